@@ -1,0 +1,47 @@
+package org.dsm.monotone.language;
+
+import java.util.Locale;
+
+/** Every kind of diagnostic. The ids are stable, and the reference lists them all. */
+public enum Code {
+  SYNTAX(Severity.ERROR, "The text does not follow the grammar."),
+  MISSING_DEFINITION(Severity.ERROR, "The grid, F or the data is not defined."),
+  WRONG_KIND(Severity.ERROR, "A value of another kind is needed here, such as a number."),
+  INVALID_VALUE(Severity.ERROR, "A value makes no sense, such as a negative noise level."),
+  INVALID_GRID(Severity.ERROR, "The nodes do not form a grid."),
+  SIZE_MISMATCH(Severity.ERROR, "A list, file or matrix does not fit the grid."),
+  GRID_MISMATCH(Severity.ERROR, "A data file's coordinate column disagrees with the grid."),
+  DATA_FILE(Severity.ERROR, "A data file is missing, unreadable, broken or ambiguous."),
+  NOT_FINITE(Severity.ERROR, "A value is infinite or undefined at a node."),
+  MISSING_BOUNDARY(Severity.ERROR, "F has derivatives but no boundary condition is given."),
+  UNSUPPORTED(Severity.ERROR, "These parts of the language cannot be combined."),
+  TOO_LARGE(Severity.ERROR, "The problem passes a limit or does not fit in memory."),
+  AMBIGUOUS_NOISE(Severity.ERROR, "A bare number could be an absolute or a relative noise level."),
+  OUTSIDE_THEOREM(Severity.WARNING, "A parameter leaves the range of the convergence theorem."),
+  THRESHOLD_BELOW_NOISE(Severity.WARNING, "The stopping threshold is below the noise level."),
+  NOISE_LEVEL(Severity.WARNING, "The stated noise level disagrees with the data's scatter."),
+  COARSE_GRID(Severity.WARNING, "The grid is too coarse for the kernel."),
+  NOT_MONOTONE(Severity.WARNING, "F is not monotone."),
+  NO_EFFECT(Severity.WARNING, "A setting has no effect on this problem.");
+
+  private final Severity severity;
+  private final String summary;
+
+  Code(Severity severity, String summary) {
+    this.severity = severity;
+    this.summary = summary;
+  }
+
+  /** Returns the name that users and programs see, such as {@code size-mismatch}. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public Severity severity() {
+    return severity;
+  }
+
+  public String summary() {
+    return summary;
+  }
+}

@@ -1,0 +1,27 @@
+package org.dsm.monotone.problem;
+
+import org.dsm.monotone.language.Diagnostic;
+import java.util.List;
+import org.dsm.monotone.solver.Status;
+
+/**
+ * A finished run, as plain data.
+ *
+ * @param message why it ended and what to try
+ * @param last the best iterate, with the whole history
+ * @param frames some iterates in order, bounded in number and in total size
+ * @param applications of F, F′ or F′*, in all phases of the solve
+ * @param seconds from reading the text to this result
+ */
+public record Result(
+    Source source,
+    Status status,
+    String message,
+    Givens givens,
+    Approach approach,
+    Snapshot last,
+    List<Frame> frames,
+    Monotonicity monotonicity,
+    List<Diagnostic> warnings,
+    long applications,
+    double seconds) {}

@@ -1,0 +1,20 @@
+package org.dsm.monotone.problem;
+
+/** Watches a run. It is called on the solving thread, except that any thread may ask to cancel. */
+public interface RunListener {
+  /** Is asked often, in every phase. */
+  default boolean isCancelled() {
+    return false;
+  }
+
+  /** Tells the phase and a never-falling estimate, from 0 to 1, of the work done. Throttled. */
+  default void progressed(String activity, double fraction) {}
+
+  /** Returns whether {@link #iterated} is wanted; its snapshots cost time and memory. */
+  default boolean wantsSnapshots() {
+    return false;
+  }
+
+  /** Shows the run at its start and then about ten times a second, less often on large grids. */
+  default void iterated(Givens givens, Snapshot snapshot) {}
+}

@@ -1,0 +1,49 @@
+package org.dsm.monotone.problem;
+
+import java.util.List;
+import java.util.Optional;
+import org.dsm.monotone.solver.Status;
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+import org.dsm.monotone.space.Vectors;
+
+/** The points of a sweep over one name, in the order in which they were asked for. */
+public record SweepResult(String name, List<SweepPoint> points) {
+  /** The fitted law error ≈ factor·δ^exponent. */
+  public record Rate(double factor, double exponent) {}
+
+  /** Fits error against δ on log axes, if converged runs with errors differ in noise level. */
+  public Optional<Rate> rate() {
+    List<Result> runs =
+        points.stream()
+            .flatMap(point -> Stream.ofNullable(point.result()))
+            .filter(run -> run.status() == Status.CONVERGED)
+            .filter(run -> run.givens().delta() > 0 && run.last().relativeError() > 0)
+            .toList();
+    double[] x = centred(runs, SweepResult::logDelta);
+    // δ also drifts a little with the grid or the kernel, and a slope against that means nothing.
+    if (Vectors.maxAbs(x) < 0.2) {
+      return Optional.empty();
+    }
+    double exponent = Vectors.dot(x, centred(runs, SweepResult::logError)) / Vectors.dot(x, x);
+    double logFactor = mean(runs, run -> logError(run) - exponent * logDelta(run));
+    return Optional.of(new Rate(Math.exp(logFactor), exponent));
+  }
+
+  private static double logDelta(Result run) {
+    return Math.log(run.givens().delta());
+  }
+
+  private static double logError(Result run) {
+    return Math.log(run.last().relativeError());
+  }
+
+  private static double mean(List<Result> runs, ToDoubleFunction<Result> figure) {
+    return runs.stream().mapToDouble(figure).average().orElse(0);
+  }
+
+  private static double[] centred(List<Result> runs, ToDoubleFunction<Result> figure) {
+    double mean = mean(runs, figure);
+    return runs.stream().mapToDouble(run -> figure.applyAsDouble(run) - mean).toArray();
+  }
+}

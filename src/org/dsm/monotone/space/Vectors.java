@@ -1,0 +1,89 @@
+package org.dsm.monotone.space;
+
+import java.util.Arrays;
+
+/** Whole-array arithmetic. Outputs come last and may be one of the inputs. */
+public final class Vectors {
+  private Vectors() {}
+
+  public static double[] filled(int size, double value) {
+    double[] result = new double[size];
+    Arrays.fill(result, value);
+    return result;
+  }
+
+  public static void copy(double[] from, double[] to) {
+    System.arraycopy(from, 0, to, 0, from.length);
+  }
+
+  /** Sets out = factor·x. */
+  public static void scale(double factor, double[] x, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = factor * x[i];
+    }
+  }
+
+  /** Sets out = x + factor·y. */
+  public static void addScaled(double[] x, double factor, double[] y, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = x[i] + factor * y[i];
+    }
+  }
+
+  /** Sets outᵢ = xᵢ·yᵢ. */
+  public static void multiply(double[] x, double[] y, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = x[i] * y[i];
+    }
+  }
+
+  /** Returns Σ xᵢyᵢ. Four partial sums keep the processor from waiting on each addition. */
+  public static double dot(double[] x, double[] y) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int i = 0;
+    for (; i < x.length - 3; i += 4) {
+      s0 += x[i] * y[i];
+      s1 += x[i + 1] * y[i + 1];
+      s2 += x[i + 2] * y[i + 2];
+      s3 += x[i + 3] * y[i + 3];
+    }
+    for (; i < x.length; i++) {
+      s0 += x[i] * y[i];
+    }
+    return (s0 + s1) + (s2 + s3);
+  }
+
+  /** Returns Σ wᵢxᵢyᵢ. */
+  public static double dot(double[] w, double[] x, double[] y) {
+    double even = 0;
+    double odd = 0;
+    int i = 0;
+    for (; i < x.length - 1; i += 2) {
+      even += w[i] * x[i] * y[i];
+      odd += w[i + 1] * x[i + 1] * y[i + 1];
+    }
+    return even + odd + (i < x.length ? w[i] * x[i] * y[i] : 0);
+  }
+
+  /** Returns the largest magnitude, or NaN if there is one. */
+  public static double maxAbs(double[] x) {
+    double largest = 0;
+    for (double value : x) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    return largest;
+  }
+
+  /** Returns the index of the first NaN or infinity, or −1. */
+  public static int firstNotFinite(double[] x) {
+    for (int i = 0; i < x.length; i++) {
+      if (!Double.isFinite(x[i])) {
+        return i;
+      }
+    }
+    return -1;
+  }
+}
