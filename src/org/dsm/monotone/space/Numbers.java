@@ -1,0 +1,27 @@
+package org.dsm.monotone.space;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Numbers as people read them, whatever the locale. */
+public final class Numbers {
+  private static final MathContext FOUR_DIGITS = new MathContext(4);
+
+  private Numbers() {}
+
+  /** Returns four significant digits, such as 0.01235 or 1.5e-9. Whole numbers stay whole. */
+  public static String brief(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "NaN" : value > 0 ? "inf" : "-inf";
+    }
+    if (value == Math.rint(value) && Math.abs(value) < 1e8) {
+      return Long.toString((long) value);
+    }
+    BigDecimal rounded = BigDecimal.valueOf(value).round(FOUR_DIGITS).stripTrailingZeros();
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    if (exponent >= -3 && exponent < 5) {
+      return rounded.toPlainString();
+    }
+    return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+}
