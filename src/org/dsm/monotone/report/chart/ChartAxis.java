@@ -1,0 +1,154 @@
+package org.dsm.monotone.report.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dsm.monotone.space.Numbers;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.Range;
+
+/**
+ * A linear or logarithmic axis that works in any units. JFreeChart's own axes keep a range of at
+ * least 10⁻⁸, format by the locale, throw when zoomed too far and visit every point to find their
+ * range.
+ */
+final class ChartAxis extends NumberAxis {
+  private static final long serialVersionUID = 1L;
+
+  /** What the values on an axis are. */
+  enum Scale {
+    LINEAR,
+    INTEGER,
+    LOGARITHMIC
+  }
+
+  private final Scale scale;
+  private transient List<String> categories = List.of();
+  private Range home = new Range(1, 10);
+
+  ChartAxis(String label, Scale scale, ChartStyle style) {
+    super(label);
+    this.scale = scale;
+    setLabelFont(style.font());
+    setLabelPaint(style.foreground());
+    setLabelInsets(new RectangleInsets(1, 2, 1, 2));
+    setTickLabelFont(style.font());
+    setTickLabelPaint(style.ink(0.8));
+    setTickMarkPaint(style.ink(0.45));
+    setTickMarkStroke(new BasicStroke(1));
+    setAxisLineVisible(false);
+  }
+
+  /** Returns an axis with the names at 0, 1, 2 and so on. */
+  static ChartAxis ofCategories(String label, List<String> names, ChartStyle style) {
+    ChartAxis axis = new ChartAxis(label, Scale.INTEGER, style);
+    axis.categories = names;
+    return axis;
+  }
+
+  boolean isLogarithmic() {
+    return scale == Scale.LOGARITHMIC;
+  }
+
+  /** Sets what is shown when not zoomed, with a margin as a share of its length on each side. */
+  void fit(Extent values, double margin) {
+    Extent shown = values.widened(isLogarithmic());
+    home = part(new Range(shown.low(), shown.high()), -margin, 1 + margin);
+    autoAdjustRange();
+  }
+
+  String describe(double value) {
+    return categories.isEmpty() ? Numbers.brief(value) : categories.get((int) value);
+  }
+
+  @Override
+  protected void autoAdjustRange() {
+    setRange(home, false, false);
+  }
+
+  @Override
+  public void zoomRange(double lowerShare, double upperShare) {
+    Range range =
+        isInverted()
+            ? part(getRange(), 1 - upperShare, 1 - lowerShare)
+            : part(getRange(), lowerShare, upperShare);
+    if (Extent.canShow(range.getLowerBound(), isLogarithmic())
+        && Extent.canShow(range.getUpperBound(), isLogarithmic())
+        && new Extent(range.getLowerBound(), range.getUpperBound()).isResolved()) {
+      setRange(range);
+    }
+  }
+
+  @Override
+  public double valueToJava2D(double value, Rectangle2D area, RectangleEdge edge) {
+    double low = forward(getLowerBound());
+    double share = (forward(value) - low) / (forward(getUpperBound()) - low);
+    double along = isInverted() ? 1 - share : share;
+    return RectangleEdge.isTopOrBottom(edge)
+        ? area.getMinX() + along * area.getWidth()
+        : area.getMaxY() - along * area.getHeight();
+  }
+
+  @Override
+  public double java2DToValue(double position, Rectangle2D area, RectangleEdge edge) {
+    double along =
+        RectangleEdge.isTopOrBottom(edge)
+            ? (position - area.getMinX()) / area.getWidth()
+            : (area.getMaxY() - position) / area.getHeight();
+    return at(getRange(), isInverted() ? 1 - along : along);
+  }
+
+  @Override
+  public List<NumberTick> refreshTicks(
+      Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+    boolean horizontal = RectangleEdge.isTopOrBottom(edge);
+    double em = getTickLabelFont().getSize2D();
+    int most = (int) (horizontal ? area.getWidth() / (3.6 * em) : area.getHeight() / (2 * em));
+    List<Ticks.Tick> ticks = ticks(Math.max(3, Math.min(10, most)));
+    if (horizontal) {
+      int longest = ticks.stream().mapToInt(tick -> tick.label().length()).max().orElse(0);
+      int fitting = (int) (area.getWidth() / (0.62 * em * (longest + 1)));
+      if (fitting < ticks.size()) {
+        ticks = ticks(Math.max(2, fitting));
+      }
+    }
+    TextAnchor side = edge == RectangleEdge.LEFT ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
+    TextAnchor anchor = horizontal ? TextAnchor.TOP_CENTER : side;
+    return ticks.stream()
+        .map(tick -> new NumberTick(tick.value(), tick.label(), anchor, anchor, 0))
+        .toList();
+  }
+
+  private List<Ticks.Tick> ticks(int most) {
+    if (!categories.isEmpty()) {
+      return IntStream.range(0, categories.size())
+          .filter(i -> getRange().contains(i))
+          .mapToObj(i -> new Ticks.Tick(i, categories.get(i)))
+          .toList();
+    }
+    return isLogarithmic()
+        ? Ticks.logarithmic(getLowerBound(), getUpperBound(), most)
+        : Ticks.linear(getLowerBound(), getUpperBound(), most, scale == Scale.INTEGER);
+  }
+
+  private Range part(Range whole, double from, double to) {
+    return new Range(at(whole, Math.min(from, to)), at(whole, Math.max(from, to)));
+  }
+
+  private double at(Range range, double share) {
+    double low = forward(range.getLowerBound());
+    double value = low + share * (forward(range.getUpperBound()) - low);
+    return isLogarithmic() ? Math.pow(10, value) : value;
+  }
+
+  private double forward(double value) {
+    return isLogarithmic() ? Math.log10(value) : value;
+  }
+}

@@ -1,0 +1,78 @@
+package org.dsm.monotone.report.chart;
+
+import java.awt.BasicStroke;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+
+/** A plot on two axes that can say what it shows at a point. */
+public abstract sealed class ChartPlot extends XYPlot permits CurvePlot, HeatPlot {
+  private static final long serialVersionUID = 1L;
+
+  final ChartAxis across;
+  final ChartAxis up;
+
+  ChartPlot(ChartAxis across, ChartAxis up, ChartStyle style) {
+    super(null, across, up, new XYLineAndShapeRenderer());
+    this.across = across;
+    this.up = up;
+    BasicStroke hairline = new BasicStroke(1);
+    setBackgroundPaint(style.background());
+    setOutlinePaint(style.ink(0.45));
+    setOutlineStroke(hairline);
+    setDomainGridlinePaint(style.ink(0.09));
+    setDomainGridlineStroke(hairline);
+    setRangeGridlinePaint(style.ink(0.09));
+    setRangeGridlineStroke(hairline);
+    setAxisOffset(RectangleInsets.ZERO_INSETS);
+    setInsets(new RectangleInsets(7, 4, 2, 18));
+  }
+
+  /** Returns the values at a point of the data area, as lines of plain text. */
+  public abstract String describe(Point2D point, Rectangle2D dataArea);
+
+  /** Zooms as another plot is zoomed, if its axes are of the same kind. */
+  public void zoomLike(ChartPlot other) {
+    zoomLike(across, other.across);
+    zoomLike(up, other.up);
+  }
+
+  private static void zoomLike(ChartAxis axis, ChartAxis other) {
+    if (!other.isAutoRange()
+        && axis.isLogarithmic() == other.isLogarithmic()
+        && axis.getLabel().equals(other.getLabel())) {
+      axis.setRange(other.getRange());
+    }
+  }
+
+  double screenX(double value, Rectangle2D area) {
+    return across.valueToJava2D(value, area, RectangleEdge.BOTTOM);
+  }
+
+  double screenY(double value, Rectangle2D area) {
+    return up.valueToJava2D(value, area, RectangleEdge.LEFT);
+  }
+
+  double valueAtX(double x, Rectangle2D area) {
+    return across.java2DToValue(x, area, RectangleEdge.BOTTOM);
+  }
+
+  double valueAtY(double y, Rectangle2D area) {
+    return up.java2DToValue(y, area, RectangleEdge.LEFT);
+  }
+
+  /** Returns the number of ascending values that lie below a value. */
+  static int countBelow(double[] ascending, double value) {
+    int found = Arrays.binarySearch(ascending, value);
+    return found >= 0 ? found : -found - 1;
+  }
+
+  static int nearest(double[] ascending, double value) {
+    int above = Math.min(countBelow(ascending, value), ascending.length - 1);
+    return above > 0 && value - ascending[above - 1] < ascending[above] - value ? above - 1 : above;
+  }
+}

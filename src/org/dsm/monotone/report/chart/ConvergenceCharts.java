@@ -1,0 +1,94 @@
+package org.dsm.monotone.report.chart;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import org.dsm.monotone.problem.Frame;
+import org.dsm.monotone.problem.History;
+import org.dsm.monotone.report.chart.ChartAxis.Scale;
+import org.dsm.monotone.report.chart.Curve.Mark;
+import org.dsm.monotone.space.Vectors;
+
+/** The course of runs on a logarithmic axis. */
+record ConvergenceCharts(List<Trace> traces, ChartStyle style) {
+  /** Beyond this ratio of lengths a linear axis would squeeze the shortest run out of sight. */
+  private static final double MOST_UNEQUAL_LENGTHS = 15;
+
+  List<Figure> figures() {
+    return traces.size() == 1 ? List.of(single(traces.get(0))) : overlaid();
+  }
+
+  private Figure single(Trace trace) {
+    History history = trace.snapshot().history();
+    double[] x = history.position();
+    List<Curve> curves = new ArrayList<>();
+    curves.add(new Curve("residual", x, history.residual(), style.series(0), mark(history)));
+    curves.add(threshold(trace, style.ink(0.75)));
+    curves.add(
+        new Curve(
+            trace.isFlow() ? "a(t)" : "aₙ",
+            x,
+            history.regularization(),
+            style.series(2),
+            Mark.DOTTED));
+    curves.add(new Curve("error", x, history.error(), style.series(1), Mark.DASHED));
+    CurvePlot plot = plot(curves);
+    Frame replayed = trace.replayed();
+    if (replayed != null) {
+      plot.addCursor(replayed.position(), style.foreground());
+    }
+    return style.figure(ChartKind.CONVERGENCE.id(), "Convergence", plot);
+  }
+
+  private List<Figure> overlaid() {
+    List<Curve> residuals = new ArrayList<>();
+    List<Curve> thresholds = new ArrayList<>();
+    List<Curve> errors = new ArrayList<>();
+    for (int i = 0; i < traces.size(); i++) {
+      Trace trace = traces.get(i);
+      History history = trace.snapshot().history();
+      double[] x = history.position();
+      residuals.add(
+          new Curve(trace.label(), x, history.residual(), style.series(i), mark(history)));
+      errors.add(new Curve(trace.label(), x, history.error(), style.series(i), mark(history)));
+      thresholds.add(threshold(trace, style.ink(0.75)));
+    }
+    residuals.addAll(thresholds);
+    Figure residual = style.figure(ChartKind.CONVERGENCE.id(), "Residual", plot(residuals));
+    return errors.stream().anyMatch(ConvergenceCharts::hasPositiveValues)
+        ? List.of(residual, style.figure("error", "Relative error", plot(errors)))
+        : List.of(residual);
+  }
+
+  private static Mark mark(History history) {
+    return history.size() <= 16 ? Mark.JOINED_POINTS : Mark.LINE;
+  }
+
+  private static Curve threshold(Trace trace, Color color) {
+    double[] x = trace.snapshot().history().position();
+    double[] level = Vectors.filled(x.length, trace.snapshot().threshold());
+    return new Curve("threshold", x, level, color, Mark.LIMIT);
+  }
+
+  private static boolean hasPositiveValues(Curve curve) {
+    return !Extent.of(curve.y(), true).isEmpty();
+  }
+
+  private CurvePlot plot(List<Curve> curves) {
+    long flows = traces.stream().filter(Trace::isFlow).count();
+    String label = flows == 0 ? "iteration" : flows == traces.size() ? "time" : "iteration or time";
+    Extent lengths =
+        Extent.of(
+            traces.stream()
+                .mapToDouble(trace -> Extent.of(trace.snapshot().history().position(), true).high())
+                .toArray(),
+            true);
+    Scale even = flows == 0 ? Scale.INTEGER : Scale.LINEAR;
+    boolean unequal = !lengths.isEmpty() && lengths.high() > MOST_UNEQUAL_LENGTHS * lengths.low();
+    return new CurvePlot(
+        new ChartAxis(label, unequal ? Scale.LOGARITHMIC : even, style),
+        new ChartAxis("", Scale.LOGARITHMIC, style),
+        curves.stream().filter(ConvergenceCharts::hasPositiveValues).toList(),
+        style);
+  }
+}

@@ -1,0 +1,57 @@
+package org.dsm.monotone.report.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import org.jfree.chart.LegendItem;
+
+/**
+ * One series. Its arrays are shared with the run, not copied.
+ *
+ * @param x ascending
+ */
+record Curve(String name, double[] x, double[] y, Color color, Mark mark) {
+  /** How a series is drawn, so that colour is never all that tells two apart. */
+  enum Mark {
+    LINE(new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND), 0),
+    DASHED(dashes(2, 6, 4), 0),
+    DOTTED(dashes(2, 2, 3), 0),
+    LIMIT(dashes(1, 5, 3), 0),
+    SAMPLES(new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL), 2.2),
+    POINTS(new BasicStroke(1), 4),
+    JOINED_POINTS(new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND), 3.5);
+
+    @SuppressWarnings("ImmutableEnumChecker") // A BasicStroke never changes.
+    final BasicStroke stroke;
+
+    final double radius;
+
+    Mark(BasicStroke stroke, double radius) {
+      this.stroke = stroke;
+      this.radius = radius;
+    }
+
+    boolean hasLine() {
+      return this != SAMPLES && this != POINTS;
+    }
+
+    private static BasicStroke dashes(float width, float... pattern) {
+      return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, pattern, 0);
+    }
+  }
+
+  static Shape dot(double x, double y, double radius) {
+    return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
+  }
+
+  LegendItem legendItem() {
+    LegendItem item =
+        new LegendItem(name, null, null, null, new Line2D.Double(-8, 0, 8, 0), mark.stroke, color);
+    item.setLineVisible(mark.hasLine());
+    item.setShapeVisible(mark.radius > 0);
+    item.setShape(dot(0, 0, mark.radius));
+    return mark.hasLine() ? item : new LegendItem(name, null, null, null, item.getShape(), color);
+  }
+}

@@ -1,0 +1,102 @@
+package org.dsm.monotone.report.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.dsm.monotone.space.Numbers;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.plot.CrosshairState;
+import org.jfree.chart.plot.IntervalMarker;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.ui.Layer;
+import org.jspecify.annotations.Nullable;
+
+/** Curves over one coordinate. Later curves are drawn over earlier ones. */
+final class CurvePlot extends ChartPlot {
+  private static final long serialVersionUID = 1L;
+
+  private final transient List<Curve> curves;
+  private final LegendItemCollection legend = new LegendItemCollection();
+  private transient Extent heights = Extent.EMPTY;
+
+  CurvePlot(ChartAxis across, ChartAxis up, List<Curve> curves, ChartStyle style) {
+    super(across, up, style);
+    this.curves = List.copyOf(curves);
+    setDataset(new CurveDataset(this.curves));
+    Extent widths = Extent.EMPTY;
+    Set<String> names = new HashSet<>();
+    boolean hasDots = false;
+    for (Curve curve : curves) {
+      widths = widths.union(Extent.of(curve.x(), across.isLogarithmic()));
+      heights = heights.union(Extent.of(curve.y(), up.isLogarithmic()));
+      hasDots |= curve.mark().radius > Curve.Mark.SAMPLES.radius;
+      if (names.add(curve.name())) {
+        legend.add(curve.legendItem());
+      }
+    }
+    setFixedLegendItems(legend);
+    across.fit(widths, hasDots ? 0.06 : 0.01);
+    up.fit(heights, 0.06);
+  }
+
+  /** Shades the values from −reach to reach. */
+  void addBand(String name, double reach, Color color) {
+    IntervalMarker band = new IntervalMarker(-reach, reach, color);
+    band.setOutlinePaint(null);
+    band.setAlpha(1);
+    addRangeMarker(band, Layer.BACKGROUND);
+    legend.add(new LegendItem(name, color));
+    heights = heights.union(Extent.of(new double[] {-reach, reach}, false));
+    up.fit(heights, 0.06);
+  }
+
+  void addCursor(double position, Color color) {
+    addDomainMarker(new ValueMarker(position, color, new BasicStroke(1)));
+  }
+
+  @Override
+  public boolean render(
+      Graphics2D graphics,
+      Rectangle2D area,
+      int index,
+      @Nullable PlotRenderingInfo info,
+      @Nullable CrosshairState crosshair) {
+    curves.forEach(curve -> new CurvePainter(this, curve, area).paint(graphics));
+    return true;
+  }
+
+  @Override
+  public String describe(Point2D point, Rectangle2D area) {
+    double wanted = valueAtX(point.getX(), area);
+    double position =
+        curves.stream()
+            .filter(curve -> curve.x().length > 0)
+            .map(curve -> curve.x()[nearest(curve.x(), wanted)])
+            .min(Comparator.comparingDouble(x -> Math.abs(x - wanted)))
+            .orElse(Double.NaN);
+    if (Double.isNaN(position)) {
+      return "";
+    }
+    StringJoiner lines = new StringJoiner("\n");
+    lines.add(across.getLabel() + " = " + across.describe(position));
+    for (Curve curve : curves) {
+      double[] x = curve.x();
+      if (x.length > 0 && x[0] <= position && position <= x[x.length - 1]) {
+        int item = nearest(x, position);
+        if (curve.mark() == Curve.Mark.LIMIT || x[item] == position || x.length > 50) {
+          lines.add(curve.name() + ": " + Numbers.brief(curve.y()[item]));
+        }
+      }
+    }
+    return lines.toString();
+  }
+}

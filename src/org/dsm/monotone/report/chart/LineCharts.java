@@ -1,0 +1,103 @@
+package org.dsm.monotone.report.chart;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.dsm.monotone.problem.Monotonicity;
+import org.dsm.monotone.report.chart.Curve.Mark;
+
+/** The functions of runs on 1-D grids. The exact solution and the data are the first run's. */
+record LineCharts(List<Trace> traces, ChartStyle style) {
+  private static final int MOST_MARKED_NODES = 30;
+
+  List<Figure> figures(ChartKind kind) {
+    return switch (kind) {
+      case SOLUTION -> List.of(solution());
+      case DATA -> List.of(data());
+      case MISFIT -> List.of(misfit());
+      case WITNESS -> witness();
+      case CONVERGENCE -> List.of();
+    };
+  }
+
+  private Trace first() {
+    return traces.get(0);
+  }
+
+  private Figure solution() {
+    String unknown = first().givens().unknown();
+    List<Curve> curves = new ArrayList<>();
+    if (first().replayed() != null) {
+      Color faint = style.faded(style.series(0), 0.35);
+      curves.add(curve("final", first(), first().snapshot().solution(), faint, Mark.LINE));
+    }
+    curves.addAll(overlay(unknown, Trace::solution, lineMark()));
+    for (Trace trace : traces) {
+      double[] exact = trace.givens().exact();
+      if (exact != null) {
+        curves.add(curve("exact", trace, exact, style.ink(0.85), Mark.DASHED));
+        break;
+      }
+    }
+    return style.figure(ChartKind.SOLUTION.id(), "Solution", plot(curves));
+  }
+
+  private Figure data() {
+    List<Curve> curves = new ArrayList<>();
+    curves.add(curve("data f", first(), first().givens().data(), style.ink(0.55), Mark.SAMPLES));
+    curves.addAll(overlay(fittedName(), trace -> trace.snapshot().fitted(), Mark.LINE));
+    return style.figure(ChartKind.DATA.id(), "Data and fit", plot(curves));
+  }
+
+  private Figure misfit() {
+    CurvePlot plot = plot(overlay(fittedName() + " − f", Trace::misfit, Mark.SAMPLES));
+    double sigma = first().givens().sigma();
+    if (sigma > 0) {
+      plot.addBand("noise ±2σ", 2 * sigma, style.ink(0.14));
+    }
+    return style.figure(ChartKind.MISFIT.id(), "Misfit", plot);
+  }
+
+  private List<Figure> witness() {
+    Monotonicity.Witness witness = first().witness();
+    if (witness == null) {
+      return List.of();
+    }
+    List<Curve> curves =
+        List.of(
+            curve("u", first(), witness.u(), style.series(0), lineMark()),
+            curve("v", first(), witness.v(), style.series(1), Mark.DASHED));
+    String title = "Not monotone: " + HeatCharts.product(witness);
+    return List.of(style.figure(ChartKind.WITNESS.id(), title, plot(curves)));
+  }
+
+  private String fittedName() {
+    return "F(" + first().givens().unknown() + ")";
+  }
+
+  private Mark lineMark() {
+    return first().grid().size() <= MOST_MARKED_NODES ? Mark.JOINED_POINTS : Mark.LINE;
+  }
+
+  private List<Curve> overlay(String soleName, Function<Trace, double[]> values, Mark mark) {
+    List<Curve> curves = new ArrayList<>();
+    for (Trace trace : traces) {
+      String name = traces.size() == 1 ? soleName : trace.label();
+      curves.add(curve(name, trace, values.apply(trace), style.series(curves.size()), mark));
+    }
+    return curves;
+  }
+
+  private static Curve curve(String name, Trace trace, double[] values, Color color, Mark mark) {
+    return new Curve(name, trace.grid().axis(0).nodes(), values, color, mark);
+  }
+
+  private CurvePlot plot(List<Curve> curves) {
+    return new CurvePlot(
+        Charts.axis(first().grid().axis(0), style),
+        new ChartAxis("", ChartAxis.Scale.LINEAR, style),
+        curves,
+        style);
+  }
+}

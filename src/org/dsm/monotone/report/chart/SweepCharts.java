@@ -1,0 +1,120 @@
+package org.dsm.monotone.report.chart;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.problem.SweepPoint;
+import org.dsm.monotone.problem.SweepResult;
+import org.dsm.monotone.report.chart.ChartAxis.Scale;
+import org.dsm.monotone.report.chart.Curve.Mark;
+import org.dsm.monotone.solver.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outcome of a sweep: accuracy and cost against the swept value. Where the noise level varies,
+ * it is the error against δ on log axes with the fitted rate, the convergence theorem as a picture.
+ */
+public final class SweepCharts {
+  /** Values that span more than this ratio go on a logarithmic axis. */
+  private static final double WIDEST_LINEAR = 20;
+
+  private record Point(double x, Result result) {}
+
+  private final SweepResult sweep;
+  private final ChartStyle style;
+  private final SweepResult.@Nullable Rate rate;
+  private final boolean numeric;
+  private final List<Point> points = new ArrayList<>();
+
+  private SweepCharts(SweepResult sweep, ChartStyle style) {
+    this.sweep = sweep;
+    this.style = style;
+    rate = sweep.rate().orElse(null);
+    numeric = sweep.points().stream().allMatch(point -> Double.isFinite(point.value()));
+    for (int i = 0; i < sweep.points().size(); i++) {
+      SweepPoint point = sweep.points().get(i);
+      Result result = point.result();
+      if (result != null) {
+        double value = numeric ? point.value() : i;
+        points.add(new Point(rate != null ? result.givens().delta() : value, result));
+      }
+    }
+    points.sort(Comparator.comparingDouble(Point::x));
+  }
+
+  /** Returns a figure of the accuracy and one of the cost. Points without a result are left out. */
+  public static List<Figure> of(SweepResult sweep, ChartStyle style) {
+    SweepCharts charts = new SweepCharts(sweep, style);
+    return List.of(charts.accuracy(), charts.cost());
+  }
+
+  private Figure accuracy() {
+    boolean hasError = points.stream().anyMatch(p -> p.result().last().relativeError() >= 0);
+    List<Curve> curves = new ArrayList<>();
+    if (rate != null) {
+      double[] x = points.stream().mapToDouble(Point::x).toArray();
+      double[] law = new double[x.length];
+      for (int i = 0; i < x.length; i++) {
+        law[i] = rate.factor() * Math.pow(x[i], rate.exponent());
+      }
+      String name = String.format(Locale.ROOT, "fitted rate δ^%.2f", rate.exponent());
+      curves.add(new Curve(name, x, law, style.ink(0.75), Mark.LIMIT));
+    }
+    curves.addAll(
+        hasError
+            ? curves("error", result -> result.last().relativeError())
+            : curves("residual", result -> result.last().residual()));
+    return figure("sweep", hasError ? "Relative error" : "Residual", curves);
+  }
+
+  private Figure cost() {
+    return figure("sweep-cost", "Cost", curves("operator applications", Result::applications));
+  }
+
+  private List<Curve> curves(String name, ToDoubleFunction<Result> figure) {
+    Map<Boolean, List<Point>> met =
+        points.stream()
+            .collect(Collectors.partitioningBy(p -> p.result().status() == Status.CONVERGED));
+    List<Curve> curves = new ArrayList<>();
+    for (boolean converged : List.of(true, false)) {
+      List<Point> some = met.getOrDefault(converged, List.of());
+      if (!some.isEmpty()) {
+        curves.add(
+            new Curve(
+                converged ? name : "stopping rule not met",
+                some.stream().mapToDouble(Point::x).toArray(),
+                some.stream().map(Point::result).mapToDouble(figure).toArray(),
+                style.series(converged ? 0 : 1),
+                converged && (numeric || rate != null) ? Mark.JOINED_POINTS : Mark.POINTS));
+      }
+    }
+    return curves;
+  }
+
+  private Figure figure(String id, String title, List<Curve> curves) {
+    ChartAxis up = new ChartAxis("", Scale.LOGARITHMIC, style);
+    CurvePlot plot = new CurvePlot(across(), up, curves, style);
+    if (rate == null && !numeric) {
+      plot.across.fit(new Extent(-0.5, sweep.points().size() - 0.5), 0);
+    }
+    return style.figure(id, title, plot);
+  }
+
+  private ChartAxis across() {
+    if (rate != null) {
+      return new ChartAxis("noise level δ", Scale.LOGARITHMIC, style);
+    }
+    if (!numeric) {
+      List<String> labels = sweep.points().stream().map(SweepPoint::label).toList();
+      return ChartAxis.ofCategories(sweep.name(), labels, style);
+    }
+    Extent values = Extent.of(points.stream().mapToDouble(Point::x).toArray(), false);
+    boolean wide = values.low() > 0 && values.high() > WIDEST_LINEAR * values.low();
+    return new ChartAxis(sweep.name(), wide ? Scale.LOGARITHMIC : Scale.LINEAR, style);
+  }
+}

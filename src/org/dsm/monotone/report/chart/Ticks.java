@@ -1,0 +1,72 @@
+package org.dsm.monotone.report.chart;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.dsm.monotone.space.Numbers;
+
+/** Round values for an axis, with labels that are exact in any units and any locale. */
+final class Ticks {
+  record Tick(double value, String label) {}
+
+  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+  private Ticks() {}
+
+  /** Returns about {@code most} multiples of 1, 2 or 5 times a power of ten, or fewer. */
+  static List<Tick> linear(double low, double high, int most, boolean integers) {
+    double rough = Math.max((high - low) / most, integers ? 1 : 0);
+    int exponent = (int) Math.floor(Math.log10(rough));
+    double mantissa = rough / Math.pow(10, exponent);
+    int digit = mantissa <= 1 ? 1 : mantissa <= 2 ? 2 : mantissa <= 5 ? 5 : 10;
+    BigDecimal step = BigDecimal.valueOf(digit).scaleByPowerOfTen(exponent);
+    double largest = Math.max(Math.abs(low), Math.abs(high));
+    boolean plain = largest >= 1e-3 && largest < 1e6;
+    List<Tick> ticks = new ArrayList<>();
+    for (long k = (long) Math.ceil(low / step.doubleValue() - 1e-9);
+        k <= high / step.doubleValue() + 1e-9;
+        k++) {
+      BigDecimal value = step.multiply(BigDecimal.valueOf(k)).stripTrailingZeros();
+      String label = plain || k == 0 ? value.toPlainString() : scientific(value);
+      ticks.add(new Tick(value.doubleValue(), label.replace('-', '−')));
+    }
+    return ticks;
+  }
+
+  /** Returns powers of ten, or finer values where the range holds fewer than two of them. */
+  static List<Tick> logarithmic(double low, double high, int most) {
+    int first = (int) Math.ceil(Math.log10(low) - 1e-9);
+    int last = (int) Math.floor(Math.log10(high) + 1e-9);
+    if (last <= first) {
+      return high < 5 * low ? linear(low, high, most, false) : oneTwoFive(low, high, first);
+    }
+    int stride = (last - first) / (most + 1) + 1;
+    return IntStream.rangeClosed(first, last)
+        .filter(exponent -> exponent % stride == 0)
+        .mapToObj(exponent -> new Tick(Math.pow(10, exponent), "10" + superscript(exponent)))
+        .toList();
+  }
+
+  private static List<Tick> oneTwoFive(double low, double high, int decade) {
+    return DoubleStream.of(0.1, 0.2, 0.5, 1, 2, 5)
+        .map(mantissa -> mantissa * Math.pow(10, decade))
+        .filter(value -> value >= low && value <= high)
+        .mapToObj(value -> new Tick(value, Numbers.brief(value).replace('-', '−')))
+        .toList();
+  }
+
+  private static String scientific(BigDecimal value) {
+    int exponent = value.precision() - value.scale() - 1;
+    return value.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+
+  private static String superscript(int exponent) {
+    StringBuilder text = new StringBuilder(exponent < 0 ? "⁻" : "");
+    Integer.toString(Math.abs(exponent))
+        .chars()
+        .forEach(digit -> text.append(SUPERSCRIPTS.charAt(digit - '0')));
+    return text.toString();
+  }
+}

@@ -1,0 +1,57 @@
+package org.dsm.monotone.report.chart;
+
+import java.util.Arrays;
+import org.dsm.monotone.problem.Frame;
+import org.dsm.monotone.problem.Givens;
+import org.dsm.monotone.problem.Monotonicity;
+import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.problem.Snapshot;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the charts show of one run, which may still be going.
+ *
+ * @param replayed an earlier iterate to show in place of the latest
+ */
+public record Trace(
+    String label,
+    Givens givens,
+    Snapshot snapshot,
+    Monotonicity.@Nullable Witness witness,
+    @Nullable Frame replayed) {
+  public static Trace of(String label, Result result) {
+    return new Trace(label, result.givens(), result.last(), result.monotonicity().witness(), null);
+  }
+
+  public Trace replaying(Frame frame) {
+    return new Trace(label, givens, snapshot, witness, frame);
+  }
+
+  Grid grid() {
+    return givens.grid();
+  }
+
+  boolean isFlow() {
+    return !Double.isNaN(snapshot.time());
+  }
+
+  /** Returns the iterate on show. */
+  double[] solution() {
+    if (replayed == null) {
+      return snapshot.solution();
+    }
+    float[] kept = replayed.solution();
+    double[] values = new double[kept.length];
+    Arrays.setAll(values, i -> kept[i]);
+    return values;
+  }
+
+  /** Returns F(u) − f. */
+  double[] misfit() {
+    double[] misfit = new double[grid().size()];
+    Vectors.addScaled(snapshot.fitted(), -1, givens.data(), misfit);
+    return misfit;
+  }
+}
