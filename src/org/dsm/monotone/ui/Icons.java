@@ -1,0 +1,15 @@
+package org.dsm.monotone.ui;
+
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.ResourceLocator;
+
+/** The plug-in's icons, which are SVG and so sharp at any scale. */
+public final class Icons {
+  private Icons() {}
+
+  /** Returns the icon {@code icons/NAME.svg}. */
+  public static ImageDescriptor descriptor(String name) {
+    return ResourceLocator.imageDescriptorFromBundle(Plugin.ID, "icons/" + name + ".svg")
+        .orElseGet(ImageDescriptor::getMissingImageDescriptor);
+  }
+}
