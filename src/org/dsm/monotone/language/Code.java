@@ -5,6 +5,17 @@ import java.util.Locale;
 /** Every kind of diagnostic. The ids are stable, and the reference lists them all. */
 public enum Code {
   SYNTAX(Severity.ERROR, "The text does not follow the grammar."),
+  FOREIGN_SYNTAX(Severity.ERROR, "A habit from MATLAB, NumPy or C is written another way here."),
+  MISSING_OPERATOR(Severity.ERROR, "Two values stand side by side, as in 2u."),
+  UNBALANCED_BRACKET(Severity.ERROR, "A bracket is not closed, or closes nothing."),
+  UNKNOWN_NAME(Severity.ERROR, "A name is neither defined nor built in."),
+  UNKNOWN_OUTSIDE_OPERATOR(Severity.ERROR, "The unknown is used outside F."),
+  ARGUMENT_COUNT(Severity.ERROR, "A call has too many or too few arguments."),
+  ARGUMENT_NAME(Severity.ERROR, "A named argument is unknown, repeated or out of place."),
+  NOT_CALLABLE(Severity.ERROR, "A value is followed by brackets as if it were a function."),
+  PARAMETERS(Severity.ERROR, "A definition has the wrong parameters, such as F without its unknown."),
+  DUPLICATE(Severity.ERROR, "A name is defined twice."),
+  CYCLE(Severity.ERROR, "A definition depends on itself."),
   MISSING_DEFINITION(Severity.ERROR, "The grid, F or the data is not defined."),
   WRONG_KIND(Severity.ERROR, "A value of another kind is needed here, such as a number."),
   INVALID_VALUE(Severity.ERROR, "A value makes no sense, such as a negative noise level."),
@@ -22,6 +33,7 @@ public enum Code {
   NOISE_LEVEL(Severity.WARNING, "The stated noise level disagrees with the data's scatter."),
   COARSE_GRID(Severity.WARNING, "The grid is too coarse for the kernel."),
   NOT_MONOTONE(Severity.WARNING, "F is not monotone."),
+  UNUSED(Severity.WARNING, "A definition is never used."),
   NO_EFFECT(Severity.WARNING, "A setting has no effect on this problem.");
 
   private final Severity severity;

@@ -1,5 +1,6 @@
 package org.dsm.monotone.language;
 
+import java.util.Comparator;
 import java.util.List;
 
 /** A quick fix: edits of the file that do not overlap. */
@@ -9,5 +10,16 @@ public record Fix(String label, List<Edit> edits) {
 
   public static Fix replace(String label, Span span, String replacement) {
     return new Fix(label, List.of(new Edit(span, replacement)));
+  }
+
+  /** Returns the text with all edits made. */
+  public String applyTo(String text) {
+    StringBuilder result = new StringBuilder();
+    int done = 0;
+    for (Edit edit : edits.stream().sorted(Comparator.comparingInt(e -> e.span.start())).toList()) {
+      result.append(text, done, edit.span.start()).append(edit.replacement);
+      done = edit.span.end();
+    }
+    return result.append(text, done, text.length()).toString();
   }
 }

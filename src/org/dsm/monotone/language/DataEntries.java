@@ -1,0 +1,49 @@
+package org.dsm.monotone.language;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.dsm.monotone.language.Parameter.Type;
+
+/** The table's readers of data files. */
+final class DataEntries {
+  private static final String LAYOUT = "sheet?, decimal?, separator?, skip?, header?";
+
+  private DataEntries() {}
+
+  static List<Entry> entries() {
+    return List.of(
+        reader("file", "Values at the nodes: a column of a data file; in 2-D a table or a grey image.")
+            .forms("path, column?, " + LAYOUT + ", rows?")
+            .parameter("rows", Type.TEXT, "in 2-D, the coordinate that runs down the rows; by default the first")
+            .elsewhere("load", "loadtxt", "genfromtxt", "read", "read_csv", "csv", "csvread", "imread", "image")
+            .example("f = file(\"measured.csv\", column = \"f\")"),
+        reader("table", "A measured function: linear between its points and 0 outside their range.")
+            .forms("path, column?, nodes?, " + LAYOUT)
+            .parameter("nodes", Type.COLUMN, "the column of arguments, by name or by number from 1")
+            .elsewhere("interp", "interp1", "readtable")
+            .example("k = table(\"psf.csv\")"),
+        reader("matrix", "A matrix from a Matrix Market file or a table of numbers, to use as A * u.")
+            .forms("path, " + LAYOUT)
+            .elsewhere("mmread", "readmatrix")
+            .example("A = matrix(\"a.mtx\")"));
+  }
+
+  private static Entry reader(String name, String meaning) {
+    return new Entry(Builtin.Kind.DATA, name, meaning)
+        .parameter("path", Type.PATH, "the file, relative to the operator file")
+        .parameter("column", Type.COLUMN, "the column of values, by name or by number from 1")
+        .parameter("sheet", Type.TEXT, "the sheet of an .xlsx file, by name or by number from 1")
+        .parameter("decimal", Type.TEXT, "the decimal mark, a point or a comma", quoted(".", ","))
+        .parameter(
+            "separator",
+            Type.TEXT,
+            "what separates the columns",
+            quoted(",", ";", "|", "tab", "space", "none"))
+        .parameter("skip", "the number of lines to ignore at the top")
+        .parameter("header", "the line that holds the column names; 0 for none");
+  }
+
+  private static String[] quoted(String... words) {
+    return Stream.of(words).map(word -> '"' + word + '"').toArray(String[]::new);
+  }
+}

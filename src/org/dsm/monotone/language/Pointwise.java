@@ -1,0 +1,21 @@
+package org.dsm.monotone.language;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A function of one number, applied at each node.
+ *
+ * @param derivativeFormula its derivative, in the variable {@link #VARIABLE} and built-in names
+ * @param increasing it never falls where it is defined
+ * @param smooth it is twice differentiable inside its domain
+ */
+public record Pointwise(
+    DoubleUnaryOperator function, String derivativeFormula, boolean increasing, boolean smooth) {
+  /** The name of the argument in a derivative's formula. */
+  public static final String VARIABLE = "s";
+
+  /** Returns the derivative as a tree, whose spans refer to its formula. */
+  public Expr derivative() {
+    return Parser.formula(derivativeFormula);
+  }
+}

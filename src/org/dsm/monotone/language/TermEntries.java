@@ -1,0 +1,87 @@
+package org.dsm.monotone.language;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The table's grids, integrals, sums and derivatives. */
+final class TermEntries {
+  private TermEntries() {}
+
+  static List<Entry> entries() {
+    return Stream.concat(grids().stream(), operators().stream()).toList();
+  }
+
+  private static List<Entry> grids() {
+    return List.of(
+        interval("grid", "Evenly spaced nodes, both ends included, with trapezoidal weights.")
+            .parameter("n", "the number of nodes")
+            .formula("xᵢ = a + (b − a)(i − 1)/(n − 1)")
+            .elsewhere("linspace", "arange", "range")
+            .example("x = grid(0, 1, 100)"),
+        interval("midpoints", "The centres of equal cells, weighted by the cell width.")
+            .parameter("n", "the number of cells")
+            .formula("xᵢ = a + (b − a)(i − ½)/n")
+            .example("x = midpoints(0, 1, 100)"),
+        new Entry(Builtin.Kind.GRID, "nodes", "The given nodes, even or not, with trapezoidal weights.")
+            .parameter("values", "a list, or a column of a data file")
+            .example("x = nodes([0, 0.1, 0.3, 1])"),
+        new Entry(Builtin.Kind.GRID, "index", "The whole numbers 1 to n with weight 1, for a system in Rⁿ.")
+            .parameter("n", "the number of unknowns")
+            .example("i = index(10)"));
+  }
+
+  private static Entry interval(String name, String meaning) {
+    return new Entry(Builtin.Kind.GRID, name, meaning)
+        .parameter("a", "the left end")
+        .parameter("b", "the right end");
+  }
+
+  private static List<Entry> operators() {
+    return List.of(
+        new Entry(
+                Builtin.Kind.OPERATOR,
+                "integral",
+                "The integral over the grid, or between limits. A kernel may be infinite on the"
+                    + " diagonal if it is integrable.")
+            .forms("g, y", "g, y, lo, hi", "g, s, t")
+            .parameter("g", "the integrand; it may use the unknown, as u(y), nonlinearly too")
+            .parameter("y", Parameter.Type.VARIABLE, "a fresh name for the variable")
+            .parameter("lo", "the lower limit; it may depend on the coordinate")
+            .parameter("hi", "the upper limit; it may depend on the coordinate")
+            .parameter("s", Parameter.Type.VARIABLE, "in 2-D, the variable along the first coordinate")
+            .parameter("t", Parameter.Type.VARIABLE, "in 2-D, the variable along the second coordinate")
+            .formula("∫ g(y) dy")
+            .elsewhere("int", "integrate", "quad", "trapz", "conv", "convolve")
+            .example("F(u) = integral(exp(-abs(x - y)) * u(y), y)"),
+        new Entry(Builtin.Kind.OPERATOR, "sum", "The sum over an index grid, or between limits.")
+            .forms("g, j", "g, j, lo, hi", "g, s, t")
+            .parameter("g", "the term; it may use the unknown, as u(j)")
+            .parameter("j", Parameter.Type.VARIABLE, "a fresh name for the index")
+            .parameter("lo", "the first index")
+            .parameter("hi", "the last index")
+            .parameter("s", Parameter.Type.VARIABLE, "in 2-D, the first index")
+            .parameter("t", Parameter.Type.VARIABLE, "in 2-D, the second index")
+            .formula("Σⱼ g(j)")
+            .example("F(u) = u + sum(u(j) / (i + j), j)"),
+        new Entry(
+                Builtin.Kind.OPERATOR,
+                "diff",
+                "The derivative, by second-order differences. It nests, and needs a boundary condition.")
+            .forms("g, x, order?")
+            .parameter("g", "what is differentiated")
+            .parameter("x", "the coordinate")
+            .parameter("order", "1, the default, or 2")
+            .formula("∂g/∂x")
+            .elsewhere("derivative", "deriv")
+            .example("F(u) = -diff(u, x, 2) + u^3"),
+        new Entry(
+                Builtin.Kind.OPERATOR,
+                "laplace",
+                "The sum of the second derivatives along all coordinates. It needs a boundary condition.")
+            .parameter("g", "what is differentiated")
+            .formula("Δg = ∂²g/∂x² + ∂²g/∂y²")
+            .aliases("laplacian")
+            .elsewhere("lap", "del2", "Δ")
+            .example("F(u) = -laplace(u) + sinh(u)"));
+  }
+}

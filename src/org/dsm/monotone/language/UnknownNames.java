@@ -1,0 +1,200 @@
+package org.dsm.monotone.language;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Explains each name that stands for nothing, and finds what was probably meant. */
+final class UnknownNames {
+  /** Searching costs time for each definition, so a file full of faults gets only so many. */
+  private static final int MOST_SEARCHES = 50;
+
+  private final Map<String, Symbol> symbols;
+  private final String text;
+  private final Reporter reporter;
+  private final Set<String> suggested = new HashSet<>();
+  private int searches;
+
+  UnknownNames(Map<String, Symbol> symbols, String text, Reporter reporter) {
+    this.symbols = symbols;
+    this.text = text;
+    this.reporter = reporter;
+  }
+
+  /** Returns the names that were offered as corrections, and so are not really unused. */
+  Set<String> suggested() {
+    return suggested;
+  }
+
+  void report(Symbol symbol, Symbol.Use use) {
+    Expr.Name name = use.name();
+    String quoted = Reporter.quote(name.id());
+    if (use.reference().builtin() != null) {
+      reporter.report(
+          Code.UNKNOWN_NAME,
+          name.span(),
+          "Text goes in quotes: \"" + name.id() + "\".",
+          Fix.replace("Add quotes", name.span(), '"' + name.id() + '"'));
+    } else if (searches++ >= MOST_SEARCHES) {
+      reporter.report(Code.UNKNOWN_NAME, name.span(), quoted + " is not defined.");
+    } else if (isUnknown(name.id()) && !symbol.isOperator()) {
+      reporter.report(
+          Code.UNKNOWN_OUTSIDE_OPERATOR,
+          name.span(),
+          "The unknown " + quoted + " exists only inside F. Pass it to a function as a parameter.",
+          asParameter(symbol, name.id()).stream().toList());
+    } else if (isOption(symbol, use)) {
+      reportOption(symbol, name);
+    } else {
+      reportName(symbol, use);
+    }
+  }
+
+  private boolean isUnknown(String id) {
+    Symbol operator = symbols.get(Program.OPERATOR);
+    return operator != null
+        && operator.definition.parameters().stream().anyMatch(p -> p.id().equals(id));
+  }
+
+  private static boolean isOption(Symbol symbol, Symbol.Use use) {
+    Expr body = symbol.definition.body();
+    return (body.equals(use.name()) || body.equals(use.call()))
+        && !Builtins.optionsOf(symbol.id()).isEmpty();
+  }
+
+  private void reportOption(Symbol setting, Expr.Name name) {
+    List<Builtin> options = Builtins.optionsOf(setting.id());
+    List<String> nearest = new ArrayList<>(namesOf(Spelling.nearestBuiltins(name.id(), options)));
+    if (nearest.isEmpty()) {
+      nearest.addAll(Spelling.nearest(name.id(), symbols.keySet()));
+      nearest.remove(setting.id());
+      suggested.addAll(nearest);
+    }
+    reporter.report(
+        Code.UNKNOWN_NAME,
+        name.span(),
+        Reporter.quote(name.id())
+            + " is not a value of '"
+            + setting.id()
+            + "'."
+            + (nearest.isEmpty() ? " Choose from " + String.join(", ", namesOf(options)) + "." : "")
+            + didYouMean(nearest),
+        nearest.stream().map(match -> Fixes.changeTo(name, match)).toList());
+  }
+
+  private void reportName(Symbol symbol, Symbol.Use use) {
+    Expr.Name name = use.name();
+    Optional<Fix> parameter = asParameter(symbol, name.id());
+    List<String> nearest = nearest(symbol, use);
+    suggested.addAll(nearest);
+    List<Fix> fixes = new ArrayList<>(parameter.stream().toList());
+    nearest.forEach(match -> fixes.add(Fixes.changeTo(name, match)));
+    if (parameter.isEmpty()) {
+      fixes.add(define(symbol, use));
+    }
+    String advice =
+        parameter.isPresent()
+            ? " Pass it to " + Reporter.quote(symbol.id()) + " as a parameter."
+            : didYouMean(nearest);
+    reporter.report(
+        Code.UNKNOWN_NAME, name.span(), Reporter.quote(name.id()) + " is not defined." + advice, fixes);
+  }
+
+  private List<String> nearest(Symbol symbol, Symbol.Use use) {
+    String id = use.name().id();
+    boolean called = use.call() != null;
+    List<Builtin> builtins =
+        Builtins.all().stream()
+            .filter(b -> b.kind() != Builtin.Kind.SETTING && b.kind() != Builtin.Kind.OPTION)
+            .filter(b -> called != b.standsBare())
+            .toList();
+    Set<String> known = new LinkedHashSet<>(Scope.names(use.scope()));
+    known.addAll(symbols.keySet());
+    known.remove(symbol.id());
+    List<String> ofBuiltins = namesOf(Spelling.nearestBuiltins(id, builtins));
+    known.addAll(ofBuiltins);
+    List<String> nearest = new ArrayList<>(Spelling.nearest(id, known));
+    if (nearest.isEmpty()) {
+      nearest.addAll(ofBuiltins);
+    }
+    for (int cut = 1; cut < id.length() && id.length() <= Spelling.LONGEST_NAME; cut++) {
+      String left = id.substring(0, cut);
+      String right = id.substring(cut);
+      if (isValue(left, known) && isValue(right, known)) {
+        suggested.addAll(List.of(left, right));
+        nearest.add(0, left + " * " + right);
+        break;
+      }
+    }
+    return nearest;
+  }
+
+  private static boolean isValue(String id, Set<String> known) {
+    return (known.contains(id) && Builtins.setting(id).isEmpty())
+        || Builtins.find(id).filter(b -> b.kind() == Builtin.Kind.CONSTANT).isPresent();
+  }
+
+  /** Offers to pass a name in, if it is in scope at every place that uses the definition. */
+  private Optional<Fix> asParameter(Symbol symbol, String id) {
+    if (Builtins.setting(symbol.id()).isPresent()) {
+      return Optional.empty();
+    }
+    Definition definition = symbol.definition;
+    List<Fix.Edit> edits = new ArrayList<>();
+    for (Symbol user : symbols.values()) {
+      for (Symbol.Use use : user.uses) {
+        if (!definition.name().equals(use.reference().declaration()) || use.reference().isDeclaration()) {
+          continue;
+        }
+        Expr.Call call = use.call();
+        if (Scope.find(use.scope(), id) == null || (call == null) != definition.parameters().isEmpty()) {
+          return Optional.empty();
+        }
+        edits.add(
+            call == null
+                ? new Fix.Edit(Span.at(use.name().span().end()), "(" + id + ")")
+                : new Fix.Edit(Span.at(call.span().end() - 1), ", " + id));
+      }
+    }
+    if (edits.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Expr.Name> parameters = definition.parameters();
+    edits.add(
+        parameters.isEmpty()
+            ? new Fix.Edit(Span.at(definition.name().span().end()), "(" + id + ")")
+            : new Fix.Edit(Span.at(parameters.get(parameters.size() - 1).span().end()), ", " + id));
+    return Optional.of(new Fix("Make '" + id + "' a parameter of '" + symbol.id() + "'", edits));
+  }
+
+  private Fix define(Symbol symbol, Symbol.Use use) {
+    String id = use.name().id();
+    Expr.Call call = use.call();
+    String statement = id + " = 1";
+    if (call != null) {
+      statement = id + (call.arguments().size() == 2 ? "(s, t) = 1" : "(s) = 1");
+    } else if (id.length() == 1 && symbols.values().stream().noneMatch(Symbol::isCoordinate)) {
+      statement =
+          switch (id) {
+            case "x", "t" -> id + " = grid(0, 1, 100)";
+            case "i" -> "i = index(10)";
+            default -> statement;
+          };
+    }
+    String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
+    return Fix.replace(
+        "Define " + statement, Span.at(symbol.definition.span().start()), statement + lineEnd);
+  }
+
+  private static List<String> namesOf(List<Builtin> builtins) {
+    return builtins.stream().map(Builtin::name).toList();
+  }
+
+  private static String didYouMean(List<String> nearest) {
+    return nearest.isEmpty() ? "" : " Did you mean " + Reporter.quote(nearest.get(0)) + "?";
+  }
+}
