@@ -1,10 +1,14 @@
 package org.dsm.monotone.ui;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -24,6 +28,14 @@ public final class Plugin {
 
   public static ILog log() {
     return ILog.of(Plugin.class);
+  }
+
+  /** Returns the active page, or any if no window is active. Call it on the UI thread. */
+  public static Optional<IWorkbenchPage> page() {
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    return Optional.ofNullable(workbench.getActiveWorkbenchWindow())
+        .or(() -> Stream.of(workbench.getWorkbenchWindows()).findFirst())
+        .map(IWorkbenchWindow::getActivePage);
   }
 
   /** Runs something on the UI thread later, unless the workbench has closed by then. */
