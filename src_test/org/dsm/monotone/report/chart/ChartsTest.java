@@ -1,0 +1,148 @@
+package org.dsm.monotone.report.chart;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dsm.monotone.problem.History;
+import org.dsm.monotone.problem.SweepPoint;
+import org.dsm.monotone.problem.SweepResult;
+import org.dsm.monotone.solver.Status;
+import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Vectors;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.data.xy.XYDataset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ChartsTest {
+  private static final ChartStyle STYLE = ChartStyle.PRINT;
+
+  private record Painted(Figure figure, BufferedImage image, Rectangle2D area) {
+    static Painted of(Figure figure) {
+      ChartRenderingInfo info = new ChartRenderingInfo();
+      BufferedImage image = figure.chart().createBufferedImage(600, 400, info);
+      return new Painted(figure, image, info.getPlotInfo().getDataArea());
+    }
+
+    Point2D at(double x, double y) {
+      return new Point2D.Double(figure.plot().screenX(x, area), figure.plot().screenY(y, area));
+    }
+
+    int rgb(double x, double y, int shift) {
+      return image.getRGB((int) at(x, y).getX() + shift, (int) at(x, y).getY()) & 0xFFFFFF;
+    }
+  }
+
+  private static Figure figure(ChartKind kind, Trace... traces) {
+    return Charts.of(kind, List.of(traces), STYLE).get(0);
+  }
+
+  private static List<String> series(Figure figure) {
+    XYDataset data = figure.plot().getDataset();
+    return IntStream.range(0, data.getSeriesCount())
+        .mapToObj(i -> data.getSeriesKey(i).toString())
+        .toList();
+  }
+
+  @Test
+  void aLogAxisIgnoresZerosAndValuesThatAreNotFinite() {
+    History history = Samples.history(1, 0, Double.NaN, Double.POSITIVE_INFINITY, -1, 1e-3);
+    Trace trace = Samples.trace("run", Grid.of(Axis.index("i", 1)), new double[1], history);
+    Figure figure = Painted.of(figure(ChartKind.CONVERGENCE, trace)).figure();
+    assertEquals(List.of("residual", "threshold"), series(figure));
+    assertEquals(-3, Math.log10(figure.plot().getRangeAxis().getLowerBound()), 0.3);
+    assertEquals(0, Math.log10(figure.plot().getRangeAxis().getUpperBound()), 0.3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e-300, 7, 1e300, Double.NaN, Double.NEGATIVE_INFINITY})
+  void everyChartOfAConstantHasARange(double value) {
+    double[] values = Vectors.filled(4, value);
+    Axis two = Axis.even("x", 0, 1, 2);
+    for (Grid grid : List.of(Grid.of(Axis.index("i", 4)), Grid.of(two, two))) {
+      Trace trace = Samples.trace("run", grid, values, Samples.history(value));
+      for (Figure figure : Charts.all(List.of(trace), STYLE)) {
+        assertTrue(Painted.of(figure).figure().plot().getRangeAxis().getRange().getLength() > 0);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-15, 1, 1e15})
+  void theCurveFillsTheChartInAnyUnits(double unit) {
+    Figure figure = figure(ChartKind.SOLUTION, Samples.line(unit, 2 * unit, 3 * unit));
+    assertEquals(2.24, figure.plot().getRangeAxis().getRange().getLength() / unit, 0.01);
+  }
+
+  @Test
+  void oneSpikeInAMillionPointsIsDrawn() {
+    double[] values = new double[1_000_001];
+    values[370_000] = 1;
+    Painted painted = Painted.of(figure(ChartKind.SOLUTION, Samples.line(values)));
+    int blue = STYLE.series(0).getRGB() & 0xFFFFFF;
+    assertTrue(IntStream.of(-1, 0, 1).anyMatch(shift -> painted.rgb(0.37, 0.9, shift) == blue));
+    assertEquals(0xFFFFFF, painted.rgb(0.45, 0.9, 0));
+  }
+
+  @Test
+  void zoomingStopsWhereTheAxisCannotFollow() {
+    Figure figure = figure(ChartKind.SOLUTION, Samples.line(1, 2, 3));
+    ValueAxis axis = figure.plot().getDomainAxis();
+    IntStream.range(0, 200).forEach(i -> axis.zoomRange(0.25, 0.75));
+    assertEquals(0.5, Painted.of(figure).figure().plot().getDomainAxis().getLowerBound(), 1e-9);
+    axis.setAutoRange(true);
+    assertEquals(1, axis.getUpperBound(), 0.1);
+  }
+
+  @Test
+  void aTooltipKeepsSmallValues() {
+    Painted painted = Painted.of(figure(ChartKind.SOLUTION, Samples.line(1e-9, 2.5e-9, 3e-9)));
+    assertEquals(
+        "x = 0.5\nu: 2.5e-9",
+        painted.figure().plot().describe(painted.at(0.45, 2e-9), painted.area()));
+  }
+
+  @Test
+  void aHeatMapPutsEachValueAtItsNode() {
+    Grid grid = Grid.of(Axis.even("x", 0, 1, 2), Axis.even("y", 0, 2, 3));
+    double[] values = {0, 1, 2, 3, 4, 5};
+    Trace trace = Samples.trace("run", grid, values, Samples.history(1));
+    Painted painted = Painted.of(figure(ChartKind.SOLUTION, trace));
+    assertEquals(0x440154, painted.rgb(0, 0, 0));
+    assertEquals(0xFDE725, painted.rgb(1, 2, 0));
+    assertEquals(
+        "x = 0, y = 2\nvalue: 2",
+        painted.figure().plot().describe(painted.at(0, 2), painted.area()));
+  }
+
+  @Test
+  void overlaysAreNamedAfterTheirRuns() {
+    Grid grid = Grid.of(Axis.index("i", 2));
+    Trace first = Samples.trace("DSMG", grid, new double[] {1, 2}, Samples.history(1, 0.1));
+    Trace second = Samples.trace("DSMN", grid, new double[] {2, 1}, Samples.history(1, 0.1));
+    assertEquals(List.of("DSMG", "DSMN"), series(figure(ChartKind.SOLUTION, first, second)));
+  }
+
+  @Test
+  void aNoiseSweepShowsItsRateAndKeepsFailuresApart() {
+    SweepResult sweep =
+        new SweepResult(
+            "noise",
+            List.of(
+                new SweepPoint("a", 1e-2, Samples.result(Status.CONVERGED, 1e-2, 1e-1), null),
+                new SweepPoint("b", 1e-4, Samples.result(Status.CONVERGED, 1e-4, 1e-2), null),
+                new SweepPoint("c", 1e-6, Samples.result(Status.STALLED, 1e-6, 1), null),
+                new SweepPoint("d", -1, null, "negative")));
+    Figure figure = Painted.of(Charts.all(sweep).get(0)).figure();
+    assertEquals(List.of("fitted rate δ^0.50", "error", "stopping rule not met"), series(figure));
+    assertEquals(1e-4, figure.plot().getDataset().getXValue(1, 0));
+  }
+}
