@@ -1,0 +1,85 @@
+package org.dsm.monotone.data;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The numbers of a table, row by row, with NaN for a cell that holds none. They are kept in blocks,
+ * so that growing copies nothing and the memory is checked as it is taken.
+ */
+final class Cells {
+  private static final int BLOCK_BITS = 13;
+  private static final int BLOCK = 1 << BLOCK_BITS;
+  private static final int FLAWS_KEPT = 1000;
+
+  private final DataFile file;
+  private final int width;
+  private final List<double[]> blocks = new ArrayList<>();
+  private final List<int[]> lineBlocks = new ArrayList<>();
+  private final Map<Integer, Flaw> firstFlaws = new HashMap<>();
+  private int size;
+  private int lines;
+
+  Cells(DataFile file, int width) {
+    this.file = file;
+    this.width = width;
+  }
+
+  int width() {
+    return width;
+  }
+
+  int rows() {
+    return size / width;
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Notes the line that the next row comes from. Images have no lines. */
+  void startRow(int line) {
+    if (lines % BLOCK == 0) {
+      lineBlocks.add(new int[BLOCK]);
+    }
+    lineBlocks.get(lines >> BLOCK_BITS)[lines++ % BLOCK] = line;
+  }
+
+  void add(double value) throws DataException {
+    if (size % BLOCK == 0) {
+      file.checkCancelled();
+      // What is free must also hold the copy that the caller takes.
+      file.reserve(size + 1, Double.BYTES / 2, "it has more than " + Words.count(size, "value"));
+      blocks.add(new double[BLOCK]);
+    }
+    set(size++, value);
+  }
+
+  double get(int cell) {
+    return blocks.get(cell >> BLOCK_BITS)[cell % BLOCK];
+  }
+
+  void set(int cell, double value) {
+    blocks.get(cell >> BLOCK_BITS)[cell % BLOCK] = value;
+  }
+
+  /** Returns the line of a row, or 0 if there is none. */
+  int line(int row) {
+    return row < lines ? lineBlocks.get(row >> BLOCK_BITS)[row % BLOCK] : 0;
+  }
+
+  /** Keeps the text of each column's first flaw, for the message if the column is used. */
+  void addFlaw(Flaw flaw) {
+    if (firstFlaws.size() < FLAWS_KEPT) {
+      firstFlaws.merge(flaw.cell() % width, flaw, (a, b) -> a.cell() <= b.cell() ? a : b);
+    }
+  }
+
+  /** Returns why a cell holds no number. */
+  String cause(int cell) {
+    Flaw flaw = firstFlaws.get(cell % width);
+    return flaw != null && flaw.cell() == cell ? flaw.cause() : "holds no finite number";
+  }
+}

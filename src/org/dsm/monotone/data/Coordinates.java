@@ -1,0 +1,126 @@
+package org.dsm.monotone.data;
+
+import java.math.BigDecimal;
+import java.util.function.IntUnaryOperator;
+import org.dsm.monotone.data.DataException.Kind;
+import org.dsm.monotone.space.Axis;
+
+/** Coordinates from a file: as the nodes of a grid, or held against the nodes of one. */
+final class Coordinates {
+  /** The part of the spacing by which any coordinate may miss its node. */
+  private static final double NEAR = 0.01;
+
+  /** The part of the spacing by which a coordinate that was rounded when saved may miss it. */
+  private static final double ROUNDED = 0.5;
+
+  private static final int DIGITS_SAMPLE = 1000;
+
+  private Coordinates() {}
+
+  /** Returns a column in the file's order, if it rises or falls strictly. */
+  static double[] ordered(Table table, int column) throws DataException {
+    double[] nodes = table.column(column);
+    if (nodes.length < 2) {
+      throw table.file().error("it has only one row, and at least two nodes are needed.");
+    }
+    boolean rising = nodes[nodes.length - 1] >= nodes[0];
+    for (int row = 1; row < nodes.length; row++) {
+      String node = table.label(column);
+      if (nodes[row] == nodes[row - 1]) {
+        throw table.file().error(table.line(row, column),
+            "the node " + Words.number(nodes[row]) + " in " + node + " is repeated.");
+      }
+      if (nodes[row] > nodes[row - 1] != rising) {
+        throw table.file().error(table.line(row, column),
+            "the nodes in " + node + " are out of order: " + Words.number(nodes[row])
+                + " follows " + Words.number(nodes[row - 1]) + ".");
+      }
+    }
+    return nodes;
+  }
+
+  static boolean descend(double[] coordinates) {
+    return coordinates[coordinates.length - 1] < coordinates[0];
+  }
+
+  static double[] reversedIf(boolean reverse, double[] values) {
+    for (int i = 0, j = values.length - 1; reverse && i < j; i++, j--) {
+      double swapped = values[i];
+      values[i] = values[j];
+      values[j] = swapped;
+    }
+    return values;
+  }
+
+  /** Returns whether a column holds an axis's nodes, in either direction. */
+  static boolean agree(Table table, int column, Axis axis) throws DataException {
+    return table.rows() == axis.size() && table.isOrdered(column) && firstMiss(table.column(column), axis) < 0;
+  }
+
+  /** Checks that coordinates are an axis's nodes, and returns whether they descend. */
+  static boolean check(DataFile file, double[] coordinates, Axis axis, IntUnaryOperator lineOf)
+      throws DataException {
+    int miss = firstMiss(coordinates, axis);
+    if (miss < 0) {
+      return descend(coordinates);
+    }
+    throw file.error(Kind.GRID_MISMATCH, lineOf.applyAsInt(miss),
+        "the file has " + axis.name() + " = " + Words.number(coordinates[miss])
+            + " where the grid has " + Words.number(axis.nodes()[node(coordinates, miss)])
+            + ". The file runs " + range(coordinates) + ", and the grid " + range(axis.nodes()) + ".");
+  }
+
+  static String range(double[] coordinates) {
+    return "from " + Words.number(coordinates[0]) + " to " + Words.number(coordinates[coordinates.length - 1]);
+  }
+
+  private static int node(double[] coordinates, int position) {
+    return descend(coordinates) ? coordinates.length - 1 - position : position;
+  }
+
+  private static int firstMiss(double[] coordinates, Axis axis) {
+    double[] nodes = axis.nodes();
+    // Other programs count from 0.
+    boolean fromZero = axis.kind() == Axis.Kind.INDEX && Math.min(coordinates[0], coordinates[nodes.length - 1]) == 0;
+    Digits digits = Digits.of(coordinates);
+    for (int i = 0; i < nodes.length; i++) {
+      int node = node(coordinates, i);
+      double miss = Math.abs(coordinates[i] + (fromZero ? 1 : 0) - nodes[node]);
+      double spacing = spacing(nodes, node);
+      if (miss > NEAR * spacing && (miss >= (ROUNDED - 1e-3) * spacing || miss > digits.rounding(coordinates[i]))) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private static double spacing(double[] nodes, int node) {
+    if (nodes.length == 1) {
+      return Math.abs(nodes[0]);
+    }
+    int right = Math.min(node + 1, nodes.length - 1);
+    int left = Math.max(node, 1);
+    return Math.min(nodes[right] - nodes[right - 1], nodes[left] - nodes[left - 1]);
+  }
+
+  /** The most decimal places and significant digits with which a column is written. */
+  private record Digits(int places, int significant) {
+    static Digits of(double[] values) {
+      int places = 0;
+      int significant = 1;
+      int count = Math.min(values.length, DIGITS_SAMPLE);
+      for (int i = 0; i < 2 * count; i++) {
+        double value = values[i < count ? i : values.length - 1 - (i - count)];
+        BigDecimal written = BigDecimal.valueOf(value).stripTrailingZeros();
+        places = Math.max(places, written.scale());
+        significant = Math.max(significant, written.precision());
+      }
+      return new Digits(places, significant);
+    }
+
+    double rounding(double value) {
+      double lastDigit = Math.floor(Math.log10(Math.abs(value))) - significant + 1;
+      return 0.5001 * Math.pow(10, Math.max(-places, lastDigit));
+    }
+  }
+}

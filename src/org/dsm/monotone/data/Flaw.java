@@ -1,0 +1,20 @@
+package org.dsm.monotone.data;
+
+/** A cell, counted row by row, and the text in it that is no usable number. */
+record Flaw(int cell, String text) {
+  /** Returns what is wrong, to follow the name of the column. */
+  String cause() {
+    if (text.isEmpty()) {
+      return "is empty";
+    }
+    String holds = "holds " + Words.quote(text);
+    Numeral numeral = Numeral.parse(text);
+    if (numeral == null) {
+      return holds + (Numeral.isMissing(text) ? ", which is not a finite number" : ", which is not a number");
+    }
+    if (Double.isInfinite(numeral.value())) {
+      return holds + ", which is too large a number";
+    }
+    return holds + ", but the file's decimal mark is a " + (numeral.mark() == '.' ? "comma" : "point");
+  }
+}

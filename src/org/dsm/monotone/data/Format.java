@@ -1,0 +1,74 @@
+package org.dsm.monotone.data;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** The kinds of data file, told apart by their first bytes, as names mislead. */
+enum Format {
+  TEXT,
+  MATRIX_MARKET,
+  WORKBOOK,
+  IMAGE,
+  GREY_MAP;
+
+  private static final List<String> IMAGES =
+      List.of("89504e47", "49492a00", "4d4d002a", "ffd8ff", "474946383761", "474946383961");
+
+  private static final Map<String, String> REFUSED =
+      Map.of(
+          "d0cf11e0", "an old (.xls) or password-protected workbook. Save it as .xlsx or CSV.",
+          "1f8b", "compressed with gzip. Unpack it first.",
+          "934e554d5059", "a NumPy .npy file. Write it with numpy.savetxt.",
+          "4d41544c414220352e30", "a MATLAB .mat file. Write it with writematrix.",
+          "89484446", "an HDF5 file. Export the data as CSV.",
+          "255044462d", "a PDF document, not a table.");
+
+  private static final Pattern GREY_MAP_START = Pattern.compile("P[25]\\s+[#\\d]");
+  private static final Pattern MATRIX_MARKET_START =
+      Pattern.compile("[^%\\w]*%%?MatrixMarket", Pattern.CASE_INSENSITIVE);
+
+  static Format of(DataFile file) throws IOException, DataException {
+    long size = TextFiles.size(file.path());
+    if (size == 0) {
+      throw file.error("the file is empty.");
+    }
+    if (size > Limits.FILE_BYTES) {
+      throw file.tooLarge("it is larger than the limit of " + Limits.megabytes(Limits.FILE_BYTES) + ".");
+    }
+    byte[] head = TextFiles.head(file.path());
+    for (Map.Entry<String, String> refused : REFUSED.entrySet()) {
+      if (startsWith(head, refused.getKey())) {
+        throw file.error("it is " + refused.getValue());
+      }
+    }
+    if (startsWith(head, "504b0304")) {
+      return WORKBOOK;
+    }
+    String text = new String(head, TextFiles.charsetOf(head));
+    boolean binary = text.indexOf(0) >= 0;
+    if (IMAGES.stream().anyMatch(magic -> startsWith(head, magic)) || (binary && startsWith(head, "424d"))) {
+      return IMAGE;
+    }
+    if (GREY_MAP_START.matcher(new String(head, StandardCharsets.ISO_8859_1)).lookingAt()) {
+      return GREY_MAP;
+    }
+    if (binary) {
+      throw file.error("it is not a text table, an .xlsx workbook, a Matrix Market file or an image.");
+    }
+    return MATRIX_MARKET_START.matcher(text).lookingAt() ? MATRIX_MARKET : TEXT;
+  }
+
+  private static boolean startsWith(byte[] bytes, String hex) {
+    return startsWith(bytes, HexFormat.of().parseHex(hex));
+  }
+
+  static boolean startsWith(byte[] bytes, byte[] start) {
+    return bytes.length >= start.length
+        && Arrays.equals(bytes, 0, start.length, start, 0, start.length);
+  }
+}

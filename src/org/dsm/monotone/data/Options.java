@@ -1,0 +1,55 @@
+package org.dsm.monotone.data;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options that say how a file is to be read, checked.
+ *
+ * @param header the line that holds the column names, or 0 if there is none
+ * @param severalColumns whether the caller needs more than one column, which settles {@code 1,5}
+ */
+record Options(
+    @Nullable Selector sheet,
+    @Nullable Character decimal,
+    @Nullable Separator separator,
+    int skip,
+    @Nullable Integer header,
+    boolean severalColumns) {
+
+  static Options of(DataFile file, Request request, boolean severalColumns) throws DataException {
+    Object decimal = request.options().get("decimal");
+    if (decimal != null && !decimal.equals(".") && !decimal.equals(",")) {
+      throw file.error("decimal must be \".\" or \",\".", DecimalMarks.remedies());
+    }
+    Object spelling = request.options().get("separator");
+    Separator separator = spelling == null ? null : Separator.spelled(spelling.toString());
+    if (spelling != null && separator == null) {
+      throw file.error("separator must be \",\", \";\", \"|\", \"tab\", \"space\" or \"none\".");
+    }
+    Integer skip = lines(file, request, "skip");
+    return new Options(
+        Selector.of(file, request, "sheet"),
+        decimal == null ? null : decimal.toString().charAt(0),
+        separator,
+        skip == null ? 0 : skip,
+        lines(file, request, "header"),
+        severalColumns);
+  }
+
+  private static @Nullable Integer lines(DataFile file, Request request, String option)
+      throws DataException {
+    Object value = request.options().get(option);
+    if (value == null) {
+      return null;
+    }
+    if (value instanceof Number n && n.intValue() >= 0 && n.intValue() == n.doubleValue()) {
+      return n.intValue();
+    }
+    throw file.error(option + " must be a whole number, 0 or more.");
+  }
+
+  /** Returns the first line that is not to be ignored. */
+  int firstLine() {
+    return (int) Math.min(Integer.MAX_VALUE, Math.max(skip + 1L, header == null ? 0 : header));
+  }
+}

@@ -1,0 +1,15 @@
+package org.dsm.monotone.data;
+
+import java.util.List;
+
+/**
+ * What was read from a file.
+ *
+ * @param description a sentence on the file's shape and how it was read
+ * @param warnings what was assumed and deserves a look
+ */
+public record Reading<T>(T value, String description, List<String> warnings) {
+  Reading(T value, String description) {
+    this(value, description, List.of());
+  }
+}

@@ -1,0 +1,21 @@
+package org.dsm.monotone.data;
+
+/**
+ * An option that may settle a problem with a file.
+ *
+ * @param literal its value as it is written in an operator file
+ */
+public record Remedy(String option, String literal) {
+  static Remedy of(String option, String text) {
+    return new Remedy(option, '"' + text + '"');
+  }
+
+  static Remedy of(String option, int number) {
+    return new Remedy(option, Integer.toString(number));
+  }
+
+  @Override
+  public String toString() {
+    return option + " = " + literal;
+  }
+}

@@ -1,0 +1,160 @@
+package org.dsm.monotone.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dsm.monotone.data.DataException.Kind;
+import org.dsm.monotone.space.Axis;
+
+/** One column of a table as the values at the nodes of an axis. */
+final class Series {
+  /** A column that holds the coordinate under another name is among the first few. */
+  private static final int COORDINATE_COLUMNS = 4;
+
+  private final Table table;
+  private final Columns columns;
+  private final Axis axis;
+  private final List<String> warnings = new ArrayList<>();
+
+  /** The column that holds the coordinate, or −1. */
+  private int coordinate;
+
+  Series(Table table, Axis axis) {
+    this.table = table.upright(axis.size());
+    this.columns = new Columns(this.table);
+    this.axis = axis;
+  }
+
+  /**
+   * Returns the values in the order of the nodes.
+   *
+   * @param name of the definition, which a column may share
+   * @param descending whether rows with no coordinate of their own run against the axis
+   */
+  Reading<double[]> read(Request request, String name, boolean descending) throws DataException {
+    int column = columns.selected(request, "column");
+    coordinate = columns.named(axis.name(), "column");
+    if (column < 0) {
+      column = columns.named(name, "column");
+    }
+    if (column >= 0 && column == coordinate && !table.header().name(column).equals(axis.name())) {
+      // The temperature T is not the time t.
+      coordinate = -1;
+    }
+    if (coordinate < 0) {
+      coordinate = agreeingColumn(column);
+    }
+    if (column < 0) {
+      column = remainingColumn();
+    }
+    double[] values = table.column(column);
+    boolean reversed = checkAgainstGrid(column) ? descendsWithCoordinate() : descending;
+    String description =
+        table.description() + ". The values are " + table.label(column)
+            + (coordinate < 0 ? "" : ", and " + table.label(coordinate) + " agrees with " + axis.name())
+            + (reversed ? "; the rows descend and were reversed." : ".");
+    return new Reading<>(Coordinates.reversedIf(reversed, values), description, List.copyOf(warnings));
+  }
+
+  private boolean descendsWithCoordinate() {
+    return table.value(table.rows() - 1, coordinate) < table.value(0, coordinate);
+  }
+
+  /** Returns a column to the left of the values that holds the nodes, or −1. */
+  private int agreeingColumn(int values) throws DataException {
+    List<Integer> candidates = columns.candidates();
+    int found = -1;
+    for (int column : candidates.subList(0, Math.min(candidates.size(), COORDINATE_COLUMNS))) {
+      boolean leavesValues = values < 0 ? candidates.size() > 1 : column != values;
+      if (found < 0 && leavesValues && Coordinates.agree(table, column, axis)) {
+        found = column;
+      }
+    }
+    return found;
+  }
+
+  private int remainingColumn() throws DataException {
+    List<Integer> left = columns.candidates();
+    left.remove(Integer.valueOf(coordinate));
+    if (left.size() > 1 && left.get(0) == 0 && table.countsRows(0)) {
+      left.remove(0);
+    }
+    if (coordinate >= 0 && !left.isEmpty() && left.get(left.size() - 1) < coordinate
+        && table.header().name(coordinate).isEmpty() && !table.countsRows(0)) {
+      // Without names, the nodes come first, even if the values happen to equal the grid.
+      left.add(coordinate);
+      coordinate = -1;
+    }
+    if (coordinate < 0 && left.size() == 2 && mostlyOrdered(left.get(0))) {
+      int first = left.remove(0);
+      coordinate = table.header().name(first).isEmpty() && axis.kind() != Axis.Kind.INDEX ? first : -1;
+    }
+    int column = columns.only(left);
+    if (coordinate < 0 && column == 0 && table.columns() > 1 && table.isOrdered(0)) {
+      throw columns.ask("column", table.label(0) + " looks like the nodes, and " + table.label(1) + " holds no numbers.");
+    }
+    return column;
+  }
+
+  /** Tolerates a few slips, so that they are reported as such. */
+  private boolean mostlyOrdered(int column) {
+    double balance =
+        IntStream.range(1, table.rows())
+            .mapToDouble(row -> Math.signum(table.value(row, column) - table.value(row - 1, column)))
+            .filter(step -> !Double.isNaN(step))
+            .sum();
+    return Math.abs(balance) >= 0.7 * (table.rows() - 1);
+  }
+
+  /** Returns whether the file has the coordinate. */
+  private boolean checkAgainstGrid(int values) throws DataException {
+    int likely = coordinate >= 0 ? coordinate : likelyCoordinate(values);
+    double[] nodes = likely < 0 || table.rows() < 2 ? new double[0] : Coordinates.ordered(table, likely);
+    try {
+      checkSize();
+      if (coordinate >= 0 && nodes.length > 0) {
+        Coordinates.check(table.file(), nodes, axis, row -> table.line(row, likely));
+      }
+    } catch (DataException e) {
+      throw likely < 0 ? e : e.withNodesColumn(table.literal(likely));
+    }
+    if (coordinate < 0 && likely >= 0 && axis.kind() != Axis.Kind.INDEX && !table.countsRows(likely)) {
+      warnings.add(
+          table.file().name() + ": " + table.label(likely) + " runs " + Coordinates.range(nodes)
+              + " and does not agree with " + axis.name() + ", which runs " + Coordinates.range(axis.nodes())
+              + ". The rows were given to the nodes in the file's order. If that column is the coordinate, write "
+              + axis.name() + " = nodes(file(…, column = " + table.literal(likely) + ")).");
+    }
+    return coordinate >= 0;
+  }
+
+  private int likelyCoordinate(int values) {
+    int first = columns.candidates().get(0);
+    return first < values && table.isOrdered(first) ? first : -1;
+  }
+
+  private void checkSize() throws DataException {
+    if (table.rows() == axis.size()) {
+      return;
+    }
+    String cause =
+        "it has " + Words.count(table.rows(), "value") + ", but the grid " + axis.name() + " has "
+            + Words.count(axis.size(), "node") + ".";
+    int line = table.line(0, 0);
+    if (table.rows() == axis.size() + 1 && table.header().names().isEmpty() && line > 0) {
+      Remedy header = Remedy.of("header", line);
+      throw table.file().error(Kind.SIZE_MISMATCH, 0,
+          cause + " If the first row holds the names of the columns, add " + header + ".", header);
+    }
+    throw table.file().error(Kind.SIZE_MISMATCH, 0, cause + firstGap());
+  }
+
+  /** In a file of one column, an empty cell looks like an empty line. */
+  private String firstGap() {
+    return IntStream.range(1, table.rows() < axis.size() ? table.rows() : 0)
+        .filter(row -> table.line(row, 0) > table.line(row - 1, 0) + 1)
+        .mapToObj(row -> " There is no value in " + table.file().lineWord() + " " + (table.line(row - 1, 0) + 1) + ".")
+        .findFirst()
+        .orElse("");
+  }
+}

@@ -1,0 +1,186 @@
+package org.dsm.monotone.data;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A file's cells as numbers. A cell that holds none is an error only when it is used, so columns of
+ * dates or remarks do no harm. Rows and columns count from 0.
+ */
+public final class Table {
+  /** A table that lies on its side has no more rows than this. */
+  static final int MOST_SERIES = 16;
+
+  private final DataFile file;
+  private final Cells cells;
+  private final Header header;
+  private final BitSet numeric;
+  private final List<String> labels;
+  private final String how;
+
+  /** If the file's rows are this table's columns, the file's column of the first value; else −1. */
+  private final int turnedAt;
+
+  /**
+   * Makes a table.
+   *
+   * @param labels the first cells of the first rows
+   * @param how an account of how the file was read
+   */
+  Table(DataFile file, Cells cells, Header header, BitSet numeric, List<String> labels, String how) {
+    this(file, cells, header, numeric, labels, how, -1);
+  }
+
+  private Table(DataFile file, Cells cells, Header header, BitSet numeric, List<String> labels, String how, int turnedAt) {
+    this.file = file;
+    this.cells = cells;
+    this.header = header;
+    this.numeric = numeric;
+    this.labels = labels;
+    this.how = how;
+    this.turnedAt = turnedAt;
+  }
+
+  /** Returns a table of nothing but numbers. */
+  static Table of(DataFile file, Cells cells, String how) {
+    return new Table(file, cells, Header.NONE, firstColumns(cells.width()), List.of(), how);
+  }
+
+  private static BitSet firstColumns(int count) {
+    BitSet columns = new BitSet();
+    columns.set(0, count);
+    return columns;
+  }
+
+  public int rows() {
+    return turnedAt < 0 ? cells.rows() : cells.width() - turnedAt;
+  }
+
+  public int columns() {
+    return turnedAt < 0 ? cells.width() : cells.rows();
+  }
+
+  /** Returns each column's name, which is empty if it has none. */
+  public List<String> names() {
+    return IntStream.range(0, columns()).mapToObj(header::name).toList();
+  }
+
+  /** Returns whether a column holds numbers, rather than text. */
+  public boolean isNumeric(int column) {
+    return numeric.get(column);
+  }
+
+  /** Returns a cell's number, or NaN if it holds none. */
+  public double value(int row, int column) {
+    return cells.get(cell(row, column));
+  }
+
+  /** Returns how an operator file names a column: by its name if that is safe, else by number. */
+  public String literal(int column) {
+    String name = header.name(column);
+    boolean usable = name.matches("[^\"“”„\\p{Cc}]+") && header.find(name).equals(List.of(column));
+    return usable ? '"' + name + '"' : Integer.toString(column + 1);
+  }
+
+  /** Returns the table's shape and how it was read. */
+  public String description() {
+    String shape = Words.count(cells.rows(), "row") + " × " + Words.count(cells.width(), "column");
+    List<String> names = header.names().stream().filter(name -> !name.isEmpty()).toList();
+    return shape + (names.isEmpty() ? "" : " (" + Words.list(names) + ")") + "; " + how;
+  }
+
+  /** Returns a column's numbers, all finite. */
+  public double[] column(int column) throws DataException {
+    file.reserve(rows(), Double.BYTES, "it has " + Words.count(rows(), "row"));
+    double[] values = new double[rows()];
+    for (int row = 0; row < values.length; row++) {
+      values[row] = finite(row, column);
+    }
+    return values;
+  }
+
+  /** Returns whether a column rises or falls all the way, as the nodes of a grid do. */
+  public boolean isOrdered(int column) {
+    if (rows() < 2) {
+      return false;
+    }
+    double direction = Math.signum(value(1, column) - value(0, column));
+    return IntStream.range(1, rows())
+        .allMatch(row -> direction * (value(row, column) - value(row - 1, column)) > 0);
+  }
+
+  double finite(int row, int column) throws DataException {
+    int cell = cell(row, column);
+    if (!Double.isNaN(cells.get(cell))) {
+      return cells.get(cell);
+    }
+    int line = line(row, column);
+    String place = turnedAt < 0 ? label(column) : "column " + (cell % cells.width() + 1);
+    String cause = (line > 0 ? "" : "row " + (row + 1) + " of ") + place + " " + cells.cause(cell) + ".";
+    if (cell >= cells.width() || line == 0 || !header.names().isEmpty()) {
+      throw file.error(line, cause);
+    }
+    Remedy names = Remedy.of("header", line);
+    Remedy skip = Remedy.of("skip", line);
+    throw file.error(line, cause + " If this is not data, add " + names + " or " + skip + ".", names, skip);
+  }
+
+  /** Returns whether a column only numbers the rows, from 0 or from 1. */
+  boolean countsRows(int column) {
+    double first = value(0, column);
+    return (first == 0 || first == 1)
+        && IntStream.range(1, rows()).allMatch(row -> value(row, column) == first + row);
+  }
+
+  /** Returns 1 if the first column only labels the rows, as pandas and R write it; else 0. */
+  int labelColumns() {
+    boolean unnamedIndex = header.name(0).isEmpty() && !header.name(1).isEmpty() && countsRows(0);
+    return columns() > 1 && (!isNumeric(0) || unnamedIndex) ? 1 : 0;
+  }
+
+  /**
+   * Returns the table with its series in columns, turned if the file has them in rows.
+   *
+   * @param length the expected length of a series, or 0 if it is not known
+   */
+  public Table upright(int length) {
+    int first = numeric.nextSetBit(labelColumns());
+    int across = columns() - first;
+    if (first < 0 || turnedAt >= 0 || rows() == length || rows() > MOST_SERIES) {
+      return this;
+    }
+    boolean named = header.names().stream().anyMatch(name -> !name.isEmpty() && !Numeral.isNumber(name));
+    boolean turn =
+        named
+            ? rows() == 1 && across == length
+            : across == length || (rows() == 1 && across > 1) || (rows() <= 3 && across > 2 * rows());
+    if (!turn) {
+      return this;
+    }
+    Header names = isNumeric(0) ? Header.NONE : new Header(List.of(labels));
+    return new Table(file, cells, names, firstColumns(rows()), List.of(), how + ", each row read as a column", first);
+  }
+
+  /** Returns what messages call a column. */
+  String label(int column) {
+    String name = header.name(column);
+    return (turnedAt < 0 ? "column " : "row ") + (name.isEmpty() ? String.valueOf(column + 1) : Words.quote(name));
+  }
+
+  int line(int row, int column) {
+    return cells.line(turnedAt < 0 ? row : column);
+  }
+
+  Header header() {
+    return header;
+  }
+
+  DataFile file() {
+    return file;
+  }
+
+  private int cell(int row, int column) {
+    return turnedAt < 0 ? row * cells.width() + column : column * cells.width() + turnedAt + row;
+  }
+}

@@ -1,0 +1,123 @@
+package org.dsm.monotone.data;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the rows of a text or a sheet into a table, in one pass. */
+final class TableBuilder {
+  private static final int SAMPLE_ROWS = 200;
+  private static final int SAMPLE_CELLS = 50_000;
+
+  private final DataFile file;
+  private final Layout layout;
+  private final Cells cells;
+  private final DecimalMarks marks;
+  private final List<String> labels = new ArrayList<>();
+
+  /** A line of words under the data. It is a footer unless more data follows. */
+  private @Nullable Row footer;
+
+  private TableBuilder(DataFile file, Layout layout) {
+    this.file = file;
+    this.layout = layout;
+    this.cells = new Cells(file, layout.width());
+    this.marks = new DecimalMarks(layout.width());
+  }
+
+  /** Reads all rows; {@code how} is the start of the account of how they were read. */
+  static Table read(DataFile file, Options options, Row.Supply rows, Separator separator, String how)
+      throws IOException, DataException {
+    List<Row> sample = sample(file, rows);
+    Layout layout = Layout.of(file, options, sample, separator);
+    TableBuilder builder = new TableBuilder(file, layout);
+    for (Row row : sample.subList(layout.start(), sample.size())) {
+      builder.add(row);
+    }
+    for (Row row = rows.next(); row != null; row = rows.next()) {
+      builder.add(row);
+    }
+    return builder.finish(options, separator, how);
+  }
+
+  private static List<Row> sample(DataFile file, Row.Supply rows) throws IOException, DataException {
+    List<Row> sample = new ArrayList<>();
+    int numberRows = 0;
+    long cellCount = 0;
+    while (numberRows < SAMPLE_ROWS
+        && (cellCount < SAMPLE_CELLS || numberRows < 2)
+        && sample.size() - numberRows <= Limits.PREAMBLE_LINES) {
+      Row row = rows.next();
+      if (row == null) {
+        break;
+      }
+      sample.add(row);
+      numberRows += row.valueCells().isEmpty() ? 0 : 1;
+      cellCount += row.cells().size();
+      file.reserve(cellCount, Double.BYTES, "its first lines have " + Words.count(cellCount, "cell"));
+    }
+    return sample;
+  }
+
+  private void add(Row row) throws DataException {
+    if (row.comment()) {
+      return;
+    }
+    if (row.width() < layout.numeric().length() && row.valueCells().isEmpty() && cells.size() > 0) {
+      footer = footer == null ? row : footer;
+      return;
+    }
+    if (footer != null) {
+      throw file.error(
+          footer.line(),
+          Words.quote(String.join(" ", footer.cells()).strip())
+              + " stands between rows of numbers. Remove it, or put # before it.");
+    }
+    checkWidth(row);
+    if (labels.size() < Table.MOST_SERIES) {
+      labels.add(row.cell(0));
+    }
+    cells.startRow(row.line());
+    for (int column = 0; column < layout.width(); column++) {
+      String text = row.cell(column);
+      Numeral numeral = Numeral.parse(text);
+      if (numeral == null || Double.isInfinite(numeral.value())) {
+        cells.addFlaw(new Flaw(cells.size(), text));
+        cells.add(Double.NaN);
+      } else {
+        if (!row.stored().get(column)) {
+          marks.add(numeral, text, cells.size());
+        }
+        cells.add(numeral.value());
+      }
+    }
+  }
+
+  /** In a row of another length, any cell may have slipped into the wrong column. */
+  private void checkWidth(Row row) throws DataException {
+    boolean isShort = row.cells().size() < layout.numeric().length() && row.stored().isEmpty();
+    boolean isLong = row.width() > layout.width() && row.valueCells().length() > layout.width();
+    if (!isShort && !isLong) {
+      return;
+    }
+    String cause =
+        "this row has " + Words.count(isShort ? row.cells().size() : row.width(), "cell")
+            + ", but the others have " + (isShort ? layout.numeric().length() : layout.width()) + ".";
+    if (cells.size() > 0) {
+      throw file.error(row.line(), cause);
+    }
+    Remedy skip = Remedy.of("skip", row.line());
+    throw file.error(row.line(), cause + " If it is not data, add " + skip + ".", skip);
+  }
+
+  private Table finish(Options options, Separator separator, String how) throws DataException {
+    String account =
+        how + ", " + marks.settle(file, options.decimal(), separator, cells) + ", data from "
+            + file.lineWord() + " " + cells.line(0);
+    if (footer != null) {
+      account += " to " + cells.line(cells.rows() - 1);
+    }
+    return new Table(file, cells, layout.header(), layout.numeric(), labels, account);
+  }
+}

@@ -1,0 +1,136 @@
+package org.dsm.monotone.data;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one sheet of an Office Open XML workbook (.xlsx): stored numbers in full precision whatever
+ * their format, and the last results of formulas.
+ */
+final class Workbook {
+  /** A string and its place in the list. */
+  private static final int BYTES_PER_STRING = 64;
+
+  private record Sheet(String name, String part, boolean hidden) {}
+
+  private final DataFile file;
+  private final ZipFile archive;
+  private final List<Sheet> sheets = new ArrayList<>();
+  private final List<String> strings = new ArrayList<>();
+  private long held;
+
+  private Workbook(DataFile file, ZipFile archive) {
+    this.file = file;
+    this.archive = archive;
+  }
+
+  static Table read(DataFile file, Options options) throws IOException, DataException {
+    try (ZipFile archive = new ZipFile(file.path().toFile())) {
+      Workbook workbook = new Workbook(file, archive);
+      workbook.readContents();
+      return workbook.table(workbook.choose(options.sheet()), options);
+    } catch (ZipException e) {
+      throw WorkbookPart.damaged(file);
+    }
+  }
+
+  private void readContents() throws IOException, DataException {
+    Map<String, String> worksheets = new HashMap<>();
+    try (WorkbookPart links = new WorkbookPart(file, archive, "xl/_rels/workbook.xml.rels")) {
+      while (links.find("Relationship", "Relationships")) {
+        String target = links.attribute("Target");
+        String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
+        if (links.attribute("Type").endsWith("/worksheet")) {
+          worksheets.put(hold(links.attribute("Id")), hold(part));
+        } else if (links.attribute("Type").endsWith("/sharedStrings") && strings.isEmpty()) {
+          readStrings(part);
+        }
+      }
+    }
+    try (WorkbookPart book = new WorkbookPart(file, archive, "xl/workbook.xml")) {
+      while (book.find("sheet", "sheets")) {
+        String part = worksheets.get(book.attribute("id"));
+        if (part != null) {
+          boolean hidden = book.attribute("state").toLowerCase(Locale.ROOT).contains("hidden");
+          sheets.add(new Sheet(hold(book.attribute("name")), part, hidden));
+        }
+      }
+    }
+  }
+
+  private void readStrings(String name) throws IOException, DataException {
+    try (WorkbookPart part = new WorkbookPart(file, archive, name)) {
+      while (part.find("si", "sst")) {
+        strings.add(hold(part.content()));
+      }
+    }
+  }
+
+  /** Counts a text that stays in memory, and checks the memory after each megabyte. */
+  private String hold(String text) throws DataException {
+    long before = held;
+    held += BYTES_PER_STRING + 2L * text.length();
+    if (held / Limits.MEGABYTE > before / Limits.MEGABYTE && !Limits.fits(held)) {
+      throw file.tooLarge("its texts do not fit in the free memory.");
+    }
+    return text;
+  }
+
+  private Sheet choose(@Nullable Selector selector) throws IOException, DataException {
+    List<String> names = sheets.stream().map(Sheet::name).toList();
+    if (selector != null) {
+      String name = selector.name();
+      List<Integer> found = name == null ? List.of(selector.number() - 1) : Selector.matches(name, names);
+      if (found.size() == 1 && found.get(0) < sheets.size()) {
+        return sheets.get(found.get(0));
+      }
+      throw ask("there is no sheet " + (name == null ? String.valueOf(selector.number()) : Words.quote(name))
+          + ". Its sheets are " + Words.list(names) + ".", names);
+    }
+    List<Sheet> filled = new ArrayList<>();
+    for (Sheet sheet : sheets) {
+      if (!sheet.hidden() && filled.size() < Table.MOST_SERIES && hasNumbers(sheet)) {
+        filled.add(sheet);
+      }
+    }
+    if (filled.size() == 1) {
+      return filled.get(0);
+    }
+    if (filled.isEmpty()) {
+      throw file.error("none of its visible sheets has numbers in it.");
+    }
+    List<String> choices = filled.stream().map(Sheet::name).toList();
+    throw ask("several sheets have numbers: " + Words.list(choices) + ". Add, for example, "
+        + Remedy.of("sheet", choices.get(0)) + ".", choices);
+  }
+
+  private DataException ask(String cause, List<String> names) {
+    return file.error(cause, names.stream().limit(Table.MOST_SERIES).map(name -> Remedy.of("sheet", name)).toArray(Remedy[]::new));
+  }
+
+  private boolean hasNumbers(Sheet sheet) throws IOException, DataException {
+    try (WorkbookPart part = new WorkbookPart(file, archive, sheet.part())) {
+      Row.Supply rows = new SheetRows(file.sheet(sheet.name()), part, strings, 1);
+      Row row = rows.next();
+      while (row != null && row.valueCells().isEmpty()) {
+        row = rows.next();
+      }
+      return row != null;
+    }
+  }
+
+  private Table table(Sheet sheet, Options options) throws IOException, DataException {
+    DataFile place = file.sheet(sheet.name());
+    try (WorkbookPart part = new WorkbookPart(file, archive, sheet.part())) {
+      Row.Supply rows = new SheetRows(place, part, strings, options.firstLine());
+      return TableBuilder.read(place, options, rows, Separator.NONE, "sheet " + Words.quote(sheet.name()));
+    }
+  }
+}
