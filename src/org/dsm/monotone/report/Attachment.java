@@ -1,0 +1,53 @@
+package org.dsm.monotone.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.problem.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that an HTML report lists.
+ *
+ * @param bytes null for a file that is named but not carried
+ */
+record Attachment(String name, String note, byte @Nullable [] bytes) {
+  private static final int LARGEST_FILE = 2 << 20;
+  private static final int MOST_NODES = 20_000;
+
+  /** Returns the operator file, its data files and, where they are small, the numbers. */
+  static List<Attachment> of(Result result) {
+    Source source = result.source();
+    String name = source.name().replaceFirst("^.*[/\\\\]", "");
+    List<Attachment> files = new ArrayList<>();
+    files.add(
+        new Attachment(
+            name, "the operator file as it was solved", Content.of(source.text()).bytes()));
+    if (result.givens().grid().size() <= MOST_NODES) {
+      files.add(new Attachment("solution.csv", "the solution", Csv.solution(result).bytes()));
+      files.add(
+          new Attachment(
+              "fit.csv", "the data as it was fitted, and F(u)", Csv.fit(result).bytes()));
+    }
+    return files;
+  }
+
+  private static Attachment dataFile(Path file, Path directory) {
+    String name = String.valueOf(file.getFileName());
+    try {
+      // Reports are passed on, so an operator file must not pull the user's other files into one.
+      if (!file.toRealPath().startsWith(directory.toRealPath()) || !Files.isRegularFile(file)) {
+        return new Attachment(name, "a data file from another folder, not included", null);
+      } else if (Files.size(file) > LARGEST_FILE) {
+        return new Attachment(name, "a data file, too large to include", null);
+      }
+      return new Attachment(
+          name, "a data file, as it was when this report was written", Files.readAllBytes(file));
+    } catch (IOException e) {
+      return new Attachment(name, "a data file that could no longer be read", null);
+    }
+  }
+}

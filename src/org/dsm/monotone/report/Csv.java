@@ -1,0 +1,157 @@
+package org.dsm.monotone.report;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.dsm.monotone.problem.History;
+import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.problem.SweepPoint;
+import org.dsm.monotone.problem.SweepResult;
+import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Grid;
+
+/** Results as CSV: UTF-8, commas, a header row, and numbers that read back to the same bits. */
+public final class Csv {
+  private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]");
+  private static final Pattern NUMBER = Pattern.compile("[+-]?[0-9.]+([eE][+-]?[0-9]+)?%?");
+
+  private record Column(String name, int size, IntFunction<String> cell) {
+    static Column of(String name, double[] values) {
+      return new Column(name, values.length, row -> number(values[row]));
+    }
+  }
+
+  private Csv() {}
+
+  /** Returns the coordinates and a column {@code u}. */
+  public static Content solution(Result result) {
+    List<Column> columns = coordinates(result.givens().grid());
+    boolean taken = columns.stream().anyMatch(column -> column.name().equals("u"));
+    columns.add(Column.of(taken ? result.givens().unknown() : "u", result.last().solution()));
+    return table(columns);
+  }
+
+  /** Returns the solutions side by side. Coordinates are repeated only where they change. */
+  public static Content solutions(List<NamedResult> runs) {
+    List<Column> columns = new ArrayList<>();
+    Grid previous = null;
+    for (NamedResult run : runs) {
+      Grid grid = run.result().givens().grid();
+      if (previous == null || !sameNodes(previous, grid)) {
+        columns.addAll(coordinates(grid));
+      }
+      previous = grid;
+      columns.add(Column.of(run.name(), run.result().last().solution()));
+    }
+    return table(columns);
+  }
+
+  /** Returns the coordinates, the data as it was fitted, F(u), and any exact solution. */
+  public static Content fit(Result result) {
+    List<Column> columns = coordinates(result.givens().grid());
+    columns.add(Column.of("f", result.givens().data()));
+    columns.add(Column.of("fitted", result.last().fitted()));
+    double[] exact = result.givens().exact();
+    if (exact != null) {
+      columns.add(Column.of("exact", exact));
+    }
+    return table(columns);
+  }
+
+  /** Returns the residual, aₙ and any error, by iteration or by the time of the flow. */
+  public static Content history(Result result) {
+    History history = result.last().history();
+    double[] position = history.position();
+    List<Column> columns = new ArrayList<>();
+    columns.add(
+        Double.isNaN(result.last().time())
+            ? new Column("iteration", position.length, row -> Long.toString((long) position[row]))
+            : Column.of("time", position));
+    columns.add(Column.of("residual", history.residual()));
+    columns.add(Column.of("a", history.regularization()));
+    if (result.givens().exact() != null) {
+      columns.add(Column.of("relativeError", history.error()));
+    }
+    return table(columns);
+  }
+
+  /** Returns one row for each point, failed ones too. */
+  public static Content sweep(SweepResult sweep) {
+    List<SweepPoint> points = sweep.points();
+    int size = points.size();
+    return table(
+        List.of(
+            new Column(sweep.name(), size, row -> text(points.get(row).label())),
+            new Column("status", size, row -> Summary.status(points.get(row))),
+            across(points, "method", run -> run.approach().method()),
+            across(points, "iterations", run -> Long.toString(run.last().iterations())),
+            across(points, "applications", run -> Long.toString(run.applications())),
+            across(points, "delta", run -> number(run.givens().delta())),
+            across(points, "residual", run -> number(run.last().residual())),
+            across(points, "threshold", run -> number(run.last().threshold())),
+            across(points, "relativeError", run -> number(run.last().relativeError())),
+            across(points, "seconds", run -> number(run.seconds())),
+            new Column("message", size, row -> text(Summary.message(points.get(row))))));
+  }
+
+  private static Column across(
+      List<SweepPoint> points, String name, Function<Result, String> cell) {
+    return new Column(
+        name,
+        points.size(),
+        row -> Optional.ofNullable(points.get(row).result()).map(cell).orElse(""));
+  }
+
+  private static List<Column> coordinates(Grid grid) {
+    List<Column> columns = new ArrayList<>();
+    for (int d = 0; d < grid.dimensions(); d++) {
+      int dimension = d;
+      IntFunction<String> cell =
+          grid.axis(d).kind() == Axis.Kind.INDEX
+              ? node -> Long.toString((long) grid.coordinate(node, dimension))
+              : node -> number(grid.coordinate(node, dimension));
+      columns.add(new Column(grid.axis(d).name(), grid.size(), cell));
+    }
+    return columns;
+  }
+
+  private static boolean sameNodes(Grid a, Grid b) {
+    return a.dimensions() == b.dimensions()
+        && IntStream.range(0, a.dimensions())
+            .allMatch(d -> Arrays.equals(a.axis(d).nodes(), b.axis(d).nodes()));
+  }
+
+  private static Content table(List<Column> columns) {
+    return Content.utf8(
+        out -> {
+          CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+          csv.writeRecord(columns.stream().map(column -> text(column.name())).toList());
+          int rows = columns.stream().mapToInt(Column::size).max().orElse(0);
+          String[] cells = new String[columns.size()];
+          for (int row = 0; row < rows; row++) {
+            for (int i = 0; i < cells.length; i++) {
+              Column column = columns.get(i);
+              cells[i] = row < column.size() ? column.cell().apply(row) : "";
+            }
+            csv.writeRecord(cells);
+          }
+          csv.flush();
+        });
+  }
+
+  private static String number(double value) {
+    return Double.isNaN(value) ? "" : Double.toString(value);
+  }
+
+  /** Keeps a spreadsheet from running the user's text as a formula. */
+  private static String text(String text) {
+    return FORMULA.matcher(text).lookingAt() && !NUMBER.matcher(text).matches() ? "'" + text : text;
+  }
+}

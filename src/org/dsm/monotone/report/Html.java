@@ -1,0 +1,172 @@
+package org.dsm.monotone.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.problem.SweepPoint;
+import org.dsm.monotone.problem.SweepResult;
+import org.dsm.monotone.report.chart.Charts;
+import org.dsm.monotone.report.chart.Figure;
+import org.dsm.monotone.solver.Status;
+
+/**
+ * A report in one HTML file, with no scripts and nothing to fetch, from which runs can be redone.
+ */
+public final class Html {
+  private static final String STYLE =
+      """
+      body { font: 15px/1.5 system-ui, sans-serif; color: #1c2024; background: #fff;
+             max-width: 62rem; margin: 2rem auto; padding: 0 1rem; }
+      h2 { border-bottom: 1px solid #d5d9de; margin-top: 2rem; }
+      table { border-collapse: collapse; margin: .5rem 2.5rem .5rem 0; }
+      th, td { text-align: left; vertical-align: top; padding: .2rem .9rem .2rem 0;
+               border-bottom: 1px solid #eceef1; }
+      pre { background: #f5f6f8; padding: .8rem; white-space: pre-wrap; overflow-wrap: anywhere; }
+      img { width: 30rem; max-width: 100%; }
+      .row { display: flex; flex-wrap: wrap; align-items: flex-start; gap: .5rem; }
+      .met, .missed { border-left: 4px solid; padding: .5rem .8rem; }
+      .met { border-color: #00795a; background: #e9f6f1; }
+      .missed { border-color: #b84a00; background: #fdf0e6; }
+      footer { color: #5a626b; margin-top: 2rem; }
+      """;
+
+  private final StringBuilder page = new StringBuilder();
+
+  private Html() {}
+
+  public static Content report(Result result) {
+    String title = result.source().name();
+    return document(
+        title,
+        html -> {
+          html.outcome(result);
+          html.figures(Charts.all(result));
+          html.details(result, "h2");
+        });
+  }
+
+  /** Returns a report of several runs, with figures that the caller made of them. */
+  public static Content report(List<NamedResult> runs, List<Figure> figures) {
+    List<SweepPoint> points =
+        runs.stream()
+            .map(run -> new SweepPoint(run.name(), Double.NaN, run.result(), null))
+            .toList();
+    String title = runs.size() == 1 ? runs.get(0).name() : "Comparison of " + runs.size() + " runs";
+    return document(title, html -> html.several(new SweepResult("Run", points), figures, ""));
+  }
+
+  public static Content report(SweepResult sweep) {
+    return document(
+        "Sweep over " + sweep.name(),
+        html -> {
+          Summary.rate(sweep).ifPresent(rate -> html.element("p", rate));
+          html.several(sweep, Charts.all(sweep), sweep.name() + " = ");
+        });
+  }
+
+  private static Content document(String title, Consumer<Html> body) {
+    return Content.utf8(
+        out -> {
+          Html html = new Html();
+          html.page.append(
+              "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
+          html.page.append("<meta name=\"viewport\" content=\"width=device-width\">\n");
+          html.element("title", title);
+          html.page.append("<style>\n" + STYLE + "</style>\n</head>\n<body>\n");
+          html.element("h1", title);
+          body.accept(html);
+          html.element("footer", Product.NAME + " " + Product.VERSION);
+          out.append(html.page).append("</body>\n</html>\n");
+        });
+  }
+
+  private void several(SweepResult runs, List<Figure> figures, String prefix) {
+    List<List<String>> rows = Summary.table(runs);
+    page.append("<table>\n");
+    for (int i = 0; i < rows.size(); i++) {
+      page.append("<tr>");
+      for (String cell : rows.get(i)) {
+        element(i == 0 ? "th" : "td", cell);
+      }
+      page.append("</tr>\n");
+    }
+    page.append("</table>\n");
+    figures(figures);
+    for (SweepPoint point : runs.points()) {
+      element("h2", prefix + point.label());
+      Result result = point.result();
+      if (result == null) {
+        verdict(false, Summary.message(point));
+      } else {
+        outcome(result);
+        details(result, "h3");
+      }
+    }
+  }
+
+  private void outcome(Result result) {
+    verdict(result.status() == Status.CONVERGED, result.message());
+    Summary.lines(result.source(), result.warnings()).forEach(line -> element("p", line));
+  }
+
+  private void verdict(boolean met, String message) {
+    page.append(met ? "<p class=\"met\">" : "<p class=\"missed\"><b>Stopping rule not met.</b> ");
+    page.append(Markup.escape(message)).append("</p>\n");
+  }
+
+  private void figures(List<Figure> figures) {
+    page.append("<div class=\"row\">\n");
+    for (Figure figure : figures) {
+      byte[] svg = Pictures.svg(figure, Pictures.WIDTH, Pictures.HEIGHT).bytes();
+      page.append("<img alt=\"" + Markup.escape(figure.title()) + "\" src=\"");
+      page.append(Markup.dataUri("image/svg+xml", svg)).append("\">\n");
+    }
+    page.append("</div>\n");
+  }
+
+  private void details(Result result, String heading) {
+    element(heading, "Equation");
+    element("pre", result.source().text());
+    element(heading, "Outcome and settings");
+    page.append("<div class=\"row\">\n");
+    table(Summary.figures(result));
+    table(Summary.parameters(result));
+    page.append("</div>\n");
+    table(Summary.explanations(result));
+    element(heading, "Files");
+    element("p", "To repeat the run, save the operator file with its data files and solve it.");
+    page.append("<ul>\n");
+    Attachment.of(result).forEach(this::attachment);
+    page.append("</ul>\n");
+  }
+
+  private void attachment(Attachment attachment) {
+    String name = Markup.escape(attachment.name());
+    byte[] bytes = attachment.bytes();
+    page.append("<li>");
+    if (bytes == null) {
+      page.append(name);
+    } else {
+      page.append("<a download=\"" + name + "\" href=\"");
+      page.append(Markup.dataUri("application/octet-stream", bytes)).append("\">" + name + "</a>");
+    }
+    page.append(": " + Markup.escape(attachment.note()) + "</li>\n");
+  }
+
+  private void table(Map<String, String> rows) {
+    page.append("<table>\n");
+    rows.forEach(
+        (label, value) -> {
+          page.append("<tr>");
+          element("th", label);
+          element("td", value);
+          page.append("</tr>\n");
+        });
+    page.append("</table>\n");
+  }
+
+  private void element(String tag, String text) {
+    page.append("<" + tag + ">" + Markup.escape(text) + "</" + tag + ">\n");
+  }
+}
