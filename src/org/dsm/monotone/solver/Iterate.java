@@ -1,0 +1,165 @@
+package org.dsm.monotone.solver;
+
+import org.dsm.monotone.operator.Linearization;
+import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.space.Covariance;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Smoothness;
+import org.dsm.monotone.space.Vectors;
+
+/**
+ * The point that a method moves, with F's value and derivative there. Its coordinates are u itself
+ * in plain L², and z with u = start + Pz in a smooth space, so that P is never inverted.
+ */
+public final class Iterate {
+  private final Problem problem;
+  private final Operator operator;
+  private final Covariance covariance;
+  private final boolean isProjected;
+  private final double[] u;
+  private final double[] coordinates;
+  private final double[] anchor;
+  private final double[] misfit;
+  private Linearization at;
+  private double residual;
+  private boolean isExtrapolated;
+
+  public Iterate(Problem problem, Smoothness smoothness) {
+    this.problem = problem;
+    covariance = new Covariance(problem.grid(), smoothness);
+    operator = smoothness.isNone() ? problem.operator() : ClippedOperator.of(problem);
+    isProjected = smoothness.isNone() && !problem.bounds().isNone();
+    u = problem.start().clone();
+    coordinates = smoothness.isNone() ? u : problem.newVector();
+    anchor = problem.newVector();
+    misfit = problem.newVector();
+    at = operator.linearize(u);
+    measure();
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  /** Returns u, which in a smooth space still has to be clipped to the bounds. */
+  public double[] u() {
+    return u;
+  }
+
+  /** Returns ‖F(u) − f‖ in the problem's norm. */
+  public double residual() {
+    return residual;
+  }
+
+  public Linearization at() {
+    return at;
+  }
+
+  /** Returns F(u) − f. */
+  public double[] misfit() {
+    return misfit;
+  }
+
+  /** Moves to the given coordinates. */
+  public void moveTo(double[] target) {
+    Vectors.copy(target, coordinates);
+    evaluate();
+  }
+
+  Grid grid() {
+    return problem.grid();
+  }
+
+  double[] coordinates() {
+    return coordinates;
+  }
+
+  boolean isPlain() {
+    return covariance.isIdentity();
+  }
+
+  /** Returns whether the misfit is an affine function of the coordinates. */
+  boolean isLinear() {
+    return operator.traits().linear() && !isProjected;
+  }
+
+  /** Returns the squared norm of the solution in its space. */
+  double squaredSize() {
+    double product = grid().dot(coordinates, u);
+    return isPlain() ? product : Math.max(0, product - grid().dot(coordinates, problem.start()));
+  }
+
+  Direction newDirection() {
+    double[] dual = problem.newVector();
+    return new Direction(dual, isPlain() ? dual : problem.newVector(), covariance, grid());
+  }
+
+  /** Drops what the bounds forbid from a direction that is followed with the given sign. */
+  void keepFeasible(double sign, double[] direction) {
+    if (isProjected) {
+      problem.bounds().block(u, sign, direction);
+    }
+  }
+
+  /** Zeroes a vector at the nodes that lie on a bound. */
+  void keepInterior(double[] vector) {
+    keepFeasible(1, vector);
+    keepFeasible(-1, vector);
+  }
+
+  /** Makes this the point from which steps are tried. */
+  void anchor() {
+    Vectors.copy(coordinates, anchor);
+  }
+
+  void tryStep(double length, double[] direction) {
+    Vectors.addScaled(anchor, length, direction, coordinates);
+    evaluate();
+  }
+
+  /** Returns the shortest step from the anchor that rounding does not swallow. */
+  double shortestStep(double[] direction) {
+    return 1e-15 * Vectors.maxAbs(anchor) / Vectors.maxAbs(direction);
+  }
+
+  void returnToAnchor() {
+    moveTo(anchor);
+  }
+
+  /** Steps without applying a linear F, given the image F′·direction. */
+  void stepLinearly(double length, Direction direction, double[] image) {
+    Vectors.addScaled(u, length, direction.primal(), u);
+    if (!isPlain()) {
+      Vectors.addScaled(coordinates, length, direction.dual(), coordinates);
+    }
+    Vectors.addScaled(misfit, length, image, misfit);
+    residual = problem.norm().of(grid(), misfit);
+    isExtrapolated = true;
+  }
+
+  /** Returns the residual of F(u) itself, free of the rounding that linear steps gather. */
+  double confirm() {
+    if (isExtrapolated) {
+      evaluate();
+    }
+    return residual;
+  }
+
+  /** Applies F afresh, as is needed after anyone else has used the operator. */
+  void evaluate() {
+    if (!isPlain()) {
+      covariance.apply(coordinates, u);
+      Vectors.addScaled(u, 1, problem.start(), u);
+    } else if (isProjected) {
+      problem.bounds().clip(u, u);
+    }
+    at = operator.linearize(u);
+    measure();
+  }
+
+  private void measure() {
+    isExtrapolated = false;
+    Vectors.addScaled(at.value(), -1, problem.data(), misfit);
+    residual = problem.norm().of(grid(), misfit);
+  }
+}

@@ -1,0 +1,25 @@
+package org.dsm.monotone.solver;
+
+import java.util.Map;
+
+/** One way to move an iterate. The {@link Solver} owns the loop and decides when to stop. */
+public interface Method {
+  /** Returns the name that users and programs see. */
+  String name();
+
+  Iterate iterate();
+
+  /** Takes one step, or returns false and stays if no step helps. */
+  boolean step();
+
+  /** Returns the latest regularisation parameter. */
+  double regularization();
+
+  /** Returns the time of a flow, and NaN for an iteration. */
+  default double time() {
+    return Double.NaN;
+  }
+
+  /** Adds what the method was given or chose. */
+  default void describe(Map<String, Object> parameters) {}
+}

@@ -1,0 +1,79 @@
+package org.dsm.monotone.solver;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Vectors;
+
+/** The sizes that the problem's own units give to u, found by probing F. */
+public final class Scales {
+  private static final int MOST_PROBES = 400;
+
+  private Scales() {}
+
+  /**
+   * Returns how far u must move from the iterate for F to change by as much as the misfit: ‖f‖/M₁
+   * for a linear F, and still the right size where F′ vanishes or F is steep. It is 1 if F does
+   * not respond at all. The iterate is left where it was.
+   */
+  public static double reach(Iterate iterate) {
+    Grid grid = iterate.grid();
+    double wanted = grid.norm(iterate.misfit());
+    double[] direction = iterate.problem().newVector();
+    double[] work = iterate.problem().newVector();
+    Vectors.scale(-1 / wanted, iterate.misfit(), direction);
+    iterate.at().apply(direction, work);
+    double tangent = wanted / grid.norm(work);
+    boolean hasTangent = tangent > 0 && Double.isFinite(tangent);
+    if (iterate.problem().operator().traits().linear() || !(wanted > 0)) {
+      return hasTangent ? tangent : 1;
+    }
+    double[] value = iterate.at().value().clone();
+    DoubleUnaryOperator response =
+        length -> {
+          Vectors.addScaled(iterate.u(), length, direction, work);
+          return grid.distance(iterate.problem().operator().linearize(work).value(), value) / wanted;
+        };
+    double reach = hasTangent ? belowTangent(response, tangent) : search(response);
+    iterate.evaluate();
+    return reach;
+  }
+
+  /** Returns the residual that is left when u and f are right to their last few digits. */
+  static double roundingError(Iterate iterate) {
+    Problem problem = iterate.problem();
+    SplittableRandom random = new SplittableRandom(1);
+    double[] jitter = problem.newVector();
+    double[] response = problem.newVector();
+    Arrays.setAll(jitter, i -> random.nextBoolean() ? iterate.u()[i] : -iterate.u()[i]);
+    iterate.at().apply(jitter, response);
+    double size = problem.norm().of(problem.grid(), response);
+    return Double.isFinite(size)
+        ? 4 * Math.ulp(1.0) * (size + problem.norm().of(problem.grid(), problem.data()))
+        : 0;
+  }
+
+  private static double belowTangent(DoubleUnaryOperator response, double tangent) {
+    double length = tangent;
+    for (int i = 0; i < MOST_PROBES && !(response.applyAsDouble(length) < 3); i++) {
+      length /= 2;
+    }
+    return length;
+  }
+
+  /** Bisects to full precision, so that the arbitrary bracket leaves no trace of the units. */
+  private static double search(DoubleUnaryOperator response) {
+    double low = -200;
+    double high = 200;
+    for (int i = 0; i < 56; i++) {
+      double middle = (low + high) / 2;
+      if (response.applyAsDouble(Math.exp(middle)) < 0.5) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low > 199 || high < -199 ? 1 : Math.exp(low);
+  }
+}

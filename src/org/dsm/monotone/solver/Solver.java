@@ -1,0 +1,131 @@
+package org.dsm.monotone.solver;
+
+import java.util.concurrent.CancellationException;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/** The one loop: it steps a method until a stopping rule or a failure ends the run. */
+public final class Solver {
+  private static final double HOPELESS_GROWTH = 1e12;
+  private static final long FIRST_PROGRESS_CHECK = 128;
+  private static final double LEAST_PROGRESS = 1e-3;
+
+  private final Method method;
+  private final Iterate iterate;
+  private final Stopping stopping;
+  private final double firstResidual;
+  private final double[] best;
+  private double bestResidual = Double.POSITIVE_INFINITY;
+  private double checkedResidual = Double.POSITIVE_INFINITY;
+  private double threshold;
+  private long iterations;
+  private long slowSteps;
+  private long floorReachedAt = -1;
+
+  private Solver(Method method, Stopping stopping) {
+    this.method = method;
+    this.stopping = stopping;
+    iterate = method.iterate();
+    firstResidual = iterate.residual();
+    best = iterate.u().clone();
+    threshold = stopping.threshold();
+  }
+
+  public static Solution run(Method method, Stopping stopping, Observer observer) {
+    Solver solver = new Solver(method, stopping);
+    Ending ending;
+    try {
+      ending = solver.loop(observer);
+    } catch (CancellationException cancelled) {
+      ending = Ending.CANCELLED;
+    }
+    solver.iterate.problem().bounds().clip(solver.best, solver.best);
+    return new Solution(ending, solver.best, solver.threshold, solver.iterations);
+  }
+
+  private Ending loop(Observer observer) {
+    boolean moved = true;
+    while (true) {
+      if (moved) {
+        observer.stepped(iterations, method);
+      }
+      Ending ending = judge(moved);
+      if (ending != null) {
+        boolean gaveUp = ending == Ending.NO_PROGRESS || ending == Ending.LIMIT;
+        return gaveUp && floorReachedAt >= 0 ? Ending.NOISE_FLOOR : ending;
+      }
+      moved = method.step();
+      iterations += moved ? 1 : 0;
+    }
+  }
+
+  private @Nullable Ending judge(boolean moved) {
+    if (!Double.isFinite(iterate.residual())) {
+      return Ending.NOT_FINITE;
+    }
+    if (isFittingNoise()) {
+      return Ending.NOISE_FLOOR;
+    }
+    Ending success = success(moved);
+    if (success != null) {
+      Vectors.copy(iterate.u(), best);
+      return success;
+    }
+    keepIfBest();
+    if (iterate.residual() > HOPELESS_GROWTH * firstResidual) {
+      return Ending.GROWTH;
+    }
+    if (!moved || hasStalled()) {
+      return Ending.NO_PROGRESS;
+    }
+    return iterations >= stopping.limit() ? Ending.LIMIT : null;
+  }
+
+  private @Nullable Ending success(boolean moved) {
+    if (iterate.residual() <= threshold && iterate.confirm() <= threshold) {
+      return Ending.THRESHOLD;
+    }
+    boolean isSlow = !moved || iterate.residual() > bestResidual / 2;
+    if (stopping.acceptsRounding() && isSlow && (!moved || Long.bitCount(++slowSteps) == 1)) {
+      double rounding = Scales.roundingError(iterate);
+      if (iterate.confirm() <= rounding) {
+        threshold = rounding;
+        return Ending.ROUNDING;
+      }
+    }
+    return null;
+  }
+
+  /** Below the noise floor a smaller residual is no longer a better solution. */
+  private void keepIfBest() {
+    if (iterate.residual() < bestResidual) {
+      bestResidual = iterate.residual();
+      if (floorReachedAt < 0) {
+        Vectors.copy(iterate.u(), best);
+        Stopping.NoiseFloor floor = stopping.floor();
+        floorReachedAt = floor != null && bestResidual <= floor.level() ? iterations : -1;
+      }
+    }
+  }
+
+  private boolean isFittingNoise() {
+    Stopping.NoiseFloor floor = stopping.floor();
+    if (floor == null || floorReachedAt < 0) {
+      return false;
+    }
+    Grid grid = iterate.grid();
+    return grid.distance(iterate.u(), best) > floor.allowedChange() * grid.norm(best)
+        || (floor.isCertain() && iterations > 1000 + 10 * floorReachedAt);
+  }
+
+  /** Asks, whenever the count has doubled, whether that closed any of the gap to the threshold. */
+  private boolean hasStalled() {
+    if (stopping.isPatient() || iterations < FIRST_PROGRESS_CHECK || Long.bitCount(iterations) > 1) {
+      return false;
+    }
+    double progress = checkedResidual - bestResidual;
+    checkedResidual = bestResidual;
+    return progress < LEAST_PROGRESS * (bestResidual - threshold);
+  }
+}

@@ -1,0 +1,33 @@
+package org.dsm.monotone.solver;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When a run ends.
+ *
+ * @param threshold the residual to reach
+ * @param limit the most iterations
+ * @param isPatient whether to go on to the limit however slowly the residual falls
+ * @param acceptsRounding whether a residual that is all rounding error counts as the threshold
+ * @param floor the noise that the data shows, if the threshold lies below it
+ */
+public record Stopping(
+    double threshold,
+    long limit,
+    boolean isPatient,
+    boolean acceptsRounding,
+    @Nullable NoiseFloor floor) {
+
+  /**
+   * A residual below which a run may be fitting noise.
+   *
+   * @param allowedChange the relative change of u, below the level, that shows that it is
+   * @param isCertain whether the threshold is so far below that slow progress shows it too
+   */
+  public record NoiseFloor(double level, double allowedChange, boolean isCertain) {}
+
+  /** Returns the plain rule: the first residual at or below a threshold. */
+  public static Stopping at(double threshold, long limit) {
+    return new Stopping(threshold, limit, false, false, null);
+  }
+}

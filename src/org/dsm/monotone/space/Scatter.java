@@ -1,0 +1,104 @@
+package org.dsm.monotone.space;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The noise that samples show by themselves, with no model of what produced them.
+ *
+ * <p>The samples are cut into short runs along the last axis and expanded in {@link Modes}. A
+ * resolved signal fills the first few modes; white noise fills all alike. Runs that stand far above
+ * their neighbours hold a jump or a spike and take their neighbours' level.
+ *
+ * @param sigma the standard deviation of one sample
+ * @param uncertainty the relative standard error of sigma, against the noise really present
+ * @param isWhite whether the fast modes are level, as noise is and an unresolved signal is not
+ */
+public record Scatter(double sigma, double uncertainty, boolean isWhite) {
+  private static final int RUN = 20;
+  private static final int FEWEST_SAMPLES = 10;
+  private static final int MOST_RUNS = 4096;
+  private static final double OUTLIER = 5;
+
+  /** Returns the estimate, or nothing if there are too few samples. */
+  public static Optional<Scatter> of(Grid grid, double[] samples) {
+    Axis axis = grid.axis(grid.dimensions() - 1);
+    if (axis.size() < FEWEST_SAMPLES) {
+      return Optional.empty();
+    }
+    List<double[]> runs = withoutOutliers(energies(axis, samples));
+    int length = runs.get(0).length;
+    double[] energy = new double[length];
+    runs.forEach(run -> Vectors.addScaled(energy, 1.0 / runs.size(), run, energy));
+    double significant = 1 + 3 * Math.sqrt(1.0 / runs.size());
+    int first = 1;
+    while (first < length * 3 / 4
+        && mean(energy, first, first + 2) > significant * mean(energy, first + 2, length)) {
+      first++;
+    }
+    // The first level mode still holds the signal's last trace.
+    first++;
+    double freedom = (double) runs.size() * (length - first);
+    return Optional.of(
+        new Scatter(
+            Math.sqrt(mean(energy, first, length)),
+            Math.sqrt((1 / freedom - 1.0 / samples.length) / 2),
+            first <= length / 2));
+  }
+
+  /** Returns the squared coefficients of runs spread over all the samples. */
+  private static List<double[]> energies(Axis axis, double[] samples) {
+    int perLine = Math.max(1, axis.size() / RUN);
+    int length = axis.size() / perLine;
+    long available = (long) perLine * (samples.length / axis.size());
+    int count = (int) Math.min(available, MOST_RUNS);
+    List<double[]> energies = new ArrayList<>();
+    Modes modes = modes(axis, 0, length);
+    for (int i = 0; i < count; i++) {
+      long run = i * available / count;
+      int start = (int) (run % perLine * axis.size() / perLine);
+      int offset = (int) (run / perLine) * axis.size() + start;
+      if (!axis.isEvenlySpaced()) {
+        modes = modes(axis, start, length);
+      }
+      double[] values = Arrays.copyOfRange(samples, offset, offset + length);
+      double[] energy = new double[length];
+      for (int k = 0; k < length; k++) {
+        double coefficient = Vectors.dot(modes.get(k), values);
+        energy[k] = coefficient * coefficient;
+      }
+      energies.add(energy);
+    }
+    return energies;
+  }
+
+  private static Modes modes(Axis axis, int start, int length) {
+    return new Modes(
+        Arrays.copyOfRange(axis.nodes(), start, start + length), Vectors.filled(length, 1));
+  }
+
+  private static List<double[]> withoutOutliers(List<double[]> runs) {
+    double[] levels =
+        runs.stream().mapToDouble(run -> mean(run, run.length / 3, run.length)).toArray();
+    List<double[]> kept = new ArrayList<>();
+    for (int i = 0; i < levels.length; i++) {
+      int from = Math.max(0, Math.min(i - 3, levels.length - 7));
+      double[] near = Arrays.copyOfRange(levels, from, Math.min(levels.length, from + 7));
+      Arrays.sort(near);
+      if (levels[i] <= OUTLIER * near[(near.length - 1) / 2]) {
+        kept.add(runs.get(i));
+      }
+    }
+    return kept.isEmpty() ? runs : kept;
+  }
+
+  private static double mean(double[] values, int from, int to) {
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += values[i];
+    }
+    return sum / (to - from);
+  }
+}

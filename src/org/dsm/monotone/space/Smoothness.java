@@ -1,0 +1,24 @@
+package org.dsm.monotone.space;
+
+/**
+ * A Matérn covariance, which defines the Hilbert space in which a solution is sought.
+ *
+ * @param order a half-integer; functions of order 5/2 have two derivatives, and 0 is plain L²
+ * @param length over which values are related, as a fraction of each axis
+ * @param taper the power of a half sine by which functions fade towards the ends; 0 for none
+ */
+public record Smoothness(double order, double length, int taper) {
+  public static final Smoothness NONE = new Smoothness(0, 0, 0);
+
+  /** Beyond this order the covariance is a Gaussian for all purposes. */
+  public static final double HIGHEST_ORDER = 8.5;
+
+  public boolean isNone() {
+    return order == 0;
+  }
+
+  /** Returns the order and length as an operator file spells them. */
+  public String formula() {
+    return isNone() ? "none" : "matern(" + Numbers.brief(order) + ", " + Numbers.brief(length) + ")";
+  }
+}
