@@ -25,12 +25,21 @@ public final class Lexer {
     return tokens(text, new Reporter());
   }
 
+  /** Returns the tokens that start in a part of the text, which itself starts between tokens. */
+  public static List<Token> tokens(String text, Span part) {
+    return new Lexer(text, new Reporter()).cut(part);
+  }
+
   static List<Token> tokens(String text, Reporter reporter) {
-    Lexer lexer = new Lexer(text, reporter);
-    while (lexer.position < text.length()) {
-      lexer.next();
+    return new Lexer(text, reporter).cut(new Span(0, text.length()));
+  }
+
+  private List<Token> cut(Span part) {
+    position = part.start();
+    while (position < part.end()) {
+      next();
     }
-    return lexer.tokens;
+    return tokens;
   }
 
   /** Returns what stands between the quotes of a string token, which may be unclosed. */
