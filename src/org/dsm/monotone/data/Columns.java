@@ -27,7 +27,13 @@ final class Columns {
     String name = selector.name();
     if (name == null) {
       if (selector.number() > table.columns()) {
-        throw ask(option, "there is no column " + selector.number() + ", as it has only " + table.columns() + ".");
+        throw ask(
+            option,
+            "there is no column "
+                + selector.number()
+                + ", as it has only "
+                + table.columns()
+                + ".");
       }
       return selector.number() - 1;
     }
@@ -37,7 +43,9 @@ final class Columns {
     }
     throw ask(
         option,
-        "there is no column " + Words.quote(name) + ". "
+        "there is no column "
+            + Words.quote(name)
+            + ". "
             + (table.header().names().isEmpty()
                 ? "The file has no header, so give the column's number."
                 : "Its columns are " + Words.list(table.names()) + "."));
@@ -45,12 +53,20 @@ final class Columns {
 
   /** Returns the one column with a name, or −1 if there is none. */
   int named(String name, String option) throws DataException {
-    List<Integer> found = table.header().find(name).stream().filter(c -> c < table.columns()).toList();
+    List<Integer> found =
+        table.header().find(name).stream().filter(c -> c < table.columns()).toList();
     if (found.size() > 1) {
-      throw table.file().error(
-          "columns " + (found.get(0) + 1) + " and " + (found.get(1) + 1) + " are both named "
-              + Words.quote(name) + ". Rename one, or give the column's number.",
-          remedies(option, found));
+      throw table
+          .file()
+          .error(
+              "columns "
+                  + (found.get(0) + 1)
+                  + " and "
+                  + (found.get(1) + 1)
+                  + " are both named "
+                  + Words.quote(name)
+                  + ". Rename one, or give the column's number.",
+              remedies(option, found));
     }
     return found.isEmpty() ? -1 : found.get(0);
   }
@@ -58,7 +74,10 @@ final class Columns {
   /** Returns the columns of numbers, without a first one that is headed as an index. */
   List<Integer> candidates() {
     List<Integer> numeric =
-        IntStream.range(0, table.columns()).filter(table::isNumeric).boxed().collect(Collectors.toCollection(ArrayList::new));
+        IntStream.range(0, table.columns())
+            .filter(table::isNumeric)
+            .boxed()
+            .collect(Collectors.toCollection(ArrayList::new));
     boolean index =
         numeric.size() > 1
             && !table.header().names().isEmpty()
@@ -78,8 +97,15 @@ final class Columns {
         && table.header().name(first).isEmpty()
         && table.countsRows(first)
         && table.isOrdered(candidates.get(1))) {
-      throw ask(option, "the nodes could be in " + table.label(first) + " or in "
-          + table.label(candidates.get(1)) + ". Say which with " + option + " = ….");
+      throw ask(
+          option,
+          "the nodes could be in "
+              + table.label(first)
+              + " or in "
+              + table.label(candidates.get(1))
+              + ". Say which with "
+              + option
+              + " = ….");
     }
     return first;
   }
@@ -93,11 +119,16 @@ final class Columns {
       throw table.file().error("it has the nodes, but no column of values beside them.");
     }
     Remedy[] remedies = remedies("column", candidates);
-    throw table.file().error(
-        "it is not clear which column holds the values: "
-            + Words.list(candidates.stream().limit(2 * MOST_REMEDIES).map(table::literal).toList())
-            + ". Add, for example, " + remedies[remedies.length - 1] + ".",
-        remedies);
+    throw table
+        .file()
+        .error(
+            "it is not clear which column holds the values: "
+                + Words.list(
+                    candidates.stream().limit(2 * MOST_REMEDIES).map(table::literal).toList())
+                + ". Add, for example, "
+                + remedies[remedies.length - 1]
+                + ".",
+            remedies);
   }
 
   DataException ask(String option, String cause) {

@@ -27,13 +27,24 @@ final class Coordinates {
     for (int row = 1; row < nodes.length; row++) {
       String node = table.label(column);
       if (nodes[row] == nodes[row - 1]) {
-        throw table.file().error(table.line(row, column),
-            "the node " + Words.number(nodes[row]) + " in " + node + " is repeated.");
+        throw table
+            .file()
+            .error(
+                table.line(row, column),
+                "the node " + Words.number(nodes[row]) + " in " + node + " is repeated.");
       }
       if (nodes[row] > nodes[row - 1] != rising) {
-        throw table.file().error(table.line(row, column),
-            "the nodes in " + node + " are out of order: " + Words.number(nodes[row])
-                + " follows " + Words.number(nodes[row - 1]) + ".");
+        throw table
+            .file()
+            .error(
+                table.line(row, column),
+                "the nodes in "
+                    + node
+                    + " are out of order: "
+                    + Words.number(nodes[row])
+                    + " follows "
+                    + Words.number(nodes[row - 1])
+                    + ".");
       }
     }
     return nodes;
@@ -54,7 +65,9 @@ final class Coordinates {
 
   /** Returns whether a column holds an axis's nodes, in either direction. */
   static boolean agree(Table table, int column, Axis axis) throws DataException {
-    return table.rows() == axis.size() && table.isOrdered(column) && firstMiss(table.column(column), axis) < 0;
+    return table.rows() == axis.size()
+        && table.isOrdered(column)
+        && firstMiss(table.column(column), axis) < 0;
   }
 
   /** Checks that coordinates are an axis's nodes, and returns whether they descend. */
@@ -64,14 +77,27 @@ final class Coordinates {
     if (miss < 0) {
       return descend(coordinates);
     }
-    throw file.error(Kind.GRID_MISMATCH, lineOf.applyAsInt(miss),
-        "the file has " + axis.name() + " = " + Words.number(coordinates[miss])
-            + " where the grid has " + Words.number(axis.nodes()[node(coordinates, miss)])
-            + ". The file runs " + range(coordinates) + ", and the grid " + range(axis.nodes()) + ".");
+    throw file.error(
+        Kind.GRID_MISMATCH,
+        lineOf.applyAsInt(miss),
+        "the file has "
+            + axis.name()
+            + " = "
+            + Words.number(coordinates[miss])
+            + " where the grid has "
+            + Words.number(axis.nodes()[node(coordinates, miss)])
+            + ". The file runs "
+            + range(coordinates)
+            + ", and the grid "
+            + range(axis.nodes())
+            + ".");
   }
 
   static String range(double[] coordinates) {
-    return "from " + Words.number(coordinates[0]) + " to " + Words.number(coordinates[coordinates.length - 1]);
+    return "from "
+        + Words.number(coordinates[0])
+        + " to "
+        + Words.number(coordinates[coordinates.length - 1]);
   }
 
   private static int node(double[] coordinates, int position) {
@@ -81,13 +107,16 @@ final class Coordinates {
   private static int firstMiss(double[] coordinates, Axis axis) {
     double[] nodes = axis.nodes();
     // Other programs count from 0.
-    boolean fromZero = axis.kind() == Axis.Kind.INDEX && Math.min(coordinates[0], coordinates[nodes.length - 1]) == 0;
+    boolean fromZero =
+        axis.kind() == Axis.Kind.INDEX
+            && Math.min(coordinates[0], coordinates[nodes.length - 1]) == 0;
     Digits digits = Digits.of(coordinates);
     for (int i = 0; i < nodes.length; i++) {
       int node = node(coordinates, i);
       double miss = Math.abs(coordinates[i] + (fromZero ? 1 : 0) - nodes[node]);
       double spacing = spacing(nodes, node);
-      if (miss > NEAR * spacing && (miss >= (ROUNDED - 1e-3) * spacing || miss > digits.rounding(coordinates[i]))) {
+      if (miss > NEAR * spacing
+          && (miss >= (ROUNDED - 1e-3) * spacing || miss > digits.rounding(coordinates[i]))) {
         return i;
       }
     }

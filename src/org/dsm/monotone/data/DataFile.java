@@ -39,13 +39,18 @@ record DataFile(Path path, String name, String lineWord, BooleanSupplier cancell
   /** Refuses a number of values that passes the limit or the memory, before it is allocated. */
   void reserve(double count, int bytesEach, String what) throws DataException {
     if (count > Limits.VALUES) {
-      throw tooLarge(what + ", which passes the limit of " + Words.count(Limits.VALUES) + " values.");
+      throw tooLarge(
+          what + ", which passes the limit of " + Words.count(Limits.VALUES) + " values.");
     }
     long bytes = (long) count * bytesEach;
     if (!Limits.fits(bytes)) {
       throw tooLarge(
-          what + ", which needs " + Limits.megabytes(bytes) + " of memory where "
-              + Limits.megabytes(Limits.memory()) + " can be spared.");
+          what
+              + ", which needs "
+              + Limits.megabytes(bytes)
+              + " of memory where "
+              + Limits.megabytes(Limits.memory())
+              + " can be spared.");
     }
   }
 

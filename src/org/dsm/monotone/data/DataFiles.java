@@ -49,7 +49,10 @@ public final class DataFiles {
   /** Returns where a path leads, or nothing if it is illegal or would reach another computer. */
   public static Optional<Path> locate(Path directory, String path) {
     String slashed = path.replace('\\', '/');
-    if (slashed.isBlank() || slashed.startsWith("//") || slashed.startsWith("/??/") || slashed.contains("://")) {
+    if (slashed.isBlank()
+        || slashed.startsWith("//")
+        || slashed.startsWith("/??/")
+        || slashed.contains("://")) {
       return Optional.empty();
     }
     try {
@@ -77,7 +80,12 @@ public final class DataFiles {
       descending.add(coordinate);
     }
     String description =
-        table.description() + ". The nodes are " + table.label(column) + ", " + Coordinates.range(nodes) + ".";
+        table.description()
+            + ". The nodes are "
+            + table.label(column)
+            + ", "
+            + Coordinates.range(nodes)
+            + ".";
     return new Reading<>(Coordinates.reversedIf(reversed, nodes), description);
   }
 
@@ -109,15 +117,27 @@ public final class DataFiles {
       column = columns.only(left);
     }
     if (column == argument) {
-      throw columns.ask("nodes", table.label(column) + " holds the values. Say which column holds their arguments with nodes = ….");
+      throw columns.ask(
+          "nodes",
+          table.label(column)
+              + " holds the values. Say which column holds their arguments with nodes = ….");
     }
     double[] nodes = Coordinates.ordered(table, argument);
     boolean reversed = Coordinates.descend(nodes);
     Curve curve =
-        new Curve(Coordinates.reversedIf(reversed, nodes), Coordinates.reversedIf(reversed, table.column(column)));
-    return new Reading<>(curve,
-        table.description() + ". It gives " + table.label(column) + " as a function of "
-            + table.label(argument) + ", " + Coordinates.range(nodes) + ".");
+        new Curve(
+            Coordinates.reversedIf(reversed, nodes),
+            Coordinates.reversedIf(reversed, table.column(column)));
+    return new Reading<>(
+        curve,
+        table.description()
+            + ". It gives "
+            + table.label(column)
+            + " as a function of "
+            + table.label(argument)
+            + ", "
+            + Coordinates.range(nodes)
+            + ".");
   }
 
   /** Returns a matrix: sparse from the coordinate form of Matrix Market, and otherwise dense. */
@@ -129,7 +149,10 @@ public final class DataFiles {
     Table table = table(request, true);
     int left = table.labelColumns();
     int columns = table.columns() - left;
-    file.reserve((double) table.rows() * columns, Double.BYTES, "it has " + Words.count(table.rows(), "row"));
+    file.reserve(
+        (double) table.rows() * columns,
+        Double.BYTES,
+        "it has " + Words.count(table.rows(), "row"));
     DMatrixRMaj matrix = new DMatrixRMaj(table.rows(), columns);
     for (int row = 0; row < table.rows(); row++) {
       for (int column = 0; column < columns; column++) {
@@ -171,7 +194,9 @@ public final class DataFiles {
     if (path.isEmpty()) {
       throw new DataException(
           DataException.Kind.BROKEN,
-          Words.quote(request.path()) + " is not the path of a file on this computer.", List.of(), null);
+          Words.quote(request.path()) + " is not the path of a file on this computer.",
+          List.of(),
+          null);
     }
     return new DataFile(path.get(), request.path(), "line", cancelled);
   }
@@ -199,9 +224,13 @@ public final class DataFiles {
     }
     String stem = stem(missing);
     try (Stream<Path> siblings = Files.list(folder)) {
-      return " in " + folder + "."
+      return " in "
+          + folder
+          + "."
           + siblings
-              .filter(sibling -> stem(sibling).equalsIgnoreCase(stem) && !sibling.toString().endsWith(".meq"))
+              .filter(
+                  sibling ->
+                      stem(sibling).equalsIgnoreCase(stem) && !sibling.toString().endsWith(".meq"))
               .sorted()
               .findFirst()
               .map(sibling -> " Did you mean \"" + sibling.getFileName() + "\"?")

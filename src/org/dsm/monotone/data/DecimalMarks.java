@@ -81,10 +81,15 @@ final class DecimalMarks {
     if (!point.sure.isEmpty() || !comma.sure.isEmpty()) {
       int points = point.sure.cardinality();
       int commas = comma.sure.cardinality();
-      return commas == points ? comma.sure.nextSetBit(0) < point.sure.nextSetBit(0) : commas > points;
+      return commas == points
+          ? comma.sure.nextSetBit(0) < point.sure.nextSetBit(0)
+          : commas > points;
     }
     // Semicolons come from the countries that write 1.234 for 1234.
-    Flaw doubt = comma.firstDoubt == null && separator == Separator.SEMICOLON ? point.firstDoubt : comma.firstDoubt;
+    Flaw doubt =
+        comma.firstDoubt == null && separator == Separator.SEMICOLON
+            ? point.firstDoubt
+            : comma.firstDoubt;
     if (doubt != null) {
       throw ambiguous(file, doubt, cells);
     }
@@ -95,7 +100,10 @@ final class DecimalMarks {
     String asDecimal = doubt.text().replace(',', '.');
     return file.error(
         cells.line(doubt.cell() / width),
-        Words.quote(doubt.text()) + " is ambiguous: it could be " + asDecimal + " or "
+        Words.quote(doubt.text())
+            + " is ambiguous: it could be "
+            + asDecimal
+            + " or "
             + asDecimal.replace(".", "")
             + ". Add decimal = \",\" or decimal = \".\" to say which is the decimal mark.",
         remedies());

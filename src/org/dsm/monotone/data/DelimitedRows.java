@@ -36,7 +36,8 @@ final class DelimitedRows implements Row.Supply {
    * @param firstLine the number of the text's first line in the file
    * @param paddedQuotes whether spaces may stand between a separator and a quote, which is slower
    */
-  DelimitedRows(DataFile file, Reader text, int firstLine, Separator separator, boolean paddedQuotes) {
+  DelimitedRows(
+      DataFile file, Reader text, int firstLine, Separator separator, boolean paddedQuotes) {
     this.file = file;
     this.separator = separator;
     this.firstLine = firstLine;
@@ -88,8 +89,10 @@ final class DelimitedRows implements Row.Supply {
   private Row row(List<String> fields) throws DataException {
     List<String> cells = new ArrayList<>(fields.size());
     for (String field : fields) {
-      if ((field.indexOf('\n') >= 0 || field.indexOf('\r') >= 0) && SWALLOWED_ROW.matcher(field).find()) {
-        throw file.error(line, "a quote is opened here and not closed, so it swallows the rows below.");
+      if ((field.indexOf('\n') >= 0 || field.indexOf('\r') >= 0)
+          && SWALLOWED_ROW.matcher(field).find()) {
+        throw file.error(
+            line, "a quote is opened here and not closed, so it swallows the rows below.");
       }
       if (separator != Separator.SPACE) {
         cells.add(Row.trim(field));

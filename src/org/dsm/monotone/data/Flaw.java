@@ -10,11 +10,16 @@ record Flaw(int cell, String text) {
     String holds = "holds " + Words.quote(text);
     Numeral numeral = Numeral.parse(text);
     if (numeral == null) {
-      return holds + (Numeral.isMissing(text) ? ", which is not a finite number" : ", which is not a number");
+      return holds
+          + (Numeral.isMissing(text)
+              ? ", which is not a finite number"
+              : ", which is not a number");
     }
     if (Double.isInfinite(numeral.value())) {
       return holds + ", which is too large a number";
     }
-    return holds + ", but the file's decimal mark is a " + (numeral.mark() == '.' ? "comma" : "point");
+    return holds
+        + ", but the file's decimal mark is a "
+        + (numeral.mark() == '.' ? "comma" : "point");
   }
 }

@@ -38,7 +38,8 @@ enum Format {
       throw file.error("the file is empty.");
     }
     if (size > Limits.FILE_BYTES) {
-      throw file.tooLarge("it is larger than the limit of " + Limits.megabytes(Limits.FILE_BYTES) + ".");
+      throw file.tooLarge(
+          "it is larger than the limit of " + Limits.megabytes(Limits.FILE_BYTES) + ".");
     }
     byte[] head = TextFiles.head(file.path());
     for (Map.Entry<String, String> refused : REFUSED.entrySet()) {
@@ -51,14 +52,16 @@ enum Format {
     }
     String text = new String(head, TextFiles.charsetOf(head));
     boolean binary = text.indexOf(0) >= 0;
-    if (IMAGES.stream().anyMatch(magic -> startsWith(head, magic)) || (binary && startsWith(head, "424d"))) {
+    if (IMAGES.stream().anyMatch(magic -> startsWith(head, magic))
+        || (binary && startsWith(head, "424d"))) {
       return IMAGE;
     }
     if (GREY_MAP_START.matcher(new String(head, StandardCharsets.ISO_8859_1)).lookingAt()) {
       return GREY_MAP;
     }
     if (binary) {
-      throw file.error("it is not a text table, an .xlsx workbook, a Matrix Market file or an image.");
+      throw file.error(
+          "it is not a text table, an .xlsx workbook, a Matrix Market file or an image.");
     }
     return MATRIX_MARKET_START.matcher(text).lookingAt() ? MATRIX_MARKET : TEXT;
   }

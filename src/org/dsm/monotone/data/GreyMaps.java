@@ -29,7 +29,8 @@ final class GreyMaps {
       while (cells.size() < width * height) {
         long value = plain ? whole(file, tokens) : raw(file, tokens, white > 255 ? 2 : 1);
         if (value > white) {
-          throw file.error("a pixel is " + value + ", more than the largest value " + white + " in the header.");
+          throw file.error(
+              "a pixel is " + value + ", more than the largest value " + white + " in the header.");
         }
         cells.add((double) value);
       }
@@ -37,7 +38,8 @@ final class GreyMaps {
     }
   }
 
-  private static long raw(DataFile file, Tokens tokens, int bytes) throws IOException, DataException {
+  private static long raw(DataFile file, Tokens tokens, int bytes)
+      throws IOException, DataException {
     long value = 0;
     for (int i = 0; i < bytes; i++) {
       int next = tokens.read();

@@ -28,7 +28,8 @@ record Header(List<List<String>> lines) {
   static Header given(Row row, int width) {
     List<List<String>> readings = readings(row);
     return new Header(
-        List.of(readings.stream().filter(n -> n.size() == width).findFirst().orElse(readings.get(0))));
+        List.of(
+            readings.stream().filter(n -> n.size() == width).findFirst().orElse(readings.get(0))));
   }
 
   /** Finds the names among the rows above the data, of which one complete row is given. */
@@ -43,7 +44,8 @@ record Header(List<List<String>> lines) {
       }
       boolean spaced = separator == Separator.SPACE;
       readings(row).stream()
-          .filter(names -> names.size() == width || (!spaced && !row.comment() && names.size() > width))
+          .filter(
+              names -> names.size() == width || (!spaced && !row.comment() && names.size() > width))
           .filter(Header::looksLikeNames)
           .findFirst()
           .ifPresent(row.comment() ? commented::add : plain::add);
@@ -60,24 +62,38 @@ record Header(List<List<String>> lines) {
     List<List<String>> lines = new ArrayList<>(commented);
     lines.addAll(plain);
     Collections.reverse(lines);
-    lines.sort(Comparator.comparing(Header::looksLikeUnits).thenComparing(names -> names.subList(1, names.size()).contains("")));
+    lines.sort(
+        Comparator.comparing(Header::looksLikeUnits)
+            .thenComparing(names -> names.subList(1, names.size()).contains("")));
     return new Header(List.copyOf(lines));
   }
 
   private static boolean isRowName(Row data, Separator separator) {
-    return data.cell(0).equals("1") ? separator != Separator.COMMA : data.cell(0).equals("0") && separator == Separator.SPACE;
+    return data.cell(0).equals("1")
+        ? separator != Separator.COMMA
+        : data.cell(0).equals("0") && separator == Separator.SPACE;
   }
 
   /** Decimal commas in a file separated by commas show as more cells than names. */
-  private static void refuseNarrow(DataFile file, Row names, Row data, int width, Separator separator)
-      throws DataException {
-    if (separator == Separator.COMMA && !names.comment() && names.width() > 1 && names.width() < width
-        && names.line() + 1 == data.line() && names.valueCells().isEmpty()) {
+  private static void refuseNarrow(
+      DataFile file, Row names, Row data, int width, Separator separator) throws DataException {
+    if (separator == Separator.COMMA
+        && !names.comment()
+        && names.width() > 1
+        && names.width() < width
+        && names.line() + 1 == data.line()
+        && names.valueCells().isEmpty()) {
       throw file.error(
           data.line(),
-          "this row has " + width + " cells, but the header has " + names.width()
+          "this row has "
+              + width
+              + " cells, but the header has "
+              + names.width()
               + ". Numbers with commas in them need quotes or another separator. If line "
-              + names.line() + " is a title, add " + Remedy.of("skip", names.line()) + ".",
+              + names.line()
+              + " is a title, add "
+              + Remedy.of("skip", names.line())
+              + ".",
           Remedy.of("skip", names.line()));
     }
   }
@@ -99,13 +115,18 @@ record Header(List<List<String>> lines) {
   }
 
   private static String unquoted(String name) {
-    boolean quoted = name.length() > 1 && "\"'".indexOf(name.charAt(0)) >= 0 && name.endsWith(name.substring(0, 1));
+    boolean quoted =
+        name.length() > 1
+            && "\"'".indexOf(name.charAt(0)) >= 0
+            && name.endsWith(name.substring(0, 1));
     return quoted ? Row.trim(name.substring(1, name.length() - 1)) : name;
   }
 
   private static boolean looksLikeNames(List<String> names) {
     long words = names.stream().filter(name -> !name.isEmpty()).count();
-    return words > 0 && words >= Math.min(2, names.size() - 1) && names.stream().noneMatch(Numeral::isNumber);
+    return words > 0
+        && words >= Math.min(2, names.size() - 1)
+        && names.stream().noneMatch(Numeral::isNumber);
   }
 
   private static boolean looksLikeUnits(List<String> names) {

@@ -42,7 +42,8 @@ final class Images {
     }
   }
 
-  private static BufferedImage decode(DataFile file, ImageReader reader, String format) throws DataException {
+  private static BufferedImage decode(DataFile file, ImageReader reader, String format)
+      throws DataException {
     List<String> warnings = new ArrayList<>();
     reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
     BufferedImage image;
@@ -73,7 +74,9 @@ final class Images {
   }
 
   static void reserve(DataFile file, long width, long height) throws DataException {
-    file.reserve((double) width * height, BYTES_PER_PIXEL,
+    file.reserve(
+        (double) width * height,
+        BYTES_PER_PIXEL,
         "the image claims " + Words.count(width) + " × " + Words.count(height) + " pixels");
   }
 
@@ -81,7 +84,8 @@ final class Images {
     return bits + "-bit grey " + format + " image, values unchanged";
   }
 
-  private static Table table(DataFile file, BufferedImage image, String format) throws DataException {
+  private static Table table(DataFile file, BufferedImage image, String format)
+      throws DataException {
     ColorModel model = image.getColorModel();
     Raster raster = image.getRaster();
     IndexColorModel palette = model instanceof IndexColorModel indexed ? indexed : null;
@@ -96,10 +100,16 @@ final class Images {
           int[] components = palette.getComponents((int) pixel[0], null, 0);
           Arrays.setAll(pixel, band -> band < components.length ? components[band] : 0);
         }
-        boolean grey = colours == 1 || (colours == 3 && pixel[0] == pixel[1] && pixel[0] == pixel[2]);
+        boolean grey =
+            colours == 1 || (colours == 3 && pixel[0] == pixel[1] && pixel[0] == pixel[2]);
         if (!grey || (model.hasAlpha() && pixel[colours] != opaque)) {
-          throw file.error("the pixel in row " + (row + 1) + ", column " + (column + 1)
-              + (grey ? " is transparent" : " is coloured") + ". Save the image as plain grey.");
+          throw file.error(
+              "the pixel in row "
+                  + (row + 1)
+                  + ", column "
+                  + (column + 1)
+                  + (grey ? " is transparent" : " is coloured")
+                  + ". Save the image as plain grey.");
         }
         cells.add(Double.isFinite(pixel[0]) ? pixel[0] : Double.NaN);
       }

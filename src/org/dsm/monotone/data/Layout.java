@@ -40,8 +40,12 @@ record Layout(int start, int width, BitSet numeric, Header header) {
       if (row.comment()) {
         continue;
       }
-      boolean apart = row.line() + 1 < rows.get(start).line() && !patterns.get(i).get(0) && !row.cell(0).isEmpty();
-      if (!patterns.get(i).intersects(numeric) || (apart && numeric.get(0))
+      boolean apart =
+          row.line() + 1 < rows.get(start).line()
+              && !patterns.get(i).get(0)
+              && !row.cell(0).isEmpty();
+      if (!patterns.get(i).intersects(numeric)
+          || (apart && numeric.get(0))
           || (headerLine == null && numbersItsColumns(row, rows.get(start)))) {
         break;
       }
@@ -74,10 +78,13 @@ record Layout(int start, int width, BitSet numeric, Header header) {
         .orElse(0);
   }
 
-  /** Returns whether a row is the ",0,1,2" that pandas writes above an index and unnamed columns. */
+  /**
+   * Returns whether a row is the ",0,1,2" that pandas writes above an index and unnamed columns.
+   */
   static boolean numbersItsColumns(Row row, Row below) {
     return row.cell(0).isEmpty()
         && below.cell(0).equals("0")
-        && IntStream.range(1, row.width()).allMatch(i -> row.cell(i).equals(Integer.toString(i - 1)));
+        && IntStream.range(1, row.width())
+            .allMatch(i -> row.cell(i).equals(Integer.toString(i - 1)));
   }
 }

@@ -52,7 +52,10 @@ final class MatrixMarket {
     DMatrix matrix = read(file).value();
     int rows = matrix.getNumRows();
     int columns = matrix.getNumCols();
-    file.reserve((double) rows * columns, Double.BYTES, "as a table it has " + rows + " × " + columns + " cells");
+    file.reserve(
+        (double) rows * columns,
+        Double.BYTES,
+        "as a table it has " + rows + " × " + columns + " cells");
     Cells cells = new Cells(file, columns);
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j < columns; j++) {
@@ -88,17 +91,34 @@ final class MatrixMarket {
     if (tokens.findWord('%')) {
       throw file.error(tokens.line(), "there are more entries than the size line announces.");
     }
-    String entries = matrix instanceof DMatrixSparseCSC s ? " with " + Words.count(s.nz_length, "stored value") : "";
-    return new Reading<>(matrix,
-        Words.count(rows) + " × " + Words.count(columns) + " matrix" + entries + "; Matrix Market, "
-            + String.join(", ", form, field, symmetry) + ".");
+    String entries =
+        matrix instanceof DMatrixSparseCSC s
+            ? " with " + Words.count(s.nz_length, "stored value")
+            : "";
+    return new Reading<>(
+        matrix,
+        Words.count(rows)
+            + " × "
+            + Words.count(columns)
+            + " matrix"
+            + entries
+            + "; Matrix Market, "
+            + String.join(", ", form, field, symmetry)
+            + ".");
   }
 
   private String keyword(String role, String... allowed) throws IOException, DataException {
     String word = need("the " + role + " in the first line").toLowerCase(Locale.ROOT);
     if (!List.of(allowed).contains(word)) {
-      throw file.error(tokens.line(),
-          "the " + role + " " + Words.quote(word) + " is not supported. It must be one of: " + String.join(", ", allowed) + ".");
+      throw file.error(
+          tokens.line(),
+          "the "
+              + role
+              + " "
+              + Words.quote(word)
+              + " is not supported. It must be one of: "
+              + String.join(", ", allowed)
+              + ".");
     }
     return word;
   }
@@ -107,7 +127,9 @@ final class MatrixMarket {
     tokens.findWord('%');
     double claimedRows = whole("the number of rows", 1);
     double claimedColumns = whole("the number of columns", 1);
-    file.reserve(Math.max(claimedRows, claimedColumns), BYTES_PER_COLUMN,
+    file.reserve(
+        Math.max(claimedRows, claimedColumns),
+        BYTES_PER_COLUMN,
         "it claims to be " + Words.number(claimedRows) + " × " + Words.number(claimedColumns));
     rows = (int) claimedRows;
     columns = (int) claimedColumns;
@@ -119,9 +141,13 @@ final class MatrixMarket {
   private DMatrix coordinate() throws IOException, DataException {
     double claimed = whole("the number of entries", 0);
     endLine();
-    file.reserve(claimed, BYTES_PER_ENTRY * (mirror == 0 ? 1 : 2), "it claims " + Words.number(claimed) + " entries");
+    file.reserve(
+        claimed,
+        BYTES_PER_ENTRY * (mirror == 0 ? 1 : 2),
+        "it claims " + Words.number(claimed) + " entries");
     int count = (int) claimed;
-    DMatrixSparseTriplet triplets = new DMatrixSparseTriplet(rows, columns, mirror == 0 ? count : 2 * count);
+    DMatrixSparseTriplet triplets =
+        new DMatrixSparseTriplet(rows, columns, mirror == 0 ? count : 2 * count);
     for (int k = 0; k < count; k++) {
       findEntry(k, count);
       int i = index("row", rows);
@@ -153,7 +179,8 @@ final class MatrixMarket {
       return false;
     }
     if (side == Integer.signum(j - i)) {
-      throw file.error(tokens.line(),
+      throw file.error(
+          tokens.line(),
           "there are entries on both sides of the diagonal, but a symmetric or skew-symmetric file stores only one triangle.");
     }
     side = Integer.signum(i - j);
@@ -162,7 +189,8 @@ final class MatrixMarket {
 
   private DMatrix array() throws IOException, DataException {
     endLine();
-    file.reserve((double) rows * columns, Double.BYTES, "it claims to be " + rows + " × " + columns);
+    file.reserve(
+        (double) rows * columns, Double.BYTES, "it claims to be " + rows + " × " + columns);
     DMatrixRMaj matrix = new DMatrixRMaj(rows, columns);
     int count = mirror == 0 ? rows * columns : rows * (rows + mirror) / 2;
     int k = 0;
@@ -185,15 +213,27 @@ final class MatrixMarket {
   private void findEntry(int read, int count) throws IOException, DataException {
     int line = tokens.line();
     if (!tokens.findWord('%')) {
-      throw file.error(line, "the file ends after " + Words.count(read) + " of its " + Words.count(count) + " entries.");
+      throw file.error(
+          line,
+          "the file ends after "
+              + Words.count(read)
+              + " of its "
+              + Words.count(count)
+              + " entries.");
     }
   }
 
   private int index(String what, int size) throws IOException, DataException {
     double index = whole("the " + what, 1);
     if (index > size) {
-      throw file.error(tokens.line(),
-          what + " " + Words.number(index) + " is outside the matrix, which has " + Words.count(size, what) + ".");
+      throw file.error(
+          tokens.line(),
+          what
+              + " "
+              + Words.number(index)
+              + " is outside the matrix, which has "
+              + Words.count(size, what)
+              + ".");
     }
     return (int) index - 1;
   }
@@ -201,7 +241,9 @@ final class MatrixMarket {
   private double whole(String what, int least) throws IOException, DataException {
     double value = number(what);
     if (value < least || value != Math.rint(value)) {
-      throw file.error(tokens.line(), what + " is " + Words.number(value) + ", but must be a whole number from " + least + ".");
+      throw file.error(
+          tokens.line(),
+          what + " is " + Words.number(value) + ", but must be a whole number from " + least + ".");
     }
     return value;
   }
@@ -209,8 +251,11 @@ final class MatrixMarket {
   private double number(String what) throws IOException, DataException {
     String word = need(what);
     Numeral numeral = word.indexOf(',') < 0 ? Numeral.parse(word) : null;
-    if (numeral == null || numeral.form() == Numeral.Form.GROUPED || Double.isInfinite(numeral.value())) {
-      throw file.error(tokens.line(), what + " is " + Words.quote(word) + ", which is not a finite number.");
+    if (numeral == null
+        || numeral.form() == Numeral.Form.GROUPED
+        || Double.isInfinite(numeral.value())) {
+      throw file.error(
+          tokens.line(), what + " is " + Words.quote(word) + ", which is not a finite number.");
     }
     return numeral.value();
   }

@@ -24,7 +24,8 @@ record Numeral(double value, char mark, Form form) {
 
   private static final int LONGEST_GROUPED = 100;
   private static final Pattern GROUPED =
-      Pattern.compile("([+-]?[1-9]\\d{0,2}([.,'’\\p{Zs}])\\d{3}(?:\\2\\d{3})*)(?:(?!\\2)([.,])(\\d+))?");
+      Pattern.compile(
+          "([+-]?[1-9]\\d{0,2}([.,'’\\p{Zs}])\\d{3}(?:\\2\\d{3})*)(?:(?!\\2)([.,])(\\d+))?");
   private static final Pattern MISSING =
       Pattern.compile(
           "NA|<NA>|(?i:[+-]?(?:nan(?:\\(\\w*\\))?|inf|infinity|∞|1\\.#\\w+)|n/a|null|none|missing"

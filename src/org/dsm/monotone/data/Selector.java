@@ -14,10 +14,7 @@ record Selector(@Nullable String name, int number) {
 
   /** From the strictest way of comparing names to the loosest. */
   private static final List<UnaryOperator<String>> SPELLINGS =
-      List.of(
-          String::strip,
-          Selector::folded,
-          name -> UNIT.split(folded(name), 2)[0].strip());
+      List.of(String::strip, Selector::folded, name -> UNIT.split(folded(name), 2)[0].strip());
 
   static @Nullable Selector of(DataFile file, Request request, String option) throws DataException {
     Object value = request.options().get(option);

@@ -114,7 +114,8 @@ final class SeparatorGuess {
     }
     long[] counts = cells.stream().mapToLong(Long::parseLong).toArray();
     long step = counts[1] - counts[0];
-    return step != 0 && IntStream.range(1, counts.length).allMatch(i -> counts[i] - counts[i - 1] == step);
+    return step != 0
+        && IntStream.range(1, counts.length).allMatch(i -> counts[i] - counts[i - 1] == step);
   }
 
   private boolean hasOneName(int firstNumberLine) {
@@ -133,7 +134,8 @@ final class SeparatorGuess {
 
   private List<Row> split(Separator separator) throws IOException {
     Row.Supply supply =
-        new DelimitedRows(file, new StringReader(sample), options.firstLine(), separator, paddedQuotes);
+        new DelimitedRows(
+            file, new StringReader(sample), options.firstLine(), separator, paddedQuotes);
     List<Row> rows = new ArrayList<>();
     try {
       for (Row row = supply.next(); row != null; row = supply.next()) {
@@ -178,8 +180,12 @@ final class SeparatorGuess {
     for (int i = 1; i < rows.size(); i++) {
       Row above = rows.get(i - 1);
       Row row = rows.get(i);
-      boolean prose = above.comment() && (separator == Separator.SPACE || above.text().contains(", "));
-      if (!prose && above.width() > 1 && above.width() == row.width() && splitsCleanly(row)
+      boolean prose =
+          above.comment() && (separator == Separator.SPACE || above.text().contains(", "));
+      if (!prose
+          && above.width() > 1
+          && above.width() == row.width()
+          && splitsCleanly(row)
           && above.cells().stream().noneMatch(Numeral::isValue)) {
         return true;
       }

@@ -50,10 +50,15 @@ final class Series {
     double[] values = table.column(column);
     boolean reversed = checkAgainstGrid(column) ? descendsWithCoordinate() : descending;
     String description =
-        table.description() + ". The values are " + table.label(column)
-            + (coordinate < 0 ? "" : ", and " + table.label(coordinate) + " agrees with " + axis.name())
+        table.description()
+            + ". The values are "
+            + table.label(column)
+            + (coordinate < 0
+                ? ""
+                : ", and " + table.label(coordinate) + " agrees with " + axis.name())
             + (reversed ? "; the rows descend and were reversed." : ".");
-    return new Reading<>(Coordinates.reversedIf(reversed, values), description, List.copyOf(warnings));
+    return new Reading<>(
+        Coordinates.reversedIf(reversed, values), description, List.copyOf(warnings));
   }
 
   private boolean descendsWithCoordinate() {
@@ -79,19 +84,25 @@ final class Series {
     if (left.size() > 1 && left.get(0) == 0 && table.countsRows(0)) {
       left.remove(0);
     }
-    if (coordinate >= 0 && !left.isEmpty() && left.get(left.size() - 1) < coordinate
-        && table.header().name(coordinate).isEmpty() && !table.countsRows(0)) {
+    if (coordinate >= 0
+        && !left.isEmpty()
+        && left.get(left.size() - 1) < coordinate
+        && table.header().name(coordinate).isEmpty()
+        && !table.countsRows(0)) {
       // Without names, the nodes come first, even if the values happen to equal the grid.
       left.add(coordinate);
       coordinate = -1;
     }
     if (coordinate < 0 && left.size() == 2 && mostlyOrdered(left.get(0))) {
       int first = left.remove(0);
-      coordinate = table.header().name(first).isEmpty() && axis.kind() != Axis.Kind.INDEX ? first : -1;
+      coordinate =
+          table.header().name(first).isEmpty() && axis.kind() != Axis.Kind.INDEX ? first : -1;
     }
     int column = columns.only(left);
     if (coordinate < 0 && column == 0 && table.columns() > 1 && table.isOrdered(0)) {
-      throw columns.ask("column", table.label(0) + " looks like the nodes, and " + table.label(1) + " holds no numbers.");
+      throw columns.ask(
+          "column",
+          table.label(0) + " looks like the nodes, and " + table.label(1) + " holds no numbers.");
     }
     return column;
   }
@@ -100,7 +111,8 @@ final class Series {
   private boolean mostlyOrdered(int column) {
     double balance =
         IntStream.range(1, table.rows())
-            .mapToDouble(row -> Math.signum(table.value(row, column) - table.value(row - 1, column)))
+            .mapToDouble(
+                row -> Math.signum(table.value(row, column) - table.value(row - 1, column)))
             .filter(step -> !Double.isNaN(step))
             .sum();
     return Math.abs(balance) >= 0.7 * (table.rows() - 1);
@@ -109,7 +121,8 @@ final class Series {
   /** Returns whether the file has the coordinate. */
   private boolean checkAgainstGrid(int values) throws DataException {
     int likely = coordinate >= 0 ? coordinate : likelyCoordinate(values);
-    double[] nodes = likely < 0 || table.rows() < 2 ? new double[0] : Coordinates.ordered(table, likely);
+    double[] nodes =
+        likely < 0 || table.rows() < 2 ? new double[0] : Coordinates.ordered(table, likely);
     try {
       checkSize();
       if (coordinate >= 0 && nodes.length > 0) {
@@ -118,12 +131,25 @@ final class Series {
     } catch (DataException e) {
       throw likely < 0 ? e : e.withNodesColumn(table.literal(likely));
     }
-    if (coordinate < 0 && likely >= 0 && axis.kind() != Axis.Kind.INDEX && !table.countsRows(likely)) {
+    if (coordinate < 0
+        && likely >= 0
+        && axis.kind() != Axis.Kind.INDEX
+        && !table.countsRows(likely)) {
       warnings.add(
-          table.file().name() + ": " + table.label(likely) + " runs " + Coordinates.range(nodes)
-              + " and does not agree with " + axis.name() + ", which runs " + Coordinates.range(axis.nodes())
+          table.file().name()
+              + ": "
+              + table.label(likely)
+              + " runs "
+              + Coordinates.range(nodes)
+              + " and does not agree with "
+              + axis.name()
+              + ", which runs "
+              + Coordinates.range(axis.nodes())
               + ". The rows were given to the nodes in the file's order. If that column is the coordinate, write "
-              + axis.name() + " = nodes(file(…, column = " + table.literal(likely) + ")).");
+              + axis.name()
+              + " = nodes(file(…, column = "
+              + table.literal(likely)
+              + ")).");
     }
     return coordinate >= 0;
   }
@@ -138,13 +164,23 @@ final class Series {
       return;
     }
     String cause =
-        "it has " + Words.count(table.rows(), "value") + ", but the grid " + axis.name() + " has "
-            + Words.count(axis.size(), "node") + ".";
+        "it has "
+            + Words.count(table.rows(), "value")
+            + ", but the grid "
+            + axis.name()
+            + " has "
+            + Words.count(axis.size(), "node")
+            + ".";
     int line = table.line(0, 0);
     if (table.rows() == axis.size() + 1 && table.header().names().isEmpty() && line > 0) {
       Remedy header = Remedy.of("header", line);
-      throw table.file().error(Kind.SIZE_MISMATCH, 0,
-          cause + " If the first row holds the names of the columns, add " + header + ".", header);
+      throw table
+          .file()
+          .error(
+              Kind.SIZE_MISMATCH,
+              0,
+              cause + " If the first row holds the names of the columns, add " + header + ".",
+              header);
     }
     throw table.file().error(Kind.SIZE_MISMATCH, 0, cause + firstGap());
   }
@@ -153,7 +189,13 @@ final class Series {
   private String firstGap() {
     return IntStream.range(1, table.rows() < axis.size() ? table.rows() : 0)
         .filter(row -> table.line(row, 0) > table.line(row - 1, 0) + 1)
-        .mapToObj(row -> " There is no value in " + table.file().lineWord() + " " + (table.line(row - 1, 0) + 1) + ".")
+        .mapToObj(
+            row ->
+                " There is no value in "
+                    + table.file().lineWord()
+                    + " "
+                    + (table.line(row - 1, 0) + 1)
+                    + ".")
         .findFirst()
         .orElse("");
   }

@@ -75,7 +75,9 @@ final class SheetRows implements Row.Supply {
   /** Returns the column, from 0, of a reference such as AB12; −1 if there is none. */
   private static int column(String reference) {
     int column = 0;
-    for (int i = 0; i < reference.length() && reference.charAt(i) >= 'A' && column <= COLUMNS; i++) {
+    for (int i = 0;
+        i < reference.length() && reference.charAt(i) >= 'A' && column <= COLUMNS;
+        i++) {
       column = 26 * column + reference.charAt(i) - 'A' + 1;
     }
     return column - 1;

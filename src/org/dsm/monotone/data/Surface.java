@@ -41,7 +41,8 @@ final class Surface {
     if (first >= 0 && second >= 0) {
       return points(request, name, first, second);
     }
-    boolean unnamedPoints = table.header().names().isEmpty() && table.columns() == 3 && table.rows() == grid.size();
+    boolean unnamedPoints =
+        table.header().names().isEmpty() && table.columns() == 3 && table.rows() == grid.size();
     if (unnamedPoints && !image) {
       return points(request, name, 0, 1);
     }
@@ -59,7 +60,8 @@ final class Surface {
         return dimension;
       }
     }
-    throw file.error("rows must be the name of a coordinate, in quotes.", rowsRemedy(0), rowsRemedy(1));
+    throw file.error(
+        "rows must be the name of a coordinate, in quotes.", rowsRemedy(0), rowsRemedy(1));
   }
 
   private Remedy rowsRemedy(int dimension) {
@@ -76,7 +78,10 @@ final class Surface {
     int top = table.rows() - rowAxis.size();
     int left = table.columns() - columnAxis.size();
     boolean margins = top == 1 && left == 1 && Double.isNaN(table.value(0, 0));
-    boolean labelled = top == 0 && left == 1 && (table.labelColumns() == 1 || Coordinates.agree(table, 0, rowAxis));
+    boolean labelled =
+        top == 0
+            && left == 1
+            && (table.labelColumns() == 1 || Coordinates.agree(table, 0, rowAxis));
     if (!fits(down) && !margins && !labelled) {
       throw wrongShape(down);
     }
@@ -104,9 +109,15 @@ final class Surface {
         values[down == 0 ? node(i, j) : node(j, i)] = table.finite(row + top, column + left);
       }
     }
-    return new Reading<>(values,
-        table.description() + ". " + rowAxis.name() + (rowsDescend ? " runs up" : " runs down") + " the rows and "
-            + columnAxis.name() + (columnsDescend ? " from right to left." : " from left to right."));
+    return new Reading<>(
+        values,
+        table.description()
+            + ". "
+            + rowAxis.name()
+            + (rowsDescend ? " runs up" : " runs down")
+            + " the rows and "
+            + columnAxis.name()
+            + (columnsDescend ? " from right to left." : " from left to right."));
   }
 
   private int node(int i, int j) {
@@ -117,9 +128,19 @@ final class Surface {
     Axis rowAxis = grid.axis(down);
     Axis columnAxis = grid.axis(1 - down);
     String cause =
-        "it has " + Words.count(table.rows(), "row") + " and " + Words.count(table.columns(), "column")
-            + ", but the grid needs " + Words.count(rowAxis.size(), "row") + " for " + rowAxis.name() + " and "
-            + Words.count(columnAxis.size(), "column") + " for " + columnAxis.name() + ".";
+        "it has "
+            + Words.count(table.rows(), "row")
+            + " and "
+            + Words.count(table.columns(), "column")
+            + ", but the grid needs "
+            + Words.count(rowAxis.size(), "row")
+            + " for "
+            + rowAxis.name()
+            + " and "
+            + Words.count(columnAxis.size(), "column")
+            + " for "
+            + columnAxis.name()
+            + ".";
     if (!fits(1 - down)) {
       return file.error(Kind.SIZE_MISMATCH, 0, cause);
     }
@@ -138,8 +159,14 @@ final class Surface {
       column = columns.only(left);
     }
     if (table.rows() != grid.size()) {
-      throw file.error(Kind.SIZE_MISMATCH, 0,
-          "it has " + Words.count(table.rows(), "point") + ", but the grid has " + Words.count(grid.size(), "node") + ".");
+      throw file.error(
+          Kind.SIZE_MISMATCH,
+          0,
+          "it has "
+              + Words.count(table.rows(), "point")
+              + ", but the grid has "
+              + Words.count(grid.size(), "node")
+              + ".");
     }
     int[] is = positions(first, grid.axis(0));
     int[] js = positions(second, grid.axis(1));
@@ -151,7 +178,12 @@ final class Surface {
       }
       values[node] = table.finite(row, column);
     }
-    return new Reading<>(values, table.description() + ". Each row is a point, with its value in " + table.label(column) + ".");
+    return new Reading<>(
+        values,
+        table.description()
+            + ". Each row is a point, with its value in "
+            + table.label(column)
+            + ".");
   }
 
   /** Returns, for each row, the node of an axis that a column names. */
@@ -160,13 +192,31 @@ final class Surface {
     double[] coordinates = DoubleStream.of(table.column(column)).map(c -> c + 0.0).toArray();
     double[] distinct = DoubleStream.of(coordinates).sorted().distinct().toArray();
     if (distinct.length != axis.size()) {
-      throw file.error(Kind.GRID_MISMATCH, 0,
-          table.label(column) + " has " + Words.count(distinct.length, "different value") + ", but the grid "
-              + axis.name() + " has " + Words.count(axis.size(), "node") + ".");
+      throw file.error(
+          Kind.GRID_MISMATCH,
+          0,
+          table.label(column)
+              + " has "
+              + Words.count(distinct.length, "different value")
+              + ", but the grid "
+              + axis.name()
+              + " has "
+              + Words.count(axis.size(), "node")
+              + ".");
     }
-    int[] positions = DoubleStream.of(coordinates).mapToInt(c -> Arrays.binarySearch(distinct, c)).toArray();
-    Coordinates.check(file, distinct, axis,
-        node -> table.line(IntStream.range(0, positions.length).filter(row -> positions[row] == node).findFirst().orElse(0), column));
+    int[] positions =
+        DoubleStream.of(coordinates).mapToInt(c -> Arrays.binarySearch(distinct, c)).toArray();
+    Coordinates.check(
+        file,
+        distinct,
+        axis,
+        node ->
+            table.line(
+                IntStream.range(0, positions.length)
+                    .filter(row -> positions[row] == node)
+                    .findFirst()
+                    .orElse(0),
+                column));
     return positions;
   }
 }

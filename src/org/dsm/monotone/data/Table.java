@@ -28,11 +28,19 @@ public final class Table {
    * @param labels the first cells of the first rows
    * @param how an account of how the file was read
    */
-  Table(DataFile file, Cells cells, Header header, BitSet numeric, List<String> labels, String how) {
+  Table(
+      DataFile file, Cells cells, Header header, BitSet numeric, List<String> labels, String how) {
     this(file, cells, header, numeric, labels, how, -1);
   }
 
-  private Table(DataFile file, Cells cells, Header header, BitSet numeric, List<String> labels, String how, int turnedAt) {
+  private Table(
+      DataFile file,
+      Cells cells,
+      Header header,
+      BitSet numeric,
+      List<String> labels,
+      String how,
+      int turnedAt) {
     this.file = file;
     this.cells = cells;
     this.header = header;
@@ -117,13 +125,15 @@ public final class Table {
     }
     int line = line(row, column);
     String place = turnedAt < 0 ? label(column) : "column " + (cell % cells.width() + 1);
-    String cause = (line > 0 ? "" : "row " + (row + 1) + " of ") + place + " " + cells.cause(cell) + ".";
+    String cause =
+        (line > 0 ? "" : "row " + (row + 1) + " of ") + place + " " + cells.cause(cell) + ".";
     if (cell >= cells.width() || line == 0 || !header.names().isEmpty()) {
       throw file.error(line, cause);
     }
     Remedy names = Remedy.of("header", line);
     Remedy skip = Remedy.of("skip", line);
-    throw file.error(line, cause + " If this is not data, add " + names + " or " + skip + ".", names, skip);
+    throw file.error(
+        line, cause + " If this is not data, add " + names + " or " + skip + ".", names, skip);
   }
 
   /** Returns whether a column only numbers the rows, from 0 or from 1. */
@@ -150,22 +160,33 @@ public final class Table {
     if (first < 0 || turnedAt >= 0 || rows() == length || rows() > MOST_SERIES) {
       return this;
     }
-    boolean named = header.names().stream().anyMatch(name -> !name.isEmpty() && !Numeral.isNumber(name));
+    boolean named =
+        header.names().stream().anyMatch(name -> !name.isEmpty() && !Numeral.isNumber(name));
     boolean turn =
         named
             ? rows() == 1 && across == length
-            : across == length || (rows() == 1 && across > 1) || (rows() <= 3 && across > 2 * rows());
+            : across == length
+                || (rows() == 1 && across > 1)
+                || (rows() <= 3 && across > 2 * rows());
     if (!turn) {
       return this;
     }
     Header names = isNumeric(0) ? Header.NONE : new Header(List.of(labels));
-    return new Table(file, cells, names, firstColumns(rows()), List.of(), how + ", each row read as a column", first);
+    return new Table(
+        file,
+        cells,
+        names,
+        firstColumns(rows()),
+        List.of(),
+        how + ", each row read as a column",
+        first);
   }
 
   /** Returns what messages call a column. */
   String label(int column) {
     String name = header.name(column);
-    return (turnedAt < 0 ? "column " : "row ") + (name.isEmpty() ? String.valueOf(column + 1) : Words.quote(name));
+    return (turnedAt < 0 ? "column " : "row ")
+        + (name.isEmpty() ? String.valueOf(column + 1) : Words.quote(name));
   }
 
   int line(int row, int column) {

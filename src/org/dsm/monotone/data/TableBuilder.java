@@ -27,7 +27,8 @@ final class TableBuilder {
   }
 
   /** Reads all rows; {@code how} is the start of the account of how they were read. */
-  static Table read(DataFile file, Options options, Row.Supply rows, Separator separator, String how)
+  static Table read(
+      DataFile file, Options options, Row.Supply rows, Separator separator, String how)
       throws IOException, DataException {
     List<Row> sample = sample(file, rows);
     Layout layout = Layout.of(file, options, sample, separator);
@@ -41,7 +42,8 @@ final class TableBuilder {
     return builder.finish(options, separator, how);
   }
 
-  private static List<Row> sample(DataFile file, Row.Supply rows) throws IOException, DataException {
+  private static List<Row> sample(DataFile file, Row.Supply rows)
+      throws IOException, DataException {
     List<Row> sample = new ArrayList<>();
     int numberRows = 0;
     long cellCount = 0;
@@ -55,7 +57,8 @@ final class TableBuilder {
       sample.add(row);
       numberRows += row.valueCells().isEmpty() ? 0 : 1;
       cellCount += row.cells().size();
-      file.reserve(cellCount, Double.BYTES, "its first lines have " + Words.count(cellCount, "cell"));
+      file.reserve(
+          cellCount, Double.BYTES, "its first lines have " + Words.count(cellCount, "cell"));
     }
     return sample;
   }
@@ -102,8 +105,11 @@ final class TableBuilder {
       return;
     }
     String cause =
-        "this row has " + Words.count(isShort ? row.cells().size() : row.width(), "cell")
-            + ", but the others have " + (isShort ? layout.numeric().length() : layout.width()) + ".";
+        "this row has "
+            + Words.count(isShort ? row.cells().size() : row.width(), "cell")
+            + ", but the others have "
+            + (isShort ? layout.numeric().length() : layout.width())
+            + ".";
     if (cells.size() > 0) {
       throw file.error(row.line(), cause);
     }
@@ -113,8 +119,13 @@ final class TableBuilder {
 
   private Table finish(Options options, Separator separator, String how) throws DataException {
     String account =
-        how + ", " + marks.settle(file, options.decimal(), separator, cells) + ", data from "
-            + file.lineWord() + " " + cells.line(0);
+        how
+            + ", "
+            + marks.settle(file, options.decimal(), separator, cells)
+            + ", data from "
+            + file.lineWord()
+            + " "
+            + cells.line(0);
     if (footer != null) {
       account += " to " + cells.line(cells.rows() - 1);
     }

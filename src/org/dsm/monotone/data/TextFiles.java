@@ -50,7 +50,8 @@ public final class TextFiles {
       long size = size(file);
       if (size > Limits.OPERATOR_FILE_BYTES) {
         throw new IOException(
-            "it is larger than the limit of " + Limits.megabytes(Limits.OPERATOR_FILE_BYTES)
+            "it is larger than the limit of "
+                + Limits.megabytes(Limits.OPERATOR_FILE_BYTES)
                 + " for an operator file. Keep long lists of numbers in a data file.");
       }
       if (!Limits.fits(MEMORY_PER_BYTE * size)) {

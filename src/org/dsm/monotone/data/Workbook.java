@@ -87,12 +87,18 @@ final class Workbook {
     List<String> names = sheets.stream().map(Sheet::name).toList();
     if (selector != null) {
       String name = selector.name();
-      List<Integer> found = name == null ? List.of(selector.number() - 1) : Selector.matches(name, names);
+      List<Integer> found =
+          name == null ? List.of(selector.number() - 1) : Selector.matches(name, names);
       if (found.size() == 1 && found.get(0) < sheets.size()) {
         return sheets.get(found.get(0));
       }
-      throw ask("there is no sheet " + (name == null ? String.valueOf(selector.number()) : Words.quote(name))
-          + ". Its sheets are " + Words.list(names) + ".", names);
+      throw ask(
+          "there is no sheet "
+              + (name == null ? String.valueOf(selector.number()) : Words.quote(name))
+              + ". Its sheets are "
+              + Words.list(names)
+              + ".",
+          names);
     }
     List<Sheet> filled = new ArrayList<>();
     for (Sheet sheet : sheets) {
@@ -107,12 +113,22 @@ final class Workbook {
       throw file.error("none of its visible sheets has numbers in it.");
     }
     List<String> choices = filled.stream().map(Sheet::name).toList();
-    throw ask("several sheets have numbers: " + Words.list(choices) + ". Add, for example, "
-        + Remedy.of("sheet", choices.get(0)) + ".", choices);
+    throw ask(
+        "several sheets have numbers: "
+            + Words.list(choices)
+            + ". Add, for example, "
+            + Remedy.of("sheet", choices.get(0))
+            + ".",
+        choices);
   }
 
   private DataException ask(String cause, List<String> names) {
-    return file.error(cause, names.stream().limit(Table.MOST_SERIES).map(name -> Remedy.of("sheet", name)).toArray(Remedy[]::new));
+    return file.error(
+        cause,
+        names.stream()
+            .limit(Table.MOST_SERIES)
+            .map(name -> Remedy.of("sheet", name))
+            .toArray(Remedy[]::new));
   }
 
   private boolean hasNumbers(Sheet sheet) throws IOException, DataException {
@@ -130,7 +146,8 @@ final class Workbook {
     DataFile place = file.sheet(sheet.name());
     try (WorkbookPart part = new WorkbookPart(file, archive, sheet.part())) {
       Row.Supply rows = new SheetRows(place, part, strings, options.firstLine());
-      return TableBuilder.read(place, options, rows, Separator.NONE, "sheet " + Words.quote(sheet.name()));
+      return TableBuilder.read(
+          place, options, rows, Separator.NONE, "sheet " + Words.quote(sheet.name()));
     }
   }
 }

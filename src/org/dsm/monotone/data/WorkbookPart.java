@@ -35,9 +35,13 @@ final class WorkbookPart implements AutoCloseable {
     this.file = file;
     ZipEntry entry = archive.getEntry(name);
     if (entry == null) {
-      throw file.error("it is not a complete .xlsx workbook: " + Words.excerpt(name) + " is missing. Save it as .xlsx or CSV.");
+      throw file.error(
+          "it is not a complete .xlsx workbook: "
+              + Words.excerpt(name)
+              + " is missing. Save it as .xlsx or CSV.");
     }
-    allowed = Math.min(Limits.FILE_BYTES, Math.max(SMALL, Limits.COMPRESSION * Files.size(file.path())));
+    allowed =
+        Math.min(Limits.FILE_BYTES, Math.max(SMALL, Limits.COMPRESSION * Files.size(file.path())));
     if (entry.getSize() > allowed) {
       throw tooLarge();
     }
@@ -95,7 +99,8 @@ final class WorkbookPart implements AutoCloseable {
         content.append(xml.getText());
       }
       if (content.length() > Limits.CELL_CHARACTERS) {
-        throw file.tooLarge("a cell is longer than " + Words.count(Limits.CELL_CHARACTERS) + " characters.");
+        throw file.tooLarge(
+            "a cell is longer than " + Words.count(Limits.CELL_CHARACTERS) + " characters.");
       }
     }
     return Row.trim(content.toString());
@@ -122,7 +127,8 @@ final class WorkbookPart implements AutoCloseable {
   }
 
   private DataException tooLarge() {
-    return file.tooLarge("it unpacks to far more than a workbook of its size should. Save the sheet as CSV.");
+    return file.tooLarge(
+        "it unpacks to far more than a workbook of its size should. Save the sheet as CSV.");
   }
 
   static DataException damaged(DataFile file) {

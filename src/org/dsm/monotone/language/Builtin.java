@@ -75,7 +75,9 @@ public record Builtin(
         : signatures.stream().map(signature -> signature.format(name)).toList();
   }
 
-  /** Returns a call's arguments by parameter name, in their order. Those that fit none are left out. */
+  /**
+   * Returns a call's arguments by parameter name, in their order. Those that fit none are left out.
+   */
   public Map<String, Expr> bind(Expr.Call call) {
     Map<String, Expr> bound = new LinkedHashMap<>();
     List<Expr.Argument> arguments = call.arguments();

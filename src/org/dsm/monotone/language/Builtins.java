@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The one table of built-ins. The checker, derivatives, completion, hover and the reference all read
- * it, so a new function is one entry in the section it belongs to.
+ * The one table of built-ins. The checker, derivatives, completion, hover and the reference all
+ * read it, so a new function is one entry in the section it belongs to.
  */
 public final class Builtins {
   private static final List<Builtin> ALL =
@@ -25,7 +25,8 @@ public final class Builtins {
 
   static {
     for (Builtin builtin : ALL) {
-      (builtin.kind() == Builtin.Kind.SETTING ? SETTINGS : BY_SPELLING).put(builtin.name(), builtin);
+      (builtin.kind() == Builtin.Kind.SETTING ? SETTINGS : BY_SPELLING)
+          .put(builtin.name(), builtin);
       builtin.aliases().forEach(alias -> BY_SPELLING.put(alias, builtin));
     }
   }

@@ -82,7 +82,9 @@ final class CallChecks {
     }
   }
 
-  /** {@code w(y)} takes a field at a point, but {@code c(1 + x)} is a product that lacks its sign. */
+  /**
+   * {@code w(y)} takes a field at a point, but {@code c(1 + x)} is a product that lacks its sign.
+   */
   private void checkField(Symbol callee, Expr.Call call) {
     boolean atPlainPoint = Trees.children(call).stream().allMatch(Expr.Name.class::isInstance);
     if (callee.isCoordinate() && !atPlainPoint) {

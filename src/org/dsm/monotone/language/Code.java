@@ -13,7 +13,8 @@ public enum Code {
   ARGUMENT_COUNT(Severity.ERROR, "A call has too many or too few arguments."),
   ARGUMENT_NAME(Severity.ERROR, "A named argument is unknown, repeated or out of place."),
   NOT_CALLABLE(Severity.ERROR, "A value is followed by brackets as if it were a function."),
-  PARAMETERS(Severity.ERROR, "A definition has the wrong parameters, such as F without its unknown."),
+  PARAMETERS(
+      Severity.ERROR, "A definition has the wrong parameters, such as F without its unknown."),
   DUPLICATE(Severity.ERROR, "A name is defined twice."),
   CYCLE(Severity.ERROR, "A definition depends on itself."),
   MISSING_DEFINITION(Severity.ERROR, "The grid, F or the data is not defined."),

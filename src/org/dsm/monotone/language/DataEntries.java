@@ -12,17 +12,33 @@ final class DataEntries {
 
   static List<Entry> entries() {
     return List.of(
-        reader("file", "Values at the nodes: a column of a data file; in 2-D a table or a grey image.")
+        reader(
+                "file",
+                "Values at the nodes: a column of a data file; in 2-D a table or a grey image.")
             .forms("path, column?, " + LAYOUT + ", rows?")
-            .parameter("rows", Type.TEXT, "in 2-D, the coordinate that runs down the rows; by default the first")
-            .elsewhere("load", "loadtxt", "genfromtxt", "read", "read_csv", "csv", "csvread", "imread", "image")
+            .parameter(
+                "rows",
+                Type.TEXT,
+                "in 2-D, the coordinate that runs down the rows; by default the first")
+            .elsewhere(
+                "load",
+                "loadtxt",
+                "genfromtxt",
+                "read",
+                "read_csv",
+                "csv",
+                "csvread",
+                "imread",
+                "image")
             .example("f = file(\"measured.csv\", column = \"f\")"),
         reader("table", "A measured function: linear between its points and 0 outside their range.")
             .forms("path, column?, nodes?, " + LAYOUT)
             .parameter("nodes", Type.COLUMN, "the column of arguments, by name or by number from 1")
             .elsewhere("interp", "interp1", "readtable")
             .example("k = table(\"psf.csv\")"),
-        reader("matrix", "A matrix from a Matrix Market file or a table of numbers, to use as A * u.")
+        reader(
+                "matrix",
+                "A matrix from a Matrix Market file or a table of numbers, to use as A * u.")
             .forms("path, " + LAYOUT)
             .elsewhere("mmread", "readmatrix")
             .example("A = matrix(\"a.mtx\")"));

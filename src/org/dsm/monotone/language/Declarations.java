@@ -94,7 +94,9 @@ final class Declarations {
           parameters.get(0).span(),
           Reporter.quote(symbol.id())
               + " is a name with a meaning and takes no parameters."
-              + (field ? " Write it as a formula in " + String.join(" and ", coordinates) + "." : ""));
+              + (field
+                  ? " Write it as a formula in " + String.join(" and ", coordinates) + "."
+                  : ""));
     }
   }
 }

@@ -9,6 +9,8 @@ public record Definition(Expr.Name name, List<Expr.Name> parameters, Expr body, 
   public String head() {
     return parameters.isEmpty()
         ? name.id()
-        : parameters.stream().map(Expr.Name::id).collect(Collectors.joining(", ", name.id() + "(", ")"));
+        : parameters.stream()
+            .map(Expr.Name::id)
+            .collect(Collectors.joining(", ", name.id() + "(", ")"));
   }
 }

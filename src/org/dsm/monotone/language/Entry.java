@@ -28,7 +28,9 @@ final class Entry {
     this.meaning = meaning;
   }
 
-  /** Sets the signatures, each as {@code "g, x, order?"}. Without any, all parameters are required. */
+  /**
+   * Sets the signatures, each as {@code "g, x, order?"}. Without any, all parameters are required.
+   */
   Entry forms(String... parameterLists) {
     forms = List.of(parameterLists);
     return this;
@@ -85,8 +87,17 @@ final class Entry {
             : forms;
     List<Signature> signatures = lists.stream().map(this::signature).toList();
     return new Builtin(
-        name, kind, aliases, foreignNames, signatures, settings, meaning, formula, example,
-        pointwise, value);
+        name,
+        kind,
+        aliases,
+        foreignNames,
+        signatures,
+        settings,
+        meaning,
+        formula,
+        example,
+        pointwise,
+        value);
   }
 
   private Signature signature(String form) {

@@ -88,7 +88,8 @@ final class Expansion {
     if (callee == null) {
       return 1;
     }
-    return Math.max(1, argument < callee.copies.length ? callee.copies[argument] : callee.terms / 2);
+    return Math.max(
+        1, argument < callee.copies.length ? callee.copies[argument] : callee.terms / 2);
   }
 
   private static boolean isNumber(Expr item) {

@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import org.dsm.monotone.language.Token.Kind;
 
 /**
- * Parses expressions by precedence climbing. Chains of operators are loops; everything that recurses
- * counts towards {@link Limits#NESTING}.
+ * Parses expressions by precedence climbing. Chains of operators are loops; everything that
+ * recurses counts towards {@link Limits#NESTING}.
  */
 final class ExpressionParser {
   private final String text;

@@ -64,14 +64,22 @@ final class FunctionEntries {
             .formula("ln(1 + s)"),
         rising("log10", Math::log10, "1 / (s * log(10))", "The logarithm to base 10.")
             .formula("ln s / ln 10"),
-        rising("log2", s -> Math.log(s) / Math.log(2), "1 / (s * log(2))", "The logarithm to base 2.")
+        rising(
+                "log2",
+                s -> Math.log(s) / Math.log(2),
+                "1 / (s * log(2))",
+                "The logarithm to base 2.")
             .formula("ln s / ln 2"),
         rising("sqrt", Math::sqrt, "1 / (2 * sqrt(s))", "The square root.").formula("√s"),
         rising("cbrt", Math::cbrt, "1 / (3 * cbrt(s)^2)", "The cube root, of negative numbers too.")
             .formula("∛s"),
         rising("erf", Erf::value, "2 / sqrt(pi) * exp(-s^2)", "The error function.")
             .formula("2/√π ∫₀ˢ exp(−t²) dt"),
-        smooth("erfc", Erfc::value, "-2 / sqrt(pi) * exp(-s^2)", "The complementary error function.")
+        smooth(
+                "erfc",
+                Erfc::value,
+                "-2 / sqrt(pi) * exp(-s^2)",
+                "The complementary error function.")
             .formula("1 − erf s"));
   }
 
@@ -80,7 +88,10 @@ final class FunctionEntries {
         function("abs", new Pointwise(Math::abs, "sign(s)", false, false), "The absolute value.")
             .aliases("fabs")
             .formula("|s|"),
-        function("sign", new Pointwise(Math::signum, "0", true, false), "−1, 0 or 1, as s is negative, zero or positive.")
+        function(
+                "sign",
+                new Pointwise(Math::signum, "0", true, false),
+                "−1, 0 or 1, as s is negative, zero or positive.")
             .aliases("sgn"),
         ofTwo("min", "The smaller of two values.").aliases("minimum"),
         ofTwo("max", "The larger of two values.").aliases("maximum"),

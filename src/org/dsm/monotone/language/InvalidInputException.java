@@ -1,7 +1,7 @@
 package org.dsm.monotone.language;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Input that cannot be solved, with every finding about it. At least one is an error. */
 public final class InvalidInputException extends RuntimeException {

@@ -208,7 +208,8 @@ public final class Lexer {
           case '∫' -> " Write integral(g, y).";
           case '∑' -> " Write sum(g, j).";
           case ':' -> " Write evenly spaced nodes as grid(a, b, n).";
-          case '\\' -> " A statement goes on while a bracket is open or a line ends in an operator.";
+          case '\\' ->
+              " A statement goes on while a bracket is open or a line ends in an operator.";
           default -> "";
         };
     boolean printable = !Character.isISOControl(c) && Character.getType(c) != Character.SURROGATE;

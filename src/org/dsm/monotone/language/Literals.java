@@ -10,7 +10,8 @@ final class Literals {
     Token token = cursor.take();
     double value = Double.parseDouble(token.text().replace('−', '-').replace('–', '-'));
     if (Double.isInfinite(value)) {
-      cursor.slip(Code.INVALID_VALUE, token.span(), "This number is too large; the limit is 1e308.");
+      cursor.slip(
+          Code.INVALID_VALUE, token.span(), "This number is too large; the limit is 1e308.");
     }
     boolean percent = cursor.accept(Kind.PERCENT);
     return new Expr.Literal(percent ? value / 100 : value, percent, cursor.since(token.start()));

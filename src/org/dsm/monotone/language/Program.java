@@ -133,7 +133,9 @@ public final class Program {
         : Optional.of(references.get(low - 1)).filter(found -> found.span().touches(offset));
   }
 
-  /** Returns the built-in that a name in this program stands for, unless the user's own hides it. */
+  /**
+   * Returns the built-in that a name in this program stands for, unless the user's own hides it.
+   */
   public Optional<Builtin> builtin(Expr.Name name) {
     return referenceAt(name.span().start())
         .filter(found -> found.role() == Reference.Role.BUILTIN && found.name().equals(name))

@@ -152,9 +152,12 @@ final class Resolver {
       Builtin builtin, Symbol defined, Expr.Name name, Expr.@Nullable Call call) {
     boolean wholeValue = name.span().start() == symbol.definition.body().span().start();
     if (builtin.kind() == Builtin.Kind.OPTION) {
-      return wholeValue && builtin.settings().contains(symbol.id()) && (call != null || builtin.standsBare());
+      return wholeValue
+          && builtin.settings().contains(symbol.id())
+          && (call != null || builtin.standsBare());
     }
-    boolean readerOrGrid = builtin.kind() == Builtin.Kind.GRID || builtin.kind() == Builtin.Kind.DATA;
+    boolean readerOrGrid =
+        builtin.kind() == Builtin.Kind.GRID || builtin.kind() == Builtin.Kind.DATA;
     if (!readerOrGrid || call == null || !defined.definition.parameters().isEmpty()) {
       return false;
     }
@@ -162,7 +165,8 @@ final class Resolver {
         builtin.kind() == Builtin.Kind.DATA
             && (defined.definition.body() instanceof Expr.Text
                 || Trees.children(call).stream().anyMatch(Expr.Text.class::isInstance));
-    return namesPath || (wholeValue && (builtin.kind() == Builtin.Kind.GRID || defined.equals(symbol)));
+    return namesPath
+        || (wholeValue && (builtin.kind() == Builtin.Kind.GRID || defined.equals(symbol)));
   }
 
   private void add(Reference reference, Expr.@Nullable Call call, @Nullable Scope scope) {

@@ -17,7 +17,9 @@ final class SettingEntries {
 
   private static List<Entry> settings() {
     return List.of(
-        setting("F", "The operator of the equation F(u) = f: any formula in the unknown and the coordinates.")
+        setting(
+                "F",
+                "The operator of the equation F(u) = f: any formula in the unknown and the coordinates.")
             .example("F(u) = integral(exp(-abs(x - y)) * u(y), y) + u^3"),
         setting("f", "The data: a formula, a list or a file. By default F(exact).")
             .elsewhere("rhs", "data")
@@ -28,13 +30,18 @@ final class SettingEntries {
         setting("start", "The first iterate u₀. By default 0.")
             .elsewhere("u0", "u₀", "initial", "guess")
             .example("start = 1"),
-        setting("noise", "The noise level δ of the data. By default estimate for a file, else none.")
+        setting(
+                "noise",
+                "The noise level δ of the data. By default estimate for a file, else none.")
             .elsewhere("delta", "δ")
             .example("noise = 1%"),
-        setting("method", "How to solve. By default auto.").elsewhere("solver").example("method = newton"),
+        setting("method", "How to solve. By default auto.")
+            .elsewhere("solver")
+            .example("method = newton"),
         setting("stop", "When to stop. By default discrepancy, or tolerance without noise.")
             .example("stop = discrepancy(C = 1.1)"),
-        setting("norm", "How δ and the residual are measured. By default l2.").example("norm = euclidean"),
+        setting("norm", "How δ and the residual are measured. By default l2.")
+            .example("norm = euclidean"),
         setting(
                 "smoothness",
                 "The space that the solution is sought in. By default auto under method = auto with"
@@ -52,13 +59,21 @@ final class SettingEntries {
         option("noise", "absolute", "(0.01)", "The noise has this norm.")
             .parameter("delta", "the norm of the noise, in the units of f")
             .formula("δ = delta"),
-        option("noise", "relative", "(1%)", "The noise is this fraction of the data. A bare 1% means the same.")
+        option(
+                "noise",
+                "relative",
+                "(1%)",
+                "The noise is this fraction of the data. A bare 1% means the same.")
             .parameter("level", "the fraction, such as 1% or 0.01")
             .formula("δ = level · ‖f‖"),
         option("noise", "sigma", "(0.002)", "Each sample has noise of this standard deviation.")
             .parameter("s", "the standard deviation, in the units of f"),
         option("noise", "estimate", "", "Estimate the noise level from the scatter of the data."),
-        option("noise", "simulate", "(1%, seed = 1)", "Add Gaussian noise to exact data, to try a method out.")
+        option(
+                "noise",
+                "simulate",
+                "(1%, seed = 1)",
+                "Add Gaussian noise to exact data, to try a method out.")
             .forms("level, seed?")
             .parameter("level", "the norm of the noise as a fraction of ‖f‖")
             .parameter("seed", "a whole number; the same seed gives the same noise")
@@ -69,7 +84,11 @@ final class SettingEntries {
 
   private static List<Entry> methods() {
     return List.of(
-        option("method", "auto", "", "Choose from the problem and the data. The result says what and why.")
+        option(
+                "method",
+                "auto",
+                "",
+                "Choose from the problem and the data. The result says what and why.")
             .valueOf("method", "smoothness"),
         scheduled("gradient", "The Dynamical Systems gradient method (DSMG). It inverts nothing.")
             .formula("u ← u − α A*r,  A = F′(u) + aI,  r = F(u) + au − f")
@@ -79,10 +98,16 @@ final class SettingEntries {
         scheduled("newton", "The Dynamical Systems Newton method (DSMN): few, costly steps.")
             .formula("u ← u − A⁻¹r,  A = F′(u) + aI,  r = F(u) + au − f")
             .elsewhere("dsmn"),
-        scheduled("conjugate", "The gradient method with conjugate directions: far fewer steps, no inversion.")
+        scheduled(
+                "conjugate",
+                "The gradient method with conjugate directions: far fewer steps, no inversion.")
             .formula("u ← u + αp,  p ← −A*r + βp")
             .elsewhere("cg"),
-        option("method", "spectral", "", "Residual steps without derivatives, for large well-posed systems.")
+        option(
+                "method",
+                "spectral",
+                "",
+                "Residual steps without derivatives, for large well-posed systems.")
             .formula("u ← u − σ (F(u) − f)"));
   }
 
@@ -98,13 +123,21 @@ final class SettingEntries {
 
   private static List<Entry> stopping() {
     return List.of(
-        option("stop", "discrepancy", "(C = 1.01, limit = 5000)", "Stop when the residual first falls to the noise level.")
+        option(
+                "stop",
+                "discrepancy",
+                "(C = 1.01, limit = 5000)",
+                "Stop when the residual first falls to the noise level.")
             .forms("C?, zeta?, limit?")
             .parameter("C", "a safety factor above 1; by default 1.01")
             .parameter("zeta", "an exponent, 0 < zeta ≤ 1; by default 1")
             .parameter("limit", LIMIT)
             .formula("‖F(u) − f‖ ≤ C·δ^zeta"),
-        option("stop", "tolerance", "(1e-8)", "Stop when the residual has fallen to a fraction of the first one.")
+        option(
+                "stop",
+                "tolerance",
+                "(1e-8)",
+                "Stop when the residual has fallen to a fraction of the first one.")
             .forms("r?, limit?")
             .parameter("r", "the fraction")
             .parameter("limit", LIMIT)
@@ -115,7 +148,11 @@ final class SettingEntries {
     return List.of(
         option("norm", "l2", "", "The norm with the grid's weights.").formula("‖v‖² = Σ wᵢvᵢ²"),
         option("norm", "euclidean", "", "The plain norm of the values.").formula("‖v‖² = Σ vᵢ²"),
-        option("smoothness", "matern", "(2.5, 0.3)", "Prefer solutions as smooth as a Matérn random field.")
+        option(
+                "smoothness",
+                "matern",
+                "(2.5, 0.3)",
+                "Prefer solutions as smooth as a Matérn random field.")
             .parameter("order", "how smooth: 0.5 is rough, 2.5 is smooth")
             .parameter("length", "the distance over which the solution varies"));
   }
@@ -131,7 +168,8 @@ final class SettingEntries {
             .parameter("value", "the value on the whole boundary")
             .parameter("left", "the value at the first node")
             .parameter("right", "the value at the last node"),
-        option("boundary", "neumann", "", "The derivative across the boundary is 0.").formula("∂u/∂n = 0"),
+        option("boundary", "neumann", "", "The derivative across the boundary is 0.")
+            .formula("∂u/∂n = 0"),
         option("boundary", "periodic", "", "The solution repeats with the length of the domain.")
             .formula("u(a) = u(b)"));
   }

@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A statement while its names are checked: what it refers to, and what is known of it so far. */
 final class Symbol {
-  /** An appearance of a name in this statement, with the call that it heads and the names around it. */
+  /**
+   * An appearance of a name in this statement, with the call that it heads and the names around it.
+   */
   record Use(Reference reference, Expr.@Nullable Call call, @Nullable Scope scope) {
     Expr.Name name() {
       return reference.name();

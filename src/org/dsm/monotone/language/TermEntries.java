@@ -22,10 +22,16 @@ final class TermEntries {
             .parameter("n", "the number of cells")
             .formula("xᵢ = a + (b − a)(i − ½)/n")
             .example("x = midpoints(0, 1, 100)"),
-        new Entry(Builtin.Kind.GRID, "nodes", "The given nodes, even or not, with trapezoidal weights.")
+        new Entry(
+                Builtin.Kind.GRID,
+                "nodes",
+                "The given nodes, even or not, with trapezoidal weights.")
             .parameter("values", "a list, or a column of a data file")
             .example("x = nodes([0, 0.1, 0.3, 1])"),
-        new Entry(Builtin.Kind.GRID, "index", "The whole numbers 1 to n with weight 1, for a system in Rⁿ.")
+        new Entry(
+                Builtin.Kind.GRID,
+                "index",
+                "The whole numbers 1 to n with weight 1, for a system in Rⁿ.")
             .parameter("n", "the number of unknowns")
             .example("i = index(10)"));
   }
@@ -48,8 +54,10 @@ final class TermEntries {
             .parameter("y", Parameter.Type.VARIABLE, "a fresh name for the variable")
             .parameter("lo", "the lower limit; it may depend on the coordinate")
             .parameter("hi", "the upper limit; it may depend on the coordinate")
-            .parameter("s", Parameter.Type.VARIABLE, "in 2-D, the variable along the first coordinate")
-            .parameter("t", Parameter.Type.VARIABLE, "in 2-D, the variable along the second coordinate")
+            .parameter(
+                "s", Parameter.Type.VARIABLE, "in 2-D, the variable along the first coordinate")
+            .parameter(
+                "t", Parameter.Type.VARIABLE, "in 2-D, the variable along the second coordinate")
             .formula("∫ g(y) dy")
             .elsewhere("int", "integrate", "quad", "trapz", "conv", "convolve")
             .example("F(u) = integral(exp(-abs(x - y)) * u(y), y)"),

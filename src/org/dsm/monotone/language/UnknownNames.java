@@ -101,7 +101,10 @@ final class UnknownNames {
             ? " Pass it to " + Reporter.quote(symbol.id()) + " as a parameter."
             : didYouMean(nearest);
     reporter.report(
-        Code.UNKNOWN_NAME, name.span(), Reporter.quote(name.id()) + " is not defined." + advice, fixes);
+        Code.UNKNOWN_NAME,
+        name.span(),
+        Reporter.quote(name.id()) + " is not defined." + advice,
+        fixes);
   }
 
   private List<String> nearest(Symbol symbol, Symbol.Use use) {
@@ -147,11 +150,13 @@ final class UnknownNames {
     List<Fix.Edit> edits = new ArrayList<>();
     for (Symbol user : symbols.values()) {
       for (Symbol.Use use : user.uses) {
-        if (!definition.name().equals(use.reference().declaration()) || use.reference().isDeclaration()) {
+        if (!definition.name().equals(use.reference().declaration())
+            || use.reference().isDeclaration()) {
           continue;
         }
         Expr.Call call = use.call();
-        if (Scope.find(use.scope(), id) == null || (call == null) != definition.parameters().isEmpty()) {
+        if (Scope.find(use.scope(), id) == null
+            || (call == null) != definition.parameters().isEmpty()) {
           return Optional.empty();
         }
         edits.add(

@@ -29,7 +29,8 @@ final class UnusedNames {
       if (meant.isEmpty() && !symbols.containsKey(Program.OPERATOR)) {
         continue;
       }
-      List<Fix> fixes = new ArrayList<>(meant.map(id -> Fixes.changeTo(name, id)).stream().toList());
+      List<Fix> fixes =
+          new ArrayList<>(meant.map(id -> Fixes.changeTo(name, id)).stream().toList());
       fixes.add(Fixes.remove("Remove " + Reporter.quote(name.id()), symbol.definition, text));
       reporter.report(
           Code.UNUSED,
@@ -46,7 +47,8 @@ final class UnusedNames {
       return Optional.empty();
     }
     return Spelling.nearestBuiltins(symbol.id(), SETTINGS).stream()
-        .filter(setting -> setting.name().length() > 1 || setting.foreignNames().contains(symbol.id()))
+        .filter(
+            setting -> setting.name().length() > 1 || setting.foreignNames().contains(symbol.id()))
         .map(Builtin::name)
         .findFirst();
   }

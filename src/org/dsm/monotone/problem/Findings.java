@@ -1,7 +1,7 @@
 package org.dsm.monotone.problem;
 
-import org.dsm.monotone.language.Diagnostic;
 import java.util.List;
+import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Severity;
 
 /** What a check found, with the diagnostics in the order of the text. */

@@ -2,9 +2,9 @@ package org.dsm.monotone.problem;
 
 import java.util.List;
 import java.util.Optional;
-import org.dsm.monotone.solver.Status;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.dsm.monotone.solver.Status;
 import org.dsm.monotone.space.Vectors;
 
 /** The points of a sweep over one name, in the order in which they were asked for. */
