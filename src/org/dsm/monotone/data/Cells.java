@@ -50,8 +50,10 @@ final class Cells {
   void add(double value) throws DataException {
     if (size % BLOCK == 0) {
       file.checkCancelled();
-      // What is free must also hold the copy that the caller takes.
-      file.reserve(size + 1, Double.BYTES / 2, "it has more than " + Words.count(size, "value"));
+      if (size >= Limits.VALUES) {
+        throw file.tooLarge("it passes the limit of " + Words.count(Limits.VALUES, "value") + ".");
+      }
+      file.checkRoom((long) size * Double.BYTES);
       blocks.add(new double[BLOCK]);
     }
     set(size++, value);

@@ -54,6 +54,16 @@ record DataFile(Path path, String name, String lineWord, BooleanSupplier cancell
     }
   }
 
+  /** Refuses to go on reading unless as much memory is free as the reader holds already. */
+  void checkRoom(long heldBytes) throws DataException {
+    if (!Limits.fits(heldBytes / 2)) {
+      throw tooLarge(
+          "it is too large for the free memory: reading stopped at "
+              + Limits.megabytes(heldBytes)
+              + ".");
+    }
+  }
+
   void checkCancelled() {
     if (cancelled.getAsBoolean()) {
       throw new CancellationException();

@@ -16,8 +16,7 @@ enum Format {
   IMAGE,
   GREY_MAP;
 
-  private static final List<String> IMAGES =
-      List.of("89504e47", "49492a00", "4d4d002a", "ffd8ff", "474946383761", "474946383961");
+  private static final List<String> IMAGES = List.of("89504e47", "49492a00", "4d4d002a", "ffd8ff");
 
   private static final Map<String, String> REFUSED =
       Map.of(

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the separator from the start of a file: it is the one that splits most lines into numbers
@@ -28,6 +29,9 @@ final class SeparatorGuess {
   private final Options options;
   private final String sample;
   private final boolean paddedQuotes;
+
+  /** Why some separator could not split the sample. */
+  private @Nullable DataException obstacle;
 
   SeparatorGuess(DataFile file, Options options, String sample, boolean paddedQuotes) {
     this.file = file;
@@ -52,6 +56,9 @@ final class SeparatorGuess {
       }
     }
     List<Row> single = singleNumbers();
+    if (bestScore == 0 && single.isEmpty() && obstacle != null) {
+      throw obstacle;
+    }
     Set<Integer> singleLines = single.stream().map(Row::line).collect(Collectors.toSet());
     List<Row> splitRows = bestRows.stream().filter(SeparatorGuess::splitsCleanly).toList();
     if (single.isEmpty() || hasNames(bestRows, best)) {
@@ -141,9 +148,9 @@ final class SeparatorGuess {
       for (Row row = supply.next(); row != null; row = supply.next()) {
         rows.add(row);
       }
-    } catch (DataException wrongSeparatorOrBrokenFile) {
-      // If the file is broken, reading it with the winner says so.
-      return rows;
+    } catch (DataException e) {
+      // The separator may just be the wrong one.
+      obstacle = e;
     }
     return rows;
   }

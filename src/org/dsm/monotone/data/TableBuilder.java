@@ -47,6 +47,7 @@ final class TableBuilder {
     List<Row> sample = new ArrayList<>();
     int numberRows = 0;
     long cellCount = 0;
+    long bytes = 0;
     while (numberRows < SAMPLE_ROWS
         && (cellCount < SAMPLE_CELLS || numberRows < 2)
         && sample.size() - numberRows <= Limits.PREAMBLE_LINES) {
@@ -57,8 +58,8 @@ final class TableBuilder {
       sample.add(row);
       numberRows += row.valueCells().isEmpty() ? 0 : 1;
       cellCount += row.cells().size();
-      file.reserve(
-          cellCount, Double.BYTES, "its first lines have " + Words.count(cellCount, "cell"));
+      bytes += row.cells().stream().mapToLong(cell -> Long.BYTES + 2L * cell.length()).sum();
+      file.checkRoom(bytes);
     }
     return sample;
   }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** Reads CSV and its relatives in one pass, after a look at the start of the file. */
 final class TextTables {
-  private static final int SAMPLE_CHARACTERS = 1 << 20;
+  private static final int SAMPLE_CHARACTERS = 1 << 18;
   private static final int SAMPLE_NUMBER_CHARACTERS = 1 << 16;
   private static final int SAMPLE_NUMBER_LINES = 200;
   private static final Pattern STARTS_WITH_NUMBER = Pattern.compile("[\\s\"+.−-]*+\\d");
@@ -46,7 +46,11 @@ final class TextTables {
     StringBuilder sample = new StringBuilder();
     int numberLines = 0;
     int numberCharacters = 0;
-    while (numberLines < SAMPLE_NUMBER_LINES && numberCharacters < SAMPLE_NUMBER_CHARACTERS) {
+    // A line end of two characters counts twice.
+    int linesLeft = 2 * (Limits.PREAMBLE_LINES + SAMPLE_NUMBER_LINES);
+    while (linesLeft-- > 0
+        && numberLines < SAMPLE_NUMBER_LINES
+        && numberCharacters < SAMPLE_NUMBER_CHARACTERS) {
       int start = sample.length();
       int end = Math.min(SAMPLE_CHARACTERS, start + SAMPLE_NUMBER_CHARACTERS);
       int c = 0;

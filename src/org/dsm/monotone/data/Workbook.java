@@ -77,8 +77,8 @@ final class Workbook {
   private String hold(String text) throws DataException {
     long before = held;
     held += BYTES_PER_STRING + 2L * text.length();
-    if (held / Limits.MEGABYTE > before / Limits.MEGABYTE && !Limits.fits(held)) {
-      throw file.tooLarge("its texts do not fit in the free memory.");
+    if (held / Limits.MEGABYTE > before / Limits.MEGABYTE) {
+      file.checkRoom(held);
     }
     return text;
   }

@@ -46,7 +46,8 @@ public final class DampedNewton implements Method {
     shift = caution * iterate.grid().norm(iterate.misfit()) / size;
     double tolerance = Math.max(1e-6, Math.min(1e-2, before / firstResidual));
     solver.solve(iterate.at(), shift, iterate.misfit(), tolerance, correction);
-    double taken = -LineSearch.backtrack(iterate, correction, -1, length -> iterate.residual() < before);
+    double taken =
+        -LineSearch.backtrack(iterate, correction, -1, length -> iterate.residual() < before);
     caution = taken == 1 ? Math.max(1e-12, caution / 10) : Math.min(1, caution / taken);
     slowSteps = iterate.residual() > 0.95 * before ? slowSteps + 1 : 0;
     return taken > 0 && slowSteps < MOST_SLOW_STEPS;

@@ -52,7 +52,8 @@ public final class Flow extends ScheduledMethod {
       integrator.advance(taken, spectralRadius);
       double size = Math.max(reach, iterate.grid().norm(iterate.coordinates()));
       double error = integrator.error(taken) / (TOLERANCE * size);
-      length = taken * (Double.isNaN(error) ? 0.1 : Math.min(5, Math.max(0.1, 0.8 / Math.cbrt(error))));
+      length =
+          taken * (Double.isNaN(error) ? 0.1 : Math.min(5, Math.max(0.1, 0.8 / Math.cbrt(error))));
       if (error <= 1) {
         time += iterate.residual() <= threshold ? locateCrossing(taken) : taken;
         return true;

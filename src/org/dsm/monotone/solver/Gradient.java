@@ -61,7 +61,8 @@ public final class Gradient extends ScheduledMethod {
   }
 
   private boolean isEstimateDue() {
-    return Long.bitCount(steps()) == 1 || (!iterate.isLinear() && steps() % STEPS_PER_ESTIMATE == 0);
+    return Long.bitCount(steps()) == 1
+        || (!iterate.isLinear() && steps() % STEPS_PER_ESTIMATE == 0);
   }
 
   private boolean descends(double length) {

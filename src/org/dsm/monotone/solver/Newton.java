@@ -45,13 +45,16 @@ public final class Newton extends ScheduledMethod {
       return true;
     }
     double before = functional.value(a);
-    return LineSearch.backtrack(iterate, correction, -1, length -> functional.value(a) < before) != 0;
+    return LineSearch.backtrack(iterate, correction, -1, length -> functional.value(a) < before)
+        != 0;
   }
 
   @Override
   public void describe(Map<String, Object> parameters) {
     super.describe(parameters);
     parameters.put("step", givenStep.orElse(1));
-    parameters.put("linearSolver", functional instanceof ShiftedResidual ? solver.name() : "conjugate gradients");
+    parameters.put(
+        "linearSolver",
+        functional instanceof ShiftedResidual ? solver.name() : "conjugate gradients");
   }
 }

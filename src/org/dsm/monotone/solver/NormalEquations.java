@@ -3,7 +3,9 @@ package org.dsm.monotone.solver;
 import java.util.Arrays;
 import org.dsm.monotone.space.Vectors;
 
-/** Solves H·correction = gradient for a functional's Gauss–Newton Hessian, by conjugate gradients. */
+/**
+ * Solves H·correction = gradient for a functional's Gauss–Newton Hessian, by conjugate gradients.
+ */
 final class NormalEquations {
   private static final double TOLERANCE = 1e-8;
   private static final int MOST_ITERATIONS = 1000;

@@ -14,8 +14,8 @@ public final class Scales {
 
   /**
    * Returns how far u must move from the iterate for F to change by as much as the misfit: ‖f‖/M₁
-   * for a linear F, and still the right size where F′ vanishes or F is steep. It is 1 if F does
-   * not respond at all. The iterate is left where it was.
+   * for a linear F, and still the right size where F′ vanishes or F is steep. It is 1 if F does not
+   * respond at all. The iterate is left where it was.
    */
   public static double reach(Iterate iterate) {
     Grid grid = iterate.grid();
@@ -33,7 +33,8 @@ public final class Scales {
     DoubleUnaryOperator response =
         length -> {
           Vectors.addScaled(iterate.u(), length, direction, work);
-          return grid.distance(iterate.problem().operator().linearize(work).value(), value) / wanted;
+          return grid.distance(iterate.problem().operator().linearize(work).value(), value)
+              / wanted;
         };
     double reach = hasTangent ? belowTangent(response, tangent) : search(response);
     iterate.evaluate();

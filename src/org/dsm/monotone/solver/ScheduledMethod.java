@@ -50,7 +50,8 @@ abstract class ScheduledMethod implements Method {
     parameters.put("c", schedule.c());
     parameters.put("a", latest);
     if (functional instanceof ShiftedResidual shifted) {
-      parameters.put("distanceToRegularized", iterate.grid().norm(shifted.residual(latest)) / latest);
+      parameters.put(
+          "distanceToRegularized", iterate.grid().norm(shifted.residual(latest)) / latest);
     }
   }
 }

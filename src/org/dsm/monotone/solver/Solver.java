@@ -121,7 +121,9 @@ public final class Solver {
 
   /** Asks, whenever the count has doubled, whether that closed any of the gap to the threshold. */
   private boolean hasStalled() {
-    if (stopping.isPatient() || iterations < FIRST_PROGRESS_CHECK || Long.bitCount(iterations) > 1) {
+    if (stopping.isPatient()
+        || iterations < FIRST_PROGRESS_CHECK
+        || Long.bitCount(iterations) > 1) {
       return false;
     }
     double progress = checkedResidual - bestResidual;

@@ -21,7 +21,8 @@ public final class Modes {
   public Modes(double[] nodes, double[] first) {
     double extent = nodes[nodes.length - 1] - nodes[0];
     mapped = new double[nodes.length];
-    Arrays.setAll(mapped, i -> Math.sin(STRETCH * Math.PI * ((nodes[i] - nodes[0]) / extent - 0.5)));
+    Arrays.setAll(
+        mapped, i -> Math.sin(STRETCH * Math.PI * ((nodes[i] - nodes[0]) / extent - 0.5)));
     add(first.clone());
   }
 

@@ -19,6 +19,8 @@ public record Smoothness(double order, double length, int taper) {
 
   /** Returns the order and length as an operator file spells them. */
   public String formula() {
-    return isNone() ? "none" : "matern(" + Numbers.brief(order) + ", " + Numbers.brief(length) + ")";
+    return isNone()
+        ? "none"
+        : "matern(" + Numbers.brief(order) + ", " + Numbers.brief(length) + ")";
   }
 }

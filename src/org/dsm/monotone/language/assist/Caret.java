@@ -99,7 +99,8 @@ public final class Caret {
       return true;
     }
     Kind last = before.get(before.size() - 1).kind();
-    int open = before.stream().mapToInt(t -> t.kind().opens() ? 1 : t.kind().closes() ? -1 : 0).sum();
+    int open =
+        before.stream().mapToInt(t -> t.kind().opens() ? 1 : t.kind().closes() ? -1 : 0).sum();
     return afterLineEnd && open <= 0 && !last.isInfix() && last != Kind.ASSIGN;
   }
 
@@ -126,7 +127,9 @@ public final class Caret {
 
   /** Returns the built-in whose call the caret is in. */
   Optional<Builtin> callee() {
-    return call().flatMap(call -> program.builtin(new Expr.Name(call.callee().text(), call.callee().span())));
+    return call()
+        .flatMap(
+            call -> program.builtin(new Expr.Name(call.callee().text(), call.callee().span())));
   }
 
   /** Returns the parameter of a built-in that is being given. */
@@ -134,14 +137,19 @@ public final class Caret {
     return callee().flatMap(builtin -> call().flatMap(c -> c.parameter(builtin, c.position())));
   }
 
-  /** Tells whether a path goes here: as a reader's argument, or as a string with a name of its own. */
+  /**
+   * Tells whether a path goes here: as a reader's argument, or as a string with a name of its own.
+   */
   public boolean expectsPath() {
     return call().isEmpty()
-        ? isIn(Kind.STRING) && Builtins.optionsOf(before().isEmpty() ? "" : before().get(0).text()).isEmpty()
+        ? isIn(Kind.STRING)
+            && Builtins.optionsOf(before().isEmpty() ? "" : before().get(0).text()).isEmpty()
         : parameter().filter(parameter -> parameter.type() == Parameter.Type.PATH).isPresent();
   }
 
-  /** Returns the arguments of the surrounding call that are plain text or numbers, but not this one. */
+  /**
+   * Returns the arguments of the surrounding call that are plain text or numbers, but not this one.
+   */
   public Map<String, Object> otherArguments() {
     Map<String, Object> values = new LinkedHashMap<>();
     OpenCall call = call().orElse(null);

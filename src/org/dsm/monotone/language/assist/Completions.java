@@ -93,7 +93,12 @@ public final class Completions {
         Explanation preview = Explanation.of(template.snippet().text().strip(), "");
         found.add(
             new Completion(
-                Kind.TEMPLATE, template.name(), template.name(), template.title(), template.snippet(), () -> preview));
+                Kind.TEMPLATE,
+                template.name(),
+                template.name(),
+                template.title(),
+                template.snippet(),
+                () -> preview));
       }
     }
     if (!followed && program.definitions().stream().noneMatch(Program::definesCoordinate)) {
@@ -101,7 +106,8 @@ public final class Completions {
       Snippet snippet = Snippet.of("x = grid(«0», «1», «100»)");
       String label = "x = grid(a, b, n)";
       found.add(
-          new Completion(Kind.COORDINATE, label, label, "The nodes", snippet, () -> Explanation.of(grid)));
+          new Completion(
+              Kind.COORDINATE, label, label, "The nodes", snippet, () -> Explanation.of(grid)));
     }
     for (Builtin setting : Builtins.all()) {
       if (setting.kind() == Builtin.Kind.SETTING && !isWritten(setting.name())) {
@@ -156,7 +162,8 @@ public final class Completions {
                 () -> Explanation.of(program, local).orElseThrow()));
       }
     }
-    definitions(d -> !hidden.contains(d.name().id()) && Builtins.optionsOf(d.name().id()).isEmpty());
+    definitions(
+        d -> !hidden.contains(d.name().id()) && Builtins.optionsOf(d.name().id()).isEmpty());
     boolean coordinate = wholeValue && Builtins.setting(defined).isEmpty();
     Builtins.all().stream()
         .filter(b -> b.kind() != Builtin.Kind.SETTING && b.kind() != Builtin.Kind.OPTION)
@@ -208,12 +215,14 @@ public final class Completions {
   private void add(Kind kind, Builtin builtin, String label, Snippet snippet) {
     String detail = shorten(builtin.meaning().split("[.:](\\s|$)", 2)[0]);
     found.add(
-        new Completion(kind, builtin.name(), label, detail, snippet, () -> Explanation.of(builtin)));
+        new Completion(
+            kind, builtin.name(), label, detail, snippet, () -> Explanation.of(builtin)));
   }
 
   /** Returns text on one line, cut to a length that fits beside a name. */
   public static String shorten(String text) {
-    String line = text.substring(0, Math.min(text.length(), 4 * LONGEST_DETAIL)).replaceAll("\\s+", " ");
+    String line =
+        text.substring(0, Math.min(text.length(), 4 * LONGEST_DETAIL)).replaceAll("\\s+", " ");
     return line.length() <= LONGEST_DETAIL ? line : line.substring(0, LONGEST_DETAIL - 1) + "…";
   }
 }

@@ -21,13 +21,21 @@ public final class DataPaths {
             .map(Expr.Text.class::cast)
             .filter(path -> path.span().touches(offset))
             .findFirst()
-            .or(() -> Optional.ofNullable(definition.body() instanceof Expr.Text t && t.span().touches(offset) ? t : null));
+            .or(
+                () ->
+                    Optional.ofNullable(
+                        definition.body() instanceof Expr.Text t && t.span().touches(offset)
+                            ? t
+                            : null));
       }
     }
     return Optional.empty();
   }
 
   private static @Nullable Expr pathOf(Program program, Expr.Call call) {
-    return program.builtin(call.callee()).map(builtin -> builtin.bind(call).get("path")).orElse(null);
+    return program
+        .builtin(call.callee())
+        .map(builtin -> builtin.bind(call).get("path"))
+        .orElse(null);
   }
 }

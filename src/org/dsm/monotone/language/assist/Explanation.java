@@ -36,11 +36,14 @@ public record Explanation(
       terms.put("derivative", pointwise.derivativeFormula());
     }
     if (builtin.kind() == Builtin.Kind.SETTING) {
-      Builtins.optionsOf(builtin.name()).forEach(option -> terms.put(option.name(), option.meaning()));
+      Builtins.optionsOf(builtin.name())
+          .forEach(option -> terms.put(option.name(), option.meaning()));
     }
     String value = Double.isFinite(builtin.value()) ? Double.toString(builtin.value()) : "";
     String aliases =
-        builtin.aliases().isEmpty() ? "" : " Also written " + String.join(" or ", builtin.aliases()) + ".";
+        builtin.aliases().isEmpty()
+            ? ""
+            : " Also written " + String.join(" or ", builtin.aliases()) + ".";
     return new Explanation(
         String.join("\n", builtin.usages()),
         builtin.meaning() + aliases,
@@ -71,9 +74,14 @@ public record Explanation(
       case ARGUMENT -> builtin.flatMap(callee -> ofArgument(callee, id));
       case UNKNOWN ->
           Optional.of(
-              of(id, "The unknown. Alone it is the value at the current node; " + id + "(y) is the value at y."));
+              of(
+                  id,
+                  "The unknown. Alone it is the value at the current node; "
+                      + id
+                      + "(y) is the value at y."));
       case PARAMETER -> Optional.of(of(id, "A parameter of this function."));
-      case VARIABLE -> Optional.of(of(id, "The variable of this integral or sum. It runs over the grid."));
+      case VARIABLE ->
+          Optional.of(of(id, "The variable of this integral or sum. It runs over the grid."));
       case UNRESOLVED -> Optional.empty();
     };
   }

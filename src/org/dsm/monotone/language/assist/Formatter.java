@@ -18,13 +18,18 @@ import org.dsm.monotone.language.Token.Kind;
 import org.dsm.monotone.language.Trees;
 
 /**
- * Evens out the spaces in a file. It changes nothing but blanks, keeps line breaks, comments and the
- * columns of lists that span lines, and leaves alone every line that has a syntax error.
+ * Evens out the spaces in a file. It changes nothing but blanks, keeps line breaks, comments and
+ * the columns of lists that span lines, and leaves alone every line that has a syntax error.
  */
 public final class Formatter {
   private static final String CONTINUATION = "    ";
   private static final Set<Code> SYNTAX_ERRORS =
-      Set.of(Code.SYNTAX, Code.FOREIGN_SYNTAX, Code.MISSING_OPERATOR, Code.UNBALANCED_BRACKET, Code.TOO_LARGE);
+      Set.of(
+          Code.SYNTAX,
+          Code.FOREIGN_SYNTAX,
+          Code.MISSING_OPERATOR,
+          Code.UNBALANCED_BRACKET,
+          Code.TOO_LARGE);
 
   private final String text;
   private final BitSet inStatement = new BitSet();
@@ -97,7 +102,9 @@ public final class Formatter {
     if (right.is(Kind.COMMENT)) {
       return old.isEmpty() ? " " : old;
     }
-    if (inTable.get(right.start()) && !old.isEmpty() && (left.is(Kind.COMMA) || left.kind().opens())) {
+    if (inTable.get(right.start())
+        && !old.isEmpty()
+        && (left.is(Kind.COMMA) || left.kind().opens())) {
       return old;
     }
     return afterSign || isTight(left.kind(), right.kind()) ? "" : " ";

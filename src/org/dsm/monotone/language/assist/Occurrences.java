@@ -48,7 +48,9 @@ public final class Occurrences {
   public static Optional<String> whyNot(Program program, Reference target, String name) {
     String quoted = "'" + name + "'";
     List<Token> tokens = Lexer.tokens(name);
-    if (tokens.size() != 1 || !tokens.get(0).is(Token.Kind.NAME) || !tokens.get(0).text().equals(name)) {
+    if (tokens.size() != 1
+        || !tokens.get(0).is(Token.Kind.NAME)
+        || !tokens.get(0).text().equals(name)) {
       return Optional.of(quoted + " is not a name. Use a letter, then letters, digits or '_'.");
     }
     if (name.equals(target.name().id())) {

@@ -78,6 +78,10 @@ public record OpenCall(Token callee, List<List<Token>> arguments, int position, 
   Optional<Signature> signature(Builtin builtin) {
     return builtin
         .signatureFor(arguments.size())
-        .or(() -> builtin.signatures().stream().filter(s -> s.parameters().size() >= arguments.size()).findFirst());
+        .or(
+            () ->
+                builtin.signatures().stream()
+                    .filter(s -> s.parameters().size() >= arguments.size())
+                    .findFirst());
   }
 }

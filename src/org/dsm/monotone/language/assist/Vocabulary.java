@@ -11,8 +11,8 @@ import org.dsm.monotone.language.Token;
 import org.dsm.monotone.language.Token.Kind;
 
 /**
- * What highlighting needs to know of a program. It changes rarely, so a line can be coloured at each
- * key stroke from its tokens and the last vocabulary, without a parse.
+ * What highlighting needs to know of a program. It changes rarely, so a line can be coloured at
+ * each key stroke from its tokens and the last vocabulary, without a parse.
  */
 public record Vocabulary(Map<String, Style> names) {
   /** The vocabulary before any parse. */

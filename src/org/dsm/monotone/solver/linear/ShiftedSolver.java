@@ -20,7 +20,9 @@ public final class ShiftedSolver {
 
   public ShiftedSolver(Operator operator) {
     this.operator = operator;
-    diagonal = new double[operator.traits().reach() == Operator.Reach.POINTWISE ? operator.grid().size() : 0];
+    diagonal =
+        new double
+            [operator.traits().reach() == Operator.Reach.POINTWISE ? operator.grid().size() : 0];
   }
 
   /** Returns how the last system was solved. */
@@ -64,7 +66,8 @@ public final class ShiftedSolver {
           Vectors.addScaled(out, a, in, out);
         };
     LinearMap preconditioner = sparse == null ? Vectors::copy : sparse::solve;
-    if (traits.selfAdjoint() && krylov.conjugateGradients(matrix, preconditioner, r, tolerance, x)) {
+    if (traits.selfAdjoint()
+        && krylov.conjugateGradients(matrix, preconditioner, r, tolerance, x)) {
       name = "conjugate gradients";
     } else {
       name = "GMRES";

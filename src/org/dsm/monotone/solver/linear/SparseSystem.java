@@ -37,7 +37,8 @@ final class SparseSystem {
   private @Nullable LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> factorise() {
     double flops = 0;
     for (int column = 0; column < matrix.numCols; column++) {
-      // Fill-in stays below each column's first entry. One tall column, as periodic ends give, is cheap.
+      // Fill-in stays below each column's first entry. One tall column, as periodic ends give, is
+      // cheap.
       double height = column - matrix.nz_rows[matrix.col_idx[column]];
       flops += height * (column < matrix.numCols - 2 ? height : 1);
     }

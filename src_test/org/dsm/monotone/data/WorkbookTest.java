@@ -1,0 +1,66 @@
+package org.dsm.monotone.data;
+
+import static org.dsm.monotone.data.Folder.DATA;
+import static org.dsm.monotone.data.Folder.refused;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.dsm.monotone.space.Grid;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WorkbookTest {
+  private static final Grid GRID = Folder.grid(0, 1, 3);
+  private static final String SHEET =
+      """
+      <row r='1'><c r='A1' t='s'><v>2</v></c></row>
+      <row r='3'><c r='B3' t='s'><v>0</v></c><c r='C3' t='s'><v>1</v></c></row>
+      <row r='4'><c r='B4'><v>0</v></c><c r='C4' s='3'><v>1.234</v></c></row>
+      <row r='5'><c r='B5'><v>0.5</v></c><c r='C5'><f>1+2</f><v>3</v></c><c r='D5' s='1'/></row>
+      <row r='6'><c r='B6'><v>1</v></c><c r='C6' t='inlineStr'><is><t> 2,5</t></is></c></row>
+      """;
+
+  @TempDir Path directory;
+
+  private double[] read(Request request, String... sheets) throws Exception {
+    return new Folder(directory).with(Workbooks.of(sheets)).values(request, GRID);
+  }
+
+  @Test
+  void readsStoredNumbersResultsAndNumbersAsText() throws Exception {
+    assertArrayEquals(new double[] {1.234, 3, 2.5}, read(DATA.with("column", "f"), "", SHEET));
+  }
+
+  @Test
+  void asksWhichSheet() throws Exception {
+    String other = Workbooks.column(7, 8, 9);
+    assertEquals(
+        List.of(Remedy.of("sheet", "S1"), Remedy.of("sheet", "S2")),
+        refused("several sheets", () -> read(DATA, SHEET, other)).remedies());
+    assertArrayEquals(new double[] {7, 8, 9}, read(DATA.with("sheet", "s2"), SHEET, other));
+    assertArrayEquals(new double[] {7, 8, 9}, read(DATA.with("sheet", 2.0), SHEET, other));
+    refused("no sheet 3. Its sheets are S1, S2", () -> read(DATA.with("sheet", 3.0), SHEET, other));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      ``                                    | sheet "S1", row 5: column "f" is empty
+      <c r='C5'><f>1+2</f></c>              | row 5: column "f" is empty
+      <c r='C5' t='e'><v>#DIV/0!</v></c>    | row 5: column "f" holds "#DIV/0!"
+      <c r='C5' t='b'><v>1</v></c>          | row 5: column "f" holds "TRUE"
+      <c r='C5' t='s'><v>77</v></c>         | damaged
+      <c r='ZZZZZZZZ5'><v>1</v></c>         | damaged
+      <c r='C5'><v>&secret;</v></c>         | damaged
+      """)
+  void refusesABrokenCell(String cell, String message) {
+    refused(message, () -> read(DATA, SHEET.replace("<c r='C5'><f>1+2</f><v>3</v></c>", cell)));
+  }
+}
