@@ -42,7 +42,7 @@ record DataFile(Path path, String name, String lineWord, BooleanSupplier cancell
       throw tooLarge(
           what + ", which passes the limit of " + Words.count(Limits.VALUES) + " values.");
     }
-    long bytes = (long) count * bytesEach;
+    long bytes = (long) (count * bytesEach);
     if (!Limits.fits(bytes)) {
       throw tooLarge(
           what

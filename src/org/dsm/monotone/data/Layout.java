@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -18,8 +19,8 @@ record Layout(int start, int width, BitSet numeric, Header header) {
 
   static Layout of(DataFile file, Options options, List<Row> rows, Separator separator)
       throws DataException {
-    Integer headerLine = options.header();
-    boolean headerGiven = headerLine != null && headerLine > 0;
+    int headerLine = Objects.requireNonNullElse(options.header(), -1);
+    boolean headerGiven = headerLine > 0;
     if (headerGiven && (rows.isEmpty() || rows.get(0).line() != headerLine)) {
       throw file.error(headerLine, "this is given as the header, but there is nothing in it.");
     }
@@ -46,14 +47,14 @@ record Layout(int start, int width, BitSet numeric, Header header) {
               && !row.cell(0).isEmpty();
       if (!patterns.get(i).intersects(numeric)
           || (apart && numeric.get(0))
-          || (headerLine == null && numbersItsColumns(row, rows.get(start)))) {
+          || (headerLine < 0 && numbersItsColumns(row, rows.get(start)))) {
         break;
       }
       start = i;
     }
     int width = usualWidth(rows, patterns, numeric);
     Header header;
-    if (headerLine == null) {
+    if (headerLine < 0) {
       header = Header.find(file, rows.subList(0, start), rows.get(full), width, separator);
     } else {
       header = headerGiven ? Header.given(rows.get(0), width) : Header.NONE;

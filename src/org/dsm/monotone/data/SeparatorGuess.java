@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * nothing tells which, the user is asked.
  */
 final class SeparatorGuess {
-  private static final Pattern NUMBER_CHARACTERS = Pattern.compile("[-+−\\d.eEdD,;|\\s]*+");
+  private static final Pattern NUMBER_CHARACTERS = Pattern.compile("[-+−\\d.eEdD,;|\"\\s]*+");
   private static final Pattern ANY_SEPARATOR = Pattern.compile("[,;|\\s]");
 
   /** A zero that pads, a negative zero, or more digits than a count would have. */

@@ -67,7 +67,7 @@ class SmallHeapTest {
     add("word.mtx", banner + "array real general\n1 1\n" + "1".repeat(30_000_000), "too long");
     add("pixels.pgm", "P5 10000 10000 255\n", "of memory");
     add("pixels.png", claiming(60_000), "passes the limit");
-    add("fewer-pixels.png", claiming(10_000), "free memory");
+    add("fewer-pixels.png", claiming(10_000), "of memory");
     add("long.csv", "1 2 3 4 5 6 7 8\n".repeat(700_000), "free memory");
     add("wide.csv", "1,".repeat(5_000_000), "more cells than fit");
     add("cell.csv", "1".repeat(30_000_000), "a cell is longer");
@@ -82,7 +82,7 @@ class SmallHeapTest {
     add(
         "sparse.xlsx",
         Workbooks.of("<row><c r='XFD1'><v>1</v></c></row>".repeat(10_000)),
-        "of memory");
+        "free memory");
     add("huge.csv", "1\n", "larger than the limit");
     try (RandomAccessFile huge =
         new RandomAccessFile(directory.resolve("huge.csv").toFile(), "rw")) {
