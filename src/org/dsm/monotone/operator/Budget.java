@@ -1,0 +1,46 @@
+package org.dsm.monotone.operator;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongPredicate;
+
+/** The time and memory that building an operator may use. */
+public final class Budget {
+  private final BooleanSupplier cancelled;
+  private final LongPredicate affordable;
+
+  /**
+   * Creates a budget.
+   *
+   * @param cancelled whether the caller has lost interest; any thread may ask
+   * @param affordable whether so many more bytes may be allocated now
+   */
+  public Budget(BooleanSupplier cancelled, LongPredicate affordable) {
+    this.cancelled = cancelled;
+    this.affordable = affordable;
+  }
+
+  /** Throws {@link CancellationException} once the caller has cancelled. */
+  public void checkCancelled() {
+    if (cancelled.getAsBoolean()) {
+      throw new CancellationException();
+    }
+  }
+
+  /** Returns whether so many more numbers fit in memory. */
+  public boolean fits(long doubles) {
+    return affordable.test(Double.BYTES * doubles);
+  }
+
+  /** Throws {@link Exceeded} unless so many more numbers fit in memory. */
+  public void require(long doubles) {
+    if (!fits(doubles)) {
+      throw new Exceeded();
+    }
+  }
+
+  /** Even the leanest form of an operator does not fit in memory. */
+  public static final class Exceeded extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+}

@@ -1,0 +1,59 @@
+package org.dsm.monotone.operator;
+
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * Runs the parts of a job on all cores. Callers choose the parts from the size of the job alone,
+ * never from the number of cores, so that sums round alike on every machine.
+ */
+public final class Parallel {
+  private static final int MOST_PARTS = 16;
+
+  /** Roughly the multiplications that are worth waking a thread for. */
+  private static final long WORK_PER_PART = 250_000;
+
+  private Parallel() {}
+
+  /** Returns how many parts suit a job of so many multiplications. */
+  public static int parts(long work) {
+    return (int) Math.max(1, Math.min(MOST_PARTS, work / WORK_PER_PART));
+  }
+
+  /** Returns how many workers suit a job whose result does not depend on how it is divided. */
+  public static int workers(long work) {
+    return Math.min(parts(work), Runtime.getRuntime().availableProcessors());
+  }
+
+  /** Returns where a part begins when a range is cut into equal parts. */
+  public static int start(int length, int part, int parts) {
+    return (int) ((long) length * part / parts);
+  }
+
+  /** Runs every part and waits for all of them. */
+  public static void run(int parts, IntConsumer part) {
+    if (parts == 1) {
+      part.accept(0);
+    } else {
+      IntStream.range(0, parts).parallel().forEach(part);
+    }
+  }
+
+  /** Runs the indices 0, step, 2·step, … below a count, giving each worker one stretch of them. */
+  public static void share(int workers, int count, int step, Item item) {
+    int items = (count + step - 1) / step;
+    run(
+        workers,
+        worker -> {
+          int end = start(items, worker + 1, workers);
+          for (int k = start(items, worker, workers); k < end; k++) {
+            item.run(worker, k * step);
+          }
+        });
+  }
+
+  /** One item of a job, with the worker whose workspace it may use. */
+  public interface Item {
+    void run(int worker, int index);
+  }
+}

@@ -1,0 +1,166 @@
+package org.dsm.monotone.operator.graph;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.dsm.monotone.operator.Budget;
+import org.dsm.monotone.operator.Linearization;
+import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Vectors;
+import org.ejml.data.DMatrixSparseCSC;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The operator that a stage computes from the unknown. F′(u)h is one pass forward through the
+ * stages and its adjoint, W⁻¹F′(u)ᵀW for the weights W, one pass backward. Operators that share
+ * stages invalidate each other's linearizations.
+ */
+public final class GraphOperator implements Operator, Linearization {
+  private final UnknownStage unknown;
+  private final Stage result;
+  private final Stage[] stages;
+  private final Traits traits;
+  private final double[] weighted;
+  private final Scratch scratch = new Scratch();
+  private final SparseWork work = new SparseWork();
+  private boolean differentiated;
+
+  /** Creates the operator of a result, which must not be the unknown itself. */
+  public GraphOperator(
+      UnknownStage unknown,
+      Stage result,
+      boolean linear,
+      boolean differential,
+      boolean selfAdjoint,
+      Budget budget) {
+    this.unknown = unknown;
+    this.result = result;
+    Set<Stage> ordered = new LinkedHashSet<>();
+    addInOrder(result, ordered);
+    ordered.remove(unknown);
+    stages = ordered.toArray(Stage[]::new);
+    Reach reach = Reach.POINTWISE;
+    for (Stage stage : stages) {
+      stage.allocate(budget);
+      if (stage != result && stage.change.length == 0) {
+        budget.require(stage.values.length);
+        stage.change = new double[stage.values.length];
+      }
+      reach = stage.reach().compareTo(reach) > 0 ? stage.reach() : reach;
+    }
+    traits = new Traits(reach, linear, differential, selfAdjoint);
+    weighted = new double[selfAdjoint ? 0 : grid().size()];
+  }
+
+  private static void addInOrder(Stage stage, Set<Stage> ordered) {
+    if (!ordered.contains(stage)) {
+      for (Stage input : stage.inputs()) {
+        addInOrder(input, ordered);
+      }
+      ordered.add(stage);
+    }
+  }
+
+  @Override
+  public Grid grid() {
+    return unknown.grid();
+  }
+
+  @Override
+  public Traits traits() {
+    return traits;
+  }
+
+  @Override
+  public Linearization linearize(double[] u) {
+    unknown.values = u;
+    for (Stage stage : stages) {
+      stage.evaluate();
+    }
+    differentiated &= traits.linear();
+    return this;
+  }
+
+  @Override
+  public double[] value() {
+    return result.values;
+  }
+
+  @Override
+  public void apply(double[] h, double[] out) {
+    differentiate();
+    double[] own = result.change;
+    unknown.change = h;
+    result.change = out;
+    try {
+      for (Stage stage : stages) {
+        stage.forward();
+      }
+    } finally {
+      result.change = own;
+    }
+  }
+
+  @Override
+  public void applyAdjoint(double[] r, double[] out) {
+    if (traits.selfAdjoint()) {
+      apply(r, out);
+      return;
+    }
+    differentiate();
+    double[] weights = grid().weights();
+    Vectors.multiply(weights, r, weighted);
+    pullBack(out);
+    for (int i = 0; i < out.length; i++) {
+      out[i] /= weights[i];
+    }
+  }
+
+  private void pullBack(double[] out) {
+    for (Stage stage : stages) {
+      stage.reached = false;
+    }
+    double[] own = result.change;
+    unknown.reached = false;
+    unknown.change = out;
+    result.change = weighted;
+    try {
+      for (int k = stages.length - 1; k >= 0; k--) {
+        stages[k].backward(scratch);
+      }
+    } finally {
+      result.change = own;
+    }
+    if (!unknown.reached) {
+      Arrays.fill(out, 0);
+    }
+  }
+
+  @Override
+  public @Nullable DMatrixSparseCSC sparsePart() {
+    differentiate();
+    Map<Stage, @Nullable DMatrixSparseCSC> known = new HashMap<>();
+    DMatrixSparseCSC transposed = sparseTerms(result, known);
+    return transposed == null ? null : work.transpose(transposed);
+  }
+
+  private static @Nullable DMatrixSparseCSC sparseTerms(
+      Stage stage, Map<Stage, @Nullable DMatrixSparseCSC> known) {
+    if (!known.containsKey(stage)) {
+      known.put(stage, stage.sparseTerms(input -> sparseTerms(input, known)));
+    }
+    return known.get(stage);
+  }
+
+  private void differentiate() {
+    if (!differentiated) {
+      for (Stage stage : stages) {
+        stage.differentiate();
+      }
+      differentiated = true;
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package org.dsm.monotone.operator.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.dsm.monotone.operator.Budget;
+import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.operator.formula.Calculus;
+import org.dsm.monotone.operator.formula.Term;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Vectors;
+import org.ejml.data.DMatrixSparseCSC;
+import org.jspecify.annotations.Nullable;
+
+/** A formula of other stages' values at the same node. Its Jacobian is one slope for each input. */
+public final class PointwiseStage extends Stage {
+  private final NodeFormulas formula;
+  private final List<Term> slopeFormulas = new ArrayList<>();
+
+  /** For each input its slope at every node, or one number if that is constant. */
+  private final List<double[]> slopes = new ArrayList<>();
+
+  private final SparseWork work = new SparseWork();
+  private final double[][] output = new double[1][];
+  private @Nullable NodeFormulas varyingFormulas;
+  private double[][] varyingSlopes = {};
+
+  /** Creates the stage of a formula whose every sample of a stage is at the node at hand. */
+  public PointwiseStage(Term term, Grid grid) {
+    super(grid, term.varyingSamples().stream().map(sample -> (Stage) sample.field()).toList());
+    formula = new NodeFormulas(List.of(term), grid);
+    for (Term sample : term.varyingSamples()) {
+      slopeFormulas.add(Calculus.partial(term, sample));
+    }
+  }
+
+  @Override
+  void allocate(Budget budget) {
+    if (values.length > 0) {
+      return;
+    }
+    super.allocate(budget);
+    output[0] = values;
+    Map<Term, double[]> varying = new LinkedHashMap<>();
+    for (Term slope : slopeFormulas) {
+      if (slope.isConstant()) {
+        slopes.add(new double[] {slope.value()});
+      } else if (slope.varies()) {
+        budget.require(values.length);
+        slopes.add(varying.computeIfAbsent(slope, same -> new double[values.length]));
+      } else {
+        slopes.add(NodeFormulas.tabulate(slope, grid(), budget));
+      }
+    }
+    varyingSlopes = varying.values().toArray(double[][]::new);
+    varyingFormulas = varying.isEmpty() ? null : new NodeFormulas(List.copyOf(varying.keySet()), grid());
+  }
+
+  @Override
+  Operator.Reach reach() {
+    return Operator.Reach.POINTWISE;
+  }
+
+  @Override
+  void evaluate() {
+    formula.run(output);
+  }
+
+  @Override
+  void differentiate() {
+    if (varyingFormulas != null) {
+      varyingFormulas.run(varyingSlopes);
+    }
+  }
+
+  @Override
+  void forward() {
+    if (slopes.isEmpty()) {
+      Arrays.fill(change, 0);
+    }
+    for (int k = 0; k < slopes.size(); k++) {
+      accumulate(slopes.get(k), inputs().get(k).change, k > 0, change);
+    }
+  }
+
+  @Override
+  void backward(Scratch scratch) {
+    for (int k = 0; k < slopes.size(); k++) {
+      Stage input = inputs().get(k);
+      accumulate(slopes.get(k), change, input.reached, input.change);
+      input.reached = true;
+    }
+  }
+
+  private static void accumulate(double[] slope, double[] in, boolean adding, double[] out) {
+    if (slope.length == 1 && adding) {
+      Vectors.addScaled(out, slope[0], in, out);
+    } else if (slope.length == 1) {
+      Vectors.scale(slope[0], in, out);
+    } else if (adding) {
+      addProduct(slope, in, out);
+    } else {
+      Vectors.multiply(slope, in, out);
+    }
+  }
+
+  private static void addProduct(double[] slope, double[] in, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] += slope[i] * in[i];
+    }
+  }
+
+  @Override
+  @Nullable DMatrixSparseCSC sparseTerms(Function<Stage, @Nullable DMatrixSparseCSC> ofInput) {
+    List<DMatrixSparseCSC> matrices = new ArrayList<>();
+    List<double[]> factors = new ArrayList<>();
+    for (int k = 0; k < slopes.size(); k++) {
+      DMatrixSparseCSC matrix = ofInput.apply(inputs().get(k));
+      if (matrix != null) {
+        matrices.add(matrix);
+        factors.add(slopes.get(k));
+      }
+    }
+    return matrices.isEmpty() ? null : work.combination(matrices, factors);
+  }
+}

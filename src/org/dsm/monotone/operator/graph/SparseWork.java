@@ -1,0 +1,56 @@
+package org.dsm.monotone.operator.graph;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DGrowArray;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.data.IGrowArray;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+
+/** The workspace in which one stage forms its sparse derivative, again for each u. */
+final class SparseWork {
+  private final IGrowArray marks = new IGrowArray();
+  private final DGrowArray sums = new DGrowArray();
+  private final DMatrixSparseCSC result = new DMatrixSparseCSC(1, 1);
+
+  DMatrixSparseCSC product(DMatrixSparseCSC left, DMatrixSparseCSC right) {
+    return CommonOps_DSCC.mult(left, right, result, marks, sums);
+  }
+
+  /** Returns the transpose, which leaves its indices sorted. */
+  DMatrixSparseCSC transpose(DMatrixSparseCSC matrix) {
+    CommonOps_DSCC.transpose(matrix, result, marks);
+    result.indicesSorted = true;
+    return result;
+  }
+
+  /** Returns Σₖ Aₖ·diag(cₖ), where an array of length 1 is a constant. Zeros keep their places. */
+  DMatrixSparseCSC combination(List<DMatrixSparseCSC> matrices, List<double[]> factors) {
+    int rows = matrices.get(0).numRows;
+    int columns = matrices.get(0).numCols;
+    result.reshape(rows, columns, matrices.stream().mapToInt(matrix -> matrix.nz_length).sum());
+    marks.reshape(rows);
+    int[] places = marks.data;
+    Arrays.fill(places, -1);
+    for (int column = 0; column < columns; column++) {
+      for (int k = 0; k < matrices.size(); k++) {
+        double[] factor = factors.get(k);
+        addColumn(matrices.get(k), column, factor[factor.length == 1 ? 0 : column], places);
+      }
+      result.col_idx[column + 1] = result.nz_length;
+    }
+    return result;
+  }
+
+  private void addColumn(DMatrixSparseCSC matrix, int column, double factor, int[] places) {
+    for (int k = matrix.col_idx[column]; k < matrix.col_idx[column + 1]; k++) {
+      int row = matrix.nz_rows[k];
+      if (places[row] < result.col_idx[column]) {
+        places[row] = result.nz_length++;
+        result.nz_rows[places[row]] = row;
+        result.nz_values[places[row]] = 0;
+      }
+      result.nz_values[places[row]] += factor * matrix.nz_values[k];
+    }
+  }
+}

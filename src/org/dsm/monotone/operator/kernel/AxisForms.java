@@ -1,0 +1,106 @@
+package org.dsm.monotone.operator.kernel;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.dsm.monotone.operator.Budget;
+import org.dsm.monotone.operator.formula.Calculus;
+import org.dsm.monotone.operator.formula.Evaluator;
+import org.dsm.monotone.operator.formula.FormulaException;
+import org.dsm.monotone.operator.formula.Term;
+import org.dsm.monotone.operator.formula.Terms;
+import org.dsm.monotone.operator.formula.Variables;
+import org.dsm.monotone.operator.quadrature.Coarseness;
+import org.dsm.monotone.operator.quadrature.Kernel;
+import org.dsm.monotone.operator.quadrature.Quadrature;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Vectors;
+
+/**
+ * Chooses how to apply an integral along one axis. It tries the forms from the cheapest, and takes
+ * the first that reproduces the quadrature.
+ */
+final class AxisForms {
+  /** A box or a band has an edge on either side of the diagonal, perhaps two. */
+  private static final int NODES_ON_JUMPS = 4;
+
+  private static final int MOST_PARTS = 8;
+
+  private final Budget budget;
+  private final Consumer<String> coarse;
+
+  AxisForms(Budget budget, Consumer<String> coarse) {
+    this.budget = budget;
+    this.coarse = coarse;
+  }
+
+  Form of(Kernel kernel) {
+    budget.require(6L * kernel.axis().size());
+    Quadrature quadrature = new Quadrature(kernel);
+    Coarseness.of(quadrature).ifPresent(coarse);
+    return exact(quadrature)
+        .or(() -> verified(quadrature, FactoredForm.approximate(quadrature, budget), 0))
+        .orElseGet(() -> DenseForm.of(quadrature, budget));
+  }
+
+  private Optional<Form> exact(Quadrature quadrature) {
+    budget.checkCancelled();
+    if (quadrature.size() == 1) {
+      return Optional.empty();
+    }
+    int onJumps = quadrature.kernel().term().contains(Calculus::jumps) ? NODES_ON_JUMPS : 0;
+    return verified(quadrature, FactoredForm.exact(quadrature, budget), 0)
+        .or(() -> verified(quadrature, ConvolutionForm.of(quadrature, budget), onJumps))
+        .or(() -> withFactorsOutside(quadrature.kernel()))
+        .or(() -> byParts(quadrature.kernel()));
+  }
+
+  private Optional<Form> verified(Quadrature quadrature, Optional<Form> candidate, int onJumps) {
+    Grid grid = Grid.of(quadrature.kernel().axis());
+    return candidate.filter(
+        form ->
+            new Verification(quadrature.rows(), grid, quadrature.isSingular(), budget)
+                .accepts(form.map(), onJumps));
+  }
+
+  /** Takes p(x) and q(y) out of p(x)·k(x, y)·q(y), if they are finite and k has an exact form. */
+  private Optional<Form> withFactorsOutside(Kernel kernel) {
+    Term both = Terms.factorsWhere(kernel.term(), factor -> factor.variables().size() == 2);
+    Term p = Terms.factorsWhere(kernel.term(), factor -> !factor.uses(Variables.Y));
+    Term q = Terms.factorsWhere(kernel.term(), factor -> factor.variables().equals(Set.of(Variables.Y)));
+    if (both.isConstant() || both.equals(kernel.term())) {
+      return Optional.empty();
+    }
+    double[] left = Evaluator.tabulate(p, Variables.X, kernel.axis().nodes());
+    double[] right = Evaluator.tabulate(q, Variables.Y, kernel.axis().nodes());
+    if (Vectors.firstNotFinite(left) >= 0 || Vectors.firstNotFinite(right) >= 0) {
+      return Optional.empty();
+    }
+    return ofPart(kernel.with(both)).map(form -> form.after(right).before(left));
+  }
+
+  private Optional<Form> byParts(Kernel kernel) {
+    List<Term> parts = Terms.summands(kernel.term());
+    if (parts.size() == 1 || parts.size() > MOST_PARTS) {
+      return Optional.empty();
+    }
+    int size = kernel.axis().size();
+    Optional<Form> total = ofPart(kernel.with(parts.get(0)));
+    for (Term part : parts.subList(1, parts.size())) {
+      total = total.flatMap(sum -> ofPart(kernel.with(part)).map(form -> sum.plus(form, size)));
+    }
+    return total;
+  }
+
+  /** Returns a fast form of part of a kernel. A part may be singular where the whole is not. */
+  private Optional<Form> ofPart(Kernel part) {
+    try {
+      Quadrature quadrature = new Quadrature(part);
+      return exact(quadrature)
+          .or(() -> verified(quadrature, FactoredForm.approximate(quadrature, budget), 0));
+    } catch (FormulaException notIntegrableAlone) {
+      return Optional.empty();
+    }
+  }
+}

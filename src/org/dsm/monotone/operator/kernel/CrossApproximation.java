@@ -1,0 +1,132 @@
+package org.dsm.monotone.operator.kernel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.dsm.monotone.operator.Budget;
+import org.dsm.monotone.operator.formula.Calculus;
+import org.dsm.monotone.operator.formula.Evaluator;
+import org.dsm.monotone.operator.quadrature.Kernel;
+import org.dsm.monotone.space.Vectors;
+
+/**
+ * Adaptive cross approximation (Bebendorf, 2000): Gaussian elimination that reads only the rows and
+ * columns of its pivots, until what is left of a smooth kernel is below 10⁻¹² of its largest value.
+ * Rank r costs O(rN) evaluations and O(r²N) operations.
+ *
+ * <p>Pivots are sought like a rook moves, for stability. When the pivots run out, spread rows and
+ * the diagonal are searched for any part of the kernel that they have missed.
+ */
+final class CrossApproximation {
+  private static final double TOLERANCE = 1e-12;
+  private static final int ROOK_MOVES = 3;
+  private static final int PROBED_ENTRIES = 1 << 19;
+  private static final int MOST_PROBES = 64;
+  private static final int FEWEST_PROBES = 8;
+
+  /** Past this rank a dense matrix is as good, unless it is too large to store. */
+  private static final int USUAL_RANK = 160;
+
+  private final double[] nodes;
+  private final Evaluator kernel;
+  private final Budget budget;
+  private final List<Factor> factors = new ArrayList<>();
+  private final int highestRank;
+  private final double[] row;
+  private final double[] column;
+  private double largest;
+
+  private CrossApproximation(Kernel kernel, Budget budget) {
+    this.budget = budget;
+    nodes = kernel.axis().nodes();
+    this.kernel = kernel.evaluator(nodes.length);
+    highestRank = Math.min(nodes.length / 4, Math.max(USUAL_RANK, Math.min(1000, nodes.length / 40)));
+    row = new double[nodes.length];
+    column = new double[nodes.length];
+  }
+
+  /** Returns the factors of a kernel, unless it has corners or too high a rank. */
+  static Optional<List<Factor>> of(Kernel kernel, Budget budget) {
+    boolean rough = kernel.term().contains(part -> Calculus.bends(part) && part.variables().size() > 1);
+    return rough ? Optional.empty() : new CrossApproximation(kernel, budget).run();
+  }
+
+  private Optional<List<Factor>> run() {
+    int probes = Math.max(FEWEST_PROBES, Math.min(MOST_PROBES, PROBED_ENTRIES / nodes.length));
+    if (!eliminateFrom(worstOnDiagonal())) {
+      return Optional.empty();
+    }
+    for (int start : Verification.someRows(nodes.length, probes)) {
+      if (!eliminateFrom(start)) {
+        return Optional.empty();
+      }
+    }
+    int rank;
+    do {
+      rank = factors.size();
+      if (!eliminateFrom(worstOnDiagonal())) {
+        return Optional.empty();
+      }
+    } while (factors.size() > rank);
+    return Optional.of(factors);
+  }
+
+  /** Takes crosses until a row has nothing left. Returns false to give up. */
+  private boolean eliminateFrom(int start) {
+    int i = start;
+    int moves = 0;
+    while (true) {
+      budget.checkCancelled();
+      int j = residual(true, i, row);
+      if (!Double.isFinite(largest) || Math.abs(row[j]) <= TOLERANCE * largest) {
+        return Double.isFinite(largest);
+      }
+      int better = residual(false, j, column);
+      if (Math.abs(column[better]) > 2 * Math.abs(row[j]) && moves++ < ROOK_MOVES) {
+        i = better;
+        continue;
+      }
+      if (factors.size() >= highestRank || !budget.fits(32L * nodes.length)) {
+        return false;
+      }
+      double[] p = new double[nodes.length];
+      Vectors.scale(1 / row[j], column, p);
+      factors.add(new Factor(p, row.clone(), 0));
+      column[i] = 0;
+      i = largestAt(column);
+      moves = 0;
+    }
+  }
+
+  /** Computes what is left of a row or a column, and returns where it is largest. */
+  private int residual(boolean ofRow, int index, double[] out) {
+    kernel.bind(ofRow ? 0 : 1, nodes[index]).bind(ofRow ? 1 : 0, nodes).run(0, out.length, out);
+    largest = Math.max(largest, Vectors.maxAbs(out));
+    for (Factor factor : factors) {
+      double[] across = ofRow ? factor.p() : factor.q();
+      Vectors.addScaled(out, -across[index], ofRow ? factor.q() : factor.p(), out);
+    }
+    return largestAt(out);
+  }
+
+  private int worstOnDiagonal() {
+    kernel.bind(0, nodes).bind(1, nodes).run(0, row.length, row);
+    for (Factor factor : factors) {
+      Vectors.multiply(factor.p(), factor.q(), column);
+      Vectors.addScaled(row, -1, column, row);
+    }
+    return largestAt(row);
+  }
+
+  private static int largestAt(double[] values) {
+    int best = 0;
+    double size = 0;
+    for (int k = 0; k < values.length; k++) {
+      if (Math.abs(values[k]) > size) {
+        size = Math.abs(values[k]);
+        best = k;
+      }
+    }
+    return best;
+  }
+}

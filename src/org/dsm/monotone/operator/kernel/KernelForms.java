@@ -1,0 +1,162 @@
+package org.dsm.monotone.operator.kernel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.dsm.monotone.operator.Budget;
+import org.dsm.monotone.operator.formula.Calculus;
+import org.dsm.monotone.operator.formula.Term;
+import org.dsm.monotone.operator.formula.Terms;
+import org.dsm.monotone.operator.formula.Variables;
+import org.dsm.monotone.operator.linear.AxisMap;
+import org.dsm.monotone.operator.linear.ChainMap;
+import org.dsm.monotone.operator.linear.LinearMap;
+import org.dsm.monotone.operator.linear.PlaneToeplitzMap;
+import org.dsm.monotone.operator.quadrature.Cells;
+import org.dsm.monotone.operator.quadrature.Coarseness;
+import org.dsm.monotone.operator.quadrature.Kernel;
+import org.dsm.monotone.operator.quadrature.Limits;
+import org.dsm.monotone.operator.quadrature.PlaneQuadrature;
+import org.dsm.monotone.operator.quadrature.PlaneValues;
+import org.dsm.monotone.operator.quadrature.Quadrature;
+import org.dsm.monotone.operator.quadrature.Shifts;
+import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Grid;
+
+/** Chooses how to apply a linear integral on a grid of one or two axes. */
+public final class KernelForms {
+  /** With more products than this, a 2-D FFT is faster than one axis at a time. */
+  private static final int PRODUCTS_RATHER_THAN_FFT = 2;
+
+  private final Grid grid;
+  private final Budget budget;
+  private final Consumer<String> coarse;
+  private final AxisForms axisForms;
+
+  /**
+   * Creates a chooser.
+   *
+   * @param coarse receives a warning if the grid is too coarse for a kernel
+   */
+  public KernelForms(Grid grid, Budget budget, Consumer<String> coarse) {
+    this.grid = grid;
+    this.budget = budget;
+    this.coarse = coarse;
+    axisForms = new AxisForms(budget, coarse);
+  }
+
+  /** Returns the form of ∫ kernel·v over one range, or over two in the order of the axes. */
+  public Form of(Term kernel, List<Limits> limits) {
+    if (grid.dimensions() == 1) {
+      return axisForms.of(limits.get(0).kernel(kernel, grid, 0));
+    }
+    budget.require(4L * grid.size());
+    return limits.size() == 1 ? alongAxis(kernel, limits.get(0)) : overPlane(kernel, limits);
+  }
+
+  private Form alongAxis(Term kernel, Limits limits) {
+    int axis = limits.axis();
+    Term other = Variables.node(1 - axis);
+    if (kernel.uses(other) || limits.uses(other)) {
+      List<Form> forms = new ArrayList<>();
+      for (double coordinate : grid.axis(1 - axis).nodes()) {
+        forms.add(axisForms.of(limits.kernel(kernel, grid, coordinate)));
+      }
+      return named(AxisMap.byLine(grid, axis, forms.stream().map(Form::map).toList()), axis, forms.get(forms.size() / 2));
+    }
+    Kernel line = limits.kernel(kernel, grid, 0);
+    Form form = axisForms.of(line);
+    return named(AxisMap.uniform(grid, axis, form.map(), () -> axisForms.of(line).map()), axis, form);
+  }
+
+  private Form named(LinearMap map, int axis, Form ofLine) {
+    return new Form(map, "along " + grid.axis(axis).name() + ": " + ofLine.name());
+  }
+
+  private Form overPlane(Term kernel, List<Limits> limits) {
+    PlaneQuadrature quadrature = new PlaneQuadrature(kernel, grid, limits);
+    boolean convolution =
+        quadrature.isConvolution()
+            && grid.axes().stream().allMatch(Axis::isEvenlySpaced)
+            && limits.stream().allMatch(range -> range.lower().isConstant() && range.upper().isConstant());
+    boolean independent =
+        !limits.get(0).uses(Variables.node(1)) && !limits.get(1).uses(Variables.node(0));
+    Optional<Form> form =
+        Separation.ofAxes(kernel)
+            .filter(products -> independent && !products.isEmpty())
+            .filter(products -> !convolution || products.size() <= PRODUCTS_RATHER_THAN_FFT)
+            .flatMap(products -> byAxes(products, limits, quadrature));
+    if (form.isPresent()) {
+      return form.get();
+    }
+    warnIfCoarse(kernel, limits);
+    if (convolution) {
+      int onJumps = kernel.contains(Calculus::jumps) ? 2 * (grid.axis(0).size() + grid.axis(1).size()) : 0;
+      Form byFft = byFft(kernel, limits, quadrature.isSingular());
+      if (verification(quadrature).accepts(byFft.map(), onJumps)) {
+        return byFft;
+      }
+    }
+    return DenseForm.of(grid.size(), quadrature::rows, quadrature.isSingular(), budget);
+  }
+
+  private Optional<Form> byAxes(
+      List<Separation.Product> products, List<Limits> limits, PlaneQuadrature quadrature) {
+    List<Form> forms = new ArrayList<>();
+    boolean comparable = true;
+    for (Separation.Product product : products) {
+      Form first = alongAxis(product.p(), limits.get(0));
+      Form second = alongAxis(product.q(), limits.get(1));
+      forms.add(new Form(new ChainMap(first.map(), second.map(), grid.size()), first.joined(second, "; ")));
+      comparable &= isPlain(product.p(), limits.get(0)) && isPlain(product.q(), limits.get(1));
+    }
+    Form sum = forms.stream().reduce((a, b) -> a.plus(b, grid.size())).orElseThrow();
+    return !comparable || verification(quadrature).accepts(sum.map(), 0)
+        ? Optional.of(new Form(sum.map(), "kernel that factors, one axis at a time (" + sum.name() + ")"))
+        : Optional.empty();
+  }
+
+  /** At singularities and jumps an axis has a rule of its own, and is checked against that. */
+  private boolean isPlain(Term factor, Limits limits) {
+    return !factor.contains(Calculus::jumps)
+        && !new Quadrature(limits.kernel(factor, grid, 0)).isSingular();
+  }
+
+  private Form byFft(Term kernel, List<Limits> limits, boolean singular) {
+    budget.require(12L * grid.size());
+    Axis down = Shifts.offsets(grid.axis(0));
+    Axis across = Shifts.offsets(grid.axis(1));
+    PlaneValues values = new PlaneValues(kernel, down, across, singular, true);
+    values.moveTo(0, 0);
+    double[][] byOffset = new double[down.size()][across.size()];
+    for (int i = 0; i < byOffset.length; i++) {
+      budget.checkCancelled();
+      values.line(i, byOffset[i]);
+    }
+    String name = singular ? "singular 2-D convolution, by product integration and FFT" : "2-D convolution, by FFT";
+    return new Form(new PlaneToeplitzMap(byOffset, budget), name + ", O(N log N)")
+        .after(Grid.of(weighted(limits.get(0)), weighted(limits.get(1))).weights());
+  }
+
+  private Axis weighted(Limits limits) {
+    Axis axis = grid.axis(limits.axis());
+    Cells cells = new Cells(axis);
+    double[] weights = cells.weights(cells.range(limits.lower().value(), limits.upper().value()));
+    return new Axis(axis.name(), axis.kind(), axis.nodes(), weights);
+  }
+
+  /** Looks at the kernel along each axis through the middle of the other. */
+  private void warnIfCoarse(Term kernel, List<Limits> limits) {
+    for (Limits range : limits) {
+      int other = 1 - range.axis();
+      double middle = grid.axis(other).nodes()[grid.axis(other).size() / 2];
+      Term slice = kernel.replace(Variables.source(other), Terms.constant(middle));
+      Coarseness.of(new Quadrature(range.kernel(slice, grid, middle))).ifPresent(coarse);
+    }
+  }
+
+  private Verification verification(PlaneQuadrature quadrature) {
+    return new Verification(quadrature.rows(), grid, quadrature.isSingular(), budget);
+  }
+}

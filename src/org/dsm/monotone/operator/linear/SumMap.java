@@ -1,0 +1,30 @@
+package org.dsm.monotone.operator.linear;
+
+import org.dsm.monotone.space.Vectors;
+
+/** The sum of two square maps. */
+public final class SumMap implements LinearMap {
+  private final LinearMap first;
+  private final LinearMap second;
+  private final double[] part;
+
+  public SumMap(LinearMap first, LinearMap second, int size) {
+    this.first = first;
+    this.second = second;
+    part = new double[size];
+  }
+
+  @Override
+  public void apply(double[] in, double[] out) {
+    first.apply(in, out);
+    second.apply(in, part);
+    Vectors.addScaled(out, 1, part, out);
+  }
+
+  @Override
+  public void applyTransposed(double[] in, double[] out) {
+    first.applyTransposed(in, out);
+    second.applyTransposed(in, part);
+    Vectors.addScaled(out, 1, part, out);
+  }
+}

@@ -1,0 +1,157 @@
+package org.dsm.monotone.operator.quadrature;
+
+import java.util.Arrays;
+import org.dsm.monotone.operator.formula.Evaluator;
+import org.dsm.monotone.operator.formula.FormulaException;
+import org.dsm.monotone.operator.formula.Interval;
+import org.dsm.monotone.operator.formula.Printer;
+import org.dsm.monotone.operator.formula.Term;
+import org.dsm.monotone.operator.formula.Variables;
+import org.dsm.monotone.operator.linear.Rows;
+import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Vectors;
+
+/**
+ * The matrix of an integral along one axis: by the grid's own rule where the kernel is finite, and
+ * by product integration where it is not.
+ */
+public final class Quadrature {
+  private static final double[] PROBES = {1e-2, 1e-4, 1e-6};
+
+  private final Kernel kernel;
+  private final Cells cells;
+  private final double[] nodes;
+  private final double[] lower;
+  private final double[] upper;
+  private final boolean singular;
+
+  public Quadrature(Kernel kernel) {
+    this.kernel = kernel;
+    cells = new Cells(kernel.axis());
+    nodes = kernel.axis().nodes();
+    lower = limit(kernel.lower());
+    upper = limit(kernel.upper());
+    singular =
+        kernel.axis().kind() != Axis.Kind.INDEX
+            && !Interval.of(kernel.term(), Grid.of(kernel.axis())).isBounded()
+            && (failsAtNodes() || growsTowardDiagonal());
+  }
+
+  private double[] limit(Term limit) {
+    double[] values =
+        limit.isConstant()
+            ? new double[] {limit.value()}
+            : Evaluator.tabulate(limit, Variables.X, nodes);
+    for (int node = 0; node < values.length; node++) {
+      if (Double.isNaN(values[node])) {
+        throw new FormulaException(
+            FormulaException.Fault.NOT_FINITE, "A limit is undefined at " + place(node) + ".");
+      }
+    }
+    return values;
+  }
+
+  public Kernel kernel() {
+    return kernel;
+  }
+
+  public Cells cells() {
+    return cells;
+  }
+
+  public int size() {
+    return nodes.length;
+  }
+
+  /** Returns whether the kernel needs product integration. */
+  public boolean isSingular() {
+    return singular;
+  }
+
+  /** Returns the range of the integral at a node. */
+  public Cells.Range range(int node) {
+    return cells.range(lower[Math.min(node, lower.length - 1)], upper[Math.min(node, upper.length - 1)]);
+  }
+
+  /** Returns the rule of this integral on the given cells. */
+  public Rule ruleOn(Cells other) {
+    return singular ? new ProductRule(kernel, other) : new NodalRule(kernel, other);
+  }
+
+  /** Returns a new source of the matrix's rows, which throws at an entry that is not finite. */
+  public Rows rows() {
+    Rule rule = ruleOn(cells);
+    return (row, out) -> {
+      fill(rule, row, out);
+      int column = Vectors.firstNotFinite(out);
+      if (column >= 0) {
+        throw notFinite(row, column);
+      }
+    };
+  }
+
+  /** Returns the error for an entry of the matrix that is not finite. */
+  public FormulaException notFinite(int row, int column) {
+    String source = kernel.variable() + " = " + Printer.number(nodes[column]);
+    return new FormulaException(
+        FormulaException.Fault.NOT_FINITE,
+        singular
+            ? "At %s the integrand is undefined, or too singular to integrate, near %s. Check the formula and its limits."
+                .formatted(place(row), source)
+            : "The integrand is not finite at %s, %s.".formatted(place(row), source));
+  }
+
+  /** Returns k(x, x) at each node. */
+  public double[] diagonal() {
+    double[] values = new double[size()];
+    kernel.evaluator(size()).bind(0, nodes).bind(1, nodes).run(0, size(), values);
+    return values;
+  }
+
+  private void fill(Rule rule, int row, double[] out) {
+    Arrays.fill(out, 0);
+    rule.addRow(nodes[row], range(row), out, out);
+  }
+
+  private boolean failsAtNodes() {
+    double[] values = diagonal();
+    for (int node = 0; node < size(); node++) {
+      if (!Double.isFinite(values[node]) && cells.weight(node, range(node)) != 0) {
+        return true;
+      }
+    }
+    Rule rule = new NodalRule(kernel, cells);
+    for (int row : new int[] {0, size() / 3, size() / 2, size() - 1}) {
+      fill(rule, row, values);
+      if (Vectors.firstNotFinite(values) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Finds singularities that no node shows: behind {@code if(y < x, …)}, or between midpoints. */
+  private boolean growsTowardDiagonal() {
+    int node = size() / 2;
+    double cell = kernel.axis().weights()[node];
+    Cells.Range range = range(node);
+    return grows(node, nodes[node], cell)
+        || grows(node, nodes[node], -cell)
+        || grows(node, cells.position(range.from()), cell)
+        || grows(node, cells.position(range.to()), -cell);
+  }
+
+  private boolean grows(int node, double point, double cell) {
+    double[] sources = new double[PROBES.length];
+    Arrays.setAll(sources, k -> point + cell * PROBES[k]);
+    double[] k = new double[sources.length];
+    kernel.evaluator(k.length).bind(0, nodes[node]).bind(1, sources).run(0, k.length, k);
+    double lastChange = Math.abs(k[2] - k[1]);
+    return lastChange > 0.5 * Math.abs(k[1] - k[0]) && lastChange > 1e-3 * Math.abs(k[2]);
+  }
+
+  private String place(int node) {
+    return Printer.node(Grid.of(kernel.axis()), node);
+  }
+}

@@ -1,0 +1,223 @@
+package org.dsm.monotone.problem.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.dsm.monotone.language.Code;
+import org.dsm.monotone.language.Expr;
+import org.dsm.monotone.language.Fix;
+import org.dsm.monotone.language.InvalidInputException;
+import org.dsm.monotone.language.Span;
+import org.dsm.monotone.operator.formula.Calculus;
+import org.dsm.monotone.operator.formula.Field;
+import org.dsm.monotone.operator.formula.Interval;
+import org.dsm.monotone.operator.formula.Term;
+import org.dsm.monotone.operator.formula.Terms;
+import org.dsm.monotone.operator.formula.Variables;
+import org.dsm.monotone.space.Axis;
+import org.jspecify.annotations.Nullable;
+
+/** The built-ins that couple nodes: integrals, sums and derivatives. */
+final class Couplings {
+  /** A sum between numbers is written out if it is this short, or if no grid holds its indices. */
+  private static final int SHORT_SUM = 16;
+
+  private static final int LONGEST_SERIES = 5000;
+
+  private final Meanings meanings;
+  private final Model model;
+  private final Map<Term, Span> integrals = new HashMap<>();
+  private @Nullable Span firstDerivative;
+
+  Couplings(Meanings meanings, Model model) {
+    this.meanings = meanings;
+    this.model = model;
+  }
+
+  /** Returns where the integral over a variable is written. */
+  Optional<Span> spanOf(Term variable) {
+    return Optional.ofNullable(integrals.get(variable));
+  }
+
+  /** Returns where the unknown is first differentiated. */
+  Optional<Span> firstDerivative() {
+    return Optional.ofNullable(firstDerivative);
+  }
+
+  Term of(Arguments call, Map<String, Value> scope) {
+    return switch (call.callee()) {
+      case "diff" -> diff(call, scope);
+      case "laplace" -> laplace(meanings.term(call.get("g"), scope), call.span());
+      default -> integral(call, scope);
+    };
+  }
+
+  private Term integral(Arguments call, Map<String, Value> scope) {
+    boolean sum = call.callee().equals("sum");
+    List<String> names = call.has("s") ? List.of("s", "t") : List.of(sum ? "j" : "y");
+    Map<String, Value> inner = new HashMap<>(scope);
+    Map<Term, Term> shadowed = new HashMap<>();
+    List<Term> variables = new ArrayList<>();
+    for (String parameter : names) {
+      String name = ((Expr.Name) call.get(parameter)).id();
+      Term variable = Variables.variable(name, integrals.size() + 1);
+      integrals.put(variable, call.span());
+      inner.put(name, new Value.Formula(variable));
+      variables.add(variable);
+      if (model.coordinates().axisOf(name) >= 0) {
+        shadowed.put(Variables.node(model.coordinates().axisOf(name)), variable);
+      }
+    }
+    Term integrand = meanings.term(call.get("g"), inner).replace(shadowed);
+    if (variables.size() == 2) {
+      if (model.grid().dimensions() != 2) {
+        throw new InvalidInputException(
+            Code.ARGUMENT_COUNT,
+            call.span(),
+            "Two variables need a grid of two coordinates. For limits give both: %s(g, y, lo, hi).".formatted(call.callee()));
+      }
+      int first = axisIn(integrand, variables.get(0)).orElse(0);
+      return whole(call, whole(call, integrand, variables.get(1), 1 - first), variables.get(0), first);
+    }
+    Term variable = variables.get(0);
+    if (!call.has("lo")) {
+      return whole(call, integrand, variable, axis(call, integrand, variable));
+    }
+    Term lower = limit(call.get("lo"), scope);
+    Term upper = limit(call.get("hi"), scope);
+    if (sum && lower.isConstant() && upper.isConstant() && isSeries(lower.value(), upper.value())) {
+      return series(call, integrand, variable, lower.value(), upper.value());
+    }
+    return over(call, integrand, variable, axis(call, integrand, variable), lower, upper);
+  }
+
+  private Term limit(Expr expr, Map<String, Value> scope) {
+    Term limit = meanings.term(expr, scope);
+    if (limit.varies()) {
+      throw new InvalidInputException(Code.UNSUPPORTED, expr.span(), "A limit cannot depend on the unknown.");
+    }
+    return limit;
+  }
+
+  private boolean isSeries(double first, double last) {
+    if (last - first < SHORT_SUM || model.grid().isContinuous()) {
+      return true;
+    }
+    return last - first < LONGEST_SERIES && (first < 1 || last > model.grid().axis(0).size());
+  }
+
+  private Term series(Arguments call, Term term, Term variable, double first, double last) {
+    if (!(last - first < LONGEST_SERIES)) {
+      throw new InvalidInputException(Code.TOO_LARGE, call.span(), "A series can have at most " + LONGEST_SERIES + " terms.");
+    }
+    List<Term> terms = new ArrayList<>();
+    for (int k = 0; k <= last - Math.ceil(first); k++) {
+      model.budget().checkCancelled();
+      terms.add(term.replace(variable, Terms.constant(Math.ceil(first) + k)));
+    }
+    return Terms.sum(terms);
+  }
+
+  private Term whole(Arguments call, Term integrand, Term variable, int axis) {
+    Interval domain = Interval.domain(model.grid().axis(axis));
+    return over(call, integrand, variable, axis, Terms.constant(domain.low()), Terms.constant(domain.high()));
+  }
+
+  private Term over(Arguments call, Term integrand, Term variable, int axis, Term lower, Term upper) {
+    Axis along = model.grid().axis(axis);
+    if (call.callee().equals("sum") && along.kind() != Axis.Kind.INDEX) {
+      throw new InvalidInputException(
+          Code.WRONG_KIND,
+          call.span(),
+          "A sum runs over an index grid or between two numbers, but '%s' is a continuous coordinate.".formatted(along.name()),
+          Fix.replace("Use integral", new Span(call.span().start(), call.span().start() + "sum".length()), "integral"));
+    }
+    return Terms.integral(integrand, variable, axis, lower, upper);
+  }
+
+  private int axis(Arguments call, Term integrand, Term variable) {
+    if (model.grid().dimensions() == 1) {
+      return 0;
+    }
+    int shadowed = model.coordinates().axisOf(variable.name());
+    return axisIn(integrand, variable)
+        .or(() -> Optional.of(shadowed).filter(axis -> axis >= 0))
+        .or(() -> axisBeside(integrand, variable))
+        .orElseThrow(() -> new InvalidInputException(
+            Code.UNSUPPORTED,
+            call.span(),
+            "It is not clear along which coordinate '%s' runs. Name the variable like that coordinate, or integrate over both."
+                .formatted(variable.name())));
+  }
+
+  /** Returns the place that a variable has among the arguments of a field. */
+  private static Optional<Integer> axisIn(Term term, Term variable) {
+    return term.find(part -> part.is(Term.Kind.SAMPLE) && part.uses(variable) && part.arguments().size() == 2).stream()
+        .map(sample -> sample.argument(0).uses(variable) ? 0 : 1)
+        .findFirst();
+  }
+
+  /** Returns the axis of the coordinate that a variable is added to, as s is in x − s. */
+  private static Optional<Integer> axisBeside(Term term, Term variable) {
+    return Stream.of(0, 1)
+        .filter(axis -> term.contains(part -> part.is(Term.Kind.SUM) && part.variables().equals(Set.of(variable, Variables.node(axis)))))
+        .findFirst();
+  }
+
+  private Term diff(Arguments call, Map<String, Value> scope) {
+    Term operand = meanings.term(call.get("g"), scope);
+    Term variable = meanings.term(call.get("x"), scope);
+    Term order = call.has("order") ? meanings.term(call.get("order"), scope) : Terms.ONE;
+    if (!variable.is(Term.Kind.VARIABLE)) {
+      throw new InvalidInputException(Code.WRONG_KIND, call.get("x").span(), "A coordinate is needed here, as in diff(u, x) or diff(u, x, 2).");
+    }
+    if (!order.isConstant(1) && !order.isConstant(2)) {
+      throw new InvalidInputException(Code.INVALID_VALUE, call.get("order").span(), "The order must be 1 or 2. For more, nest diff.");
+    }
+    return derivative(operand, variable, (int) order.value(), call.span());
+  }
+
+  private Term laplace(Term operand, Span span) {
+    return Terms.sum(point(operand, span).stream().map(variable -> derivative(operand, variable, 2, span)).toList());
+  }
+
+  /** A plain formula is differentiated exactly; what is known at the nodes only, by differences. */
+  private Term derivative(Term operand, Term variable, int order, Span span) {
+    if (operand.find(part -> part.uses(variable) && (part.is(Term.Kind.SAMPLE) || part.is(Term.Kind.INTEGRAL))).isEmpty()) {
+      Term first = Calculus.partial(operand, variable);
+      return order == 1 ? first : Calculus.partial(first, variable);
+    }
+    List<Term> point = point(operand, span);
+    int axis = point.indexOf(variable);
+    Axis along = model.grid().axis(axis);
+    if (along.kind() == Axis.Kind.INDEX) {
+      throw new InvalidInputException(
+          Code.WRONG_KIND, span, "An index has no derivative. Write a difference, such as u(%1$s + 1) - u(%1$s).".formatted(along.name()));
+    } else if (along.size() < 3) {
+      throw new InvalidInputException(Code.INVALID_GRID, span, "A derivative needs at least 3 nodes of " + along.name() + ".");
+    }
+    if (firstDerivative == null && operand.varies()) {
+      firstDerivative = span;
+    }
+    Term here = Variables.move(operand, point, Variables.here(point.size()));
+    Field difference = new Field.Difference(Terms.withoutCoefficient(here), axis, order);
+    return Terms.scale(Terms.coefficient(here), Terms.sample(difference, point));
+  }
+
+  /** Returns the variables of the one point that a formula is a function of. */
+  private List<Term> point(Term term, Span span) {
+    int dimensions = model.grid().dimensions();
+    return Stream.concat(
+            Stream.of(Variables.here(dimensions)),
+            term.find(part -> part.is(Term.Kind.SAMPLE)).stream().map(Term::arguments))
+        .filter(point -> point.size() == dimensions && point.containsAll(term.variables()))
+        .filter(point -> point.stream().allMatch(part -> part.is(Term.Kind.VARIABLE)))
+        .findFirst()
+        .orElseThrow(() -> new InvalidInputException(
+            Code.UNSUPPORTED, span, "Differences need a function of one point, as in diff(u(y), y). Take the other factors out."));
+  }
+}

@@ -1,0 +1,250 @@
+package org.dsm.monotone.problem.model;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.dsm.monotone.language.Code;
+import org.dsm.monotone.language.Definition;
+import org.dsm.monotone.language.Diagnostic;
+import org.dsm.monotone.language.Expr;
+import org.dsm.monotone.language.Fix;
+import org.dsm.monotone.language.InvalidInputException;
+import org.dsm.monotone.language.Program;
+import org.dsm.monotone.language.Severity;
+import org.dsm.monotone.language.Span;
+import org.dsm.monotone.operator.Budget;
+import org.dsm.monotone.operator.assembly.Assembler;
+import org.dsm.monotone.operator.assembly.Notes;
+import org.dsm.monotone.operator.formula.Field;
+import org.dsm.monotone.operator.formula.FormulaException;
+import org.dsm.monotone.operator.formula.Printer;
+import org.dsm.monotone.operator.formula.Term;
+import org.dsm.monotone.operator.formula.Terms;
+import org.dsm.monotone.operator.formula.Variables;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Vectors;
+
+/**
+ * What an operator file means, apart from its settings. Each part is worked out when it is first
+ * asked for, and kept. One thread uses a model at a time.
+ *
+ * <p>Methods throw {@link InvalidInputException} with the place of the fault, and {@link
+ * CancellationException} once the caller has cancelled.
+ */
+public final class Model {
+  private final Program program;
+  private final Budget budget;
+  private final Coordinates coordinates;
+  private final FileReads files;
+  private final Meanings meanings;
+  private final Set<Diagnostic> warnings = new LinkedHashSet<>();
+  private final Once<Grid> grid = new Once<>();
+  private final Once<Equation> equation = new Once<>();
+  private boolean constantsKnown;
+
+  /**
+   * Creates a model.
+   *
+   * @param directory what the paths of data files are relative to
+   * @param cancelled is asked often, and from any thread
+   */
+  public Model(Program program, Path directory, BooleanSupplier cancelled) {
+    this.program = program;
+    budget = new Budget(cancelled, Memory::fits);
+    coordinates = new Coordinates(program, this);
+    files = new FileReads(program, this, new DataFiles(directory, cancelled));
+    meanings = new Meanings(program, this);
+  }
+
+  /** Returns the data files that a program names, whether or not they exist. */
+  public static List<Path> dataFiles(Program program, Path directory) {
+    return FileUses.paths(program, directory);
+  }
+
+  public Grid grid() {
+    Span span = coordinates.definitions().stream().findFirst().map(Definition::span).orElse(Span.at(0));
+    return grid.get(
+        () -> located(span, coordinates::grid),
+        () -> new InvalidInputException(
+            Code.INVALID_GRID, span, "The grid is made of numbers, a list or nodes(file(...)), and cannot depend on values on the grid."));
+  }
+
+  /** Returns a constant expression's value, which may be infinite but is never NaN. */
+  public double number(Expr expr) {
+    double number = located(expr.span(), () -> constant(expr));
+    if (Double.isNaN(number)) {
+      throw new InvalidInputException(Code.NOT_FINITE, expr.span(), "This number is undefined, as 0 / 0 or sqrt(-1) is.");
+    }
+    return number;
+  }
+
+  private double constant(Expr expr) {
+    Value value = meanings.value(expr, Map.of());
+    if (!(value instanceof Value.Formula formula)) {
+      throw meanings.wrongKind(expr, "A number", value);
+    }
+    Term term = formula.term();
+    if (!term.variables().isEmpty()) {
+      throw new InvalidInputException(Code.WRONG_KIND, expr.span(), "A number is needed here, but this changes from node to node.");
+    }
+    return term.isConstant() ? term.value() : finiteValues(term, grid(), expr.span())[0];
+  }
+
+  /** Returns a formula, a list or a file at the nodes, in a new array of finite values. */
+  public double[] field(Expr expr) {
+    return located(expr.span(), () -> finiteValues(meanings.term(expr, Map.of()), grid(), expr.span()));
+  }
+
+  /** Returns whether an expression takes values from a file, other than through the grid or F. */
+  public boolean readsFile(Expr expr) {
+    return FileUses.readsFile(program, expr);
+  }
+
+  public Equation equation() {
+    Definition definition =
+        program.definition(Program.OPERATOR).orElseThrow(() -> missing("The operator is not defined. Add it, as in F(u) = u + u^3.", "F(u) = u + u^3"));
+    Span span = definition.body().span();
+    return equation.get(
+        () -> located(span, () -> assemble(definition)),
+        () -> new InvalidInputException(Code.UNSUPPORTED, span, "F's boundary condition cannot depend on F."));
+  }
+
+  private Equation assemble(Definition definition) {
+    if (!program.isSound(Program.OPERATOR)) {
+      throw earlierErrors();
+    }
+    String unknown = definition.parameters().get(0).id();
+    Term here = Terms.sample(Field.Unknown.INSTANCE, Variables.here(grid().dimensions()));
+    Term formula = meanings.term(definition.body(), Map.of(unknown, new Value.Formula(here)));
+    if (!formula.varies()) {
+      throw new InvalidInputException(
+          Code.INVALID_VALUE, definition.body().span(), "F does not depend on '" + unknown + "', so there is nothing to solve for.");
+    }
+    Equation built = new Equation(unknown, formula, grid(), Boundaries.of(program, this, formula), budget);
+    report(built.notes());
+    return built;
+  }
+
+  /** Returns the warnings about everything that has been worked out so far. */
+  public List<Diagnostic> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Returns what a name comes to, as lines of plain text, unless it is in error. */
+  public Optional<String> describe(String name) {
+    try {
+      return program
+          .definition(name)
+          .filter(definition -> program.isSound(name))
+          .flatMap(definition -> located(definition.span(), () -> Descriptions.of(definition, this)));
+    } catch (InvalidInputException reportedElsewhere) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns F of a formula, as the operator itself computes it. */
+  Term image(Term argument, Span span) {
+    if (argument.varies() || !Variables.here(grid().dimensions()).containsAll(argument.variables())) {
+      throw new InvalidInputException(Code.WRONG_KIND, span, "F takes a function on the grid, as in F(exact).");
+    }
+    double[] image = equation().operator().linearize(finiteValues(argument, grid(), span)).value();
+    return Terms.sample(new Field.Data(Program.OPERATOR, grid(), image.clone()));
+  }
+
+  double[] finiteValues(Term term, Grid on, Span span) {
+    Notes notes = new Notes();
+    double[] values = Assembler.tabulate(term, on, budget, notes);
+    report(notes);
+    int node = Vectors.firstNotFinite(values);
+    if (node >= 0) {
+      String what = Double.isNaN(values[node]) ? "undefined" : "infinite";
+      throw new InvalidInputException(Code.NOT_FINITE, span, "This is " + what + " at " + Printer.node(on, node) + ", where it must be finite.");
+    }
+    return values;
+  }
+
+  private void report(Notes notes) {
+    for (Notes.Warning warning : notes.warnings()) {
+      Code code = warning.concern() == Notes.Concern.COARSE_GRID ? Code.COARSE_GRID : Code.LIMIT_OUTSIDE_GRID;
+      warn(Diagnostic.of(code, meanings.couplings().spanOf(warning.variable()).orElseThrow(), warning.message()));
+    }
+  }
+
+  /** Runs numerical work, and gives what goes wrong in it a place in the text. */
+  private <T> T located(Span span, Supplier<T> work) {
+    try {
+      if (!constantsKnown) {
+        constantsKnown = true;
+        meanings.evaluateConstants();
+      }
+      return work.get();
+    } catch (FormulaException fault) {
+      Code code =
+          switch (fault.fault()) {
+            case NOT_FINITE -> Code.NOT_FINITE;
+            case UNSUPPORTED -> Code.UNSUPPORTED;
+            case TOO_LARGE -> Code.TOO_LARGE;
+          };
+      throw new InvalidInputException(code, fault.variable().flatMap(meanings.couplings()::spanOf).orElse(span), fault.reason());
+    } catch (Budget.Exceeded | OutOfMemoryError exhausted) {
+      // Another run can take the memory between our estimate and our allocation.
+      throw Memory.exhausted(grid.known().map(Grid::size).orElse(0), span);
+    }
+  }
+
+  void warn(Diagnostic warning) {
+    warnings.add(warning);
+  }
+
+  /** Returns the errors that the name checks have found, which make something meaningless. */
+  InvalidInputException earlierErrors() {
+    return new InvalidInputException(program.diagnostics().stream().filter(found -> found.severity() == Severity.ERROR).toList());
+  }
+
+  InvalidInputException missing(String message, String statement) {
+    Span start = program.definitions().stream().findFirst().map(first -> first.name().span()).orElse(Span.at(0));
+    return new InvalidInputException(Code.MISSING_DEFINITION, start, message, adding(statement));
+  }
+
+  /** Returns the fix that appends a statement. */
+  Fix adding(String statement) {
+    String text = program.text();
+    String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
+    String before = text.isEmpty() || text.endsWith("\n") ? "" : lineEnd;
+    return Fix.replace("Add " + statement, Span.at(text.length()), before + statement + lineEnd);
+  }
+
+  /** Returns the name that a call or a list is defined as, or else the name of what it is part of. */
+  String nameAt(Span span) {
+    return program.definitions().stream()
+        .filter(definition -> definition.span().start() <= span.start() && span.end() <= definition.span().end())
+        .map(definition -> definition.parameters().isEmpty() ? definition.name().id() : abbreviated(span))
+        .findFirst()
+        .orElse("");
+  }
+
+  private String abbreviated(Span span) {
+    return program.text().charAt(span.start()) == '[' ? "[…]" : program.textOf(span);
+  }
+
+  Budget budget() {
+    return budget;
+  }
+
+  Coordinates coordinates() {
+    return coordinates;
+  }
+
+  FileReads files() {
+    return files;
+  }
+
+  Meanings meanings() {
+    return meanings;
+  }
+}
