@@ -33,6 +33,8 @@ public enum Code {
   THRESHOLD_BELOW_NOISE(Severity.WARNING, "The stopping threshold is below the noise level."),
   NOISE_LEVEL(Severity.WARNING, "The stated noise level disagrees with the data's scatter."),
   COARSE_GRID(Severity.WARNING, "The grid is too coarse for the kernel."),
+  LIMIT_OUTSIDE_GRID(Severity.WARNING, "A limit of an integral lies outside the grid."),
+  DATA_ASSUMPTION(Severity.WARNING, "A data file was read on an assumption that deserves a look."),
   NOT_MONOTONE(Severity.WARNING, "F is not monotone."),
   UNUSED(Severity.WARNING, "A definition is never used."),
   NO_EFFECT(Severity.WARNING, "A setting has no effect on this problem.");

@@ -75,7 +75,9 @@ public final class Assembler {
       if (term.is(Kind.INTEGRAL)) {
         result = integrals.resolve(term);
       } else if (term.is(Kind.SAMPLE)) {
-        result = Terms.sample(nodal(term.field()), term.arguments().stream().map(this::resolve).toList());
+        result =
+            Terms.sample(
+                nodal(term.field()), term.arguments().stream().map(this::resolve).toList());
       } else {
         result = term.map(this::resolve);
       }
@@ -117,7 +119,11 @@ public final class Assembler {
         values = differences.resolve(difference);
       } else if (field instanceof Field.MatrixProduct product) {
         values = through(product.matrix(), product.operand());
-        note(values, product.matrix() instanceof Sparse ? "sparse matrix, O(nonzeros)" : "dense matrix, O(N²)");
+        note(
+            values,
+            product.matrix() instanceof Sparse
+                ? "sparse matrix, O(nonzeros)"
+                : "dense matrix, O(N²)");
       }
       result =
           values.varies()
@@ -164,12 +170,15 @@ public final class Assembler {
     if (node >= 0) {
       throw new FormulaException(
           FormulaException.Fault.NOT_FINITE,
-          "The position at which the unknown is taken is not finite at " + Printer.node(grid, node) + ".");
+          "The position at which the unknown is taken is not finite at "
+              + Printer.node(grid, node)
+              + ".");
     }
     if (periodic) {
       double start = Interpolation.start(grid.axis(axis));
       double period = Interpolation.end(grid.axis(axis)) - start;
-      Arrays.setAll(positions, k -> positions[k] - period * Math.floor((positions[k] - start) / period));
+      Arrays.setAll(
+          positions, k -> positions[k] - period * Math.floor((positions[k] - start) / period));
     }
     return positions;
   }

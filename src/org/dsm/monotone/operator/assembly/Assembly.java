@@ -51,7 +51,8 @@ public final class Assembly {
     constraint = new Constraint(grid, boundary, axes, Terms.sample(unknown), stages, budget);
     assembler = new Assembler(grid, boundary, constraint.admissible(), stages, budget, notes);
     Term resolved = assembler.atNodes(formula);
-    if (notes.structure().isEmpty() || resolved.varyingSamples().contains(constraint.admissible())) {
+    if (notes.structure().isEmpty()
+        || resolved.varyingSamples().contains(constraint.admissible())) {
       notes.addStructure("pointwise terms, O(N)");
     }
     Proof proof = new Proof(formula, grid, boundary);
@@ -83,7 +84,8 @@ public final class Assembly {
     if (result instanceof UnknownStage) {
       result = assembler.stages.pointwise(resolved, grid);
     }
-    return new GraphOperator(unknown, result, Calculus.isLinear(term), differential, selfAdjoint, budget);
+    return new GraphOperator(
+        unknown, result, Calculus.isLinear(term), differential, selfAdjoint, budget);
   }
 
   private boolean isSelfAdjoint(Operator linear) {
@@ -130,7 +132,8 @@ public final class Assembly {
     int node = Vectors.firstNotFinite(operator.linearize(Vectors.filled(grid.size(), 0.5)).value());
     if (node >= 0) {
       Term suspect = suspects.get(0);
-      String part = suspect.isConstant() ? "a constant" : new Printer(grid.axes(), "").print(suspect);
+      String part =
+          suspect.isConstant() ? "a constant" : new Printer(grid.axes(), "").print(suspect);
       throw new FormulaException(
           FormulaException.Fault.NOT_FINITE,
           "F is not finite at %s, because of %s in it.".formatted(Printer.node(grid, node), part));

@@ -30,7 +30,13 @@ final class Constraint {
   private Term onBoundary = Terms.ZERO;
   private @Nullable SparseMatrix joining;
 
-  Constraint(Grid grid, Boundary boundary, List<Integer> axes, Term unknown, Stages stages, Budget budget) {
+  Constraint(
+      Grid grid,
+      Boundary boundary,
+      List<Integer> axes,
+      Term unknown,
+      Stages stages,
+      Budget budget) {
     this.grid = grid;
     this.stages = stages;
     this.unknown = unknown;
@@ -38,7 +44,8 @@ final class Constraint {
     for (int axis : axes) {
       Axis along = grid.axis(axis);
       if (Interpolation.endsOnNodes(along) && boundary.kind() == Boundary.Kind.DIRICHLET) {
-        Term ends = Terms.add(isAt(axis, Interpolation.start(along)), isAt(axis, Interpolation.end(along)));
+        Term ends =
+            Terms.add(isAt(axis, Interpolation.start(along)), isAt(axis, Interpolation.end(along)));
         onBoundary = Terms.add(onBoundary, ends);
         value = Terms.choice(ends, boundary.value(grid, axis), value);
       } else if (Interpolation.endsOnNodes(along) && boundary.kind() == Boundary.Kind.PERIODIC) {
@@ -75,7 +82,8 @@ final class Constraint {
 
   /** Returns the constrained form of a resolved formula, with s as the scale of the new rows. */
   Term impose(Term formula, double scale) {
-    return Terms.add(projected(formula, Terms.ZERO), Terms.scale(scale, Terms.subtract(unknown, admissible)));
+    return Terms.add(
+        projected(formula, Terms.ZERO), Terms.scale(scale, Terms.subtract(unknown, admissible)));
   }
 
   /** Returns Pf. */

@@ -36,9 +36,14 @@ final class Differences {
     assembler.note(operand, "differences, as a sparse matrix, O(N)");
     Stencils stencils = new Stencils(grid.axis(axis));
     Grid faces =
-        faceGrids.computeIfAbsent(axis, along -> grid.dimensions() == 1
-            ? Grid.of(stencils.faces())
-            : along == 0 ? Grid.of(stencils.faces(), grid.axis(1)) : Grid.of(grid.axis(0), stencils.faces()));
+        faceGrids.computeIfAbsent(
+            axis,
+            along ->
+                grid.dimensions() == 1
+                    ? Grid.of(stencils.faces())
+                    : along == 0
+                        ? Grid.of(stencils.faces(), grid.axis(1))
+                        : Grid.of(grid.axis(0), stencils.faces()));
     Along along = new Along(axis, stencils, faces);
     if (difference.order() == 2) {
       return along.toNodes(stencils.divergence(), along.gradient(operand, true));
@@ -71,7 +76,8 @@ final class Differences {
     }
 
     private Term toFaces(SparseMatrix stencil, Term term) {
-      return assembler.stages.through(stencil.along(axis, grid), assembler.atNodes(term), grid, faces);
+      return assembler.stages.through(
+          stencil.along(axis, grid), assembler.atNodes(term), grid, faces);
     }
 
     Term onFaces(Term term) {
@@ -80,7 +86,8 @@ final class Differences {
         return gradient(inner, true);
       }
       if (term.is(Kind.SAMPLE) || term.is(Kind.INTEGRAL)) {
-        return toFaces(stencils.average(term.varies() ? boundary.kind() : Boundary.Kind.FREE), term);
+        return toFaces(
+            stencils.average(term.varies() ? boundary.kind() : Boundary.Kind.FREE), term);
       }
       return term.map(this::onFaces);
     }
@@ -94,7 +101,9 @@ final class Differences {
       Term withoutUnknown = replaceUnknown(term, Terms.sample(Field.Unknown.INSTANCE, List.of()));
       boolean flatAtEnds = forFlux || !withoutUnknown.uses(Variables.node(axis));
       return toFaces(
-          stencils.gradient(kind == Boundary.Kind.NEUMANN && !flatAtEnds ? Boundary.Kind.FREE : kind), term);
+          stencils.gradient(
+              kind == Boundary.Kind.NEUMANN && !flatAtEnds ? Boundary.Kind.FREE : kind),
+          term);
     }
 
     /** A fourth derivative needs a second condition, and gets u″ = 0: a simply supported beam. */

@@ -8,7 +8,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.dsm.monotone.language.Limits;
 import org.dsm.monotone.operator.formula.FormulaException;
 import org.dsm.monotone.operator.formula.Interval;
 import org.dsm.monotone.operator.formula.Printer;
@@ -22,6 +21,7 @@ import org.dsm.monotone.operator.kernel.DenseForm;
 import org.dsm.monotone.operator.kernel.Form;
 import org.dsm.monotone.operator.kernel.KernelForms;
 import org.dsm.monotone.operator.linear.Rows;
+import org.dsm.monotone.operator.quadrature.Limits;
 import org.dsm.monotone.operator.quadrature.PlaneQuadrature;
 import org.dsm.monotone.operator.quadrature.Quadrature;
 import org.dsm.monotone.space.Axis;
@@ -59,7 +59,9 @@ final class Integrals {
   /** Returns the node at hand, but with the variables of integration that pass a test. */
   private List<Term> pointWith(Predicate<Term> test) {
     return IntStream.range(0, grid.dimensions())
-        .mapToObj(axis -> test.test(Variables.source(axis)) ? Variables.source(axis) : Variables.node(axis))
+        .mapToObj(
+            axis ->
+                test.test(Variables.source(axis)) ? Variables.source(axis) : Variables.node(axis))
         .toList();
   }
 
@@ -77,7 +79,10 @@ final class Integrals {
     List<Term> source = pointWith(bound::contains);
     List<Term> terms = new ArrayList<>();
     for (Integrand.Piece piece : new Integrand(bound, source).split(integrand)) {
-      Term applied = piece.mixed() ? nonlinear(piece, limits, source) : linear(piece, limits, source, integral.argument(1));
+      Term applied =
+          piece.mixed()
+              ? nonlinear(piece, limits, source)
+              : linear(piece, limits, source, integral.argument(1));
       terms.add(Terms.multiply(piece.outer(), applied));
     }
     Term sum = Terms.sum(terms);
@@ -90,7 +95,12 @@ final class Integrals {
   private Term open(Term integral, List<Limits> limits) {
     int axis = integral.axis();
     Term variable = integral.argument(1);
-    limits.add(new Limits(axis, assembler.resolve(integral.argument(2)), assembler.resolve(integral.argument(3)), variable.name()));
+    limits.add(
+        new Limits(
+            axis,
+            assembler.resolve(integral.argument(2)),
+            assembler.resolve(integral.argument(3)),
+            variable.name()));
     Term y = Variables.source(axis);
     Term integrand = integral.argument(0).replace(variable, y);
     for (Term factor : Terms.factors(integrand)) {
@@ -100,7 +110,8 @@ final class Integrals {
           && Rearranging.needsTwoPoints(factor)
           && !factor.argument(2).uses(y)
           && !factor.argument(3).uses(y)) {
-        return Terms.multiply(Terms.factorsWhere(integrand, other -> !other.equals(factor)), open(factor, limits));
+        return Terms.multiply(
+            Terms.factorsWhere(integrand, other -> !other.equals(factor)), open(factor, limits));
       }
     }
     return integrand;
@@ -111,22 +122,35 @@ final class Integrals {
     Interval domain = Interval.domain(axis);
     double slack = ROUNDING * (domain.high() - domain.low());
     for (Term limit : List.of(limits.lower(), limits.upper())) {
-      if (limit.isConstant() && (limit.value() < domain.low() - slack || limit.value() > domain.high() + slack)) {
+      if (limit.isConstant()
+          && (limit.value() < domain.low() - slack || limit.value() > domain.high() + slack)) {
         String outside =
             "The limit %s lies outside the grid, on which %s runs from %s to %s."
-                .formatted(Printer.number(limit.value()), axis.name(), Printer.number(domain.low()), Printer.number(domain.high()));
+                .formatted(
+                    Printer.number(limit.value()),
+                    axis.name(),
+                    Printer.number(domain.low()),
+                    Printer.number(domain.high()));
         if (integral.variables().isEmpty() && !integral.varies()) {
-          throw new FormulaException(FormulaException.Fault.UNSUPPORTED, outside + " Integrals are taken on the grid.");
+          throw new FormulaException(
+              FormulaException.Fault.UNSUPPORTED, outside + " Integrals are taken on the grid.");
         } else if (Double.isFinite(limit.value())) {
-          assembler.notes.warn(Notes.Concern.LIMIT_OUTSIDE_GRID, integral.argument(1), outside + " What lies beyond counts as 0.");
+          assembler.notes.warn(
+              Notes.Concern.LIMIT_OUTSIDE_GRID,
+              integral.argument(1),
+              outside + " What lies beyond counts as 0.");
         }
       }
     }
   }
 
-  private Term linear(Integrand.Piece piece, List<Limits> limits, List<Term> source, Term variable) {
+  private Term linear(
+      Integrand.Piece piece, List<Limits> limits, List<Term> source, Term variable) {
     Form form =
-        new KernelForms(grid, assembler.budget, text -> assembler.notes.warn(Notes.Concern.COARSE_GRID, variable, text))
+        new KernelForms(
+                grid,
+                assembler.budget,
+                text -> assembler.notes.warn(Notes.Concern.COARSE_GRID, variable, text))
             .of(piece.kernel(), limits);
     assembler.note(piece.inner(), form.name());
     return assembler.through(form.map(), Variables.move(piece.inner(), source, assembler.here()));

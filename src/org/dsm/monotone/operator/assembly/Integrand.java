@@ -54,7 +54,8 @@ final class Integrand {
           default -> List.of();
         };
     boolean helps =
-        pieces.size() == 1 || (pieces.size() <= MOST_PIECES && pieces.stream().anyMatch(piece -> !piece.mixed));
+        pieces.size() == 1
+            || (pieces.size() <= MOST_PIECES && pieces.stream().anyMatch(piece -> !piece.mixed));
     return helps ? pieces : List.of(new Piece(Terms.ONE, Terms.ONE, term, true));
   }
 
@@ -83,7 +84,8 @@ final class Integrand {
     for (int branch = 1; branch <= 2 && !condition.varies(); branch++) {
       for (Piece piece : split(choice.argument(branch))) {
         Term guarded =
-            Terms.multiply(Terms.factorsWhere(piece.outer, factor -> !factor.varies()), piece.kernel);
+            Terms.multiply(
+                Terms.factorsWhere(piece.outer, factor -> !factor.varies()), piece.kernel);
         Term kernel =
             branch == 1
                 ? Terms.choice(condition, guarded, Terms.ZERO)
@@ -91,7 +93,8 @@ final class Integrand {
         if (piece.mixed) {
           return List.of();
         } else if (!kernel.isConstant(0)) {
-          pieces.add(new Piece(Terms.factorsWhere(piece.outer, Term::varies), kernel, piece.inner, false));
+          pieces.add(
+              new Piece(Terms.factorsWhere(piece.outer, Term::varies), kernel, piece.inner, false));
         }
       }
     }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.dsm.monotone.language.Limits;
 import org.dsm.monotone.operator.formula.Calculus;
 import org.dsm.monotone.operator.formula.FormulaException;
 import org.dsm.monotone.operator.formula.Interval;
@@ -14,6 +13,7 @@ import org.dsm.monotone.operator.formula.Term.Kind;
 import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.operator.quadrature.Cells;
+import org.dsm.monotone.operator.quadrature.Limits;
 import org.dsm.monotone.space.Grid;
 
 /** Rewrites integrals that cannot be applied as they stand into equal ones that can. */
@@ -24,7 +24,8 @@ final class Rearranging {
 
   /** Returns whether a formula depends on two points along one axis, so that no array holds it. */
   static boolean needsTwoPoints(Term term) {
-    return Stream.of(0, 1).anyMatch(a -> term.uses(Variables.node(a)) && term.uses(Variables.source(a)));
+    return Stream.of(0, 1)
+        .anyMatch(a -> term.uses(Variables.node(a)) && term.uses(Variables.source(a)));
   }
 
   /** Returns an integral that depends on two points in terms of integrals that depend on one. */
@@ -45,7 +46,9 @@ final class Rearranging {
     if (grid.isContinuous() && !needsTwoPoints(toUpper) && !needsTwoPoints(toLower)) {
       return Terms.subtract(toUpper, toLower);
     }
-    if (!lower.isConstant() || !upper.isConstant() || grid.axis(axis).size() > MOST_TERMS_WRITTEN_OUT) {
+    if (!lower.isConstant()
+        || !upper.isConstant()
+        || grid.axis(axis).size() > MOST_TERMS_WRITTEN_OUT) {
       throw new FormulaException(
           FormulaException.Fault.UNSUPPORTED,
           "This integral depends on both the coordinate and the variable of the integral around it. That needs fixed limits and at most %s nodes."
@@ -56,7 +59,10 @@ final class Rearranging {
     List<Term> terms = new ArrayList<>();
     for (int node = 0; node < weights.length; node++) {
       Term position = Terms.constant(grid.axis(axis).nodes()[node]);
-      terms.add(weights[node] == 0 ? Terms.ZERO : Terms.scale(weights[node], integrand.replace(variable, position)));
+      terms.add(
+          weights[node] == 0
+              ? Terms.ZERO
+              : Terms.scale(weights[node], integrand.replace(variable, position)));
     }
     return Terms.sum(terms);
   }
@@ -68,11 +74,15 @@ final class Rearranging {
   static Substituted withUnknownAtSource(Term integrand, Limits limits) {
     Substituted unchanged = new Substituted(integrand, limits);
     Term y = limits.source();
-    List<Term> samples = integrand.varyingSamples().stream().filter(sample -> sample.uses(y)).toList();
+    List<Term> samples =
+        integrand.varyingSamples().stream().filter(sample -> sample.uses(y)).toList();
     Map<Term, Term> zeros = new HashMap<>();
     samples.forEach(sample -> zeros.put(sample, Terms.ZERO));
-    List<Term> positions = samples.stream().map(sample -> sample.argument(limits.axis())).distinct().toList();
-    if (positions.size() != 1 || positions.get(0).equals(y) || !integrand.replace(zeros).isConstant(0)) {
+    List<Term> positions =
+        samples.stream().map(sample -> sample.argument(limits.axis())).distinct().toList();
+    if (positions.size() != 1
+        || positions.get(0).equals(y)
+        || !integrand.replace(zeros).isConstant(0)) {
       return unchanged;
     }
     Term position = positions.get(0);

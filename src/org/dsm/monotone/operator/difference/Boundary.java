@@ -30,7 +30,9 @@ public record Boundary(Kind kind, Term left, Term right) {
 
   /** Returns the axes along which a formula differentiates the unknown. */
   public static List<Integer> axesOf(Term term) {
-    return Stream.of(0, 1).filter(axis -> term.contains(part -> part.varies() && isDifference(part, axis))).toList();
+    return Stream.of(0, 1)
+        .filter(axis -> term.contains(part -> part.varies() && isDifference(part, axis)))
+        .toList();
   }
 
   /** Returns whether a formula is a derivative along an axis. */

@@ -8,7 +8,8 @@ import org.dsm.monotone.space.Axis;
 /**
  * Second-order differences along one axis, on a staggered grid. The n nodes are separated and
  * bounded by n + 1 faces. A gradient lives on the faces, and the divergence divides by the
- * quadrature weights, so −div(k·grad) is symmetric in the grid's inner product, on uneven nodes too.
+ * quadrature weights, so −div(k·grad) is symmetric in the grid's inner product, on uneven nodes
+ * too.
  */
 public final class Stencils {
   private final Axis axis;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Evaluates formulas on arrays without allocating. It works through them in blocks that stay in
- * the cache, running each operation as one loop over the block. One thread uses it at a time.
+ * Evaluates formulas on arrays without allocating. It works through them in blocks that stay in the
+ * cache, running each operation as one loop over the block. One thread uses it at a time.
  */
 public final class Evaluator {
   private static final int LONGEST_BLOCK = 1024;

@@ -107,7 +107,9 @@ public record Interval(double low, double high) {
 
   private Interval raised(Interval exponent) {
     if (exponent.low != exponent.high) {
-      return low > 0 ? through(RealFunction.LOG).times(exponent).through(RealFunction.EXP) : UNDEFINED;
+      return low > 0
+          ? through(RealFunction.LOG).times(exponent).through(RealFunction.EXP)
+          : UNDEFINED;
     }
     if (exponent.low < 0 && contains(0)) {
       return UNDEFINED;

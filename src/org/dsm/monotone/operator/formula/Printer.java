@@ -58,7 +58,7 @@ public final class Printer {
       case SUM -> sum(term);
       case PRODUCT -> product(term);
       case POWER -> isDivisor(term) ? product(term) : power(term);
-      case APPLY -> call(term.function().name(), term.arguments());
+      case APPLY -> call(term.function().label(), term.arguments());
       case MIN -> call("min", term.arguments());
       case MAX -> call("max", term.arguments());
       case LESS -> comparison(term, " < ");
@@ -125,7 +125,12 @@ public final class Printer {
     if (field instanceof Field.Difference difference) {
       String order = difference.order() == 1 ? "" : ", " + difference.order();
       name =
-          "diff(" + print(difference.operand()) + ", " + variable(Variables.node(difference.axis())) + order + ")";
+          "diff("
+              + print(difference.operand())
+              + ", "
+              + variable(Variables.node(difference.axis()))
+              + order
+              + ")";
     } else if (field instanceof Field.MatrixProduct product) {
       name = "(" + product.name() + " * " + operand(product.operand(), POWER) + ")";
     } else if (field instanceof Field.Data data) {

@@ -5,7 +5,7 @@ import java.util.function.UnaryOperator;
 import org.dsm.monotone.space.Axis;
 import org.jspecify.annotations.Nullable;
 
-/** A function of one number. Functions of the same name are the same function. */
+/** A function of one number. Built-in functions of the same name are the same function. */
 public final class RealFunction {
   /** The functions that the algebra itself writes, when it differentiates or factors. */
   public static final RealFunction EXP = new RealFunction("exp", Math::exp, Terms::exp, true);
@@ -58,7 +58,13 @@ public final class RealFunction {
     return new RealFunction(name, s -> line.at(values, s), s -> Terms.apply(slope, s), false, true);
   }
 
+  /** Returns the name of a built-in function. A table has none, whatever the user calls it. */
   public String name() {
+    return measured ? "" : name;
+  }
+
+  /** Returns the name to print. */
+  String label() {
     return name;
   }
 
@@ -81,7 +87,8 @@ public final class RealFunction {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof RealFunction function && name.equals(function.name);
+    return this == other
+        || (!measured && other instanceof RealFunction function && name.equals(function.name()));
   }
 
   @Override

@@ -34,7 +34,8 @@ public final class Sampler {
     double value = Interpolation.blend(values, node * columns, column);
     return row == node
         ? value
-        : value + (row - node) * (Interpolation.blend(values, (node + 1) * columns, column) - value);
+        : value
+            + (row - node) * (Interpolation.blend(values, (node + 1) * columns, column) - value);
   }
 
   /** Reports the nodes that make up the value at (x, y), with their shares times a factor. */

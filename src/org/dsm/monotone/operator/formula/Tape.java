@@ -8,8 +8,8 @@ import java.util.Map;
 import org.dsm.monotone.operator.formula.Term.Kind;
 
 /**
- * Formulas compiled to a list of array operations, each writing a register of its own. A
- * subformula that occurs twice is computed once, and small powers become products.
+ * Formulas compiled to a list of array operations, each writing a register of its own. A subformula
+ * that occurs twice is computed once, and small powers become products.
  */
 final class Tape {
   private static final int HIGHEST_MULTIPLIED_POWER = 64;

@@ -32,7 +32,10 @@ public final class NodeFormulas {
     }
     for (Term input : inputs) {
       int axis = Variables.here(grid.dimensions()).indexOf(input);
-      fields.add(axis < 0 ? (Field.Nodal) input.field() : new Field.Data("", grid, coordinates(grid, axis)));
+      fields.add(
+          axis < 0
+              ? (Field.Nodal) input.field()
+              : new Field.Data("", grid, coordinates(grid, axis)));
     }
     for (int worker = Parallel.workers(work * size); worker > 0; worker--) {
       evaluators.add(new Evaluator(formulas, List.copyOf(inputs), size));
@@ -78,7 +81,10 @@ public final class NodeFormulas {
     int workers = evaluators.size();
     Parallel.run(
         workers,
-        k -> evaluators.get(k).run(Parallel.start(size, k, workers), Parallel.start(size, k + 1, workers), out));
+        k ->
+            evaluators
+                .get(k)
+                .run(Parallel.start(size, k, workers), Parallel.start(size, k + 1, workers), out));
   }
 
   private void bind() {

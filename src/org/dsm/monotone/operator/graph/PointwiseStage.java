@@ -56,7 +56,8 @@ public final class PointwiseStage extends Stage {
       }
     }
     varyingSlopes = varying.values().toArray(double[][]::new);
-    varyingFormulas = varying.isEmpty() ? null : new NodeFormulas(List.copyOf(varying.keySet()), grid());
+    varyingFormulas =
+        varying.isEmpty() ? null : new NodeFormulas(List.copyOf(varying.keySet()), grid());
   }
 
   @Override

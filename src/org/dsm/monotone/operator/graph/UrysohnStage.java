@@ -43,7 +43,12 @@ public final class UrysohnStage extends Stage {
    */
   public UrysohnStage(
       Term integrand, List<Term> sourcePoint, Supplier<Rows> weights, Grid grid, Budget budget) {
-    super(grid, integrand.varyingSamples().stream().map(sample -> (Stage) sample.field()).distinct().toList());
+    super(
+        grid,
+        integrand.varyingSamples().stream()
+            .map(sample -> (Stage) sample.field())
+            .distinct()
+            .toList());
     this.integrand = integrand;
     this.sourcePoint = sourcePoint;
     this.weights = weights;
@@ -117,7 +122,9 @@ public final class UrysohnStage extends Stage {
     private final Rows rows = weights.get();
     private final double[] weight = new double[values.length];
     private final List<Term> atSource =
-        integrand.varyingSamples().stream().filter(sample -> sample.arguments().equals(sourcePoint)).toList();
+        integrand.varyingSamples().stream()
+            .filter(sample -> sample.arguments().equals(sourcePoint))
+            .toList();
     private final Evaluator evaluator;
     private final double[][] results;
     private int from;

@@ -68,7 +68,8 @@ final class AxisForms {
   private Optional<Form> withFactorsOutside(Kernel kernel) {
     Term both = Terms.factorsWhere(kernel.term(), factor -> factor.variables().size() == 2);
     Term p = Terms.factorsWhere(kernel.term(), factor -> !factor.uses(Variables.Y));
-    Term q = Terms.factorsWhere(kernel.term(), factor -> factor.variables().equals(Set.of(Variables.Y)));
+    Term q =
+        Terms.factorsWhere(kernel.term(), factor -> factor.variables().equals(Set.of(Variables.Y)));
     if (both.isConstant() || both.equals(kernel.term())) {
       return Optional.empty();
     }

@@ -22,7 +22,9 @@ enum Branch {
     Term term = kernel.map(this::of);
     if (term.applies("abs") || term.applies("sign")) {
       double sign = sign(term.argument(0));
-      return sign == 0 ? term : Terms.scale(sign, term.applies("abs") ? term.argument(0) : Terms.ONE);
+      return sign == 0
+          ? term
+          : Terms.scale(sign, term.applies("abs") ? term.argument(0) : Terms.ONE);
     }
     return switch (term.kind()) {
       case MIN, MAX, LESS, LESS_OR_EQUAL, EQUAL -> decide(term);

@@ -36,7 +36,11 @@ final class ConvolutionForm {
     Axis offsets = Shifts.offsets(kernel.axis());
     if (kernel.hasFixedLimits() && !quadrature.isSingular()) {
       double[] values = new double[offsets.size()];
-      kernel.evaluator(values.length).bind(0, 0).bind(1, offsets.nodes()).run(0, values.length, values);
+      kernel
+          .evaluator(values.length)
+          .bind(0, 0)
+          .bind(1, offsets.nodes())
+          .run(0, values.length, values);
       return Optional.of(
           new Form(new ToeplitzMap(values, budget), "convolution, by FFT, O(N log N)")
               .after(quadrature.cells().weights(quadrature.range(0))));
@@ -50,8 +54,12 @@ final class ConvolutionForm {
     double[] before = new double[offsets.size()];
     double[] after = new double[offsets.size()];
     quadrature.ruleOn(cells).addRow(0, cells.range(lower.get(), upper.get()), before, after);
-    String name = quadrature.isSingular() ? "singular convolution, by product integration and FFT" : "convolution, by FFT";
-    return Optional.of(new Form(assemble(kernel.axis(), before, after, budget), name + ", O(N log N)"));
+    String name =
+        quadrature.isSingular()
+            ? "singular convolution, by product integration and FFT"
+            : "convolution, by FFT";
+    return Optional.of(
+        new Form(assemble(kernel.axis(), before, after, budget), name + ", O(N log N)"));
   }
 
   /** A smooth kernel may be a convolution in disguise, as exp(2xy − x² − y²) is. */
@@ -65,8 +73,13 @@ final class ConvolutionForm {
     double[] nodes = kernel.axis().nodes();
     int count = nodes.length - 1;
     double[] values = new double[count];
-    kernel.evaluator(count).bind(0, Arrays.copyOfRange(nodes, 1, count + 1)).bind(1, nodes).run(0, count, values);
-    return Arrays.stream(values).allMatch(value -> Math.abs(value - values[0]) <= 1e-10 * Math.abs(values[0]));
+    kernel
+        .evaluator(count)
+        .bind(0, Arrays.copyOfRange(nodes, 1, count + 1))
+        .bind(1, nodes)
+        .run(0, count, values);
+    return Arrays.stream(values)
+        .allMatch(value -> Math.abs(value - values[0]) <= 1e-10 * Math.abs(values[0]));
   }
 
   /** Returns a limit relative to x; one at the domain's end is as good as infinitely far. */
@@ -86,6 +99,8 @@ final class ConvolutionForm {
     Arrays.setAll(lastColumn, row -> -after[2 * last - row]);
     Vectors.addScaled(before, 1, after, after);
     LinearMap toeplitz = new ToeplitzMap(after, budget);
-    return Interpolation.endsOnNodes(axis) ? new EdgedMap(toeplitz, firstColumn, lastColumn) : toeplitz;
+    return Interpolation.endsOnNodes(axis)
+        ? new EdgedMap(toeplitz, firstColumn, lastColumn)
+        : toeplitz;
   }
 }

@@ -40,14 +40,16 @@ final class CrossApproximation {
     this.budget = budget;
     nodes = kernel.axis().nodes();
     this.kernel = kernel.evaluator(nodes.length);
-    highestRank = Math.min(nodes.length / 4, Math.max(USUAL_RANK, Math.min(1000, nodes.length / 40)));
+    highestRank =
+        Math.min(nodes.length / 4, Math.max(USUAL_RANK, Math.min(1000, nodes.length / 40)));
     row = new double[nodes.length];
     column = new double[nodes.length];
   }
 
   /** Returns the factors of a kernel, unless it has corners or too high a rank. */
   static Optional<List<Factor>> of(Kernel kernel, Budget budget) {
-    boolean rough = kernel.term().contains(part -> Calculus.bends(part) && part.variables().size() > 1);
+    boolean rough =
+        kernel.term().contains(part -> Calculus.bends(part) && part.variables().size() > 1);
     return rough ? Optional.empty() : new CrossApproximation(kernel, budget).run();
   }
 

@@ -52,11 +52,14 @@ public final class DenseForm {
         source.fill(index, row);
       }
     }
-    return new Form(map, name(singular ? "dense matrix by product integration" : "dense matrix", map));
+    return new Form(
+        map, name(singular ? "dense matrix by product integration" : "dense matrix", map));
   }
 
   private static String name(String kind, DenseMap map) {
-    return kind + (map.isStored() ? "" : ", computed row by row as it does not fit in memory") + ", O(N²)";
+    return kind
+        + (map.isStored() ? "" : ", computed row by row as it does not fit in memory")
+        + ", O(N²)";
   }
 
   /** Some rows show the symmetry of a kernel without jumps or data, which have no local flaws. */

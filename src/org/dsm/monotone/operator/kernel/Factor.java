@@ -27,7 +27,9 @@ record Factor(double[] p, double[] q, double rate) {
   }
 
   private static double[] values(Term term, Term variable, double[] nodes) {
-    return term.isConstant() ? new double[] {term.value()} : Evaluator.tabulate(term, variable, nodes);
+    return term.isConstant()
+        ? new double[] {term.value()}
+        : Evaluator.tabulate(term, variable, nodes);
   }
 
   /** Returns q times the quadrature weights, in the room of q. */

@@ -39,13 +39,17 @@ final class FactoredForm {
 
   /** Returns the form whose factors are read off the formula. */
   static Optional<Form> exact(Quadrature quadrature, Budget budget) {
-    return new FactoredForm(quadrature, kernel -> Factor.fromFormula(kernel, budget), "separable kernel").build();
+    return new FactoredForm(
+            quadrature, kernel -> Factor.fromFormula(kernel, budget), "separable kernel")
+        .build();
   }
 
   /** Returns the form whose factors come from cross approximation. */
   static Optional<Form> approximate(Quadrature quadrature, Budget budget) {
     return new FactoredForm(
-            quadrature, kernel -> CrossApproximation.of(kernel, budget), "low-rank cross approximation")
+            quadrature,
+            kernel -> CrossApproximation.of(kernel, budget),
+            "low-rank cross approximation")
         .build();
   }
 
@@ -72,7 +76,9 @@ final class FactoredForm {
   private boolean isSimple(Term limit, int inward) {
     boolean index = kernel.axis().kind() == Axis.Kind.INDEX;
     return limit.isConstant()
-        || Affine.shift(limit, Variables.X).filter(c -> c == 0 || (index && c == inward)).isPresent();
+        || Affine.shift(limit, Variables.X)
+            .filter(c -> c == 0 || (index && c == inward))
+            .isPresent();
   }
 
   private Form byFactors(List<Factor> factors) {
@@ -87,7 +93,9 @@ final class FactoredForm {
   }
 
   private Form lowRank(List<double[]> left, List<double[]> right) {
-    return new Form(new LowRankMap(left, right), origin + " of rank " + left.size() + ", by its factors, O(rN)");
+    return new Form(
+        new LowRankMap(left, right),
+        origin + " of rank " + left.size() + ", by its factors, O(rN)");
   }
 
   private Optional<Form> bySweeps() {

@@ -63,11 +63,15 @@ public final class KernelForms {
       for (double coordinate : grid.axis(1 - axis).nodes()) {
         forms.add(axisForms.of(limits.kernel(kernel, grid, coordinate)));
       }
-      return named(AxisMap.byLine(grid, axis, forms.stream().map(Form::map).toList()), axis, forms.get(forms.size() / 2));
+      return named(
+          AxisMap.byLine(grid, axis, forms.stream().map(Form::map).toList()),
+          axis,
+          forms.get(forms.size() / 2));
     }
     Kernel line = limits.kernel(kernel, grid, 0);
     Form form = axisForms.of(line);
-    return named(AxisMap.uniform(grid, axis, form.map(), () -> axisForms.of(line).map()), axis, form);
+    return named(
+        AxisMap.uniform(grid, axis, form.map(), () -> axisForms.of(line).map()), axis, form);
   }
 
   private Form named(LinearMap map, int axis, Form ofLine) {
@@ -79,7 +83,8 @@ public final class KernelForms {
     boolean convolution =
         quadrature.isConvolution()
             && grid.axes().stream().allMatch(Axis::isEvenlySpaced)
-            && limits.stream().allMatch(range -> range.lower().isConstant() && range.upper().isConstant());
+            && limits.stream()
+                .allMatch(range -> range.lower().isConstant() && range.upper().isConstant());
     boolean independent =
         !limits.get(0).uses(Variables.node(1)) && !limits.get(1).uses(Variables.node(0));
     Optional<Form> form =
@@ -92,7 +97,8 @@ public final class KernelForms {
     }
     warnIfCoarse(kernel, limits);
     if (convolution) {
-      int onJumps = kernel.contains(Calculus::jumps) ? 2 * (grid.axis(0).size() + grid.axis(1).size()) : 0;
+      int onJumps =
+          kernel.contains(Calculus::jumps) ? 2 * (grid.axis(0).size() + grid.axis(1).size()) : 0;
       Form byFft = byFft(kernel, limits, quadrature.isSingular());
       if (verification(quadrature).accepts(byFft.map(), onJumps)) {
         return byFft;
@@ -108,12 +114,15 @@ public final class KernelForms {
     for (Separation.Product product : products) {
       Form first = alongAxis(product.p(), limits.get(0));
       Form second = alongAxis(product.q(), limits.get(1));
-      forms.add(new Form(new ChainMap(first.map(), second.map(), grid.size()), first.joined(second, "; ")));
+      forms.add(
+          new Form(
+              new ChainMap(first.map(), second.map(), grid.size()), first.joined(second, "; ")));
       comparable &= isPlain(product.p(), limits.get(0)) && isPlain(product.q(), limits.get(1));
     }
     Form sum = forms.stream().reduce((a, b) -> a.plus(b, grid.size())).orElseThrow();
     return !comparable || verification(quadrature).accepts(sum.map(), 0)
-        ? Optional.of(new Form(sum.map(), "kernel that factors, one axis at a time (" + sum.name() + ")"))
+        ? Optional.of(
+            new Form(sum.map(), "kernel that factors, one axis at a time (" + sum.name() + ")"))
         : Optional.empty();
   }
 
@@ -134,7 +143,10 @@ public final class KernelForms {
       budget.checkCancelled();
       values.line(i, byOffset[i]);
     }
-    String name = singular ? "singular 2-D convolution, by product integration and FFT" : "2-D convolution, by FFT";
+    String name =
+        singular
+            ? "singular 2-D convolution, by product integration and FFT"
+            : "2-D convolution, by FFT";
     return new Form(new PlaneToeplitzMap(byOffset, budget), name + ", O(N log N)")
         .after(Grid.of(weighted(limits.get(0)), weighted(limits.get(1))).weights());
   }

@@ -123,7 +123,10 @@ final class Separation {
     return separate(base)
         .filter(products -> products.size() == 1 && exponent.isConstant())
         .map(products -> products.get(0))
-        .map(b -> List.of(new Product(Terms.power(b.p, power), Terms.power(b.q, power), b.rate * power)));
+        .map(
+            b ->
+                List.of(
+                    new Product(Terms.power(b.p, power), Terms.power(b.q, power), b.rate * power)));
   }
 
   private Optional<List<Product>> ofFunction(String name, Term argument) {
@@ -134,13 +137,19 @@ final class Separation {
         yield separate(Terms.scale(0.5, Terms.add(Terms.exp(argument), falling)));
       }
       case "sin" ->
-          addends(argument).map(s -> List.of(
-              new Product(Terms.sin(s.p), Terms.cos(s.q), 0),
-              new Product(Terms.cos(s.p), Terms.sin(s.q), 0)));
+          addends(argument)
+              .map(
+                  s ->
+                      List.of(
+                          new Product(Terms.sin(s.p), Terms.cos(s.q), 0),
+                          new Product(Terms.cos(s.p), Terms.sin(s.q), 0)));
       case "cos" ->
-          addends(argument).map(s -> List.of(
-              new Product(Terms.cos(s.p), Terms.cos(s.q), 0),
-              new Product(Terms.negate(Terms.sin(s.p)), Terms.sin(s.q), 0)));
+          addends(argument)
+              .map(
+                  s ->
+                      List.of(
+                          new Product(Terms.cos(s.p), Terms.cos(s.q), 0),
+                          new Product(Terms.negate(Terms.sin(s.p)), Terms.sin(s.q), 0)));
       default -> Optional.empty();
     };
   }
@@ -156,7 +165,8 @@ final class Separation {
     rest.add(Terms.scale(line.isOfDifference() ? 0 : line.a() - rate, Variables.X));
     rest.add(Terms.scale(line.b() + rate, Variables.Y));
     rest.add(Terms.constant(line.c()));
-    return addends(Terms.sum(rest)).map(s -> List.of(new Product(Terms.exp(s.p), Terms.exp(s.q), rate)));
+    return addends(Terms.sum(rest))
+        .map(s -> List.of(new Product(Terms.exp(s.p), Terms.exp(s.q), rate)));
   }
 
   /** Returns p and q with p + q equal to the formula. */

@@ -32,7 +32,9 @@ public final class AxisMap implements LinearMap {
     buffers = new double[workers(grid)][BUNDLE + 1][length];
   }
 
-  /** Returns the map that treats all lines alike. Each further thread gets a copy from the supplier. */
+  /**
+   * Returns the map that treats all lines alike. Each further thread gets a copy from the supplier.
+   */
   public static AxisMap uniform(Grid grid, int axis, LinearMap map, Supplier<LinearMap> copies) {
     Stream<LinearMap> maps = Stream.concat(Stream.of(map), Stream.generate(copies));
     return new AxisMap(grid, axis, maps.limit(workers(grid)).toList(), false);

@@ -5,8 +5,8 @@ import java.util.function.IntConsumer;
 import org.dsm.monotone.operator.Parallel;
 
 /**
- * The fast Fourier transform for convolutions: it evaluates a polynomial at the M roots of
- * z^M = e^(iθ), for M a power of two, by splitting that modulus into four again and again.
+ * The fast Fourier transform for convolutions: it evaluates a polynomial at the M roots of z^M =
+ * e^(iθ), for M a power of two, by splitting that modulus into four again and again.
  *
  * <p>A convolution multiplies spectra entry by entry and never needs them in order, so nothing is
  * permuted. With θ = 0 products are cyclic. With θ = π/2, a real sequence of length 2M packed as

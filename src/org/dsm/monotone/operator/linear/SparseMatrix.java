@@ -38,7 +38,8 @@ public final class SparseMatrix implements Matrix, Sparse {
       int line = axis == 0 ? node % lines : node / rows();
       for (int k = transposed.col_idx[row]; k < transposed.col_idx[row + 1]; k++) {
         int column = transposed.nz_rows[k];
-        all.add(axis == 0 ? column * lines + line : line * columns() + column, transposed.nz_values[k]);
+        all.add(
+            axis == 0 ? column * lines + line : line * columns() + column, transposed.nz_values[k]);
       }
       all.endRow();
     }

@@ -6,8 +6,8 @@ import org.dsm.monotone.space.Vectors;
 /**
  * A semiseparable matrix: a diagonal plus triangles with entries pᵢ·qⱼ·Π dₖ, the product running
  * over the cells between nodes i and j. Each triangle is one running sum, s ← d·(s + qⱼvⱼ), so a
- * product costs O(N). Keeping exp(−c·|x − y|) as the factors d, rather than as exp(−cx)·exp(cy),
- * is what keeps it from overflowing.
+ * product costs O(N). Keeping exp(−c·|x − y|) as the factors d, rather than as exp(−cx)·exp(cy), is
+ * what keeps it from overflowing.
  */
 public final class SweepMap implements LinearMap {
   /** Sums are cut off here, before they decay into the subnormal numbers, which are slow. */

@@ -46,7 +46,8 @@ final class PositiveKernels {
           && lower.isConstant()
           && upper.isConstant()
           && new Cells(grid.axis(axis)).spans(lower.value(), upper.value())
-          && isSemidefinite(Terms.multiply(kernel, varying.argument(0).replace(varying.argument(1), y)));
+          && isSemidefinite(
+              Terms.multiply(kernel, varying.argument(0).replace(varying.argument(1), y)));
     }
     return varying.equals(Terms.sample(Field.Unknown.INSTANCE, source))
         && Interval.of(kernel, grid).isBounded()
@@ -58,10 +59,17 @@ final class PositiveKernels {
     Term bare = Terms.withoutCoefficient(kernel);
     Term p = Terms.factorsWhere(bare, factor -> here.containsAll(factor.variables()));
     Term q = Terms.factorsWhere(bare, factor -> source.containsAll(factor.variables()));
-    Term mixed = Terms.factorsWhere(bare, factor -> !here.containsAll(factor.variables()) && !source.containsAll(factor.variables()));
+    Term mixed =
+        Terms.factorsWhere(
+            bare,
+            factor ->
+                !here.containsAll(factor.variables()) && !source.containsAll(factor.variables()));
     return Terms.coefficient(kernel) >= 0
-        && Collections.disjoint(Terms.factors(p).stream().filter(factor -> !factor.isConstant()).toList(), Terms.factors(q))
-        && Set.copyOf(Terms.factors(Variables.move(p, here, source))).equals(Set.copyOf(Terms.factors(q)))
+        && Collections.disjoint(
+            Terms.factors(p).stream().filter(factor -> !factor.isConstant()).toList(),
+            Terms.factors(q))
+        && Set.copyOf(Terms.factors(Variables.move(p, here, source)))
+            .equals(Set.copyOf(Terms.factors(q)))
         && Terms.factors(mixed).stream().allMatch(this::isPositiveFactor);
   }
 
@@ -70,7 +78,8 @@ final class PositiveKernels {
       return true;
     }
     if (term.applies("exp")) {
-      return Terms.summands(term.argument(0)).stream().allMatch(part -> isNegativeType(Terms.negate(part)) || isPositive(part));
+      return Terms.summands(term.argument(0)).stream()
+          .allMatch(part -> isNegativeType(Terms.negate(part)) || isPositive(part));
     }
     if (term.applies("cos") || term.applies("sinc")) {
       return isDistance(term.argument(0));
@@ -100,7 +109,10 @@ final class PositiveKernels {
       return exponent > 0 && exponent <= 2;
     }
     return (exponent == 2 && isDistance(base))
-        || (exponent > 0 && exponent < 1 && isNegativeType(base) && Interval.of(base, grid).low() >= 0);
+        || (exponent > 0
+            && exponent < 1
+            && isNegativeType(base)
+            && Interval.of(base, grid).low() >= 0);
   }
 
   private boolean isDistance(Term term) {
@@ -113,14 +125,16 @@ final class PositiveKernels {
     for (Kind kind : List.of(Kind.MIN, Kind.MAX)) {
       Term marker = Variables.source(1);
       Term profile =
-          term.replace(Map.of(
-              Terms.compare(kind, Variables.X, Variables.Y), marker,
-              Terms.compare(kind, Variables.Y, Variables.X), marker));
+          term.replace(
+              Map.of(
+                  Terms.compare(kind, Variables.X, Variables.Y), marker,
+                  Terms.compare(kind, Variables.Y, Variables.X), marker));
       if (grid.dimensions() == 1 && profile.variables().equals(Set.of(marker))) {
         Term ofX = profile.replace(marker, Variables.X);
         return !ofX.contains(part -> part.is(Kind.SAMPLE))
             && Interval.of(ofX, grid).low() >= 0
-            && new Slopes(Variables.X, grid).least(Terms.scale(kind == Kind.MIN ? 1 : -1, ofX)) >= 0;
+            && new Slopes(Variables.X, grid).least(Terms.scale(kind == Kind.MIN ? 1 : -1, ofX))
+                >= 0;
       }
     }
     return false;

@@ -139,7 +139,9 @@ public final class Proof {
     if (field instanceof Field.MatrixProduct product && product.operand().equals(unknown)) {
       return Gershgorin.least(coefficient, product.matrix(), grid);
     }
-    return field instanceof Field.Difference difference && isMonotone(coefficient, difference) ? 0 : UNKNOWN;
+    return field instanceof Field.Difference difference && isMonotone(coefficient, difference)
+        ? 0
+        : UNKNOWN;
   }
 
   /** Summing by parts, −(G(u′))′ is monotone if G increases, and a central difference is skew. */
@@ -148,12 +150,18 @@ public final class Proof {
     boolean periodic = boundary.kind() == Boundary.Kind.PERIODIC;
     if (difference.operand().equals(unknown)) {
       boolean held = boundary.kind() == Boundary.Kind.DIRICHLET && Interpolation.endsOnNodes(axis);
-      return difference.order() == 2 ? coefficient < 0 : axis.isEvenlySpaced() && (periodic || held);
+      return difference.order() == 2
+          ? coefficient < 0
+          : axis.isEvenlySpaced() && (periodic || held);
     }
-    Term slope = Terms.sample(new Field.Difference(unknown, difference.axis(), 1), unknown.arguments());
+    Term slope =
+        Terms.sample(new Field.Difference(unknown, difference.axis(), 1), unknown.arguments());
     Term flux = Terms.scale(-coefficient, difference.operand());
-    boolean sameAtBothEnds = !flux.replace(slope, Variables.Y).uses(Variables.node(difference.axis()));
-    boolean extrapolated = !Interpolation.endsOnNodes(axis) && flux.replace(slope, Variables.Y).contains(part -> part.is(Kind.SAMPLE));
+    boolean sameAtBothEnds =
+        !flux.replace(slope, Variables.Y).uses(Variables.node(difference.axis()));
+    boolean extrapolated =
+        !Interpolation.endsOnNodes(axis)
+            && flux.replace(slope, Variables.Y).contains(part -> part.is(Kind.SAMPLE));
     return difference.order() == 1
         && Slopes.readsOnly(flux, slope)
         && (sameAtBothEnds || !periodic)

@@ -28,7 +28,8 @@ final class Slopes {
   double least(Term term) {
     double bound = increases(term) ? 0 : Proof.UNKNOWN;
     boolean continuous =
-        !term.contains(part -> Calculus.jumps(part) && depends(part)) && Interval.of(term, grid).isDefined();
+        !term.contains(part -> Calculus.jumps(part) && depends(part))
+            && Interval.of(term, grid).isDefined();
     if (continuous) {
       Interval slope = Interval.of(Calculus.partial(term, argument), grid);
       return slope.isDefined() ? Math.max(bound, slope.low()) : bound;

@@ -14,7 +14,9 @@ import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** The matrix of an integral on a 2-D grid, along one axis or both, by the product of their rules. */
+/**
+ * The matrix of an integral on a 2-D grid, along one axis or both, by the product of their rules.
+ */
 public final class PlaneQuadrature {
   private final Term kernel;
   private final Grid grid;
@@ -77,7 +79,8 @@ public final class PlaneQuadrature {
     if (column >= 0) {
       StringJoiner source = new StringJoiner(", ");
       for (Limits range : limits) {
-        source.add(range.variable() + " = " + Printer.number(grid.coordinate(column, range.axis())));
+        source.add(
+            range.variable() + " = " + Printer.number(grid.coordinate(column, range.axis())));
       }
       throw new FormulaException(
           FormulaException.Fault.NOT_FINITE,
@@ -101,7 +104,9 @@ public final class PlaneQuadrature {
       evaluator =
           limits.stream()
               .filter(range -> range.axis() == axis)
-              .map(range -> new Evaluator(List.of(range.lower(), range.upper()), Variables.here(2), 1))
+              .map(
+                  range ->
+                      new Evaluator(List.of(range.lower(), range.upper()), Variables.here(2), 1))
               .findFirst()
               .orElse(null);
     }

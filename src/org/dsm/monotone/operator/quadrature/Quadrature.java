@@ -71,7 +71,8 @@ public final class Quadrature {
 
   /** Returns the range of the integral at a node. */
   public Cells.Range range(int node) {
-    return cells.range(lower[Math.min(node, lower.length - 1)], upper[Math.min(node, upper.length - 1)]);
+    return cells.range(
+        lower[Math.min(node, lower.length - 1)], upper[Math.min(node, upper.length - 1)]);
   }
 
   /** Returns the rule of this integral on the given cells. */

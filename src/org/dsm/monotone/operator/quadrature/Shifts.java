@@ -14,7 +14,9 @@ import org.dsm.monotone.space.Vectors;
 public final class Shifts {
   private Shifts() {}
 
-  /** Returns whether the formula shows that moving x and y alike, along an axis, changes nothing. */
+  /**
+   * Returns whether the formula shows that moving x and y alike, along an axis, changes nothing.
+   */
   public static boolean leaveUnchanged(Term term, int axis) {
     Term x = Variables.node(axis);
     Term y = Variables.source(axis);

@@ -15,7 +15,9 @@ final class Arithmetic {
   private Arithmetic() {}
 
   static Term of(Expr.UnaryOp op, Term operand) {
-    return op == Expr.UnaryOp.NEGATE ? Terms.negate(operand) : Terms.compare(Kind.EQUAL, operand, Terms.ZERO);
+    return op == Expr.UnaryOp.NEGATE
+        ? Terms.negate(operand)
+        : Terms.compare(Kind.EQUAL, operand, Terms.ZERO);
   }
 
   static Term of(Expr.BinaryOp op, Term left, Term right) {
@@ -52,12 +54,16 @@ final class Arithmetic {
       };
     }
     if (left instanceof Value.Formula factor && right instanceof Value.Linear b) {
-      return op == Expr.BinaryOp.MULTIPLY ? linear(v -> Terms.multiply(factor.term(), b.times().apply(v))) : Optional.empty();
+      return op == Expr.BinaryOp.MULTIPLY
+          ? linear(v -> Terms.multiply(factor.term(), b.times().apply(v)))
+          : Optional.empty();
     }
     Value.Linear a = (Value.Linear) left;
     Term term = ((Value.Formula) right).term();
     if (!term.isConstant()) {
-      return op == Expr.BinaryOp.MULTIPLY ? Optional.of(new Value.Formula(a.times().apply(term))) : Optional.empty();
+      return op == Expr.BinaryOp.MULTIPLY
+          ? Optional.of(new Value.Formula(a.times().apply(term)))
+          : Optional.empty();
     }
     return switch (op) {
       case MULTIPLY, DIVIDE -> linear(v -> of(op, a.times().apply(v), term));
@@ -70,7 +76,8 @@ final class Arithmetic {
     if (exponent % 1 != 0 || exponent < 0 || exponent > HIGHEST_MATRIX_POWER) {
       return Optional.empty();
     }
-    return linear(v -> Stream.iterate(v, matrix.times()).skip((long) exponent).findFirst().orElseThrow());
+    return linear(
+        v -> Stream.iterate(v, matrix.times()).skip((long) exponent).findFirst().orElseThrow());
   }
 
   private static Optional<Value> linear(UnaryOperator<Term> times) {

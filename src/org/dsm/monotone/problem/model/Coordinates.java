@@ -50,13 +50,20 @@ final class Coordinates {
 
   Grid grid() {
     if (definitions.isEmpty()) {
-      throw model.missing("No grid is defined. Add a coordinate, such as x = grid(0, 1, 100).", "x = grid(0, 1, 100)");
+      throw model.missing(
+          "No grid is defined. Add a coordinate, such as x = grid(0, 1, 100).",
+          "x = grid(0, 1, 100)");
     }
     if (definitions.size() > 2) {
-      throw new InvalidInputException(Code.INVALID_GRID, definitions.get(2).name().span(), "A problem has at most two coordinates.");
+      throw new InvalidInputException(
+          Code.INVALID_GRID,
+          definitions.get(2).name().span(),
+          "A problem has at most two coordinates.");
     }
     Axis first = axis(definitions.get(0), 1);
-    return definitions.size() == 1 ? Grid.of(first) : Grid.of(first, axis(definitions.get(1), first.size()));
+    return definitions.size() == 1
+        ? Grid.of(first)
+        : Grid.of(first, axis(definitions.get(1), first.size()));
   }
 
   private Axis axis(Definition definition, int lines) {
@@ -81,12 +88,20 @@ final class Coordinates {
       throw new InvalidInputException(
           Code.INVALID_GRID,
           call.span(),
-          "The ends of a grid must be finite, and the left below the right, but they are %s and %s.".formatted(Printer.number(a), Printer.number(b)));
+          "The ends of a grid must be finite, and the left below the right, but they are %s and %s."
+              .formatted(Printer.number(a), Printer.number(b)));
     }
     if ((b - a) / count < Math.max(Double.MIN_NORMAL, 8 * Math.ulp(Math.max(-a, b)))) {
-      throw new InvalidInputException(Code.INVALID_GRID, call.span(), "These nodes are too close for a computer to tell apart. Measure " + name + " from a nearer origin.");
+      throw new InvalidInputException(
+          Code.INVALID_GRID,
+          call.span(),
+          "These nodes are too close for a computer to tell apart. Measure "
+              + name
+              + " from a nearer origin.");
     }
-    return arguments.callee().equals("grid") ? Axis.even(name, a, b, count) : Axis.midpoints(name, a, b, count);
+    return arguments.callee().equals("grid")
+        ? Axis.even(name, a, b, count)
+        : Axis.midpoints(name, a, b, count);
   }
 
   private int count(Expr expr, int least, int lines) {
@@ -95,7 +110,8 @@ final class Coordinates {
       throw new InvalidInputException(
           Code.INVALID_GRID,
           expr.span(),
-          "The number of nodes must be a whole number, at least %s, but it is %s.".formatted(least, Printer.number(count)));
+          "The number of nodes must be a whole number, at least %s, but it is %s."
+              .formatted(least, Printer.number(count)));
     }
     requireRoom(count * lines, expr.span());
     return (int) Math.rint(count);
@@ -123,14 +139,18 @@ final class Coordinates {
     }
     double[] nodes = list.values();
     if (nodes.length < 2 || Vectors.firstNotFinite(nodes) >= 0) {
-      throw new InvalidInputException(Code.INVALID_GRID, expr.span(), "A grid needs at least 2 nodes, all finite.");
+      throw new InvalidInputException(
+          Code.INVALID_GRID, expr.span(), "A grid needs at least 2 nodes, all finite.");
     }
     for (int k = 1; k < nodes.length; k++) {
       if (nodes[k] <= nodes[k - 1]) {
         throw new InvalidInputException(
             Code.INVALID_GRID,
-            expr instanceof Expr.ListOf items && items.items().size() > k ? items.items().get(k).span() : expr.span(),
-            "The nodes must rise, but node %s is %s, after %s.".formatted(k + 1, Printer.number(nodes[k]), Printer.number(nodes[k - 1])));
+            expr instanceof Expr.ListOf items && items.items().size() > k
+                ? items.items().get(k).span()
+                : expr.span(),
+            "The nodes must rise, but node %s is %s, after %s."
+                .formatted(k + 1, Printer.number(nodes[k]), Printer.number(nodes[k - 1])));
       }
     }
     return nodes;

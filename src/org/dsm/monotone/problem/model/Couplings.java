@@ -78,10 +78,12 @@ final class Couplings {
         throw new InvalidInputException(
             Code.ARGUMENT_COUNT,
             call.span(),
-            "Two variables need a grid of two coordinates. For limits give both: %s(g, y, lo, hi).".formatted(call.callee()));
+            "Two variables need a grid of two coordinates. For limits give both: %s(g, y, lo, hi)."
+                .formatted(call.callee()));
       }
       int first = axisIn(integrand, variables.get(0)).orElse(0);
-      return whole(call, whole(call, integrand, variables.get(1), 1 - first), variables.get(0), first);
+      return whole(
+          call, whole(call, integrand, variables.get(1), 1 - first), variables.get(0), first);
     }
     Term variable = variables.get(0);
     if (!call.has("lo")) {
@@ -98,7 +100,8 @@ final class Couplings {
   private Term limit(Expr expr, Map<String, Value> scope) {
     Term limit = meanings.term(expr, scope);
     if (limit.varies()) {
-      throw new InvalidInputException(Code.UNSUPPORTED, expr.span(), "A limit cannot depend on the unknown.");
+      throw new InvalidInputException(
+          Code.UNSUPPORTED, expr.span(), "A limit cannot depend on the unknown.");
     }
     return limit;
   }
@@ -112,7 +115,8 @@ final class Couplings {
 
   private Term series(Arguments call, Term term, Term variable, double first, double last) {
     if (!(last - first < LONGEST_SERIES)) {
-      throw new InvalidInputException(Code.TOO_LARGE, call.span(), "A series can have at most " + LONGEST_SERIES + " terms.");
+      throw new InvalidInputException(
+          Code.TOO_LARGE, call.span(), "A series can have at most " + LONGEST_SERIES + " terms.");
     }
     List<Term> terms = new ArrayList<>();
     for (int k = 0; k <= last - Math.ceil(first); k++) {
@@ -124,17 +128,28 @@ final class Couplings {
 
   private Term whole(Arguments call, Term integrand, Term variable, int axis) {
     Interval domain = Interval.domain(model.grid().axis(axis));
-    return over(call, integrand, variable, axis, Terms.constant(domain.low()), Terms.constant(domain.high()));
+    return over(
+        call,
+        integrand,
+        variable,
+        axis,
+        Terms.constant(domain.low()),
+        Terms.constant(domain.high()));
   }
 
-  private Term over(Arguments call, Term integrand, Term variable, int axis, Term lower, Term upper) {
+  private Term over(
+      Arguments call, Term integrand, Term variable, int axis, Term lower, Term upper) {
     Axis along = model.grid().axis(axis);
     if (call.callee().equals("sum") && along.kind() != Axis.Kind.INDEX) {
       throw new InvalidInputException(
           Code.WRONG_KIND,
           call.span(),
-          "A sum runs over an index grid or between two numbers, but '%s' is a continuous coordinate.".formatted(along.name()),
-          Fix.replace("Use integral", new Span(call.span().start(), call.span().start() + "sum".length()), "integral"));
+          "A sum runs over an index grid or between two numbers, but '%s' is a continuous coordinate."
+              .formatted(along.name()),
+          Fix.replace(
+              "Use integral",
+              new Span(call.span().start(), call.span().start() + "sum".length()),
+              "integral"));
     }
     return Terms.integral(integrand, variable, axis, lower, upper);
   }
@@ -147,16 +162,22 @@ final class Couplings {
     return axisIn(integrand, variable)
         .or(() -> Optional.of(shadowed).filter(axis -> axis >= 0))
         .or(() -> axisBeside(integrand, variable))
-        .orElseThrow(() -> new InvalidInputException(
-            Code.UNSUPPORTED,
-            call.span(),
-            "It is not clear along which coordinate '%s' runs. Name the variable like that coordinate, or integrate over both."
-                .formatted(variable.name())));
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    Code.UNSUPPORTED,
+                    call.span(),
+                    "It is not clear along which coordinate '%s' runs. Name the variable like that coordinate, or integrate over both."
+                        .formatted(variable.name())));
   }
 
   /** Returns the place that a variable has among the arguments of a field. */
   private static Optional<Integer> axisIn(Term term, Term variable) {
-    return term.find(part -> part.is(Term.Kind.SAMPLE) && part.uses(variable) && part.arguments().size() == 2).stream()
+    return term
+        .find(
+            part ->
+                part.is(Term.Kind.SAMPLE) && part.uses(variable) && part.arguments().size() == 2)
+        .stream()
         .map(sample -> sample.argument(0).uses(variable) ? 0 : 1)
         .findFirst();
   }
@@ -164,7 +185,12 @@ final class Couplings {
   /** Returns the axis of the coordinate that a variable is added to, as s is in x − s. */
   private static Optional<Integer> axisBeside(Term term, Term variable) {
     return Stream.of(0, 1)
-        .filter(axis -> term.contains(part -> part.is(Term.Kind.SUM) && part.variables().equals(Set.of(variable, Variables.node(axis)))))
+        .filter(
+            axis ->
+                term.contains(
+                    part ->
+                        part.is(Term.Kind.SUM)
+                            && part.variables().equals(Set.of(variable, Variables.node(axis)))))
         .findFirst();
   }
 
@@ -173,21 +199,34 @@ final class Couplings {
     Term variable = meanings.term(call.get("x"), scope);
     Term order = call.has("order") ? meanings.term(call.get("order"), scope) : Terms.ONE;
     if (!variable.is(Term.Kind.VARIABLE)) {
-      throw new InvalidInputException(Code.WRONG_KIND, call.get("x").span(), "A coordinate is needed here, as in diff(u, x) or diff(u, x, 2).");
+      throw new InvalidInputException(
+          Code.WRONG_KIND,
+          call.get("x").span(),
+          "A coordinate is needed here, as in diff(u, x) or diff(u, x, 2).");
     }
     if (!order.isConstant(1) && !order.isConstant(2)) {
-      throw new InvalidInputException(Code.INVALID_VALUE, call.get("order").span(), "The order must be 1 or 2. For more, nest diff.");
+      throw new InvalidInputException(
+          Code.INVALID_VALUE,
+          call.get("order").span(),
+          "The order must be 1 or 2. For more, nest diff.");
     }
     return derivative(operand, variable, (int) order.value(), call.span());
   }
 
   private Term laplace(Term operand, Span span) {
-    return Terms.sum(point(operand, span).stream().map(variable -> derivative(operand, variable, 2, span)).toList());
+    return Terms.sum(
+        point(operand, span).stream()
+            .map(variable -> derivative(operand, variable, 2, span))
+            .toList());
   }
 
   /** A plain formula is differentiated exactly; what is known at the nodes only, by differences. */
   private Term derivative(Term operand, Term variable, int order, Span span) {
-    if (operand.find(part -> part.uses(variable) && (part.is(Term.Kind.SAMPLE) || part.is(Term.Kind.INTEGRAL))).isEmpty()) {
+    if (operand
+        .find(
+            part ->
+                part.uses(variable) && (part.is(Term.Kind.SAMPLE) || part.is(Term.Kind.INTEGRAL)))
+        .isEmpty()) {
       Term first = Calculus.partial(operand, variable);
       return order == 1 ? first : Calculus.partial(first, variable);
     }
@@ -196,9 +235,13 @@ final class Couplings {
     Axis along = model.grid().axis(axis);
     if (along.kind() == Axis.Kind.INDEX) {
       throw new InvalidInputException(
-          Code.WRONG_KIND, span, "An index has no derivative. Write a difference, such as u(%1$s + 1) - u(%1$s).".formatted(along.name()));
+          Code.WRONG_KIND,
+          span,
+          "An index has no derivative. Write a difference, such as u(%1$s + 1) - u(%1$s)."
+              .formatted(along.name()));
     } else if (along.size() < 3) {
-      throw new InvalidInputException(Code.INVALID_GRID, span, "A derivative needs at least 3 nodes of " + along.name() + ".");
+      throw new InvalidInputException(
+          Code.INVALID_GRID, span, "A derivative needs at least 3 nodes of " + along.name() + ".");
     }
     if (firstDerivative == null && operand.varies()) {
       firstDerivative = span;
@@ -217,7 +260,11 @@ final class Couplings {
         .filter(point -> point.size() == dimensions && point.containsAll(term.variables()))
         .filter(point -> point.stream().allMatch(part -> part.is(Term.Kind.VARIABLE)))
         .findFirst()
-        .orElseThrow(() -> new InvalidInputException(
-            Code.UNSUPPORTED, span, "Differences need a function of one point, as in diff(u(y), y). Take the other factors out."));
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    Code.UNSUPPORTED,
+                    span,
+                    "Differences need a function of one point, as in diff(u(y), y). Take the other factors out."));
   }
 }

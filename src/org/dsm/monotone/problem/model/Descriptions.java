@@ -22,7 +22,10 @@ final class Descriptions {
     if (name.equals(Program.OPERATOR)) {
       Equation equation = model.equation();
       String derivative = equation.derivative();
-      String shown = derivative.length() > LONGEST_FORMULA ? derivative.substring(0, LONGEST_FORMULA) + " …" : derivative;
+      String shown =
+          derivative.length() > LONGEST_FORMULA
+              ? derivative.substring(0, LONGEST_FORMULA) + " …"
+              : derivative;
       return Optional.of(shown + "\nStructure: " + String.join("; ", equation.structure()) + ".");
     }
     if (!definition.parameters().isEmpty()) {
@@ -37,28 +40,48 @@ final class Descriptions {
   }
 
   private static String ofAxis(Axis axis) {
-    String range = " from " + Printer.number(axis.nodes()[0]) + " to " + Printer.number(axis.nodes()[axis.size() - 1]);
+    String range =
+        " from "
+            + Printer.number(axis.nodes()[0])
+            + " to "
+            + Printer.number(axis.nodes()[axis.size() - 1]);
     return switch (axis.kind()) {
       case INDEX -> "The indices" + range + ".";
       case UNEVEN -> axis.size() + " given nodes" + range + ".";
-      default -> axis.size() + " nodes" + range + ", " + Printer.number(axis.extent() / (axis.size() - 1)) + " apart.";
+      default ->
+          axis.size()
+              + " nodes"
+              + range
+              + ", "
+              + Printer.number(axis.extent() / (axis.size() - 1))
+              + " apart.";
     };
   }
 
   private static String ofValue(Definition definition, Model model) {
     Value value = model.meanings().value(definition.name(), Map.of());
     if (value instanceof Value.Linear linear) {
-      return linear.entries().map(matrix -> "A " + matrix.rows() + " × " + matrix.columns() + " matrix.").orElse("A matrix.");
+      return linear
+          .entries()
+          .map(matrix -> "A " + matrix.rows() + " × " + matrix.columns() + " matrix.")
+          .orElse("A matrix.");
     } else if (value instanceof Value.Numbers list) {
       return ofValues(list.values());
     } else if (value instanceof Value.Formula formula && formula.term().variables().isEmpty()) {
       return definition.name().id() + " = " + Printer.number(model.number(definition.name()));
     }
-    return value instanceof Value.Formula || value instanceof Value.File ? ofValues(model.field(definition.name())) : "";
+    return value instanceof Value.Formula || value instanceof Value.File
+        ? ofValues(model.field(definition.name()))
+        : "";
   }
 
   private static String ofValues(double[] values) {
     DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-    return values.length + " values between " + Printer.number(range.getMin()) + " and " + Printer.number(range.getMax()) + ".";
+    return values.length
+        + " values between "
+        + Printer.number(range.getMin())
+        + " and "
+        + Printer.number(range.getMax())
+        + ".";
   }
 }

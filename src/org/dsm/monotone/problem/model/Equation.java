@@ -76,13 +76,17 @@ public final class Equation {
   public Optional<Equation> resampled(int nodesPerAxis) {
     Grid grid = operator().grid();
     if (!grid.isContinuous()
-        || formula.contains(part -> part.is(Term.Kind.SAMPLE) && part.field() instanceof Field.MatrixProduct)) {
+        || formula.contains(
+            part -> part.is(Term.Kind.SAMPLE) && part.field() instanceof Field.MatrixProduct)) {
       return Optional.empty();
     }
     try {
       budget.require(4 * (long) Math.pow(nodesPerAxis, grid.dimensions()));
       Axis first = resampled(grid.axis(0), nodesPerAxis);
-      Grid other = grid.dimensions() == 1 ? Grid.of(first) : Grid.of(first, resampled(grid.axis(1), nodesPerAxis));
+      Grid other =
+          grid.dimensions() == 1
+              ? Grid.of(first)
+              : Grid.of(first, resampled(grid.axis(1), nodesPerAxis));
       return Optional.of(new Equation(unknown, formula, other, boundary, budget));
     } catch (FormulaException | Budget.Exceeded unusable) {
       return Optional.empty();
@@ -107,7 +111,12 @@ public final class Equation {
     String written = printer.print(formula);
     String direction =
         Stream.of("h", "v", "w", "δ" + unknown)
-            .filter(name -> !name.equals(unknown) && !Pattern.compile("\\b" + Pattern.quote(name) + "\\b").matcher(written).find())
+            .filter(
+                name ->
+                    !name.equals(unknown)
+                        && !Pattern.compile("\\b" + Pattern.quote(name) + "\\b")
+                            .matcher(written)
+                            .find())
             .findFirst()
             .orElse("h");
     Term variation = Calculus.variation(formula, new Field.Data(direction, grid, grid.weights()));

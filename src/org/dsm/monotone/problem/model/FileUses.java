@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.dsm.monotone.data.DataFiles;
 import org.dsm.monotone.language.Builtin;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Expr;
@@ -57,10 +58,17 @@ final class FileUses {
       open.addAll(Trees.children(node));
       if ((node instanceof Expr.Call call ? call.callee() : node) instanceof Expr.Name name) {
         Optional<Reference> reference = program.referenceAt(name.span().start());
-        if (program.builtin(name).filter(builtin -> builtin.kind() == Builtin.Kind.DATA).isPresent()) {
+        if (program
+            .builtin(name)
+            .filter(builtin -> builtin.kind() == Builtin.Kind.DATA)
+            .isPresent()) {
           return true;
-        } else if (reference.filter(found -> found.role() == Reference.Role.DEFINITION).isPresent() && seen.add(name.id())) {
-          program.definition(name.id()).filter(found -> !Program.definesCoordinate(found)).ifPresent(found -> open.add(found.body()));
+        } else if (reference.filter(found -> found.role() == Reference.Role.DEFINITION).isPresent()
+            && seen.add(name.id())) {
+          program
+              .definition(name.id())
+              .filter(found -> !Program.definesCoordinate(found))
+              .ifPresent(found -> open.add(found.body()));
         }
       }
     }

@@ -19,13 +19,21 @@ final class Functions {
     Pointwise pointwise = builtin.pointwise();
     if (pointwise != null) {
       RealFunction function =
-          new RealFunction(builtin.name(), pointwise.function(), at -> of(pointwise.derivative(), at), pointwise.increasing());
+          new RealFunction(
+              builtin.name(),
+              pointwise.function(),
+              at -> of(pointwise.derivative(), at),
+              pointwise.increasing());
       return Terms.apply(function, argument.apply(Pointwise.VARIABLE));
     }
     return switch (builtin.name()) {
       case "min" -> Terms.compare(Term.Kind.MIN, argument.apply("a"), argument.apply("b"));
       case "max" -> Terms.compare(Term.Kind.MAX, argument.apply("a"), argument.apply("b"));
-      default -> Terms.choice(Arithmetic.truth(argument.apply("condition")), argument.apply("a"), argument.apply("b"));
+      default ->
+          Terms.choice(
+              Arithmetic.truth(argument.apply("condition")),
+              argument.apply("a"),
+              argument.apply("b"));
     };
   }
 
@@ -38,7 +46,9 @@ final class Functions {
       return Arithmetic.of(unary.op(), of(unary.operand(), at));
     }
     if (expr instanceof Expr.Name name) {
-      return name.id().equals(Pointwise.VARIABLE) ? at : Terms.constant(Builtins.find(name.id()).orElseThrow().value());
+      return name.id().equals(Pointwise.VARIABLE)
+          ? at
+          : Terms.constant(Builtins.find(name.id()).orElseThrow().value());
     }
     if (expr instanceof Expr.Call call) {
       Builtin builtin = Builtins.find(call.callee().id()).orElseThrow();

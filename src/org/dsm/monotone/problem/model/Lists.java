@@ -57,11 +57,13 @@ final class Lists {
       terms.add(formula.term());
     }
     if (terms.stream().allMatch(Term::isConstant)) {
-      return new Value.Numbers(model.nameAt(list.span()), terms.stream().mapToDouble(Term::value).toArray());
+      return new Value.Numbers(
+          model.nameAt(list.span()), terms.stream().mapToDouble(Term::value).toArray());
     }
     requireSize(terms.size(), list.span());
     if (model.grid().dimensions() > 1 || list.items().get(0) instanceof Expr.ListOf) {
-      throw new InvalidInputException(Code.WRONG_KIND, list.span(), "The entries of this list must be numbers.");
+      throw new InvalidInputException(
+          Code.WRONG_KIND, list.span(), "The entries of this list must be numbers.");
     }
     return new Value.Formula(byNode(terms, 0, terms.size()));
   }
@@ -73,7 +75,10 @@ final class Lists {
     }
     int middle = (from + to) / 2;
     Term split = Terms.constant(model.grid().axis(0).nodes()[middle]);
-    return Terms.choice(Terms.compare(Term.Kind.LESS, Variables.X, split), byNode(terms, from, middle), byNode(terms, middle, to));
+    return Terms.choice(
+        Terms.compare(Term.Kind.LESS, Variables.X, split),
+        byNode(terms, from, middle),
+        byNode(terms, middle, to));
   }
 
   private Value ofRows(Expr.ListOf list, List<Value> items) {
@@ -88,9 +93,11 @@ final class Lists {
         throw new InvalidInputException(
             Code.SIZE_MISMATCH,
             item.span(),
-            "Row %s has %s, but the first row has %s.".formatted(k + 1, entries(rows[k].length), rows[0].length));
+            "Row %s has %s, but the first row has %s."
+                .formatted(k + 1, entries(rows[k].length), rows[0].length));
       } else if (Vectors.firstNotFinite(rows[k]) >= 0) {
-        throw new InvalidInputException(Code.NOT_FINITE, item.span(), "Row " + (k + 1) + " has an entry that is not finite.");
+        throw new InvalidInputException(
+            Code.NOT_FINITE, item.span(), "Row " + (k + 1) + " has an entry that is not finite.");
       }
     }
     return matrix(new DMatrixRMaj(rows), list.span());
@@ -102,7 +109,8 @@ final class Lists {
     int columns = source.getNumCols();
     String name = model.nameAt(span);
     Grid grid = model.grid();
-    boolean field = grid.dimensions() == 2 && rows == grid.axis(0).size() && columns == grid.axis(1).size();
+    boolean field =
+        grid.dimensions() == 2 && rows == grid.axis(0).size() && columns == grid.axis(1).size();
     Matrix matrix = stored(source);
     if (field || (rows == 1) != (columns == 1)) {
       return new Value.Numbers(name, flat(matrix));
@@ -113,13 +121,17 @@ final class Lists {
             throw new InvalidInputException(
                 Code.SIZE_MISMATCH,
                 span,
-                "This matrix is %s × %s, but the grid has %s nodes, so it must be %3$s × %3$s.".formatted(rows, columns, grid.size()));
+                "This matrix is %s × %s, but the grid has %s nodes, so it must be %3$s × %3$s."
+                    .formatted(rows, columns, grid.size()));
           }
           if (!Variables.here(grid.dimensions()).containsAll(operand.variables())) {
             throw new InvalidInputException(
-                Code.UNSUPPORTED, span, "Inside an integral or a sum, take this matrix's entries, as in A(i, j) * u(j).");
+                Code.UNSUPPORTED,
+                span,
+                "Inside an integral or a sum, take this matrix's entries, as in A(i, j) * u(j).");
           }
-          return Terms.sample(new Field.MatrixProduct(name, matrix, operand), Variables.here(grid.dimensions()));
+          return Terms.sample(
+              new Field.MatrixProduct(name, matrix, operand), Variables.here(grid.dimensions()));
         },
         Optional.of(matrix));
   }
@@ -140,7 +152,9 @@ final class Lists {
 
   private double[] flat(Matrix matrix) {
     long size = (long) matrix.rows() * matrix.columns();
-    model.budget().require(size <= Coordinates.MOST_NODES ? 2 * size : Long.MAX_VALUE / Double.BYTES);
+    model
+        .budget()
+        .require(size <= Coordinates.MOST_NODES ? 2 * size : Long.MAX_VALUE / Double.BYTES);
     double[] values = new double[(int) size];
     matrix.forEach((row, column, value) -> values[row * matrix.columns() + column] = value);
     return values;
@@ -149,13 +163,21 @@ final class Lists {
   /** Returns a list's or a matrix's entries if a call reads them by index, not by coordinate. */
   Optional<Field.Data> byIndex(Value value) {
     if (value instanceof Value.Numbers list && list.values().length != model.grid().size()) {
-      return Optional.of(new Field.Data(list.name(), Grid.of(Axis.index("i", list.values().length)), list.values()));
+      return Optional.of(
+          new Field.Data(
+              list.name(), Grid.of(Axis.index("i", list.values().length)), list.values()));
     }
     if (value instanceof Value.Linear linear) {
-      return linear.entries().map(matrix -> {
-        double[] entries = flat(matrix);
-        return new Field.Data("A", Grid.of(Axis.index("i", matrix.rows()), Axis.index("j", matrix.columns())), entries);
-      });
+      return linear
+          .entries()
+          .map(
+              matrix -> {
+                double[] entries = flat(matrix);
+                return new Field.Data(
+                    "A",
+                    Grid.of(Axis.index("i", matrix.rows()), Axis.index("j", matrix.columns())),
+                    entries);
+              });
     }
     return Optional.empty();
   }
@@ -166,8 +188,12 @@ final class Lists {
     if ((listFirst ? left : right) instanceof Value.Numbers list
         && (listFirst ? right : left) instanceof Value.Formula number
         && number.term().isConstant()) {
-      Term formula = listFirst ? Arithmetic.of(op, Variables.X, number.term()) : Arithmetic.of(op, number.term(), Variables.X);
-      return Optional.of(new Value.Numbers(list.name(), Evaluator.tabulate(formula, Variables.X, list.values())));
+      Term formula =
+          listFirst
+              ? Arithmetic.of(op, Variables.X, number.term())
+              : Arithmetic.of(op, number.term(), Variables.X);
+      return Optional.of(
+          new Value.Numbers(list.name(), Evaluator.tabulate(formula, Variables.X, list.values())));
     }
     return Optional.empty();
   }
@@ -182,7 +208,8 @@ final class Lists {
       throw new InvalidInputException(
           Code.SIZE_MISMATCH,
           span,
-          "This list has %s, but it needs one for each node, and the grid has %s.".formatted(entries(size), model.grid().size()));
+          "This list has %s, but it needs one for each node, and the grid has %s."
+              .formatted(entries(size), model.grid().size()));
     }
   }
 

@@ -36,7 +36,9 @@ final class Meanings {
     return couplings;
   }
 
-  /** Evaluates the constants from the first to the last, so that a long chain needs no recursion. */
+  /**
+   * Evaluates the constants from the first to the last, so that a long chain needs no recursion.
+   */
   void evaluateConstants() {
     for (Definition definition : program.dependencyOrder()) {
       if (program.isConstant(definition.name().id())) {
@@ -45,7 +47,9 @@ final class Meanings {
     }
   }
 
-  /** Returns an expression as a formula; the scope holds parameters and variables of integration. */
+  /**
+   * Returns an expression as a formula; the scope holds parameters and variables of integration.
+   */
   Term term(Expr expr, Map<String, Value> scope) {
     return asTerm(value(expr, scope), expr);
   }
@@ -64,7 +68,10 @@ final class Meanings {
   }
 
   InvalidInputException wrongKind(Expr expr, String needed, Value found) {
-    return new InvalidInputException(Code.WRONG_KIND, expr.span(), needed + " is needed here, but this is " + found.noun() + ".");
+    return new InvalidInputException(
+        Code.WRONG_KIND,
+        expr.span(),
+        needed + " is needed here, but this is " + found.noun() + ".");
   }
 
   Value value(Expr expr, Map<String, Value> scope) {
@@ -72,7 +79,10 @@ final class Meanings {
     if (expr instanceof Expr.Literal literal) {
       return new Value.Formula(Terms.constant(literal.value()));
     } else if (expr instanceof Expr.Name name) {
-      return program.builtin(name).map(builtin -> bare(builtin, name)).orElseGet(() -> named(name, scope));
+      return program
+          .builtin(name)
+          .map(builtin -> bare(builtin, name))
+          .orElseGet(() -> named(name, scope));
     } else if (expr instanceof Expr.Binary binary) {
       return binary(binary, value(binary.left(), scope), value(binary.right(), scope));
     } else if (expr instanceof Expr.Unary unary) {
@@ -99,21 +109,26 @@ final class Meanings {
     return new InvalidInputException(
         Code.WRONG_KIND,
         expr.span(),
-        "'%s' cannot be part of a formula. It is used like this: %s".formatted(builtin.name(), builtin.example()));
+        "'%s' cannot be part of a formula. It is used like this: %s"
+            .formatted(builtin.name(), builtin.example()));
   }
 
   private Value named(Expr.Name name, Map<String, Value> scope) {
     Value value = scope.containsKey(name.id()) ? scope.get(name.id()) : definitions.get(name.id());
     if (value == null) {
       int axis = model.coordinates().axisOf(name.id());
-      value = axis >= 0 ? new Value.Formula(Variables.node(axis)) : value(sound(name).body(), Map.of());
+      value =
+          axis >= 0 ? new Value.Formula(Variables.node(axis)) : value(sound(name).body(), Map.of());
       definitions.put(name.id(), value);
     }
     return value;
   }
 
   private Definition sound(Expr.Name name) {
-    return program.definition(name.id()).filter(found -> program.isSound(name.id())).orElseThrow(model::earlierErrors);
+    return program
+        .definition(name.id())
+        .filter(found -> program.isSound(name.id()))
+        .orElseThrow(model::earlierErrors);
   }
 
   private Value unary(Expr.Unary unary, Value operand) {
@@ -125,14 +140,24 @@ final class Meanings {
 
   private Value binary(Expr.Binary binary, Value left, Value right) {
     if (left instanceof Value.Linear || right instanceof Value.Linear) {
-      return Arithmetic.ofMatrices(binary.op(), matrixOrFormula(left, binary.left()), matrixOrFormula(right, binary.right()))
-          .orElseThrow(() -> new InvalidInputException(
-              Code.WRONG_KIND,
-              binary.span(),
-              "A matrix can multiply what follows it, as in A * u, and be scaled or added to another matrix. For A + c·I write A * u + c * u."));
+      return Arithmetic.ofMatrices(
+              binary.op(),
+              matrixOrFormula(left, binary.left()),
+              matrixOrFormula(right, binary.right()))
+          .orElseThrow(
+              () ->
+                  new InvalidInputException(
+                      Code.WRONG_KIND,
+                      binary.span(),
+                      "A matrix can multiply what follows it, as in A * u, and be scaled or added to another matrix. For A + c·I write A * u + c * u."));
     }
-    return lists.withNumber(binary.op(), left, right)
-        .orElseGet(() -> new Value.Formula(Arithmetic.of(binary.op(), asTerm(left, binary.left()), asTerm(right, binary.right()))));
+    return lists
+        .withNumber(binary.op(), left, right)
+        .orElseGet(
+            () ->
+                new Value.Formula(
+                    Arithmetic.of(
+                        binary.op(), asTerm(left, binary.left()), asTerm(right, binary.right()))));
   }
 
   private Value matrixOrFormula(Value value, Expr expr) {
@@ -142,7 +167,8 @@ final class Meanings {
   private Value builtin(Builtin builtin, Expr.Call call, Map<String, Value> scope) {
     Arguments arguments = new Arguments(builtin, call);
     return switch (builtin.kind()) {
-      case FUNCTION -> new Value.Formula(Functions.call(builtin, name -> term(arguments.get(name), scope)));
+      case FUNCTION ->
+          new Value.Formula(Functions.call(builtin, name -> term(arguments.get(name), scope)));
       case OPERATOR -> new Value.Formula(couplings.of(arguments, scope));
       case DATA ->
           switch (builtin.name()) {
@@ -183,9 +209,15 @@ final class Meanings {
     }
     Optional<Field.Data> entries = lists.byIndex(callee);
     int count = entries.map(Field.Data::grid).orElseGet(model::grid).dimensions();
-    requireCount(call, count, entries.isPresent() ? "one index for each of its dimensions" : "one argument for each coordinate, and the grid has " + count);
+    requireCount(
+        call,
+        count,
+        entries.isPresent()
+            ? "one index for each of its dimensions"
+            : "one argument for each coordinate, and the grid has " + count);
     Term field = entries.map(Terms::sample).orElseGet(() -> asTerm(callee, call.callee()));
-    if (position.stream().anyMatch(Term::varies) && field.contains(part -> part.is(Term.Kind.SAMPLE) || part.is(Term.Kind.INTEGRAL))) {
+    if (position.stream().anyMatch(Term::varies)
+        && field.contains(part -> part.is(Term.Kind.SAMPLE) || part.is(Term.Kind.INTEGRAL))) {
       throw new InvalidInputException(
           Code.UNSUPPORTED,
           call.span(),
@@ -197,7 +229,8 @@ final class Meanings {
 
   private static void requireCount(Expr.Call call, int count, String rule) {
     if (call.arguments().size() != count) {
-      throw new InvalidInputException(Code.ARGUMENT_COUNT, call.span(), "'" + call.callee().id() + "' takes " + rule + ".");
+      throw new InvalidInputException(
+          Code.ARGUMENT_COUNT, call.span(), "'" + call.callee().id() + "' takes " + rule + ".");
     }
   }
 }

@@ -21,14 +21,19 @@ public final class Memory {
 
   private Memory() {}
 
-  /** Returns the bytes that may be allocated now; garbage that is not yet collected counts as used. */
+  /**
+   * Returns the bytes that may be allocated now; garbage that is not yet collected counts as used.
+   */
   public static long available() {
     Runtime runtime = Runtime.getRuntime();
     long used = runtime.totalMemory() - runtime.freeMemory();
-    return Math.max(0, (long) ((runtime.maxMemory() - runtime.maxMemory() / HEADROOM - used) / OVERHEAD));
+    return Math.max(
+        0, (long) ((runtime.maxMemory() - runtime.maxMemory() / HEADROOM - used) / OVERHEAD));
   }
 
-  /** Returns whether so many bytes may be allocated, collecting garbage first if that could help. */
+  /**
+   * Returns whether so many bytes may be allocated, collecting garbage first if that could help.
+   */
   public static boolean fits(long bytes) {
     if (bytes > available() && bytes < Runtime.getRuntime().maxMemory()) {
       System.gc();
@@ -52,14 +57,16 @@ public final class Memory {
   static InvalidInputException exhausted(int nodes, Span where) {
     long heap = Runtime.getRuntime().maxMemory();
     return refusal(
-        "With %s nodes this does not fit in the free part of the %s MB of memory.".formatted(nodes, heap / MEGABYTE),
+        "With %s nodes this does not fit in the free part of the %s MB of memory."
+            .formatted(nodes, heap / MEGABYTE),
         Math.min(nodes / 2.0, (double) heap / GENEROUS_BYTES_PER_NODE),
         where);
   }
 
   private static InvalidInputException refusal(String fact, double fitting, Span where) {
     String advice = " About %s nodes would fit; for more, give Java a larger heap with -Xmx.";
-    return new InvalidInputException(Code.TOO_LARGE, where, fact + advice.formatted(roundedDown(fitting)));
+    return new InvalidInputException(
+        Code.TOO_LARGE, where, fact + advice.formatted(roundedDown(fitting)));
   }
 
   /** Returns an estimate cut to its first two digits. */

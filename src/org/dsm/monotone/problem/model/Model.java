@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.dsm.monotone.data.DataFiles;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Diagnostic;
@@ -67,18 +68,23 @@ public final class Model {
   }
 
   public Grid grid() {
-    Span span = coordinates.definitions().stream().findFirst().map(Definition::span).orElse(Span.at(0));
+    Span span =
+        coordinates.definitions().stream().findFirst().map(Definition::span).orElse(Span.at(0));
     return grid.get(
         () -> located(span, coordinates::grid),
-        () -> new InvalidInputException(
-            Code.INVALID_GRID, span, "The grid is made of numbers, a list or nodes(file(...)), and cannot depend on values on the grid."));
+        () ->
+            new InvalidInputException(
+                Code.INVALID_GRID,
+                span,
+                "The grid is made of numbers, a list or nodes(file(...)), and cannot depend on values on the grid."));
   }
 
   /** Returns a constant expression's value, which may be infinite but is never NaN. */
   public double number(Expr expr) {
     double number = located(expr.span(), () -> constant(expr));
     if (Double.isNaN(number)) {
-      throw new InvalidInputException(Code.NOT_FINITE, expr.span(), "This number is undefined, as 0 / 0 or sqrt(-1) is.");
+      throw new InvalidInputException(
+          Code.NOT_FINITE, expr.span(), "This number is undefined, as 0 / 0 or sqrt(-1) is.");
     }
     return number;
   }
@@ -90,14 +96,18 @@ public final class Model {
     }
     Term term = formula.term();
     if (!term.variables().isEmpty()) {
-      throw new InvalidInputException(Code.WRONG_KIND, expr.span(), "A number is needed here, but this changes from node to node.");
+      throw new InvalidInputException(
+          Code.WRONG_KIND,
+          expr.span(),
+          "A number is needed here, but this changes from node to node.");
     }
     return term.isConstant() ? term.value() : finiteValues(term, grid(), expr.span())[0];
   }
 
   /** Returns a formula, a list or a file at the nodes, in a new array of finite values. */
   public double[] field(Expr expr) {
-    return located(expr.span(), () -> finiteValues(meanings.term(expr, Map.of()), grid(), expr.span()));
+    return located(
+        expr.span(), () -> finiteValues(meanings.term(expr, Map.of()), grid(), expr.span()));
   }
 
   /** Returns whether an expression takes values from a file, other than through the grid or F. */
@@ -107,11 +117,19 @@ public final class Model {
 
   public Equation equation() {
     Definition definition =
-        program.definition(Program.OPERATOR).orElseThrow(() -> missing("The operator is not defined. Add it, as in F(u) = u + u^3.", "F(u) = u + u^3"));
+        program
+            .definition(Program.OPERATOR)
+            .orElseThrow(
+                () ->
+                    missing(
+                        "The operator is not defined. Add it, as in F(u) = u + u^3.",
+                        "F(u) = u + u^3"));
     Span span = definition.body().span();
     return equation.get(
         () -> located(span, () -> assemble(definition)),
-        () -> new InvalidInputException(Code.UNSUPPORTED, span, "F's boundary condition cannot depend on F."));
+        () ->
+            new InvalidInputException(
+                Code.UNSUPPORTED, span, "F's boundary condition cannot depend on F."));
   }
 
   private Equation assemble(Definition definition) {
@@ -123,9 +141,12 @@ public final class Model {
     Term formula = meanings.term(definition.body(), Map.of(unknown, new Value.Formula(here)));
     if (!formula.varies()) {
       throw new InvalidInputException(
-          Code.INVALID_VALUE, definition.body().span(), "F does not depend on '" + unknown + "', so there is nothing to solve for.");
+          Code.INVALID_VALUE,
+          definition.body().span(),
+          "F does not depend on '" + unknown + "', so there is nothing to solve for.");
     }
-    Equation built = new Equation(unknown, formula, grid(), Boundaries.of(program, this, formula), budget);
+    Equation built =
+        new Equation(unknown, formula, grid(), Boundaries.of(program, this, formula), budget);
     report(built.notes());
     return built;
   }
@@ -141,7 +162,8 @@ public final class Model {
       return program
           .definition(name)
           .filter(definition -> program.isSound(name))
-          .flatMap(definition -> located(definition.span(), () -> Descriptions.of(definition, this)));
+          .flatMap(
+              definition -> located(definition.span(), () -> Descriptions.of(definition, this)));
     } catch (InvalidInputException reportedElsewhere) {
       return Optional.empty();
     }
@@ -149,8 +171,10 @@ public final class Model {
 
   /** Returns F of a formula, as the operator itself computes it. */
   Term image(Term argument, Span span) {
-    if (argument.varies() || !Variables.here(grid().dimensions()).containsAll(argument.variables())) {
-      throw new InvalidInputException(Code.WRONG_KIND, span, "F takes a function on the grid, as in F(exact).");
+    if (argument.varies()
+        || !Variables.here(grid().dimensions()).containsAll(argument.variables())) {
+      throw new InvalidInputException(
+          Code.WRONG_KIND, span, "F takes a function on the grid, as in F(exact).");
     }
     double[] image = equation().operator().linearize(finiteValues(argument, grid(), span)).value();
     return Terms.sample(new Field.Data(Program.OPERATOR, grid(), image.clone()));
@@ -163,15 +187,25 @@ public final class Model {
     int node = Vectors.firstNotFinite(values);
     if (node >= 0) {
       String what = Double.isNaN(values[node]) ? "undefined" : "infinite";
-      throw new InvalidInputException(Code.NOT_FINITE, span, "This is " + what + " at " + Printer.node(on, node) + ", where it must be finite.");
+      throw new InvalidInputException(
+          Code.NOT_FINITE,
+          span,
+          "This is " + what + " at " + Printer.node(on, node) + ", where it must be finite.");
     }
     return values;
   }
 
   private void report(Notes notes) {
     for (Notes.Warning warning : notes.warnings()) {
-      Code code = warning.concern() == Notes.Concern.COARSE_GRID ? Code.COARSE_GRID : Code.LIMIT_OUTSIDE_GRID;
-      warn(Diagnostic.of(code, meanings.couplings().spanOf(warning.variable()).orElseThrow(), warning.message()));
+      Code code =
+          warning.concern() == Notes.Concern.COARSE_GRID
+              ? Code.COARSE_GRID
+              : Code.LIMIT_OUTSIDE_GRID;
+      warn(
+          Diagnostic.of(
+              code,
+              meanings.couplings().spanOf(warning.variable()).orElseThrow(),
+              warning.message()));
     }
   }
 
@@ -190,7 +224,10 @@ public final class Model {
             case UNSUPPORTED -> Code.UNSUPPORTED;
             case TOO_LARGE -> Code.TOO_LARGE;
           };
-      throw new InvalidInputException(code, fault.variable().flatMap(meanings.couplings()::spanOf).orElse(span), fault.reason());
+      throw new InvalidInputException(
+          code,
+          fault.variable().flatMap(meanings.couplings()::spanOf).orElse(span),
+          fault.reason());
     } catch (Budget.Exceeded | OutOfMemoryError exhausted) {
       // Another run can take the memory between our estimate and our allocation.
       throw Memory.exhausted(grid.known().map(Grid::size).orElse(0), span);
@@ -203,11 +240,18 @@ public final class Model {
 
   /** Returns the errors that the name checks have found, which make something meaningless. */
   InvalidInputException earlierErrors() {
-    return new InvalidInputException(program.diagnostics().stream().filter(found -> found.severity() == Severity.ERROR).toList());
+    return new InvalidInputException(
+        program.diagnostics().stream()
+            .filter(found -> found.severity() == Severity.ERROR)
+            .toList());
   }
 
   InvalidInputException missing(String message, String statement) {
-    Span start = program.definitions().stream().findFirst().map(first -> first.name().span()).orElse(Span.at(0));
+    Span start =
+        program.definitions().stream()
+            .findFirst()
+            .map(first -> first.name().span())
+            .orElse(Span.at(0));
     return new InvalidInputException(Code.MISSING_DEFINITION, start, message, adding(statement));
   }
 
@@ -219,11 +263,17 @@ public final class Model {
     return Fix.replace("Add " + statement, Span.at(text.length()), before + statement + lineEnd);
   }
 
-  /** Returns the name that a call or a list is defined as, or else the name of what it is part of. */
+  /**
+   * Returns the name that a call or a list is defined as, or else the name of what it is part of.
+   */
   String nameAt(Span span) {
     return program.definitions().stream()
-        .filter(definition -> definition.span().start() <= span.start() && span.end() <= definition.span().end())
-        .map(definition -> definition.parameters().isEmpty() ? definition.name().id() : abbreviated(span))
+        .filter(
+            definition ->
+                definition.span().start() <= span.start() && span.end() <= definition.span().end())
+        .map(
+            definition ->
+                definition.parameters().isEmpty() ? definition.name().id() : abbreviated(span))
         .findFirst()
         .orElse("");
   }

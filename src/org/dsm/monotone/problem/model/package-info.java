@@ -1,4 +1,6 @@
-/** The meaning of an operator file apart from its settings: the grid, the fields and the operator. */
+/**
+ * The meaning of an operator file apart from its settings: the grid, the fields and the operator.
+ */
 @NullMarked
 package org.dsm.monotone.problem.model;
 
