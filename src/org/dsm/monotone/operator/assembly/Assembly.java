@@ -59,7 +59,7 @@ public final class Assembly {
     Optional<Term> coupling = proof.linearCoupling();
     Optional<Operator> linear = coupling.filter(Term::varies).map(part -> build(part, 0, false));
     boolean selfAdjoint = coupling.isPresent() && linear.map(this::isSelfAdjoint).orElse(true);
-    provedSign = proof.sign(linear, budget);
+    provedSign = proof.sign(linear, constraint::project, budget);
     operator = build(formula, constraint.isActive() ? boundaryScale() : 0, selfAdjoint);
     requireFinite(stages.notFinite());
   }

@@ -82,7 +82,6 @@ public final class KernelForms {
     PlaneQuadrature quadrature = new PlaneQuadrature(kernel, grid, limits);
     boolean convolution =
         quadrature.isConvolution()
-            && grid.axes().stream().allMatch(Axis::isEvenlySpaced)
             && limits.stream()
                 .allMatch(range -> range.lower().isConstant() && range.upper().isConstant());
     boolean independent =

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.operator.difference.Boundary;
@@ -55,8 +56,9 @@ public final class Proof {
    * Returns 1 if F is proved monotone, −1 if −F is, and else 0.
    *
    * @param linear the operator of {@link #linearCoupling}
+   * @param project the projection on the functions that satisfy the boundary condition
    */
-  public int sign(Optional<Operator> linear, Budget budget) {
+  public int sign(Optional<Operator> linear, UnaryOperator<double[]> project, Budget budget) {
     for (int sign : new int[] {1, -1}) {
       List<Double> bounds = pointwiseBounds(sign);
       bounds.addAll(couplingBounds(sign));
@@ -68,7 +70,9 @@ public final class Proof {
     for (int sign : new int[] {1, -1}) {
       double shift = pointwiseBounds(sign).stream().mapToDouble(bound -> bound).sum();
       if (Double.isFinite(shift)) {
-        matrix = matrix.or(() -> linear.flatMap(operator -> SymmetricPart.of(operator, budget)));
+        matrix =
+            matrix.or(
+                () -> linear.flatMap(operator -> SymmetricPart.of(operator, project, budget)));
         if (matrix.isPresent() && matrix.get().isSemidefinite(sign, shift)) {
           return sign;
         }

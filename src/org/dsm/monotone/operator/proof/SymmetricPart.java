@@ -1,6 +1,7 @@
 package org.dsm.monotone.operator.proof;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
@@ -16,44 +17,59 @@ final class SymmetricPart {
   private static final double ROUNDING = 1e-13;
 
   private final DMatrixRMaj matrix;
+  private final DMatrixRMaj projection;
 
-  private SymmetricPart(DMatrixRMaj matrix) {
+  private SymmetricPart(DMatrixRMaj matrix, DMatrixRMaj projection) {
     this.matrix = matrix;
+    this.projection = projection;
   }
 
-  /** Returns the matrix, unless the grid is too large for a factorisation to be quick. */
-  static Optional<SymmetricPart> of(Operator linear, Budget budget) {
+  /**
+   * Returns the matrix, unless the grid is too large for a factorisation to be quick.
+   *
+   * @param project the projection P on the functions that satisfy the boundary condition
+   */
+  static Optional<SymmetricPart> of(
+      Operator linear, UnaryOperator<double[]> project, Budget budget) {
     double[] weights = linear.grid().weights();
     int size = weights.length;
     if (size > MOST_NODES) {
       return Optional.empty();
     }
+
     Linearization at = linear.linearize(new double[size]);
     DMatrixRMaj matrix = new DMatrixRMaj(size, size);
+    DMatrixRMaj projection = new DMatrixRMaj(size, size);
     double[] unit = new double[size];
     double[] image = new double[size];
     for (int column = 0; column < size; column++) {
       budget.checkCancelled();
       unit[column] = 1;
       at.apply(unit, image);
+      addColumn(image, column, weights, matrix);
+      addColumn(project.apply(unit), column, weights, projection);
       unit[column] = 0;
-      for (int row = 0; row < size; row++) {
-        double half = image[row] * Math.sqrt(weights[row] / weights[column]) / 2;
-        matrix.add(row, column, half);
-        matrix.add(column, row, half);
-      }
     }
-    return Optional.of(new SymmetricPart(matrix));
+    return Optional.of(new SymmetricPart(matrix, projection));
   }
 
-  /** Returns whether sign·A + shift·I has a Cholesky factor, but for rounding. */
+  private static void addColumn(double[] image, int column, double[] weights, DMatrixRMaj sum) {
+    for (int row = 0; row < image.length; row++) {
+      double half = image[row] * Math.sqrt(weights[row] / weights[column]) / 2;
+      sum.add(row, column, half);
+      sum.add(column, row, half);
+    }
+  }
+
+  /** Returns whether sign·A + shift·P has a Cholesky factor, but for rounding. */
   boolean isSemidefinite(int sign, double shift) {
     int size = matrix.numRows;
     double largest = Vectors.maxAbs(matrix.data) + Math.abs(shift);
     DMatrixRMaj shifted = matrix.copy();
     Vectors.scale(sign / largest, shifted.data, shifted.data);
+    Vectors.addScaled(shifted.data, shift / largest, projection.data, shifted.data);
     for (int k = 0; k < size; k++) {
-      shifted.add(k, k, shift / largest + ROUNDING * size);
+      shifted.add(k, k, ROUNDING * size);
     }
     return Vectors.firstNotFinite(shifted.data) < 0
         && DecompositionFactory_DDRM.chol(size, true).decompose(shifted);

@@ -45,9 +45,11 @@ public final class PlaneQuadrature {
     return singular;
   }
 
-  /** Returns whether the kernel depends on the offset between two points alone. */
+  /** Returns whether the nodes are even and the kernel depends on their offsets alone. */
   public boolean isConvolution() {
-    return Shifts.leaveUnchanged(kernel, 0) && Shifts.leaveUnchanged(kernel, 1);
+    return grid.axes().stream().allMatch(Axis::isEvenlySpaced)
+        && Shifts.leaveUnchanged(kernel, 0)
+        && Shifts.leaveUnchanged(kernel, 1);
   }
 
   /** Returns a new source of the matrix's rows, which throws at an entry that is not finite. */

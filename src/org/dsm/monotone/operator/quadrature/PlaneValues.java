@@ -41,7 +41,7 @@ public final class PlaneValues {
    *
    * @param averaged whether to average over cells
    * @param centred whether a node at the edge of an even axis has a whole cell around it too, which
-   *     keeps a convolution a convolution
+   *     keeps a convolution a convolution at the price of an O(h) error beside the edge
    */
   public PlaneValues(Term kernel, Axis first, Axis second, boolean averaged, boolean centred) {
     this.averaged = averaged;

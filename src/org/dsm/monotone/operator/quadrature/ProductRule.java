@@ -15,6 +15,9 @@ final class ProductRule implements Rule {
   /** From this many lengths away a singularity no longer needs the longer rule. */
   private static final double FAR = 8;
 
+  /** A stretch is halved while a singularity beside it is nearer than this part of its length. */
+  private static final double CLEAR = 0.9;
+
   private final Cells cells;
   private final Evaluator kernel;
   private final double[] points = new double[BATCH];
@@ -62,9 +65,9 @@ final class ProductRule implements Rule {
     double gap = Math.min(fromGap, toGap);
     double length = to - from;
     double middle = from + length / 2;
-    if ((fromGap == 0) != (toGap == 0)) {
+    if (gap == 0 && fromGap + toGap >= CLEAR * length) {
       approach(cell, fromGap == 0 ? from : to, fromGap == 0 ? length : -length);
-    } else if (gap < 0.9 * length && from < middle && middle < to) {
+    } else if (gap < CLEAR * length && from < middle && middle < to) {
       integrate(cell, from, middle);
       integrate(cell, middle, to);
     } else {
