@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +30,8 @@ class ManualTest {
         Stream.of(book.getTopics())
             .anyMatch(topic -> topic.getHref().endsWith("/command-line.html")));
     for (ITopic topic : book.getTopics()) {
-      try (InputStream page = HelpSystem.getHelpContent(topic.getHref())) {
+      try (InputStream page =
+          URI.create("platform:/plugin" + topic.getHref()).toURL().openStream()) {
         assertTrue(
             new String(page.readAllBytes(), StandardCharsets.UTF_8).contains("<h1"),
             topic.getHref());
