@@ -11,7 +11,7 @@ import org.dsm.monotone.space.Vectors;
  * it.
  */
 public final class Conjugate extends ScheduledMethod {
-  private final double landing;
+  private final double[] levels;
   private final Direction gradient;
   private final Direction direction;
   private final double[] previousGradient;
@@ -21,10 +21,10 @@ public final class Conjugate extends ScheduledMethod {
   private double valueBefore;
   private double gain;
 
-  /** Makes the method; no step takes the residual below the landing level, which may be 0. */
-  public Conjugate(Functional functional, Schedule schedule, double landing) {
+  /** Makes the method; a step that would take the residual past one of the levels ends on it. */
+  public Conjugate(Functional functional, Schedule schedule, double... levels) {
     super(functional, schedule);
-    this.landing = landing;
+    this.levels = levels.clone();
     gradient = iterate.newDirection();
     direction = iterate.newDirection();
     previousGradient = iterate.problem().newVector();
@@ -55,7 +55,7 @@ public final class Conjugate extends ScheduledMethod {
     double keep = previousSquaredNorm > 0 ? (squaredNorm - overlap) / previousSquaredNorm : 0;
     Vectors.copy(gradient.dual(), previousGradient);
     previousSquaredNorm = squaredNorm;
-    boolean moved = squaredNorm == 0 ? leaveFlatSpot() : (keep > 0 && move(a, keep)) || move(a, 0);
+    boolean moved = squaredNorm > 0 && Double.isFinite(squaredNorm) ? (keep > 0 && move(a, keep)) || move(a, 0) : followMisfit();
     gain = valueBefore - functional.value(a);
     return moved;
   }
@@ -79,8 +79,8 @@ public final class Conjugate extends ScheduledMethod {
     return true;
   }
 
-  /** Where F′ vanishes, as for u³ at 0, the misfit still points the way for a monotone F. */
-  private boolean leaveFlatSpot() {
+  /** Where F′ is zero or infinite, as for u³ or √u at 0, the misfit still points the way. */
+  private boolean followMisfit() {
     if (iterate.isLinear()) {
       return false;
     }
@@ -97,7 +97,11 @@ public final class Conjugate extends ScheduledMethod {
   /** Solves ‖misfit + t·image‖ = landing, aiming just inside so that rounding cannot miss. */
   private double lengthToLanding() {
     double residual = iterate.residual();
-    if (landing == 0 || residual <= landing) {
+    double landing = 0;
+    for (double level : levels) {
+      landing = level < residual ? Math.max(landing, level) : landing;
+    }
+    if (landing == 0) {
       return Double.POSITIVE_INFINITY;
     }
     Norm norm = iterate.problem().norm();

@@ -46,6 +46,16 @@ public final class Iterate {
     return u;
   }
 
+  /** Returns u within the bounds, which the caller must not change. */
+  public double[] solution() {
+    if (isPlain() || problem.bounds().isNone()) {
+      return u;
+    }
+    double[] clipped = problem.newVector();
+    problem.bounds().clip(u, clipped);
+    return clipped;
+  }
+
   /** Returns ‖F(u) − f‖ in the problem's norm. */
   public double residual() {
     return residual;

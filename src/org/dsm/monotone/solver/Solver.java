@@ -21,7 +21,7 @@ public final class Solver {
   private double threshold;
   private long iterations;
   private long slowSteps;
-  private long floorReachedAt = -1;
+  private boolean isBelowFloor;
 
   private Solver(Method method, Stopping stopping) {
     this.method = method;
@@ -53,7 +53,7 @@ public final class Solver {
       Ending ending = judge(moved);
       if (ending != null) {
         boolean gaveUp = ending == Ending.NO_PROGRESS || ending == Ending.LIMIT;
-        return gaveUp && floorReachedAt >= 0 ? Ending.NOISE_FLOOR : ending;
+        return gaveUp && isBelowFloor ? Ending.NOISE_FLOOR : ending;
       }
       moved = method.step();
       iterations += moved ? 1 : 0;
@@ -101,22 +101,22 @@ public final class Solver {
   private void keepIfBest() {
     if (iterate.residual() < bestResidual) {
       bestResidual = iterate.residual();
-      if (floorReachedAt < 0) {
+      if (!isBelowFloor) {
         Vectors.copy(iterate.u(), best);
         Stopping.NoiseFloor floor = stopping.floor();
-        floorReachedAt = floor != null && bestResidual <= floor.level() ? iterations : -1;
+        isBelowFloor = floor != null && bestResidual <= floor.level();
       }
     }
   }
 
   private boolean isFittingNoise() {
     Stopping.NoiseFloor floor = stopping.floor();
-    if (floor == null || floorReachedAt < 0) {
+    if (floor == null || !isBelowFloor) {
       return false;
     }
     Grid grid = iterate.grid();
     return grid.distance(iterate.u(), best) > floor.allowedChange() * grid.norm(best)
-        || (floor.isCertain() && iterations > 1000 + 10 * floorReachedAt);
+        ;
   }
 
   /** Asks, whenever the count has doubled, whether that closed any of the gap to the threshold. */

@@ -22,9 +22,8 @@ public record Stopping(
    * A residual below which a run may be fitting noise.
    *
    * @param allowedChange the relative change of u, below the level, that shows that it is
-   * @param isCertain whether the threshold is so far below that slow progress shows it too
    */
-  public record NoiseFloor(double level, double allowedChange, boolean isCertain) {}
+  public record NoiseFloor(double level, double allowedChange) {}
 
   /** Returns the plain rule: the first residual at or below a threshold. */
   public static Stopping at(double threshold, long limit) {

@@ -2,6 +2,8 @@ package org.dsm.monotone.space;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The product of one or two axes, with the weighted inner product ⟨u, v⟩ = Σ wᵢuᵢvᵢ. In 2-D the
@@ -60,6 +62,13 @@ public final class Grid {
     }
     int columns = axis(1).size();
     return axis(dimension).nodes()[dimension == 0 ? node / columns : node % columns];
+  }
+
+  /** Names a node by its coordinates, such as "x = 0.5, y = 1". */
+  public String describe(int node) {
+    return IntStream.range(0, dimensions())
+        .mapToObj(d -> axis(d).name() + " = " + Numbers.brief(coordinate(node, d)))
+        .collect(Collectors.joining(", "));
   }
 
   public double dot(double[] u, double[] v) {

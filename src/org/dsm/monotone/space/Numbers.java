@@ -9,6 +9,11 @@ public final class Numbers {
 
   private Numbers() {}
 
+  /** Returns a fraction as a percentage, such as 1.25 %. */
+  public static String percent(double fraction) {
+    return brief(100 * fraction) + " %";
+  }
+
   /** Returns four significant digits, such as 0.01235 or 1.5e-9. Whole numbers stay whole. */
   public static String brief(double value) {
     if (!Double.isFinite(value)) {

@@ -45,7 +45,23 @@ public record Scatter(double sigma, double uncertainty, boolean isWhite) {
         new Scatter(
             Math.sqrt(mean(energy, first, length)),
             Math.sqrt((1 / freedom - 1.0 / samples.length) / 2),
-            first <= length / 2));
+            first <= length * 3 / 5 && isLevel(energy, first, significant) && isEverywhere(samples, mean(energy, first, length))));
+  }
+
+  private static boolean isLevel(double[] energy, int first, double significant) {
+    int middle = (first + energy.length) / 2;
+    double ratio = mean(energy, first, middle) / mean(energy, middle, energy.length);
+    return Math.max(ratio, 1 / ratio) < 0.3 + significant;
+  }
+
+  /** Jumps and spikes fill the fast modes too, but unlike noise they leave most samples calm. */
+  private static boolean isEverywhere(double[] samples, double variance) {
+    int rough = 0;
+    for (int i = 2; i < samples.length; i++) {
+      double bend = samples[i] - 2 * samples[i - 1] + samples[i - 2];
+      rough += bend * bend > variance / 4 ? 1 : 0;
+    }
+    return rough > samples.length / 2;
   }
 
   /** Returns the squared coefficients of runs spread over all the samples. */

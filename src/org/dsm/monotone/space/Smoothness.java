@@ -17,6 +17,16 @@ public record Smoothness(double order, double length, int taper) {
     return order == 0;
   }
 
+  /** Returns the covariance's gain, 1 at frequency 0, on an even axis at so many radians per node. */
+  public double response(double nodes, double frequency) {
+    if (isNone()) {
+      return 1;
+    }
+    double rate = Math.sqrt(2 * order) / (length * nodes);
+    double ratio = Math.sin(frequency / 2) / Math.sinh(rate / 2);
+    return Math.pow(1 + ratio * ratio, -order - 0.5);
+  }
+
   /** Returns the order and length as an operator file spells them. */
   public String formula() {
     return isNone()

@@ -1,0 +1,121 @@
+package org.dsm.monotone.problem;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.dsm.monotone.language.Code;
+import org.dsm.monotone.language.Definition;
+import org.dsm.monotone.language.Expr;
+import org.dsm.monotone.language.Fix;
+import org.dsm.monotone.language.Program;
+import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.problem.settings.Collector;
+
+/** The one way from the text of an operator file to findings or a result. */
+public final class Equations {
+  private static final Monotonicity UNCHECKED = Monotonicity.unknown("F cannot be checked while it has errors.");
+
+  private final Program program;
+  private final Collector collector = new Collector();
+  private final Loader loader;
+  private final BooleanSupplier cancelled;
+
+  private Equations(Source source, BooleanSupplier cancelled) {
+    this.cancelled = cancelled;
+    program = Program.parse(source.text());
+    loader = new Loader(program, new Model(program, source.directory(), cancelled), collector);
+  }
+
+  /**
+   * Returns every error and warning, and whether F is monotone.
+   *
+   * @throws CancellationException once cancelled
+   */
+  public static Findings check(Source source, BooleanSupplier cancelled) {
+    Equations equations = new Equations(source, cancelled);
+    Optional<Subject> subject = equations.loader.subject();
+    Optional<Posed> posed = equations.loader.pose(subject);
+    Monotonicity monotonicity = subject.map(found -> equations.monotonicity(found, posed)).orElse(UNCHECKED);
+    posed.ifPresent(problem -> new Run(problem, monotonicity, equations.collector, cancelled).checkMethod());
+    return new Findings(equations.collector.inTextOrder(), monotonicity, subject.map(Subject::grid).orElse(null));
+  }
+
+  /**
+   * Solves an operator file. A cancel while iterating gives a result with the best iterate.
+   *
+   * @throws InvalidInputException if the file has errors
+   * @throws CancellationException if cancelled before the first iterate
+   */
+  public static Result solve(Source source, RunListener listener) {
+    long started = System.nanoTime();
+    listener.progressed("Reading the problem", 0);
+    Equations equations = new Equations(source, listener::isCancelled);
+    Optional<Posed> posed = equations.loader.pose(equations.loader.subject());
+    equations.collector.throwIfFailed();
+    return equations.solve(source, posed.orElseThrow(), listener, started);
+  }
+
+  /**
+   * Solves F(u) = data for an operator that is written in Java.
+   *
+   * @param settings statements such as {@code noise = 1%}
+   */
+  public static Result solve(Operator operator, double[] data, double[] start, String settings, RunListener listener) {
+    long started = System.nanoTime();
+    Source source = new Source("settings", Path.of(""), settings);
+    Equations equations = new Equations(source, listener::isCancelled);
+    return equations.solve(source, equations.loader.pose(operator, data, start), listener, started);
+  }
+
+  /** Returns the problem under the paper's two methods, DSMG and then DSMN. */
+  public static List<Source> comparison(Source source) {
+    Optional<Expr> method = Program.parse(source.text()).definition("method").map(Definition::body);
+    return Stream.of("gradient", "newton")
+        .map(name -> method.filter(written -> isCallOf(name, written)).isPresent() ? source : source.with(List.of("method = " + name)))
+        .toList();
+  }
+
+  private static boolean isCallOf(String name, Expr expr) {
+    return expr instanceof Expr.Call call && call.callee().id().equals(name);
+  }
+
+  private Result solve(Source source, Posed posed, RunListener listener, long started) {
+    listener.progressed("Checking that F is monotone", Run.SET_UP_SHARE / 2);
+    Monotonicity monotonicity = monotonicity(posed.subject(), Optional.of(posed));
+    listener.progressed("Choosing the method", Run.SET_UP_SHARE);
+    return new Run(posed, monotonicity, collector, cancelled).solve(source, listener, started);
+  }
+
+  private Monotonicity monotonicity(Subject subject, Optional<Posed> posed) {
+    MonotonicityCheck check = new MonotonicityCheck(subject, loader.bounds(), posed.orElse(null), cancelled);
+    Monotonicity monotonicity = check.run();
+    if (monotonicity.verdict() == Monotonicity.Verdict.VIOLATED) {
+      Fix[] fixes = check.isNegationMonotone() ? negation().stream().toArray(Fix[]::new) : new Fix[0];
+      collector.add(Code.NOT_MONOTONE, subject.span(), monotonicity.explanation(), fixes);
+    }
+    return monotonicity;
+  }
+
+  private Optional<Fix> negation() {
+    List<Fix.Edit> edits =
+        Stream.of(Program.OPERATOR, "f")
+            .filter(name -> name.equals(Program.OPERATOR) || !loader.usesOperator())
+            .flatMap(name -> program.definition(name).stream())
+            .map(Definition::body)
+            .map(body -> new Fix.Edit(body.span(), negated(body)))
+            .sorted(Comparator.comparingInt(edit -> edit.span().start()))
+            .toList();
+    return edits.isEmpty() ? Optional.empty() : Optional.of(new Fix("Change the sign of both sides", edits));
+  }
+
+  private String negated(Expr body) {
+    String text = program.textOf(body.span());
+    if (body instanceof Expr.Unary unary && unary.op() == Expr.UnaryOp.NEGATE) {
+      return text.substring(1).strip();
+    }
+    return body instanceof Expr.Binary ? "-(" + text + ")" : "-" + text;
+  }
+}

@@ -1,0 +1,173 @@
+package org.dsm.monotone.problem;
+
+import java.util.List;
+import java.util.Optional;
+import org.dsm.monotone.language.Code;
+import org.dsm.monotone.language.Definition;
+import org.dsm.monotone.language.Expr;
+import org.dsm.monotone.language.Fix;
+import org.dsm.monotone.language.InvalidInputException;
+import org.dsm.monotone.language.Program;
+import org.dsm.monotone.language.Span;
+import org.dsm.monotone.language.Trees;
+import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.problem.settings.Collector;
+import org.dsm.monotone.solver.Bounds;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Numbers;
+import org.dsm.monotone.space.Vectors;
+import org.dsm.monotone.ui.Settings;
+
+/** Evaluates a program's parts, each on its own so that every error is found at once. */
+final class Loader {
+  /** The arrays that the hungriest method, its history and its result hold at once. */
+  private static final int VECTORS_PER_RUN = 26;
+
+  private final Program program;
+  private final Model model;
+  private final Collector collector;
+  private final Settings settings;
+  private boolean hasGrid;
+
+  Loader(Program program, Model model, Collector collector) {
+    this.program = program;
+    this.model = model;
+    this.collector = collector;
+    collector.addAll(program.diagnostics());
+    settings = Settings.read(program, model, collector);
+  }
+
+  /** Returns the operator, if it and its grid are sound, whatever else is wrong. */
+  Optional<Subject> subject() {
+    requireDefinitions();
+    Optional<Definition> operator = sound(Program.OPERATOR);
+    hasGrid = grid().isPresent();
+    Optional<Subject> subject = !hasGrid
+            ? Optional.empty()
+            : operator.flatMap(f -> collector.attempt(() -> Subject.of(model.equation(), f.name().span())));
+    collector.addAll(model.warnings());
+    return subject;
+  }
+
+  /** Returns the whole problem, or nothing if the collector holds an error. */
+  Optional<Posed> pose(Optional<Subject> subject) {
+    if (!hasGrid) {
+      return Optional.empty();
+    }
+    Optional<double[]> exact = field("exact");
+    Optional<double[]> start = field("start");
+    Optional<double[]> written = subject.isEmpty() && usesOperator() ? Optional.empty() : field("f");
+    collector.addAll(model.warnings());
+    if (subject.isEmpty() || collector.hasErrors()) {
+      return Optional.empty();
+    }
+    return collector.attempt(
+        () -> {
+          double[] data = written.orElseGet(() -> image(subject.get(), exact.orElseThrow(), "exact"));
+          boolean isMeasured = sound("f").filter(f -> model.readsFile(f.body())).isPresent();
+          Noise noise = Noise.of(settings, subject.get().grid(), data, isMeasured, collector);
+          return new Posed(
+              subject.get(),
+              settings,
+              noise,
+              model.equation().constrain(noise.data()),
+              start(subject.get(), start.orElseGet(() -> new double[data.length])),
+              exact.orElse(null),
+              written.isEmpty() || usesOperator());
+        });
+  }
+
+  /** Returns the problem of an operator that is written in Java. */
+  Posed pose(Operator operator, double[] data, double[] start) {
+    collector.throwIfFailed();
+    Subject subject = Subject.of(operator);
+    Noise noise = Noise.of(settings, operator.grid(), data, false, collector);
+    return new Posed(subject, settings, noise, noise.data(), start(subject, start), null, true);
+  }
+
+  Bounds bounds() {
+    return settings.bounds();
+  }
+
+  /** Returns whether f is written in terms of F. */
+  boolean usesOperator() {
+    return program.definition("f").stream()
+        .flatMap(f -> Trees.nodes(f.body()).stream())
+        .anyMatch(node -> node instanceof Expr.Call call && call.callee().id().equals(Program.OPERATOR));
+  }
+
+  /** A line that did not parse may be the missing definition, so nothing is missed beside one. */
+  private void requireDefinitions() {
+    if (program.diagnostics().stream().anyMatch(d -> d.code() == Code.SYNTAX || d.code() == Code.TOO_LARGE)) {
+      return;
+    }
+    if (coordinates().isEmpty()) {
+      missing("There is no grid. Say where the unknown lives", "x = grid(0, 1, 100)");
+    }
+    if (program.definition(Program.OPERATOR).isEmpty()) {
+      missing("There is no operator. Write the left side of the equation", "F(u) = u + u^3");
+    }
+    if (program.definition("f").isEmpty() && program.definition("exact").isEmpty()) {
+      missing("There is no data. Give f, or a true solution 'exact' to make it from", "f = 1");
+    }
+  }
+
+  private void missing(String message, String example) {
+    String text = program.text();
+    String line = (text.isEmpty() || text.endsWith("\n") ? "" : "\n") + example + "\n";
+    Span place = program.definition(Program.OPERATOR).map(f -> f.name().span()).orElse(Span.at(0));
+    collector.add(
+        Code.MISSING_DEFINITION,
+        place,
+        message + ", such as " + example + ".",
+        Fix.replace("Add " + example, Span.at(text.length()), line));
+  }
+
+  private List<Definition> coordinates() {
+    return program.definitions().stream().filter(Program::definesCoordinate).toList();
+  }
+
+  private Optional<Grid> grid() {
+    List<Definition> coordinates = coordinates();
+    if (coordinates.isEmpty() || !coordinates.stream().allMatch(c -> program.isSound(c.name().id()))) {
+      return Optional.empty();
+    }
+    return collector.attempt(() -> affordable(model.grid(), coordinates.get(0).body().span()));
+  }
+
+  private static Grid affordable(Grid grid, Span span) {
+    Memory.require((long) VECTORS_PER_RUN * Double.BYTES * grid.size(), grid.size(), span);
+    return grid;
+  }
+
+  private Optional<Definition> sound(String name) {
+    return program.definition(name).filter(definition -> program.isSound(name));
+  }
+
+  private Optional<double[]> field(String name) {
+    return sound(name).flatMap(definition -> collector.attempt(() -> model.field(definition.body())));
+  }
+
+  private double[] start(Subject subject, double[] written) {
+    double[] start = new double[written.length];
+    settings.bounds().clip(written, start);
+    image(subject, start, "start");
+    return start;
+  }
+
+  private double[] image(Subject subject, double[] u, String name) {
+    double[] value = subject.operator().linearize(u).value();
+    int node = Vectors.firstNotFinite(value);
+    if (node < 0) {
+      return value.clone();
+    }
+    Optional<Definition> definition = program.definition(name);
+    String advice = definition.isPresent() ? "" : " Give a start where F is defined.";
+    String line = (program.text().endsWith("\n") ? "" : "\n") + "start = 1\n";
+    throw new InvalidInputException(
+        Code.NOT_FINITE,
+        definition.map(d -> d.body().span()).orElse(subject.span()),
+        "F(" + name + ") is " + Numbers.brief(value[node]) + " at " + subject.grid().describe(node) + ", where " + subject.unknown() + " = " + Numbers.brief(u[node]) + "." + advice,
+        definition.isPresent() ? new Fix[0] : new Fix[] {Fix.replace("Add start = 1", Span.at(program.text().length()), line)});
+  }
+}

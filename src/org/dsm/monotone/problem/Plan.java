@@ -1,0 +1,198 @@
+package org.dsm.monotone.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.dsm.monotone.problem.settings.Option;
+import org.dsm.monotone.solver.Conjugate;
+import org.dsm.monotone.solver.DampedNewton;
+import org.dsm.monotone.solver.Flow;
+import org.dsm.monotone.solver.Functional;
+import org.dsm.monotone.solver.Gradient;
+import org.dsm.monotone.solver.Iterate;
+import org.dsm.monotone.solver.LeastSquares;
+import org.dsm.monotone.solver.Method;
+import org.dsm.monotone.solver.Newton;
+import org.dsm.monotone.solver.Observer;
+import org.dsm.monotone.solver.Problem;
+import org.dsm.monotone.solver.Relay;
+import org.dsm.monotone.solver.Schedule;
+import org.dsm.monotone.solver.ShiftedResidual;
+import org.dsm.monotone.solver.Solver;
+import org.dsm.monotone.solver.Spectral;
+import org.dsm.monotone.solver.Stopping;
+import org.dsm.monotone.solver.smooth.Aim;
+import org.dsm.monotone.solver.smooth.Smoothed;
+import org.dsm.monotone.space.Smoothness;
+import org.dsm.monotone.ui.Settings;
+
+/** Chooses the method and the space for a problem, and says why. */
+final class Plan {
+  /** The automatic d‖u‖ as a share of the threshold, for the slow and the fast schedule. */
+  private static final double GRADIENT_LEVEL = 0.25;
+
+  private static final double NEWTON_LEVEL = 8;
+
+  private final Posed posed;
+  private final Settings settings;
+  private final Problem problem;
+  private final Target target;
+  private final boolean isMonotone;
+  private final List<String> reasons = new ArrayList<>();
+  private final Method method;
+  private Smoothness smoothness = Smoothness.NONE;
+
+  Plan(Posed posed, Problem problem, Target target, boolean isMonotone) {
+    this.posed = posed;
+    this.problem = problem;
+    this.target = target;
+    this.isMonotone = isMonotone;
+    settings = posed.settings();
+    method = settings.method().is("auto") ? automatic() : named();
+  }
+
+  Method method() {
+    return method;
+  }
+
+  Smoothness smoothness() {
+    return method instanceof Smoothed smoothed ? smoothed.smoothness() : smoothness;
+  }
+
+  /** Returns what was chosen and why; the space is known only once the run has ended. */
+  String reason() {
+    List<String> all = new ArrayList<>(reasons);
+    if (method instanceof Smoothed smoothed && smoothed.isFitted()) {
+      all.add(Wording.space(smoothed.smoothness(), settings.givenSmoothness().isEmpty()));
+      all.add(
+          aim().lands()
+              ? "The last step goes to the smoothest solution that meets the threshold."
+              : "The last step goes to the most probable solution there.");
+    }
+    return String.join(" ", all);
+  }
+
+  private Method automatic() {
+    boolean isDifferential = problem.operator().traits().differential();
+    boolean isGiven = !settings.givenSmoothness().orElse(Smoothness.NONE).isNone();
+    if (target.isDiscrepancy() && (!isDifferential || isGiven)) {
+      reasons.add("The data is noisy, so conjugate runs until the misfit is down to the noise.");
+      return canSmooth() && !settings.smoothness().is("none") ? smoothed() : conjugate(plain());
+    }
+    if (target.isFirstKind() || isGiven) {
+      reasons.add(
+          isGiven
+              ? "A smoothness is given, so conjugate runs in that space."
+              : "The unknown stands only under integrals, so the equation is ill-posed even without noise: conjugate takes the smooth parts first and stops early.");
+      return conjugate(inChosenSpace());
+    }
+    Iterate iterate = plain();
+    List<Supplier<Method>> methods = new ArrayList<>();
+    if (isDifferential) {
+      reasons.add("F has derivatives, so it is stiff but well-posed: damped Newton steps suit it.");
+    } else {
+      reasons.add("The data is exact and the equation is of the second kind, so cheap spectral steps come first, and damped Newton steps if they slow down.");
+      methods.add(() -> new Spectral(iterate));
+    }
+    methods.add(() -> new DampedNewton(iterate));
+    methods.add(() -> conjugate(iterate));
+    return new Relay(methods);
+  }
+
+  private Method named() {
+    Option option = settings.method();
+    reasons.add("The file asks for " + option.name() + ".");
+    if (option.is("spectral")) {
+      return new Spectral(plain());
+    }
+    if (!option.has("d") && !option.has("C0")) {
+      reasons.add("The scale d of the regularisation follows from the threshold and the solution's size.");
+    }
+    Iterate iterate = inChosenSpace();
+    if (option.is("conjugate")) {
+      return conjugate(iterate);
+    }
+    Functional functional = functional(iterate, problem.operator().traits().linear());
+    OptionalDouble step = option.find("step");
+    if (option.is("newton")) {
+      return new Newton(functional, schedule(functional, NEWTON_LEVEL, 1), step);
+    }
+    Schedule schedule = schedule(functional, GRADIENT_LEVEL, 0.25);
+    return option.is("flow") ? new Flow(functional, schedule, target.threshold()) : new Gradient(functional, schedule, step);
+  }
+
+  private Conjugate conjugate(Iterate iterate) {
+    Functional functional = functional(iterate, true);
+    return new Conjugate(functional, schedule(functional, GRADIENT_LEVEL, 0.25), target.levels());
+  }
+
+  private Functional functional(Iterate iterate, boolean mayUseNormalEquation) {
+    if (!isMonotone && mayUseNormalEquation) {
+      String through = "F is not monotone, so it is solved through F′*F′; the residual is still that of F.";
+      if (!reasons.contains(through)) {
+        reasons.add(through);
+      }
+      return new LeastSquares(iterate);
+    }
+    return smoothness.isNone() ? new ShiftedResidual(iterate) : new LeastSquares(iterate);
+  }
+
+  private Schedule schedule(Functional functional, double share, double defaultPower) {
+    Option option = settings.method();
+    double b = option.find("b").orElse(defaultPower);
+    double c = option.find("c").orElse(1);
+    if (option.has("C0")) {
+      return Schedule.given(option.get("C0") * Math.pow(level(), settings.zeta()), b, c);
+    }
+    return option.has("d") ? Schedule.given(option.get("d"), b, c) : Schedule.automatic(functional, share * Math.min(level(), target.threshold()), b, c);
+  }
+
+  /** Without noise the threshold stands in for δ. */
+  private double level() {
+    return target.noise().isPresent() ? target.noise().delta() : target.threshold();
+  }
+
+  private Iterate plain() {
+    return new Iterate(problem, Smoothness.NONE);
+  }
+
+  private boolean canSmooth() {
+    return posed.grid().isContinuous() && posed.grid().axes().stream().allMatch(axis -> axis.size() >= 8);
+  }
+
+  private Iterate inChosenSpace() {
+    Smoothness space = settings.givenSmoothness().orElse(Smoothness.NONE);
+    boolean isChosen = settings.smoothness().is("auto") && canSmooth() && target.isDiscrepancy();
+    if (isChosen) {
+      Smoothed trial = smoothed();
+      Solver.run(trial, Stopping.at(target.threshold(), 100), Observer.NONE);
+      space = trial.smoothness();
+    }
+    if (isChosen || !space.isNone()) {
+      reasons.add(Wording.space(space, isChosen));
+    }
+    smoothness = space;
+    return new Iterate(problem, space);
+  }
+
+  private Smoothed smoothed() {
+    Functional functional = functional(plain(), true);
+    Schedule schedule = Schedule.automatic(functional, GRADIENT_LEVEL * target.threshold(), 0.25, 1);
+    return new Smoothed(new Conjugate(functional, schedule, target.levels()), target.levels()[0], aim());
+  }
+
+  private Aim aim() {
+    Noise noise = target.noise();
+    Noise.Seen seen = noise.seen();
+    Smoothness given = settings.givenSmoothness().orElse(null);
+    if (seen != null && seen.isFarAbove(target.threshold())) {
+      return new Aim(noise.sigmaOf(seen.delta()), target.levels()[0], false, true, given);
+    }
+    // Noise that is not white would pass for signal, and then only the threshold is safe.
+    boolean lands = settings.stop().has("C") || settings.stop().has("zeta") || (seen != null && seen.isFarBelow(noise.delta()));
+    boolean isSeenBetter = seen != null && (noise.kind().equals("estimate") || noise.delta() < seen.lowest());
+    double sigma = seen != null && isSeenBetter ? noise.sigmaOf(seen.delta()) : noise.sigma();
+    return new Aim(sigma, target.threshold(), lands, seen != null && seen.safe() > noise.delta(), given);
+  }
+}

@@ -1,0 +1,46 @@
+package org.dsm.monotone.problem;
+
+import java.util.function.BooleanSupplier;
+import org.dsm.monotone.solver.CountedOperator;
+import org.dsm.monotone.solver.Problem;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.ui.Settings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem that has passed every check.
+ *
+ * @param data f as it is fitted
+ * @param isDataModelled whether f was computed as F(exact), and so has no quadrature error
+ */
+record Posed(
+    Subject subject,
+    Settings settings,
+    Noise noise,
+    double[] data,
+    double[] start,
+    double @Nullable [] exact,
+    boolean isDataModelled) {
+
+  Grid grid() {
+    return subject.grid();
+  }
+
+  Problem problem(BooleanSupplier cancelled) {
+    CountedOperator operator = new CountedOperator(subject.operator(), cancelled);
+    return new Problem(operator, data, start, settings.bounds(), settings.norm());
+  }
+
+  Givens givens(Noise used) {
+    return new Givens(grid(), subject.unknown(), data, exact, used.delta(), used.sigma());
+  }
+
+  /** Returns ‖u − exact‖/‖exact‖, the plain distance if exact is zero, or NaN without one. */
+  double relativeError(double[] u) {
+    if (exact == null) {
+      return Double.NaN;
+    }
+    double size = grid().norm(exact);
+    return grid().distance(u, exact) / (size > 0 ? size : 1);
+  }
+}

@@ -1,0 +1,68 @@
+package org.dsm.monotone.problem;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.dsm.monotone.language.InvalidInputException;
+import org.dsm.monotone.language.Span;
+import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Grid;
+
+/**
+ * The operator of a problem, from a file or from Java, and what is known of it.
+ *
+ * @param provedSign +1 if F is monotone by its structure, −1 if −F is, 0 if not known
+ * @param isSmooth whether F is known to be twice differentiable
+ * @param resampled F on an even grid with so many nodes along each axis, if F allows that
+ * @param span where findings about F belong
+ */
+record Subject(
+    String unknown,
+    Operator operator,
+    List<String> structure,
+    int provedSign,
+    boolean isSmooth,
+    IntFunction<Optional<Operator>> resampled,
+    Span span) {
+
+  static Subject of(Equation equation, Span span) {
+    return new Subject(
+        equation.unknown(),
+        equation.operator(),
+        equation.structure(),
+        equation.provedSign(),
+        equation.isSmooth(),
+        nodes -> resample(equation, nodes),
+        span);
+  }
+
+  static Subject of(Operator operator) {
+    return new Subject("u", operator, List.of("written in Java"), 0, false, nodes -> Optional.empty(), Span.at(0));
+  }
+
+  /** A second grid is only ever a cross-check, so one that fails or does not fit is done without. */
+  private static Optional<Operator> resample(Equation equation, int nodes) {
+    try {
+      return equation.resampled(nodes).map(Equation::operator);
+    } catch (InvalidInputException refused) {
+      return Optional.empty();
+    }
+  }
+
+  Grid grid() {
+    return operator.grid();
+  }
+
+  int longestAxis() {
+    return grid().axes().stream().mapToInt(Axis::size).max().orElseThrow();
+  }
+
+  /** Returns whether u stands only under integrals, which makes the equation ill-posed. */
+  boolean isFirstKind(double[] u) {
+    return grid().isContinuous()
+        && operator.traits().reach() == Operator.Reach.GLOBAL
+        && !operator.traits().differential()
+        && operator.linearize(u).sparsePart() == null;
+  }
+}

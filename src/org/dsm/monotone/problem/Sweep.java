@@ -1,0 +1,103 @@
+package org.dsm.monotone.problem;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import org.dsm.monotone.language.Builtin;
+import org.dsm.monotone.language.Builtins;
+import org.dsm.monotone.language.Code;
+import org.dsm.monotone.language.Definition;
+import org.dsm.monotone.language.Diagnostic;
+import org.dsm.monotone.language.Expr;
+import org.dsm.monotone.language.InvalidInputException;
+import org.dsm.monotone.language.Overrides;
+import org.dsm.monotone.language.Program;
+import org.dsm.monotone.language.Severity;
+import org.dsm.monotone.language.Span;
+import org.dsm.monotone.problem.settings.Collector;
+
+/** One operator file under each of several values of one name. Threads may share it. */
+public final class Sweep {
+  private final Source source;
+  private final String name;
+  private final List<String> labels;
+  
+
+  private Sweep(Source source, String name, List<String> labels) {
+    this.source = source;
+    this.name = name;
+    this.labels = labels;
+    
+  }
+
+  /**
+   * Plans a sweep such as {@code width = [0.1, 0.2]}.
+   *
+   * @throws InvalidInputException if that is not its form, with places in the statement
+   */
+  public static Sweep of(Source source, String statement) {
+    Program program = Program.parse(Overrides.apply("", List.of(statement)));
+    Definition definition = program.definitions().get(0);
+    Span whole = new Span(0, statement.length());
+    if (!(definition.body() instanceof Expr.ListOf list) || list.items().isEmpty()) {
+      throw new InvalidInputException(Code.WRONG_KIND, whole, "A sweep needs a list of values, such as width = [0.1, 0.2, 0.4].");
+    }
+    String name = definition.name().id();
+    Program file = Program.parse(source.text());
+    boolean isSetting = Builtins.find(name).filter(b -> b.kind() == Builtin.Kind.SETTING).isPresent();
+    if (!isSetting && file.definition(name).isEmpty() && file.references().stream().noneMatch(r -> r.name().id().equals(name))) {
+      throw new InvalidInputException(Code.MISSING_DEFINITION, whole, "The file has no '" + name + "', so varying it would change nothing.");
+    }
+    String head = program.textOf(new Span(definition.span().start(), list.span().start()));
+    return new Sweep(source, head.substring(0, head.lastIndexOf('=')).strip(),
+        list.items().stream().map(item -> program.textOf(item.span())).toList());
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public int size() {
+    return labels.size();
+  }
+
+  /** Returns a value as the user wrote it. */
+  public String label(int index) {
+    return labels.get(index);
+  }
+
+  /** Returns a value as a number, or NaN if it is none. */
+  public double value(int index) {
+    return number(label(index));
+  }
+
+  public Source source(int index) {
+    return source.with(List.of(name + " = " + label(index)));
+  }
+
+  /** Solves one point. Bad input or a cancel is that point's failure, and costs no other. */
+  public SweepPoint solve(int index, RunListener listener) {
+    try {
+      return new SweepPoint(label(index), value(index), Equations.solve(source(index), listener), null);
+    } catch (InvalidInputException refused) {
+      String errors =
+          refused.diagnostics().stream()
+              .filter(diagnostic -> diagnostic.severity() == Severity.ERROR)
+              .map(Diagnostic::message)
+              .collect(Collectors.joining(" "));
+      return new SweepPoint(label(index), value(index), null, errors);
+    } catch (CancellationException cancelled) {
+      return new SweepPoint(label(index), value(index), null, "Cancelled before there was a result.");
+    }
+  }
+
+  private static double number(String label) {
+    Program program = Program.parse("value = " + label);
+    return program.isConstant("value")
+        ? new Collector()
+            .attempt(() -> new Model(program, Path.of(""), () -> false).number(program.definitions().get(0).body()))
+            .orElse(Double.NaN)
+        : Double.NaN;
+  }
+}

@@ -1,0 +1,99 @@
+package org.dsm.monotone.problem.settings;
+
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoublePredicate;
+import org.dsm.monotone.language.Code;
+import org.dsm.monotone.language.Program;
+import org.dsm.monotone.solver.Bounds;
+import org.dsm.monotone.space.Norm;
+import org.dsm.monotone.space.Numbers;
+import org.dsm.monotone.space.Smoothness;
+
+/** What a file says about how to solve it. A setting with an error has its default. */
+public record Settings(
+    Option noise, Option method, Option stop, Option smoothness, Norm norm, Bounds bounds) {
+
+  public static Settings read(Program program, Model model, Collector collector) {
+    OptionReader reader = new OptionReader(program, model);
+    BiFunction<String, String, Option> read =
+        (setting, fallback) ->
+            program
+                .definition(setting)
+                .filter(definition -> program.isSound(setting))
+                .flatMap(definition -> collector.attempt(() -> reader.read(definition)))
+                .orElse(Option.byDefault(fallback));
+    Settings settings =
+        new Settings(
+            read.apply("noise", Option.UNSET),
+            read.apply("method", "auto"),
+            read.apply("stop", Option.UNSET),
+            read.apply("smoothness", Option.UNSET),
+            read.apply("norm", "l2").is("euclidean") ? Norm.EUCLIDEAN : Norm.L2,
+            bounds(read.apply("bounds", "none"), collector));
+    settings.checkMethod(collector);
+    settings.checkStop(collector);
+    return settings;
+  }
+
+  /** Returns the factor C of the discrepancy principle. */
+  public double safetyFactor() {
+    return stop.find("C").orElse(1.01);
+  }
+
+  public double zeta() {
+    return stop.find("zeta").orElse(1);
+  }
+
+  /** Returns whether the method is one of the two that the paper's theorem is about. */
+  public boolean isGradientMethod() {
+    return method.is("gradient") || method.is("flow");
+  }
+
+  /** Returns the space that the file names, if it does not leave that to be chosen. */
+  public Optional<Smoothness> givenSmoothness() {
+    if (smoothness.is("matern")) {
+      return Optional.of(new Smoothness(smoothness.get("order"), smoothness.get("length"), 0));
+    }
+    return smoothness.is("none") ? Optional.of(Smoothness.NONE) : Optional.empty();
+  }
+
+  private static Bounds bounds(Option option, Collector collector) {
+    if (option.is("none")) {
+      return Bounds.NONE;
+    }
+    if (option.get("lo") < option.get("hi")) {
+      return new Bounds(option.get("lo"), option.get("hi"));
+    }
+    collector.add(Code.INVALID_VALUE, option.span(), "The lower bound must be below the upper one.");
+    return Bounds.NONE;
+  }
+
+  private void checkMethod(Collector collector) {
+    if (method.has("d") && method.has("C0")) {
+      collector.add(Code.INVALID_VALUE, method.spanOf("C0"), "Give either d or C0, which sets d = C0·δ^zeta.");
+    }
+    if (method.has("step") && (method.is("flow") || method.is("conjugate"))) {
+      collector.add(Code.NO_EFFECT, method.spanOf("step"), method.name() + " finds its own steps, so step has no effect.");
+    }
+    if (isGradientMethod()) {
+      warnUnless(collector, method, "b", b -> b > 0 && b <= 0.25, "0 < b ≤ 1/4");
+      warnUnless(collector, method, "c", c -> c >= 1, "c ≥ 1");
+    }
+  }
+
+  private void checkStop(Collector collector) {
+    warnUnless(collector, stop, "C", c -> c > 1, "C > 1");
+    warnUnless(collector, stop, "zeta", zeta -> zeta > 0 && zeta <= 1, "0 < zeta ≤ 1");
+  }
+
+  private static void warnUnless(
+      Collector collector, Option option, String parameter, DoublePredicate holds, String condition) {
+    if (option.has(parameter) && !holds.test(option.get(parameter))) {
+      collector.add(
+          Code.OUTSIDE_THEOREM,
+          option.spanOf(parameter),
+          parameter + " = " + Numbers.brief(option.get(parameter)) + " is used as given, but the convergence theorem needs " + condition + ".");
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.dsm.monotone.solver.linear;
+
+import  java.util.Objects;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.dsm.monotone.operator.Linearization;
+import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Vectors;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+
+/**
+ * The extreme eigenvalues of the symmetric part of F′, by the Lanczos recurrence. No basis is kept:
+ * the eigenvector comes from a second pass. A step costs one F′ and, unless it is self-adjoint, one
+ * F′*.
+ */
+public final class Lanczos {
+  private final Grid grid;
+  private final LinearMap matrix;
+  private final double[] start;
+  private final double[] lowestWeights;
+  private final double lowest;
+  private final double norm;
+
+  /** Examines sign·F′. */
+  public Lanczos(Operator operator, Linearization at, int sign, double[] start, int steps) {
+    grid = operator.grid();
+    this.start = start;
+    matrix = operator.traits().selfAdjoint() ? at::apply : symmetricPart(at, start.length);
+    DMatrixRMaj tridiagonal = recur(Math.min(steps, start.length), (vector, step) -> {});
+    double scale = CommonOps_DDRM.elementMaxAbs(tridiagonal);
+    int size = tridiagonal.numRows;
+    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, true, true);
+    CommonOps_DDRM.divide(tridiagonal, sign * scale);
+    if (MatrixFeatures_DDRM.hasUncountable(tridiagonal) || !eigen.decompose(tridiagonal)) {
+      lowestWeights = new double[0];
+      lowest = scale == 0 ? 0 : Double.NaN;
+      norm = lowest;
+      return;
+    }
+    double[] values = IntStream.range(0, size).mapToDouble(k -> eigen.getEigenvalue(k).real).toArray();
+    int smallest = IntStream.range(0, size).reduce((j, k) -> values[k] < values[j] ? k : j).orElseThrow();
+    lowestWeights = Objects.requireNonNull(eigen.getEigenVector(smallest)).getData();
+    lowest = scale * values[smallest];
+    norm = scale * Vectors.maxAbs(values);
+  }
+
+  private static LinearMap symmetricPart(Linearization at, int size) {
+    double[] other = new double[size];
+    return (in, out) -> {
+      at.apply(in, out);
+      at.applyAdjoint(in, other);
+      Vectors.addScaled(out, 1, other, out);
+      Vectors.scale(0.5, out, out);
+    };
+  }
+
+  /** Returns an upper bound on the smallest eigenvalue, or NaN if F′ is not finite. */
+  public double lowest() {
+    return lowest;
+  }
+
+  /** Returns a lower bound on the largest magnitude of an eigenvalue. */
+  public double norm() {
+    return norm;
+  }
+
+  /** Returns the vector that belongs to {@link #lowest}, while the linearisation is still valid. */
+  public double[] lowestVector() {
+    double[] sum = new double[start.length];
+    recur(lowestWeights.length, (vector, step) -> Vectors.addScaled(sum, lowestWeights[step], vector, sum));
+    return sum;
+  }
+
+  private DMatrixRMaj recur(int steps, ObjIntConsumer<double[]> visitor) {
+    DMatrixRMaj tridiagonal = new DMatrixRMaj(steps, steps);
+    double[] previous = new double[start.length];
+    double[] vector = new double[start.length];
+    double[] next = start.clone();
+    double length = grid.norm(next);
+    double largest = 0;
+    int step = 0;
+    for (; step < steps && (step == 0 || length > 1e-10 * largest); step++) {
+      Vectors.copy(vector, previous);
+      Vectors.scale(1 / length, next, vector);
+      visitor.accept(vector, step);
+      matrix.apply(vector, next);
+      if (step > 0) {
+        tridiagonal.set(step, step - 1, length);
+        tridiagonal.set(step - 1, step, length);
+        Vectors.addScaled(next, -length, previous, next);
+      }
+      double diagonal = grid.dot(next, vector);
+      tridiagonal.set(step, step, diagonal);
+      Vectors.addScaled(next, -diagonal, vector, next);
+      length = grid.norm(next);
+      largest = Math.max(largest, Math.max(length, Math.abs(diagonal)));
+    }
+    return CommonOps_DDRM.extract(tridiagonal, 0, step, 0, step);
+  }
+}

@@ -1,0 +1,38 @@
+package org.dsm.monotone.solver.smooth;
+
+import java.util.function.DoubleUnaryOperator;
+import org.dsm.monotone.space.Smoothness;
+
+/**
+ * A Gaussian model of the solution, with covariance (σ²/penalty)·P.
+ *
+ * @param penalty the a of ‖F(u) − f‖² + a‖u‖², whose minimum is the most probable solution
+ * @param evidence the logarithm of the data's marginal likelihood, up to a constant
+ */
+record Prior(Smoothness smoothness, double penalty, double evidence) {
+  private static final double COARSE_STEP = Math.log(10) / 2;
+
+  /** Returns the prior with the penalty, between two limits, that has the most evidence. */
+  static Prior bestBetween(
+      Smoothness smoothness, double least, double most, DoubleUnaryOperator evidence) {
+    Prior best = new Prior(smoothness, most, evidence.applyAsDouble(most));
+    for (double penalty = most; penalty >= least; penalty /= Math.exp(COARSE_STEP)) {
+      best = best.or(penalty, evidence);
+    }
+    for (double step = COARSE_STEP / 2; step > 0.03; step /= 2) {
+      double centre = best.penalty;
+      best = best.or(Math.max(least, centre / Math.exp(step)), evidence);
+      best = best.or(Math.min(most, centre * Math.exp(step)), evidence);
+    }
+    return best;
+  }
+
+  /** Returns the more probable of two; this one if they tie to rounding. */
+  Prior or(Prior other) {
+    return other.evidence > evidence + 1e-6 || Double.isNaN(evidence) ? other : this;
+  }
+
+  private Prior or(double otherPenalty, DoubleUnaryOperator evidenceOf) {
+    return or(new Prior(smoothness, otherPenalty, evidenceOf.applyAsDouble(otherPenalty)));
+  }
+}

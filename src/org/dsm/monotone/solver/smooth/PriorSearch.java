@@ -1,0 +1,58 @@
+package org.dsm.monotone.solver.smooth;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.dsm.monotone.space.Smoothness;
+
+/**
+ * Finds the covariance with the most evidence: white noise, or a Matérn covariance from rough to
+ * almost Gaussian, with its length climbed to in factors of two.
+ *
+ * @param mostTaper how strongly solutions may be made to fade towards the ends
+ */
+record PriorSearch(double shortest, double longest, int mostTaper, double highestOrder) {
+  private static final double[] ORDERS = {0.5, 1.5, 2.5, Smoothness.HIGHEST_ORDER};
+  private static final double FIRST_LENGTH = 0.32;
+
+  /** Returns the best prior. The fit is called from several threads. */
+  Prior best(Function<Smoothness, Prior> fit) {
+    List<Prior> bestOfOrder =
+        Arrays.stream(ORDERS)
+            .filter(order -> order <= highestOrder)
+            .parallel()
+            .mapToObj(order -> bestOfOrder(order, fit))
+            .toList();
+    return bestOfOrder.stream().reduce(fit.apply(Smoothness.NONE), Prior::or);
+  }
+
+  private Prior bestOfOrder(double order, Function<Smoothness, Prior> fit) {
+    Prior best = climb(new Smoothness(order, Math.min(FIRST_LENGTH, longest), 0), fit);
+    for (int taper = 1; taper <= mostTaper; taper++) {
+      best = best.or(climb(new Smoothness(order, best.smoothness().length(), taper), fit));
+    }
+    return best;
+  }
+
+  private Prior climb(Smoothness from, Function<Smoothness, Prior> fit) {
+    Prior first = fit.apply(from);
+    Prior shorter = walk(first, 0.5, fit);
+    return shorter.equals(first) ? walk(first, 2, fit) : shorter;
+  }
+
+  private Prior walk(Prior from, double factor, Function<Smoothness, Prior> fit) {
+    Prior best = from;
+    while (true) {
+      Smoothness here = best.smoothness();
+      double length = here.length() * factor;
+      if (length < shortest || length > longest) {
+        return best;
+      }
+      Prior next = best.or(fit.apply(new Smoothness(here.order(), length, here.taper())));
+      if (next.equals(best)) {
+        return best;
+      }
+      best = next;
+    }
+  }
+}

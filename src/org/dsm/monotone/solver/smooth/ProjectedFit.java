@@ -1,0 +1,183 @@
+package org.dsm.monotone.solver.smooth;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.dsm.monotone.operator.Linearization;
+import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.solver.ClippedOperator;
+import org.dsm.monotone.solver.Iterate;
+import org.dsm.monotone.solver.Problem;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Smoothness;
+import org.dsm.monotone.space.Vectors;
+
+/**
+ * The most probable solution of a 1-D problem whose data a few hundred modes describe.
+ *
+ * <p>It minimises ‖F(u) − f‖² + a‖u − start‖² in the chosen space by Gauss–Newton steps, each
+ * solved directly in a {@link Projection}. The misfit is always that of the full problem. A
+ * linearisation costs one F′* for each mode, so it is kept while u moves little.
+ */
+final class ProjectedFit {
+  private static final int MOST_STEPS = 40;
+  private static final int MOST_HALVINGS = 12;
+  private static final double STALE_AFTER = 0.03;
+  private static final int MODES_IN_SEARCH = 80;
+  private static final int MOST_LOWERINGS = 5;
+  private static final int LANDING_STEPS = 14;
+
+  private final Problem problem;
+  private final Operator operator;
+  private final Projection projection;
+  private final Grid bins;
+  private final Aim aim;
+  private final double[][] rows;
+  private final double[] misfit;
+  private final double firstResidual;
+  private double[] u;
+  private double[] projectedMisfit;
+  private double[] linearizedAt;
+  private GaussianModel.Estimate estimate;
+  private boolean isInSpace;
+
+  ProjectedFit(Iterate pilot, double firstResidual, Projection projection, int modes, Aim aim) {
+    problem = pilot.problem();
+    operator = ClippedOperator.of(problem);
+    this.firstResidual = firstResidual;
+    this.projection = projection;
+    this.aim = aim;
+    bins = projection.bins();
+    rows = new double[modes][];
+    u = pilot.u();
+    misfit = pilot.misfit().clone();
+    projectedMisfit = projection.coefficients(misfit, modes);
+    double[] change = problem.newVector();
+    Vectors.addScaled(u, -1, problem.start(), change);
+    estimate = new GaussianModel.Estimate(projection.toBins(change), new double[bins.size()]);
+    linearizedAt = estimate.values();
+  }
+
+  Fit run() {
+    linearize();
+    Fit fit = settle(choose());
+    if (!operator.traits().linear()) {
+      linearize();
+      fit = settle(choose());
+    }
+    if (fit.residual() > aim.goal()) {
+      return lower(fit);
+    }
+    return aim.lands() ? land(fit) : fit;
+  }
+
+  /** Trusts the data a little more, as long as that leaves the solution recognisable. */
+  private Fit lower(Fit probable) {
+    Fit fit = probable;
+    for (int i = 0; i < MOST_LOWERINGS && fit.residual() > aim.goal(); i++) {
+      fit = settle(fit.prior(), 0.25);
+    }
+    Grid grid = problem.grid();
+    boolean isNear = grid.distance(fit.u(), probable.u()) < 0.25 * grid.norm(probable.u());
+    return fit.residual() <= aim.goal() && isNear ? fit : probable;
+  }
+
+  private Fit land(Fit probable) {
+    Fit inside = probable;
+    double factor = 100;
+    for (int halvings = 0, i = 0; halvings < LANDING_STEPS && i < 2 * LANDING_STEPS; i++) {
+      Fit trial = settle(inside.prior(), factor);
+      inside = trial.residual() <= aim.goal() ? trial : inside;
+      if (halvings > 0 || trial.residual() > aim.goal()) {
+        factor = Math.sqrt(factor);
+        halvings++;
+      }
+    }
+    return inside;
+  }
+
+  /** Compares covariances on the slow modes and a sample of the rest, then scales on them all. */
+  private Prior choose() {
+    double[] data = linearizedData();
+    int dense = MODES_IN_SEARCH / 2;
+    int stride = Math.max(1, (rows.length - 1) / dense);
+    int[] sample = IntStream.range(0, rows.length).filter(k -> k < dense || k % stride == 0).toArray();
+    double[][] someRows = Arrays.stream(sample).mapToObj(k -> rows[k]).toArray(double[][]::new);
+    double[] someData = Arrays.stream(sample).mapToDouble(k -> data[k]).toArray();
+    PriorSearch search = new PriorSearch(1.5 / bins.size(), 6, 2, Smoothness.HIGHEST_ORDER);
+    Prior best = aim.choose(search, smoothness -> fit(smoothness, someRows, someData));
+    isInSpace = false;
+    return stride == 1 ? best : fit(best.smoothness(), rows, data);
+  }
+
+  private Prior fit(Smoothness smoothness, double[][] modelRows, double[] data) {
+    problem.operator().checkCancelled();
+    return new GaussianModel(bins, smoothness, modelRows).fit(data, aim.sigma());
+  }
+
+  private Fit settle(Prior prior, double factor) {
+    return settle(new Prior(prior.smoothness(), prior.penalty() * factor, prior.evidence()));
+  }
+
+  private Fit settle(Prior prior) {
+    GaussianModel model = new GaussianModel(bins, prior.smoothness(), rows);
+    for (int i = 0; i < MOST_STEPS; i++) {
+      double before = merit(prior);
+      boolean moved = stepTowards(model.solve(linearizedData(), prior.penalty()), prior, before);
+      boolean isSettled = !moved || before - merit(prior) < 0.01 * aim.sigma() * aim.sigma();
+      double drift = bins.distance(estimate.values(), linearizedAt) / bins.norm(estimate.values());
+      if (!operator.traits().linear() && drift > (isSettled ? STALE_AFTER / 10 : STALE_AFTER)) {
+        linearize();
+        model = new GaussianModel(bins, prior.smoothness(), rows);
+      } else if (isSettled) {
+        break;
+      }
+    }
+    return new Fit(prior, u, residual());
+  }
+
+  /** A point from another space has no norm in this one, so any sound step from it is taken. */
+  private boolean stepTowards(GaussianModel.Estimate target, Prior prior, double before) {
+    GaussianModel.Estimate from = estimate;
+    double sound = Math.max(3 * residual(), firstResidual / 3);
+    for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
+      moveTo(from.towards(target, Math.scalb(1.0, -halvings)));
+      if (isInSpace ? merit(prior) <= before + 1e-6 * aim.sigma() * aim.sigma() : residual() <= sound) {
+        isInSpace |= halvings == 0;
+        return true;
+      }
+    }
+    moveTo(from);
+    return false;
+  }
+
+  private double merit(Prior prior) {
+    return isInSpace
+        ? Vectors.dot(projectedMisfit, projectedMisfit)
+            + prior.penalty() * bins.dot(estimate.dual(), estimate.values())
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private double residual() {
+    return problem.norm().of(problem.grid(), misfit);
+  }
+
+  private void moveTo(GaussianModel.Estimate next) {
+    estimate = next;
+    u = projection.fromBins(next.values());
+    Vectors.addScaled(u, 1, problem.start(), u);
+    Vectors.addScaled(operator.linearize(u).value(), -1, problem.data(), misfit);
+    projectedMisfit = projection.coefficients(misfit, rows.length);
+  }
+
+  private void linearize() {
+    Linearization at = operator.linearize(u);
+    Arrays.setAll(rows, k -> projection.row(at, k));
+    linearizedAt = estimate.values();
+  }
+
+  private double[] linearizedData() {
+    double[] data = new double[rows.length];
+    Arrays.setAll(data, k -> bins.dot(rows[k], estimate.values()) - projectedMisfit[k]);
+    return data;
+  }
+}
