@@ -16,7 +16,7 @@ import org.dsm.monotone.solver.Bounds;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Vectors;
-import org.dsm.monotone.ui.Settings;
+import org.dsm.monotone.problem.settings.Settings;
 
 /** Evaluates a program's parts, each on its own so that every error is found at once. */
 final class Loader {

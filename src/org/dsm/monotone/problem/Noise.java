@@ -12,7 +12,7 @@ import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Scatter;
 import org.dsm.monotone.space.Vectors;
-import org.dsm.monotone.ui.Settings;
+import org.dsm.monotone.problem.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -25,7 +25,7 @@ import org.dsm.monotone.solver.Stopping;
 import org.dsm.monotone.solver.smooth.Aim;
 import org.dsm.monotone.solver.smooth.Smoothed;
 import org.dsm.monotone.space.Smoothness;
-import org.dsm.monotone.ui.Settings;
+import org.dsm.monotone.problem.settings.Settings;
 
 /** Chooses the method and the space for a problem, and says why. */
 final class Plan {

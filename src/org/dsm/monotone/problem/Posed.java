@@ -4,7 +4,7 @@ import java.util.function.BooleanSupplier;
 import org.dsm.monotone.solver.CountedOperator;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.ui.Settings;
+import org.dsm.monotone.problem.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**

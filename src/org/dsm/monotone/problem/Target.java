@@ -10,7 +10,7 @@ import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.solver.Stopping;
 import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Smoothness;
-import org.dsm.monotone.ui.Settings;
+import org.dsm.monotone.problem.settings.Settings;
 
 /**
  * The stopping rule of a run, with what the file left open filled in.

@@ -7,7 +7,7 @@ import org.dsm.monotone.problem.settings.Collector;
 import org.dsm.monotone.solver.Gradient;
 import org.dsm.monotone.solver.Method;
 import org.dsm.monotone.space.Numbers;
-import org.dsm.monotone.ui.Settings;
+import org.dsm.monotone.problem.settings.Settings;
 
 /**
  * Whether the paper's convergence theorem covers a run.

@@ -1,0 +1,75 @@
+package org.dsm.monotone.problem;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.dsm.monotone.language.Code;
+import org.dsm.monotone.language.Diagnostic;
+
+/** Reads the reference cases, and solves operator files for tests. */
+public final class Cases {
+  public static final String WIENER =
+      """
+      x = grid(0, 1, 100)
+      F(u) = integral(exp(-abs(x - y)) * u(y), y) + u^3 / 6
+      """;
+
+  private static final Path ROOT = Path.of("src_test", "cases");
+
+  private Cases() {}
+
+  public static Source source(String text, String... overrides) {
+    return new Source("test.meq", ROOT, text).with(List.of(overrides));
+  }
+
+  public static Result solve(String text, String... overrides) {
+    return solve(source(text, overrides));
+  }
+
+  public static Result solve(Source source) {
+    return Equations.solve(source, new RunListener() {});
+  }
+
+  public static Findings check(String text, String... overrides) {
+    return Equations.check(source(text, overrides), () -> false);
+  }
+
+  public static List<Code> codes(Findings findings) {
+    return findings.diagnostics().stream().map(Diagnostic::code).toList();
+  }
+
+  public static Source file(String folder, String name, String... overrides) {
+    try {
+      return Source.read(ROOT.resolve(folder).resolve(name + ".meq")).with(List.of(overrides));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns an accuracy case with its truth as the exact solution. */
+  public static Source accuracy(String name, String... overrides) {
+    return file("accuracy", name, overrides)
+        .with(List.of("exact = file(\"" + name + ".truth.csv\", column = 2)"));
+  }
+
+  public static List<NamedCsvRecord> rows(String folder, String name) {
+    try (CsvReader<NamedCsvRecord> reader =
+        CsvReader.builder().ofNamedCsvRecord(ROOT.resolve(folder).resolve(name + ".csv"))) {
+      return reader.stream().toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static double number(NamedCsvRecord row, String column) {
+    return Double.parseDouble(row.getField(column));
+  }
+
+  public static double geometricMean(double[] values) {
+    return Math.exp(Arrays.stream(values).map(Math::log).average().orElseThrow());
+  }
+}

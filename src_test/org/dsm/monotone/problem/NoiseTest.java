@@ -1,0 +1,100 @@
+package org.dsm.monotone.problem;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.dsm.monotone.language.Code;
+import org.dsm.monotone.solver.Status;
+import org.dsm.monotone.space.Norm;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class NoiseTest {
+  private static final double GRAVITY_DELTA = 0.004675978155307271;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"l2", "euclidean"})
+  void simulatedNoiseHasExactlyItsNorm(String norm) {
+    Givens givens =
+        Cases.solve("x = grid(0, 2, 50)\nF(u) = u\nf = 3\nnoise = simulate(2%)", "norm = " + norm).givens();
+    Norm measure = Norm.valueOf(norm.toUpperCase(Locale.ROOT));
+    double[] noise = Arrays.stream(givens.data()).map(value -> value - 3).toArray();
+
+    assertEquals(0.06 * measure.ofOne(givens.grid()), givens.delta(), 1e-12);
+    assertEquals(givens.delta(), measure.of(givens.grid(), noise), 1e-12);
+  }
+
+  @Test
+  void theEstimateIsNearTheTruthOnEveryCase() {
+    Cases.rows("accuracy", "expected").stream()
+        .map(row -> row.getField("case"))
+        .forEach(
+            name -> {
+              double stated = Cases.solve(Cases.accuracy(name, "stop = discrepancy(limit = 0)")).givens().delta();
+              Source estimated = Cases.accuracy(name, "noise = estimate", "stop = discrepancy(limit = 0)");
+              assertEquals(1, Cases.solve(estimated).givens().delta() / stated, 0.15, name);
+            });
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "conjugate", "gradient", "newton"})
+  void aLevelThatIsTooSmallStopsAtTheEstimate(String method) {
+    Result result =
+        Cases.solve(Cases.accuracy("abel", "noise = relative(0.1%)", "method = " + method));
+
+    assertEquals(Status.STALLED, result.status());
+    assertTrue(result.message().contains("too small"), result.message());
+    assertTrue(result.last().relativeError() < 0.05, "error " + result.last().relativeError());
+    assertEquals(Code.NOISE_LEVEL, result.warnings().get(0).code());
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.8, 0.9, 0.95, 0.98, 1.1, 1.4})
+  void aLevelThatIsALittleOffNeverGivesNonsense(double factor) {
+    Result result = Cases.solve(Cases.accuracy("gravity", "noise = absolute(" + factor * GRAVITY_DELTA + ")"));
+
+    assertTrue(result.last().relativeError() < 0.02, result.message());
+    assertEquals(result.status() == Status.CONVERGED, result.last().residual() <= result.last().threshold());
+  }
+
+  @Test
+  void sigmaAllowsForAnUnluckyDraw() {
+    Result result = Cases.solve(Cases.accuracy("gravity", "noise = sigma(" + 0.93 * GRAVITY_DELTA + ")"));
+
+    assertEquals(Status.CONVERGED, result.status(), result.message());
+    assertTrue(result.last().relativeError() < 0.01);
+  }
+
+  @Test
+  void noiseThatIsNotWhiteIsNotTakenForSignal() {
+    Result result =
+        Cases.solve(
+            """
+            x = grid(0, 1, 200)
+            F(u) = integral(u(y), y, 0, x)
+            exact = cos(x)
+            f = sin(x) + 0.01 * sin(60 * x)
+            noise = absolute(0.0075)
+            """);
+
+    assertTrue(result.last().relativeError() < 0.15, "error " + result.last().relativeError());
+  }
+
+  @Test
+  void aStartThatMeetsTheThresholdIsSaidToDoSo() {
+    Result result = Cases.solve(Cases.WIENER, "exact = 1", "noise = relative(100%)");
+
+    assertEquals(0, result.last().iterations());
+    assertTrue(result.message().contains("already meets"), result.message());
+  }
+
+  @Test
+  void anExplicitSafetyFactorIsLandedOn() {
+    Result result = Cases.solve(Cases.accuracy("gravity", "stop = discrepancy(C = 2)"));
+
+    assertEquals(2 * GRAVITY_DELTA, result.last().residual(), 0.01 * GRAVITY_DELTA);
+  }
+}
