@@ -12,6 +12,7 @@ import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.problem.model.Model;
 import org.dsm.monotone.problem.settings.Collector;
 
 /** The one way from the text of an operator file to findings or a result. */

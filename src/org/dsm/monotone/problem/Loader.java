@@ -11,17 +11,17 @@ import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.language.Trees;
 import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.problem.model.Model;
 import org.dsm.monotone.problem.settings.Collector;
+import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.solver.Bounds;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Vectors;
-import org.dsm.monotone.problem.settings.Settings;
 
 /** Evaluates a program's parts, each on its own so that every error is found at once. */
 final class Loader {
-  /** The arrays that the hungriest method, its history and its result hold at once. */
-  private static final int VECTORS_PER_RUN = 26;
+  
 
   private final Program program;
   private final Model model;
@@ -132,13 +132,10 @@ final class Loader {
     if (coordinates.isEmpty() || !coordinates.stream().allMatch(c -> program.isSound(c.name().id()))) {
       return Optional.empty();
     }
-    return collector.attempt(() -> affordable(model.grid(), coordinates.get(0).body().span()));
+    return collector.attempt(model::grid);
   }
 
-  private static Grid affordable(Grid grid, Span span) {
-    Memory.require((long) VECTORS_PER_RUN * Double.BYTES * grid.size(), grid.size(), span);
-    return grid;
-  }
+  
 
   private Optional<Definition> sound(String name) {
     return program.definition(name).filter(definition -> program.isSound(name));

@@ -8,11 +8,11 @@ import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.problem.settings.Collector;
 import org.dsm.monotone.problem.settings.Option;
+import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Scatter;
 import org.dsm.monotone.space.Vectors;
-import org.dsm.monotone.problem.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**

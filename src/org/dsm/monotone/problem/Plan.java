@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.dsm.monotone.problem.settings.Option;
+import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.solver.Conjugate;
 import org.dsm.monotone.solver.DampedNewton;
 import org.dsm.monotone.solver.Flow;
@@ -25,7 +26,6 @@ import org.dsm.monotone.solver.Stopping;
 import org.dsm.monotone.solver.smooth.Aim;
 import org.dsm.monotone.solver.smooth.Smoothed;
 import org.dsm.monotone.space.Smoothness;
-import org.dsm.monotone.problem.settings.Settings;
 
 /** Chooses the method and the space for a problem, and says why. */
 final class Plan {

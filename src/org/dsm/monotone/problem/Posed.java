@@ -1,10 +1,10 @@
 package org.dsm.monotone.problem;
 
 import java.util.function.BooleanSupplier;
+import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.solver.CountedOperator;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.problem.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**

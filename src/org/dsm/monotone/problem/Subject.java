@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.problem.model.Equation;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 

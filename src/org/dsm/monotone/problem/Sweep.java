@@ -15,6 +15,7 @@ import org.dsm.monotone.language.Overrides;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Severity;
 import org.dsm.monotone.language.Span;
+import org.dsm.monotone.problem.model.Model;
 import org.dsm.monotone.problem.settings.Collector;
 
 /** One operator file under each of several values of one name. Threads may share it. */

@@ -5,12 +5,12 @@ import java.util.Map;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.problem.settings.Collector;
 import org.dsm.monotone.problem.settings.Option;
+import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.solver.Iterate;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.solver.Stopping;
 import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Smoothness;
-import org.dsm.monotone.problem.settings.Settings;
 
 /**
  * The stopping rule of a run, with what the file left open filled in.

@@ -4,10 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.problem.settings.Collector;
+import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.solver.Gradient;
 import org.dsm.monotone.solver.Method;
 import org.dsm.monotone.space.Numbers;
-import org.dsm.monotone.problem.settings.Settings;
 
 /**
  * Whether the paper's convergence theorem covers a run.

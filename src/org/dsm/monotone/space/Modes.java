@@ -1,7 +1,6 @@
 package org.dsm.monotone.space;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -12,17 +11,24 @@ import java.util.List;
  * functions whatever these do at the ends. Mode k costs O(kN).
  */
 public final class Modes {
-  private static final double STRETCH = 0.8;
+  
 
   private final double[] mapped;
   private final List<double[]> modes = new ArrayList<>();
 
-  /** Starts from mode 0, which is scaled to length 1 and weights all the others. */
-  public Modes(double[] nodes, double[] first) {
+  /**
+   * Starts a basis.
+   *
+   * @param first mode 0, which is scaled to length 1 and weights all the others
+   * @param stretch α, from 0 for plain polynomials to 1 for cosines
+   */
+  public Modes(double[] nodes, double[] first, double stretch) {
     double extent = nodes[nodes.length - 1] - nodes[0];
     mapped = new double[nodes.length];
-    Arrays.setAll(
-        mapped, i -> Math.sin(STRETCH * Math.PI * ((nodes[i] - nodes[0]) / extent - 0.5)));
+    for (int i = 0; i < nodes.length; i++) {
+      double s = Math.PI * ((nodes[i] - nodes[0]) / extent - 0.5);
+      mapped[i] = stretch == 0 ? s : Math.sin(stretch * s);
+    }
     add(first.clone());
   }
 

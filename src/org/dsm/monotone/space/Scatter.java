@@ -92,7 +92,7 @@ public record Scatter(double sigma, double uncertainty, boolean isWhite) {
 
   private static Modes modes(Axis axis, int start, int length) {
     return new Modes(
-        Arrays.copyOfRange(axis.nodes(), start, start + length), Vectors.filled(length, 1));
+        Arrays.copyOfRange(axis.nodes(), start, start + length), Vectors.filled(length, 1), 0);
   }
 
   private static List<double[]> withoutOutliers(List<double[]> runs) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.problem.model.Model;
 import org.dsm.monotone.space.Vectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -17,6 +17,7 @@ import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.language.Trees;
+import org.dsm.monotone.problem.model.Model;
 import org.dsm.monotone.space.Numbers;
 
 /** Turns a setting's statement into an {@link Option}, or says what is wrong with it. */

@@ -5,6 +5,7 @@ import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Program;
+import org.dsm.monotone.problem.model.Model;
 import org.dsm.monotone.solver.Bounds;
 import org.dsm.monotone.space.Norm;
 import org.dsm.monotone.space.Numbers;

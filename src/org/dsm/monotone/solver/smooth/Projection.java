@@ -16,6 +16,7 @@ import org.dsm.monotone.space.Vectors;
 final class Projection {
   private static final int MOST_BINS = 400;
   private static final int QUIET_MODES = 6;
+  private static final double STRETCH = 0.5;
 
   private final Grid grid;
   private final Grid bins;
@@ -42,7 +43,7 @@ final class Projection {
       double[] centres = averages(axis.nodes(), weights);
       bins = Grid.of(new Axis(axis.name(), Axis.Kind.UNEVEN, centres, weights));
     }
-    modes = new Modes(bins.axis(0).nodes(), roots);
+    modes = new Modes(bins.axis(0).nodes(), roots, STRETCH);
   }
 
   Grid bins() {
