@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.dsm.monotone.language.Program;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Source;
+import org.dsm.monotone.problem.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,9 @@ record Attachment(String name, String note, byte @Nullable [] bytes) {
     files.add(
         new Attachment(
             name, "the operator file as it was solved", Content.of(source.text()).bytes()));
+    for (Path file : Model.dataFiles(Program.parse(source.text()), source.directory())) {
+      files.add(dataFile(file, source.directory()));
+    }
     if (result.givens().grid().size() <= MOST_NODES) {
       files.add(new Attachment("solution.csv", "the solution", Csv.solution(result).bytes()));
       files.add(

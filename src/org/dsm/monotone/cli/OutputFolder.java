@@ -1,0 +1,119 @@
+package org.dsm.monotone.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.problem.SweepResult;
+import org.dsm.monotone.report.AtomicFiles;
+import org.dsm.monotone.report.Content;
+import org.dsm.monotone.report.Csv;
+import org.dsm.monotone.report.Html;
+import org.dsm.monotone.report.Json;
+import org.dsm.monotone.report.Pictures;
+import org.dsm.monotone.report.chart.Charts;
+import org.dsm.monotone.report.chart.Figure;
+
+/** The folder of {@code --out}. Unasked, it replaces only what an earlier {@code --out} wrote. */
+final class OutputFolder {
+  private static final String RESULT = "result.json";
+  private static final String SOLUTION = "solution.csv";
+  private static final String HISTORY = "history.csv";
+  private static final String REPORT = "report.html";
+
+  private final Path folder;
+  private final boolean mayReplace;
+
+  private OutputFolder(Path folder, boolean mayReplace) {
+    this.folder = folder;
+    this.mayReplace = mayReplace;
+  }
+
+  /** Makes sure of the folder before the solve, so that a long run is not lost to a bad path. */
+  static OutputFolder open(Path folder, boolean overwrite) throws IOException {
+    AtomicFiles.createFolder(folder);
+    OutputFolder opened = new OutputFolder(folder, overwrite || holdsEarlierResult(folder));
+    opened.requireFree(List.of(RESULT, SOLUTION, HISTORY, REPORT));
+    return opened;
+  }
+
+  void write(Result result) throws IOException {
+    Map<String, Content> files = numbers(result);
+    addCharts(Charts.all(result), files);
+    files.put(REPORT, Html.report(result));
+    writeAll(files);
+  }
+
+  /** Writes the table and its charts, and the numbers of point i into the folder {@code run-i}. */
+  void write(SweepResult sweep) throws IOException {
+    Map<String, Content> files = new LinkedHashMap<>();
+    files.put(RESULT, Json.sweep(sweep));
+    files.put("sweep.csv", Csv.sweep(sweep));
+    for (int i = 0; i < sweep.points().size(); i++) {
+      Result result = sweep.points().get(i).result();
+      String prefix = "run-" + (i + 1) + "/";
+      if (result != null) {
+        numbers(result).forEach((name, content) -> files.put(prefix + name, content));
+      }
+    }
+    addCharts(Charts.all(sweep), files);
+    files.put(REPORT, Html.report(sweep));
+    writeAll(files);
+  }
+
+  private static Map<String, Content> numbers(Result result) {
+    Map<String, Content> files = new LinkedHashMap<>();
+    files.put(RESULT, Json.result(result));
+    files.put(SOLUTION, Csv.solution(result));
+    files.put(HISTORY, Csv.history(result));
+    files.put("fit.csv", Csv.fit(result));
+    return files;
+  }
+
+  private static void addCharts(List<Figure> figures, Map<String, Content> files) {
+    for (Figure figure : figures) {
+      files.put(figure.id() + ".png", Pictures.png(figure, Pictures.WIDTH, Pictures.HEIGHT));
+      files.put(figure.id() + ".svg", Pictures.svg(figure, Pictures.WIDTH, Pictures.HEIGHT));
+    }
+  }
+
+  private void writeAll(Map<String, Content> files) throws IOException {
+    requireFree(files.keySet());
+    for (Map.Entry<String, Content> entry : files.entrySet()) {
+      Path file = folder.resolve(entry.getKey());
+      AtomicFiles.createFolder(Objects.requireNonNull(file.getParent()));
+      AtomicFiles.write(file, entry.getValue());
+    }
+  }
+
+  private void requireFree(Collection<String> names) throws IOException {
+    for (String name : names) {
+      Path file = folder.resolve(name);
+      if (!mayReplace && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+        throw new IOException(
+            file
+                + " exists and is not from an earlier --out. Choose another folder, or add --overwrite.");
+      }
+    }
+  }
+
+  private static boolean holdsEarlierResult(Path folder) throws IOException {
+    Path result = folder.resolve(RESULT);
+    if (!Files.isRegularFile(result) || !Files.isReadable(result)) {
+      return false;
+    }
+    byte[] opening = Json.OPENING.getBytes(StandardCharsets.UTF_8);
+    try (InputStream in = Files.newInputStream(result)) {
+      return Arrays.equals(opening, in.readNBytes(opening.length));
+    }
+  }
+}
