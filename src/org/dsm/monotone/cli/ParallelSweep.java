@@ -5,6 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
+import org.dsm.monotone.problem.Sweep;
 import org.dsm.monotone.problem.SweepPoint;
 
 /** Solves the points of a sweep, one on each processor. */

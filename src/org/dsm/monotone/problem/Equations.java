@@ -17,7 +17,8 @@ import org.dsm.monotone.problem.settings.Collector;
 
 /** The one way from the text of an operator file to findings or a result. */
 public final class Equations {
-  private static final Monotonicity UNCHECKED = Monotonicity.unknown("F cannot be checked while it has errors.");
+  private static final Monotonicity UNCHECKED =
+      Monotonicity.unknown("F cannot be checked while it has errors.");
 
   private final Program program;
   private final Collector collector = new Collector();
@@ -39,9 +40,12 @@ public final class Equations {
     Equations equations = new Equations(source, cancelled);
     Optional<Subject> subject = equations.loader.subject();
     Optional<Posed> posed = equations.loader.pose(subject);
-    Monotonicity monotonicity = subject.map(found -> equations.monotonicity(found, posed)).orElse(UNCHECKED);
-    posed.ifPresent(problem -> new Run(problem, monotonicity, equations.collector, cancelled).checkMethod());
-    return new Findings(equations.collector.inTextOrder(), monotonicity, subject.map(Subject::grid).orElse(null));
+    Monotonicity monotonicity =
+        subject.map(found -> equations.monotonicity(found, posed)).orElse(UNCHECKED);
+    posed.ifPresent(
+        problem -> new Run(problem, monotonicity, equations.collector, cancelled).checkMethod());
+    return new Findings(
+        equations.collector.inTextOrder(), monotonicity, subject.map(Subject::grid).orElse(null));
   }
 
   /**
@@ -64,7 +68,8 @@ public final class Equations {
    *
    * @param settings statements such as {@code noise = 1%}
    */
-  public static Result solve(Operator operator, double[] data, double[] start, String settings, RunListener listener) {
+  public static Result solve(
+      Operator operator, double[] data, double[] start, String settings, RunListener listener) {
     long started = System.nanoTime();
     Source source = new Source("settings", Path.of(""), settings);
     Equations equations = new Equations(source, listener::isCancelled);
@@ -75,7 +80,11 @@ public final class Equations {
   public static List<Source> comparison(Source source) {
     Optional<Expr> method = Program.parse(source.text()).definition("method").map(Definition::body);
     return Stream.of("gradient", "newton")
-        .map(name -> method.filter(written -> isCallOf(name, written)).isPresent() ? source : source.with(List.of("method = " + name)))
+        .map(
+            name ->
+                method.filter(written -> isCallOf(name, written)).isPresent()
+                    ? source
+                    : source.with(List.of("method = " + name)))
         .toList();
   }
 
@@ -91,10 +100,12 @@ public final class Equations {
   }
 
   private Monotonicity monotonicity(Subject subject, Optional<Posed> posed) {
-    MonotonicityCheck check = new MonotonicityCheck(subject, loader.bounds(), posed.orElse(null), cancelled);
+    MonotonicityCheck check =
+        new MonotonicityCheck(subject, loader.bounds(), posed.orElse(null), cancelled);
     Monotonicity monotonicity = check.run();
     if (monotonicity.verdict() == Monotonicity.Verdict.VIOLATED) {
-      Fix[] fixes = check.isNegationMonotone() ? negation().stream().toArray(Fix[]::new) : new Fix[0];
+      Fix[] fixes =
+          check.isNegationMonotone() ? negation().stream().toArray(Fix[]::new) : new Fix[0];
       collector.add(Code.NOT_MONOTONE, subject.span(), monotonicity.explanation(), fixes);
     }
     return monotonicity;
@@ -109,7 +120,9 @@ public final class Equations {
             .map(body -> new Fix.Edit(body.span(), negated(body)))
             .sorted(Comparator.comparingInt(edit -> edit.span().start()))
             .toList();
-    return edits.isEmpty() ? Optional.empty() : Optional.of(new Fix("Change the sign of both sides", edits));
+    return edits.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Fix("Change the sign of both sides", edits));
   }
 
   private String negated(Expr body) {

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param grid on which a witness against monotonicity lives; null if F has errors
  */
-public record Findings(List<Diagnostic> diagnostics, Monotonicity monotonicity, @Nullable Grid grid) {
+public record Findings(
+    List<Diagnostic> diagnostics, Monotonicity monotonicity, @Nullable Grid grid) {
   public boolean hasErrors() {
     return diagnostics.stream().anyMatch(diagnostic -> diagnostic.severity() == Severity.ERROR);
   }

@@ -21,7 +21,6 @@ import org.dsm.monotone.space.Vectors;
 
 /** Evaluates a program's parts, each on its own so that every error is found at once. */
 final class Loader {
-  
 
   private final Program program;
   private final Model model;
@@ -42,9 +41,11 @@ final class Loader {
     requireDefinitions();
     Optional<Definition> operator = sound(Program.OPERATOR);
     hasGrid = grid().isPresent();
-    Optional<Subject> subject = !hasGrid
+    Optional<Subject> subject =
+        !hasGrid
             ? Optional.empty()
-            : operator.flatMap(f -> collector.attempt(() -> Subject.of(model.equation(), f.name().span())));
+            : operator.flatMap(
+                f -> collector.attempt(() -> Subject.of(model.equation(), f.name().span())));
     collector.addAll(model.warnings());
     return subject;
   }
@@ -56,14 +57,16 @@ final class Loader {
     }
     Optional<double[]> exact = field("exact");
     Optional<double[]> start = field("start");
-    Optional<double[]> written = subject.isEmpty() && usesOperator() ? Optional.empty() : field("f");
+    Optional<double[]> written =
+        subject.isEmpty() && usesOperator() ? Optional.empty() : field("f");
     collector.addAll(model.warnings());
     if (subject.isEmpty() || collector.hasErrors()) {
       return Optional.empty();
     }
     return collector.attempt(
         () -> {
-          double[] data = written.orElseGet(() -> image(subject.get(), exact.orElseThrow(), "exact"));
+          double[] data =
+              written.orElseGet(() -> image(subject.get(), exact.orElseThrow(), "exact"));
           boolean isMeasured = sound("f").filter(f -> model.readsFile(f.body())).isPresent();
           Noise noise = Noise.of(settings, subject.get().grid(), data, isMeasured, collector);
           return new Posed(
@@ -93,12 +96,14 @@ final class Loader {
   boolean usesOperator() {
     return program.definition("f").stream()
         .flatMap(f -> Trees.nodes(f.body()).stream())
-        .anyMatch(node -> node instanceof Expr.Call call && call.callee().id().equals(Program.OPERATOR));
+        .anyMatch(
+            node -> node instanceof Expr.Call call && call.callee().id().equals(Program.OPERATOR));
   }
 
   /** A line that did not parse may be the missing definition, so nothing is missed beside one. */
   private void requireDefinitions() {
-    if (program.diagnostics().stream().anyMatch(d -> d.code() == Code.SYNTAX || d.code() == Code.TOO_LARGE)) {
+    if (program.diagnostics().stream()
+        .anyMatch(d -> d.code() == Code.SYNTAX || d.code() == Code.TOO_LARGE)) {
       return;
     }
     if (coordinates().isEmpty()) {
@@ -129,20 +134,20 @@ final class Loader {
 
   private Optional<Grid> grid() {
     List<Definition> coordinates = coordinates();
-    if (coordinates.isEmpty() || !coordinates.stream().allMatch(c -> program.isSound(c.name().id()))) {
+    if (coordinates.isEmpty()
+        || !coordinates.stream().allMatch(c -> program.isSound(c.name().id()))) {
       return Optional.empty();
     }
     return collector.attempt(model::grid);
   }
-
-  
 
   private Optional<Definition> sound(String name) {
     return program.definition(name).filter(definition -> program.isSound(name));
   }
 
   private Optional<double[]> field(String name) {
-    return sound(name).flatMap(definition -> collector.attempt(() -> model.field(definition.body())));
+    return sound(name)
+        .flatMap(definition -> collector.attempt(() -> model.field(definition.body())));
   }
 
   private double[] start(Subject subject, double[] written) {
@@ -164,7 +169,20 @@ final class Loader {
     throw new InvalidInputException(
         Code.NOT_FINITE,
         definition.map(d -> d.body().span()).orElse(subject.span()),
-        "F(" + name + ") is " + Numbers.brief(value[node]) + " at " + subject.grid().describe(node) + ", where " + subject.unknown() + " = " + Numbers.brief(u[node]) + "." + advice,
-        definition.isPresent() ? new Fix[0] : new Fix[] {Fix.replace("Add start = 1", Span.at(program.text().length()), line)});
+        "F("
+            + name
+            + ") is "
+            + Numbers.brief(value[node])
+            + " at "
+            + subject.grid().describe(node)
+            + ", where "
+            + subject.unknown()
+            + " = "
+            + Numbers.brief(u[node])
+            + "."
+            + advice,
+        definition.isPresent()
+            ? new Fix[0]
+            : new Fix[] {Fix.replace("Add start = 1", Span.at(program.text().length()), line)});
   }
 }

@@ -39,7 +39,8 @@ final class MonotonicityCheck {
   private boolean sawArtefact;
   private boolean isNegationMonotone;
 
-  MonotonicityCheck(Subject subject, Bounds bounds, @Nullable Posed posed, BooleanSupplier cancelled) {
+  MonotonicityCheck(
+      Subject subject, Bounds bounds, @Nullable Posed posed, BooleanSupplier cancelled) {
     this.subject = subject;
     this.bounds = bounds;
     this.posed = posed;
@@ -50,15 +51,21 @@ final class MonotonicityCheck {
 
   Monotonicity run() {
     if (subject.provedSign() > 0) {
-      return new Monotonicity(Monotonicity.Verdict.PROVED, "F is a sum of increasing pointwise terms and positive semidefinite linear ones.", null);
+      return new Monotonicity(
+          Monotonicity.Verdict.PROVED,
+          "F is a sum of increasing pointwise terms and positive semidefinite linear ones.",
+          null);
     }
     if (posed != null) {
-      size = Scales.reach(new Iterate(posed.problem(cancelled), Smoothness.NONE)) / Norm.L2.ofOne(subject.grid());
+      size =
+          Scales.reach(new Iterate(posed.problem(cancelled), Smoothness.NONE))
+              / Norm.L2.ofOne(subject.grid());
     }
     Optional<Monotonicity.Witness> witness = witness(1);
     if (witness.isPresent()) {
       isNegationMonotone = subject.provedSign() < 0 || witness(-1).isEmpty();
-      return new Monotonicity(Monotonicity.Verdict.VIOLATED, violation(witness.get()), witness.get());
+      return new Monotonicity(
+          Monotonicity.Verdict.VIOLATED, violation(witness.get()), witness.get());
     }
     if (!sawFinite) {
       return Monotonicity.unknown("F′ was not finite at any of the points that were sampled.");
@@ -85,12 +92,16 @@ final class MonotonicityCheck {
     } else {
       consequence = "The solution may not be unique, and may depend on the start.";
     }
-    return "F is not monotone: two functions give ⟨F(u) − F(v), u − v⟩ = " + Numbers.brief(witness.innerProduct()) + ". " + consequence;
+    return "F is not monotone: two functions give ⟨F(u) − F(v), u − v⟩ = "
+        + Numbers.brief(witness.innerProduct())
+        + ". "
+        + consequence;
   }
 
   /** Looks for two functions that show that sign·F is not monotone. */
   private Optional<Monotonicity.Witness> witness(int sign) {
-    int points = operator.traits().linear() ? 1 : subject.grid().size() > LARGE ? 3 : 1 + AMPLITUDES.length;
+    int points =
+        operator.traits().linear() ? 1 : subject.grid().size() > LARGE ? 3 : 1 + AMPLITUDES.length;
     for (int k = 0; k < points; k++) {
       double[] point = point(k);
       Descent descent = Descent.steepest(operator, point, sign);
@@ -110,7 +121,8 @@ final class MonotonicityCheck {
     double[] point = centre.clone();
     for (int i = 0; k > 0 && i < point.length; i++) {
       double ramp = (i + 1.0) / point.length;
-      point[i] += AMPLITUDES[k - 1] * size * (k == AMPLITUDES.length ? Math.cos(3 * ramp) : 2 * ramp);
+      point[i] +=
+          AMPLITUDES[k - 1] * size * (k == AMPLITUDES.length ? Math.cos(3 * ramp) : 2 * ramp);
     }
     bounds.clip(point, point);
     return point;
@@ -129,8 +141,10 @@ final class MonotonicityCheck {
       return false;
     }
     double[] there = Interpolation.onto(other.get().grid(), grid, point);
-    double share = Descent.steepest(new CountedOperator(other.get(), cancelled), there, sign).share();
-    boolean shrinks = refines ? share > SHRINKS * descent.share() : descent.share() > SHRINKS * share;
+    double share =
+        Descent.steepest(new CountedOperator(other.get(), cancelled), there, sign).share();
+    boolean shrinks =
+        refines ? share > SHRINKS * descent.share() : descent.share() > SHRINKS * share;
     sawArtefact |= shrinks;
     return shrinks;
   }

@@ -36,7 +36,9 @@ record Noise(String kind, double[] data, double delta, double sigma, @Nullable S
       return delta * (1 - 2 * uncertainty);
     }
 
-    /** Returns a level that the true one is unlikely to exceed, since too low is the costly side. */
+    /**
+     * Returns a level that the true one is unlikely to exceed, since too low is the costly side.
+     */
     double safe() {
       return delta * (1 + 1.5 * uncertainty);
     }
@@ -50,7 +52,8 @@ record Noise(String kind, double[] data, double delta, double sigma, @Nullable S
     }
   }
 
-  static Noise of(Settings settings, Grid grid, double[] data, boolean isMeasured, Collector collector) {
+  static Noise of(
+      Settings settings, Grid grid, double[] data, boolean isMeasured, Collector collector) {
     Option option = settings.noise();
     String kind = option.is(Option.UNSET) ? (isMeasured ? "estimate" : "none") : option.name();
     double one = settings.norm().ofOne(grid);
@@ -124,13 +127,20 @@ record Noise(String kind, double[] data, double delta, double sigma, @Nullable S
     double delta = stated;
     if (seen != null && option.is("sigma")) {
       // The norm of N draws lies within a few times 1/√(2N) of its mean; the data tells where.
-      delta = Math.max(stated, Math.min(seen.safe(), stated * (1 + 3 / Math.sqrt(2.0 * data.length))));
+      delta =
+          Math.max(stated, Math.min(seen.safe(), stated * (1 + 3 / Math.sqrt(2.0 * data.length))));
     }
     if (seen != null && seen.isFarAbove(delta)) {
       collector.add(
           Code.NOISE_LEVEL,
           option.span(),
-          "This is δ = " + Numbers.brief(delta) + ", but the data's scatter shows noise of about " + Numbers.brief(seen.delta()) + " (" + Numbers.percent(seen.delta() / size) + "). A solve stops there, rather than fit the noise.",
+          "This is δ = "
+              + Numbers.brief(delta)
+              + ", but the data's scatter shows noise of about "
+              + Numbers.brief(seen.delta())
+              + " ("
+              + Numbers.percent(seen.delta() / size)
+              + "). A solve stops there, rather than fit the noise.",
           Fix.replace("Change to estimate", option.span(), "estimate"));
     }
     return new Noise(option.name(), data, delta, delta / one, seen);

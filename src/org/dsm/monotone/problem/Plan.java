@@ -92,7 +92,8 @@ final class Plan {
     if (isDifferential) {
       reasons.add("F has derivatives, so it is stiff but well-posed: damped Newton steps suit it.");
     } else {
-      reasons.add("The data is exact and the equation is of the second kind, so cheap spectral steps come first, and damped Newton steps if they slow down.");
+      reasons.add(
+          "The data is exact and the equation is of the second kind, so cheap spectral steps come first, and damped Newton steps if they slow down.");
       methods.add(() -> new Spectral(iterate));
     }
     methods.add(() -> new DampedNewton(iterate));
@@ -107,7 +108,8 @@ final class Plan {
       return new Spectral(plain());
     }
     if (!option.has("d") && !option.has("C0")) {
-      reasons.add("The scale d of the regularisation follows from the threshold and the solution's size.");
+      reasons.add(
+          "The scale d of the regularisation follows from the threshold and the solution's size.");
     }
     Iterate iterate = inChosenSpace();
     if (option.is("conjugate")) {
@@ -119,7 +121,9 @@ final class Plan {
       return new Newton(functional, schedule(functional, NEWTON_LEVEL, 1), step);
     }
     Schedule schedule = schedule(functional, GRADIENT_LEVEL, 0.25);
-    return option.is("flow") ? new Flow(functional, schedule, target.threshold()) : new Gradient(functional, schedule, step);
+    return option.is("flow")
+        ? new Flow(functional, schedule, target.threshold())
+        : new Gradient(functional, schedule, step);
   }
 
   private Conjugate conjugate(Iterate iterate) {
@@ -129,7 +133,8 @@ final class Plan {
 
   private Functional functional(Iterate iterate, boolean mayUseNormalEquation) {
     if (!isMonotone && mayUseNormalEquation) {
-      String through = "F is not monotone, so it is solved through F′*F′; the residual is still that of F.";
+      String through =
+          "F is not monotone, so it is solved through F′*F′; the residual is still that of F.";
       if (!reasons.contains(through)) {
         reasons.add(through);
       }
@@ -145,7 +150,9 @@ final class Plan {
     if (option.has("C0")) {
       return Schedule.given(option.get("C0") * Math.pow(level(), settings.zeta()), b, c);
     }
-    return option.has("d") ? Schedule.given(option.get("d"), b, c) : Schedule.automatic(functional, share * Math.min(level(), target.threshold()), b, c);
+    return option.has("d")
+        ? Schedule.given(option.get("d"), b, c)
+        : Schedule.automatic(functional, share * Math.min(level(), target.threshold()), b, c);
   }
 
   /** Without noise the threshold stands in for δ. */
@@ -158,7 +165,8 @@ final class Plan {
   }
 
   private boolean canSmooth() {
-    return posed.grid().isContinuous() && posed.grid().axes().stream().allMatch(axis -> axis.size() >= 8);
+    return posed.grid().isContinuous()
+        && posed.grid().axes().stream().allMatch(axis -> axis.size() >= 8);
   }
 
   private Iterate inChosenSpace() {
@@ -178,8 +186,10 @@ final class Plan {
 
   private Smoothed smoothed() {
     Functional functional = functional(plain(), true);
-    Schedule schedule = Schedule.automatic(functional, GRADIENT_LEVEL * target.threshold(), 0.25, 1);
-    return new Smoothed(new Conjugate(functional, schedule, target.levels()), target.levels()[0], aim());
+    Schedule schedule =
+        Schedule.automatic(functional, GRADIENT_LEVEL * target.threshold(), 0.25, 1);
+    return new Smoothed(
+        new Conjugate(functional, schedule, target.levels()), target.levels()[0], aim());
   }
 
   private Aim aim() {
@@ -190,9 +200,14 @@ final class Plan {
       return new Aim(noise.sigmaOf(seen.delta()), target.levels()[0], false, true, given);
     }
     // Noise that is not white would pass for signal, and then only the threshold is safe.
-    boolean lands = settings.stop().has("C") || settings.stop().has("zeta") || (seen != null && seen.isFarBelow(noise.delta()));
-    boolean isSeenBetter = seen != null && (noise.kind().equals("estimate") || noise.delta() < seen.lowest());
+    boolean lands =
+        settings.stop().has("C")
+            || settings.stop().has("zeta")
+            || (seen != null && seen.isFarBelow(noise.delta()));
+    boolean isSeenBetter =
+        seen != null && (noise.kind().equals("estimate") || noise.delta() < seen.lowest());
     double sigma = seen != null && isSeenBetter ? noise.sigmaOf(seen.delta()) : noise.sigma();
-    return new Aim(sigma, target.threshold(), lands, seen != null && seen.safe() > noise.delta(), given);
+    return new Aim(
+        sigma, target.threshold(), lands, seen != null && seen.safe() > noise.delta(), given);
   }
 }

@@ -37,7 +37,8 @@ final class QuadratureError {
     if (grid.size() > MOST_NODES || posed.noise().delta() > 1e-3 * size) {
       return 0;
     }
-    Optional<Operator> finer = posed.subject().resampled().apply(2 * posed.subject().longestAxis() - 1);
+    Optional<Operator> finer =
+        posed.subject().resampled().apply(2 * posed.subject().longestAxis() - 1);
     if (finer.isEmpty()) {
       return 0;
     }

@@ -63,7 +63,14 @@ final class Recorder implements Observer {
     frames.removeIf(frame -> frame.position() >= position);
     frames.add(frame(position, solution.u()));
     return new Snapshot(
-        solution.iterations(), method.time(), residual, solution.threshold(), posed.relativeError(solution.u()), solution.u(), fitted, history());
+        solution.iterations(),
+        method.time(),
+        residual,
+        solution.threshold(),
+        posed.relativeError(solution.u()),
+        solution.u(),
+        fitted,
+        history());
   }
 
   List<Frame> frames() {
@@ -71,7 +78,13 @@ final class Recorder implements Observer {
   }
 
   private void addPoint(long iterations, Method method) {
-    points.add(new double[] {position(iterations, method), method.iterate().residual(), method.regularization(), posed.relativeError(solution(method))});
+    points.add(
+        new double[] {
+          position(iterations, method),
+          method.iterate().residual(),
+          method.regularization(),
+          posed.relativeError(solution(method))
+        });
   }
 
   private void addFrame(double position, double[] u) {
@@ -108,7 +121,15 @@ final class Recorder implements Observer {
       Vectors.addScaled(iterate.misfit(), 1, posed.data(), fitted);
       listener.iterated(
           givens,
-          new Snapshot(iterations, method.time(), iterate.residual(), stopping.threshold(), posed.relativeError(u), u, fitted, history()));
+          new Snapshot(
+              iterations,
+              method.time(),
+              iterate.residual(),
+              stopping.threshold(),
+              posed.relativeError(u),
+              u,
+              fitted,
+              history()));
     }
   }
 

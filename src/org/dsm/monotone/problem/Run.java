@@ -62,7 +62,13 @@ final class Run {
         solution.ending().status(),
         Wording.outcome(solution, residual, target, posed, monotonicity),
         givens,
-        new Approach(method.name(), parameters, plan.reason(), posed.subject().structure(), theorem.covers(), theorem.sentence()),
+        new Approach(
+            method.name(),
+            parameters,
+            plan.reason(),
+            posed.subject().structure(),
+            theorem.covers(),
+            theorem.sentence()),
         last,
         recorder.frames(),
         monotonicity,
@@ -72,7 +78,8 @@ final class Run {
   }
 
   private Plan plan() {
-    return new Plan(posed, problem, target, monotonicity.verdict() != Monotonicity.Verdict.VIOLATED);
+    return new Plan(
+        posed, problem, target, monotonicity.verdict() != Monotonicity.Verdict.VIOLATED);
   }
 
   private void checkSmoothness() {
@@ -101,9 +108,13 @@ final class Run {
     parameters.put("norm", problem.norm().name().toLowerCase(Locale.ROOT));
     Bounds bounds = problem.bounds();
     if (!bounds.isNone()) {
-      parameters.put("bounds", "between(" + Numbers.brief(bounds.lower()) + ", " + Numbers.brief(bounds.upper()) + ")");
+      parameters.put(
+          "bounds",
+          "between(" + Numbers.brief(bounds.lower()) + ", " + Numbers.brief(bounds.upper()) + ")");
     }
-    parameters.values().removeIf(value -> value instanceof Double number && !Double.isFinite(number));
+    parameters
+        .values()
+        .removeIf(value -> value instanceof Double number && !Double.isFinite(number));
     return Collections.unmodifiableMap(parameters);
   }
 }

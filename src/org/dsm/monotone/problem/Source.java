@@ -18,7 +18,8 @@ public record Source(String name, Path directory, String text) {
   public static Source read(Path file) throws IOException {
     String text = TextFiles.read(file);
     Path absolute = file.toAbsolutePath();
-    return new Source(String.valueOf(absolute.getFileName()), Objects.requireNonNull(absolute.getParent()), text);
+    return new Source(
+        String.valueOf(absolute.getFileName()), Objects.requireNonNull(absolute.getParent()), text);
   }
 
   /**

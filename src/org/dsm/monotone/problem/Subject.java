@@ -39,10 +39,13 @@ record Subject(
   }
 
   static Subject of(Operator operator) {
-    return new Subject("u", operator, List.of("written in Java"), 0, false, nodes -> Optional.empty(), Span.at(0));
+    return new Subject(
+        "u", operator, List.of("written in Java"), 0, false, nodes -> Optional.empty(), Span.at(0));
   }
 
-  /** A second grid is only ever a cross-check, so one that fails or does not fit is done without. */
+  /**
+   * A second grid is only ever a cross-check, so one that fails or does not fit is done without.
+   */
   private static Optional<Operator> resample(Equation equation, int nodes) {
     try {
       return equation.resampled(nodes).map(Equation::operator);

@@ -23,13 +23,11 @@ public final class Sweep {
   private final Source source;
   private final String name;
   private final List<String> labels;
-  
 
   private Sweep(Source source, String name, List<String> labels) {
     this.source = source;
     this.name = name;
     this.labels = labels;
-    
   }
 
   /**
@@ -42,16 +40,27 @@ public final class Sweep {
     Definition definition = program.definitions().get(0);
     Span whole = new Span(0, statement.length());
     if (!(definition.body() instanceof Expr.ListOf list) || list.items().isEmpty()) {
-      throw new InvalidInputException(Code.WRONG_KIND, whole, "A sweep needs a list of values, such as width = [0.1, 0.2, 0.4].");
+      throw new InvalidInputException(
+          Code.WRONG_KIND,
+          whole,
+          "A sweep needs a list of values, such as width = [0.1, 0.2, 0.4].");
     }
     String name = definition.name().id();
     Program file = Program.parse(source.text());
-    boolean isSetting = Builtins.find(name).filter(b -> b.kind() == Builtin.Kind.SETTING).isPresent();
-    if (!isSetting && file.definition(name).isEmpty() && file.references().stream().noneMatch(r -> r.name().id().equals(name))) {
-      throw new InvalidInputException(Code.MISSING_DEFINITION, whole, "The file has no '" + name + "', so varying it would change nothing.");
+    boolean isSetting =
+        Builtins.find(name).filter(b -> b.kind() == Builtin.Kind.SETTING).isPresent();
+    if (!isSetting
+        && file.definition(name).isEmpty()
+        && file.references().stream().noneMatch(r -> r.name().id().equals(name))) {
+      throw new InvalidInputException(
+          Code.MISSING_DEFINITION,
+          whole,
+          "The file has no '" + name + "', so varying it would change nothing.");
     }
     String head = program.textOf(new Span(definition.span().start(), list.span().start()));
-    return new Sweep(source, head.substring(0, head.lastIndexOf('=')).strip(),
+    return new Sweep(
+        source,
+        head.substring(0, head.lastIndexOf('=')).strip(),
         list.items().stream().map(item -> program.textOf(item.span())).toList());
   }
 
@@ -80,7 +89,8 @@ public final class Sweep {
   /** Solves one point. Bad input or a cancel is that point's failure, and costs no other. */
   public SweepPoint solve(int index, RunListener listener) {
     try {
-      return new SweepPoint(label(index), value(index), Equations.solve(source(index), listener), null);
+      return new SweepPoint(
+          label(index), value(index), Equations.solve(source(index), listener), null);
     } catch (InvalidInputException refused) {
       String errors =
           refused.diagnostics().stream()
@@ -89,7 +99,8 @@ public final class Sweep {
               .collect(Collectors.joining(" "));
       return new SweepPoint(label(index), value(index), null, errors);
     } catch (CancellationException cancelled) {
-      return new SweepPoint(label(index), value(index), null, "Cancelled before there was a result.");
+      return new SweepPoint(
+          label(index), value(index), null, "Cancelled before there was a result.");
     }
   }
 
@@ -97,7 +108,10 @@ public final class Sweep {
     Program program = Program.parse("value = " + label);
     return program.isConstant("value")
         ? new Collector()
-            .attempt(() -> new Model(program, Path.of(""), () -> false).number(program.definitions().get(0).body()))
+            .attempt(
+                () ->
+                    new Model(program, Path.of(""), () -> false)
+                        .number(program.definitions().get(0).body()))
             .orElse(Double.NaN)
         : Double.NaN;
   }

@@ -19,7 +19,12 @@ import org.dsm.monotone.space.Smoothness;
  * @param wording what the threshold is, for messages
  * @param parameters the rule's own figures
  */
-record Target(Stopping stopping, Noise noise, boolean isFirstKind, String wording, Map<String, Object> parameters) {
+record Target(
+    Stopping stopping,
+    Noise noise,
+    boolean isFirstKind,
+    String wording,
+    Map<String, Object> parameters) {
   private static final double TOLERANCE = 1e-10;
 
   /** Each further digit of an ill-posed equation costs many times the work, and gains little. */
@@ -32,7 +37,8 @@ record Target(Stopping stopping, Noise noise, boolean isFirstKind, String wordin
     Option stop = posed.settings().stop();
     boolean isFirstKind = posed.subject().isFirstKind(posed.start());
     Noise noise = posed.noise();
-    boolean mayBeExact = !noise.isPresent() || (noise.kind().equals("estimate") && stop.is(Option.UNSET));
+    boolean mayBeExact =
+        !noise.isPresent() || (noise.kind().equals("estimate") && stop.is(Option.UNSET));
     double quadrature =
         isFirstKind && mayBeExact && !stop.has("r") && !posed.isDataModelled()
             ? QuadratureError.of(posed, problem)
@@ -66,7 +72,9 @@ record Target(Stopping stopping, Noise noise, boolean isFirstKind, String wordin
     if (floor != null) {
       return new double[] {floor.level(), threshold()};
     }
-    return isDiscrepancy() || parameters.containsKey("quadratureError") ? new double[] {threshold()} : new double[0];
+    return isDiscrepancy() || parameters.containsKey("quadratureError")
+        ? new double[] {threshold()}
+        : new double[0];
   }
 
   private static Target discrepancy(Posed posed, boolean isFirstKind, Collector collector) {
@@ -77,23 +85,31 @@ record Target(Stopping stopping, Noise noise, boolean isFirstKind, String wordin
       collector.add(
           Code.THRESHOLD_BELOW_NOISE,
           settings.stop().span(),
-          "The threshold C·δ^zeta = " + Numbers.brief(threshold) + " is below the noise level δ = " + Numbers.brief(noise.delta()) + ", so reaching it means fitting the noise.");
+          "The threshold C·δ^zeta = "
+              + Numbers.brief(threshold)
+              + " is below the noise level δ = "
+              + Numbers.brief(noise.delta())
+              + ", so reaching it means fitting the noise.");
     }
     Noise.Seen seen = noise.seen();
     Stopping.NoiseFloor floor =
         seen == null || threshold >= seen.lowest()
             ? null
-            : new Stopping.NoiseFloor(1.01 * seen.safe(), seen.isFarAbove(threshold) ? 0 : NOISE_DRIVEN_CHANGE);
+            : new Stopping.NoiseFloor(
+                1.01 * seen.safe(), seen.isFarAbove(threshold) ? 0 : NOISE_DRIVEN_CHANGE);
     Map<String, Object> parameters = new LinkedHashMap<>();
     parameters.put("stop", "discrepancy");
     parameters.put("C", settings.safetyFactor());
     parameters.put("zeta", settings.zeta());
-    Stopping stopping = new Stopping(threshold, limit(posed), settings.stop().has("limit"), false, floor);
-    String wording = noise.kind().equals("estimate") ? "the estimated noise level" : "the noise level";
+    Stopping stopping =
+        new Stopping(threshold, limit(posed), settings.stop().has("limit"), false, floor);
+    String wording =
+        noise.kind().equals("estimate") ? "the estimated noise level" : "the noise level";
     return new Target(stopping, noise, isFirstKind, wording, parameters);
   }
 
-  private static Target tolerance(Posed posed, Problem problem, Noise noise, boolean isFirstKind, double quadrature) {
+  private static Target tolerance(
+      Posed posed, Problem problem, Noise noise, boolean isFirstKind, double quadrature) {
     Option stop = posed.settings().stop();
     double ratio = stop.find("r").orElse(isFirstKind ? FIRST_KIND_TOLERANCE : TOLERANCE);
     double threshold = ratio * new Iterate(problem, Smoothness.NONE).residual();
@@ -106,7 +122,8 @@ record Target(Stopping stopping, Noise noise, boolean isFirstKind, String wordin
       parameters.put("quadratureError", quadrature);
       wording = "the error of the quadrature, which acts as noise";
     }
-    Stopping stopping = new Stopping(threshold, limit(posed), stop.has("limit"), !stop.has("r"), null);
+    Stopping stopping =
+        new Stopping(threshold, limit(posed), stop.has("limit"), !stop.has("r"), null);
     return new Target(stopping, noise, isFirstKind, wording, parameters);
   }
 

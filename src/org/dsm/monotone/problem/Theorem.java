@@ -15,7 +15,8 @@ import org.dsm.monotone.space.Numbers;
  * @param sentence why, or why not
  */
 record Theorem(boolean covers, String sentence) {
-  static Theorem of(Posed posed, Target target, Plan plan, Monotonicity monotonicity, boolean isStepTooLong) {
+  static Theorem of(
+      Posed posed, Target target, Plan plan, Monotonicity monotonicity, boolean isStepTooLong) {
     Settings settings = posed.settings();
     if (!settings.isGradientMethod()) {
       return outside("it is about gradient and flow, and this run used " + plan.method().name());
@@ -24,18 +25,24 @@ record Theorem(boolean covers, String sentence) {
     Map<String, Boolean> needs = new LinkedHashMap<>();
     needs.put("F proved monotone", monotonicity.verdict() == Monotonicity.Verdict.PROVED);
     needs.put("F twice differentiable", posed.subject().isSmooth());
-    needs.put("a bounded F′, which derivatives do not have", !posed.subject().operator().traits().differential());
+    needs.put(
+        "a bounded F′, which derivatives do not have",
+        !posed.subject().operator().traits().differential());
     needs.put("no bounds", settings.bounds().isNone());
     needs.put("no smoothness", plan.smoothness().isNone());
     needs.put("the discrepancy principle", target.isDiscrepancy());
     needs.put("C > 1", settings.safetyFactor() > 1);
-    needs.put("0 < zeta < 1 (with zeta = 1 it promises only that the run stops)", !target.isDiscrepancy() || (settings.zeta() > 0 && settings.zeta() < 1));
+    needs.put(
+        "0 < zeta < 1 (with zeta = 1 it promises only that the run stops)",
+        !target.isDiscrepancy() || (settings.zeta() > 0 && settings.zeta() < 1));
     needs.put("0 < b ≤ 1/4", b > 0 && b <= 0.25);
     needs.put("c ≥ 1", settings.method().find("c").orElse(1) >= 1);
     needs.put("step ≤ 2/(a² + (M₁ + a)²)", !isStepTooLong);
     needs.values().removeIf(isMet -> isMet);
     return needs.isEmpty()
-        ? new Theorem(true, "The paper's theorem covers this run, provided that the equation has a solution and d is large enough: as δ → 0 the result tends to the solution of least norm.")
+        ? new Theorem(
+            true,
+            "The paper's theorem covers this run, provided that the equation has a solution and d is large enough: as δ → 0 the result tends to the solution of least norm.")
         : outside("it needs " + String.join("; ", needs.keySet()));
   }
 
@@ -50,7 +57,11 @@ record Theorem(boolean covers, String sentence) {
       collector.add(
           Code.OUTSIDE_THEOREM,
           settings.method().spanOf("step"),
-          "step = " + Numbers.brief(step) + " is used as given, but the convergence theorem needs step ≤ 2/(a² + (M₁ + a)²), which is " + Numbers.brief(bound) + " here.");
+          "step = "
+              + Numbers.brief(step)
+              + " is used as given, but the convergence theorem needs step ≤ 2/(a² + (M₁ + a)²), which is "
+              + Numbers.brief(bound)
+              + " here.");
     }
     return step > bound;
   }

@@ -12,59 +12,135 @@ final class Wording {
   private Wording() {}
 
   static String space(Smoothness smoothness, boolean isChosen) {
-    String lead = isChosen ? "Of the spaces tried, the data is most likely under " : "The solution is sought under ";
+    String lead =
+        isChosen
+            ? "Of the spaces tried, the data is most likely under "
+            : "The solution is sought under ";
     if (smoothness.isNone()) {
       return lead + "plain L², which assumes no smoothness.";
     }
-    String kind = smoothness.order() < 1 ? "rough" : smoothness.order() < 3 ? "fairly smooth" : "very smooth";
-    return lead + smoothness.formula() + ": " + kind + " functions" + (smoothness.taper() > 0 ? " that fade towards the ends." : ".");
+    String kind =
+        smoothness.order() < 1 ? "rough" : smoothness.order() < 3 ? "fairly smooth" : "very smooth";
+    return lead
+        + smoothness.formula()
+        + ": "
+        + kind
+        + " functions"
+        + (smoothness.taper() > 0 ? " that fade towards the ends." : ".");
   }
 
-  static String outcome(Solution solution, double residual, Target target, Posed posed, Monotonicity monotonicity) {
-    String steps = solution.iterations() + (solution.iterations() == 1 ? " iteration" : " iterations");
-    String gap = "the residual " + Numbers.brief(residual) + " is above the threshold " + Numbers.brief(solution.threshold()) + ".";
+  static String outcome(
+      Solution solution, double residual, Target target, Posed posed, Monotonicity monotonicity) {
+    String steps =
+        solution.iterations() + (solution.iterations() == 1 ? " iteration" : " iterations");
+    String gap =
+        "the residual "
+            + Numbers.brief(residual)
+            + " is above the threshold "
+            + Numbers.brief(solution.threshold())
+            + ".";
     String kept = " The best iterate is kept.";
     return switch (solution.ending()) {
-      case THRESHOLD -> solution.iterations() == 0 ? atStart(target) : "Converged in " + steps + ": the residual " + Numbers.brief(residual) + " is within " + target.wording() + " (threshold " + Numbers.brief(solution.threshold()) + ").";
-      case ROUNDING -> "Converged in " + steps + ": the residual " + Numbers.brief(residual) + " is all rounding error.";
-      case LIMIT -> "Stopped at the limit of " + steps + ": " + gap + kept + " " + afterLimit(posed, target) + estimate(target);
-      case NOISE_FLOOR -> "Stopped after " + steps + " rather than fit the noise: " + gap + estimate(target);
-      case NO_PROGRESS -> "Stalled after " + steps + ": " + gap + kept + " " + afterStall(solution, posed, target, monotonicity) + estimate(target);
-      case NOT_FINITE -> "Diverged after " + steps + ": F overflowed or became undefined." + kept + " " + afterDivergence(posed);
-      case GROWTH -> "Diverged after " + steps + ": the residual grew without bound." + kept + " " + afterDivergence(posed);
+      case THRESHOLD ->
+          solution.iterations() == 0
+              ? atStart(target)
+              : "Converged in "
+                  + steps
+                  + ": the residual "
+                  + Numbers.brief(residual)
+                  + " is within "
+                  + target.wording()
+                  + " (threshold "
+                  + Numbers.brief(solution.threshold())
+                  + ").";
+      case ROUNDING ->
+          "Converged in "
+              + steps
+              + ": the residual "
+              + Numbers.brief(residual)
+              + " is all rounding error.";
+      case LIMIT ->
+          "Stopped at the limit of "
+              + steps
+              + ": "
+              + gap
+              + kept
+              + " "
+              + afterLimit(posed, target)
+              + estimate(target);
+      case NOISE_FLOOR ->
+          "Stopped after " + steps + " rather than fit the noise: " + gap + estimate(target);
+      case NO_PROGRESS ->
+          "Stalled after "
+              + steps
+              + ": "
+              + gap
+              + kept
+              + " "
+              + afterStall(solution, posed, target, monotonicity)
+              + estimate(target);
+      case NOT_FINITE ->
+          "Diverged after "
+              + steps
+              + ": F overflowed or became undefined."
+              + kept
+              + " "
+              + afterDivergence(posed);
+      case GROWTH ->
+          "Diverged after "
+              + steps
+              + ": the residual grew without bound."
+              + kept
+              + " "
+              + afterDivergence(posed);
       case CANCELLED -> "Cancelled after " + steps + ": " + gap + kept;
     };
   }
 
   private static String atStart(Target target) {
-    return "The start already meets the threshold " + Numbers.brief(target.threshold()) + ", so no step was taken."
-        + (target.isDiscrepancy() ? " If the start is not the answer, the noise level is too large." : "");
+    return "The start already meets the threshold "
+        + Numbers.brief(target.threshold())
+        + ", so no step was taken."
+        + (target.isDiscrepancy()
+            ? " If the start is not the answer, the noise level is too large."
+            : "");
   }
 
   private static String afterLimit(Posed posed, Target target) {
     Option method = posed.settings().method();
-    String raise = "aise the limit with stop = " + (target.isDiscrepancy() ? "discrepancy" : "tolerance") + "(limit = …).";
+    String raise =
+        "aise the limit with stop = "
+            + (target.isDiscrepancy() ? "discrepancy" : "tolerance")
+            + "(limit = …).";
     if (method.has("d") || method.has("C0")) {
       return "The residual cannot fall below about a‖u‖: leave out d and C0, or r" + raise;
     }
-    return method.is("auto") || method.is("conjugate") ? "R" + raise + noiseHint(target) : "Try method = auto, or r" + raise;
+    return method.is("auto") || method.is("conjugate")
+        ? "R" + raise + noiseHint(target)
+        : "Try method = auto, or r" + raise;
   }
 
-  private static String afterStall(Solution solution, Posed posed, Target target, Monotonicity monotonicity) {
+  private static String afterStall(
+      Solution solution, Posed posed, Target target, Monotonicity monotonicity) {
     List<String> causes = new ArrayList<>();
     if (!posed.settings().bounds().isNone()) {
       causes.add("the bounds may exclude every solution");
     }
     if (!posed.subject().operator().traits().linear()
-        && (solution.iterations() == 0 || monotonicity.verdict() == Monotonicity.Verdict.VIOLATED)) {
+        && (solution.iterations() == 0
+            || monotonicity.verdict() == Monotonicity.Verdict.VIOLATED)) {
       causes.add("another start may help");
     }
     if (!posed.settings().method().is("auto")) {
       causes.add("method = auto may get further");
     }
     String more = causes.isEmpty() ? "" : "; " + String.join(", and ", causes);
-    String level = target.isDiscrepancy() ? " The noise level may be stated too low." : noiseHint(target);
-    return "The equation may have no solution: check that F can produce this data" + more + "." + level;
+    String level =
+        target.isDiscrepancy() ? " The noise level may be stated too low." : noiseHint(target);
+    return "The equation may have no solution: check that F can produce this data"
+        + more
+        + "."
+        + level;
   }
 
   private static String noiseHint(Target target) {
@@ -82,6 +158,10 @@ final class Wording {
     if (seen == null || seen.safe() <= target.noise().delta()) {
       return "";
     }
-    return " The stated noise level δ = " + Numbers.brief(target.noise().delta()) + " is too small: the estimate from the data's scatter is " + Numbers.brief(seen.delta()) + ". Try noise = estimate.";
+    return " The stated noise level δ = "
+        + Numbers.brief(target.noise().delta())
+        + " is too small: the estimate from the data's scatter is "
+        + Numbers.brief(seen.delta())
+        + ". Try noise = estimate.";
   }
 }

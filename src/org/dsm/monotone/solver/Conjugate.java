@@ -55,7 +55,10 @@ public final class Conjugate extends ScheduledMethod {
     double keep = previousSquaredNorm > 0 ? (squaredNorm - overlap) / previousSquaredNorm : 0;
     Vectors.copy(gradient.dual(), previousGradient);
     previousSquaredNorm = squaredNorm;
-    boolean moved = squaredNorm > 0 && Double.isFinite(squaredNorm) ? (keep > 0 && move(a, keep)) || move(a, 0) : followMisfit();
+    boolean moved =
+        squaredNorm > 0 && Double.isFinite(squaredNorm)
+            ? (keep > 0 && move(a, keep)) || move(a, 0)
+            : followMisfit();
     gain = valueBefore - functional.value(a);
     return moved;
   }

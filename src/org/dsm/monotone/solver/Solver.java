@@ -115,8 +115,7 @@ public final class Solver {
       return false;
     }
     Grid grid = iterate.grid();
-    return grid.distance(iterate.u(), best) > floor.allowedChange() * grid.norm(best)
-        ;
+    return grid.distance(iterate.u(), best) > floor.allowedChange() * grid.norm(best);
   }
 
   /** Asks, whenever the count has doubled, whether that closed any of the gap to the threshold. */

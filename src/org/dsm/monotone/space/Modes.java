@@ -11,7 +11,6 @@ import java.util.List;
  * functions whatever these do at the ends. Mode k costs O(kN).
  */
 public final class Modes {
-  
 
   private final double[] mapped;
   private final List<double[]> modes = new ArrayList<>();

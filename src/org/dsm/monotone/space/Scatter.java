@@ -45,7 +45,9 @@ public record Scatter(double sigma, double uncertainty, boolean isWhite) {
         new Scatter(
             Math.sqrt(mean(energy, first, length)),
             Math.sqrt((1 / freedom - 1.0 / samples.length) / 2),
-            first <= length * 3 / 5 && isLevel(energy, first, significant) && isEverywhere(samples, mean(energy, first, length))));
+            first <= length * 3 / 5
+                && isLevel(energy, first, significant)
+                && isEverywhere(samples, mean(energy, first, length))));
   }
 
   private static boolean isLevel(double[] energy, int first, double significant) {

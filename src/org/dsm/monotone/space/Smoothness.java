@@ -17,7 +17,9 @@ public record Smoothness(double order, double length, int taper) {
     return order == 0;
   }
 
-  /** Returns the covariance's gain, 1 at frequency 0, on an even axis at so many radians per node. */
+  /**
+   * Returns the covariance's gain, 1 at frequency 0, on an even axis at so many radians per node.
+   */
   public double response(double nodes, double frequency) {
     if (isNone()) {
       return 1;

@@ -32,7 +32,10 @@ class AccuracyTest {
     assertRatios(errorRatios("plain_error", "method = conjugate"), 1.5, 1.5);
     double[] costs =
         CASES.stream()
-            .mapToDouble(row -> solve(row, "method = conjugate").applications() / Cases.number(row, "plain_applications"))
+            .mapToDouble(
+                row ->
+                    solve(row, "method = conjugate").applications()
+                        / Cases.number(row, "plain_applications"))
             .toArray();
     assertTrue(Cases.geometricMean(costs) <= 2, Arrays.toString(costs));
   }
@@ -41,7 +44,9 @@ class AccuracyTest {
   void everyVerdictIsRight() {
     for (NamedCsvRecord row : CASES) {
       Monotonicity.Verdict verdict =
-          Equations.check(Cases.accuracy(row.getField("case")), () -> false).monotonicity().verdict();
+          Equations.check(Cases.accuracy(row.getField("case")), () -> false)
+              .monotonicity()
+              .verdict();
       Set<Monotonicity.Verdict> right =
           Boolean.parseBoolean(row.getField("monotone"))
               ? Set.of(Monotonicity.Verdict.PROVED, Monotonicity.Verdict.LIKELY)
@@ -78,7 +83,8 @@ class AccuracyTest {
 
   private static double[] errorRatios(String reference, String... overrides) {
     return CASES.stream()
-        .mapToDouble(row -> solve(row, overrides).last().relativeError() / Cases.number(row, reference))
+        .mapToDouble(
+            row -> solve(row, overrides).last().relativeError() / Cases.number(row, reference))
         .toArray();
   }
 

@@ -60,7 +60,9 @@ class FormsTest {
   @ValueSource(strings = {"auto", "conjugate", "gradient"})
   void boundsHoldInASmoothSpaceToo(String method) {
     Result result =
-        Cases.solve(Cases.file("forms", "nonnegative", "method = " + method, "smoothness = matern(1.5, 0.05)"));
+        Cases.solve(
+            Cases.file(
+                "forms", "nonnegative", "method = " + method, "smoothness = matern(1.5, 0.05)"));
 
     assertEquals(Status.CONVERGED, result.status(), result.message());
     assertTrue(Arrays.stream(result.last().solution()).allMatch(value -> value >= 0));

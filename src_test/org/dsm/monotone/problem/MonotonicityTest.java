@@ -32,7 +32,10 @@ class MonotonicityTest {
     Source source = Cases.source(REST + "F(u) = " + formula);
     Findings findings = Equations.check(source, () -> false);
     Monotonicity.Witness witness = findings.monotonicity().witness();
-    Operator operator = new Model(Program.parse(source.text()), source.directory(), () -> false).equation().operator();
+    Operator operator =
+        new Model(Program.parse(source.text()), source.directory(), () -> false)
+            .equation()
+            .operator();
 
     assertEquals(Monotonicity.Verdict.VIOLATED, findings.monotonicity().verdict());
     assertFalse(findings.hasErrors());
@@ -56,7 +59,9 @@ class MonotonicityTest {
   void aMonotoneOperatorIsNotAccused(String formula) {
     Monotonicity found = Cases.check(REST + "F(u) = " + formula).monotonicity();
 
-    assertTrue(Set.of(Monotonicity.Verdict.PROVED, Monotonicity.Verdict.LIKELY).contains(found.verdict()), found.explanation());
+    assertTrue(
+        Set.of(Monotonicity.Verdict.PROVED, Monotonicity.Verdict.LIKELY).contains(found.verdict()),
+        found.explanation());
   }
 
   @ParameterizedTest
@@ -66,6 +71,7 @@ class MonotonicityTest {
     String mended = Cases.check(text).diagnostics().get(0).fixes().get(0).applyTo(text);
 
     assertEquals(List.of(), Cases.check(mended).diagnostics());
-    assertArrayEquals(Cases.solve(mended).last().solution(), Cases.solve(text).last().solution(), 1e-7);
+    assertArrayEquals(
+        Cases.solve(mended).last().solution(), Cases.solve(text).last().solution(), 1e-7);
   }
 }

@@ -19,7 +19,8 @@ class NoiseTest {
   @ValueSource(strings = {"l2", "euclidean"})
   void simulatedNoiseHasExactlyItsNorm(String norm) {
     Givens givens =
-        Cases.solve("x = grid(0, 2, 50)\nF(u) = u\nf = 3\nnoise = simulate(2%)", "norm = " + norm).givens();
+        Cases.solve("x = grid(0, 2, 50)\nF(u) = u\nf = 3\nnoise = simulate(2%)", "norm = " + norm)
+            .givens();
     Norm measure = Norm.valueOf(norm.toUpperCase(Locale.ROOT));
     double[] noise = Arrays.stream(givens.data()).map(value -> value - 3).toArray();
 
@@ -33,8 +34,12 @@ class NoiseTest {
         .map(row -> row.getField("case"))
         .forEach(
             name -> {
-              double stated = Cases.solve(Cases.accuracy(name, "stop = discrepancy(limit = 0)")).givens().delta();
-              Source estimated = Cases.accuracy(name, "noise = estimate", "stop = discrepancy(limit = 0)");
+              double stated =
+                  Cases.solve(Cases.accuracy(name, "stop = discrepancy(limit = 0)"))
+                      .givens()
+                      .delta();
+              Source estimated =
+                  Cases.accuracy(name, "noise = estimate", "stop = discrepancy(limit = 0)");
               assertEquals(1, Cases.solve(estimated).givens().delta() / stated, 0.15, name);
             });
   }
@@ -54,15 +59,18 @@ class NoiseTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.8, 0.9, 0.95, 0.98, 1.1, 1.4})
   void aLevelThatIsALittleOffNeverGivesNonsense(double factor) {
-    Result result = Cases.solve(Cases.accuracy("gravity", "noise = absolute(" + factor * GRAVITY_DELTA + ")"));
+    Result result =
+        Cases.solve(Cases.accuracy("gravity", "noise = absolute(" + factor * GRAVITY_DELTA + ")"));
 
     assertTrue(result.last().relativeError() < 0.02, result.message());
-    assertEquals(result.status() == Status.CONVERGED, result.last().residual() <= result.last().threshold());
+    assertEquals(
+        result.status() == Status.CONVERGED, result.last().residual() <= result.last().threshold());
   }
 
   @Test
   void sigmaAllowsForAnUnluckyDraw() {
-    Result result = Cases.solve(Cases.accuracy("gravity", "noise = sigma(" + 0.93 * GRAVITY_DELTA + ")"));
+    Result result =
+        Cases.solve(Cases.accuracy("gravity", "noise = sigma(" + 0.93 * GRAVITY_DELTA + ")"));
 
     assertEquals(Status.CONVERGED, result.status(), result.message());
     assertTrue(result.last().relativeError() < 0.01);

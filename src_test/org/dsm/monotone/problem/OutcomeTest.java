@@ -17,7 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OutcomeTest {
-  private static final String NOISY = Cases.WIENER + "exact = sin(2 * pi * x)\nnoise = simulate(1%)\n";
+  private static final String NOISY =
+      Cases.WIENER + "exact = sin(2 * pi * x)\nnoise = simulate(1%)\n";
 
   @Test
   void aLimitIsNotSuccess() {
@@ -31,7 +32,11 @@ class OutcomeTest {
   @Test
   void aStepThatIsTooLongDivergesAndKeepsTheBestIterate() {
     Result result = Cases.solve(NOISY, "method = gradient(step = 500)");
-    double least = Arrays.stream(result.last().history().residual()).filter(Double::isFinite).min().orElseThrow();
+    double least =
+        Arrays.stream(result.last().history().residual())
+            .filter(Double::isFinite)
+            .min()
+            .orElseThrow();
 
     assertEquals(Status.DIVERGED, result.status());
     assertTrue(result.last().iterations() < 20);
@@ -74,7 +79,8 @@ class OutcomeTest {
 
   @Test
   void aCancelDuringSetUpGivesNoResult() {
-    assertThrows(CancellationException.class, () -> Equations.check(Cases.source(NOISY), () -> true));
+    assertThrows(
+        CancellationException.class, () -> Equations.check(Cases.source(NOISY), () -> true));
   }
 
   @Test
@@ -99,7 +105,9 @@ class OutcomeTest {
 
   @Test
   void aStartAtTheSolutionConverges() {
-    assertEquals(Status.CONVERGED, Cases.solve(Cases.file("forms", "hammerstein", "start = exact")).status());
+    assertEquals(
+        Status.CONVERGED,
+        Cases.solve(Cases.file("forms", "hammerstein", "start = exact")).status());
   }
 
   @Test

@@ -46,7 +46,11 @@ class PaperCasesTest {
     double previous = Double.POSITIVE_INFINITY;
     for (int digits = 1; digits <= 5; digits++) {
       Result result =
-          Cases.solve(Cases.WIENER, "exact = 1", "method = " + method, "noise = simulate(1e-" + digits + ")");
+          Cases.solve(
+              Cases.WIENER,
+              "exact = 1",
+              "method = " + method,
+              "noise = simulate(1e-" + digits + ")");
 
       assertEquals(Status.CONVERGED, result.status(), result.message());
       assertTrue(result.last().relativeError() < previous / 2, "at 1e-" + digits);

@@ -44,9 +44,11 @@ class SettingsTest {
 
   @Test
   void everyErrorIsFoundAtOnce() {
-    Findings findings = Cases.check(FILE, "noise = -1%", "start = [1, 2]", "method = newton(d = -1)");
+    Findings findings =
+        Cases.check(FILE, "noise = -1%", "start = [1, 2]", "method = newton(d = -1)");
 
-    assertEquals(List.of(Code.INVALID_VALUE, Code.SIZE_MISMATCH, Code.INVALID_VALUE), Cases.codes(findings));
+    assertEquals(
+        List.of(Code.INVALID_VALUE, Code.SIZE_MISMATCH, Code.INVALID_VALUE), Cases.codes(findings));
   }
 
   @Test
@@ -77,7 +79,8 @@ class SettingsTest {
 
   @Test
   void aPercentageThroughANameIsRelative() {
-    Givens givens = Cases.solve("i = index(4)\nF(u) = u\nf = 1\nlevel = 5%\nnoise = level").givens();
+    Givens givens =
+        Cases.solve("i = index(4)\nF(u) = u\nf = 1\nlevel = 5%\nnoise = level").givens();
 
     assertEquals(0.1, givens.delta(), 1e-15);
   }

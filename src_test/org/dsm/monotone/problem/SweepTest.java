@@ -15,15 +15,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SweepTest {
   private static final Source SOURCE =
-      Cases.source(Cases.WIENER + "exact = 1\nlevel = 1%\nnoise = simulate(level)\nmethod = conjugate\n");
+      Cases.source(
+          Cases.WIENER + "exact = 1\nlevel = 1%\nnoise = simulate(level)\nmethod = conjugate\n");
 
   @Test
   void aFailedPointCostsOnlyItselfAndTheRestGiveTheRate() {
     Sweep sweep = Sweep.of(SOURCE, "level = [1%, -1, 1e-3, 10^-4]");
     List<SweepPoint> points =
-        IntStream.range(0, sweep.size()).mapToObj(i -> sweep.solve(i, new RunListener() {})).toList();
+        IntStream.range(0, sweep.size())
+            .mapToObj(i -> sweep.solve(i, new RunListener() {}))
+            .toList();
 
-    assertArrayEquals(new double[] {0.01, -1, 1e-3, 1e-4}, points.stream().mapToDouble(SweepPoint::value).toArray(), 1e-18);
+    assertArrayEquals(
+        new double[] {0.01, -1, 1e-3, 1e-4},
+        points.stream().mapToDouble(SweepPoint::value).toArray(),
+        1e-18);
     assertNull(points.get(1).result());
     assertTrue(points.get(1).failure().contains("noise level"));
     assertEquals(1, new SweepResult(sweep.name(), points).rate().orElseThrow().exponent(), 0.1);

@@ -27,7 +27,10 @@ class UnitsTest {
         .flatMap(
             method ->
                 Stream.of("X", "U", "D")
-                    .flatMap(name -> Stream.of(1e9, 1e-9).map(factor -> Arguments.of(method, name, factor))));
+                    .flatMap(
+                        name ->
+                            Stream.of(1e9, 1e-9)
+                                .map(factor -> Arguments.of(method, name, factor))));
   }
 
   @ParameterizedTest

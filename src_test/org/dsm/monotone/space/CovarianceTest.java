@@ -11,7 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CovarianceTest {
-  private static final double[] NODES = new SplittableRandom(1).doubles(40, 2, 5).sorted().toArray();
+  private static final double[] NODES =
+      new SplittableRandom(1).doubles(40, 2, 5).sorted().toArray();
 
   @Test
   void sweepsEqualTheKernelOnEvenAndUnevenNodes() {
@@ -22,7 +23,8 @@ class CovarianceTest {
       new Covariance(Grid.of(axis), new Smoothness(2.5, 0.2, 0)).apply(unit, column);
 
       for (int i = 0; i < 40; i++) {
-        double r = Math.sqrt(5) * Math.abs(axis.nodes()[i] - axis.nodes()[17]) / (0.2 * axis.extent());
+        double r =
+            Math.sqrt(5) * Math.abs(axis.nodes()[i] - axis.nodes()[17]) / (0.2 * axis.extent());
         assertEquals((1 + r + r * r / 3) * Math.exp(-r), column[i] / column[17], 1e-12);
       }
     }

@@ -19,16 +19,20 @@ class ScatterTest {
 
   private static double[] samples(Grid grid, DoubleUnaryOperator signal, double sigma) {
     Random random = new Random(5);
-    return Arrays.stream(grid.axis(0).nodes()).map(x -> signal.applyAsDouble(x) + sigma * random.nextGaussian()).toArray();
+    return Arrays.stream(grid.axis(0).nodes())
+        .map(x -> signal.applyAsDouble(x) + sigma * random.nextGaussian())
+        .toArray();
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {1, 1e-3, 1e-7})
   void findsTheNoiseBesideJumpsAndOnUnevenNodes(double sigma) {
-    Grid uneven = Grid.of(Axis.uneven("x", new SplittableRandom(1).doubles(1000).sorted().toArray()));
+    Grid uneven =
+        Grid.of(Axis.uneven("x", new SplittableRandom(1).doubles(1000).sorted().toArray()));
     for (Grid grid : List.of(GRID, uneven)) {
       Scatter scatter =
-          Scatter.of(grid, samples(grid, x -> Math.sin(20 * x) + (x > 0.313 ? 3 : 0), sigma)).orElseThrow();
+          Scatter.of(grid, samples(grid, x -> Math.sin(20 * x) + (x > 0.313 ? 3 : 0), sigma))
+              .orElseThrow();
 
       assertEquals(sigma, scatter.sigma(), 0.07 * sigma);
       assertTrue(scatter.isWhite());
@@ -37,8 +41,12 @@ class ScatterTest {
 
   @Test
   void anUnresolvedSignalIsNotWhite() {
-    assertFalse(Scatter.of(GRID, samples(GRID, x -> Math.signum(Math.sin(200 * x)), 0)).orElseThrow().isWhite());
-    assertFalse(Scatter.of(GRID, samples(GRID, x -> Math.sin(2500 * x), 0)).orElseThrow().isWhite());
+    assertFalse(
+        Scatter.of(GRID, samples(GRID, x -> Math.signum(Math.sin(200 * x)), 0))
+            .orElseThrow()
+            .isWhite());
+    assertFalse(
+        Scatter.of(GRID, samples(GRID, x -> Math.sin(2500 * x), 0)).orElseThrow().isWhite());
   }
 
   @Test

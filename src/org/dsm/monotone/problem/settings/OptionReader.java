@@ -40,7 +40,8 @@ final class OptionReader {
     if (option.isEmpty() || !option.get().settings().contains(name)) {
       throw notAnOption(name, setting.body());
     }
-    Map<String, Expr> written = value instanceof Expr.Call call ? option.get().bind(call) : Map.of();
+    Map<String, Expr> written =
+        value instanceof Expr.Call call ? option.get().bind(call) : Map.of();
     return evaluate(option.get().name(), written, value.span());
   }
 

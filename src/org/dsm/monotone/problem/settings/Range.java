@@ -5,8 +5,10 @@ import org.dsm.monotone.space.Smoothness;
 
 /** The values that make sense for an option's parameter, and how to say so. */
 record Range(DoublePredicate holds, String wording) {
-  private static final Range POSITIVE = new Range(v -> v > 0 && Double.isFinite(v), "a positive number");
-  private static final Range NOT_NEGATIVE = new Range(v -> v >= 0 && Double.isFinite(v), "zero or a positive number");
+  private static final Range POSITIVE =
+      new Range(v -> v > 0 && Double.isFinite(v), "a positive number");
+  private static final Range NOT_NEGATIVE =
+      new Range(v -> v >= 0 && Double.isFinite(v), "zero or a positive number");
   private static final Range FINITE = new Range(Double::isFinite, "a finite number");
 
   static Range of(String parameter) {

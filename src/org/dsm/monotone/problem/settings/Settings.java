@@ -66,16 +66,23 @@ public record Settings(
     if (option.get("lo") < option.get("hi")) {
       return new Bounds(option.get("lo"), option.get("hi"));
     }
-    collector.add(Code.INVALID_VALUE, option.span(), "The lower bound must be below the upper one.");
+    collector.add(
+        Code.INVALID_VALUE, option.span(), "The lower bound must be below the upper one.");
     return Bounds.NONE;
   }
 
   private void checkMethod(Collector collector) {
     if (method.has("d") && method.has("C0")) {
-      collector.add(Code.INVALID_VALUE, method.spanOf("C0"), "Give either d or C0, which sets d = C0·δ^zeta.");
+      collector.add(
+          Code.INVALID_VALUE,
+          method.spanOf("C0"),
+          "Give either d or C0, which sets d = C0·δ^zeta.");
     }
     if (method.has("step") && (method.is("flow") || method.is("conjugate"))) {
-      collector.add(Code.NO_EFFECT, method.spanOf("step"), method.name() + " finds its own steps, so step has no effect.");
+      collector.add(
+          Code.NO_EFFECT,
+          method.spanOf("step"),
+          method.name() + " finds its own steps, so step has no effect.");
     }
     if (isGradientMethod()) {
       warnUnless(collector, method, "b", b -> b > 0 && b <= 0.25, "0 < b ≤ 1/4");
@@ -89,12 +96,21 @@ public record Settings(
   }
 
   private static void warnUnless(
-      Collector collector, Option option, String parameter, DoublePredicate holds, String condition) {
+      Collector collector,
+      Option option,
+      String parameter,
+      DoublePredicate holds,
+      String condition) {
     if (option.has(parameter) && !holds.test(option.get(parameter))) {
       collector.add(
           Code.OUTSIDE_THEOREM,
           option.spanOf(parameter),
-          parameter + " = " + Numbers.brief(option.get(parameter)) + " is used as given, but the convergence theorem needs " + condition + ".");
+          parameter
+              + " = "
+              + Numbers.brief(option.get(parameter))
+              + " is used as given, but the convergence theorem needs "
+              + condition
+              + ".");
     }
   }
 }

@@ -1,6 +1,6 @@
 package org.dsm.monotone.solver.linear;
 
-import  java.util.Objects;
+import java.util.Objects;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.dsm.monotone.operator.Linearization;
@@ -42,8 +42,10 @@ public final class Lanczos {
       norm = lowest;
       return;
     }
-    double[] values = IntStream.range(0, size).mapToDouble(k -> eigen.getEigenvalue(k).real).toArray();
-    int smallest = IntStream.range(0, size).reduce((j, k) -> values[k] < values[j] ? k : j).orElseThrow();
+    double[] values =
+        IntStream.range(0, size).mapToDouble(k -> eigen.getEigenvalue(k).real).toArray();
+    int smallest =
+        IntStream.range(0, size).reduce((j, k) -> values[k] < values[j] ? k : j).orElseThrow();
     lowestWeights = Objects.requireNonNull(eigen.getEigenVector(smallest)).getData();
     lowest = scale * values[smallest];
     norm = scale * Vectors.maxAbs(values);
@@ -72,7 +74,9 @@ public final class Lanczos {
   /** Returns the vector that belongs to {@link #lowest}, while the linearisation is still valid. */
   public double[] lowestVector() {
     double[] sum = new double[start.length];
-    recur(lowestWeights.length, (vector, step) -> Vectors.addScaled(sum, lowestWeights[step], vector, sum));
+    recur(
+        lowestWeights.length,
+        (vector, step) -> Vectors.addScaled(sum, lowestWeights[step], vector, sum));
     return sum;
   }
 

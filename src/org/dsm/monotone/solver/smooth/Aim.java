@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param mayMiss whether the data's scatter could explain ending a little above the goal
  * @param smoothness the space, or null to choose it from the data
  */
-public record Aim(double sigma, double goal, boolean lands, boolean mayMiss, @Nullable Smoothness smoothness) {
+public record Aim(
+    double sigma, double goal, boolean lands, boolean mayMiss, @Nullable Smoothness smoothness) {
   Prior choose(PriorSearch search, Function<Smoothness, Prior> fit) {
     return smoothness == null ? search.best(fit) : fit.apply(smoothness);
   }

@@ -61,7 +61,8 @@ final class GaussianModel {
       bordered.set(0, k + 1, coefficients[k] / length);
       bordered.set(k + 1, 0, coefficients[k] / length);
     }
-    TridiagonalDecompositionHouseholder_DDRM reduction = new TridiagonalDecompositionHouseholder_DDRM();
+    TridiagonalDecompositionHouseholder_DDRM reduction =
+        new TridiagonalDecompositionHouseholder_DDRM();
     reduction.decompose(bordered);
     double[] diagonal = new double[size + 1];
     double[] beside = new double[size + 1];

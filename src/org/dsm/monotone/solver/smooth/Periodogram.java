@@ -34,10 +34,14 @@ final class Periodogram {
         .toArray();
   }
 
-  /** Returns the product over the axes of a response to (nodes, frequency), in the powers' order. */
+  /**
+   * Returns the product over the axes of a response to (nodes, frequency), in the powers' order.
+   */
   double[] tabulate(DoubleBinaryOperator response) {
-    double[] first = Arrays.stream(down).map(omega -> response.applyAsDouble(rows, omega)).toArray();
-    double[] second = Arrays.stream(across).map(omega -> response.applyAsDouble(columns, omega)).toArray();
+    double[] first =
+        Arrays.stream(down).map(omega -> response.applyAsDouble(rows, omega)).toArray();
+    double[] second =
+        Arrays.stream(across).map(omega -> response.applyAsDouble(columns, omega)).toArray();
     double[] table = new double[first.length * second.length];
     Arrays.setAll(table, k -> first[k % first.length] * second[k / first.length]);
     return table;

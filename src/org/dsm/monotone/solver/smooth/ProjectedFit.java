@@ -100,7 +100,8 @@ final class ProjectedFit {
     double[] data = linearizedData();
     int dense = MODES_IN_SEARCH / 2;
     int stride = Math.max(1, (rows.length - 1) / dense);
-    int[] sample = IntStream.range(0, rows.length).filter(k -> k < dense || k % stride == 0).toArray();
+    int[] sample =
+        IntStream.range(0, rows.length).filter(k -> k < dense || k % stride == 0).toArray();
     double[][] someRows = Arrays.stream(sample).mapToObj(k -> rows[k]).toArray(double[][]::new);
     double[] someData = Arrays.stream(sample).mapToDouble(k -> data[k]).toArray();
     PriorSearch search = new PriorSearch(1.5 / bins.size(), 6, 2, Smoothness.HIGHEST_ORDER);
@@ -141,7 +142,9 @@ final class ProjectedFit {
     double sound = Math.max(3 * residual(), firstResidual / 3);
     for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
       moveTo(from.towards(target, Math.scalb(1.0, -halvings)));
-      if (isInSpace ? merit(prior) <= before + 1e-6 * aim.sigma() * aim.sigma() : residual() <= sound) {
+      if (isInSpace
+          ? merit(prior) <= before + 1e-6 * aim.sigma() * aim.sigma()
+          : residual() <= sound) {
         isInSpace |= halvings == 0;
         return true;
       }

@@ -79,7 +79,9 @@ public final class Smoothed implements Method {
     double[] pilot = iterate.u().clone();
     double pilotResidual = iterate.residual();
     Fit fit = fit();
-    boolean isGood = fit.residual() <= (pilotResidual <= aim.goal() && !aim.mayMiss() ? 1 : NEAR_GOAL) * aim.goal();
+    boolean isGood =
+        fit.residual()
+            <= (pilotResidual <= aim.goal() && !aim.mayMiss() ? 1 : NEAR_GOAL) * aim.goal();
     prior = isGood && (fit.residual() <= aim.goal() || aim.mayMiss()) ? fit.prior() : null;
     iterate.moveTo(isGood || fit.residual() < pilotResidual ? fit.u() : pilot);
     plain.restart();

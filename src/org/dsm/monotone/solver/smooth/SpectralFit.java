@@ -44,7 +44,10 @@ final class SpectralFit {
     pilot.at().apply(input, output);
     Vectors.addScaled(output, -1, pilot.misfit(), output);
     double variance = aim.sigma() * aim.sigma();
-    powers = Arrays.stream(periodogram.of(output, true)).map(p -> Math.min(clip, p / variance)).toArray();
+    powers =
+        Arrays.stream(periodogram.of(output, true))
+            .map(p -> Math.min(clip, p / variance))
+            .toArray();
     gains = new double[powers.length];
     int probes = problem.operator().traits().linear() ? 1 : IMPULSE_PLACES.length;
     for (int probe = 0; probe < probes; probe++) {
@@ -71,10 +74,13 @@ final class SpectralFit {
     Conjugate method =
         new Conjugate(new LeastSquares(iterate), Schedule.given(prior.penalty(), 0, 1), levels);
     // The functional is half a sum of weighted squares, in which one sample's noise is this much.
-    double oneSample = Math.pow(aim.sigma() * Norm.L2.ofOne(problem.grid()), 2) / problem.grid().size();
+    double oneSample =
+        Math.pow(aim.sigma() * Norm.L2.ofOne(problem.grid()), 2) / problem.grid().size();
     double steps = Math.max(50, Math.min(2000, WORK / problem.grid().size()));
     int calmSteps = 0;
-    for (int i = 0; i < (iterate.residual() > aim.goal() ? 4 * steps : steps) && calmSteps < 5; i++) {
+    for (int i = 0;
+        i < (iterate.residual() > aim.goal() ? 4 * steps : steps) && calmSteps < 5;
+        i++) {
       if ((aim.lands() && iterate.residual() <= aim.goal()) || !method.step()) {
         break;
       }
