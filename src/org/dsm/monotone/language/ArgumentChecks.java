@@ -57,9 +57,7 @@ final class ArgumentChecks {
           argument.value().span().start() <= name.span().end() + " = ".length()
               ? List.of(
                   Fix.replace(
-                      "Change to '=='",
-                      new Span(name.span().end(), argument.value().span().start()),
-                      " == "))
+                      "Change to '=='", Span.between(name.span(), argument.value().span()), " == "))
               : List.of());
       return;
     }
@@ -112,7 +110,6 @@ final class ArgumentChecks {
             call.span(),
             "The argument '" + parameter.name() + "' is missing: " + parameter.meaning() + ".");
       } else if (parameter.type() == Parameter.Type.VARIABLE
-          && !(value instanceof Expr.Invalid)
           && !(value instanceof Expr.Name name && variables.add(name.id()))) {
         reporter.report(
             Code.WRONG_KIND,

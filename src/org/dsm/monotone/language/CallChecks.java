@@ -20,7 +20,9 @@ final class CallChecks {
   void check(Symbol.Use use) {
     Reference reference = use.reference();
     Expr.Call call = use.call();
-    if (reference.isDeclaration()) {
+    boolean incomplete =
+        call != null && call.arguments().stream().anyMatch(a -> a.value() instanceof Expr.Invalid);
+    if (reference.isDeclaration() || incomplete) {
       return;
     }
     switch (reference.role()) {

@@ -45,7 +45,11 @@ final class Expansion {
     definition.parameters().forEach(parameter -> parameters.put(parameter, parameters.size()));
     Size size = new Size(parameters.size());
     size.depth = measure(definition.body(), 1, size);
-    sizes.put(definition.name(), size);
+    // A constant is worked out once, in dependency order, and is a single number wherever it is
+    // used.
+    if (!symbol.constant) {
+      sizes.put(definition.name(), size);
+    }
     String excess;
     if (size.terms + Arrays.stream(size.copies).sum() > Limits.EXPANDED_SIZE) {
       excess = "has more than " + Limits.EXPANDED_SIZE + " terms.";

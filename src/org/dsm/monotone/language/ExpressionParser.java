@@ -223,7 +223,7 @@ final class ExpressionParser {
   private void missingOperator() {
     Token before = cursor.previous();
     Token after = cursor.peek();
-    Span gap = new Span(before.end(), after.start());
+    Span gap = Span.between(before.span(), after.span());
     Span pair = new Span(before.start(), after.end());
     String between = Reporter.quote(before.text()) + " and " + Reporter.quote(after.text());
     Fix times =

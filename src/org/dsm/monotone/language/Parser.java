@@ -129,7 +129,7 @@ final class Parser {
           Code.SYNTAX,
           next.span(),
           "Expected '=' before " + Reporter.quote(next.text()) + ".",
-          Fix.replace("Insert '='", new Span(head.end(), next.start()), " = "));
+          Fix.replace("Insert '='", Span.between(head, next.span()), " = "));
     }
   }
 

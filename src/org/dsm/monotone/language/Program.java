@@ -92,6 +92,11 @@ public final class Program {
     return Optional.ofNullable(byName.get(name));
   }
 
+  /** Returns the definition that a caret at this offset is in or beside. */
+  public Optional<Definition> definitionAt(int offset) {
+    return definitions.stream().filter(definition -> definition.span().touches(offset)).findFirst();
+  }
+
   /** Returns the syntax and name diagnostics, in the order of the text. */
   public List<Diagnostic> diagnostics() {
     return diagnostics;

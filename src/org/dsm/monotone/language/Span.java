@@ -7,6 +7,11 @@ public record Span(int start, int end) {
     return new Span(offset, offset);
   }
 
+  /** Returns the gap between two spans, of which the first comes first. */
+  public static Span between(Span first, Span second) {
+    return new Span(/* start= */ first.end, /* end= */ second.start);
+  }
+
   public int length() {
     return end - start;
   }

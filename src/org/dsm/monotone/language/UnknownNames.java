@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Explains each name that stands for nothing, and finds what was probably meant. */
 final class UnknownNames {
@@ -119,8 +120,8 @@ final class UnknownNames {
     known.addAll(symbols.keySet());
     known.remove(symbol.id());
     List<String> ofBuiltins = namesOf(Spelling.nearestBuiltins(id, builtins));
-    known.addAll(ofBuiltins);
-    List<String> nearest = new ArrayList<>(Spelling.nearest(id, known));
+    List<String> candidates = Stream.concat(known.stream(), ofBuiltins.stream()).toList();
+    List<String> nearest = new ArrayList<>(Spelling.nearest(id, candidates));
     if (nearest.isEmpty()) {
       nearest.addAll(ofBuiltins);
     }

@@ -1,5 +1,6 @@
 package org.dsm.monotone.language.assist;
 
+import java.util.List;
 import java.util.Optional;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Expr;
@@ -13,20 +14,11 @@ public final class DataPaths {
 
   /** Returns the path at an offset: a reader's argument, or a string with a name of its own. */
   public static Optional<Expr.Text> at(Program program, int offset) {
-    for (Definition definition : program.definitions()) {
-      if (definition.span().touches(offset)) {
-        return Trees.nodes(definition.body()).stream()
-            .map(node -> node instanceof Expr.Call call ? pathOf(program, call) : null)
-            .filter(Expr.Text.class::isInstance)
-            .map(Expr.Text.class::cast)
-            .filter(path -> path.span().touches(offset))
-            .findFirst()
-            .or(
-                () ->
-                    Optional.ofNullable(
-                        definition.body() instanceof Expr.Text t && t.span().touches(offset)
-                            ? t
-                            : null));
+    Expr body = program.definitionAt(offset).map(Definition::body).orElse(null);
+    for (Expr node : body == null ? List.<Expr>of() : Trees.nodes(body)) {
+      Expr path = node instanceof Expr.Call call ? pathOf(program, call) : body;
+      if (path instanceof Expr.Text text && text.span().touches(offset)) {
+        return Optional.of(text);
       }
     }
     return Optional.empty();

@@ -75,7 +75,7 @@ public final class Formatter {
     List<Token> tokens = new ArrayList<>(Lexer.tokens(text));
     tokens.add(new Token(Kind.NEWLINE, Span.at(text.length()), ""));
     for (Token token : tokens) {
-      Span gap = new Span(previous.end(), token.start());
+      Span gap = Span.between(previous.span(), token.span());
       String old = text.substring(gap.start(), gap.end());
       String wanted = spacing(previous, token, old, afterSign);
       if (!wanted.equals(old) && !brokenLines.get(lines.line(gap.start()))) {
@@ -91,7 +91,8 @@ public final class Formatter {
 
   private String spacing(Token left, Token right, String old, boolean afterSign) {
     if (right.is(Kind.NEWLINE)) {
-      return "";
+      // Without the blanks between them, these two line ends would become one.
+      return left.text().equals("\r") && right.text().equals("\n") ? old : "";
     }
     if (left.is(Kind.NEWLINE)) {
       if (!inStatement.get(right.start())) {
