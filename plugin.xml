@@ -24,4 +24,125 @@
 
   <!-- Solving: commands, the view, the perspective and preferences -->
 
+  <extension point="org.eclipse.ui.views">
+    <category id="org.dsm.monotone.views" name="Monotone Equations"/>
+    <view id="org.dsm.monotone.view" name="Monotone Equation Solver" category="org.dsm.monotone.views"
+        icon="icons/solver.svg" class="org.dsm.monotone.ui.view.SolverView">
+      <description>Shows runs as they converge, and compares and exports them.</description>
+    </view>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.dsm.monotone.perspective" name="Monotone Equations"
+        icon="icons/solver.svg" class="org.dsm.monotone.ui.startup.Perspective">
+      <description>Write equations, solve them and compare the results.</description>
+    </perspective>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
+      <perspectiveShortcut id="org.dsm.monotone.perspective"/>
+      <viewShortcut id="org.dsm.monotone.view"/>
+    </perspectiveExtension>
+  </extension>
+
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.dsm.monotone.ui.startup.Startup"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.dsm.monotone.preferences" name="Monotone Equation Solver"
+        class="org.dsm.monotone.ui.SettingsPage"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.dsm.monotone.solving" name="Monotone Equation Solver"/>
+    <command id="org.dsm.monotone.solve" name="Solve" categoryId="org.dsm.monotone.solving"
+        description="Solve the operator file as it stands in the editor"
+        defaultHandler="org.dsm.monotone.ui.command.SolveHandler"/>
+    <command id="org.dsm.monotone.compare" name="Compare Methods" categoryId="org.dsm.monotone.solving"
+        description="Solve with the gradient method (DSMG) and Newton's (DSMN), and overlay them"
+        defaultHandler="org.dsm.monotone.ui.command.CompareHandler"/>
+    <command id="org.dsm.monotone.sweep" name="Sweep..." categoryId="org.dsm.monotone.solving"
+        description="Solve once for each of several values of a name"
+        defaultHandler="org.dsm.monotone.ui.command.SweepHandler"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.dsm.monotone.solve" icon="icons/solve.svg"/>
+    <image commandId="org.dsm.monotone.compare" icon="icons/compare.svg"/>
+    <image commandId="org.dsm.monotone.sweep" icon="icons/sweep.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.dsm.monotone.solve" sequence="M1+CR" contextId="org.dsm.monotone.editor.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.dsm.monotone.editorIsActive">
+      <with variable="activeEditorId"><equals value="org.dsm.monotone.editor"/></with>
+    </definition>
+    <definition id="org.dsm.monotone.filesAreSelected">
+      <with variable="activeMenuSelection">
+        <iterate ifEmpty="false">
+          <adapt type="org.eclipse.core.resources.IResource">
+            <test property="org.eclipse.core.resources.extension" value="meq"/>
+          </adapt>
+        </iterate>
+      </with>
+    </definition>
+    <definition id="org.dsm.monotone.solvingIsAtHand">
+      <or>
+        <reference definitionId="org.dsm.monotone.editorIsActive"/>
+        <with variable="activeWorkbenchWindow.activePerspective">
+          <equals value="org.dsm.monotone.perspective"/>
+        </with>
+      </or>
+    </definition>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.dsm.monotone.toolbar" label="Monotone Equation Solver">
+        <command commandId="org.dsm.monotone.solve" mode="FORCE_TEXT">
+          <visibleWhen><reference definitionId="org.dsm.monotone.solvingIsAtHand"/></visibleWhen>
+        </command>
+        <command commandId="org.dsm.monotone.compare">
+          <visibleWhen><reference definitionId="org.dsm.monotone.solvingIsAtHand"/></visibleWhen>
+        </command>
+        <command commandId="org.dsm.monotone.sweep">
+          <visibleWhen><reference definitionId="org.dsm.monotone.solvingIsAtHand"/></visibleWhen>
+        </command>
+      </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.dsm.monotone.view">
+      <command commandId="org.dsm.monotone.solve"/>
+      <command commandId="org.dsm.monotone.compare"/>
+      <command commandId="org.dsm.monotone.sweep"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:#TextEditorContext?before=group.undo">
+      <command commandId="org.dsm.monotone.solve">
+        <visibleWhen><reference definitionId="org.dsm.monotone.editorIsActive"/></visibleWhen>
+      </command>
+      <command commandId="org.dsm.monotone.compare">
+        <visibleWhen><reference definitionId="org.dsm.monotone.editorIsActive"/></visibleWhen>
+      </command>
+      <command commandId="org.dsm.monotone.sweep">
+        <visibleWhen><reference definitionId="org.dsm.monotone.editorIsActive"/></visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="org.dsm.monotone.solve">
+        <visibleWhen><reference definitionId="org.dsm.monotone.filesAreSelected"/></visibleWhen>
+      </command>
+      <command commandId="org.dsm.monotone.compare">
+        <visibleWhen><reference definitionId="org.dsm.monotone.filesAreSelected"/></visibleWhen>
+      </command>
+      <command commandId="org.dsm.monotone.sweep">
+        <visibleWhen><reference definitionId="org.dsm.monotone.filesAreSelected"/></visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
 </plugin>

@@ -21,7 +21,7 @@ public abstract sealed class ChartPlot extends XYPlot permits CurvePlot, HeatPlo
     this.across = across;
     this.up = up;
     BasicStroke hairline = new BasicStroke(1);
-    setBackgroundPaint(style.background());
+    setBackgroundPaint(style.paper());
     setOutlinePaint(style.ink(0.45));
     setOutlineStroke(hairline);
     setDomainGridlinePaint(style.ink(0.09));

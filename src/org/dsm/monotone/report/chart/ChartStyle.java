@@ -14,10 +14,10 @@ import org.jfree.chart.ui.RectangleInsets;
  * The colours and the font of a chart. Series take Okabe and Ito's colours, which stay apart under
  * the common kinds of colour blindness.
  */
-public record ChartStyle(Color background, Color foreground, Font font) {
+public record ChartStyle(Color background, Font font) {
   /** For files and paper. */
   public static final ChartStyle PRINT =
-      new ChartStyle(Color.WHITE, new Color(0x202428), new Font(Font.SANS_SERIF, Font.PLAIN, 13));
+      new ChartStyle(Color.WHITE, new Font(Font.SANS_SERIF, Font.PLAIN, 13));
 
   private static final int[] ON_LIGHT = {
     0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x332288, 0x999933
@@ -30,6 +30,15 @@ public record ChartStyle(Color background, Color foreground, Font font) {
     return background.getRed() + background.getGreen() + background.getBlue() < 3 * 128;
   }
 
+  /** Returns the colour inside the axes, which stands out a little from a grey window. */
+  Color paper() {
+    return isDark() ? faded(Color.BLACK, 0.25) : Color.WHITE;
+  }
+
+  Color foreground() {
+    return new Color(isDark() ? 0xE6E8EA : 0x202428);
+  }
+
   Color series(int index) {
     int[] palette = isDark() ? ON_DARK : ON_LIGHT;
     return new Color(palette[index % palette.length]);
@@ -37,7 +46,7 @@ public record ChartStyle(Color background, Color foreground, Font font) {
 
   /** Returns the foreground at a strength from 0, invisible, to 1. */
   Color ink(double strength) {
-    return faded(foreground, strength);
+    return faded(foreground(), strength);
   }
 
   Color faded(Color color, double strength) {
@@ -49,7 +58,7 @@ public record ChartStyle(Color background, Color foreground, Font font) {
     chart.setBackgroundPaint(background);
     chart.setPadding(new RectangleInsets(4, 2, 0, 2));
     TextTitle heading = new TextTitle(title, font.deriveFont(Font.BOLD));
-    heading.setPaint(foreground);
+    heading.setPaint(foreground());
     heading.setMaximumLinesToDisplay(1);
     chart.setTitle(heading);
     if (plot.getLegendItems().getItemCount() > 0) {
@@ -58,7 +67,7 @@ public record ChartStyle(Color background, Color foreground, Font font) {
       legend.setHorizontalAlignment(HorizontalAlignment.CENTER);
       legend.setFrame(BlockBorder.NONE);
       legend.setItemFont(font);
-      legend.setItemPaint(foreground);
+      legend.setItemPaint(foreground());
       legend.setItemLabelPadding(new RectangleInsets(1, 3, 1, 9));
       chart.addLegend(legend);
     }

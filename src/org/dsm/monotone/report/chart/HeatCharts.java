@@ -3,8 +3,11 @@ package org.dsm.monotone.report.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.dsm.monotone.language.Program;
 import org.dsm.monotone.problem.Givens;
 import org.dsm.monotone.problem.Monotonicity;
+import org.dsm.monotone.problem.Source;
+import org.dsm.monotone.problem.model.Model;
 import org.dsm.monotone.space.Numbers;
 
 /** The functions of runs on 2-D grids, side by side. Maps of one kind share a colour scale. */
@@ -71,7 +74,10 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
   }
 
   private Figure figure(Panel panel, ColorScale colors) {
-    HeatPlot plot = new HeatPlot(panel.trace().grid(), panel.values(), colors, false, style);
+    Source source = panel.trace().source();
+    // Data from a table or an image should look as it does in its file.
+    boolean asTable = !Model.dataFiles(Program.parse(source.text()), source.directory()).isEmpty();
+    HeatPlot plot = new HeatPlot(panel.trace().grid(), panel.values(), colors, asTable, style);
     return style.figure(panel.id(), panel.title(), plot);
   }
 }

@@ -6,6 +6,7 @@ import org.dsm.monotone.problem.Givens;
 import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Snapshot;
+import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -17,16 +18,27 @@ import org.jspecify.annotations.Nullable;
  */
 public record Trace(
     String label,
+    Source source,
     Givens givens,
     Snapshot snapshot,
     Monotonicity.@Nullable Witness witness,
     @Nullable Frame replayed) {
   public static Trace of(String label, Result result) {
-    return new Trace(label, result.givens(), result.last(), result.monotonicity().witness(), null);
+    return new Trace(
+        label,
+        result.source(),
+        result.givens(),
+        result.last(),
+        result.monotonicity().witness(),
+        null);
+  }
+
+  public Trace labelled(String name) {
+    return new Trace(name, source, givens, snapshot, witness, replayed);
   }
 
   public Trace replaying(Frame frame) {
-    return new Trace(label, givens, snapshot, witness, frame);
+    return new Trace(label, source, givens, snapshot, witness, frame);
   }
 
   Grid grid() {

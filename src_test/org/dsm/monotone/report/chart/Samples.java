@@ -18,6 +18,8 @@ import org.dsm.monotone.space.Vectors;
 
 /** Synthetic runs with known shapes. */
 final class Samples {
+  private static final Source SOURCE = new Source("a.meq", Path.of("."), "");
+
   private Samples() {}
 
   static History history(double... residuals) {
@@ -31,7 +33,7 @@ final class Samples {
     Givens givens = new Givens(grid, "u", new double[grid.size()], null, 0.1, 0.01);
     Snapshot last =
         new Snapshot(history.size(), Double.NaN, 1, 0.1, Double.NaN, solution, solution, history);
-    return new Trace(label, givens, last, null, null);
+    return new Trace(label, SOURCE, givens, last, null, null);
   }
 
   static Trace line(double... solution) {
@@ -42,7 +44,7 @@ final class Samples {
     Trace trace = line(1, 2, 3);
     double[] values = trace.snapshot().solution();
     return new Result(
-        new Source("a.meq", Path.of("."), ""),
+        SOURCE,
         status,
         "",
         new Givens(trace.grid(), "u", values, values, delta, delta),

@@ -1,0 +1,119 @@
+package org.dsm.monotone.ui.command;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.dsm.monotone.language.InvalidInputException;
+import org.dsm.monotone.problem.Source;
+import org.dsm.monotone.problem.Sweep;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.TitleAreaDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Asks for a name and its values, and checks them as they are typed. */
+final class SweepDialog extends TitleAreaDialog {
+  /** What was last swept in each file, to start from next time. */
+  private static final Map<Path, Map.Entry<String, String>> LAST = new HashMap<>();
+
+  private final Source source;
+  private final Map<String, String> suggestions;
+  private Combo name;
+  private Text values;
+  private @Nullable Sweep sweep;
+
+  SweepDialog(Shell parent, Source source) {
+    super(parent);
+    this.source = source;
+    suggestions = SweepSuggestions.of(source.text());
+    setHelpAvailable(false);
+  }
+
+  Optional<Sweep> ask() {
+    return open() == OK ? Optional.ofNullable(sweep) : Optional.empty();
+  }
+
+  @Override
+  protected Control createDialogArea(Composite parent) {
+    getShell().setText("Sweep");
+    setTitle(LegacyActionTools.escapeMnemonics("Sweep " + source.name()));
+    Composite area = (Composite) super.createDialogArea(parent);
+    Composite fields = new Composite(area, SWT.NONE);
+    GridLayoutFactory.swtDefaults().numColumns(2).margins(10, 10).applyTo(fields);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(fields);
+    new Label(fields, SWT.NONE).setText("&Name:");
+    name = new Combo(fields, SWT.DROP_DOWN);
+    name.setItems(suggestions.keySet().toArray(String[]::new));
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
+    new Label(fields, SWT.NONE).setText("&Values:");
+    values = new Text(fields, SWT.BORDER);
+    values.setMessage("Separated by commas, as they would be written in the file");
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(convertWidthInCharsToPixels(85), SWT.DEFAULT)
+        .applyTo(values);
+    return area;
+  }
+
+  @Override
+  public void create() {
+    super.create();
+    name.addListener(
+        SWT.Modify,
+        event -> values.setText(suggestions.getOrDefault(name.getText(), values.getText())));
+    values.addListener(SWT.Modify, event -> check());
+    name.select(0);
+    Map.Entry<String, String> last = LAST.get(file());
+    if (last != null) {
+      name.setText(last.getKey());
+      values.setText(last.getValue());
+    }
+  }
+
+  private Path file() {
+    return source.directory().resolve(source.name());
+  }
+
+  private void check() {
+    String list = values.getText().strip();
+    try {
+      sweep = Sweep.of(source, name.getText() + " = [" + list + "]");
+      setErrorMessage(null);
+      setMessage(
+          "Solves the file "
+              + sweep.size()
+              + " times, once for each value. The file is not changed.");
+    } catch (InvalidInputException e) {
+      sweep = null;
+      setErrorMessage(e.getMessage());
+    }
+    getButton(IDialogConstants.OK_ID).setEnabled(sweep != null);
+  }
+
+  @Override
+  protected void createButtonsForButtonBar(Composite parent) {
+    createButton(parent, IDialogConstants.OK_ID, "&Sweep", true);
+    createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
+  }
+
+  @Override
+  protected void okPressed() {
+    LAST.put(file(), Map.entry(name.getText(), values.getText()));
+    super.okPressed();
+  }
+
+  @Override
+  protected boolean isResizable() {
+    return true;
+  }
+}

@@ -1,0 +1,77 @@
+package org.dsm.monotone.ui.run;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Map;
+import org.dsm.monotone.language.Diagnostic;
+import org.dsm.monotone.language.InvalidInputException;
+import org.dsm.monotone.language.Severity;
+import org.dsm.monotone.problem.History;
+import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.problem.Snapshot;
+import org.dsm.monotone.report.Summary;
+import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a run without reading its arrays.
+ *
+ * @param diagnostics the errors of bad input, or the warnings of a result
+ * @param digest the result with its words and figures but no arrays, so that it is cheap to keep
+ * @param figures the summary's numbers, some of which only the arrays could tell
+ */
+public record Outcome(
+    RunStatus status,
+    String message,
+    List<Diagnostic> diagnostics,
+    @Nullable Result digest,
+    Map<String, String> figures) {
+  static final double[] NO_VALUES = {};
+  static final Grid NO_GRID = Grid.of(Axis.index("", 0));
+  static final History NO_HISTORY = new History(NO_VALUES, NO_VALUES, NO_VALUES, NO_VALUES);
+
+  static Outcome of(RunStatus status, String message) {
+    return new Outcome(status, message, List.of(), null, Map.of());
+  }
+
+  static Outcome of(Result result) {
+    Result digest = ResultArrays.NONE.into(result);
+    return new Outcome(
+        RunStatus.of(result.status()),
+        result.message(),
+        result.warnings(),
+        digest,
+        Summary.figures(result));
+  }
+
+  static Outcome of(InvalidInputException refusal) {
+    List<Diagnostic> errors =
+        refusal.diagnostics().stream().filter(d -> d.severity() == Severity.ERROR).toList();
+    String message = errors.stream().map(Diagnostic::message).findFirst().orElse("");
+    return new Outcome(RunStatus.INVALID, message, errors, null, Map.of());
+  }
+
+  /** Returns a few words such as "Converged after 12 iterations, error 0.2 %". */
+  public String brief() {
+    if (digest == null) {
+      return status.label();
+    }
+    Snapshot last = digest.last();
+    String steps = last.iterations() + (last.iterations() == 1 ? " iteration" : " iterations");
+    String error =
+        Double.isNaN(last.relativeError()) ? "" : ", error " + percent(last.relativeError());
+    return status.label() + " after " + steps + error;
+  }
+
+  /** Returns a share as a percentage with three digits, or nothing for NaN. */
+  public static String percent(double share) {
+    if (!Double.isFinite(share)) {
+      return "";
+    }
+    return Numbers.brief(new BigDecimal(100 * share).round(new MathContext(3)).doubleValue())
+        + " %";
+  }
+}

@@ -1,0 +1,144 @@
+package org.dsm.monotone.ui.run;
+
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
+import java.nio.file.Path;
+import java.util.List;
+import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.problem.Source;
+import org.dsm.monotone.report.chart.Trace;
+import org.eclipse.core.runtime.jobs.Job;
+import org.jspecify.annotations.Nullable;
+
+/** One solve of one text. Any thread may read it. */
+public final class Run implements Entry {
+  /**
+   * How far an active run is.
+   *
+   * @param fraction from 0 to 1
+   */
+  public record Progress(String activity, double fraction, double seconds) {}
+
+  private final String id;
+  private final Path file;
+  private final Source source;
+  private final SweepRuns.@Nullable Slot slot;
+  private volatile String name;
+  private volatile Outcome outcome = Outcome.of(RunStatus.WAITING, "Waiting for a free processor.");
+  private volatile Progress progress = new Progress("", 0, 0);
+  private volatile @Nullable Trace live;
+  private volatile @Nullable Job job;
+
+  // The arrays are held until they are on disk, and from then only while somebody shows them.
+  private volatile @Nullable Result unsaved;
+  private volatile Reference<Result> loaded = new WeakReference<>(null);
+
+  Run(String id, String name, Path file, Source source, SweepRuns.@Nullable Slot slot) {
+    this.id = id;
+    this.name = name;
+    this.file = file;
+    this.source = source;
+    this.slot = slot;
+  }
+
+  String id() {
+    return id;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Path file() {
+    return file;
+  }
+
+  @Override
+  public List<Run> runs() {
+    return List.of(this);
+  }
+
+  /** Returns the text that was solved, whatever has happened to the file since. */
+  public Source source() {
+    return source;
+  }
+
+  public SweepRuns.@Nullable Slot slot() {
+    return slot;
+  }
+
+  /** Returns the run's sweep, or the run itself if it has none. */
+  public Entry entry() {
+    return slot == null ? this : slot.sweep();
+  }
+
+  public Outcome outcome() {
+    return outcome;
+  }
+
+  public Progress progress() {
+    return progress;
+  }
+
+  /** Returns the latest iterate while the run is going. */
+  public @Nullable Trace live() {
+    return live;
+  }
+
+  /** Returns the Job that solves it, unless it was refused at once or read from disk. */
+  public @Nullable Job job() {
+    return job;
+  }
+
+  public void cancel() {
+    Job current = job;
+    if (current != null) {
+      current.cancel();
+    }
+  }
+
+  void rename(String name) {
+    this.name = name;
+  }
+
+  void assign(Job job) {
+    this.job = job;
+  }
+
+  void report(Progress progress) {
+    this.progress = progress;
+  }
+
+  void show(Trace live) {
+    this.live = live;
+  }
+
+  void become(Outcome outcome) {
+    this.outcome = outcome;
+    live = null;
+  }
+
+  void finish(Result result) {
+    unsaved = result;
+    loaded = new WeakReference<>(result);
+    become(Outcome.of(result));
+  }
+
+  @Nullable Result unsaved() {
+    return unsaved;
+  }
+
+  void release() {
+    unsaved = null;
+  }
+
+  @Nullable Result inMemory() {
+    return loaded.get();
+  }
+
+  void remember(Result result) {
+    loaded = new WeakReference<>(result);
+  }
+}

@@ -1,0 +1,187 @@
+package org.dsm.monotone.ui.run;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.stream.Stream;
+import org.dsm.monotone.language.Code;
+import org.dsm.monotone.language.Diagnostic;
+import org.dsm.monotone.language.Span;
+import org.dsm.monotone.problem.Approach;
+import org.dsm.monotone.problem.Givens;
+import org.dsm.monotone.problem.Monotonicity;
+import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.problem.Snapshot;
+import org.dsm.monotone.problem.Source;
+import org.dsm.monotone.solver.Status;
+import org.dsm.monotone.ui.OperatorFiles;
+
+/**
+ * A run without its arrays, as a properties file. Later releases may add keys; they raise the
+ * version only if this one would misread the file, and they go on reading every earlier version.
+ */
+final class RunFormat {
+  private static final int VERSION = 1;
+
+  /** The file was written by a later release. */
+  static final class LaterVersionException extends IOException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private RunFormat() {}
+
+  static void write(Run run, OutputStream out) throws IOException {
+    Fields fields = new Fields(new Properties());
+    Outcome outcome = run.outcome();
+    fields.put("version", VERSION);
+    fields.put("name", run.name());
+    fields.put("file", run.file());
+    fields.put("text", run.source().text());
+    fields.put("status", outcome.status().name());
+    fields.put("message", outcome.message());
+    fields.putEach(
+        "diagnostic",
+        outcome.diagnostics(),
+        (key, diagnostic) -> {
+          fields.put(key + ".code", diagnostic.code().name());
+          fields.put(key + ".start", diagnostic.span().start());
+          fields.put(key + ".end", diagnostic.span().end());
+          fields.put(key + ".message", diagnostic.message());
+        });
+    fields.putMap("figure", outcome.figures());
+    SweepRuns.Slot slot = run.slot();
+    if (slot != null) {
+      fields.put("sweep.id", slot.sweep().id());
+      fields.put("sweep.name", slot.sweep().name());
+      fields.put("sweep.variable", slot.sweep().variable());
+      fields.put("sweep.label", slot.label());
+      fields.put("sweep.value", slot.value());
+    }
+    if (outcome.digest() != null) {
+      writeDigest(outcome.digest(), fields);
+    }
+    fields.properties().store(out, null);
+  }
+
+  private static void writeDigest(Result result, Fields fields) {
+    Approach approach = result.approach();
+    Snapshot last = result.last();
+    fields.put("method", approach.method());
+    fields.putMap("parameter", approach.parameters());
+    fields.put("reason", approach.reason());
+    fields.putEach("structure", approach.structure(), fields::put);
+    fields.put("covered", approach.coveredByTheorem());
+    fields.put("theorem", approach.theorem());
+    fields.put("unknown", result.givens().unknown());
+    fields.put("delta", result.givens().delta());
+    fields.put("sigma", result.givens().sigma());
+    fields.put("iterations", last.iterations());
+    fields.put("time", last.time());
+    fields.put("residual", last.residual());
+    fields.put("threshold", last.threshold());
+    fields.put("error", last.relativeError());
+    fields.put("monotone", result.monotonicity().verdict().name());
+    fields.put("monotone.explanation", result.monotonicity().explanation());
+    fields.put("applications", result.applications());
+    fields.put("seconds", result.seconds());
+  }
+
+  /** Reads a run and, if it is part of a sweep, adds it to that sweep in the map. */
+  static Run read(String id, InputStream in, Map<String, SweepRuns> sweeps) throws IOException {
+    Fields fields = new Fields(new Properties());
+    fields.properties().load(in);
+    if (fields.index("version") > VERSION) {
+      throw new LaterVersionException();
+    }
+    Path file = Path.of(fields.text("file"));
+    Source source = OperatorFiles.source(file, fields.text("text"));
+    Outcome outcome = readOutcome(fields, source);
+    SweepRuns.Slot slot = fields.has("sweep.id") ? readSlot(fields, file, sweeps) : null;
+    Run run = new Run(id, fields.text("name"), file, source, slot);
+    run.become(outcome);
+    if (slot != null) {
+      slot.sweep().add(run);
+    }
+    return run;
+  }
+
+  private static SweepRuns.Slot readSlot(Fields fields, Path file, Map<String, SweepRuns> sweeps) {
+    SweepRuns sweep =
+        sweeps.computeIfAbsent(
+            fields.text("sweep.id"),
+            id ->
+                new SweepRuns(id, fields.text("sweep.name"), file, fields.text("sweep.variable")));
+    return new SweepRuns.Slot(sweep, fields.text("sweep.label"), fields.number("sweep.value"));
+  }
+
+  private static Outcome readOutcome(Fields fields, Source source) {
+    RunStatus status = RunStatus.valueOf(fields.text("status"));
+    if (status.isActive()) {
+      return Outcome.of(RunStatus.CANCELLED, "Eclipse stopped before the run did.");
+    }
+    List<Diagnostic> diagnostics =
+        fields.each("diagnostic", key -> readDiagnostic(fields, key, source)).stream()
+            .flatMap(Optional::stream)
+            .toList();
+    Result digest = fields.has("method") ? readDigest(fields, source, diagnostics) : null;
+    return new Outcome(
+        status, fields.text("message"), diagnostics, digest, fields.map("figure", fields::text));
+  }
+
+  private static Optional<Diagnostic> readDiagnostic(Fields fields, String key, Source source) {
+    Span span = new Span(fields.index(key + ".start"), fields.index(key + ".end"));
+    return Stream.of(Code.values())
+        .filter(code -> code.name().equals(fields.text(key + ".code")))
+        .filter(code -> span.start() >= 0 && span.end() <= source.text().length())
+        .map(code -> Diagnostic.of(code, span, fields.text(key + ".message")))
+        .findFirst();
+  }
+
+  private static Result readDigest(Fields fields, Source source, List<Diagnostic> warnings) {
+    double[] none = Outcome.NO_VALUES;
+    return new Result(
+        source,
+        Status.valueOf(fields.text("status")),
+        fields.text("message"),
+        new Givens(
+            Outcome.NO_GRID,
+            fields.text("unknown"),
+            none,
+            null,
+            fields.number("delta"),
+            fields.number("sigma")),
+        readApproach(fields),
+        new Snapshot(
+            fields.count("iterations"),
+            fields.number("time"),
+            fields.number("residual"),
+            fields.number("threshold"),
+            fields.number("error"),
+            none,
+            none,
+            Outcome.NO_HISTORY),
+        List.of(),
+        new Monotonicity(
+            Monotonicity.Verdict.valueOf(fields.text("monotone")),
+            fields.text("monotone.explanation"),
+            null),
+        warnings,
+        fields.count("applications"),
+        fields.number("seconds"));
+  }
+
+  private static Approach readApproach(Fields fields) {
+    return new Approach(
+        fields.text("method"),
+        fields.map("parameter", fields::value),
+        fields.text("reason"),
+        fields.each("structure", fields::text),
+        Boolean.parseBoolean(fields.text("covered")),
+        fields.text("theorem"));
+  }
+}

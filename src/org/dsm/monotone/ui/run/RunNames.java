@@ -1,0 +1,76 @@
+package org.dsm.monotone.ui.run;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.dsm.monotone.problem.Source;
+
+/** Names such as "filter 3: noise = 5%": the file, a count and what sets the run apart. */
+public final class RunNames {
+  private static final String BEFORE_NOTE = ": ";
+  private static final int LONGEST_CHANGE = 40;
+  private static final AtomicLong LAST_ID = new AtomicLong();
+
+  private RunNames() {}
+
+  /** Returns the shortest names that tell some runs apart in a legend. */
+  public static List<String> labels(List<Run> runs) {
+    List<String> notes =
+        runs.stream().map(run -> note(run).isEmpty() ? run.name() : note(run)).toList();
+    return Set.copyOf(notes).size() == runs.size() ? notes : runs.stream().map(Run::name).toList();
+  }
+
+  /** Returns a file's name without its extension. */
+  public static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+  }
+
+  /** Returns an id that sorts after all that were given out earlier. */
+  static String newId() {
+    long micros = 1000 * System.currentTimeMillis();
+    return Long.toString(LAST_ID.updateAndGet(last -> Math.max(last + 1, micros)));
+  }
+
+  static String next(Path file, String note) {
+    Pattern numbered = Pattern.compile(Pattern.quote(stem(file)) + " (\\d{1,9})\\b");
+    int highest =
+        Runs.get().entries().stream()
+            .map(entry -> numbered.matcher(entry.name()))
+            .filter(Matcher::lookingAt)
+            .mapToInt(match -> Integer.parseInt(match.group(1)))
+            .max()
+            .orElse(0);
+    return stem(file) + " " + (highest + 1) + (note.isEmpty() ? "" : BEFORE_NOTE + note);
+  }
+
+  static String note(Entry entry) {
+    int start = entry.name().indexOf(BEFORE_NOTE);
+    return start < 0 ? "" : entry.name().substring(start + BEFORE_NOTE.length());
+  }
+
+  /** Returns the one short line that is new since the file was last solved, if there is one. */
+  static String change(Path file, Source source) {
+    Set<String> added = statements(source);
+    Runs.get().entries().stream()
+        .filter(entry -> entry.file().equals(file))
+        .flatMap(entry -> entry.runs().stream())
+        .filter(run -> run.outcome().status() != RunStatus.INVALID)
+        .forEach(run -> added.removeAll(statements(run.source())));
+    String only = added.size() == 1 ? added.iterator().next() : "";
+    return only.length() <= LONGEST_CHANGE ? only : "";
+  }
+
+  private static Set<String> statements(Source source) {
+    return source
+        .text()
+        .lines()
+        .map(line -> line.split("#", -1)[0].strip())
+        .filter(line -> !line.isEmpty())
+        .collect(Collectors.toCollection(HashSet::new));
+  }
+}

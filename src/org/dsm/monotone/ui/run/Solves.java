@@ -1,0 +1,151 @@
+package org.dsm.monotone.ui.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.dsm.monotone.language.InvalidInputException;
+import org.dsm.monotone.problem.Equations;
+import org.dsm.monotone.problem.Source;
+import org.dsm.monotone.problem.Sweep;
+import org.dsm.monotone.ui.OperatorFiles;
+import org.dsm.monotone.ui.Plugin;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobGroup;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.ISetSelectionTarget;
+
+/**
+ * Starts solves, from any thread, and shows them in the view. Bad input never throws: it becomes a
+ * run that says what is wrong.
+ */
+public final class Solves {
+  /** The family of all Jobs that solve. */
+  public static final Object FAMILY = new Object();
+
+  private static final List<String> COMPARED = List.of("DSMG", "DSMN");
+
+  private Solves() {}
+
+  /** Solves a file as the user sees it, with some statements replaced or added. */
+  public static Run start(Path file, List<String> overrides) {
+    return startAll(file, overrides, false).get(0);
+  }
+
+  /** Solves a file with the paper's gradient and Newton methods. */
+  public static List<Run> compare(Path file) {
+    return startAll(file, List.of(), true);
+  }
+
+  /** Solves each point of a sweep, as many at once as there are processors. */
+  public static SweepRuns sweep(Path file, Sweep sweep) {
+    String name = RunNames.next(file, "sweep of " + sweep.name());
+    SweepRuns group = new SweepRuns(RunNames.newId(), name, file, sweep.name());
+    for (int i = 0; i < sweep.size(); i++) {
+      addPoint(new SweepRuns.Slot(group, sweep.label(i), sweep.value(i)), sweep.source(i));
+    }
+    launch(List.of(group));
+    return group;
+  }
+
+  /** Solves the texts that some entries kept, once more. Data files are read anew. */
+  public static List<Entry> repeat(List<Entry> entries) {
+    List<Entry> copies = new ArrayList<>();
+    for (Entry entry : entries) {
+      String name = RunNames.next(entry.file(), RunNames.note(entry));
+      if (entry instanceof SweepRuns old) {
+        SweepRuns group = new SweepRuns(RunNames.newId(), name, old.file(), old.variable());
+        for (Run run : old.runs()) {
+          SweepRuns.Slot slot = Objects.requireNonNull(run.slot());
+          addPoint(new SweepRuns.Slot(group, slot.label(), slot.value()), run.source());
+        }
+        copies.add(group);
+      } else if (entry instanceof Run old) {
+        copies.add(new Run(RunNames.newId(), name, old.file(), old.source(), null));
+      }
+    }
+    launch(copies);
+    return copies;
+  }
+
+  private static void addPoint(SweepRuns.Slot slot, Source source) {
+    SweepRuns group = slot.sweep();
+    String name = group.variable() + " = " + slot.label();
+    group.add(new Run(RunNames.newId(), name, group.file(), source, slot));
+  }
+
+  private static List<Run> startAll(Path location, List<String> overrides, boolean compare) {
+    Path file = location.toAbsolutePath().normalize();
+    Source source = OperatorFiles.source(file, "");
+    List<Run> runs = new ArrayList<>();
+    try {
+      source = OperatorFiles.read(file).with(overrides);
+      if (compare) {
+        for (Source variant : Equations.comparison(source)) {
+          runs.add(newRun(file, variant, COMPARED.get(runs.size())));
+        }
+      } else {
+        String note =
+            overrides.isEmpty() ? RunNames.change(file, source) : String.join(", ", overrides);
+        runs.add(newRun(file, source, note));
+      }
+    } catch (IOException e) {
+      String cause = Files.exists(file) ? String.valueOf(e.getMessage()) : "it does not exist";
+      runs.add(refused(file, source, "Cannot read " + file + ": " + cause));
+    } catch (InvalidInputException e) {
+      runs.add(refused(file, source, Outcome.of(e).message()));
+    }
+    launch(runs);
+    return runs;
+  }
+
+  private static Run newRun(Path file, Source source, String note) {
+    return new Run(RunNames.newId(), RunNames.next(file, note), file, source, null);
+  }
+
+  private static Run refused(Path file, Source source, String message) {
+    Run run = newRun(file, source, "");
+    run.become(Outcome.of(RunStatus.INVALID, message));
+    return run;
+  }
+
+  private static void launch(List<? extends Entry> entries) {
+    Runs runs = Runs.get();
+    runs.add(entries);
+    for (Entry entry : entries) {
+      JobGroup throttle = entry instanceof SweepRuns ? throttle(entry) : null;
+      for (Run run : entry.runs()) {
+        if (run.outcome().status().isActive()) {
+          Job job = new SolveJob(run, runs);
+          job.setJobGroup(throttle);
+          run.assign(job);
+          job.schedule();
+        }
+      }
+    }
+    Plugin.onUiThread(() -> reveal(entries));
+  }
+
+  private static JobGroup throttle(Entry sweep) {
+    int processors = Runtime.getRuntime().availableProcessors();
+    return new JobGroup(sweep.name(), processors, sweep.runs().size());
+  }
+
+  /** Brings the view forward but leaves the focus where it is, so that typing can go on. */
+  private static void reveal(List<? extends Entry> entries) {
+    IWorkbenchPage page = Plugin.page().orElse(null);
+    try {
+      if (page != null
+          && page.showView(Plugin.VIEW_ID, null, IWorkbenchPage.VIEW_VISIBLE)
+              instanceof ISetSelectionTarget view) {
+        view.selectReveal(new StructuredSelection(entries));
+      }
+    } catch (PartInitException e) {
+      Plugin.log().log(e.getStatus());
+    }
+  }
+}

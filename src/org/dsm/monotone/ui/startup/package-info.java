@@ -1,0 +1,5 @@
+/** The perspective, and what happens when the workbench opens. */
+@NullMarked
+package org.dsm.monotone.ui.startup;
+
+import org.jspecify.annotations.NullMarked;

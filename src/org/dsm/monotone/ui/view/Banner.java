@@ -1,0 +1,114 @@
+package org.dsm.monotone.ui.view;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.dsm.monotone.language.Diagnostic;
+import org.dsm.monotone.report.chart.Charts;
+import org.dsm.monotone.ui.Icons;
+import org.dsm.monotone.ui.run.Outcome;
+import org.dsm.monotone.ui.run.Run;
+import org.dsm.monotone.ui.run.RunNames;
+import org.dsm.monotone.ui.run.RunStatus;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.jspecify.annotations.Nullable;
+
+/** The line above the charts: how the selection stands, and why. */
+final class Banner extends Composite {
+  private final ResourceManager images =
+      new LocalResourceManager(JFaceResources.getResources(), this);
+  private final Label icon = new Label(this, SWT.NONE);
+  private final Label headline = new Label(this, SWT.NONE);
+  private final Label message = new Label(this, SWT.WRAP);
+  private final Link link = new Link(this, SWT.NONE);
+  private final ProgressBar progress = new ProgressBar(this, SWT.SMOOTH);
+  private @Nullable Run linked;
+
+  Banner(Composite parent, Runnable showSummary, BiConsumer<Run, Diagnostic> showPlace) {
+    super(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(5).margins(8, 5).spacing(8, 0).applyTo(this);
+    GridDataFactory top = GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING);
+    top.applyTo(icon);
+    top.applyTo(headline);
+    top.applyTo(link);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(message);
+    GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(progress);
+    headline.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+    link.addListener(
+        SWT.Selection,
+        event -> {
+          if (linked != null && linked.outcome().status() == RunStatus.INVALID) {
+            showPlace.accept(linked, linked.outcome().diagnostics().get(0));
+          } else {
+            showSummary.run();
+          }
+        });
+  }
+
+  void show(Selection selection, String notice) {
+    List<Run> runs = selection.runs();
+    Standing standing = Standing.of(runs);
+    icon.setImage(runs.isEmpty() ? null : images.get(Icons.descriptor(standing.icon())));
+    linked = selection.run().orElse(null);
+    String words = linked != null ? linked.outcome().status().label() : standing.words();
+    Widgets.setText(headline, runs.isEmpty() ? "" : words);
+    Widgets.setText(message, (explain(selection) + " " + notice).strip());
+    String linkText = linked == null ? "" : linkText(linked);
+    if (!linkText.equals(link.getText())) {
+      link.setText(linkText);
+      link.requestLayout();
+    }
+    Widgets.setShown(link, !linkText.isEmpty());
+    Widgets.setShown(progress, !selection.active().isEmpty());
+    progress.setSelection(
+        (int) (100 * runs.stream().mapToDouble(Banner::done).average().orElse(0)));
+  }
+
+  private static double done(Run run) {
+    return run.outcome().status().isActive() ? run.progress().fraction() : 1;
+  }
+
+  private static String explain(Selection selection) {
+    if (selection.entries().isEmpty()) {
+      return "Select a run to see it, or several to overlay them.";
+    }
+    return selection
+        .run()
+        .map(Banner::explain)
+        .or(() -> selection.sweep().map(SummaryPane::describe))
+        .orElseGet(
+            () ->
+                String.join(
+                    "  ·  ",
+                    RunNames.labels(
+                        selection.runs().stream().limit(Charts.MOST_OVERLAID).toList())));
+  }
+
+  private static String explain(Run run) {
+    Outcome outcome = run.outcome();
+    String activity = run.progress().activity();
+    return outcome.status() == RunStatus.RUNNING && !activity.isEmpty()
+        ? activity
+        : outcome.message();
+  }
+
+  private static String linkText(Run run) {
+    Outcome outcome = run.outcome();
+    int count = outcome.diagnostics().size();
+    if (count == 0) {
+      return "";
+    }
+    if (outcome.status() == RunStatus.INVALID) {
+      return "<a>Go to " + SummaryPane.place(run, outcome.diagnostics().get(0)) + "</a>";
+    }
+    return "<a>" + count + (count == 1 ? " remark" : " remarks") + "</a>";
+  }
+}

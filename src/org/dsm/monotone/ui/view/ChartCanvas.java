@@ -1,0 +1,171 @@
+package org.dsm.monotone.ui.view;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.dsm.monotone.report.chart.Figure;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.events.MouseEvent;
+import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.swt.ChartComposite;
+import org.jfree.swt.SWTUtils;
+import org.jspecify.annotations.Nullable;
+
+/** One chart, with zoom by mouse and by keyboard. */
+final class ChartCanvas extends ChartComposite {
+  private static final double ZOOM_STEP = 0.8;
+  private static final double PAN_STEP = 0.1;
+  private static final Set<Class<?>> WARM = ConcurrentHashMap.newKeySet();
+
+  private final Control canvas;
+  private Figure figure;
+
+  ChartCanvas(Composite parent, Figure figure) {
+    // Only this constructor can stop the stretching past 800 pixels. The buffer would blur at 200
+    // %,
+    // and the built-in menu calls a class that JFreeChart no longer has.
+    super(
+        parent,
+        SWT.NONE,
+        figure.chart(),
+        DEFAULT_WIDTH,
+        DEFAULT_HEIGHT,
+        0,
+        0,
+        Integer.MAX_VALUE,
+        Integer.MAX_VALUE,
+        /* usingBuffer= */ false,
+        /* properties= */ false,
+        /* save= */ false,
+        /* print= */ false,
+        /* zoom= */ false,
+        /* tooltips= */ true);
+    this.figure = figure;
+    canvas = getChildren()[0];
+    canvas.addListener(SWT.KeyDown, this::keyPressed);
+    canvas.addListener(SWT.MouseVerticalWheel, this::wheelTurned);
+    canvas.addListener(SWT.Traverse, ChartCanvas::leaveOnTab);
+    canvas.addListener(SWT.FocusIn, event -> canvas.redraw());
+    canvas.addListener(SWT.FocusOut, event -> canvas.redraw());
+    canvas
+        .getAccessible()
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(event -> event.result = figure().title() + " chart"));
+    // Disposing a parent does not call dispose(), which is where the superclass stops listening.
+    addDisposeListener(event -> setChart(null));
+  }
+
+  /**
+   * Loads fonts and classes, which would hold the UI thread for half a second at the first paint.
+   */
+  static void warmUp(List<Figure> figures) {
+    for (Figure figure : figures) {
+      if (WARM.add(figure.plot().getClass())) {
+        SWTUtils.convertAWTImageToSWT(figure.chart().createBufferedImage(300, 200));
+      }
+    }
+  }
+
+  Figure figure() {
+    return figure;
+  }
+
+  Control canvas() {
+    return canvas;
+  }
+
+  void show(Figure next, boolean keepZoom) {
+    if (keepZoom && next.id().equals(figure.id())) {
+      next.plot().zoomLike(figure.plot());
+    }
+    figure = next;
+    setChart(next.chart());
+    canvas.redraw();
+  }
+
+  /** Zooms about a point given as shares of the width and the height; below 1 zooms in. */
+  void zoom(double factor, double x, double y) {
+    zoom(figure.plot().getDomainAxis(), factor, x);
+    zoom(figure.plot().getRangeAxis(), factor, y);
+  }
+
+  private static void zoom(ValueAxis axis, double factor, double centre) {
+    axis.zoomRange(centre * (1 - factor), centre + (1 - centre) * factor);
+  }
+
+  private void keyPressed(Event event) {
+    ValueAxis across = figure.plot().getDomainAxis();
+    ValueAxis up = figure.plot().getRangeAxis();
+    switch (event.character == 0 ? event.keyCode : event.character) {
+      case '+', '=' -> zoom(ZOOM_STEP, 0.5, 0.5);
+      case '-' -> zoom(1 / ZOOM_STEP, 0.5, 0.5);
+      case '0', SWT.HOME -> restoreAutoBounds();
+      case SWT.ARROW_LEFT -> across.zoomRange(-PAN_STEP, 1 - PAN_STEP);
+      case SWT.ARROW_RIGHT -> across.zoomRange(PAN_STEP, 1 + PAN_STEP);
+      case SWT.ARROW_DOWN -> up.zoomRange(-PAN_STEP, 1 - PAN_STEP);
+      case SWT.ARROW_UP -> up.zoomRange(PAN_STEP, 1 + PAN_STEP);
+      default -> {}
+    }
+  }
+
+  private static void leaveOnTab(Event event) {
+    event.doit =
+        event.detail != SWT.TRAVERSE_ARROW_NEXT && event.detail != SWT.TRAVERSE_ARROW_PREVIOUS;
+  }
+
+  private void wheelTurned(Event event) {
+    Rectangle2D area = dataArea();
+    if (event.count != 0 && area.contains(event.x, event.y)) {
+      zoom(
+          event.count > 0 ? ZOOM_STEP : 1 / ZOOM_STEP,
+          (event.x - area.getMinX()) / area.getWidth(),
+          (area.getMaxY() - event.y) / area.getHeight());
+    }
+  }
+
+  private Rectangle2D dataArea() {
+    return getChartRenderingInfo().getPlotInfo().getDataArea();
+  }
+
+  @Override
+  public void mouseDown(MouseEvent event) {
+    canvas.setFocus();
+    // A context menu swallows the release of its button, which would leave a zoom box hanging.
+    if (event.button == 1 && event.count == 1) {
+      super.mouseDown(event);
+    }
+  }
+
+  @Override
+  public void mouseDoubleClick(MouseEvent event) {
+    restoreAutoBounds();
+  }
+
+  @Override
+  public @Nullable String getToolTipText(MouseEvent event) {
+    Point2D point = new Point2D.Double(event.x, event.y);
+    return dataArea().contains(point)
+        ? LegacyActionTools.escapeMnemonics(figure.plot().describe(point, dataArea()))
+        : null;
+  }
+
+  @Override
+  public void paintControl(PaintEvent event) {
+    super.paintControl(event);
+    if (canvas.isFocusControl()) {
+      Point size = canvas.getSize();
+      event.gc.setClipping((Rectangle) null);
+      event.gc.drawFocus(1, 1, size.x - 2, size.y - 2);
+    }
+  }
+}

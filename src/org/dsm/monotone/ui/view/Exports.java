@@ -1,0 +1,91 @@
+package org.dsm.monotone.ui.view;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.problem.SweepResult;
+import org.dsm.monotone.report.Content;
+import org.dsm.monotone.report.Csv;
+import org.dsm.monotone.report.Html;
+import org.dsm.monotone.report.Json;
+import org.dsm.monotone.report.NamedResult;
+import org.dsm.monotone.report.chart.ChartStyle;
+import org.dsm.monotone.report.chart.Charts;
+import org.dsm.monotone.report.chart.Figure;
+import org.dsm.monotone.report.chart.Trace;
+import org.dsm.monotone.ui.run.Run;
+import org.dsm.monotone.ui.run.RunNames;
+import org.dsm.monotone.ui.run.Runs;
+
+/** The selected runs in each format. Every method may read the disk, so it belongs in a Job. */
+record Exports(Selection selection) {
+  /** Returns a chart that is on screen as it should look on paper, zoomed alike. */
+  static Figure forPrint(Scene scene, Figure shown) throws IOException {
+    Figure figure =
+        scene.draw(ChartStyle.PRINT).figures().stream()
+            .filter(candidate -> candidate.id().equals(shown.id()))
+            .findFirst()
+            .orElseThrow(() -> new IOException("The chart's runs are no longer there."));
+    figure.plot().zoomLike(shown.plot());
+    return figure;
+  }
+
+  Content html() throws IOException {
+    if (selection.sweep().isPresent()) {
+      return Html.report(sweep());
+    }
+    List<NamedResult> results = results();
+    List<String> labels = RunNames.labels(selection.solved());
+    List<Trace> traces =
+        IntStream.range(0, results.size())
+            .mapToObj(i -> Trace.of(labels.get(i), results.get(i).result()))
+            .toList();
+    return Html.report(results, Charts.all(traces, ChartStyle.PRINT));
+  }
+
+  Content json() throws IOException {
+    if (selection.sweep().isPresent()) {
+      return Json.sweep(sweep());
+    }
+    List<NamedResult> results = results();
+    return results.size() == 1 ? Json.result(results.get(0).result()) : Json.results(results);
+  }
+
+  Content solutions() throws IOException {
+    List<NamedResult> results = results();
+    return results.size() == 1 ? Csv.solution(results.get(0).result()) : Csv.solutions(results);
+  }
+
+  Content history() throws IOException {
+    return Csv.history(results().get(0).result());
+  }
+
+  Content sweepTable() throws IOException {
+    return Csv.sweep(sweep());
+  }
+
+  private SweepResult sweep() throws IOException {
+    return selection.sweep().orElseThrow().result(load()::get);
+  }
+
+  private List<NamedResult> results() throws IOException {
+    return load().entrySet().stream()
+        .map(loaded -> new NamedResult(loaded.getKey().name(), loaded.getValue()))
+        .toList();
+  }
+
+  private Map<Run, Result> load() throws IOException {
+    Map<Run, Result> results = new LinkedHashMap<>();
+    for (Run run : selection.solved()) {
+      try {
+        results.put(run, Runs.get().result(run).orElseThrow());
+      } catch (IOException e) {
+        throw new IOException(run.name() + " cannot be exported: " + e.getMessage() + ".", e);
+      }
+    }
+    return results;
+  }
+}

@@ -1,0 +1,50 @@
+package org.dsm.monotone.ui.view;
+
+import org.dsm.monotone.problem.Monotonicity;
+import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.report.chart.ChartKind;
+import org.dsm.monotone.ui.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/** The view's tabs. */
+enum Page {
+  SWEEP("Sweep", null),
+  OVERVIEW("Overview", null),
+  CONVERGENCE("Convergence", ChartKind.CONVERGENCE),
+  SOLUTION("Solution", ChartKind.SOLUTION),
+  DATA("Data", ChartKind.DATA),
+  MISFIT("Misfit", ChartKind.MISFIT),
+  WITNESS("Witness", ChartKind.WITNESS),
+  SUMMARY("Summary", null),
+  TEXT("Equation", null);
+
+  final String label;
+  final @Nullable ChartKind kind;
+
+  Page(String label, @Nullable ChartKind kind) {
+    this.label = label;
+    this.kind = kind;
+  }
+
+  boolean hasCharts() {
+    return this != SUMMARY && this != TEXT;
+  }
+
+  boolean replays() {
+    return this == OVERVIEW || this == CONVERGENCE || this == SOLUTION;
+  }
+
+  boolean appliesTo(Selection selection) {
+    return switch (this) {
+      case SUMMARY, TEXT -> true;
+      case SWEEP -> selection.sweep().isPresent();
+      case WITNESS -> selection.run().filter(Page::isNotMonotone).isPresent();
+      default -> !selection.drawable().isEmpty();
+    };
+  }
+
+  private static boolean isNotMonotone(Run run) {
+    Result digest = run.outcome().digest();
+    return digest != null && digest.monotonicity().verdict() == Monotonicity.Verdict.VIOLATED;
+  }
+}

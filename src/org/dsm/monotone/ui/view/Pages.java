@@ -1,0 +1,171 @@
+package org.dsm.monotone.ui.view;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dsm.monotone.language.Diagnostic;
+import org.dsm.monotone.report.chart.ChartStyle;
+import org.dsm.monotone.ui.run.Run;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Listener;
+
+/** The banner and the tabs that show the selected runs. */
+final class Pages extends Composite {
+  /** Old charts stay this long while a new run sets up, so that a quick solve does not flicker. */
+  private static final long PATIENCE_NANOS = 400_000_000L;
+
+  private final Banner banner;
+  private final CTabFolder tabs;
+
+  private final ChartGrid charts;
+  private final ReplayBar replay;
+  private final SummaryPane summary;
+  private final StyledText equation;
+  private final Supplier<ChartStyle> style;
+  private final DrawingJob drawingJob = new DrawingJob(this::display);
+  private final Listener onTab = event -> turnTo((Page) event.item.getData());
+  private List<Page> available = List.of();
+  private Page preferred = Page.OVERVIEW;
+  private Scene scene = new Scene(Selection.NONE, Page.OVERVIEW, Scene.LATEST);
+  private Scene.Drawing drawing = new Scene.Drawing(scene, List.of(), List.of(), "");
+  private long selectedAt;
+
+  Pages(
+      Composite parent,
+      Supplier<ChartStyle> style,
+      Consumer<ChartCanvas> onNewChart,
+      BiConsumer<Run, Diagnostic> showPlace) {
+    super(parent, SWT.NONE);
+    this.style = style;
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+    banner = new Banner(this, () -> turnTo(Page.SUMMARY), showPlace);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(banner);
+    tabs = new CTabFolder(this, SWT.TOP | SWT.FLAT);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
+    tabs.addListener(SWT.Selection, onTab);
+    charts = new ChartGrid(tabs, onNewChart);
+    replay = new ReplayBar(tabs, this::replayMoved);
+    tabs.setTabHeight(Math.max(tabs.getTabHeight(), replay.height()));
+    tabs.setTopRight(replay, SWT.FILL);
+    summary = new SummaryPane(tabs, SWT.NONE, showPlace);
+    equation = new StyledText(tabs, SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL);
+    equation.setFont(JFaceResources.getTextFont());
+    equation.setMargins(8, 6, 8, 6);
+    equation.setAlwaysShowScrollBars(false);
+    addDisposeListener(event -> drawingJob.cancel());
+  }
+
+  Scene scene() {
+    return scene;
+  }
+
+  /** Returns what is on screen, which follows the scene by a moment. */
+  Scene.Drawing drawing() {
+    return drawing;
+  }
+
+  List<ChartCanvas> canvases() {
+    return scene.page().hasCharts() ? charts.canvases() : List.of();
+  }
+
+  void select(Selection selection) {
+    if (!selection.equals(scene.selection())) {
+      selectedAt = System.nanoTime();
+      if (selection.sweep().isPresent()) {
+        preferred = Page.SWEEP;
+      }
+      scene = new Scene(selection, scene.page(), Scene.LATEST);
+    }
+    refresh();
+  }
+
+  void turnTo(Page page) {
+    preferred = page;
+    refresh();
+  }
+
+  private void replayMoved() {
+    scene = new Scene(scene.selection(), scene.page(), replay.frame());
+    refresh();
+  }
+
+  /** Catches up with the selected runs. */
+  void refresh() {
+    Selection selection = scene.selection();
+    offer(Stream.of(Page.values()).filter(page -> page.appliesTo(selection)).toList());
+    Page page = available.contains(preferred) ? preferred : available.get(0);
+    scene = new Scene(selection, page, scene.frame());
+    tabs.setSelection(available.indexOf(page));
+    banner.show(selection, drawing.scene().equals(scene) ? drawing.notice() : "");
+    if (!page.replays()) {
+      replay.hide();
+    }
+    if (page == Page.SUMMARY) {
+      summary.show(selection);
+    } else if (page == Page.TEXT) {
+      showEquation(selection);
+    } else {
+      drawingJob.request(scene, style.get());
+    }
+  }
+
+  private void offer(List<Page> pages) {
+    if (pages.equals(available)) {
+      return;
+    }
+    available = pages;
+    // Disposing the selected tab selects its neighbour, as if the user had.
+    tabs.removeListener(SWT.Selection, onTab);
+    Stream.of(tabs.getItems()).forEach(CTabItem::dispose);
+    tabs.addListener(SWT.Selection, onTab);
+    Stream.of(charts, summary.control(), equation).forEach(page -> page.setVisible(false));
+    for (Page page : pages) {
+      CTabItem item = new CTabItem(tabs, SWT.NONE);
+      item.setText(" " + page.label + " ");
+      item.setData(page);
+      item.setControl(page.hasCharts() ? charts : page == Page.TEXT ? equation : summary.control());
+    }
+  }
+
+  private void showEquation(Selection selection) {
+    List<Run> runs = selection.runs();
+    String text =
+        runs.stream()
+            .map(run -> (runs.size() > 1 ? "# " + run.name() + "\n" : "") + run.source().text())
+            .collect(Collectors.joining("\n\n"));
+    if (!text.equals(equation.getText())) {
+      equation.setText(text);
+    }
+  }
+
+  private void display(Scene.Drawing next) {
+    if (isDisposed() || !showsTheSame(next.scene(), scene)) {
+      return;
+    }
+    boolean settingUp = next.figures().isEmpty() && !scene.selection().active().isEmpty();
+    if (settingUp && System.nanoTime() - selectedAt < PATIENCE_NANOS) {
+      return;
+    }
+    boolean keepZoom = showsTheSame(next.scene(), drawing.scene());
+    drawing = next;
+    charts.show(next.figures(), keepZoom, settingUp ? "Setting up…" : "There is nothing to draw.");
+    if (next.scene().equals(scene)) {
+      replay.show(next);
+    }
+    banner.show(scene.selection(), next.notice());
+  }
+
+  private static boolean showsTheSame(Scene one, Scene other) {
+    return one.page() == other.page() && one.selection().equals(other.selection());
+  }
+}

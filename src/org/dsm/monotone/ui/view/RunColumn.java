@@ -1,0 +1,85 @@
+package org.dsm.monotone.ui.view;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dsm.monotone.problem.Givens;
+import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.problem.Snapshot;
+import org.dsm.monotone.report.chart.Trace;
+import org.dsm.monotone.space.Numbers;
+import org.dsm.monotone.ui.run.Entry;
+import org.dsm.monotone.ui.run.Outcome;
+import org.dsm.monotone.ui.run.Run;
+import org.eclipse.swt.SWT;
+
+/** The columns of the list of runs. An active run shows its figures so far. */
+enum RunColumn {
+  NAME("Run", 18, SWT.LEFT),
+  STATUS("Status", 14, SWT.LEFT),
+  METHOD("Method", 11, SWT.LEFT),
+  ITERATIONS("Iterations", 12, SWT.RIGHT),
+  TIME("Time", 9, SWT.RIGHT),
+  RESIDUAL("Residual", 11, SWT.RIGHT),
+  ERROR("Error", 10, SWT.RIGHT),
+  DELTA("Noise δ", 11, SWT.RIGHT);
+
+  final String title;
+  final int characters;
+  final int alignment;
+
+  RunColumn(String title, int characters, int alignment) {
+    this.title = title;
+    this.characters = characters;
+    this.alignment = alignment;
+  }
+
+  String text(Entry entry) {
+    return switch (this) {
+      case NAME -> entry.name();
+      case STATUS -> Standing.of(entry.runs()).words();
+      default -> entry instanceof Run run ? figure(run) : "";
+    };
+  }
+
+  private String figure(Run run) {
+    Trace live = run.live();
+    Result digest = run.outcome().digest();
+    if (digest != null) {
+      return this == METHOD
+          ? digest.approach().method()
+          : figure(digest.givens(), digest.last(), digest.seconds());
+    }
+    return live == null ? "" : figure(live.givens(), live.snapshot(), run.progress().seconds());
+  }
+
+  private String figure(Givens givens, Snapshot snapshot, double seconds) {
+    return switch (this) {
+      case ITERATIONS -> Long.toString(snapshot.iterations());
+      case TIME ->
+          seconds < 1
+              ? Math.max(1, Math.round(1000 * seconds)) + " ms"
+              : String.format(Locale.ROOT, "%.1f s", seconds);
+      case RESIDUAL -> Numbers.brief(snapshot.residual());
+      case ERROR -> Outcome.percent(snapshot.relativeError());
+      case DELTA -> Numbers.brief(givens.delta());
+      default -> "";
+    };
+  }
+
+  /** Returns the titles and some rows, separated by tabs as a spreadsheet wants them. */
+  static String table(List<Run> runs) {
+    StringBuilder table = new StringBuilder(row(column -> column.title));
+    runs.forEach(run -> table.append(row(column -> column.text(run))));
+    return table.toString();
+  }
+
+  private static String row(Function<RunColumn, String> cell) {
+    return Stream.of(values())
+        .map(cell)
+        .map(text -> text.replaceFirst("^[=+@-]", "'$0"))
+        .collect(Collectors.joining("\t", "", "\n"));
+  }
+}

@@ -1,0 +1,127 @@
+package org.dsm.monotone.ui.view;
+
+import java.util.List;
+import org.dsm.monotone.ui.Icons;
+import org.dsm.monotone.ui.run.Entry;
+import org.dsm.monotone.ui.run.Run;
+import org.dsm.monotone.ui.run.Runs;
+import org.dsm.monotone.ui.run.SweepRuns;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.PixelConverter;
+import org.eclipse.jface.layout.TreeColumnLayout;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnPixelData;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.jface.viewers.TreeViewerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.jspecify.annotations.Nullable;
+
+/** The list of runs. A sweep's runs are its children, which makes the list its table too. */
+final class RunList {
+  private final Composite frame;
+  private final TreeViewer viewer;
+
+  RunList(Composite parent) {
+    frame = new Composite(parent, SWT.NONE);
+    TreeColumnLayout layout = new TreeColumnLayout();
+    frame.setLayout(layout);
+    viewer =
+        new TreeViewer(
+            frame, SWT.BORDER | SWT.MULTI | SWT.FULL_SELECTION | SWT.H_SCROLL | SWT.V_SCROLL);
+    viewer.getTree().setHeaderVisible(true);
+    viewer.setUseHashlookup(true);
+    viewer.setContentProvider(new Contents());
+    ColumnViewerToolTipSupport.enableFor(viewer);
+    ResourceManager images = new LocalResourceManager(JFaceResources.getResources(), frame);
+    PixelConverter pixels = new PixelConverter(frame);
+    for (RunColumn column : RunColumn.values()) {
+      TreeViewerColumn shown = new TreeViewerColumn(viewer, column.alignment);
+      shown.getColumn().setText(column.title);
+      shown.setLabelProvider(new Labels(column, images));
+      int width = pixels.convertWidthInCharsToPixels(column.characters);
+      layout.setColumnData(
+          shown.getColumn(),
+          column == RunColumn.NAME
+              ? new ColumnWeightData(1, width + 40)
+              : new ColumnPixelData(width));
+    }
+    viewer.setInput(Runs.get());
+  }
+
+  Control control() {
+    return frame;
+  }
+
+  TreeViewer viewer() {
+    return viewer;
+  }
+
+  Selection selection() {
+    return Selection.of(viewer.getSelection());
+  }
+
+  void select(List<Entry> entries) {
+    viewer.refresh();
+    entries.forEach(entry -> viewer.setExpandedState(entry, true));
+    viewer.setSelection(new StructuredSelection(entries), true);
+  }
+
+  private static final class Contents implements ITreeContentProvider {
+    @Override
+    public Object[] getElements(Object input) {
+      return Runs.get().entries().toArray();
+    }
+
+    @Override
+    public Object[] getChildren(Object parent) {
+      return parent instanceof SweepRuns sweep ? sweep.runs().toArray() : new Object[0];
+    }
+
+    @Override
+    public @Nullable Object getParent(Object element) {
+      return element instanceof Run run && run.slot() != null ? run.entry() : null;
+    }
+
+    @Override
+    public boolean hasChildren(Object element) {
+      return element instanceof SweepRuns;
+    }
+  }
+
+  private static final class Labels extends ColumnLabelProvider {
+    private final RunColumn column;
+    private final ResourceManager images;
+
+    Labels(RunColumn column, ResourceManager images) {
+      this.column = column;
+      this.images = images;
+    }
+
+    @Override
+    public String getText(Object element) {
+      return column.text((Entry) element);
+    }
+
+    @Override
+    public @Nullable Image getImage(Object element) {
+      return column == RunColumn.NAME
+          ? images.get(Icons.descriptor(Standing.of(((Entry) element).runs()).icon()))
+          : null;
+    }
+
+    @Override
+    public @Nullable String getToolTipText(Object element) {
+      return column == RunColumn.NAME ? LegacyActionTools.escapeMnemonics(getText(element)) : null;
+    }
+  }
+}

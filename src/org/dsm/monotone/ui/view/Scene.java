@@ -1,0 +1,86 @@
+package org.dsm.monotone.ui.view;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.dsm.monotone.problem.Frame;
+import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.problem.SweepResult;
+import org.dsm.monotone.report.chart.ChartKind;
+import org.dsm.monotone.report.chart.ChartStyle;
+import org.dsm.monotone.report.chart.Charts;
+import org.dsm.monotone.report.chart.Figure;
+import org.dsm.monotone.report.chart.SweepCharts;
+import org.dsm.monotone.report.chart.Trace;
+import org.dsm.monotone.ui.run.Run;
+import org.dsm.monotone.ui.run.RunNames;
+import org.dsm.monotone.ui.run.Runs;
+import org.dsm.monotone.ui.run.SweepRuns;
+
+/**
+ * What the user asks to see.
+ *
+ * @param frame the index of the iterate to replay, or {@link #LATEST}
+ */
+record Scene(Selection selection, Page page, int frame) {
+  static final int LATEST = -1;
+
+  /**
+   * A scene, drawn.
+   *
+   * @param results what the figures were made from; holding them saves reading them again
+   * @param notice why some or all runs are missing from the figures; may be empty
+   */
+  record Drawing(Scene scene, List<Figure> figures, List<Result> results, String notice) {
+    /** Returns the iterates that can be replayed. */
+    List<Frame> frames() {
+      boolean replays = scene.page.replays() && scene.selection.run().isPresent();
+      return replays && results.size() == 1 ? results.get(0).frames() : List.of();
+    }
+  }
+
+  /** Makes the figures. It reads the disk and takes O(N) time, so it belongs in a Job. */
+  Drawing draw(ChartStyle style) {
+    Optional<SweepRuns> sweep = selection.sweep();
+    if (page == Page.SWEEP && sweep.isPresent()) {
+      SweepResult points = sweep.get().result(run -> run.outcome().digest());
+      return new Drawing(this, SweepCharts.of(points, style), List.of(), "");
+    }
+    List<Run> runs = selection.drawable();
+    String notice =
+        runs.size() > Charts.MOST_OVERLAID
+            ? "The charts show the first " + Charts.MOST_OVERLAID + " runs."
+            : "";
+    runs = runs.stream().limit(Charts.MOST_OVERLAID).toList();
+    List<String> labels = RunNames.labels(runs);
+    List<Trace> traces = new ArrayList<>();
+    List<Result> results = new ArrayList<>();
+    for (int i = 0; i < runs.size(); i++) {
+      Run run = runs.get(i);
+      try {
+        // The live iterate goes when the result comes, so it is asked for first.
+        Trace live = run.live();
+        Optional<Result> result = Runs.get().result(run);
+        if (result.isPresent()) {
+          results.add(result.get());
+          traces.add(trace(labels.get(i), result.get()));
+        } else if (live != null) {
+          traces.add(live.labelled(labels.get(i)));
+        }
+      } catch (IOException e) {
+        notice = run.name() + " cannot be drawn: " + e.getMessage() + ". Run it again.";
+      }
+    }
+    ChartKind kind = page.kind;
+    List<Figure> figures =
+        kind == null ? Charts.overview(traces, style) : Charts.of(kind, traces, style);
+    return new Drawing(this, figures, results, notice);
+  }
+
+  private Trace trace(String label, Result result) {
+    Trace trace = Trace.of(label, result);
+    boolean replays = frame != LATEST && frame < result.frames().size() && page.replays();
+    return replays ? trace.replaying(result.frames().get(frame)) : trace;
+  }
+}

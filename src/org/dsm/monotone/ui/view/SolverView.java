@@ -1,0 +1,163 @@
+package org.dsm.monotone.ui.view;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.dsm.monotone.language.Diagnostic;
+import org.dsm.monotone.report.chart.ChartStyle;
+import org.dsm.monotone.ui.Plugin;
+import org.dsm.monotone.ui.run.Entry;
+import org.dsm.monotone.ui.run.Run;
+import org.dsm.monotone.ui.run.Runs;
+import org.dsm.monotone.ui.run.SolveOnSave;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.part.ISetSelectionTarget;
+import org.eclipse.ui.part.ViewPart;
+import org.jspecify.annotations.Nullable;
+
+/** The "Monotone Equation Solver" view: a list of runs, and the selected ones as they converge. */
+public final class SolverView extends ViewPart implements ISetSelectionTarget {
+  private static final int LIVE_MILLIS = 100;
+
+  /** A view lower than this many lines of text has the list beside the charts, not below them. */
+  private static final int LOWEST_STACKED_LINES = 24;
+
+  private static final int[] STACKED = {70, 30};
+  private static final int[] BESIDE = {68, 32};
+
+  private final AtomicBoolean changePending = new AtomicBoolean();
+  private final Consumer<Run> runListener = run -> runsChanged();
+  private final Runnable ticker = this::tick;
+  private final StackLayout stack = new StackLayout();
+  private Composite root;
+  private Welcome welcome;
+  private SashForm work;
+  private SashForm details;
+  private RunList list;
+  private SummaryPane summary;
+  private Pages pages;
+  private RunActions actions;
+  private @Nullable ChartStyle style;
+
+  @Override
+  public void createPartControl(Composite parent) {
+    BiConsumer<Run, Diagnostic> showPlace =
+        (run, diagnostic) -> Places.show(getSite().getPage(), run, diagnostic);
+    root = new Composite(parent, SWT.NONE);
+    root.setLayout(stack);
+    welcome = new Welcome(root, getViewSite());
+    work = new SashForm(root, SWT.VERTICAL);
+    pages = new Pages(work, this::chartStyle, chart -> actions.addMenu(chart), showPlace);
+    details = new SashForm(work, SWT.HORIZONTAL);
+    list = new RunList(details);
+    summary = new SummaryPane(details, SWT.BORDER, showPlace);
+    details.setWeights(58, 42);
+    work.setWeights(STACKED);
+
+    actions = new RunActions(getViewSite(), list, pages);
+    list.viewer().addSelectionChangedListener(event -> showSelection());
+    list.viewer().getControl().addListener(SWT.Paint, event -> followTheme());
+    root.addListener(SWT.Resize, event -> adaptToShape());
+    getSite().setSelectionProvider(list.viewer());
+    Runs.get().addListener(runListener);
+    SolveOnSave.install();
+    catchUp();
+  }
+
+  @Override
+  public void selectReveal(ISelection selection) {
+    list.select(Selection.of(selection).entries());
+    catchUp();
+  }
+
+  @Override
+  public void setFocus() {
+    (stack.topControl == welcome ? welcome : list.viewer().getControl()).setFocus();
+  }
+
+  @Override
+  public void dispose() {
+    Runs.get().removeListener(runListener);
+    super.dispose();
+  }
+
+  Pages pages() {
+    return pages;
+  }
+
+  private void runsChanged() {
+    if (!changePending.getAndSet(true)) {
+      Plugin.onUiThread(this::catchUp);
+    }
+  }
+
+  private void catchUp() {
+    changePending.set(false);
+    if (root.isDisposed()) {
+      return;
+    }
+    List<Entry> entries = Runs.get().entries();
+    stack.topControl = entries.isEmpty() ? welcome : work;
+    root.layout();
+    list.viewer().refresh();
+    if (list.selection().entries().isEmpty() && !entries.isEmpty()) {
+      list.select(entries.subList(0, 1));
+    }
+    showSelection();
+    root.getDisplay().timerExec(LIVE_MILLIS, ticker);
+  }
+
+  private void showSelection() {
+    Selection selection = list.selection();
+    pages.select(selection);
+    summary.show(selection);
+    actions.update();
+  }
+
+  /** Follows the active runs at the view's own pace, however often they report. */
+  private void tick() {
+    List<Run> active = new Selection(Runs.get().entries()).active();
+    if (root.isDisposed() || active.isEmpty()) {
+      return;
+    }
+    if (root.isVisible()) {
+      list.viewer().update(active.toArray(), null);
+      if (!list.selection().active().isEmpty()) {
+        pages.refresh();
+      }
+    }
+    root.getDisplay().timerExec(LIVE_MILLIS, ticker);
+  }
+
+  private ChartStyle chartStyle() {
+    style = Widgets.chartStyle(list.viewer().getControl());
+    return style;
+  }
+
+  /**
+   * A theme colours widgets after they are made and may change later, with no event but a paint.
+   */
+  private void followTheme() {
+    if (style != null && !style.equals(Widgets.chartStyle(list.viewer().getControl()))) {
+      runsChanged();
+    }
+  }
+
+  private void adaptToShape() {
+    Point size = root.getSize();
+    int line = summary.control().getLineHeight();
+    boolean low = size.y < LOWEST_STACKED_LINES * line && size.x > 2 * size.y;
+    int orientation = low ? SWT.HORIZONTAL : SWT.VERTICAL;
+    if (orientation != work.getOrientation()) {
+      work.setOrientation(orientation);
+      work.setWeights(low ? BESIDE : STACKED);
+    }
+    details.setMaximizedControl(low || size.x < 55 * line ? list.control() : null);
+  }
+}

@@ -1,0 +1,42 @@
+package org.dsm.monotone.ui.view;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.dsm.monotone.ui.run.Run;
+import org.dsm.monotone.ui.run.RunStatus;
+
+/** How one run or several stand, in an icon and a few words. */
+record Standing(String icon, String words) {
+  static Standing of(List<Run> runs) {
+    if (runs.size() == 1) {
+      Run run = runs.get(0);
+      RunStatus status = run.outcome().status();
+      String share = " " + (int) (100 * run.progress().fraction()) + " %";
+      return new Standing(
+          icon(status), status.label() + (status == RunStatus.RUNNING ? share : ""));
+    }
+    long active = count(runs, RunStatus::isActive);
+    if (active > 0) {
+      return new Standing("running", (runs.size() - active) + " of " + runs.size() + " done");
+    }
+    long converged = count(runs, status -> status == RunStatus.CONVERGED);
+    return new Standing(
+        converged == runs.size() ? "converged" : "unmet",
+        converged + " of " + runs.size() + " converged");
+  }
+
+  private static long count(List<Run> runs, Predicate<RunStatus> test) {
+    return runs.stream().map(run -> run.outcome().status()).filter(test).count();
+  }
+
+  private static String icon(RunStatus status) {
+    return switch (status) {
+      case WAITING -> "waiting";
+      case RUNNING -> "running";
+      case CONVERGED -> "converged";
+      case ITERATION_LIMIT, STALLED -> "unmet";
+      case CANCELLED -> "cancelled";
+      case DIVERGED, INVALID, FAILED -> "failed";
+    };
+  }
+}

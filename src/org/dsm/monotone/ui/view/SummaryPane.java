@@ -1,0 +1,142 @@
+package org.dsm.monotone.ui.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import org.dsm.monotone.language.Diagnostic;
+import org.dsm.monotone.language.LineIndex;
+import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.report.Summary;
+import org.dsm.monotone.ui.run.Outcome;
+import org.dsm.monotone.ui.run.Run;
+import org.dsm.monotone.ui.run.SweepRuns;
+import org.eclipse.jface.resource.JFaceColors;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+
+/** The selection in words and figures, as text that can be copied. Places in the file are links. */
+final class SummaryPane {
+  private static final int MOST_RUNS = 20;
+  private static final int LABEL_CHARACTERS = 19;
+
+  private final StyledText text;
+  private final int labelWidth;
+  private final StringBuilder content = new StringBuilder();
+  private final List<StyleRange> styles = new ArrayList<>();
+  private final BiConsumer<Run, Diagnostic> showPlace;
+
+  SummaryPane(Composite parent, int border, BiConsumer<Run, Diagnostic> showPlace) {
+    this.showPlace = showPlace;
+    text = new StyledText(parent, border | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    text.setMargins(8, 6, 8, 6);
+    text.setLineSpacing(2);
+    text.setAlwaysShowScrollBars(false);
+    GC gc = new GC(text);
+    labelWidth = (int) (LABEL_CHARACTERS * gc.getFontMetrics().getAverageCharacterWidth());
+    gc.dispose();
+    text.setTabStops(new int[] {labelWidth, labelWidth + 12});
+    text.setWrapIndent(labelWidth);
+    text.addListener(
+        SWT.MouseUp, event -> follow(text.getOffsetAtPoint(new Point(event.x, event.y))));
+    text.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.character == SWT.CR) {
+            follow(text.getCaretOffset());
+          }
+        });
+  }
+
+  StyledText control() {
+    return text;
+  }
+
+  void show(Selection selection) {
+    content.setLength(0);
+    styles.clear();
+    selection.sweep().ifPresent(sweep -> row("Sweep", describe(sweep)));
+    selection.runs().stream().limit(MOST_RUNS).forEach(this::append);
+    if (!text.getText().contentEquals(content)) {
+      text.setText(content.toString());
+    }
+    text.setStyleRanges(styles.toArray(StyleRange[]::new));
+  }
+
+  static String describe(SweepRuns sweep) {
+    String rate =
+        sweep
+            .result(run -> run.outcome().digest())
+            .rate()
+            .map(law -> String.format(Locale.ROOT, " The error goes as δ^%.2f.", law.exponent()))
+            .orElse("");
+    return sweep.runs().size() + " values of " + sweep.variable() + "." + rate;
+  }
+
+  static String place(Run run, Diagnostic diagnostic) {
+    LineIndex lines = LineIndex.of(run.source().text());
+    int offset = diagnostic.span().start();
+    return "line " + lines.line(offset) + ", column " + lines.column(offset);
+  }
+
+  private void append(Run run) {
+    if (!content.isEmpty()) {
+      content.append('\n');
+    }
+    Outcome outcome = run.outcome();
+    row("Run", run.name());
+    for (Diagnostic diagnostic : outcome.diagnostics()) {
+      label(
+          switch (diagnostic.severity()) {
+            case ERROR -> "Error";
+            case WARNING -> "Warning";
+            case INFO -> "Note";
+          });
+      content.append(diagnostic.message()).append(' ');
+      link(place(run, diagnostic), () -> showPlace.accept(run, diagnostic));
+      content.append('\n');
+    }
+    Result digest = outcome.digest();
+    if (digest != null) {
+      row("Outcome", outcome.brief());
+      Summary.explanations(digest).forEach(this::row);
+      Summary.parameters(digest).forEach(this::row);
+      outcome.figures().forEach(this::row);
+    } else if (outcome.diagnostics().isEmpty()) {
+      row(outcome.status().label(), outcome.status().isActive() ? "" : outcome.message());
+    }
+    row("File", run.file().toString());
+  }
+
+  private void row(String label, String value) {
+    label(label);
+    content.append(value.replace("\n", "\n\t")).append('\n');
+  }
+
+  private void label(String label) {
+    styles.add(new StyleRange(content.length(), label.length(), null, null, SWT.BOLD));
+    content.append(label).append('\t');
+  }
+
+  private void link(String words, Runnable target) {
+    StyleRange style = new StyleRange(content.length(), words.length(), null, null);
+    style.foreground = JFaceColors.getHyperlinkText(text.getDisplay());
+    style.underline = true;
+    style.underlineStyle = SWT.UNDERLINE_LINK;
+    style.data = target;
+    styles.add(style);
+    content.append(words);
+  }
+
+  private void follow(int offset) {
+    boolean inside = offset >= 0 && offset < text.getCharCount() && text.getSelectionCount() == 0;
+    StyleRange style = inside ? text.getStyleRangeAtOffset(offset) : null;
+    if (style != null && style.data instanceof Runnable target) {
+      target.run();
+    }
+  }
+}
