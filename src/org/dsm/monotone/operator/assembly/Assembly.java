@@ -13,6 +13,8 @@ import org.dsm.monotone.operator.formula.Printer;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.graph.GraphOperator;
+import org.dsm.monotone.operator.graph.LinearStage;
+import org.dsm.monotone.operator.graph.NodeFormulas;
 import org.dsm.monotone.operator.graph.Stage;
 import org.dsm.monotone.operator.graph.UnknownStage;
 import org.dsm.monotone.operator.proof.Proof;
@@ -80,10 +82,10 @@ public final class Assembly {
 
   private Operator build(Term term, double scale, boolean selfAdjoint) {
     Term resolved = constraint.impose(assembler.atNodes(term), scale);
-    Stage result = assembler.stages.of(resolved, grid);
-    if (result instanceof UnknownStage) {
-      result = assembler.stages.pointwise(resolved, grid);
-    }
+    Stage result =
+        NodeFormulas.isAtNodes(resolved, grid) && resolved.field() instanceof LinearStage alone
+            ? alone
+            : assembler.stages.pointwise(resolved, grid);
     return new GraphOperator(
         unknown, result, Calculus.isLinear(term), differential, selfAdjoint, budget);
   }

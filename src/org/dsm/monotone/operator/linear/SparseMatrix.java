@@ -23,7 +23,9 @@ public final class SparseMatrix implements Matrix, Sparse {
 
   /** Returns this matrix times another. */
   public SparseMatrix times(SparseMatrix other) {
-    return new SparseMatrix(CommonOps_DSCC.mult(other.transposed, transposed, null));
+    DMatrixSparseCSC product = CommonOps_DSCC.mult(other.transposed, transposed, null);
+    product.shrinkArrays();
+    return new SparseMatrix(product);
   }
 
   /** Returns the matrix that applies this one along one axis of a grid. */

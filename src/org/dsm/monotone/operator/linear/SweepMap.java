@@ -1,5 +1,6 @@
 package org.dsm.monotone.operator.linear;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.dsm.monotone.space.Vectors;
 
@@ -13,6 +14,9 @@ public final class SweepMap implements LinearMap {
   /** Sums are cut off here, before they decay into the subnormal numbers, which are slow. */
   private static final double NEGLIGIBLE = 1e-290;
 
+  /** The cells between two such cuts. */
+  private static final int STRETCH = 512;
+
   /**
    * One triangle. An array of length 1 stands for that value everywhere.
    *
@@ -22,51 +26,87 @@ public final class SweepMap implements LinearMap {
   public record Triangle(boolean below, double[] p, double[] q, double[] decay) {}
 
   private final double[] diagonal;
-  private final List<Triangle> triangles;
+  private final List<Sweep> forward = new ArrayList<>();
+  private final List<Sweep> transposed = new ArrayList<>();
 
   public SweepMap(double[] diagonal, List<Triangle> triangles) {
     this.diagonal = diagonal;
-    this.triangles = triangles;
+    for (Triangle triangle : triangles) {
+      forward.add(new Sweep(triangle.below, triangle.p, triangle.q, triangle.decay));
+      transposed.add(new Sweep(!triangle.below, triangle.q, triangle.p, triangle.decay));
+    }
   }
 
   @Override
   public void apply(double[] in, double[] out) {
-    Vectors.multiply(diagonal, in, out);
-    for (int k = 0; k < triangles.size(); k++) {
-      Triangle triangle = triangles.get(k);
-      sweep(triangle.below, triangle.p, triangle.q, triangle.decay, in, out);
-    }
+    multiply(forward, in, out);
   }
 
   @Override
   public void applyTransposed(double[] in, double[] out) {
+    multiply(transposed, in, out);
+  }
+
+  private void multiply(List<Sweep> sweeps, double[] in, double[] out) {
     Vectors.multiply(diagonal, in, out);
-    for (int k = 0; k < triangles.size(); k++) {
-      Triangle triangle = triangles.get(k);
-      sweep(!triangle.below, triangle.q, triangle.p, triangle.decay, in, out);
-    }
-  }
-
-  private static void sweep(
-      boolean upward, double[] p, double[] q, double[] decay, double[] in, double[] out) {
-    int maskP = mask(p);
-    int maskQ = mask(q);
-    int maskDecay = mask(decay);
-    int step = upward ? 1 : -1;
-    int cellOffset = upward ? 0 : -1;
-    int from = upward ? 0 : in.length - 1;
-    double sum = 0;
-    for (int count = 1; count < in.length; count++) {
-      sum = decay[(from + cellOffset) & maskDecay] * (sum + q[from & maskQ] * in[from]);
-      if (Math.abs(sum) < NEGLIGIBLE) {
-        sum = 0;
+    int cells = in.length - 1;
+    for (int k = 0; k < sweeps.size(); k++) {
+      Sweep sweep = sweeps.get(k);
+      double sum = 0;
+      for (int done = 0; done < cells; done += STRETCH) {
+        int next = Math.min(cells, done + STRETCH);
+        sum =
+            sweep.upward
+                ? sweep.up(done, next, sum, in, out)
+                : sweep.down(cells - next, cells - done, sum, in, out);
+        sum = Math.abs(sum) < NEGLIGIBLE ? 0 : sum;
       }
-      from += step;
-      out[from] += p[from & maskP] * sum;
     }
   }
 
-  private static int mask(double[] values) {
-    return values.length == 1 ? 0 : -1;
+  /**
+   * Carries a running sum across a range of cells. Each step waits for the last, so two cells are
+   * crossed at once: only one product and one sum then lie between a value and the next but one.
+   */
+  private record Sweep(boolean upward, double[] p, double[] q, double[] decay) {
+    double up(int from, int to, double start, double[] in, double[] out) {
+      double sum = start;
+      int cell = from;
+      for (; cell + 1 < to; cell += 2) {
+        double first = at(decay, cell);
+        double second = at(decay, cell + 1);
+        double gained = first * at(q, cell) * in[cell];
+        out[cell + 1] += at(p, cell + 1) * (first * sum + gained);
+        sum = first * second * sum + second * (gained + at(q, cell + 1) * in[cell + 1]);
+        out[cell + 2] += at(p, cell + 2) * sum;
+      }
+      if (cell < to) {
+        sum = at(decay, cell) * (sum + at(q, cell) * in[cell]);
+        out[to] += at(p, to) * sum;
+      }
+      return sum;
+    }
+
+    double down(int from, int to, double start, double[] in, double[] out) {
+      double sum = start;
+      int node = to;
+      for (; node - 1 > from; node -= 2) {
+        double first = at(decay, node - 1);
+        double second = at(decay, node - 2);
+        double gained = first * at(q, node) * in[node];
+        out[node - 1] += at(p, node - 1) * (first * sum + gained);
+        sum = first * second * sum + second * (gained + at(q, node - 1) * in[node - 1]);
+        out[node - 2] += at(p, node - 2) * sum;
+      }
+      if (node > from) {
+        sum = at(decay, from) * (sum + at(q, node) * in[node]);
+        out[from] += at(p, from) * sum;
+      }
+      return sum;
+    }
+
+    private static double at(double[] values, int index) {
+      return values[values.length == 1 ? 0 : index];
+    }
   }
 }

@@ -15,16 +15,16 @@ final class Gershgorin {
     double[] margins = new double[weights.length];
     double[] sizes = new double[weights.length];
     matrix.forEach(
-        (row, column, value) -> {
-          double entry = factor * weights[row] * value;
-          sizes[row] += Math.abs(entry);
-          if (row == column) {
-            margins[row] += entry;
+        (i, j, value) -> {
+          double entry = factor * weights[i] * value;
+          sizes[i] += Math.abs(entry);
+          if (i == j) {
+            margins[i] += entry;
           } else if (value != 0) {
-            double mirror = factor * weights[column] * matrix.get(column, row);
+            double mirror = factor * weights[j] * matrix.get(j, i);
             double symmetric = Math.abs(entry + mirror) / 2;
-            margins[row] -= symmetric;
-            margins[column] -= mirror == 0 ? symmetric : 0;
+            margins[i] -= symmetric;
+            margins[j] -= mirror == 0 ? symmetric : 0;
           }
         });
     double least = Double.POSITIVE_INFINITY;

@@ -1,0 +1,94 @@
+"""Runs the solver: cold through its command line, or warm in one JVM."""
+
+import json
+import os
+import statistics
+import subprocess
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+PACKAGE = "org.dsm.monotone.benchmarks"
+JAVA = os.path.join(os.environ["JAVA_HOME"], "bin", "java") if "JAVA_HOME" in os.environ else "java"
+COLD_RUNS = 3
+BAD_INPUT = 2
+
+
+@dataclass(frozen=True)
+class Solve:
+    """The outcome of a whole solve, with the median of its times."""
+
+    seconds: float
+    status: str
+    iterations: int
+    residual: float
+    error: float | None
+
+
+@dataclass(frozen=True)
+class WarmSolve:
+    """A solve repeated in one JVM, with the most memory that it held."""
+
+    seconds: float
+    status: str
+    iterations: int
+    megabytes: float
+
+
+@contextmanager
+def operator_file(text: str) -> Iterator[Path]:
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "benchmark.meq")
+        path.write_text(text, encoding="utf-8")
+        yield path
+
+
+def cold(text: str, heap: str | None = None) -> Solve:
+    """Solves in a new JVM each time; the time is the result's own, set-up and checks included."""
+    environment = os.environ | ({"JAVA_OPTS": f"-Xmx{heap}"} if heap else {})
+    results = []
+    with operator_file(text) as path:
+        for _ in range(COLD_RUNS):
+            run = subprocess.run(
+                [ROOT / "meq", "solve", path, "--json"],
+                env=environment,
+                capture_output=True,
+                encoding="utf-8",
+                check=False,
+            )
+            if run.returncode >= BAD_INPUT or not run.stdout:
+                raise RuntimeError(f"meq failed on\n{text}\n{run.stderr}")
+            results.append(json.loads(run.stdout))
+    last = results[-1]
+    seconds = statistics.median(result["seconds"] for result in results)
+    return Solve(
+        seconds, last["status"], last["iterations"], last["residual"], last.get("relativeError")
+    )
+
+
+def java_version() -> str:
+    return subprocess.check_output([JAVA, "--version"], encoding="utf-8").splitlines()[0]
+
+
+def java(main_class: str, *arguments: str | Path) -> str:
+    """Returns what one of the benchmark classes prints."""
+    class_path = f"benchmarks/target/classes{os.pathsep}releng/cli/target/meq/lib/*"
+    return subprocess.run(
+        [JAVA, "-Dfile.encoding=UTF-8", "-cp", class_path, f"{PACKAGE}.{main_class}", *arguments],
+        cwd=ROOT,
+        stdout=subprocess.PIPE,
+        encoding="utf-8",
+        check=True,
+    ).stdout
+
+
+def warm_files(*paths: Path) -> list[WarmSolve]:
+    return [WarmSolve(**json.loads(line)) for line in java("WarmSolve", *paths).splitlines()]
+
+
+def warm(text: str) -> WarmSolve:
+    with operator_file(text) as path:
+        return warm_files(path)[0]

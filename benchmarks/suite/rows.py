@@ -1,0 +1,202 @@
+"""The measurements. Each returns its rows of a Markdown table, or text of its own."""
+
+import math
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+import peers
+import product
+from peers import Array
+
+Cells = list[list[str]]
+
+MILLION = 10**6
+PAPER_KERNEL = "exp(-abs(x - y))"
+CONVOLUTION = "1 / (1 + 400 * (x - y)^2)"
+LOW_RANK = "1 / (1 + x * y)"
+D, STEP = 0.01, 0.1
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    header: list[str]
+    rows: dict[str, Callable[[], Cells]]
+
+
+def equation(kernel: str, nodes: int) -> str:
+    return f"x = grid(0, 1, {nodes})\nF(u) = integral({kernel} * u(y), y) + u^3 / 6\n"
+
+
+def fixed_steps(kernel: str, nodes: int, steps: int) -> str:
+    return equation(kernel, nodes) + (
+        "f = 1 + sin(2 * pi * x)\n"
+        f"method = gradient(d = {D}, step = {STEP})\n"
+        f"stop = tolerance(1e-15, limit = {steps})\n"
+    )
+
+
+def require(condition: bool, problem: str) -> None:
+    """A time counts only for the work that it claims."""
+    if not condition:
+        raise RuntimeError(problem)
+
+
+def time(seconds: float) -> str:
+    return f"{seconds:.3g} s" if seconds >= 0.1 else f"{seconds * 1000:.3g} ms"
+
+
+def ratio(value: float, met: bool) -> str:
+    return f"{value:.3g}×" + ("" if met else " (short)")
+
+
+def steps(name: str, kernel: str, peer: Callable[[Array, Array], Array], target: float) -> Cells:
+    ours = product.cold(fixed_steps(kernel, 4000, 1000))
+    seconds, residual = peers.dsmg(peer, 4000, 1000, D, STEP)
+    require(ours.iterations == 1000, f"{name}: {ours.iterations} steps")
+    require(math.isclose(ours.residual, residual, rel_tol=1e-6), f"{name}: the residuals differ")
+    gain = seconds / ours.seconds
+    times = [time(ours.seconds), time(seconds)]
+    return [[f"{name}, `{kernel}`", *times, ratio(gain, gain >= target), f"{target:g}×"]]
+
+
+def system(formula: str, peer: Callable[[Array], Array]) -> Cells:
+    ours = product.warm(
+        f"i = index({MILLION})\nF(u) = {formula}\nf = F(sin(i / 100))\nstop = tolerance(1e-8)\n"
+    )
+    require(ours.status == "converged", f"{formula}: {ours.status}")
+    seconds, iterations = peers.df_sane(peer, MILLION, 1e-8)
+    gain = seconds / ours.seconds
+    times = [f"{time(ours.seconds)} ({ours.iterations})", f"{time(seconds)} ({iterations})"]
+    return [[f"`{formula}`", *times, ratio(gain, gain >= 1), "1×"]]
+
+
+def large(name: str, text: str, heap: str, limit: float) -> Cells:
+    ours = product.cold(text + "noise = simulate(1%, seed = 1)\n", heap)
+    require(ours.status == "converged", f"{name}: {ours.status}")
+    seconds = time(ours.seconds) + ("" if ours.seconds < limit else " (short)")
+    return [[name, f"`-Xmx{heap}`", seconds, f"{limit:g} s", f"{ours.error:.2%}"]]
+
+
+DEBLUR = """x = grid(0, 1, 1024)
+y = grid(0, 1, 1024)
+width = 0.03
+psf(a, b) = exp(-(a^2 + b^2) / (2 * width^2)) / (2 * pi * width^2)
+F(u) = integral(psf(x - s, y - t) * u(s, t), s, t)
+exact = exp(-((x - 0.3)^2 + (y - 0.6)^2) / 0.01) + exp(-((x - 0.7)^2 + (y - 0.4)^2) / 0.02) / 2
+"""
+
+
+def scaling(name: str, kernel: str) -> Cells:
+    """The time for a step is the slope between a short run and a long one."""
+    costs = []
+    for nodes, more in ((MILLION // 10, 400), (MILLION, 40)):
+        short = product.warm(fixed_steps(kernel, nodes, 10))
+        long = product.warm(fixed_steps(kernel, nodes, 10 + more))
+        require(long.iterations == 10 + more, f"{name}: {long.iterations} steps")
+        costs.append(((long.seconds - short.seconds) / more, long.megabytes))
+    (step, memory), (large_step, large_memory) = costs
+    return [
+        [
+            name,
+            f"{time(step)}, {time(large_step)}",
+            ratio(large_step / step, large_step <= 15 * step),
+            f"{memory:.0f} MB, {large_memory:.0f} MB",
+            ratio(large_memory / memory, large_memory <= 11 * memory),
+        ]
+    ]
+
+
+def methods() -> Cells:
+    cells = []
+    for nodes in (100, 300, 1000, 3000, 10_000, 100_000):
+        text = equation(PAPER_KERNEL, nodes) + "exact = 1\nnoise = simulate(1%, seed = 1)\n"
+        gradient, newton = (product.warm(f"{text}method = {m}\n") for m in ("gradient", "newton"))
+        require(gradient.status == newton.status == "converged", f"N = {nodes} did not converge")
+        times = [f"{time(run.seconds)} ({run.iterations})" for run in (gradient, newton)]
+        cells.append([f"{nodes:,}", *times, f"{newton.seconds / gradient.seconds:.2g}×"])
+    return cells
+
+
+def examples() -> Cells:
+    paths = sorted((product.ROOT / "examples").glob("*.meq"))
+    return [
+        [f"`{path.name}`", time(run.seconds), run.status]
+        for path, run in zip(paths, product.warm_files(*paths))
+    ]
+
+
+TABLES = [
+    Table(
+        "1,000 DSMG steps, N = 4,000, cold JVM",
+        ["Kernel", "Solver", "Dense NumPy", "Faster by", "Target"],
+        {
+            "steps-exponential": partial(
+                steps, "Exponential", PAPER_KERNEL, lambda x, y: np.exp(-abs(x - y)), 10
+            ),
+            "steps-convolution": partial(
+                steps, "Convolution", CONVOLUTION, lambda x, y: 1 / (1 + 400 * (x - y) ** 2), 4
+            ),
+            "steps-low-rank": partial(steps, "Low rank", LOW_RANK, lambda x, y: 1 / (1 + x * y), 4),
+            "steps-symmetric": partial(
+                steps, "Symmetric", "abs(x * y - 0.3)", lambda x, y: abs(x * y - 0.3), 0.7
+            ),
+            "steps-dense": partial(
+                steps, "No structure", "abs(x - y^2)", lambda x, y: abs(x - y**2), 0.7
+            ),
+        },
+    ),
+    Table(
+        "Systems of 10⁶ equations, warm",
+        ["F(u)", "Solver (iterations)", "SciPy df-sane (iterations)", "Faster by", "Target"],
+        {
+            "system-exp": partial(system, "exp(u) - 1", lambda u: np.exp(u) - 1),
+            "system-sin": partial(system, "2 * u - sin(abs(u))", lambda u: 2 * u - np.sin(abs(u))),
+            "system-tridiagonal": partial(
+                system, "2 * u - u(i - 1) - u(i + 1) + exp(u) - 1", peers.tridiagonal
+            ),
+        },
+    ),
+    Table(
+        "A million unknowns, 1 % noise, no settings, cold JVM",
+        ["Problem", "Heap", "Time", "Target", "Error"],
+        {
+            "large-paper": partial(
+                large,
+                "The paper's equation, sin(2πx)",
+                equation(PAPER_KERNEL, MILLION) + "exact = sin(2 * pi * x)\n",
+                "512m",
+                10,
+            ),
+            "large-deblur": partial(large, "1024 × 1024 Gaussian deblur", DEBLUR, "1g", 15),
+        },
+    ),
+    Table(
+        "From 10⁵ to 10⁶ nodes, warm",
+        ["Kernel", "One DSMG step", "Growth (at most 15×)", "Memory", "Growth (at most 11×)"],
+        {
+            "scaling-exponential": partial(scaling, "Exponential", PAPER_KERNEL),
+            "scaling-convolution": partial(scaling, "Convolution", CONVOLUTION),
+            "scaling-low-rank": partial(scaling, "Low rank", LOW_RANK),
+        },
+    ),
+    Table(
+        "DSMG against DSMN on the paper's equation, u = 1, 1 % noise, warm",
+        ["N", "DSMG (iterations)", "DSMN (iterations)", "DSMG faster by"],
+        {"methods": methods},
+    ),
+    Table("The examples, warm", ["File", "Time", "Status"], {"examples": examples}),
+]
+
+
+def programs() -> dict[str, str]:
+    """Returns, by row name, the classes named *Benchmark, which print their own figures."""
+    folder = product.ROOT / "benchmarks/src" / product.PACKAGE.replace(".", "/")
+    return {
+        re.sub("(?<=.)(?=[A-Z])", "-", path.stem.removesuffix("Benchmark")).lower(): path.stem
+        for path in sorted(folder.glob("*Benchmark.java"))
+    }
