@@ -119,7 +119,8 @@ final class ChartAxis extends NumberAxis {
         ticks = ticks(Math.max(2, fitting));
       }
     }
-    TextAnchor side = edge == RectangleEdge.LEFT ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
+    TextAnchor side =
+        edge.equals(RectangleEdge.LEFT) ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
     TextAnchor anchor = horizontal ? TextAnchor.TOP_CENTER : side;
     return ticks.stream()
         .map(tick -> new NumberTick(tick.value(), tick.label(), anchor, anchor, 0))

@@ -1,13 +1,18 @@
 package org.dsm.monotone.report.chart;
 
 import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jspecify.annotations.Nullable;
 
 /** A plot on two axes that can say what it shows at a point. */
 public abstract sealed class ChartPlot extends XYPlot permits CurvePlot, HeatPlot {
@@ -15,6 +20,7 @@ public abstract sealed class ChartPlot extends XYPlot permits CurvePlot, HeatPlo
 
   final ChartAxis across;
   final ChartAxis up;
+  private transient @Nullable PictureDrawer drawer;
 
   ChartPlot(ChartAxis across, ChartAxis up, ChartStyle style) {
     super(null, across, up, new XYLineAndShapeRenderer());
@@ -46,6 +52,20 @@ public abstract sealed class ChartPlot extends XYPlot permits CurvePlot, HeatPlo
         && axis.isLogarithmic() == other.isLogarithmic()
         && axis.getLabel().equals(other.getLabel())) {
       axis.setRange(other.getRange());
+    }
+  }
+
+  /** Sends pictures to a drawer, or with null to the graphics that the chart is drawn on. */
+  public void setPictureDrawer(@Nullable PictureDrawer drawer) {
+    this.drawer = drawer;
+  }
+
+  void drawPicture(Graphics2D graphics, DoubleFunction<BufferedImage> picture, Rectangle where) {
+    if (drawer != null) {
+      drawer.draw(picture, where);
+    } else {
+      BufferedImage image = picture.apply(Math.max(1, graphics.getTransform().getScaleX()));
+      graphics.drawImage(image, where.x, where.y, where.width, where.height, null);
     }
   }
 

@@ -3,7 +3,7 @@ package org.dsm.monotone.report.chart;
 import java.util.List;
 
 /** Maps values to colours whose lightness alone tells them apart. */
-record ColorScale(Extent extent, List<Integer> stops) {
+final class ColorScale {
   /** Samples of van der Walt and Smith's viridis. */
   private static final List<Integer> VIRIDIS =
       List.of(
@@ -12,6 +12,19 @@ record ColorScale(Extent extent, List<Integer> stops) {
   private static final List<Integer> BLUE_TO_RED =
       List.of(0x2166AC, 0x67A9CF, 0xF7F7F7, 0xEF8A62, 0xB2182B);
   private static final int NOT_FINITE = 0x808080;
+  private static final int SHADES = 256;
+
+  private final Extent extent;
+  private final int[] shades = new int[SHADES];
+
+  private ColorScale(Extent extent, List<Integer> stops) {
+    this.extent = extent;
+    for (int i = 0; i < SHADES; i++) {
+      double position = i * (stops.size() - 1.0) / (SHADES - 1);
+      int below = Math.min((int) position, stops.size() - 2);
+      shades[i] = mix(stops.get(below), stops.get(below + 1), position - below);
+    }
+  }
 
   static ColorScale sequential(Extent values) {
     return new ColorScale(values.widened(false), VIRIDIS);
@@ -30,9 +43,11 @@ record ColorScale(Extent extent, List<Integer> stops) {
   }
 
   int rgbAt(double fraction) {
-    double position = Math.max(0, Math.min(1, fraction)) * (stops.size() - 1);
-    int below = Math.min((int) position, stops.size() - 2);
-    return mix(stops.get(below), stops.get(below + 1), position - below);
+    return shades[Math.max(0, Math.min(SHADES - 1, (int) (fraction * SHADES)))];
+  }
+
+  Extent extent() {
+    return extent;
   }
 
   static int mix(int from, int to, double share) {

@@ -88,42 +88,51 @@ final class HeatPlot extends ChartPlot {
   @Override
   public void drawBackground(Graphics2D graphics, Rectangle2D area) {
     picture = area.getBounds();
-    if (picture.isEmpty()) {
-      return;
+    if (!picture.isEmpty()) {
+      drawPicture(graphics, density -> map(area, density), picture);
     }
-    double density = Math.max(1, Math.min(4, graphics.getTransform().getScaleX()));
-    int[] columns = new int[(int) (picture.width * density)];
-    int[] rows = new int[(int) (picture.height * density)];
-    Arrays.setAll(columns, i -> offset(true, valueAtX(picture.x + (i + 0.5) / density, area)));
-    Arrays.setAll(rows, i -> offset(false, valueAtY(picture.y + (i + 0.5) / density, area)));
-    BufferedImage image =
-        new BufferedImage(columns.length, rows.length, BufferedImage.TYPE_INT_RGB);
+  }
+
+  private BufferedImage map(Rectangle2D area, double density) {
+    BufferedImage image = blank(picture, density);
+    int[] columns = new int[image.getWidth()];
+    Arrays.setAll(columns, x -> offset(true, valueAtX(picture.x + (x + 0.5) / density, area)));
     int[] pixels = new int[columns.length];
-    for (int y = 0; y < rows.length; y++) {
-      int row = rows[y];
-      if (y == 0 || row != rows[y - 1]) {
-        Arrays.setAll(pixels, x -> rgb(row, columns[x]));
+    int previous = Integer.MIN_VALUE;
+    for (int y = 0; y < image.getHeight(); y++) {
+      int row = offset(false, valueAtY(picture.y + (y + 0.5) / density, area));
+      if (row != previous) {
+        for (int x = 0; x < pixels.length; x++) {
+          pixels[x] = colors.rgb(row < 0 || columns[x] < 0 ? Double.NaN : values[row + columns[x]]);
+        }
+        previous = row;
       }
       image.getRaster().setDataElements(0, y, pixels.length, 1, pixels);
     }
-    graphics.drawImage(image, picture.x, picture.y, picture.width, picture.height, null);
-  }
-
-  private int rgb(int row, int column) {
-    return row < 0 || column < 0 ? colors.rgb(Double.NaN) : colors.rgb(values[row + column]);
+    return image;
   }
 
   private void drawColorBar(Graphics2D graphics, Rectangle2D area) {
     Rectangle bar =
         new Rectangle(picture.x + picture.width + BAR_GAP, picture.y, BAR_WIDTH, picture.height);
-    BufferedImage image = new BufferedImage(bar.width, bar.height, BufferedImage.TYPE_INT_RGB);
-    for (int y = 0; y < bar.height; y++) {
-      for (int x = 0; x < bar.width; x++) {
-        image.setRGB(x, y, colors.rgbAt(1 - (y + 0.5) / bar.height));
-      }
-    }
-    graphics.drawImage(image, bar.x, bar.y, bar.width, bar.height, null);
+    drawPicture(graphics, density -> gradient(blank(bar, density)), bar);
     barAxis.draw(graphics, bar.getMaxX(), area, bar, RectangleEdge.RIGHT, null);
+  }
+
+  private BufferedImage gradient(BufferedImage image) {
+    int[] pixels = new int[image.getWidth()];
+    for (int y = 0; y < image.getHeight(); y++) {
+      Arrays.fill(pixels, colors.rgbAt(1 - (y + 0.5) / image.getHeight()));
+      image.getRaster().setDataElements(0, y, pixels.length, 1, pixels);
+    }
+    return image;
+  }
+
+  private static BufferedImage blank(Rectangle where, double density) {
+    return new BufferedImage(
+        (int) Math.round(where.width * density),
+        (int) Math.round(where.height * density),
+        BufferedImage.TYPE_INT_RGB);
   }
 
   /** Returns what the nearest node of one axis adds to an index, or −1 outside the grid. */

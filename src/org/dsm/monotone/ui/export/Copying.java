@@ -4,12 +4,12 @@ import org.dsm.monotone.report.Content;
 import org.dsm.monotone.report.Pictures;
 import org.dsm.monotone.report.chart.Figure;
 import org.dsm.monotone.ui.Settings;
+import org.dsm.monotone.ui.SwtImages;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
-import org.jfree.swt.SWTUtils;
 
 /** Puts text, tables and charts on the clipboard. */
 public final class Copying {
@@ -40,9 +40,7 @@ public final class Copying {
     int height = Settings.store().getInt(Settings.FIGURE_HEIGHT);
     new ExportJob<>(
             "Copying a chart",
-            () ->
-                SWTUtils.convertAWTImageToSWT(
-                    Pictures.image(figure.make(), width, height, SHARPNESS)),
+            () -> SwtImages.of(Pictures.image(figure.make(), width, height, SHARPNESS)),
             image -> {
               put(image, ImageTransfer.getInstance());
               return "Copied the chart";

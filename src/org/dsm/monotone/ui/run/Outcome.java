@@ -1,7 +1,5 @@
 package org.dsm.monotone.ui.run;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 import org.dsm.monotone.language.Diagnostic;
@@ -62,16 +60,9 @@ public record Outcome(
     Snapshot last = digest.last();
     String steps = last.iterations() + (last.iterations() == 1 ? " iteration" : " iterations");
     String error =
-        Double.isNaN(last.relativeError()) ? "" : ", error " + percent(last.relativeError());
+        Double.isNaN(last.relativeError())
+            ? ""
+            : ", error " + Numbers.percent(last.relativeError());
     return status.label() + " after " + steps + error;
-  }
-
-  /** Returns a share as a percentage with three digits, or nothing for NaN. */
-  public static String percent(double share) {
-    if (!Double.isFinite(share)) {
-      return "";
-    }
-    return Numbers.brief(new BigDecimal(100 * share).round(new MathContext(3)).doubleValue())
-        + " %";
   }
 }

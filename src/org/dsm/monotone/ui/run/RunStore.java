@@ -91,7 +91,7 @@ final class RunStore {
       throw new IOException("its numbers were not kept");
     }
     long bytes = Files.size(file);
-    if (2 * bytes > Memory.available()) {
+    if (!Memory.fits(2 * bytes)) {
       throw new IOException("there is not enough free memory");
     }
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {

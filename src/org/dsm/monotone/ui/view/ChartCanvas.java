@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.dsm.monotone.report.chart.Figure;
+import org.dsm.monotone.ui.SwtImages;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.events.MouseEvent;
 import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
@@ -71,7 +74,9 @@ final class ChartCanvas extends ChartComposite {
   static void warmUp(List<Figure> figures) {
     for (Figure figure : figures) {
       if (WARM.add(figure.plot().getClass())) {
-        SWTUtils.convertAWTImageToSWT(figure.chart().createBufferedImage(300, 200));
+        figure.chart().createBufferedImage(300, 200);
+        // Its first use starts Swing, with which it measures text.
+        SWTUtils.toAwtPoint(new Point(0, 0));
       }
     }
   }
@@ -161,7 +166,17 @@ final class ChartCanvas extends ChartComposite {
 
   @Override
   public void paintControl(PaintEvent event) {
+    figure
+        .plot()
+        .setPictureDrawer(
+            (picture, where) -> {
+              ImageDataProvider pixels = zoom -> SwtImages.of(picture.apply(zoom / 100.0));
+              Image image = new Image(getDisplay(), pixels);
+              event.gc.drawImage(image, where.x, where.y);
+              image.dispose();
+            });
     super.paintControl(event);
+    figure.plot().setPictureDrawer(null);
     if (canvas.isFocusControl()) {
       Point size = canvas.getSize();
       event.gc.setClipping((Rectangle) null);

@@ -11,7 +11,6 @@ import org.dsm.monotone.problem.Snapshot;
 import org.dsm.monotone.report.chart.Trace;
 import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.ui.run.Entry;
-import org.dsm.monotone.ui.run.Outcome;
 import org.dsm.monotone.ui.run.Run;
 import org.eclipse.swt.SWT;
 
@@ -63,7 +62,8 @@ enum RunColumn {
               ? Math.max(1, Math.round(1000 * seconds)) + " ms"
               : String.format(Locale.ROOT, "%.1f s", seconds);
       case RESIDUAL -> Numbers.brief(snapshot.residual());
-      case ERROR -> Outcome.percent(snapshot.relativeError());
+      case ERROR ->
+          Double.isNaN(snapshot.relativeError()) ? "" : Numbers.percent(snapshot.relativeError());
       case DELTA -> Numbers.brief(givens.delta());
       default -> "";
     };

@@ -32,7 +32,7 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
   private static final int[] BESIDE = {68, 32};
 
   private final AtomicBoolean changePending = new AtomicBoolean();
-  private final Consumer<Run> runListener = run -> runsChanged();
+  private final Consumer<Run> runListener = this::runChanged;
   private final Runnable ticker = this::tick;
   private final StackLayout stack = new StackLayout();
   private Composite root;
@@ -91,7 +91,11 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
     return pages;
   }
 
-  private void runsChanged() {
+  private void runChanged(Run unused) {
+    catchUpSoon();
+  }
+
+  private void catchUpSoon() {
     if (!changePending.getAndSet(true)) {
       Plugin.onUiThread(this::catchUp);
     }
@@ -145,7 +149,7 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
    */
   private void followTheme() {
     if (style != null && !style.equals(Widgets.chartStyle(list.viewer().getControl()))) {
-      runsChanged();
+      catchUpSoon();
     }
   }
 
