@@ -74,7 +74,7 @@ public final class DataFiles {
     int column = columns.selected(request, "column");
     column = column < 0 ? columns.named(coordinate, "column") : column;
     column = column < 0 ? columns.firstCoordinate("column") : column;
-    double[] nodes = Coordinates.ordered(table, column);
+    double[] nodes = table.nodes(column);
     boolean reversed = Coordinates.descend(nodes);
     if (reversed) {
       descending.add(coordinate);
@@ -122,7 +122,7 @@ public final class DataFiles {
           table.label(column)
               + " holds the values. Say which column holds their arguments with nodes = ….");
     }
-    double[] nodes = Coordinates.ordered(table, argument);
+    double[] nodes = table.nodes(argument);
     boolean reversed = Coordinates.descend(nodes);
     Curve curve =
         new Curve(

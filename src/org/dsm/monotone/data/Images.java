@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
+import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,8 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
-import javax.imageio.stream.FileImageInputStream;
-import javax.imageio.stream.ImageInputStream;
 
 /**
  * Reads grey images from their samples. Going through colours would apply a gamma curve and cut 16
@@ -26,7 +25,12 @@ final class Images {
   private Images() {}
 
   static Table read(DataFile file) throws IOException, DataException {
-    try (ImageInputStream in = new FileImageInputStream(file.path().toFile())) {
+    try (StoredSamples in = new StoredSamples(file.path())) {
+      try {
+        in.prepare();
+      } catch (EOFException e) {
+        throw damaged(file);
+      }
       Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
       if (!readers.hasNext()) {
         throw damaged(file);
@@ -35,7 +39,9 @@ final class Images {
       try {
         reader.setInput(in, false, true);
         String format = reader.getFormatName().toUpperCase(Locale.ROOT);
-        return table(file, decode(file, reader, format), format);
+        BufferedImage image = decode(file, reader, format);
+        in.restore(image.getRaster());
+        return table(file, image, format);
       } finally {
         reader.dispose();
       }

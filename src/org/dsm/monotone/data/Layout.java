@@ -26,7 +26,7 @@ record Layout(int start, int width, BitSet numeric, Header header) {
     }
     int from = headerGiven ? 1 : 0;
     List<BitSet> patterns = rows.stream().map(Row::valueCells).toList();
-    BitSet numeric = commonest(patterns.subList(from, patterns.size()));
+    BitSet numeric = commonest(rows.subList(from, rows.size()));
     if (numeric.isEmpty()) {
       throw file.error(
           rows.isEmpty() ? 0 : rows.get(rows.size() - 1).line(),
@@ -62,9 +62,12 @@ record Layout(int start, int width, BitSet numeric, Header header) {
     return new Layout(start, Math.max(width, header.names().size()), numeric, header);
   }
 
-  private static BitSet commonest(List<BitSet> patterns) {
+  private static BitSet commonest(List<Row> rows) {
     Map<BitSet, Integer> weights = new LinkedHashMap<>();
-    patterns.forEach(pattern -> weights.merge(pattern, pattern.cardinality(), Integer::sum));
+    for (Row row : rows) {
+      BitSet pattern = row.valueCells();
+      weights.merge(pattern, pattern.cardinality() * row.weight(), Integer::sum);
+    }
     return weights.entrySet().stream()
         .max(Map.Entry.comparingByValue())
         .map(Map.Entry::getKey)

@@ -72,7 +72,7 @@ final class MatrixMarket {
     }
     keyword("object", "matrix");
     String form = keyword("format", "coordinate", "array");
-    String field = keyword("field", "real", "double", "integer", "pattern");
+    String field = keyword("field", "real", "double", "integer", "unsigned-integer", "pattern");
     String symmetry = keyword("symmetry", "general", "symmetric", "skew-symmetric", "hermitian");
     endLine();
     boolean sparse = form.equals("coordinate");

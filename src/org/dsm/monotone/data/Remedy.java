@@ -14,6 +14,13 @@ public record Remedy(String option, String literal) {
     return new Remedy(option, Integer.toString(number));
   }
 
+  /** Returns the value as a {@link Request} takes it. */
+  public Object value() {
+    return literal.startsWith("\"")
+        ? literal.substring(1, literal.length() - 1)
+        : Double.valueOf(literal);
+  }
+
   @Override
   public String toString() {
     return option + " = " + literal;

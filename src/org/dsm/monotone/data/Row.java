@@ -63,6 +63,11 @@ record Row(int line, List<String> cells, boolean comment, String text, BitSet st
     return width;
   }
 
+  /** Returns how much a row says about the data's form: "Gain 5" says less than "0.5 2". */
+  int weight() {
+    return cells.stream().allMatch(cell -> cell.isEmpty() || Numeral.isValue(cell)) ? 4 : 1;
+  }
+
   /** Returns the cells that hold a number or stand for a missing one. */
   BitSet valueCells() {
     BitSet values = new BitSet();

@@ -163,7 +163,7 @@ final class SeparatorGuess {
         boolean spaced =
             separator == Separator.COMMA
                 && row.cells().stream().anyMatch(c -> c.contains(" ") && Numeral.isNumber(c));
-        score += spaced ? 1 : 2;
+        score += (spaced ? 1 : 2) * row.weight();
       }
     }
     return score > 0 && hasNames(rows, separator) ? score + 1 : score;

@@ -121,8 +121,7 @@ final class Series {
   /** Returns whether the file has the coordinate. */
   private boolean checkAgainstGrid(int values) throws DataException {
     int likely = coordinate >= 0 ? coordinate : likelyCoordinate(values);
-    double[] nodes =
-        likely < 0 || table.rows() < 2 ? new double[0] : Coordinates.ordered(table, likely);
+    double[] nodes = likely < 0 || table.rows() < 2 ? new double[0] : table.nodes(likely);
     try {
       checkSize();
       if (coordinate >= 0 && nodes.length > 0) {

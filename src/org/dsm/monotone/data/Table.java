@@ -108,6 +108,11 @@ public final class Table {
     return values;
   }
 
+  /** Returns a column's numbers, if they rise or fall all the way. */
+  public double[] nodes(int column) throws DataException {
+    return Coordinates.ordered(this, column);
+  }
+
   /** Returns whether a column rises or falls all the way, as the nodes of a grid do. */
   public boolean isOrdered(int column) {
     if (rows() < 2) {

@@ -76,6 +76,9 @@ class SpellingsTest {
         "Samples,4\nDate,2024-03-01\n" + CLEAN,
         "Messung 3;\n" + GERMAN,
         "4\n" + CLEAN,
+        "Gain: 5\n".repeat(9) + CLEAN,
+        "Gain,5\n".repeat(12) + CLEAN,
+        "Range,0,1.5\n\n" + CLEAN,
         "# 5\" probe\n% gain, 10\n// note\n" + CLEAN,
         "x,f\ns,V\n" + ROWS,
         "x,f\n[-],(1/s)\n" + ROWS,
@@ -228,12 +231,10 @@ class SpellingsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {"s,k\n-1,0\n0,4\n2,2\n", "2,2\n0,4\n-1,0\n", ",s,k\n0,-1,0\n1,0,4\n2,2,2\n"})
-  void interpolatesAMeasuredFunction(String text) throws Exception {
+  void readsAMeasuredFunction(String text) throws Exception {
     Curve curve = new Folder(directory).with(text).files().curve(DATA).value();
-    assertArrayEquals(
-        new double[] {0, 2, 4, 3, 2, 2, 0},
-        DoubleStream.of(-1.1, -0.5, 0, 1, 2, Math.nextUp(2.0), 2.1).map(curve::at).toArray(),
-        1e-12);
+    assertArrayEquals(new double[] {-1, 0, 2}, curve.nodes());
+    assertArrayEquals(new double[] {0, 4, 2}, curve.values());
   }
 
   @ParameterizedTest

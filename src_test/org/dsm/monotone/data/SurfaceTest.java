@@ -11,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.Random;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -86,6 +87,35 @@ class SurfaceTest {
             3, 2, bits == 8 ? BufferedImage.TYPE_BYTE_GRAY : BufferedImage.TYPE_USHORT_GRAY);
     image.getRaster().setPixels(0, 0, 3, 2, greys);
     assertArrayEquals(greys, folder.with(encode(image, format)).values(GRID));
+  }
+
+  /**
+   * Saved by ImageMagick as differences: with LZW, and big-endian in deflated tiles with zero for
+   * white.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+"""
+SUkqABgAAACAAAAAEACsAkBOL4xwSAgADgAAAQMAAQAAAAMAAAABAQMAAQAAAAIAAAACAQMAAQAA
+ABAAAAADAQMAAQAAAAUAAAAGAQMAAQAAAAEAAAAKAQMAAQAAAAEAAAARAQQAAQAAAAgAAAASAQMA
+AQAAAAEAAAAVAQMAAQAAAAEAAAAWAQMAAQAAAAIAAAAXAQQAAQAAAA8AAAAcAQMAAQAAAAEAAAAp
+AQMAAgAAAAAAAQA9AQMAAQAAAAIAAAAAAAAA
+""",
+"""
+TU0AKgAAAKp42i3OvRWCMABF4UdJF5mAASwyQnqajMAIbEBGyAAWjJARMoIjWGoj+IfaiEVu9Z3z
+mvskVdVeuh6b89hJs9AWD277bZs0R/aMS3Fp0WPAhKfizaDDASekfxda7DFiRvqPFj0GTEj/adDh
+gBPSfwkt9hgxI/1daC5jJ638WD0GTMiPt0GHA07Ij4/QYo8RM/Lj26LHgAnp16b8rV3xD5T6x+0A
+DgEAAAMAAAABAAMAAAEBAAMAAAABAAIAAAECAAMAAAABABAAAAEDAAMAAAABAAgAAAEGAAMAAAAB
+AAAAAAEKAAMAAAABAAEAAAESAAMAAAABAAEAAAEVAAMAAAABAAEAAAEcAAMAAAABAAEAAAEpAAMA
+AAACAAAAAQFCAAMAAAABABAAAAFDAAMAAAABABAAAAFEAAQAAAABAAAACAFFAAQAAAABAAAAogAA
+AAA=
+"""
+      })
+  void readsCompressedSixteenBitTiffs(String base64) throws Exception {
+    assertArrayEquals(
+        new double[] {0, 1, 300, 40_000, 65_534, 65_535},
+        folder.with(Base64.getMimeDecoder().decode(base64)).values(GRID));
   }
 
   @Test
