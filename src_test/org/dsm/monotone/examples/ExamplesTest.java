@@ -1,0 +1,89 @@
+package org.dsm.monotone.examples;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.dsm.monotone.language.Code;
+import org.dsm.monotone.problem.Equations;
+import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.problem.RunListener;
+import org.dsm.monotone.problem.Source;
+import org.dsm.monotone.solver.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Every example is free of warnings that it does not intend, converges, and comes near the truth.
+ */
+class ExamplesTest {
+  static final Path FOLDER = Path.of("examples").toAbsolutePath();
+
+  /** The largest relative error of each example that has an exact solution. */
+  private static final Map<String, Double> ERRORS =
+      Map.ofEntries(
+          Map.entry("wiener-filter.meq", 0.01),
+          Map.entry("differentiation.meq", 0.025),
+          Map.entry("abel-inversion.meq", 0.02),
+          Map.entry("slow-sensor.meq", 0.03),
+          Map.entry("spectrum.meq", 0.15),
+          Map.entry("gravity-survey.meq", 0.06),
+          Map.entry("diffusion-history.meq", 0.1),
+          Map.entry("image-deblurring.meq", 0.13),
+          Map.entry("one-1pct.meq", 0.02),
+          Map.entry("one-0.1pct.meq", 0.002),
+          Map.entry("sinpi.meq", 0.11),
+          Map.entry("sin2pi.meq", 0.07));
+
+  /** These have tests of their own below. */
+  private static final Set<String> WITHOUT_EXACT = Set.of("diode-ladder.meq", "radiating-fin.meq");
+
+  static List<Path> examples() throws IOException {
+    try (Stream<Path> files = Files.walk(FOLDER)) {
+      return files.filter(file -> file.toString().endsWith(".meq")).sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void convergesNearTheTruth(Path example) throws IOException {
+    Result result = solve(Source.read(example));
+    assertEquals(
+        List.of(),
+        result.warnings().stream().filter(warning -> warning.code() != Code.NOT_MONOTONE).toList());
+    String name = example.getFileName().toString();
+    if (!WITHOUT_EXACT.contains(name)) {
+      double error = result.last().relativeError();
+      assertTrue(error <= ERRORS.getOrDefault(name, 0.0), name + " has the error " + error);
+    }
+  }
+
+  @Test
+  void theLaddersDiodesAndLeaksCarryTheSupplysCurrent() throws IOException {
+    double[] v = solve(Source.read(FOLDER.resolve("diode-ladder.meq"))).last().solution();
+    double toGround =
+        DoubleStream.of(v).map(volts -> 1e-12 * Math.expm1(volts / 0.02585) + volts / 1e5).sum();
+    assertEquals((5 - v[0]) / 100, toGround, 1e-7);
+  }
+
+  @Test
+  void theFinMatchesACollocationSolution() throws IOException {
+    double[] kelvin = solve(Source.read(FOLDER.resolve("radiating-fin.meq"))).last().solution();
+    // From SciPy's solve_bvp, with a tolerance of 1e-8.
+    assertEquals(254.822, kelvin[60], 0.01);
+  }
+
+  static Result solve(Source source) {
+    Result result = Equations.solve(source, new RunListener() {});
+    assertEquals(Status.CONVERGED, result.status(), result.message());
+    return result;
+  }
+}
