@@ -6,6 +6,102 @@
 
   <!-- Wizards and launch configurations -->
 
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.dsm.monotone.wizards" name="Monotone Equations"/>
+    <wizard id="org.dsm.monotone.newFile" name="Operator File" category="org.dsm.monotone.wizards"
+        icon="icons/new-file.svg" class="org.dsm.monotone.ui.wizard.NewFileWizard">
+      <description>Write an equation, starting from a problem like yours.</description>
+    </wizard>
+    <wizard id="org.dsm.monotone.newFromData" name="Operator File from Data"
+        category="org.dsm.monotone.wizards" icon="icons/new-from-data.svg"
+        class="org.dsm.monotone.ui.wizard.NewFromDataWizard">
+      <description>Choose measured data and a model of what distorted it.</description>
+    </wizard>
+    <wizard id="org.dsm.monotone.newExamples" name="Monotone Equation Examples"
+        category="org.dsm.monotone.wizards" icon="icons/examples.svg" project="true"
+        class="org.dsm.monotone.ui.wizard.NewExamplesWizard">
+      <description>Create a project with worked problems and the paper's experiments.</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.dsm.monotone.perspective">
+      <newWizardShortcut id="org.dsm.monotone.newFile"/>
+      <newWizardShortcut id="org.dsm.monotone.newFromData"/>
+      <newWizardShortcut id="org.dsm.monotone.newExamples"/>
+      <newWizardShortcut id="org.eclipse.ui.wizards.new.folder"/>
+      <actionSet id="org.eclipse.debug.ui.launchActionSet"/>
+    </perspectiveExtension>
+    <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
+      <newWizardShortcut id="org.dsm.monotone.newFile"/>
+    </perspectiveExtension>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="org.eclipse.ui.newWizard" label="New Operator File from Data..."
+          icon="icons/new-from-data.svg">
+        <parameter name="newWizardId" value="org.dsm.monotone.newFromData"/>
+        <visibleWhen>
+          <with variable="activeMenuSelection">
+            <count value="1"/>
+            <iterate>
+              <adapt type="org.eclipse.core.resources.IResource">
+                <or>
+                  <test property="org.eclipse.core.resources.extension" value="csv"/>
+                  <test property="org.eclipse.core.resources.extension" value="CSV"/>
+                  <test property="org.eclipse.core.resources.extension" value="tsv"/>
+                  <test property="org.eclipse.core.resources.extension" value="txt"/>
+                  <test property="org.eclipse.core.resources.extension" value="dat"/>
+                  <test property="org.eclipse.core.resources.extension" value="xlsx"/>
+                </or>
+              </adapt>
+            </iterate>
+          </with>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
+  <extension point="org.eclipse.debug.core.launchConfigurationTypes">
+    <launchConfigurationType id="org.dsm.monotone.launch" name="Monotone Equation" modes="run"
+        delegate="org.dsm.monotone.ui.launch.SolveDelegate"/>
+  </extension>
+
+  <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
+    <launchConfigurationTypeImage id="org.dsm.monotone.launch.image"
+        configTypeID="org.dsm.monotone.launch" icon="icons/solver.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
+    <launchConfigurationTabGroup id="org.dsm.monotone.launch.tabs" type="org.dsm.monotone.launch"
+        class="org.dsm.monotone.ui.launch.SolveTabGroup"
+        description="Solve an operator file, with some statements replaced"/>
+  </extension>
+
+  <extension point="org.eclipse.core.expressions.propertyTesters">
+    <propertyTester id="org.dsm.monotone.launch.tester" namespace="org.dsm.monotone"
+        properties="isOperatorFile" type="java.lang.Object"
+        class="org.dsm.monotone.ui.launch.OperatorFileTester"/>
+  </extension>
+
+  <extension point="org.eclipse.debug.ui.launchShortcuts">
+    <shortcut id="org.dsm.monotone.launch.shortcut" label="Monotone Equation" modes="run"
+        icon="icons/solver.svg" class="org.dsm.monotone.ui.launch.SolveShortcut">
+      <configurationType id="org.dsm.monotone.launch"/>
+      <contextualLaunch>
+        <enablement>
+          <with variable="selection">
+            <count value="1"/>
+            <iterate>
+              <test property="org.dsm.monotone.isOperatorFile" forcePluginActivation="true"/>
+            </iterate>
+          </with>
+        </enablement>
+      </contextualLaunch>
+    </shortcut>
+  </extension>
+
   <!-- Help -->
   <extension point="org.eclipse.help.toc">
     <toc file="help/toc.xml" primary="true"/>

@@ -4,14 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.URL;
-import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
-import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
@@ -50,19 +46,15 @@ public final class ExamplesProject {
    */
   static void create(IProject project, @Nullable URI location, IProgressMonitor monitor)
       throws CoreException {
-    IProjectDescription description =
-        project.getWorkspace().newProjectDescription(project.getName());
-    description.setLocationURI(location);
+
     project
         .getWorkspace()
         .run(
             running -> {
               List<URL> entries = entries();
               SubMonitor progress =
-                  SubMonitor.convert(running, "Copying the examples", entries.size() + 3);
-              project.create(description, progress.split(1));
-              project.open(progress.split(1));
-              project.setDefaultCharset(StandardCharsets.UTF_8.name(), progress.split(1));
+                  SubMonitor.convert(running, "Copying the examples", entries.size());
+              Containers.create(project, location);
               for (URL entry : entries) {
                 IPath path = IPath.forPosix(entry.getPath()).removeFirstSegments(1);
                 copy(entry, project.getFile(path), progress.split(1));
@@ -84,18 +76,11 @@ public final class ExamplesProject {
     if (file.exists()) {
       return;
     }
-    createFolder(file.getParent());
+    Containers.create(file.getParent());
     try (InputStream in = entry.openStream()) {
       file.create(in, false, monitor);
     } catch (IOException e) {
       throw new CoreException(Status.error("Cannot copy the example " + file.getName() + ".", e));
-    }
-  }
-
-  private static void createFolder(IContainer container) throws CoreException {
-    if (container instanceof IFolder folder && !folder.exists()) {
-      createFolder(folder.getParent());
-      folder.create(false, true, null);
     }
   }
 }
