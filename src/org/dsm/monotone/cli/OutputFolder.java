@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.SweepResult;
 import org.dsm.monotone.report.AtomicFiles;
@@ -47,10 +48,7 @@ final class OutputFolder {
   }
 
   void write(Result result) throws IOException {
-    Map<String, Content> files = numbers(result);
-    addCharts(Charts.all(result), files);
-    files.put(REPORT, Html.report(result));
-    writeAll(files);
+    writeWithCharts(numbers(result), () -> Charts.all(result), Html.report(result));
   }
 
   /** Writes the table and its charts, and the numbers of point i into the folder {@code run-i}. */
@@ -65,9 +63,7 @@ final class OutputFolder {
         numbers(result).forEach((name, content) -> files.put(prefix + name, content));
       }
     }
-    addCharts(Charts.all(sweep), files);
-    files.put(REPORT, Html.report(sweep));
-    writeAll(files);
+    writeWithCharts(files, () -> Charts.all(sweep), Html.report(sweep));
   }
 
   private static Map<String, Content> numbers(Result result) {
@@ -79,11 +75,21 @@ final class OutputFolder {
     return files;
   }
 
-  private static void addCharts(List<Figure> figures, Map<String, Content> files) {
-    for (Figure figure : figures) {
+  private void writeWithCharts(
+      Map<String, Content> files, Supplier<List<Figure>> figures, Content report)
+      throws IOException {
+    try {
+      Pictures.requireFonts();
+    } catch (IOException e) {
+      writeAll(files);
+      throw new IOException("Only the numbers were written. " + e.getMessage(), e);
+    }
+    for (Figure figure : figures.get()) {
       files.put(figure.id() + ".png", Pictures.png(figure, Pictures.WIDTH, Pictures.HEIGHT));
       files.put(figure.id() + ".svg", Pictures.svg(figure, Pictures.WIDTH, Pictures.HEIGHT));
     }
+    files.put(REPORT, report);
+    writeAll(files);
   }
 
   private void writeAll(Map<String, Content> files) throws IOException {

@@ -1,11 +1,15 @@
 package org.dsm.monotone.report;
 
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
 import java.awt.image.BufferedImage;
 import java.awt.image.RenderedImage;
+import java.io.IOException;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -21,6 +25,21 @@ public final class Pictures {
   private static final double PRINT_SCALE = 2;
 
   private Pictures() {}
+
+  /** Fails with advice on a system without fonts, such as a bare server, where Java cannot draw. */
+  public static void requireFonts() throws IOException {
+    try {
+      new TextLayout(
+              "x",
+              new Font(Font.SANS_SERIF, Font.PLAIN, 1),
+              new FontRenderContext(null, false, false))
+          .getAdvance();
+    } catch (LinkageError | InternalError | RuntimeException e) {
+      throw new IOException(
+          "The charts cannot be drawn, as Java finds no fonts. On Debian, install fontconfig and fonts-dejavu-core.",
+          e);
+    }
+  }
 
   /** Returns a PNG with twice the given size in pixels, which is sharp in print. */
   public static Content png(Figure figure, int width, int height) {

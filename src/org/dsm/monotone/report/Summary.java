@@ -37,7 +37,7 @@ public final class Summary {
     rows.put("Threshold", Numbers.brief(last.threshold()));
     rows.put("Noise level δ", Numbers.brief(result.givens().delta()));
     if (!Double.isNaN(last.relativeError())) {
-      rows.put("Relative error", percent(last.relativeError()));
+      rows.put("Relative error", Numbers.percent(last.relativeError()));
     }
     rows.put(
         "Nodes",
@@ -158,10 +158,6 @@ public final class Summary {
       return isWhole(size) ? Long.toString((long) size) : Numbers.brief(size);
     }
     return value.toString();
-  }
-
-  private static String percent(double fraction) {
-    return Numbers.brief(100 * fraction) + " %";
   }
 
   private static String align(List<List<String>> rows) {
