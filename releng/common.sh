@@ -18,6 +18,18 @@ require_maven() {
   command -v mvn >/dev/null || fail "mvn was not found. Install Apache Maven, version 3.6.3 or later."
 }
 
+# Installs Debian packages, or names them on a system that has no apt.
+install_packages() {
+  command -v apt-get >/dev/null ||
+    fail "The tests need what Debian calls: $*. Install these and run them again."
+  local apt=(env DEBIAN_FRONTEND=noninteractive apt-get --quiet --yes -o DPkg::Lock::Timeout=300)
+  ((EUID == 0)) || apt=(sudo "${apt[@]}")
+  echo "Installing $* ..." >&2
+  # One unreachable source fails the update, although the others may have all that is needed.
+  "${apt[@]}" update >&2 || true
+  "${apt[@]}" install --no-install-recommends "$@" >&2
+}
+
 # is_fresh STAMP FIND-ARGUMENTS: whether nothing that find selects has changed since the stamp.
 is_fresh() {
   [[ -e $1 && -z $(cd "$root" && find "${@:2}" -newer "$1" -print -quit) ]]
