@@ -4,6 +4,187 @@
 
   <!-- Operator files: content type, editor and markers -->
 
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="org.dsm.monotone.operatorFile" name="Operator File" file-extensions="meq"
+        base-type="org.eclipse.core.runtime.text" default-charset="UTF-8" priority="high"
+        describer="org.dsm.monotone.ui.workspace.EncodingDescriber"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.dsm.monotone.editor" name="Operator File Editor" icon="icons/operator-file.svg"
+        extensions="meq" default="true" class="org.dsm.monotone.ui.editor.OperatorEditor"
+        contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
+      <contentTypeBinding contentTypeId="org.dsm.monotone.operatorFile"/>
+    </editor>
+  </extension>
+
+  <extension point="org.eclipse.core.resources.markers" id="problem" name="Operator File Problem">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <attribute name="code"/>
+    <persistent value="false"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.dsm.monotone.problem"
+        class="org.dsm.monotone.ui.workspace.MarkerFixes"/>
+  </extension>
+
+  <extension point="org.eclipse.core.filebuffers.annotationModelCreation">
+    <factory contentTypeId="org.dsm.monotone.operatorFile"
+        class="org.dsm.monotone.ui.workspace.AnnotationModels"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors.annotationTypes">
+    <type name="org.dsm.monotone.editor.occurrence"/>
+    <type name="org.dsm.monotone.editor.declaration"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
+    <specification annotationType="org.dsm.monotone.editor.occurrence" label="Operator File Occurrences"
+        colorPreferenceKey="org.dsm.monotone.editor.occurrence.color" colorPreferenceValue="212,212,212"
+        highlightPreferenceKey="org.dsm.monotone.editor.occurrence.highlight" highlightPreferenceValue="true"
+        textPreferenceKey="org.dsm.monotone.editor.occurrence.text" textPreferenceValue="false"
+        overviewRulerPreferenceKey="org.dsm.monotone.editor.occurrence.overview" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="org.dsm.monotone.editor.occurrence.ruler" verticalRulerPreferenceValue="false"
+        presentationLayer="4"/>
+    <specification annotationType="org.dsm.monotone.editor.declaration" label="Operator File Definitions"
+        colorPreferenceKey="org.dsm.monotone.editor.declaration.color" colorPreferenceValue="240,216,168"
+        highlightPreferenceKey="org.dsm.monotone.editor.declaration.highlight" highlightPreferenceValue="true"
+        textPreferenceKey="org.dsm.monotone.editor.declaration.text" textPreferenceValue="false"
+        overviewRulerPreferenceKey="org.dsm.monotone.editor.declaration.overview" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="org.dsm.monotone.editor.declaration.ruler" verticalRulerPreferenceValue="false"
+        presentationLayer="4"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.themes">
+    <themeElementCategory id="org.dsm.monotone.editor.colors" label="Operator Files"/>
+    <colorDefinition id="org.dsm.monotone.editor.color.comment" categoryId="org.dsm.monotone.editor.colors"
+        label="Comment" value="63,127,95">
+      <description>Comments.</description>
+    </colorDefinition>
+    <colorDefinition id="org.dsm.monotone.editor.color.string" categoryId="org.dsm.monotone.editor.colors"
+        label="Text in quotes" value="163,21,21">
+      <description>Paths, column names and other text in quotes.</description>
+    </colorDefinition>
+    <colorDefinition id="org.dsm.monotone.editor.color.number" categoryId="org.dsm.monotone.editor.colors"
+        label="Number" value="0,80,200">
+      <description>Numbers and percentages.</description>
+    </colorDefinition>
+    <colorDefinition id="org.dsm.monotone.editor.color.builtin" categoryId="org.dsm.monotone.editor.colors"
+        label="Built-in" value="0,105,115">
+      <description>Built-in functions and constants.</description>
+    </colorDefinition>
+    <colorDefinition id="org.dsm.monotone.editor.color.setting" categoryId="org.dsm.monotone.editor.colors"
+        label="Name with a meaning" value="127,0,85">
+      <description>F, f, noise, method and their like, and the words and, or, not.</description>
+    </colorDefinition>
+    <colorDefinition id="org.dsm.monotone.editor.color.option" categoryId="org.dsm.monotone.editor.colors"
+        label="Option" value="130,85,0">
+      <description>Values of settings, and the names of arguments.</description>
+    </colorDefinition>
+    <colorDefinition id="org.dsm.monotone.editor.color.coordinate" categoryId="org.dsm.monotone.editor.colors"
+        label="Coordinate" value="90,60,190">
+      <description>Names defined by a grid.</description>
+    </colorDefinition>
+    <colorDefinition id="org.dsm.monotone.editor.color.unknown" categoryId="org.dsm.monotone.editor.colors"
+        label="Unknown" value="185,55,0">
+      <description>The parameter of F.</description>
+    </colorDefinition>
+  </extension>
+
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/editor-dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
+  </extension>
+
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.dsm.monotone.editor.preferences" name="Editor" category="org.dsm.monotone.preferences"
+        class="org.dsm.monotone.ui.editor.EditorPage"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.dsm.monotone.editor.context" name="Editing Operator Files"
+        parentId="org.eclipse.ui.textEditorScope"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.dsm.monotone.editor.commands" name="Operator File Editing"/>
+    <command id="org.dsm.monotone.editor.openDefinition" name="Open Definition" categoryId="org.dsm.monotone.editor.commands"
+        description="Go to the definition of the name, or open the data file, at the caret"/>
+    <command id="org.dsm.monotone.editor.matchingBracket" name="Go to Matching Bracket" categoryId="org.dsm.monotone.editor.commands"
+        description="Move the caret to the bracket that pairs with the one beside it"/>
+    <command id="org.dsm.monotone.editor.toggleComment" name="Toggle Comment" categoryId="org.dsm.monotone.editor.commands"
+        description="Turn the selected lines into comments, or back"/>
+    <command id="org.dsm.monotone.editor.format" name="Format" categoryId="org.dsm.monotone.editor.commands"
+        description="Even out the spaces in the selection or the file"/>
+    <command id="org.dsm.monotone.editor.rename" name="Rename" categoryId="org.dsm.monotone.editor.commands"
+        description="Rename the name at the caret wherever it is used"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.dsm.monotone.editor.openDefinition" class="org.dsm.monotone.ui.editor.SourceCommand:openDefinition">
+      <activeWhen><reference definitionId="org.dsm.monotone.editorIsActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.dsm.monotone.editor.matchingBracket" class="org.dsm.monotone.ui.editor.SourceCommand:matchingBracket">
+      <activeWhen><reference definitionId="org.dsm.monotone.editorIsActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.dsm.monotone.editor.toggleComment" class="org.dsm.monotone.ui.editor.SourceCommand:toggleComment">
+      <activeWhen><reference definitionId="org.dsm.monotone.editorIsActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.dsm.monotone.editor.format" class="org.dsm.monotone.ui.editor.SourceCommand:format">
+      <activeWhen><reference definitionId="org.dsm.monotone.editorIsActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.dsm.monotone.editor.rename" class="org.dsm.monotone.ui.editor.SourceCommand:rename">
+      <activeWhen><reference definitionId="org.dsm.monotone.editorIsActive"/></activeWhen>
+    </handler>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.dsm.monotone.editor.openDefinition" sequence="F3" contextId="org.dsm.monotone.editor.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.dsm.monotone.editor.matchingBracket" sequence="M1+M2+P" contextId="org.dsm.monotone.editor.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.dsm.monotone.editor.toggleComment" sequence="M1+/" contextId="org.dsm.monotone.editor.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.dsm.monotone.editor.toggleComment" sequence="M1+7" contextId="org.dsm.monotone.editor.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.dsm.monotone.editor.toggleComment" sequence="M1+M2+C" contextId="org.dsm.monotone.editor.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.dsm.monotone.editor.format" sequence="M1+M2+F" contextId="org.dsm.monotone.editor.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.dsm.monotone.editor.rename" sequence="M2+M3+R" contextId="org.dsm.monotone.editor.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=edit">
+      <menu id="org.dsm.monotone.editor.source" label="Source" mnemonic="S">
+        <command commandId="org.dsm.monotone.editor.toggleComment"/>
+        <command commandId="org.dsm.monotone.editor.format"/>
+        <command commandId="org.dsm.monotone.editor.rename"/>
+        <command commandId="org.dsm.monotone.editor.openDefinition"/>
+        <command commandId="org.dsm.monotone.editor.matchingBracket"/>
+        <visibleWhen><reference definitionId="org.dsm.monotone.editorIsActive"/></visibleWhen>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="popup:#TextEditorContext?after=group.edit">
+      <command commandId="org.dsm.monotone.editor.openDefinition">
+        <visibleWhen><reference definitionId="org.dsm.monotone.editorIsActive"/></visibleWhen>
+      </command>
+      <command commandId="org.dsm.monotone.editor.toggleComment">
+        <visibleWhen><reference definitionId="org.dsm.monotone.editorIsActive"/></visibleWhen>
+      </command>
+      <command commandId="org.dsm.monotone.editor.format">
+        <visibleWhen><reference definitionId="org.dsm.monotone.editorIsActive"/></visibleWhen>
+      </command>
+      <command commandId="org.dsm.monotone.editor.rename">
+        <visibleWhen><reference definitionId="org.dsm.monotone.editorIsActive"/></visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
   <!-- Wizards and launch configurations -->
 
   <extension point="org.eclipse.ui.newWizards">

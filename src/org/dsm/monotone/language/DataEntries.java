@@ -2,7 +2,6 @@ package org.dsm.monotone.language;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.dsm.monotone.language.Parameter.Type;
 
 /** The table's readers of data files. */
 final class DataEntries {
@@ -18,7 +17,7 @@ final class DataEntries {
             .forms("path, column?, " + LAYOUT + ", rows?")
             .parameter(
                 "rows",
-                Type.TEXT,
+                Parameter.Type.TEXT,
                 "in 2-D, the coordinate that runs down the rows; by default the first")
             .elsewhere(
                 "load",
@@ -33,7 +32,10 @@ final class DataEntries {
             .example("f = file(\"measured.csv\", column = \"f\")"),
         reader("table", "A measured function: linear between its points and 0 outside their range.")
             .forms("path, column?, nodes?, " + LAYOUT)
-            .parameter("nodes", Type.COLUMN, "the column of arguments, by name or by number from 1")
+            .parameter(
+                "nodes",
+                Parameter.Type.COLUMN,
+                "the column of arguments, by name or by number from 1")
             .elsewhere("interp", "interp1", "readtable")
             .example("k = table(\"psf.csv\")"),
         reader(
@@ -46,13 +48,19 @@ final class DataEntries {
 
   private static Entry reader(String name, String meaning) {
     return new Entry(Builtin.Kind.DATA, name, meaning)
-        .parameter("path", Type.PATH, "the file, relative to the operator file")
-        .parameter("column", Type.COLUMN, "the column of values, by name or by number from 1")
-        .parameter("sheet", Type.TEXT, "the sheet of an .xlsx file, by name or by number from 1")
-        .parameter("decimal", Type.TEXT, "the decimal mark, a point or a comma", quoted(".", ","))
+        .parameter("path", Parameter.Type.PATH, "the file, relative to the operator file")
+        .parameter(
+            "column", Parameter.Type.COLUMN, "the column of values, by name or by number from 1")
+        .parameter(
+            "sheet", Parameter.Type.TEXT, "the sheet of an .xlsx file, by name or by number from 1")
+        .parameter(
+            "decimal",
+            Parameter.Type.TEXT,
+            "the decimal mark, a point or a comma",
+            quoted(".", ","))
         .parameter(
             "separator",
-            Type.TEXT,
+            Parameter.Type.TEXT,
             "what separates the columns",
             quoted(",", ";", "|", "tab", "space", "none"))
         .parameter("skip", "the number of lines to ignore at the top")

@@ -33,6 +33,10 @@ final class Expansion {
 
   /** Checks a symbol whose dependencies have all passed, and tells whether it passes too. */
   boolean admits(Symbol symbol) {
+    if (symbol.constant) {
+      // It is worked out once, in dependency order, and is one number wherever it is used.
+      return true;
+    }
     declarations.clear();
     parameters.clear();
     for (Symbol.Use use : symbol.uses) {
@@ -45,11 +49,7 @@ final class Expansion {
     definition.parameters().forEach(parameter -> parameters.put(parameter, parameters.size()));
     Size size = new Size(parameters.size());
     size.depth = measure(definition.body(), 1, size);
-    // A constant is worked out once, in dependency order, and is a single number wherever it is
-    // used.
-    if (!symbol.constant) {
-      sizes.put(definition.name(), size);
-    }
+    sizes.put(definition.name(), size);
     String excess;
     if (size.terms + Arrays.stream(size.copies).sum() > Limits.EXPANDED_SIZE) {
       excess = "has more than " + Limits.EXPANDED_SIZE + " terms.";

@@ -76,7 +76,7 @@ final class SettingEntries {
                 "Add Gaussian noise to exact data, to try a method out.")
             .forms("level, seed?")
             .parameter("level", "the norm of the noise as a fraction of ‖f‖")
-            .parameter("seed", "a whole number; the same seed gives the same noise")
+            .parameter("seed", "a whole number; the same seed gives the same noise; by default 1")
             .formula("‖noise‖ = δ = level · ‖f‖"),
         option("noise", "none", "", "No noise, no smoothness, or no bounds.")
             .valueOf("noise", "smoothness", "bounds"));
@@ -139,7 +139,8 @@ final class SettingEntries {
                 "(1e-8)",
                 "Stop when the residual has fallen to a fraction of the first one.")
             .forms("r?, limit?")
-            .parameter("r", "the fraction")
+            .parameter(
+                "r", "the fraction; by default 1e-10, or 1e-6 for an equation of the first kind")
             .parameter("limit", LIMIT)
             .formula("‖F(u) − f‖ ≤ r·‖F(u₀) − f‖"));
   }
@@ -153,8 +154,10 @@ final class SettingEntries {
                 "matern",
                 "(2.5, 0.3)",
                 "Prefer solutions as smooth as a Matérn random field.")
-            .parameter("order", "how smooth: 0.5 is rough, 2.5 is smooth")
-            .parameter("length", "the distance over which the solution varies"));
+            .parameter("order", "how smooth, from 0.5 (rough) to 8.5 in steps of 1")
+            .parameter(
+                "length",
+                "the distance over which the solution varies, as a fraction of the domain"));
   }
 
   private static List<Entry> constraints() {

@@ -7,8 +7,8 @@ import java.util.Locale;
 
 /**
  * Finds the names nearest to a misspelt one, by the optimal string alignment distance: insertions,
- * deletions, substitutions and swaps of neighbours. A wrong case is nearer than any of them. O(mn)
- * for each candidate.
+ * deletions, substitutions and swaps of neighbours. A wrong case is nearer than any of them. As at
+ * most two edits count, a candidate costs time linear in its length.
  */
 final class Spelling {
   static final int LONGEST_NAME = 64;
@@ -58,28 +58,36 @@ final class Spelling {
         || Math.max(word.length(), candidate.length()) < 2) {
       return FAR;
     }
-    int distance = edits(word.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
-    return distance <= allowed ? distance : FAR;
-  }
-
-  private static int edits(String a, String b) {
-    int[][] cost = new int[a.length() + 1][b.length() + 1];
-    for (int i = 0; i <= a.length(); i++) {
-      for (int j = 0; j <= b.length(); j++) {
-        if (i == 0 || j == 0) {
-          cost[i][j] = i + j;
-          continue;
-        }
-        int substitution = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        cost[i][j] = Math.min(substitution, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-        if (i > 1
-            && j > 1
-            && a.charAt(i - 1) == b.charAt(j - 2)
-            && a.charAt(i - 2) == b.charAt(j - 1)) {
-          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
-        }
+    for (int edits = 1; edits <= allowed; edits++) {
+      if (within(edits, word, 0, candidate, 0)) {
+        return edits;
       }
     }
-    return cost[a.length()][b.length()];
+    return FAR;
+  }
+
+  /** Tells whether so many edits turn the rest of one word into the rest of another. */
+  private static boolean within(int edits, String a, int fromA, String b, int fromB) {
+    int i = fromA;
+    int j = fromB;
+    while (same(a, i, b, j)) {
+      i++;
+      j++;
+    }
+    if (i == a.length() || j == b.length()) {
+      return a.length() - i + b.length() - j <= edits;
+    }
+    boolean swapped = same(a, i, b, j + 1) && same(a, i + 1, b, j);
+    return edits > 0
+        && (within(edits - 1, a, i + 1, b, j + 1)
+            || within(edits - 1, a, i + 1, b, j)
+            || within(edits - 1, a, i, b, j + 1)
+            || (swapped && within(edits - 1, a, i + 2, b, j + 2)));
+  }
+
+  private static boolean same(String a, int i, String b, int j) {
+    return i < a.length()
+        && j < b.length()
+        && Character.toLowerCase(a.charAt(i)) == Character.toLowerCase(b.charAt(j));
   }
 }

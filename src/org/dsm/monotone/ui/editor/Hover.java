@@ -1,0 +1,114 @@
+package org.dsm.monotone.ui.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.dsm.monotone.language.Fix;
+import org.dsm.monotone.language.Lexer;
+import org.dsm.monotone.language.Program;
+import org.dsm.monotone.language.Reference;
+import org.dsm.monotone.language.Span;
+import org.dsm.monotone.language.assist.DataPaths;
+import org.dsm.monotone.language.assist.Explanation;
+import org.dsm.monotone.problem.Findings;
+import org.dsm.monotone.problem.Monotonicity;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextHover;
+import org.eclipse.jface.text.ITextHoverExtension;
+import org.eclipse.jface.text.ITextHoverExtension2;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.Region;
+import org.jspecify.annotations.Nullable;
+
+/** Explains the problem or the name under the mouse. The platform calls it off the UI thread. */
+final class Hover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+  private final OperatorEditor editor;
+
+  Hover(OperatorEditor editor) {
+    this.editor = editor;
+  }
+
+  @Override
+  public IRegion getHoverRegion(ITextViewer viewer, int offset) {
+    IDocument document = viewer.getDocument();
+    Span line = Regions.wholeLines(document, Span.at(offset));
+    return Lexer.tokens(Regions.text(document, line)).stream()
+        .filter(
+            token -> line.start() + token.start() <= offset && offset < line.start() + token.end())
+        .map(
+            token -> Regions.of(new Span(line.start() + token.start(), line.start() + token.end())))
+        .findFirst()
+        .orElse(new Region(offset, 0));
+  }
+
+  @Override
+  public @Nullable RichText getHoverInfo2(ITextViewer viewer, IRegion region) {
+    LiveAnalysis analysis = editor.analysis();
+    Program program = analysis.program();
+    Span span = Regions.span(region);
+    RichText text = new RichText();
+    for (Problem problem : analysis.problemsAt(span)) {
+      Span marked = problem.diagnostic().span();
+      if (span.length() == 0
+          || marked.length() == 0
+          || (marked.start() < span.end() && span.start() < marked.end())) {
+        describe(problem, program.text(), text);
+      }
+    }
+    Optional<Reference> reference =
+        program.referenceAt(span.start()).filter(r -> r.span().equals(span));
+    if (reference.isPresent()) {
+      explain(reference.get(), program, text);
+    } else if (DataPaths.at(program, span.start() + 1)
+        .filter(p -> p.span().equals(span))
+        .isPresent()) {
+      program
+          .definitionAt(span.start())
+          .ifPresent(
+              d -> text.paragraph(analysis.facts().about(d.name().id()), RichText.Look.PLAIN));
+    }
+    return text.pieces().isEmpty() ? null : text;
+  }
+
+  private void describe(Problem problem, String source, RichText text) {
+    text.paragraph(problem.diagnostic().message(), RichText.Look.PLAIN);
+    for (Fix fix : problem.fixesFor(source)) {
+      text.add("\n  → ", RichText.Look.PLAIN).link(fix.label(), () -> editor.apply(fix, source));
+    }
+  }
+
+  private void explain(Reference reference, Program program, RichText text) {
+    String id = reference.name().id();
+    List<String> facts = new ArrayList<>();
+    if (reference.role() == Reference.Role.DEFINITION) {
+      facts.add(editor.analysis().facts().about(id));
+      if (id.equals(Program.OPERATOR) && editor.analysis().isSettled()) {
+        editor
+            .analysis()
+            .findings()
+            .map(Findings::monotonicity)
+            .filter(
+                m ->
+                    m.verdict() == Monotonicity.Verdict.PROVED
+                        || m.verdict() == Monotonicity.Verdict.LIKELY)
+            .ifPresent(monotonicity -> facts.add(monotonicity.explanation()));
+      }
+    }
+    Explanation.of(program, reference)
+        .ifPresent(explanation -> text.explain(explanation, String.join("\n", facts).strip()));
+  }
+
+  @Override
+  @Deprecated
+  public @Nullable String getHoverInfo(ITextViewer viewer, IRegion region) {
+    return Objects.toString(getHoverInfo2(viewer, region), null);
+  }
+
+  @Override
+  public IInformationControlCreator getHoverControlCreator() {
+    return InfoControl.CREATOR;
+  }
+}

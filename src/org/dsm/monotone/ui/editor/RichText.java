@@ -1,0 +1,71 @@
+package org.dsm.monotone.ui.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.dsm.monotone.language.assist.Explanation;
+import org.jspecify.annotations.Nullable;
+
+/** The content of a hover: pieces of text, each with a look, and some with an action. */
+final class RichText {
+  /** How a piece is shown. */
+  enum Look {
+    PLAIN,
+    BOLD,
+    CODE,
+    LINK
+  }
+
+  record Piece(String text, Look look, @Nullable Runnable action) {}
+
+  private final List<Piece> pieces = new ArrayList<>();
+
+  static RichText of(Explanation explanation) {
+    return new RichText().explain(explanation, "");
+  }
+
+  /** Adds an explanation, with facts about the user's own problem ahead of the general part. */
+  RichText explain(Explanation explanation, String facts) {
+    paragraph(explanation.title(), Look.CODE);
+    paragraph(facts, Look.PLAIN);
+    paragraph(explanation.meaning(), Look.PLAIN);
+    paragraph(explanation.formula(), Look.BOLD);
+    String gap = "\n\n";
+    for (Map.Entry<String, String> term : explanation.terms().entrySet()) {
+      add(gap + term.getKey(), Look.BOLD).add(": " + term.getValue(), Look.PLAIN);
+      gap = "\n";
+    }
+    if (!explanation.example().isEmpty()) {
+      paragraph("Example: ", Look.PLAIN).add(explanation.example(), Look.CODE);
+    }
+    return this;
+  }
+
+  RichText paragraph(String text, Look look) {
+    return text.isEmpty() || pieces.isEmpty()
+        ? add(text, look)
+        : add("\n\n", Look.PLAIN).add(text, look);
+  }
+
+  RichText add(String text, Look look) {
+    if (!text.isEmpty()) {
+      pieces.add(new Piece(text, look, null));
+    }
+    return this;
+  }
+
+  RichText link(String text, Runnable action) {
+    pieces.add(new Piece(text, Look.LINK, action));
+    return this;
+  }
+
+  List<Piece> pieces() {
+    return pieces;
+  }
+
+  @Override
+  public String toString() {
+    return pieces.stream().map(Piece::text).collect(Collectors.joining());
+  }
+}
