@@ -11,7 +11,6 @@ import org.dsm.monotone.operator.formula.Affine;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.FormulaException;
 import org.dsm.monotone.operator.formula.Interpolation;
-import org.dsm.monotone.operator.formula.Printer;
 import org.dsm.monotone.operator.formula.Sampler;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Term.Kind;
@@ -171,7 +170,7 @@ public final class Assembler {
       throw new FormulaException(
           FormulaException.Fault.NOT_FINITE,
           "The position at which the unknown is taken is not finite at "
-              + Printer.node(grid, node)
+              + grid.describe(node)
               + ".");
     }
     if (periodic) {

@@ -18,6 +18,7 @@ import org.dsm.monotone.operator.graph.NodeFormulas;
 import org.dsm.monotone.operator.graph.Stage;
 import org.dsm.monotone.operator.graph.UnknownStage;
 import org.dsm.monotone.operator.proof.Proof;
+import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 
@@ -136,9 +137,16 @@ public final class Assembly {
       Term suspect = suspects.get(0);
       String part =
           suspect.isConstant() ? "a constant" : new Printer(grid.axes(), "").print(suspect);
+      boolean atEnd =
+          (node == 0 || node == grid.size() - 1) && grid.axis(0).kind() == Axis.Kind.EVEN;
+      String advice =
+          atEnd && !suspect.isConstant()
+              ? " A grid made by midpoints has no node at its ends."
+              : "";
       throw new FormulaException(
           FormulaException.Fault.NOT_FINITE,
-          "F is not finite at %s, because of %s in it.".formatted(Printer.node(grid, node), part));
+          "F is not finite at %s, because of %s in it.%s"
+              .formatted(grid.describe(node), part, advice));
     }
   }
 }

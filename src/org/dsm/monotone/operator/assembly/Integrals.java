@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dsm.monotone.operator.formula.FormulaException;
 import org.dsm.monotone.operator.formula.Interval;
-import org.dsm.monotone.operator.formula.Printer;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Term.Kind;
 import org.dsm.monotone.operator.formula.Terms;
@@ -26,6 +25,7 @@ import org.dsm.monotone.operator.quadrature.PlaneQuadrature;
 import org.dsm.monotone.operator.quadrature.Quadrature;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Numbers;
 
 /** Resolves integrals and sums, each into linear integrals of pointwise functions where it can. */
 final class Integrals {
@@ -127,10 +127,10 @@ final class Integrals {
         String outside =
             "The limit %s lies outside the grid, on which %s runs from %s to %s."
                 .formatted(
-                    Printer.number(limit.value()),
+                    Numbers.brief(limit.value()),
                     axis.name(),
-                    Printer.number(domain.low()),
-                    Printer.number(domain.high()));
+                    Numbers.brief(domain.low()),
+                    Numbers.brief(domain.high()));
         if (integral.variables().isEmpty() && !integral.varies()) {
           throw new FormulaException(
               FormulaException.Fault.UNSUPPORTED, outside + " Integrals are taken on the grid.");

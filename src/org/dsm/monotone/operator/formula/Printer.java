@@ -1,17 +1,14 @@
 package org.dsm.monotone.operator.formula;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.dsm.monotone.operator.formula.Term.Kind;
 import org.dsm.monotone.space.Axis;
-import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Numbers;
 
-/** Writes formulas in the language of operator files, with numbers to six digits. */
+/** Writes formulas in the language of operator files. */
 public final class Printer {
-  private static final MathContext DIGITS = new MathContext(6);
   private static final int COMPARISON = 0;
   private static final int SUM = 1;
   private static final int PRODUCT = 2;
@@ -27,33 +24,9 @@ public final class Printer {
     this.unknown = unknown;
   }
 
-  /** Returns a number without needless digits, whatever the locale. */
-  public static String number(double value) {
-    if (!Double.isFinite(value)) {
-      return Double.isNaN(value) ? "undefined" : value > 0 ? "inf" : "-inf";
-    }
-    if (value % 1 == 0 && Math.abs(value) < 1e9) {
-      return Long.toString((long) value);
-    }
-    BigDecimal rounded = new BigDecimal(value, DIGITS).stripTrailingZeros();
-    boolean moderate = Math.abs(value) >= 1e-4 && Math.abs(value) < 1e6;
-    return moderate
-        ? rounded.toPlainString()
-        : rounded.toString().replace("E+", "e").replace('E', 'e');
-  }
-
-  /** Returns the coordinates of a node, as in "x = 0.5, y = 1". */
-  public static String node(Grid grid, int node) {
-    StringJoiner text = new StringJoiner(", ");
-    for (int d = 0; d < grid.dimensions(); d++) {
-      text.add(grid.axis(d).name() + " = " + number(grid.coordinate(node, d)));
-    }
-    return text.toString();
-  }
-
   public String print(Term term) {
     return switch (term.kind()) {
-      case CONSTANT -> number(term.value());
+      case CONSTANT -> Numbers.brief(term.value());
       case VARIABLE -> variable(term);
       case SUM -> sum(term);
       case PRODUCT -> product(term);
@@ -90,9 +63,9 @@ public final class Printer {
     StringJoiner above = new StringJoiner(" * ").setEmptyValue("1");
     StringBuilder below = new StringBuilder();
     if (size < 1 && 1 / size <= 1000 && 1 / size % 1 == 0) {
-      below.append(" / ").append(number(1 / size));
+      below.append(" / ").append(Numbers.brief(1 / size));
     } else if (size != 1) {
-      above.add(number(size));
+      above.add(Numbers.brief(size));
     }
     for (Term factor : Terms.factors(Terms.withoutCoefficient(product))) {
       if (isDivisor(factor)) {

@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.formula.Calculus;
-import org.dsm.monotone.operator.formula.Evaluator;
 import org.dsm.monotone.operator.formula.FormulaException;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
@@ -15,7 +14,6 @@ import org.dsm.monotone.operator.quadrature.Coarseness;
 import org.dsm.monotone.operator.quadrature.Kernel;
 import org.dsm.monotone.operator.quadrature.Quadrature;
 import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.space.Vectors;
 
 /**
  * Chooses how to apply an integral along one axis. It tries the forms from the cheapest, and takes
@@ -52,8 +50,8 @@ final class AxisForms {
     int onJumps = quadrature.kernel().term().contains(Calculus::jumps) ? NODES_ON_JUMPS : 0;
     return verified(quadrature, FactoredForm.exact(quadrature, budget), 0)
         .or(() -> verified(quadrature, ConvolutionForm.of(quadrature, budget), onJumps))
-        .or(() -> withFactorsOutside(quadrature.kernel()))
-        .or(() -> byParts(quadrature.kernel()));
+        .or(() -> ofPieces(quadrature, withFactorsOutside(quadrature.kernel()), onJumps))
+        .or(() -> ofPieces(quadrature, byParts(quadrature.kernel()), onJumps));
   }
 
   private Optional<Form> verified(Quadrature quadrature, Optional<Form> candidate, int onJumps) {
@@ -64,21 +62,22 @@ final class AxisForms {
                 .accepts(form.map(), onJumps));
   }
 
-  /** Takes p(x) and q(y) out of p(x)·k(x, y)·q(y), if they are finite and k has an exact form. */
+  /** A singular kernel's pieces have rules of their own, and have been checked against those. */
+  private Optional<Form> ofPieces(Quadrature quadrature, Optional<Form> candidate, int onJumps) {
+    return quadrature.isSingular() ? candidate : verified(quadrature, candidate, onJumps);
+  }
+
+  /** Takes p(x) and q(y) out of p(x)·k(x, y)·q(y), if they are regular and k has a fast form. */
   private Optional<Form> withFactorsOutside(Kernel kernel) {
-    Term both = Terms.factorsWhere(kernel.term(), factor -> factor.variables().size() == 2);
-    Term p = Terms.factorsWhere(kernel.term(), factor -> !factor.uses(Variables.Y));
-    Term q =
-        Terms.factorsWhere(kernel.term(), factor -> factor.variables().equals(Set.of(Variables.Y)));
-    if (both.isConstant() || both.equals(kernel.term())) {
-      return Optional.empty();
-    }
-    double[] left = Evaluator.tabulate(p, Variables.X, kernel.axis().nodes());
-    double[] right = Evaluator.tabulate(q, Variables.Y, kernel.axis().nodes());
-    if (Vectors.firstNotFinite(left) >= 0 || Vectors.firstNotFinite(right) >= 0) {
-      return Optional.empty();
-    }
-    return ofPart(kernel.with(both)).map(form -> form.after(right).before(left));
+    return Sandwich.of(kernel.term(), Set.of(Variables.X), Set.of(Variables.Y))
+        .filter(parts -> !new Quadrature(kernel.with(parts.q())).isSingular())
+        .flatMap(
+            parts ->
+                parts.around(
+                    Grid.of(kernel.axis()),
+                    List.of(Variables.Y),
+                    budget,
+                    k -> ofPart(kernel.with(k))));
   }
 
   private Optional<Form> byParts(Kernel kernel) {

@@ -11,21 +11,23 @@ import org.dsm.monotone.space.Vectors;
 
 /**
  * Adaptive cross approximation (Bebendorf, 2000): Gaussian elimination that reads only the rows and
- * columns of its pivots, until what is left of a smooth kernel is below 10⁻¹² of its largest value.
+ * columns of its pivots, until what is left of a smooth kernel is below 10⁻¹¹ of its largest value.
  * Rank r costs O(rN) evaluations and O(r²N) operations.
  *
  * <p>Pivots are sought like a rook moves, for stability. When the pivots run out, spread rows and
  * the diagonal are searched for any part of the kernel that they have missed.
  */
 final class CrossApproximation {
-  private static final double TOLERANCE = 1e-12;
+  private static final double TOLERANCE = 1e-11;
   private static final int ROOK_MOVES = 3;
   private static final int PROBED_ENTRIES = 1 << 19;
   private static final int MOST_PROBES = 64;
   private static final int FEWEST_PROBES = 8;
 
-  /** Past this rank a dense matrix is as good, unless it is too large to store. */
+  /** The rank worth trying on any grid. A large one may go on to an eighth of its size. */
   private static final int USUAL_RANK = 160;
+
+  private static final int HIGHEST_RANK = 1000;
 
   private final double[] nodes;
   private final Evaluator kernel;
@@ -41,7 +43,7 @@ final class CrossApproximation {
     nodes = kernel.axis().nodes();
     this.kernel = kernel.evaluator(nodes.length);
     highestRank =
-        Math.min(nodes.length / 4, Math.max(USUAL_RANK, Math.min(1000, nodes.length / 40)));
+        Math.min(nodes.length / 4, Math.max(USUAL_RANK, Math.min(HIGHEST_RANK, nodes.length / 8)));
     row = new double[nodes.length];
     column = new double[nodes.length];
   }

@@ -3,6 +3,7 @@ package org.dsm.monotone.operator.kernel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.formula.Calculus;
@@ -59,6 +60,21 @@ public final class KernelForms {
     int axis = limits.axis();
     Term other = Variables.node(1 - axis);
     if (kernel.uses(other) || limits.uses(other)) {
+      List<Term> source =
+          axis == 0 ? List.of(limits.source(), other) : List.of(other, limits.source());
+      Optional<Form> shared =
+          Sandwich.of(kernel, Set.copyOf(Variables.here(2)), Set.copyOf(source))
+              .filter(
+                  parts ->
+                      !parts.k().uses(other)
+                          && !limits.uses(other)
+                          && isPlain(kernel.replace(other, middle(1 - axis)), limits))
+              .flatMap(
+                  parts ->
+                      parts.around(grid, source, budget, k -> Optional.of(alongAxis(k, limits))));
+      if (shared.isPresent()) {
+        return shared.get();
+      }
       List<Form> forms = new ArrayList<>();
       for (double coordinate : grid.axis(1 - axis).nodes()) {
         forms.add(axisForms.of(limits.kernel(kernel, grid, coordinate)));
@@ -90,7 +106,8 @@ public final class KernelForms {
         Separation.ofAxes(kernel)
             .filter(products -> independent && !products.isEmpty())
             .filter(products -> !convolution || products.size() <= PRODUCTS_RATHER_THAN_FFT)
-            .flatMap(products -> byAxes(products, limits, quadrature));
+            .flatMap(products -> byAxes(products, limits, quadrature))
+            .or(() -> withFactorsOutside(kernel, limits));
     if (form.isPresent()) {
       return form.get();
     }
@@ -104,6 +121,14 @@ public final class KernelForms {
       }
     }
     return DenseForm.of(grid.size(), quadrature::rows, quadrature.isSingular(), budget);
+  }
+
+  private Optional<Form> withFactorsOutside(Term kernel, List<Limits> limits) {
+    List<Term> source = List.of(Variables.source(0), Variables.source(1));
+    return Sandwich.of(kernel, Set.copyOf(Variables.here(2)), Set.copyOf(source))
+        .filter(parts -> Shifts.leaveUnchanged(parts.k(), 0) && Shifts.leaveUnchanged(parts.k(), 1))
+        .flatMap(
+            parts -> parts.around(grid, source, budget, k -> Optional.of(overPlane(k, limits))));
   }
 
   private Optional<Form> byAxes(
@@ -161,10 +186,15 @@ public final class KernelForms {
   private void warnIfCoarse(Term kernel, List<Limits> limits) {
     for (Limits range : limits) {
       int other = 1 - range.axis();
-      double middle = grid.axis(other).nodes()[grid.axis(other).size() / 2];
-      Term slice = kernel.replace(Variables.source(other), Terms.constant(middle));
-      Coarseness.of(new Quadrature(range.kernel(slice, grid, middle))).ifPresent(coarse);
+
+      Term slice = kernel.replace(Variables.source(other), middle(other));
+      Coarseness.of(new Quadrature(range.kernel(slice, grid, middle(other).value())))
+          .ifPresent(coarse);
     }
+  }
+
+  private Term middle(int axis) {
+    return Terms.constant(grid.axis(axis).nodes()[grid.axis(axis).size() / 2]);
   }
 
   private Verification verification(PlaneQuadrature quadrature) {

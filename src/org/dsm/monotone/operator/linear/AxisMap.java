@@ -9,7 +9,7 @@ import org.dsm.monotone.space.Grid;
 /** Applies a map of one axis to every line of a 2-D grid that runs along that axis. */
 public final class AxisMap implements LinearMap {
   /** Lines are fetched this many at a time, which uses whole cache lines across the grid. */
-  private static final int BUNDLE = 8;
+  private static final int BUNDLE = 16;
 
   /** Roughly the multiplications for each node. */
   private static final int WORK = 40;
@@ -18,7 +18,7 @@ public final class AxisMap implements LinearMap {
   private final boolean mapPerLine;
   private final int lines;
   private final int length;
-  private final int lineStride;
+
   private final int nodeStride;
   private final double[][][] buffers;
 
@@ -27,7 +27,7 @@ public final class AxisMap implements LinearMap {
     this.mapPerLine = mapPerLine;
     length = grid.axis(axis).size();
     lines = grid.size() / length;
-    lineStride = axis == 0 ? 1 : length;
+
     nodeStride = axis == 0 ? lines : 1;
     buffers = new double[workers(grid)][BUNDLE + 1][length];
   }
@@ -63,9 +63,7 @@ public final class AxisMap implements LinearMap {
   private void run(boolean transposed, int worker, int first, double[] in, double[] out) {
     double[][] buffer = buffers[worker];
     int count = Math.min(BUNDLE, lines - first);
-    for (int k = 0; k < count; k++) {
-      gather(in, (first + k) * lineStride, buffer[k + 1]);
-    }
+    gather(in, first, count, buffer);
     for (int k = 0; k < count; k++) {
       LinearMap map = maps.get(mapPerLine ? first + k : worker);
       if (transposed) {
@@ -74,20 +72,34 @@ public final class AxisMap implements LinearMap {
         map.apply(buffer[k + 1], buffer[k]);
       }
     }
-    for (int k = 0; k < count; k++) {
-      scatter(buffer[k], out, (first + k) * lineStride);
+    scatter(buffer, first, count, out);
+  }
+
+  private void gather(double[] all, int first, int count, double[][] buffer) {
+    if (nodeStride == 1) {
+      for (int k = 0; k < count; k++) {
+        System.arraycopy(all, (first + k) * length, buffer[k + 1], 0, length);
+      }
+      return;
+    }
+    for (int i = 0; i < length; i++) {
+      for (int k = 0; k < count; k++) {
+        buffer[k + 1][i] = all[first + k + i * nodeStride];
+      }
     }
   }
 
-  private void gather(double[] all, int start, double[] line) {
-    for (int i = 0; i < length; i++) {
-      line[i] = all[start + i * nodeStride];
+  private void scatter(double[][] buffer, int first, int count, double[] all) {
+    if (nodeStride == 1) {
+      for (int k = 0; k < count; k++) {
+        System.arraycopy(buffer[k], 0, all, (first + k) * length, length);
+      }
+      return;
     }
-  }
-
-  private void scatter(double[] line, double[] all, int start) {
     for (int i = 0; i < length; i++) {
-      all[start + i * nodeStride] = line[i];
+      for (int k = 0; k < count; k++) {
+        all[first + k + i * nodeStride] = buffer[k][i];
+      }
     }
   }
 }

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.dsm.monotone.operator.formula.Evaluator;
 import org.dsm.monotone.operator.formula.FormulaException;
-import org.dsm.monotone.operator.formula.Printer;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.operator.linear.Rows;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -81,13 +81,12 @@ public final class PlaneQuadrature {
     if (column >= 0) {
       StringJoiner source = new StringJoiner(", ");
       for (Limits range : limits) {
-        source.add(
-            range.variable() + " = " + Printer.number(grid.coordinate(column, range.axis())));
+        source.add(range.variable() + " = " + Numbers.brief(grid.coordinate(column, range.axis())));
       }
       throw new FormulaException(
           FormulaException.Fault.NOT_FINITE,
           "At %s the integrand is undefined, or too singular to integrate, near %s."
-              .formatted(Printer.node(grid, row), source));
+              .formatted(grid.describe(row), source));
     }
   }
 
@@ -124,7 +123,7 @@ public final class PlaneQuadrature {
       if (Double.isNaN(ends[0][0]) || Double.isNaN(ends[1][0])) {
         throw new FormulaException(
             FormulaException.Fault.NOT_FINITE,
-            "A limit is undefined at " + Printer.node(grid, node) + ".");
+            "A limit is undefined at " + grid.describe(node) + ".");
       }
       Cells.Range range = cells.range(ends[0][0], ends[1][0]);
       for (int k = 0; k < weights.length; k++) {

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.dsm.monotone.operator.formula.Evaluator;
 import org.dsm.monotone.operator.formula.FormulaException;
 import org.dsm.monotone.operator.formula.Interval;
-import org.dsm.monotone.operator.formula.Printer;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.operator.linear.Rows;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -18,6 +18,8 @@ import org.dsm.monotone.space.Vectors;
  */
 public final class Quadrature {
   private static final double[] PROBES = {1e-2, 1e-4, 1e-6};
+
+  private static final double SETTLED = 1e-2;
 
   private final Kernel kernel;
   private final Cells cells;
@@ -85,6 +87,9 @@ public final class Quadrature {
     Rule rule = ruleOn(cells);
     return (row, out) -> {
       fill(rule, row, out);
+      if (singular && range(row).from() == range(row).to() && (row == 0 || row == size() - 1)) {
+        out[row] = limitOfEmptyRange(rule, row, out);
+      }
       int column = Vectors.firstNotFinite(out);
       if (column >= 0) {
         throw notFinite(row, column);
@@ -94,7 +99,7 @@ public final class Quadrature {
 
   /** Returns the error for an entry of the matrix that is not finite. */
   public FormulaException notFinite(int row, int column) {
-    String source = kernel.variable() + " = " + Printer.number(nodes[column]);
+    String source = kernel.variable() + " = " + Numbers.brief(nodes[column]);
     return new FormulaException(
         FormulaException.Fault.NOT_FINITE,
         singular
@@ -113,6 +118,21 @@ public final class Quadrature {
   private void fill(Rule rule, int row, double[] out) {
     Arrays.fill(out, 0);
     rule.addRow(nodes[row], range(row), out, out);
+  }
+
+  /** As x → 0, the integral of 1/√(x² − y²) from 0 to x tends to π/2, although its range closes. */
+  private double limitOfEmptyRange(Rule rule, int row, double[] zeros) {
+    double inward = kernel.axis().weights()[row] * (row == 0 ? 1 : -1);
+    double[] points = {nodes[row] + 1e-3 * inward, nodes[row] + 1e-4 * inward};
+    double[] from = Evaluator.tabulate(kernel.lower(), Variables.X, points);
+    double[] to = Evaluator.tabulate(kernel.upper(), Variables.X, points);
+    double[] totals = new double[points.length];
+    for (int k = 0; k < points.length; k++) {
+      rule.addRow(points[k], cells.range(from[k], to[k]), zeros, zeros);
+      totals[k] = Arrays.stream(zeros).sum();
+      Arrays.fill(zeros, 0);
+    }
+    return Math.abs(totals[1] - totals[0]) < SETTLED * Math.abs(totals[1]) ? totals[1] : 0;
   }
 
   private boolean failsAtNodes() {
@@ -153,6 +173,6 @@ public final class Quadrature {
   }
 
   private String place(int node) {
-    return Printer.node(Grid.of(kernel.axis()), node);
+    return Grid.of(kernel.axis()).describe(node);
   }
 }

@@ -9,9 +9,9 @@ import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
-import org.dsm.monotone.operator.formula.Printer;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Vectors;
 
 /** The definitions that are coordinates, and the grid that they make. */
@@ -89,7 +89,7 @@ final class Coordinates {
           Code.INVALID_GRID,
           call.span(),
           "The ends of a grid must be finite, and the left below the right, but they are %s and %s."
-              .formatted(Printer.number(a), Printer.number(b)));
+              .formatted(Numbers.brief(a), Numbers.brief(b)));
     }
     if ((b - a) / count < Math.max(Double.MIN_NORMAL, 8 * Math.ulp(Math.max(-a, b)))) {
       throw new InvalidInputException(
@@ -111,7 +111,7 @@ final class Coordinates {
           Code.INVALID_GRID,
           expr.span(),
           "The number of nodes must be a whole number, at least %s, but it is %s."
-              .formatted(least, Printer.number(count)));
+              .formatted(least, Numbers.brief(count)));
     }
     requireRoom(count * lines, expr.span());
     return (int) Math.rint(count);
@@ -125,7 +125,7 @@ final class Coordinates {
           Code.TOO_LARGE,
           span,
           "%s nodes are too many. A grid has at most %s, and about %s would fit in memory."
-              .formatted(Printer.number(nodes), MOST_NODES, Memory.roundedDown(fitting)));
+              .formatted(Numbers.brief(nodes), MOST_NODES, Memory.roundedDown(fitting)));
     }
     Memory.require((long) (nodes * Double.BYTES * VECTORS_OF_A_SOLVE), (int) nodes, span);
   }
@@ -151,7 +151,7 @@ final class Coordinates {
                 ? items.items().get(k).span()
                 : expr.span(),
             "The nodes must rise, but node %s is %s, after %s."
-                .formatted(k + 1, Printer.number(nodes[k]), Printer.number(nodes[k - 1])));
+                .formatted(k + 1, Numbers.brief(nodes[k]), Numbers.brief(nodes[k - 1])));
       }
     }
     return nodes;

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Program;
-import org.dsm.monotone.operator.formula.Printer;
 import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Numbers;
 
 /** Says what a definition comes to, for the editor's hover. */
 final class Descriptions {
@@ -42,9 +42,9 @@ final class Descriptions {
   private static String ofAxis(Axis axis) {
     String range =
         " from "
-            + Printer.number(axis.nodes()[0])
+            + Numbers.brief(axis.nodes()[0])
             + " to "
-            + Printer.number(axis.nodes()[axis.size() - 1]);
+            + Numbers.brief(axis.nodes()[axis.size() - 1]);
     return switch (axis.kind()) {
       case INDEX -> "The indices" + range + ".";
       case UNEVEN -> axis.size() + " given nodes" + range + ".";
@@ -53,7 +53,7 @@ final class Descriptions {
               + " nodes"
               + range
               + ", "
-              + Printer.number(axis.extent() / (axis.size() - 1))
+              + Numbers.brief(axis.extent() / (axis.size() - 1))
               + " apart.";
     };
   }
@@ -68,20 +68,26 @@ final class Descriptions {
     } else if (value instanceof Value.Numbers list) {
       return ofValues(list.values());
     } else if (value instanceof Value.Formula formula && formula.term().variables().isEmpty()) {
-      return definition.name().id() + " = " + Printer.number(model.number(definition.name()));
+      return definition.name().id() + " = " + inFull(model.number(definition.name()));
     }
     return value instanceof Value.Formula || value instanceof Value.File
         ? ofValues(model.field(definition.name()))
         : "";
   }
 
+  private static String inFull(double number) {
+    return Double.isFinite(number) && number % 1 != 0
+        ? Double.toString(number).replace('E', 'e')
+        : Numbers.brief(number);
+  }
+
   private static String ofValues(double[] values) {
     DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
     return values.length
         + " values between "
-        + Printer.number(range.getMin())
+        + Numbers.brief(range.getMin())
         + " and "
-        + Printer.number(range.getMax())
+        + Numbers.brief(range.getMax())
         + ".";
   }
 }

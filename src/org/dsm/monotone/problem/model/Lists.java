@@ -139,7 +139,9 @@ final class Lists {
   private Matrix stored(DMatrix source) {
     if (source instanceof DMatrixSparseCSC sparse) {
       model.budget().require(2L * sparse.nz_length + sparse.numRows);
-      return new SparseMatrix(CommonOps_DSCC.transpose(sparse, null, null));
+      DMatrixSparseCSC transposed = CommonOps_DSCC.transpose(sparse, null, null);
+      transposed.indicesSorted = true;
+      return new SparseMatrix(transposed);
     }
     DMatrixRMaj dense = (DMatrixRMaj) source;
     model.budget().require(dense.getNumElements());

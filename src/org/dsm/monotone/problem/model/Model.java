@@ -23,7 +23,6 @@ import org.dsm.monotone.operator.assembly.Assembler;
 import org.dsm.monotone.operator.assembly.Notes;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.FormulaException;
-import org.dsm.monotone.operator.formula.Printer;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
@@ -190,7 +189,7 @@ public final class Model {
       throw new InvalidInputException(
           Code.NOT_FINITE,
           span,
-          "This is " + what + " at " + Printer.node(on, node) + ", where it must be finite.");
+          "This is " + what + " at " + on.describe(node) + ", where it must be finite.");
     }
     return values;
   }

@@ -60,6 +60,7 @@ class FastFormTest {
       grid      | exp(-(x - y)^2 / 0.001)                      |          |          | FFT
       midpoints | exp(-(y / 0.03 - x / 0.03 + 1)^2)            |          |          | FFT
       grid      | exp(2 * x * y - x^2 - y^2)                   |          |          | FFT
+      grid      | exp(x - 900 * (x - y)^2 - y^2)               |          |          | FFT
       grid      | x * cos(y) / (1 + 400 * (x - y)^2)           |          |          | FFT
       grid      | if(x - 0.1001 < y and y < x + 0.2001, 1, 0)  |          |          | FFT
       grid      | 1                                            | x - 0.11 | x + 0.05 | FFT
@@ -100,6 +101,7 @@ class FastFormTest {
       grid   | exp(-((x - s)^2 + (y - t)^2) / 0.02) / 3     | one axis at a time
       uneven | exp(-abs(x - s) - 2 * abs(t - y)) + x * t    | one axis at a time
       grid   | 1 / (1 + 30 * (x - s - 0.1)^2 + (y - t)^2)   | 2-D convolution
+      grid   | exp(s * t - sqrt((x - s)^2 + (y - t)^2))     | 2-D convolution
       grid   | if((x - s)^2 + (y - t)^2 < 0.05, 1, 0)       | 2-D convolution
       grid   | 1 / sqrt((x - s)^2 + (y - t)^2)              | singular 2-D convolution
       uneven | 1 / (1 + (x - s)^2 + (y - t)^2)              | dense matrix

@@ -42,6 +42,7 @@ class ValueTest {
       integral(u(y) / sqrt(abs(x - y)), y)               | 1 | 2 * sqrt(x) + 2 * sqrt(1 - x)
       integral(log(abs(x - y)) * u(y), y)                | 1 | if(x > 0, x * log(x), 0) + if(x < 1, (1 - x) * log(1 - x), 0) - 1
       integral(u(r) * r / sqrt(r^2 - x^2), r, x, 1)      | 1 | sqrt(1 - x^2)
+      integral(u(y) / sqrt(x^2 - y^2), y, 0, x)          | 1 | pi / 2
       integral(u(y) / sqrt(y * (1 - y)), y)              | x | pi / 2
       integral(u(x - y) / sqrt(y), y, 0, x)              | x | 4 / 3 * x^1.5
       integral(u(y), y, x, x / 3)                        | 1 | -2 * x / 3
@@ -87,6 +88,7 @@ class ValueTest {
           """
       -laplace(u); boundary = dirichlet(x * y)                   | x * y + sin(pi * x) * sin(pi * y / 2) | 1.25 * pi^2 * (v - x * y) | 1e-3
       integral(u(s, t) * s, s, t)                                | y           | 1             | 1e-12
+      integral(u(s, y) * exp(s * y) * cos(x - s), s)             | exp(-x * y) | sin(x) - sin(x - 1) | 1e-4
       integral(u(s, t) * s, t, s)                                | y           | 1             | 1e-12
       integral(integral(u(s, t), t, 0, y), s, 0, x)              | x * y       | (x * y / 2)^2 | 1e-12
       integral(u(x, t) / sqrt(y - t), t, 0, y)                   | x           | 2 * x * sqrt(y) | 1e-7
@@ -159,6 +161,18 @@ class ValueTest {
     double coarse = error("x = grid(0, 1, 21); y = grid(0, 2, 31)", operator, "1", image);
     double fine = error("x = grid(0, 1, 41); y = grid(0, 2, 61)", operator, "1", image);
     assertEquals(2, coarse / fine, 0.2, "first order beside the edges, which FFT asks for");
+  }
+
+  @Test
+  void aSingularityBetweenMidpointsAndTheEndIsSeen() {
+    assertEquals(
+        0,
+        error(
+            "x = midpoints(0, 1, 50)",
+            "integral(u(y) / sqrt(y) * exp(x * sqrt(y)), y)",
+            "1",
+            "2 * expm1(x) / x"),
+        1e-7);
   }
 
   private static double error(String grid, String operator, String argument, String image) {
