@@ -218,11 +218,15 @@
     </perspectiveExtension>
   </extension>
 
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.dsm.monotone.newFromData" name="New Operator File from Data..."
+        categoryId="org.dsm.monotone.solving" description="Write an equation for measured data"
+        defaultHandler="org.dsm.monotone.ui.wizard.NewFromDataHandler"/>
+  </extension>
+
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
-      <command commandId="org.eclipse.ui.newWizard" label="New Operator File from Data..."
-          icon="icons/new-from-data.svg">
-        <parameter name="newWizardId" value="org.dsm.monotone.newFromData"/>
+      <command commandId="org.dsm.monotone.newFromData" icon="icons/new-from-data.svg">
         <visibleWhen>
           <with variable="activeMenuSelection">
             <count value="1"/>

@@ -101,7 +101,10 @@ public final class DataBenchmark {
   }
 
   private static long usedBytes() {
-    System.gc();
+    // The serial collector leaves some garbage in place, except at every fourth collection.
+    for (int i = 0; i < 4; i++) {
+      System.gc();
+    }
     return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
   }
 }

@@ -22,7 +22,6 @@ import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 abstract class CreatingWizard extends BasicNewResourceWizard {
   CreatingWizard(String title) {
     setWindowTitle(title);
-    setNeedsProgressMonitor(true);
   }
 
   /** Does the work off the UI thread, and returns whether the wizard may close. */

@@ -110,6 +110,7 @@ final class DataPage extends WizardPage {
 
   private void browse() {
     FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
+    dialog.setFilterPath(workspaceFolder().toString());
     dialog.setFilterNames(new String[] {"Tables and workbooks", "All files"});
     dialog.setFilterExtensions(
         new String[] {"*.csv;*.tsv;*.txt;*.dat;*.xlsx;*.CSV;*.TXT;*.DAT", "*"});
@@ -117,6 +118,10 @@ final class DataPage extends WizardPage {
     if (chosen != null) {
       path.setText(chosen);
     }
+  }
+
+  private static Path workspaceFolder() {
+    return ResourcesPlugin.getWorkspace().getRoot().getLocation().toPath();
   }
 
   private void settle(Remedy remedy) {
@@ -140,7 +145,7 @@ final class DataPage extends WizardPage {
       return;
     }
     List<Remedy> options = List.copyOf(settled);
-    Path workspace = ResourcesPlugin.getWorkspace().getRoot().getLocation().toPath();
+    Path workspace = workspaceFolder();
     reading =
         Job.createSystem(
             "Reading " + typed,
