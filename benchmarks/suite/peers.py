@@ -3,12 +3,13 @@
 import statistics
 import time
 from collections.abc import Callable
+from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy import optimize
 
-Array = NDArray[np.float64]
+Array: TypeAlias = NDArray[np.float64]
 WARM_RUNS = 3
 
 

@@ -6,6 +6,8 @@ import java.util.function.LongPredicate;
 
 /** The time and memory that building an operator may use. */
 public final class Budget {
+  private static final long A_MOMENT = 1 << 24;
+
   private final BooleanSupplier cancelled;
   private final LongPredicate affordable;
 
@@ -24,6 +26,16 @@ public final class Budget {
   public void checkCancelled() {
     if (cancelled.getAsBoolean()) {
       throw new CancellationException();
+    }
+  }
+
+  /**
+   * Checks for cancellation inside one product of an operator, which evaluates so many kernel
+   * values. A short product is left to finish, so that a cancelled run can still report F(u).
+   */
+  public void checkCancelledDuring(long evaluations) {
+    if (evaluations > A_MOMENT) {
+      checkCancelled();
     }
   }
 

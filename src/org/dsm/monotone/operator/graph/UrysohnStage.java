@@ -85,7 +85,7 @@ public final class UrysohnStage extends Stage {
         workers.size(),
         worker -> {
           for (int row = worker; row < values.length; row += workers.size()) {
-            budget.checkCancelled();
+            budget.checkCancelledDuring((long) values.length * values.length);
             values[row] = workers.get(worker).integral(row);
           }
         });

@@ -45,7 +45,10 @@ public final class DenseMap implements LinearMap {
     DenseMap map = new DenseMap(size, rows, symmetric, budget);
     if (map.isStored()) {
       map.forEachPanel(
-          (part, index) -> map.stored[index] = map.load(part, index, map.loading[part]).trimmed());
+          (part, index) -> {
+            budget.checkCancelled();
+            map.stored[index] = map.load(part, index, map.loading[part]).trimmed();
+          });
     }
     return map;
   }
@@ -104,7 +107,7 @@ public final class DenseMap implements LinearMap {
   }
 
   private Panel load(int part, int index, Panel into) {
-    budget.checkCancelled();
+    budget.checkCancelledDuring((long) size * size);
     into.load(sources[part], index * Panel.HEIGHT, size, symmetric);
     return into;
   }

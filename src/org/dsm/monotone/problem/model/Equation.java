@@ -42,8 +42,8 @@ public final class Equation {
   }
 
   /**
-   * Returns the operator. If it computes O(N²) kernel values for each product, its methods throw
-   * {@link CancellationException} once the model is cancelled.
+   * Returns the operator. If it computes many millions of kernel values for each product, its
+   * methods throw {@link CancellationException} once the model is cancelled.
    */
   public Operator operator() {
     return assembly.operator();
