@@ -63,6 +63,10 @@
         label="Comment" value="63,127,95">
       <description>Comments.</description>
     </colorDefinition>
+    <colorDefinition id="org.dsm.monotone.editor.color.detail" categoryId="org.dsm.monotone.editor.colors"
+        label="Detail" value="110,110,110">
+      <description>Hints, and the text beside names in the outline and among completions.</description>
+    </colorDefinition>
     <colorDefinition id="org.dsm.monotone.editor.color.string" categoryId="org.dsm.monotone.editor.colors"
         label="Text in quotes" value="163,21,21">
       <description>Paths, column names and other text in quotes.</description>

@@ -68,6 +68,9 @@ public final class Completions {
     if (last.is(Token.Kind.COMMA) || last.is(Token.Kind.OPEN_ROUND)) {
       caret.callee().ifPresent(callee -> namedArguments(callee, caret.call().orElseThrow()));
     }
+    if (caret.call().filter(OpenCall::needsLabel).isPresent()) {
+      return;
+    }
     if (caret.parameter().filter(p -> p.type() != Parameter.Type.VALUE).isPresent()) {
       definitions(definition -> definition.body() instanceof Expr.Text);
     } else {

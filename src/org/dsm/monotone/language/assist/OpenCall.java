@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.dsm.monotone.language.Builtin;
 import org.dsm.monotone.language.Parameter;
 import org.dsm.monotone.language.Signature;
@@ -61,6 +62,11 @@ public record OpenCall(Token callee, List<List<Token>> arguments, int position, 
     return argument.size() > 1 && argument.get(1).is(Kind.ASSIGN)
         ? Optional.of(argument.get(0).text())
         : Optional.empty();
+  }
+
+  /** Tells whether the caret's argument still lacks the name that it needs after a named one. */
+  boolean needsLabel() {
+    return label(position).isEmpty() && IntStream.range(0, position).anyMatch(i -> label(i).isPresent());
   }
 
   /** Returns the parameter that the argument at a position stands for. */

@@ -40,7 +40,7 @@ public record ParameterHint(String text, Span current, int start) {
     }
     int index = call.label(call.position()).map(names::indexOf).orElse(call.position());
     Span current = Span.at(0);
-    if (index >= 0 && index < names.size()) {
+    if (!call.needsLabel() && index >= 0 && index < names.size()) {
       int start =
           names.subList(0, index).stream().mapToInt(n -> n.length() + SEPARATOR.length()).sum();
       current = new Span(start, start + names.get(index).length());

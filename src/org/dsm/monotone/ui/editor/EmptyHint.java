@@ -1,7 +1,6 @@
 package org.dsm.monotone.ui.editor;
 
 import java.util.stream.IntStream;
-import org.eclipse.jface.preference.JFacePreferences;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.events.PaintEvent;
@@ -57,7 +56,7 @@ final class EmptyHint implements PaintListener {
     shown = isBlank();
     if (shown) {
       event.gc.setForeground(
-          JFaceResources.getColorRegistry().get(JFacePreferences.QUALIFIER_COLOR));
+          JFaceResources.getColorRegistry().get(Highlighter.DETAIL_COLOR));
       int left = widget.getLeftMargin() + widget.getLineHeight();
       event.gc.drawText(
           text(),

@@ -19,6 +19,7 @@ import org.eclipse.jface.text.TextPresentation;
 import org.eclipse.jface.text.presentation.IPresentationDamager;
 import org.eclipse.jface.text.presentation.IPresentationRepairer;
 import org.eclipse.jface.util.PropertyChangeEvent;
+import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.ui.PlatformUI;
@@ -27,6 +28,11 @@ import org.eclipse.ui.themes.IThemeManager;
 /** Colours changed lines from their tokens, in the colours of the Colors and Fonts page. */
 final class Highlighter implements IPresentationDamager, IPresentationRepairer {
   private static final String COLOR_PREFIX = Plugin.EDITOR_ID + ".color.";
+
+  /** The colour of what stands beside the text proper. */
+  static final String DETAIL_COLOR = COLOR_PREFIX + "detail";
+
+  static final StyledString.Styler DETAIL = StyledString.createColorRegistryStyler(DETAIL_COLOR, null);
 
   private IDocument document = new Document();
   private Vocabulary vocabulary = Vocabulary.EMPTY;

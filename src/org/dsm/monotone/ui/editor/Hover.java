@@ -21,10 +21,12 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.information.IInformationProvider;
+import org.eclipse.jface.text.information.IInformationProviderExtension;
 import org.jspecify.annotations.Nullable;
 
-/** Explains the problem or the name under the mouse. The platform calls it off the UI thread. */
-final class Hover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+/** Explains the problem or the name under the mouse, off the UI thread, or at the caret on F2. */
+final class Hover implements ITextHover, ITextHoverExtension, ITextHoverExtension2, IInformationProvider, IInformationProviderExtension {
   private final OperatorEditor editor;
 
   Hover(OperatorEditor editor) {
@@ -94,7 +96,7 @@ final class Hover implements ITextHover, ITextHoverExtension, ITextHoverExtensio
                 m ->
                     m.verdict() == Monotonicity.Verdict.PROVED
                         || m.verdict() == Monotonicity.Verdict.LIKELY)
-            .ifPresent(monotonicity -> facts.add(monotonicity.explanation()));
+            .ifPresent(monotonicity -> facts.add("Monotone (" + monotonicity.verdict().id() + "): " + monotonicity.explanation()));
       }
     }
     Explanation.of(program, reference)
@@ -108,7 +110,23 @@ final class Hover implements ITextHover, ITextHoverExtension, ITextHoverExtensio
   }
 
   @Override
-  public IInformationControlCreator getHoverControlCreator() {
+  public IRegion getSubject(ITextViewer viewer, int offset) {
+    IRegion region = getHoverRegion(viewer, offset);
+    return region.getLength() > 0 || offset == 0 ? region : getHoverRegion(viewer, offset - 1);
+  }
+
+  @Override
+  public @Nullable RichText getInformation2(ITextViewer viewer, IRegion subject) {
+    return getHoverInfo2(viewer, subject);
+  }
+
+  @Override
+  @Deprecated
+  public @Nullable String getInformation(ITextViewer viewer, IRegion subject) {
+    return getHoverInfo(viewer, subject);
+  }
+
+  @Override public IInformationControlCreator getHoverControlCreator() {
     return InfoControl.CREATOR;
   }
 }

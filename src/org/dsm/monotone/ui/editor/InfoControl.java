@@ -11,6 +11,7 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,9 @@ final class InfoControl extends AbstractInformationControl
     implements IInformationControlExtension2 {
   /** Creates the control as it first appears; it can be entered with the mouse or F2. */
   static final IInformationControlCreator CREATOR = shell -> new InfoControl(shell, false);
+
+  /** Creates the control with the focus in it, so that it can be scrolled and its links followed. */
+  static final IInformationControlCreator ENTERED = shell -> new InfoControl(shell, true);
 
   private static final int MARGIN = 7;
   private static final int WIDTH_IN_CHARACTERS = 88;
@@ -44,8 +48,21 @@ final class InfoControl extends AbstractInformationControl
     text.setBackground(parent.getBackground());
     text.setCaret(null);
     text.addListener(SWT.MouseUp, event -> follow(text, new Point(event.x, event.y)));
+    
     widget = text;
+    // Some themes give a hover the editor's own background, and no edge to tell them apart.
+    FillLayout frame = new FillLayout();
+    frame.marginWidth = 1;
+    frame.marginHeight = 1;
+    parent.setLayout(frame);
+    parent.addPaintListener(
+        event -> {
+          event.gc.setBackground(JFaceResources.getColorRegistry().get(Highlighter.DETAIL_COLOR));
+          event.gc.fillRectangle(parent.getClientArea());
+        });
   }
+
+  
 
   private StyledText widget() {
     return Objects.requireNonNull(widget);
@@ -104,7 +121,7 @@ final class InfoControl extends AbstractInformationControl
     Rectangle trim = computeTrim();
     // Measured a little narrow, so that no line wraps that was not counted.
     int height = width < size.x ? widget().computeSize(width - 4 * MARGIN, SWT.DEFAULT).y : size.y;
-    return new Point(width + trim.width + MARGIN, height + trim.height);
+    return new Point(width + trim.width + MARGIN, height + trim.height + 2);
   }
 
   @Override
@@ -115,6 +132,6 @@ final class InfoControl extends AbstractInformationControl
 
   @Override
   public IInformationControlCreator getInformationPresenterControlCreator() {
-    return shell -> new InfoControl(shell, true);
+    return ENTERED;
   }
 }

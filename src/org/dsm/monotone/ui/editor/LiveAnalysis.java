@@ -2,14 +2,17 @@ package org.dsm.monotone.ui.editor;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Program;
+import org.dsm.monotone.language.Severity;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.problem.Findings;
 import org.dsm.monotone.problem.Source;
@@ -136,6 +139,16 @@ final class LiveAnalysis implements IDocumentListener {
         .filter(entry -> touches(entry.getValue(), span))
         .map(Map.Entry::getKey)
         .toList();
+  }
+
+  /** Returns the worst severity among the problems that are shown in a span; INFO if there are none. */
+  Severity worstIn(Span span) {
+    return Stream.of(ofNames, ofNumerics)
+        .flatMap(layer -> layer.shown().entrySet().stream())
+        .filter(entry -> touches(entry.getValue(), span))
+        .map(entry -> entry.getKey().diagnostic().severity())
+        .min(Comparator.naturalOrder())
+        .orElse(Severity.INFO);
   }
 
   private static boolean touches(Position position, Span span) {

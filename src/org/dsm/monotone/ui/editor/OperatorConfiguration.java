@@ -14,6 +14,8 @@ import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.contentassist.ContentAssistant;
 import org.eclipse.jface.text.contentassist.IContentAssistant;
 import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
+import org.eclipse.jface.text.information.IInformationPresenter;
+import org.eclipse.jface.text.information.InformationPresenter;
 import org.eclipse.jface.text.presentation.IPresentationReconciler;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
 import org.eclipse.jface.text.quickassist.IQuickAssistAssistant;
@@ -92,7 +94,14 @@ final class OperatorConfiguration extends TextSourceViewerConfiguration {
   }
 
   @Override
-  public IHyperlinkDetector[] getHyperlinkDetectors(ISourceViewer viewer) {
+  public IInformationPresenter getInformationPresenter(ISourceViewer viewer) {
+    InformationPresenter presenter = new InformationPresenter(InfoControl.ENTERED);
+    presenter.setInformationProvider(new Hover(editor), IDocument.DEFAULT_CONTENT_TYPE);
+    presenter.setSizeConstraints(100, 12, false, true);
+    return presenter;
+  }
+
+  @Override public IHyperlinkDetector[] getHyperlinkDetectors(ISourceViewer viewer) {
     return Stream.concat(
             Stream.of(new Links(editor)),
             Stream.ofNullable(super.getHyperlinkDetectors(viewer)).flatMap(Stream::of))

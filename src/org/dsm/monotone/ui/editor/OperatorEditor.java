@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Program;
+import org.dsm.monotone.language.Span;
 import org.dsm.monotone.language.assist.Caret;
 import org.dsm.monotone.language.assist.Completion;
 import org.dsm.monotone.language.assist.Completions;
@@ -165,6 +166,11 @@ public final class OperatorEditor extends TextEditor {
     if (highlighter.learn(analysis().lastProgram())) {
       viewer().invalidateTextPresentation();
     }
+    Span all = new Span(0, viewer().getDocument().getLength());
+    setTitleImage(imageFor("operator-file", all));
+    if (outline != null) {
+      outline.refresh();
+    }
     followCaret();
     updateMinings();
   }
@@ -173,7 +179,7 @@ public final class OperatorEditor extends TextEditor {
     if (occurrences != null && !isClosed()) {
       occurrences.update(analysis().lastProgram());
       if (outline != null) {
-        outline.update();
+        outline.followCaret();
       }
     }
   }
@@ -259,7 +265,7 @@ public final class OperatorEditor extends TextEditor {
         .ifPresent(
             operator -> {
               selectAndReveal(operator.span().start(), 0);
-              getAction(ITextEditorActionConstants.SHOW_INFORMATION).run();
+              operate(ISourceViewer.INFORMATION);
             });
   }
 }

@@ -43,20 +43,30 @@ final class Outline extends ContentOutlinePage {
     tree.setLabelProvider(new DelegatingStyledCellLabelProvider(new Labels()));
     tree.setInput(editor);
     tree.addOpenListener(event -> editor.getSite().getPage().activate(editor));
-    update();
+    refresh();
+    followCaret();
   }
 
-  /** Shows the last parse, and selects the definition that the caret is in. */
-  void update() {
-    if (getControl() == null || getControl().isDisposed()) {
+  /** Shows the last parse and its problems. */
+  void refresh() {
+    if (isShown()) {
+      following = true;
+      program = editor.analysis().lastProgram();
+      getTreeViewer().refresh();
+      following = false;
+    }
+  }
+
+  private boolean isShown() {
+    return getControl() != null && !getControl().isDisposed();
+  }
+
+  /** Selects the definition that the caret is in. */
+  void followCaret() {
+    if (!isShown()) {
       return;
     }
     following = true;
-    Program latest = editor.analysis().lastProgram();
-    if (!latest.equals(program)) {
-      program = latest;
-      getTreeViewer().refresh();
-    }
     Optional<Definition> current = program.definitionAt(Regions.selection(editor.viewer()).start());
     getTreeViewer()
         .setSelection(
@@ -107,7 +117,7 @@ final class Outline extends ContentOutlinePage {
       Definition definition = program.definition((String) element).orElseThrow();
       String body = Completions.shorten(program.textOf(definition.body().span()));
       return new StyledString(definition.head())
-          .append(" = " + body, StyledString.QUALIFIER_STYLER);
+          .append(" = " + body, Highlighter.DETAIL);
     }
 
     @Override
@@ -120,7 +130,7 @@ final class Outline extends ContentOutlinePage {
           && Builtins.setting((String) element).isPresent()) {
         icon = "setting";
       }
-      return editor.image(icon).get();
+      return editor.imageFor(icon, definition.span());
     }
   }
 }

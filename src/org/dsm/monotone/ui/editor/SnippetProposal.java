@@ -57,12 +57,12 @@ final class SnippetProposal extends InfoProposal
   @Override
   public StyledString getStyledDisplayString() {
     return new StyledString(completion.label())
-        .append("  " + completion.detail(), StyledString.QUALIFIER_STYLER);
+        .append("  " + completion.detail(), Highlighter.DETAIL);
   }
 
   @Override
   public boolean validate(IDocument document, int offset, @Nullable DocumentEvent event) {
-    return offset >= start && completion.matches(Regions.text(document, new Span(start, offset)));
+    return start <= offset && offset <= document.getLength() && completion.matches(Regions.text(document, new Span(start, offset)));
   }
 
   @Override

@@ -58,7 +58,7 @@ final class SolveMinings extends AbstractCodeMiningProvider {
     last.ifPresent(
         run -> {
           boolean edited = !run.source().text().equals(program.text());
-          links.put(run.outcome().brief() + (edited ? " (other text)" : ""), this::showView);
+          links.put(run.outcome().brief() + (edited ? " (for a different text)" : ""), this::showView);
         });
     editor
         .analysis()
