@@ -134,7 +134,12 @@ public final class Caret {
 
   /** Returns the parameter of a built-in that is being given. */
   public Optional<Parameter> parameter() {
-    return callee().flatMap(builtin -> call().filter(c -> !c.needsLabel()).flatMap(c -> c.parameter(builtin, c.position())));
+    return callee()
+        .flatMap(
+            builtin ->
+                call()
+                    .filter(c -> !c.needsLabel())
+                    .flatMap(c -> c.parameter(builtin, c.position())));
   }
 
   /**

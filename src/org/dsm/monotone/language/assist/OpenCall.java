@@ -66,7 +66,8 @@ public record OpenCall(Token callee, List<List<Token>> arguments, int position, 
 
   /** Tells whether the caret's argument still lacks the name that it needs after a named one. */
   boolean needsLabel() {
-    return label(position).isEmpty() && IntStream.range(0, position).anyMatch(i -> label(i).isPresent());
+    return label(position).isEmpty()
+        && IntStream.range(0, position).anyMatch(i -> label(i).isPresent());
   }
 
   /** Returns the parameter that the argument at a position stands for. */

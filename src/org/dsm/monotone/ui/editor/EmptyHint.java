@@ -55,8 +55,7 @@ final class EmptyHint implements PaintListener {
   public void paintControl(PaintEvent event) {
     shown = isBlank();
     if (shown) {
-      event.gc.setForeground(
-          JFaceResources.getColorRegistry().get(Highlighter.DETAIL_COLOR));
+      event.gc.setForeground(JFaceResources.getColorRegistry().get(Highlighter.DETAIL_COLOR));
       int left = widget.getLeftMargin() + widget.getLineHeight();
       event.gc.drawText(
           text(),

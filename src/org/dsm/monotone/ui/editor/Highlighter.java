@@ -32,7 +32,8 @@ final class Highlighter implements IPresentationDamager, IPresentationRepairer {
   /** The colour of what stands beside the text proper. */
   static final String DETAIL_COLOR = COLOR_PREFIX + "detail";
 
-  static final StyledString.Styler DETAIL = StyledString.createColorRegistryStyler(DETAIL_COLOR, null);
+  static final StyledString.Styler DETAIL =
+      StyledString.createColorRegistryStyler(DETAIL_COLOR, null);
 
   private IDocument document = new Document();
   private Vocabulary vocabulary = Vocabulary.EMPTY;

@@ -26,7 +26,12 @@ import org.eclipse.jface.text.information.IInformationProviderExtension;
 import org.jspecify.annotations.Nullable;
 
 /** Explains the problem or the name under the mouse, off the UI thread, or at the caret on F2. */
-final class Hover implements ITextHover, ITextHoverExtension, ITextHoverExtension2, IInformationProvider, IInformationProviderExtension {
+final class Hover
+    implements ITextHover,
+        ITextHoverExtension,
+        ITextHoverExtension2,
+        IInformationProvider,
+        IInformationProviderExtension {
   private final OperatorEditor editor;
 
   Hover(OperatorEditor editor) {
@@ -96,7 +101,13 @@ final class Hover implements ITextHover, ITextHoverExtension, ITextHoverExtensio
                 m ->
                     m.verdict() == Monotonicity.Verdict.PROVED
                         || m.verdict() == Monotonicity.Verdict.LIKELY)
-            .ifPresent(monotonicity -> facts.add("Monotone (" + monotonicity.verdict().id() + "): " + monotonicity.explanation()));
+            .ifPresent(
+                monotonicity ->
+                    facts.add(
+                        "Monotone ("
+                            + monotonicity.verdict().id()
+                            + "): "
+                            + monotonicity.explanation()));
       }
     }
     Explanation.of(program, reference)
@@ -126,7 +137,8 @@ final class Hover implements ITextHover, ITextHoverExtension, ITextHoverExtensio
     return getHoverInfo(viewer, subject);
   }
 
-  @Override public IInformationControlCreator getHoverControlCreator() {
+  @Override
+  public IInformationControlCreator getHoverControlCreator() {
     return InfoControl.CREATOR;
   }
 }

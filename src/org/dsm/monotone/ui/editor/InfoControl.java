@@ -22,7 +22,9 @@ final class InfoControl extends AbstractInformationControl
   /** Creates the control as it first appears; it can be entered with the mouse or F2. */
   static final IInformationControlCreator CREATOR = shell -> new InfoControl(shell, false);
 
-  /** Creates the control with the focus in it, so that it can be scrolled and its links followed. */
+  /**
+   * Creates the control with the focus in it, so that it can be scrolled and its links followed.
+   */
   static final IInformationControlCreator ENTERED = shell -> new InfoControl(shell, true);
 
   private static final int MARGIN = 7;
@@ -48,7 +50,7 @@ final class InfoControl extends AbstractInformationControl
     text.setBackground(parent.getBackground());
     text.setCaret(null);
     text.addListener(SWT.MouseUp, event -> follow(text, new Point(event.x, event.y)));
-    
+
     widget = text;
     // Some themes give a hover the editor's own background, and no edge to tell them apart.
     FillLayout frame = new FillLayout();
@@ -61,8 +63,6 @@ final class InfoControl extends AbstractInformationControl
           event.gc.fillRectangle(parent.getClientArea());
         });
   }
-
-  
 
   private StyledText widget() {
     return Objects.requireNonNull(widget);

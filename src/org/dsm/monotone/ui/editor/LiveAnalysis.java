@@ -141,7 +141,9 @@ final class LiveAnalysis implements IDocumentListener {
         .toList();
   }
 
-  /** Returns the worst severity among the problems that are shown in a span; INFO if there are none. */
+  /**
+   * Returns the worst severity among the problems that are shown in a span; INFO if there are none.
+   */
   Severity worstIn(Span span) {
     return Stream.of(ofNames, ofNumerics)
         .flatMap(layer -> layer.shown().entrySet().stream())

@@ -101,7 +101,8 @@ final class OperatorConfiguration extends TextSourceViewerConfiguration {
     return presenter;
   }
 
-  @Override public IHyperlinkDetector[] getHyperlinkDetectors(ISourceViewer viewer) {
+  @Override
+  public IHyperlinkDetector[] getHyperlinkDetectors(ISourceViewer viewer) {
     return Stream.concat(
             Stream.of(new Links(editor)),
             Stream.ofNullable(super.getHyperlinkDetectors(viewer)).flatMap(Stream::of))

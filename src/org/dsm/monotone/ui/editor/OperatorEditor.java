@@ -20,6 +20,7 @@ import org.dsm.monotone.ui.workspace.DocumentEdits;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
@@ -28,10 +29,13 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.ISourceViewerExtension5;
 import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.jface.util.PropertyChangeEvent;
+import org.eclipse.jface.viewers.DecorationOverlayIcon;
+import org.eclipse.jface.viewers.IDecoration;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.editors.text.TextEditor;
@@ -220,6 +224,24 @@ public final class OperatorEditor extends TextEditor {
    */
   Supplier<Image> image(String name) {
     return () -> images.get(Icons.descriptor(name));
+  }
+
+  /** Returns an icon with the badge of the worst problem that is shown in a span. */
+  Image imageFor(String name, Span span) {
+    ImageDescriptor icon = Icons.descriptor(name);
+    return images.get(
+        switch (analysis().worstIn(span)) {
+          case ERROR -> badged(icon, ISharedImages.IMG_DEC_FIELD_ERROR);
+          case WARNING -> badged(icon, ISharedImages.IMG_DEC_FIELD_WARNING);
+          case INFO -> icon;
+        });
+  }
+
+  private static ImageDescriptor badged(ImageDescriptor icon, String badge) {
+    return new DecorationOverlayIcon(
+        icon,
+        PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(badge),
+        IDecoration.BOTTOM_LEFT);
   }
 
   /**

@@ -116,8 +116,7 @@ final class Outline extends ContentOutlinePage {
     public StyledString getStyledText(Object element) {
       Definition definition = program.definition((String) element).orElseThrow();
       String body = Completions.shorten(program.textOf(definition.body().span()));
-      return new StyledString(definition.head())
-          .append(" = " + body, Highlighter.DETAIL);
+      return new StyledString(definition.head()).append(" = " + body, Highlighter.DETAIL);
     }
 
     @Override

@@ -62,7 +62,9 @@ final class SnippetProposal extends InfoProposal
 
   @Override
   public boolean validate(IDocument document, int offset, @Nullable DocumentEvent event) {
-    return start <= offset && offset <= document.getLength() && completion.matches(Regions.text(document, new Span(start, offset)));
+    return start <= offset
+        && offset <= document.getLength()
+        && completion.matches(Regions.text(document, new Span(start, offset)));
   }
 
   @Override

@@ -58,7 +58,8 @@ final class SolveMinings extends AbstractCodeMiningProvider {
     last.ifPresent(
         run -> {
           boolean edited = !run.source().text().equals(program.text());
-          links.put(run.outcome().brief() + (edited ? " (for a different text)" : ""), this::showView);
+          links.put(
+              run.outcome().brief() + (edited ? " (for a different text)" : ""), this::showView);
         });
     editor
         .analysis()

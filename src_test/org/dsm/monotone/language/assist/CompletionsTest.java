@@ -62,7 +62,7 @@ class CompletionsTest {
         "f = 12«»",
         "f = file(\"si«»\")",
         "k(s«»",
-"method = gradient(b = 1, si«»)",
+        "method = gradient(b = 1, si«»)",
         "F(u) = newt«»",
         "noise = 1% | F(u) = u | noi«»",
         "method = gradient(step = 1, ste«»)",
