@@ -2,7 +2,9 @@ package org.dsm.monotone.report.chart;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.dsm.monotone.problem.Frame;
 import org.dsm.monotone.problem.History;
 import org.dsm.monotone.report.chart.ChartAxis.Scale;
@@ -14,11 +16,13 @@ record ConvergenceCharts(List<Trace> traces, ChartStyle style) {
   /** Beyond this ratio of lengths a linear axis would squeeze the shortest run out of sight. */
   private static final double MOST_UNEQUAL_LENGTHS = 15;
 
+  private static final double MOST_SQUEEZE = 3;
+
   List<Figure> figures() {
-    return traces.size() == 1 ? List.of(single(traces.get(0))) : overlaid();
+    return traces.size() == 1 ? single(traces.get(0)) : overlaid();
   }
 
-  private Figure single(Trace trace) {
+  private List<Figure> single(Trace trace) {
     History history = trace.snapshot().history();
     double[] x = history.position();
     List<Curve> curves = new ArrayList<>();
@@ -37,12 +41,22 @@ record ConvergenceCharts(List<Trace> traces, ChartStyle style) {
     if (replayed != null) {
       plot.addCursor(replayed.position(), style.foreground());
     }
-    return style.figure(ChartKind.CONVERGENCE.id(), "Convergence", plot);
+    Figure all = style.figure(ChartKind.CONVERGENCE.id(), "Convergence", plot);
+    // In large or small units the residual lies far from the other curves, and looks flat among
+    // them.
+    CurvePlot alone = plot(curves.subList(0, 2));
+    return decades(plot) > MOST_SQUEEZE * Math.max(1, decades(alone))
+        ? List.of(all, style.figure("residual", "Residual", alone))
+        : List.of(all);
+  }
+
+  private static double decades(CurvePlot plot) {
+    return Math.log10(plot.up.getUpperBound() / plot.up.getLowerBound());
   }
 
   private List<Figure> overlaid() {
     List<Curve> residuals = new ArrayList<>();
-    List<Curve> thresholds = new ArrayList<>();
+    Map<Double, Curve> thresholds = new LinkedHashMap<>();
     List<Curve> errors = new ArrayList<>();
     for (int i = 0; i < traces.size(); i++) {
       Trace trace = traces.get(i);
@@ -51,9 +65,12 @@ record ConvergenceCharts(List<Trace> traces, ChartStyle style) {
       residuals.add(
           new Curve(trace.label(), x, history.residual(), style.series(i), mark(history)));
       errors.add(new Curve(trace.label(), x, history.error(), style.series(i), mark(history)));
-      thresholds.add(threshold(trace, style.ink(0.75)));
+      thresholds.merge(
+          trace.snapshot().threshold(),
+          threshold(trace, style.ink(0.75)),
+          ConvergenceCharts::longer);
     }
-    residuals.addAll(thresholds);
+    residuals.addAll(thresholds.values());
     Figure residual = style.figure(ChartKind.CONVERGENCE.id(), "Residual", plot(residuals));
     return errors.stream().anyMatch(ConvergenceCharts::hasPositiveValues)
         ? List.of(residual, style.figure("error", "Relative error", plot(errors)))
@@ -68,6 +85,10 @@ record ConvergenceCharts(List<Trace> traces, ChartStyle style) {
     double[] x = trace.snapshot().history().position();
     double[] level = Vectors.filled(x.length, trace.snapshot().threshold());
     return new Curve("threshold", x, level, color, Mark.LIMIT);
+  }
+
+  private static Curve longer(Curve one, Curve other) {
+    return Extent.of(one.x(), false).high() >= Extent.of(other.x(), false).high() ? one : other;
   }
 
   private static boolean hasPositiveValues(Curve curve) {

@@ -36,7 +36,8 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
     for (Trace trace : traces) {
       double[] exact = trace.givens().exact();
       if (exact != null) {
-        curves.add(curve("exact", trace, exact, style.ink(0.85), Mark.DASHED));
+        Color color = traces.size() == 1 ? style.series(1) : style.ink(0.85);
+        curves.add(curve("exact", trace, exact, color, Mark.DASHED));
         break;
       }
     }

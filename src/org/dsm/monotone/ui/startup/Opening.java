@@ -24,13 +24,12 @@ import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 
 /** Takes a newcomer straight to a solved equation. */
 public final class Opening {
-  private static final String FIRST_EXAMPLE = "wiener-filter.meq";
 
   private Opening() {}
 
   /** Creates the examples project if it is missing, and opens and solves its first file. */
   public static void example() {
-    afterExamples(project -> project.getFile(FIRST_EXAMPLE).getLocation().toPath());
+    afterExamples(project -> project.getFile(ExamplesProject.FIRST).getLocation().toPath());
   }
 
   static void afterExamples(Function<IProject, Path> choice) {

@@ -11,7 +11,7 @@ public final class Perspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
-    IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.37f, editors);
+    IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.41f, editors);
     bottom.addView(Plugin.VIEW_ID);
     bottom.addView(IPageLayout.ID_PROBLEM_VIEW);
     bottom.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);

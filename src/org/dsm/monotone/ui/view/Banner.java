@@ -3,11 +3,10 @@ package org.dsm.monotone.ui.view;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.dsm.monotone.language.Diagnostic;
-import org.dsm.monotone.report.chart.Charts;
+import org.dsm.monotone.language.Severity;
 import org.dsm.monotone.ui.Icons;
 import org.dsm.monotone.ui.run.Outcome;
 import org.dsm.monotone.ui.run.Run;
-import org.dsm.monotone.ui.run.RunNames;
 import org.dsm.monotone.ui.run.RunStatus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -34,7 +33,7 @@ final class Banner extends Composite {
 
   Banner(Composite parent, Runnable showSummary, BiConsumer<Run, Diagnostic> showPlace) {
     super(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(5).margins(8, 5).spacing(8, 0).applyTo(this);
+    GridLayoutFactory.fillDefaults().numColumns(5).margins(8, 5).spacing(5, 0).applyTo(this);
     GridDataFactory top = GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING);
     top.applyTo(icon);
     top.applyTo(headline);
@@ -59,8 +58,11 @@ final class Banner extends Composite {
     icon.setImage(runs.isEmpty() ? null : images.get(Icons.descriptor(standing.icon())));
     linked = selection.run().orElse(null);
     String words = linked != null ? linked.outcome().status().label() : standing.words();
-    Widgets.setText(headline, runs.isEmpty() ? "" : words);
-    Widgets.setText(message, (explain(selection) + " " + notice).strip());
+    String sentence = (explain(selection, words) + " " + notice).strip();
+    // A sentence that begins with the headline goes on from it.
+    boolean goesOn = sentence.startsWith(words + " ");
+    Widgets.setText(headline, runs.isEmpty() ? "" : goesOn ? words : words + ":");
+    Widgets.setText(message, goesOn ? sentence.substring(words.length() + 1) : sentence);
     String linkText = linked == null ? "" : linkText(linked);
     if (!linkText.equals(link.getText())) {
       link.setText(linkText);
@@ -76,20 +78,15 @@ final class Banner extends Composite {
     return run.outcome().status().isActive() ? run.progress().fraction() : 1;
   }
 
-  private static String explain(Selection selection) {
+  private static String explain(Selection selection, String headline) {
     if (selection.entries().isEmpty()) {
       return "Select a run to see it, or several to overlay them.";
     }
     return selection
         .run()
         .map(Banner::explain)
-        .or(() -> selection.sweep().map(SummaryPane::describe))
-        .orElseGet(
-            () ->
-                String.join(
-                    "  ·  ",
-                    RunNames.labels(
-                        selection.runs().stream().limit(Charts.MOST_OVERLAID).toList())));
+        .or(() -> selection.sweep().map(sweep -> headline + " " + SummaryPane.describe(sweep)))
+        .orElse(headline + " among the selected runs.");
   }
 
   private static String explain(Run run) {
@@ -109,6 +106,12 @@ final class Banner extends Composite {
     if (outcome.status() == RunStatus.INVALID) {
       return "<a>Go to " + SummaryPane.place(run, outcome.diagnostics().get(0)) + "</a>";
     }
-    return "<a>" + count + (count == 1 ? " remark" : " remarks") + "</a>";
+    long warnings =
+        outcome.diagnostics().stream().filter(d -> d.severity() == Severity.WARNING).count();
+    return "<a>" + (warnings > 0 ? counted(warnings, "warning") : counted(count, "note")) + "</a>";
+  }
+
+  private static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
   }
 }

@@ -55,7 +55,8 @@ final class Pages extends Composite {
     tabs.addListener(SWT.Selection, onTab);
     charts = new ChartGrid(tabs, onNewChart);
     replay = new ReplayBar(tabs, this::replayMoved);
-    tabs.setTabHeight(Math.max(tabs.getTabHeight(), replay.height()));
+    tabs.setTabHeight(
+        Math.max(tabs.getTabHeight(), replay.computeSize(SWT.DEFAULT, SWT.DEFAULT).y));
     tabs.setTopRight(replay, SWT.FILL);
     summary = new SummaryPane(tabs, SWT.NONE, showPlace);
     equation = new StyledText(tabs, SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL);

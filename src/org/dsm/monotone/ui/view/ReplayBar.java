@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Scale;
 
 /** A slider over the iterates that a run kept. Its right end is the result. */
 final class ReplayBar extends Composite {
+  private static final int NARROWEST = 80;
   private static final int WIDEST_SLIDER = 320;
 
   private final Scale slider = new Scale(this, SWT.HORIZONTAL);
@@ -33,8 +34,10 @@ final class ReplayBar extends Composite {
     addPaintListener(event -> paintCaption(event.gc));
   }
 
-  int height() {
-    return slider.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+  /** Asks for little width, so that the tabs come first and the bar takes what is left. */
+  @Override
+  public Point computeSize(int widthHint, int heightHint, boolean changed) {
+    return new Point(NARROWEST, slider.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
   }
 
   void show(Scene.Drawing drawing) {
@@ -61,7 +64,7 @@ final class ReplayBar extends Composite {
 
   private void placeSlider() {
     Point size = getSize();
-    int width = Math.min(WIDEST_SLIDER, size.x / 2);
+    int width = Math.max(NARROWEST, Math.min(WIDEST_SLIDER, size.x / 2));
     slider.setBounds(size.x - width, 0, width, size.y);
   }
 

@@ -17,12 +17,12 @@ import org.eclipse.swt.SWT;
 /** The columns of the list of runs. An active run shows its figures so far. */
 enum RunColumn {
   NAME("Run", 18, SWT.LEFT),
-  STATUS("Status", 14, SWT.LEFT),
+  STATUS("Status", 17, SWT.LEFT),
   METHOD("Method", 11, SWT.LEFT),
   ITERATIONS("Iterations", 12, SWT.RIGHT),
   TIME("Time", 9, SWT.RIGHT),
   RESIDUAL("Residual", 11, SWT.RIGHT),
-  ERROR("Error", 10, SWT.RIGHT),
+  ERROR("Error", 11, SWT.RIGHT),
   DELTA("Noise δ", 11, SWT.RIGHT);
 
   final String title;

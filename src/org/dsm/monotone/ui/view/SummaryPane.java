@@ -74,7 +74,7 @@ final class SummaryPane {
             .rate()
             .map(law -> String.format(Locale.ROOT, " The error goes as δ^%.2f.", law.exponent()))
             .orElse("");
-    return sweep.runs().size() + " values of " + sweep.variable() + "." + rate;
+    return "over " + sweep.runs().size() + " values of " + sweep.variable() + "." + rate;
   }
 
   static String place(Run run, Diagnostic diagnostic) {
@@ -107,7 +107,7 @@ final class SummaryPane {
       Summary.parameters(digest).forEach(this::row);
       outcome.figures().forEach(this::row);
     } else if (outcome.diagnostics().isEmpty()) {
-      row(outcome.status().label(), outcome.status().isActive() ? "" : outcome.message());
+      row("Outcome", outcome.status().isActive() ? outcome.brief() : outcome.message());
     }
     row("File", run.file().toString());
   }
