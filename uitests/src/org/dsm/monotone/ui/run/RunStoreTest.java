@@ -1,0 +1,163 @@
+package org.dsm.monotone.ui.run;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.dsm.monotone.problem.Equations;
+import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.problem.RunListener;
+import org.dsm.monotone.report.Csv;
+import org.dsm.monotone.report.Json;
+import org.dsm.monotone.ui.OperatorFiles;
+import org.dsm.monotone.uitests.Workbench;
+import org.dsm.monotone.uitests.WorkbenchTest;
+import org.eclipse.core.runtime.jobs.Job;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunStoreTest extends WorkbenchTest {
+  private static final String TEXT =
+      """
+      # δ = 1 %, \\ and \u0001 survive
+      x = grid(0, 1, 5)
+      F(u) = u + u^3
+      exact = x
+      noise = simulate(1%, seed = 1)
+      unused = 1
+      """;
+  private static final long AMPLE = Long.MAX_VALUE;
+
+  @TempDir Path folder;
+
+  private Run solved(String id, SweepRuns.@Nullable Slot slot) {
+    Path file = folder.resolve("a.meq");
+    Run run = new Run(id, "run " + id, file, OperatorFiles.source(file, TEXT), slot);
+    run.finish(Equations.solve(run.source(), new RunListener() {}));
+    return run;
+  }
+
+  private RunStore storeOf(Run... runs) throws IOException {
+    RunStore store = new RunStore(folder);
+    for (Run run : runs) {
+      store.write(run, AMPLE);
+    }
+    return store;
+  }
+
+  private static List<String> names(List<? extends Entry> entries) {
+    return entries.stream().map(Entry::name).toList();
+  }
+
+  @Test
+  void aRunComesBackAsItWas() throws IOException {
+    Run run = solved("1", null);
+    Result before = run.unsaved();
+    RunStore store = storeOf(run);
+
+    Run read = (Run) store.readAll().get(0);
+    Result after = store.readArrays(read).into(read.outcome().digest());
+
+    assertEquals(TEXT, read.source().text());
+    assertEquals(Json.result(before).text(), Json.result(after).text());
+    assertEquals(Csv.solution(before).text(), Csv.solution(after).text());
+    assertEquals(Csv.history(before).text(), Csv.history(after).text());
+    assertArrayEquals(before.frames().get(1).solution(), after.frames().get(1).solution());
+  }
+
+  @Test
+  void aSweepComesBackInOrder() throws IOException {
+    SweepRuns sweep = new SweepRuns("1", "my sweep", folder.resolve("a.meq"), "c");
+    Run first = solved("2", new SweepRuns.Slot(sweep, "0.5", 0.5));
+    Run second = solved("3", new SweepRuns.Slot(sweep, "newton", Double.NaN));
+    List<Entry> read = storeOf(second, first, solved("4", null)).readAll();
+    assertEquals(List.of("run 4", "my sweep"), names(read));
+    assertEquals(List.of("run 2", "run 3"), names(read.get(1).runs()));
+    assertEquals(0.5, read.get(1).runs().get(0).slot().value());
+  }
+
+  @Test
+  void theFirstFormatStillOpens() throws IOException {
+    for (String name : List.of("1.run", "1.arrays")) {
+      try (InputStream sample = RunStoreTest.class.getResourceAsStream("version-" + name)) {
+        Files.copy(sample, folder.resolve(name));
+      }
+    }
+    RunStore store = new RunStore(folder);
+    Run run = (Run) store.readAll().get(0);
+    assertEquals(RunStatus.CONVERGED, run.outcome().status());
+    assertEquals(TEXT, run.source().text());
+    assertArrayEquals(new double[] {0, 0.25, 0.5, 0.75, 1}, store.readArrays(run).solution(), 0.05);
+  }
+
+  @Test
+  void aDamagedEntryCostsOnlyItself() throws IOException {
+    RunStore store = storeOf(solved("1", null), solved("2", null), solved("3", null));
+    byte[] whole = Files.readAllBytes(folder.resolve("2.run"));
+    Files.write(folder.resolve("2.run"), Arrays.copyOf(whole, whole.length / 2));
+    assertEquals(List.of("run 3", "run 1"), names(store.readAll()));
+    assertFalse(Files.exists(folder.resolve("2.arrays")));
+  }
+
+  @Test
+  void anyChangedByteOfTheArraysIsNoticed() throws IOException {
+    Run run = solved("1", null);
+    RunStore store = storeOf(run);
+    Path file = folder.resolve("1.arrays");
+    byte[] whole = Files.readAllBytes(file);
+    for (int i = 0; i < whole.length; i++) {
+      byte[] damaged = whole.clone();
+      damaged[i] ^= 0x41;
+      Files.write(file, damaged);
+      assertThrows(IOException.class, () -> store.readArrays(run), "byte " + i);
+    }
+  }
+
+  @Test
+  void aRunOfALaterReleaseIsLeftAlone() throws IOException {
+    Path later = Files.writeString(folder.resolve("1.run"), "version=2\n");
+    assertEquals(List.of(), new RunStore(folder).readAll());
+    assertTrue(Files.exists(later));
+  }
+
+  @Test
+  void arraysBeyondTheBudgetStayOffTheDisk() throws IOException {
+    RunStore store = new RunStore(folder);
+    store.write(solved("1", null), 10);
+    Run read = (Run) store.readAll().get(0);
+    assertEquals(RunStatus.CONVERGED, read.outcome().status());
+    assertThrows(IOException.class, () -> store.readArrays(read));
+  }
+
+  @Test
+  void aRunThatACrashCutShortIsNotRunning() throws IOException {
+    Run run = new Run("1", "cut", folder, OperatorFiles.source(folder, TEXT), null);
+    assertEquals(
+        RunStatus.CANCELLED, storeOf(run).readAll().get(0).runs().get(0).outcome().status());
+  }
+
+  @Test
+  void shuttingDownStopsARunAndKeepsItsBestIterate() throws Exception {
+    String endless = TEXT + "method = gradient(d = 10)\nstop = discrepancy(limit = 2000000000)";
+    Run run = Solves.start(file("a.meq", endless).getLocation().toPath(), List.of());
+    Workbench.waitUntil("it iterates", () -> run.live() != null);
+
+    Runs.get().close();
+
+    assertEquals(0, Job.getJobManager().find(Solves.FAMILY).length);
+    RunStore store = new RunStore(Runs.folder());
+    Run read = (Run) store.readAll().get(0);
+    assertEquals(RunStatus.CANCELLED, read.outcome().status());
+    assertEquals(5, store.readArrays(read).solution().length);
+    Runs.get().remove(run);
+  }
+}

@@ -1,0 +1,100 @@
+package org.dsm.monotone.ui.view;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.dsm.monotone.report.Content;
+import org.dsm.monotone.report.Pictures;
+import org.dsm.monotone.report.chart.Figure;
+import org.dsm.monotone.ui.export.Copying;
+import org.dsm.monotone.ui.export.Maker;
+import org.dsm.monotone.ui.export.Saving;
+import org.dsm.monotone.uitests.Workbench;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.ImageTransfer;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.junit.jupiter.api.Test;
+
+class ExportTest extends ViewTest {
+  private static Exports exports() {
+    return new Exports(view().pages().scene().selection());
+  }
+
+  private static Object pasted(Transfer transfer) {
+    Clipboard clipboard = new Clipboard(Display.getCurrent());
+    try {
+      Workbench.waitUntil("the clipboard is filled", () -> clipboard.getContents(transfer) != null);
+      return clipboard.getContents(transfer);
+    } finally {
+      clipboard.dispose();
+    }
+  }
+
+  private Path save(String name, Maker<Content> content) {
+    IFile file = project.getFile(name);
+    Saving.save(file.getLocation().toPath(), content);
+    Workbench.waitUntil(name + " is in the workspace", file::exists);
+    return file.getLocation().toPath();
+  }
+
+  @Test
+  void aRunIsExportedInEveryFormat() throws Exception {
+    solve(file("a.meq", SMALL));
+    ChartCanvas chart = charts(Page.SOLUTION).get(0);
+    double[] drawn = series(chart).get("u");
+    Scene scene = view().pages().scene();
+
+    List<String> rows = Files.readAllLines(save("u.csv", exports()::solutions));
+    assertEquals(drawn[50], Double.parseDouble(rows.get(51).split(",", -1)[1]));
+    assertTrue(Files.readString(save("h.csv", exports()::history)).contains("residual"));
+    assertTrue(Files.readString(save("a.json", exports()::json)).contains("\"converged\""));
+    assertTrue(Files.readString(save("a.html", exports()::html)).contains("exact = sin(pi * x)"));
+    Figure figure = Exports.forPrint(scene, chart.figure());
+    assertTrue(
+        Files.readString(save("a.svg", () -> Pictures.svg(figure, 400, 300))).contains("<svg"));
+    Path png = save("a.png", () -> Pictures.png(figure, 400, 300));
+    assertEquals(0xFFFFFFFF, ImageIO.read(png.toFile()).getRGB(0, 0));
+  }
+
+  @Test
+  void anExportedChartIsZoomedAsOnScreen() throws Exception {
+    solve(file("a.meq", SMALL));
+    ChartCanvas chart = charts(Page.SOLUTION).get(0);
+    chart.zoom(0.5, 0, 0);
+    Figure figure = Exports.forPrint(view().pages().scene(), chart.figure());
+    assertEquals(0.5, figure.plot().getDomainAxis().getUpperBound(), 0.01);
+  }
+
+  @Test
+  void aChartAndTheSolutionGoToTheClipboard() throws Exception {
+    solve(file("a.meq", SMALL));
+    Copying.text("something else");
+    pick(charts(Page.SOLUTION).get(0).canvas(), "Copy Chart");
+    assertEquals(1440, ((ImageData) pasted(ImageTransfer.getInstance())).width);
+    Copying.table(exports()::solutions);
+    assertTrue(((String) pasted(TextTransfer.getInstance())).startsWith("x\tu"));
+  }
+
+  @Test
+  void aFolderThatCannotBeWrittenIsToldInADialog() throws Exception {
+    solve(file("a.meq", SMALL));
+    Path blocked = file("not-a-folder", "kept").getLocation().toPath();
+    Workbench.answerDialog(
+        "Export Failed",
+        () -> Saving.save(blocked.resolve("u.csv"), exports()::solutions),
+        dialog ->
+            assertTrue(
+                Workbench.find(dialog, Label.class).stream()
+                    .anyMatch(label -> label.getText().contains("not-a-folder"))));
+    assertEquals("kept", Files.readString(blocked));
+  }
+}

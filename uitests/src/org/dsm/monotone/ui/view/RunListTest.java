@@ -1,0 +1,135 @@
+package org.dsm.monotone.ui.view;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.dsm.monotone.problem.Source;
+import org.dsm.monotone.problem.Sweep;
+import org.dsm.monotone.ui.Plugin;
+import org.dsm.monotone.ui.Settings;
+import org.dsm.monotone.ui.command.Commands;
+import org.dsm.monotone.ui.run.Run;
+import org.dsm.monotone.ui.run.RunStatus;
+import org.dsm.monotone.ui.run.Runs;
+import org.dsm.monotone.ui.run.Solves;
+import org.dsm.monotone.ui.run.SweepRuns;
+import org.dsm.monotone.uitests.Workbench;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.TreeItem;
+import org.junit.jupiter.api.Test;
+
+class RunListTest extends ViewTest {
+  @Test
+  void compareMethodsOverlaysThePapersTwoOnTheExactSolution() throws Exception {
+    Workbench.open(file("a.meq", SMALL));
+    Workbench.execute(Plugin.ID + ".compare");
+    Runs.get().entries().forEach(ViewTest::finish);
+    Map<String, double[]> curves = series(charts(Page.SOLUTION).get(0));
+    assertEquals(List.of("DSMG", "DSMN", "exact"), List.copyOf(curves.keySet()));
+    assertArrayEquals(curves.get("exact"), curves.get("DSMG"), 0.4);
+    assertEquals("gradient", list().getItem(0).getText(2));
+    assertEquals("newton", list().getItem(1).getText(2));
+  }
+
+  @Test
+  void aRunIsNamedAfterWhatChanged() throws Exception {
+    assertEquals("a 1", solve(file("a.meq", SMALL)).name());
+    assertEquals("a 2: method = newton", solve(file("a.meq", SMALL + "method = newton")).name());
+  }
+
+  @Test
+  void aRunIsRenamedRepeatedFromItsOwnTextAndRemoved() throws Exception {
+    Run run = solve(file("a.meq", SMALL));
+    Workbench.answerDialog(
+        "Rename Run",
+        () -> pick(list(), "Rename..."),
+        dialog -> {
+          Workbench.find(dialog, Text.class).get(0).setText("R&D <b>");
+          Workbench.press(dialog, "OK");
+        });
+    Workbench.settle();
+    assertEquals("R&D <b>", list().getItem(0).getText());
+
+    file("a.meq", "changed since");
+    pick(list(), "Run Again");
+    Run again = finish(newest());
+    assertEquals(
+        run.outcome().digest().last().residual(), again.outcome().digest().last().residual());
+
+    pick(list(), "Remove");
+    Workbench.settle();
+    assertEquals(List.of(run), Runs.get().entries());
+    assertEquals(List.of(run), view().pages().scene().selection().entries());
+  }
+
+  @Test
+  void severalRunsGoAtOnce() throws Exception {
+    Run first = start(file("a.meq", ENDLESS));
+    Run second = start(file("b.meq", ENDLESS));
+    waitForIterations(first);
+    waitForIterations(second);
+    second.cancel();
+    finish(second);
+    assertEquals(RunStatus.RUNNING, first.outcome().status());
+  }
+
+  @Test
+  void aNoiseSweepFitsTheRateAndOutlivesAFailedPoint() throws Exception {
+    Workbench.open(file("a.meq", SMALL));
+    Workbench.answerDialog(
+        "Sweep",
+        () -> Commands.execute(view().getSite(), Plugin.ID + ".sweep", Map.of()),
+        dialog -> {
+          Text values =
+              Workbench.find(dialog, Text.class).stream()
+                  .filter(Text::getEditable)
+                  .findFirst()
+                  .orElseThrow();
+          assertTrue(values.getText().startsWith("simulate("));
+          values.setText("simulate(10%), simulate(-1), simulate(1%), simulate(0.1%)");
+          Workbench.press(dialog, "Sweep");
+        });
+    finish(Runs.get().entries().get(0));
+
+    TreeItem sweep = list().getItem(0);
+    assertEquals("3 of 4 converged", sweep.getText(1));
+    assertEquals("Bad input", sweep.getItem(1).getText(1));
+    Map<String, double[]> curves = series(charts(Page.SWEEP).get(0));
+    assertTrue(curves.keySet().iterator().next().startsWith("fitted rate δ^"));
+    assertTrue(curves.get("error")[0] < curves.get("error")[2]);
+  }
+
+  @Test
+  void cancellingASweepEndsThePointsThatStillWait() throws Exception {
+    Path file = file("a.meq", ENDLESS + "start = 0").getLocation().toPath();
+    int points = Runtime.getRuntime().availableProcessors() + 2;
+    String values = IntStream.range(0, points).boxed().toList().toString();
+    SweepRuns sweep = Solves.sweep(file, Sweep.of(Source.read(file), "start = " + values));
+    waitForIterations(sweep.runs().get(0));
+    Workbench.settle();
+    assertEquals(RunStatus.WAITING, sweep.runs().get(points - 1).outcome().status());
+    pick(list(), "Cancel");
+    finish(sweep).runs().forEach(run -> assertEquals(RunStatus.CANCELLED, run.outcome().status()));
+  }
+
+  @Test
+  void theOldestRunsGoPastTheLimit() throws Exception {
+    Settings.store().setValue(Settings.KEPT_RUNS, 2);
+    try {
+      IFile file = file("a.meq", SMALL);
+      solve(file);
+      Run second = solve(file);
+      Run third = solve(file);
+      Workbench.waitUntil("one is removed", () -> Runs.get().entries().size() == 2);
+      assertEquals(List.of(third, second), Runs.get().entries());
+    } finally {
+      Settings.store().setToDefault(Settings.KEPT_RUNS);
+    }
+  }
+}

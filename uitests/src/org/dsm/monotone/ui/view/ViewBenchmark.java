@@ -1,0 +1,141 @@
+package org.dsm.monotone.ui.view;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import org.dsm.monotone.ui.OperatorFiles;
+import org.dsm.monotone.ui.run.Run;
+import org.dsm.monotone.ui.run.RunStatus;
+import org.dsm.monotone.ui.startup.Opening;
+import org.dsm.monotone.ui.wizard.ExamplesProject;
+import org.dsm.monotone.uitests.Workbench;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Prints how long the view holds the UI thread, and how soon a small result is on screen. */
+class ViewBenchmark extends ViewTest {
+  private static final int ROUNDS = 7;
+
+  /** The longest event that the UI thread has handled, by the clock and in processor time. */
+  private static final class Stalls implements Listener {
+    private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    private int depth;
+    private long wallStart;
+    private long cpuStart;
+    private long wall;
+    private long cpu;
+
+    @Override
+    public void handleEvent(Event event) {
+      if (event.type == SWT.PreEvent && depth++ == 0) {
+        wallStart = System.nanoTime();
+        cpuStart = threads.getCurrentThreadCpuTime();
+      } else if (event.type == SWT.PostEvent && depth > 0 && --depth == 0) {
+        wall = Math.max(wall, System.nanoTime() - wallStart);
+        cpu = Math.max(cpu, threads.getCurrentThreadCpuTime() - cpuStart);
+      }
+    }
+  }
+
+  @BeforeEach
+  void warmUp() throws CoreException {
+    Opening.showPerspective();
+    solve(file("line.meq", SMALL));
+    visitAllPages();
+    solve(file("plane.meq", image(32)));
+    visitAllPages();
+  }
+
+  private static String image(int side) {
+    String grid = " = grid(0, 1, " + side + ")\n";
+    return "x"
+        + grid
+        + "y"
+        + grid
+        + "F(u) = u + u^3\nexact = sin(9 * x * y)\nnoise = simulate(1%)\nmethod = conjugate";
+  }
+
+  private static void visitAllPages() {
+    for (Page page : List.of(Page.SOLUTION, Page.DATA, Page.MISFIT, Page.OVERVIEW)) {
+      for (ChartCanvas chart : charts(page)) {
+        chart.forceRedraw();
+        chart.zoom(0.5, 0.5, 0.5);
+        chart.forceRedraw();
+      }
+    }
+  }
+
+  @Test
+  void longestHoldOfTheUiThread() throws CoreException {
+    String line = SMALL + "method = conjugate\n";
+    measure("100 points", file("small.meq", line));
+    measure("1,000,000 points", file("large.meq", line.replace("1, 100)", "1, 1000000)")));
+    measure("1024 x 1024 heat maps", file("image.meq", image(1024)));
+  }
+
+  private static void measure(String what, IFile file) {
+    Stalls stalls = new Stalls();
+    Display display = Display.getCurrent();
+    display.addListener(SWT.PreEvent, stalls);
+    display.addListener(SWT.PostEvent, stalls);
+    try {
+      assertEquals(RunStatus.CONVERGED, solve(file).outcome().status());
+      visitAllPages();
+    } finally {
+      display.removeListener(SWT.PreEvent, stalls);
+      display.removeListener(SWT.PostEvent, stalls);
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "%-34s longest UI event %4.0f ms (%.0f ms of processor time)%n",
+        what,
+        stalls.wall / 1e6,
+        stalls.cpu / 1e6);
+  }
+
+  @Test
+  void fromSolveToTheResultOnScreen() throws CoreException {
+    for (IResource example : ExamplesProject.create(new NullProgressMonitor()).members()) {
+      if (example instanceof IFile file && OperatorFiles.locate(file).isPresent()) {
+        solve(file);
+        charts(Page.OVERVIEW);
+        int nodes = view().pages().drawing().results().get(0).givens().grid().size();
+        if (nodes <= 200) {
+          double[] millis =
+              DoubleStream.generate(() -> timeToScreen(file)).limit(ROUNDS).sorted().toArray();
+          System.out.printf(
+              Locale.ROOT,
+              "%-34s N = %3d, on screen in %4.0f ms%n",
+              file.getName(),
+              nodes,
+              millis[ROUNDS / 2]);
+        }
+      }
+    }
+  }
+
+  private static double timeToScreen(IFile file) {
+    Pages pages = view().pages();
+    long start = System.nanoTime();
+    Run run = start(file);
+    Workbench.waitUntil(
+        "it is drawn",
+        () ->
+            pages.drawing().scene().selection().runs().contains(run)
+                && !pages.drawing().results().isEmpty());
+    pages.canvases().forEach(ChartCanvas::forceRedraw);
+    return (System.nanoTime() - start) / 1e6;
+  }
+}
