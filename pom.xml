@@ -12,7 +12,10 @@
 
   <properties>
     <commonmark.version>0.27.1</commonmark.version>
-    <!-- Numerical records hold arrays on purpose, and Checkstyle looks after Javadoc. -->
+    <!--
+      Numerical records hold arrays on purpose, and Checkstyle looks after Javadoc. A lambda is kept
+      in a field so that a listener can be removed again, or a loop need not allocate it.
+    -->
     <error-prone.options>
       -Xep:NullAway:ERROR
       -XepOpt:NullAway:AnnotatedPackages=org.dsm.monotone
@@ -22,11 +25,13 @@
       -Xep:EnumOrdinal:OFF
       -Xep:EscapedEntity:OFF
       -Xep:InlineFormatString:OFF
+      -Xep:InlineMeSuggester:OFF
       -Xep:InvalidInlineTag:OFF
       -Xep:InvalidParam:OFF
       -Xep:MissingSummary:OFF
       -Xep:StringSplitter:OFF
       -Xep:UnescapedEntity:OFF
+      -Xep:UnnecessaryLambda:OFF
     </error-prone.options>
   </properties>
 
@@ -94,7 +99,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>-Djava.awt.headless=true</argLine>
+              <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
             </configuration>
           </execution>
         </executions>

@@ -34,6 +34,16 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <!-- A test that hangs fails, and the others still run. -->
+            <properties>
+              <configurationParameters>
+                junit.jupiter.execution.timeout.default = 5m
+                junit.jupiter.execution.timeout.thread.mode.default = SEPARATE_THREAD
+              </configurationParameters>
+            </properties>
+            <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
+          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>
