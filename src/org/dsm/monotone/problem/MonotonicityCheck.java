@@ -10,7 +10,6 @@ import org.dsm.monotone.solver.Scales;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Interpolation;
 import org.dsm.monotone.space.Norm;
-import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Smoothness;
 import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -64,8 +63,7 @@ final class MonotonicityCheck {
     Optional<Monotonicity.Witness> witness = witness(1);
     if (witness.isPresent()) {
       isNegationMonotone = subject.provedSign() < 0 || witness(-1).isEmpty();
-      return new Monotonicity(
-          Monotonicity.Verdict.VIOLATED, violation(witness.get()), witness.get());
+      return new Monotonicity(Monotonicity.Verdict.VIOLATED, violation(), witness.get());
     }
     if (!sawFinite) {
       return Monotonicity.unknown("F′ was not finite at any of the points that were sampled.");
@@ -83,7 +81,7 @@ final class MonotonicityCheck {
     return isNegationMonotone;
   }
 
-  private String violation(Monotonicity.Witness witness) {
+  private String violation() {
     String consequence;
     if (isNegationMonotone) {
       consequence = "−F is monotone: change the sign of both sides.";
@@ -92,10 +90,7 @@ final class MonotonicityCheck {
     } else {
       consequence = "The solution may not be unique, and may depend on the start.";
     }
-    return "F is not monotone: two functions give ⟨F(u) − F(v), u − v⟩ = "
-        + Numbers.brief(witness.innerProduct())
-        + ". "
-        + consequence;
+    return "F is not monotone: two functions give ⟨F(u) − F(v), u − v⟩ < 0. " + consequence;
   }
 
   /** Looks for two functions that show that sign·F is not monotone. */

@@ -3,7 +3,6 @@ package org.dsm.monotone.problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import org.dsm.monotone.problem.settings.Option;
 import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.solver.Conjugate;
@@ -88,17 +87,16 @@ final class Plan {
       return conjugate(inChosenSpace());
     }
     Iterate iterate = plain();
-    List<Supplier<Method>> methods = new ArrayList<>();
     if (isDifferential) {
       reasons.add("F has derivatives, so it is stiff but well-posed: damped Newton steps suit it.");
     } else {
       reasons.add(
           "The data is exact and the equation is of the second kind, so cheap spectral steps come first, and damped Newton steps if they slow down.");
-      methods.add(() -> new Spectral(iterate));
     }
-    methods.add(() -> new DampedNewton(iterate));
-    methods.add(() -> conjugate(iterate));
-    return new Relay(methods);
+    return new Relay(
+        isDifferential ? null : new Spectral(iterate),
+        () -> new DampedNewton(iterate),
+        () -> conjugate(iterate));
   }
 
   private Method named() {
@@ -118,7 +116,12 @@ final class Plan {
     Functional functional = functional(iterate, problem.operator().traits().linear());
     OptionalDouble step = option.find("step");
     if (option.is("newton")) {
-      return new Newton(functional, schedule(functional, NEWTON_LEVEL, 1), step);
+      // With the paper's schedule, a file gets the paper's full steps.
+      boolean isAsPublished = option.has("d") || option.has("C0");
+      return new Newton(
+          functional,
+          schedule(functional, NEWTON_LEVEL, 1),
+          isAsPublished ? OptionalDouble.of(step.orElse(1)) : step);
     }
     Schedule schedule = schedule(functional, GRADIENT_LEVEL, 0.25);
     return option.is("flow")
@@ -152,7 +155,15 @@ final class Plan {
     }
     return option.has("d")
         ? Schedule.given(option.get("d"), b, c)
-        : Schedule.automatic(functional, share * Math.min(level(), target.threshold()), b, c);
+        : Schedule.automatic(functional, share * reachable(), b, c);
+  }
+
+  /** Returns the residual that a run should head for: the threshold, unless noise bars the way. */
+  private double reachable() {
+    Noise.Seen seen = target.noise().seen();
+    return seen != null && seen.isFarAbove(target.threshold())
+        ? seen.delta()
+        : Math.min(level(), target.threshold());
   }
 
   /** Without noise the threshold stands in for δ. */

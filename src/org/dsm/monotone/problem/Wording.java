@@ -123,9 +123,7 @@ final class Wording {
   private static String afterStall(
       Solution solution, Posed posed, Target target, Monotonicity monotonicity) {
     List<String> causes = new ArrayList<>();
-    if (!posed.settings().bounds().isNone()) {
-      causes.add("the bounds may exclude every solution");
-    }
+
     if (!posed.subject().operator().traits().linear()
         && (solution.iterations() == 0
             || monotonicity.verdict() == Monotonicity.Verdict.VIOLATED)) {
@@ -137,10 +135,11 @@ final class Wording {
     String more = causes.isEmpty() ? "" : "; " + String.join(", and ", causes);
     String level =
         target.isDiscrepancy() ? " The noise level may be stated too low." : noiseHint(target);
-    return "The equation may have no solution: check that F can produce this data"
-        + more
-        + "."
-        + level;
+    String lead =
+        posed.settings().bounds().touch(solution.u())
+            ? "It touches the bounds, which may exclude every solution"
+            : "The equation may have no solution: check that F can produce this data";
+    return lead + more + "." + level;
   }
 
   private static String noiseHint(Target target) {

@@ -1,11 +1,18 @@
 package org.dsm.monotone.solver;
 
+import java.util.Arrays;
+
 /** The interval in which every value of the solution must lie. */
 public record Bounds(double lower, double upper) {
   public static final Bounds NONE = new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
   public boolean isNone() {
     return equals(NONE);
+  }
+
+  /** Returns whether any value lies on a bound. */
+  public boolean touch(double[] u) {
+    return Arrays.stream(u).anyMatch(value -> value <= lower || value >= upper);
   }
 
   public void clip(double[] u, double[] out) {

@@ -89,7 +89,7 @@ final class ChebyshevStep {
   }
 
   private void gradientAfter(double elapsed, double[] out) {
-    functional.gradient(schedule.at(time + elapsed), out);
+    functional.gradient(schedule.atTime(time + elapsed), out);
     iterate.keepFeasible(-1, out);
   }
 

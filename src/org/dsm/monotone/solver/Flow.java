@@ -1,5 +1,7 @@
 package org.dsm.monotone.solver;
 
+import java.util.Map;
+
 /**
  * The paper's continuous method u′ = −(F′(u) + a(t)I)*(F(u) + a(t)u − f).
  *
@@ -62,6 +64,12 @@ public final class Flow extends ScheduledMethod {
       spectralRadius = Math.max(spectralRadius, 1.2 * stiffness.update(a));
     }
     return false;
+  }
+
+  @Override
+  public void describe(Map<String, Object> parameters) {
+    super.describe(parameters);
+    parameters.put("timeUnit", schedule.timeUnit());
   }
 
   private double locateCrossing(double crossing) {

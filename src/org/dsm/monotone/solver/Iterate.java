@@ -20,6 +20,7 @@ public final class Iterate {
   private final double[] coordinates;
   private final double[] anchor;
   private final double[] misfit;
+  private final double[] clipped;
   private Linearization at;
   private double residual;
   private boolean isExtrapolated;
@@ -33,6 +34,7 @@ public final class Iterate {
     coordinates = smoothness.isNone() ? u : problem.newVector();
     anchor = problem.newVector();
     misfit = problem.newVector();
+    clipped = isPlain() || problem.bounds().isNone() ? u : problem.newVector();
     at = operator.linearize(u);
     measure();
   }
@@ -48,11 +50,9 @@ public final class Iterate {
 
   /** Returns u within the bounds, which the caller must not change. */
   public double[] solution() {
-    if (isPlain() || problem.bounds().isNone()) {
-      return u;
+    if (!isPlain() && !problem.bounds().isNone()) {
+      problem.bounds().clip(u, clipped);
     }
-    double[] clipped = problem.newVector();
-    problem.bounds().clip(u, clipped);
     return clipped;
   }
 
@@ -86,6 +86,11 @@ public final class Iterate {
 
   boolean isPlain() {
     return covariance.isIdentity();
+  }
+
+  /** Returns whether every step is projected onto bounds. */
+  boolean isProjected() {
+    return isProjected;
   }
 
   /** Returns whether the misfit is an affine function of the coordinates. */

@@ -7,7 +7,8 @@ import org.dsm.monotone.solver.linear.ShiftedSolver;
 
 /**
  * DSMN, the paper's Newton-type method: u ← u − (F′(u) + aₙI)⁻¹(F(u) + aₙu − f). On {@link
- * LeastSquares} the same step is taken for F′*F′, by conjugate gradients.
+ * LeastSquares} the same step is taken for F′*F′, by conjugate gradients, and so it is within
+ * bounds, for the nodes that these leave free.
  */
 public final class Newton extends ScheduledMethod {
   private static final double KRYLOV_TOLERANCE = 1e-10;
@@ -16,6 +17,7 @@ public final class Newton extends ScheduledMethod {
   private final double[] correction;
   private final DoubleConsumer solve;
   private final ShiftedSolver solver;
+  private final boolean isDirect;
 
   /** Makes the method; without a given step it takes full ones, halved where they fail. */
   public Newton(Functional functional, Schedule schedule, OptionalDouble givenStep) {
@@ -23,7 +25,8 @@ public final class Newton extends ScheduledMethod {
     this.givenStep = givenStep;
     correction = iterate.problem().newVector();
     solver = new ShiftedSolver(iterate.problem().operator());
-    if (functional instanceof ShiftedResidual shifted) {
+    isDirect = functional instanceof ShiftedResidual && !iterate.isProjected();
+    if (functional instanceof ShiftedResidual shifted && isDirect) {
       solve = a -> solver.solve(iterate.at(), a, shifted.residual(a), KRYLOV_TOLERANCE, correction);
     } else {
       NormalEquations equations = new NormalEquations(functional);
@@ -53,8 +56,6 @@ public final class Newton extends ScheduledMethod {
   public void describe(Map<String, Object> parameters) {
     super.describe(parameters);
     parameters.put("step", givenStep.orElse(1));
-    parameters.put(
-        "linearSolver",
-        functional instanceof ShiftedResidual ? solver.name() : "conjugate gradients");
+    parameters.put("linearSolver", isDirect ? solver.name() : "conjugate gradients");
   }
 }

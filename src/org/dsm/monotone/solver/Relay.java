@@ -1,21 +1,33 @@
 package org.dsm.monotone.solver;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Methods in turn on one iterate: each goes on from where the one before it gave up. */
+/**
+ * Methods in turn on one iterate. When the first gives up, a fast method takes over; when that
+ * does, a sure one, which hands back after ever longer stints, since the obstacle may be behind it.
+ */
 public final class Relay implements Method {
-  private final Deque<Supplier<Method>> waiting;
-  private final List<String> used = new ArrayList<>();
-  private Method current;
+  private static final int FIRST_STINT = 16;
 
-  public Relay(List<Supplier<Method>> methods) {
-    waiting = new ArrayDeque<>(methods);
-    current = waiting.remove().get();
+  private final Supplier<Method> fast;
+  private final Supplier<Method> sure;
+  private final Set<String> used = new LinkedHashSet<>();
+  private Method current;
+  private boolean hasTriedFast;
+  private boolean isSure;
+  private long stint = FIRST_STINT;
+  private long sureSteps;
+
+  /** Makes the relay, which starts with the fast method if the first is null. */
+  public Relay(@Nullable Method first, Supplier<Method> fast, Supplier<Method> sure) {
+    this.fast = fast;
+    this.sure = sure;
+    hasTriedFast = first == null;
+    current = first == null ? fast.get() : first;
   }
 
   @Override
@@ -30,14 +42,26 @@ public final class Relay implements Method {
 
   @Override
   public boolean step() {
+    if (isSure && sureSteps >= stint) {
+      stint *= 2;
+      handOver(false);
+    }
     while (!current.step()) {
-      if (waiting.isEmpty()) {
+      if (isSure && sureSteps == 0) {
         return false;
       }
-      used.add(current.name());
-      current = waiting.remove().get();
+      handOver(hasTriedFast && !isSure);
     }
+    sureSteps++;
     return true;
+  }
+
+  private void handOver(boolean toSure) {
+    used.add(current.name());
+    current = (toSure ? sure : fast).get();
+    hasTriedFast = true;
+    isSure = toSure;
+    sureSteps = 0;
   }
 
   @Override

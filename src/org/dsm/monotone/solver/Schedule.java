@@ -11,9 +11,12 @@ public final class Schedule {
   private final double b;
   private final double c;
   private final DoubleUnaryOperator scaleForSize;
+  private final double timeUnit;
   private double d;
 
-  private Schedule(double b, double c, DoubleUnaryOperator scaleForSize, double size) {
+  private Schedule(
+      double b, double c, DoubleUnaryOperator scaleForSize, double size, double timeUnit) {
+    this.timeUnit = timeUnit;
     this.b = b;
     this.c = c;
     this.scaleForSize = scaleForSize;
@@ -21,15 +24,30 @@ public final class Schedule {
   }
 
   public static Schedule given(double d, double b, double c) {
-    return new Schedule(b, c, size -> d, 1);
+    return new Schedule(b, c, size -> d, 1, 1);
   }
 
   /** Keeps d‖u‖ at a level, which is measured in the residual's norm. */
   public static Schedule automatic(Functional functional, double level, double b, double c) {
     Iterate iterate = functional.iterate;
     double weighted = iterate.problem().weighted(level);
+    double reach = Scales.reach(iterate);
+    double timeUnit = Math.pow(reach / iterate.grid().norm(iterate.misfit()), 2);
     return new Schedule(
-        b, c, size -> functional.parameterLike(weighted / size), Scales.reach(iterate));
+        b,
+        c,
+        size -> functional.parameterLike(weighted / size),
+        reach,
+        Double.isFinite(timeUnit) ? timeUnit : 1);
+  }
+
+  /** Returns the time of a flow that counts as one step: about 1/M₁², or 1 where d is given. */
+  double timeUnit() {
+    return timeUnit;
+  }
+
+  double atTime(double time) {
+    return at(time / timeUnit);
   }
 
   public double b() {
@@ -44,8 +62,8 @@ public final class Schedule {
     return d;
   }
 
-  double at(double time) {
-    return d / Math.pow(c + time, b);
+  double at(double steps) {
+    return d / Math.pow(c + steps, b);
   }
 
   void follow(Iterate iterate) {

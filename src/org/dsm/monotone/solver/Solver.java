@@ -17,7 +17,8 @@ public final class Solver {
   private final double firstResidual;
   private final double[] best;
   private double bestResidual = Double.POSITIVE_INFINITY;
-  private double checkedResidual = Double.POSITIVE_INFINITY;
+  private double checkedResidual;
+  private double checkedProgress;
   private double threshold;
   private long iterations;
   private long slowSteps;
@@ -28,6 +29,7 @@ public final class Solver {
     this.stopping = stopping;
     iterate = method.iterate();
     firstResidual = iterate.residual();
+    checkedResidual = firstResidual;
     best = iterate.u().clone();
     threshold = stopping.threshold();
   }
@@ -126,7 +128,12 @@ public final class Solver {
       return false;
     }
     double progress = checkedResidual - bestResidual;
+    // A run that leaves a flat start, as u³ has at 0, is slow but gathers speed.
+    boolean isSpeedingUp = progress > 3 * checkedProgress;
     checkedResidual = bestResidual;
-    return progress < LEAST_PROGRESS * (bestResidual - threshold);
+    checkedProgress = progress;
+    return iterations > FIRST_PROGRESS_CHECK
+        && !isSpeedingUp
+        && progress < LEAST_PROGRESS * (bestResidual - threshold);
   }
 }

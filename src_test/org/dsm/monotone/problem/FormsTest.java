@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.util.Arrays;
 import java.util.List;
 import org.dsm.monotone.solver.Status;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -54,6 +55,23 @@ class FormsTest {
     assertEquals(Status.CONVERGED, result.status(), result.message());
     assertEquals(method, result.approach().method());
     assertTrue(result.last().relativeError() <= allowed, "error " + result.last().relativeError());
+  }
+
+  @Test
+  void newtonComesBackOnceADegenerateStartIsLeft() {
+    Result result =
+        Cases.solve(
+            """
+            x = grid(0, 1, 101)
+            F(u) = -diff(abs(diff(u, x)) * diff(u, x), x)
+            boundary = dirichlet(0)
+            f = 1
+            exact = 2 / 3 * (0.5^1.5 - abs(x - 0.5)^1.5)
+            """);
+
+    assertEquals(Status.CONVERGED, result.status(), result.message());
+    assertTrue(result.last().relativeError() < 1e-3);
+    assertTrue(result.last().iterations() < 1000);
   }
 
   @ParameterizedTest

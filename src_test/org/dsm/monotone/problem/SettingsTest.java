@@ -42,6 +42,32 @@ class SettingsTest {
     assertEquals(place, source.text().substring(span.start(), span.end()));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "method = \"Newton\" | method = newton",
+        "stop = 1e-6 | stop = tolerance(1e-6)",
+        "stop = 500 | stop = discrepancy(limit = 500)",
+        "bounds = [0, 2] | bounds = between(0, 2)",
+        "noise = 5 | noise = 5%",
+        "noise = 0.05 | noise = relative(0.05)"
+      })
+  void theFirstFixKeepsWhatWasTyped(String typed, String mended) {
+    String text = Cases.source(FILE, typed).text();
+
+    assertEquals(
+        Cases.source(FILE, mended).text(),
+        Cases.check(text).diagnostics().get(0).fixes().get(0).applyTo(text));
+  }
+
+  @Test
+  void aBadArgumentDoesNotHideItsNeighboursWarning() {
+    assertEquals(
+        List.of(Code.OUTSIDE_THEOREM, Code.INVALID_VALUE),
+        Cases.codes(Cases.check(FILE, "method = gradient(b = 0.5, c = 0)")));
+  }
+
   @Test
   void everyErrorIsFoundAtOnce() {
     Findings findings =

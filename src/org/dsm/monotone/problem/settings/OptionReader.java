@@ -1,18 +1,13 @@
 package org.dsm.monotone.problem.settings;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.dsm.monotone.language.Builtin;
-import org.dsm.monotone.language.Builtins;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Expr;
-import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
@@ -25,9 +20,12 @@ final class OptionReader {
   private final Program program;
   private final Model model;
 
-  OptionReader(Program program, Model model) {
+  private final Collector findings;
+
+  OptionReader(Program program, Model model, Collector findings) {
     this.program = program;
     this.model = model;
+    this.findings = findings;
   }
 
   Option read(Definition setting) {
@@ -38,11 +36,14 @@ final class OptionReader {
       return noiseLevel(setting.body());
     }
     if (option.isEmpty() || !option.get().settings().contains(name)) {
-      throw notAnOption(name, setting.body());
+      throw Mistakes.notAnOption(name, setting.body(), program);
     }
     Map<String, Expr> written =
         value instanceof Expr.Call call ? option.get().bind(call) : Map.of();
-    return evaluate(option.get().name(), written, value.span());
+    // These two need none of their arguments, so the sound ones can still be checked.
+    return name.equals("method") || name.equals("stop")
+        ? evaluate(option.get().name(), written, value.span(), findings)
+        : evaluate(option.get().name(), written, value.span());
   }
 
   /** Follows names that only stand for something else, as in {@code method = favourite}. */
@@ -74,16 +75,7 @@ final class OptionReader {
     if (option.get("level") == 0 || hasPercent(level)) {
       return option;
     }
-    String text = program.textOf(level.span());
-    throw new InvalidInputException(
-        Code.AMBIGUOUS_NOISE,
-        level.span(),
-        "A bare number is ambiguous here. Write relative(%s) for a fraction of the data, absolute(%s) for the noise's norm, or sigma(%s) for each sample's standard deviation."
-            .replace("%s", text),
-        Stream.of("relative", "absolute", "sigma")
-            .map(form -> form + "(" + text + ")")
-            .map(call -> Fix.replace("Change to " + call, level.span(), call))
-            .toArray(Fix[]::new));
+    throw Mistakes.bareNoiseLevel(level, option.get("level"), program);
   }
 
   private boolean hasPercent(Expr level) {
@@ -92,14 +84,19 @@ final class OptionReader {
   }
 
   private Option evaluate(String name, Map<String, Expr> written, Span span) {
-    Map<String, Option.Argument> arguments = new LinkedHashMap<>();
     Collector collector = new Collector();
+    Option option = evaluate(name, written, span, collector);
+    collector.throwIfFailed();
+    return option;
+  }
+
+  private Option evaluate(String name, Map<String, Expr> written, Span span, Collector collector) {
+    Map<String, Option.Argument> arguments = new LinkedHashMap<>();
     written.forEach(
         (parameter, expr) ->
             collector
                 .attempt(() -> argument(name, parameter, expr))
                 .ifPresent(argument -> arguments.put(parameter, argument)));
-    collector.throwIfFailed();
     return new Option(name, arguments, span);
   }
 
@@ -117,20 +114,5 @@ final class OptionReader {
           subject + " must be " + range.wording() + ", but it is " + Numbers.brief(value) + ".");
     }
     return new Option.Argument(value, expr.span());
-  }
-
-  private static InvalidInputException notAnOption(String setting, Expr value) {
-    List<Builtin> options = Builtins.optionsOf(setting);
-    String usages =
-        options.stream()
-            .map(option -> option.standsBare() ? option.name() : option.usages().get(0))
-            .collect(Collectors.joining(", "));
-    Fix[] fixes =
-        options.stream()
-            .filter(Builtin::standsBare)
-            .map(option -> Fix.replace("Change to " + option.name(), value.span(), option.name()))
-            .toArray(Fix[]::new);
-    return new InvalidInputException(
-        Code.WRONG_KIND, value.span(), "'" + setting + "' takes one of: " + usages + ".", fixes);
   }
 }

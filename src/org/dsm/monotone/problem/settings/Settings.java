@@ -16,7 +16,7 @@ public record Settings(
     Option noise, Option method, Option stop, Option smoothness, Norm norm, Bounds bounds) {
 
   public static Settings read(Program program, Model model, Collector collector) {
-    OptionReader reader = new OptionReader(program, model);
+    OptionReader reader = new OptionReader(program, model, collector);
     BiFunction<String, String, Option> read =
         (setting, fallback) ->
             program

@@ -16,8 +16,10 @@ record Prior(Smoothness smoothness, double penalty, double evidence) {
   static Prior bestBetween(
       Smoothness smoothness, double least, double most, DoubleUnaryOperator evidence) {
     Prior best = new Prior(smoothness, most, evidence.applyAsDouble(most));
-    for (double penalty = most; penalty >= least; penalty /= Math.exp(COARSE_STEP)) {
-      best = best.or(penalty, evidence);
+    // Where F′ vanishes, both limits are zero and there is nothing to search.
+    double range = least > 0 && Double.isFinite(most) ? Math.log(most / least) : 0;
+    for (int k = 1; k * COARSE_STEP <= range + 1e-9; k++) {
+      best = best.or(most / Math.exp(k * COARSE_STEP), evidence);
     }
     for (double step = COARSE_STEP / 2; step > 0.03; step /= 2) {
       double centre = best.penalty;
