@@ -8,6 +8,26 @@ import java.util.Set;
 
 /** Checks one call of a built-in against its signatures. */
 final class ArgumentChecks {
+  /** What NumPy, SciPy and pandas call the arguments. */
+  private static final Map<String, String> ELSEWHERE =
+      Map.of(
+          "delimiter",
+          "separator",
+          "sep",
+          "separator",
+          "skiprows",
+          "skip",
+          "usecols",
+          "column",
+          "sheet_name",
+          "sheet",
+          "maxiter",
+          "limit",
+          "tol",
+          "r",
+          "alpha",
+          "step");
+
   private final Builtin builtin;
   private final Expr.Call call;
   private final Reporter reporter;
@@ -61,7 +81,8 @@ final class ArgumentChecks {
               : List.of());
       return;
     }
-    List<String> nearest = Spelling.nearest(name.id(), parameterNames());
+    List<String> nearest =
+        Spelling.nearest(ELSEWHERE.getOrDefault(name.id(), name.id()), parameterNames());
     reporter.report(
         Code.ARGUMENT_NAME,
         name.span(),

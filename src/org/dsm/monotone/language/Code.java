@@ -5,7 +5,8 @@ import java.util.Locale;
 /** Every kind of diagnostic. The ids are stable, and the reference lists them all. */
 public enum Code {
   SYNTAX(Severity.ERROR, "The text does not follow the grammar."),
-  FOREIGN_SYNTAX(Severity.ERROR, "A habit from MATLAB, NumPy or C is written another way here."),
+  FOREIGN_SYNTAX(
+      Severity.ERROR, "A habit from MATLAB, NumPy, C or paper is written another way here."),
   MISSING_OPERATOR(Severity.ERROR, "Two values stand side by side, as in 2u."),
   UNBALANCED_BRACKET(Severity.ERROR, "A bracket is not closed, or closes nothing."),
   UNKNOWN_NAME(Severity.ERROR, "A name is neither defined nor built in."),
@@ -34,6 +35,7 @@ public enum Code {
   NOISE_LEVEL(Severity.WARNING, "The stated noise level disagrees with the data's scatter."),
   COARSE_GRID(Severity.WARNING, "The grid is too coarse for the kernel."),
   LIMIT_OUTSIDE_GRID(Severity.WARNING, "A limit of an integral lies outside the grid."),
+  CONSTANT_IN_INTEGRAL(Severity.WARNING, "An integrand has u where u(y) is probably meant."),
   DATA_ASSUMPTION(Severity.WARNING, "A data file was read on an assumption that deserves a look."),
   NOT_MONOTONE(Severity.WARNING, "F is not monotone."),
   UNUSED(Severity.WARNING, "A definition is never used."),

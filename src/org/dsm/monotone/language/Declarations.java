@@ -41,7 +41,7 @@ final class Declarations {
       if (symbol.isOperator()) {
         checkOperator(symbol, reporter);
       } else if (Builtins.setting(symbol.id()).isPresent()) {
-        checkSetting(symbol, coordinates, reporter);
+        checkSetting(symbol, coordinates, byName.containsKey(Program.OPERATOR), reporter);
       }
     }
     return byName;
@@ -78,7 +78,8 @@ final class Declarations {
   }
 
   /** {@code exact(x) = sin(x)} means {@code exact = sin(x)} when x is the coordinate. */
-  private static void checkSetting(Symbol symbol, List<String> coordinates, Reporter reporter) {
+  private static void checkSetting(
+      Symbol symbol, List<String> coordinates, boolean hasOperator, Reporter reporter) {
     Definition definition = symbol.definition;
     List<Expr.Name> parameters = definition.parameters();
     if (parameters.isEmpty()) {
@@ -88,6 +89,12 @@ final class Declarations {
     if (field && parameters.stream().map(Expr.Name::id).toList().equals(coordinates)) {
       symbol.definition =
           new Definition(definition.name(), List.of(), definition.body(), definition.span());
+    } else if (symbol.id().equals("f") && !hasOperator && parameters.get(0).id().equals("u")) {
+      reporter.report(
+          Code.PARAMETERS,
+          definition.name().span(),
+          "The operator is F, with a capital; f is the data in F(u) = f.",
+          Fixes.changeTo(definition.name(), Program.OPERATOR));
     } else if (!field || !coordinates.isEmpty()) {
       reporter.report(
           Code.PARAMETERS,

@@ -116,12 +116,26 @@ final class ExpressionParser {
           Code.FOREIGN_SYNTAX,
           cursor.since(opening.start()),
           "Take a value with round brackets, as in u(i). Indices start at 1.",
-          new Fix(
-              "Change to round brackets",
-              List.of(
-                  new Fix.Edit(opening.span(), "("), new Fix.Edit(cursor.previous().span(), ")"))));
+          roundBrackets(opening, arguments));
     }
     return new Expr.Call(name, arguments, cursor.since(token.start()));
+  }
+
+  /** A fixed index may have been counted from 0, and then new brackets alone would shift it. */
+  private Fix[] roundBrackets(Token opening, List<Expr.Argument> arguments) {
+    Fix same =
+        new Fix(
+            "Change to round brackets",
+            List.of(
+                new Fix.Edit(opening.span(), "("), new Fix.Edit(cursor.previous().span(), ")")));
+    if (arguments.size() != 1 || !(arguments.get(0).value() instanceof Expr.Literal index)) {
+      return new Fix[] {same};
+    }
+    String next = "(" + ((long) index.value() + 1) + ")";
+    Fix shifted =
+        Fix.replace(
+            "Change to " + next + ", as NumPy counts from 0", cursor.since(opening.start()), next);
+    return new Fix[] {shifted, same};
   }
 
   private Expr.Argument argument() {
@@ -163,7 +177,7 @@ final class ExpressionParser {
     }
     inList = outer;
     close(opening);
-    habits.report(cursor, text);
+    habits.report(cursor, text, items.size());
     return List.copyOf(items);
   }
 

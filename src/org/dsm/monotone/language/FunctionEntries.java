@@ -56,6 +56,22 @@ final class FunctionEntries {
         rising("asinh", FunctionEntries::asinh, "1 / sqrt(1 + s^2)", "The inverse hyperbolic sine.")
             .aliases("arcsinh", "arsinh")
             .formula("ln(s + √(1 + s²))"),
+        rising(
+                "acosh",
+                FunctionEntries::acosh,
+                "1 / sqrt(s^2 - 1)",
+                "The inverse hyperbolic cosine, for s ≥ 1.")
+            .aliases("arccosh", "arcosh")
+            .formula("ln(s + √(s² − 1))")
+            .example("exact = acosh(2 + x)"),
+        rising(
+                "atanh",
+                s -> (Math.log1p(s) - Math.log1p(-s)) / 2,
+                "1 / (1 - s^2)",
+                "The inverse hyperbolic tangent, for −1 < s < 1.")
+            .aliases("arctanh", "artanh")
+            .formula("½ ln((1 + s) / (1 − s))")
+            .example("exact = atanh(x / 2)"),
         rising("exp", Math::exp, "exp(s)", "The exponential function.").formula("eˢ"),
         rising("expm1", Math::expm1, "exp(s)", "The exponential less 1, accurate for small s.")
             .formula("eˢ − 1"),
@@ -93,6 +109,9 @@ final class FunctionEntries {
                 new Pointwise(Math::signum, "0", true, false),
                 "−1, 0 or 1, as s is negative, zero or positive.")
             .aliases("sgn"),
+        function(
+            "floor", new Pointwise(Math::floor, "0", true, false), "The next whole number down."),
+        function("ceil", new Pointwise(Math::ceil, "0", true, false), "The next whole number up."),
         ofTwo("min", "The smaller of two values.").aliases("minimum"),
         ofTwo("max", "The larger of two values.").aliases("maximum"),
         new Entry(Builtin.Kind.FUNCTION, "if", "One of two values, chosen at each node.")
@@ -135,6 +154,10 @@ final class FunctionEntries {
       return 0;
     }
     return s == 0 ? 1 : Math.sin(Math.PI * s) / (Math.PI * s);
+  }
+
+  private static double acosh(double s) {
+    return s < 1 ? Double.NaN : asinh(Math.sqrt(s - 1) * Math.sqrt(s + 1));
   }
 
   /** Written so that it neither cancels near 0 nor overflows for large arguments. */

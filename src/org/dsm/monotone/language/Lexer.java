@@ -200,10 +200,13 @@ public final class Lexer {
   }
 
   private static String explain(int c) {
+    if ("'’′″".indexOf(c) >= 0) {
+      return "A prime has no meaning here. Write a derivative with diff. There is no transpose, and a list needs none.";
+    }
     String advice =
         switch (c) {
           case '|' -> " Write abs(s) for an absolute value, and 'or' between conditions.";
-          case '\'', '’', '′', '″', '∂' -> " Write a derivative as diff(u, x).";
+          case '∂' -> " Write a derivative as diff(u, x).";
           case '√' -> " Write sqrt(s).";
           case '∫' -> " Write integral(g, y).";
           case '∑' -> " Write sum(g, j).";

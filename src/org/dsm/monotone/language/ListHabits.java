@@ -12,7 +12,7 @@ final class ListHabits {
 
   private final Token opening;
   private final List<Fix.Edit> edits = new ArrayList<>();
-  private boolean rows;
+  private final List<Fix.Edit> semicolons = new ArrayList<>();
 
   ListHabits(Token opening) {
     this.opening = opening;
@@ -22,7 +22,8 @@ final class ListHabits {
   boolean accept(Cursor cursor) {
     Token next = cursor.peek();
     if (cursor.accept(Kind.SEMICOLON)) {
-      rows = true;
+
+      semicolons.add(new Fix.Edit(next.span(), ","));
       edits.add(new Fix.Edit(new Span(next.start(), cursor.peek().start()), "], ["));
       return true;
     }
@@ -34,12 +35,16 @@ final class ListHabits {
   }
 
   /** Reports the list, which the cursor has just left, if it lacked commas. */
-  void report(Cursor cursor, String text) {
+  void report(Cursor cursor, String text, int items) {
     if (edits.isEmpty()) {
       return;
     }
     Span list = cursor.since(opening.start());
-    if (rows) {
+    if (semicolons.size() == items - 1) {
+      // A column is a plain list.
+      edits.clear();
+      edits.addAll(semicolons);
+    } else if (!semicolons.isEmpty()) {
       edits.add(0, new Fix.Edit(Span.at(list.start()), "["));
       edits.add(new Fix.Edit(Span.at(list.end()), "]"));
     }

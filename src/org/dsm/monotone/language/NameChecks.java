@@ -30,15 +30,17 @@ final class NameChecks {
     List<Symbol> ordered = Dependencies.order(all, reporter);
     ordered.forEach(symbol -> symbol.constant = isConstant(symbol));
     CallChecks calls = new CallChecks(byName, reporter);
+    IntegralChecks integrals = new IntegralChecks(text, reporter);
     UnknownNames unknown = new UnknownNames(byName, text, reporter);
     for (Symbol symbol : all) {
-      for (Symbol.Use use : symbol.uses) {
+      for (int i = 0; i < symbol.uses.size(); i++) {
+        Symbol.Use use = symbol.uses.get(i);
         if (use.reference().role() == Reference.Role.UNRESOLVED) {
           symbol.sound = false;
           if (!symbol.garbled) {
             unknown.report(symbol, use);
           }
-        } else if (!symbol.statement.garbled()) {
+        } else if (!symbol.statement.garbled() && integrals.admit(symbol, i)) {
           calls.check(use);
         }
       }

@@ -45,7 +45,7 @@ public final class Program {
         dependencyOrder.stream().sorted(Comparator.comparingInt(d -> d.span().start())).toList();
     checks.symbols().forEach(symbol -> symbol.uses.forEach(use -> references.add(use.reference())));
     references.sort(Comparator.comparingInt(reference -> reference.span().start()));
-    diagnostics = reporter.inTextOrder();
+    diagnostics = Habits.explain(text, definitions, reporter.inTextOrder());
   }
 
   /** Parses and checks a text. Never throws. */

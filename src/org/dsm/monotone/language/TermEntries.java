@@ -16,7 +16,7 @@ final class TermEntries {
         interval("grid", "Evenly spaced nodes, both ends included, with trapezoidal weights.")
             .parameter("n", "the number of nodes")
             .formula("xᵢ = a + (b − a)(i − 1)/(n − 1)")
-            .elsewhere("linspace", "arange", "range")
+            .elsewhere("range")
             .example("x = grid(0, 1, 100)"),
         interval("midpoints", "The centres of equal cells, weighted by the cell width.")
             .parameter("n", "the number of cells")
@@ -59,7 +59,7 @@ final class TermEntries {
             .parameter(
                 "t", Parameter.Type.VARIABLE, "in 2-D, the variable along the second coordinate")
             .formula("∫ g(y) dy")
-            .elsewhere("int", "integrate", "quad", "trapz", "conv", "convolve")
+            .elsewhere("int", "integrate", "quad", "trapz")
             .example("F(u) = integral(exp(-abs(x - y)) * u(y), y)"),
         new Entry(Builtin.Kind.OPERATOR, "sum", "The sum over an index grid, or between limits.")
             .forms("g, j", "g, j, lo, hi", "g, s, t")

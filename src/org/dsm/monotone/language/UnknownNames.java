@@ -7,12 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Explains each name that stands for nothing, and finds what was probably meant. */
 final class UnknownNames {
   /** Searching costs time for each definition, so a file full of faults gets only so many. */
   private static final int MOST_SEARCHES = 50;
+
+  private static final Pattern SUBSCRIPTED = Pattern.compile("(\\w+)_(\\w)(\\2?)");
+  private static final List<String> PARAMETERS = List.of("s", "t", "p", "q");
 
   private final Map<String, Symbol> symbols;
   private final String text;
@@ -50,9 +55,26 @@ final class UnknownNames {
           asParameter(symbol, name.id()).stream().toList());
     } else if (isOption(symbol, use)) {
       reportOption(symbol, name);
-    } else {
+    } else if (use.call() == null || !reportSubstitute(symbol, name)) {
       reportName(symbol, use);
     }
+  }
+
+  /** Reports a function that is known from elsewhere, and tells whether it is one. */
+  private boolean reportSubstitute(Symbol symbol, Expr.Name name) {
+    Optional<String> definition = Substitutes.definitionOf(name.id());
+    Optional<String> advice =
+        definition
+            .map(statement -> "Define it: " + statement)
+            .or(() -> Substitutes.adviceOn(name.id()));
+    advice.ifPresent(
+        sentence ->
+            reporter.report(
+                Code.UNKNOWN_NAME,
+                name.span(),
+                Reporter.quote(name.id()) + " is not built in. " + sentence,
+                definition.map(statement -> insertBefore(symbol, statement)).stream().toList()));
+    return advice.isPresent();
   }
 
   private boolean isUnknown(String id) {
@@ -125,6 +147,7 @@ final class UnknownNames {
     if (nearest.isEmpty()) {
       nearest.addAll(ofBuiltins);
     }
+    derivative(id).ifPresent(call -> nearest.add(0, call));
     for (int cut = 1; cut < id.length() && id.length() <= Spelling.LONGEST_NAME; cut++) {
       String left = id.substring(0, cut);
       String right = id.substring(cut);
@@ -135,6 +158,17 @@ final class UnknownNames {
       }
     }
     return nearest;
+  }
+
+  /** Reads u_x and u_xx as they are meant on paper. */
+  private Optional<String> derivative(String id) {
+    Matcher parts = SUBSCRIPTED.matcher(id);
+    Symbol coordinate = parts.matches() ? symbols.get(parts.group(2)) : null;
+    if (coordinate == null || !coordinate.isCoordinate() || !isUnknown(parts.group(1))) {
+      return Optional.empty();
+    }
+    String order = parts.group(3).isEmpty() ? "" : ", 2";
+    return Optional.of("diff(" + parts.group(1) + ", " + coordinate.id() + order + ")");
   }
 
   private static boolean isValue(String id, Set<String> known) {
@@ -182,7 +216,8 @@ final class UnknownNames {
     Expr.Call call = use.call();
     String statement = id + " = 1";
     if (call != null) {
-      statement = id + (call.arguments().size() == 2 ? "(s, t) = 1" : "(s) = 1");
+      int count = Math.max(1, Math.min(call.arguments().size(), PARAMETERS.size()));
+      statement = id + "(" + String.join(", ", PARAMETERS.subList(0, count)) + ") = 1";
     } else if (id.length() == 1 && symbols.values().stream().noneMatch(Symbol::isCoordinate)) {
       statement =
           switch (id) {
@@ -191,6 +226,10 @@ final class UnknownNames {
             default -> statement;
           };
     }
+    return insertBefore(symbol, statement);
+  }
+
+  private Fix insertBefore(Symbol symbol, String statement) {
     String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
     return Fix.replace(
         "Define " + statement, Span.at(symbol.definition.span().start()), statement + lineEnd);

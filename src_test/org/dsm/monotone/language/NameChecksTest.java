@@ -32,7 +32,15 @@ class NameChecksTest {
           F(u) = sin(«πx») * u => UNKNOWN_NAME => F(u) = sin(π * x) * u
           width = 1 | F(u) = «widht» * u => UNKNOWN_NAME => width = 1 | F(u) = width * u
           F(u) = «gain» * u => UNKNOWN_NAME => gain = 1 | F(u) = gain * u
-          t = «linspace»(0, 1, 5) => UNKNOWN_NAME => t = grid(0, 1, 5)
+          F(u) = «u_xx» => UNKNOWN_NAME => F(u) = diff(u, x, 2)
+          F(u) = «sech»(u) => UNKNOWN_NAME => sech(s) = 1 / cosh(s) | F(u) = sech(u)
+          F(u) = «g»(u, 1, 2) => UNKNOWN_NAME => g(s, t, p) = 1 | F(u) = g(u, 1, 2)
+          F(u) = «integral(u(y))» => ARGUMENT_COUNT => F(u) = integral(u(y), y)
+          a = 0 | F(u) = «integral(u(s), a, x)» | start = a => ARGUMENT_COUNT => a = 0 | F(u) = integral(u(s), s, a, x) | start = a
+          F(u) = «integral((u(s)), 0, x)» => ARGUMENT_COUNT => F(u) = integral((u(s)), s, 0, x)
+          F(u) = integral(y * «u» + u^3, y) => CONSTANT_IN_INTEGRAL => F(u) = integral(y * u(y) + u(y)^3, y)
+          «f»(u) = u^3 => PARAMETERS => F(u) = u^3
+          f = file("a.csv", «delimiter» = ";") => ARGUMENT_NAME => f = file("a.csv", separator = ";")
           method = «newtn» => UNKNOWN_NAME => method = newton
           method = «DSMG» => UNKNOWN_NAME => method = gradient
           f = file("a.csv", column = «f») => UNKNOWN_NAME => f = file("a.csv", column = "f")
@@ -63,13 +71,14 @@ class NameChecksTest {
           """
           F(u) = «sin(u, 2)» => ARGUMENT_COUNT
           F(u) = «sin» + u => ARGUMENT_COUNT
-          F(u) = «integral(u(y))» => ARGUMENT_COUNT
+          F(u) = «integral(a * u(y))» => ARGUMENT_COUNT
+          F(u) = «cumsum»(u) => UNKNOWN_NAME
           F(u) = «u(1, 2, 3)» => ARGUMENT_COUNT
           k(s) = s | F(u) = «k(u, u)» => ARGUMENT_COUNT
           k(s) = s | F(u) = «k» * u => ARGUMENT_COUNT
           noise = «simulate(seed = 1)» => ARGUMENT_COUNT
-          F(u) = integral(u(y), y, «0») => WRONG_KIND
           F(u) = integral(u(y), «2») => WRONG_KIND
+          F(u) = integral(u(y), y, «0») => WRONG_KIND
           F(u) = integral(u(y), y, 0, «y») => UNKNOWN_NAME
           F(u) = integral(u(y), y) + «y» => UNKNOWN_NAME
           method = gradient(b = 1, «b» = 2) => ARGUMENT_NAME
@@ -96,6 +105,8 @@ class NameChecksTest {
         "K(v) = integral(v(y), y) | F(u) = K(u) | f = F(exact) | exact = x",
         "w = 1 + x | c = 2 | F(u) = integral(c(y) * w(y) * u(y), y)",
         "e = 2 | gradient = 3 | F(u) = e * gradient * u | method = gradient",
+        "F(u) = integral(y * (u - u(y)), y) + sum(u^k, k, 1, 3)",
+        "g(v, s) = v(s) | F(u) = integral(g(u, y), y)",
         "sigma = 2 | F(u) = u | noise = sigma(sigma)",
         "file = \"a.csv\" | F(u) = u | f = 2 * file(file)",
         "table = table(\"a.csv\") | F(u) = table(x) * u",

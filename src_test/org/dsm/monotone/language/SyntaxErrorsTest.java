@@ -26,7 +26,9 @@ class SyntaxErrorsTest {
           F(u) = u«.^»2 => FOREIGN_SYNTAX => F(u) = u^2
           F(u) = [[1]] «@» u => FOREIGN_SYNTAX => F(u) = [[1]] * u
           F(u) = «np.»exp(u) => FOREIGN_SYNTAX => F(u) = exp(u)
-          F(u) = u«[1]» => FOREIGN_SYNTAX => F(u) = u(1)
+          F(u) = u«[0]» => FOREIGN_SYNTAX => F(u) = u(1)
+          F(u) = sum(u«[j]», j) => FOREIGN_SYNTAX => F(u) = sum(u(j), j)
+          f = «[1; 2]» => FOREIGN_SYNTAX => f = [1, 2]
           F(u) = u«;» => FOREIGN_SYNTAX => F(u) = u
           F(u) = u «%» why => FOREIGN_SYNTAX => F(u) = u # why
           F(u) = u «//» why => FOREIGN_SYNTAX => F(u) = u # why
@@ -61,14 +63,14 @@ class SyntaxErrorsTest {
         "F(u) = u «+» * 2",
         "F(u) «=»",
         "F(u) = u «$» 2",
-        "F(u) = u«'» + u",
+        "F(u) = [[1]]«'» * u",
         "F(u) = u + «1.2.3»",
         "F(u) = max(u«,» , 1)",
         "«3» = 4",
         "«start»",
         "«my width» = 1",
-        "F(u) = u «=» 1",
-        "u «+» u^3 = 1",
+        "F(w) = w «=» 1",
+        "«u + u^3 = u»",
         "F(u) = u«⁻»",
       })
   void marksOneSyntaxError(String marked) {

@@ -99,7 +99,24 @@ class AnyTextTest {
           "gradient",
           "u(y)",
           ", y)",
-          "exact(x) = ");
+          "exact(x) = ",
+          "@(u) ",
+          "lambda u: ",
+          "def F(u):",
+          "return ",
+          "import ",
+          "clc",
+          ":",
+          "|",
+          "...",
+          "∫",
+          " dy",
+          "√",
+          " if ",
+          " else ",
+          "sin",
+          "zeros(",
+          "plot(x)");
 
   static Stream<String> examples() throws IOException {
     List<String> texts = new ArrayList<>();
@@ -155,6 +172,7 @@ class AnyTextTest {
           checkTreeAndDiagnostics(program);
           checkAssistance(program, offset);
           checkFormatting(program);
+          Translation.of(program);
         },
         () -> "at " + offset + " in: " + text);
   }
