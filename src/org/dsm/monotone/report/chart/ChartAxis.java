@@ -3,12 +3,14 @@ package org.dsm.monotone.report.chart;
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dsm.monotone.space.Numbers;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.axis.TickType;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
@@ -43,6 +45,9 @@ final class ChartAxis extends NumberAxis {
     setTickLabelPaint(style.ink(0.8));
     setTickMarkPaint(style.ink(0.45));
     setTickMarkStroke(new BasicStroke(1));
+    setTickMarkOutsideLength(4);
+    setTickLabelInsets(new RectangleInsets(4, 6, 0, 6));
+    setMinorTickMarksVisible(true);
     setAxisLineVisible(false);
   }
 
@@ -122,9 +127,15 @@ final class ChartAxis extends NumberAxis {
     TextAnchor side =
         edge.equals(RectangleEdge.LEFT) ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
     TextAnchor anchor = horizontal ? TextAnchor.TOP_CENTER : side;
-    return ticks.stream()
-        .map(tick -> new NumberTick(tick.value(), tick.label(), anchor, anchor, 0))
-        .toList();
+    List<NumberTick> marks = new ArrayList<>();
+    ticks.forEach(tick -> marks.add(new NumberTick(tick.value(), tick.label(), anchor, anchor, 0)));
+    double decades = forward(getUpperBound()) - forward(getLowerBound());
+    if (isLogarithmic() && (horizontal ? area.getWidth() : area.getHeight()) > 3 * em * decades) {
+      Ticks.minor(getLowerBound(), getUpperBound())
+          .forEach(
+              value -> marks.add(new NumberTick(TickType.MINOR, value, "", anchor, anchor, 0)));
+    }
+    return marks;
   }
 
   private List<Ticks.Tick> ticks(int most) {

@@ -4,11 +4,15 @@ import java.awt.Color;
 import java.awt.Font;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.block.BlockBorder;
+import org.jfree.chart.block.BlockContainer;
+import org.jfree.chart.block.FlowArrangement;
+import org.jfree.chart.title.CompositeTitle;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.VerticalAlignment;
 
 /**
  * The colours and the font of a chart. Series take Okabe and Ito's colours, which stay apart under
@@ -60,7 +64,11 @@ public record ChartStyle(Color background, Font font) {
     TextTitle heading = new TextTitle(title, font.deriveFont(Font.BOLD));
     heading.setPaint(foreground());
     heading.setMaximumLinesToDisplay(1);
-    chart.setTitle(heading);
+    // The legend shares the title's line if there is room, which matters in a low view.
+    BlockContainer header =
+        new BlockContainer(
+            new FlowArrangement(HorizontalAlignment.CENTER, VerticalAlignment.CENTER, 14, 0));
+    header.add(heading);
     if (plot.getLegendItems().getItemCount() > 0) {
       LegendTitle legend = new LegendTitle(plot);
       legend.setPosition(RectangleEdge.TOP);
@@ -69,8 +77,9 @@ public record ChartStyle(Color background, Font font) {
       legend.setItemFont(font);
       legend.setItemPaint(foreground());
       legend.setItemLabelPadding(new RectangleInsets(1, 3, 1, 9));
-      chart.addLegend(legend);
+      header.add(legend);
     }
+    chart.addSubtitle(new CompositeTitle(header));
     return new Figure(id, title, chart);
   }
 }

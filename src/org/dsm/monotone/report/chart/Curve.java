@@ -47,11 +47,12 @@ record Curve(String name, double[] x, double[] y, Color color, Mark mark) {
   }
 
   LegendItem legendItem() {
-    LegendItem item =
-        new LegendItem(name, null, null, null, new Line2D.Double(-8, 0, 8, 0), mark.stroke, color);
-    item.setLineVisible(mark.hasLine());
+    LegendItem item = new LegendItem(name, null, null, null, dot(0, 0, mark.radius), color);
     item.setShapeVisible(mark.radius > 0);
-    item.setShape(dot(0, 0, mark.radius));
-    return mark.hasLine() ? item : new LegendItem(name, null, null, null, item.getShape(), color);
+    item.setLineVisible(mark.hasLine());
+    item.setLine(new Line2D.Double(-8, 0, 8, 0));
+    item.setLineStroke(mark.stroke);
+    item.setLinePaint(color);
+    return item;
   }
 }

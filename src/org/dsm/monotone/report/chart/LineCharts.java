@@ -2,12 +2,15 @@ package org.dsm.monotone.report.chart;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.dsm.monotone.problem.Givens;
 import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.report.chart.Curve.Mark;
+import org.jspecify.annotations.Nullable;
 
-/** The functions of runs on 1-D grids. The exact solution and the data are the first run's. */
+/** The functions of runs on 1-D grids. What several runs have in common is drawn once. */
 record LineCharts(List<Trace> traces, ChartStyle style) {
   private static final int MOST_MARKED_NODES = 30;
 
@@ -33,20 +36,13 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
       curves.add(curve("final", first(), first().snapshot().solution(), faint, Mark.LINE));
     }
     curves.addAll(overlay(unknown, Trace::solution, lineMark()));
-    for (Trace trace : traces) {
-      double[] exact = trace.givens().exact();
-      if (exact != null) {
-        Color color = traces.size() == 1 ? style.series(1) : style.ink(0.85);
-        curves.add(curve("exact", trace, exact, color, Mark.DASHED));
-        break;
-      }
-    }
+    Color color = traces.size() == 1 ? style.series(1) : style.ink(0.85);
+    curves.addAll(given("exact", Givens::exact, color, Mark.DASHED));
     return style.figure(ChartKind.SOLUTION.id(), "Solution", plot(curves));
   }
 
   private Figure data() {
-    List<Curve> curves = new ArrayList<>();
-    curves.add(curve("data f", first(), first().givens().data(), style.ink(0.55), Mark.SAMPLES));
+    List<Curve> curves = given("data f", Givens::data, style.ink(0.55), Mark.SAMPLES);
     curves.addAll(overlay(fittedName(), trace -> trace.snapshot().fitted(), Mark.LINE));
     return style.figure(ChartKind.DATA.id(), "Data and fit", plot(curves));
   }
@@ -54,7 +50,8 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
   private Figure misfit() {
     CurvePlot plot = plot(overlay(fittedName() + " − f", Trace::misfit, Mark.SAMPLES));
     double sigma = first().givens().sigma();
-    if (sigma > 0) {
+    if (sigma > 0
+        && traces.stream().allMatch(trace -> Math.abs(trace.givens().sigma() / sigma - 1) < 0.05)) {
       plot.addBand("noise ±2σ", 2 * sigma, style.ink(0.14));
     }
     return style.figure(ChartKind.MISFIT.id(), "Misfit", plot);
@@ -86,6 +83,18 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
     for (Trace trace : traces) {
       String name = traces.size() == 1 ? soleName : trace.label();
       curves.add(curve(name, trace, values.apply(trace), style.series(curves.size()), mark));
+    }
+    return curves;
+  }
+
+  private List<Curve> given(
+      String name, Function<Givens, double @Nullable []> part, Color color, Mark mark) {
+    List<Curve> curves = new ArrayList<>();
+    for (Trace trace : traces) {
+      double[] values = part.apply(trace.givens());
+      if (values != null && curves.stream().noneMatch(drawn -> Arrays.equals(drawn.y(), values))) {
+        curves.add(curve(name, trace, values, color, mark));
+      }
     }
     return curves;
   }

@@ -62,7 +62,7 @@ public final class SweepCharts {
       for (int i = 0; i < x.length; i++) {
         law[i] = rate.factor() * Math.pow(x[i], rate.exponent());
       }
-      String name = String.format(Locale.ROOT, "fitted rate δ^%.2f", rate.exponent());
+      String name = String.format(Locale.ROOT, "fitted rate %.2f", rate.exponent());
       curves.add(new Curve(name, x, law, style.ink(0.75), Mark.LIMIT));
     }
     curves.addAll(

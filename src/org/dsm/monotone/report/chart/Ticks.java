@@ -43,10 +43,26 @@ final class Ticks {
       return high < 5 * low ? linear(low, high, most, false) : oneTwoFive(low, high, first);
     }
     int stride = (last - first) / (most + 1) + 1;
+    boolean plain = first >= 0 && last <= 3;
     return IntStream.rangeClosed(first, last)
         .filter(exponent -> exponent % stride == 0)
-        .mapToObj(exponent -> new Tick(Math.pow(10, exponent), "10" + superscript(exponent)))
+        .mapToObj(
+            exponent ->
+                new Tick(
+                    Math.pow(10, exponent),
+                    plain ? "1" + "0".repeat(exponent) : "10" + superscript(exponent)))
         .toList();
+  }
+
+  /**
+   * Returns 1 to 9 times the powers of ten in a range: the marks that show an axis is a log axis.
+   */
+  static DoubleStream minor(double low, double high) {
+    return IntStream.rangeClosed(
+            (int) Math.floor(Math.log10(low)), (int) Math.ceil(Math.log10(high)))
+        .mapToDouble(exponent -> Math.pow(10, exponent))
+        .flatMap(power -> IntStream.rangeClosed(1, 9).mapToDouble(digit -> digit * power))
+        .filter(value -> value >= low && value <= high);
   }
 
   private static List<Tick> oneTwoFive(double low, double high, int decade) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dsm.monotone.problem.History;
@@ -132,6 +133,18 @@ class ChartsTest {
   }
 
   @Test
+  void overlaidRunsShowTheirOwnDataButCommonDataOnce() {
+    Trace first = Samples.line(1, 2, 3);
+    assertEquals(
+        1,
+        Collections.frequency(
+            series(figure(ChartKind.DATA, first, Samples.line(1, 2, 3))), "data f"));
+    assertEquals(
+        2,
+        Collections.frequency(series(figure(ChartKind.DATA, first, Samples.line(1, 2))), "data f"));
+  }
+
+  @Test
   void aNoiseSweepShowsItsRateAndKeepsFailuresApart() {
     SweepResult sweep =
         new SweepResult(
@@ -142,7 +155,7 @@ class ChartsTest {
                 new SweepPoint("c", 1e-6, Samples.result(Status.STALLED, 1e-6, 1), null),
                 new SweepPoint("d", -1, null, "negative")));
     Figure figure = Painted.of(Charts.all(sweep).get(0)).figure();
-    assertEquals(List.of("fitted rate δ^0.50", "error", "stopping rule not met"), series(figure));
+    assertEquals(List.of("fitted rate 0.50", "error", "stopping rule not met"), series(figure));
     assertEquals(1e-4, figure.plot().getDataset().getXValue(1, 0));
   }
 }

@@ -1,5 +1,6 @@
 package org.dsm.monotone.report.chart;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
@@ -30,6 +31,16 @@ class TicksTest {
   @Test
   void aLogAxisSkipsDecadesToFit() {
     assertEquals(List.of("10⁻¹²", "10⁻⁸", "10⁻⁴", "10⁰"), labels(Ticks.logarithmic(1e-13, 2, 3)));
+  }
+
+  @Test
+  void countsOnALogAxisAreWrittenOut() {
+    assertEquals(List.of("1", "10", "100"), labels(Ticks.logarithmic(0.8, 400, 5)));
+  }
+
+  @Test
+  void minorMarksStayInTheRange() {
+    assertArrayEquals(new double[] {8, 9, 10, 20}, Ticks.minor(7.5, 25).toArray());
   }
 
   @Test
