@@ -20,6 +20,9 @@ public final class Plugin {
   public static final String EDITOR_ID = ID + ".editor";
   public static final String PERSPECTIVE_ID = ID + ".perspective";
 
+  /** The family of the Jobs that make or export results, which a closing workbench waits for. */
+  public static final Object RESULT_JOBS = new Object();
+
   private Plugin() {}
 
   public static Bundle bundle() {

@@ -2,6 +2,7 @@ package org.dsm.monotone.ui.command;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.dsm.monotone.language.InvalidInputException;
@@ -13,6 +14,7 @@ import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -23,19 +25,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks for a name and its values, and checks them as they are typed. */
 final class SweepDialog extends TitleAreaDialog {
+  private record Choice(String name, String values, boolean fromExact) {}
+
   /** What was last swept in each file, to start from next time. */
-  private static final Map<Path, Map.Entry<String, String>> LAST = new HashMap<>();
+  private static final Map<Path, Choice> LAST = new HashMap<>();
 
   private final Source source;
-  private final Map<String, String> suggestions;
+
   private Combo name;
   private Text values;
+  private Button fromExact;
   private @Nullable Sweep sweep;
 
   SweepDialog(Shell parent, Source source) {
     super(parent);
     this.source = source;
-    suggestions = SweepSuggestions.of(source.text());
+
     setHelpAvailable(false);
   }
 
@@ -53,15 +58,22 @@ final class SweepDialog extends TitleAreaDialog {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(fields);
     new Label(fields, SWT.NONE).setText("&Name:");
     name = new Combo(fields, SWT.DROP_DOWN);
-    name.setItems(suggestions.keySet().toArray(String[]::new));
+    name.setItems(SweepSuggestions.of(source.text()).keySet().toArray(String[]::new));
     GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
     new Label(fields, SWT.NONE).setText("&Values:");
     values = new Text(fields, SWT.BORDER);
     values.setMessage("Separated by commas, as they would be written in the file");
     GridDataFactory.fillDefaults()
         .grab(true, false)
-        .hint(convertWidthInCharsToPixels(85), SWT.DEFAULT)
+        .hint(convertWidthInCharsToPixels(96), SWT.DEFAULT)
         .applyTo(values);
+
+    fromExact = new Button(fields, SWT.CHECK);
+    fromExact.setText("Simulate the &data from exact, with f = " + SweepSuggestions.FROM_EXACT);
+    fromExact.setToolTipText(
+        "Measured data has the noise that it has. Only simulated data can show how the error falls with the noise.");
+    fromExact.setVisible(SweepSuggestions.couldSimulate(source.text()));
+    GridDataFactory.swtDefaults().span(2, 1).indent(0, 6).applyTo(fromExact);
     return area;
   }
 
@@ -70,14 +82,30 @@ final class SweepDialog extends TitleAreaDialog {
     super.create();
     name.addListener(
         SWT.Modify,
-        event -> values.setText(suggestions.getOrDefault(name.getText(), values.getText())));
+        event -> {
+          fromExact.setSelection(name.getText().equals("noise") && fromExact.getVisible());
+          suggest();
+        });
+    fromExact.addListener(SWT.Selection, event -> suggest());
     values.addListener(SWT.Modify, event -> check());
     name.select(0);
-    Map.Entry<String, String> last = LAST.get(file());
+    Choice last = LAST.get(file());
     if (last != null) {
-      name.setText(last.getKey());
-      values.setText(last.getValue());
+      name.setText(last.name());
+      fromExact.setSelection(last.fromExact() && fromExact.getVisible());
+      values.setText(last.values());
     }
+  }
+
+  private void suggest() {
+    values.setText(
+        SweepSuggestions.of(swept().text()).getOrDefault(name.getText(), values.getText()));
+  }
+
+  private Source swept() {
+    return fromExact.getSelection()
+        ? source.with(List.of("f = " + SweepSuggestions.FROM_EXACT))
+        : source;
   }
 
   private Path file() {
@@ -87,7 +115,7 @@ final class SweepDialog extends TitleAreaDialog {
   private void check() {
     String list = values.getText().strip();
     try {
-      sweep = Sweep.of(source, name.getText() + " = [" + list + "]");
+      sweep = Sweep.of(swept(), name.getText() + " = [" + list + "]");
       setErrorMessage(null);
       setMessage(
           "Solves the file "
@@ -108,7 +136,7 @@ final class SweepDialog extends TitleAreaDialog {
 
   @Override
   protected void okPressed() {
-    LAST.put(file(), Map.entry(name.getText(), values.getText()));
+    LAST.put(file(), new Choice(name.getText(), values.getText(), fromExact.getSelection()));
     super.okPressed();
   }
 

@@ -2,6 +2,7 @@ package org.dsm.monotone.ui.command;
 
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -12,10 +13,18 @@ import org.dsm.monotone.space.Numbers;
 
 /** The names that a file could be swept over, each with values to start from. */
 final class SweepSuggestions {
+  static final String FROM_EXACT = "F(exact)";
+
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
 
   private SweepSuggestions() {}
+
+  /** Returns whether the file brings its own data, although it could be made from {@code exact}. */
+  static boolean couldSimulate(String text) {
+    Program program = Program.parse(text);
+    return program.definition("exact").isPresent() && !simulates(program);
+  }
 
   static Map<String, String> of(String text) {
     Program program = Program.parse(text);
@@ -34,13 +43,16 @@ final class SweepSuggestions {
 
   /** Data that is computed from the exact solution gets noise added; measured data has its own. */
   private static String noise(Program program) {
-    boolean computed =
-        program.definition("f").isEmpty() || written(program, "noise").startsWith("simulate");
-    return computed
+    return simulates(program)
         ? Stream.of("10%", "3%", "1%", "0.3%", "0.1%", "0.03%")
             .map(level -> "simulate(" + level + ")")
             .collect(Collectors.joining(", "))
         : "0.5%, 1%, 2%, 5%";
+  }
+
+  private static boolean simulates(Program program) {
+    return List.of("", FROM_EXACT).contains(written(program, "f"))
+        || written(program, "noise").startsWith("simulate");
   }
 
   private static String written(Program program, String name) {
@@ -54,7 +66,10 @@ final class SweepSuggestions {
                 value.signum() == 0
                     ? new BigDecimal(factor)
                     : value.multiply(new BigDecimal(factor)))
-        .map(scaled -> Numbers.brief(scaled.doubleValue()))
+        .mapToDouble(BigDecimal::doubleValue)
+        // A large whole number is likely to be a count, such as that of the nodes.
+        .map(scaled -> value.scale() <= 0 && scaled > 4 ? Math.rint(scaled) : scaled)
+        .mapToObj(Numbers::brief)
         .collect(Collectors.joining(", "));
   }
 }

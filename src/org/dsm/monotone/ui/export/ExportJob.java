@@ -23,6 +23,11 @@ final class ExportJob<T> extends Job {
   }
 
   @Override
+  public boolean belongsTo(Object family) {
+    return Plugin.RESULT_JOBS.equals(family);
+  }
+
+  @Override
   protected IStatus run(IProgressMonitor monitor) {
     try {
       T made = work.make();

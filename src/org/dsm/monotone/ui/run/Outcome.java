@@ -54,6 +54,11 @@ public record Outcome(
 
   /** Returns a few words such as "Converged after 12 iterations, error 0.2 %". */
   public String brief() {
+    return digest == null ? status.label() : status.label() + " after " + achievement();
+  }
+
+  /** Returns a few words such as "12 iterations, error 0.2 %", or the status if there are none. */
+  public String achievement() {
     if (digest == null) {
       return status.label();
     }
@@ -63,6 +68,6 @@ public record Outcome(
         Double.isNaN(last.relativeError())
             ? ""
             : ", error " + Numbers.percent(last.relativeError());
-    return status.label() + " after " + steps + error;
+    return steps + error;
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.report.chart.Trace;
+import org.dsm.monotone.ui.OperatorFiles;
 import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +21,9 @@ public final class Run implements Entry {
   public record Progress(String activity, double fraction, double seconds) {}
 
   private final String id;
-  private final Path file;
-  private final Source source;
   private final SweepRuns.@Nullable Slot slot;
+  private volatile Path file;
+  private volatile Source source;
   private volatile String name;
   private volatile Outcome outcome = Outcome.of(RunStatus.WAITING, "Waiting for a free processor.");
   private volatile Progress progress = new Progress("", 0, 0);
@@ -101,6 +102,14 @@ public final class Run implements Entry {
 
   void rename(String name) {
     this.name = name;
+  }
+
+  void moveTo(Path file) {
+    this.file = file;
+    source = OperatorFiles.source(file, source.text());
+    if (slot != null) {
+      slot.sweep().moveTo(file);
+    }
   }
 
   void assign(Job job) {

@@ -11,6 +11,8 @@ import java.util.function.Consumer;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.ui.Plugin;
 import org.dsm.monotone.ui.Settings;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.SafeRunner;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The workspace's runs, newest first. Any thread may use it, and none waits for the disk. */
 public final class Runs {
-  private static final long SHUTDOWN_PATIENCE_MILLIS = 5000;
+  private static final long SHUTDOWN_PATIENCE_MILLIS = 10_000;
   private static @Nullable Runs instance;
 
   private final RunStore store;
@@ -46,7 +48,7 @@ public final class Runs {
   public static synchronized Runs get() {
     if (instance == null) {
       instance = new Runs(new RunStore(folder()));
-      instance.closeWithWorkbench();
+      instance.followWorkbench();
     }
     return instance;
   }
@@ -97,6 +99,17 @@ public final class Runs {
       sweep.rename(name);
     }
     entry.runs().forEach(this::changed);
+  }
+
+  void move(Path from, Path to) {
+    for (Entry entry : entries) {
+      if (entry.file().equals(from)) {
+        for (Run run : entry.runs()) {
+          run.moveTo(to);
+          changed(run);
+        }
+      }
+    }
   }
 
   /** Removes an entry or one run of a sweep, and cancels what is still going. */
@@ -169,7 +182,10 @@ public final class Runs {
     }
   }
 
-  private void closeWithWorkbench() {
+  private void followWorkbench() {
+    FileMoves moves = new FileMoves(this);
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(moves, IResourceChangeEvent.POST_CHANGE);
     PlatformUI.getWorkbench()
         .addWorkbenchListener(
             new IWorkbenchListener() {
@@ -180,16 +196,17 @@ public final class Runs {
 
               @Override
               public void postShutdown(IWorkbench workbench) {
+                ResourcesPlugin.getWorkspace().removeResourceChangeListener(moves);
                 close();
               }
             });
   }
 
-  /** Stops all solves and saves their best iterates. No Job may outlive the workbench. */
+  /** Stops all solves, saves their best iterates and lets exports end. No Job may outlive this. */
   void close() {
     Job.getJobManager().cancel(Solves.FAMILY);
     try {
-      for (Job job : Job.getJobManager().find(Solves.FAMILY)) {
+      for (Job job : Job.getJobManager().find(Plugin.RESULT_JOBS)) {
         job.join(SHUTDOWN_PATIENCE_MILLIS, null);
       }
       flush();

@@ -37,7 +37,7 @@ final class SolveJob extends Job {
 
   @Override
   public boolean belongsTo(Object family) {
-    return Solves.FAMILY.equals(family);
+    return Solves.FAMILY.equals(family) || Plugin.RESULT_JOBS.equals(family);
   }
 
   @Override
@@ -56,7 +56,8 @@ final class SolveJob extends Job {
           Outcome.of(
               RunStatus.FAILED,
               "Eclipse ran out of memory. Solve fewer runs at once, or use fewer nodes."));
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+      // One that escaped would also make a sweep's JobGroup cancel the other points.
       Plugin.log().error("Solving " + run.file() + " failed", e);
       run.become(Outcome.of(RunStatus.FAILED, "An internal error, told in the Error Log: " + e));
     }

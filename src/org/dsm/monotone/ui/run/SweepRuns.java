@@ -17,10 +17,11 @@ public final class SweepRuns implements Entry {
   public record Slot(SweepRuns sweep, String label, double value) {}
 
   private final String id;
-  private final Path file;
+
   private final String variable;
   private final List<Run> runs = new CopyOnWriteArrayList<>();
   private volatile String name;
+  private volatile Path file;
 
   SweepRuns(String id, String name, Path file, String variable) {
     this.id = id;
@@ -67,6 +68,10 @@ public final class SweepRuns implements Entry {
 
   void rename(String name) {
     this.name = name;
+  }
+
+  void moveTo(Path file) {
+    this.file = file;
   }
 
   void add(Run run) {

@@ -2,6 +2,7 @@ package org.dsm.monotone.ui.startup;
 
 import java.nio.file.Path;
 import org.dsm.monotone.ui.Plugin;
+import org.dsm.monotone.ui.run.Runs;
 import org.dsm.monotone.ui.run.SolveOnSave;
 import org.dsm.monotone.ui.workspace.WorkspaceChecks;
 import org.eclipse.ui.IStartup;
@@ -14,6 +15,8 @@ import org.eclipse.ui.IStartup;
 public final class Startup implements IStartup {
   @Override
   public void earlyStartup() {
+    // Reads the saved runs here, off the UI thread, and has them follow their files from now on.
+    Runs.get();
     SolveOnSave.install();
     WorkspaceChecks.start();
     String file = System.getProperty(Plugin.ID + ".open");

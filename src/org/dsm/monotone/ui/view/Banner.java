@@ -2,11 +2,14 @@ package org.dsm.monotone.ui.view;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Severity;
 import org.dsm.monotone.ui.Icons;
 import org.dsm.monotone.ui.run.Outcome;
 import org.dsm.monotone.ui.run.Run;
+import org.dsm.monotone.ui.run.RunNames;
 import org.dsm.monotone.ui.run.RunStatus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -22,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The line above the charts: how the selection stands, and why. */
 final class Banner extends Composite {
+  private static final int MOST_TOLD = 3;
+
   private final ResourceManager images =
       new LocalResourceManager(JFaceResources.getResources(), this);
   private final Label icon = new Label(this, SWT.NONE);
@@ -58,7 +63,7 @@ final class Banner extends Composite {
     icon.setImage(runs.isEmpty() ? null : images.get(Icons.descriptor(standing.icon())));
     linked = selection.run().orElse(null);
     String words = linked != null ? linked.outcome().status().label() : standing.words();
-    String sentence = (explain(selection, words) + " " + notice).strip();
+    String sentence = (explain(selection) + " " + notice).strip();
     // A sentence that begins with the headline goes on from it.
     boolean goesOn = sentence.startsWith(words + " ");
     Widgets.setText(headline, runs.isEmpty() ? "" : goesOn ? words : words + ":");
@@ -78,15 +83,25 @@ final class Banner extends Composite {
     return run.outcome().status().isActive() ? run.progress().fraction() : 1;
   }
 
-  private static String explain(Selection selection, String headline) {
+  private static String explain(Selection selection) {
     if (selection.entries().isEmpty()) {
       return "Select a run to see it, or several to overlay them.";
     }
     return selection
         .run()
         .map(Banner::explain)
-        .or(() -> selection.sweep().map(sweep -> headline + " " + SummaryPane.describe(sweep)))
-        .orElse(headline + " among the selected runs.");
+        .or(() -> selection.sweep().map(SummaryPane::describe))
+        .orElseGet(() -> compare(selection.runs()));
+  }
+
+  private static String compare(List<Run> runs) {
+    if (runs.size() > MOST_TOLD) {
+      return "The list has the figures of each run.";
+    }
+    List<String> labels = RunNames.labels(runs);
+    return IntStream.range(0, runs.size())
+        .mapToObj(i -> labels.get(i) + " (" + runs.get(i).outcome().achievement() + ")")
+        .collect(Collectors.joining(", ", "", "."));
   }
 
   private static String explain(Run run) {

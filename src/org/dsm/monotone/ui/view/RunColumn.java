@@ -16,7 +16,7 @@ import org.eclipse.swt.SWT;
 
 /** The columns of the list of runs. An active run shows its figures so far. */
 enum RunColumn {
-  NAME("Run", 18, SWT.LEFT),
+  NAME("Run", 36, SWT.LEFT),
   STATUS("Status", 17, SWT.LEFT),
   METHOD("Method", 11, SWT.LEFT),
   ITERATIONS("Iterations", 12, SWT.RIGHT),
@@ -24,6 +24,10 @@ enum RunColumn {
   RESIDUAL("Residual", 11, SWT.RIGHT),
   ERROR("Error", 11, SWT.RIGHT),
   DELTA("Noise δ", 11, SWT.RIGHT);
+
+  /** The order in which the figures get room beside the name, whose icon also tells the status. */
+  static final List<RunColumn> BY_IMPORTANCE =
+      List.of(ERROR, ITERATIONS, STATUS, TIME, METHOD, RESIDUAL, DELTA);
 
   final String title;
   final int characters;
@@ -67,6 +71,14 @@ enum RunColumn {
       case DELTA -> Numbers.brief(givens.delta());
       default -> "";
     };
+  }
+
+  /** Returns all of a row, as lines of text. */
+  static String describe(Entry entry) {
+    return Stream.of(values())
+        .filter(column -> !column.text(entry).isEmpty())
+        .map(column -> (column == NAME ? "" : column.title + ": ") + column.text(entry))
+        .collect(Collectors.joining("\n"));
   }
 
   /** Returns the titles and some rows, separated by tabs as a spreadsheet wants them. */

@@ -8,14 +8,11 @@ import org.dsm.monotone.ui.run.Runs;
 import org.dsm.monotone.ui.run.SweepRuns;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.PixelConverter;
-import org.eclipse.jface.layout.TreeColumnLayout;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
-import org.eclipse.jface.viewers.ColumnPixelData;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
-import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
@@ -23,43 +20,46 @@ import org.eclipse.jface.viewers.TreeViewerColumn;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Tree;
 import org.jspecify.annotations.Nullable;
 
 /** The list of runs. A sweep's runs are its children, which makes the list its table too. */
 final class RunList {
-  private final Composite frame;
+
   private final TreeViewer viewer;
 
   RunList(Composite parent) {
-    frame = new Composite(parent, SWT.NONE);
-    TreeColumnLayout layout = new TreeColumnLayout();
-    frame.setLayout(layout);
     viewer =
         new TreeViewer(
-            frame, SWT.BORDER | SWT.MULTI | SWT.FULL_SELECTION | SWT.H_SCROLL | SWT.V_SCROLL);
+            parent, SWT.BORDER | SWT.MULTI | SWT.FULL_SELECTION | SWT.H_SCROLL | SWT.V_SCROLL);
     viewer.getTree().setHeaderVisible(true);
     viewer.setUseHashlookup(true);
     viewer.setContentProvider(new Contents());
     ColumnViewerToolTipSupport.enableFor(viewer);
-    ResourceManager images = new LocalResourceManager(JFaceResources.getResources(), frame);
-    PixelConverter pixels = new PixelConverter(frame);
+    ResourceManager images =
+        new LocalResourceManager(JFaceResources.getResources(), viewer.getTree());
     for (RunColumn column : RunColumn.values()) {
       TreeViewerColumn shown = new TreeViewerColumn(viewer, column.alignment);
       shown.getColumn().setText(column.title);
       shown.setLabelProvider(new Labels(column, images));
-      int width = pixels.convertWidthInCharsToPixels(column.characters);
-      layout.setColumnData(
-          shown.getColumn(),
-          column == RunColumn.NAME
-              ? new ColumnWeightData(1, width + 40)
-              : new ColumnPixelData(width));
     }
+    viewer.getTree().addListener(SWT.Resize, event -> fitColumns());
     viewer.setInput(Runs.get());
   }
 
-  Control control() {
-    return frame;
+  /** Leaves out the columns that do not fit, because a number that is cut off reads as another. */
+  private void fitColumns() {
+    Tree tree = viewer.getTree();
+    PixelConverter pixels = new PixelConverter(tree);
+    int name = pixels.convertWidthInCharsToPixels(RunColumn.NAME.characters);
+    int free = tree.getClientArea().width;
+    for (RunColumn column : RunColumn.BY_IMPORTANCE) {
+      int wanted = pixels.convertWidthInCharsToPixels(column.characters);
+      int width = wanted <= free - name ? wanted : 0;
+      tree.getColumn(column.ordinal()).setWidth(width);
+      free -= width;
+    }
+    tree.getColumn(RunColumn.NAME.ordinal()).setWidth(free);
   }
 
   TreeViewer viewer() {
@@ -121,7 +121,9 @@ final class RunList {
 
     @Override
     public @Nullable String getToolTipText(Object element) {
-      return column == RunColumn.NAME ? LegacyActionTools.escapeMnemonics(getText(element)) : null;
+      return column == RunColumn.NAME
+          ? LegacyActionTools.escapeMnemonics(RunColumn.describe((Entry) element))
+          : null;
     }
   }
 }

@@ -26,7 +26,7 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
   private static final int LIVE_MILLIS = 100;
 
   /** A view lower than this many lines of text has the list beside the charts, not below them. */
-  private static final int LOWEST_STACKED_LINES = 24;
+  private static final int LOWEST_STACKED_LINES = 22;
 
   private static final int[] STACKED = {70, 30};
   private static final int[] BESIDE = {68, 32};
@@ -57,7 +57,7 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
     details = new SashForm(work, SWT.HORIZONTAL);
     list = new RunList(details);
     summary = new SummaryPane(details, SWT.BORDER, showPlace);
-    details.setWeights(58, 42);
+    details.setWeights(65, 35);
     work.setWeights(STACKED);
 
     actions = new RunActions(getViewSite(), list, pages);
@@ -162,6 +162,6 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
       work.setOrientation(orientation);
       work.setWeights(low ? BESIDE : STACKED);
     }
-    details.setMaximizedControl(low || size.x < 55 * line ? list.control() : null);
+    details.setMaximizedControl(low || size.x < 70 * line ? list.viewer().getControl() : null);
   }
 }

@@ -22,7 +22,7 @@ import org.eclipse.swt.widgets.Composite;
 /** The selection in words and figures, as text that can be copied. Places in the file are links. */
 final class SummaryPane {
   private static final int MOST_RUNS = 20;
-  private static final int LABEL_CHARACTERS = 19;
+  private static final int LABEL_CHARACTERS = 17;
 
   private final StyledText text;
   private final int labelWidth;
@@ -59,7 +59,7 @@ final class SummaryPane {
   void show(Selection selection) {
     content.setLength(0);
     styles.clear();
-    selection.sweep().ifPresent(sweep -> row("Sweep", describe(sweep)));
+    selection.sweep().ifPresent(sweep -> row("Outcome", describe(sweep)));
     selection.runs().stream().limit(MOST_RUNS).forEach(this::append);
     if (!text.getText().contentEquals(content)) {
       text.setText(content.toString());
@@ -72,9 +72,12 @@ final class SummaryPane {
         sweep
             .result(run -> run.outcome().digest())
             .rate()
-            .map(law -> String.format(Locale.ROOT, " The error goes as δ^%.2f.", law.exponent()))
+            .map(
+                law ->
+                    String.format(
+                        Locale.ROOT, " The error goes as δ to the power %.2f.", law.exponent()))
             .orElse("");
-    return "over " + sweep.runs().size() + " values of " + sweep.variable() + "." + rate;
+    return "A sweep of " + sweep.variable() + "." + rate;
   }
 
   static String place(Run run, Diagnostic diagnostic) {

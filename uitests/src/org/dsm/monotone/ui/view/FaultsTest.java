@@ -15,14 +15,26 @@ import org.dsm.monotone.ui.run.RunStatus;
 import org.dsm.monotone.ui.run.Runs;
 import org.dsm.monotone.uitests.Workbench;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.DeviceData;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class FaultsTest extends ViewTest {
+  /** A view that another perspective also holds is only hidden when it is closed. */
+  @BeforeEach
+  void closeOtherPerspectives() {
+    IWorkbenchPage page = Workbench.page();
+    Stream.of(page.getOpenPerspectives())
+        .filter(other -> !other.getId().equals(page.getPerspective().getId()))
+        .forEach(other -> page.closePerspective(other, false, false));
+  }
+
   @Test
   void aRunOutlivesTheRenamingAndDeletionOfItsFile() throws Exception {
     IFile file = file("a.meq", ENDLESS);
@@ -40,6 +52,23 @@ class FaultsTest extends ViewTest {
     pick(list(), "Run Again");
     waitForIterations(newest());
     assertEquals(ENDLESS, newest().source().text());
+  }
+
+  @Test
+  void runsFollowTheirFileAndFindItsDataInARenamedProject() throws Exception {
+    file("f.csv", "f\n1\n2\n3\n");
+    IFile file = file("a.meq", "i = index(3)\nF(u) = 2 * u\nf = file(\"f.csv\")\nnoise = none");
+    Run run = solve(file);
+    file.move(IPath.fromOSString("b.meq"), true, null);
+    IProject renamed = project.getWorkspace().getRoot().getProject("renamed");
+    project.move(renamed.getFullPath(), true, null);
+    try {
+      assertEquals(renamed.getFile("b.meq").getLocation().toPath(), run.file());
+      pick(list(), "Run Again");
+      assertEquals(RunStatus.CONVERGED, finish(newest()).outcome().status());
+    } finally {
+      renamed.delete(true, true, null);
+    }
   }
 
   @Test

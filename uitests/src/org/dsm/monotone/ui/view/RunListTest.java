@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.problem.Sweep;
 import org.dsm.monotone.ui.Plugin;
@@ -20,7 +21,10 @@ import org.dsm.monotone.ui.run.Solves;
 import org.dsm.monotone.ui.run.SweepRuns;
 import org.dsm.monotone.uitests.Workbench;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
 
@@ -101,8 +105,35 @@ class RunListTest extends ViewTest {
     assertEquals("3 of 4 converged", sweep.getText(1));
     assertEquals("Bad input", sweep.getItem(1).getText(1));
     Map<String, double[]> curves = series(charts(Page.SWEEP).get(0));
-    assertTrue(curves.keySet().iterator().next().startsWith("fitted rate δ^"));
+    assertTrue(curves.keySet().iterator().next().startsWith("fitted rate 0."));
     assertTrue(curves.get("error")[0] < curves.get("error")[2]);
+  }
+
+  @Test
+  void aNoiseSweepOfMeasuredDataSimulatesItFromTheExactSolution() throws Exception {
+    Workbench.open(file("a.meq", OPERATOR + "f = 5\nnoise = 1%\nexact = sin(pi * x)"));
+    Workbench.answerDialog(
+        "Sweep",
+        () -> Commands.execute(view().getSite(), Plugin.ID + ".sweep", Map.of()),
+        dialog -> Workbench.press(dialog, "Sweep"));
+    finish(Runs.get().entries().get(0));
+    double[] errors = series(charts(Page.SWEEP).get(0)).get("error");
+    assertEquals(6, errors.length);
+    assertTrue(errors[0] < 0.02 && errors[0] < errors[5]);
+  }
+
+  @Test
+  void aNarrowListShowsWholeColumnsOnly() throws Exception {
+    solve(file("a.meq", SMALL));
+    Tree list = list();
+    list.setSize(new PixelConverter(list).convertWidthInCharsToPixels(64), 200);
+    assertEquals(
+        List.of("Run", "Iterations", "Error"),
+        Stream.of(list.getColumns())
+            .filter(column -> column.getWidth() > 0)
+            .map(TreeColumn::getText)
+            .toList());
+    list.requestLayout();
   }
 
   @Test
