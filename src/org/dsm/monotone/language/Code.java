@@ -34,7 +34,9 @@ public enum Code {
   THRESHOLD_BELOW_NOISE(Severity.WARNING, "The stopping threshold is below the noise level."),
   NOISE_LEVEL(Severity.WARNING, "The stated noise level disagrees with the data's scatter."),
   COARSE_GRID(Severity.WARNING, "The grid is too coarse for the kernel."),
-  LIMIT_OUTSIDE_GRID(Severity.WARNING, "A limit of an integral lies outside the grid."),
+  LIMIT_OUTSIDE_GRID(
+      Severity.WARNING, "A limit of an integral, or a fixed point, lies outside the grid."),
+  OVERDETERMINED(Severity.WARNING, "A first-order equation has a value fixed at both ends."),
   CONSTANT_IN_INTEGRAL(Severity.WARNING, "An integrand has u where u(y) is probably meant."),
   DATA_ASSUMPTION(Severity.WARNING, "A data file was read on an assumption that deserves a look."),
   NOT_MONOTONE(Severity.WARNING, "F is not monotone."),

@@ -78,7 +78,11 @@ final class SettingEntries {
             .parameter("level", "the norm of the noise as a fraction of ‖f‖")
             .parameter("seed", "a whole number; the same seed gives the same noise; by default 1")
             .formula("‖noise‖ = δ = level · ‖f‖"),
-        option("noise", "none", "", "No noise, no smoothness, or no bounds.")
+        option(
+                "noise",
+                "none",
+                "",
+                "No noise, no smoothness, no bounds, or no condition at one end.")
             .valueOf("noise", "smoothness", "bounds"));
   }
 
@@ -169,8 +173,12 @@ final class SettingEntries {
         option("boundary", "dirichlet", "(0, 1)", "The solution has given values on the boundary.")
             .forms("value", "left, right")
             .parameter("value", "the value on the whole boundary")
-            .parameter("left", "the value at the first node")
-            .parameter("right", "the value at the last node"),
+            .parameter(
+                "left",
+                "the value at the first node; or neumann for slope 0, or none for no condition")
+            .parameter(
+                "right",
+                "the value at the last node, or neumann or none; an initial value is dirichlet(1, none)"),
         option("boundary", "neumann", "", "The derivative across the boundary is 0.")
             .formula("∂u/∂n = 0"),
         option("boundary", "periodic", "", "The solution repeats with the length of the domain.")
