@@ -1,6 +1,8 @@
 package org.dsm.monotone.data;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import org.dsm.monotone.data.DataException.Kind;
 import org.dsm.monotone.space.Axis;
@@ -15,6 +17,9 @@ final class Coordinates {
 
   private static final int DIGITS_SAMPLE = 1000;
 
+  /** Fewer values can be near the nodes by chance. */
+  private static final int FEWEST_TO_RESEMBLE = 5;
+
   private Coordinates() {}
 
   /** Returns a column in the file's order, if it rises or falls strictly. */
@@ -25,29 +30,32 @@ final class Coordinates {
     }
     boolean rising = nodes[nodes.length - 1] >= nodes[0];
     for (int row = 1; row < nodes.length; row++) {
-      String node = table.label(column);
-      if (nodes[row] == nodes[row - 1]) {
-        throw table
-            .file()
-            .error(
-                table.line(row, column),
-                "the node " + Words.number(nodes[row]) + " in " + node + " is repeated.");
-      }
-      if (nodes[row] > nodes[row - 1] != rising) {
-        throw table
-            .file()
-            .error(
-                table.line(row, column),
-                "the nodes in "
-                    + node
-                    + " are out of order: "
-                    + Words.number(nodes[row])
-                    + " follows "
-                    + Words.number(nodes[row - 1])
-                    + ".");
+      if (nodes[row] == nodes[row - 1] || (nodes[row] > nodes[row - 1]) != rising) {
+        throw disorder(table, column, row);
       }
     }
     return nodes;
+  }
+
+  private static DataException disorder(Table table, int column, int row) {
+    String node = Words.number(table.value(row, column));
+    String before = Words.number(table.value(row - 1, column));
+    String cause =
+        table.value(row, column) == table.value(row - 1, column)
+            ? "the node " + node + " in " + table.label(column) + " is repeated."
+            : "the nodes in "
+                + table.label(column)
+                + " are out of order: "
+                + node
+                + " follows "
+                + before
+                + ".";
+    int line = table.line(row, column);
+    if (row > 1 || !table.mayStartWithNames()) {
+      return table.file().error(line, cause);
+    }
+    Remedy header = Remedy.of("header", table.line(0, column));
+    return table.file().error(line, cause + " " + Table.namesHint(header), header);
   }
 
   static boolean descend(double[] coordinates) {
@@ -68,6 +76,26 @@ final class Coordinates {
     return table.rows() == axis.size()
         && table.isOrdered(column)
         && firstMiss(table.column(column), axis) < 0;
+  }
+
+  /** Returns whether a column holds nearly all of an axis's nodes, in any order. */
+  static boolean resemble(Table table, int column, Axis axis) {
+    double[] nodes = axis.nodes();
+    if (table.rows() != nodes.length || nodes.length < FEWEST_TO_RESEMBLE) {
+      return false;
+    }
+    BitSet met = new BitSet();
+    for (int row = 0; row < nodes.length; row++) {
+      double value = table.value(row, column);
+      int found = Arrays.binarySearch(nodes, value);
+      int above = Math.min(found < 0 ? -found - 1 : found, nodes.length - 1);
+      for (int node = Math.max(0, above - 1); node <= above; node++) {
+        if (Math.abs(value - nodes[node]) <= NEAR * spacing(nodes, node)) {
+          met.set(node);
+        }
+      }
+    }
+    return nodes.length - met.cardinality() <= Math.max(1, nodes.length / 10);
   }
 
   /** Checks that coordinates are an axis's nodes, and returns whether they descend. */
@@ -94,10 +122,11 @@ final class Coordinates {
   }
 
   static String range(double[] coordinates) {
-    return "from "
-        + Words.number(coordinates[0])
-        + " to "
-        + Words.number(coordinates[coordinates.length - 1]);
+    return range(coordinates[0], coordinates[coordinates.length - 1]);
+  }
+
+  static String range(double first, double last) {
+    return "from " + Words.number(first) + " to " + Words.number(last);
   }
 
   private static int node(double[] coordinates, int position) {

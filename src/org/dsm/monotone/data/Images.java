@@ -41,7 +41,7 @@ final class Images {
         String format = reader.getFormatName().toUpperCase(Locale.ROOT);
         BufferedImage image = decode(file, reader, format);
         in.restore(image.getRaster());
-        return table(file, image, format);
+        return table(file, image.getRaster(), in.colours(image.getColorModel()), format);
       } finally {
         reader.dispose();
       }
@@ -90,17 +90,15 @@ final class Images {
     return bits + "-bit grey " + format + " image, values unchanged";
   }
 
-  private static Table table(DataFile file, BufferedImage image, String format)
+  private static Table table(DataFile file, Raster raster, ColorModel model, String format)
       throws DataException {
-    ColorModel model = image.getColorModel();
-    Raster raster = image.getRaster();
     IndexColorModel palette = model instanceof IndexColorModel indexed ? indexed : null;
     double[] pixel = new double[Math.max(raster.getNumBands(), model.getNumComponents())];
     int colours = model.getNumColorComponents();
     double opaque = model.hasAlpha() ? Math.pow(2, model.getComponentSize(colours)) - 1 : 0;
-    Cells cells = new Cells(file, image.getWidth());
-    for (int row = 0; row < image.getHeight(); row++) {
-      for (int column = 0; column < image.getWidth(); column++) {
+    Cells cells = new Cells(file, raster.getWidth());
+    for (int row = 0; row < raster.getHeight(); row++) {
+      for (int column = 0; column < raster.getWidth(); column++) {
         raster.getPixel(column, row, pixel);
         if (palette != null) {
           int[] components = palette.getComponents((int) pixel[0], null, 0);

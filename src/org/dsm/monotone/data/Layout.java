@@ -32,7 +32,7 @@ record Layout(int start, int width, BitSet numeric, Header header) {
           rows.isEmpty() ? 0 : rows.get(rows.size() - 1).line(),
           rows.size() > Limits.PREAMBLE_LINES
               ? "there are no numbers up to here. If they come later, add skip = the number of lines above them."
-              : "there are no numbers in it.");
+              : "there are no numbers in it." + lastCell(rows));
     }
     int full = from + patterns.subList(from, patterns.size()).indexOf(numeric);
     int start = full;
@@ -60,6 +60,20 @@ record Layout(int start, int width, BitSet numeric, Header header) {
       header = headerGiven ? Header.given(rows.get(0), width) : Header.NONE;
     }
     return new Layout(start, Math.max(width, header.names().size()), numeric, header);
+  }
+
+  /** Shows why digits did not count as numbers, as in a line that is quoted as a whole. */
+  private static String lastCell(List<Row> rows) {
+    return rows.stream()
+        .skip(Math.max(0, rows.size() - 1))
+        .filter(row -> !row.comment())
+        .flatMap(row -> row.cells().stream())
+        .filter(cell -> cell.chars().anyMatch(Character::isDigit))
+        .findFirst()
+        .map(
+            cell ->
+                " This line holds " + Words.quote(cell) + " as one cell, which is not a number.")
+        .orElse("");
   }
 
   private static BitSet commonest(List<Row> rows) {

@@ -44,6 +44,9 @@ final class Series {
     if (coordinate < 0) {
       coordinate = agreeingColumn(column);
     }
+    if (coordinate < 0) {
+      coordinate = damagedCoordinate(column);
+    }
     if (column < 0) {
       column = remainingColumn();
     }
@@ -76,6 +79,20 @@ final class Series {
       }
     }
     return found;
+  }
+
+  /**
+   * Returns a first column that is the nodes but for slips or their order, to be refused; or −1.
+   */
+  private int damagedCoordinate(int values) {
+    List<Integer> candidates = columns.candidates();
+    boolean found =
+        candidates.size() > 1
+            && (values < 0 || candidates.get(0) < values)
+            && axis.kind() != Axis.Kind.INDEX
+            && !table.countsRows(candidates.get(0))
+            && Coordinates.resemble(table, candidates.get(0), axis);
+    return found ? candidates.get(0) : -1;
   }
 
   private int remainingColumn() throws DataException {
@@ -130,8 +147,18 @@ final class Series {
     } catch (DataException e) {
       throw likely < 0 ? e : e.withNodesColumn(table.literal(likely));
     }
-    if (coordinate < 0
-        && likely >= 0
+    if (coordinate < 0) {
+      warnOfCoordinate(values);
+    }
+    return coordinate >= 0;
+  }
+
+  /** Warns if the first column looks like nodes, although not like those of the grid. */
+  private void warnOfCoordinate(int values) {
+    int likely = columns.candidates().get(0);
+    if (likely < values
+        && table.rows() > 1
+        && mostlyOrdered(likely)
         && axis.kind() != Axis.Kind.INDEX
         && !table.countsRows(likely)) {
       warnings.add(
@@ -139,7 +166,7 @@ final class Series {
               + ": "
               + table.label(likely)
               + " runs "
-              + Coordinates.range(nodes)
+              + Coordinates.range(table.value(0, likely), table.value(table.rows() - 1, likely))
               + " and does not agree with "
               + axis.name()
               + ", which runs "
@@ -150,7 +177,6 @@ final class Series {
               + table.literal(likely)
               + ")).");
     }
-    return coordinate >= 0;
   }
 
   private int likelyCoordinate(int values) {
@@ -170,16 +196,11 @@ final class Series {
             + " has "
             + Words.count(axis.size(), "node")
             + ".";
-    int line = table.line(0, 0);
-    if (table.rows() == axis.size() + 1 && table.header().names().isEmpty() && line > 0) {
-      Remedy header = Remedy.of("header", line);
+    if (table.rows() == axis.size() + 1 && table.mayStartWithNames()) {
+      Remedy header = Remedy.of("header", table.line(0, 0));
       throw table
           .file()
-          .error(
-              Kind.SIZE_MISMATCH,
-              0,
-              cause + " If the first row holds the names of the columns, add " + header + ".",
-              header);
+          .error(Kind.SIZE_MISMATCH, 0, cause + " " + Table.namesHint(header), header);
     }
     throw table.file().error(Kind.SIZE_MISMATCH, 0, cause + firstGap());
   }

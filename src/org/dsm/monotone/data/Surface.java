@@ -77,12 +77,16 @@ final class Surface {
     Axis columnAxis = grid.axis(1 - down);
     int top = table.rows() - rowAxis.size();
     int left = table.columns() - columnAxis.size();
-    boolean margins = top == 1 && left == 1 && Double.isNaN(table.value(0, 0));
-    boolean labelled =
+    int edge = left - 1;
+    boolean hasEdge = edge >= 0 && edge <= table.labelColumns();
+    boolean margins = top == 1 && hasEdge && Double.isNaN(table.value(0, edge));
+    boolean labelled = top == 0 && left == table.labelColumns();
+    boolean located =
         top == 0
-            && left == 1
-            && (table.labelColumns() == 1 || Coordinates.agree(table, 0, rowAxis));
-    if (!fits(down) && !margins && !labelled) {
+            && hasEdge
+            && edge == table.labelColumns()
+            && Coordinates.agree(table, edge, rowAxis);
+    if (!fits(down) && !margins && !labelled && !located) {
       throw wrongShape(down);
     }
     boolean rowsDescend = descending.contains(rowAxis.name());
@@ -90,16 +94,16 @@ final class Surface {
     if (margins) {
       double[] side = new double[rowAxis.size()];
       for (int i = 0; i < side.length; i++) {
-        side[i] = table.finite(i + 1, 0);
+        side[i] = table.finite(i + 1, edge);
       }
       double[] above = new double[columnAxis.size()];
       for (int j = 0; j < above.length; j++) {
-        above[j] = table.finite(0, j + 1);
+        above[j] = table.finite(0, j + left);
       }
       rowsDescend = Coordinates.check(file, side, rowAxis, row -> table.line(row + 1, 0));
       columnsDescend = Coordinates.check(file, above, columnAxis, column -> table.line(0, 0));
-    } else if (labelled && table.labelColumns() == 0) {
-      rowsDescend = Coordinates.descend(table.column(0));
+    } else if (located) {
+      rowsDescend = Coordinates.descend(table.column(edge));
     }
     double[] values = new double[grid.size()];
     for (int row = 0; row < rowAxis.size(); row++) {

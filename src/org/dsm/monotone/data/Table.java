@@ -25,7 +25,7 @@ public final class Table {
   /**
    * Makes a table.
    *
-   * @param labels the first cells of the first rows
+   * @param labels the cells before the numbers of the first rows
    * @param how an account of how the file was read
    */
   Table(
@@ -141,6 +141,15 @@ public final class Table {
         line, cause + " If this is not data, add " + names + " or " + skip + ".", names, skip);
   }
 
+  /** Returns whether the first row of numbers could be the names of the columns. */
+  boolean mayStartWithNames() {
+    return header.names().isEmpty() && turnedAt < 0 && cells.line(0) > 0;
+  }
+
+  static String namesHint(Remedy header) {
+    return "If the first row holds the names of the columns, add " + header + ".";
+  }
+
   /** Returns whether a column only numbers the rows, from 0 or from 1. */
   boolean countsRows(int column) {
     double first = value(0, column);
@@ -148,10 +157,15 @@ public final class Table {
         && IntStream.range(1, rows()).allMatch(row -> value(row, column) == first + row);
   }
 
-  /** Returns 1 if the first column only labels the rows, as pandas and R write it; else 0. */
+  /** Returns how many columns on the left are empty or label the rows, as pandas and R do. */
   int labelColumns() {
-    boolean unnamedIndex = header.name(0).isEmpty() && !header.name(1).isEmpty() && countsRows(0);
-    return columns() > 1 && (!isNumeric(0) || unnamedIndex) ? 1 : 0;
+    int first = numeric.nextSetBit(0);
+    boolean unnamedIndex =
+        first + 1 < columns()
+            && header.name(first).isEmpty()
+            && !header.name(first + 1).isEmpty()
+            && countsRows(first);
+    return unnamedIndex ? first + 1 : first;
   }
 
   /**

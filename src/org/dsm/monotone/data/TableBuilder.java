@@ -80,7 +80,7 @@ final class TableBuilder {
     }
     checkWidth(row);
     if (labels.size() < Table.MOST_SERIES) {
-      labels.add(row.cell(0));
+      labels.add(row.cell(Math.max(0, layout.numeric().nextSetBit(0) - 1)));
     }
     cells.startRow(row.line());
     for (int column = 0; column < layout.width(); column++) {

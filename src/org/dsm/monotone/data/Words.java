@@ -41,6 +41,9 @@ final class Words {
 
   /** Returns a finite number with enough digits to tell neighbouring nodes apart. */
   static String number(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
     BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(9)).stripTrailingZeros();
     return Math.abs(rounded.scale()) < 12 ? rounded.toPlainString() : rounded.toString();
   }

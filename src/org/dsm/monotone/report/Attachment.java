@@ -49,8 +49,18 @@ record Attachment(String name, String note, byte @Nullable [] bytes) {
       } else if (Files.size(file) > LARGEST_FILE) {
         return new Attachment(name, "a data file, too large to include", null);
       }
+      // A browser drops the folders from the name of a download.
+      Path folder =
+          directory
+              .toAbsolutePath()
+              .normalize()
+              .relativize(file.toAbsolutePath().normalize())
+              .getParent();
+      String place = folder == null ? "" : " for the folder " + folder;
       return new Attachment(
-          name, "a data file, as it was when this report was written", Files.readAllBytes(file));
+          name,
+          "a data file" + place + ", as it was when this report was written",
+          Files.readAllBytes(file));
     } catch (IOException e) {
       return new Attachment(name, "a data file that could no longer be read", null);
     }

@@ -75,6 +75,8 @@ class RefusalsTest {
       time,signal/0,n.a./0.5,n.a./1,n.a. => column "signal" holds no numbers
       x/0/0.5/1                         => no column of values
       x,f                               => there are no numbers in it
+      "x,f"/"0.0,1.5"/"0.5,2.5"         => This line holds "0.5,2.5" as one cell
+      0,1/0.0,5/0.2,2/0.4,3/0.6,1/1.0,7 => repeated. If the first row holds the names of the columns, add header = 1
       f/1,234/2,345/3,456               => line 2: "1,234" is ambiguous
       f/"1,234"/5/6                     => line 2: "1,234" is ambiguous
       1,234/2,345/3,456                 => line 1: "1,234" is ambiguous
@@ -150,6 +152,26 @@ class RefusalsTest {
         folder.with("time,f\n30,1.5\n20,2.5\n10,3.5\n").files().values(DATA, "f", GRID);
     assertArrayEquals(new double[] {1.5, 2.5, 3.5}, reading.value());
     assertTrue(reading.warnings().get(0).contains("\"time\" runs from 30 to 10"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0 0.25 0.75 0.5 1, line 5: the nodes in column \"time\" are out of order",
+    "0.5 0 1 0.25 0.75, line 3: the nodes in column \"time\" are out of order",
+    "0 0.25 0.25 0.75 1, line 4: the node 0.25 in column \"time\" is repeated",
+    "0 0.25 0.6 0.75 1, line 4: the file has x = 0.6 where the grid has 0.5",
+    "0 0.25 NaN 0.75 1, line 4: column \"time\" holds \"NaN\""
+  })
+  void aDamagedCoordinateIsRefusedUnderAnyName(String times, String message) throws Exception {
+    folder.with("time,f\n" + times.replace(" ", ",7.5\n") + ",7.5\n");
+    refused(message, () -> folder.values(Folder.grid(0, 1, 5)));
+  }
+
+  @Test
+  void warnsOfACoordinateInOtherUnitsDespiteASlip() throws Exception {
+    folder.with("time,f\n" + "10 20 30 30 50 60 70 80".replace(" ", ",7.5\n") + ",7.5\n");
+    List<String> warnings = folder.files().values(DATA, "f", Folder.grid(0, 1, 8)).warnings();
+    assertTrue(warnings.get(0).contains("\"time\" runs from 10 to 80"));
   }
 
   @Test

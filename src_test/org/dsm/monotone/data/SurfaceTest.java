@@ -9,6 +9,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
@@ -46,6 +47,10 @@ class SurfaceTest {
         ",10,20,30\n0,1,2,3\n0.5,4,5,6",
         "x\\y,30,20,10\n0.5,6,5,4\n0,3,2,1",
         "0.5,4,5,6\n0,1,2,3",
+        ",,,,\n,,1,2,3\n,,4,5,6",
+        ",,a,b,c\n,top,1,2,3\n,bottom,4,5,6",
+        ",,0.5,4,5,6\n,,0,1,2,3",
+        ",,,30,20,10\n,,0,3,2,1\n,,0.5,6,5,4",
         "y,x,f\n10,0,1\n10,0.5,4\n20,0,2\n20,0.5,5\n30,0,3\n30,0.5,6",
         "0,10,1\n0,20,2\n0,30,3\n0.5,10,4\n0.5,20,5\n0.5,30,6",
         "P2\n# plain\n3 2\n255\n1 2 3\n4 5 6\n",
@@ -126,6 +131,24 @@ AAA=
             3, 2, BufferedImage.TYPE_BYTE_INDEXED, new IndexColorModel(8, 6, greys, greys, greys));
     image.getRaster().setPixels(0, 0, 3, 2, new int[] {5, 4, 3, 2, 1, 0});
     assertArrayEquals(VALUES, folder.with(encode(image, "png")).values(GRID));
+  }
+
+  @Test
+  void keepsTheLevelsOfATiffPaletteWhoseLowBytesAreZero() throws Exception {
+    byte[] greys = new byte[256];
+    IntStream.range(0, 256).forEach(i -> greys[i] = (byte) (i + 1));
+    BufferedImage image =
+        new BufferedImage(
+            3,
+            2,
+            BufferedImage.TYPE_BYTE_INDEXED,
+            new IndexColorModel(8, 256, greys, greys, greys));
+    image.getRaster().setPixels(0, 0, 3, 2, new int[] {0, 1, 2, 3, 4, 5});
+    byte[] tiff = encode(image, "tiff");
+    int palette = new String(tiff, StandardCharsets.ISO_8859_1).indexOf("\1\1\2\2\3\3");
+    assertTrue(palette > 0);
+    IntStream.range(0, 3 * 256).forEach(i -> tiff[palette + 2 * i + 1] = 0);
+    assertArrayEquals(VALUES, folder.with(tiff).values(GRID));
   }
 
   @Test
