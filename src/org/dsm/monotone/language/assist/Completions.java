@@ -20,7 +20,7 @@ import org.dsm.monotone.language.assist.Completion.Kind;
 
 /** Works out what can be written at a caret, from the program and the table of built-ins. */
 public final class Completions {
-  private static final int LONGEST_DETAIL = 48;
+  private static final int LONGEST_DETAIL = 60;
 
   private final Caret caret;
   private final Program program;

@@ -36,7 +36,7 @@ public final class Translation {
     return mended < 2
         ? Optional.empty()
         : Optional.of(
-            Fix.replace("Mend all " + mended + " habits in this file", all, current.text()));
+            Fix.replace("Translate the whole file (" + mended + " changes)", all, current.text()));
   }
 
   /** Returns the fixes that leave no choice and keep clear of one another. */

@@ -62,7 +62,7 @@ final class Hover
       if (span.length() == 0
           || marked.length() == 0
           || (marked.start() < span.end() && span.start() < marked.end())) {
-        describe(problem, program.text(), text);
+        describe(problem, program, text);
       }
     }
     Optional<Reference> reference =
@@ -80,10 +80,11 @@ final class Hover
     return text.pieces().isEmpty() ? null : text;
   }
 
-  private void describe(Problem problem, String source, RichText text) {
+  private void describe(Problem problem, Program program, RichText text) {
     text.paragraph(problem.diagnostic().message(), RichText.Look.PLAIN);
-    for (Fix fix : problem.fixesFor(source)) {
-      text.add("\n  → ", RichText.Look.PLAIN).link(fix.label(), () -> editor.apply(fix, source));
+    for (Fix fix : problem.fixesFor(program)) {
+      text.add("\n  → ", RichText.Look.PLAIN)
+          .link(fix.label(), () -> editor.apply(fix, program.text()));
     }
   }
 

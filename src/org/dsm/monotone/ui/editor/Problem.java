@@ -2,9 +2,13 @@ package org.dsm.monotone.ui.editor;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Fix;
+import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
+import org.dsm.monotone.language.assist.Translation;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.quickassist.IQuickFixableAnnotation;
 import org.eclipse.jface.text.source.Annotation;
@@ -28,8 +32,15 @@ final class Problem extends Annotation implements IQuickFixableAnnotation {
     return diagnostic;
   }
 
-  List<Fix> fixesFor(String text) {
-    return foundIn.equals(text) ? diagnostic.fixes() : List.of();
+  List<Fix> fixesFor(Program program) {
+    if (!foundIn.equals(program.text())) {
+      return List.of();
+    }
+    boolean foreign = diagnostic.code() == Code.FOREIGN_SYNTAX && isQuickFixable();
+    return Stream.concat(
+            diagnostic.fixes().stream(),
+            foreign ? Translation.of(program).stream() : Stream.empty())
+        .toList();
   }
 
   /** Returns what to underline: an empty span takes in a neighbour, so that it can be seen. */

@@ -3,12 +3,9 @@ package org.dsm.monotone.ui.editor;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.language.assist.Explanation;
-import org.dsm.monotone.language.assist.Translation;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
@@ -37,11 +34,8 @@ final class QuickFixes implements IQuickAssistProcessor {
   }
 
   private List<ICompletionProposal> proposals(Span span, String text) {
-    List<Problem> problems = editor.analysis().problemsAt(span);
-    boolean foreign = problems.stream().anyMatch(p -> p.diagnostic().code() == Code.FOREIGN_SYNTAX);
-    return Stream.concat(
-            problems.stream().flatMap(problem -> problem.fixesFor(text).stream()),
-            foreign ? Translation.of(editor.analysis().program()).stream() : Stream.empty())
+    return editor.analysis().problemsAt(span).stream()
+        .flatMap(problem -> problem.fixesFor(editor.analysis().program()).stream())
         .distinct()
         .<ICompletionProposal>map(fix -> new FixProposal(editor, fix, text))
         .toList();

@@ -3,6 +3,8 @@ package org.dsm.monotone.ui.editor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.dsm.monotone.language.assist.Explanation;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,10 @@ final class RichText {
 
   record Piece(String text, Look look, @Nullable Runnable action) {}
 
+  private static final Pattern LABELLED =
+      Pattern.compile("(\\p{Lu}\\p{L}+)((?: \\(\\p{L}+\\))?: .*)");
+  private static final Pattern EQUATION = Pattern.compile("\\S+ = ");
+
   private final List<Piece> pieces = new ArrayList<>();
 
   static RichText of(Explanation explanation) {
@@ -28,7 +34,7 @@ final class RichText {
   /** Adds an explanation, with facts about the user's own problem ahead of the general part. */
   RichText explain(Explanation explanation, String facts) {
     paragraph(explanation.title(), Look.CODE);
-    paragraph(facts, Look.PLAIN);
+    facts.lines().forEach(this::fact);
     paragraph(explanation.meaning(), Look.PLAIN);
     paragraph(explanation.formula(), Look.BOLD);
     String gap = "\n\n";
@@ -40,6 +46,16 @@ final class RichText {
       paragraph("Example: ", Look.PLAIN).add(explanation.example(), Look.CODE);
     }
     return this;
+  }
+
+  /** A fact is an equation, a sentence, or a sentence behind a label. */
+  private void fact(String line) {
+    Matcher labelled = LABELLED.matcher(line);
+    if (labelled.matches()) {
+      paragraph(labelled.group(1), Look.BOLD).add(labelled.group(2), Look.PLAIN);
+    } else {
+      paragraph(line, EQUATION.matcher(line).lookingAt() ? Look.CODE : Look.PLAIN);
+    }
   }
 
   RichText paragraph(String text, Look look) {

@@ -32,7 +32,7 @@ final class RulerClick extends Action {
             .findFirst();
     if (fixable.isPresent()) {
       Position position = fixable.get().position();
-      editor.selectAndReveal(position.offset, position.length);
+      editor.selectAndReveal(position.offset, 0);
       editor.operate(ISourceViewer.QUICK_ASSIST);
     } else if (standard != null) {
       standard.run();

@@ -120,6 +120,40 @@ class AssistTest extends EditorFixture {
   }
 
   @Test
+  void aPastedScriptIsTranslatedInOneStep() throws CoreException {
+    open("x = «»linspace(0, 1, 3);\nF = @(u) u.^3;\nf = ones(3, 1);");
+    fix("Translate the whole file");
+    assertEquals(GRID + "F(u) = u^3\nf = 1", document().get());
+  }
+
+  @Test
+  void anOperatorWithTheWrongSignIsMarkedAndTurned() throws CoreException {
+    open(GRID + "«»F(u) = -u^3\nf = 1");
+    assertEquals(List.of("not-monotone F"), problems());
+    assertEquals("not monotone", minings().get(1).getLabel());
+    fix("Change the sign");
+    awaitChecks();
+    assertEquals(GRID + "F(u) = u^3\nf = -1", document().get());
+    assertEquals(List.of(), problems());
+  }
+
+  @Test
+  void theHoverOfAnOperatorNamesItsStructureAndVerdict() throws CoreException {
+    open("x = grid(0, 1, 500)\n«»F(u) = integral(exp(-abs(y - x)) * u(y), y)\nf = 1");
+    awaitHover("F′(u)h = integral(");
+    awaitHover("sweeps");
+    awaitHover("Monotone (proved)");
+  }
+
+  @Test
+  void theHoverOfAPathSaysHowTheFileWasRead() throws CoreException {
+    file("d.csv", "x;f\n0;1,5\n0,5;2,5\n1;3,5\n");
+    open(GRID + "F(u) = u\nf = file(\"«»d.csv\")\nnoise = none");
+    awaitHover("semicolon");
+    awaitHover("decimal comma");
+  }
+
+  @Test
   void aProblemsHoverLinksToItsFix() throws CoreException {
     open("F(u) = si«»ne(u)");
     assertTrue(hover().toString().startsWith("'sine' is not defined. Did you mean 'sin'?"));

@@ -1,6 +1,7 @@
 package org.dsm.monotone.ui.editor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -19,11 +20,13 @@ import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ValidationTest extends EditorFixture {
   @Test
@@ -72,6 +75,26 @@ class ValidationTest extends EditorFixture {
     document().set(GRID + "F(u) = u\nf = nowhere");
     awaitChecks();
     assertEquals(List.of("unknown-name nowhere"), problems());
+  }
+
+  @Test
+  void syntaxIsMarkedWithoutWaitingForAMillionNodes() throws CoreException {
+    open("«»");
+    document()
+        .set("x = grid(0, 1, 1000000)\nF(u) = u + integral(sin(900 * x * u(y)), y)\nexact = 2x");
+    Workbench.waitUntil("the error shows", () -> problems().equals(List.of("missing-operator 2x")));
+    assertFalse(editor().analysis().isSettled());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n", "\r"})
+  void editsKeepTheFilesLineEnds(String lineEnd) throws CoreException {
+    open((GRID + "f = 1\nF(u) = «»gain * u\n").replace("\n", lineEnd));
+    assertEquals(List.of("unknown-name gain"), problems());
+    editor().operate(ISourceViewer.QUICK_ASSIST);
+    pick("Define gain");
+    assertEquals(
+        (GRID + "f = 1\ngain = 1\nF(u) = gain * u\n").replace("\n", lineEnd), document().get());
   }
 
   @Test
