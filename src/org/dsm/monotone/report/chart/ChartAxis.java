@@ -69,6 +69,21 @@ final class ChartAxis extends NumberAxis {
     autoAdjustRange();
   }
 
+  /** Zooms and resets with another axis from now on, if the two show the same when not zoomed. */
+  void follow(ChartAxis leader) {
+    if (home.equals(leader.home) && getLabel().equals(leader.getLabel())) {
+      leader.addChangeListener(
+          event -> {
+            // Every change is passed on in turn, so one that changes nothing must not be made.
+            if (leader.isAutoRange() && !isAutoRange()) {
+              setAutoRange(true);
+            } else if (!getRange().equals(leader.getRange())) {
+              setRange(leader.getRange());
+            }
+          });
+    }
+  }
+
   String describe(double value) {
     return categories.isEmpty() ? Numbers.brief(value) : categories.get((int) value);
   }

@@ -5,14 +5,12 @@ import java.awt.Font;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.block.BlockContainer;
-import org.jfree.chart.block.FlowArrangement;
 import org.jfree.chart.title.CompositeTitle;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.VerticalAlignment;
 
 /**
  * The colours and the font of a chart. Series take Okabe and Ito's colours, which stay apart under
@@ -64,10 +62,7 @@ public record ChartStyle(Color background, Font font) {
     TextTitle heading = new TextTitle(title, font.deriveFont(Font.BOLD));
     heading.setPaint(foreground());
     heading.setMaximumLinesToDisplay(1);
-    // The legend shares the title's line if there is room, which matters in a low view.
-    BlockContainer header =
-        new BlockContainer(
-            new FlowArrangement(HorizontalAlignment.CENTER, VerticalAlignment.CENTER, 14, 0));
+    BlockContainer header = new BlockContainer(new HeaderArrangement());
     header.add(heading);
     if (plot.getLegendItems().getItemCount() > 0) {
       LegendTitle legend = new LegendTitle(plot);

@@ -57,6 +57,18 @@ public final class Charts {
     return figures;
   }
 
+  /** Makes the heat maps among some figures zoom together, so that they can still be compared. */
+  public static void linkZoom(List<Figure> figures) {
+    List<ChartPlot> maps =
+        figures.stream().map(Figure::plot).filter(HeatPlot.class::isInstance).toList();
+    for (ChartPlot follower : maps) {
+      for (ChartPlot leader : maps) {
+        follower.across.follow(leader.across);
+        follower.up.follow(leader.up);
+      }
+    }
+  }
+
   static ChartAxis axis(Axis coordinate, ChartStyle style) {
     boolean counts = coordinate.kind() == Axis.Kind.INDEX;
     return new ChartAxis(

@@ -42,8 +42,7 @@ record ConvergenceCharts(List<Trace> traces, ChartStyle style) {
       plot.addCursor(replayed.position(), style.foreground());
     }
     Figure all = style.figure(ChartKind.CONVERGENCE.id(), "Convergence", plot);
-    // In large or small units the residual lies far from the other curves, and looks flat among
-    // them.
+    // In large or small units the residual lies far from the other curves, and looks flat.
     CurvePlot alone = plot(curves.subList(0, 2));
     return decades(plot) > MOST_SQUEEZE * Math.max(1, decades(alone))
         ? List.of(all, style.figure("residual", "Residual", alone))

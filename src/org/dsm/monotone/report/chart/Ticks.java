@@ -32,7 +32,8 @@ final class Ticks {
       String label = plain || k == 0 ? value.toPlainString() : scientific(value);
       ticks.add(new Tick(value.doubleValue(), label.replace('-', '−')));
     }
-    return ticks;
+    // One label alone gives no scale.
+    return ticks.size() < 2 && most < 5 ? linear(low, high, most + 1, integers) : ticks;
   }
 
   /** Returns powers of ten, or finer values where the range holds fewer than two of them. */

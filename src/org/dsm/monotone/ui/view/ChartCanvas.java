@@ -32,11 +32,11 @@ final class ChartCanvas extends ChartComposite {
 
   private final Control canvas;
   private Figure figure;
+  private boolean focusShown;
 
   ChartCanvas(Composite parent, Figure figure) {
-    // Only this constructor can stop the stretching past 800 pixels. The buffer would blur at 200
-    // %,
-    // and the built-in menu calls a class that JFreeChart no longer has.
+    // Only this constructor can stop the stretching past 800 pixels. The buffer would blur on a
+    // dense screen, and the built-in menu calls a class that JFreeChart no longer has.
     super(
         parent,
         SWT.NONE,
@@ -58,8 +58,9 @@ final class ChartCanvas extends ChartComposite {
     canvas.addListener(SWT.KeyDown, this::keyPressed);
     canvas.addListener(SWT.MouseVerticalWheel, this::wheelTurned);
     canvas.addListener(SWT.Traverse, ChartCanvas::leaveOnTab);
-    canvas.addListener(SWT.FocusIn, event -> canvas.redraw());
-    canvas.addListener(SWT.FocusOut, event -> canvas.redraw());
+    // The release of the Tab key arrives here, so a click alone draws no frame.
+    canvas.addListener(SWT.KeyUp, event -> showFocus(true));
+    canvas.addListener(SWT.FocusOut, event -> showFocus(false));
     canvas
         .getAccessible()
         .addAccessibleListener(
@@ -123,6 +124,11 @@ final class ChartCanvas extends ChartComposite {
     }
   }
 
+  private void showFocus(boolean shown) {
+    focusShown = shown;
+    canvas.redraw();
+  }
+
   private static void leaveOnTab(Event event) {
     event.doit =
         event.detail != SWT.TRAVERSE_ARROW_NEXT && event.detail != SWT.TRAVERSE_ARROW_PREVIOUS;
@@ -177,7 +183,7 @@ final class ChartCanvas extends ChartComposite {
             });
     super.paintControl(event);
     figure.plot().setPictureDrawer(null);
-    if (canvas.isFocusControl()) {
+    if (focusShown) {
       Point size = canvas.getSize();
       event.gc.setClipping((Rectangle) null);
       event.gc.drawFocus(1, 1, size.x - 2, size.y - 2);

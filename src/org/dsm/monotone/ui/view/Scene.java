@@ -75,6 +75,7 @@ record Scene(Selection selection, Page page, int frame) {
     ChartKind kind = page.kind;
     List<Figure> figures =
         kind == null ? Charts.overview(traces, style) : Charts.of(kind, traces, style);
+    Charts.linkZoom(figures);
     return new Drawing(this, figures, results, notice);
   }
 

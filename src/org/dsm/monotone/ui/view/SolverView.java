@@ -121,6 +121,8 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
     Selection selection = list.selection();
     pages.select(selection);
     summary.show(selection);
+    // Dark themes give the two neighbours different greys.
+    summary.control().setBackground(list.viewer().getControl().getBackground());
     actions.update();
   }
 

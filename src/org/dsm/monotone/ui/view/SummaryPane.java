@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.LineIndex;
 import org.dsm.monotone.problem.Result;
@@ -106,8 +107,12 @@ final class SummaryPane {
     Result digest = outcome.digest();
     if (digest != null) {
       row("Outcome", outcome.brief());
+      row(
+          "Parameters",
+          Summary.parameters(digest).entrySet().stream()
+              .map(entry -> entry.getKey() + " = " + entry.getValue())
+              .collect(Collectors.joining(", ")));
       Summary.explanations(digest).forEach(this::row);
-      Summary.parameters(digest).forEach(this::row);
       outcome.figures().forEach(this::row);
     } else if (outcome.diagnostics().isEmpty()) {
       row("Outcome", outcome.status().isActive() ? outcome.brief() : outcome.message());

@@ -24,6 +24,11 @@ class TicksTest {
   }
 
   @Test
+  void aShortAxisHasAtLeastTwoLabels() {
+    assertEquals(List.of("20", "40", "60"), labels(Ticks.linear(12, 76, 3, false)));
+  }
+
+  @Test
   void iterationsAreWhole() {
     assertEquals(List.of("0", "1", "2"), labels(Ticks.linear(0, 2, 10, true)));
   }

@@ -85,11 +85,20 @@ class ChartingTest extends ViewTest {
   }
 
   @Test
-  void aProblemInTwoDimensionsIsDrawnAsHeatMaps() throws Exception {
+  void aProblemInTwoDimensionsIsDrawnAsHeatMapsThatZoomTogether() throws Exception {
     solve(file("a.meq", "x = grid(0, 1, 9)\ny = grid(0, 1, 7)\nF(u) = u + u^3\nexact = x * y"));
     assertEquals(
         List.of("Convergence", "Solution", "Exact", "Data f"),
         charts(Page.OVERVIEW).stream().map(chart -> chart.figure().title()).toList());
+
+    List<ChartCanvas> charts = view().pages().canvases();
+    ValueAxis data = charts.get(3).figure().plot().getDomainAxis();
+    Range whole = data.getRange();
+    charts.get(1).zoom(0.5, 0.5, 0.5);
+    assertEquals(whole.getLength() / 2, data.getRange().getLength(), 1e-12);
+    assertTrue(charts.get(0).figure().plot().getDomainAxis().isAutoRange());
+    charts.get(2).restoreAutoBounds();
+    assertEquals(whole, data.getRange());
   }
 
   @Test

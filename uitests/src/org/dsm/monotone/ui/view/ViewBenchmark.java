@@ -4,12 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.dsm.monotone.ui.OperatorFiles;
+import org.dsm.monotone.ui.run.Entry;
 import org.dsm.monotone.ui.run.Run;
 import org.dsm.monotone.ui.run.RunStatus;
+import org.dsm.monotone.ui.run.Solves;
 import org.dsm.monotone.ui.startup.Opening;
 import org.dsm.monotone.ui.wizard.ExamplesProject;
 import org.dsm.monotone.uitests.Workbench;
@@ -69,11 +74,8 @@ class ViewBenchmark extends ViewTest {
 
   private static void visitAllPages() {
     for (Page page : List.of(Page.SOLUTION, Page.DATA, Page.MISFIT, Page.OVERVIEW)) {
-      for (ChartCanvas chart : charts(page)) {
-        chart.forceRedraw();
-        chart.zoom(0.5, 0.5, 0.5);
-        chart.forceRedraw();
-      }
+      charts(page).forEach(chart -> chart.zoom(0.5, 0.5, 0.5));
+      paint(view().pages());
     }
   }
 
@@ -82,16 +84,24 @@ class ViewBenchmark extends ViewTest {
     String line = SMALL + "method = conjugate\n";
     measure("100 points", file("small.meq", line));
     measure("1,000,000 points", file("large.meq", line.replace("1, 100)", "1, 1000000)")));
+    measure(
+        "4 x 1,000,000 points, overlaid", () -> Solves.repeat(Collections.nCopies(4, newest())));
     measure("1024 x 1024 heat maps", file("image.meq", image(1024)));
   }
 
   private static void measure(String what, IFile file) {
+    measure(what, () -> List.of(start(file)));
+  }
+
+  private static void measure(String what, Supplier<List<Entry>> starter) {
     Stalls stalls = new Stalls();
     Display display = Display.getCurrent();
     display.addListener(SWT.PreEvent, stalls);
     display.addListener(SWT.PostEvent, stalls);
     try {
-      assertEquals(RunStatus.CONVERGED, solve(file).outcome().status());
+      for (Entry entry : starter.get()) {
+        assertEquals(RunStatus.CONVERGED, finish(entry).runs().get(0).outcome().status());
+      }
       visitAllPages();
     } finally {
       display.removeListener(SWT.PreEvent, stalls);
@@ -107,7 +117,9 @@ class ViewBenchmark extends ViewTest {
 
   @Test
   void fromSolveToTheResultOnScreen() throws CoreException {
-    for (IResource example : ExamplesProject.create(new NullProgressMonitor()).members()) {
+    List<IResource> examples = new ArrayList<>();
+    ExamplesProject.create(new NullProgressMonitor()).accept(examples::add);
+    for (IResource example : examples) {
       if (example instanceof IFile file && OperatorFiles.locate(file).isPresent()) {
         solve(file);
         charts(Page.OVERVIEW);
@@ -135,7 +147,7 @@ class ViewBenchmark extends ViewTest {
         () ->
             pages.drawing().scene().selection().runs().contains(run)
                 && !pages.drawing().results().isEmpty());
-    pages.canvases().forEach(ChartCanvas::forceRedraw);
+    paint(pages);
     return (System.nanoTime() - start) / 1e6;
   }
 }

@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.dsm.monotone.report.chart.Trace;
 import org.dsm.monotone.ui.Plugin;
@@ -23,10 +25,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.jfree.data.xy.XYDataset;
@@ -110,14 +115,31 @@ abstract class ViewTest extends WorkbenchTest {
     Scene.Drawing before = pages.drawing();
     pages.turnTo(page);
     Workbench.waitUntil(
-        page + " is painted",
+        page + " is drawn",
         () ->
             !pages.drawing().equals(before)
                 && pages.drawing().scene().equals(pages.scene())
-                && !pages.canvases().isEmpty()
-                && pages.canvases().stream().allMatch(chart -> chart.getScaleX() > 0));
+                && !pages.canvases().isEmpty());
     assertEquals(page, pages.scene().page());
+    paint(pages);
     return pages.canvases();
+  }
+
+  /**
+   * Waits for the paint events themselves, since GTK paints at its own pace whatever it is told.
+   */
+  static void paint(Pages pages) {
+    Set<Widget> painted = new HashSet<>();
+    Listener onPaint = event -> painted.add(event.widget);
+    Display.getCurrent().addFilter(SWT.Paint, onPaint);
+    try {
+      pages.canvases().forEach(chart -> chart.canvas().redraw());
+      Workbench.waitUntil(
+          "the charts are painted",
+          () -> pages.canvases().stream().map(ChartCanvas::canvas).allMatch(painted::contains));
+    } finally {
+      Display.getCurrent().removeFilter(SWT.Paint, onPaint);
+    }
   }
 
   static Map<String, double[]> series(ChartCanvas chart) {
