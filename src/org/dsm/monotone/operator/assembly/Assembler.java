@@ -1,6 +1,5 @@
 package org.dsm.monotone.operator.assembly;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,6 @@ import org.dsm.monotone.operator.difference.Boundary;
 import org.dsm.monotone.operator.formula.Affine;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.FormulaException;
-import org.dsm.monotone.operator.formula.Interpolation;
 import org.dsm.monotone.operator.formula.Sampler;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Term.Kind;
@@ -37,6 +35,7 @@ public final class Assembler {
   final Budget budget;
   final Notes notes;
   final Stages stages;
+  final Periods periods;
   private final Term unknown;
   private final Integrals integrals;
   private final Differences differences;
@@ -51,6 +50,7 @@ public final class Assembler {
     this.stages = stages;
     this.budget = budget;
     this.notes = notes;
+    periods = new Periods(grid, boundary, notes);
     integrals = new Integrals(this);
     differences = new Differences(this);
   }
@@ -144,15 +144,16 @@ public final class Assembler {
   private Term gather(Term sample) {
     Term source = Terms.sample((Field.Nodal) sample.field());
     note(source, "values at other nodes, as a sparse matrix, O(N)");
-    boolean periodic = boundary.kind() == Boundary.Kind.PERIODIC;
+    boolean periodic = boundary.is(Boundary.Kind.PERIODIC);
     Optional<Double> shift = Affine.shift(sample.argument(0), Variables.X).filter(c -> c % 1 == 0);
     if (grid.dimensions() == 1 && !grid.isContinuous() && !periodic && shift.isPresent()) {
       int offset = (int) Math.max(-grid.size(), Math.min(grid.size(), shift.get()));
       return through(new ShiftMap(grid.size(), offset), source);
     }
     requireSparse(2 * grid.dimensions());
-    double[] first = positions(sample, 0, periodic);
-    double[] second = grid.dimensions() == 1 ? first : positions(sample, 1, periodic);
+    Term wrapped = periods.wrap(sample, here());
+    double[] first = positions(wrapped, 0);
+    double[] second = grid.dimensions() == 1 ? first : positions(wrapped, 1);
     Sampler sampler = new Sampler(grid);
     SparseMatrix.Builder matrix = new SparseMatrix.Builder(grid.size(), grid.size(), grid.size());
     Sampler.Shares entries = matrix::add;
@@ -163,7 +164,7 @@ public final class Assembler {
     return through(matrix.build(), source);
   }
 
-  private double[] positions(Term sample, int axis, boolean periodic) {
+  private double[] positions(Term sample, int axis) {
     double[] positions = NodeFormulas.tabulate(sample.argument(axis), grid, budget);
     int node = Vectors.firstNotFinite(positions);
     if (node >= 0) {
@@ -173,12 +174,7 @@ public final class Assembler {
               + grid.describe(node)
               + ".");
     }
-    if (periodic) {
-      double start = Interpolation.start(grid.axis(axis));
-      double period = Interpolation.end(grid.axis(axis)) - start;
-      Arrays.setAll(
-          positions, k -> positions[k] - period * Math.floor((positions[k] - start) / period));
-    }
+
     return positions;
   }
 }

@@ -8,9 +8,7 @@ import org.dsm.monotone.operator.difference.Stencils;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.Interpolation;
 import org.dsm.monotone.operator.formula.Term;
-import org.dsm.monotone.operator.formula.Term.Kind;
 import org.dsm.monotone.operator.formula.Terms;
-import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.operator.graph.NodeFormulas;
 import org.dsm.monotone.operator.linear.SparseMatrix;
 import org.dsm.monotone.space.Axis;
@@ -43,12 +41,11 @@ final class Constraint {
     Term value = Terms.ZERO;
     for (int axis : axes) {
       Axis along = grid.axis(axis);
-      if (Interpolation.endsOnNodes(along) && boundary.kind() == Boundary.Kind.DIRICHLET) {
-        Term ends =
-            Terms.add(isAt(axis, Interpolation.start(along)), isAt(axis, Interpolation.end(along)));
+      if (Interpolation.endsOnNodes(along) && boundary.has(Boundary.Kind.DIRICHLET)) {
+        Term ends = boundary.atEnds(Boundary.Kind.DIRICHLET, grid, axis);
         onBoundary = Terms.add(onBoundary, ends);
         value = Terms.choice(ends, boundary.value(grid, axis), value);
-      } else if (Interpolation.endsOnNodes(along) && boundary.kind() == Boundary.Kind.PERIODIC) {
+      } else if (Interpolation.endsOnNodes(along) && boundary.is(Boundary.Kind.PERIODIC)) {
         budget.require(6L * grid.size());
         SparseMatrix join = new Stencils(along).joinEnds().along(axis, grid);
         joining = joining == null ? join : join.times(joining);
@@ -59,10 +56,6 @@ final class Constraint {
       value = Stages.data(grid, Assembler.tabulate(value, grid, budget, new Notes()));
     }
     admissible = Terms.sample(stages.of(projected(unknown, value), grid));
-  }
-
-  private static Term isAt(int axis, double position) {
-    return Terms.compare(Kind.EQUAL, Variables.node(axis), Terms.constant(position));
   }
 
   private Term projected(Term term, Term boundaryValue) {

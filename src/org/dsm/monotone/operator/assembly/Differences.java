@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.dsm.monotone.operator.difference.Boundary;
 import org.dsm.monotone.operator.difference.Stencils;
+import org.dsm.monotone.operator.formula.Calculus;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.Interpolation;
 import org.dsm.monotone.operator.formula.Term;
@@ -20,6 +21,8 @@ import org.dsm.monotone.space.Grid;
  * nodes. Two central differences in a row would uncouple odd nodes from even ones.
  */
 final class Differences {
+  private static final Boundary FREE = Boundary.of(Boundary.Kind.FREE);
+
   private final Assembler assembler;
   private final Grid grid;
   private final Map<Integer, Grid> faceGrids = new HashMap<>();
@@ -53,6 +56,17 @@ final class Differences {
         : along.toNodes(stencils.toNodes(), along.gradient(operand, false));
   }
 
+  private static List<Term> leaves(Term term) {
+    return term.find(part -> part.is(Kind.SAMPLE) || part.is(Kind.INTEGRAL));
+  }
+
+  /** Returns whether a leaf is the unknown at the node, or a derivative there that holds it. */
+  private static boolean isLocalInUnknown(Term leaf) {
+    return leaf.varies()
+        && Variables.isSampleHere(leaf)
+        && !(leaf.field() instanceof Field.MatrixProduct);
+  }
+
   /** The differences along one axis. */
   private final class Along {
     private final int axis;
@@ -67,8 +81,7 @@ final class Differences {
     }
 
     boolean holdsSlope(Term term) {
-      return term.find(part -> part.is(Kind.SAMPLE) || part.is(Kind.INTEGRAL)).stream()
-          .anyMatch(part -> Boundary.isDifferenceHere(part, axis, 1));
+      return leaves(term).stream().anyMatch(part -> Boundary.isDifferenceHere(part, axis, 1));
     }
 
     Term toNodes(SparseMatrix stencil, Term onFaces) {
@@ -87,49 +100,60 @@ final class Differences {
       }
       if (term.is(Kind.SAMPLE) || term.is(Kind.INTEGRAL)) {
         return toFaces(
-            stencils.average(term.varies() ? boundary.kind() : Boundary.Kind.FREE), term);
+            stencils.average(term.varies() && boundary.is(Boundary.Kind.PERIODIC)), term);
       }
       return term.map(this::onFaces);
     }
 
     /** Returns a formula's slope on the faces, under what the boundary condition implies for it. */
     Term gradient(Term term, boolean forFlux) {
-      Boundary.Kind kind = term.varies() ? boundary.kind() : Boundary.Kind.FREE;
-      if (kind == Boundary.Kind.DIRICHLET) {
-        return underDirichlet(term);
+      if (!term.varies()) {
+        return toFaces(stencils.gradient(FREE), term);
       }
-      Term withoutUnknown = replaceUnknown(term, Terms.sample(Field.Unknown.INSTANCE, List.of()));
-      boolean flatAtEnds = forFlux || !withoutUnknown.uses(Variables.node(axis));
-      return toFaces(
-          stencils.gradient(
-              kind == Boundary.Kind.NEUMANN && !flatAtEnds ? Boundary.Kind.FREE : kind),
-          term);
+      Term slope =
+          boundary.has(Boundary.Kind.DIRICHLET)
+              ? underDirichlet(term, forFlux)
+              : toFaces(stencils.gradient(boundary), term);
+      return boundary.has(Boundary.Kind.NEUMANN)
+          ? Terms.add(slope, at(Boundary.Kind.NEUMANN, slopeWhereFlat(term)))
+          : slope;
+    }
+
+    /** Returns what the chain rule leaves of a formula's slope where the unknown has none. */
+    private Term slopeWhereFlat(Term term) {
+      Term slope = onFaces(Calculus.partial(term, Variables.node(axis)));
+      for (Term leaf : leaves(term)) {
+        if (!isLocalInUnknown(leaf)) {
+          Term oneSided = toFaces(stencils.gradient(FREE), leaf);
+          slope = Terms.add(slope, Terms.multiply(onFaces(Calculus.partial(term, leaf)), oneSided));
+        }
+      }
+      return slope;
     }
 
     /** A fourth derivative needs a second condition, and gets u″ = 0: a simply supported beam. */
-    private Term underDirichlet(Term term) {
-      boolean bending = term.contains(part -> Boundary.isDifferenceHere(part, axis, 2));
-      Term first = Terms.constant(Interpolation.start(grid.axis(axis)));
-      Term last = Terms.constant(Interpolation.end(grid.axis(axis)));
-      Term atFirst = Terms.compare(Kind.LESS_OR_EQUAL, Variables.node(axis), first);
-      Term atLast = Terms.compare(Kind.LESS_OR_EQUAL, last, Variables.node(axis));
-      Term atEnds = Terms.add(atFirst, atLast);
+    private Term underDirichlet(Term term, boolean forFlux) {
+      boolean bending = forFlux && term.contains(part -> Boundary.isDifferenceHere(part, axis, 2));
+      Boundary oneSided = boundary.without(Boundary.Kind.DIRICHLET);
       if (Interpolation.endsOnNodes(grid.axis(axis))) {
-        Term held = bending ? Terms.choice(atEnds, Terms.ZERO, term) : term;
-        return toFaces(stencils.gradient(Boundary.Kind.FREE), held);
+        Term ends = boundary.atEnds(Boundary.Kind.DIRICHLET, grid, axis);
+        return toFaces(
+            stencils.gradient(oneSided), bending ? Terms.choice(ends, Terms.ZERO, term) : term);
       }
-      Term value = bending ? Terms.ZERO : replaceUnknown(term, boundary.value(grid, axis));
+      Term unknown = Terms.sample(Field.Unknown.INSTANCE, assembler.here());
+      Term value = bending ? Terms.ZERO : term.replace(unknown, boundary.value(grid, axis));
       if (value.varies()) {
-        return toFaces(stencils.gradient(Boundary.Kind.FREE), term);
+        return toFaces(stencils.gradient(oneSided), term);
       }
-      Term slope = Terms.scale(stencils.boundarySlope(), Terms.subtract(atLast, atFirst));
+      Term outward = Terms.constant(stencils.boundarySlope());
+      Term slope = Boundary.byEnd(grid, axis, Terms.negate(outward), outward);
       return Terms.add(
-          toFaces(stencils.gradient(Boundary.Kind.DIRICHLET), term),
-          Terms.choice(atEnds, Terms.multiply(slope, assembler.resolve(value)), Terms.ZERO));
+          toFaces(stencils.gradient(boundary), term),
+          at(Boundary.Kind.DIRICHLET, Terms.multiply(slope, assembler.resolve(value))));
     }
 
-    private Term replaceUnknown(Term term, Term by) {
-      return term.replace(Terms.sample(Field.Unknown.INSTANCE, assembler.here()), by);
+    private Term at(Boundary.Kind ends, Term value) {
+      return Terms.choice(boundary.atEnds(ends, grid, axis), value, Terms.ZERO);
     }
   }
 }

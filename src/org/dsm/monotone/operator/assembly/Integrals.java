@@ -1,9 +1,11 @@
 package org.dsm.monotone.operator.assembly;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -26,11 +28,14 @@ import org.dsm.monotone.operator.quadrature.Quadrature;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Numbers;
+import org.dsm.monotone.space.Vectors;
 
 /** Resolves integrals and sums, each into linear integrals of pointwise functions where it can. */
 final class Integrals {
   /** A limit may pass the grid's end by this part of the domain without a warning. */
   private static final double ROUNDING = 1e-6;
+
+  private static final double WIDE_RANGE = 1e3;
 
   private final Assembler assembler;
   private final Grid grid;
@@ -73,22 +78,71 @@ final class Integrals {
       Rearranging.Substituted moved = Rearranging.withUnknownAtSource(integrand, limits.get(k));
       integrand = moved.integrand();
       limits.set(k, moved.limits());
-      checkLimits(integral, moved.limits());
     }
-    Set<Term> bound = limits.stream().map(Limits::source).collect(Collectors.toSet());
-    List<Term> source = pointWith(bound::contains);
-    List<Term> terms = new ArrayList<>();
-    for (Integrand.Piece piece : new Integrand(bound, source).split(integrand)) {
-      Term applied =
-          piece.mixed()
-              ? nonlinear(piece, limits, source)
-              : linear(piece, limits, source, integral.argument(1));
-      terms.add(Terms.multiply(piece.outer(), applied));
-    }
-    Term sum = Terms.sum(terms);
+    Term sum = overPeriods(integral, integrand, limits, 0);
     return integral.variables().isEmpty() && !integral.varies()
         ? Terms.constant(NodeFormulas.tabulate(sum, grid, assembler.budget)[0])
         : sum;
+  }
+
+  /** Cuts the ranges, from one of them on, into parts that lie on the grid. */
+  private Term overPeriods(Term integral, Term integrand, List<Limits> limits, int next) {
+    if (next == limits.size()) {
+      return inPieces(integrand, limits, integral.argument(1));
+    }
+    List<Rearranging.Substituted> parts =
+        assembler.periods.cut(new Rearranging.Substituted(integrand, limits.get(next)));
+    if (parts.size() == 1) {
+      checkLimits(integral, parts.get(0).limits());
+    }
+    List<Term> terms = new ArrayList<>();
+    for (Rearranging.Substituted part : parts) {
+      List<Limits> cut = new ArrayList<>(limits);
+      cut.set(next, part.limits().withoutClamps(grid));
+      terms.add(overPeriods(integral, part.integrand(), cut, next + 1));
+    }
+    return Terms.sum(terms);
+  }
+
+  private Term inPieces(Term integrand, List<Limits> limits, Term variable) {
+    Set<Term> bound = limits.stream().map(Limits::source).collect(Collectors.toSet());
+    List<Term> source = pointWith(bound::contains);
+    Function<Integrand.Piece, Term> applied =
+        piece ->
+            Terms.multiply(
+                piece.outer(),
+                piece.mixed()
+                    ? nonlinear(piece, limits, source)
+                    : linear(piece, limits, source, variable));
+    List<Term> terms = new ArrayList<>();
+    for (Integrand.Piece piece : new Integrand(bound, source, grid).split(integrand)) {
+      terms.add(inSafeForm(piece, applied));
+    }
+    return Terms.sum(terms);
+  }
+
+  /**
+   * Applies a piece with its fixed factors outside, where that is safe. At x = 0, x / (x + y) can
+   * be integrated and ∫₀ˣ dy / x is finite, but not factor by factor; and a factor that is mostly
+   * tiny may hide a huge kernel, for which a fast form's tolerance would be too loose.
+   */
+  private Term inSafeForm(Integrand.Piece piece, Function<Integrand.Piece, Term> applied) {
+    Integrand.Piece whole = piece.withFixedFactorsInKernel();
+    Term fixed = Terms.factorsWhere(piece.outer(), factor -> !factor.varies());
+    if (fixed.isConstant()) {
+      return applied.apply(piece);
+    }
+    double[] values = NodeFormulas.tabulate(fixed, grid, assembler.budget);
+    double floor = Vectors.maxAbs(values) / WIDE_RANGE;
+    boolean safe =
+        Double.isFinite(floor)
+            && Arrays.stream(values).filter(value -> value != 0 && Math.abs(value) < floor).count()
+                < values.length / 4.0;
+    try {
+      return applied.apply(safe ? piece : whole);
+    } catch (FormulaException fault) {
+      return applied.apply(safe ? whole : piece);
+    }
   }
 
   /** Returns the integrand in the standard variables, taking in an inner integral of the plane. */
@@ -170,6 +224,12 @@ final class Integrals {
       // A weight that is not finite is an error now, rather than in the middle of a solve.
       all.fill(node, row);
     }
-    return Terms.sample(new UrysohnStage(piece.inner(), source, weights, grid, assembler.budget));
+    return Terms.sample(
+        new UrysohnStage(
+            assembler.periods.wrap(piece.inner(), source),
+            source,
+            weights,
+            grid,
+            assembler.budget));
   }
 }

@@ -19,6 +19,17 @@ public final class Notes {
   private final Set<String> structure = new LinkedHashSet<>();
   private final Set<Warning> warnings = new LinkedHashSet<>();
 
+  private boolean wrapped;
+
+  /** Returns whether the unknown is taken beyond the grid's ends, and wraps round there. */
+  public boolean hasWrapped() {
+    return wrapped;
+  }
+
+  void wrapped() {
+    wrapped = true;
+  }
+
   /** Returns how each kind of term that holds the unknown is applied. */
   public List<String> structure() {
     return List.copyOf(structure);

@@ -38,9 +38,10 @@ public final class Stencils {
    * Returns the map from nodes to slopes at the faces. Under Dirichlet's condition, which only a
    * grid of midpoints asks for here, it takes the boundary value as 0; see {@link #boundarySlope}.
    */
-  public SparseMatrix gradient(Boundary.Kind ends) {
+  public SparseMatrix gradient(Boundary boundary) {
     SparseMatrix.Builder matrix = new SparseMatrix.Builder(n + 1, n, 2 * n + 4);
     for (int face = 0; face <= n; face++) {
+      Boundary.Kind ends = (face == 0 ? boundary.left() : boundary.right()).kind();
       if (face > 0 && face < n) {
         addSlope(face, 1, matrix);
       } else if (ends == Boundary.Kind.PERIODIC) {
@@ -88,9 +89,9 @@ public final class Stencils {
   }
 
   /** Returns the map from nodes to values at the faces. */
-  public SparseMatrix average(Boundary.Kind ends) {
+  public SparseMatrix average(boolean wraps) {
     SparseMatrix.Builder matrix = new SparseMatrix.Builder(n + 1, n, 2 * n + 2);
-    boolean wraps = ends == Boundary.Kind.PERIODIC;
+
     for (int face = 0; face <= n; face++) {
       if (wraps || (face > 0 && face < n)) {
         matrix.add((face + n - 1) % n, 0.5);

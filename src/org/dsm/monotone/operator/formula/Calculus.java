@@ -69,7 +69,7 @@ public final class Calculus {
   public static boolean jumps(Term node) {
     return switch (node.kind()) {
       case LESS, LESS_OR_EQUAL, EQUAL -> true;
-      case APPLY -> node.applies("sign") || node.function().isMeasured();
+      case APPLY -> node.function().jumps();
       default -> false;
     };
   }

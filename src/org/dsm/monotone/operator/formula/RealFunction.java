@@ -15,8 +15,7 @@ public final class RealFunction {
   public static final RealFunction SIN = new RealFunction("sin", Math::sin, Terms::cos, false);
   public static final RealFunction COS =
       new RealFunction("cos", Math::cos, s -> Terms.negate(Terms.sin(s)), false);
-  public static final RealFunction SIGN =
-      new RealFunction("sign", Math::signum, s -> Terms.ZERO, true);
+  public static final RealFunction SIGN = steps("sign", Math::signum, true);
   public static final RealFunction ABS =
       new RealFunction("abs", Math::abs, s -> Terms.apply(SIGN, s), false);
 
@@ -24,7 +23,13 @@ public final class RealFunction {
   private final DoubleUnaryOperator value;
   private final UnaryOperator<Term> derivative;
   private final boolean increasing;
-  private final boolean measured;
+  private final Shape shape;
+
+  private enum Shape {
+    CONTINUOUS,
+    STEPS,
+    MEASURED
+  }
 
   /**
    * Creates a function.
@@ -34,7 +39,7 @@ public final class RealFunction {
    */
   public RealFunction(
       String name, DoubleUnaryOperator value, UnaryOperator<Term> derivative, boolean increasing) {
-    this(name, value, derivative, increasing, false);
+    this(name, value, derivative, increasing, Shape.CONTINUOUS);
   }
 
   private RealFunction(
@@ -42,25 +47,32 @@ public final class RealFunction {
       DoubleUnaryOperator value,
       UnaryOperator<Term> derivative,
       boolean increasing,
-      boolean measured) {
+      Shape shape) {
     this.name = name;
     this.value = value;
     this.derivative = derivative;
     this.increasing = increasing;
-    this.measured = measured;
+    this.shape = shape;
+  }
+
+  /** Returns a function that is constant between its jumps. */
+  public static RealFunction steps(String name, DoubleUnaryOperator value, boolean increasing) {
+    return new RealFunction(name, value, s -> Terms.ZERO, increasing, Shape.STEPS);
   }
 
   /** Returns the function that joins points by lines and is 0 outside their range. */
   public static RealFunction through(String name, Axis points, double[] values) {
     Interpolation line = new Interpolation(points);
     RealFunction slope =
-        new RealFunction(name + "′", s -> line.slope(values, s), s -> Terms.ZERO, false, true);
-    return new RealFunction(name, s -> line.at(values, s), s -> Terms.apply(slope, s), false, true);
+        new RealFunction(
+            name + "′", s -> line.slope(values, s), s -> Terms.ZERO, false, Shape.MEASURED);
+    return new RealFunction(
+        name, s -> line.at(values, s), s -> Terms.apply(slope, s), false, Shape.MEASURED);
   }
 
   /** Returns the name of a built-in function. A table has none, whatever the user calls it. */
   public String name() {
-    return measured ? "" : name;
+    return isMeasured() ? "" : name;
   }
 
   /** Returns the name to print. */
@@ -82,13 +94,19 @@ public final class RealFunction {
 
   /** Returns whether it comes from a table, and so has corners, and jumps at its ends. */
   public boolean isMeasured() {
-    return measured;
+    return shape == Shape.MEASURED;
+  }
+
+  boolean jumps() {
+    return shape != Shape.CONTINUOUS;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return this == other
-        || (!measured && other instanceof RealFunction function && name.equals(function.name()));
+        || (!isMeasured()
+            && other instanceof RealFunction function
+            && name.equals(function.name()));
   }
 
   @Override

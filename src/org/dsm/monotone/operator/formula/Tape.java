@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.dsm.monotone.operator.formula.Term.Kind;
+import org.dsm.monotone.space.Grid;
 
 /**
  * Formulas compiled to a list of array operations, each writing a register of its own. A subformula
@@ -33,6 +34,7 @@ final class Tape {
   private final List<Step> steps = new ArrayList<>();
   private final Map<Term, Integer> registers = new HashMap<>();
   private final Map<Integer, Double> constants = new HashMap<>();
+  private final Map<Grid, Sampler> samplers = new HashMap<>();
   private int used;
 
   /** Starts a tape whose first registers hold the inputs. */
@@ -70,13 +72,14 @@ final class Tape {
         case APPLY -> Loops.apply(step.term.function(), a, out, n);
         case COMPARE -> Loops.compare(step.term.kind(), a, z, out, n);
         case CHOOSE -> Loops.choose(a, r[step.in[1]], z, out, n);
-        case SAMPLE -> sample((Field.Nodal) step.term.field(), a, z, out, n);
+        case SAMPLE -> sample(step.term, a, z, out, n);
       }
     }
   }
 
-  private static void sample(Field.Nodal field, double[] x, double[] y, double[] out, int n) {
-    Sampler sampler = new Sampler(field.grid());
+  private void sample(Term sample, double[] x, double[] y, double[] out, int n) {
+    Field.Nodal field = (Field.Nodal) sample.field();
+    Sampler sampler = samplers.computeIfAbsent(field.grid(), Sampler::new);
     double[] values = field.values();
     for (int i = 0; i < n; i++) {
       out[i] = sampler.at(values, x[i], y[i]);

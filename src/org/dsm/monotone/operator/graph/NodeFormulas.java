@@ -67,7 +67,7 @@ public final class NodeFormulas {
   }
 
   /** Returns one coordinate of every node. */
-  static double[] coordinates(Grid grid, int axis) {
+  public static double[] coordinates(Grid grid, int axis) {
     if (grid.dimensions() == 1) {
       return grid.axis(0).nodes();
     }

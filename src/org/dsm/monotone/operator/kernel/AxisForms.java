@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.dsm.monotone.operator.Budget;
+import org.dsm.monotone.operator.formula.Affine;
 import org.dsm.monotone.operator.formula.Calculus;
 import org.dsm.monotone.operator.formula.FormulaException;
 import org.dsm.monotone.operator.formula.Term;
@@ -81,7 +82,7 @@ final class AxisForms {
   }
 
   private Optional<Form> byParts(Kernel kernel) {
-    List<Term> parts = Terms.summands(kernel.term());
+    List<Term> parts = multipliedOut(kernel.term());
     if (parts.size() == 1 || parts.size() > MOST_PARTS) {
       return Optional.empty();
     }
@@ -91,6 +92,18 @@ final class AxisForms {
       total = total.flatMap(sum -> ofPart(kernel.with(part)).map(form -> sum.plus(form, size)));
     }
     return total;
+  }
+
+  /** Returns the terms of a sum, or of a product once its first bracket is multiplied out. */
+  private static List<Term> multipliedOut(Term kernel) {
+    for (Term factor : Terms.factors(kernel)) {
+      if (factor.is(Term.Kind.SUM)
+          && Affine.of(factor, Variables.X, Variables.Y).filter(Affine::isOfDifference).isEmpty()) {
+        Term rest = Terms.factorsWhere(kernel, other -> !other.equals(factor));
+        return Terms.summands(factor).stream().map(part -> Terms.multiply(rest, part)).toList();
+      }
+    }
+    return List.of(kernel);
   }
 
   /** Returns a fast form of part of a kernel. A part may be singular where the whole is not. */

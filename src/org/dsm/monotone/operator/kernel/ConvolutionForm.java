@@ -24,6 +24,9 @@ import org.dsm.monotone.space.Vectors;
  * covered; the first and last columns then lose the half cells that lie outside the domain.
  */
 final class ConvolutionForm {
+  /** Each node's weight from the cell before it, and the rest. */
+  record Row(double[] before, double[] after) {}
+
   private ConvolutionForm() {}
 
   /** Returns the form, which is only a guess unless {@link Shifts} vouches for the kernel. */
@@ -33,8 +36,8 @@ final class ConvolutionForm {
       return Optional.empty();
     }
     budget.require(10L * quadrature.size());
-    Axis offsets = Shifts.offsets(kernel.axis());
     if (kernel.hasFixedLimits() && !quadrature.isSingular()) {
+      Axis offsets = Shifts.offsets(kernel.axis());
       double[] values = new double[offsets.size()];
       kernel
           .evaluator(values.length)
@@ -45,6 +48,21 @@ final class ConvolutionForm {
           new Form(new ToeplitzMap(values, budget), "convolution, by FFT, O(N log N)")
               .after(quadrature.cells().weights(quadrature.range(0))));
     }
+    String name =
+        quadrature.isSingular()
+            ? "singular convolution, by product integration and FFT"
+            : "convolution, by FFT";
+    return byOffset(quadrature)
+        .map(
+            row ->
+                new Form(
+                    assemble(kernel.axis(), row.before, row.after, budget), name + ", O(N log N)"));
+  }
+
+  /** Returns the weights of all offsets, if each limit moves with x or is the domain's end. */
+  static Optional<Row> byOffset(Quadrature quadrature) {
+    Kernel kernel = quadrature.kernel();
+    Axis offsets = Shifts.offsets(kernel.axis());
     Optional<Double> lower = offset(kernel.lower(), Double.NEGATIVE_INFINITY, quadrature.cells());
     Optional<Double> upper = offset(kernel.upper(), Double.POSITIVE_INFINITY, quadrature.cells());
     if (lower.isEmpty() || upper.isEmpty()) {
@@ -54,12 +72,7 @@ final class ConvolutionForm {
     double[] before = new double[offsets.size()];
     double[] after = new double[offsets.size()];
     quadrature.ruleOn(cells).addRow(0, cells.range(lower.get(), upper.get()), before, after);
-    String name =
-        quadrature.isSingular()
-            ? "singular convolution, by product integration and FFT"
-            : "convolution, by FFT";
-    return Optional.of(
-        new Form(assemble(kernel.axis(), before, after, budget), name + ", O(N log N)"));
+    return Optional.of(new Row(before, after));
   }
 
   /** A smooth kernel may be a convolution in disguise, as exp(2xy − x² − y²) is. */

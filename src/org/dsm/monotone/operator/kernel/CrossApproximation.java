@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.formula.Calculus;
-import org.dsm.monotone.operator.formula.Evaluator;
-import org.dsm.monotone.operator.quadrature.Kernel;
+import org.dsm.monotone.operator.formula.Term;
+import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -29,8 +29,8 @@ final class CrossApproximation {
 
   private static final int HIGHEST_RANK = 1000;
 
-  private final double[] nodes;
-  private final Evaluator kernel;
+  private final int size;
+  private final KernelValues kernel;
   private final Budget budget;
   private final List<Factor> factors = new ArrayList<>();
   private final int highestRank;
@@ -38,29 +38,28 @@ final class CrossApproximation {
   private final double[] column;
   private double largest;
 
-  private CrossApproximation(Kernel kernel, Budget budget) {
+  private CrossApproximation(Term kernel, Grid grid, Budget budget) {
     this.budget = budget;
-    nodes = kernel.axis().nodes();
-    this.kernel = kernel.evaluator(nodes.length);
-    highestRank =
-        Math.min(nodes.length / 4, Math.max(USUAL_RANK, Math.min(HIGHEST_RANK, nodes.length / 8)));
-    row = new double[nodes.length];
-    column = new double[nodes.length];
+    size = grid.size();
+    budget.require(4L * size);
+    this.kernel = new KernelValues(kernel, grid);
+    highestRank = Math.min(size / 4, Math.max(USUAL_RANK, Math.min(HIGHEST_RANK, size / 8)));
+    row = new double[size];
+    column = new double[size];
   }
 
   /** Returns the factors of a kernel, unless it has corners or too high a rank. */
-  static Optional<List<Factor>> of(Kernel kernel, Budget budget) {
-    boolean rough =
-        kernel.term().contains(part -> Calculus.bends(part) && part.variables().size() > 1);
-    return rough ? Optional.empty() : new CrossApproximation(kernel, budget).run();
+  static Optional<List<Factor>> of(Term kernel, Grid grid, Budget budget) {
+    boolean rough = kernel.contains(part -> Calculus.bends(part) && part.variables().size() > 1);
+    return rough ? Optional.empty() : new CrossApproximation(kernel, grid, budget).run();
   }
 
   private Optional<List<Factor>> run() {
-    int probes = Math.max(FEWEST_PROBES, Math.min(MOST_PROBES, PROBED_ENTRIES / nodes.length));
+    int probes = Math.max(FEWEST_PROBES, Math.min(MOST_PROBES, PROBED_ENTRIES / size));
     if (!eliminateFrom(worstOnDiagonal())) {
       return Optional.empty();
     }
-    for (int start : Verification.someRows(nodes.length, probes)) {
+    for (int start : Verification.someRows(size, probes)) {
       if (!eliminateFrom(start)) {
         return Optional.empty();
       }
@@ -81,19 +80,21 @@ final class CrossApproximation {
     int moves = 0;
     while (true) {
       budget.checkCancelled();
-      int j = residual(true, i, row);
+      kernel.row(i, size, row);
+      int j = subtractCrosses(true, i, row);
       if (!Double.isFinite(largest) || Math.abs(row[j]) <= TOLERANCE * largest) {
         return Double.isFinite(largest);
       }
-      int better = residual(false, j, column);
+      kernel.column(j, column);
+      int better = subtractCrosses(false, j, column);
       if (Math.abs(column[better]) > 2 * Math.abs(row[j]) && moves++ < ROOK_MOVES) {
         i = better;
         continue;
       }
-      if (factors.size() >= highestRank || !budget.fits(32L * nodes.length)) {
+      if (factors.size() >= highestRank || !budget.fits(32L * size)) {
         return false;
       }
-      double[] p = new double[nodes.length];
+      double[] p = new double[size];
       Vectors.scale(1 / row[j], column, p);
       factors.add(new Factor(p, row.clone(), 0));
       column[i] = 0;
@@ -102,9 +103,8 @@ final class CrossApproximation {
     }
   }
 
-  /** Computes what is left of a row or a column, and returns where it is largest. */
-  private int residual(boolean ofRow, int index, double[] out) {
-    kernel.bind(ofRow ? 0 : 1, nodes[index]).bind(ofRow ? 1 : 0, nodes).run(0, out.length, out);
+  /** Leaves what is left of a row or a column, and returns where it is largest. */
+  private int subtractCrosses(boolean ofRow, int index, double[] out) {
     largest = Math.max(largest, Vectors.maxAbs(out));
     for (Factor factor : factors) {
       double[] across = ofRow ? factor.p() : factor.q();
@@ -114,7 +114,7 @@ final class CrossApproximation {
   }
 
   private int worstOnDiagonal() {
-    kernel.bind(0, nodes).bind(1, nodes).run(0, row.length, row);
+    kernel.diagonal(row);
     for (Factor factor : factors) {
       Vectors.multiply(factor.p(), factor.q(), column);
       Vectors.addScaled(row, -1, column, row);

@@ -1,18 +1,20 @@
 package org.dsm.monotone.operator.kernel;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.formula.Calculus;
-import org.dsm.monotone.operator.formula.Evaluator;
 import org.dsm.monotone.operator.formula.FormulaException;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.linear.DenseMap;
 import org.dsm.monotone.operator.linear.Rows;
+import org.dsm.monotone.operator.linear.TiledMap;
 import org.dsm.monotone.operator.quadrature.Kernel;
 import org.dsm.monotone.operator.quadrature.Quadrature;
+import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 
-/** Applies a kernel that has no structure to use, other than symmetry. */
+/** Applies a kernel that has no structure to use, other than symmetry or smoothness in parts. */
 public final class DenseForm {
   /** Past this many nodes one product with a matrix that cannot be stored takes minutes. */
   private static final int MOST_NODES = 100_000;
@@ -34,16 +36,42 @@ public final class DenseForm {
 
   static Form of(Quadrature quadrature, Budget budget) {
     Kernel kernel = quadrature.kernel();
+    int size = quadrature.size();
     if (quadrature.isSingular() || !kernel.hasFixedLimits() || !isSymmetric(quadrature)) {
-      return of(quadrature.size(), quadrature::rows, quadrature.isSingular(), budget);
+      return of(size, quadrature::rows, quadrature.isSingular(), budget);
     }
-    requireFeasible(quadrature.size());
-    DenseMap map = DenseMap.fixed(quadrature.size(), () -> new Values(quadrature), true, budget);
-    return new Form(map, name("symmetric dense matrix", map)).after(kernel.axis().weights());
+    return tiled(size, quadrature::rows, false, budget)
+        .orElseGet(
+            () -> {
+              DenseMap map = DenseMap.fixed(size, () -> new Values(quadrature), true, budget);
+              return new Form(map, name("symmetric dense matrix", map))
+                  .after(kernel.axis().weights());
+            });
   }
 
   static Form of(int size, Supplier<Rows> rows, boolean singular, Budget budget) {
+    return tiled(size, rows, singular, budget).orElseGet(() -> whole(size, rows, singular, budget));
+  }
+
+  private static Optional<Form> tiled(
+      int size, Supplier<Rows> rows, boolean singular, Budget budget) {
     requireFeasible(size);
+    return TiledMap.of(size, rows, budget)
+        .map(
+            map ->
+                new Form(
+                    map,
+                    kind(singular)
+                        + ", in low-rank tiles that take "
+                        + Math.max(1, Math.round(100 * map.fill()))
+                        + " % of its room, O(N²)"));
+  }
+
+  private static String kind(boolean singular) {
+    return singular ? "dense matrix by product integration" : "dense matrix";
+  }
+
+  private static Form whole(int size, Supplier<Rows> rows, boolean singular, Budget budget) {
     DenseMap map = DenseMap.fixed(size, rows, false, budget);
     if (!map.isStored()) {
       double[] row = new double[size];
@@ -52,8 +80,7 @@ public final class DenseForm {
         source.fill(index, row);
       }
     }
-    return new Form(
-        map, name(singular ? "dense matrix by product integration" : "dense matrix", map));
+    return new Form(map, name(kind(singular), map));
   }
 
   private static String name(String kind, DenseMap map) {
@@ -70,12 +97,12 @@ public final class DenseForm {
       return false;
     }
     double[] nodes = kernel.axis().nodes();
-    Evaluator values = kernel.evaluator(nodes.length);
+    KernelValues values = new KernelValues(kernel.term(), Grid.of(kernel.axis()));
     double[] row = new double[nodes.length];
     double[] column = new double[nodes.length];
     for (int index : Verification.someRows(nodes.length, SYMMETRY_ROWS)) {
-      values.bind(0, nodes[index]).bind(1, nodes).run(0, row.length, row);
-      values.bind(1, nodes[index]).bind(0, nodes).run(0, row.length, column);
+      values.row(index, row.length, row);
+      values.column(index, column);
       Vectors.addScaled(column, -1, row, column);
       if (!(Vectors.maxAbs(column) <= ROUNDING * Vectors.maxAbs(row))) {
         return false;
@@ -87,13 +114,11 @@ public final class DenseForm {
   /** The kernel's values at the nodes, without weights. */
   private static final class Values implements Rows {
     private final Quadrature quadrature;
-    private final double[] nodes;
-    private final Evaluator kernel;
+    private final KernelValues kernel;
 
     Values(Quadrature quadrature) {
       this.quadrature = quadrature;
-      nodes = quadrature.kernel().axis().nodes();
-      kernel = quadrature.kernel().evaluator(nodes.length).bind(1, nodes);
+      kernel = new KernelValues(quadrature.kernel().term(), Grid.of(quadrature.kernel().axis()));
     }
 
     @Override
@@ -102,7 +127,7 @@ public final class DenseForm {
     }
 
     private void fill(int row, int end, double[] out) {
-      kernel.bind(0, nodes[row]).run(0, end, out);
+      kernel.row(row, end, out);
       for (int column = 0; column < end; column++) {
         if (!Double.isFinite(out[column])) {
           throw quadrature.notFinite(row, column);

@@ -15,6 +15,7 @@ import org.dsm.monotone.operator.quadrature.Cells;
 import org.dsm.monotone.operator.quadrature.Kernel;
 import org.dsm.monotone.operator.quadrature.Quadrature;
 import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -22,6 +23,8 @@ import org.dsm.monotone.space.Vectors;
  * everywhere, and by two sweeps if it holds on each side of the diagonal or x is a limit.
  */
 final class FactoredForm {
+  static final String APPROXIMATE = "low-rank cross approximation";
+
   private final Quadrature quadrature;
   private final Kernel kernel;
   private final Cells cells;
@@ -48,8 +51,8 @@ final class FactoredForm {
   static Optional<Form> approximate(Quadrature quadrature, Budget budget) {
     return new FactoredForm(
             quadrature,
-            kernel -> CrossApproximation.of(kernel, budget),
-            "low-rank cross approximation")
+            kernel -> CrossApproximation.of(kernel.term(), Grid.of(kernel.axis()), budget),
+            APPROXIMATE)
         .build();
   }
 
@@ -57,16 +60,16 @@ final class FactoredForm {
     if (kernel.hasFixedLimits() && !kernel.term().uses(Variables.X)) {
       double[] row = new double[quadrature.size()];
       quadrature.rows().fill(0, row);
-      return Optional.of(lowRank(List.of(Vectors.filled(row.length, 1)), List.of(row)));
+      return Optional.of(lowRank(List.of(Vectors.filled(row.length, 1)), List.of(row), origin));
     }
     if (quadrature.isSingular() || !isSimple(kernel.lower(), 1) || !isSimple(kernel.upper(), -1)) {
       return Optional.empty();
     }
     Term term = kernel.term();
-    if (kernel.hasFixedLimits() && Branch.BELOW.of(term).equals(term)) {
+    if (kernel.hasFixedLimits() && Branch.BELOW.of(term, kernel.axis()).equals(term)) {
       Optional<List<Factor>> factors = factoring.apply(kernel);
       if (factors.stream().flatMap(List::stream).allMatch(factor -> factor.rate() == 0)) {
-        return factors.map(this::byFactors);
+        return factors.map(found -> byFactors(found, cells.weights(quadrature.range(0)), origin));
       }
     }
     return bySweeps();
@@ -81,18 +84,17 @@ final class FactoredForm {
             .isPresent();
   }
 
-  private Form byFactors(List<Factor> factors) {
-    double[] weights = cells.weights(quadrature.range(0));
+  static Form byFactors(List<Factor> factors, double[] weights, String origin) {
     List<double[]> left = new ArrayList<>();
     List<double[]> right = new ArrayList<>();
     for (Factor factor : factors) {
       left.add(factor.p().length == 1 ? Vectors.filled(weights.length, factor.p()[0]) : factor.p());
       right.add(factor.weightedQ(weights));
     }
-    return lowRank(left, right);
+    return lowRank(left, right, origin);
   }
 
-  private Form lowRank(List<double[]> left, List<double[]> right) {
+  private static Form lowRank(List<double[]> left, List<double[]> right, String origin) {
     return new Form(
         new LowRankMap(left, right),
         origin + " of rank " + left.size() + ", by its factors, O(rN)");
@@ -107,7 +109,8 @@ final class FactoredForm {
       if (Arrays.stream(weights, below ? 0 : 1, below ? last : last + 1).allMatch(w -> w == 0)) {
         continue;
       }
-      Optional<List<Factor>> factors = factoring.apply(kernel.with(branch.of(kernel.term())));
+      Optional<List<Factor>> factors =
+          factoring.apply(kernel.with(branch.of(kernel.term(), kernel.axis())));
       if (factors.isEmpty()) {
         return Optional.empty();
       }

@@ -13,16 +13,12 @@ import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.operator.linear.AxisMap;
 import org.dsm.monotone.operator.linear.ChainMap;
 import org.dsm.monotone.operator.linear.LinearMap;
-import org.dsm.monotone.operator.linear.PlaneToeplitzMap;
-import org.dsm.monotone.operator.quadrature.Cells;
 import org.dsm.monotone.operator.quadrature.Coarseness;
 import org.dsm.monotone.operator.quadrature.Kernel;
 import org.dsm.monotone.operator.quadrature.Limits;
 import org.dsm.monotone.operator.quadrature.PlaneQuadrature;
-import org.dsm.monotone.operator.quadrature.PlaneValues;
 import org.dsm.monotone.operator.quadrature.Quadrature;
 import org.dsm.monotone.operator.quadrature.Shifts;
-import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 
 /** Chooses how to apply a linear integral on a grid of one or two axes. */
@@ -96,16 +92,15 @@ public final class KernelForms {
 
   private Form overPlane(Term kernel, List<Limits> limits) {
     PlaneQuadrature quadrature = new PlaneQuadrature(kernel, grid, limits);
-    boolean convolution =
-        quadrature.isConvolution()
-            && limits.stream()
-                .allMatch(range -> range.lower().isConstant() && range.upper().isConstant());
+    boolean convolution = quadrature.isConvolution();
     boolean independent =
         !limits.get(0).uses(Variables.node(1)) && !limits.get(1).uses(Variables.node(0));
     Optional<Form> form =
         Separation.ofAxes(kernel)
             .filter(products -> independent && !products.isEmpty())
-            .filter(products -> !convolution || products.size() <= PRODUCTS_RATHER_THAN_FFT)
+            .filter(
+                products ->
+                    !convolution || !isFixed(limits) || products.size() <= PRODUCTS_RATHER_THAN_FFT)
             .flatMap(products -> byAxes(products, limits, quadrature))
             .or(() -> withFactorsOutside(kernel, limits));
     if (form.isPresent()) {
@@ -115,12 +110,27 @@ public final class KernelForms {
     if (convolution) {
       int onJumps =
           kernel.contains(Calculus::jumps) ? 2 * (grid.axis(0).size() + grid.axis(1).size()) : 0;
-      Form byFft = byFft(kernel, limits, quadrature.isSingular());
-      if (verification(quadrature).accepts(byFft.map(), onJumps)) {
-        return byFft;
+      Optional<Form> byFft =
+          PlaneConvolution.of(kernel, grid, limits, quadrature.isSingular(), budget);
+      if (byFft.isPresent() && verification(quadrature).accepts(byFft.get().map(), onJumps)) {
+        return byFft.get();
       }
     }
-    return DenseForm.of(grid.size(), quadrature::rows, quadrature.isSingular(), budget);
+    return Optional.of(kernel)
+        .filter(whole -> isFixed(limits) && !quadrature.isSingular())
+        .flatMap(whole -> CrossApproximation.of(whole, grid, budget))
+        .map(factors -> FactoredForm.byFactors(factors, weights(limits), FactoredForm.APPROXIMATE))
+        .filter(lowRank -> verification(quadrature).accepts(lowRank.map(), 0))
+        .orElseGet(
+            () -> DenseForm.of(grid.size(), quadrature::rows, quadrature.isSingular(), budget));
+  }
+
+  private static boolean isFixed(List<Limits> limits) {
+    return limits.stream().allMatch(Limits::isFixed);
+  }
+
+  private double[] weights(List<Limits> limits) {
+    return Grid.of(limits.get(0).weighted(grid), limits.get(1).weighted(grid)).weights();
   }
 
   private Optional<Form> withFactorsOutside(Term kernel, List<Limits> limits) {
@@ -154,32 +164,6 @@ public final class KernelForms {
   private boolean isPlain(Term factor, Limits limits) {
     return !factor.contains(Calculus::jumps)
         && !new Quadrature(limits.kernel(factor, grid, 0)).isSingular();
-  }
-
-  private Form byFft(Term kernel, List<Limits> limits, boolean singular) {
-    budget.require(12L * grid.size());
-    Axis down = Shifts.offsets(grid.axis(0));
-    Axis across = Shifts.offsets(grid.axis(1));
-    PlaneValues values = new PlaneValues(kernel, down, across, singular, true);
-    values.moveTo(0, 0);
-    double[][] byOffset = new double[down.size()][across.size()];
-    for (int i = 0; i < byOffset.length; i++) {
-      budget.checkCancelled();
-      values.line(i, byOffset[i]);
-    }
-    String name =
-        singular
-            ? "singular 2-D convolution, by product integration and FFT"
-            : "2-D convolution, by FFT";
-    return new Form(new PlaneToeplitzMap(byOffset, budget), name + ", O(N log N)")
-        .after(Grid.of(weighted(limits.get(0)), weighted(limits.get(1))).weights());
-  }
-
-  private Axis weighted(Limits limits) {
-    Axis axis = grid.axis(limits.axis());
-    Cells cells = new Cells(axis);
-    double[] weights = cells.weights(cells.range(limits.lower().value(), limits.upper().value()));
-    return new Axis(axis.name(), axis.kind(), axis.nodes(), weights);
   }
 
   /** Looks at the kernel along each axis through the middle of the other. */

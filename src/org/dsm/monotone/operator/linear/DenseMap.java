@@ -13,7 +13,7 @@ import org.dsm.monotone.space.Vectors;
  */
 public final class DenseMap implements LinearMap {
   /** Storing the matrix must leave room for the vectors of whoever uses it. */
-  private static final int SPARE_VECTORS = 200;
+  static final int SPARE_VECTORS = 200;
 
   private final int size;
   private final boolean symmetric;

@@ -1,7 +1,6 @@
 package org.dsm.monotone.operator.linear;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 import org.dsm.monotone.operator.Parallel;
 
 /**
@@ -113,7 +112,7 @@ final class Fft {
   void forward(double[] data) {
     if (halvesFirst) {
       Butterflies.splitInTwo(data, halfCos, halfSin);
-      forEach(2, length, half -> split(data, 0, half, length / 2));
+      children(true, data, 0, 0, 2, length / 2);
     } else {
       split(data, 0, 0, length);
     }
@@ -122,7 +121,7 @@ final class Fft {
   /** Undoes {@link #forward} but for a factor M. */
   void inverse(double[] data) {
     if (halvesFirst) {
-      forEach(2, length, half -> join(data, 0, half, length / 2));
+      children(false, data, 0, 0, 2, length / 2);
       Butterflies.joinTwo(data, halfCos, halfSin);
     } else {
       join(data, 0, 0, length);
@@ -132,7 +131,7 @@ final class Fft {
   private void split(double[] data, int level, int block, int size) {
     if (size > IN_CACHE) {
       Butterflies.splitInFour(data, roots[level], block, 1, size);
-      forEach(4, size, k -> split(data, level + 1, 4 * block + k, size / 4));
+      children(true, data, level + 1, 4 * block, 4, size / 4);
       return;
     }
     for (int count = 1, deeper = level; deeper < roots.length; count *= 4, deeper++) {
@@ -142,7 +141,7 @@ final class Fft {
 
   private void join(double[] data, int level, int block, int size) {
     if (size > IN_CACHE) {
-      forEach(4, size, k -> join(data, level + 1, 4 * block + k, size / 4));
+      children(false, data, level + 1, 4 * block, 4, size / 4);
       Butterflies.joinFour(data, roots[level], block, 1, size);
       return;
     }
@@ -151,13 +150,21 @@ final class Fft {
     }
   }
 
-  private void forEach(int children, int size, IntConsumer child) {
-    if (size >= WORTH_THREADS && size >= length / 2) {
-      Parallel.run(children, child);
+  private void children(boolean forward, double[] data, int level, int first, int count, int size) {
+    if (count * size >= Math.max(WORTH_THREADS, length / 2)) {
+      Parallel.run(count, k -> child(forward, data, level, first + k, size));
     } else {
-      for (int k = 0; k < children; k++) {
-        child.accept(k);
+      for (int k = 0; k < count; k++) {
+        child(forward, data, level, first + k, size);
       }
+    }
+  }
+
+  private void child(boolean forward, double[] data, int level, int block, int size) {
+    if (forward) {
+      split(data, level, block, size);
+    } else {
+      join(data, level, block, size);
     }
   }
 }

@@ -81,6 +81,10 @@ final class PositiveKernels {
       return Terms.summands(term.argument(0)).stream()
           .allMatch(part -> isNegativeType(Terms.negate(part)) || isPositive(part));
     }
+    if (term.is(Kind.POWER) && term.argument(0).isConstant() && term.argument(0).value() > 0) {
+      return isPositiveFactor(
+          Terms.exp(Terms.scale(Math.log(term.argument(0).value()), term.argument(1))));
+    }
     if (term.applies("cos") || term.applies("sinc")) {
       return isDistance(term.argument(0));
     }

@@ -151,9 +151,12 @@ public final class Proof {
   /** Summing by parts, −(G(u′))′ is monotone if G increases, and a central difference is skew. */
   private boolean isMonotone(double coefficient, Field.Difference difference) {
     Axis axis = grid.axis(difference.axis());
-    boolean periodic = boundary.kind() == Boundary.Kind.PERIODIC;
+    boolean periodic = boundary.is(Boundary.Kind.PERIODIC);
+    if (boundary.has(Boundary.Kind.FREE)) {
+      return false;
+    }
     if (difference.operand().equals(unknown)) {
-      boolean held = boundary.kind() == Boundary.Kind.DIRICHLET && Interpolation.endsOnNodes(axis);
+      boolean held = boundary.is(Boundary.Kind.DIRICHLET) && Interpolation.endsOnNodes(axis);
       return difference.order() == 2
           ? coefficient < 0
           : axis.isEvenlySpaced() && (periodic || held);

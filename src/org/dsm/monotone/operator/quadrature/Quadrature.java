@@ -85,9 +85,12 @@ public final class Quadrature {
   /** Returns a new source of the matrix's rows, which throws at an entry that is not finite. */
   public Rows rows() {
     Rule rule = ruleOn(cells);
+    // Rows that are computed afresh for each product must not allocate.
+    Cells.Range[] ranges = new Cells.Range[size()];
     return (row, out) -> {
-      fill(rule, row, out);
-      if (singular && range(row).from() == range(row).to() && (row == 0 || row == size() - 1)) {
+      ranges[row] = ranges[row] != null ? ranges[row] : range(row);
+      fill(rule, row, ranges[row], out);
+      if (singular && closes(row)) {
         out[row] = limitOfEmptyRange(rule, row, out);
       }
       int column = Vectors.firstNotFinite(out);
@@ -103,8 +106,8 @@ public final class Quadrature {
     return new FormulaException(
         FormulaException.Fault.NOT_FINITE,
         singular
-            ? "At %s the integrand is undefined, or too singular to integrate, near %s. Check the formula and its limits."
-                .formatted(place(row), source)
+            ? "At %s the integrand is undefined, or too singular to integrate, near %s. Check the formula and its limits.%s"
+                .formatted(place(row), source, row == column ? " No principal value is taken." : "")
             : "The integrand is not finite at %s, %s.".formatted(place(row), source));
   }
 
@@ -115,9 +118,14 @@ public final class Quadrature {
     return values;
   }
 
-  private void fill(Rule rule, int row, double[] out) {
+  /** Returns whether the range shrinks to nothing at an end of the axis. */
+  private boolean closes(int row) {
+    return (row == 0 || row == size() - 1) && range(row).from() == range(row).to();
+  }
+
+  private void fill(Rule rule, int row, Cells.Range range, double[] out) {
     Arrays.fill(out, 0);
-    rule.addRow(nodes[row], range(row), out, out);
+    rule.addRow(nodes[row], range, out, out);
   }
 
   /** As x → 0, the integral of 1/√(x² − y²) from 0 to x tends to π/2, although its range closes. */
@@ -138,13 +146,14 @@ public final class Quadrature {
   private boolean failsAtNodes() {
     double[] values = diagonal();
     for (int node = 0; node < size(); node++) {
-      if (!Double.isFinite(values[node]) && cells.weight(node, range(node)) != 0) {
+      if (!Double.isFinite(values[node])
+          && (cells.weight(node, range(node)) != 0 || closes(node))) {
         return true;
       }
     }
     Rule rule = new NodalRule(kernel, cells);
     for (int row : new int[] {0, size() / 3, size() / 2, size() - 1}) {
-      fill(rule, row, values);
+      fill(rule, row, range(row), values);
       if (Vectors.firstNotFinite(values) >= 0) {
         return true;
       }

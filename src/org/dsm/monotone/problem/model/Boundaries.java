@@ -16,7 +16,7 @@ import org.dsm.monotone.operator.difference.Boundary;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.Interval;
 import org.dsm.monotone.operator.formula.Term;
-import org.dsm.monotone.operator.formula.Variables;
+import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 
@@ -33,11 +33,14 @@ final class Boundaries {
       if (axes.isEmpty()) {
         return Boundary.of(Boundary.Kind.FREE);
       }
+      boolean initial = axes.size() == 1 && Boundary.order(formula, axes.get(0)) == 1;
+      String usual = initial ? "dirichlet(0, none)" : "dirichlet(0)";
       throw new InvalidInputException(
           Code.MISSING_BOUNDARY,
           model.meanings().couplings().firstDerivative().orElseThrow(),
-          "F differentiates the unknown, so it needs a boundary condition, such as boundary = dirichlet(0).",
-          Stream.of("dirichlet(0)", "neumann", "periodic")
+          "F differentiates the unknown, so it needs a boundary condition, such as boundary = %s."
+              .formatted(usual),
+          Stream.of(usual, "neumann", "periodic")
               .map(value -> model.adding(NAME + " = " + value))
               .toArray(Fix[]::new));
     }
@@ -46,33 +49,42 @@ final class Boundaries {
     }
     Expr body = definition.get().body();
     Boundary boundary = read(body, program, model, axes);
-    boolean wraps =
-        boundary.kind() == Boundary.Kind.PERIODIC
-            && formula
-                .find(
-                    part ->
-                        part.is(Term.Kind.INTEGRAL) || (part.is(Term.Kind.SAMPLE) && part.varies()))
-                .stream()
-                .anyMatch(part -> part.is(Term.Kind.SAMPLE) && !Variables.isSampleHere(part));
-    if (axes.isEmpty() && !wraps) {
-      model.warn(
-          Diagnostic.of(
-              Code.NO_EFFECT,
-              body.span(),
-              "F has no derivative of the unknown, so the boundary condition has no effect."));
+    if (boundary.is(Boundary.Kind.DIRICHLET)) {
+      checkOrder((Expr.Call) body, program, model, formula);
     }
     return boundary;
   }
 
+  static boolean isPeriodic(Program program) {
+    return program
+        .definition(NAME)
+        .flatMap(definition -> head(definition.body(), program))
+        .filter(builtin -> builtin.name().equals("periodic"))
+        .isPresent();
+  }
+
+  /** Warns of a condition that the assembled operator has not used. */
+  static void warnIfUnused(Program program, Model model, Equation equation) {
+    if (!equation.operator().traits().differential() && !equation.notes().hasWrapped()) {
+      program
+          .definition(NAME)
+          .ifPresent(
+              definition ->
+                  model.warn(
+                      Diagnostic.of(
+                          Code.NO_EFFECT,
+                          definition.body().span(),
+                          "F has no derivative of the unknown, so the boundary condition has no effect.")));
+    }
+  }
+
   private static Boundary read(Expr body, Program program, Model model, List<Integer> axes) {
-    Expr head = body instanceof Expr.Call call ? call.callee() : body;
-    Optional<Builtin> builtin =
-        head instanceof Expr.Name name ? program.builtin(name) : Optional.empty();
+    Optional<Builtin> builtin = head(body, program);
     return switch (builtin.map(Builtin::name).orElse("")) {
       case "neumann" -> Boundary.of(Boundary.Kind.NEUMANN);
       case "periodic" -> Boundary.of(Boundary.Kind.PERIODIC);
       case "dirichlet" ->
-          dirichlet(new Arguments(builtin.orElseThrow(), (Expr.Call) body), model, axes);
+          dirichlet(new Arguments(builtin.orElseThrow(), (Expr.Call) body), program, model, axes);
       default ->
           throw new InvalidInputException(
               Code.WRONG_KIND,
@@ -81,13 +93,49 @@ final class Boundaries {
     };
   }
 
-  private static Boundary dirichlet(Arguments call, Model model, List<Integer> axes) {
+  private static Boundary.End end(Expr expr, Program program, Model model) {
+    return switch (head(expr, program).map(Builtin::name).orElse("")) {
+      case "neumann" -> new Boundary.End(Boundary.Kind.NEUMANN, Terms.ZERO);
+      case "none" -> new Boundary.End(Boundary.Kind.FREE, Terms.ZERO);
+      default -> fixed(expr, model);
+    };
+  }
+
+  private static Boundary.End fixed(Expr value, Model model) {
+    return new Boundary.End(Boundary.Kind.DIRICHLET, model.meanings().term(value, Map.of()));
+  }
+
+  private static Optional<Builtin> head(Expr expr, Program program) {
+    Expr head = expr instanceof Expr.Call call ? call.callee() : expr;
+    return head instanceof Expr.Name name ? program.builtin(name) : Optional.empty();
+  }
+
+  /** Warns of two values for an equation that takes one, which leaves a saw-tooth. */
+  private static void checkOrder(Expr.Call call, Program program, Model model, Term formula) {
+    List<Integer> axes = Boundary.axesOf(formula);
+    for (int axis : axes) {
+      if (Boundary.order(formula, axis) == 1) {
+        String first =
+            "dirichlet(" + program.textOf(call.arguments().get(0).value().span()) + ", none)";
+        model.warn(
+            new Diagnostic(
+                Code.OVERDETERMINED,
+                call.span(),
+                "F has only a first derivative in %s, but the unknown is fixed at both ends, so the solution may zigzag."
+                    .formatted(model.grid().axis(axis).name()),
+                axes.size() == 1
+                    ? List.of(Fix.replace("Fix the value at the start only", call.span(), first))
+                    : List.of()));
+      }
+    }
+  }
+
+  private static Boundary dirichlet(
+      Arguments call, Program program, Model model, List<Integer> axes) {
     boolean single = call.has("value");
-    Boundary boundary =
-        new Boundary(
-            Boundary.Kind.DIRICHLET,
-            model.meanings().term(call.get(single ? "value" : "left"), Map.of()),
-            model.meanings().term(call.get(single ? "value" : "right"), Map.of()));
+    Boundary.End left =
+        single ? fixed(call.get("value"), model) : end(call.get("left"), program, model);
+    Boundary boundary = new Boundary(left, single ? left : end(call.get("right"), program, model));
     if (axes.size() > 1 && !boundary.left().equals(boundary.right())) {
       throw new InvalidInputException(
           Code.ARGUMENT_COUNT,

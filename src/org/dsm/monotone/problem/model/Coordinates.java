@@ -6,6 +6,7 @@ import org.dsm.monotone.language.Builtins;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Expr;
+import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
@@ -76,8 +77,9 @@ final class Coordinates {
     if (arguments.callee().equals("nodes")) {
       double[] nodes = nodes(arguments.get("values"), name);
       requireRoom((double) nodes.length * lines, call.span());
-      return Axis.uneven(name, nodes);
+      return through(name, nodes);
     }
+    refuseStep(arguments);
     int count = count(arguments.get("n"), arguments.callee().equals("index") ? 1 : 2, lines);
     if (arguments.callee().equals("index")) {
       return Axis.index(name, count);
@@ -102,6 +104,35 @@ final class Coordinates {
     return arguments.callee().equals("grid")
         ? Axis.even(name, a, b, count)
         : Axis.midpoints(name, a, b, count);
+  }
+
+  /** Given nodes that are even but for rounding get the fast forms of an even grid. */
+  private static Axis through(String name, double[] nodes) {
+    Axis even = Axis.even(name, nodes[0], nodes[nodes.length - 1], nodes.length);
+    double slack = 4 * Math.ulp(Vectors.maxAbs(nodes));
+    for (int k = 0; k < nodes.length; k++) {
+      if (Math.abs(nodes[k] - even.nodes()[k]) > slack) {
+        return Axis.uneven(name, nodes);
+      }
+    }
+    return new Axis(name, Axis.Kind.EVEN, nodes, even.weights());
+  }
+
+  /** Recognises grid(0, 1, 0.01), as a range is written elsewhere. */
+  private void refuseStep(Arguments call) {
+    double step = model.number(call.get("n"));
+    if (call.has("a") && step > 0 && step < 1) {
+      double cells = Math.rint((model.number(call.get("b")) - model.number(call.get("a"))) / step);
+      if (cells >= 2 && cells < MOST_NODES) {
+        String count = Long.toString((long) cells + (call.callee().equals("grid") ? 1 : 0));
+        throw new InvalidInputException(
+            Code.INVALID_GRID,
+            call.get("n").span(),
+            "This is the number of nodes, not the step. A step of %s takes %s nodes."
+                .formatted(Numbers.brief(step), count),
+            Fix.replace("Use " + count + " nodes", call.get("n").span(), count));
+      }
+    }
   }
 
   private int count(Expr expr, int least, int lines) {

@@ -66,10 +66,12 @@ final class Couplings {
       String name = ((Expr.Name) call.get(parameter)).id();
       Term variable = Variables.variable(name, integrals.size() + 1);
       integrals.put(variable, call.span());
-      inner.put(name, new Value.Formula(variable));
       variables.add(variable);
-      if (model.coordinates().axisOf(name) >= 0) {
-        shadowed.put(Variables.node(model.coordinates().axisOf(name)), variable);
+      // A variable named like a coordinate is that coordinate, so that u and diff(u, x) follow it.
+      int axis = model.coordinates().axisOf(name);
+      inner.put(name, new Value.Formula(axis < 0 ? variable : Variables.node(axis)));
+      if (axis >= 0) {
+        shadowed.put(Variables.node(axis), variable);
       }
     }
     Term integrand = meanings.term(call.get("g"), inner).replace(shadowed);
@@ -202,7 +204,24 @@ final class Couplings {
       throw new InvalidInputException(
           Code.WRONG_KIND,
           call.get("x").span(),
-          "A coordinate is needed here, as in diff(u, x) or diff(u, x, 2).");
+          "A coordinate is needed here, as in diff(u, x) or diff(u, x, 2).",
+          model.coordinates().definitions().stream()
+              .filter(coordinate -> variable.isConstant() && !call.has("order"))
+              .map(coordinate -> coordinate.name().id())
+              .map(
+                  name ->
+                      Fix.replace(
+                          "Differentiate by " + name,
+                          Span.at(call.get("x").span().start()),
+                          name + ", "))
+              .toArray(Fix[]::new));
+    }
+    if (operand.varies() && !operand.uses(variable) && !Variables.here(2).contains(variable)) {
+      throw new InvalidInputException(
+          Code.INVALID_VALUE,
+          call.span(),
+          "This does not change with '%1$s'. Take the unknown at that point, as in diff(u(%1$s), %1$s)."
+              .formatted(variable.name()));
     }
     if (!order.isConstant(1) && !order.isConstant(2)) {
       throw new InvalidInputException(

@@ -19,11 +19,13 @@ final class Functions {
     Pointwise pointwise = builtin.pointwise();
     if (pointwise != null) {
       RealFunction function =
-          new RealFunction(
-              builtin.name(),
-              pointwise.function(),
-              at -> of(pointwise.derivative(), at),
-              pointwise.increasing());
+          pointwise.derivativeFormula().equals("0")
+              ? RealFunction.steps(builtin.name(), pointwise.function(), pointwise.increasing())
+              : new RealFunction(
+                  builtin.name(),
+                  pointwise.function(),
+                  at -> of(pointwise.derivative(), at),
+                  pointwise.increasing());
       return Terms.apply(function, argument.apply(Pointwise.VARIABLE));
     }
     return switch (builtin.name()) {

@@ -8,17 +8,26 @@ import java.util.Optional;
 import org.dsm.monotone.language.Builtin;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
+import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Expr;
+import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Trees;
 import org.dsm.monotone.operator.formula.Field;
+import org.dsm.monotone.operator.formula.Interpolation;
+import org.dsm.monotone.operator.formula.Interval;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
+import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Numbers;
 
 /** Gives expressions their values, writing out the user's definitions. */
 final class Meanings {
+  private static final String TWO_GRIDS =
+      ". Two grids make a 2-D problem. In 1-D the unknown and f share one grid, and the variable of an integral needs no definition";
+
   private final Program program;
   private final Model model;
   private final Lists lists;
@@ -63,6 +72,14 @@ final class Meanings {
     }
     if (value instanceof Value.File file) {
       return model.files().field(file.call());
+    }
+    if (value instanceof Value.Words) {
+      throw new InvalidInputException(
+          Code.WRONG_KIND,
+          expr.span(),
+          "A number or a formula is needed here, but this is text. A data file is read by file(...).",
+          Fix.replace(
+              "Read it as a file", expr.span(), "file(" + program.textOf(expr.span()) + ")"));
     }
     throw wrongKind(expr, "A number or a formula", value);
   }
@@ -214,7 +231,9 @@ final class Meanings {
         count,
         entries.isPresent()
             ? "one index for each of its dimensions"
-            : "one argument for each coordinate, and the grid has " + count);
+            : "one argument for each coordinate, and the grid has "
+                + count
+                + (position.size() < count ? TWO_GRIDS : ""));
     Term field = entries.map(Terms::sample).orElseGet(() -> asTerm(callee, call.callee()));
     if (position.stream().anyMatch(Term::varies)
         && field.contains(part -> part.is(Term.Kind.SAMPLE) || part.is(Term.Kind.INTEGRAL))) {
@@ -224,7 +243,30 @@ final class Meanings {
           "'%s' cannot be taken at a position that depends on the unknown. For a product write '*'; for a measured function use table(...)."
               .formatted(call.callee().id()));
     }
+    if (entries.isEmpty() && field.contains(part -> part.is(Term.Kind.SAMPLE))) {
+      warnIfOutside(call, position);
+    }
     return Variables.move(field, Variables.here(count), position);
+  }
+
+  /** Warns of a point that is written as a number, such as u(0) where indices start at 1. */
+  private void warnIfOutside(Expr.Call call, List<Term> position) {
+    for (int k = 0; k < position.size(); k++) {
+      Axis axis = model.grid().axis(k);
+      Term point = position.get(k);
+      if (point.isConstant()
+          && new Interpolation(axis).locate(point.value()) < 0
+          && !Boundaries.isPeriodic(program)) {
+        Interval domain = Interval.domain(axis);
+        model.warn(
+            Diagnostic.of(
+                Code.LIMIT_OUTSIDE_GRID,
+                call.span(),
+                "This point lies outside the grid, on which %s runs from %s to %s, so the value counts as 0."
+                    .formatted(
+                        axis.name(), Numbers.brief(domain.low()), Numbers.brief(domain.high()))));
+      }
+    }
   }
 
   private static void requireCount(Expr.Call call, int count, String rule) {

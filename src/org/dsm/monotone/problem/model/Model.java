@@ -147,6 +147,7 @@ public final class Model {
     Equation built =
         new Equation(unknown, formula, grid(), Boundaries.of(program, this, formula), budget);
     report(built.notes());
+    Boundaries.warnIfUnused(program, this, built);
     return built;
   }
 

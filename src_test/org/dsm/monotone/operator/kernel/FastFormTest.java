@@ -52,6 +52,7 @@ class FastFormTest {
       midpoints | exp(2 * (y - x)) * sin(9 * (x - y))          | x        | 1        | by sweeps
       grid      | (x - y)^3 * cosh(x - y)                      | 0.3333   | x        | by sweeps
       index     | 0.9^(x - y) / y                              | 1        | x - 1    | by sweeps
+      uneven    | min(x^2, y^2) * exp(-abs(sin(x) - sin(y)))   |          |          | by sweeps
       uneven    | 1 / (1 + x + y)                              | 0        | x        | cross approximation on each side
       uneven    | 1 / (0.1 + abs(x - y))^2                     |          |          | dense matrix
       uneven    | x * y + sin(x) * exp(y) + 1                  |          |          | rank 3
@@ -104,6 +105,7 @@ class FastFormTest {
       grid   | exp(s * t - sqrt((x - s)^2 + (y - t)^2))     | 2-D convolution
       grid   | if((x - s)^2 + (y - t)^2 < 0.05, 1, 0)       | 2-D convolution
       grid   | 1 / sqrt((x - s)^2 + (y - t)^2)              | singular 2-D convolution
+      grid   | sin(x * y - s * t)                           | cross approximation of rank 2
       uneven | 1 / (1 + (x - s)^2 + (y - t)^2)              | dense matrix
       """)
   void onThePlane(String kind, String kernel, String name) {
@@ -119,6 +121,48 @@ class FastFormTest {
         form.map(),
         grid.size(),
         name.contains("singular") ? 1e-6 : 1e-10);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          grid      | x - 0.3 | x + 0.21 | y - 0.1 | y + 0.4
+          midpoints | 0       | x        | 0       | y
+          grid      | 0.1     | 0.7      | y - 1   | y
+          """)
+  void onThePlaneBetweenMovingLimits(
+      String kind, String left, String right, String bottom, String top) {
+    Grid grid = Grid.of(axis("x", kind, 13), axis("y", kind, 22));
+    List<Limits> limits =
+        List.of(
+            new Limits(0, Formulas.parse(left, 2), Formulas.parse(right, 2), "s"),
+            new Limits(1, Formulas.parse(bottom, 2), Formulas.parse(top, 2), "t"));
+    Term term = Formulas.parse("1 / (1 + 9 * (x - s - 0.1)^2 + (y - t)^2)", 2);
+    Form form = new KernelForms(grid, BUDGET, warning -> {}).of(term, limits);
+    assertTrue(form.name().contains("2-D convolution"), form.name());
+    assertMatches(new PlaneQuadrature(term, grid, limits).rows(), form.map(), grid.size(), 1e-10);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          grid   | abs(x - y^2)
+          grid   | exp(-abs(x * y - 0.3))
+          uneven | abs(x - y)^(-0.3)
+          uneven | if(x < y^2, 0, exp(40 * x))
+          """)
+  void aKernelThatIsSmoothInPartsIsTiled(String kind, String kernel) {
+    Grid grid = Grid.of(axis("x", kind, 1500));
+    Limits limits = new Limits(0, Terms.ZERO, Terms.ONE, "y");
+    Term term = Formulas.parse(kernel, 1);
+    Form form = new KernelForms(grid, BUDGET, warning -> {}).of(term, List.of(limits));
+    assertTrue(form.name().contains("low-rank tiles"), form.name());
+    assertMatches(
+        new Quadrature(limits.kernel(term, grid, 0)).rows(), form.map(), grid.size(), 1e-10);
   }
 
   @ParameterizedTest
@@ -143,7 +187,7 @@ class FastFormTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"abs(sin(20 * x * y))", "abs(x - y^2)"})
+  @ValueSource(strings = {"abs(sin(2e4 * x * y))", "abs(sin(2e4 * x * y^2))"})
   void aMatrixThatDoesNotFitGivesTheSameBitsRowByRow(String kernel) {
     Grid grid = Grid.of(axis("x", "grid", 1101));
     List<Limits> limits = List.of(new Limits(0, Terms.ZERO, Terms.ONE, "y"));

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.dsm.monotone.language.Builtin;
 import org.dsm.monotone.language.Builtins;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
@@ -42,12 +43,19 @@ class DerivativeTest {
                   "F(u) = exp(integral(x * integral(9 * min(y, z) * u(z), z)^2, y))",
                   "F(u) = integral(integral(cos(x * y * z) * u(z), z) * u(y), y)",
                   "F(u) = u(1 - x) * u(0.3) + u(x^2)"),
-              Stream.of("dirichlet(1, 2)", "neumann", "periodic")
+              Stream.of(
+                      "dirichlet(1, 2)",
+                      "dirichlet(1, neumann)",
+                      "dirichlet(none, 2)",
+                      "neumann",
+                      "periodic")
                   .flatMap(
                       boundary ->
                           onEveryAxis(
                               "F(u) = -diff(u, x, 2) + u^3; boundary = " + boundary,
                               "F(u) = u * diff(u, x) + diff(diff(u, x, 2), x, 2) / 1e4; boundary = "
+                                  + boundary,
+                              "F(u) = diff(x * u^2, x, 2) + integral(sin(u(y) * u(x - y)), y, -0.3, x); boundary = "
                                   + boundary,
                               "F(u) = -diff((1 + x + u^2) * diff(u, x)^3, x); boundary = "
                                   + boundary,
@@ -71,9 +79,15 @@ class DerivativeTest {
                   PLANE + "F(u) = integral(cos(y * x * s) * u(s, y), s, 0, x) + u(y / 2, x)"),
               Builtins.all().stream()
                   .filter(builtin -> builtin.pointwise() != null)
-                  .map(builtin -> LINE + "F(u) = u + " + builtin.name() + "(0.5 + u / 3)"))
+                  .map(DerivativeTest::insideItsDomain))
           .flatMap(texts -> texts)
           .toList();
+
+  private static String insideItsDomain(Builtin builtin) {
+    double atHalf = Objects.requireNonNull(builtin.pointwise()).function().applyAsDouble(0.5);
+    return LINE
+        + "F(u) = u + %s(%s + u / 3)".formatted(builtin.name(), Double.isNaN(atHalf) ? 1.5 : 0.5);
+  }
 
   private static Stream<String> onEveryAxis(String... operators) {
     return Stream.of(LINE, CELLS, UNEVEN)

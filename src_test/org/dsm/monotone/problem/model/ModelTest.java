@@ -51,6 +51,12 @@ class ModelTest {
       x = «grid(1, 0, 5)»; F(u) = u                                | INVALID_GRID   | 1 and 0
       x = grid(0, 1, «2.5»); F(u) = u                              | INVALID_GRID   | 2.5
       x = grid(0, 1, «1e12»); F(u) = u                             | TOO_LARGE      | would fit
+      x = grid(0, 1, «0.01»); F(u) = u                             | INVALID_GRID   | 101 nodes
+      i = index(2); F(u) = [«u(0)» + u(1), u(2)]                   | LIMIT_OUTSIDE_GRID | from 1 to 2
+      x = grid(0, 1, 5); F(u) = diff(u, x); boundary = «dirichlet(1)» | OVERDETERMINED | both ends
+      x = grid(0, 1, 5); F(u) = integral(«diff(u, y)», y)          | INVALID_VALUE  | diff(u(y), y)
+      x = grid(0, 1, 5); y = grid(0, 1, 5); F(u) = «u(x)»          | ARGUMENT_COUNT | 2-D problem
+      x = grid(0, 1, 5); F(u) = «integral(u(x - y), y, 0, inf)»; boundary = periodic | UNSUPPORTED | 8 periods
       x = nodes([0, 2, «1»]); F(u) = u                             | INVALID_GRID   | node 3 is 1
       x = grid(0, 1, 5); F(u) = «u - u»                            | INVALID_VALUE  | does not depend
       x = grid(0, 1, 5); F(u) = «u + 1 / x»                        | NOT_FINITE     | x = 0, because of 1 / x
@@ -90,6 +96,10 @@ class ModelTest {
       strings = {
         "x = grid(0, 1, 3); F(u) = u; f = file(\"data.csv\", column = \"f\")",
         "x = grid(0, 1, 9); F(u) = u; f = file(\"data.csv\")",
+        "x = grid(0, 1, 9); F(u) = diff(u, x); boundary = dirichlet(1)",
+        "x = grid(0, 1, 9); F(u) = diff(u, 2); boundary = neumann",
+        "x = grid(0, 1, 0.1); F(u) = u",
+        "x = nodes([0, 0.25, 1]); F(u) = u; f = \"data.csv\"",
         "x = grid(0, 1, 9); F(u) = diff(u, x)",
         "F(u) = u"
       })

@@ -29,6 +29,11 @@ class ProofTest {
       1  | -diff(u, x, 2) + sinh(u); boundary = dirichlet(1, 2)
       1  | -diff((1 + x) * diff(u, x)^3, x); boundary = neumann
       1  | diff(u, x) - laplace(u); boundary = periodic
+      1  | integral(10^(-abs(x - y)) * u(y), y)
+      1  | -diff(u, x, 2); boundary = dirichlet(1, neumann)
+      1  | u + floor(u)
+      0  | u - floor(2 * u)
+      0  | -diff(u, x, 2); boundary = dirichlet(1, none)
       0  | u^2
       0  | -1 / u
       0  | tan(u)

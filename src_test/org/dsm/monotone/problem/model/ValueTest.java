@@ -45,6 +45,13 @@ class ValueTest {
       integral(u(y) / sqrt(x^2 - y^2), y, 0, x)          | 1 | pi / 2
       integral(u(y) / sqrt(y * (1 - y)), y)              | x | pi / 2
       integral(u(x - y) / sqrt(y), y, 0, x)              | x | 4 / 3 * x^1.5
+      integral(u(y) / x, y, 0, x)                        | 1 | 1
+      integral((1 + x * y) * u(y) / sqrt(x - y), y, 0, x) | 1 | 2 * sqrt(x) + 4 / 3 * x^2.5
+      integral(sqrt((3 + u(y)^2) / (x - y)), y, 0, x)    | 1 | 4 * sqrt(x)
+      integral(exp(u(y) - log(x - y) / 2), y, 0, x)      | 1 | 2 * e * sqrt(x)
+      integral(u(y), y, max(0, x - 0.1), min(1, x + 0.1)) | 1 | min(1, x + 0.1) - max(0, x - 0.1)
+      integral(u(y), y, x - 0.1, x + 1.2); boundary = periodic | 1 | 1.3
+      u * integral(diff(u, x)^2, x); boundary = dirichlet(0, 2) | 2 * x | 8 * x
       integral(u(y), y, x, x / 3)                        | 1 | -2 * x / 3
       integral(u(y), y, 0.123, x^2)                      | x | (x^4 - 0.123^2) / 2
       integral(u, x) + u(x / 2)                          | x | (1 + x) / 2
@@ -71,6 +78,12 @@ class ValueTest {
       u - diff(u, x, 2); boundary = neumann                  | cos(pi * x)     | (1 + pi^2) * v
       diff(u, x) - laplace(u); boundary = periodic           | sin(2 * pi * x + 1) | diff(v, x) + 4 * pi^2 * v
       diff((2 + cos(pi * x)) * u * diff(u, x), x); boundary = neumann | cos(pi * x) | diff((2 + cos(pi * x)) * v * diff(v, x), x)
+      -diff(u, x, 2); boundary = dirichlet(neumann, 0)       | cos(pi * x / 2) | pi^2 / 4 * v
+      -diff(u, x, 2); boundary = dirichlet(0, neumann)       | sin(pi * x / 2) | pi^2 / 4 * v
+      diff(u, x); boundary = dirichlet(0, none)              | sin(x)          | cos(x)
+      diff(u + x^2, x, 2); boundary = neumann                | cos(pi * x)     | 2 - pi^2 * v
+      integral(exp(-99 * s^2) * u(x - s), s, -1, 1) + diff(u, x); boundary = periodic | sin(2 * pi * x) | sqrt(pi / 99) * exp(-pi^2 / 99) * v + diff(v, x)
+      integral(u(y) * u(x - y), y) + diff(u, x); boundary = periodic | cos(2 * pi * x) | v / 2 + diff(v, x)
       diff(diff(u, x, 2), x, 2); boundary = dirichlet(0)     | sin(pi * x)     | pi^4 * v
       """)
   void secondOrder(String operator, String argument, String image) {
@@ -89,6 +102,7 @@ class ValueTest {
       -laplace(u); boundary = dirichlet(x * y)                   | x * y + sin(pi * x) * sin(pi * y / 2) | 1.25 * pi^2 * (v - x * y) | 1e-3
       integral(u(s, t) * s, s, t)                                | y           | 1             | 1e-12
       integral(u(s, y) * exp(s * y) * cos(x - s), s)             | exp(-x * y) | sin(x) - sin(x - 1) | 1e-4
+      integral(integral(u(x - s, y - t), s, 0, 0.1), t, 0, 3) | 1 | min(x, 0.1) * y | 1e-12
       integral(u(s, t) * s, t, s)                                | y           | 1             | 1e-12
       integral(integral(u(s, t), t, 0, y), s, 0, x)              | x * y       | (x * y / 2)^2 | 1e-12
       integral(u(x, t) / sqrt(y - t), t, 0, y)                   | x           | 2 * x * sqrt(y) | 1e-7
@@ -105,6 +119,7 @@ class ValueTest {
           """
       2 * u - u(i - 1) - u(i + 1)                            | [0, 0, 4]
       u(i + 1); boundary = periodic                          | [2, 3, 1]
+      sum(u(j), j, i, i + 1); boundary = periodic            | [3, 5, 4]
       sum(u(j), j, 1, i)                                     | [1, 3, 6]
       sum(u(j) / j, j) + sum(j, j, 1, 100)                   | 5053
       sum(h(j + 1) * u(i - j), j, 0, 1); h = [10, 1]         | [10, 21, 32]
@@ -161,6 +176,44 @@ class ValueTest {
     double coarse = error("x = grid(0, 1, 21); y = grid(0, 2, 31)", operator, "1", image);
     double fine = error("x = grid(0, 1, 41); y = grid(0, 2, 61)", operator, "1", image);
     assertEquals(2, coarse / fine, 0.2, "first order beside the edges, which FFT asks for");
+  }
+
+  @Test
+  void aTinyFactorDoesNotMagnifyTheErrorOfAFastForm() {
+    String operator = "integral(exp(-100 * x^2) * exp(200 * x * y) * exp(-100 * y^2) * u(y), y)";
+    String image = "sqrt(pi) / 20 * (erf(10 * x) + erf(10 - 10 * x))";
+    assertEquals(0, error("x = grid(0, 1, 1000)", operator, "1", image), 1e-5);
+  }
+
+  @Test
+  void chandrasekharsKernelIsFiniteAtZero() {
+    String image = "if(x > 0, x * log(1 + 1 / x), 0)";
+    assertEquals(
+        0, error("x = grid(0, 1, 50)", "integral(x * u(y) / (x + y), y)", "1", image), 1e-7);
+  }
+
+  @Test
+  void aNeumannConditionHoldsForTheUnknownAndNotForItsCoefficient() {
+    String image = "diff((1 + x) * v, x, 2)";
+    String operator = "diff((1 + x) * u, x, 2); boundary = neumann";
+    assertEquals(0, error("x = grid(0, 1, 400)", operator, "cos(pi * x)", image), 2e-3);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          nodes([0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7]) | integral(u(y) / sqrt(x - y), y, 0, x) | FFT
+          grid(0, 1, 50) | integral(u(y), y, max(0, x - 0.1), min(x + 0.1, 1))  | FFT
+          grid(0, 1, 50) | integral(exp(u(y) - abs(x - y)), y)                  | sweeps
+          grid(0, 1, 50) | integral((1 + x * y) * u(y) / abs(x - y)^0.3, y)     | FFT
+          grid(0, 1, 50) | integral(exp(-y / 0.2) * u(x - y), y, 0, x)          | sweeps
+          grid(0, 1, 50) | integral(exp(-s^2) * u(x - s), s, -1, 1); boundary = periodic | FFT
+          """)
+  void structureIsFoundHoweverItIsSpelled(String grid, String operator, String name) {
+    String structure = Models.equation("x = " + grid + "; F(u) = " + operator).structure().get(0);
+    assertTrue(structure.contains(name), structure);
   }
 
   @Test
