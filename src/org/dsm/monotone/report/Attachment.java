@@ -23,11 +23,13 @@ record Attachment(String name, String note, byte @Nullable [] bytes) {
   /** Returns the operator file, its data files and, where they are small, the numbers. */
   static List<Attachment> of(Result result) {
     Source source = result.source();
-    String name = source.name().replaceFirst("^.*[/\\\\]", "");
+
     List<Attachment> files = new ArrayList<>();
     files.add(
         new Attachment(
-            name, "the operator file as it was solved", Content.of(source.text()).bytes()));
+            fileName(source),
+            "the operator file as it was solved",
+            Content.of(source.text()).bytes()));
     for (Path file : Model.dataFiles(Program.parse(source.text()), source.directory())) {
       files.add(dataFile(file, source.directory()));
     }
@@ -38,6 +40,11 @@ record Attachment(String name, String note, byte @Nullable [] bytes) {
               "fit.csv", "the data as it was fitted, and F(u)", Csv.fit(result).bytes()));
     }
     return files;
+  }
+
+  /** Returns the name without the author's folders, which mean nothing to a reader. */
+  static String fileName(Source source) {
+    return source.name().replaceFirst("^.*[/\\\\]", "");
   }
 
   private static Attachment dataFile(Path file, Path directory) {

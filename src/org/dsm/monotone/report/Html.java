@@ -31,14 +31,18 @@ public final class Html {
       footer { color: #5a626b; margin-top: 2rem; }
       """;
 
+  /** Near the size at which two stand side by side, so that their labels stay readable. */
+  private static final int FIGURE_WIDTH = 520;
+
+  private static final int FIGURE_HEIGHT = 350;
+
   private final StringBuilder page = new StringBuilder();
 
   private Html() {}
 
   public static Content report(Result result) {
-    String title = result.source().name();
     return document(
-        title,
+        Attachment.fileName(result.source()),
         html -> {
           html.outcome(result);
           html.figures(Charts.all(result));
@@ -118,7 +122,7 @@ public final class Html {
   private void figures(List<Figure> figures) {
     page.append("<div class=\"row\">\n");
     for (Figure figure : figures) {
-      byte[] svg = Pictures.svg(figure, Pictures.WIDTH, Pictures.HEIGHT).bytes();
+      byte[] svg = Pictures.svg(figure, FIGURE_WIDTH, FIGURE_HEIGHT).bytes();
       page.append("<img alt=\"" + Markup.escape(figure.title()) + "\" src=\"");
       page.append(Markup.dataUri("image/svg+xml", svg)).append("\">\n");
     }
