@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dsm.monotone.space.Numbers;
+import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.TickType;
+import org.jfree.chart.plot.Plot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
@@ -34,6 +36,7 @@ final class ChartAxis extends NumberAxis {
   private final Scale scale;
   private transient List<String> categories = List.of();
   private Range home = new Range(1, 10);
+  private boolean cramped;
 
   ChartAxis(String label, Scale scale, ChartStyle style) {
     super(label);
@@ -86,6 +89,31 @@ final class ChartAxis extends NumberAxis {
 
   String describe(double value) {
     return categories.isEmpty() ? Numbers.brief(value) : categories.get((int) value);
+  }
+
+  @Override
+  public AxisSpace reserveSpace(
+      Graphics2D graphics, Plot plot, Rectangle2D area, RectangleEdge edge, AxisSpace space) {
+    // In a very low chart the curves need the label's line more. The tooltip still names the axis.
+    cramped =
+        RectangleEdge.isTopOrBottom(edge) && area.getHeight() < 11 * getLabelFont().getSize2D();
+    return super.reserveSpace(graphics, plot, area, edge, space);
+  }
+
+  @Override
+  protected Rectangle2D getLabelEnclosure(Graphics2D graphics, RectangleEdge edge) {
+    return cramped ? new Rectangle2D.Double() : super.getLabelEnclosure(graphics, edge);
+  }
+
+  @Override
+  protected AxisState drawLabel(
+      String label,
+      Graphics2D graphics,
+      Rectangle2D plotArea,
+      Rectangle2D dataArea,
+      RectangleEdge edge,
+      AxisState state) {
+    return super.drawLabel(cramped ? "" : label, graphics, plotArea, dataArea, edge, state);
   }
 
   @Override

@@ -62,8 +62,7 @@ public record ChartStyle(Color background, Font font) {
     TextTitle heading = new TextTitle(title, font.deriveFont(Font.BOLD));
     heading.setPaint(foreground());
     heading.setMaximumLinesToDisplay(1);
-    BlockContainer header = new BlockContainer(new HeaderArrangement());
-    header.add(heading);
+
     if (plot.getLegendItems().getItemCount() > 0) {
       LegendTitle legend = new LegendTitle(plot);
       legend.setPosition(RectangleEdge.TOP);
@@ -71,10 +70,14 @@ public record ChartStyle(Color background, Font font) {
       legend.setFrame(BlockBorder.NONE);
       legend.setItemFont(font);
       legend.setItemPaint(foreground());
-      legend.setItemLabelPadding(new RectangleInsets(1, 3, 1, 9));
+      legend.setItemLabelPadding(new RectangleInsets(1, 2, 1, 6));
+      BlockContainer header = new BlockContainer(new HeaderArrangement());
+      header.add(heading);
       header.add(legend);
+      chart.addSubtitle(new CompositeTitle(header));
+    } else {
+      chart.setTitle(heading);
     }
-    chart.addSubtitle(new CompositeTitle(header));
     return new Figure(id, title, chart);
   }
 }

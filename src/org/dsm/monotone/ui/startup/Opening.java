@@ -27,8 +27,9 @@ public final class Opening {
 
   private Opening() {}
 
-  /** Creates the examples project if it is missing, and opens and solves its first file. */
+  /** Turns to the perspective, creates the examples if they are missing, and solves the first. */
   public static void example() {
+    showPerspective();
     afterExamples(project -> project.getFile(ExamplesProject.FIRST).getLocation().toPath());
   }
 

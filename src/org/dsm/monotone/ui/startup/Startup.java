@@ -23,10 +23,10 @@ public final class Startup implements IStartup {
     if (file != null) {
       Plugin.onUiThread(
           () -> {
-            Opening.showPerspective();
             if (file.isEmpty()) {
               Opening.example();
             } else {
+              Opening.showPerspective();
               Opening.afterExamples(examples -> Path.of(file));
             }
           });

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The line above the charts: how the selection stands, and why. */
 final class Banner extends Composite {
   private static final int MOST_TOLD = 3;
+  private static final int ICON_SIZE = 16;
 
   private final ResourceManager images =
       new LocalResourceManager(JFaceResources.getResources(), this);
@@ -40,7 +41,7 @@ final class Banner extends Composite {
     super(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(5).margins(8, 5).spacing(5, 0).applyTo(this);
     GridDataFactory top = GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING);
-    top.applyTo(icon);
+    top.copy().hint(ICON_SIZE, ICON_SIZE).applyTo(icon);
     top.applyTo(headline);
     top.applyTo(link);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(message);

@@ -16,7 +16,7 @@ import org.eclipse.swt.SWT;
 
 /** The columns of the list of runs. An active run shows its figures so far. */
 enum RunColumn {
-  NAME("Run", 36, SWT.LEFT),
+  NAME("Run", 33, SWT.LEFT),
   STATUS("Status", 17, SWT.LEFT),
   METHOD("Method", 11, SWT.LEFT),
   ITERATIONS("Iterations", 12, SWT.RIGHT),

@@ -53,9 +53,11 @@ final class RunList {
     PixelConverter pixels = new PixelConverter(tree);
     int name = pixels.convertWidthInCharsToPixels(RunColumn.NAME.characters);
     int free = tree.getClientArea().width;
+    boolean fits = true;
     for (RunColumn column : RunColumn.BY_IMPORTANCE) {
       int wanted = pixels.convertWidthInCharsToPixels(column.characters);
-      int width = wanted <= free - name ? wanted : 0;
+      fits &= wanted <= free - name;
+      int width = fits ? wanted : 0;
       tree.getColumn(column.ordinal()).setWidth(width);
       free -= width;
     }

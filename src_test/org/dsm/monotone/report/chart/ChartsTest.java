@@ -18,6 +18,9 @@ import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.block.BlockContainer;
+import org.jfree.chart.title.CompositeTitle;
+import org.jfree.chart.title.LegendTitle;
 import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -142,6 +145,23 @@ class ChartsTest {
     assertEquals(
         2,
         Collections.frequency(series(figure(ChartKind.DATA, first, Samples.line(1, 2))), "data f"));
+  }
+
+  @Test
+  void aLegendThatIsTooLongWrapsAndAnySizeCanBeDrawn() {
+    Trace[] traces =
+        IntStream.range(0, 8)
+            .mapToObj(i -> Samples.line(1, i).labelled("noise = simulate(" + i + "%)"))
+            .toArray(Trace[]::new);
+    Figure figure = figure(ChartKind.SOLUTION, traces);
+    figure.chart().createBufferedImage(300, 300);
+    BlockContainer header = ((CompositeTitle) figure.chart().getSubtitle(0)).getContainer();
+    Rectangle2D legend = ((LegendTitle) header.getBlocks().get(1)).getBounds();
+    assertTrue(legend.getWidth() <= 300 && legend.getHeight() > 50, legend.toString());
+    for (int side = 1; side < 90; side += 4) {
+      figure.chart().createBufferedImage(side, 300);
+      figure.chart().createBufferedImage(300, side);
+    }
   }
 
   @Test

@@ -10,7 +10,6 @@ import org.dsm.monotone.ui.Plugin;
 import org.dsm.monotone.ui.Settings;
 import org.dsm.monotone.ui.run.RunStatus;
 import org.dsm.monotone.ui.run.Runs;
-import org.dsm.monotone.ui.startup.Opening;
 import org.dsm.monotone.uitests.Workbench;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -21,25 +20,19 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.dialogs.PreferencesUtil;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class SetUpTest extends ViewTest {
-  @Test
-  void thePerspectiveHoldsTheViewBesideTheFilesAndTheOutline() {
-    IPerspectiveDescriptor before = Workbench.page().getPerspective();
-    try {
-      Opening.showPerspective();
-      for (String id :
-          List.of(Plugin.VIEW_ID, IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_OUTLINE)) {
-        assertNotNull(Workbench.page().findViewReference(id), id);
-      }
-    } finally {
-      Workbench.page().setPerspective(before);
-    }
+  private final IPerspectiveDescriptor before = Workbench.page().getPerspective();
+
+  @AfterEach
+  void restoreThePerspective() {
+    Workbench.page().setPerspective(before);
   }
 
   @Test
-  void theWelcomeLeadsToASolvedExample() throws Exception {
+  void theWelcomeLeadsToASolvedExampleInThePerspective() throws Exception {
     Event click = new Event();
     click.text = "example";
     Workbench.find(Workbench.find(root(), Welcome.class).get(0), Link.class)
@@ -47,6 +40,11 @@ class SetUpTest extends ViewTest {
         .notifyListeners(SWT.Selection, click);
     Workbench.waitUntil("it starts", () -> !Runs.get().entries().isEmpty());
     assertEquals(RunStatus.CONVERGED, finish(newest()).outcome().status());
+    assertEquals(Plugin.PERSPECTIVE_ID, Workbench.page().getPerspective().getId());
+    for (String id :
+        List.of(Plugin.VIEW_ID, IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_OUTLINE)) {
+      assertNotNull(Workbench.page().findViewReference(id), id);
+    }
     IFile opened = Workbench.page().getActiveEditor().getEditorInput().getAdapter(IFile.class);
     assertEquals(opened.getLocation().toPath(), newest().file());
     opened.getProject().delete(true, true, null);
