@@ -16,6 +16,9 @@ record ConvergenceCharts(List<Trace> traces, ChartStyle style) {
   /** Beyond this ratio of lengths a linear axis would squeeze the shortest run out of sight. */
   private static final double MOST_UNEQUAL_LENGTHS = 15;
 
+  /** A longer run falls by a power law, which a linear axis would show as a corner. */
+  private static final double LONGEST_LINEAR = 2000;
+
   private static final double MOST_SQUEEZE = 3;
 
   List<Figure> figures() {
@@ -104,9 +107,11 @@ record ConvergenceCharts(List<Trace> traces, ChartStyle style) {
                 .toArray(),
             true);
     Scale even = flows == 0 ? Scale.INTEGER : Scale.LINEAR;
-    boolean unequal = !lengths.isEmpty() && lengths.high() > MOST_UNEQUAL_LENGTHS * lengths.low();
+    boolean wide =
+        !lengths.isEmpty()
+            && lengths.high() > Math.min(LONGEST_LINEAR, MOST_UNEQUAL_LENGTHS * lengths.low());
     return new CurvePlot(
-        new ChartAxis(label, unequal ? Scale.LOGARITHMIC : even, style),
+        new ChartAxis(label, wide ? Scale.LOGARITHMIC : even, style),
         new ChartAxis("", Scale.LOGARITHMIC, style),
         curves.stream().filter(ConvergenceCharts::hasPositiveValues).toList(),
         style);

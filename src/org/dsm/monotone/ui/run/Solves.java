@@ -49,27 +49,33 @@ public final class Solves {
       addPoint(new SweepRuns.Slot(group, sweep.label(i), sweep.value(i)), sweep.source(i));
     }
     launch(List.of(group));
+    show(List.of(group));
     return group;
   }
 
   /** Solves the texts that some entries kept, once more. Data files are read anew. */
   public static List<Entry> repeat(List<Entry> entries) {
     List<Entry> copies = new ArrayList<>();
-    for (Entry entry : entries) {
-      String name = RunNames.next(entry.file(), RunNames.note(entry));
-      if (entry instanceof SweepRuns old) {
-        SweepRuns group = new SweepRuns(RunNames.newId(), name, old.file(), old.variable());
-        for (Run run : old.runs()) {
-          SweepRuns.Slot slot = Objects.requireNonNull(run.slot());
-          addPoint(new SweepRuns.Slot(group, slot.label(), slot.value()), run.source());
-        }
-        copies.add(group);
-      } else if (entry instanceof Run old) {
-        copies.add(new Run(RunNames.newId(), name, old.file(), old.source(), null));
-      }
+    // One by one from the bottom, so that each gets a number of its own and they keep their order.
+    for (int i = entries.size() - 1; i >= 0; i--) {
+      copies.add(0, copy(entries.get(i)));
+      launch(copies.subList(0, 1));
     }
-    launch(copies);
+    show(copies);
     return copies;
+  }
+
+  private static Entry copy(Entry entry) {
+    if (!(entry instanceof SweepRuns old)) {
+      return newRun(entry.file(), entry.runs().get(0).source(), RunNames.note(entry));
+    }
+    String name = RunNames.next(old.file(), RunNames.note(old));
+    SweepRuns group = new SweepRuns(RunNames.newId(), name, old.file(), old.variable());
+    for (Run run : old.runs()) {
+      SweepRuns.Slot slot = Objects.requireNonNull(run.slot());
+      addPoint(new SweepRuns.Slot(group, slot.label(), slot.value()), run.source());
+    }
+    return group;
   }
 
   private static void addPoint(SweepRuns.Slot slot, Source source) {
@@ -85,8 +91,10 @@ public final class Solves {
     try {
       source = OperatorFiles.read(file).with(overrides);
       if (compare) {
-        for (Source variant : Equations.comparison(source)) {
-          runs.add(newRun(file, variant, COMPARED.get(runs.size())));
+        // The list has the newest on top, after a restart too, so DSMG is made last.
+        List<Source> variants = Equations.comparison(source);
+        for (int i = variants.size() - 1; i >= 0; i--) {
+          runs.add(0, newRun(file, variants.get(i), COMPARED.get(i)));
         }
       } else {
         String note =
@@ -100,6 +108,7 @@ public final class Solves {
       runs.add(refused(file, source, Outcome.of(e).message()));
     }
     launch(runs);
+    show(runs);
     return runs;
   }
 
@@ -127,6 +136,9 @@ public final class Solves {
         }
       }
     }
+  }
+
+  private static void show(List<? extends Entry> entries) {
     Plugin.onUiThread(() -> reveal(entries));
   }
 

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Label;
 /** Charts in as many rows as suit the space, or a few words where there are none. */
 final class ChartGrid extends Composite {
   private static final double BEST_ASPECT = 1.35;
+  private static final int NARROW = 300;
 
   private final List<ChartCanvas> canvases = new ArrayList<>();
   private final Consumer<ChartCanvas> onCreate;
@@ -61,13 +62,29 @@ final class ChartGrid extends Composite {
       int first = row * count / rows;
       int columns = (row + 1) * count / rows - first;
       int top = row * area.height / rows;
-      for (int column = 0; column < columns; column++) {
-        int left = column * area.width / columns;
-        int width = (column + 1) * area.width / columns - left;
-        canvases
-            .get(first + column)
-            .setBounds(left, top, width, (row + 1) * area.height / rows - top);
-      }
+      arrangeRow(
+          canvases.subList(first, first + columns),
+          area.width,
+          top,
+          (row + 1) * area.height / rows - top);
+    }
+  }
+
+  /** Where charts are narrow, a long legend gets more width, so that it need not wrap. */
+  private static void arrangeRow(List<ChartCanvas> row, int width, int top, int height) {
+    boolean narrow = width < NARROW * row.size();
+    int[] shares =
+        row.stream()
+            .mapToInt(
+                chart ->
+                    narrow ? Math.max(3, chart.figure().plot().getLegendItems().getItemCount()) : 1)
+            .toArray();
+    int total = IntStream.of(shares).sum();
+    int used = 0;
+    for (int i = 0; i < shares.length; i++) {
+      int left = used * width / total;
+      used += shares[i];
+      row.get(i).setBounds(left, top, used * width / total - left, height);
     }
   }
 

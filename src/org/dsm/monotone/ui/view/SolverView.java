@@ -142,15 +142,19 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
   }
 
   private ChartStyle chartStyle() {
-    style = Widgets.chartStyle(list.viewer().getControl());
+    style = fittingStyle();
     return style;
+  }
+
+  private ChartStyle fittingStyle() {
+    return Widgets.chartStyle(list.viewer().getControl(), work.getOrientation() == SWT.HORIZONTAL);
   }
 
   /**
    * A theme colours widgets after they are made and may change later, with no event but a paint.
    */
   private void followTheme() {
-    if (style != null && !style.equals(Widgets.chartStyle(list.viewer().getControl()))) {
+    if (style != null && !style.equals(fittingStyle())) {
       catchUpSoon();
     }
   }

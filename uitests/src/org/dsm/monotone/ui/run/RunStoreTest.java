@@ -146,6 +146,20 @@ class RunStoreTest extends WorkbenchTest {
   }
 
   @Test
+  void comparedAndRepeatedRunsComeBackInTheOrderOfTheList() throws Exception {
+    List<Entry> compared =
+        List.copyOf(Solves.compare(file("order.meq", TEXT).getLocation().toPath()));
+    Solves.repeat(compared);
+    Runs.get().close();
+    List<String> expected =
+        List.of("order 3: DSMG", "order 2: DSMN", "order 1: DSMG", "order 1: DSMN");
+    List<Entry> listed = Runs.get().entries().subList(0, 4);
+    assertEquals(expected, names(listed));
+    assertEquals(expected, names(new RunStore(Runs.folder()).readAll().subList(0, 4)));
+    listed.forEach(Runs.get()::remove);
+  }
+
+  @Test
   void shuttingDownStopsARunAndKeepsItsBestIterate() throws Exception {
     String endless = TEXT + "method = gradient(d = 10)\nstop = discrepancy(limit = 2000000000)";
     Run run = Solves.start(file("a.meq", endless).getLocation().toPath(), List.of());
