@@ -45,7 +45,8 @@ final class CallChecks {
   private void checkBuiltin(Builtin builtin, Expr.Name name, Expr.@Nullable Call call) {
     if (call == null) {
       if (!builtin.standsBare()) {
-        needsArguments(name, String.join(" or ", builtin.usages()));
+        needsArguments(
+            name, String.join(" or ", builtin.usages()) + ", or a definition of your own");
       }
     } else if (builtin.kind() == Builtin.Kind.CONSTANT) {
       notCallable(call, "a number");

@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.Erf;
 import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.Gamma;
 
 /** The table's constants and the functions that act at each node. */
 final class FunctionEntries {
@@ -96,7 +97,9 @@ final class FunctionEntries {
                 Erfc::value,
                 "-2 / sqrt(pi) * exp(-s^2)",
                 "The complementary error function.")
-            .formula("1 − erf s"));
+            .formula("1 − erf s"),
+        smooth("gamma", Gamma::value, "", "The gamma function, of anything but the unknown.")
+            .formula("Γ(s), with Γ(n) = (n − 1)!"));
   }
 
   private static List<Entry> piecewise() {

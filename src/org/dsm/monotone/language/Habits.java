@@ -14,13 +14,15 @@ import java.util.stream.Stream;
  * is an error already, so it can never refuse a valid text.
  */
 final class Habits {
-  /** These two keep the cost of the patterns small, whatever the text. */
+  // These keep the cost of the patterns small, whatever the text.
   private static final int MOST_SEARCHES = 40;
+  private static final int MOST_READS = 500_000;
 
   private static final int REACH = 300;
   private static final int MOST_LINES = 3;
 
   private final String text;
+  private final MeteredText metered;
   private final List<Definition> definitions;
   private final List<Diagnostic> found = new ArrayList<>();
   private final List<Span> garbled = new ArrayList<>();
@@ -29,6 +31,7 @@ final class Habits {
   private Habits(String text, List<Definition> definitions) {
     this.definitions = definitions;
     this.text = text;
+    this.metered = new MeteredText(text, MOST_READS);
   }
 
   /** Takes and returns diagnostics in the order of the text. */
@@ -63,7 +66,7 @@ final class Habits {
   private void search(Span error) {
     int start = lineStart(error.start());
     int lineEnd = lineEnd(error.start());
-    if (lineEnd - start >= REACH) {
+    if (lineEnd - start >= REACH || metered.isSpent()) {
       return;
     }
     for (Habit habit : HabitEntries.ALL) {
@@ -71,8 +74,8 @@ final class Habits {
       for (int line = 1; habit.garbles() && line < MOST_LINES && end < text.length(); line++) {
         end = lineEnd(end + (text.startsWith("\r\n", end) ? 2 : 1));
       }
-      Matcher match = habit.pattern().matcher(text).region(start, end).useAnchoringBounds(false);
-      while (match.find() && match.start() < error.end()) {
+      Matcher match = habit.pattern().matcher(metered).region(start, end).useAnchoringBounds(false);
+      while (match.find() && !metered.isSpent() && match.start() < error.end()) {
         Span span = trimmed(match.start(), match.end());
         if (overlap(span, error) && !isMatched(span)) {
           report(habit, match, span);

@@ -46,7 +46,9 @@ final class NameChecks {
       }
     }
     settleSoundness(ordered);
-    UnusedNames.check(byName, mentionedNames(unknown.suggested()), text, reporter);
+    if (unknown.searchedAll()) {
+      UnusedNames.check(byName, mentionedNames(unknown.suggested()), text, reporter);
+    }
     return ordered.stream().filter(symbol -> symbol.equals(byName.get(symbol.id()))).toList();
   }
 

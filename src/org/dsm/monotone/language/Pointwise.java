@@ -5,7 +5,8 @@ import java.util.function.DoubleUnaryOperator;
 /**
  * A function of one number, applied at each node.
  *
- * @param derivativeFormula its derivative, in the variable {@link #VARIABLE} and built-in names
+ * @param derivativeFormula its derivative, in the variable {@link #VARIABLE} and built-in names;
+ *     empty if they cannot express it, and then the function takes no unknown
  * @param increasing it never falls where it is defined
  * @param smooth it is twice differentiable inside its domain
  */
@@ -13,6 +14,10 @@ public record Pointwise(
     DoubleUnaryOperator function, String derivativeFormula, boolean increasing, boolean smooth) {
   /** The name of the argument in a derivative's formula. */
   public static final String VARIABLE = "s";
+
+  public boolean hasDerivative() {
+    return !derivativeFormula.isEmpty();
+  }
 
   /** Returns the derivative as a tree, whose spans refer to its formula. */
   public Expr derivative() {

@@ -21,6 +21,7 @@ final class Substitutes {
     define("(s) = sign(s) * floor(abs(s) + 0.5)", "round");
     define("(s) = 1 / (1 + exp(-s))", "sigmoid", "expit");
     define("(a, b) = a - b * floor(a / b)", "mod");
+    define("(n) = gamma(n + 1)", "factorial");
     define("(a, b) = a^b", "pow", "power");
     define("(a, b) = sqrt(a^2 + b^2)", "hypot");
     define("(s, lo, hi) = min(max(s, lo), hi)", "clip", "clamp");

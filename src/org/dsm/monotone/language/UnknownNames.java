@@ -36,6 +36,11 @@ final class UnknownNames {
     return suggested;
   }
 
+  /** Tells whether every unknown name was compared with the known ones. */
+  boolean searchedAll() {
+    return searches <= MOST_SEARCHES;
+  }
+
   void report(Symbol symbol, Symbol.Use use) {
     Expr.Name name = use.name();
     String quoted = Reporter.quote(name.id());

@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class BuiltinsTest {
   static Stream<Builtin> pointwise() {
-    return Builtins.all().stream().filter(builtin -> builtin.pointwise() != null);
+    return Builtins.all().stream()
+        .filter(builtin -> builtin.pointwise() != null && builtin.pointwise().hasDerivative());
   }
 
   @Test
@@ -63,6 +64,7 @@ class BuiltinsTest {
     "acosh, 2, 1.3169578969248166",
     "atanh, 1e-20, 1e-20",
     "atanh, 0.5, 0.5493061443340548",
+    "gamma, 0.5, 1.772453850905516",
     "erf, 1, 0.8427007929497149",
     "erfc, 10, 2.088487583762545e-45"
   })

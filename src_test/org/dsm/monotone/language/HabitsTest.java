@@ -97,6 +97,14 @@ class HabitsTest {
   }
 
   @Test
+  void linesThatMakeThePatternsBacktrackStillGetTheirErrors() {
+    String text = ("F(u) =" + " ".repeat(280) + "$\n").repeat(40);
+    assertEquals(
+        40,
+        Program.parse(text).diagnostics().stream().filter(d -> d.code() == Code.SYNTAX).count());
+  }
+
+  @Test
   void translatesAWholeScript() {
     String script =
         """

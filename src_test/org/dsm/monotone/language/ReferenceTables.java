@@ -72,7 +72,7 @@ public final class ReferenceTables {
     String derivative =
         pointwise == null
             ? "That of the value chosen"
-            : code(List.of(pointwise.derivativeFormula()));
+            : pointwise.hasDerivative() ? code(List.of(pointwise.derivativeFormula())) : "None";
     return row(usages(builtin), meaning(builtin), derivative);
   }
 

@@ -165,8 +165,10 @@ public final class Completions {
                 () -> Explanation.of(program, local).orElseThrow()));
       }
     }
-    definitions(
-        d -> !hidden.contains(d.name().id()) && Builtins.optionsOf(d.name().id()).isEmpty());
+    Predicate<Definition> usable =
+        d -> !hidden.contains(d.name().id()) && Builtins.optionsOf(d.name().id()).isEmpty();
+    Predicate<Definition> setting = d -> Builtins.setting(d.name().id()).isPresent();
+    definitions(usable.and(setting.negate()));
     boolean coordinate = wholeValue && Builtins.setting(defined).isEmpty();
     Builtins.all().stream()
         .filter(b -> b.kind() != Builtin.Kind.SETTING && b.kind() != Builtin.Kind.OPTION)
@@ -174,6 +176,8 @@ public final class Completions {
         .filter(b -> !hidden.contains(b.name()) && program.definition(b.name()).isEmpty())
         .sorted(Comparator.comparing(b -> b.kind() == Builtin.Kind.FUNCTION || b.standsBare()))
         .forEach(this::builtin);
+    // Formulas want exp far more often than exact.
+    definitions(usable.and(setting));
   }
 
   private void definitions(Predicate<Definition> wanted) {

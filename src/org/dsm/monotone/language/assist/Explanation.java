@@ -32,7 +32,7 @@ public record Explanation(
     Pointwise pointwise = builtin.pointwise();
     if (pointwise == null) {
       builtin.parameters().forEach(parameter -> terms.put(parameter.name(), parameter.meaning()));
-    } else {
+    } else if (pointwise.hasDerivative()) {
       terms.put("derivative", pointwise.derivativeFormula());
     }
     if (builtin.kind() == Builtin.Kind.SETTING) {

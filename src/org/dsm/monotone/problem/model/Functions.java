@@ -6,6 +6,7 @@ import org.dsm.monotone.language.Builtin;
 import org.dsm.monotone.language.Builtins;
 import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.Pointwise;
+import org.dsm.monotone.operator.formula.FormulaException;
 import org.dsm.monotone.operator.formula.RealFunction;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
@@ -24,7 +25,7 @@ final class Functions {
               : new RealFunction(
                   builtin.name(),
                   pointwise.function(),
-                  at -> of(pointwise.derivative(), at),
+                  at -> derivative(builtin.name(), pointwise, at),
                   pointwise.increasing());
       return Terms.apply(function, argument.apply(Pointwise.VARIABLE));
     }
@@ -37,6 +38,15 @@ final class Functions {
               argument.apply("a"),
               argument.apply("b"));
     };
+  }
+
+  private static Term derivative(String name, Pointwise pointwise, Term at) {
+    if (!pointwise.hasDerivative()) {
+      throw new FormulaException(
+          FormulaException.Fault.UNSUPPORTED,
+          "'" + name + "' has no derivative here: keep the unknown out of it, and it out of diff.");
+    }
+    return of(pointwise.derivative(), at);
   }
 
   /** Returns a derivative's formula from the table, which names only built-ins, at an argument. */

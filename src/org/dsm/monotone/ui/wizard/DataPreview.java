@@ -57,7 +57,9 @@ final class DataPreview {
         double value = draft.table().value(row, column);
         item.setText(
             column,
-            Double.isNaN(value) ? "no number" : Double.toString(value).replaceFirst("\\.0$", ""));
+            Double.isNaN(value)
+                ? "no number"
+                : Double.toString(value + 0.0).replaceFirst("\\.0$", ""));
       }
     }
     for (TableColumn column : grid.getColumns()) {

@@ -10,13 +10,16 @@ enum Distortion {
       """
       width = $scale  # the blur's standard deviation: a guess, so put in yours
       k(s) = exp(-s^2 / (2 * width^2)) / (width * sqrt(2 * pi))
-      F(u) = integral(k($x - y) * u(y), y)
+      # The blur of u, written so that a baseline stays level up to the ends.
+      F(u) = u + integral(k($x - y) * (u(y) - u), y)
       """),
   LAG(
       "Lag: a slow sensor or an RC filter",
       """
       tau = $scale  # the time constant: a guess, so put in yours
-      F(u) = integral(exp(-($x - s) / tau) / tau * u(s), s, $first, $x)
+      offset = $start  # the reading at the first node
+      F(u) = offset + integral(exp(-($x - s) / tau) / tau * (u(s) - offset), s, $first, $x)
+      start = offset
       """),
   INTEGRAL(
       "Running total: find the derivative of the data",

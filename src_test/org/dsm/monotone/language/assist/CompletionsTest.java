@@ -38,6 +38,7 @@ class CompletionsTest {
           F(u) = u + | «» => u
           F(u) = integral(ya«», yaw) => yaw
           kernel(s, t) = 1 | F(u) = ker«» => kernel(s, t)
+          exact = 1 | F(u) = ex«» => exp(s)
           x = mid«» => midpoints(a, b, n)
           f = fi«» => file("")
           method = n«» => newton

@@ -78,7 +78,8 @@ class DerivativeTest {
                       + "F(u) = integral(sin(x * u(s, t) + t), s, t) + integral(sin(s * u * u(s, y)), s)",
                   PLANE + "F(u) = integral(cos(y * x * s) * u(s, y), s, 0, x) + u(y / 2, x)"),
               Builtins.all().stream()
-                  .filter(builtin -> builtin.pointwise() != null)
+                  .filter(
+                      builtin -> builtin.pointwise() != null && builtin.pointwise().hasDerivative())
                   .map(DerivativeTest::insideItsDomain))
           .flatMap(texts -> texts)
           .toList();

@@ -24,12 +24,16 @@ class DraftTest {
   @TempDir Path directory;
 
   private Draft draft(String header, double step) throws Exception {
+    return draft(header, step, 0);
+  }
+
+  private Draft draft(String header, double step, double baseline) throws Exception {
     Random random = new Random(1);
     StringBuilder text = new StringBuilder(header + "\n");
     for (int i = 0; i < 80; i++) {
       text.append(400.125 + step * i)
           .append(',')
-          .append(Math.pow(Math.sin(i * Math.PI / 79), 2) + 0.01 * random.nextGaussian())
+          .append(baseline + Math.pow(Math.sin(i * Math.PI / 79), 2) + 0.01 * random.nextGaussian())
           .append('\n');
     }
     Path data = Files.writeString(directory.resolve("a.csv"), text);
@@ -37,13 +41,22 @@ class DraftTest {
         data, List.of(), new DataFiles(directory, () -> false).table(Request.of("a.csv")));
   }
 
-  private void assertSolves(String text) {
+  private Result assertSolves(String text) {
     Result result = Equations.solve(new Source("a.meq", directory, text), new RunListener() {});
     assertEquals(Status.CONVERGED, result.status(), text + result.message());
     assertEquals(
         List.of(),
         result.warnings().stream().filter(warning -> warning.code() != Code.NOT_MONOTONE).toList(),
         text);
+    return result;
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"BLUR", "LAG"})
+  void aBaselineDoesNotBendTheEnds(Distortion model) throws Exception {
+    double[] u = assertSolves(draft("t,celsius", 0.5, 20).text(model, "a.csv")).last().solution();
+    assertEquals(20, u[0], 0.1);
+    assertEquals(20, u[u.length - 1], 0.1);
   }
 
   @ParameterizedTest
