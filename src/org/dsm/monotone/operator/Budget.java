@@ -39,6 +39,11 @@ public final class Budget {
     }
   }
 
+  /** Returns the budget that leaves so many bytes of this one's memory to someone else. */
+  public Budget leaving(long bytes) {
+    return new Budget(cancelled, more -> affordable.test(more + bytes));
+  }
+
   /** Returns whether so many more numbers fit in memory. */
   public boolean fits(long doubles) {
     return affordable.test(Double.BYTES * doubles);

@@ -16,7 +16,8 @@ public interface Linearization {
 
   /**
    * Returns the terms of F′(u) that are pointwise, differences or sparse matrices, with sorted
-   * indices, or null if there are none. The matrix is workspace that the caller must not change.
+   * indices, or null if there are none or they do not fit in memory. The matrix is workspace that
+   * the caller must not change.
    */
   default @Nullable DMatrixSparseCSC sparsePart() {
     return null;

@@ -27,6 +27,11 @@ public interface Operator {
 
   Traits traits();
 
+  /** Returns whether F′ is known to have pointwise or sparse terms, without forming them. */
+  default boolean hasSparsePart() {
+    return false;
+  }
+
   /**
    * Evaluates F at u without allocating. The result is workspace of this operator: it is valid
    * until the next call and while the caller leaves u unchanged. What only the derivative needs is

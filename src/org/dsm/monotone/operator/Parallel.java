@@ -1,5 +1,6 @@
 package org.dsm.monotone.operator;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -39,15 +40,17 @@ public final class Parallel {
     }
   }
 
-  /** Runs the indices 0, step, 2·step, … below a count, giving each worker one stretch of them. */
+  /**
+   * Runs the indices 0, step, 2·step, … below a count. Each worker takes the next one when it is
+   * free, so a core that is busy elsewhere holds nobody up.
+   */
   public static void share(int workers, int count, int step, Item item) {
-    int items = (count + step - 1) / step;
+    AtomicInteger next = new AtomicInteger();
     run(
         workers,
         worker -> {
-          int end = start(items, worker + 1, workers);
-          for (int k = start(items, worker, workers); k < end; k++) {
-            item.run(worker, k * step);
+          for (int index = next.getAndAdd(step); index < count; index = next.getAndAdd(step)) {
+            item.run(worker, index);
           }
         });
   }

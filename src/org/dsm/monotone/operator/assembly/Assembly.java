@@ -35,7 +35,7 @@ public final class Assembly {
   private final Assembler assembler;
   private final boolean differential;
   private final int provedSign;
-  private final Operator operator;
+  private final GraphOperator operator;
 
   /**
    * Builds the operator.
@@ -65,6 +65,11 @@ public final class Assembly {
     provedSign = proof.sign(linear, constraint::project, budget);
     operator = build(formula, constraint.isActive() ? boundaryScale() : 0, selfAdjoint);
     requireFinite(stages.notFinite());
+    if (differential) {
+      // Iterations get nowhere without this matrix, so lack of room for it is a refusal now.
+      operator.linearize(new double[grid.size()]);
+      operator.formSparsePart(budget);
+    }
   }
 
   public Operator operator() {
@@ -81,7 +86,7 @@ public final class Assembly {
     return constraint.project(f);
   }
 
-  private Operator build(Term term, double scale, boolean selfAdjoint) {
+  private GraphOperator build(Term term, double scale, boolean selfAdjoint) {
     Term resolved = constraint.impose(assembler.atNodes(term), scale);
     Stage result =
         NodeFormulas.isAtNodes(resolved, grid) && resolved.field() instanceof LinearStage alone
@@ -106,6 +111,7 @@ public final class Assembly {
   /** Returns a typical size of F′ with its sign, so that boundary rows weigh like the others. */
   private double boundaryScale() {
     Operator inside = build(formula, 0, false);
+    budget.require(4L * grid.size());
     double[] h = constrain(probe());
     double[] image = new double[h.length];
     for (double level : new double[] {0, 1}) {

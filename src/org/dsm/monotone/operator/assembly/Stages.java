@@ -24,11 +24,10 @@ import org.dsm.monotone.space.Vectors;
  * What does not depend on the unknown is computed here, once, and equal formulas share a stage.
  */
 final class Stages {
-  private record Key(Term term, Grid grid) {}
 
   private final Budget budget;
-  private final Map<Key, Stage> stages = new HashMap<>();
-  private final Map<Key, Term> fixed = new HashMap<>();
+  private final Map<Map.Entry<Term, Grid>, Stage> stages = new HashMap<>();
+  private final Map<Map.Entry<Term, Grid>, Term> fixed = new HashMap<>();
   private final List<Term> notFinite = new ArrayList<>();
 
   Stages(Budget budget) {
@@ -40,7 +39,7 @@ final class Stages {
     if (NodeFormulas.isAtNodes(term, grid) && term.field() instanceof Stage stage) {
       return stage;
     }
-    return stages.computeIfAbsent(new Key(term, grid), key -> pointwise(term, grid));
+    return stages.computeIfAbsent(Map.entry(term, grid), key -> pointwise(term, grid));
   }
 
   /** Returns a new stage for a formula. */
@@ -78,7 +77,7 @@ final class Stages {
 
   private Term withFixedPartsComputed(Term term, Grid grid) {
     if (!term.varies()) {
-      return fixed.computeIfAbsent(new Key(term, grid), key -> computed(term, grid));
+      return fixed.computeIfAbsent(Map.entry(term, grid), key -> computed(term, grid));
     }
     if (term.is(Kind.SAMPLE)) {
       return term;

@@ -26,6 +26,7 @@ public final class GraphOperator implements Operator, Linearization {
   private final double[] weighted;
   private final Scratch scratch = new Scratch();
   private final SparseWork work = new SparseWork();
+  private final Budget budget;
   private boolean differentiated;
 
   /** Creates the operator of a result, which must not be the unknown itself. */
@@ -38,6 +39,7 @@ public final class GraphOperator implements Operator, Linearization {
       Budget budget) {
     this.unknown = unknown;
     this.result = result;
+    this.budget = budget;
     Set<Stage> ordered = new LinkedHashSet<>();
     addInOrder(result, ordered);
     ordered.remove(unknown);
@@ -52,6 +54,7 @@ public final class GraphOperator implements Operator, Linearization {
       reach = stage.reach().compareTo(reach) > 0 ? stage.reach() : reach;
     }
     traits = new Traits(reach, linear, differential, selfAdjoint);
+    budget.require(2L * grid().size());
     weighted = new double[selfAdjoint ? 0 : grid().size()];
   }
 
@@ -141,18 +144,34 @@ public final class GraphOperator implements Operator, Linearization {
 
   @Override
   public @Nullable DMatrixSparseCSC sparsePart() {
-    differentiate();
-    Map<Stage, @Nullable DMatrixSparseCSC> known = new HashMap<>();
-    DMatrixSparseCSC transposed = sparseTerms(result, known);
-    return transposed == null ? null : work.transpose(transposed);
+    try {
+      return formSparsePart(budget);
+    } catch (Budget.Exceeded tooLarge) {
+      return null;
+    }
   }
 
-  private static @Nullable DMatrixSparseCSC sparseTerms(
-      Stage stage, Map<Stage, @Nullable DMatrixSparseCSC> known) {
-    if (!known.containsKey(stage)) {
-      known.put(stage, stage.sparseTerms(input -> sparseTerms(input, known)));
+  /** Forms the sparse part at the last u, in workspace that later calls find in place. */
+  public @Nullable DMatrixSparseCSC formSparsePart(Budget memory) {
+    differentiate();
+    return hasSparsePart()
+        ? work.transpose(sparseTerms(result, new HashMap<>(), memory), memory)
+        : null;
+  }
+
+  @Override
+  public boolean hasSparsePart() {
+    return result.hasSparseTerms();
+  }
+
+  private static DMatrixSparseCSC sparseTerms(
+      Stage stage, Map<Stage, DMatrixSparseCSC> known, Budget memory) {
+    DMatrixSparseCSC terms = known.get(stage);
+    if (terms == null) {
+      terms = stage.sparseTerms(input -> sparseTerms(input, known, memory), memory);
+      known.put(stage, terms);
     }
-    return known.get(stage);
+    return terms;
   }
 
   private void differentiate() {

@@ -2,6 +2,7 @@ package org.dsm.monotone.operator.graph;
 
 import java.util.List;
 import java.util.function.Function;
+import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.operator.linear.LinearMap;
 import org.dsm.monotone.operator.linear.Sparse;
@@ -14,10 +15,14 @@ public final class LinearStage extends Stage {
   private final LinearMap map;
   private final Stage input;
   private final SparseWork work = new SparseWork();
+  private @Nullable DMatrixSparseCSC transposed;
 
   /** Creates the stage, whose values lie on the given grid. */
   public LinearStage(Grid grid, LinearMap map, Stage input) {
-    super(grid, List.of(input));
+    super(
+        grid,
+        List.of(input),
+        map instanceof Sparse ? Operator.Reach.SPARSE : Operator.Reach.GLOBAL);
     this.map = map;
     this.input = input;
   }
@@ -28,11 +33,6 @@ public final class LinearStage extends Stage {
 
   public Stage input() {
     return input;
-  }
-
-  @Override
-  Operator.Reach reach() {
-    return map instanceof Sparse ? Operator.Reach.SPARSE : Operator.Reach.GLOBAL;
   }
 
   @Override
@@ -51,14 +51,12 @@ public final class LinearStage extends Stage {
   }
 
   @Override
-  @Nullable DMatrixSparseCSC sparseTerms(Function<Stage, @Nullable DMatrixSparseCSC> ofInput) {
-    if (!(map instanceof Sparse sparse)) {
-      return null;
+  DMatrixSparseCSC sparseTerms(Function<Stage, DMatrixSparseCSC> ofInput, Budget budget) {
+    if (transposed == null) {
+      budget.require(2L * grid().size());
+      transposed = ((Sparse) map).transposed();
     }
-    if (input instanceof UnknownStage) {
-      return sparse.transposed();
-    }
-    DMatrixSparseCSC before = ofInput.apply(input);
-    return before == null ? null : work.product(before, sparse.transposed());
+    DMatrixSparseCSC own = transposed;
+    return input instanceof UnknownStage ? own : work.product(ofInput.apply(input), own, budget);
   }
 }

@@ -15,8 +15,8 @@ import org.dsm.monotone.space.Grid;
 
 /** Formulas of the coordinates and of fields, evaluated at all nodes of a grid, on all cores. */
 public final class NodeFormulas {
-  /** Nodes between two looks at whether the caller has cancelled. */
-  private static final int STRETCH = 1 << 14;
+  /** Nodes that a worker takes at once, between two looks at whether the caller has cancelled. */
+  private static final int STRETCH = 1 << 13;
 
   private final int size;
   private final List<Field.Nodal> fields = new ArrayList<>();
@@ -28,7 +28,7 @@ public final class NodeFormulas {
     long work = 0;
     for (Term formula : formulas) {
       inputs.addAll(formula.find(part -> part.is(Term.Kind.VARIABLE) || isAtNodes(part, grid)));
-      work += formula.contains(part -> part.is(Term.Kind.APPLY)) ? 10 + formula.size() : 1;
+      work += formula.contains(part -> part.is(Term.Kind.APPLY)) ? 10 + formula.size() : 2;
     }
     for (Term input : inputs) {
       int axis = Variables.here(grid.dimensions()).indexOf(input);
@@ -78,13 +78,11 @@ public final class NodeFormulas {
 
   void run(double[][] out) {
     bind();
-    int workers = evaluators.size();
-    Parallel.run(
-        workers,
-        k ->
-            evaluators
-                .get(k)
-                .run(Parallel.start(size, k, workers), Parallel.start(size, k + 1, workers), out));
+    Parallel.share(
+        evaluators.size(),
+        size,
+        STRETCH,
+        (worker, from) -> evaluators.get(worker).run(from, Math.min(size, from + STRETCH), out));
   }
 
   private void bind() {

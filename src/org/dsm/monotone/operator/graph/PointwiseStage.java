@@ -30,7 +30,10 @@ public final class PointwiseStage extends Stage {
 
   /** Creates the stage of a formula whose every sample of a stage is at the node at hand. */
   public PointwiseStage(Term term, Grid grid) {
-    super(grid, term.varyingSamples().stream().map(sample -> (Stage) sample.field()).toList());
+    super(
+        grid,
+        term.varyingSamples().stream().map(sample -> (Stage) sample.field()).toList(),
+        Operator.Reach.POINTWISE);
     formula = new NodeFormulas(List.of(term), grid);
     for (Term sample : term.varyingSamples()) {
       slopeFormulas.add(Calculus.partial(term, sample));
@@ -58,11 +61,6 @@ public final class PointwiseStage extends Stage {
     varyingSlopes = varying.values().toArray(double[][]::new);
     varyingFormulas =
         varying.isEmpty() ? null : new NodeFormulas(List.copyOf(varying.keySet()), grid());
-  }
-
-  @Override
-  Operator.Reach reach() {
-    return Operator.Reach.POINTWISE;
   }
 
   @Override
@@ -115,16 +113,15 @@ public final class PointwiseStage extends Stage {
   }
 
   @Override
-  @Nullable DMatrixSparseCSC sparseTerms(Function<Stage, @Nullable DMatrixSparseCSC> ofInput) {
+  DMatrixSparseCSC sparseTerms(Function<Stage, DMatrixSparseCSC> ofInput, Budget budget) {
     List<DMatrixSparseCSC> matrices = new ArrayList<>();
     List<double[]> factors = new ArrayList<>();
     for (int k = 0; k < slopes.size(); k++) {
-      DMatrixSparseCSC matrix = ofInput.apply(inputs().get(k));
-      if (matrix != null) {
-        matrices.add(matrix);
+      if (inputs().get(k).hasSparseTerms()) {
+        matrices.add(ofInput.apply(inputs().get(k)));
         factors.add(slopes.get(k));
       }
     }
-    return matrices.isEmpty() ? null : work.combination(matrices, factors);
+    return work.combination(matrices, factors, budget);
   }
 }

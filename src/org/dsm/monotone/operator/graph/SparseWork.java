@@ -2,6 +2,7 @@ package org.dsm.monotone.operator.graph;
 
 import java.util.Arrays;
 import java.util.List;
+import org.dsm.monotone.operator.Budget;
 import org.ejml.data.DGrowArray;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.IGrowArray;
@@ -9,26 +10,39 @@ import org.ejml.sparse.csc.CommonOps_DSCC;
 
 /** The workspace in which one stage forms its sparse derivative, again for each u. */
 final class SparseWork {
+  private static final int MOST_ENTRIES = Integer.MAX_VALUE / 2;
+
   private final IGrowArray marks = new IGrowArray();
   private final DGrowArray sums = new DGrowArray();
   private final DMatrixSparseCSC result = new DMatrixSparseCSC(1, 1);
 
-  DMatrixSparseCSC product(DMatrixSparseCSC left, DMatrixSparseCSC right) {
+  DMatrixSparseCSC product(DMatrixSparseCSC left, DMatrixSparseCSC right, Budget budget) {
+    long entries = 0;
+    for (int k = 0; k < right.nz_length; k++) {
+      entries += left.col_idx[right.nz_rows[k] + 1] - left.col_idx[right.nz_rows[k]];
+    }
+    makeRoom(
+        left.numRows,
+        right.numCols,
+        Math.min(entries, (long) left.numRows * right.numCols),
+        budget);
     return CommonOps_DSCC.mult(left, right, result, marks, sums);
   }
 
   /** Returns the transpose, which leaves its indices sorted. */
-  DMatrixSparseCSC transpose(DMatrixSparseCSC matrix) {
+  DMatrixSparseCSC transpose(DMatrixSparseCSC matrix, Budget budget) {
+    makeRoom(matrix.numCols, matrix.numRows, matrix.nz_length, budget);
     CommonOps_DSCC.transpose(matrix, result, marks);
     result.indicesSorted = true;
     return result;
   }
 
   /** Returns Σₖ Aₖ·diag(cₖ), where an array of length 1 is a constant. Zeros keep their places. */
-  DMatrixSparseCSC combination(List<DMatrixSparseCSC> matrices, List<double[]> factors) {
+  DMatrixSparseCSC combination(
+      List<DMatrixSparseCSC> matrices, List<double[]> factors, Budget budget) {
     int rows = matrices.get(0).numRows;
     int columns = matrices.get(0).numCols;
-    result.reshape(rows, columns, matrices.stream().mapToInt(matrix -> matrix.nz_length).sum());
+    makeRoom(rows, columns, matrices.stream().mapToLong(matrix -> matrix.nz_length).sum(), budget);
     marks.reshape(rows);
     int[] places = marks.data;
     Arrays.fill(places, -1);
@@ -40,6 +54,17 @@ final class SparseWork {
       result.col_idx[column + 1] = result.nz_length;
     }
     return result;
+  }
+
+  /** Asks for the memory first, since EJML would grow the result as it goes. */
+  private void makeRoom(int rows, int columns, long entries, Budget budget) {
+    if (entries > MOST_ENTRIES) {
+      throw new Budget.Exceeded();
+    }
+    if (entries > result.nz_values.length) {
+      budget.require(3 * entries / 2 + 2L * rows);
+    }
+    result.reshape(rows, columns, (int) entries);
   }
 
   private void addColumn(DMatrixSparseCSC matrix, int column, double factor, int[] places) {

@@ -9,7 +9,6 @@ import org.dsm.monotone.operator.linear.LinearMap;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 import org.ejml.data.DMatrixSparseCSC;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One step in computing F(u): an array that is a function of earlier stages' arrays. It carries
@@ -18,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 public abstract class Stage implements Field.Nodal {
   private final Grid grid;
   private final List<Stage> inputs;
+  private final Operator.Reach reach;
+  private final boolean sparse;
 
   /** The stage's value at the last u. */
   double[] values = {};
@@ -28,9 +29,13 @@ public abstract class Stage implements Field.Nodal {
   /** Whether the backward pass has written to {@link #change} yet. */
   boolean reached;
 
-  Stage(Grid grid, List<Stage> inputs) {
+  Stage(Grid grid, List<Stage> inputs, Operator.Reach reach) {
     this.grid = grid;
     this.inputs = inputs;
+    this.reach = reach;
+    sparse =
+        reach != Operator.Reach.GLOBAL
+            && (this instanceof UnknownStage || inputs.stream().anyMatch(Stage::hasSparseTerms));
   }
 
   @Override
@@ -60,7 +65,10 @@ public abstract class Stage implements Field.Nodal {
     }
   }
 
-  abstract Operator.Reach reach();
+  /** Returns how far a value of an input reaches in this stage. */
+  final Operator.Reach reach() {
+    return reach;
+  }
 
   /** Computes the values from those of the inputs. */
   abstract void evaluate();
@@ -74,12 +82,15 @@ public abstract class Stage implements Field.Nodal {
   /** Adds this stage's share to the sensitivities of its inputs. */
   abstract void backward(Scratch scratch);
 
-  /**
-   * Returns the transpose of the sparse terms of this stage's derivative by u, or null if there are
-   * none, given the same for each input.
-   */
-  abstract @Nullable DMatrixSparseCSC sparseTerms(
-      Function<Stage, @Nullable DMatrixSparseCSC> ofInput);
+  /** Returns whether part of this stage's derivative by u is a sparse matrix. */
+  final boolean hasSparseTerms() {
+    return sparse;
+  }
+
+  /** Returns the transpose of that part, if there is one, given the same for each input. */
+  DMatrixSparseCSC sparseTerms(Function<Stage, DMatrixSparseCSC> ofInput, Budget budget) {
+    throw new IllegalStateException("The stage has no sparse terms");
+  }
 
   /** Adds Aᵀ·sensitivity to this stage's own. */
   final void receive(LinearMap map, double[] sensitivity, Scratch scratch) {

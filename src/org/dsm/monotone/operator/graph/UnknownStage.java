@@ -14,16 +14,11 @@ public final class UnknownStage extends Stage {
   private @Nullable DMatrixSparseCSC identity;
 
   public UnknownStage(Grid grid) {
-    super(grid, List.of());
+    super(grid, List.of(), Operator.Reach.POINTWISE);
   }
 
   @Override
   void allocate(Budget budget) {}
-
-  @Override
-  Operator.Reach reach() {
-    return Operator.Reach.POINTWISE;
-  }
 
   @Override
   void evaluate() {}
@@ -35,8 +30,9 @@ public final class UnknownStage extends Stage {
   void backward(Scratch scratch) {}
 
   @Override
-  DMatrixSparseCSC sparseTerms(Function<Stage, @Nullable DMatrixSparseCSC> ofInput) {
+  DMatrixSparseCSC sparseTerms(Function<Stage, DMatrixSparseCSC> ofInput, Budget budget) {
     if (identity == null) {
+      budget.require(2L * grid().size());
       identity = CommonOps_DSCC.identity(grid().size());
     }
     return identity;

@@ -3,7 +3,6 @@ package org.dsm.monotone.operator.graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.Operator;
@@ -17,8 +16,6 @@ import org.dsm.monotone.operator.linear.DenseMap;
 import org.dsm.monotone.operator.linear.Rows;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
-import org.ejml.data.DMatrixSparseCSC;
-import org.jspecify.annotations.Nullable;
 
 /**
  * ∫ k(x, y)·g(x, y, u(y), …) dy where g does not split into a function of x and one of y. The value
@@ -26,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * once for each u. The factor k, which may be singular, is part of the weights.
  */
 public final class UrysohnStage extends Stage {
+  /** The numbers for each node that a source of weights holds. */
+  private static final long ROW_WORKSPACE = 8;
+
   private final Term integrand;
   private final Supplier<Rows> weights;
   private final Budget budget;
@@ -48,7 +48,8 @@ public final class UrysohnStage extends Stage {
         integrand.varyingSamples().stream()
             .map(sample -> (Stage) sample.field())
             .distinct()
-            .toList());
+            .toList(),
+        Operator.Reach.GLOBAL);
     this.integrand = integrand;
     this.sourcePoint = sourcePoint;
     this.weights = weights;
@@ -67,16 +68,11 @@ public final class UrysohnStage extends Stage {
       coordinates.add(NodeFormulas.coordinates(grid(), axis));
     }
     for (int worker = Parallel.workers(10L * size * size); worker > 0; worker--) {
-      workers.add(new Pairs(List.of(integrand)));
+      workers.add(new Pairs(List.of(integrand), memory));
     }
     for (Stage input : inputs()) {
-      jacobians.add(DenseMap.changing(size, () -> new JacobianRows(input), memory));
+      jacobians.add(DenseMap.changing(size, () -> new JacobianRows(input, memory), memory));
     }
-  }
-
-  @Override
-  Operator.Reach reach() {
-    return Operator.Reach.GLOBAL;
   }
 
   @Override
@@ -112,11 +108,6 @@ public final class UrysohnStage extends Stage {
     }
   }
 
-  @Override
-  @Nullable DMatrixSparseCSC sparseTerms(Function<Stage, @Nullable DMatrixSparseCSC> ofInput) {
-    return null;
-  }
-
   /** Evaluates formulas for one node and all the points that its integral visits. */
   private final class Pairs {
     private final Rows rows = weights.get();
@@ -130,7 +121,8 @@ public final class UrysohnStage extends Stage {
     private int from;
     private int to;
 
-    Pairs(List<Term> formulas) {
+    Pairs(List<Term> formulas, Budget memory) {
+      memory.require((formulas.size() + ROW_WORKSPACE) * values.length);
       List<Term> inputs = new ArrayList<>(atSource);
       for (int axis = 0; axis < coordinates.size(); axis++) {
         inputs.add(Variables.node(axis));
@@ -177,7 +169,7 @@ public final class UrysohnStage extends Stage {
     private final Pairs pairs;
     private double[] row = {};
 
-    JacobianRows(Stage input) {
+    JacobianRows(Stage input, Budget memory) {
       List<Term> formulas = new ArrayList<>();
       for (Term sample : integrand.varyingSamples()) {
         if (sample.field().equals(input)) {
@@ -187,7 +179,7 @@ public final class UrysohnStage extends Stage {
           formulas.add(sample.argument(sample.arguments().size() - 1));
         }
       }
-      pairs = new Pairs(formulas);
+      pairs = new Pairs(formulas, memory);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.formula.Calculus;
 import org.dsm.monotone.operator.formula.Term;
+import org.dsm.monotone.operator.linear.Pivots;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 
@@ -98,7 +99,7 @@ final class CrossApproximation {
       Vectors.scale(1 / row[j], column, p);
       factors.add(new Factor(p, row.clone(), 0));
       column[i] = 0;
-      i = largestAt(column);
+      i = Pivots.largestAt(column);
       moves = 0;
     }
   }
@@ -110,7 +111,7 @@ final class CrossApproximation {
       double[] across = ofRow ? factor.p() : factor.q();
       Vectors.addScaled(out, -across[index], ofRow ? factor.q() : factor.p(), out);
     }
-    return largestAt(out);
+    return Pivots.largestAt(out);
   }
 
   private int worstOnDiagonal() {
@@ -119,18 +120,6 @@ final class CrossApproximation {
       Vectors.multiply(factor.p(), factor.q(), column);
       Vectors.addScaled(row, -1, column, row);
     }
-    return largestAt(row);
-  }
-
-  private static int largestAt(double[] values) {
-    int best = 0;
-    double size = 0;
-    for (int k = 0; k < values.length; k++) {
-      if (Math.abs(values[k]) > size) {
-        size = Math.abs(values[k]);
-        best = k;
-      }
-    }
-    return best;
+    return Pivots.largestAt(row);
   }
 }

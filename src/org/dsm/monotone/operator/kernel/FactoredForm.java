@@ -60,7 +60,8 @@ final class FactoredForm {
     if (kernel.hasFixedLimits() && !kernel.term().uses(Variables.X)) {
       double[] row = new double[quadrature.size()];
       quadrature.rows().fill(0, row);
-      return Optional.of(lowRank(List.of(Vectors.filled(row.length, 1)), List.of(row), origin));
+      return Optional.of(
+          lowRank(List.of(Vectors.filled(row.length, 1)), List.of(row), row.length, origin));
     }
     if (quadrature.isSingular() || !isSimple(kernel.lower(), 1) || !isSimple(kernel.upper(), -1)) {
       return Optional.empty();
@@ -91,12 +92,12 @@ final class FactoredForm {
       left.add(factor.p().length == 1 ? Vectors.filled(weights.length, factor.p()[0]) : factor.p());
       right.add(factor.weightedQ(weights));
     }
-    return lowRank(left, right, origin);
+    return lowRank(left, right, weights.length, origin);
   }
 
-  private static Form lowRank(List<double[]> left, List<double[]> right, String origin) {
+  private static Form lowRank(List<double[]> left, List<double[]> right, int size, String origin) {
     return new Form(
-        new LowRankMap(left, right),
+        new LowRankMap(left, right, size),
         origin + " of rank " + left.size() + ", by its factors, O(rN)");
   }
 

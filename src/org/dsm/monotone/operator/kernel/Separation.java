@@ -195,9 +195,10 @@ final class Separation {
     for (Product product : products) {
       Term p = Terms.scale(Terms.coefficient(product.q), product.p);
       Term q = Terms.withoutCoefficient(product.q);
-      for (Product earlier : List.copyOf(collected)) {
+      for (int k = collected.size() - 1; k >= 0; k--) {
+        Product earlier = collected.get(k);
         if (earlier.q.equals(q) && earlier.rate == product.rate) {
-          collected.remove(earlier);
+          collected.remove(k);
           p = Terms.add(earlier.p, p);
         }
       }

@@ -12,7 +12,7 @@ import org.dsm.monotone.space.Vectors;
  * same to the last bit either way. A symmetric one is read once, as its lower triangle.
  */
 public final class DenseMap implements LinearMap {
-  /** Storing the matrix must leave room for the vectors of whoever uses it. */
+  /** Storing the matrix must leave room for the bases that the solver builds where it can. */
   static final int SPARE_VECTORS = 200;
 
   private final int size;
@@ -22,6 +22,7 @@ public final class DenseMap implements LinearMap {
   private final Panel[] loading;
   private final double[][] partialSums;
   private final Panel[] stored;
+  private boolean reversed;
 
   private DenseMap(int size, Supplier<Rows> rows, boolean symmetric, Budget budget) {
     this.size = size;
@@ -29,12 +30,12 @@ public final class DenseMap implements LinearMap {
     this.budget = budget;
     long entries = (long) size * size / (symmetric ? 2 : 1);
     int parts = Parallel.parts(entries);
-    long workspace = (long) parts * size * (Panel.HEIGHT + 3);
-    budget.require(workspace);
-    sources = new Rows[parts];
-    Arrays.setAll(sources, part -> rows.get());
-    loading = new Panel[parts];
-    Arrays.setAll(loading, part -> new Panel(size));
+    int workers = Parallel.workers(entries);
+    budget.require((long) size * (parts + workers * (Panel.HEIGHT + 6L)));
+    sources = new Rows[workers];
+    Arrays.setAll(sources, worker -> rows.get());
+    loading = new Panel[workers];
+    Arrays.setAll(loading, worker -> new Panel(size));
     partialSums = new double[parts][size];
     boolean fits = budget.fits(entries + (long) SPARE_VECTORS * size);
     stored = new Panel[fits ? panelCount() : 0];
@@ -45,9 +46,9 @@ public final class DenseMap implements LinearMap {
     DenseMap map = new DenseMap(size, rows, symmetric, budget);
     if (map.isStored()) {
       map.forEachPanel(
-          (part, index) -> {
+          (worker, index) -> {
             budget.checkCancelled();
-            map.stored[index] = map.load(part, index, map.loading[part]).trimmed();
+            map.stored[index] = map.load(worker, index, map.loading[worker]).trimmed();
           });
     }
     return map;
@@ -63,7 +64,7 @@ public final class DenseMap implements LinearMap {
   /** Computes the rows of a changing matrix again, in place. */
   public void refresh() {
     if (isStored()) {
-      forEachPanel((part, index) -> load(part, index, stored[index]));
+      forEachPanel((worker, index) -> load(worker, index, stored[index]));
     }
   }
 
@@ -90,10 +91,10 @@ public final class DenseMap implements LinearMap {
       Arrays.fill(out, 0);
     }
     forEachPanel(
-        (part, index) -> {
-          Panel panel = isStored() ? stored[index] : load(part, index, loading[part]);
+        (worker, index) -> {
+          Panel panel = isStored() ? stored[index] : load(worker, index, loading[worker]);
           if (backward) {
-            panel.addTransposed(in, partialSums[part]);
+            panel.addTransposed(in, partialSums[index % partialSums.length]);
           }
           if (forward) {
             panel.multiply(in, out);
@@ -106,19 +107,28 @@ public final class DenseMap implements LinearMap {
     }
   }
 
-  private Panel load(int part, int index, Panel into) {
+  private Panel load(int worker, int index, Panel into) {
     budget.checkCancelledDuring((long) size * size);
-    into.load(sources[part], index * Panel.HEIGHT, size, symmetric);
+    into.load(sources[worker], index * Panel.HEIGHT, size, symmetric);
     return into;
   }
 
-  /** Deals the panels out in turn, so that a triangle is shared evenly. */
+  /**
+   * Deals the panels out to the parts in turn, so that a triangle is shared evenly. The parts run
+   * in the opposite order each time, which finds the latest ones still in the cache.
+   */
   private void forEachPanel(Parallel.Item task) {
-    Parallel.run(
+    int parts = partialSums.length;
+    reversed = !reversed;
+    Parallel.share(
         sources.length,
-        part -> {
-          for (int index = part; index < panelCount(); index += sources.length) {
-            task.run(part, index);
+        parts,
+        1,
+        (worker, turn) -> {
+          for (int index = reversed ? parts - 1 - turn : turn;
+              index < panelCount();
+              index += parts) {
+            task.run(worker, index);
           }
         });
   }

@@ -43,8 +43,8 @@ public final class DenseMatrix implements Matrix {
     Parallel.run(
         partialSums.length,
         part -> {
-          for (int row = start(part); row < start(part + 1); row++) {
-            out[row] = Vectors.dot(entries[row], in);
+          for (int row = start(part); row < start(part + 1); row += FourRows.COUNT) {
+            FourRows.multiply(entries, row, 0, in.length, in, out);
           }
         });
   }
@@ -56,8 +56,8 @@ public final class DenseMatrix implements Matrix {
         part -> {
           double[] sums = partialSums[part];
           Arrays.fill(sums, 0);
-          for (int row = start(part); row < start(part + 1); row++) {
-            Vectors.addScaled(sums, in[row], entries[row], sums);
+          for (int row = start(part); row < start(part + 1); row += FourRows.COUNT) {
+            FourRows.addTransposed(entries, row, 0, sums.length, in, sums);
           }
         });
     Arrays.fill(out, 0);
@@ -67,6 +67,7 @@ public final class DenseMatrix implements Matrix {
   }
 
   private int start(int part) {
-    return Parallel.start(rows(), part, partialSums.length);
+    int groups = (rows() + FourRows.COUNT - 1) / FourRows.COUNT;
+    return FourRows.COUNT * Parallel.start(groups, part, partialSums.length);
   }
 }

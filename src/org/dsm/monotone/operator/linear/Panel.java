@@ -2,14 +2,15 @@ package org.dsm.monotone.operator.linear;
 
 import java.util.Arrays;
 
-/**
- * Four neighbouring rows of a dense matrix, without the zeros at their ends. Taking four at once
- * reads or writes the vector a quarter as often and keeps four sums in flight.
- */
+/** Four neighbouring rows of a dense matrix, without the zeros at their ends. */
 final class Panel {
-  static final int HEIGHT = 4;
+  static final int HEIGHT = FourRows.COUNT;
 
   private final double[][] rows;
+
+  /** A vector's entries at these rows. */
+  private final double[] own = new double[HEIGHT];
+
   private int first;
   private int height;
   private int from;
@@ -65,38 +66,14 @@ final class Panel {
 
   /** Sets this panel's entries of out = A·in. */
   void multiply(double[] in, double[] out) {
-    double[] a = rows[0];
-    double[] b = rows[1];
-    double[] c = rows[2];
-    double[] d = rows[3];
-    double sumA = 0;
-    double sumB = 0;
-    double sumC = 0;
-    double sumD = 0;
-    for (int j = from; j < to; j++) {
-      double value = in[j];
-      sumA += a[j] * value;
-      sumB += b[j] * value;
-      sumC += c[j] * value;
-      sumD += d[j] * value;
-    }
-    for (int k = 0; k < height; k++) {
-      out[first + k] = k == 0 ? sumA : k == 1 ? sumB : k == 2 ? sumC : sumD;
-    }
+    FourRows.multiply(rows, 0, from, to, in, own);
+    System.arraycopy(own, 0, out, first, height);
   }
 
   /** Adds this panel's part of Aᵀ·in to out. */
   void addTransposed(double[] in, double[] out) {
-    double[] a = rows[0];
-    double[] b = rows[1];
-    double[] c = rows[2];
-    double[] d = rows[3];
-    double byA = in[first];
-    double byB = height > 1 ? in[first + 1] : 0;
-    double byC = height > 2 ? in[first + 2] : 0;
-    double byD = height > 3 ? in[first + 3] : 0;
-    for (int j = from; j < to; j++) {
-      out[j] += (byA * a[j] + byB * b[j]) + (byC * c[j] + byD * d[j]);
-    }
+    Arrays.fill(own, 0);
+    System.arraycopy(in, first, own, 0, height);
+    FourRows.addTransposed(rows, 0, from, to, own, out);
   }
 }

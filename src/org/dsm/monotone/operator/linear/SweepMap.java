@@ -1,8 +1,9 @@
 package org.dsm.monotone.operator.linear;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.dsm.monotone.space.Vectors;
+import org.dsm.monotone.operator.Parallel;
 
 /**
  * A semiseparable matrix: a diagonal plus triangles with entries pᵢ·qⱼ·Π dₖ, the product running
@@ -17,6 +18,9 @@ public final class SweepMap implements LinearMap {
   /** The cells between two such cuts. */
   private static final int STRETCH = 512;
 
+  /** Roughly the multiplications for each node. */
+  private static final int WORK = 8;
+
   /**
    * One triangle. An array of length 1 stands for that value everywhere.
    *
@@ -29,7 +33,10 @@ public final class SweepMap implements LinearMap {
   private final List<Sweep> forward = new ArrayList<>();
   private final List<Sweep> transposed = new ArrayList<>();
 
+  private final double[] sums;
+
   public SweepMap(double[] diagonal, List<Triangle> triangles) {
+    sums = new double[triangles.size()];
     this.diagonal = diagonal;
     for (Triangle triangle : triangles) {
       forward.add(new Sweep(triangle.below, triangle.p, triangle.q, triangle.decay));
@@ -47,20 +54,47 @@ public final class SweepMap implements LinearMap {
     multiply(transposed, in, out);
   }
 
+  /** The sweeps up and down start in opposite halves and then swap, so two threads never meet. */
   private void multiply(List<Sweep> sweeps, double[] in, double[] out) {
-    Vectors.multiply(diagonal, in, out);
-    int cells = in.length - 1;
-    for (int k = 0; k < sweeps.size(); k++) {
-      Sweep sweep = sweeps.get(k);
-      double sum = 0;
-      for (int done = 0; done < cells; done += STRETCH) {
-        int next = Math.min(cells, done + STRETCH);
-        sum =
-            sweep.upward
-                ? sweep.up(done, next, sum, in, out)
-                : sweep.down(cells - next, cells - done, sum, in, out);
-        sum = Math.abs(sum) < NEGLIGIBLE ? 0 : sum;
+    Arrays.fill(sums, 0);
+    if (Parallel.parts((long) WORK * in.length) > 1) {
+      Parallel.run(2, side -> half(sweeps, side == 0, true, in, out));
+      Parallel.run(2, side -> half(sweeps, side == 0, false, in, out));
+    } else {
+      half(sweeps, true, true, in, out);
+      half(sweeps, false, true, in, out);
+      half(sweeps, true, false, in, out);
+      half(sweeps, false, false, in, out);
+    }
+  }
+
+  /** Takes the sweeps of one direction through their first or second half, stretch by stretch. */
+  private void half(List<Sweep> sweeps, boolean upward, boolean first, double[] in, double[] out) {
+    int middle = in.length / 2;
+    int start = upward == first ? 0 : middle;
+    int end = upward == first ? middle : in.length;
+    for (int done = 0; done < end - start; done += STRETCH) {
+      int from = upward ? start + done : Math.max(start, end - done - STRETCH);
+      int to = upward ? Math.min(end, from + STRETCH) : end - done;
+      if (first) {
+        onDiagonal(from, to, in, out);
       }
+      for (int k = 0; k < sweeps.size(); k++) {
+        Sweep sweep = sweeps.get(k);
+        if (sweep.upward == upward) {
+          double sum =
+              upward
+                  ? sweep.up(Math.max(0, from - 1), to - 1, sums[k], in, out)
+                  : sweep.down(from, Math.min(to, in.length - 1), sums[k], in, out);
+          sums[k] = Math.abs(sum) < NEGLIGIBLE ? 0 : sum;
+        }
+      }
+    }
+  }
+
+  private void onDiagonal(int from, int to, double[] in, double[] out) {
+    for (int i = from; i < to; i++) {
+      out[i] = diagonal[i] * in[i];
     }
   }
 

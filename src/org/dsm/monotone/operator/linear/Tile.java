@@ -29,21 +29,27 @@ final class Tile {
   }
 
   /** Adds the product of the tile, or of its transpose, with a vector to out. */
-  void addProduct(boolean transposed, double[] in, double[] out) {
+  void addProduct(boolean transposed, double[] in, double[] work, double[] out) {
     if (p.length > 0) {
-      double[][] across = transposed ? p : q;
-      double[][] along = transposed ? q : p;
-      for (int k = 0; k < p.length; k++) {
-        add(Vectors.dot(across[k], in), along[k], out);
-      }
+      multiply(transposed ? p : q, in, work);
+      addTransposed(transposed ? q : p, work, out);
     } else if (transposed) {
-      for (int row = 0; row < q.length; row++) {
-        add(in[row], q[row], out);
-      }
-    } else {
-      for (int row = 0; row < q.length; row++) {
-        out[row] += Vectors.dot(q[row], in);
-      }
+      addTransposed(q, in, out);
+    } else if (q.length > 0) {
+      multiply(q, in, work);
+      add(1, work, out);
+    }
+  }
+
+  private static void multiply(double[][] rows, double[] in, double[] out) {
+    for (int row = 0; row < rows.length; row += FourRows.COUNT) {
+      FourRows.multiply(rows, row, 0, SIDE, in, out);
+    }
+  }
+
+  private static void addTransposed(double[][] rows, double[] in, double[] out) {
+    for (int row = 0; row < rows.length; row += FourRows.COUNT) {
+      FourRows.addTransposed(rows, row, 0, SIDE, in, out);
     }
   }
 
@@ -81,7 +87,7 @@ final class Tile {
       int worst = -1;
       double excess = TOLERANCE;
       for (int row = 0; row < SIDE; row++) {
-        double size = Math.abs(rest[row][largestAt(rest[row])]);
+        double size = Math.abs(rest[row][Pivots.largestAt(rest[row])]);
         if (size > excess * scales[row]) {
           excess = size / scales[row];
           worst = row;
@@ -92,7 +98,7 @@ final class Tile {
 
     /** Takes a multiple of the pivot's row from every row, and returns those multiples. */
     private double[] eliminate(double[] pivotRow) {
-      int column = largestAt(pivotRow);
+      int column = Pivots.largestAt(pivotRow);
       double[] multiples = new double[SIDE];
       for (int row = 0; row < SIDE; row++) {
         multiples[row] = rest[row][column] / pivotRow[column];
@@ -100,17 +106,5 @@ final class Tile {
       }
       return multiples;
     }
-  }
-
-  static int largestAt(double[] values) {
-    int best = 0;
-    double size = 0;
-    for (int k = 0; k < values.length; k++) {
-      if (Math.abs(values[k]) > size) {
-        size = Math.abs(values[k]);
-        best = k;
-      }
-    }
-    return best;
   }
 }

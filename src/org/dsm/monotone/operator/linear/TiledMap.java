@@ -30,6 +30,7 @@ public final class TiledMap implements LinearMap {
   private final AtomicLong numbers = new AtomicLong();
   private double[][] input = {};
   private double[][] sums = {};
+  private double[][] work = {};
 
   private TiledMap(int size, Budget budget) {
     this.size = size;
@@ -73,6 +74,7 @@ public final class TiledMap implements LinearMap {
     }
     input = new double[tiles.length][Tile.SIDE];
     sums = new double[Parallel.workers(numbers.get())][Tile.SIDE];
+    work = new double[sums.length][Tile.SIDE];
     return true;
   }
 
@@ -104,7 +106,7 @@ public final class TiledMap implements LinearMap {
           Arrays.fill(sum, 0);
           for (int other = 0; other < tiles.length; other++) {
             (transposed ? tiles[other][block] : tiles[block][other])
-                .addProduct(transposed, input[other], sum);
+                .addProduct(transposed, input[other], work[worker], sum);
           }
           System.arraycopy(sum, 0, out, block * Tile.SIDE, length(block));
         });

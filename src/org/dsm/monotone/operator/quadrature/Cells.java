@@ -46,7 +46,11 @@ public final class Cells {
 
   /** Returns whether the limits take in the whole domain. */
   public boolean spans(double lower, double upper) {
-    return range(lower, upper).equals(new Range(0, count, 1));
+    return isWhole(range(lower, upper));
+  }
+
+  private boolean isWhole(Range range) {
+    return range.from == 0 && range.to == count && range.sign > 0;
   }
 
   private double inCells(double position) {
@@ -77,7 +81,7 @@ public final class Cells {
 
   /** Returns each node's weight in the integral over a range. */
   public double[] weights(Range range) {
-    if (range.equals(new Range(0, count, 1))) {
+    if (isWhole(range)) {
       return axis.weights();
     }
     double[] weights = new double[nodes.length];

@@ -19,9 +19,6 @@ import org.dsm.monotone.space.Vectors;
 final class Coordinates {
   static final int MOST_NODES = 100_000_000;
 
-  /** Any solve needs about so many arrays; asking for them now gives one honest refusal. */
-  private static final int VECTORS_OF_A_SOLVE = 32;
-
   /** A count that is computed, such as 0.3 / 0.001, may miss a whole number by this part. */
   private static final double ROUNDING = 1e-12;
 
@@ -150,15 +147,14 @@ final class Coordinates {
 
   private static void requireRoom(double nodes, Span span) {
     if (nodes > MOST_NODES) {
-      double fitting =
-          Math.min(MOST_NODES, (double) Memory.available() / (Double.BYTES * VECTORS_OF_A_SOLVE));
+      double fitting = Math.min(MOST_NODES, (double) Memory.nodesThatFit());
       throw new InvalidInputException(
           Code.TOO_LARGE,
           span,
           "%s nodes are too many. A grid has at most %s, and about %s would fit in memory."
               .formatted(Numbers.brief(nodes), MOST_NODES, Memory.roundedDown(fitting)));
     }
-    Memory.require((long) (nodes * Double.BYTES * VECTORS_OF_A_SOLVE), (int) nodes, span);
+    Memory.requireSolve((int) nodes, span);
   }
 
   private double[] nodes(Expr expr, String name) {

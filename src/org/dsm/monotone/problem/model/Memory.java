@@ -14,8 +14,16 @@ public final class Memory {
   /** The part of the heap that is left to everyone else. */
   private static final int HEADROOM = 12;
 
-  /** The collector rounds large arrays up to whole regions. */
+  /** Allows for what the collector wastes between arrays. */
   private static final double OVERHEAD = 1.1;
+
+  /** The default collector cuts the heap into about so many regions, of 1 to 32 MB. */
+  private static final int REGIONS = 2048;
+
+  /** The arrays that a solve holds besides the operator's, and those of a simple operator. */
+  private static final int SOLVER_VECTORS = 28;
+
+  private static final int OPERATOR_VECTORS = 10;
 
   private static final int GENEROUS_BYTES_PER_NODE = 1000;
 
@@ -41,16 +49,41 @@ public final class Memory {
     return bytes <= available();
   }
 
-  /** Throws, naming the number of nodes that would fit, unless so many bytes may be allocated. */
-  public static void require(long bytes, int nodes, Span where) {
+  /** Returns the room of arrays with a number for each node; large ones take whole regions. */
+  public static long ofVectors(int count, long nodes) {
+    long share =
+        Math.max(MEGABYTE, Math.min(32 * MEGABYTE, Runtime.getRuntime().maxMemory() / REGIONS));
+    long region = Long.highestOneBit(2 * share - 1);
+    long bytes = Double.BYTES * (nodes + 2);
+    return count * (2 * bytes < region ? bytes : (bytes + region - 1) / region * region);
+  }
+
+  /** Returns the room that an operator must leave to the solver. */
+  static long ofSolver(int nodes) {
+    return ofVectors(SOLVER_VECTORS, nodes);
+  }
+
+  /** Throws, naming the number of nodes that would fit, unless a simple solve fits. */
+  static void requireSolve(int nodes, Span where) {
+    long bytes = ofVectors(SOLVER_VECTORS + OPERATOR_VECTORS, nodes);
     if (!fits(bytes)) {
-      long free = available();
+      System.gc();
       throw refusal(
           "With %s nodes this needs about %s MB of memory, but %s MB are free."
-              .formatted(nodes, bytes / MEGABYTE + 1, free / MEGABYTE),
-          0.8 * nodes * free / bytes,
+              .formatted(nodes, bytes / MEGABYTE + 1, available() / MEGABYTE),
+          nodesThatFit(),
           where);
     }
+  }
+
+  /** Returns a number of nodes with which a simple solve fits, with some room to spare. */
+  static long nodesThatFit() {
+    long free = available() / 10 * 9;
+    long nodes = free / Double.BYTES / (SOLVER_VECTORS + OPERATOR_VECTORS);
+    while (nodes > 0 && ofVectors(SOLVER_VECTORS + OPERATOR_VECTORS, nodes) > free) {
+      nodes = nodes * 9 / 10;
+    }
+    return nodes;
   }
 
   /** Returns the refusal of work that has run out of memory part of the way through. */

@@ -145,7 +145,12 @@ public final class Model {
           "F does not depend on '" + unknown + "', so there is nothing to solve for.");
     }
     Equation built =
-        new Equation(unknown, formula, grid(), Boundaries.of(program, this, formula), budget);
+        new Equation(
+            unknown,
+            formula,
+            grid(),
+            Boundaries.of(program, this, formula),
+            budget.leaving(Memory.ofSolver(grid().size())));
     report(built.notes());
     Boundaries.warnIfUnused(program, this, built);
     return built;

@@ -175,6 +175,19 @@ class FastFormTest {
         new Verification(rows, Grid.of(Axis.index("i", size)), false, BUDGET).accepts(map, 0));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 1023, 1026, 4097, 70_001})
+  void sweepsAndFactorsWorkAtEveryLength(int size) {
+    Grid grid = Grid.of(axis("x", "uneven", size));
+    List<Limits> limits = List.of(new Limits(0, Terms.ZERO, Terms.ONE, "y"));
+    for (String kernel : List.of("exp(-abs(x - y)) * (2 + x)", "x * y^2 + cos(y)")) {
+      // A form that fails its numerical check gives way to one of another name.
+      String name =
+          new KernelForms(grid, BUDGET, warning -> {}).of(Formulas.parse(kernel, 1), limits).name();
+      assertTrue(name.startsWith("separable kernel"), name);
+    }
+  }
+
   @Test
   void aWrongFormIsNotTrusted() {
     Rows identity = (row, out) -> Arrays.setAll(out, column -> column == row ? 1 : 0);

@@ -1,18 +1,31 @@
 package org.dsm.monotone.problem.model;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javax.management.JMException;
 import javax.management.ObjectName;
+import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.operator.assembly.Assembly;
+import org.dsm.monotone.operator.assembly.Notes;
+import org.dsm.monotone.operator.difference.Boundary;
+import org.dsm.monotone.operator.formula.Term;
+import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Grid;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What an operator does with memory and threads, on grids large enough to use them. */
 class ResourceTest {
@@ -48,6 +61,44 @@ class ResourceTest {
   @FieldSource("OPERATORS")
   void theNumberOfThreadsChangesNoBit(String text) throws ExecutionException, InterruptedException {
     assertArrayEquals(onThreads(1, text), onThreads(5, text));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "integral(u(y) / sqrt(x - y), y, 0, x)",
+        "integral(sin(x * u(y)), y)",
+        "diff(exp(u) * diff(u, x), x)"
+      })
+  void whatDoesNotFitIsRefused(String operator) {
+    Term formula = Formulas.operator(operator);
+    Grid grid = Grid.of(Axis.even("x", 0, 1, 1000));
+    Budget tight = new Budget(() -> false, bytes -> bytes <= 4 * 1000 * Double.BYTES);
+    assertThrows(
+        Budget.Exceeded.class,
+        () -> new Assembly(formula, grid, Boundary.of(Boundary.Kind.NEUMANN), tight, new Notes()));
+  }
+
+  @Test
+  void aSparsePartThatDoesNotFitIsLeftOut() {
+    AtomicBoolean roomy = new AtomicBoolean(true);
+    Budget budget = new Budget(() -> false, bytes -> roomy.get());
+    Grid grid = Grid.of(Axis.even("x", 0, 1, 100));
+    Linearization at =
+        new Assembly(
+                Formulas.operator("u^3 + u(x / 2)"),
+                grid,
+                Boundary.of(Boundary.Kind.FREE),
+                budget,
+                new Notes())
+            .operator()
+            .linearize(Models.random(100, 1));
+    roomy.set(false);
+    assertNull(at.sparsePart());
+    roomy.set(true);
+    assertNotNull(at.sparsePart());
+    roomy.set(false);
+    assertNotNull(at.sparsePart(), "its workspace is used again");
   }
 
   private static long allocatedBytes() throws JMException {

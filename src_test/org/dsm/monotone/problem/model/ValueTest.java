@@ -3,8 +3,10 @@ package org.dsm.monotone.problem.model;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.operator.linear.DenseMatrix;
 import org.dsm.monotone.space.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -176,6 +178,25 @@ class ValueTest {
     double coarse = error("x = grid(0, 1, 21); y = grid(0, 2, 31)", operator, "1", image);
     double fine = error("x = grid(0, 1, 41); y = grid(0, 2, 61)", operator, "1", image);
     assertEquals(2, coarse / fine, 0.2, "first order beside the edges, which FFT asks for");
+  }
+
+  @Test
+  void aLargeMatrixIsAppliedEntryByEntry() {
+    int size = 1003;
+    double[][] entries = new double[size][];
+    Arrays.setAll(entries, row -> Models.random(size, row));
+    double[] in = Models.random(size, -1);
+    double[] forward = new double[size];
+    double[] backward = new double[size];
+    for (int row = 0; row < size; row++) {
+      forward[row] = Vectors.dot(entries[row], in);
+      Vectors.addScaled(backward, in[row], entries[row], backward);
+    }
+    double[] actual = new double[size];
+    new DenseMatrix(entries).apply(in, actual);
+    Models.assertClose(forward, actual, 1e-13);
+    new DenseMatrix(entries).applyTransposed(in, actual);
+    Models.assertClose(backward, actual, 1e-13);
   }
 
   @Test
