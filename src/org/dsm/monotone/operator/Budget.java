@@ -44,8 +44,9 @@ public final class Budget {
     return new Budget(cancelled, more -> affordable.test(more + bytes));
   }
 
-  /** Returns whether so many more numbers fit in memory. */
+  /** Returns whether so many more numbers fit in memory. It is a place to cancel too. */
   public boolean fits(long doubles) {
+    checkCancelled();
     return affordable.test(Double.BYTES * doubles);
   }
 

@@ -215,7 +215,7 @@ final class Integrals {
     assembler.note(piece.inner(), "general integrand, evaluated at every pair of nodes, O(N²)");
     Supplier<Rows> weights =
         grid.dimensions() == 1
-            ? new Quadrature(limits.get(0).kernel(piece.kernel(), grid, 0))::rows
+            ? new Quadrature(limits.get(0).kernel(piece.kernel(), grid, 0, assembler.budget))::rows
             : new PlaneQuadrature(piece.kernel(), grid, limits)::rows;
     Rows all = weights.get();
     double[] row = new double[grid.size()];

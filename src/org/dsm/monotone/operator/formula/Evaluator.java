@@ -2,6 +2,8 @@ package org.dsm.monotone.operator.formula;
 
 import java.util.Arrays;
 import java.util.List;
+import org.dsm.monotone.operator.Budget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates formulas on arrays without allocating. It works through them in blocks that stay in the
@@ -18,6 +20,7 @@ public final class Evaluator {
   private final double[][] registers;
   private final double[][] inputs;
   private final int block;
+  private @Nullable Budget budget;
 
   /**
    * Compiles formulas.
@@ -44,6 +47,12 @@ public final class Evaluator {
         .bind(0, points)
         .run(0, points.length, values);
     return values;
+  }
+
+  /** Lets a budget cancel a run that takes more than a moment. */
+  public Evaluator within(Budget newBudget) {
+    budget = newBudget;
+    return this;
   }
 
   /** Gives an input a value for each entry. The array is read at each run. */
@@ -78,6 +87,9 @@ public final class Evaluator {
   }
 
   private int runBlock(int start, int to) {
+    if (budget != null) {
+      budget.checkCancelledDuring((long) (to - start) * registers.length);
+    }
     int count = Math.min(block, to - start);
     for (int k = 0; k < inputs.length; k++) {
       if (inputs[k] != registers[k]) {

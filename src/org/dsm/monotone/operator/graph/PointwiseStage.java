@@ -49,6 +49,7 @@ public final class PointwiseStage extends Stage {
     output[0] = values;
     Map<Term, double[]> varying = new LinkedHashMap<>();
     for (Term slope : slopeFormulas) {
+      budget.checkCancelled();
       if (slope.isConstant()) {
         slopes.add(new double[] {slope.value()});
       } else if (slope.varies()) {

@@ -43,7 +43,7 @@ final class CrossApproximation {
     this.budget = budget;
     size = grid.size();
     budget.require(4L * size);
-    this.kernel = new KernelValues(kernel, grid);
+    this.kernel = new KernelValues(kernel, grid, budget);
     highestRank = Math.min(size / 4, Math.max(USUAL_RANK, Math.min(HIGHEST_RANK, size / 8)));
     row = new double[size];
     column = new double[size];

@@ -97,7 +97,8 @@ public final class DenseForm {
       return false;
     }
     double[] nodes = kernel.axis().nodes();
-    KernelValues values = new KernelValues(kernel.term(), Grid.of(kernel.axis()));
+    KernelValues values =
+        new KernelValues(kernel.term(), Grid.of(kernel.axis()), quadrature.kernel().budget());
     double[] row = new double[nodes.length];
     double[] column = new double[nodes.length];
     for (int index : Verification.someRows(nodes.length, SYMMETRY_ROWS)) {
@@ -118,7 +119,11 @@ public final class DenseForm {
 
     Values(Quadrature quadrature) {
       this.quadrature = quadrature;
-      kernel = new KernelValues(quadrature.kernel().term(), Grid.of(quadrature.kernel().axis()));
+      kernel =
+          new KernelValues(
+              quadrature.kernel().term(),
+              Grid.of(quadrature.kernel().axis()),
+              quadrature.kernel().budget());
     }
 
     @Override

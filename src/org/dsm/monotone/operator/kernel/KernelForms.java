@@ -46,7 +46,7 @@ public final class KernelForms {
   /** Returns the form of ∫ kernel·v over one range, or over two in the order of the axes. */
   public Form of(Term kernel, List<Limits> limits) {
     if (grid.dimensions() == 1) {
-      return axisForms.of(limits.get(0).kernel(kernel, grid, 0));
+      return axisForms.of(limits.get(0).kernel(kernel, grid, 0, budget));
     }
     budget.require(4L * grid.size());
     return limits.size() == 1 ? alongAxis(kernel, limits.get(0)) : overPlane(kernel, limits);
@@ -73,14 +73,14 @@ public final class KernelForms {
       }
       List<Form> forms = new ArrayList<>();
       for (double coordinate : grid.axis(1 - axis).nodes()) {
-        forms.add(axisForms.of(limits.kernel(kernel, grid, coordinate)));
+        forms.add(axisForms.of(limits.kernel(kernel, grid, coordinate, budget)));
       }
       return named(
           AxisMap.byLine(grid, axis, forms.stream().map(Form::map).toList()),
           axis,
           forms.get(forms.size() / 2));
     }
-    Kernel line = limits.kernel(kernel, grid, 0);
+    Kernel line = limits.kernel(kernel, grid, 0, budget);
     Form form = axisForms.of(line);
     return named(
         AxisMap.uniform(grid, axis, form.map(), () -> axisForms.of(line).map()), axis, form);
@@ -163,7 +163,7 @@ public final class KernelForms {
   /** At singularities and jumps an axis has a rule of its own, and is checked against that. */
   private boolean isPlain(Term factor, Limits limits) {
     return !factor.contains(Calculus::jumps)
-        && !new Quadrature(limits.kernel(factor, grid, 0)).isSingular();
+        && !new Quadrature(limits.kernel(factor, grid, 0, budget)).isSingular();
   }
 
   /** Looks at the kernel along each axis through the middle of the other. */
@@ -172,7 +172,7 @@ public final class KernelForms {
       int other = 1 - range.axis();
 
       Term slice = kernel.replace(Variables.source(other), middle(other));
-      Coarseness.of(new Quadrature(range.kernel(slice, grid, middle(other).value())))
+      Coarseness.of(new Quadrature(range.kernel(slice, grid, middle(other).value(), budget)))
           .ifPresent(coarse);
     }
   }

@@ -2,6 +2,7 @@ package org.dsm.monotone.operator.kernel;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.formula.Evaluator;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Variables;
@@ -15,14 +16,14 @@ final class KernelValues {
 
   private final Evaluator evaluator;
 
-  KernelValues(Term kernel, Grid grid) {
+  KernelValues(Term kernel, Grid grid, Budget budget) {
     List<Term> inputs = new ArrayList<>();
     for (int axis = 0; axis < grid.dimensions(); axis++) {
       coordinates.add(NodeFormulas.coordinates(grid, axis));
       inputs.add(Variables.node(axis));
       inputs.add(Variables.source(axis));
     }
-    evaluator = new Evaluator(List.of(kernel), inputs, grid.size());
+    evaluator = new Evaluator(List.of(kernel), inputs, grid.size()).within(budget);
   }
 
   /** Writes the values of a row, up to an end. */

@@ -32,8 +32,8 @@ final class PlaneConvolution {
       return Optional.empty();
     }
     List<Form> forms = new ArrayList<>();
-    for (Weights down : weights(limits.get(0), grid)) {
-      for (Weights across : weights(limits.get(1), grid)) {
+    for (Weights down : weights(limits.get(0), grid, budget)) {
+      for (Weights across : weights(limits.get(1), grid, budget)) {
         forms.add(part(kernel, down, across, singular, budget));
       }
     }
@@ -41,7 +41,7 @@ final class PlaneConvolution {
   }
 
   /** Under moving limits, the first node has no cell before it and the last none after it. */
-  private static List<Weights> weights(Limits limits, Grid grid) {
+  private static List<Weights> weights(Limits limits, Grid grid, Budget budget) {
     Axis axis = grid.axis(limits.axis());
     Axis offsets = Shifts.offsets(axis);
     if (limits.isFixed()) {
@@ -50,7 +50,7 @@ final class PlaneConvolution {
     } else if (limits.uses(Variables.node(1 - limits.axis()))) {
       return List.of();
     }
-    return ConvolutionForm.byOffset(new Quadrature(limits.kernel(Terms.ONE, grid, 0)))
+    return ConvolutionForm.byOffset(new Quadrature(limits.kernel(Terms.ONE, grid, 0, budget)))
         .map(
             row ->
                 Interpolation.endsOnNodes(axis)

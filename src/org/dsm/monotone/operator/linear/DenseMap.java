@@ -57,7 +57,10 @@ public final class DenseMap implements LinearMap {
   /** Returns a matrix whose owner calls {@link #refresh} whenever its rows have changed. */
   public static DenseMap changing(int size, Supplier<Rows> rows, Budget budget) {
     DenseMap map = new DenseMap(size, rows, false, budget);
-    Arrays.setAll(map.stored, index -> new Panel(size));
+    for (int index = 0; index < map.stored.length; index++) {
+      budget.checkCancelled();
+      map.stored[index] = new Panel(size);
+    }
     return map;
   }
 

@@ -50,7 +50,8 @@ public final class TiledMap implements LinearMap {
     Arrays.setAll(cutters, worker -> map.new Cutter(rows.get()));
     int middle = map.tiles.length / 2;
     cutters[0].cut(middle);
-    if (map.numbers.get() > MOST_FILL * Tile.SIDE * size) {
+    long strip = map.numbers.get();
+    if (strip > MOST_FILL * Tile.SIDE * size || !budget.fits(strip * map.tiles.length / 2)) {
       return Optional.empty();
     }
     return map.cutAllBut(middle, cutters) ? Optional.of(map) : Optional.empty();
@@ -120,12 +121,16 @@ public final class TiledMap implements LinearMap {
   private final class Cutter {
     private final Rows source;
     private final double[] row = new double[size];
-    private final double[][][] entries = new double[tiles.length][Tile.SIDE][Tile.SIDE];
+    private final double[][][] entries = new double[tiles.length][][];
     private final double[] scales = new double[Tile.SIDE];
     private final Tile.Compressor compressor = new Tile.Compressor();
 
     Cutter(Rows source) {
       this.source = source;
+      for (int block = 0; block < entries.length; block++) {
+        budget.checkCancelled();
+        entries[block] = new double[Tile.SIDE][Tile.SIDE];
+      }
     }
 
     void cut(int strip) {
@@ -143,6 +148,7 @@ public final class TiledMap implements LinearMap {
       }
       tiles[strip] = new Tile[tiles.length];
       for (int block = 0; block < tiles.length; block++) {
+        budget.checkCancelled();
         tiles[strip][block] = compressor.compress(entries[block], scales);
         numbers.addAndGet(tiles[strip][block].numbers());
       }

@@ -1,6 +1,7 @@
 package org.dsm.monotone.operator.quadrature;
 
 import java.util.List;
+import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.formula.Evaluator;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Variables;
@@ -13,10 +14,10 @@ import org.dsm.monotone.space.Axis;
  * @param lower a formula in X, like the upper limit
  * @param variable what the user calls y
  */
-public record Kernel(Term term, Axis axis, Term lower, Term upper, String variable) {
+public record Kernel(Term term, Axis axis, Term lower, Term upper, String variable, Budget budget) {
   /** Returns the same integral with another kernel. */
   public Kernel with(Term other) {
-    return new Kernel(other, axis, lower, upper, variable);
+    return new Kernel(other, axis, lower, upper, variable, budget);
   }
 
   public boolean hasFixedLimits() {
@@ -25,6 +26,6 @@ public record Kernel(Term term, Axis axis, Term lower, Term upper, String variab
 
   /** Returns an evaluator of k whose input 0 is x and whose input 1 is y. */
   public Evaluator evaluator(int length) {
-    return new Evaluator(List.of(term), List.of(Variables.X, Variables.Y), length);
+    return new Evaluator(List.of(term), List.of(Variables.X, Variables.Y), length).within(budget);
   }
 }

@@ -1,6 +1,7 @@
 package org.dsm.monotone.operator.quadrature;
 
 import java.util.Map;
+import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.formula.Interval;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
@@ -53,13 +54,18 @@ public record Limits(int axis, Term lower, Term upper, String variable) {
   }
 
   /** Returns the integral along this axis, once the other coordinate, if any, has a value. */
-  public Kernel kernel(Term term, Grid grid, double otherCoordinate) {
+  public Kernel kernel(Term term, Grid grid, double otherCoordinate, Budget budget) {
     Map<Term, Term> names =
         Map.of(
             Variables.node(axis), Variables.X,
             source(), Variables.Y,
             Variables.node(1 - axis), Terms.constant(otherCoordinate));
     return new Kernel(
-        term.replace(names), grid.axis(axis), lower.replace(names), upper.replace(names), variable);
+        term.replace(names),
+        grid.axis(axis),
+        lower.replace(names),
+        upper.replace(names),
+        variable,
+        budget);
   }
 }

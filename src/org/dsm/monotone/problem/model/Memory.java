@@ -71,7 +71,7 @@ public final class Memory {
       throw refusal(
           "With %s nodes this needs about %s MB of memory, but %s MB are free."
               .formatted(nodes, bytes / MEGABYTE + 1, available() / MEGABYTE),
-          nodesThatFit(),
+          (double) nodesThatFit(),
           where);
     }
   }

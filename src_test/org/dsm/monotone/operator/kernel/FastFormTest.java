@@ -90,7 +90,7 @@ class FastFormTest {
     Term term = Formulas.parse(kernel, 1);
     Form form = new KernelForms(grid, BUDGET, warning -> {}).of(term, List.of(limits));
     assertTrue(form.name().contains(name), form.name());
-    Quadrature dense = new Quadrature(limits.kernel(term, grid, 0));
+    Quadrature dense = new Quadrature(limits.kernel(term, grid, 0, BUDGET));
     assertMatches(dense.rows(), form.map(), grid.size(), dense.isSingular() ? 1e-7 : 1e-10);
   }
 
@@ -162,7 +162,10 @@ class FastFormTest {
     Form form = new KernelForms(grid, BUDGET, warning -> {}).of(term, List.of(limits));
     assertTrue(form.name().contains("low-rank tiles"), form.name());
     assertMatches(
-        new Quadrature(limits.kernel(term, grid, 0)).rows(), form.map(), grid.size(), 1e-10);
+        new Quadrature(limits.kernel(term, grid, 0, BUDGET)).rows(),
+        form.map(),
+        grid.size(),
+        1e-10);
   }
 
   @ParameterizedTest

@@ -19,7 +19,13 @@ import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
+import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.operator.formula.Term;
+import org.dsm.monotone.operator.formula.Terms;
+import org.dsm.monotone.operator.quadrature.Kernel;
+import org.dsm.monotone.operator.quadrature.Quadrature;
+import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Vectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -162,6 +168,16 @@ class ModelTest {
     assertArrayEquals(
         new double[] {1, 2, 3, 4, 5}, Models.value(finer, Vectors.filled(5, 1)), 1e-14);
     assertEquals(Optional.empty(), model("i = index(9); F(u) = u").equation().resampled(5));
+  }
+
+  @Test
+  void aLongFormulaCanBeCancelledWithinOneRow() {
+    Term kernel = Formulas.parse("sum(cos(j * (x - y)), j, 1, 15)", 1);
+    Budget cancelled = new Budget(() -> true, bytes -> true);
+    Axis axis = Axis.even("x", 0, 1, 1_000_000);
+    Quadrature quadrature =
+        new Quadrature(new Kernel(kernel, axis, Terms.ZERO, Terms.ONE, "y", cancelled));
+    assertThrows(CancellationException.class, quadrature::diagonal);
   }
 
   @Test
