@@ -75,6 +75,9 @@ public final class Main {
       terminal.message("meq: The result could not be written to standard output.");
     } catch (UsageException e) {
       terminal.message("meq: " + e.getMessage() + "\nSee 'meq --help'.");
+    } catch (OutOfMemoryError e) {
+      // Needs are estimated before allocating. This is for an estimate that fell short.
+      terminal.message("meq: Java ran out of memory. Give it more, as with JAVA_OPTS=-Xmx8g.");
     }
     return Invocation.BAD_INPUT;
   }

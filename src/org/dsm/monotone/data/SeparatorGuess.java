@@ -22,6 +22,9 @@ final class SeparatorGuess {
   /** A zero that pads, a negative zero, or more digits than a count would have. */
   private static final Pattern SURELY_A_FRACTION = Pattern.compile("-0,.*|[^,]*,(?:0\\d|\\d{8}).*");
 
+  /** A word, perhaps with a unit. Several words may be a title above two columns. */
+  private static final Pattern ONE_NAME = Pattern.compile("\\S++(?:\\s++[(\\[/].*)?");
+
   /** So many rows that count up in even steps are no accident. */
   private static final int COUNTING_ROWS = 10;
 
@@ -130,7 +133,7 @@ final class SeparatorGuess {
         .lines()
         .limit(firstNumberLine - options.firstLine())
         .map(Row::trim)
-        .anyMatch(line -> !line.isEmpty() && !Row.opensComment(line));
+        .anyMatch(line -> ONE_NAME.matcher(line).matches() && !Row.opensComment(line));
   }
 
   private List<Row> singleNumbers() throws IOException {

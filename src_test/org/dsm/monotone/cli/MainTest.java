@@ -9,6 +9,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -192,6 +193,22 @@ class MainTest {
     assertTrue(outcome.err().contains("[####################] 100% c = 1"), outcome.err());
     assertTrue(outcome.err().endsWith(" \r"));
     assertFalse(outcome.out().contains("\r"));
+  }
+
+  @Test
+  void runningOutOfMemoryGivesAdviceAndNoStackTrace() {
+    PrintStream full =
+        new PrintStream(OutputStream.nullOutputStream()) {
+          @Override
+          public void print(String text) {
+            throw new OutOfMemoryError();
+          }
+        };
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Terminal terminal =
+        new Terminal(full, new PrintStream(err, true, StandardCharsets.UTF_8), false);
+    assertEquals(2, Main.run(List.of("check", file), terminal));
+    assertTrue(err.toString(StandardCharsets.UTF_8).contains("-Xmx"));
   }
 
   @Test

@@ -81,6 +81,7 @@ class RefusalsTest {
       f/"1,234"/5/6                     => line 2: "1,234" is ambiguous
       1,234/2,345/3,456                 => line 1: "1,234" is ambiguous
       1,5/2,25/4,75                     => line 1: "1,5" is ambiguous
+      Calibration run/1,2/11,0/21,1     => line 2: "1,2" is ambiguous
       n;f/1;1.234/2;2.345/3;3.456       => line 2: "1.234" is ambiguous
       f/12.345/13.456/14,5              => line 2: "12.345" is ambiguous
       """)
