@@ -64,6 +64,9 @@ final class Plan {
     List<String> all = new ArrayList<>(reasons);
     if (method instanceof Smoothed smoothed && smoothed.isFitted()) {
       all.add(Wording.space(smoothed.smoothness(), settings.givenSmoothness().isEmpty()));
+      if (!smoothed.breaks().isEmpty()) {
+        all.add("On top of that it shows " + Wording.breaks(smoothed.breaks(), posed.grid()) + ".");
+      }
       all.add(
           aim().lands()
               ? "The last step goes to the smoothest solution that meets the threshold."
@@ -116,17 +119,34 @@ final class Plan {
     Functional functional = functional(iterate, problem.operator().traits().linear());
     OptionalDouble step = option.find("step");
     if (option.is("newton")) {
-      // With the paper's schedule, a file gets the paper's full steps.
-      boolean isAsPublished = option.has("d") || option.has("C0");
-      return new Newton(
-          functional,
-          schedule(functional, NEWTON_LEVEL, 1),
-          isAsPublished ? OptionalDouble.of(step.orElse(1)) : step);
+      return newton(iterate, functional, step);
     }
     Schedule schedule = schedule(functional, GRADIENT_LEVEL, 0.25);
     return option.is("flow")
         ? new Flow(functional, schedule, target.threshold())
         : new Gradient(functional, schedule, step);
+  }
+
+  private Newton newton(Iterate iterate, Functional usual, OptionalDouble step) {
+    if (settings.method().has("d") || settings.method().has("C0")) {
+      // With the paper's schedule, a file gets the paper's full steps.
+      return new Newton(usual, schedule(usual, NEWTON_LEVEL, 1), OptionalDouble.of(step.orElse(1)));
+    }
+    // (F′ + aI)⁻¹ divides the noise in F′'s null space by a, and the threshold is met at a‖u‖ = δ.
+    boolean mayBeSingular =
+        target.isFirstKind()
+            || (problem.operator().traits().linear() && !posed.grid().isContinuous());
+    Functional functional = usual;
+    if (usual instanceof ShiftedResidual) {
+      if (!mayBeSingular || !target.isDiscrepancy()) {
+        return new Newton(usual, schedule(usual, NEWTON_LEVEL, 1), step);
+      }
+      reasons.add(
+          "It works on F′*F′, since inverting F′ + aI would make the noise as large as the solution.");
+      functional = new LeastSquares(iterate);
+    }
+    // Here a is the square of a shift, so it falls twice as fast.
+    return new Newton(functional, schedule(functional, 4 * NEWTON_LEVEL, 2), step);
   }
 
   private Conjugate conjugate(Iterate iterate) {
@@ -207,8 +227,10 @@ final class Plan {
     Noise noise = target.noise();
     Noise.Seen seen = noise.seen();
     Smoothness given = settings.givenSmoothness().orElse(null);
+    boolean allowsBreaks = given == null && settings.method().is("auto");
     if (seen != null && seen.isFarAbove(target.threshold())) {
-      return new Aim(noise.sigmaOf(seen.delta()), target.levels()[0], false, true, given);
+      return new Aim(
+          noise.sigmaOf(seen.delta()), target.levels()[0], false, true, given, allowsBreaks);
     }
     // Noise that is not white would pass for signal, and then only the threshold is safe.
     boolean lands =
@@ -219,6 +241,11 @@ final class Plan {
         seen != null && (noise.kind().equals("estimate") || noise.delta() < seen.lowest());
     double sigma = seen != null && isSeenBetter ? noise.sigmaOf(seen.delta()) : noise.sigma();
     return new Aim(
-        sigma, target.threshold(), lands, seen != null && seen.safe() > noise.delta(), given);
+        sigma,
+        target.threshold(),
+        lands,
+        seen != null && seen.safe() > noise.delta(),
+        given,
+        allowsBreaks);
   }
 }

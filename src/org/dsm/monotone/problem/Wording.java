@@ -1,9 +1,13 @@
 package org.dsm.monotone.problem;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.dsm.monotone.problem.settings.Option;
 import org.dsm.monotone.solver.Solution;
+import org.dsm.monotone.solver.smooth.Break;
+import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Smoothness;
 
@@ -27,6 +31,19 @@ final class Wording {
         + kind
         + " functions"
         + (smoothness.taper() > 0 ? " that fade towards the ends." : ".");
+  }
+
+  static String breaks(List<Break> breaks, Grid grid) {
+    return breaks.stream()
+        .sorted(Comparator.comparingDouble(Break::position))
+        .map(
+            b ->
+                (b.isJump() ? "a jump" : "a corner")
+                    + " near "
+                    + grid.axis(0).name()
+                    + " = "
+                    + Numbers.brief(b.position()))
+        .collect(Collectors.joining(", "));
   }
 
   static String outcome(

@@ -56,7 +56,7 @@ public final class Conjugate extends ScheduledMethod {
     Vectors.copy(gradient.dual(), previousGradient);
     previousSquaredNorm = squaredNorm;
     boolean moved =
-        squaredNorm > 0 && Double.isFinite(squaredNorm)
+        (squaredNorm > 0 && Double.isFinite(squaredNorm))
             ? (keep > 0 && move(a, keep)) || move(a, 0)
             : followMisfit();
     gain = valueBefore - functional.value(a);

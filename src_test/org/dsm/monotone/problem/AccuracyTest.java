@@ -65,6 +65,11 @@ class AccuracyTest {
   }
 
   @Test
+  void newtonDoesNotPassNoiseOffAsASolution() {
+    assertRatios(errorRatios("plain_error", "method = newton"), 2, 4);
+  }
+
+  @Test
   void theExactSolutionNeverSteers() {
     assertArrayEquals(
         Cases.solve(Cases.file("accuracy", "wiener-sinpi")).last().solution(),

@@ -12,9 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param lands whether to stop on the goal, though the most probable solution lies below it
  * @param mayMiss whether the data's scatter could explain ending a little above the goal
  * @param smoothness the space, or null to choose it from the data
+ * @param allowsBreaks whether jumps and corners may be added to that space
  */
 public record Aim(
-    double sigma, double goal, boolean lands, boolean mayMiss, @Nullable Smoothness smoothness) {
+    double sigma,
+    double goal,
+    boolean lands,
+    boolean mayMiss,
+    @Nullable Smoothness smoothness,
+    boolean allowsBreaks) {
   Prior choose(PriorSearch search, Function<Smoothness, Prior> fit) {
     return smoothness == null ? search.best(fit) : fit.apply(smoothness);
   }

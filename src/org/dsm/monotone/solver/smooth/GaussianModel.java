@@ -1,20 +1,22 @@
 package org.dsm.monotone.solver.smooth;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.dsm.monotone.space.Covariance;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Smoothness;
 import org.dsm.monotone.space.Vectors;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.ejml.dense.row.decomposition.hessenberg.TridiagonalDecompositionHouseholder_DDRM;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-import org.ejml.interfaces.linsol.LinearSolverDense;
 
 /**
  * The linear model cₖ = ⟨ρₖ, u⟩ + noise under one covariance P, through its Gram matrix Gⱼₖ = ⟨ρⱼ,
- * Pρₖ⟩. The coefficients c then have the covariance σ²(I + G/a). For m rows on n nodes it costs
- * O(m²n + m³).
+ * Pρₖ⟩. The coefficients c then have the covariance σ²(I + G/a) + Σ φφᵀ, where each φ is the image
+ * of a {@link Break}. For m rows on n nodes it costs O(m²n + m³).
  */
 final class GaussianModel {
   /** Below this share of G's trace, G + aI is no longer positive in floating point. */
@@ -23,43 +25,47 @@ final class GaussianModel {
   private final Grid grid;
   private final Smoothness smoothness;
   private final double[][] rows;
-  private final double[][] lifted;
-  private final DMatrixRMaj gram;
+  private final double sigma;
+  private final double[][] gram;
   private final double trace;
 
-  GaussianModel(Grid grid, Smoothness smoothness, double[][] rows) {
+  GaussianModel(Grid grid, Smoothness smoothness, double[][] rows, double sigma) {
     this.grid = grid;
     this.smoothness = smoothness;
     this.rows = rows;
+    this.sigma = sigma;
     Covariance covariance = new Covariance(grid, smoothness);
-    lifted = new double[rows.length][grid.size()];
-    gram = new DMatrixRMaj(rows.length, rows.length);
-    double[] weighted = new double[grid.size()];
+    gram = new double[rows.length][rows.length];
+    double[] lifted = new double[grid.size()];
+    double sum = 0;
     for (int j = 0; j < rows.length; j++) {
-      covariance.apply(rows[j], lifted[j]);
-      Vectors.multiply(lifted[j], grid.weights(), weighted);
+      covariance.apply(rows[j], lifted);
+      Vectors.multiply(lifted, grid.weights(), lifted);
       for (int k = 0; k <= j; k++) {
-        double entry = Vectors.dot(weighted, rows[k]);
-        gram.set(j, k, entry);
-        gram.set(k, j, entry);
+        gram[j][k] = Vectors.dot(lifted, rows[k]);
+        gram[k][j] = gram[j][k];
       }
+      sum += gram[j][j];
     }
-    trace = CommonOps_DDRM.trace(gram);
+    trace = sum;
   }
 
   /**
    * Returns this covariance with its most probable scale. Tridiagonalising G bordered by c turns c
    * into the first unit vector, after which each scale costs one continued fraction.
    */
-  Prior fit(double[] coefficients, double sigma) {
+  Prior fit(double[] coefficients, List<Break> breaks) {
     int size = rows.length;
-    double length = Math.sqrt(Vectors.dot(coefficients, coefficients));
+    Whitening whitening = new Whitening(images(breaks));
+    double[] data = coefficients.clone();
+    whitening.apply(data);
+    double length = Math.sqrt(Vectors.dot(data, data));
     DMatrixRMaj bordered = new DMatrixRMaj(size + 1, size + 1);
-    CommonOps_DDRM.insert(gram, bordered, 1, 1);
+    CommonOps_DDRM.insert(new DMatrixRMaj(whitening.around(gram)), bordered, 1, 1);
     CommonOps_DDRM.divide(bordered, trace);
     for (int k = 0; k < size; k++) {
-      bordered.set(0, k + 1, coefficients[k] / length);
-      bordered.set(k + 1, 0, coefficients[k] / length);
+      bordered.set(0, k + 1, data[k] / length);
+      bordered.set(k + 1, 0, data[k] / length);
     }
     TridiagonalDecompositionHouseholder_DDRM reduction =
         new TridiagonalDecompositionHouseholder_DDRM();
@@ -67,55 +73,100 @@ final class GaussianModel {
     double[] diagonal = new double[size + 1];
     double[] beside = new double[size + 1];
     reduction.getDiagonal(diagonal, beside);
+    double cost = whitening.logDeterminant() / 2 + breaks.stream().mapToDouble(Break::cost).sum();
     return Prior.bestBetween(
-        smoothness,
-        LEAST_PENALTY * trace,
-        10 * trace,
-        penalty -> evidence(diagonal, beside, trace / penalty, length / sigma));
+            smoothness,
+            LEAST_PENALTY * trace,
+            10 * trace,
+            penalty -> evidence(diagonal, beside, trace / penalty, length / sigma) - cost)
+        .with(breaks);
   }
 
   private static double evidence(double[] diagonal, double[] beside, double scale, double length) {
     double logDeterminant = 0;
+    double product = 1;
     double pivot = Double.POSITIVE_INFINITY;
     for (int k = diagonal.length - 1; k >= 1; k--) {
       double coupling = scale * beside[k];
       pivot = 1 + scale * diagonal[k] - coupling * coupling / pivot;
-      logDeterminant += Math.log(pivot);
+      product *= pivot > 0 ? pivot : Double.NaN;
+      if (k == 1 || product > 1e200) {
+        logDeterminant += Math.log(product);
+        product = 1;
+      }
     }
     return -(logDeterminant + length * length / pivot) / 2;
   }
 
   /** Returns the most probable function for these coefficients. */
-  Estimate solve(double[] coefficients, double penalty) {
-    int size = rows.length;
-    DMatrixRMaj shifted = gram.copy();
-    for (int k = 0; k < size; k++) {
-      shifted.add(k, k, Math.max(penalty, LEAST_PENALTY * trace));
-    }
-    DMatrixRMaj weights = new DMatrixRMaj(size, 1);
-    LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.chol(size);
-    if (solver.setA(shifted)) {
-      solver.solve(new DMatrixRMaj(coefficients), weights);
+  Estimate solve(double[] coefficients, Prior prior) {
+    List<double[]> images = images(prior.breaks());
+    double[] weights = new double[rows.length];
+    factor(prior.penalty(), images)
+        .ifPresent(
+            lower -> {
+              Vectors.scale(1 / prior.penalty(), coefficients, weights);
+              TriangularSolver_DDRM.solveL(lower.getData(), weights, rows.length);
+              TriangularSolver_DDRM.solveTranL(lower.getData(), weights, rows.length);
+            });
+    double[] dual = new double[grid.size()];
+    for (int k = 0; k < rows.length; k++) {
+      Vectors.addScaled(dual, weights[k], rows[k], dual);
     }
     double[] values = new double[grid.size()];
-    double[] dual = new double[grid.size()];
-    for (int k = 0; k < size; k++) {
-      Vectors.addScaled(values, weights.get(k), lifted[k], values);
-      Vectors.addScaled(dual, weights.get(k), rows[k], dual);
+    new Covariance(grid, smoothness).apply(dual, values);
+    for (int j = 0; j < images.size(); j++) {
+      double height = prior.penalty() / sigma * Vectors.dot(images.get(j), weights);
+      Vectors.addScaled(values, height, prior.breaks().get(j).shape(), values);
     }
     return new Estimate(values, dual);
   }
 
-  /** A function, and the z of which it is Pz, so that ⟨z, values⟩ is its squared norm. */
-  record Estimate(double[] values, double[] dual) {
-    Estimate towards(Estimate target, double share) {
-      return new Estimate(mix(values, target.values, share), mix(dual, target.dual, share));
-    }
+  /** Returns a finder of the breaks that the smooth part of a prior leaves over. */
+  Optional<BreakFinder> finder(double[] coefficients, Prior prior, double size) {
+    return factor(prior.penalty(), List.of())
+        .map(
+            lower -> {
+              double[][] columns = new double[grid.size()][];
+              for (int i = 0; i < columns.length; i++) {
+                int node = i;
+                double[] column = new double[rows.length];
+                Arrays.setAll(column, k -> rows[k][node] * grid.weights()[node]);
+                columns[i] = whitened(lower, column);
+              }
+              return new BreakFinder(
+                  grid.axis(0).nodes(), columns, whitened(lower, coefficients), size);
+            });
+  }
 
-    private static double[] mix(double[] from, double[] to, double share) {
-      double[] mixed = new double[from.length];
-      Arrays.setAll(mixed, i -> from[i] + share * (to[i] - from[i]));
-      return mixed;
+  private double[] whitened(DMatrixRMaj lower, double[] coefficients) {
+    double[] result = new double[rows.length];
+    Vectors.scale(1 / sigma, coefficients, result);
+    TriangularSolver_DDRM.solveL(lower.getData(), result, rows.length);
+    return result;
+  }
+
+  /** Returns the Cholesky factor of the coefficients' covariance over σ². */
+  private Optional<DMatrixRMaj> factor(double penalty, List<double[]> images) {
+    DMatrixRMaj matrix = new DMatrixRMaj(gram);
+    CommonOps_DDRM.divide(matrix, penalty);
+    for (double[] image : images) {
+      DMatrixRMaj column = DMatrixRMaj.wrap(image.length, 1, image);
+      CommonOps_DDRM.multAddTransB(column, column, matrix);
     }
+    double shift = Math.max(1, LEAST_PENALTY * CommonOps_DDRM.trace(matrix));
+    for (int k = 0; k < rows.length; k++) {
+      matrix.add(k, k, shift);
+    }
+    CholeskyDecompositionInner_DDRM cholesky = new CholeskyDecompositionInner_DDRM(true);
+    return cholesky.decompose(matrix) ? Optional.of(cholesky.getT()) : Optional.empty();
+  }
+
+  /** Returns each φ/σ. */
+  private List<double[]> images(List<Break> breaks) {
+    return breaks.stream()
+        .map(
+            b -> Arrays.stream(rows).mapToDouble(row -> grid.dot(row, b.shape()) / sigma).toArray())
+        .toList();
   }
 }

@@ -1,21 +1,23 @@
 package org.dsm.monotone.solver.smooth;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.dsm.monotone.space.Smoothness;
 
 /**
- * A Gaussian model of the solution, with covariance (σ²/penalty)·P.
+ * A Gaussian model of the solution, with covariance (σ²/penalty)·P and one more term for each
+ * break.
  *
  * @param penalty the a of ‖F(u) − f‖² + a‖u‖², whose minimum is the most probable solution
  * @param evidence the logarithm of the data's marginal likelihood, up to a constant
  */
-record Prior(Smoothness smoothness, double penalty, double evidence) {
+record Prior(Smoothness smoothness, double penalty, List<Break> breaks, double evidence) {
   private static final double COARSE_STEP = Math.log(10) / 2;
 
   /** Returns the prior with the penalty, between two limits, that has the most evidence. */
   static Prior bestBetween(
       Smoothness smoothness, double least, double most, DoubleUnaryOperator evidence) {
-    Prior best = new Prior(smoothness, most, evidence.applyAsDouble(most));
+    Prior best = new Prior(smoothness, most, List.of(), evidence.applyAsDouble(most));
     // Where F′ vanishes, both limits are zero and there is nothing to search.
     double range = least > 0 && Double.isFinite(most) ? Math.log(most / least) : 0;
     for (int k = 1; k * COARSE_STEP <= range + 1e-9; k++) {
@@ -29,12 +31,22 @@ record Prior(Smoothness smoothness, double penalty, double evidence) {
     return best;
   }
 
+  Prior with(List<Break> someBreaks) {
+    return new Prior(smoothness, penalty, someBreaks, evidence);
+  }
+
+  /** Returns this prior with all its variances divided by a factor. */
+  Prior stiffened(double factor) {
+    List<Break> smaller = breaks.stream().map(b -> b.scaled(1 / Math.sqrt(factor))).toList();
+    return new Prior(smoothness, penalty * factor, smaller, evidence);
+  }
+
   /** Returns the more probable of two; this one if they tie to rounding. */
   Prior or(Prior other) {
     return other.evidence > evidence + 1e-6 || Double.isNaN(evidence) ? other : this;
   }
 
   private Prior or(double otherPenalty, DoubleUnaryOperator evidenceOf) {
-    return or(new Prior(smoothness, otherPenalty, evidenceOf.applyAsDouble(otherPenalty)));
+    return or(new Prior(smoothness, otherPenalty, breaks, evidenceOf.applyAsDouble(otherPenalty)));
   }
 }

@@ -1,14 +1,12 @@
 package org.dsm.monotone.solver.smooth;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.solver.ClippedOperator;
 import org.dsm.monotone.solver.Iterate;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.space.Smoothness;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -22,7 +20,6 @@ final class ProjectedFit {
   private static final int MOST_STEPS = 40;
   private static final int MOST_HALVINGS = 12;
   private static final double STALE_AFTER = 0.03;
-  private static final int MODES_IN_SEARCH = 80;
   private static final int MOST_LOWERINGS = 5;
   private static final int LANDING_STEPS = 14;
 
@@ -37,7 +34,7 @@ final class ProjectedFit {
   private double[] u;
   private double[] projectedMisfit;
   private double[] linearizedAt;
-  private GaussianModel.Estimate estimate;
+  private Estimate estimate;
   private boolean isInSpace;
 
   ProjectedFit(Iterate pilot, double firstResidual, Projection projection, int modes, Aim aim) {
@@ -53,7 +50,7 @@ final class ProjectedFit {
     projectedMisfit = projection.coefficients(misfit, modes);
     double[] change = problem.newVector();
     Vectors.addScaled(u, -1, problem.start(), change);
-    estimate = new GaussianModel.Estimate(projection.toBins(change), new double[bins.size()]);
+    estimate = new Estimate(projection.toBins(change), new double[bins.size()]);
     linearizedAt = estimate.values();
   }
 
@@ -95,40 +92,26 @@ final class ProjectedFit {
     return inside;
   }
 
-  /** Compares covariances on the slow modes and a sample of the rest, then scales on them all. */
   private Prior choose() {
-    double[] data = linearizedData();
-    int dense = MODES_IN_SEARCH / 2;
-    int stride = Math.max(1, (rows.length - 1) / dense);
-    int[] sample =
-        IntStream.range(0, rows.length).filter(k -> k < dense || k % stride == 0).toArray();
-    double[][] someRows = Arrays.stream(sample).mapToObj(k -> rows[k]).toArray(double[][]::new);
-    double[] someData = Arrays.stream(sample).mapToDouble(k -> data[k]).toArray();
-    PriorSearch search = new PriorSearch(1.5 / bins.size(), 6, 2, Smoothness.HIGHEST_ORDER);
-    Prior best = aim.choose(search, smoothness -> fit(smoothness, someRows, someData));
     isInSpace = false;
-    return stride == 1 ? best : fit(best.smoothness(), rows, data);
-  }
-
-  private Prior fit(Smoothness smoothness, double[][] modelRows, double[] data) {
-    problem.operator().checkCancelled();
-    return new GaussianModel(bins, smoothness, modelRows).fit(data, aim.sigma());
+    return new PriorChoice(bins, rows, linearizedData(), aim, problem.operator()::checkCancelled)
+        .best(Vectors.maxAbs(estimate.values()));
   }
 
   private Fit settle(Prior prior, double factor) {
-    return settle(new Prior(prior.smoothness(), prior.penalty() * factor, prior.evidence()));
+    return settle(prior.stiffened(factor));
   }
 
   private Fit settle(Prior prior) {
-    GaussianModel model = new GaussianModel(bins, prior.smoothness(), rows);
+    GaussianModel model = new GaussianModel(bins, prior.smoothness(), rows, aim.sigma());
     for (int i = 0; i < MOST_STEPS; i++) {
       double before = merit(prior);
-      boolean moved = stepTowards(model.solve(linearizedData(), prior.penalty()), prior, before);
+      boolean moved = stepTowards(model.solve(linearizedData(), prior), prior, before);
       boolean isSettled = !moved || before - merit(prior) < 0.01 * aim.sigma() * aim.sigma();
       double drift = bins.distance(estimate.values(), linearizedAt) / bins.norm(estimate.values());
       if (!operator.traits().linear() && drift > (isSettled ? STALE_AFTER / 10 : STALE_AFTER)) {
         linearize();
-        model = new GaussianModel(bins, prior.smoothness(), rows);
+        model = new GaussianModel(bins, prior.smoothness(), rows, aim.sigma());
       } else if (isSettled) {
         break;
       }
@@ -137,8 +120,8 @@ final class ProjectedFit {
   }
 
   /** A point from another space has no norm in this one, so any sound step from it is taken. */
-  private boolean stepTowards(GaussianModel.Estimate target, Prior prior, double before) {
-    GaussianModel.Estimate from = estimate;
+  private boolean stepTowards(Estimate target, Prior prior, double before) {
+    Estimate from = estimate;
     double sound = Math.max(3 * residual(), firstResidual / 3);
     for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
       moveTo(from.towards(target, Math.scalb(1.0, -halvings)));
@@ -164,7 +147,7 @@ final class ProjectedFit {
     return problem.norm().of(problem.grid(), misfit);
   }
 
-  private void moveTo(GaussianModel.Estimate next) {
+  private void moveTo(Estimate next) {
     estimate = next;
     u = projection.fromBins(next.values());
     Vectors.addScaled(u, 1, problem.start(), u);

@@ -1,5 +1,6 @@
 package org.dsm.monotone.solver.smooth;
 
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.dsm.monotone.solver.Conjugate;
@@ -44,6 +45,11 @@ public final class Smoothed implements Method {
   /** Returns the space of the last step, which is plain L² until that is taken or if it failed. */
   public Smoothness smoothness() {
     return prior == null ? Smoothness.NONE : prior.smoothness();
+  }
+
+  /** Returns the jumps and corners that were added to that space. */
+  public List<Break> breaks() {
+    return prior == null ? List.of() : prior.breaks();
   }
 
   /** Returns whether the iterate is the most probable solution in {@link #smoothness}. */
@@ -106,6 +112,9 @@ public final class Smoothed implements Method {
       plain.describe(parameters);
     } else {
       parameters.put("penalty", prior.penalty());
+      if (!prior.breaks().isEmpty()) {
+        parameters.put("breaks", (double) prior.breaks().size());
+      }
     }
   }
 }
