@@ -64,8 +64,9 @@ final class Plan {
     List<String> all = new ArrayList<>(reasons);
     if (method instanceof Smoothed smoothed && smoothed.isFitted()) {
       all.add(Wording.space(smoothed.smoothness(), settings.givenSmoothness().isEmpty()));
-      if (!smoothed.breaks().isEmpty()) {
-        all.add("On top of that it shows " + Wording.breaks(smoothed.breaks(), posed.grid()) + ".");
+      if (!smoothed.features().isEmpty()) {
+        all.add(
+            "On top of that it shows " + Wording.features(smoothed.features(), posed.grid()) + ".");
       }
       all.add(
           aim().lands()
@@ -227,10 +228,10 @@ final class Plan {
     Noise noise = target.noise();
     Noise.Seen seen = noise.seen();
     Smoothness given = settings.givenSmoothness().orElse(null);
-    boolean allowsBreaks = given == null && settings.method().is("auto");
+    boolean allowsFeatures = given == null && settings.method().is("auto");
     if (seen != null && seen.isFarAbove(target.threshold())) {
       return new Aim(
-          noise.sigmaOf(seen.delta()), target.levels()[0], false, true, given, allowsBreaks);
+          noise.sigmaOf(seen.delta()), target.levels()[0], false, true, given, allowsFeatures);
     }
     // Noise that is not white would pass for signal, and then only the threshold is safe.
     boolean lands =
@@ -246,6 +247,6 @@ final class Plan {
         lands,
         seen != null && seen.safe() > noise.delta(),
         given,
-        allowsBreaks);
+        allowsFeatures);
   }
 }

@@ -3,10 +3,11 @@ package org.dsm.monotone.problem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.dsm.monotone.problem.settings.Option;
 import org.dsm.monotone.solver.Solution;
-import org.dsm.monotone.solver.smooth.Break;
+import org.dsm.monotone.solver.smooth.Feature;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Smoothness;
@@ -33,12 +34,13 @@ final class Wording {
         + (smoothness.taper() > 0 ? " that fade towards the ends." : ".");
   }
 
-  static String breaks(List<Break> breaks, Grid grid) {
-    return breaks.stream()
-        .sorted(Comparator.comparingDouble(Break::position))
+  static String features(List<Feature> features, Grid grid) {
+    return features.stream()
+        .sorted(Comparator.comparingDouble(Feature::position))
         .map(
             b ->
-                (b.isJump() ? "a jump" : "a corner")
+                "a "
+                    + b.kind().name().toLowerCase(Locale.ROOT)
                     + " near "
                     + grid.axis(0).name()
                     + " = "

@@ -16,7 +16,7 @@ import org.ejml.dense.row.decomposition.hessenberg.TridiagonalDecompositionHouse
 /**
  * The linear model cₖ = ⟨ρₖ, u⟩ + noise under one covariance P, through its Gram matrix Gⱼₖ = ⟨ρⱼ,
  * Pρₖ⟩. The coefficients c then have the covariance σ²(I + G/a) + Σ φφᵀ, where each φ is the image
- * of a {@link Break}. For m rows on n nodes it costs O(m²n + m³).
+ * of a {@link Feature}. For m rows on n nodes it costs O(m²n + m³).
  */
 final class GaussianModel {
   /** Below this share of G's trace, G + aI is no longer positive in floating point. */
@@ -54,9 +54,9 @@ final class GaussianModel {
    * Returns this covariance with its most probable scale. Tridiagonalising G bordered by c turns c
    * into the first unit vector, after which each scale costs one continued fraction.
    */
-  Prior fit(double[] coefficients, List<Break> breaks) {
+  Prior fit(double[] coefficients, List<Feature> features) {
     int size = rows.length;
-    Whitening whitening = new Whitening(images(breaks));
+    Whitening whitening = new Whitening(images(features));
     double[] data = coefficients.clone();
     whitening.apply(data);
     double length = Math.sqrt(Vectors.dot(data, data));
@@ -73,13 +73,14 @@ final class GaussianModel {
     double[] diagonal = new double[size + 1];
     double[] beside = new double[size + 1];
     reduction.getDiagonal(diagonal, beside);
-    double cost = whitening.logDeterminant() / 2 + breaks.stream().mapToDouble(Break::cost).sum();
+    double cost =
+        whitening.logDeterminant() / 2 + features.stream().mapToDouble(Feature::cost).sum();
     return Prior.bestBetween(
             smoothness,
             LEAST_PENALTY * trace,
             10 * trace,
             penalty -> evidence(diagonal, beside, trace / penalty, length / sigma) - cost)
-        .with(breaks);
+        .with(features);
   }
 
   private static double evidence(double[] diagonal, double[] beside, double scale, double length) {
@@ -100,7 +101,7 @@ final class GaussianModel {
 
   /** Returns the most probable function for these coefficients. */
   Estimate solve(double[] coefficients, Prior prior) {
-    List<double[]> images = images(prior.breaks());
+    List<double[]> images = images(prior.features());
     double[] weights = new double[rows.length];
     factor(prior.penalty(), images)
         .ifPresent(
@@ -117,13 +118,13 @@ final class GaussianModel {
     new Covariance(grid, smoothness).apply(dual, values);
     for (int j = 0; j < images.size(); j++) {
       double height = prior.penalty() / sigma * Vectors.dot(images.get(j), weights);
-      Vectors.addScaled(values, height, prior.breaks().get(j).shape(), values);
+      Vectors.addScaled(values, height, prior.features().get(j).shape(), values);
     }
     return new Estimate(values, dual);
   }
 
-  /** Returns a finder of the breaks that the smooth part of a prior leaves over. */
-  Optional<BreakFinder> finder(double[] coefficients, Prior prior, double size) {
+  /** Returns a finder of the features that the smooth part of a prior leaves over. */
+  Optional<FeatureFinder> finder(double[] coefficients, Prior prior, double size) {
     return factor(prior.penalty(), List.of())
         .map(
             lower -> {
@@ -134,8 +135,8 @@ final class GaussianModel {
                 Arrays.setAll(column, k -> rows[k][node] * grid.weights()[node]);
                 columns[i] = whitened(lower, column);
               }
-              return new BreakFinder(
-                  grid.axis(0).nodes(), columns, whitened(lower, coefficients), size);
+              return new FeatureFinder(
+                  new Shapes(grid.axis(0).nodes(), columns, size), whitened(lower, coefficients));
             });
   }
 
@@ -163,8 +164,8 @@ final class GaussianModel {
   }
 
   /** Returns each φ/σ. */
-  private List<double[]> images(List<Break> breaks) {
-    return breaks.stream()
+  private List<double[]> images(List<Feature> features) {
+    return features.stream()
         .map(
             b -> Arrays.stream(rows).mapToDouble(row -> grid.dot(row, b.shape()) / sigma).toArray())
         .toList();

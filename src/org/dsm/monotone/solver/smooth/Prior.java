@@ -6,12 +6,12 @@ import org.dsm.monotone.space.Smoothness;
 
 /**
  * A Gaussian model of the solution, with covariance (σ²/penalty)·P and one more term for each
- * break.
+ * feature.
  *
  * @param penalty the a of ‖F(u) − f‖² + a‖u‖², whose minimum is the most probable solution
  * @param evidence the logarithm of the data's marginal likelihood, up to a constant
  */
-record Prior(Smoothness smoothness, double penalty, List<Break> breaks, double evidence) {
+record Prior(Smoothness smoothness, double penalty, List<Feature> features, double evidence) {
   private static final double COARSE_STEP = Math.log(10) / 2;
 
   /** Returns the prior with the penalty, between two limits, that has the most evidence. */
@@ -31,13 +31,13 @@ record Prior(Smoothness smoothness, double penalty, List<Break> breaks, double e
     return best;
   }
 
-  Prior with(List<Break> someBreaks) {
-    return new Prior(smoothness, penalty, someBreaks, evidence);
+  Prior with(List<Feature> someFeatures) {
+    return new Prior(smoothness, penalty, someFeatures, evidence);
   }
 
   /** Returns this prior with all its variances divided by a factor. */
   Prior stiffened(double factor) {
-    List<Break> smaller = breaks.stream().map(b -> b.scaled(1 / Math.sqrt(factor))).toList();
+    List<Feature> smaller = features.stream().map(b -> b.scaled(1 / Math.sqrt(factor))).toList();
     return new Prior(smoothness, penalty * factor, smaller, evidence);
   }
 
@@ -47,6 +47,7 @@ record Prior(Smoothness smoothness, double penalty, List<Break> breaks, double e
   }
 
   private Prior or(double otherPenalty, DoubleUnaryOperator evidenceOf) {
-    return or(new Prior(smoothness, otherPenalty, breaks, evidenceOf.applyAsDouble(otherPenalty)));
+    return or(
+        new Prior(smoothness, otherPenalty, features, evidenceOf.applyAsDouble(otherPenalty)));
   }
 }

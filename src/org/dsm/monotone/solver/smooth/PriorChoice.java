@@ -1,6 +1,8 @@
 package org.dsm.monotone.solver.smooth;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,15 +12,19 @@ import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Smoothness;
 
 /**
- * Chooses the prior of a linear model: a covariance, its scale and any breaks. Covariances are
+ * Chooses the prior of a linear model: a covariance, its scale and any features. Covariances are
  * compared on the slow modes and a sample of the rest, and then scaled on them all.
  */
 final class PriorChoice {
   private static final int MODES_IN_SEARCH = 80;
-  private static final int MOST_BREAKS = 10;
+  private static final int MOST_FEATURES = 10;
 
   /** A rough prior hides a jump until its partner is found too, so a poor round is not the end. */
-  private static final int MOST_POOR_ROUNDS = 3;
+  private static final int MOST_POOR_ROUNDS = 2;
+
+  private static final Smoothness GENTLE = new Smoothness(2.5, 1.28, 0);
+  private static final int MOST_CONTENDERS = 16;
+  private static final double LEAST_WEIGHT = 0.02;
 
   private final Grid bins;
   private final Aim aim;
@@ -43,42 +49,100 @@ final class PriorChoice {
                 Arrays.stream(kept).mapToDouble(k -> data[k]).toArray());
   }
 
-  /** Returns the most probable prior, for a solution of about the given size. */
-  Prior best(double size) {
-    Prior best = bestWith(List.of());
-    Prior latest = best;
+  /**
+   * Returns the most probable prior.
+   *
+   * @param size about the solution's largest value
+   * @param earlier the features of an earlier choice, which are worth trying again
+   */
+  Prior best(double size, List<Feature> earlier) {
+    Prior smooth = bestWith(List.of());
+    if (!aim.allowsFeatures()) {
+      return smooth;
+    }
+    Prior best = grown(smooth, size);
+    if (!earlier.isEmpty()) {
+      best = best.or(grown(settled(earlier, size), size));
+    }
+    return isRough(best.smoothness()) ? best.or(grown(fromFeaturesAlone(size), size)) : best;
+  }
+
+  /** Returns the most probable function under a prior that was tried. */
+  double[] solution(Prior prior) {
+    return all.model(prior.smoothness()).solve(all.data, prior).values();
+  }
+
+  /** Returns the priors that come near the best one, each with its posterior probability. */
+  Map<Prior, Double> contenders() {
+    List<Prior> ranked =
+        all.fitted.values().stream()
+            .filter(prior -> Double.isFinite(prior.evidence()))
+            .sorted(Comparator.comparingDouble(prior -> -prior.evidence()))
+            .limit(MOST_CONTENDERS)
+            .toList();
+    Map<Prior, Double> weights = new LinkedHashMap<>();
+    ranked.forEach(p -> weights.put(p, Math.exp(p.evidence() - ranked.get(0).evidence())));
+    weights.values().removeIf(weight -> weight < LEAST_WEIGHT);
+    double total = weights.values().stream().mapToDouble(weight -> weight).sum();
+    weights.replaceAll((prior, weight) -> weight / total);
+    return weights;
+  }
+
+  /** Such a prior imitates features well enough to hide them from a search that starts with it. */
+  private static boolean isRough(Smoothness smoothness) {
+    return smoothness.order() < 2 || smoothness.length() < 0.1;
+  }
+
+  /** Adds one feature after another while that pays. */
+  private Prior grown(Prior from, double size) {
+    Prior best = from;
+    Prior latest = from;
     int poorRounds = 0;
-    while (aim.allowsBreaks()
-        && poorRounds < MOST_POOR_ROUNDS
-        && latest.breaks().size() < MOST_BREAKS) {
-      Optional<BreakFinder> finder = finder(latest, size);
-      if (finder.isEmpty()) {
+    for (int round = 0; round < MOST_FEATURES && poorRounds < MOST_POOR_ROUNDS; round++) {
+      List<Feature> known = latest.features();
+      List<Feature> more = finder(latest, size).map(finder -> finder.extend(known)).orElse(known);
+      if (more.size() <= known.size() || more.size() > MOST_FEATURES) {
         break;
       }
-      latest = placedAgain(bestWith(finder.get().extend(latest.breaks())), size);
+      latest = settled(more, size);
       best = best.or(latest);
       poorRounds = best.equals(latest) ? 0 : poorRounds + 1;
     }
     return best;
   }
 
-  /**
-   * Breaks were placed under the last prior, and the new, smoother one tells their places better.
-   */
-  private Prior placedAgain(Prior prior, double size) {
+  /** Explains all but a gentle background by features, and keeps as many as the data bears out. */
+  private Prior fromFeaturesAlone(double size) {
+    double penalty = Math.pow(aim.sigma() / size, 2) / bins.axis(0).extent();
+    Optional<FeatureFinder> finder = finder(new Prior(GENTLE, penalty, List.of(), 0), size);
+    List<Feature> features = List.of();
+    Prior best = sample.fit(GENTLE, features);
+    for (int count = 1; count <= MOST_FEATURES && finder.isPresent(); count++) {
+      features = finder.get().extend(features);
+      best = best.or(sample.fit(GENTLE, features));
+      if (features.size() < count) {
+        break;
+      }
+    }
+    return settled(best.features(), size);
+  }
+
+  /** Finds the covariance that suits some features, which in turn tells their places better. */
+  private Prior settled(List<Feature> features, double size) {
+    Prior prior = bestWith(features);
     return finder(prior, size)
-        .map(finder -> prior.or(all.fit(prior.smoothness(), finder.replace(prior.breaks()))))
+        .map(finder -> prior.or(all.fit(prior.smoothness(), finder.replace(features))))
         .orElse(prior);
   }
 
-  private Optional<BreakFinder> finder(Prior prior, double size) {
+  private Optional<FeatureFinder> finder(Prior prior, double size) {
     return all.model(prior.smoothness()).finder(all.data, prior, size);
   }
 
-  private Prior bestWith(List<Break> breaks) {
+  private Prior bestWith(List<Feature> features) {
     PriorSearch search = new PriorSearch(1.5 / bins.size(), 6, 2, Smoothness.HIGHEST_ORDER);
-    Prior best = aim.choose(search, smoothness -> sample.fit(smoothness, breaks));
-    return sample.equals(all) ? best : all.fit(best.smoothness(), breaks);
+    Prior best = aim.choose(search, smoothness -> sample.fit(smoothness, features));
+    return sample.equals(all) ? best : all.fit(best.smoothness(), features);
   }
 
   /** Some of the model's rows with their data, which keep each Gram matrix for the next round. */
@@ -86,6 +150,8 @@ final class PriorChoice {
     private final double[][] rows;
     private final double[] data;
     private final Map<Smoothness, GaussianModel> models = new ConcurrentHashMap<>();
+
+    private final Map<List<Object>, Prior> fitted = new ConcurrentHashMap<>();
 
     Modes(double[][] rows, double[] data) {
       this.rows = rows;
@@ -97,8 +163,10 @@ final class PriorChoice {
       return models.computeIfAbsent(smoothness, s -> new GaussianModel(bins, s, rows, aim.sigma()));
     }
 
-    Prior fit(Smoothness smoothness, List<Break> breaks) {
-      return model(smoothness).fit(data, breaks);
+    Prior fit(Smoothness smoothness, List<Feature> features) {
+      Prior prior = model(smoothness).fit(data, features);
+      fitted.merge(List.of(smoothness, features.size()), prior, Prior::or);
+      return prior;
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.dsm.monotone.solver.smooth;
 
 import java.util.Arrays;
+import java.util.List;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.solver.ClippedOperator;
@@ -56,15 +57,30 @@ final class ProjectedFit {
 
   Fit run() {
     linearize();
-    Fit fit = settle(choose());
+    PriorChoice choice = choice();
+    Fit fit = settle(choose(choice, List.of()));
     if (!operator.traits().linear()) {
       linearize();
-      fit = settle(choose());
+      choice = choice();
+      fit = settle(choose(choice, fit.prior().features()));
     }
     if (fit.residual() > aim.goal()) {
       return lower(fit);
     }
-    return aim.lands() ? land(fit) : fit;
+    return aim.lands() ? land(fit) : averaged(fit, choice);
+  }
+
+  /**
+   * Where the data hardly tells priors apart, the mean of their solutions errs less than any one.
+   */
+  private Fit averaged(Fit best, PriorChoice choice) {
+    double[] mean = estimate.values().clone();
+    Vectors.addScaled(mean, -1, choice.solution(best.prior()), mean);
+    choice
+        .contenders()
+        .forEach((prior, weight) -> Vectors.addScaled(mean, weight, choice.solution(prior), mean));
+    moveTo(new Estimate(mean, estimate.dual()));
+    return residual() <= aim.goal() ? new Fit(best.prior(), u, residual()) : best;
   }
 
   /** Trusts the data a little more, as long as that leaves the solution recognisable. */
@@ -92,10 +108,13 @@ final class ProjectedFit {
     return inside;
   }
 
-  private Prior choose() {
+  private PriorChoice choice() {
+    return new PriorChoice(bins, rows, linearizedData(), aim, problem.operator()::checkCancelled);
+  }
+
+  private Prior choose(PriorChoice choice, List<Feature> earlier) {
     isInSpace = false;
-    return new PriorChoice(bins, rows, linearizedData(), aim, problem.operator()::checkCancelled)
-        .best(Vectors.maxAbs(estimate.values()));
+    return choice.best(Vectors.maxAbs(estimate.values()), earlier);
   }
 
   private Fit settle(Prior prior, double factor) {

@@ -47,9 +47,9 @@ public final class Smoothed implements Method {
     return prior == null ? Smoothness.NONE : prior.smoothness();
   }
 
-  /** Returns the jumps and corners that were added to that space. */
-  public List<Break> breaks() {
-    return prior == null ? List.of() : prior.breaks();
+  /** Returns the steps, peaks and corners that were added to that space. */
+  public List<Feature> features() {
+    return prior == null ? List.of() : prior.features();
   }
 
   /** Returns whether the iterate is the most probable solution in {@link #smoothness}. */
@@ -112,8 +112,8 @@ public final class Smoothed implements Method {
       plain.describe(parameters);
     } else {
       parameters.put("penalty", prior.penalty());
-      if (!prior.breaks().isEmpty()) {
-        parameters.put("breaks", (double) prior.breaks().size());
+      if (!prior.features().isEmpty()) {
+        parameters.put("features", (double) prior.features().size());
       }
     }
   }

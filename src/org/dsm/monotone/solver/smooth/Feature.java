@@ -1,0 +1,23 @@
+package org.dsm.monotone.solver.smooth;
+
+import java.util.Arrays;
+
+/**
+ * Something local that a solution may have on top of its smooth part.
+ *
+ * @param position its most probable coordinate
+ * @param shape its values for one standard deviation of its size, averaged over where it may lie
+ * @param cost minus the logarithm of the prior probability of a feature like this
+ */
+public record Feature(Kind kind, double position, double[] shape, double cost) {
+  /** What a feature looks like. */
+  public enum Kind {
+    STEP,
+    PEAK,
+    CORNER
+  }
+
+  Feature scaled(double factor) {
+    return new Feature(kind, position, Arrays.stream(shape).map(v -> factor * v).toArray(), cost);
+  }
+}
