@@ -2,6 +2,7 @@ package org.dsm.monotone.problem;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
@@ -12,9 +13,16 @@ import org.dsm.monotone.solver.Status;
 import org.dsm.monotone.space.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AccuracyTest {
+  private static final String BLUR =
+      """
+      x = grid(0, 1, 160)
+      F(u) = integral(exp(-30 * abs(x - y)) * u(y), y)
+      noise = simulate(0.1%)
+      """;
   private static final List<NamedCsvRecord> CASES = Cases.rows("accuracy", "expected");
 
   @Test
@@ -67,6 +75,31 @@ class AccuracyTest {
   @Test
   void newtonDoesNotPassNoiseOffAsASolution() {
     assertRatios(errorRatios("plain_error", "method = newton"), 2, 4);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "if(x < 0.403, 0, 1) + sin(3 * x) | a step near x = 0.40",
+        "exp(-((x - 0.605) / 0.03)^2) + x | a peak near x = 0.60",
+        "abs(x - 0.35) + 1 | a corner near x = 0.3"
+      })
+  void aLocalFeatureIsFoundAndNamed(String exact, String named) {
+    Result auto = Cases.solve(BLUR, "exact = " + exact);
+    Result plain = Cases.solve(BLUR, "exact = " + exact, "method = conjugate");
+
+    assertTrue(auto.approach().reason().contains(named), auto.approach().reason());
+    assertTrue(auto.last().relativeError() < plain.last().relativeError() / 3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5})
+  void noiseIsNotTakenForAFeature(int seed) {
+    Result result =
+        Cases.solve(BLUR, "exact = cos(7 * x)", "noise = simulate(3%, seed = " + seed + ")");
+
+    assertNull(result.approach().parameters().get("features"), result.approach().reason());
   }
 
   @Test
