@@ -63,10 +63,10 @@ record Subject(
   }
 
   /** Returns whether u stands only under integrals, which makes the equation ill-posed. */
-  boolean isFirstKind(double[] u) {
+  boolean isFirstKind() {
     return grid().isContinuous()
         && operator.traits().reach() == Operator.Reach.GLOBAL
         && !operator.traits().differential()
-        && operator.linearize(u).sparsePart() == null;
+        && !operator.hasSparsePart();
   }
 }

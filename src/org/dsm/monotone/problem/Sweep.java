@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
-import org.dsm.monotone.language.Builtin;
 import org.dsm.monotone.language.Builtins;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
@@ -47,9 +46,7 @@ public final class Sweep {
     }
     String name = definition.name().id();
     Program file = Program.parse(source.text());
-    boolean isSetting =
-        Builtins.find(name).filter(b -> b.kind() == Builtin.Kind.SETTING).isPresent();
-    if (!isSetting
+    if (Builtins.setting(name).isEmpty()
         && file.definition(name).isEmpty()
         && file.references().stream().noneMatch(r -> r.name().id().equals(name))) {
       throw new InvalidInputException(

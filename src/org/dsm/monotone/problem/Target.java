@@ -40,7 +40,7 @@ record Target(
 
   static Target of(Posed posed, Problem problem, Collector collector) {
     Option stop = posed.settings().stop();
-    boolean isFirstKind = posed.subject().isFirstKind(posed.start());
+    boolean isFirstKind = posed.subject().isFirstKind();
     Noise noise = posed.noise();
     boolean mayBeExact =
         !noise.isPresent() || (noise.kind().equals("estimate") && stop.is(Option.UNSET));

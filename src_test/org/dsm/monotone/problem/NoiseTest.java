@@ -52,7 +52,10 @@ class NoiseTest {
 
     assertEquals(Status.STALLED, result.status());
     assertTrue(result.message().contains("too small"), result.message());
-    assertTrue(result.last().relativeError() < 0.05, "error " + result.last().relativeError());
+    Result informed = Cases.solve(Cases.accuracy("abel", "method = " + method));
+    assertTrue(
+        result.last().relativeError() < 2 * informed.last().relativeError(),
+        "error " + result.last().relativeError());
     assertEquals(Code.NOISE_LEVEL, result.warnings().get(0).code());
   }
 

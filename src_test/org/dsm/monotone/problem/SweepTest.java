@@ -42,6 +42,15 @@ class SweepTest {
   }
 
   @Test
+  void aSettingAtItsDefaultCanBeVaried() {
+    Sweep sweep = Sweep.of(SOURCE, "norm = [l2, euclidean]");
+
+    assertEquals(
+        "euclidean",
+        sweep.solve(1, new RunListener() {}).result().approach().parameters().get("norm"));
+  }
+
+  @Test
   void theComparisonKeepsTheFilesOwnParameters() {
     Source paper = Cases.file("paper", "sinpi");
     List<Result> runs = Equations.comparison(paper).stream().map(Cases::solve).toList();
