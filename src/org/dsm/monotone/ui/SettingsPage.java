@@ -17,7 +17,7 @@ public final class SettingsPage extends FieldEditorPreferencePage
   public void init(IWorkbench workbench) {
     setPreferenceStore(Settings.store());
     setDescription(
-        "Runs are kept in the workspace. Past either limit below, the oldest are removed.");
+        "Runs are kept in the workspace. Past either limit below, older ones are removed.");
   }
 
   @Override

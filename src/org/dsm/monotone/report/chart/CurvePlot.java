@@ -48,12 +48,14 @@ final class CurvePlot extends ChartPlot {
     up.fit(heights, 0.06);
   }
 
-  /** Shades the values from −reach to reach. */
-  void addBand(String name, double reach, Color color) {
+  /** Shades the values from −reach to reach, with edges that dense points cannot cover. */
+  void addBand(String name, double reach, Color color, Color edges) {
     IntervalMarker band = new IntervalMarker(-reach, reach, color);
     band.setOutlinePaint(null);
     band.setAlpha(1);
     addRangeMarker(band, Layer.BACKGROUND);
+    addRangeMarker(new ValueMarker(-reach, edges, Curve.Mark.LIMIT.stroke));
+    addRangeMarker(new ValueMarker(reach, edges, Curve.Mark.LIMIT.stroke));
     legend.add(new LegendItem(name, color));
     heights = heights.union(Extent.of(new double[] {-reach, reach}, false));
     up.fit(heights, 0.06);

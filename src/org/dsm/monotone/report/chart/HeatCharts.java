@@ -48,7 +48,7 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
   }
 
   static String product(Monotonicity.Witness witness) {
-    return "⟨F(u) − F(v), u − v⟩ = " + Numbers.brief(witness.innerProduct());
+    return "⟨F(u) − F(v), u − v⟩ = " + Numbers.brief(witness.innerProduct()).replace('-', '−');
   }
 
   private List<Panel> forEachRun(String id, String title, Function<Trace, double[]> values) {

@@ -38,7 +38,8 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
     curves.addAll(overlay(unknown, Trace::solution, lineMark()));
     Color color = traces.size() == 1 ? style.series(1) : style.ink(0.85);
     curves.addAll(given("exact", Givens::exact, color, Mark.DASHED));
-    return style.figure(ChartKind.SOLUTION.id(), "Solution", plot(curves));
+    return style.figure(
+        ChartKind.SOLUTION.id(), "Solution", plot(curves, traces.size() == 1 ? "" : unknown));
   }
 
   private Figure data() {
@@ -52,9 +53,19 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
     double sigma = first().givens().sigma();
     if (sigma > 0
         && traces.stream().allMatch(trace -> Math.abs(trace.givens().sigma() / sigma - 1) < 0.05)) {
-      plot.addBand("noise ±2σ", 2 * sigma, style.ink(0.14));
+      plot.addBand(
+          "noise ±2σ" + (traces.size() == 1 ? shareWithin(2 * sigma) : ""),
+          2 * sigma,
+          style.ink(0.11),
+          style.ink(0.75));
     }
     return style.figure(ChartKind.MISFIT.id(), "Misfit", plot);
+  }
+
+  private String shareWithin(double reach) {
+    double[] misfit = first().misfit();
+    long inside = Arrays.stream(misfit).filter(value -> Math.abs(value) <= reach).count();
+    return ", holds " + 100 * inside / misfit.length + " %";
   }
 
   private List<Figure> witness() {
@@ -104,9 +115,13 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
   }
 
   private CurvePlot plot(List<Curve> curves) {
+    return plot(curves, "");
+  }
+
+  private CurvePlot plot(List<Curve> curves, String quantity) {
     return new CurvePlot(
         Charts.axis(first().grid().axis(0), style),
-        new ChartAxis("", ChartAxis.Scale.LINEAR, style),
+        new ChartAxis(quantity, ChartAxis.Scale.LINEAR, style),
         curves,
         style);
   }

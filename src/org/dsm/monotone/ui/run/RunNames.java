@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dsm.monotone.problem.Source;
 
 /** Names such as "filter 3: noise = 5%": the file, a count and what sets the run apart. */
@@ -20,9 +21,21 @@ public final class RunNames {
 
   /** Returns the shortest names that tell some runs apart in a legend. */
   public static List<String> labels(List<Run> runs) {
-    List<String> notes =
-        runs.stream().map(run -> note(run).isEmpty() ? run.name() : note(run)).toList();
+    List<String> notes = runs.stream().map(run -> label(run, runs)).toList();
     return Set.copyOf(notes).size() == runs.size() ? notes : runs.stream().map(Run::name).toList();
+  }
+
+  /** A run that has only a number goes by the one line in which it differs from the others. */
+  private static String label(Run run, List<Run> among) {
+    String note = note(run);
+    if (note.isEmpty() && among.size() > 1 && numbered(run.file()).matcher(run.name()).matches()) {
+      note = onlyNewLine(run.source(), among.stream().filter(other -> !other.equals(run)));
+    }
+    return note.isEmpty() ? run.name() : note;
+  }
+
+  private static Pattern numbered(Path file) {
+    return Pattern.compile(Pattern.quote(stem(file)) + " (\\d{1,9})\\b");
   }
 
   /** Returns a file's name without its extension. */
@@ -37,7 +50,7 @@ public final class RunNames {
   }
 
   static String next(Path file, String note) {
-    Pattern numbered = Pattern.compile(Pattern.quote(stem(file)) + " (\\d{1,9})\\b");
+    Pattern numbered = numbered(file);
     int highest =
         Runs.get().entries().stream()
             .map(entry -> numbered.matcher(entry.name()))
@@ -55,12 +68,17 @@ public final class RunNames {
 
   /** Returns the one short line that is new since the file was last solved, if there is one. */
   static String change(Path file, Source source) {
+    return onlyNewLine(
+        source,
+        Runs.get().entries().stream()
+            .filter(entry -> entry.file().equals(file))
+            .flatMap(entry -> entry.runs().stream())
+            .filter(run -> run.outcome().status() != RunStatus.INVALID));
+  }
+
+  private static String onlyNewLine(Source source, Stream<Run> others) {
     Set<String> added = statements(source);
-    Runs.get().entries().stream()
-        .filter(entry -> entry.file().equals(file))
-        .flatMap(entry -> entry.runs().stream())
-        .filter(run -> run.outcome().status() != RunStatus.INVALID)
-        .forEach(run -> added.removeAll(statements(run.source())));
+    others.forEach(run -> added.removeAll(statements(run.source())));
     String only = added.size() == 1 ? added.iterator().next() : "";
     return only.length() <= LONGEST_CHANGE ? only : "";
   }

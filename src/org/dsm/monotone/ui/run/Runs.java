@@ -167,17 +167,22 @@ public final class Runs {
     return (long) Settings.store().getInt(Settings.KEPT_MEGABYTES) << 20;
   }
 
-  /** Removes the oldest finished entries past the limits, but never the newest. */
+  /**
+   * Removes the finished entries that do not fit the limits after the newer ones. The newest always
+   * stays and its size does not count, so that one huge run cannot push out all the others.
+   */
   private void prune() {
     int most = Settings.store().getInt(Settings.KEPT_RUNS);
     int count = 0;
     long bytes = 0;
     for (Entry entry : entries) {
-      count++;
-      bytes += entry.runs().stream().mapToLong(store::size).sum();
+      long size = count == 0 ? 0 : entry.runs().stream().mapToLong(store::size).sum();
       boolean active = entry.runs().stream().anyMatch(run -> run.outcome().status().isActive());
-      if (count > 1 && !active && (count > most || bytes > budget())) {
+      if (count > 0 && !active && (count >= most || bytes + size > budget())) {
         remove(entry);
+      } else {
+        count++;
+        bytes += size;
       }
     }
   }

@@ -5,6 +5,8 @@ import org.dsm.monotone.ui.Plugin;
 import org.dsm.monotone.ui.run.Runs;
 import org.dsm.monotone.ui.run.SolveOnSave;
 import org.dsm.monotone.ui.workspace.WorkspaceChecks;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IStartup;
 
 /**
@@ -16,13 +18,16 @@ public final class Startup implements IStartup {
   @Override
   public void earlyStartup() {
     // Reads the saved runs here, off the UI thread, and has them follow their files from now on.
-    Runs.get();
+    boolean isFirstVisit = Runs.get().entries().isEmpty();
     SolveOnSave.install();
     WorkspaceChecks.start();
     String file = System.getProperty(Plugin.ID + ".open");
     if (file != null) {
       Plugin.onUiThread(
           () -> {
+            if (isFirstVisit) {
+              Plugin.page().ifPresent(page -> enlarge(page.getWorkbenchWindow().getShell()));
+            }
             if (file.isEmpty()) {
               Opening.example();
             } else {
@@ -30,6 +35,20 @@ public final class Startup implements IStartup {
               Opening.afterExamples(examples -> Path.of(file));
             }
           });
+    }
+  }
+
+  /** A new workspace's window is 1024 by 768, too small for an editor above three charts. */
+  private static void enlarge(Shell window) {
+    Rectangle screen = window.getMonitor().getClientArea();
+    int width = Math.min(1600, screen.width * 19 / 20);
+    int height = Math.min(1000, screen.height * 19 / 20);
+    if (window.getSize().x < width) {
+      window.setBounds(
+          screen.x + (screen.width - width) / 2,
+          screen.y + (screen.height - height) / 2,
+          width,
+          height);
     }
   }
 }

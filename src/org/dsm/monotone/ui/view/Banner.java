@@ -43,7 +43,7 @@ final class Banner extends Composite {
     GridDataFactory top = GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING);
     top.copy().hint(ICON_SIZE, ICON_SIZE).applyTo(icon);
     top.applyTo(headline);
-    top.applyTo(link);
+    top.copy().indent(10, 0).applyTo(link);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(message);
     GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(progress);
     headline.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));

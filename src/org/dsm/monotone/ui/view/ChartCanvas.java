@@ -57,6 +57,7 @@ final class ChartCanvas extends ChartComposite {
     canvas = getChildren()[0];
     canvas.addListener(SWT.KeyDown, this::keyPressed);
     canvas.addListener(SWT.MouseVerticalWheel, this::wheelTurned);
+    canvas.addListener(SWT.MenuDetect, event -> canvas.setToolTipText(null));
     canvas.addListener(SWT.Traverse, ChartCanvas::leaveOnTab);
     // The release of the Tab key arrives here, so a click alone draws no frame.
     canvas.addListener(SWT.KeyUp, event -> showFocus(true));

@@ -37,7 +37,7 @@ final class Pages extends Composite {
   private List<Page> available = List.of();
   private Page preferred = Page.OVERVIEW;
   private Scene scene = new Scene(Selection.NONE, Page.OVERVIEW, Scene.LATEST);
-  private Scene.Drawing drawing = new Scene.Drawing(scene, List.of(), List.of(), "");
+  private Scene.Drawing drawing = Scene.Drawing.empty(scene);
   private long selectedAt;
 
   Pages(
@@ -111,6 +111,11 @@ final class Pages extends Composite {
     if (!page.replays()) {
       replay.hide();
     }
+    if (!page.hasCharts()) {
+      // Or they would show for a moment as the next selection's.
+      drawing = Scene.Drawing.empty(scene);
+      charts.show(List.of(), false, "");
+    }
     if (page == Page.SUMMARY) {
       summary.show(selection);
     } else if (page == Page.TEXT) {
@@ -154,7 +159,8 @@ final class Pages extends Composite {
       return;
     }
     boolean settingUp = next.figures().isEmpty() && !scene.selection().active().isEmpty();
-    if (settingUp && System.nanoTime() - selectedAt < PATIENCE_NANOS) {
+    boolean samePage = next.scene().page() == drawing.scene().page();
+    if (settingUp && samePage && System.nanoTime() - selectedAt < PATIENCE_NANOS) {
       return;
     }
     boolean keepZoom = showsTheSame(next.scene(), drawing.scene());

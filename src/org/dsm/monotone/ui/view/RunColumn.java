@@ -22,7 +22,7 @@ enum RunColumn {
   ITERATIONS("Iterations", 12, SWT.RIGHT),
   TIME("Time", 9, SWT.RIGHT),
   RESIDUAL("Residual", 11, SWT.RIGHT),
-  ERROR("Error", 11, SWT.RIGHT),
+  ERROR("Error", 12, SWT.RIGHT),
   DELTA("Noise δ", 11, SWT.RIGHT);
 
   /** The order in which the figures get room beside the name, whose icon also tells the status. */

@@ -33,6 +33,10 @@ record Scene(Selection selection, Page page, int frame) {
    * @param notice why some or all runs are missing from the figures; may be empty
    */
   record Drawing(Scene scene, List<Figure> figures, List<Result> results, String notice) {
+    static Drawing empty(Scene scene) {
+      return new Drawing(scene, List.of(), List.of(), "");
+    }
+
     /** Returns the iterates that can be replayed. */
     List<Frame> frames() {
       boolean replays = scene.page.replays() && scene.selection.run().isPresent();

@@ -61,7 +61,13 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
     work.setWeights(STACKED);
 
     actions = new RunActions(getViewSite(), list, pages);
-    list.viewer().addSelectionChangedListener(event -> showSelection());
+    list.viewer()
+        .addSelectionChangedListener(
+            event -> {
+              // What the status line says of an export was about the earlier selection.
+              getViewSite().getActionBars().getStatusLineManager().setMessage(null);
+              showSelection();
+            });
     list.viewer().getControl().addListener(SWT.Paint, event -> followTheme());
     root.addListener(SWT.Resize, event -> adaptToShape());
     getSite().setSelectionProvider(list.viewer());
@@ -121,8 +127,7 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
     Selection selection = list.selection();
     pages.select(selection);
     summary.show(selection);
-    // Dark themes give the two neighbours different greys.
-    summary.control().setBackground(list.viewer().getControl().getBackground());
+
     actions.update();
   }
 

@@ -107,12 +107,13 @@ final class SummaryPane {
     Result digest = outcome.digest();
     if (digest != null) {
       row("Outcome", outcome.brief());
+      Summary.explanations(digest).forEach(this::row);
       row(
           "Parameters",
           Summary.parameters(digest).entrySet().stream()
               .map(entry -> entry.getKey() + " = " + entry.getValue())
               .collect(Collectors.joining(", ")));
-      Summary.explanations(digest).forEach(this::row);
+
       outcome.figures().forEach(this::row);
     } else if (outcome.diagnostics().isEmpty()) {
       row("Outcome", outcome.status().isActive() ? outcome.brief() : outcome.message());

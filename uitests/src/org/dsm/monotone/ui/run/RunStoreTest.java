@@ -18,6 +18,7 @@ import org.dsm.monotone.problem.RunListener;
 import org.dsm.monotone.report.Csv;
 import org.dsm.monotone.report.Json;
 import org.dsm.monotone.ui.OperatorFiles;
+import org.dsm.monotone.ui.export.Saving;
 import org.dsm.monotone.uitests.Workbench;
 import org.dsm.monotone.uitests.WorkbenchTest;
 import org.eclipse.core.runtime.jobs.Job;
@@ -157,6 +158,14 @@ class RunStoreTest extends WorkbenchTest {
     assertEquals(expected, names(listed));
     assertEquals(expected, names(new RunStore(Runs.folder()).readAll().subList(0, 4)));
     listed.forEach(Runs.get()::remove);
+  }
+
+  @Test
+  void shuttingDownWaitsForAnExport() throws IOException {
+    Path file = folder.resolve("u.csv");
+    Saving.save(file, () -> Csv.solution(solved("1", null).unsaved()));
+    Runs.get().close();
+    assertEquals(6, Files.readAllLines(file).size());
   }
 
   @Test

@@ -70,9 +70,13 @@ class ChartingTest extends ViewTest {
   void theMisfitLiesMostlyInTheNoiseBand() throws Exception {
     double sigma = solve(file("a.meq", SMALL)).outcome().digest().givens().sigma();
     ChartCanvas chart = charts(Page.MISFIT).get(0);
-    assertEquals("noise ±2σ", chart.figure().plot().getLegendItems().get(1).getLabel());
+
     double[] misfit = series(chart).get("F(u) − f");
-    assertTrue(DoubleStream.of(misfit).filter(value -> Math.abs(value) < 2 * sigma).count() > 85);
+    long inside = DoubleStream.of(misfit).filter(value -> Math.abs(value) < 2 * sigma).count();
+    assertTrue(inside > 85);
+    assertEquals(
+        "noise ±2σ, holds " + inside + " %",
+        chart.figure().plot().getLegendItems().get(1).getLabel());
   }
 
   @Test

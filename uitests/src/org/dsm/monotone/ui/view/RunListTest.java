@@ -15,6 +15,7 @@ import org.dsm.monotone.ui.Plugin;
 import org.dsm.monotone.ui.Settings;
 import org.dsm.monotone.ui.command.Commands;
 import org.dsm.monotone.ui.run.Run;
+import org.dsm.monotone.ui.run.RunNames;
 import org.dsm.monotone.ui.run.RunStatus;
 import org.dsm.monotone.ui.run.Runs;
 import org.dsm.monotone.ui.run.Solves;
@@ -22,11 +23,14 @@ import org.dsm.monotone.ui.run.SweepRuns;
 import org.dsm.monotone.uitests.Workbench;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.layout.PixelConverter;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RunListTest extends ViewTest {
   @Test
@@ -45,6 +49,15 @@ class RunListTest extends ViewTest {
   void aRunIsNamedAfterWhatChanged() throws Exception {
     assertEquals("a 1", solve(file("a.meq", SMALL)).name());
     assertEquals("a 2: method = newton", solve(file("a.meq", SMALL + "method = newton")).name());
+  }
+
+  @Test
+  void aLegendTellsRunsApartByTheLineThatDiffersUnlessTheUserNamedThem() throws Exception {
+    Run first = solve(file("a.meq", SMALL + "start = 0"));
+    List<Run> both = List.of(first, solve(file("a.meq", SMALL + "start = 1")));
+    assertEquals(List.of("start = 0", "start = 1"), RunNames.labels(both));
+    Runs.get().rename(first, "cold");
+    assertEquals(List.of("cold", "start = 1"), RunNames.labels(both));
   }
 
   @Test
@@ -122,6 +135,22 @@ class RunListTest extends ViewTest {
     assertTrue(errors[0] < 0.02 && errors[0] < errors[5]);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"n"})
+  void theValuesThatTheSweepDialogSuggestsAreSolved(String name) throws Exception {
+    Workbench.open(file(name + ".meq", "n = 25\n" + SMALL.replace("1, 100)", "1, n)")));
+    Workbench.answerDialog(
+        "Sweep",
+        () -> Commands.execute(view().getSite(), Plugin.ID + ".sweep", Map.of()),
+        dialog -> {
+          Workbench.find(dialog, Combo.class).get(0).setText(name);
+          Workbench.press(dialog, "Sweep");
+        });
+    List<Run> runs = finish(Runs.get().entries().get(0)).runs();
+    runs.forEach(run -> assertEquals(RunStatus.CONVERGED, run.outcome().status(), run.name()));
+    assertEquals(runs.size(), series(charts(Page.SWEEP).get(0)).get("error").length);
+  }
+
   @Test
   void aNarrowListShowsWholeColumnsOnly() throws Exception {
     solve(file("a.meq", SMALL));
@@ -147,6 +176,22 @@ class RunListTest extends ViewTest {
     assertEquals(RunStatus.WAITING, sweep.runs().get(points - 1).outcome().status());
     pick(list(), "Cancel");
     finish(sweep).runs().forEach(run -> assertEquals(RunStatus.CANCELLED, run.outcome().status()));
+  }
+
+  @Test
+  void aHugeRunCostsOnlyItselfWhenSpaceRunsOut() throws Exception {
+    Settings.store().setValue(Settings.KEPT_MEGABYTES, 1);
+    try {
+      IFile small = file("a.meq", SMALL);
+      Run first = solve(small);
+      Run huge = solve(file("b.meq", "x = grid(0, 1, 50000)\nF(u) = 2 * u\nf = x\nnoise = none"));
+      assertEquals(50000, series(charts(Page.SOLUTION).get(0)).get("u").length);
+      Run last = solve(small);
+      Workbench.waitUntil("it is removed", () -> !Runs.get().entries().contains(huge));
+      assertEquals(List.of(last, first), Runs.get().entries());
+    } finally {
+      Settings.store().setToDefault(Settings.KEPT_MEGABYTES);
+    }
   }
 
   @Test
