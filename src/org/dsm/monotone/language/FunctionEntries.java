@@ -31,16 +31,16 @@ final class FunctionEntries {
 
   private static List<Entry> trigonometric() {
     return List.of(
-        smooth("sin", Math::sin, "cos(s)", "The sine of an angle in radians."),
-        smooth("cos", Math::cos, "-sin(s)", "The cosine of an angle in radians."),
-        smooth("tan", Math::tan, "1 + tan(s)^2", "The tangent of an angle in radians."),
+        general("sin", Math::sin, "cos(s)", "The sine of an angle in radians."),
+        general("cos", Math::cos, "-sin(s)", "The cosine of an angle in radians."),
+        general("tan", Math::tan, "1 + tan(s)^2", "The tangent of an angle in radians."),
         rising("asin", Math::asin, "1 / sqrt(1 - s^2)", "The inverse sine, for −1 ≤ s ≤ 1.")
             .aliases("arcsin"),
-        smooth("acos", Math::acos, "-1 / sqrt(1 - s^2)", "The inverse cosine, for −1 ≤ s ≤ 1.")
+        general("acos", Math::acos, "-1 / sqrt(1 - s^2)", "The inverse cosine, for −1 ≤ s ≤ 1.")
             .aliases("arccos"),
         rising("atan", Math::atan, "1 / (1 + s^2)", "The inverse tangent.").aliases("arctan"),
         // Near 0 the quotient cancels, so the first term of its series stands in.
-        smooth(
+        general(
                 "sinc",
                 FunctionEntries::sinc,
                 "if(abs(s) < 1e-5, -pi^2 * s / 3, (cos(pi * s) - sinc(s)) / s)",
@@ -51,7 +51,7 @@ final class FunctionEntries {
   private static List<Entry> exponential() {
     return List.of(
         rising("sinh", Math::sinh, "cosh(s)", "The hyperbolic sine.").formula("(eˢ − e⁻ˢ) / 2"),
-        smooth("cosh", Math::cosh, "sinh(s)", "The hyperbolic cosine.").formula("(eˢ + e⁻ˢ) / 2"),
+        general("cosh", Math::cosh, "sinh(s)", "The hyperbolic cosine.").formula("(eˢ + e⁻ˢ) / 2"),
         rising("tanh", Math::tanh, "1 / cosh(s)^2", "The hyperbolic tangent.")
             .formula("sinh s / cosh s"),
         rising("asinh", FunctionEntries::asinh, "1 / sqrt(1 + s^2)", "The inverse hyperbolic sine.")
@@ -92,29 +92,28 @@ final class FunctionEntries {
             .formula("∛s"),
         rising("erf", Erf::value, "2 / sqrt(pi) * exp(-s^2)", "The error function.")
             .formula("2/√π ∫₀ˢ exp(−t²) dt"),
-        smooth(
+        general(
                 "erfc",
                 Erfc::value,
                 "-2 / sqrt(pi) * exp(-s^2)",
                 "The complementary error function.")
             .formula("1 − erf s"),
-        smooth("gamma", Gamma::value, "", "The gamma function, of anything but the unknown.")
+        general("gamma", Gamma::value, "", "The gamma function, of anything but the unknown.")
             .formula("Γ(s), with Γ(n) = (n − 1)!"));
   }
 
   private static List<Entry> piecewise() {
     return List.of(
-        function("abs", new Pointwise(Math::abs, "sign(s)", false, false), "The absolute value.")
+        function("abs", new Pointwise(Math::abs, "sign(s)", false), "The absolute value.")
             .aliases("fabs")
             .formula("|s|"),
         function(
                 "sign",
-                new Pointwise(Math::signum, "0", true, false),
+                new Pointwise(Math::signum, "0", true),
                 "−1, 0 or 1, as s is negative, zero or positive.")
             .aliases("sgn"),
-        function(
-            "floor", new Pointwise(Math::floor, "0", true, false), "The next whole number down."),
-        function("ceil", new Pointwise(Math::ceil, "0", true, false), "The next whole number up."),
+        function("floor", new Pointwise(Math::floor, "0", true), "The next whole number down."),
+        function("ceil", new Pointwise(Math::ceil, "0", true), "The next whole number up."),
         ofTwo("min", "The smaller of two values.").aliases("minimum"),
         ofTwo("max", "The larger of two values.").aliases("maximum"),
         new Entry(Builtin.Kind.FUNCTION, "if", "One of two values, chosen at each node.")
@@ -130,12 +129,12 @@ final class FunctionEntries {
     return new Entry(Builtin.Kind.CONSTANT, name, meaning).value(value);
   }
 
-  private static Entry smooth(String name, DoubleUnaryOperator f, String slope, String meaning) {
-    return function(name, new Pointwise(f, slope, false, true), meaning);
+  private static Entry general(String name, DoubleUnaryOperator f, String slope, String meaning) {
+    return function(name, new Pointwise(f, slope, false), meaning);
   }
 
   private static Entry rising(String name, DoubleUnaryOperator f, String slope, String meaning) {
-    return function(name, new Pointwise(f, slope, true, true), meaning);
+    return function(name, new Pointwise(f, slope, true), meaning);
   }
 
   private static Entry function(String name, Pointwise pointwise, String meaning) {

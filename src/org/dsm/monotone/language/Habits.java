@@ -21,6 +21,9 @@ final class Habits {
   private static final int REACH = 300;
   private static final int MOST_LINES = 3;
 
+  /** With more errors than this and no '=' at all, a text is taken for another kind of file. */
+  private static final int MOST_WITHOUT_STATEMENT = 5;
+
   private final String text;
   private final MeteredText metered;
   private final List<Definition> definitions;
@@ -37,9 +40,17 @@ final class Habits {
   /** Takes and returns diagnostics in the order of the text. */
   static List<Diagnostic> explain(
       String text, List<Definition> definitions, List<Diagnostic> diagnostics) {
+    if (diagnostics.size() > MOST_WITHOUT_STATEMENT && text.indexOf('=') < 0) {
+      return List.of(
+          Diagnostic.of(
+              Code.SYNTAX,
+              diagnostics.get(0).span(),
+              "This is no operator file, as it defines nothing. If it is data, read it from one: f = file(\"data.csv\")."));
+    }
     Habits habits = new Habits(text, definitions);
     diagnostics.stream()
         .filter(diagnostic -> diagnostic.severity() == Severity.ERROR)
+        .filter(diagnostic -> diagnostic.code() != Code.TOO_LARGE)
         .filter(diagnostic -> !habits.isMatched(diagnostic.span()))
         .limit(MOST_SEARCHES)
         .forEach(diagnostic -> habits.search(diagnostic.span()));

@@ -17,5 +17,13 @@ public final class Limits {
   /** Diagnostics of one file. */
   public static final int DIAGNOSTICS = 2000;
 
+  /** The heap that one character can cost as tokens, tree and names, with room to spare. */
+  private static final int BYTES_PER_CHARACTER = 500;
+
   private Limits() {}
+
+  /** Returns the characters that a file may have, which are fewer in a heap under 1 GB. */
+  static int textLength() {
+    return (int) Math.min(TEXT_LENGTH, Runtime.getRuntime().maxMemory() / BYTES_PER_CHARACTER);
+  }
 }

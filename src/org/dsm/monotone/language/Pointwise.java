@@ -8,10 +8,9 @@ import java.util.function.DoubleUnaryOperator;
  * @param derivativeFormula its derivative, in the variable {@link #VARIABLE} and built-in names;
  *     empty if they cannot express it, and then the function takes no unknown
  * @param increasing it never falls where it is defined
- * @param smooth it is twice differentiable inside its domain
  */
 public record Pointwise(
-    DoubleUnaryOperator function, String derivativeFormula, boolean increasing, boolean smooth) {
+    DoubleUnaryOperator function, String derivativeFormula, boolean increasing) {
   /** The name of the argument in a derivative's formula. */
   public static final String VARIABLE = "s";
 

@@ -51,13 +51,16 @@ public final class Program {
   /** Parses and checks a text. Never throws. */
   public static Program parse(String text) {
     Reporter reporter = new Reporter();
-    if (text.length() > Limits.TEXT_LENGTH) {
+    if (text.length() > Limits.textLength()) {
       reporter.report(
           Code.TOO_LARGE,
           new Span(0, 1),
           "An operator file has at most "
-              + Limits.TEXT_LENGTH
-              + " characters. Keep data in a file of its own and read it with file(...).");
+              + Limits.textLength()
+              + (Limits.textLength() < Limits.TEXT_LENGTH
+                  ? " characters in this much memory"
+                  : " characters")
+              + ". Keep data in a file of its own and read it with file(...).");
       return new Program(text, List.of(), reporter);
     }
     return new Program(text, Parser.parse(text, reporter), reporter);

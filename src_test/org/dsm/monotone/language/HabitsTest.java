@@ -105,6 +105,12 @@ class HabitsTest {
   }
 
   @Test
+  void aTableGetsOneErrorAndNotOneForEachRow() {
+    assertTrue(
+        assertDiagnostics("«0»,1\n" + "1,2\n".repeat(99), Code.SYNTAX).message().contains("file("));
+  }
+
+  @Test
   void translatesAWholeScript() {
     String script =
         """

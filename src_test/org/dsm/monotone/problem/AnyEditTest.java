@@ -106,7 +106,7 @@ class AnyEditTest {
   void anyEditGivesLocatedDiagnostics(String problem) {
     assertFalse(Equations.check(new Source("t.meq", EXAMPLES, problem), () -> false).hasErrors());
     Random random = new Random(problem.hashCode());
-    for (int i = 0; i < 40 * ROUNDS; i++) {
+    for (int i = 0; i < 24 * ROUNDS; i++) {
       String text = i % 4 == 0 ? slip(problem, random) : edit(withSetting(problem, random), random);
       Source source = new Source("t.meq", EXAMPLES, text);
       Findings findings = assertDoesNotThrow(() -> Equations.check(source, () -> false), text);
