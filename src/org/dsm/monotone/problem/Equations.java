@@ -12,6 +12,7 @@ import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.problem.model.Memory;
 import org.dsm.monotone.problem.model.Model;
 import org.dsm.monotone.problem.settings.Collector;
 
@@ -44,8 +45,7 @@ public final class Equations {
         subject.map(found -> equations.monotonicity(found, posed)).orElse(UNCHECKED);
     posed.ifPresent(
         problem -> new Run(problem, monotonicity, equations.collector, cancelled).checkMethod());
-    return new Findings(
-        equations.collector.inTextOrder(), monotonicity, subject.map(Subject::grid).orElse(null));
+    return new Findings(equations.collector.inTextOrder(), monotonicity);
   }
 
   /**
@@ -93,6 +93,15 @@ public final class Equations {
   }
 
   private Result solve(Source source, Posed posed, RunListener listener, long started) {
+    try {
+      return checkAndRun(source, posed, listener, started);
+    } catch (OutOfMemoryError taken) {
+      // The room was there when the problem was read, but another run can take it since.
+      throw Memory.exhausted(posed.grid().size(), posed.subject().span());
+    }
+  }
+
+  private Result checkAndRun(Source source, Posed posed, RunListener listener, long started) {
     listener.progressed("Checking that F is monotone", Run.SET_UP_SHARE / 2);
     Monotonicity monotonicity = monotonicity(posed.subject(), Optional.of(posed));
     listener.progressed("Choosing the method", Run.SET_UP_SHARE);

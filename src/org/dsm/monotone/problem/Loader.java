@@ -38,7 +38,7 @@ final class Loader {
 
   /** Returns the operator, if it and its grid are sound, whatever else is wrong. */
   Optional<Subject> subject() {
-    requireDefinitions();
+    MissingDefinitions.report(program, collector);
     Optional<Definition> operator = sound(Program.OPERATOR);
     hasGrid = grid().isPresent();
     Optional<Subject> subject =
@@ -98,34 +98,6 @@ final class Loader {
         .flatMap(f -> Trees.nodes(f.body()).stream())
         .anyMatch(
             node -> node instanceof Expr.Call call && call.callee().id().equals(Program.OPERATOR));
-  }
-
-  /** A line that did not parse may be the missing definition, so nothing is missed beside one. */
-  private void requireDefinitions() {
-    if (program.diagnostics().stream()
-        .anyMatch(d -> d.code() == Code.SYNTAX || d.code() == Code.TOO_LARGE)) {
-      return;
-    }
-    if (coordinates().isEmpty()) {
-      missing("There is no grid. Say where the unknown lives", "x = grid(0, 1, 100)");
-    }
-    if (program.definition(Program.OPERATOR).isEmpty()) {
-      missing("There is no operator. Write the left side of the equation", "F(u) = u + u^3");
-    }
-    if (program.definition("f").isEmpty() && program.definition("exact").isEmpty()) {
-      missing("There is no data. Give f, or a true solution 'exact' to make it from", "f = 1");
-    }
-  }
-
-  private void missing(String message, String example) {
-    String text = program.text();
-    String line = (text.isEmpty() || text.endsWith("\n") ? "" : "\n") + example + "\n";
-    Span place = program.definition(Program.OPERATOR).map(f -> f.name().span()).orElse(Span.at(0));
-    collector.add(
-        Code.MISSING_DEFINITION,
-        place,
-        message + ", such as " + example + ".",
-        Fix.replace("Add " + example, Span.at(text.length()), line));
   }
 
   private List<Definition> coordinates() {

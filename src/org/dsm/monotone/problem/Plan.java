@@ -3,6 +3,7 @@ package org.dsm.monotone.problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.problem.settings.Option;
 import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.solver.Conjugate;
@@ -91,14 +92,18 @@ final class Plan {
       return conjugate(inChosenSpace());
     }
     Iterate iterate = plain();
+    boolean isPointwise = problem.operator().traits().reach() == Operator.Reach.POINTWISE;
     if (isDifferential) {
       reasons.add("F has derivatives, so it is stiff but well-posed: damped Newton steps suit it.");
+    } else if (isPointwise) {
+      reasons.add(
+          "The data is exact and each node stands alone, so damped Newton steps cost little.");
     } else {
       reasons.add(
           "The data is exact and the equation is of the second kind, so cheap spectral steps come first, and damped Newton steps if they slow down.");
     }
     return new Relay(
-        isDifferential ? null : new Spectral(iterate),
+        (isDifferential || isPointwise) ? null : new Spectral(iterate),
         () -> new DampedNewton(iterate),
         () -> conjugate(iterate));
   }

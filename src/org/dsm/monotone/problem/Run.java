@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.problem.settings.Collector;
@@ -51,10 +52,9 @@ final class Run {
     Recorder recorder = new Recorder(posed, givens, target.stopping(), listener);
     Solution solution = Solver.run(method, target.stopping(), recorder);
     Map<String, Object> parameters = parameters(plan);
-    double[] fitted = problem.operator().finalValue(solution.u());
-    double[] misfit = problem.newVector();
-    Vectors.addScaled(fitted, -1, posed.data(), misfit);
-    double residual = problem.norm().of(posed.grid(), misfit);
+    Optional<double[]> value = problem.operator().finalValue(solution.u());
+    double[] fitted = value.orElseGet(() -> Vectors.filled(solution.u().length, Double.NaN));
+    double residual = solution.residual();
     Snapshot last = recorder.finish(solution, method, fitted, residual);
     Theorem theorem = Theorem.of(posed, target, plan, monotonicity, isStepTooLong);
     return new Result(

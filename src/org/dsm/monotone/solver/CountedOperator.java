@@ -1,6 +1,7 @@
 package org.dsm.monotone.solver;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.dsm.monotone.operator.Linearization;
@@ -33,10 +34,14 @@ public final class CountedOperator implements Operator {
     }
   }
 
-  /** Returns a copy of F(u), even after a cancel. */
-  public double[] finalValue(double[] u) {
-    applications++;
-    return operator.linearize(u).value().clone();
+  /** Returns a copy of F(u), even after a cancel unless F takes too long to wait for. */
+  public Optional<double[]> finalValue(double[] u) {
+    try {
+      applications++;
+      return Optional.of(operator.linearize(u).value().clone());
+    } catch (CancellationException tooSlow) {
+      return Optional.empty();
+    }
   }
 
   @Override

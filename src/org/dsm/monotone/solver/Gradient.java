@@ -45,8 +45,7 @@ public final class Gradient extends ScheduledMethod {
   boolean step(double a) {
     functional.gradient(a, gradient);
     if (givenStep.isPresent()) {
-      iterate.anchor();
-      iterate.tryStep(-step, gradient.dual());
+      iterate.step(-step, gradient.dual());
       return true;
     }
     if (isEstimateDue()) {

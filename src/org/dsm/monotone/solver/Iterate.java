@@ -19,8 +19,9 @@ public final class Iterate {
   private final double[] u;
   private final double[] coordinates;
   private final double[] anchor;
-  private final double[] misfit;
+  private final Passes passes;
   private final double[] clipped;
+  private double[] misfit;
   private Linearization at;
   private double residual;
   private boolean isExtrapolated;
@@ -34,6 +35,7 @@ public final class Iterate {
     coordinates = smoothness.isNone() ? u : problem.newVector();
     anchor = problem.newVector();
     misfit = problem.newVector();
+    passes = new Passes(problem);
     clipped = isPlain() || problem.bounds().isNone() ? u : problem.newVector();
     at = operator.linearize(u);
     measure();
@@ -122,12 +124,26 @@ public final class Iterate {
     keepFeasible(-1, vector);
   }
 
-  /** Makes this the point from which steps are tried. */
-  void anchor() {
-    Vectors.copy(coordinates, anchor);
+  /** Takes a step, and keeps the point that it left as the anchor. */
+  void step(double length, double[] direction) {
+    passes.leave(coordinates, length, direction, anchor);
+    evaluate();
   }
 
-  void tryStep(double length, double[] direction) {
+  /** Hands over the misfit's array in return for a spare one, which the next step fills. */
+  double[] tradeMisfit(double[] spare) {
+    double[] traded = misfit;
+    misfit = spare;
+    return traded;
+  }
+
+  /** Returns the misfit's inner product with a vector, in the residual's norm. */
+  double overlap(double[] vector) {
+    return passes.dot(misfit, vector);
+  }
+
+  /** Replaces the last step by one of another length. */
+  void retry(double length, double[] direction) {
     Vectors.addScaled(anchor, length, direction, coordinates);
     evaluate();
   }
@@ -174,7 +190,6 @@ public final class Iterate {
 
   private void measure() {
     isExtrapolated = false;
-    Vectors.addScaled(at.value(), -1, problem.data(), misfit);
-    residual = problem.norm().of(grid(), misfit);
+    residual = passes.misfit(at.value(), misfit);
   }
 }

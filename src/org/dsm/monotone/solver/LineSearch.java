@@ -11,16 +11,16 @@ final class LineSearch {
 
   /** Returns the length taken, or 0 with the iterate unmoved if none passed the test. */
   static double backtrack(Iterate iterate, double[] direction, double first, DoublePredicate test) {
-    iterate.anchor();
-    double length = first;
-    double shortest = 0;
+    iterate.step(first, direction);
+    if (test.test(first)) {
+      return first;
+    }
+    double shortest = iterate.shortestStep(direction);
+    double length = first / 2;
     for (int i = 0; i < MOST_HALVINGS && Math.abs(length) > shortest; i++) {
-      iterate.tryStep(length, direction);
+      iterate.retry(length, direction);
       if (test.test(length)) {
         return length;
-      }
-      if (i == 0) {
-        shortest = iterate.shortestStep(direction);
       }
       length /= 2;
     }

@@ -43,8 +43,7 @@ public final class Newton extends ScheduledMethod {
   boolean step(double a) {
     solve.accept(a);
     if (givenStep.isPresent()) {
-      iterate.anchor();
-      iterate.tryStep(-givenStep.getAsDouble(), correction);
+      iterate.step(-givenStep.getAsDouble(), correction);
       return true;
     }
     double before = functional.value(a);

@@ -17,6 +17,7 @@ public final class Solver {
   private final double firstResidual;
   private final double[] best;
   private double bestResidual = Double.POSITIVE_INFINITY;
+  private double keptResidual;
   private double checkedResidual;
   private double checkedProgress;
   private double threshold;
@@ -30,6 +31,7 @@ public final class Solver {
     iterate = method.iterate();
     firstResidual = iterate.residual();
     checkedResidual = firstResidual;
+    keptResidual = firstResidual;
     best = iterate.u().clone();
     threshold = stopping.threshold();
   }
@@ -43,7 +45,8 @@ public final class Solver {
       ending = Ending.CANCELLED;
     }
     solver.iterate.problem().bounds().clip(solver.best, solver.best);
-    return new Solution(ending, solver.best, solver.threshold, solver.iterations);
+    return new Solution(
+        ending, solver.best, solver.keptResidual, solver.threshold, solver.iterations);
   }
 
   private Ending loop(Observer observer) {
@@ -71,7 +74,7 @@ public final class Solver {
     }
     Ending success = success(moved);
     if (success != null) {
-      Vectors.copy(iterate.u(), best);
+      keep();
       return success;
     }
     keepIfBest();
@@ -104,11 +107,16 @@ public final class Solver {
     if (iterate.residual() < bestResidual) {
       bestResidual = iterate.residual();
       if (!isBelowFloor) {
-        Vectors.copy(iterate.u(), best);
+        keep();
         Stopping.NoiseFloor floor = stopping.floor();
         isBelowFloor = floor != null && bestResidual <= floor.level();
       }
     }
+  }
+
+  private void keep() {
+    Vectors.copy(iterate.u(), best);
+    keptResidual = iterate.residual();
   }
 
   private boolean isFittingNoise() {

@@ -1,7 +1,6 @@
 package org.dsm.monotone.solver;
 
 import java.util.function.DoublePredicate;
-import org.dsm.monotone.space.Vectors;
 
 /**
  * The spectral residual method (La Cruz, Martínez and Raydan): u ← u − σ(F(u) − f), with the
@@ -9,12 +8,13 @@ import org.dsm.monotone.space.Vectors;
  * of F. It is fast when F′ is well conditioned, and gives up soon when it is not.
  */
 public final class Spectral implements Method {
-  private static final int WINDOW = 8;
+  private static final int WINDOW = 16;
   private static final double GAIN_PER_WINDOW = 4;
 
   private final Iterate iterate;
-  private final double[] misfit;
+
   private final DoublePredicate isAcceptable = length -> isAcceptable();
+  private double[] misfit;
   private double length;
   private double ceiling;
   private double best;
@@ -49,10 +49,10 @@ public final class Spectral implements Method {
     if (!(length > 0 && Double.isFinite(length))) {
       return false;
     }
-    Vectors.copy(iterate.misfit(), misfit);
+    double squared = iterate.residual() * iterate.residual();
+    misfit = iterate.tradeMisfit(misfit);
     double taken = -LineSearch.backtrack(iterate, misfit, -length, isAcceptable);
-    double squared = iterate.grid().dot(misfit, misfit);
-    length = taken * squared / (squared - iterate.grid().dot(misfit, iterate.misfit()));
+    length = taken * squared / (squared - iterate.overlap(misfit));
     best = Math.min(best, iterate.residual());
     return taken > 0;
   }

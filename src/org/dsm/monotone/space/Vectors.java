@@ -37,20 +37,28 @@ public final class Vectors {
     }
   }
 
-  /** Returns Σ xᵢyᵢ. Four partial sums keep the processor from waiting on each addition. */
+  /** Returns Σ xᵢyᵢ. */
   public static double dot(double[] x, double[] y) {
+    return dot(x, y, 0, x.length);
+  }
+
+  /**
+   * Returns Σ xᵢyᵢ over a stretch. Four partial sums keep the processor from waiting on each
+   * addition.
+   */
+  public static double dot(double[] x, double[] y, int from, int to) {
     double s0 = 0;
     double s1 = 0;
     double s2 = 0;
     double s3 = 0;
-    int i = 0;
-    for (; i < x.length - 3; i += 4) {
+    int i = from;
+    for (; i < to - 3; i += 4) {
       s0 += x[i] * y[i];
       s1 += x[i + 1] * y[i + 1];
       s2 += x[i + 2] * y[i + 2];
       s3 += x[i + 3] * y[i + 3];
     }
-    for (; i < x.length; i++) {
+    for (; i < to; i++) {
       s0 += x[i] * y[i];
     }
     return (s0 + s1) + (s2 + s3);
@@ -58,14 +66,19 @@ public final class Vectors {
 
   /** Returns Σ wᵢxᵢyᵢ. */
   public static double dot(double[] w, double[] x, double[] y) {
+    return dot(w, x, y, 0, x.length);
+  }
+
+  /** Returns Σ wᵢxᵢyᵢ over a stretch. */
+  public static double dot(double[] w, double[] x, double[] y, int from, int to) {
     double even = 0;
     double odd = 0;
-    int i = 0;
-    for (; i < x.length - 1; i += 2) {
+    int i = from;
+    for (; i < to - 1; i += 2) {
       even += w[i] * x[i] * y[i];
       odd += w[i + 1] * x[i + 1] * y[i + 1];
     }
-    return even + odd + (i < x.length ? w[i] * x[i] * y[i] : 0);
+    return even + odd + (i < to ? w[i] * x[i] * y[i] : 0);
   }
 
   /** Returns the largest magnitude, or NaN if there is one. */

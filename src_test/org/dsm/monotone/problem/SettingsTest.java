@@ -10,6 +10,7 @@ import org.dsm.monotone.solver.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsTest {
   private static final String FILE = Cases.WIENER + "exact = 1\nnoise = simulate(1%)\n";
@@ -85,6 +86,19 @@ class SettingsTest {
     }
 
     assertEquals(Status.CONVERGED, Cases.solve(text).status());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "A = [[2, 1], [0, 2]]\nF(u) = A * u\nf = [1, 2]",
+        "F(x) = x + x^3\nf = 2",
+        "F(u) = u + u^3\nf = file(\"accuracy/abel.csv\", column = \"f\")"
+      })
+  void theGridThatIsOfferedSuitsTheFile(String text) {
+    String mended = Cases.check(text).diagnostics().get(0).fixes().get(0).applyTo(text);
+
+    assertEquals(Status.CONVERGED, Cases.solve(mended).status());
   }
 
   @Test

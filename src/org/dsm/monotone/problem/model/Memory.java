@@ -21,7 +21,7 @@ public final class Memory {
   private static final int REGIONS = 2048;
 
   /** The arrays that a solve holds besides the operator's, and those of a simple operator. */
-  private static final int SOLVER_VECTORS = 28;
+  private static final int SOLVER_VECTORS = 32;
 
   private static final int OPERATOR_VECTORS = 10;
 
@@ -87,7 +87,7 @@ public final class Memory {
   }
 
   /** Returns the refusal of work that has run out of memory part of the way through. */
-  static InvalidInputException exhausted(int nodes, Span where) {
+  public static InvalidInputException exhausted(int nodes, Span where) {
     long heap = Runtime.getRuntime().maxMemory();
     return refusal(
         "With %s nodes this does not fit in the free part of the %s MB of memory."

@@ -9,7 +9,8 @@ import org.dsm.monotone.space.Vectors;
 /** Preconditioned iterations in the grid's inner product, with workspace that is kept for a run. */
 final class Krylov {
   private static final int MOST_ITERATIONS = 3000;
-  private static final int BASIS_NUMBERS = 10_000_000;
+  private static final long BASIS_NUMBERS =
+      Math.min(10_000_000, Runtime.getRuntime().maxMemory() / Double.BYTES / 10);
 
   private final Grid grid;
   private final List<double[]> vectors = new ArrayList<>();
@@ -17,7 +18,7 @@ final class Krylov {
 
   Krylov(Grid grid) {
     this.grid = grid;
-    restart = Math.max(6, Math.min(100, BASIS_NUMBERS / grid.size()));
+    restart = Math.max(6, (int) Math.min(100, BASIS_NUMBERS / grid.size()));
   }
 
   private double[] vector(int index) {

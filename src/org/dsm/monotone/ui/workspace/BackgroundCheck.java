@@ -39,7 +39,7 @@ public final class BackgroundCheck {
 
   /** Returns what can be found from the text alone. */
   public static Findings withoutNumerics(Program program) {
-    return new Findings(program.diagnostics(), Monotonicity.unknown("F was not examined."), null);
+    return new Findings(program.diagnostics(), Monotonicity.unknown("F was not examined."));
   }
 
   /** Returns a job of the family, hidden from the user and behind all that the user waits for. */

@@ -1,0 +1,90 @@
+package org.dsm.monotone.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.dsm.monotone.problem.Equations;
+import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.problem.RunListener;
+import org.dsm.monotone.problem.Source;
+import org.dsm.monotone.solver.Status;
+
+/** Prints the solver's error as a multiple of the least error that Tikhonov's method can reach. */
+public final class AccuracyBenchmark {
+  private static final Path CASES = Path.of("src_test", "cases", "accuracy");
+  private static final long SEED = 2026;
+  private static final List<String> COLUMNS = List.of("", "noise = estimate", "method = conjugate");
+
+  private AccuracyBenchmark() {}
+
+  /** Takes another seed for the made-up problems, or nothing. */
+  public static void main(String[] arguments) throws IOException {
+    System.out.println("| Problems | No settings | `noise = estimate` | `method = conjugate` |");
+    System.out.println("|---|---|---|---|");
+    print("Reference cases", referenceCases());
+    Map<String, List<double[]>> bySolution = new LinkedHashMap<>();
+    for (MadeUpProblems.Problem problem :
+        MadeUpProblems.draw(arguments.length > 0 ? Long.parseLong(arguments[0]) : SEED)) {
+      Result simulated = solve(new Source(problem.operator(), CASES, problem.text()));
+      // As a list, the same noisy data can also be solved without knowing its noise level.
+      Source measured =
+          simulated
+              .source()
+              .with(
+                  List.of(
+                      "f = " + Arrays.toString(simulated.givens().data()),
+                      "noise = absolute(" + simulated.givens().delta() + ")"));
+      bySolution
+          .computeIfAbsent(problem.solution(), name -> new ArrayList<>())
+          .add(ratios(measured, TunedTikhonov.error(simulated)));
+    }
+    print("Made-up problems", bySolution.values().stream().flatMap(List::stream).toList());
+    bySolution.forEach((name, rows) -> print("… " + name.toLowerCase(Locale.ROOT), rows));
+  }
+
+  private static List<double[]> referenceCases() throws IOException {
+    List<double[]> rows = new ArrayList<>();
+    List<String> lines = Files.readAllLines(CASES.resolve("expected.csv"));
+    int tikhonov = List.of(lines.get(0).split(",")).indexOf("best_tikhonov_error");
+    for (String line : lines.subList(1, lines.size())) {
+      String[] cells = line.split(",");
+      Source source =
+          Source.read(CASES.resolve(cells[0] + ".meq"))
+              .with(List.of("exact = file(\"" + cells[0] + ".truth.csv\", column = 2)"));
+      rows.add(ratios(source, Double.parseDouble(cells[tikhonov])));
+    }
+    return rows;
+  }
+
+  private static double[] ratios(Source source, double tikhonov) {
+    return COLUMNS.stream()
+        .map(setting -> solve(setting.isEmpty() ? source : source.with(List.of(setting))))
+        .mapToDouble(run -> run.last().relativeError() / tikhonov)
+        .toArray();
+  }
+
+  private static Result solve(Source source) {
+    Result result = Equations.solve(source, new RunListener() {});
+    if (result.status() != Status.CONVERGED) {
+      System.err.println(source.name() + ": " + result.message());
+    }
+    return result;
+  }
+
+  private static void print(String name, List<double[]> rows) {
+    StringBuilder line = new StringBuilder("| " + name + " (" + rows.size() + ") |");
+    for (int k = 0; k < COLUMNS.size(); k++) {
+      int column = k;
+      double[] ratios = rows.stream().mapToDouble(row -> row[column]).sorted().toArray();
+      double mean = Math.exp(Arrays.stream(ratios).map(Math::log).average().orElseThrow());
+      line.append(String.format(Locale.ROOT, " %.2f, %.1f |", mean, ratios[ratios.length - 1]));
+    }
+    System.out.println(line);
+  }
+}
