@@ -136,7 +136,7 @@ class RunListTest extends ViewTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"n"})
+  @ValueSource(strings = {"method", "smoothness", "n"})
   void theValuesThatTheSweepDialogSuggestsAreSolved(String name) throws Exception {
     Workbench.open(file(name + ".meq", "n = 25\n" + SMALL.replace("1, 100)", "1, n)")));
     Workbench.answerDialog(
