@@ -22,8 +22,8 @@ final class SeparatorGuess {
   /** A zero that pads, a negative zero, or more digits than a count would have. */
   private static final Pattern SURELY_A_FRACTION = Pattern.compile("-0,.*|[^,]*,(?:0\\d|\\d{8}).*");
 
-  /** A word, perhaps with a unit. Several words may be a title above two columns. */
-  private static final Pattern ONE_NAME = Pattern.compile("\\S++(?:\\s++[(\\[/].*)?");
+  /** A word, perhaps with a unit. */
+  private static final Pattern ONE_WORD = Pattern.compile("\\S++(?:\\s++[(\\[/].*)?");
 
   /** So many rows that count up in even steps are no accident. */
   private static final int COUNTING_ROWS = 10;
@@ -104,7 +104,8 @@ final class SeparatorGuess {
     if (countsUp(firsts) && seconds > 1) {
       return separator;
     }
-    if (hasOneName(lines.get(0).line()) || 2 * Set.copyOf(firsts).size() <= firsts.size()) {
+    if (hasOneName(lines.get(0).line(), isOrdered(firsts))
+        || 2 * Set.copyOf(firsts).size() <= firsts.size()) {
       return Separator.NONE;
     }
     throw file.error(
@@ -128,12 +129,24 @@ final class SeparatorGuess {
         && IntStream.range(1, counts.length).allMatch(i -> counts[i] - counts[i - 1] == step);
   }
 
-  private boolean hasOneName(int firstNumberLine) {
+  private static boolean isOrdered(List<String> cells) {
+    double[] numbers =
+        cells.stream().map(Numeral::parse).mapToDouble(n -> n == null ? 0 : n.value()).toArray();
+    return IntStream.range(1, numbers.length)
+            .map(i -> Double.compare(numbers[i], numbers[i - 1]))
+            .distinct()
+            .count()
+        <= 1;
+  }
+
+  /** Several words may be a title instead, if what precedes the commas could be nodes. */
+  private boolean hasOneName(int firstNumberLine, boolean mayHaveNodes) {
     return sample
         .lines()
         .limit(firstNumberLine - options.firstLine())
         .map(Row::trim)
-        .anyMatch(line -> ONE_NAME.matcher(line).matches() && !Row.opensComment(line));
+        .filter(line -> !line.isEmpty() && !Row.opensComment(line))
+        .anyMatch(line -> !mayHaveNodes || ONE_WORD.matcher(line).matches());
   }
 
   private List<Row> singleNumbers() throws IOException {
