@@ -96,7 +96,7 @@ final class ChartAxis extends NumberAxis {
       Graphics2D graphics, Plot plot, Rectangle2D area, RectangleEdge edge, AxisSpace space) {
     // In a very low chart the curves need the label's line more. The tooltip still names the axis.
     cramped =
-        RectangleEdge.isTopOrBottom(edge) && area.getHeight() < 11 * getLabelFont().getSize2D();
+        RectangleEdge.isTopOrBottom(edge) && area.getHeight() < 13 * getLabelFont().getSize2D();
     return super.reserveSpace(graphics, plot, area, edge, space);
   }
 
