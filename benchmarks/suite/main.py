@@ -44,6 +44,18 @@ def print_table(table: rows.Table, selected: list[str]) -> bool:
     return complete
 
 
+def print_program(name: str, main_class: str) -> bool:
+    """Returns whether the class ran to its end. Output that is no table is set as it stands."""
+    try:
+        output = product.java(main_class)
+    except RuntimeError as failure:
+        print(f"{name} failed: {failure}", file=sys.stderr)
+        return False
+    print(f"\n### {name.capitalize()}\n")
+    print(output.rstrip() if "|---" in output else f"```\n{output}```", flush=True)
+    return True
+
+
 def main() -> int:
     programs = rows.programs()
     names = [name for table in rows.TABLES for name in table.rows] + list(programs)
@@ -66,7 +78,7 @@ def main() -> int:
             complete &= print_table(table, selected)
     for name, main_class in programs.items():
         if name in wanted:
-            print(f"\n### {name.capitalize()}\n\n```\n{product.java(main_class)}```", flush=True)
+            complete &= print_program(name, main_class)
     return 0 if complete else 1
 
 

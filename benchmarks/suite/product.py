@@ -30,9 +30,10 @@ class Solve:
 
 @dataclass(frozen=True)
 class WarmSolve:
-    """A solve repeated in one JVM, with the most memory that it held."""
+    """A solve repeated in one JVM, with the time for a step and the most memory that it held."""
 
     seconds: float
+    step: float
     status: str
     iterations: int
     megabytes: float
@@ -76,13 +77,16 @@ def java_version() -> str:
 def java(main_class: str, *arguments: str | Path) -> str:
     """Returns what one of the benchmark classes prints."""
     class_path = f"benchmarks/target/classes{os.pathsep}releng/cli/target/meq/lib/*"
-    return subprocess.run(
+    run = subprocess.run(
         [JAVA, "-Dfile.encoding=UTF-8", "-cp", class_path, f"{PACKAGE}.{main_class}", *arguments],
         cwd=ROOT,
         stdout=subprocess.PIPE,
         encoding="utf-8",
-        check=True,
-    ).stdout
+        check=False,
+    )
+    if run.returncode != 0:
+        raise RuntimeError(f"{main_class} ended with status {run.returncode}")
+    return run.stdout
 
 
 def warm_files(*paths: Path) -> list[WarmSolve]:

@@ -92,13 +92,11 @@ exact = exp(-((x - 0.3)^2 + (y - 0.6)^2) / 0.01) + exp(-((x - 0.7)^2 + (y - 0.4)
 
 
 def scaling(name: str, kernel: str) -> Cells:
-    """The time for a step is the slope between a short run and a long one."""
     costs = []
-    for nodes, more in ((MILLION // 10, 400), (MILLION, 40)):
-        short = product.warm(fixed_steps(kernel, nodes, 10))
-        long = product.warm(fixed_steps(kernel, nodes, 10 + more))
-        require(long.iterations == 10 + more, f"{name}: {long.iterations} steps")
-        costs.append(((long.seconds - short.seconds) / more, long.megabytes))
+    for nodes, count in ((MILLION // 10, 300), (MILLION, 30)):
+        run = product.warm(fixed_steps(kernel, nodes, count))
+        require(run.iterations == count and run.step > 0, f"{name}: {run.iterations} steps")
+        costs.append((run.step, run.megabytes))
     (step, memory), (large_step, large_memory) = costs
     return [
         [
@@ -142,11 +140,18 @@ TABLES = [
                 steps, "Convolution", CONVOLUTION, lambda x, y: 1 / (1 + 400 * (x - y) ** 2), 4
             ),
             "steps-low-rank": partial(steps, "Low rank", LOW_RANK, lambda x, y: 1 / (1 + x * y), 4),
+            "steps-tiles": partial(
+                steps, "Smooth in parts", "abs(x - y^2)", lambda x, y: abs(x - y**2), 0.7
+            ),
             "steps-symmetric": partial(
-                steps, "Symmetric", "abs(x * y - 0.3)", lambda x, y: abs(x * y - 0.3), 0.7
+                steps, "Symmetric only", "cos(1e5 * x * y)", lambda x, y: np.cos(1e5 * x * y), 0.7
             ),
             "steps-dense": partial(
-                steps, "No structure", "abs(x - y^2)", lambda x, y: abs(x - y**2), 0.7
+                steps,
+                "No structure",
+                "cos(1e5 * x * y^2)",
+                lambda x, y: np.cos(1e5 * x * y**2),
+                0.7,
             ),
         },
     ),

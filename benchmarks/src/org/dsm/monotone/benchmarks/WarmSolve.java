@@ -2,8 +2,8 @@ package org.dsm.monotone.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
-import java.util.stream.DoubleStream;
 import org.dsm.monotone.problem.Equations;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.RunListener;
@@ -24,27 +24,56 @@ public final class WarmSolve {
       HeapWatcher watcher = new HeapWatcher();
       Result result = Equations.solve(source, watcher);
       while (System.nanoTime() - started < WARM_UP_NANOS) {
-        seconds(source);
+        Equations.solve(source, new RunListener() {});
       }
-      double[] times =
-          DoubleStream.generate(() -> seconds(source)).limit(TIMED_RUNS).sorted().toArray();
+      double[] times = new double[TIMED_RUNS];
+      double[] stepTimes = new double[TIMED_RUNS];
+      for (int run = 0; run < TIMED_RUNS; run++) {
+        StepTimer timer = new StepTimer();
+        times[run] = Equations.solve(source, timer).seconds();
+        stepTimes[run] = timer.seconds() / Math.max(1, result.last().iterations());
+      }
       System.out.printf(
           Locale.ROOT,
-          "{\"seconds\": %g, \"status\": \"%s\", \"iterations\": %d, \"megabytes\": %g}%n",
-          times[TIMED_RUNS / 2],
+          "{\"seconds\": %g, \"step\": %g, \"status\": \"%s\", \"iterations\": %d, \"megabytes\": %g}%n",
+          median(times),
+          median(stepTimes),
           result.status().id(),
           result.last().iterations(),
           (watcher.most - before) / 1e6);
     }
   }
 
-  private static double seconds(Source source) {
-    return Equations.solve(source, new RunListener() {}).seconds();
+  private static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 
   private static long liveBytes() {
     System.gc();
     return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
+
+  /** Times the iterations alone: from their first report to the last time they ask to go on. */
+  private static final class StepTimer implements RunListener {
+    private long first;
+    private volatile long last;
+
+    @Override
+    public boolean isCancelled() {
+      last = System.nanoTime();
+      return false;
+    }
+
+    @Override
+    public void progressed(String activity, double fraction) {
+      if (first == 0 && activity.startsWith("Iteration")) {
+        first = System.nanoTime();
+      }
+    }
+
+    double seconds() {
+      return first == 0 ? 0 : Math.max(0, last - first) / 1e9;
+    }
   }
 
   /** Measures the live heap at each report of progress, which is too slow for a timed run. */
