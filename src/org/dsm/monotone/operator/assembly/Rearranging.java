@@ -46,12 +46,14 @@ final class Rearranging {
     if (grid.isContinuous() && !needsTwoPoints(toUpper) && !needsTwoPoints(toLower)) {
       return Terms.subtract(toUpper, toLower);
     }
+    Interval domain = Interval.domain(grid.axis(axis));
     if (!lower.isConstant()
         || !upper.isConstant()
+        || (!grid.isContinuous() && (lower.value() < domain.low() || upper.value() > domain.high()))
         || grid.axis(axis).size() > MOST_TERMS_WRITTEN_OUT) {
       throw new FormulaException(
           FormulaException.Fault.UNSUPPORTED,
-          "This integral depends on both the coordinate and the variable of the integral around it. That needs fixed limits and at most %s nodes."
+          "This integral depends on both the coordinate and the variable of the integral around it. That needs fixed limits on the grid and at most %s nodes."
               .formatted(MOST_TERMS_WRITTEN_OUT));
     }
     Cells cells = new Cells(grid.axis(axis));

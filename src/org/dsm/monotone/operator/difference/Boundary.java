@@ -18,6 +18,8 @@ public record Boundary(End left, End right) {
   public enum Kind {
     /** Nothing: derivatives there are one-sided. */
     FREE,
+    /** Nothing, where a first-order equation flows out; see {@link Stencils#gradient}. */
+    OPEN,
     DIRICHLET,
     NEUMANN,
     PERIODIC

@@ -37,6 +37,8 @@ public final class Stencils {
   /**
    * Returns the map from nodes to slopes at the faces. Under Dirichlet's condition, which only a
    * grid of midpoints asks for here, it takes the boundary value as 0; see {@link #boundarySlope}.
+   * An open end on a node takes the last cell's slope: u′ then sums by parts as it integrates by
+   * parts, and the solution is still of second order.
    */
   public SparseMatrix gradient(Boundary boundary) {
     SparseMatrix.Builder matrix = new SparseMatrix.Builder(n + 1, n, 2 * n + 4);
@@ -48,7 +50,9 @@ public final class Stencils {
         addSlopeAcrossEnds(matrix);
       } else if (ends == Boundary.Kind.DIRICHLET) {
         matrix.add(Math.min(face, n - 1), face == 0 ? boundarySlope() : -boundarySlope());
-      } else if (ends == Boundary.Kind.FREE) {
+      } else if (ends == Boundary.Kind.OPEN && Interpolation.endsOnNodes(axis)) {
+        addSlope(face == 0 ? 1 : n - 1, 1, matrix);
+      } else if (ends != Boundary.Kind.NEUMANN) {
         addExtrapolatedSlope(face, matrix);
       }
       matrix.endRow();

@@ -21,7 +21,7 @@ import org.dsm.monotone.space.Grid;
  * the first that reproduces the quadrature.
  */
 final class AxisForms {
-  /** A box or a band has an edge on either side of the diagonal, perhaps two. */
+  /** A box or a band has an edge or two on either side of the diagonal; a staircase has more. */
   private static final int NODES_ON_JUMPS = 4;
 
   private static final int MOST_PARTS = 8;
@@ -48,7 +48,10 @@ final class AxisForms {
     if (quadrature.size() == 1) {
       return Optional.empty();
     }
-    int onJumps = quadrature.kernel().term().contains(Calculus::jumps) ? NODES_ON_JUMPS : 0;
+    int onJumps =
+        quadrature.kernel().term().contains(Calculus::jumps)
+            ? NODES_ON_JUMPS + quadrature.size() / 8
+            : 0;
     return verified(quadrature, FactoredForm.exact(quadrature, budget), 0)
         .or(() -> verified(quadrature, ConvolutionForm.of(quadrature, budget), onJumps))
         .or(() -> ofPieces(quadrature, withFactorsOutside(quadrature.kernel()), onJumps))

@@ -2,6 +2,7 @@ package org.dsm.monotone.operator.kernel;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.formula.Interpolation;
 import org.dsm.monotone.operator.linear.LinearMap;
@@ -11,8 +12,8 @@ import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 
 /**
- * Holds a fast form to the quadrature that it stands for, entry by entry, in the first, last and
- * middle rows and in seeded random ones.
+ * Holds a fast form to the quadrature that it stands for, entry by entry, in the rows of the grid's
+ * corners and middle and in seeded random ones.
  */
 final class Verification {
   /** The largest difference allowed, as a part of the largest entry. */
@@ -27,6 +28,7 @@ final class Verification {
 
   private final Rows reference;
   private final int size;
+  private final int[] rows;
   private final double tolerance;
   private final Budget budget;
 
@@ -34,6 +36,13 @@ final class Verification {
     this.reference = reference;
     this.budget = budget;
     size = grid.size();
+    int line = grid.axis(grid.dimensions() - 1).size();
+    IntStream corners = IntStream.of(line - 1, size - line);
+    rows =
+        IntStream.concat(
+                Arrays.stream(someRows(size, Math.min(MOST_ROWS, ENTRIES / size))), corners)
+            .distinct()
+            .toArray();
     double rounding = 0;
     for (Axis axis : grid.axes()) {
       rounding += Interpolation.roundingInCells(axis);
@@ -64,7 +73,7 @@ final class Verification {
     double[] actual = new double[size];
     double largest = 0;
     double worst = 0;
-    for (int row : someRows(size, Math.min(MOST_ROWS, ENTRIES / size))) {
+    for (int row : rows) {
       budget.checkCancelled();
       reference.fill(row, expected);
       unit[row] = 1;

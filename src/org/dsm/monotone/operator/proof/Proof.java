@@ -152,8 +152,12 @@ public final class Proof {
   private boolean isMonotone(double coefficient, Field.Difference difference) {
     Axis axis = grid.axis(difference.axis());
     boolean periodic = boundary.is(Boundary.Kind.PERIODIC);
-    if (boundary.has(Boundary.Kind.FREE)) {
-      return false;
+    if (boundary.has(Boundary.Kind.OPEN)) {
+      Boundary.End inflow = coefficient > 0 ? boundary.left() : boundary.right();
+      return inflow.kind() == Boundary.Kind.DIRICHLET
+          && axis.kind() == Axis.Kind.EVEN
+          && difference.order() == 1
+          && difference.operand().equals(unknown);
     }
     if (difference.operand().equals(unknown)) {
       boolean held = boundary.is(Boundary.Kind.DIRICHLET) && Interpolation.endsOnNodes(axis);

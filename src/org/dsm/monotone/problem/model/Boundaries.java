@@ -96,7 +96,7 @@ final class Boundaries {
   private static Boundary.End end(Expr expr, Program program, Model model) {
     return switch (head(expr, program).map(Builtin::name).orElse("")) {
       case "neumann" -> new Boundary.End(Boundary.Kind.NEUMANN, Terms.ZERO);
-      case "none" -> new Boundary.End(Boundary.Kind.FREE, Terms.ZERO);
+      case "none" -> new Boundary.End(Boundary.Kind.OPEN, Terms.ZERO);
       default -> fixed(expr, model);
     };
   }

@@ -12,6 +12,7 @@ import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Span;
+import org.dsm.monotone.operator.formula.Affine;
 import org.dsm.monotone.operator.formula.Calculus;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.Interval;
@@ -93,7 +94,10 @@ final class Couplings {
     }
     Term lower = limit(call.get("lo"), scope);
     Term upper = limit(call.get("hi"), scope);
-    if (sum && lower.isConstant() && upper.isConstant() && isSeries(lower.value(), upper.value())) {
+    if (sum
+        && lower.isConstant()
+        && upper.isConstant()
+        && isSeries(lower.value(), upper.value(), isConvolution(integrand, variable))) {
       return series(call, integrand, variable, lower.value(), upper.value());
     }
     return over(call, integrand, variable, axis(call, integrand, variable), lower, upper);
@@ -108,11 +112,30 @@ final class Couplings {
     return limit;
   }
 
-  private boolean isSeries(double first, double last) {
+  /** Returns whether the terms are k·u(i ± j), perhaps within a second sum. */
+  private static boolean isConvolution(Term term, Term variable) {
+    Term varying = Terms.factorsWhere(term, Term::varies);
+    if (varying.is(Term.Kind.INTEGRAL)) {
+      return varying.argument(2).isConstant()
+          && varying.argument(3).isConstant()
+          && isConvolution(varying.argument(0), variable);
+    }
+    List<Term> moving = varying.arguments().stream().filter(part -> part.uses(variable)).toList();
+    return varying.is(Term.Kind.SAMPLE)
+        && moving.size() == 1
+        && Affine.of(
+                moving.get(0), Variables.node(varying.arguments().indexOf(moving.get(0))), variable)
+            .filter(line -> line.a() == 1 && Math.abs(line.b()) == 1 && line.c() % 1 == 0)
+            .isPresent();
+  }
+
+  private boolean isSeries(double first, double last, boolean convolution) {
     if (last - first < SHORT_SUM || model.grid().isContinuous()) {
       return true;
     }
-    return last - first < LONGEST_SERIES && (first < 1 || last > model.grid().axis(0).size());
+    return !convolution
+        && last - first < LONGEST_SERIES
+        && (first < 1 || last > model.grid().axis(0).size());
   }
 
   private Term series(Arguments call, Term term, Term variable, double first, double last) {

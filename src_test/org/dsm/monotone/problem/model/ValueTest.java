@@ -82,7 +82,7 @@ class ValueTest {
       diff((2 + cos(pi * x)) * u * diff(u, x), x); boundary = neumann | cos(pi * x) | diff((2 + cos(pi * x)) * v * diff(v, x), x)
       -diff(u, x, 2); boundary = dirichlet(neumann, 0)       | cos(pi * x / 2) | pi^2 / 4 * v
       -diff(u, x, 2); boundary = dirichlet(0, neumann)       | sin(pi * x / 2) | pi^2 / 4 * v
-      diff(u, x); boundary = dirichlet(0, none)              | sin(x)          | cos(x)
+      diff(u, x); boundary = dirichlet(0, none)              | sin(pi * x)     | pi * cos(pi * x)
       diff(u + x^2, x, 2); boundary = neumann                | cos(pi * x)     | 2 - pi^2 * v
       integral(exp(-99 * s^2) * u(x - s), s, -1, 1) + diff(u, x); boundary = periodic | sin(2 * pi * x) | sqrt(pi / 99) * exp(-pi^2 / 99) * v + diff(v, x)
       integral(u(y) * u(x - y), y) + diff(u, x); boundary = periodic | cos(2 * pi * x) | v / 2 + diff(v, x)
@@ -199,6 +199,22 @@ class ValueTest {
     Models.assertClose(backward, actual, 1e-13);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          i = index(50)                | sum(2^-abs(s) * u(i - s), s, -20, 20)                           | 3 - 2^-19
+          i = index(30); j = index(40) | sum(sum(u(i + s, j - t) * (1 + s^2 * t^2), s, -9, 9), t, -9, 9) | 361 + 570^2
+          """)
+  void aLongFilterIsAConvolution(String grid, String filter, String gain) {
+    String operator = filter + "; boundary = periodic";
+    assertEquals(0, error(grid, operator, "1", gain), 1e-12);
+    for (String structure : Models.equation(grid + "; F(u) = " + operator).structure()) {
+      assertTrue(structure.contains("FFT"), structure);
+    }
+  }
+
   @Test
   void aTinyFactorDoesNotMagnifyTheErrorOfAFastForm() {
     String operator = "integral(exp(-100 * x^2) * exp(200 * x * y) * exp(-100 * y^2) * u(y), y)";
@@ -228,6 +244,7 @@ class ValueTest {
           nodes([0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7]) | integral(u(y) / sqrt(x - y), y, 0, x) | FFT
           grid(0, 1, 50) | integral(u(y), y, max(0, x - 0.1), min(x + 0.1, 1))  | FFT
           grid(0, 1, 50) | integral(exp(u(y) - abs(x - y)), y)                  | sweeps
+          grid(0, 1, 101) | integral(floor(10 * (x - y)) * u(y), y)            | FFT
           grid(0, 1, 50) | integral((1 + x * y) * u(y) / abs(x - y)^0.3, y)     | FFT
           grid(0, 1, 50) | integral(exp(-y / 0.2) * u(x - y), y, 0, x)          | sweeps
           grid(0, 1, 50) | integral(exp(-s^2) * u(x - s), s, -1, 1); boundary = periodic | FFT
