@@ -25,10 +25,12 @@ public final class Program {
   private final Set<String> sound = new HashSet<>();
   private final Set<String> constant = new HashSet<>();
   private final List<Reference> references = new ArrayList<>();
+  private final List<Span> syntaxErrors;
   private final List<Diagnostic> diagnostics;
 
   private Program(String text, List<Statement> statements, Reporter reporter) {
     this.text = text;
+    syntaxErrors = reporter.inTextOrder().stream().map(Diagnostic::span).toList();
     NameChecks checks = new NameChecks(text, statements, reporter);
     List<Symbol> ordered = checks.run();
     for (Symbol symbol : ordered) {
@@ -103,6 +105,11 @@ public final class Program {
   /** Returns the syntax and name diagnostics, in the order of the text. */
   public List<Diagnostic> diagnostics() {
     return diagnostics;
+  }
+
+  /** Returns every place where the parser stumbled, though one diagnostic may speak for several. */
+  public List<Span> syntaxErrors() {
+    return syntaxErrors;
   }
 
   public boolean hasErrors() {

@@ -86,8 +86,11 @@ final class Spelling {
   }
 
   private static boolean same(String a, int i, String b, int j) {
-    return i < a.length()
-        && j < b.length()
-        && Character.toLowerCase(a.charAt(i)) == Character.toLowerCase(b.charAt(j));
+    if (i >= a.length() || j >= b.length()) {
+      return false;
+    }
+    char first = a.charAt(i);
+    char second = b.charAt(j);
+    return first == second || Character.toLowerCase(first) == Character.toLowerCase(second);
   }
 }

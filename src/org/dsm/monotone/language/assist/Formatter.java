@@ -3,10 +3,7 @@ package org.dsm.monotone.language.assist;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
-import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
-import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Lexer;
@@ -23,13 +20,6 @@ import org.dsm.monotone.language.Trees;
  */
 public final class Formatter {
   private static final String CONTINUATION = "    ";
-  private static final Set<Code> SYNTAX_ERRORS =
-      Set.of(
-          Code.SYNTAX,
-          Code.FOREIGN_SYNTAX,
-          Code.MISSING_OPERATOR,
-          Code.UNBALANCED_BRACKET,
-          Code.TOO_LARGE);
 
   private final String text;
   private final BitSet inStatement = new BitSet();
@@ -50,11 +40,8 @@ public final class Formatter {
         }
       }
     }
-    for (Diagnostic diagnostic : program.diagnostics()) {
-      if (SYNTAX_ERRORS.contains(diagnostic.code())) {
-        Span span = diagnostic.span();
-        brokenLines.set(lines.line(span.start()), lines.line(span.end()) + 1);
-      }
+    for (Span span : program.syntaxErrors()) {
+      brokenLines.set(lines.line(span.start()), lines.line(span.end()) + 1);
     }
   }
 
