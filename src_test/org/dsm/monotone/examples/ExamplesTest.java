@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.dsm.monotone.language.Code;
 import org.dsm.monotone.problem.Equations;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.RunListener;
@@ -21,9 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * Every example is free of warnings that it does not intend, converges, and comes near the truth.
- */
+/** Every example is free of warnings, converges, and comes near the truth. */
 class ExamplesTest {
   static final Path FOLDER = Path.of("examples").toAbsolutePath();
 
@@ -56,9 +53,7 @@ class ExamplesTest {
   @MethodSource("examples")
   void convergesNearTheTruth(Path example) throws IOException {
     Result result = solve(Source.read(example));
-    assertEquals(
-        List.of(),
-        result.warnings().stream().filter(warning -> warning.code() != Code.NOT_MONOTONE).toList());
+    assertEquals(List.of(), result.warnings());
     String name = example.getFileName().toString();
     if (!WITHOUT_EXACT.contains(name)) {
       double error = result.last().relativeError();
