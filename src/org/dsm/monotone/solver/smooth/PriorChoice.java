@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Smoothness;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the prior of a linear model: a covariance, its scale and any features. Covariances are
@@ -29,8 +30,10 @@ final class PriorChoice {
   private final Grid bins;
   private final Aim aim;
   private final Runnable checkCancelled;
-  private final Modes all;
-  private final Modes sample;
+  private final Rows all;
+  private final Rows sample;
+  private @Nullable Prior finderPrior;
+  private @Nullable FeatureFinder latestFinder;
 
   PriorChoice(Grid bins, double[][] rows, double[] data, Aim aim, Runnable checkCancelled) {
     this.bins = bins;
@@ -40,11 +43,11 @@ final class PriorChoice {
     int stride = Math.max(1, (rows.length - 1) / dense);
     int[] kept =
         IntStream.range(0, rows.length).filter(k -> k < dense || k % stride == 0).toArray();
-    all = new Modes(rows, data);
+    all = new Rows(rows, data);
     sample =
         stride == 1
             ? all
-            : new Modes(
+            : new Rows(
                 Arrays.stream(kept).mapToObj(k -> rows[k]).toArray(double[][]::new),
                 Arrays.stream(kept).mapToDouble(k -> data[k]).toArray());
   }
@@ -60,10 +63,8 @@ final class PriorChoice {
     if (!aim.allowsFeatures()) {
       return smooth;
     }
-    Prior best = grown(smooth, size);
-    if (!earlier.isEmpty()) {
-      best = best.or(grown(settled(earlier, size), size));
-    }
+    Prior best = earlier.isEmpty() ? smooth : smooth.or(settled(earlier, size));
+    best = grown(best, size);
     return isRough(best.smoothness()) ? best.or(grown(fromFeaturesAlone(size), size)) : best;
   }
 
@@ -136,7 +137,15 @@ final class PriorChoice {
   }
 
   private Optional<FeatureFinder> finder(Prior prior, double size) {
-    return all.model(prior.smoothness()).finder(all.data, prior, size);
+    boolean isAlike =
+        finderPrior != null
+            && finderPrior.smoothness().equals(prior.smoothness())
+            && Math.abs(Math.log(finderPrior.penalty() / prior.penalty())) < 0.5;
+    if (!isAlike) {
+      finderPrior = prior;
+      latestFinder = all.model(prior.smoothness()).finder(all.data, prior, size).orElse(null);
+    }
+    return Optional.ofNullable(latestFinder);
   }
 
   private Prior bestWith(List<Feature> features) {
@@ -146,14 +155,14 @@ final class PriorChoice {
   }
 
   /** Some of the model's rows with their data, which keep each Gram matrix for the next round. */
-  private final class Modes {
+  private final class Rows {
     private final double[][] rows;
     private final double[] data;
     private final Map<Smoothness, GaussianModel> models = new ConcurrentHashMap<>();
 
     private final Map<List<Object>, Prior> fitted = new ConcurrentHashMap<>();
 
-    Modes(double[][] rows, double[] data) {
+    Rows(double[][] rows, double[] data) {
       this.rows = rows;
       this.data = data;
     }

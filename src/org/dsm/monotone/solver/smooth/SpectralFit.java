@@ -70,7 +70,9 @@ final class SpectralFit {
     int finest = problem.grid().axes().stream().mapToInt(Axis::size).max().orElseThrow();
     Prior prior = aim.choose(new PriorSearch(1.0 / finest, 0.32, 0, 2.5), this::fit);
     Iterate iterate = new Iterate(problem, prior.smoothness());
-    double[] levels = aim.lands() ? new double[] {aim.goal()} : new double[0];
+    // A nonlinear F can turn noise into spikes that its linearisation here knows nothing of.
+    boolean lands = aim.lands() || !problem.operator().traits().linear();
+    double[] levels = lands ? new double[] {aim.goal()} : new double[0];
     Conjugate method =
         new Conjugate(new LeastSquares(iterate), Schedule.given(prior.penalty(), 0, 1), levels);
     // The functional is half a sum of weighted squares, in which one sample's noise is this much.
@@ -81,7 +83,7 @@ final class SpectralFit {
     for (int i = 0;
         i < (iterate.residual() > aim.goal() ? 4 * steps : steps) && calmSteps < 5;
         i++) {
-      if ((aim.lands() && iterate.residual() <= aim.goal()) || !method.step()) {
+      if ((lands && iterate.residual() <= aim.goal()) || !method.step()) {
         break;
       }
       calmSteps = method.gain() < 0.05 * oneSample ? calmSteps + 1 : 0;
