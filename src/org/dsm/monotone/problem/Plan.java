@@ -72,7 +72,7 @@ final class Plan {
       all.add(
           aim().lands()
               ? "The last step goes to the smoothest solution that meets the threshold."
-              : "The last step goes to the most probable solution there.");
+              : "The last step heads for the most probable solution there.");
     }
     return String.join(" ", all);
   }

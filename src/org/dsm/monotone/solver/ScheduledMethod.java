@@ -23,7 +23,7 @@ abstract class ScheduledMethod implements Method {
   @Override
   public final boolean step() {
     schedule.follow(iterate);
-    latest = Double.isNaN(time()) ? schedule.at(steps) : schedule.atTime(time());
+    latest = Double.isNaN(time()) ? schedule.at((double) steps) : schedule.atTime(time());
     boolean moved = step(latest);
     steps++;
     return moved;

@@ -102,6 +102,29 @@ class AccuracyTest {
     assertNull(result.approach().parameters().get("features"), result.approach().reason());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "sin(5 * x) * cos(3 * y) + 0.5 | 0.3",
+        "exp(-((x - 0.3)^2 + (y - 0.6)^2) / 0.003) | 1.1",
+        "if((x - 0.5)^2 + (y - 0.4)^2 < 0.08, 1, 0) | 1.1"
+      })
+  void onAnImageTheChosenSpaceHelpsOrDoesNoHarm(String exact, double allowed) {
+    String image =
+        """
+        x = grid(0, 1, 64)
+        y = grid(0, 1, 64)
+        F(u) = integral(exp(-((x - s)^2 + (y - t)^2) / 0.002) * u(s, t), s, t)
+        noise = simulate(1%)
+        """;
+    double auto = Cases.solve(image, "exact = " + exact).last().relativeError();
+    double plain =
+        Cases.solve(image, "exact = " + exact, "method = conjugate").last().relativeError();
+
+    assertTrue(auto < allowed * plain, auto + " against " + plain);
+  }
+
   @Test
   void theExactSolutionNeverSteers() {
     assertArrayEquals(

@@ -24,10 +24,18 @@ final class SpectralFit {
   private static final double[] IMPULSE_PLACES = {0.5, 0.3, 0.62};
   private static final double LEAST_CLIP = 1e3;
   private static final double WORK = 6e7;
+  private static final int FEWEST_STEPS = 50;
+
+  /**
+   * A prior that is the same everywhere lets noise in wherever the solution is calm, and the last
+   * steps gain little else. So they end here at the latest.
+   */
+  private static final double SHARE_OF_NOISE = 0.99;
 
   private final Problem problem;
   private final Aim aim;
   private final Periodogram periodogram;
+  private final double steps;
   private final double clip;
   private final double[] gains;
   private final double[] powers;
@@ -36,8 +44,11 @@ final class SpectralFit {
     problem = pilot.problem();
     this.aim = aim;
     periodogram = new Periodogram(problem.grid());
-    // The prior shrinks strong components by 1/clip, which must stay well below the noise.
-    clip = Math.max(LEAST_CLIP, 30 * firstResidual / aim.goal());
+    steps = Math.max(FEWEST_STEPS, Math.min(2000, WORK / problem.grid().size()));
+    // The prior shrinks strong components by 1/clip, which must stay well below the noise. A higher
+    // clip is more accurate, and costs steps as its square root.
+    double boost = isLinear() ? Math.min(100, Math.pow(steps / FEWEST_STEPS, 2)) : 1;
+    clip = boost * Math.max(LEAST_CLIP, 30 * firstResidual / aim.goal());
     double[] input = problem.newVector();
     double[] output = problem.newVector();
     Vectors.addScaled(pilot.u(), -1, problem.start(), input);
@@ -49,13 +60,18 @@ final class SpectralFit {
             .map(p -> Math.min(clip, p / variance))
             .toArray();
     gains = new double[powers.length];
-    int probes = problem.operator().traits().linear() ? 1 : IMPULSE_PLACES.length;
+    int probes = isLinear() ? 1 : IMPULSE_PLACES.length;
     for (int probe = 0; probe < probes; probe++) {
       Arrays.fill(input, 0);
       input[nodeAt(IMPULSE_PLACES[probe])] = 1;
       pilot.at().apply(input, output);
       Vectors.addScaled(gains, 1.0 / probes, periodogram.of(output, false), gains);
     }
+  }
+
+  /** A nonlinear F can turn noise into spikes that its linearisation knows nothing of. */
+  private boolean isLinear() {
+    return problem.operator().traits().linear();
   }
 
   private int nodeAt(double fraction) {
@@ -70,20 +86,20 @@ final class SpectralFit {
     int finest = problem.grid().axes().stream().mapToInt(Axis::size).max().orElseThrow();
     Prior prior = aim.choose(new PriorSearch(1.0 / finest, 0.32, 0, 2.5), this::fit);
     Iterate iterate = new Iterate(problem, prior.smoothness());
-    // A nonlinear F can turn noise into spikes that its linearisation here knows nothing of.
-    boolean lands = aim.lands() || !problem.operator().traits().linear();
-    double[] levels = lands ? new double[] {aim.goal()} : new double[0];
+    double noise = aim.sigma() * problem.norm().ofOne(problem.grid());
+    double level =
+        (aim.lands() || !isLinear()) ? aim.goal() : Math.min(aim.goal(), SHARE_OF_NOISE * noise);
     Conjugate method =
-        new Conjugate(new LeastSquares(iterate), Schedule.given(prior.penalty(), 0, 1), levels);
+        new Conjugate(new LeastSquares(iterate), Schedule.given(prior.penalty(), 0, 1), level);
     // The functional is half a sum of weighted squares, in which one sample's noise is this much.
     double oneSample =
         Math.pow(aim.sigma() * Norm.L2.ofOne(problem.grid()), 2) / problem.grid().size();
-    double steps = Math.max(50, Math.min(2000, WORK / problem.grid().size()));
+
     int calmSteps = 0;
     for (int i = 0;
         i < (iterate.residual() > aim.goal() ? 4 * steps : steps) && calmSteps < 5;
         i++) {
-      if ((lands && iterate.residual() <= aim.goal()) || !method.step()) {
+      if (iterate.residual() <= level || !method.step()) {
         break;
       }
       calmSteps = method.gain() < 0.05 * oneSample ? calmSteps + 1 : 0;
