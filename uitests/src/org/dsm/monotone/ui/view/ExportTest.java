@@ -1,18 +1,24 @@
 package org.dsm.monotone.ui.view;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
+import org.dsm.monotone.problem.Source;
+import org.dsm.monotone.problem.Sweep;
 import org.dsm.monotone.report.Content;
 import org.dsm.monotone.report.Pictures;
 import org.dsm.monotone.report.chart.Figure;
 import org.dsm.monotone.ui.export.Copying;
 import org.dsm.monotone.ui.export.Maker;
 import org.dsm.monotone.ui.export.Saving;
+import org.dsm.monotone.ui.run.Run;
+import org.dsm.monotone.ui.run.Runs;
+import org.dsm.monotone.ui.run.Solves;
 import org.dsm.monotone.uitests.Workbench;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.dnd.Clipboard;
@@ -63,6 +69,30 @@ class ExportTest extends ViewTest {
         Files.readString(save("a.svg", () -> Pictures.svg(figure, 400, 300))).contains("<svg"));
     Path png = save("a.png", () -> Pictures.png(figure, 400, 300));
     assertEquals(0xFFFFFFFF, ImageIO.read(png.toFile()).getRGB(0, 0));
+  }
+
+  @Test
+  void aSweepWithAFailedPointIsExportedInEveryFormat() throws Exception {
+    Path file = file("a.meq", SMALL).getLocation().toPath();
+    String values = "noise = [simulate(3%), simulate(-1), simulate(1%)]";
+    finish(Solves.sweep(file, Sweep.of(Source.read(file), values)));
+    List<String> table = Files.readAllLines(save("table.csv", exports()::sweepTable));
+    assertEquals(4, table.size());
+    assertTrue(table.get(2).contains("failed"), table.get(2));
+    assertEquals(101, Files.readAllLines(save("u.csv", exports()::solutions)).size());
+    assertTrue(Files.readString(save("a.json", exports()::json)).contains("simulate(-1)"));
+    assertTrue(Files.readString(save("a.html", exports()::html)).contains("simulate(3%)"));
+  }
+
+  @Test
+  void overlaidRunsAreExportedTogetherAndTheirNamesStayText() throws Exception {
+    List<Run> runs = Solves.compare(file("a.meq", SMALL).getLocation().toPath());
+    runs.forEach(ViewTest::finish);
+    Runs.get().rename(runs.get(0), "<b>R&D</b>");
+    String report = Files.readString(save("a.html", exports()::html));
+    assertTrue(report.contains("&lt;b&gt;R&amp;D") && report.contains("DSMN"));
+    assertFalse(report.contains("<b>R"));
+    assertTrue(Files.readAllLines(save("u.csv", exports()::solutions)).get(0).contains("DSMN"));
   }
 
   @Test
