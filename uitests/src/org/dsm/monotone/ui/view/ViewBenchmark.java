@@ -129,10 +129,11 @@ class ViewBenchmark extends ViewTest {
               DoubleStream.generate(() -> timeToScreen(file)).limit(ROUNDS).sorted().toArray();
           System.out.printf(
               Locale.ROOT,
-              "%-34s N = %3d, on screen in %4.0f ms%n",
+              "%-34s N = %3d, on screen in %4.0f ms (the last solve itself took %.0f ms)%n",
               file.getName(),
               nodes,
-              millis[ROUNDS / 2]);
+              millis[ROUNDS / 2],
+              1000 * newest().outcome().digest().seconds());
         }
       }
     }
