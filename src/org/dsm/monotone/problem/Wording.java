@@ -38,14 +38,14 @@ final class Wording {
     return features.stream()
         .sorted(Comparator.comparingDouble(Feature::position))
         .map(
-            b ->
-                "a "
-                    + b.kind().name().toLowerCase(Locale.ROOT)
-                    + " near "
-                    + grid.axis(0).name()
-                    + " = "
-                    + Numbers.brief(b.position()))
+            feature -> "a " + feature.kind().name().toLowerCase(Locale.ROOT) + place(feature, grid))
         .collect(Collectors.joining(", "));
+  }
+
+  private static String place(Feature feature, Grid grid) {
+    return Double.isNaN(feature.position())
+        ? ""
+        : " near " + grid.axis(0).name() + " = " + Numbers.brief(feature.position());
   }
 
   static String outcome(

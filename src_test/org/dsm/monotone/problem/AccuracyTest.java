@@ -93,6 +93,23 @@ class AccuracyTest {
     assertTrue(auto.last().relativeError() < plain.last().relativeError() / 3);
   }
 
+  @Test
+  void aBaselineIsNotPulledToZeroWhereTheDataSaysLittle() {
+    double[] u =
+        Cases.solve(
+                """
+                t = grid(0, 80, 81)
+                F(u) = 293 + integral(exp(-(t - s) / 1.6) / 1.6 * (u(s) - 293), s, 0, t)
+                exact = 293 + if(abs(t - 35) < 15, sin(pi * (t - 20) / 30)^2, 0)
+                noise = simulate(3e-5)
+                """)
+            .last()
+            .solution();
+
+    assertEquals(293, u[0], 0.05);
+    assertEquals(293, u[80], 0.05);
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5})
   void noiseIsNotTakenForAFeature(int seed) {

@@ -1,9 +1,10 @@
 package org.dsm.monotone.solver.smooth;
 
 import java.util.Arrays;
+import org.dsm.monotone.space.Vectors;
 
 /**
- * Something local that a solution may have on top of its smooth part.
+ * Something that a solution may have on top of its smooth part.
  *
  * @param position its most probable coordinate
  * @param shape its values for one standard deviation of its size, averaged over where it may lie
@@ -14,7 +15,13 @@ public record Feature(Kind kind, double position, double[] shape, double cost) {
   public enum Kind {
     STEP,
     PEAK,
-    CORNER
+    CORNER,
+    /** A constant, which has no place. */
+    BASELINE
+  }
+
+  static Feature baseline(int nodes, double size) {
+    return new Feature(Kind.BASELINE, Double.NaN, Vectors.filled(nodes, size), 1);
   }
 
   Feature scaled(double factor) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.dsm.monotone.solver.smooth.Shapes.Shape;
 import org.dsm.monotone.space.Vectors;
 
@@ -29,6 +30,7 @@ final class FeatureFinder {
   private final List<Shape> catalogue;
   private final double[][] images;
   private final double[] data;
+  private final Set<Feature.Kind> kinds;
 
   /** A shape, the square of its size in standard errors, and its log posterior odds. */
   private record Candidate(Shape shape, double explained, double score, boolean rises) {}
@@ -39,6 +41,19 @@ final class FeatureFinder {
     this.data = data;
     catalogue = shapes.catalogue();
     images = catalogue.stream().map(shapes::image).toArray(double[][]::new);
+    kinds = Set.of(Feature.Kind.values());
+  }
+
+  private FeatureFinder(FeatureFinder other, Set<Feature.Kind> kinds) {
+    shapes = other.shapes;
+    data = other.data;
+    catalogue = other.catalogue;
+    images = other.images;
+    this.kinds = kinds;
+  }
+
+  FeatureFinder only(Set<Feature.Kind> someKinds) {
+    return new FeatureFinder(this, someKinds);
   }
 
   /**
@@ -54,8 +69,9 @@ final class FeatureFinder {
   List<Feature> replace(List<Feature> known) {
     List<Feature> features = new ArrayList<>(known);
     for (int turn = 0; turn < known.size(); turn++) {
-      features.remove(0);
-      bestBeside(features).ifPresent(features::add);
+      Feature removed = features.remove(0);
+      (removed.kind() == Feature.Kind.BASELINE ? Optional.of(removed) : bestBeside(features))
+          .ifPresent(features::add);
     }
     return features;
   }
@@ -67,8 +83,10 @@ final class FeatureFinder {
     List<Candidate> candidates = new ArrayList<>();
     double[] image = new double[data.length];
     for (int k = 0; k < images.length; k++) {
-      Vectors.copy(images[k], image);
-      rate(catalogue.get(k), image, whitening, rest).ifPresent(candidates::add);
+      if (kinds.contains(catalogue.get(k).kind())) {
+        Vectors.copy(images[k], image);
+        rate(catalogue.get(k), image, whitening, rest).ifPresent(candidates::add);
+      }
     }
     return candidates.stream()
         .max(Comparator.comparingDouble(Candidate::score))

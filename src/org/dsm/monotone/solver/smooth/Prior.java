@@ -31,6 +31,11 @@ record Prior(Smoothness smoothness, double penalty, List<Feature> features, doub
     return best;
   }
 
+  /** Returns whether the covariance can imitate a feature, or noise, and so hide it. */
+  boolean isRough() {
+    return smoothness.order() < 2 || smoothness.length() < 0.1;
+  }
+
   Prior with(List<Feature> someFeatures) {
     return new Prior(smoothness, penalty, someFeatures, evidence);
   }

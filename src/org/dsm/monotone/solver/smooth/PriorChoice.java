@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.dsm.monotone.solver.smooth.Feature.Kind;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Smoothness;
 import org.jspecify.annotations.Nullable;
@@ -63,9 +65,20 @@ final class PriorChoice {
     if (!aim.allowsFeatures()) {
       return smooth;
     }
-    Prior best = earlier.isEmpty() ? smooth : smooth.or(settled(earlier, size));
+    Prior best =
+        smooth.or(
+            earlier.isEmpty()
+                ? bestWith(List.of(Feature.baseline(bins.size(), size)))
+                : settled(earlier, size));
     best = grown(best, size);
-    return isRough(best.smoothness()) ? best.or(grown(fromFeaturesAlone(size), size)) : best;
+    if (!best.isRough()) {
+      return best;
+    }
+    // A greedy search that may use peaks fills a plateau with them before it tries two steps.
+    Prior alone =
+        fromFeaturesAlone(Set.of(Kind.STEP), size)
+            .or(fromFeaturesAlone(Set.of(Kind.values()), size));
+    return best.or(grown(settled(alone.features(), size), size));
   }
 
   /** Returns the most probable function under a prior that was tried. */
@@ -89,11 +102,6 @@ final class PriorChoice {
     return weights;
   }
 
-  /** Such a prior imitates features well enough to hide them from a search that starts with it. */
-  private static boolean isRough(Smoothness smoothness) {
-    return smoothness.order() < 2 || smoothness.length() < 0.1;
-  }
-
   /** Adds one feature after another while that pays. */
   private Prior grown(Prior from, double size) {
     Prior best = from;
@@ -113,9 +121,10 @@ final class PriorChoice {
   }
 
   /** Explains all but a gentle background by features, and keeps as many as the data bears out. */
-  private Prior fromFeaturesAlone(double size) {
+  private Prior fromFeaturesAlone(Set<Kind> kinds, double size) {
     double penalty = Math.pow(aim.sigma() / size, 2) / bins.axis(0).extent();
-    Optional<FeatureFinder> finder = finder(new Prior(GENTLE, penalty, List.of(), 0), size);
+    Optional<FeatureFinder> finder =
+        finder(new Prior(GENTLE, penalty, List.of(), 0), size).map(found -> found.only(kinds));
     List<Feature> features = List.of();
     Prior best = sample.fit(GENTLE, features);
     for (int count = 1; count <= MOST_FEATURES && finder.isPresent(); count++) {
@@ -125,7 +134,7 @@ final class PriorChoice {
         break;
       }
     }
-    return settled(best.features(), size);
+    return best;
   }
 
   /** Finds the covariance that suits some features, which in turn tells their places better. */

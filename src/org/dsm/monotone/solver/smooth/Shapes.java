@@ -89,7 +89,7 @@ final class Shapes {
         switch (shape.kind()) {
           case PEAK -> columns;
           case STEP -> steps;
-          case CORNER -> hinges;
+          default -> hinges;
         };
     double[] image = new double[columns[0].length];
     double[] bell = bell(shape);

@@ -24,6 +24,8 @@ public final class Smoothed implements Method {
   /** A fit that ends further than this above its goal has failed, and plain steps go on. */
   private static final double NEAR_GOAL = 1.3;
 
+  private static final double SUSPECT_FIT = 0.85;
+
   private final Conjugate plain;
   private final Iterate iterate;
   private final Aim aim;
@@ -85,6 +87,10 @@ public final class Smoothed implements Method {
     double[] pilot = iterate.u().clone();
     double pilotResidual = iterate.residual();
     Fit fit = fit();
+    if (isFittingNoise(fit)) {
+      iterate.moveTo(pilot);
+      return true;
+    }
     boolean isGood =
         fit.residual()
             <= (pilotResidual <= aim.goal() && !aim.mayMiss() ? 1 : NEAR_GOAL) * aim.goal();
@@ -92,6 +98,18 @@ public final class Smoothed implements Method {
     iterate.moveTo(isGood || fit.residual() < pilotResidual ? fit.u() : pilot);
     plain.restart();
     return true;
+  }
+
+  /**
+   * Where F′ vanishes, a rough solution can bend until F follows the noise, and a linearisation at
+   * that solution then bears it out.
+   */
+  private boolean isFittingNoise(Fit fit) {
+    Problem problem = iterate.problem();
+    return !problem.operator().traits().linear()
+        && aim.smoothness() == null
+        && fit.prior().isRough()
+        && fit.residual() < SUSPECT_FIT * aim.sigma() * problem.norm().ofOne(problem.grid());
   }
 
   private Fit fit() {
