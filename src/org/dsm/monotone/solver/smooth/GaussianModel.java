@@ -101,26 +101,41 @@ final class GaussianModel {
 
   /** Returns the most probable function for these coefficients. */
   Estimate solve(double[] coefficients, Prior prior) {
-    List<double[]> images = images(prior.features());
-    double[] weights = new double[rows.length];
-    factor(prior.penalty(), images)
-        .ifPresent(
-            lower -> {
-              Vectors.scale(1 / prior.penalty(), coefficients, weights);
-              TriangularSolver_DDRM.solveL(lower.getData(), weights, rows.length);
-              TriangularSolver_DDRM.solveTranL(lower.getData(), weights, rows.length);
-            });
+    double[] weights = weights(coefficients, prior);
     double[] dual = new double[grid.size()];
     for (int k = 0; k < rows.length; k++) {
       Vectors.addScaled(dual, weights[k], rows[k], dual);
     }
     double[] values = new double[grid.size()];
     new Covariance(grid, smoothness).apply(dual, values);
-    for (int j = 0; j < images.size(); j++) {
-      double height = prior.penalty() / sigma * Vectors.dot(images.get(j), weights);
-      Vectors.addScaled(values, height, prior.features().get(j).shape(), values);
+    double[] heights = heightsFor(weights, prior);
+    for (int j = 0; j < heights.length; j++) {
+      Vectors.addScaled(values, heights[j], prior.features().get(j).shape(), values);
     }
     return new Estimate(values, dual);
+  }
+
+  /** Returns the multiple of each feature that the most probable function holds. */
+  double[] heights(double[] coefficients, Prior prior) {
+    return heightsFor(weights(coefficients, prior), prior);
+  }
+
+  private double[] heightsFor(double[] weights, Prior prior) {
+    return images(prior.features()).stream()
+        .mapToDouble(image -> prior.penalty() / sigma * Vectors.dot(image, weights))
+        .toArray();
+  }
+
+  private double[] weights(double[] coefficients, Prior prior) {
+    double[] weights = new double[rows.length];
+    factor(prior.penalty(), images(prior.features()))
+        .ifPresent(
+            lower -> {
+              Vectors.scale(1 / prior.penalty(), coefficients, weights);
+              TriangularSolver_DDRM.solveL(lower.getData(), weights, rows.length);
+              TriangularSolver_DDRM.solveTranL(lower.getData(), weights, rows.length);
+            });
+    return weights;
   }
 
   /** Returns a finder of the features that the smooth part of a prior leaves over. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.dsm.monotone.solver.smooth.Feature.Kind;
 import org.dsm.monotone.space.Grid;
@@ -71,7 +72,7 @@ final class PriorChoice {
                 ? bestWith(List.of(Feature.baseline(bins.size(), size)))
                 : settled(earlier, size));
     best = grown(best, size);
-    if (!best.isRough()) {
+    if (!smooth.isRough()) {
       return best;
     }
     // A greedy search that may use peaks fills a plateau with them before it tries two steps.
@@ -84,6 +85,12 @@ final class PriorChoice {
   /** Returns the most probable function under a prior that was tried. */
   double[] solution(Prior prior) {
     return all.model(prior.smoothness()).solve(all.data, prior).values();
+  }
+
+  /** Returns a prior that was tried with its steps placed by the residual of F itself. */
+  Prior sharpened(Prior prior, ToDoubleFunction<double[]> residual) {
+    double[] heights = all.model(prior.smoothness()).heights(all.data, prior);
+    return Sharpening.of(prior, solution(prior), heights, bins.axis(0).nodes(), residual);
   }
 
   /** Returns the priors that come near the best one, each with its posterior probability. */

@@ -114,7 +114,16 @@ final class ProjectedFit {
 
   private Prior choose(PriorChoice choice, List<Feature> earlier) {
     isInSpace = false;
-    return choice.best(Vectors.maxAbs(estimate.values()), earlier);
+    Prior best = choice.best(Vectors.maxAbs(estimate.values()), earlier);
+    return problem.operator().traits().linear() || best.features().isEmpty()
+        ? best
+        : choice.sharpened(best, this::residualAt);
+  }
+
+  private double residualAt(double[] values) {
+    double[] trial = projection.fromBins(values);
+    Vectors.addScaled(trial, 1, problem.start(), trial);
+    return problem.grid().distance(operator.linearize(trial).value(), problem.data());
   }
 
   private Fit settle(Prior prior, double factor) {
