@@ -72,7 +72,7 @@ final class PriorChoice {
                 ? bestWith(List.of(Feature.baseline(bins.size(), size)))
                 : settled(earlier, size));
     best = grown(best, size);
-    if (!smooth.isRough()) {
+    if (!smooth.isRough() && best.features().size() < 3) {
       return best;
     }
     // A greedy search that may use peaks fills a plateau with them before it tries two steps.

@@ -21,6 +21,7 @@ final class ProjectedFit {
   private static final int MOST_STEPS = 40;
   private static final int MOST_HALVINGS = 12;
   private static final double STALE_AFTER = 0.03;
+  private static final double NEAR_GOAL = 1.05;
   private static final int MOST_LOWERINGS = 5;
   private static final int LANDING_STEPS = 14;
 
@@ -61,13 +62,20 @@ final class ProjectedFit {
     Fit fit = settle(choose(choice, List.of()));
     if (!operator.traits().linear()) {
       linearize();
+      Fit first = fit;
       choice = choice();
-      fit = settle(choose(choice, fit.prior().features()));
+      fit = settle(choose(choice, first.prior().features()));
+      if (first.residual() <= aim.goal() && fit.residual() > NEAR_GOAL * aim.goal()) {
+        return first;
+      }
     }
     if (fit.residual() > aim.goal()) {
       return lower(fit);
     }
-    return aim.lands() ? land(fit) : averaged(fit, choice);
+    if (aim.lands()) {
+      return land(fit);
+    }
+    return needsSharpening(fit.prior()) ? fit : averaged(fit, choice);
   }
 
   /**
@@ -115,9 +123,12 @@ final class ProjectedFit {
   private Prior choose(PriorChoice choice, List<Feature> earlier) {
     isInSpace = false;
     Prior best = choice.best(Vectors.maxAbs(estimate.values()), earlier);
-    return problem.operator().traits().linear() || best.features().isEmpty()
-        ? best
-        : choice.sharpened(best, this::residualAt);
+    return needsSharpening(best) ? choice.sharpened(best, this::residualAt) : best;
+  }
+
+  private boolean needsSharpening(Prior prior) {
+    return !problem.operator().traits().linear()
+        && prior.features().stream().anyMatch(feature -> feature.kind() == Feature.Kind.STEP);
   }
 
   private double residualAt(double[] values) {
