@@ -93,6 +93,22 @@ class AccuracyTest {
     assertTrue(auto.last().relativeError() < plain.last().relativeError() / 3);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 12})
+  void stepsArePlacedWhereTheDerivativeVanishes(int seed) {
+    String gap =
+        """
+        x = grid(0, 1, 130)
+        F(u) = integral(exp(-abs(x - y)) * u(y), y) + atan(u)^3
+        exact = if(abs(x - 0.45) < 0.2, 0, 1)
+        """;
+    String noise = "noise = simulate(0.5%, seed = " + seed + ")";
+    double auto = Cases.solve(gap, noise).last().relativeError();
+    double plain = Cases.solve(gap, noise, "method = conjugate").last().relativeError();
+
+    assertTrue(auto < plain, auto + " against " + plain);
+  }
+
   @Test
   void aBaselineIsNotPulledToZeroWhereTheDataSaysLittle() {
     double[] u =

@@ -87,10 +87,10 @@ final class PriorChoice {
     return all.model(prior.smoothness()).solve(all.data, prior).values();
   }
 
-  /** Returns a prior that was tried with its steps placed by the residual of F itself. */
-  Prior sharpened(Prior prior, ToDoubleFunction<double[]> residual) {
+  /** Returns a prior that was tried with its steps placed by the misfit of F itself. */
+  Prior sharpened(Prior prior, ToDoubleFunction<double[]> misfit) {
     double[] heights = all.model(prior.smoothness()).heights(all.data, prior);
-    return Sharpening.of(prior, solution(prior), heights, bins.axis(0).nodes(), residual);
+    return Sharpening.of(prior, solution(prior), heights, bins.axis(0).nodes(), misfit);
   }
 
   /** Returns the priors that come near the best one, each with its posterior probability. */

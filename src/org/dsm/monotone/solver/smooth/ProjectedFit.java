@@ -38,6 +38,7 @@ final class ProjectedFit {
   private double[] linearizedAt;
   private Estimate estimate;
   private boolean isInSpace;
+  private boolean isSharpened;
 
   ProjectedFit(Iterate pilot, double firstResidual, Projection projection, int modes, Aim aim) {
     problem = pilot.problem();
@@ -75,7 +76,7 @@ final class ProjectedFit {
     if (aim.lands()) {
       return land(fit);
     }
-    return needsSharpening(fit.prior()) ? fit : averaged(fit, choice);
+    return isSharpened ? fit : averaged(fit, choice);
   }
 
   /**
@@ -123,18 +124,18 @@ final class ProjectedFit {
   private Prior choose(PriorChoice choice, List<Feature> earlier) {
     isInSpace = false;
     Prior best = choice.best(Vectors.maxAbs(estimate.values()), earlier);
-    return needsSharpening(best) ? choice.sharpened(best, this::residualAt) : best;
+    Prior placed =
+        problem.operator().traits().linear() ? best : choice.sharpened(best, this::misfitAt);
+    isSharpened = !placed.equals(best);
+    return placed;
   }
 
-  private boolean needsSharpening(Prior prior) {
-    return !problem.operator().traits().linear()
-        && prior.features().stream().anyMatch(feature -> feature.kind() == Feature.Kind.STEP);
-  }
-
-  private double residualAt(double[] values) {
+  private double misfitAt(double[] values) {
     double[] trial = projection.fromBins(values);
     Vectors.addScaled(trial, 1, problem.start(), trial);
-    return problem.grid().distance(operator.linearize(trial).value(), problem.data());
+    double[] error = problem.newVector();
+    Vectors.addScaled(operator.linearize(trial).value(), -1, problem.data(), error);
+    return Vectors.dot(error, error) / (aim.sigma() * aim.sigma());
   }
 
   private Fit settle(Prior prior, double factor) {

@@ -12,28 +12,30 @@ import org.dsm.monotone.space.Vectors;
  */
 final class Sharpening {
   private static final int REACH = 12;
+  private static final double LEAST_GAIN = 9;
 
   private Sharpening() {}
 
   /**
-   * Returns the prior with each step replaced by a sharp one nearby, if that lowers the residual.
+   * Returns the prior with each step replaced by a sharp one nearby, if that clearly fits better.
    *
    * @param heights the multiple of each feature that the values hold
+   * @param misfit the sum of squares of F(values) − f, in units of the noise's variance
    */
   static Prior of(
       Prior prior,
       double[] values,
       double[] heights,
       double[] nodes,
-      ToDoubleFunction<double[]> residual) {
+      ToDoubleFunction<double[]> misfit) {
     List<Feature> features = new ArrayList<>(prior.features());
     double[] best = values;
-    double least = residual.applyAsDouble(best);
     for (int j = 0; j < features.size(); j++) {
       Feature soft = features.get(j);
       if (soft.kind() != Feature.Kind.STEP) {
         continue;
       }
+      double least = misfit.applyAsDouble(best) - LEAST_GAIN;
       double[] without = new double[nodes.length];
       Vectors.addScaled(best, -heights[j], soft.shape(), without);
       int centre = Math.abs(Arrays.binarySearch(nodes, soft.position()) + 1);
@@ -43,7 +45,7 @@ final class Sharpening {
         Feature sharp = sharp(soft, nodes, node);
         double[] trial = new double[nodes.length];
         Vectors.addScaled(without, heights[j], sharp.shape(), trial);
-        double found = residual.applyAsDouble(trial);
+        double found = misfit.applyAsDouble(trial);
         if (found < least) {
           least = found;
           best = trial;
