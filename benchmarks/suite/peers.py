@@ -2,6 +2,7 @@
 
 import statistics
 import time
+import timeit
 from collections.abc import Callable
 from typing import TypeAlias
 
@@ -30,6 +31,28 @@ def dsmg(
         u -= step * ((w * r) @ matrix + (u * u / 2 + a) * r)
     misfit = matrix @ (w * u) + u * u * u / 6 - f
     return time.perf_counter() - started, float(np.sqrt(w @ misfit**2))
+
+
+def dense_steps(nodes: int) -> tuple[float, float]:
+    """Returns the seconds of a DSMG step and of a DSMN step on the paper's matrix, as it stands."""
+    x = np.linspace(0, 1, nodes)
+    matrix = np.exp(-abs(x[:, None] - x[None, :])) / nodes
+    u, a = np.ones(nodes), 0.01
+
+    def residual() -> Array:
+        return matrix @ u + u * u * u / 6 + a * u - x
+
+    def gradient() -> Array:
+        r = residual()
+        return r @ matrix + (u * u / 2 + a) * r
+
+    def newton() -> Array:
+        return np.linalg.solve(matrix + np.diag(u * u / 2 + a), residual())
+
+    gradient_seconds, newton_seconds = (
+        statistics.median(timeit.repeat(step, number=1, repeat=5)) for step in (gradient, newton)
+    )
+    return gradient_seconds, newton_seconds
 
 
 def df_sane(operator: Callable[[Array], Array], size: int, tolerance: float) -> tuple[float, int]:

@@ -18,6 +18,7 @@ MILLION = 10**6
 PAPER_KERNEL = "exp(-abs(x - y))"
 CONVOLUTION = "1 / (1 + 400 * (x - y)^2)"
 LOW_RANK = "1 / (1 + x * y)"
+LARGEST_DENSE = 3000
 D, STEP = 0.01, 0.1
 
 
@@ -111,12 +112,13 @@ def scaling(name: str, kernel: str) -> Cells:
 
 def methods() -> Cells:
     cells = []
-    for nodes in (100, 300, 1000, 3000, 10_000, 100_000):
+    for nodes in (100, 300, 1000, 3000, 10_000, 100_000, MILLION):
         text = equation(PAPER_KERNEL, nodes) + "exact = 1\nnoise = simulate(1%, seed = 1)\n"
         gradient, newton = (product.warm(f"{text}method = {m}\n") for m in ("gradient", "newton"))
         require(gradient.status == newton.status == "converged", f"N = {nodes} did not converge")
         times = [f"{time(run.seconds)} ({run.iterations})" for run in (gradient, newton)]
-        cells.append([f"{nodes:,}", *times, f"{newton.seconds / gradient.seconds:.2g}×"])
+        dense = map(time, peers.dense_steps(nodes)) if nodes <= LARGEST_DENSE else ("", "")
+        cells.append([f"{nodes:,}", *times, *dense])
     return cells
 
 
@@ -191,7 +193,13 @@ TABLES = [
     ),
     Table(
         "DSMG against DSMN on the paper's equation, u = 1, 1 % noise, warm",
-        ["N", "DSMG (iterations)", "DSMN (iterations)", "DSMG faster by"],
+        [
+            "N",
+            "DSMG solve (iterations)",
+            "DSMN solve (iterations)",
+            "Dense NumPy DSMG step",
+            "Dense NumPy DSMN step",
+        ],
         {"methods": methods},
     ),
     Table("The examples, warm", ["File", "Time", "Status"], {"examples": examples}),
