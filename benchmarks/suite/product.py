@@ -15,6 +15,8 @@ PACKAGE = "org.dsm.monotone.benchmarks"
 JAVA = os.path.join(os.environ["JAVA_HOME"], "bin", "java") if "JAVA_HOME" in os.environ else "java"
 COLD_RUNS = 3
 BAD_INPUT = 2
+# Weighing memory shrinks the heap, and growing it again would be timed as reading.
+OPTIONS = {"DataBenchmark": ["-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"]}
 
 
 @dataclass(frozen=True)
@@ -77,8 +79,9 @@ def java_version() -> str:
 def java(main_class: str, *arguments: str | Path) -> str:
     """Returns what one of the benchmark classes prints."""
     class_path = f"benchmarks/target/classes{os.pathsep}releng/cli/target/meq/lib/*"
+    options = ["-Dfile.encoding=UTF-8", *OPTIONS.get(main_class, []), "-cp", class_path]
     run = subprocess.run(
-        [JAVA, "-Dfile.encoding=UTF-8", "-cp", class_path, f"{PACKAGE}.{main_class}", *arguments],
+        [JAVA, *options, f"{PACKAGE}.{main_class}", *arguments],
         cwd=ROOT,
         stdout=subprocess.PIPE,
         encoding="utf-8",
