@@ -96,11 +96,11 @@ public final class DenseMap implements LinearMap {
     forEachPanel(
         (worker, index) -> {
           Panel panel = isStored() ? stored[index] : load(worker, index, loading[worker]);
-          if (backward) {
-            panel.addTransposed(in, partialSums[index % partialSums.length]);
-          }
           if (forward) {
             panel.multiply(in, out);
+          }
+          if (backward) {
+            panel.addTransposed(in, partialSums[index % partialSums.length]);
           }
         });
     if (backward) {
