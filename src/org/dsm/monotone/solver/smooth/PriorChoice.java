@@ -28,6 +28,7 @@ final class PriorChoice {
 
   private static final Smoothness GENTLE = new Smoothness(2.5, 1.28, 0);
   private static final int MOST_CONTENDERS = 16;
+  private static final double PLAIN_HEAD_START = 3.5;
   private static final double LEAST_WEIGHT = 0.02;
 
   private final Grid bins;
@@ -91,6 +92,16 @@ final class PriorChoice {
   Prior sharpened(Prior prior, ToDoubleFunction<double[]> misfit) {
     double[] heights = all.model(prior.smoothness()).heights(all.data, prior);
     return Sharpening.of(prior, solution(prior), heights, bins.axis(0).nodes(), misfit);
+  }
+
+  /**
+   * Returns how probable it is that plain L² serves as well as a prior. Where F lets only two or
+   * three numbers through, the likelihood cannot tell, and the solution of least norm is the safe
+   * one.
+   */
+  double doubt(Prior prior) {
+    double lead = prior.evidence() - all.fit(Smoothness.NONE, List.of()).evidence();
+    return aim.smoothness() == null ? 1 / (1 + Math.exp(lead - PLAIN_HEAD_START)) : 0;
   }
 
   /** Returns the priors that come near the best one, each with its posterior probability. */

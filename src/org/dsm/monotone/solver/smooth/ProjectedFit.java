@@ -33,6 +33,8 @@ final class ProjectedFit {
   private final double[][] rows;
   private final double[] misfit;
   private final double firstResidual;
+  private final Estimate plain;
+  private final boolean isPilotSound;
   private double[] u;
   private double[] projectedMisfit;
   private double[] linearizedAt;
@@ -55,6 +57,8 @@ final class ProjectedFit {
     Vectors.addScaled(u, -1, problem.start(), change);
     estimate = new Estimate(projection.toBins(change), new double[bins.size()]);
     linearizedAt = estimate.values();
+    plain = estimate;
+    isPilotSound = pilot.residual() <= aim.goal();
   }
 
   Fit run() {
@@ -88,7 +92,8 @@ final class ProjectedFit {
     choice
         .contenders()
         .forEach((prior, weight) -> Vectors.addScaled(mean, weight, choice.solution(prior), mean));
-    moveTo(new Estimate(mean, estimate.dual()));
+    Estimate smooth = new Estimate(mean, estimate.dual());
+    moveTo(isPilotSound ? smooth.towards(plain, choice.doubt(best.prior())) : smooth);
     return residual() <= aim.goal() ? new Fit(best.prior(), u, residual()) : best;
   }
 
