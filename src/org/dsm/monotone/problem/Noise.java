@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param seen the level that the data's scatter shows, if that is white noise and δ is a claim
  */
 record Noise(String kind, double[] data, double delta, double sigma, @Nullable Seen seen) {
+  private static final String BY_CORNER = "estimate by the L-curve";
+
   /** Scatter below this share of the data is the rounding of a computed signal. */
   private static final double NEGLIGIBLE = 1e-9;
 
@@ -32,6 +34,10 @@ record Noise(String kind, double[] data, double delta, double sigma, @Nullable S
 
   /** A level that was read off the data, with its relative standard error. */
   record Seen(double delta, double uncertainty) {
+    static Seen of(Scatter scatter, double normOfOne) {
+      return new Seen(scatter.sigma() * normOfOne, scatter.uncertainty());
+    }
+
     double lowest() {
       return delta * (1 - 2 * uncertainty);
     }
@@ -78,6 +84,17 @@ record Noise(String kind, double[] data, double delta, double sigma, @Nullable S
     return new Noise("none", data, 0, 0, null);
   }
 
+  Noise atCorner(double level) {
+    return new Noise(BY_CORNER, data, level, sigmaOf(level), null);
+  }
+
+  /**
+   * Returns whether the noise is known not to be white, so that some of it would pass for signal.
+   */
+  boolean isColoured() {
+    return kind.equals(BY_CORNER) || (seen != null && seen.isFarBelow(delta));
+  }
+
   /** Returns the standard deviation that belongs to another level. */
   double sigmaOf(double level) {
     return sigma * level / delta;
@@ -104,7 +121,7 @@ record Noise(String kind, double[] data, double delta, double sigma, @Nullable S
     // The entries of a vector in Rⁿ need not be related, and then their scatter is not noise.
     return scatter
         .filter(found -> grid.isContinuous() || (found.isWhite() && found.sigma() * one < size / 4))
-        .map(found -> new Seen(found.sigma() * one, found.uncertainty()))
+        .map(found -> Seen.of(found, one))
         .filter(seen -> seen.delta() > NEGLIGIBLE * size)
         .map(seen -> new Noise("estimate", data, seen.safe(), seen.safe() / one, seen))
         .orElse(new Noise("none", data, 0, 0, null));
@@ -122,7 +139,7 @@ record Noise(String kind, double[] data, double delta, double sigma, @Nullable S
         Scatter.of(grid, data)
             .filter(found -> stated > 0 && grid.isContinuous())
             .filter(found -> found.isWhite() || found.sigma() * one < stated / 2)
-            .map(found -> new Seen(found.sigma() * one, found.uncertainty()))
+            .map(found -> Seen.of(found, one))
             .orElse(null);
     double delta = stated;
     if (seen != null && option.is("sigma")) {

@@ -238,11 +238,8 @@ final class Plan {
       return new Aim(
           noise.sigmaOf(seen.delta()), target.levels()[0], false, true, given, allowsFeatures);
     }
-    // Noise that is not white would pass for signal, and then only the threshold is safe.
-    boolean lands =
-        settings.stop().has("C")
-            || settings.stop().has("zeta")
-            || (seen != null && seen.isFarBelow(noise.delta()));
+
+    boolean lands = settings.stop().has("C") || settings.stop().has("zeta") || noise.isColoured();
     boolean isSeenBetter =
         seen != null && (noise.kind().equals("estimate") || noise.delta() < seen.lowest());
     double sigma = seen != null && isSeenBetter ? noise.sigmaOf(seen.delta()) : noise.sigma();

@@ -3,6 +3,7 @@ package org.dsm.monotone.problem;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.dsm.monotone.language.Code;
+import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.problem.settings.Collector;
 import org.dsm.monotone.problem.settings.Option;
 import org.dsm.monotone.problem.settings.Settings;
@@ -52,7 +53,7 @@ record Target(
       noise = noise.without();
     }
     if (noise.isPresent() && !stop.is("tolerance")) {
-      return discrepancy(posed, isFirstKind, collector);
+      return discrepancy(posed, checked(noise, posed, problem, collector), isFirstKind, collector);
     }
     if (stop.is("discrepancy")) {
       collector.add(
@@ -82,9 +83,32 @@ record Target(
         : new double[0];
   }
 
-  private static Target discrepancy(Posed posed, boolean isFirstKind, Collector collector) {
+  private static Noise checked(Noise noise, Posed posed, Problem problem, Collector collector) {
+    Operator.Traits traits = problem.operator().traits();
+    if (!noise.kind().equals("estimate")
+        || traits.reach() != Operator.Reach.GLOBAL
+        || traits.differential()) {
+      return noise;
+    }
+    double level = NoiseCorner.level(problem, noise.delta());
+    if (level <= noise.delta()) {
+      return noise;
+    }
+    Option option = posed.settings().noise();
+    collector.add(
+        Code.NOISE_LEVEL,
+        option.is(Option.UNSET) ? posed.subject().span() : option.span(),
+        "The data's scatter shows δ = "
+            + Numbers.brief(noise.delta())
+            + ", but the noise seems correlated or has outliers: the solution turns rough below "
+            + Numbers.brief(level)
+            + ", so that is used. State the level if you know it.");
+    return noise.atCorner(level);
+  }
+
+  private static Target discrepancy(
+      Posed posed, Noise noise, boolean isFirstKind, Collector collector) {
     Settings settings = posed.settings();
-    Noise noise = posed.noise();
     double threshold = settings.safetyFactor() * Math.pow(noise.delta(), settings.zeta());
     if (threshold < noise.delta()) {
       collector.add(
@@ -109,7 +133,7 @@ record Target(
     Stopping stopping =
         new Stopping(threshold, limit(posed), settings.stop().has("limit"), false, floor);
     String wording =
-        noise.kind().equals("estimate") ? "the estimated noise level" : "the noise level";
+        noise.kind().startsWith("estimate") ? "the estimated noise level" : "the noise level";
     return new Target(stopping, noise, isFirstKind, wording, parameters);
   }
 

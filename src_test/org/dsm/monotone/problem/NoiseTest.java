@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Random;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.solver.Status;
 import org.dsm.monotone.space.Norm;
@@ -92,6 +93,31 @@ class NoiseTest {
             """);
 
     assertTrue(result.last().relativeError() < 0.15, "error " + result.last().relativeError());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"correlated", "outliers"})
+  void anEstimateIsRaisedWhereTheScatterUnderstatesTheNoise(String flaw) {
+    String blur =
+        """
+        x = grid(0, 1, 200)
+        F(u) = integral(exp(-((x - y) / 0.05)^2) * u(y), y)
+        exact = sin(pi * x)^2 + x
+        """;
+    double[] data = Cases.solve(blur, "stop = tolerance(0.5)").givens().data().clone();
+    Random random = new Random(1);
+    double error = 0;
+    for (int i = 0; i < data.length; i++) {
+      double draw = 3e-4 * random.nextGaussian();
+      error = flaw.equals("correlated") ? 0.9 * error + draw : draw + (i % 70 == 30 ? 6e-3 : 0);
+      data[i] += error;
+    }
+
+    Result result = Cases.solve(blur, "f = " + Arrays.toString(data), "noise = estimate");
+
+    assertEquals(Status.CONVERGED, result.status(), result.message());
+    assertEquals(Code.NOISE_LEVEL, result.warnings().get(0).code());
+    assertTrue(result.last().relativeError() < 0.05, "error " + result.last().relativeError());
   }
 
   @Test

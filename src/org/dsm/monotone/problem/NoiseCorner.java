@@ -1,0 +1,73 @@
+package org.dsm.monotone.problem;
+
+import org.dsm.monotone.solver.Conjugate;
+import org.dsm.monotone.solver.Iterate;
+import org.dsm.monotone.solver.LeastSquares;
+import org.dsm.monotone.solver.Method;
+import org.dsm.monotone.solver.Observer;
+import org.dsm.monotone.solver.Problem;
+import org.dsm.monotone.solver.Schedule;
+import org.dsm.monotone.solver.Solver;
+import org.dsm.monotone.solver.Stopping;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Smoothness;
+
+/**
+ * A second opinion on an estimated noise level, since the scatter understates noise that is
+ * correlated, uneven or has outliers. Plain steps head for the scatter's level. If the solution
+ * roughens faster than the residual falls on the way, the noise begins where their product was
+ * least: the L-curve's corner.
+ */
+final class NoiseCorner implements Observer {
+  private static final double MOST_UNDERSTATED = 8;
+  private static final double CLEAR_RISE = 1.2;
+  private static final double SAFETY = 1.1;
+
+  private final Problem problem;
+  private final double scatter;
+  private double leastProduct = Double.POSITIVE_INFINITY;
+  private double latestProduct;
+  private double corner;
+
+  private NoiseCorner(Problem problem, double scatter) {
+    this.problem = problem;
+    this.scatter = scatter;
+  }
+
+  /** Returns the level at the corner, or the scatter's own if there is no corner above it. */
+  static double level(Problem problem, double scatter) {
+    NoiseCorner curve = new NoiseCorner(problem, scatter);
+    Iterate iterate = new Iterate(problem, Smoothness.NONE);
+    Method plain = new Conjugate(new LeastSquares(iterate), Schedule.given(0, 0, 1), scatter);
+    long steps = Math.max(30, Math.min(300, 10_000_000 / problem.grid().size()));
+    Solver.run(plain, Stopping.at(scatter, steps), curve);
+    return curve.latestProduct > CLEAR_RISE * curve.leastProduct ? SAFETY * curve.corner : scatter;
+  }
+
+  @Override
+  public void stepped(long iterations, Method method) {
+    double residual = method.iterate().residual();
+    latestProduct = residual * roughness(method.iterate().u());
+    if (iterations > 0 && residual < MOST_UNDERSTATED * scatter && latestProduct < leastProduct) {
+      leastProduct = latestProduct;
+      corner = residual;
+    }
+  }
+
+  /**
+   * Returns an H¹ norm of u − start along the last axis, in which one wave counts as its height.
+   */
+  private double roughness(double[] u) {
+    Grid grid = problem.grid();
+    int line = grid.axis(grid.dimensions() - 1).size();
+    double sum = 0;
+    double previous = 0;
+    for (int i = 0; i < u.length; i++) {
+      double value = u[i] - problem.start()[i];
+      double slope = i % line == 0 ? 0 : (value - previous) * line / (2 * Math.PI);
+      sum += value * value + slope * slope;
+      previous = value;
+    }
+    return Math.sqrt(sum);
+  }
+}
