@@ -27,6 +27,7 @@ final class NoiseCorner implements Observer {
   private final double scatter;
   private double leastProduct = Double.POSITIVE_INFINITY;
   private double latestProduct;
+  private double highest;
   private double corner;
 
   private NoiseCorner(Problem problem, double scatter) {
@@ -48,7 +49,10 @@ final class NoiseCorner implements Observer {
   public void stepped(long iterations, Method method) {
     double residual = method.iterate().residual();
     latestProduct = residual * roughness(method.iterate().u());
-    if (iterations > 0 && residual < MOST_UNDERSTATED * scatter && latestProduct < leastProduct) {
+    if (iterations == 0) {
+      // The first iterates are small, and so is their product, without being a corner.
+      highest = Math.min(MOST_UNDERSTATED * scatter, residual / 4);
+    } else if (residual < highest && latestProduct < leastProduct) {
       leastProduct = latestProduct;
       corner = residual;
     }

@@ -121,6 +121,18 @@ class NoiseTest {
   }
 
   @Test
+  void aWeakSignalIsNotTakenForCorrelatedNoise() {
+    String weak =
+        "x = grid(0, 1, 150)\nF(u) = exp(-integral(u(y), y, 0, x))\nexact = x * sin(12 * x)\n";
+    Givens simulated = Cases.solve(weak, "noise = simulate(1%)").givens();
+
+    Result result =
+        Cases.solve(weak, "f = " + Arrays.toString(simulated.data()), "noise = estimate");
+
+    assertEquals(1, result.givens().delta() / simulated.delta(), 0.15);
+  }
+
+  @Test
   void aStartThatMeetsTheThresholdIsSaidToDoSo() {
     Result result = Cases.solve(Cases.WIENER, "exact = 1", "noise = relative(100%)");
 

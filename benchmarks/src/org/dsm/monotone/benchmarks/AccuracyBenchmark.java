@@ -18,7 +18,7 @@ import org.dsm.monotone.solver.Status;
 /** Prints the solver's error as a multiple of the least error that Tikhonov's method can reach. */
 public final class AccuracyBenchmark {
   private static final Path CASES = Path.of("src_test", "cases", "accuracy");
-  private static final long SEED = 1221;
+  private static final long SEED = 1729;
   private static final List<String> COLUMNS = List.of("", "noise = estimate", "method = conjugate");
 
   private AccuracyBenchmark() {}

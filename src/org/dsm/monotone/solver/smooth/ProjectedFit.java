@@ -103,9 +103,7 @@ final class ProjectedFit {
     for (int i = 0; i < MOST_LOWERINGS && fit.residual() > aim.goal(); i++) {
       fit = settle(fit.prior(), 0.25);
     }
-    Grid grid = problem.grid();
-    boolean isNear = grid.distance(fit.u(), probable.u()) < 0.25 * grid.norm(probable.u());
-    return fit.residual() <= aim.goal() && isNear ? fit : probable;
+    return fit.residual() <= aim.goal() && fit.isNear(probable, problem.grid()) ? fit : probable;
   }
 
   private Fit land(Fit probable) {

@@ -91,6 +91,9 @@ public final class Smoothed implements Method {
       iterate.moveTo(pilot);
       return true;
     }
+    if (fit.residual() > aim.goal() && fit.residual() <= NEAR_GOAL * aim.goal()) {
+      fit = nudged(fit);
+    }
     boolean isGood =
         fit.residual()
             <= (pilotResidual <= aim.goal() && !aim.mayMiss() ? 1 : NEAR_GOAL) * aim.goal();
@@ -110,6 +113,21 @@ public final class Smoothed implements Method {
         && aim.smoothness() == null
         && fit.prior().isRough()
         && fit.residual() < SUSPECT_FIT * aim.sigma() * problem.norm().ofOne(problem.grid());
+  }
+
+  /** Closes a small gap to the goal by plain steps, unless that takes a very different solution. */
+  private Fit nudged(Fit fit) {
+    iterate.moveTo(fit.u());
+    plain.restart();
+    for (int i = 0; i < MOST_PLAIN_STEPS && iterate.residual() > aim.goal(); i++) {
+      if (!plain.step()) {
+        break;
+      }
+    }
+    Fit moved = new Fit(fit.prior(), iterate.u().clone(), iterate.residual());
+    return moved.residual() <= aim.goal() && moved.isNear(fit, iterate.problem().grid())
+        ? moved
+        : fit;
   }
 
   private Fit fit() {
