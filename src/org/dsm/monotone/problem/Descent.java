@@ -13,8 +13,9 @@ import org.dsm.monotone.space.Vectors;
  * The direction h in which ⟨F′h, h⟩ is most negative at one point, as far as a short search finds.
  *
  * @param share ⟨F′h, h⟩/‖h‖² as a share of the norm of F′; NaN if F′ is not finite
+ * @param ascent the largest such share that the search came across, or 0
  */
-record Descent(double[] direction, double share) {
+record Descent(double[] direction, double share, double ascent) {
   /** Fast forms of a kernel are exact only to about a hundredth of this. */
   private static final double ROUNDING = 1e-8;
 
@@ -22,7 +23,7 @@ record Descent(double[] direction, double share) {
   static Descent steepest(Operator operator, double[] point, int sign) {
     Linearization at = operator.linearize(point);
     if (Vectors.firstNotFinite(at.value()) >= 0) {
-      return new Descent(point, Double.NaN);
+      return new Descent(point, Double.NaN, 0);
     }
     Grid grid = operator.grid();
     double[] falling = new double[point.length];
@@ -40,9 +41,10 @@ record Descent(double[] direction, double share) {
     // The norm of a derivative grows with the grid and would hide every slow direction.
     double norm = operator.traits().differential() ? 0 : lanczos.norm();
     best = along(grid, at, falling, sign, norm).or(along(grid, at, arch(grid), sign, norm));
-    return lanczos.lowest() < -ROUNDING * lanczos.norm()
-        ? best.or(along(grid, at, lanczos.lowestVector(), sign, norm))
-        : best;
+    if (lanczos.lowest() < -ROUNDING * lanczos.norm()) {
+      best = best.or(along(grid, at, lanczos.lowestVector(), sign, norm));
+    }
+    return new Descent(best.direction, best.share, norm > 0 ? lanczos.highest() / norm : 0);
   }
 
   boolean isFinite() {
@@ -61,7 +63,7 @@ record Descent(double[] direction, double share) {
     double[] image = new double[h.length];
     at.apply(h, image);
     double scale = Math.max(norm * grid.norm(h), grid.norm(image)) * grid.norm(h);
-    return new Descent(h, scale == 0 ? 0 : sign * grid.dot(image, h) / scale);
+    return new Descent(h, scale == 0 ? 0 : sign * grid.dot(image, h) / scale, 0);
   }
 
   /** Returns the slowest shape that vanishes on the boundary. */

@@ -36,6 +36,7 @@ final class MonotonicityCheck {
   private double size = 1;
   private boolean sawFinite;
   private boolean sawArtefact;
+  private boolean sawAscent;
   private boolean isNegationMonotone;
 
   MonotonicityCheck(
@@ -62,7 +63,7 @@ final class MonotonicityCheck {
     }
     Optional<Monotonicity.Witness> witness = witness(1);
     if (witness.isPresent()) {
-      isNegationMonotone = subject.provedSign() < 0 || witness(-1).isEmpty();
+      isNegationMonotone = subject.provedSign() < 0 || (!sawAscent && witness(-1).isEmpty());
       return new Monotonicity(Monotonicity.Verdict.VIOLATED, violation(), witness.get());
     }
     if (!sawFinite) {
@@ -101,6 +102,7 @@ final class MonotonicityCheck {
       double[] point = point(k);
       Descent descent = Descent.steepest(operator, point, sign);
       sawFinite |= descent.isFinite();
+      sawAscent |= descent.ascent() > LARGEST_ARTEFACT;
       if (descent.isNegative() && !isArtefact(descent, point, sign)) {
         Optional<Monotonicity.Witness> witness = confirm(point, descent.direction(), sign);
         if (witness.isPresent()) {

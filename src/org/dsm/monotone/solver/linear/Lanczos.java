@@ -1,5 +1,8 @@
 package org.dsm.monotone.solver.linear;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -14,16 +17,20 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /**
- * The extreme eigenvalues of the symmetric part of F′, by the Lanczos recurrence. No basis is kept:
- * the eigenvector comes from a second pass. A step costs one F′ and, unless it is self-adjoint, one
- * F′*.
+ * The extreme eigenvalues of the symmetric part of F′, by the Lanczos recurrence. On a large grid
+ * no basis is kept, and the eigenvector comes from a second pass. A step costs one F′ and, unless
+ * it is self-adjoint, one F′*.
  */
 public final class Lanczos {
+  private static final int MOST_KEPT_NUMBERS = 250_000;
+
+  private final List<double[]> basis = new ArrayList<>();
   private final Grid grid;
   private final LinearMap matrix;
   private final double[] start;
   private final double[] lowestWeights;
   private final double lowest;
+  private final double highest;
   private final double norm;
 
   /** Examines sign·F′. */
@@ -31,7 +38,11 @@ public final class Lanczos {
     grid = operator.grid();
     this.start = start;
     matrix = operator.traits().selfAdjoint() ? at::apply : symmetricPart(at, start.length);
-    DMatrixRMaj tridiagonal = recur(Math.min(steps, start.length), (vector, step) -> {});
+    boolean keepsBasis = (long) steps * start.length <= MOST_KEPT_NUMBERS;
+    DMatrixRMaj tridiagonal =
+        recur(
+            Math.min(steps, start.length),
+            keepsBasis ? (vector, step) -> basis.add(vector.clone()) : (vector, step) -> {});
     double scale = CommonOps_DDRM.elementMaxAbs(tridiagonal);
     int size = tridiagonal.numRows;
     EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, true, true);
@@ -39,6 +50,7 @@ public final class Lanczos {
     if (MatrixFeatures_DDRM.hasUncountable(tridiagonal) || !eigen.decompose(tridiagonal)) {
       lowestWeights = new double[0];
       lowest = scale == 0 ? 0 : Double.NaN;
+      highest = lowest;
       norm = lowest;
       return;
     }
@@ -48,6 +60,7 @@ public final class Lanczos {
         IntStream.range(0, size).reduce((j, k) -> values[k] < values[j] ? k : j).orElseThrow();
     lowestWeights = Objects.requireNonNull(eigen.getEigenVector(smallest)).getData();
     lowest = scale * values[smallest];
+    highest = scale * Arrays.stream(values).max().orElseThrow();
     norm = scale * Vectors.maxAbs(values);
   }
 
@@ -66,6 +79,11 @@ public final class Lanczos {
     return lowest;
   }
 
+  /** Returns a lower bound on the largest eigenvalue. */
+  public double highest() {
+    return highest;
+  }
+
   /** Returns a lower bound on the largest magnitude of an eigenvalue. */
   public double norm() {
     return norm;
@@ -74,9 +92,13 @@ public final class Lanczos {
   /** Returns the vector that belongs to {@link #lowest}, while the linearisation is still valid. */
   public double[] lowestVector() {
     double[] sum = new double[start.length];
-    recur(
-        lowestWeights.length,
-        (vector, step) -> Vectors.addScaled(sum, lowestWeights[step], vector, sum));
+    ObjIntConsumer<double[]> add =
+        (vector, step) -> Vectors.addScaled(sum, lowestWeights[step], vector, sum);
+    if (basis.isEmpty()) {
+      recur(lowestWeights.length, add);
+    } else {
+      IntStream.range(0, lowestWeights.length).forEach(step -> add.accept(basis.get(step), step));
+    }
     return sum;
   }
 
