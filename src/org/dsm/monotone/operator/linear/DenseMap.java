@@ -22,7 +22,6 @@ public final class DenseMap implements LinearMap {
   private final Panel[] loading;
   private final double[][] partialSums;
   private final Panel[] stored;
-  private boolean reversed;
 
   private DenseMap(int size, Supplier<Rows> rows, boolean symmetric, Budget budget) {
     this.size = size;
@@ -116,21 +115,16 @@ public final class DenseMap implements LinearMap {
     return into;
   }
 
-  /**
-   * Deals the panels out to the parts in turn, so that a triangle is shared evenly. The parts run
-   * in the opposite order each time, which finds the latest ones still in the cache.
-   */
+  /** Deals the panels out to the parts in turn, so that a triangle is shared evenly. */
   private void forEachPanel(Parallel.Item task) {
     int parts = partialSums.length;
-    reversed = !reversed;
+
     Parallel.share(
         sources.length,
         parts,
         1,
-        (worker, turn) -> {
-          for (int index = reversed ? parts - 1 - turn : turn;
-              index < panelCount();
-              index += parts) {
+        (worker, part) -> {
+          for (int index = part; index < panelCount(); index += parts) {
             task.run(worker, index);
           }
         });
