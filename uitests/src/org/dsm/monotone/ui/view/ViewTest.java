@@ -96,6 +96,13 @@ abstract class ViewTest extends WorkbenchTest {
   static <T extends Entry> T finish(T entry) {
     Workbench.waitUntil(
         entry.name() + " ends", () -> new Selection(List.of(entry)).active().isEmpty());
+    // A run has its outcome a moment before its Job tells the view.
+    Workbench.waitUntil(
+        "its Jobs end",
+        () ->
+            entry.runs().stream()
+                .map(Run::job)
+                .allMatch(job -> job == null || job.getState() == Job.NONE));
     Workbench.settle();
     return entry;
   }
