@@ -63,7 +63,10 @@ class FaultsTest extends ViewTest {
     IProject renamed = project.getWorkspace().getRoot().getProject("renamed");
     project.move(renamed.getFullPath(), true, null);
     try {
-      assertEquals(renamed.getFile("b.meq").getLocation().toPath(), run.file());
+      // The workspace holds back its news while any other operation is open.
+      Workbench.waitUntil(
+          "the run follows its file",
+          () -> run.file().equals(renamed.getFile("b.meq").getLocation().toPath()));
       pick(list(), "Run Again");
       assertEquals(RunStatus.CONVERGED, finish(newest()).outcome().status());
     } finally {
