@@ -8,7 +8,6 @@ import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
-import org.dsm.monotone.language.Span;
 import org.dsm.monotone.language.Trees;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.problem.model.Model;
@@ -38,7 +37,7 @@ final class Loader {
 
   /** Returns the operator, if it and its grid are sound, whatever else is wrong. */
   Optional<Subject> subject() {
-    MissingDefinitions.report(program, collector);
+    MissingDefinitions.report(program, model, collector);
     Optional<Definition> operator = sound(Program.OPERATOR);
     hasGrid = grid().isPresent();
     Optional<Subject> subject =
@@ -137,7 +136,7 @@ final class Loader {
     }
     Optional<Definition> definition = program.definition(name);
     String advice = definition.isPresent() ? "" : " Give a start where F is defined.";
-    String line = (program.text().endsWith("\n") ? "" : "\n") + "start = 1\n";
+
     throw new InvalidInputException(
         Code.NOT_FINITE,
         definition.map(d -> d.body().span()).orElse(subject.span()),
@@ -153,8 +152,6 @@ final class Loader {
             + Numbers.brief(u[node])
             + "."
             + advice,
-        definition.isPresent()
-            ? new Fix[0]
-            : new Fix[] {Fix.replace("Add start = 1", Span.at(program.text().length()), line)});
+        definition.isPresent() ? new Fix[0] : new Fix[] {model.adding("start = 1")});
   }
 }

@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Expr;
-import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
+import org.dsm.monotone.problem.model.Model;
 import org.dsm.monotone.problem.settings.Collector;
 
 /** Names the grid, operator or data that a file lacks, each with a line that suits the rest. */
@@ -19,16 +19,18 @@ final class MissingDefinitions {
       Set.of(Code.SYNTAX, Code.FOREIGN_SYNTAX, Code.PARAMETERS, Code.TOO_LARGE);
 
   private final Program program;
+  private final Model model;
   private final Collector collector;
 
-  private MissingDefinitions(Program program, Collector collector) {
+  private MissingDefinitions(Program program, Model model, Collector collector) {
     this.program = program;
+    this.model = model;
     this.collector = collector;
   }
 
-  static void report(Program program, Collector collector) {
+  static void report(Program program, Model model, Collector collector) {
     if (program.diagnostics().stream().noneMatch(found -> UNREAD.contains(found.code()))) {
-      new MissingDefinitions(program, collector).report();
+      new MissingDefinitions(program, model, collector).report();
     }
   }
 
@@ -84,13 +86,11 @@ final class MissingDefinitions {
   }
 
   private void missing(String message, String example) {
-    String text = program.text();
-    String line = (text.isEmpty() || text.endsWith("\n") ? "" : "\n") + example + "\n";
     Span place = program.definition(Program.OPERATOR).map(f -> f.name().span()).orElse(Span.at(0));
     collector.add(
         Code.MISSING_DEFINITION,
         place,
         message + ", such as " + example + ".",
-        Fix.replace("Add " + example, Span.at(text.length()), line));
+        model.adding(example));
   }
 }

@@ -102,6 +102,17 @@ class SettingsTest {
   }
 
   @Test
+  void anAddedLineEndsAsTheOthersDo() {
+    String text = "x = grid(0, 1, 20)\r\nF(u) = log(u)";
+
+    for (String added : List.of("\r\nf = 1\r\n", "start = 1\r\n")) {
+      String mended = Cases.check(text).diagnostics().get(0).fixes().get(0).applyTo(text);
+      assertEquals(text + added, mended);
+      text = mended;
+    }
+  }
+
+  @Test
   void aStartWhereFIsUndefinedHasAFix() {
     String text = "x = grid(0, 1, 20)\nF(u) = log(u)\nf = x";
     Diagnostic error = Cases.check(text).diagnostics().get(0);

@@ -261,7 +261,7 @@ public final class Model {
   }
 
   /** Returns the fix that appends a statement. */
-  Fix adding(String statement) {
+  public Fix adding(String statement) {
     String text = program.text();
     String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
     String before = text.isEmpty() || text.endsWith("\n") ? "" : lineEnd;
