@@ -156,4 +156,10 @@ public final class Program {
         .filter(found -> found.role() == Reference.Role.BUILTIN && found.name().equals(name))
         .map(Reference::builtin);
   }
+
+  /** Returns the built-in that an expression names or calls, as in neumann or dirichlet(0). */
+  public Optional<Builtin> head(Expr expr) {
+    Expr head = expr instanceof Expr.Call call ? call.callee() : expr;
+    return head instanceof Expr.Name name ? builtin(name) : Optional.empty();
+  }
 }

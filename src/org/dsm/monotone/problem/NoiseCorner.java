@@ -1,16 +1,12 @@
 package org.dsm.monotone.problem;
 
 import org.dsm.monotone.solver.Conjugate;
-import org.dsm.monotone.solver.Iterate;
-import org.dsm.monotone.solver.LeastSquares;
 import org.dsm.monotone.solver.Method;
 import org.dsm.monotone.solver.Observer;
 import org.dsm.monotone.solver.Problem;
-import org.dsm.monotone.solver.Schedule;
 import org.dsm.monotone.solver.Solver;
 import org.dsm.monotone.solver.Stopping;
 import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.space.Smoothness;
 
 /**
  * A second opinion on an estimated noise level, since the scatter understates noise that is
@@ -38,8 +34,7 @@ final class NoiseCorner implements Observer {
   /** Returns the level at the corner, or the scatter's own if there is no corner above it. */
   static double level(Problem problem, double scatter) {
     NoiseCorner curve = new NoiseCorner(problem, scatter);
-    Iterate iterate = new Iterate(problem, Smoothness.NONE);
-    Method plain = new Conjugate(new LeastSquares(iterate), Schedule.given(0, 0, 1), scatter);
+    Method plain = Conjugate.unregularized(problem, scatter);
     long steps = Math.max(30, Math.min(300, 10_000_000 / problem.grid().size()));
     Solver.run(plain, Stopping.at(scatter, steps), curve);
     return curve.latestProduct > CLEAR_RISE * curve.leastProduct ? SAFETY * curve.corner : scatter;

@@ -114,7 +114,7 @@ final class Plan {
     if (option.is("spectral")) {
       return new Spectral(plain());
     }
-    if (!option.has("d") && !option.has("C0")) {
+    if (!isScaleGiven()) {
       reasons.add(
           "The scale d of the regularisation follows from the threshold and the solution's size.");
     }
@@ -134,7 +134,7 @@ final class Plan {
   }
 
   private Newton newton(Iterate iterate, Functional usual, OptionalDouble step) {
-    if (settings.method().has("d") || settings.method().has("C0")) {
+    if (isScaleGiven()) {
       // With the paper's schedule, a file gets the paper's full steps.
       return new Newton(usual, schedule(usual, NEWTON_LEVEL, 1), OptionalDouble.of(step.orElse(1)));
     }
@@ -153,6 +153,10 @@ final class Plan {
     }
     // Here a is the square of a shift, so it falls twice as fast.
     return new Newton(functional, schedule(functional, 4 * NEWTON_LEVEL, 2), step);
+  }
+
+  private boolean isScaleGiven() {
+    return settings.method().has("d") || settings.method().has("C0");
   }
 
   private Conjugate conjugate(Iterate iterate) {

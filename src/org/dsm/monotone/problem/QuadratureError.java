@@ -3,18 +3,13 @@ package org.dsm.monotone.problem;
 import java.util.Optional;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.solver.Conjugate;
-import org.dsm.monotone.solver.Functional;
-import org.dsm.monotone.solver.Iterate;
-import org.dsm.monotone.solver.LeastSquares;
 import org.dsm.monotone.solver.Method;
 import org.dsm.monotone.solver.Observer;
 import org.dsm.monotone.solver.Problem;
-import org.dsm.monotone.solver.Schedule;
 import org.dsm.monotone.solver.Solver;
 import org.dsm.monotone.solver.Stopping;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Interpolation;
-import org.dsm.monotone.space.Smoothness;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -43,8 +38,7 @@ final class QuadratureError {
       return 0;
     }
     double level = 1e-3 * size;
-    Functional functional = new LeastSquares(new Iterate(problem, Smoothness.NONE));
-    Method rough = new Conjugate(functional, Schedule.given(0, 0, 1), level);
+    Method rough = Conjugate.unregularized(problem, level);
     double[] u = Solver.run(rough, Stopping.at(level, ROUGH_STEPS), Observer.NONE).u();
     Grid fine = finer.get().grid();
     double[] refined = finer.get().linearize(Interpolation.onto(fine, grid, u)).value();

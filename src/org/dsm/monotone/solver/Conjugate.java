@@ -2,6 +2,7 @@ package org.dsm.monotone.solver;
 
 import java.util.function.DoublePredicate;
 import org.dsm.monotone.space.Norm;
+import org.dsm.monotone.space.Smoothness;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -29,6 +30,12 @@ public final class Conjugate extends ScheduledMethod {
     direction = iterate.newDirection();
     previousGradient = iterate.problem().newVector();
     image = iterate.problem().newVector();
+  }
+
+  /** Returns plain least-squares steps from the start, with a = 0, which land on a level. */
+  public static Conjugate unregularized(Problem problem, double level) {
+    Iterate iterate = new Iterate(problem, Smoothness.NONE);
+    return new Conjugate(new LeastSquares(iterate), Schedule.given(0, 0, 1), level);
   }
 
   @Override

@@ -58,7 +58,7 @@ final class Boundaries {
   static boolean isPeriodic(Program program) {
     return program
         .definition(NAME)
-        .flatMap(definition -> head(definition.body(), program))
+        .flatMap(definition -> program.head(definition.body()))
         .filter(builtin -> builtin.name().equals("periodic"))
         .isPresent();
   }
@@ -79,7 +79,7 @@ final class Boundaries {
   }
 
   private static Boundary read(Expr body, Program program, Model model, List<Integer> axes) {
-    Optional<Builtin> builtin = head(body, program);
+    Optional<Builtin> builtin = program.head(body);
     return switch (builtin.map(Builtin::name).orElse("")) {
       case "neumann" -> Boundary.of(Boundary.Kind.NEUMANN);
       case "periodic" -> Boundary.of(Boundary.Kind.PERIODIC);
@@ -94,7 +94,7 @@ final class Boundaries {
   }
 
   private static Boundary.End end(Expr expr, Program program, Model model) {
-    return switch (head(expr, program).map(Builtin::name).orElse("")) {
+    return switch (program.head(expr).map(Builtin::name).orElse("")) {
       case "neumann" -> new Boundary.End(Boundary.Kind.NEUMANN, Terms.ZERO);
       case "none" -> new Boundary.End(Boundary.Kind.OPEN, Terms.ZERO);
       default -> fixed(expr, model);
@@ -103,11 +103,6 @@ final class Boundaries {
 
   private static Boundary.End fixed(Expr value, Model model) {
     return new Boundary.End(Boundary.Kind.DIRICHLET, model.meanings().term(value, Map.of()));
-  }
-
-  private static Optional<Builtin> head(Expr expr, Program program) {
-    Expr head = expr instanceof Expr.Call call ? call.callee() : expr;
-    return head instanceof Expr.Name name ? program.builtin(name) : Optional.empty();
   }
 
   /** Warns of two values for an equation that takes one, which leaves a saw-tooth. */

@@ -60,10 +60,7 @@ final class OptionReader {
   }
 
   private Optional<Builtin> optionIn(Expr value) {
-    Expr head = value instanceof Expr.Call call ? call.callee() : value;
-    return head instanceof Expr.Name name
-        ? program.builtin(name).filter(builtin -> builtin.kind() == Builtin.Kind.OPTION)
-        : Optional.empty();
+    return program.head(value).filter(builtin -> builtin.kind() == Builtin.Kind.OPTION);
   }
 
   private static boolean isNumeric(Expr value) {

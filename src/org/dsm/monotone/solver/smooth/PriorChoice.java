@@ -90,6 +90,9 @@ final class PriorChoice {
 
   /** Returns a prior that was tried with its steps placed by the misfit of F itself. */
   Prior sharpened(Prior prior, ToDoubleFunction<double[]> misfit) {
+    if (prior.features().stream().noneMatch(feature -> feature.kind() == Kind.STEP)) {
+      return prior;
+    }
     double[] heights = all.model(prior.smoothness()).heights(all.data, prior);
     return Sharpening.of(prior, solution(prior), heights, bins.axis(0).nodes(), misfit);
   }
