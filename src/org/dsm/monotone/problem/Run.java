@@ -14,6 +14,7 @@ import org.dsm.monotone.solver.Method;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.solver.Solution;
 import org.dsm.monotone.solver.Solver;
+import org.dsm.monotone.space.Envelope;
 import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Vectors;
 
@@ -99,8 +100,12 @@ final class Run {
     }
     plan.method().describe(parameters);
     parameters.put("smoothness", plan.smoothness().formula());
-    if (plan.smoothness().taper() > 0) {
-      parameters.put("taper", (double) plan.smoothness().taper());
+    Envelope envelope = plan.smoothness().envelope();
+    if (envelope != Envelope.FLAT) {
+      parameters.put("envelope", envelope.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+    }
+    if (envelope.taper() > 0) {
+      parameters.put("taper", (double) envelope.taper());
     }
     parameters.put("noise", target.noise().kind());
     parameters.putAll(target.parameters());

@@ -18,9 +18,7 @@ final class Wording {
 
   static String space(Smoothness smoothness, boolean isChosen) {
     String lead =
-        isChosen
-            ? "Of the spaces tried, the data is most likely under "
-            : "The solution is sought under ";
+        isChosen ? "Of the spaces tried, the data favours " : "The solution is sought under ";
     if (smoothness.isNone()) {
       return lead + "plain L², which assumes no smoothness.";
     }
@@ -31,7 +29,14 @@ final class Wording {
         + ": "
         + kind
         + " functions"
-        + (smoothness.taper() > 0 ? " that fade towards the ends." : ".");
+        + switch (smoothness.envelope()) {
+          case FLAT -> ".";
+          case ARCH, BELL -> " that fade towards the ends.";
+          case FROM_ZERO -> " that start from zero.";
+          case TO_ZERO -> " that end at zero.";
+          case DECAYING -> " that decay.";
+          case GROWING -> " that grow.";
+        };
   }
 
   static String features(List<Feature> features, Grid grid) {

@@ -24,6 +24,13 @@ public final class Covariance {
     return sweeps.isEmpty();
   }
 
+  /** Returns the sum of P's eigenvalues, which is the expected ‖u‖² of a function drawn from it. */
+  public double trace() {
+    return sweeps.isEmpty()
+        ? grid.size()
+        : sweeps.stream().mapToDouble(MaternSweep::trace).reduce(1, (a, b) -> a * b);
+  }
+
   /** Sets out = Pz. The arrays may be the same only if P is the identity. */
   public void apply(double[] z, double[] out) {
     if (sweeps.isEmpty()) {

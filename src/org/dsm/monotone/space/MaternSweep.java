@@ -31,20 +31,16 @@ final class MaternSweep {
     gaps = new double[axis.isEvenlySpaced() ? Math.min(1, nodes.length - 1) : nodes.length - 1];
     Arrays.setAll(gaps, i -> Math.min(700, rate * (nodes[i + 1] - nodes[i])));
     decays = Arrays.stream(gaps).map(gap -> Math.exp(-gap)).toArray();
-    envelope = envelope(axis, smoothness.taper());
+    envelope = new double[nodes.length];
+    Arrays.setAll(envelope, i -> smoothness.envelope().at((nodes[i] - nodes[0]) / axis.extent()));
     // Dividing by the kernel's mass keeps the operator's norm near 1 in any units.
     double mass = Math.min(2 * Arrays.stream(coefficients).sum() / rate, axis.extent());
     weightedEnvelope = new double[nodes.length];
     Arrays.setAll(weightedEnvelope, i -> envelope[i] * axis.weights()[i] / mass);
   }
 
-  private static double[] envelope(Axis axis, int taper) {
-    double[] envelope = Vectors.filled(axis.size(), 1);
-    for (int i = 0; taper > 0 && i < envelope.length; i++) {
-      double fraction = (axis.nodes()[i] - axis.nodes()[0]) / axis.extent();
-      envelope[i] = Math.pow(Math.sin(Math.PI * (0.001 + 0.998 * fraction)), taper);
-    }
-    return envelope;
+  double trace() {
+    return Vectors.dot(envelope, weightedEnvelope);
   }
 
   /** Applies the kernel to the line that starts at an offset, with the axis's weights. */

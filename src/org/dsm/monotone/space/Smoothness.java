@@ -5,10 +5,10 @@ package org.dsm.monotone.space;
  *
  * @param order a half-integer; functions of order 5/2 have two derivatives, and 0 is plain L²
  * @param length over which values are related, as a fraction of each axis
- * @param taper the power of a half sine by which functions fade towards the ends; 0 for none
+ * @param envelope how the size of its functions varies along each axis
  */
-public record Smoothness(double order, double length, int taper) {
-  public static final Smoothness NONE = new Smoothness(0, 0, 0);
+public record Smoothness(double order, double length, Envelope envelope) {
+  public static final Smoothness NONE = new Smoothness(0, 0, Envelope.FLAT);
 
   /** Beyond this order the covariance is a Gaussian for all purposes. */
   public static final double HIGHEST_ORDER = 8.5;

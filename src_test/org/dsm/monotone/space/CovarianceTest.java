@@ -20,7 +20,7 @@ class CovarianceTest {
       double[] unit = new double[40];
       unit[17] = 1;
       double[] column = new double[40];
-      new Covariance(Grid.of(axis), new Smoothness(2.5, 0.2, 0)).apply(unit, column);
+      new Covariance(Grid.of(axis), new Smoothness(2.5, 0.2, Envelope.FLAT)).apply(unit, column);
 
       for (int i = 0; i < 40; i++) {
         double r =
@@ -34,7 +34,7 @@ class CovarianceTest {
   @ValueSource(doubles = {0.5, 1.5, 8.5})
   void isSelfAdjointAndPositiveOnAPlane(double order) {
     Grid grid = Grid.of(Axis.uneven("x", NODES), Axis.midpoints("y", 0, 1, 13));
-    Covariance covariance = new Covariance(grid, new Smoothness(order, 0.1, 1));
+    Covariance covariance = new Covariance(grid, new Smoothness(order, 0.1, Envelope.ARCH));
     double[] u = new SplittableRandom(2).doubles(grid.size(), -1, 1).toArray();
     double[] v = new SplittableRandom(3).doubles(grid.size(), -1, 1).toArray();
     double[] imageOfU = new double[u.length];
@@ -49,7 +49,7 @@ class CovarianceTest {
   @Test
   void theResponseIsTheGainOnAWave() {
     Axis axis = Axis.even("x", 0, 1, 2001);
-    Smoothness smoothness = new Smoothness(1.5, 0.02, 0);
+    Smoothness smoothness = new Smoothness(1.5, 0.02, Envelope.FLAT);
     double[] wave = IntStream.range(0, 2001).mapToDouble(i -> Math.cos(0.1 * (i - 1000))).toArray();
     double[] image = new double[2001];
     new Covariance(Grid.of(axis), smoothness).apply(wave, image);

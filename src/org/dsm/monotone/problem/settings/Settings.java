@@ -7,6 +7,7 @@ import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.problem.model.Model;
 import org.dsm.monotone.solver.Bounds;
+import org.dsm.monotone.space.Envelope;
 import org.dsm.monotone.space.Norm;
 import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Smoothness;
@@ -54,7 +55,8 @@ public record Settings(
   /** Returns the space that the file names, if it does not leave that to be chosen. */
   public Optional<Smoothness> givenSmoothness() {
     if (smoothness.is("matern")) {
-      return Optional.of(new Smoothness(smoothness.get("order"), smoothness.get("length"), 0));
+      return Optional.of(
+          new Smoothness(smoothness.get("order"), smoothness.get("length"), Envelope.FLAT));
     }
     return smoothness.is("none") ? Optional.of(Smoothness.NONE) : Optional.empty();
   }

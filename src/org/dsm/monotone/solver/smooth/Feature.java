@@ -8,9 +8,10 @@ import org.dsm.monotone.space.Vectors;
  *
  * @param position its most probable coordinate
  * @param shape its values for one standard deviation of its size, averaged over where it may lie
+ * @param spread the root mean square by which the shapes in that average differ from it
  * @param cost minus the logarithm of the prior probability of a feature like this
  */
-public record Feature(Kind kind, double position, double[] shape, double cost) {
+public record Feature(Kind kind, double position, double[] shape, double spread, double cost) {
   /** What a feature looks like. */
   public enum Kind {
     STEP,
@@ -21,10 +22,11 @@ public record Feature(Kind kind, double position, double[] shape, double cost) {
   }
 
   static Feature baseline(int nodes, double size) {
-    return new Feature(Kind.BASELINE, Double.NaN, Vectors.filled(nodes, size), 1);
+    return new Feature(Kind.BASELINE, Double.NaN, Vectors.filled(nodes, size), 0, 1);
   }
 
   Feature scaled(double factor) {
-    return new Feature(kind, position, Arrays.stream(shape).map(v -> factor * v).toArray(), cost);
+    double[] values = Arrays.stream(shape).map(v -> factor * v).toArray();
+    return new Feature(kind, position, values, factor * spread, cost);
   }
 }

@@ -91,10 +91,12 @@ final class FeatureFinder {
     return candidates.stream()
         .max(Comparator.comparingDouble(Candidate::score))
         .map(
-            best ->
-                best.explained() > SURELY_EXPLAINED && best.shape().width() > 0
-                    ? refined(best, whitening, rest)
-                    : averaged(best, candidates));
+            best -> {
+              Feature mean = averaged(best, candidates);
+              return best.explained() > SURELY_EXPLAINED && best.shape().width() > 0
+                  ? refined(best, mean.spread(), whitening, rest)
+                  : mean;
+            });
   }
 
   private static Optional<Candidate> rate(
@@ -114,7 +116,7 @@ final class FeatureFinder {
   }
 
   /** Climbs in place and width with ever shorter strides. */
-  private Feature refined(Candidate from, Whitening whitening, double[] rest) {
+  private Feature refined(Candidate from, double spread, Whitening whitening, double[] rest) {
     Candidate best = from;
     double stride = 0.2;
     for (int i = 0; i < MOST_REFINEMENTS && stride * stride * best.explained() > 1; i++) {
@@ -132,7 +134,7 @@ final class FeatureFinder {
     }
     // Each of the two figures is now one of many more than the catalogue has.
     return feature(
-        best, shapes.values(best.shape()), -Math.log(best.explained() / SURELY_EXPLAINED));
+        best, shapes.values(best.shape()), spread, -Math.log(best.explained() / SURELY_EXPLAINED));
   }
 
   private Feature averaged(Candidate best, List<Candidate> all) {
@@ -144,19 +146,24 @@ final class FeatureFinder {
             .toList();
     double total = same.stream().mapToDouble(c -> Math.exp(c.score() - best.score())).sum();
     double[] mean = new double[shapes.values(top).length];
+    double squares = 0;
     for (Candidate c : same) {
-      Vectors.addScaled(
-          mean, Math.exp(c.score() - best.score()) / total, shapes.values(c.shape()), mean);
+      double share = Math.exp(c.score() - best.score()) / total;
+      double[] values = shapes.values(c.shape());
+      Vectors.addScaled(mean, share, values, mean);
+      squares += share * Vectors.dot(values, values);
     }
-    return feature(best, mean, Math.log(total));
+    double spread = Math.sqrt(Math.max(0, squares - Vectors.dot(mean, mean)) / mean.length);
+    return feature(best, mean, spread, Math.log(total));
   }
 
-  private Feature feature(Candidate best, double[] values, double logCountAlike) {
+  private Feature feature(Candidate best, double[] values, double spread, double logCountAlike) {
     Shape shape = best.shape();
     return new Feature(
         shape.kind(),
         shapes.position(shape),
         values,
+        spread,
         COST_OF_ANY - shape.logPrior() - logCountAlike);
   }
 }

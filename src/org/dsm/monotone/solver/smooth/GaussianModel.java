@@ -3,6 +3,7 @@ package org.dsm.monotone.solver.smooth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.dsm.monotone.space.Covariance;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Smoothness;
@@ -113,6 +114,49 @@ final class GaussianModel {
       Vectors.addScaled(values, heights[j], prior.features().get(j).shape(), values);
     }
     return new Estimate(values, dual);
+  }
+
+  /** Returns what a prior's freedom takes off its log marginal likelihood, whatever the data. */
+  double complexity(Prior prior) {
+    double cost = prior.features().stream().mapToDouble(Feature::cost).sum();
+    return factor(prior.penalty(), images(prior.features()))
+        .map(
+            lower ->
+                IntStream.range(0, rows.length).mapToDouble(k -> Math.log(lower.get(k, k))).sum()
+                    + cost)
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns the expected ‖u − v‖² of the true u and the most probable v, if a prior is right. */
+  double expectedError(double[] coefficients, Prior prior) {
+    Covariance covariance = new Covariance(grid, smoothness);
+    List<double[]> images = images(prior.features());
+    Optional<DMatrixRMaj> lower = factor(prior.penalty(), images);
+    double before = sigma * sigma / prior.penalty() * covariance.trace();
+    for (Feature feature : prior.features()) {
+      before += grid.dot(feature.shape(), feature.shape());
+    }
+    double after = before;
+    // Row k becomes the covariance of u with the k-th whitened coefficient.
+    double[][] gains = new double[rows.length][grid.size()];
+    for (int k = 0; k < rows.length && lower.isPresent(); k++) {
+      double[] gain = gains[k];
+      covariance.apply(rows[k], gain);
+      Vectors.scale(sigma / prior.penalty(), gain, gain);
+      for (int j = 0; j < images.size(); j++) {
+        Vectors.addScaled(gain, images.get(j)[k], prior.features().get(j).shape(), gain);
+      }
+      for (int j = 0; j < k; j++) {
+        Vectors.addScaled(gain, -lower.get().get(k, j), gains[j], gain);
+      }
+      Vectors.scale(1 / lower.get().get(k, k), gain, gain);
+      after -= grid.dot(gain, gain);
+    }
+    double[] heights = heights(coefficients, prior);
+    for (int j = 0; j < heights.length; j++) {
+      after += Math.pow(heights[j] * prior.features().get(j).spread(), 2) * grid.axis(0).extent();
+    }
+    return Math.max(after, 100 * LEAST_PENALTY * before);
   }
 
   /** Returns the multiple of each feature that the most probable function holds. */

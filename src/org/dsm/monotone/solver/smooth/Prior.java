@@ -12,6 +12,8 @@ import org.dsm.monotone.space.Smoothness;
  * @param evidence the logarithm of the data's marginal likelihood, up to a constant
  */
 record Prior(Smoothness smoothness, double penalty, List<Feature> features, double evidence) {
+  static final Prior NONE = new Prior(Smoothness.NONE, 0, List.of(), Double.NEGATIVE_INFINITY);
+
   private static final double COARSE_STEP = Math.log(10) / 2;
 
   /** Returns the prior with the penalty, between two limits, that has the most evidence. */

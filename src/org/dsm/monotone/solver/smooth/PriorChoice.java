@@ -2,7 +2,6 @@ package org.dsm.monotone.solver.smooth;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +9,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dsm.monotone.solver.smooth.Feature.Kind;
+import org.dsm.monotone.space.Envelope;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Smoothness;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +27,24 @@ final class PriorChoice {
   /** A rough prior hides a jump until its partner is found too, so a poor round is not the end. */
   private static final int MOST_POOR_ROUNDS = 2;
 
-  private static final Smoothness GENTLE = new Smoothness(2.5, 1.28, 0);
-  private static final int MOST_CONTENDERS = 16;
-  private static final double PLAIN_HEAD_START = 3.5;
-  private static final double LEAST_WEIGHT = 0.02;
+  private static final Smoothness GENTLE = new Smoothness(2.5, 1.28, Envelope.FLAT);
+  private static final List<Envelope> TAPERS = List.of(Envelope.ARCH, Envelope.BELL);
+  private static final List<Envelope> ENVELOPES =
+      Arrays.stream(Envelope.values()).filter(envelope -> envelope != Envelope.FLAT).toList();
+
+  private static final int MOST_CONTENDERS = 64;
+  private static final double CONTENDING_EVIDENCE = 10;
+
+  /** Six envelopes share what is left to a flat one, and three source priors face some fifty. */
+  private static final double FLAT_ODDS = 3;
+
+  private static final double SOURCE_ODDS = 100;
+
+  /** A total order, so that sums are rounded alike on every run. */
+  private static final Comparator<Prior> RANK =
+      Comparator.<Prior>comparingDouble(prior -> -prior.evidence())
+          .thenComparing(prior -> prior.smoothness().toString())
+          .thenComparingInt(prior -> prior.features().size());
 
   private final Grid bins;
   private final Aim aim;
@@ -79,8 +94,14 @@ final class PriorChoice {
     // A greedy search that may use peaks fills a plateau with them before it tries two steps.
     Prior alone =
         fromFeaturesAlone(Set.of(Kind.STEP), size)
-            .or(fromFeaturesAlone(Set.of(Kind.values()), size));
+            .or(fromFeaturesAlone(Set.of(Kind.values()), size))
+            .or(fromFeaturesAlone(Set.of(Kind.CORNER), size));
     return best.or(grown(settled(alone.features(), size), size));
+  }
+
+  /** Returns a covariance with its most probable scale. */
+  Prior scaled(Smoothness smoothness) {
+    return all.model(smoothness).fit(all.data, List.of());
   }
 
   /** Returns the most probable function under a prior that was tried. */
@@ -97,30 +118,34 @@ final class PriorChoice {
     return Sharpening.of(prior, solution(prior), heights, bins.axis(0).nodes(), misfit);
   }
 
-  /**
-   * Returns how probable it is that plain L² serves as well as a prior. Where F lets only two or
-   * three numbers through, the likelihood cannot tell, and the solution of least norm is the safe
-   * one.
-   */
-  double doubt(Prior prior) {
-    double lead = prior.evidence() - all.fit(Smoothness.NONE, List.of()).evidence();
-    return aim.smoothness() == null ? 1 / (1 + Math.exp(lead - PLAIN_HEAD_START)) : 0;
-  }
-
-  /** Returns the priors that come near the best one, each with its posterior probability. */
-  Map<Prior, Double> contenders() {
+  /** Returns the solutions of the priors that came near the best one. */
+  Blend blend() {
     List<Prior> ranked =
         all.fitted.values().stream()
             .filter(prior -> Double.isFinite(prior.evidence()))
-            .sorted(Comparator.comparingDouble(prior -> -prior.evidence()))
+            .sorted(RANK)
             .limit(MOST_CONTENDERS)
             .toList();
-    Map<Prior, Double> weights = new LinkedHashMap<>();
-    ranked.forEach(p -> weights.put(p, Math.exp(p.evidence() - ranked.get(0).evidence())));
-    weights.values().removeIf(weight -> weight < LEAST_WEIGHT);
-    double total = weights.values().stream().mapToDouble(weight -> weight).sum();
-    weights.replaceAll((prior, weight) -> weight / total);
-    return weights;
+    Stream<Contender> spaces =
+        ranked.parallelStream()
+            .filter(prior -> prior.evidence() > ranked.get(0).evidence() - CONTENDING_EVIDENCE)
+            .map(this::contender);
+    return new Blend(Stream.concat(spaces, sources()).toList());
+  }
+
+  private Contender contender(Prior prior) {
+    double error = all.model(prior.smoothness()).expectedError(all.data, prior);
+    return new Contender(prior, solution(prior), prior.evidence(), error)
+        .favoured(prior.smoothness().envelope() == Envelope.FLAT ? FLAT_ODDS : 1);
+  }
+
+  /** With many modes above the noise, F damps too little for these priors to add anything. */
+  private Stream<Contender> sources() {
+    if (aim.smoothness() != null || !sample.equals(all)) {
+      return Stream.empty();
+    }
+    return SourcePriors.of(bins, all.rows, all.data, aim.sigma(), scaled(Smoothness.NONE)).stream()
+        .map(contender -> contender.favoured(SOURCE_ODDS));
   }
 
   /** Adds one feature after another while that pays. */
@@ -179,7 +204,12 @@ final class PriorChoice {
   }
 
   private Prior bestWith(List<Feature> features) {
-    PriorSearch search = new PriorSearch(1.5 / bins.size(), 6, 2, Smoothness.HIGHEST_ORDER);
+    PriorSearch search =
+        new PriorSearch(
+            1.5 / bins.size(),
+            6,
+            Smoothness.HIGHEST_ORDER,
+            features.isEmpty() ? ENVELOPES : TAPERS);
     Prior best = aim.choose(search, smoothness -> sample.fit(smoothness, features));
     return sample.equals(all) ? best : all.fit(best.smoothness(), features);
   }

@@ -3,15 +3,16 @@ package org.dsm.monotone.solver.smooth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.dsm.monotone.space.Envelope;
 import org.dsm.monotone.space.Smoothness;
 
 /**
  * Finds the covariance with the most evidence: white noise, or a Matérn covariance from rough to
  * almost Gaussian, with its length climbed to in factors of two.
  *
- * @param mostTaper how strongly solutions may be made to fade towards the ends
+ * @param envelopes those to try beside the flat one
  */
-record PriorSearch(double shortest, double longest, int mostTaper, double highestOrder) {
+record PriorSearch(double shortest, double longest, double highestOrder, List<Envelope> envelopes) {
   private static final double[] ORDERS = {0.5, 1.5, 2.5, Smoothness.HIGHEST_ORDER};
   private static final double FIRST_LENGTH = 0.32;
 
@@ -27,9 +28,9 @@ record PriorSearch(double shortest, double longest, int mostTaper, double highes
   }
 
   private Prior bestOfOrder(double order, Function<Smoothness, Prior> fit) {
-    Prior best = climb(new Smoothness(order, Math.min(FIRST_LENGTH, longest), 0), fit);
-    for (int taper = 1; taper <= mostTaper; taper++) {
-      best = best.or(climb(new Smoothness(order, best.smoothness().length(), taper), fit));
+    Prior best = climb(new Smoothness(order, Math.min(FIRST_LENGTH, longest), Envelope.FLAT), fit);
+    for (Envelope envelope : envelopes) {
+      best = best.or(climb(new Smoothness(order, best.smoothness().length(), envelope), fit));
     }
     return best;
   }
@@ -48,7 +49,7 @@ record PriorSearch(double shortest, double longest, int mostTaper, double highes
       if (length < shortest || length > longest) {
         return best;
       }
-      Prior next = best.or(fit.apply(new Smoothness(here.order(), length, here.taper())));
+      Prior next = best.or(fit.apply(new Smoothness(here.order(), length, here.envelope())));
       if (next.equals(best)) {
         return best;
       }

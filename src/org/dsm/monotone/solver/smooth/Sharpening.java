@@ -59,6 +59,6 @@ final class Sharpening {
   private static Feature sharp(Feature soft, double[] nodes, int node) {
     double[] shape = new double[nodes.length];
     Arrays.fill(shape, node, shape.length, soft.shape()[shape.length - 1]);
-    return new Feature(soft.kind(), (nodes[node - 1] + nodes[node]) / 2, shape, soft.cost());
+    return new Feature(soft.kind(), (nodes[node - 1] + nodes[node]) / 2, shape, 0, soft.cost());
   }
 }

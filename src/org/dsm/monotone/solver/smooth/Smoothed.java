@@ -24,8 +24,6 @@ public final class Smoothed implements Method {
   /** A fit that ends further than this above its goal has failed, and plain steps go on. */
   private static final double NEAR_GOAL = 1.3;
 
-  private static final double SUSPECT_FIT = 0.85;
-
   private final Conjugate plain;
   private final Iterate iterate;
   private final Aim aim;
@@ -87,10 +85,7 @@ public final class Smoothed implements Method {
     double[] pilot = iterate.u().clone();
     double pilotResidual = iterate.residual();
     Fit fit = fit();
-    if (isFittingNoise(fit)) {
-      iterate.moveTo(pilot);
-      return true;
-    }
+
     if (fit.residual() > aim.goal() && fit.residual() <= NEAR_GOAL * aim.goal()) {
       fit = nudged(fit);
     }
@@ -101,18 +96,6 @@ public final class Smoothed implements Method {
     iterate.moveTo(isGood || fit.residual() < pilotResidual ? fit.u() : pilot);
     plain.restart();
     return true;
-  }
-
-  /**
-   * Where F′ vanishes, a rough solution can bend until F follows the noise, and a linearisation at
-   * that solution then bears it out.
-   */
-  private boolean isFittingNoise(Fit fit) {
-    Problem problem = iterate.problem();
-    return !problem.operator().traits().linear()
-        && aim.smoothness() == null
-        && fit.prior().isRough()
-        && fit.residual() < SUSPECT_FIT * aim.sigma() * problem.norm().ofOne(problem.grid());
   }
 
   /** Closes a small gap to the goal by plain steps, unless that takes a very different solution. */

@@ -1,6 +1,7 @@
 package org.dsm.monotone.solver.smooth;
 
 import java.util.Arrays;
+import java.util.List;
 import org.dsm.monotone.solver.Conjugate;
 import org.dsm.monotone.solver.Iterate;
 import org.dsm.monotone.solver.LeastSquares;
@@ -84,7 +85,7 @@ final class SpectralFit {
 
   Fit run() {
     int finest = problem.grid().axes().stream().mapToInt(Axis::size).max().orElseThrow();
-    Prior prior = aim.choose(new PriorSearch(1.0 / finest, 0.32, 0, 2.5), this::fit);
+    Prior prior = aim.choose(new PriorSearch(1.0 / finest, 0.32, 2.5, List.of()), this::fit);
     Iterate iterate = new Iterate(problem, prior.smoothness());
     double noise = aim.sigma() * problem.norm().ofOne(problem.grid());
     double level =
