@@ -204,12 +204,9 @@ final class PriorChoice {
   }
 
   private Prior bestWith(List<Feature> features) {
-    PriorSearch search =
-        new PriorSearch(
-            1.5 / bins.size(),
-            6,
-            Smoothness.HIGHEST_ORDER,
-            features.isEmpty() ? ENVELOPES : TAPERS);
+    // Only in a blend do the lopsided envelopes gain more than they risk.
+    List<Envelope> envelopes = features.isEmpty() && !aim.lands() ? ENVELOPES : TAPERS;
+    PriorSearch search = new PriorSearch(1.5 / bins.size(), 6, Smoothness.HIGHEST_ORDER, envelopes);
     Prior best = aim.choose(search, smoothness -> sample.fit(smoothness, features));
     return sample.equals(all) ? best : all.fit(best.smoothness(), features);
   }
