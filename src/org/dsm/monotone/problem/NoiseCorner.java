@@ -7,6 +7,7 @@ import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.solver.Solver;
 import org.dsm.monotone.solver.Stopping;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Scatter;
 
 /**
  * A second opinion on an estimated noise level, since the scatter understates noise that is
@@ -17,6 +18,8 @@ import org.dsm.monotone.space.Grid;
 final class NoiseCorner implements Observer {
   private static final double MOST_UNDERSTATED = 8;
   private static final double CLEAR_RISE = 1.2;
+  private static final double STEEP_RISE = 4;
+  private static final double RAGGED_SHARE = 0.2;
   private static final double SAFETY = 1.1;
 
   private final Problem problem;
@@ -25,6 +28,7 @@ final class NoiseCorner implements Observer {
   private double latestProduct;
   private double highest;
   private double corner;
+  private double ragged;
 
   private NoiseCorner(Problem problem, double scatter) {
     this.problem = problem;
@@ -37,7 +41,17 @@ final class NoiseCorner implements Observer {
     Method plain = Conjugate.unregularized(problem, scatter);
     long steps = Math.max(30, Math.min(300, 10_000_000 / problem.grid().size()));
     Solver.run(plain, Stopping.at(scatter, steps), curve);
-    return curve.latestProduct > CLEAR_RISE * curve.leastProduct ? SAFETY * curve.corner : scatter;
+    return curve.hasCorner() ? SAFETY * curve.corner : scatter;
+  }
+
+  /**
+   * Real detail roughens the solution too, but only gently, and the misfit that it leaves at the
+   * corner is smooth where noise is ragged.
+   */
+  private boolean hasCorner() {
+    double white = scatter * scatter;
+    boolean isRagged = ragged * ragged - white > RAGGED_SHARE * (corner * corner - white);
+    return latestProduct > (isRagged ? CLEAR_RISE : STEEP_RISE) * leastProduct;
   }
 
   @Override
@@ -50,6 +64,9 @@ final class NoiseCorner implements Observer {
     } else if (residual < highest && latestProduct < leastProduct) {
       leastProduct = latestProduct;
       corner = residual;
+      ragged =
+          Scatter.aboutTrend(problem.grid(), method.iterate().misfit())
+              * problem.norm().ofOne(problem.grid());
     }
   }
 

@@ -50,6 +50,15 @@ public record Scatter(double sigma, double uncertainty, boolean isWhite) {
                 && isEverywhere(samples, mean(energy, first, length))));
   }
 
+  /** Returns the root mean square by which samples differ from a straight line through each run. */
+  public static double aboutTrend(Grid grid, double[] samples) {
+    return Math.sqrt(
+        energies(grid.axis(grid.dimensions() - 1), samples).stream()
+            .mapToDouble(run -> mean(run, 2, run.length))
+            .average()
+            .orElse(0));
+  }
+
   private static boolean isLevel(double[] energy, int first, double significant) {
     int middle = (first + energy.length) / 2;
     double ratio = mean(energy, first, middle) / mean(energy, middle, energy.length);

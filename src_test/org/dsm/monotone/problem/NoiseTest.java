@@ -11,6 +11,7 @@ import org.dsm.monotone.solver.Status;
 import org.dsm.monotone.space.Norm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NoiseTest {
@@ -120,11 +121,17 @@ class NoiseTest {
     assertTrue(result.last().relativeError() < 0.05, "error " + result.last().relativeError());
   }
 
-  @Test
-  void aWeakSignalIsNotTakenForCorrelatedNoise() {
-    String weak =
-        "x = grid(0, 1, 150)\nF(u) = exp(-integral(u(y), y, 0, x))\nexact = x * sin(12 * x)\n";
-    Givens simulated = Cases.solve(weak, "noise = simulate(1%)").givens();
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "150 | exp(-integral(u(y), y, 0, x)) | x * sin(12 * x) | 1%",
+        "158 | integral(min(x, y) * u(y), y) + 0.05 * sinh(u) | 0.56 - 0.8 * x + x^2 / 2 | 5%, seed = 960739",
+        "211 | integral(min(x, y) * u(y), y) + 0.028 * sinh(u) | exp(-((x - 0.36) / 0.063)^2) + exp(-((x - 0.79) / 0.1)^2) / 2 | 2%, seed = 897992"
+      })
+  void aWeakSignalIsNotTakenForCorrelatedNoise(int nodes, String f, String exact, String noise) {
+    String weak = "x = grid(0, 1, " + nodes + ")\nF(u) = " + f + "\nexact = " + exact;
+    Givens simulated = Cases.solve(weak, "noise = simulate(" + noise + ")").givens();
 
     Result result =
         Cases.solve(weak, "f = " + Arrays.toString(simulated.data()), "noise = estimate");
