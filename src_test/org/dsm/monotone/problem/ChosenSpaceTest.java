@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.dsm.monotone.solver.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,6 +64,79 @@ class ChosenSpaceTest {
     double plain = Cases.solve(severe, noise, "method = conjugate").last().relativeError();
 
     assertTrue(auto < 2 * plain, auto + " against " + plain);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {139226, 1, 2, 3, 4, 5})
+  void aChanceWaveInTheNoiseIsNotBlownUpIntoTheSolution(int seed) {
+    Result result =
+        Cases.solve(
+            "x = grid(0, 1, 200)\nF(u) = integral(u(y) / (1 + x + y), y)\nexact = 1 / (1 + x)",
+            "noise = simulate(5%, seed = " + seed + ")");
+
+    assertEquals(Status.CONVERGED, result.status(), result.message());
+    assertTrue(result.last().relativeError() < 0.2, "error " + result.last().relativeError());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void aTransientIsRecoveredFromItsLaplaceTransform(int seed) {
+    Result result =
+        Cases.solve(
+            "x = grid(0, 5, 200)\nF(u) = integral(exp(-x * y) * u(y), y)\nexact = x * exp(-x)",
+            "noise = simulate(0.1%, seed = " + seed + ")");
+
+    assertTrue(result.last().relativeError() < 0.02, "error " + result.last().relativeError());
+  }
+
+  /** Each limit is the error of the best Tikhonov solution. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "95 | 0.0419 | 0.1586 | 0.2371 + exp(-((x - 0.5318) / 0.0913)^2) | 0.01%, seed = 126460 | 0.00053",
+        "197 | 0.0717 | 0.1352 | tanh((x - 0.4221) / 0.1675) + 0.6704 | 0.1%, seed = 637939 | 0.003"
+      })
+  void noiseInThePilotIsNotBorneOutWhereTheDerivativeVanishes(
+      int nodes, double width, double gain, String exact, String noise, double limit) {
+    Result result =
+        Cases.solve(
+            "F(u) = integral(exp(-((x - y) / width)^2) * u(y), y) + gain * u^5",
+            "x = grid(0, 1, " + nodes + ")",
+            "width = " + width,
+            "gain = " + gain,
+            "exact = " + exact,
+            "noise = simulate(" + noise + ")");
+
+    assertTrue(result.last().relativeError() < limit, "error " + result.last().relativeError());
+  }
+
+  @Test
+  void aPriorTooStiffToMeetTheThresholdGivesWayToOthers() {
+    Result result =
+        Cases.solve(
+            """
+            x = grid(0, 1, 104)
+            F(u) = integral(exp(0.5718 * u(y)), y, 0, x)
+            exact = exp(-((x - 0.3407) / 0.0515)^2) + 0.5751 * exp(-((x - 0.6425) / 0.0984)^2)
+            noise = simulate(5%, seed = 672615)
+            """);
+
+    assertEquals(Status.CONVERGED, result.status(), result.message());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "exp(-5 * x) * cos(25 * x) | decaying | that decay",
+        "exp(5 * x) * cos(25 * x) | growing | that grow"
+      })
+  void anEnvelopeIsFoundAndNamed(String exact, String envelope, String named) {
+    Result result = Cases.solve(BLUR, "exact = " + exact);
+
+    assertEquals(envelope, result.approach().parameters().get("envelope"));
+    assertTrue(result.approach().reason().contains(named), result.approach().reason());
   }
 
   @Test
