@@ -5,20 +5,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import org.dsm.monotone.problem.Equations;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.RunListener;
 import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.solver.Status;
+import org.dsm.monotone.space.Grid;
 
 /** Prints the solver's error as a multiple of the least error that Tikhonov's method can reach. */
 public final class AccuracyBenchmark {
   private static final Path CASES = Path.of("src_test", "cases", "accuracy");
-  private static final long SEED = 1729;
+  private static final long SEED = 20261223;
   private static final List<String> COLUMNS = List.of("", "noise = estimate", "method = conjugate");
 
   private AccuracyBenchmark() {}
@@ -28,24 +28,55 @@ public final class AccuracyBenchmark {
     System.out.println("| Problems | No settings | `noise = estimate` | `method = conjugate` |");
     System.out.println("|---|---|---|---|");
     print("Reference cases", referenceCases());
-    Map<String, List<double[]>> bySolution = new LinkedHashMap<>();
-    for (MadeUpProblems.Problem problem :
-        MadeUpProblems.draw(arguments.length > 0 ? Long.parseLong(arguments[0]) : SEED)) {
-      Result simulated = solve(new Source(problem.operator(), CASES, problem.text()));
+    long seed = arguments.length > 0 ? Long.parseLong(arguments[0]) : SEED;
+    print("Development kinds", madeUp(Family.OPERATORS, Family.SOLUTIONS, seed));
+    List<Family> solutions = Family.HELD_OUT_SOLUTIONS;
+    print("Held out, linear", madeUp(Family.HELD_OUT_LINEAR, solutions, seed + 1));
+    print("Held out, nonlinear", madeUp(Family.HELD_OUT_NONLINEAR, solutions, seed + 2));
+    print("Held out, severely smoothing", madeUp(Family.HELD_OUT_SEVERE, solutions, seed + 3));
+    System.out.printf(
+        Locale.ROOT,
+        "%nOn one of two solutions with the same data, any method has a ratio of %.1f or more.%n",
+        unavoidableRatio());
+  }
+
+  private static List<double[]> madeUp(List<Family> operators, List<Family> solutions, long seed) {
+    List<double[]> rows = new ArrayList<>();
+    for (MadeUpProblems.Problem problem : MadeUpProblems.draw(operators, solutions, seed)) {
+      String name = problem.operator() + ", " + problem.solution();
+      Result simulated = solve(new Source(name, CASES, problem.text()));
       // As a list, the same noisy data can also be solved without knowing its noise level.
-      Source measured =
-          simulated
-              .source()
-              .with(
-                  List.of(
-                      "f = " + Arrays.toString(simulated.givens().data()),
-                      "noise = absolute(" + simulated.givens().delta() + ")"));
-      bySolution
-          .computeIfAbsent(problem.solution(), name -> new ArrayList<>())
-          .add(ratios(measured, TunedTikhonov.error(simulated)));
+      rows.add(ratios(measured(simulated), TunedTikhonov.error(simulated)));
     }
-    print("Made-up problems", bySolution.values().stream().flatMap(List::stream).toList());
-    bySolution.forEach((name, rows) -> print("… " + name.toLowerCase(Locale.ROOT), rows));
+    return rows;
+  }
+
+  private static Source measured(Result simulated) {
+    return simulated
+        .source()
+        .with(
+            List.of(
+                "f = " + Arrays.toString(simulated.givens().data()),
+                "noise = absolute(" + simulated.givens().delta() + ")"));
+  }
+
+  /** An answer within r times Tikhonov's error of both solutions bounds their distance. */
+  private static double unavoidableRatio() {
+    String text =
+        """
+        x = grid(0, 1, 200)
+        F(u) = integral(x * y * u(y), y)
+        exact = 1
+        noise = simulate(5%)
+        """;
+    Result constant = solve(new Source("Twins", CASES, text));
+    Result ramp = solve(measured(constant).with(List.of("exact = 1.5 * x")));
+    Grid grid = constant.givens().grid();
+    double[] one = Objects.requireNonNull(constant.givens().exact());
+    double[] other = Objects.requireNonNull(ramp.givens().exact());
+    return grid.distance(one, other)
+        / (TunedTikhonov.error(constant) * grid.norm(one)
+            + TunedTikhonov.error(ramp) * grid.norm(other));
   }
 
   private static List<double[]> referenceCases() throws IOException {
