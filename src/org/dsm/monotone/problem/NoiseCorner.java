@@ -1,12 +1,8 @@
 package org.dsm.monotone.problem;
 
-import org.dsm.monotone.solver.Conjugate;
 import org.dsm.monotone.solver.Method;
 import org.dsm.monotone.solver.Observer;
 import org.dsm.monotone.solver.Problem;
-import org.dsm.monotone.solver.Solver;
-import org.dsm.monotone.solver.Stopping;
-import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Scatter;
 
 /**
@@ -38,9 +34,7 @@ final class NoiseCorner implements Observer {
   /** Returns the level at the corner, or the scatter's own if there is no corner above it. */
   static double level(Problem problem, double scatter) {
     NoiseCorner curve = new NoiseCorner(problem, scatter);
-    Method plain = Conjugate.unregularized(problem, scatter);
-    long steps = Math.max(30, Math.min(300, 10_000_000 / problem.grid().size()));
-    Solver.run(plain, Stopping.at(scatter, steps), curve);
+    PlainDescent.to(scatter, problem, curve);
     return curve.hasCorner() ? SAFETY * curve.corner : scatter;
   }
 
@@ -57,7 +51,7 @@ final class NoiseCorner implements Observer {
   @Override
   public void stepped(long iterations, Method method) {
     double residual = method.iterate().residual();
-    latestProduct = residual * roughness(method.iterate().u());
+    latestProduct = residual * PlainDescent.roughness(method.iterate());
     if (iterations == 0) {
       // The first iterates are small, and so is their product, without being a corner.
       highest = Math.min(MOST_UNDERSTATED * scatter, residual / 4);
@@ -68,22 +62,5 @@ final class NoiseCorner implements Observer {
           Scatter.aboutTrend(problem.grid(), method.iterate().misfit())
               * problem.norm().ofOne(problem.grid());
     }
-  }
-
-  /**
-   * Returns an H¹ norm of u − start along the last axis, in which one wave counts as its height.
-   */
-  private double roughness(double[] u) {
-    Grid grid = problem.grid();
-    int line = grid.axis(grid.dimensions() - 1).size();
-    double sum = 0;
-    double previous = 0;
-    for (int i = 0; i < u.length; i++) {
-      double value = u[i] - problem.start()[i];
-      double slope = i % line == 0 ? 0 : (value - previous) * line / (2 * Math.PI);
-      sum += value * value + slope * slope;
-      previous = value;
-    }
-    return Math.sqrt(sum);
   }
 }

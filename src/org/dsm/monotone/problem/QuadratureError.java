@@ -3,6 +3,7 @@ package org.dsm.monotone.problem;
 import java.util.Optional;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.solver.Conjugate;
+import org.dsm.monotone.solver.Iterate;
 import org.dsm.monotone.solver.Method;
 import org.dsm.monotone.solver.Observer;
 import org.dsm.monotone.solver.Problem;
@@ -23,7 +24,29 @@ final class QuadratureError {
   private static final int ROUGH_STEPS = 20;
   private static final double SAFETY = 2;
 
+  /**
+   * Quadrature errors are smooth, so up to this multiple of the noise they only bias u a little.
+   */
+  private static final double HARMLESS = 300;
+
+  private static final double NEAR_NOISE = 10;
+  private static final double MOST_ROUGHENING = 2;
+
   private QuadratureError() {}
+
+  /**
+   * Returns whether a run must stop at this error and not at a far lower noise level. It need not
+   * if the solution stays as calm on the way there: then the error only shifts it.
+   */
+  static boolean drowns(double noise, double error, Problem problem) {
+    if (error <= HARMLESS * noise) {
+      return false;
+    }
+    Iterate early = PlainDescent.to(error, problem, Observer.NONE);
+    Iterate late = PlainDescent.to(noise, problem, Observer.NONE);
+    return !(late.residual() < NEAR_NOISE * noise
+        && PlainDescent.roughness(late) < MOST_ROUGHENING * PlainDescent.roughness(early));
+  }
 
   /** Returns the level in the residual's norm, or 0 if it cannot be told or does not matter. */
   static double of(Posed posed, Problem problem) {

@@ -31,11 +31,6 @@ record Target(
   /** Each further digit of an ill-posed equation costs many times the work, and gains little. */
   private static final double FIRST_KIND_TOLERANCE = 1e-6;
 
-  /**
-   * Quadrature errors are smooth, so up to this multiple of the noise they only bias u a little.
-   */
-  private static final double HARMLESS_QUADRATURE = 300;
-
   /** A solution that changes by this much just below the noise level is following the noise. */
   private static final double NOISE_DRIVEN_CHANGE = 0.25;
 
@@ -49,7 +44,7 @@ record Target(
         isFirstKind && mayBeExact && !stop.has("r") && !posed.isDataModelled()
             ? QuadratureError.of(posed, problem)
             : 0;
-    if (HARMLESS_QUADRATURE * noise.delta() < quadrature) {
+    if (noise.isPresent() && QuadratureError.drowns(noise.delta(), quadrature, problem)) {
       noise = noise.without();
     }
     if (noise.isPresent() && !stop.is("tolerance")) {

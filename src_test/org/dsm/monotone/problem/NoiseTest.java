@@ -139,6 +139,44 @@ class NoiseTest {
     assertEquals(1, result.givens().delta() / simulated.delta(), 0.15);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "cos(5 * x) | sin(5 * x) / 5 | estimate | 0.001",
+        "if(x < 0.4037, 0, 1) | max(0, x - 0.4037) | none | 0.1"
+      })
+  void fineNoiseIsFittedUnlessTheQuadraturesErrorWouldRoughenTheSolution(
+      String exact, String integral, String kind, double limit) {
+    String text =
+        "x = grid(0, 1, 120)\nF(u) = integral(u(y), y, 0, x)\nexact = "
+            + exact
+            + "\nf = "
+            + integral;
+    double[] data = Cases.solve(text, "noise = simulate(1e-7)").givens().data();
+
+    Result result = Cases.solve(text, "f = " + Arrays.toString(data), "noise = estimate");
+
+    assertEquals(Status.CONVERGED, result.status(), result.message());
+    assertEquals(kind, result.approach().parameters().get("noise"));
+    assertTrue(result.last().relativeError() < limit, "error " + result.last().relativeError());
+  }
+
+  @Test
+  void aBoxBlursCoarseQuadratureDoesNotHideItsNoise() {
+    String blur =
+        """
+        x = grid(0, 1, 196)
+        F(u) = integral(if(abs(x - y) < 0.0522, 1, 0) * u(y), y)
+        exact = 0.93 - 0.7 * x^2
+        """;
+    double[] data = Cases.solve(blur, "noise = simulate(0.01%)").givens().data();
+
+    Result result = Cases.solve(blur, "f = " + Arrays.toString(data), "noise = estimate");
+
+    assertTrue(result.last().relativeError() < 0.001, "error " + result.last().relativeError());
+  }
+
   @Test
   void aStartThatMeetsTheThresholdIsSaidToDoSo() {
     Result result = Cases.solve(Cases.WIENER, "exact = 1", "noise = relative(100%)");
