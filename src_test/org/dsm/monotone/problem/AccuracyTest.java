@@ -1,5 +1,6 @@
 package org.dsm.monotone.problem;
 
+import static org.dsm.monotone.problem.AccuracyCase.assertRatios;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,41 +9,46 @@ import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.dsm.monotone.solver.Status;
-import org.dsm.monotone.space.Vectors;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AccuracyTest {
-  private static final List<NamedCsvRecord> CASES = Cases.rows("accuracy", "expected");
+  private static final String TIKHONOV = "best_tikhonov_error";
+  private static final List<AccuracyCase> REFERENCE = AccuracyCase.reference();
+  private static final List<AccuracyCase> HELD_OUT = AccuracyCase.heldOut();
 
-  @Test
-  void beatsHandTunedTikhonovWithNoSettings() {
-    assertRatios(errorRatios("best_tikhonov_error"), 0.75, 2);
+  static Stream<Named<List<AccuracyCase>>> sets() {
+    return Stream.of(Named.of("reference", REFERENCE), Named.of("held out", HELD_OUT));
   }
 
-  @Test
-  void staysCloseWithAnEstimatedNoiseLevel() {
-    assertRatios(errorRatios("best_tikhonov_error", "noise = estimate"), 1, 4);
+  @ParameterizedTest
+  @MethodSource("sets")
+  void beatsHandTunedTikhonovWithNoSettings(List<AccuracyCase> cases) {
+    assertRatios(cases, one -> one.errorOver(TIKHONOV), 0.75, 2);
   }
 
-  @Test
-  void conjugateIsAsGoodAndAsCheapAsTheReference() {
-    assertRatios(errorRatios("plain_error", "method = conjugate"), 1.5, 1.5);
-    double[] costs =
-        CASES.stream()
-            .mapToDouble(
-                row ->
-                    solve(row, "method = conjugate").applications()
-                        / Cases.number(row, "plain_applications"))
-            .toArray();
+  @ParameterizedTest
+  @MethodSource("sets")
+  void staysCloseWithAnEstimatedNoiseLevel(List<AccuracyCase> cases) {
+    assertRatios(cases, one -> one.errorOver(TIKHONOV, "noise = estimate"), 1, 4);
+  }
+
+  @ParameterizedTest
+  @MethodSource("sets")
+  void conjugateIsAsGoodAndAsCheapAsTheReference(List<AccuracyCase> cases) {
+    assertRatios(cases, one -> one.errorOver("plain_error", "method = conjugate"), 1.5, 1.5);
+    double[] costs = cases.stream().mapToDouble(AccuracyCase::conjugateCost).toArray();
     assertTrue(Cases.geometricMean(costs) <= 2, Arrays.toString(costs));
   }
 
   @Test
   void everyVerdictIsRight() {
-    for (NamedCsvRecord row : CASES) {
+    for (NamedCsvRecord row : Cases.rows("accuracy", "expected")) {
       Monotonicity.Verdict verdict =
           Equations.check(Cases.accuracy(row.getField("case")), () -> false)
               .monotonicity()
@@ -66,7 +72,7 @@ class AccuracyTest {
 
   @Test
   void newtonDoesNotPassNoiseOffAsASolution() {
-    assertRatios(errorRatios("plain_error", "method = newton"), 2, 4);
+    assertRatios(REFERENCE, one -> one.errorOver("plain_error", "method = newton"), 2, 4);
   }
 
   @Test
@@ -84,23 +90,5 @@ class AccuracyTest {
 
     assertEquals(Status.CONVERGED, smooth.status(), smooth.message());
     assertTrue(smooth.last().relativeError() < plain.last().relativeError());
-  }
-
-  private static double[] errorRatios(String reference, String... overrides) {
-    return CASES.stream()
-        .mapToDouble(
-            row -> solve(row, overrides).last().relativeError() / Cases.number(row, reference))
-        .toArray();
-  }
-
-  private static Result solve(NamedCsvRecord row, String... overrides) {
-    Result result = Cases.solve(Cases.accuracy(row.getField("case"), overrides));
-    assertEquals(Status.CONVERGED, result.status(), row.getField("case") + ": " + result.message());
-    return result;
-  }
-
-  private static void assertRatios(double[] ratios, double mean, double worst) {
-    assertTrue(Cases.geometricMean(ratios) <= mean, Arrays.toString(ratios));
-    assertTrue(Vectors.maxAbs(ratios) <= worst, Arrays.toString(ratios));
   }
 }
