@@ -32,7 +32,7 @@ public enum Code {
   AMBIGUOUS_NOISE(Severity.ERROR, "A bare number could be an absolute or a relative noise level."),
   OUTSIDE_THEOREM(Severity.WARNING, "A parameter leaves the range of the convergence theorem."),
   THRESHOLD_BELOW_NOISE(Severity.WARNING, "The stopping threshold is below the noise level."),
-  NOISE_LEVEL(Severity.WARNING, "The stated noise level disagrees with the data's scatter."),
+  NOISE_LEVEL(Severity.WARNING, "The noise level disagrees with the data, or is in doubt."),
   COARSE_GRID(Severity.WARNING, "The grid is too coarse for the kernel."),
   LIMIT_OUTSIDE_GRID(
       Severity.WARNING, "A limit of an integral, or a fixed point, lies outside the grid."),

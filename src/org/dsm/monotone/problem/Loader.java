@@ -67,7 +67,7 @@ final class Loader {
           double[] data =
               written.orElseGet(() -> image(subject.get(), exact.orElseThrow(), "exact"));
           boolean isMeasured = sound("f").filter(f -> model.readsFile(f.body())).isPresent();
-          Noise noise = Noise.of(settings, subject.get().grid(), data, isMeasured, collector);
+          Noise noise = Noise.of(settings, subject.get().grid(), data, isMeasured);
           return new Posed(
               subject.get(),
               settings,
@@ -83,7 +83,7 @@ final class Loader {
   Posed pose(Operator operator, double[] data, double[] start) {
     collector.throwIfFailed();
     Subject subject = Subject.of(operator);
-    Noise noise = Noise.of(settings, operator.grid(), data, false, collector);
+    Noise noise = Noise.of(settings, operator.grid(), data, false);
     return new Posed(subject, settings, noise, noise.data(), start(subject, start), null, true);
   }
 

@@ -6,11 +6,9 @@ import java.util.Random;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.InvalidInputException;
-import org.dsm.monotone.problem.settings.Collector;
 import org.dsm.monotone.problem.settings.Option;
 import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Scatter;
 import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +29,16 @@ record Noise(String kind, double[] data, double delta, double sigma, @Nullable S
   private static final double NEGLIGIBLE = 1e-9;
 
   private static final double FAR = 0.8;
+  private static final double SAFE_ERRORS = 1.5;
 
   /** A level that was read off the data, with its relative standard error. */
   record Seen(double delta, double uncertainty) {
     static Seen of(Scatter scatter, double normOfOne) {
       return new Seen(scatter.sigma() * normOfOne, scatter.uncertainty());
+    }
+
+    static Seen between(double likeliest, double safe) {
+      return new Seen(likeliest, (safe / likeliest - 1) / SAFE_ERRORS);
     }
 
     double lowest() {
@@ -46,7 +49,7 @@ record Noise(String kind, double[] data, double delta, double sigma, @Nullable S
      * Returns a level that the true one is unlikely to exceed, since too low is the costly side.
      */
     double safe() {
-      return delta * (1 + 1.5 * uncertainty);
+      return delta * (1 + SAFE_ERRORS * uncertainty);
     }
 
     boolean isFarAbove(double level) {
@@ -58,8 +61,7 @@ record Noise(String kind, double[] data, double delta, double sigma, @Nullable S
     }
   }
 
-  static Noise of(
-      Settings settings, Grid grid, double[] data, boolean isMeasured, Collector collector) {
+  static Noise of(Settings settings, Grid grid, double[] data, boolean isMeasured) {
     Option option = settings.noise();
     String kind = option.is(Option.UNSET) ? (isMeasured ? "estimate" : "none") : option.name();
     double one = settings.norm().ofOne(grid);
@@ -72,7 +74,7 @@ record Noise(String kind, double[] data, double delta, double sigma, @Nullable S
       case "none" -> new Noise(kind, data, 0, 0, null);
       case "simulate" -> simulate(settings, grid, data, option.get("level") * size);
       case "estimate" -> estimate(option, grid, data, one, size);
-      default -> stated(option, grid, data, one, size, collector);
+      default -> stated(option, grid, data, one, size);
     };
   }
 
@@ -82,6 +84,15 @@ record Noise(String kind, double[] data, double delta, double sigma, @Nullable S
 
   Noise without() {
     return new Noise("none", data, 0, 0, null);
+  }
+
+  /** Returns the same level beside another finding on what the data shows, or none. */
+  Noise against(@Nullable Seen other) {
+    return new Noise(kind, data, delta, sigma, other);
+  }
+
+  Noise estimatedAs(Seen better) {
+    return new Noise(kind, data, better.safe(), sigmaOf(better.safe()), better);
   }
 
   Noise atCorner(double level) {
@@ -127,8 +138,7 @@ record Noise(String kind, double[] data, double delta, double sigma, @Nullable S
         .orElse(new Noise("none", data, 0, 0, null));
   }
 
-  private static Noise stated(
-      Option option, Grid grid, double[] data, double one, double size, Collector collector) {
+  private static Noise stated(Option option, Grid grid, double[] data, double one, double size) {
     double stated =
         switch (option.name()) {
           case "absolute" -> option.get("delta");
@@ -146,19 +156,6 @@ record Noise(String kind, double[] data, double delta, double sigma, @Nullable S
       // The norm of N draws lies within a few times 1/√(2N) of its mean; the data tells where.
       delta =
           Math.max(stated, Math.min(seen.safe(), stated * (1 + 3 / Math.sqrt(2.0 * data.length))));
-    }
-    if (seen != null && seen.isFarAbove(delta)) {
-      collector.add(
-          Code.NOISE_LEVEL,
-          option.span(),
-          "This is δ = "
-              + Numbers.brief(delta)
-              + ", but the data's scatter shows noise of about "
-              + Numbers.brief(seen.delta())
-              + " ("
-              + Numbers.percent(seen.delta() / size)
-              + "). A solve stops there, rather than fit the noise.",
-          Fix.replace("Change to estimate", option.span(), "estimate"));
     }
     return new Noise(option.name(), data, delta, delta / one, seen);
   }

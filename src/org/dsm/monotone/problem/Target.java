@@ -3,7 +3,6 @@ package org.dsm.monotone.problem;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.dsm.monotone.language.Code;
-import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.problem.settings.Collector;
 import org.dsm.monotone.problem.settings.Option;
 import org.dsm.monotone.problem.settings.Settings;
@@ -37,7 +36,8 @@ record Target(
   static Target of(Posed posed, Problem problem, Collector collector) {
     Option stop = posed.settings().stop();
     boolean isFirstKind = posed.subject().isFirstKind();
-    Noise noise = posed.noise();
+    NoiseReview review = new NoiseReview(posed, problem, collector);
+    Noise noise = review.withoutDetail();
     boolean mayBeExact =
         !noise.isPresent() || (noise.kind().equals("estimate") && stop.is(Option.UNSET));
     double quadrature =
@@ -48,7 +48,7 @@ record Target(
       noise = noise.without();
     }
     if (noise.isPresent() && !stop.is("tolerance")) {
-      return discrepancy(posed, checked(noise, posed, problem, collector), isFirstKind, collector);
+      return discrepancy(posed, review.checked(noise), isFirstKind, collector);
     }
     if (stop.is("discrepancy")) {
       collector.add(
@@ -76,29 +76,6 @@ record Target(
     return isDiscrepancy() || parameters.containsKey("quadratureError")
         ? new double[] {threshold()}
         : new double[0];
-  }
-
-  private static Noise checked(Noise noise, Posed posed, Problem problem, Collector collector) {
-    Operator.Traits traits = problem.operator().traits();
-    if (!noise.kind().equals("estimate")
-        || traits.reach() != Operator.Reach.GLOBAL
-        || traits.differential()) {
-      return noise;
-    }
-    double level = NoiseCorner.level(problem, noise.delta());
-    if (level <= noise.delta()) {
-      return noise;
-    }
-    Option option = posed.settings().noise();
-    collector.add(
-        Code.NOISE_LEVEL,
-        option.is(Option.UNSET) ? posed.subject().span() : option.span(),
-        "The data's scatter shows δ = "
-            + Numbers.brief(noise.delta())
-            + ", but the noise seems correlated or has outliers: the solution turns rough below "
-            + Numbers.brief(level)
-            + ", so that is used. State the level if you know it.");
-    return noise.atCorner(level);
   }
 
   private static Target discrepancy(

@@ -3,6 +3,7 @@ package org.dsm.monotone.solver.smooth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dsm.monotone.space.Covariance;
 import org.dsm.monotone.space.Grid;
@@ -12,7 +13,6 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
-import org.ejml.dense.row.decomposition.hessenberg.TridiagonalDecompositionHouseholder_DDRM;
 
 /**
  * The linear model cₖ = ⟨ρₖ, u⟩ + noise under one covariance P, through its Gram matrix Gⱼₖ = ⟨ρⱼ,
@@ -51,53 +51,28 @@ final class GaussianModel {
     trace = sum;
   }
 
-  /**
-   * Returns this covariance with its most probable scale. Tridiagonalising G bordered by c turns c
-   * into the first unit vector, after which each scale costs one continued fraction.
-   */
+  /** Returns this covariance with its most probable scale. */
   Prior fit(double[] coefficients, List<Feature> features) {
-    int size = rows.length;
     Whitening whitening = new Whitening(images(features));
     double[] data = coefficients.clone();
     whitening.apply(data);
-    double length = Math.sqrt(Vectors.dot(data, data));
-    DMatrixRMaj bordered = new DMatrixRMaj(size + 1, size + 1);
-    CommonOps_DDRM.insert(new DMatrixRMaj(whitening.around(gram)), bordered, 1, 1);
-    CommonOps_DDRM.divide(bordered, trace);
-    for (int k = 0; k < size; k++) {
-      bordered.set(0, k + 1, data[k] / length);
-      bordered.set(k + 1, 0, data[k] / length);
-    }
-    TridiagonalDecompositionHouseholder_DDRM reduction =
-        new TridiagonalDecompositionHouseholder_DDRM();
-    reduction.decompose(bordered);
-    double[] diagonal = new double[size + 1];
-    double[] beside = new double[size + 1];
-    reduction.getDiagonal(diagonal, beside);
+    Tridiagonal reduced = new Tridiagonal(whitening.around(gram), trace, data);
     double cost =
         whitening.logDeterminant() / 2 + features.stream().mapToDouble(Feature::cost).sum();
     return Prior.bestBetween(
             smoothness,
             LEAST_PENALTY * trace,
             10 * trace,
-            penalty -> evidence(diagonal, beside, trace / penalty, length / sigma) - cost)
+            penalty -> reduced.at(penalty).evidence(sigma) - cost)
         .with(features);
   }
 
-  private static double evidence(double[] diagonal, double[] beside, double scale, double length) {
-    double logDeterminant = 0;
-    double product = 1;
-    double pivot = Double.POSITIVE_INFINITY;
-    for (int k = diagonal.length - 1; k >= 1; k--) {
-      double coupling = scale * beside[k];
-      pivot = 1 + scale * diagonal[k] - coupling * coupling / pivot;
-      product *= pivot > 0 ? pivot : Double.NaN;
-      if (k == 1 || product > 1e200) {
-        logDeterminant += Math.log(product);
-        product = 1;
-      }
-    }
-    return -(logDeterminant + length * length / pivot) / 2;
+  /** Returns the terms of the likelihood for a ladder of scales, with σ left open. */
+  List<Tridiagonal.Terms> scales(double[] coefficients) {
+    Tridiagonal reduced = new Tridiagonal(gram, trace, coefficients);
+    return DoubleStream.iterate(10, share -> share > LEAST_PENALTY, share -> share / 1.3)
+        .mapToObj(share -> reduced.at(share * trace))
+        .toList();
   }
 
   /** Returns the most probable function for these coefficients. */

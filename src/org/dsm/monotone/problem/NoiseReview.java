@@ -1,0 +1,173 @@
+package org.dsm.monotone.problem;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.dsm.monotone.language.Code;
+import org.dsm.monotone.language.Fix;
+import org.dsm.monotone.language.Span;
+import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.problem.settings.Collector;
+import org.dsm.monotone.problem.settings.Option;
+import org.dsm.monotone.solver.Iterate;
+import org.dsm.monotone.solver.Observer;
+import org.dsm.monotone.solver.Problem;
+import org.dsm.monotone.solver.smooth.NoiseLikelihood;
+import org.dsm.monotone.space.Numbers;
+import org.dsm.monotone.space.Scatter;
+import org.dsm.monotone.space.Smoothness;
+
+/** Revises what the data's scatter says of the noise in the light of F, and warns of doubts. */
+final class NoiseReview {
+  /** More samples resolve nearly any signal, and make the likelihood slow. */
+  private static final int MOST_SAMPLES = 100;
+
+  private static final int MOST_LINEARIZATIONS = 4;
+
+  /** The error of linearising counts as noise, so it is done at a closer fit than the level. */
+  private static final double PILOT_SHARE = 1.0 / 3;
+
+  /** Losses of log likelihood, from none to speak of to one that overrules the user's word. */
+  private static final double TIE = 0.02;
+
+  private static final double SLIGHT = 0.5;
+  private static final double CLEAR = 2;
+  private static final double DECISIVE = 6;
+
+  private final Posed posed;
+  private final Problem problem;
+  private final Collector collector;
+  private final double normOfOne;
+  private boolean isOnlyBounded;
+
+  NoiseReview(Posed posed, Problem problem, Collector collector) {
+    this.posed = posed;
+    this.problem = problem;
+    this.collector = collector;
+    normOfOne = problem.norm().ofOne(problem.grid());
+  }
+
+  /**
+   * Returns the noise with what the data shows of it told apart from the detail that F explains.
+   */
+  Noise withoutDetail() {
+    Noise noise = posed.noise();
+    if (!noise.isPresent() || noise.kind().equals("simulate")) {
+      return noise;
+    }
+    if (noise.kind().equals("estimate")) {
+      return likelihood(noise.delta()).map(found -> lowered(noise, found)).orElse(noise);
+    }
+    Noise judged =
+        Scatter.of(problem.grid(), noise.data())
+            .filter(scatter -> Noise.Seen.of(scatter, normOfOne).lowest() > noise.delta())
+            .flatMap(scatter -> likelihood(scatter.sigma() * normOfOne))
+            .map(found -> judged(noise, found))
+            .orElse(noise);
+    Noise.Seen seen = judged.seen();
+    if (seen != null && seen.isFarAbove(noise.delta())) {
+      warnOfScatter(noise, seen);
+    }
+    return judged;
+  }
+
+  /** Returns an estimate raised to the L-curve's corner, if there is one above it. */
+  Noise checked(Noise noise) {
+    if (isOnlyBounded) {
+      collector.add(
+          Code.NOISE_LEVEL,
+          span(),
+          "In so few samples the noise cannot be told from the signal's detail. δ = "
+              + Numbers.brief(noise.delta())
+              + " is used, but a tenth of that explains the data too. State the level if you know it.");
+    }
+    Operator.Traits traits = problem.operator().traits();
+    if (!noise.kind().equals("estimate")
+        || traits.reach() != Operator.Reach.GLOBAL
+        || traits.differential()) {
+      return noise;
+    }
+    double level = NoiseCorner.level(problem, noise.delta());
+    if (level <= noise.delta()) {
+      return noise;
+    }
+    collector.add(
+        Code.NOISE_LEVEL,
+        span(),
+        "The data's scatter shows δ = "
+            + Numbers.brief(noise.delta())
+            + ", but the noise seems correlated or has outliers: the solution turns rough below "
+            + Numbers.brief(level)
+            + ", so that is used. State the level if you know it.");
+    return noise.atCorner(level);
+  }
+
+  /** A nonlinear F is linearised again for as long as the level that it suggests keeps falling. */
+  private Optional<NoiseLikelihood> likelihood(double firstLevel) {
+    Operator.Traits traits = problem.operator().traits();
+    if (!problem.grid().isContinuous()
+        || problem.grid().dimensions() > 1
+        || problem.grid().size() > MOST_SAMPLES
+        || traits.differential()) {
+      return Optional.empty();
+    }
+    if (traits.linear()) {
+      return NoiseLikelihood.at(new Iterate(problem, Smoothness.NONE));
+    }
+    double level = firstLevel;
+    for (int count = 1; ; count++) {
+      Optional<NoiseLikelihood> found =
+          NoiseLikelihood.at(PlainDescent.to(PILOT_SHARE * level, problem, Observer.NONE));
+      double next = found.map(one -> one.highest(SLIGHT) * normOfOne).orElse(level);
+      if (next > level / 2 || count == MOST_LINEARIZATIONS) {
+        return found;
+      }
+      level = next;
+    }
+  }
+
+  private Noise lowered(Noise estimated, NoiseLikelihood likelihood) {
+    Noise.Seen likely = seen(likelihood);
+    double scatter = Objects.requireNonNull(estimated.seen()).delta();
+    boolean isTooHigh = likely.safe() < scatter && likelihood.loss(scatter / normOfOne) > CLEAR;
+    Noise noise = isTooHigh ? estimated.estimatedAs(likely) : estimated;
+    isOnlyBounded = likelihood.loss(noise.sigma() / 10) < CLEAR;
+    return noise;
+  }
+
+  /** Settles a dispute between a stated level and a scatter above it. */
+  private Noise judged(Noise stated, NoiseLikelihood likelihood) {
+    Noise.Seen scatter = stated.seen();
+    if (likelihood.highest(0) <= stated.sigma()) {
+      return stated.against(null);
+    }
+    double loss = likelihood.loss(stated.sigma());
+    if (scatter == null) {
+      return loss > DECISIVE ? stated.against(seen(likelihood)) : stated;
+    }
+    return loss < CLEAR && scatter.isFarAbove(stated.delta()) ? stated.against(null) : stated;
+  }
+
+  private Noise.Seen seen(NoiseLikelihood likelihood) {
+    return Noise.Seen.between(
+        likelihood.highest(TIE) * normOfOne, likelihood.highest(SLIGHT) * normOfOne);
+  }
+
+  private void warnOfScatter(Noise noise, Noise.Seen seen) {
+    collector.add(
+        Code.NOISE_LEVEL,
+        span(),
+        "This is δ = "
+            + Numbers.brief(noise.delta())
+            + ", but the data's scatter shows noise of about "
+            + Numbers.brief(seen.delta())
+            + " ("
+            + Numbers.percent(seen.delta() / problem.norm().of(problem.grid(), noise.data()))
+            + "). A solve stops there, rather than fit the noise.",
+        Fix.replace("Change to estimate", span(), "estimate"));
+  }
+
+  private Span span() {
+    Option option = posed.settings().noise();
+    return option.is(Option.UNSET) ? posed.subject().span() : option.span();
+  }
+}
