@@ -53,8 +53,8 @@ class FewSamplesTest {
   @ParameterizedTest
   @ValueSource(ints = {12, 14, 16, 18, 20, 25})
   void aTrueLevelIsNotCalledTooSmall(int nodes) {
-    Result informed =
-        simulated(nodes, "integral(u(y) / sqrt(x - y), y, 0, x)", "if(x < 0.4, 0, 1)", "1%");
+    String exact = "if(x < 0.4, 0, 1) + sin(6 * x) / 2";
+    Result informed = simulated(nodes, "integral(u(y) / sqrt(x - y), y, 0, x)", exact, "2%");
 
     Result result = again(informed, "absolute(" + informed.givens().delta() + ")");
 
