@@ -46,9 +46,7 @@ final class NoiseReview {
     normOfOne = problem.norm().ofOne(problem.grid());
   }
 
-  /**
-   * Returns the noise with what the data shows of it told apart from the detail that F explains.
-   */
+  /** Returns the noise once any detail that F explains no longer counts as scatter. */
   Noise withoutDetail() {
     Noise noise = posed.noise();
     if (!noise.isPresent() || noise.kind().equals("simulate")) {
@@ -70,7 +68,7 @@ final class NoiseReview {
     return judged;
   }
 
-  /** Returns an estimate raised to the L-curve's corner, if there is one above it. */
+  /** Returns the level for a run to stop at: an estimate is raised to any corner of the L-curve. */
   Noise checked(Noise noise) {
     if (isOnlyBounded) {
       collector.add(
@@ -142,7 +140,10 @@ final class NoiseReview {
     }
     double loss = likelihood.loss(stated.sigma());
     if (scatter == null) {
-      return loss > DECISIVE ? stated.against(seen(likelihood)) : stated;
+      // With u outside the integrals, rough data may well be meant, and fitting it does little
+      // harm.
+      boolean isRefuted = loss > DECISIVE && posed.subject().isFirstKind();
+      return isRefuted ? stated.against(seen(likelihood)) : stated;
     }
     return loss < CLEAR && scatter.isFarAbove(stated.delta()) ? stated.against(null) : stated;
   }

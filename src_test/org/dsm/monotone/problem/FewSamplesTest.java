@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.solver.Status;
 import org.junit.jupiter.api.Test;
@@ -71,6 +72,17 @@ class FewSamplesTest {
     assertEquals(Status.STALLED, result.status());
     assertTrue(result.message().contains("too small"), result.message());
     assertTrue(result.last().relativeError() < 2 * informed.last().relativeError());
+  }
+
+  @Test
+  void roughDataOfAWellPosedEquationIsTakenAtItsWord() {
+    String alternating = Arrays.toString(IntStream.range(0, 100).map(i -> i % 2).toArray());
+
+    Result result =
+        Cases.solve(
+            "x = grid(0, 1, 100)\nF(u) = log(u)\nstart = 1\nnoise = 1e-4%", "f = " + alternating);
+
+    assertEquals(Status.CONVERGED, result.status(), result.message());
   }
 
   @Test
