@@ -23,9 +23,6 @@ final class NoiseReview {
 
   private static final int MOST_LINEARIZATIONS = 4;
 
-  /** The error of linearising counts as noise, so it is done at a closer fit than the level. */
-  private static final double PILOT_SHARE = 1.0 / 3;
-
   /** Losses of log likelihood, from none to speak of to one that overrules the user's word. */
   private static final double TIE = 0.02;
 
@@ -99,7 +96,10 @@ final class NoiseReview {
     return noise.atCorner(level);
   }
 
-  /** A nonlinear F is linearised again for as long as the level that it suggests keeps falling. */
+  /**
+   * A nonlinear F is linearised again for as long as the level that it suggests keeps falling, but
+   * never at a closer fit than that level: F′ would follow the noise there, and so bear it out.
+   */
   private Optional<NoiseLikelihood> likelihood(double firstLevel) {
     Operator.Traits traits = problem.operator().traits();
     if (!problem.grid().isContinuous()
@@ -114,7 +114,7 @@ final class NoiseReview {
     double level = firstLevel;
     for (int count = 1; ; count++) {
       Optional<NoiseLikelihood> found =
-          NoiseLikelihood.at(PlainDescent.to(PILOT_SHARE * level, problem, Observer.NONE));
+          NoiseLikelihood.at(PlainDescent.to(level, problem, Observer.NONE));
       double next = found.map(one -> one.highest(SLIGHT) * normOfOne).orElse(level);
       if (next > level / 2 || count == MOST_LINEARIZATIONS) {
         return found;

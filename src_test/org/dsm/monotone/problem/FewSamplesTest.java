@@ -74,6 +74,17 @@ class FewSamplesTest {
     assertTrue(result.last().relativeError() < 2 * informed.last().relativeError());
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {21, 42, 52})
+  void anOperatorThatSaturatesDoesNotExplainTheNoiseAway(int seed) {
+    String limiter = "integral(exp(-8 * abs(x - y)) * tanh(u(y)), y)";
+    Result informed = simulated(90, limiter, "x^2", "1%, seed = " + seed);
+    double delta = informed.givens().delta();
+
+    assertEquals(1, again(informed, "estimate").givens().delta() / delta, 0.12);
+    assertEquals(Status.STALLED, again(informed, "absolute(" + 0.7 * delta + ")").status());
+  }
+
   @Test
   void roughDataOfAWellPosedEquationIsTakenAtItsWord() {
     String alternating = Arrays.toString(IntStream.range(0, 100).map(i -> i % 2).toArray());
