@@ -45,24 +45,33 @@ final class NoiseReview {
 
   /** Returns the noise once any detail that F explains no longer counts as scatter. */
   Noise withoutDetail() {
-    Noise noise = posed.noise();
+    Noise noise = suitsLikelihood() ? revised(posed.noise()) : posed.noise();
+    Noise.Seen seen = noise.seen();
+    if (seen != null && seen.isFarAbove(noise.delta())) {
+      warnOfScatter(noise, seen);
+    }
+    return noise;
+  }
+
+  private boolean suitsLikelihood() {
+    return problem.grid().isContinuous()
+        && problem.grid().dimensions() == 1
+        && problem.grid().size() <= MOST_SAMPLES
+        && !problem.operator().traits().differential();
+  }
+
+  private Noise revised(Noise noise) {
     if (!noise.isPresent() || noise.kind().equals("simulate")) {
       return noise;
     }
     if (noise.kind().equals("estimate")) {
       return likelihood(noise.delta()).map(found -> lowered(noise, found)).orElse(noise);
     }
-    Noise judged =
-        Scatter.of(problem.grid(), noise.data())
-            .filter(scatter -> Noise.Seen.of(scatter, normOfOne).lowest() > noise.delta())
-            .flatMap(scatter -> likelihood(scatter.sigma() * normOfOne))
-            .map(found -> judged(noise, found))
-            .orElse(noise);
-    Noise.Seen seen = judged.seen();
-    if (seen != null && seen.isFarAbove(noise.delta())) {
-      warnOfScatter(noise, seen);
-    }
-    return judged;
+    return Scatter.of(problem.grid(), noise.data())
+        .filter(scatter -> Noise.Seen.of(scatter, normOfOne).lowest() > noise.delta())
+        .flatMap(scatter -> likelihood(scatter.sigma() * normOfOne))
+        .map(found -> judged(noise, found))
+        .orElse(noise);
   }
 
   /** Returns the level for a run to stop at: an estimate is raised to any corner of the L-curve. */
@@ -101,14 +110,7 @@ final class NoiseReview {
    * never at a closer fit than that level: F′ would follow the noise there, and so bear it out.
    */
   private Optional<NoiseLikelihood> likelihood(double firstLevel) {
-    Operator.Traits traits = problem.operator().traits();
-    if (!problem.grid().isContinuous()
-        || problem.grid().dimensions() > 1
-        || problem.grid().size() > MOST_SAMPLES
-        || traits.differential()) {
-      return Optional.empty();
-    }
-    if (traits.linear()) {
+    if (problem.operator().traits().linear()) {
       return NoiseLikelihood.at(new Iterate(problem, Smoothness.NONE));
     }
     double level = firstLevel;
@@ -140,8 +142,7 @@ final class NoiseReview {
     }
     double loss = likelihood.loss(stated.sigma());
     if (scatter == null) {
-      // With u outside the integrals, rough data may well be meant, and fitting it does little
-      // harm.
+      // With u outside the integrals, rough data may be meant, and fitting it does little harm.
       boolean isRefuted = loss > DECISIVE && posed.subject().isFirstKind();
       return isRefuted ? stated.against(seen(likelihood)) : stated;
     }

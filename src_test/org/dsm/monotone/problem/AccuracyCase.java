@@ -24,18 +24,16 @@ record AccuracyCase(Source source, NamedCsvRecord expected) {
         .toList();
   }
 
-  /** As a list, simulated data can also be solved without knowing its noise level. */
   private static Source measured(NamedCsvRecord row) {
-    Source simulated =
-        Cases.source(
+    Result simulated =
+        Cases.solve(
             "x = grid(0, 1, " + row.getField("nodes") + ")",
             "F(u) = " + row.getField("F"),
             "exact = " + row.getField("exact"),
-            "noise = " + row.getField("noise"));
-    Givens givens = Cases.solve(simulated.with(List.of("method = conjugate"))).givens();
-    return simulated.with(
-        List.of(
-            "f = " + Arrays.toString(givens.data()), "noise = absolute(" + givens.delta() + ")"));
+            "noise = " + row.getField("noise"),
+            "method = conjugate");
+    return Cases.measured(simulated, "absolute(" + simulated.givens().delta() + ")")
+        .with(List.of("method = auto"));
   }
 
   double errorOver(String column, String... overrides) {

@@ -34,6 +34,12 @@ public final class Cases {
     return Equations.solve(source, new RunListener() {});
   }
 
+  /** Returns a run's problem with its noisy data as a list, so that the noise can be restated. */
+  public static Source measured(Result simulated, String noise) {
+    String data = Arrays.toString(simulated.givens().data());
+    return simulated.source().with(List.of("f = " + data, "noise = " + noise));
+  }
+
   public static Findings check(String text, String... overrides) {
     return Equations.check(source(text, overrides), () -> false);
   }

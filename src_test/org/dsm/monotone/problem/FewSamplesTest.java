@@ -27,8 +27,7 @@ class FewSamplesTest {
   }
 
   private static Result again(Result simulated, String noise) {
-    String data = Arrays.toString(simulated.givens().data());
-    return Cases.solve(simulated.source().with(List.of("f = " + data, "noise = " + noise)));
+    return Cases.solve(Cases.measured(simulated, noise));
   }
 
   @ParameterizedTest

@@ -23,6 +23,8 @@ final class GaussianModel {
   /** Below this share of G's trace, G + aI is no longer positive in floating point. */
   private static final double LEAST_PENALTY = 1e-14;
 
+  private static final double MOST_PENALTY = 10;
+
   private final Grid grid;
   private final Smoothness smoothness;
   private final double[][] rows;
@@ -62,7 +64,7 @@ final class GaussianModel {
     return Prior.bestBetween(
             smoothness,
             LEAST_PENALTY * trace,
-            10 * trace,
+            MOST_PENALTY * trace,
             penalty -> reduced.at(penalty).evidence(sigma) - cost)
         .with(features);
   }
@@ -70,7 +72,7 @@ final class GaussianModel {
   /** Returns the terms of the likelihood for a ladder of scales, with σ left open. */
   List<Tridiagonal.Terms> scales(double[] coefficients) {
     Tridiagonal reduced = new Tridiagonal(gram, trace, coefficients);
-    return DoubleStream.iterate(10, share -> share > LEAST_PENALTY, share -> share / 1.3)
+    return DoubleStream.iterate(MOST_PENALTY, share -> share > LEAST_PENALTY, share -> share / 1.3)
         .mapToObj(share -> reduced.at(share * trace))
         .toList();
   }

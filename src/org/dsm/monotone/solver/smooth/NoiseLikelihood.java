@@ -17,7 +17,6 @@ import org.dsm.monotone.space.Vectors;
  * the data's scatter, it knows which detail F can have produced. It costs O(N³).
  */
 public final class NoiseLikelihood {
-  private static final double[] ORDERS = {0.5, 1.5, 2.5, Smoothness.HIGHEST_ORDER};
   private static final double[] LENGTHS = {0.05, 0.15, 0.45, 1.35};
   private static final double LEVEL_STEP = 1.02;
 
@@ -70,7 +69,7 @@ public final class NoiseLikelihood {
 
   private static List<Smoothness> spaces() {
     List<Smoothness> spaces = new ArrayList<>(List.of(Smoothness.NONE));
-    for (double order : ORDERS) {
+    for (double order : PriorSearch.ORDERS) {
       for (double length : LENGTHS) {
         spaces.add(new Smoothness(order, length, Envelope.FLAT));
       }

@@ -1,6 +1,5 @@
 package org.dsm.monotone.solver.smooth;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.dsm.monotone.space.Envelope;
@@ -13,16 +12,16 @@ import org.dsm.monotone.space.Smoothness;
  * @param envelopes those to try beside the flat one
  */
 record PriorSearch(double shortest, double longest, double highestOrder, List<Envelope> envelopes) {
-  private static final double[] ORDERS = {0.5, 1.5, 2.5, Smoothness.HIGHEST_ORDER};
+  static final List<Double> ORDERS = List.of(0.5, 1.5, 2.5, Smoothness.HIGHEST_ORDER);
   private static final double FIRST_LENGTH = 0.32;
 
   /** Returns the best prior. The fit is called from several threads. */
   Prior best(Function<Smoothness, Prior> fit) {
     List<Prior> bestOfOrder =
-        Arrays.stream(ORDERS)
+        ORDERS.stream()
             .filter(order -> order <= highestOrder)
             .parallel()
-            .mapToObj(order -> bestOfOrder(order, fit))
+            .map(order -> bestOfOrder(order, fit))
             .toList();
     return bestOfOrder.stream().reduce(fit.apply(Smoothness.NONE), Prior::or);
   }
