@@ -1,9 +1,12 @@
 package org.dsm.monotone.problem;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.dsm.monotone.solver.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +35,35 @@ class ChosenSpaceTest {
 
     assertTrue(auto.approach().reason().contains(named), auto.approach().reason());
     assertTrue(auto.last().relativeError() < plain.last().relativeError() / 3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.301, 0.3037, 0.3052})
+  void aCornerBetweenTwoNodesIsOneCorner(double place) {
+    Result result =
+        Cases.solve(BLUR, "exact = max(0, x - " + place + ")", "noise = simulate(0.001%)");
+
+    assertEquals(1.0, result.approach().parameters().get("features"), result.approach().reason());
+    Matcher found =
+        Pattern.compile("a corner near x = (0\\.\\d+)").matcher(result.approach().reason());
+    assertTrue(found.find(), result.approach().reason());
+    assertEquals(place, Double.parseDouble(found.group(1)), 2e-4);
+  }
+
+  /** The limit is the error of the best Tikhonov solution. */
+  @Test
+  void theCornersOfATrapezoidAreNotTakenForSteps() {
+    Result result =
+        Cases.solve(
+            """
+            x = grid(0, 1, 151)
+            F(u) = 1 - exp(-3.0968 * integral(u(y) / (1 + ((x - y) / 0.0386)^2), y))
+            exact = min(1, max(0, (0.3834 - abs(x - 0.4460)) / 0.1061))
+            noise = simulate(0.1%, seed = 803677)
+            """);
+
+    assertFalse(result.approach().reason().contains("a step"), result.approach().reason());
+    assertTrue(result.last().relativeError() < 0.00725, "error " + result.last().relativeError());
   }
 
   @ParameterizedTest

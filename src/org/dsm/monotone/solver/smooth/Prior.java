@@ -33,7 +33,14 @@ record Prior(Smoothness smoothness, double penalty, List<Feature> features, doub
     return best;
   }
 
-  /** Returns whether the covariance can imitate a feature, or noise, and so hide it. */
+  /**
+   * Returns whether the covariance can imitate a few features. Only a Gaussian one has no corners.
+   */
+  boolean mayHideFeatures() {
+    return isRough() || smoothness.order() < Smoothness.HIGHEST_ORDER;
+  }
+
+  /** Returns whether the covariance can imitate noise. */
   boolean isRough() {
     return smoothness.order() < 2 || smoothness.length() < 0.1;
   }

@@ -32,6 +32,8 @@ final class PriorChoice {
   private static final List<Envelope> ENVELOPES =
       Arrays.stream(Envelope.values()).filter(envelope -> envelope != Envelope.FLAT).toList();
 
+  private static final double CLEAR_GAIN = 3;
+
   private static final int MOST_CONTENDERS = 64;
   private static final double CONTENDING_EVIDENCE = 10;
 
@@ -88,7 +90,7 @@ final class PriorChoice {
                 ? bestWith(List.of(Feature.baseline(bins.size(), size)))
                 : settled(earlier, size));
     best = grown(best, size);
-    if (!smooth.isRough() && best.features().size() < 3) {
+    if (!smooth.mayHideFeatures() && best.features().size() < 3) {
       return best;
     }
     // A greedy search that may use peaks fills a plateau with them before it tries two steps.
@@ -185,9 +187,17 @@ final class PriorChoice {
 
   /** Finds the covariance that suits some features, which in turn tells their places better. */
   private Prior settled(List<Feature> features, double size) {
-    Prior prior = bestWith(features);
+    Prior first = bestWith(features);
+    Prior best = replaced(first, size);
+    // A covariance that was chosen to make up for misplaced features may no longer be the best.
+    return best.evidence() > first.evidence() + CLEAR_GAIN
+        ? best.or(replaced(bestWith(best.features()), size))
+        : best;
+  }
+
+  private Prior replaced(Prior prior, double size) {
     return finder(prior, size)
-        .map(finder -> prior.or(all.fit(prior.smoothness(), finder.replace(features))))
+        .map(finder -> prior.or(all.fit(prior.smoothness(), finder.replace(prior.features()))))
         .orElse(prior);
   }
 

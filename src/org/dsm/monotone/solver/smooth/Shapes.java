@@ -29,12 +29,16 @@ final class Shapes {
   /**
    * One shape, measured in nodes.
    *
-   * @param width the bell's standard deviation; 0 for one node
+   * @param width the bell's standard deviation; at 0 the two nodes around the centre share it
    * @param logPrior of this shape among all of its kind
    */
   record Shape(Kind kind, double centre, double width, double logPrior) {
     Shape moved(double widths) {
-      return new Shape(kind, centre + widths * width, width, logPrior);
+      return shifted(widths * width);
+    }
+
+    Shape shifted(double nodes) {
+      return new Shape(kind, centre + nodes, width, logPrior);
     }
 
     Shape widened(double share) {
@@ -152,7 +156,8 @@ final class Shapes {
   private double[] bell(Shape shape) {
     double width = shape.width();
     if (width == 0) {
-      return new double[] {size};
+      double beyond = shape.centre() - first(shape);
+      return beyond > 0 ? new double[] {size * (1 - beyond), size * beyond} : new double[] {size};
     }
     int first = first(shape);
     int last =
