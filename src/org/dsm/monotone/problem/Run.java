@@ -101,8 +101,8 @@ final class Run {
     plan.method().describe(parameters);
     parameters.put("smoothness", plan.smoothness().formula());
     Envelope envelope = plan.smoothness().envelope();
-    if (envelope != Envelope.FLAT) {
-      parameters.put("envelope", envelope.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+    if (envelope.form() != Envelope.Form.FLAT) {
+      parameters.put("envelope", envelope.form().name().toLowerCase(Locale.ROOT).replace('_', ' '));
     }
     if (envelope.taper() > 0) {
       parameters.put("taper", (double) envelope.taper());

@@ -29,13 +29,14 @@ final class Wording {
         + ": "
         + kind
         + " functions"
-        + switch (smoothness.envelope()) {
+        + switch (smoothness.envelope().form()) {
           case FLAT -> ".";
           case ARCH, BELL -> " that fade towards the ends.";
           case FROM_ZERO -> " that start from zero.";
           case TO_ZERO -> " that end at zero.";
           case DECAYING -> " that decay.";
           case GROWING -> " that grow.";
+          case PULSE -> " that die away on both sides of one place.";
         };
   }
 

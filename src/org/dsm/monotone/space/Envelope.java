@@ -1,25 +1,69 @@
 package org.dsm.monotone.space;
 
-/** How the size of a space's functions varies along an axis. */
-public enum Envelope {
-  FLAT,
-  /** A half sine. */
-  ARCH,
-  /** The square of a half sine. */
-  BELL,
-  /** A quarter sine, as of a signal that starts from rest. */
-  FROM_ZERO,
-  TO_ZERO,
-  /** An exponential, as of a transient. */
-  DECAYING,
-  GROWING;
+import java.util.Optional;
+
+/**
+ * How the size of a space's functions varies along an axis.
+ *
+ * @param centre where a pulse lies, as a fraction of the axis; 0 for the other forms
+ * @param width that of a pulse, likewise
+ */
+public record Envelope(Form form, double centre, double width) {
+  public static final Envelope FLAT = new Envelope(Form.FLAT);
 
   private static final double RATE = 4;
+
+  /** A function that is the same everywhere has a width of 0.29. */
+  private static final double WIDEST_PULSE = 0.16;
+
+  /** Narrower than this, a pulse is a spike in the noise, or better taken for a peak. */
+  private static final double NARROWEST_PULSE = 0.01;
+
+  /** The kinds of envelope. */
+  public enum Form {
+    FLAT,
+    /** A half sine. */
+    ARCH,
+    /** The square of a half sine. */
+    BELL,
+    /** A quarter sine, as of a signal that starts from rest. */
+    FROM_ZERO,
+    TO_ZERO,
+    /** An exponential, as of a transient. */
+    DECAYING,
+    GROWING,
+    /** A hyperbolic secant, as of a lone line or echo. */
+    PULSE
+  }
+
+  /** Makes an envelope of any form but a pulse. */
+  public Envelope(Form form) {
+    this(form, 0, 0);
+  }
+
+  /** Returns the pulse with the mean and spread of a function's energy, if that is in one place. */
+  public static Optional<Envelope> pulseAround(Axis axis, double[] values) {
+    double[] nodes = axis.nodes();
+    double largest = Vectors.maxAbs(values);
+    double[] moments = new double[3];
+    for (int i = 0; i < values.length; i++) {
+      double energy = axis.weights()[i] * Math.pow(values[i] / largest, 2);
+      double fraction = (nodes[i] - nodes[0]) / axis.extent();
+      moments[0] += energy;
+      moments[1] += energy * fraction;
+      moments[2] += energy * fraction * fraction;
+    }
+    double centre = moments[1] / moments[0];
+    double width = Math.sqrt(moments[2] / moments[0] - centre * centre);
+    return width > NARROWEST_PULSE && width < WIDEST_PULSE
+        ? Optional.of(new Envelope(Form.PULSE, centre, width))
+        : Optional.empty();
+  }
 
   /** Returns the size, which is positive and at most 1, at a fraction of the axis. */
   double at(double fraction) {
     double angle = Math.PI * (0.001 + 0.998 * fraction);
-    return switch (this) {
+    return switch (form) {
       case FLAT -> 1;
       case ARCH -> Math.sin(angle);
       case BELL -> Math.pow(Math.sin(angle), 2);
@@ -27,12 +71,13 @@ public enum Envelope {
       case TO_ZERO -> Math.cos(angle / 2);
       case DECAYING -> Math.exp(-RATE * fraction);
       case GROWING -> Math.exp(RATE * (fraction - 1));
+      case PULSE -> 1 / Math.cosh((fraction - centre) / width);
     };
   }
 
   /** Returns the power of the half sine by which functions fade towards both ends, or 0. */
   public int taper() {
-    return switch (this) {
+    return switch (form) {
       case ARCH -> 1;
       case BELL -> 2;
       default -> 0;

@@ -162,7 +162,8 @@ class ChosenSpaceTest {
       delimiter = '|',
       value = {
         "exp(-5 * x) * cos(25 * x) | decaying | that decay",
-        "exp(5 * x) * cos(25 * x) | growing | that grow"
+        "exp(5 * x) * cos(25 * x) | growing | that grow",
+        "exp(-((x - 0.3) / 0.08)^2) * cos(70 * x) | pulse | that die away on both sides"
       })
   void anEnvelopeIsFoundAndNamed(String exact, String envelope, String named) {
     Result result = Cases.solve(BLUR, "exact = " + exact);

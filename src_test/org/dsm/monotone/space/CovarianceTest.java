@@ -31,10 +31,29 @@ class CovarianceTest {
   }
 
   @ParameterizedTest
+  @ValueSource(doubles = {0.001, 0.05, 6})
+  void theHighestOrderKeepsItsDigitsOnAnEvenAxis(double length) {
+    Axis axis = Axis.even("x", 0, 1, 400);
+    double[] unit = new double[400];
+    unit[17] = 1;
+    double[] column = new double[400];
+    new Covariance(Grid.of(axis), new Smoothness(8.5, length, Envelope.FLAT)).apply(unit, column);
+    double[] besselPolynomial = {2027025, 2027025, 945945, 270270, 51975, 6930, 630, 36, 1};
+
+    for (int i = 0; i < 400; i++) {
+      double r = Math.sqrt(17) * Math.abs(i - 17) / 399 / length;
+      double sum =
+          IntStream.range(0, 9).mapToDouble(k -> besselPolynomial[k] * Math.pow(r, k)).sum();
+      assertEquals(sum / besselPolynomial[0] * Math.exp(-r), column[i] / column[17], 1e-12);
+    }
+  }
+
+  @ParameterizedTest
   @ValueSource(doubles = {0.5, 1.5, 8.5})
   void isSelfAdjointAndPositiveOnAPlane(double order) {
     Grid grid = Grid.of(Axis.uneven("x", NODES), Axis.midpoints("y", 0, 1, 13));
-    Covariance covariance = new Covariance(grid, new Smoothness(order, 0.1, Envelope.ARCH));
+    Covariance covariance =
+        new Covariance(grid, new Smoothness(order, 0.1, new Envelope(Envelope.Form.ARCH)));
     double[] u = new SplittableRandom(2).doubles(grid.size(), -1, 1).toArray();
     double[] v = new SplittableRandom(3).doubles(grid.size(), -1, 1).toArray();
     double[] imageOfU = new double[u.length];

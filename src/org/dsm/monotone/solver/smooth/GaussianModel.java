@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dsm.monotone.space.Covariance;
+import org.dsm.monotone.space.Envelope;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Smoothness;
 import org.dsm.monotone.space.Vectors;
@@ -24,6 +25,9 @@ final class GaussianModel {
   private static final double LEAST_PENALTY = 1e-14;
 
   private static final double MOST_PENALTY = 10;
+
+  /** Its centre and width were read off the data, so it is one of some twenty. */
+  private static final double COST_OF_PULSE = 3;
 
   private final Grid grid;
   private final Smoothness smoothness;
@@ -59,8 +63,7 @@ final class GaussianModel {
     double[] data = coefficients.clone();
     whitening.apply(data);
     Tridiagonal reduced = new Tridiagonal(whitening.around(gram), trace, data);
-    double cost =
-        whitening.logDeterminant() / 2 + features.stream().mapToDouble(Feature::cost).sum();
+    double cost = whitening.logDeterminant() / 2 + cost(features);
     return Prior.bestBetween(
             smoothness,
             LEAST_PENALTY * trace,
@@ -95,13 +98,18 @@ final class GaussianModel {
 
   /** Returns what a prior's freedom takes off its log marginal likelihood, whatever the data. */
   double complexity(Prior prior) {
-    double cost = prior.features().stream().mapToDouble(Feature::cost).sum();
+    double cost = cost(prior.features());
     return factor(prior.penalty(), images(prior.features()))
         .map(
             lower ->
                 IntStream.range(0, rows.length).mapToDouble(k -> Math.log(lower.get(k, k))).sum()
                     + cost)
         .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private double cost(List<Feature> features) {
+    return features.stream().mapToDouble(Feature::cost).sum()
+        + (smoothness.envelope().form() == Envelope.Form.PULSE ? COST_OF_PULSE : 0);
   }
 
   /** Returns the expected ‖u − v‖² of the true u and the most probable v, if a prior is right. */

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dsm.monotone.solver.smooth.Feature.Kind;
 import org.dsm.monotone.space.Envelope;
+import org.dsm.monotone.space.Envelope.Form;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Smoothness;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +29,12 @@ final class PriorChoice {
   private static final int MOST_POOR_ROUNDS = 2;
 
   private static final Smoothness GENTLE = new Smoothness(2.5, 1.28, Envelope.FLAT);
-  private static final List<Envelope> TAPERS = List.of(Envelope.ARCH, Envelope.BELL);
+  private static final List<Envelope> TAPERS =
+      List.of(new Envelope(Form.ARCH), new Envelope(Form.BELL));
   private static final List<Envelope> ENVELOPES =
-      Arrays.stream(Envelope.values()).filter(envelope -> envelope != Envelope.FLAT).toList();
+      Stream.of(Form.ARCH, Form.BELL, Form.FROM_ZERO, Form.TO_ZERO, Form.DECAYING, Form.GROWING)
+          .map(Envelope::new)
+          .toList();
 
   private static final double CLEAR_GAIN = 3;
 
@@ -53,6 +57,7 @@ final class PriorChoice {
   private final Runnable checkCancelled;
   private final Rows all;
   private final Rows sample;
+  private List<Envelope> envelopesBesideFeatures = TAPERS;
   private @Nullable Prior finderPrior;
   private @Nullable FeatureFinder latestFinder;
 
@@ -80,7 +85,7 @@ final class PriorChoice {
    * @param earlier the features of an earlier choice, which are worth trying again
    */
   Prior best(double size, List<Feature> earlier) {
-    Prior smooth = bestWith(List.of());
+    Prior smooth = bestWithoutFeatures();
     if (!aim.allowsFeatures()) {
       return smooth;
     }
@@ -138,7 +143,7 @@ final class PriorChoice {
   private Contender contender(Prior prior) {
     double error = all.model(prior.smoothness()).expectedError(all.data, prior);
     return new Contender(prior, solution(prior), prior.evidence(), error)
-        .favoured(prior.smoothness().envelope() == Envelope.FLAT ? FLAT_ODDS : 1);
+        .favoured(prior.smoothness().envelope().equals(Envelope.FLAT) ? FLAT_ODDS : 1);
   }
 
   /** With many modes above the noise, F damps too little for these priors to add anything. */
@@ -213,9 +218,25 @@ final class PriorChoice {
     return Optional.ofNullable(latestFinder);
   }
 
-  private Prior bestWith(List<Feature> features) {
+  private Prior bestWithoutFeatures() {
     // Only in a blend do the lopsided envelopes gain more than they risk.
-    List<Envelope> envelopes = features.isEmpty() && !aim.lands() ? ENVELOPES : TAPERS;
+    Prior wide = bestWith(List.of(), aim.lands() ? TAPERS : ENVELOPES);
+    if (aim.lands() || aim.smoothness() != null) {
+      return wide;
+    }
+    List<Envelope> pulse = Envelope.pulseAround(bins.axis(0), solution(wide)).stream().toList();
+    Prior best = pulse.isEmpty() ? wide : wide.or(bestWith(List.of(), pulse));
+    if (!best.equals(wide)) {
+      envelopesBesideFeatures = Stream.concat(TAPERS.stream(), pulse.stream()).toList();
+    }
+    return best;
+  }
+
+  private Prior bestWith(List<Feature> features) {
+    return bestWith(features, envelopesBesideFeatures);
+  }
+
+  private Prior bestWith(List<Feature> features, List<Envelope> envelopes) {
     PriorSearch search = new PriorSearch(1.5 / bins.size(), 6, Smoothness.HIGHEST_ORDER, envelopes);
     Prior best = aim.choose(search, smoothness -> sample.fit(smoothness, features));
     return sample.equals(all) ? best : all.fit(best.smoothness(), features);

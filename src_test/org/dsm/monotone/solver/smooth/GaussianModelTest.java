@@ -26,9 +26,9 @@ class GaussianModelTest {
   private final double[] data = draw(rows.length);
 
   @ParameterizedTest
-  @EnumSource(Envelope.class)
-  void theExpectedErrorIsTheTraceOfThePosteriorCovariance(Envelope envelope) {
-    Smoothness smoothness = new Smoothness(1.5, 0.2, envelope);
+  @EnumSource(Envelope.Form.class)
+  void theExpectedErrorIsTheTraceOfThePosteriorCovariance(Envelope.Form form) {
+    Smoothness smoothness = new Smoothness(1.5, 0.2, new Envelope(form, 0.4, 0.1));
     Prior prior = new Prior(smoothness, 1e-3, List.of(Feature.baseline(NODES, 0.7)), 0);
     DMatrixRMaj before = covariance(prior);
     DMatrixRMaj cross = CommonOps_DDRM.multTransB(before, model(), null);
@@ -47,7 +47,8 @@ class GaussianModelTest {
   @Test
   void theEvidenceIsTheLogarithmOfAGaussianDensity() {
     GaussianModel model =
-        new GaussianModel(GRID, new Smoothness(0.5, 0.3, Envelope.DECAYING), rows, SIGMA);
+        new GaussianModel(
+            GRID, new Smoothness(0.5, 0.3, new Envelope(Envelope.Form.DECAYING)), rows, SIGMA);
     Feature baseline = Feature.baseline(NODES, 0.7);
     Prior prior = model.fit(data, List.of(baseline));
     DMatrixRMaj covariance = dataCovariance(prior);
