@@ -3,13 +3,15 @@ package org.dsm.monotone.space;
 import java.util.Arrays;
 
 /**
- * Applies a Matérn kernel of order p + 1/2 along one axis, even or not, in O(p²N).
+ * Applies a Matérn kernel of order p + 1/2 along one axis: in O(pN) if it is even, else O(p²N).
  *
  * <p>The kernel is e⁻ʳ Σ cₖ rᵏ/k! in the scaled distance r. A sweep carries the moments Σⱼ zⱼ e⁻ʳ
- * rᵏ/k! of the nodes behind it, which the binomial theorem moves on to the next node. All factors
- * are positive, so the recurrence is stable.
+ * rᵏ/k! of the nodes behind it, which the binomial theorem moves on to the next node. On an even
+ * axis it carries Σⱼ zⱼ e⁻ʳ C(n, k) for nodes n gaps away instead, which Pascal's rule moves on.
+ * All factors are positive, so both recurrences are stable.
  */
 final class MaternSweep {
+  private final boolean isEven;
   private final double[] coefficients;
   private final double[] gaps;
   private final double[] decays;
@@ -20,23 +22,37 @@ final class MaternSweep {
 
   MaternSweep(Axis axis, Smoothness smoothness) {
     int degree = (int) smoothness.order();
-    coefficients = Vectors.filled(degree + 1, 1);
+    double[] ofPowers = Vectors.filled(degree + 1, 1);
     for (int k = 0; k < degree; k++) {
-      coefficients[k + 1] = coefficients[k] * 2 * (degree - k) / (2 * degree - k);
+      ofPowers[k + 1] = ofPowers[k] * 2 * (degree - k) / (2 * degree - k);
     }
     moments = new double[degree + 1];
     shift = new double[degree + 1];
     double[] nodes = axis.nodes();
     double rate = Math.sqrt(2 * smoothness.order()) / (smoothness.length() * axis.extent());
-    gaps = new double[axis.isEvenlySpaced() ? Math.min(1, nodes.length - 1) : nodes.length - 1];
+    isEven = axis.isEvenlySpaced() && nodes.length > 1;
+    gaps = new double[isEven ? 1 : nodes.length - 1];
     Arrays.setAll(gaps, i -> Math.min(700, rate * (nodes[i + 1] - nodes[i])));
     decays = Arrays.stream(gaps).map(gap -> Math.exp(-gap)).toArray();
+    coefficients = isEven ? ofBinomials(ofPowers, gaps[0]) : ofPowers;
     envelope = new double[nodes.length];
     Arrays.setAll(envelope, i -> smoothness.envelope().at((nodes[i] - nodes[0]) / axis.extent()));
     // Dividing by the kernel's mass keeps the operator's norm near 1 in any units.
-    double mass = Math.min(2 * Arrays.stream(coefficients).sum() / rate, axis.extent());
+    double mass = Math.min(2 * Arrays.stream(ofPowers).sum() / rate, axis.extent());
     weightedEnvelope = new double[nodes.length];
     Arrays.setAll(weightedEnvelope, i -> envelope[i] * axis.weights()[i] / mass);
+  }
+
+  /** Rewrites Σ cⱼ (n·gap)ʲ/j! as Σ dₖ C(n, k), by Horner's rule. */
+  private static double[] ofBinomials(double[] ofPowers, double gap) {
+    double[] result = new double[ofPowers.length];
+    for (int j = ofPowers.length - 1; j >= 0; j--) {
+      for (int k = result.length - 1; k > 0; k--) {
+        result[k] = k * (result[k] + result[k - 1]) * gap / (j + 1);
+      }
+      result[0] = ofPowers[j];
+    }
+    return result;
   }
 
   double trace() {
@@ -45,33 +61,44 @@ final class MaternSweep {
 
   /** Applies the kernel to the line that starts at an offset, with the axis's weights. */
   void apply(double[] z, int offset, int stride, double[] out) {
-    int size = envelope.length;
+    int last = envelope.length - 1;
     Arrays.fill(moments, 0);
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; i <= last; i++) {
       int at = offset + i * stride;
-      moments[0] += weightedEnvelope[i] * z[at];
-      out[at] = Vectors.dot(coefficients, moments);
-      if (i < size - 1) {
-        cross(i, i == 0);
-      }
+      double own = weightedEnvelope[i] * z[at];
+      out[at] = own + (i == 0 ? 0 : cross(i - 1));
+      moments[0] += own;
     }
     Arrays.fill(moments, 0);
-    for (int i = size - 1; i >= 0; i--) {
+    for (int i = last; i >= 0; i--) {
       int at = offset + i * stride;
-      out[at] = envelope[i] * (out[at] + Vectors.dot(coefficients, moments));
+      out[at] = envelope[i] * (out[at] + (i == last ? 0 : cross(i)));
       moments[0] += weightedEnvelope[i] * z[at];
-      if (i > 0) {
-        cross(i - 1, false);
-      }
     }
   }
 
-  private void cross(int gap, boolean isFirst) {
-    if (isFirst || gaps.length > 1) {
-      shift[0] = decays[gap];
-      for (int k = 1; k < shift.length; k++) {
-        shift[k] = shift[k - 1] * gaps[gap] / k;
-      }
+  /** Moves the moments over a gap, and returns what the nodes behind it add up to there. */
+  private double cross(int gap) {
+    return isEven ? crossEven() : crossUneven(gap);
+  }
+
+  private double crossEven() {
+    double decay = decays[0];
+    double before = 0;
+    double sum = 0;
+    for (int k = 0; k < moments.length; k++) {
+      double moved = decay * (moments[k] + before);
+      before = moments[k];
+      moments[k] = moved;
+      sum += coefficients[k] * moved;
+    }
+    return sum;
+  }
+
+  private double crossUneven(int gap) {
+    shift[0] = decays[gap];
+    for (int k = 1; k < shift.length; k++) {
+      shift[k] = shift[k - 1] * gaps[gap] / k;
     }
     for (int k = moments.length - 1; k >= 0; k--) {
       double sum = 0;
@@ -80,5 +107,6 @@ final class MaternSweep {
       }
       moments[k] = sum;
     }
+    return Vectors.dot(coefficients, moments);
   }
 }
