@@ -21,6 +21,9 @@ final class NoiseReview {
   /** More samples resolve nearly any signal, and make the likelihood slow. */
   private static final int MOST_SAMPLES = 100;
 
+  /** A user's word is worth more time, since a few corners raise the scatter of any record. */
+  private static final int MOST_SAMPLES_IN_DISPUTE = 300;
+
   private static final int MOST_LINEARIZATIONS = 4;
 
   /** Losses of log likelihood, from none to speak of to one that overrules the user's word. */
@@ -54,9 +57,11 @@ final class NoiseReview {
   }
 
   private boolean suitsLikelihood() {
+    Noise.Seen seen = posed.noise().seen();
+    boolean isDisputed = seen != null && seen.isFarAbove(posed.noise().delta());
     return problem.grid().isContinuous()
         && problem.grid().dimensions() == 1
-        && problem.grid().size() <= MOST_SAMPLES
+        && problem.grid().size() <= (isDisputed ? MOST_SAMPLES_IN_DISPUTE : MOST_SAMPLES)
         && !problem.operator().traits().differential();
   }
 

@@ -65,14 +65,26 @@ public record Scatter(double sigma, double uncertainty, boolean isWhite) {
     return Math.max(ratio, 1 / ratio) < 0.3 + significant;
   }
 
-  /** Jumps and spikes fill the fast modes too, but unlike noise they leave most samples calm. */
+  /**
+   * Jumps, spikes and corners fill the fast modes too, but unlike noise they leave most samples
+   * calm. Fourth differences ignore the signal's curvature too, but one run holds too few of them.
+   */
   private static boolean isEverywhere(double[] samples, double variance) {
-    int rough = 0;
-    for (int i = 2; i < samples.length; i++) {
-      double bend = samples[i] - 2 * samples[i - 1] + samples[i - 2];
-      rough += bend * bend > variance / 4 ? 1 : 0;
-    }
-    return rough > samples.length / 2;
+    double[] second = bends(samples);
+    int half = samples.length / 2;
+    return countRough(second, 6 * variance) > half
+        && (half < RUN || countRough(bends(second), 70 * variance) > half);
+  }
+
+  private static double[] bends(double[] values) {
+    double[] bends = new double[values.length - 2];
+    Arrays.setAll(bends, i -> values[i + 2] - 2 * values[i + 1] + values[i]);
+    return bends;
+  }
+
+  /** Five in six draws with this variance pass the mark. */
+  private static long countRough(double[] values, double variance) {
+    return Arrays.stream(values).filter(v -> v * v > variance / 24).count();
   }
 
   /** Returns the squared coefficients of runs spread over all the samples. */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.dsm.monotone.language.Code;
@@ -70,6 +71,30 @@ class NoiseTest {
     assertTrue(result.last().relativeError() < 0.02, result.message());
     assertEquals(
         result.status() == Status.CONVERGED, result.last().residual() <= result.last().threshold());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "110 | integral(exp(-2.1477 * abs(x - y)) * u(y), y) + 0.2909 * u^3 | min(0.5932, max(-0.7765, sin(6.1788 * x + 2.4473))) | 0.1%, seed = 930691",
+        "119 | integral(if(abs(x - y) < 0.0797, 1, 0) * u(y), y) | sqrt(abs(x - 0.2285)) | 0.1%, seed = 310320"
+      })
+  void cornersDoNotCastDoubtOnATrueLevel(int nodes, String f, String exact, String noise) {
+    Result simulated =
+        Cases.solve(
+            "x = grid(0, 1, " + nodes + ")",
+            "F(u) = " + f,
+            "exact = " + exact,
+            "noise = simulate(" + noise + ")");
+
+    Result result =
+        Cases.solve(Cases.measured(simulated, "absolute(" + simulated.givens().delta() + ")"));
+
+    assertEquals(Status.CONVERGED, result.status(), result.message());
+    assertEquals(
+        List.of(),
+        result.warnings().stream().filter(warning -> warning.code() == Code.NOISE_LEVEL).toList());
   }
 
   @Test
