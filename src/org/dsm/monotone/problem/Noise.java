@@ -82,6 +82,19 @@ record Noise(String kind, double[] data, double delta, double sigma, @Nullable S
     return delta > 0;
   }
 
+  boolean isSimulated() {
+    return kind.equals("simulate");
+  }
+
+  boolean isEstimated() {
+    return isFromScatter() || kind.equals(BY_CORNER);
+  }
+
+  /** Returns whether the level is an estimate that was not raised to the L-curve's corner. */
+  boolean isFromScatter() {
+    return kind.equals("estimate");
+  }
+
   Noise without() {
     return new Noise("none", data, 0, 0, null);
   }

@@ -66,10 +66,10 @@ final class NoiseReview {
   }
 
   private Noise revised(Noise noise) {
-    if (!noise.isPresent() || noise.kind().equals("simulate")) {
+    if (!noise.isPresent() || noise.isSimulated()) {
       return noise;
     }
-    if (noise.kind().equals("estimate")) {
+    if (noise.isFromScatter()) {
       return likelihood(noise.delta()).map(found -> lowered(noise, found)).orElse(noise);
     }
     return Scatter.of(problem.grid(), noise.data())
@@ -90,7 +90,7 @@ final class NoiseReview {
               + " is used, but a tenth of that explains the data too. State the level if you know it.");
     }
     Operator.Traits traits = problem.operator().traits();
-    if (!noise.kind().equals("estimate")
+    if (!noise.isFromScatter()
         || traits.reach() != Operator.Reach.GLOBAL
         || traits.differential()) {
       return noise;

@@ -244,8 +244,7 @@ final class Plan {
     }
 
     boolean lands = settings.stop().has("C") || settings.stop().has("zeta") || noise.isColoured();
-    boolean isSeenBetter =
-        seen != null && (noise.kind().equals("estimate") || noise.delta() < seen.lowest());
+    boolean isSeenBetter = seen != null && (noise.isFromScatter() || noise.delta() < seen.lowest());
     double sigma = seen != null && isSeenBetter ? noise.sigmaOf(seen.delta()) : noise.sigma();
     return new Aim(
         sigma,

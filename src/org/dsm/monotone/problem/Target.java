@@ -38,8 +38,7 @@ record Target(
     boolean isFirstKind = posed.subject().isFirstKind();
     NoiseReview review = new NoiseReview(posed, problem, collector);
     Noise noise = review.withoutDetail();
-    boolean mayBeExact =
-        !noise.isPresent() || (noise.kind().equals("estimate") && stop.is(Option.UNSET));
+    boolean mayBeExact = !noise.isPresent() || (noise.isFromScatter() && stop.is(Option.UNSET));
     double quadrature =
         isFirstKind && mayBeExact && !stop.has("r") && !posed.isDataModelled()
             ? QuadratureError.of(posed, problem)
@@ -104,8 +103,7 @@ record Target(
     parameters.put("zeta", settings.zeta());
     Stopping stopping =
         new Stopping(threshold, limit(posed), settings.stop().has("limit"), false, floor);
-    String wording =
-        noise.kind().startsWith("estimate") ? "the estimated noise level" : "the noise level";
+    String wording = noise.isEstimated() ? "the estimated noise level" : "the noise level";
     return new Target(stopping, noise, isFirstKind, wording, parameters);
   }
 

@@ -1,0 +1,120 @@
+package org.dsm.monotone.solver.smooth;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.dsm.monotone.space.Envelope;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Smoothness;
+
+/**
+ * Fits priors to one linear model and remembers them. Covariances are compared on the slow modes
+ * and a sample of the rest, and then scaled on them all.
+ */
+final class Trials {
+  private static final int MODES_IN_SEARCH = 80;
+
+  private final Grid bins;
+  private final Aim aim;
+  private final Runnable checkCancelled;
+  private final Rows all;
+  private final Rows sample;
+
+  Trials(Grid bins, double[][] rows, double[] data, Aim aim, Runnable checkCancelled) {
+    this.bins = bins;
+    this.aim = aim;
+    this.checkCancelled = checkCancelled;
+    int dense = MODES_IN_SEARCH / 2;
+    int stride = Math.max(1, (rows.length - 1) / dense);
+    int[] kept =
+        IntStream.range(0, rows.length).filter(k -> k < dense || k % stride == 0).toArray();
+    all = new Rows(rows, data);
+    sample =
+        stride == 1
+            ? all
+            : new Rows(
+                Arrays.stream(kept).mapToObj(k -> rows[k]).toArray(double[][]::new),
+                Arrays.stream(kept).mapToDouble(k -> data[k]).toArray());
+  }
+
+  /** Returns the most probable prior with some features, under a flat or one of some envelopes. */
+  Prior best(List<Feature> features, List<Envelope> envelopes) {
+    PriorSearch search = new PriorSearch(1.5 / bins.size(), 6, Smoothness.HIGHEST_ORDER, envelopes);
+    Prior best = aim.choose(search, smoothness -> sample.fit(smoothness, features));
+    return isSampled() ? all.fit(best.smoothness(), features) : best;
+  }
+
+  Prior fit(Smoothness smoothness, List<Feature> features) {
+    return all.fit(smoothness, features);
+  }
+
+  /** Returns a prior whose evidence only compares with that of others on the sample. */
+  Prior fitOnSample(Smoothness smoothness, List<Feature> features) {
+    return sample.fit(smoothness, features);
+  }
+
+  /** Returns a covariance with its most probable scale, and does not count it as tried. */
+  Prior scaled(Smoothness smoothness) {
+    return all.model(smoothness).fit(all.data, List.of());
+  }
+
+  /** Returns the best prior of each covariance and number of features that was fitted in full. */
+  Collection<Prior> tried() {
+    return all.fitted.values();
+  }
+
+  double[] solution(Prior prior) {
+    return all.model(prior.smoothness()).solve(all.data, prior).values();
+  }
+
+  double[] heights(Prior prior) {
+    return all.model(prior.smoothness()).heights(all.data, prior);
+  }
+
+  double expectedError(Prior prior) {
+    return all.model(prior.smoothness()).expectedError(all.data, prior);
+  }
+
+  Optional<FeatureFinder> finder(Prior prior, double size) {
+    return all.model(prior.smoothness()).finder(all.data, prior, size);
+  }
+
+  /** With many modes above the noise, F damps too little for these priors to add anything. */
+  List<Contender> sources() {
+    return isSampled()
+        ? List.of()
+        : SourcePriors.of(bins, all.rows, all.data, aim.sigma(), scaled(Smoothness.NONE));
+  }
+
+  private boolean isSampled() {
+    return !sample.equals(all);
+  }
+
+  /** Some of the model's rows with their data, which keep each Gram matrix for the next round. */
+  private final class Rows {
+    private final double[][] rows;
+    private final double[] data;
+    private final Map<Smoothness, GaussianModel> models = new ConcurrentHashMap<>();
+    private final Map<List<Object>, Prior> fitted = new ConcurrentHashMap<>();
+
+    Rows(double[][] rows, double[] data) {
+      this.rows = rows;
+      this.data = data;
+    }
+
+    GaussianModel model(Smoothness smoothness) {
+      checkCancelled.run();
+      return models.computeIfAbsent(smoothness, s -> new GaussianModel(bins, s, rows, aim.sigma()));
+    }
+
+    Prior fit(Smoothness smoothness, List<Feature> features) {
+      Prior prior = model(smoothness).fit(data, features);
+      fitted.merge(List.of(smoothness, features.size()), prior, Prior::or);
+      return prior;
+    }
+  }
+}
