@@ -55,7 +55,8 @@ public record Envelope(Form form, double centre, double width) {
     }
     double centre = moments[1] / moments[0];
     double width = Math.sqrt(moments[2] / moments[0] - centre * centre);
-    return width > NARROWEST_PULSE && width < WIDEST_PULSE
+    boolean isClearOfEnds = 2 * width < Math.min(centre, 1 - centre);
+    return isClearOfEnds && width > NARROWEST_PULSE && width < WIDEST_PULSE
         ? Optional.of(new Envelope(Form.PULSE, centre, width))
         : Optional.empty();
   }

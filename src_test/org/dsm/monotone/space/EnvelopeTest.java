@@ -26,6 +26,12 @@ class EnvelopeTest {
   }
 
   @Test
+  void aDecayFromOneEndIsNoPulse() {
+    assertEquals(Optional.empty(), pulseOf(x -> Math.exp((10 - x) / 4)));
+    assertEquals(Optional.empty(), pulseOf(x -> Math.exp((x - 30) / 4)));
+  }
+
+  @Test
   void neitherAWaveNorASpikeNorZeroIsAPulse() {
     assertEquals(Optional.empty(), pulseOf(Math::sin));
     assertEquals(Optional.empty(), pulseOf(x -> Math.abs(x - 20) < 0.01 ? 1 : 0));
