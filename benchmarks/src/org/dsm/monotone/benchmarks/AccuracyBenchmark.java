@@ -18,7 +18,7 @@ import org.dsm.monotone.space.Grid;
 /** Prints the solver's error as a multiple of the least error that Tikhonov's method can reach. */
 public final class AccuracyBenchmark {
   private static final Path CASES = Path.of("src_test", "cases", "accuracy");
-  private static final long SEED = 20261223;
+  private static final long SEED = 20261224;
   private static final List<String> COLUMNS = List.of("", "noise = estimate", "method = conjugate");
 
   private AccuracyBenchmark() {}
@@ -29,11 +29,13 @@ public final class AccuracyBenchmark {
     System.out.println("|---|---|---|---|");
     print("Reference cases", referenceCases());
     long seed = arguments.length > 0 ? Long.parseLong(arguments[0]) : SEED;
-    print("Development kinds", madeUp(Family.OPERATORS, Family.SOLUTIONS, seed));
-    List<Family> solutions = Family.HELD_OUT_SOLUTIONS;
-    print("Held out, linear", madeUp(Family.HELD_OUT_LINEAR, solutions, seed + 1));
-    print("Held out, nonlinear", madeUp(Family.HELD_OUT_NONLINEAR, solutions, seed + 2));
-    print("Held out, severely smoothing", madeUp(Family.HELD_OUT_SEVERE, solutions, seed + 3));
+    List<Family> solutions = HeldOutKinds.SOLUTIONS;
+    print("Held out, linear", madeUp(HeldOutKinds.LINEAR, solutions, seed + 1));
+    print("Held out, nonlinear", madeUp(HeldOutKinds.NONLINEAR, solutions, seed + 2));
+    print("Held out, severely smoothing", madeUp(HeldOutKinds.SEVERE, solutions, seed + 3));
+    List<Family> known = DevelopmentKinds.SOLUTIONS;
+    print("Development", madeUp(DevelopmentKinds.OPERATORS, known, seed));
+    print("Development, severely smoothing", madeUp(DevelopmentKinds.SEVERE, known, seed + 4));
     System.out.printf(
         Locale.ROOT,
         "%nOn one of two solutions with the same data, any method has a ratio of %.1f or more.%n",
@@ -41,14 +43,9 @@ public final class AccuracyBenchmark {
   }
 
   private static List<double[]> madeUp(List<Family> operators, List<Family> solutions, long seed) {
-    List<double[]> rows = new ArrayList<>();
-    for (MadeUpProblems.Problem problem : MadeUpProblems.draw(operators, solutions, seed)) {
-      String name = problem.operator() + ", " + problem.solution();
-      Result simulated = solve(new Source(name, CASES, problem.text()));
-      // As a list, the same noisy data can also be solved without knowing its noise level.
-      rows.add(ratios(measured(simulated), TunedTikhonov.error(simulated)));
-    }
-    return rows;
+    return MadeUpProblems.draw(operators, solutions, seed).parallelStream()
+        .map(AccuracyBenchmark::ratios)
+        .toList();
   }
 
   private static Source measured(Result simulated) {
@@ -91,6 +88,13 @@ public final class AccuracyBenchmark {
       rows.add(ratios(source, Double.parseDouble(cells[tikhonov])));
     }
     return rows;
+  }
+
+  private static double[] ratios(MadeUpProblems.Problem problem) {
+    String name = problem.operator() + ", " + problem.solution();
+    Result simulated = solve(new Source(name, CASES, problem.text()));
+    // As a list, the same noisy data can also be solved without knowing its noise level.
+    return ratios(measured(simulated), TunedTikhonov.error(simulated));
   }
 
   private static double[] ratios(Source source, double tikhonov) {
