@@ -18,8 +18,8 @@ record AccuracyCase(Source source, NamedCsvRecord expected) {
         .toList();
   }
 
-  static List<AccuracyCase> heldOut() {
-    return Cases.rows("held-out", "expected").stream()
+  static List<AccuracyCase> madeUp(String folder) {
+    return Cases.rows(folder, "expected").stream()
         .map(row -> new AccuracyCase(measured(row), row))
         .toList();
   }

@@ -20,10 +20,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AccuracyTest {
   private static final String TIKHONOV = "best_tikhonov_error";
   private static final List<AccuracyCase> REFERENCE = AccuracyCase.reference();
-  private static final List<AccuracyCase> HELD_OUT = AccuracyCase.heldOut();
 
   static Stream<Named<List<AccuracyCase>>> sets() {
-    return Stream.of(Named.of("reference", REFERENCE), Named.of("held out", HELD_OUT));
+    return Stream.of(
+        Named.of("reference", REFERENCE),
+        Named.of("development", AccuracyCase.madeUp("development")),
+        Named.of("held out", AccuracyCase.madeUp("held-out")));
   }
 
   @ParameterizedTest
