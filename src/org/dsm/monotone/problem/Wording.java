@@ -36,7 +36,7 @@ final class Wording {
           case TO_ZERO -> " that end at zero.";
           case DECAYING -> " that decay.";
           case GROWING -> " that grow.";
-          case PULSE -> " that die away on both sides of one place.";
+          case PULSE -> " that are confined to one part of the axis.";
         };
   }
 

@@ -163,7 +163,7 @@ class ChosenSpaceTest {
       value = {
         "exp(-5 * x) * cos(25 * x) | decaying | that decay",
         "exp(5 * x) * cos(25 * x) | growing | that grow",
-        "exp(-((x - 0.3) / 0.08)^2) * cos(70 * x) | pulse | that die away on both sides"
+        "exp(-((x - 0.3) / 0.08)^2) * cos(70 * x) | pulse | that are confined"
       })
   void anEnvelopeIsFoundAndNamed(String exact, String envelope, String named) {
     Result result = Cases.solve(BLUR, "exact = " + exact);
