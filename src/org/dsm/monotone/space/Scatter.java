@@ -9,8 +9,8 @@ import java.util.Optional;
  * The noise that samples show by themselves, with no model of what produced them.
  *
  * <p>The samples are cut into short runs along the last axis and expanded in {@link Modes}. A
- * resolved signal fills the first few modes; white noise fills all alike. Runs that stand far above
- * their neighbours hold a jump or a spike and take their neighbours' level.
+ * resolved signal fills the first few modes; white noise fills all alike. Runs that hold a jump, or
+ * stand far above their neighbours, are left out.
  *
  * @param sigma the standard deviation of one sample
  * @param uncertainty the relative standard error of sigma, against the noise really present
@@ -22,13 +22,28 @@ public record Scatter(double sigma, double uncertainty, boolean isWhite) {
   private static final int MOST_RUNS = 4096;
   private static final double OUTLIER = 5;
 
+  /** Some neighbouring samples with their squared coefficients. */
+  private record Run(double[] values, double[] energy) {
+    /** Noise has no lone large rise, a spike has two, and rounded data has no others at all. */
+    boolean holdsJump() {
+      double[] rises = new double[values.length - 1];
+      Arrays.setAll(rises, i -> values[i + 1] - values[i]);
+      Arrays.sort(rises);
+      double usual = rises[rises.length / 2];
+      double[] sizes = Arrays.stream(rises).map(rise -> Math.abs(rise - usual)).sorted().toArray();
+      double largest = sizes[sizes.length - 1];
+      double next = sizes[sizes.length - 2];
+      return largest > OUTLIER * next && next > 1e-9 * largest;
+    }
+  }
+
   /** Returns the estimate, or nothing if there are too few samples. */
   public static Optional<Scatter> of(Grid grid, double[] samples) {
     Axis axis = grid.axis(grid.dimensions() - 1);
     if (axis.size() < FEWEST_SAMPLES) {
       return Optional.empty();
     }
-    List<double[]> runs = withoutOutliers(energies(axis, samples));
+    List<double[]> runs = withoutOutliers(withoutJumps(runs(axis, samples)));
     int length = runs.get(0).length;
     double[] energy = new double[length];
     runs.forEach(run -> Vectors.addScaled(energy, 1.0 / runs.size(), run, energy));
@@ -53,8 +68,8 @@ public record Scatter(double sigma, double uncertainty, boolean isWhite) {
   /** Returns the root mean square by which samples differ from a straight line through each run. */
   public static double aboutTrend(Grid grid, double[] samples) {
     return Math.sqrt(
-        energies(grid.axis(grid.dimensions() - 1), samples).stream()
-            .mapToDouble(run -> mean(run, 2, run.length))
+        runs(grid.axis(grid.dimensions() - 1), samples).stream()
+            .mapToDouble(run -> mean(run.energy(), 2, run.energy().length))
             .average()
             .orElse(0));
   }
@@ -87,13 +102,13 @@ public record Scatter(double sigma, double uncertainty, boolean isWhite) {
     return Arrays.stream(values).filter(v -> v * v > variance / 24).count();
   }
 
-  /** Returns the squared coefficients of runs spread over all the samples. */
-  private static List<double[]> energies(Axis axis, double[] samples) {
+  /** Returns runs spread over all the samples. */
+  private static List<Run> runs(Axis axis, double[] samples) {
     int perLine = Math.max(1, axis.size() / RUN);
     int length = axis.size() / perLine;
     long available = (long) perLine * (samples.length / axis.size());
     int count = (int) Math.min(available, MOST_RUNS);
-    List<double[]> energies = new ArrayList<>();
+    List<Run> runs = new ArrayList<>();
     Modes modes = modes(axis, 0, length);
     for (int i = 0; i < count; i++) {
       long run = i * available / count;
@@ -108,14 +123,20 @@ public record Scatter(double sigma, double uncertainty, boolean isWhite) {
         double coefficient = Vectors.dot(modes.get(k), values);
         energy[k] = coefficient * coefficient;
       }
-      energies.add(energy);
+      runs.add(new Run(values, energy));
     }
-    return energies;
+    return runs;
   }
 
   private static Modes modes(Axis axis, int start, int length) {
     return new Modes(
         Arrays.copyOfRange(axis.nodes(), start, start + length), Vectors.filled(length, 1), 0);
+  }
+
+  /** Where most runs hold a jump, none stands above its neighbours. */
+  private static List<double[]> withoutJumps(List<Run> runs) {
+    List<Run> kept = runs.stream().filter(run -> !run.holdsJump()).toList();
+    return (kept.isEmpty() ? runs : kept).stream().map(Run::energy).toList();
   }
 
   private static List<double[]> withoutOutliers(List<double[]> runs) {

@@ -39,6 +39,22 @@ class ScatterTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-2, 1e-4})
+  void findsTheNoiseWhenMostRunsHoldAJump(double sigma) {
+    double[] square = samples(GRID, x -> x + Math.signum(Math.sin(110 * x + 1)), sigma);
+
+    assertEquals(sigma, Scatter.of(GRID, square).orElseThrow().sigma(), 0.15 * sigma);
+  }
+
+  @Test
+  void theStairsOfRoundedDataAreNoise() {
+    double[] rounded = samples(GRID, x -> Math.round(40 * x) / 100.0, 0);
+
+    assertEquals(
+        0, Math.log(Scatter.of(GRID, rounded).orElseThrow().sigma() / 0.0029), Math.log(4));
+  }
+
   @Test
   void anUnresolvedSignalIsNotWhite() {
     assertFalse(
