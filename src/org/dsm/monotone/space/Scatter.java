@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * The noise that samples show by themselves, with no model of what produced them.
  *
  * <p>The samples are cut into short runs along the last axis and expanded in {@link Modes}. A
- * resolved signal fills the first few modes; white noise fills all alike. Runs that hold a jump, or
- * stand far above their neighbours, are left out.
+ * resolved signal fills the first few modes; white noise fills all alike. Jumps are closed first,
+ * and runs that stand far above their neighbours are left out.
  *
  * @param sigma the standard deviation of one sample
  * @param uncertainty the relative standard error of sigma, against the noise really present
@@ -20,22 +21,8 @@ public record Scatter(double sigma, double uncertainty, boolean isWhite) {
   private static final int RUN = 20;
   private static final int FEWEST_SAMPLES = 10;
   private static final int MOST_RUNS = 4096;
+  private static final int MOST_JUMPS = 3;
   private static final double OUTLIER = 5;
-
-  /** Some neighbouring samples with their squared coefficients. */
-  private record Run(double[] values, double[] energy) {
-    /** Noise has no lone large rise, a spike has two, and rounded data has no others at all. */
-    boolean holdsJump() {
-      double[] rises = new double[values.length - 1];
-      Arrays.setAll(rises, i -> values[i + 1] - values[i]);
-      Arrays.sort(rises);
-      double usual = rises[rises.length / 2];
-      double[] sizes = Arrays.stream(rises).map(rise -> Math.abs(rise - usual)).sorted().toArray();
-      double largest = sizes[sizes.length - 1];
-      double next = sizes[sizes.length - 2];
-      return largest > OUTLIER * next && next > 1e-9 * largest;
-    }
-  }
 
   /** Returns the estimate, or nothing if there are too few samples. */
   public static Optional<Scatter> of(Grid grid, double[] samples) {
@@ -43,7 +30,7 @@ public record Scatter(double sigma, double uncertainty, boolean isWhite) {
     if (axis.size() < FEWEST_SAMPLES) {
       return Optional.empty();
     }
-    List<double[]> runs = withoutOutliers(withoutJumps(runs(axis, samples)));
+    List<double[]> runs = withoutOutliers(energies(axis, samples, Scatter::withoutJumps));
     int length = runs.get(0).length;
     double[] energy = new double[length];
     runs.forEach(run -> Vectors.addScaled(energy, 1.0 / runs.size(), run, energy));
@@ -68,8 +55,8 @@ public record Scatter(double sigma, double uncertainty, boolean isWhite) {
   /** Returns the root mean square by which samples differ from a straight line through each run. */
   public static double aboutTrend(Grid grid, double[] samples) {
     return Math.sqrt(
-        runs(grid.axis(grid.dimensions() - 1), samples).stream()
-            .mapToDouble(run -> mean(run.energy(), 2, run.energy().length))
+        energies(grid.axis(grid.dimensions() - 1), samples, UnaryOperator.identity()).stream()
+            .mapToDouble(run -> mean(run, 2, run.length))
             .average()
             .orElse(0));
   }
@@ -102,13 +89,14 @@ public record Scatter(double sigma, double uncertainty, boolean isWhite) {
     return Arrays.stream(values).filter(v -> v * v > variance / 24).count();
   }
 
-  /** Returns runs spread over all the samples. */
-  private static List<Run> runs(Axis axis, double[] samples) {
+  /** Returns the squared coefficients of runs spread over all the samples. */
+  private static List<double[]> energies(
+      Axis axis, double[] samples, UnaryOperator<double[]> mend) {
     int perLine = Math.max(1, axis.size() / RUN);
     int length = axis.size() / perLine;
     long available = (long) perLine * (samples.length / axis.size());
     int count = (int) Math.min(available, MOST_RUNS);
-    List<Run> runs = new ArrayList<>();
+    List<double[]> energies = new ArrayList<>();
     Modes modes = modes(axis, 0, length);
     for (int i = 0; i < count; i++) {
       long run = i * available / count;
@@ -117,15 +105,15 @@ public record Scatter(double sigma, double uncertainty, boolean isWhite) {
       if (!axis.isEvenlySpaced()) {
         modes = modes(axis, start, length);
       }
-      double[] values = Arrays.copyOfRange(samples, offset, offset + length);
+      double[] values = mend.apply(Arrays.copyOfRange(samples, offset, offset + length));
       double[] energy = new double[length];
       for (int k = 0; k < length; k++) {
         double coefficient = Vectors.dot(modes.get(k), values);
         energy[k] = coefficient * coefficient;
       }
-      runs.add(new Run(values, energy));
+      energies.add(energy);
     }
-    return runs;
+    return energies;
   }
 
   private static Modes modes(Axis axis, int start, int length) {
@@ -133,10 +121,36 @@ public record Scatter(double sigma, double uncertainty, boolean isWhite) {
         Arrays.copyOfRange(axis.nodes(), start, start + length), Vectors.filled(length, 1), 0);
   }
 
-  /** Where most runs hold a jump, none stands above its neighbours. */
-  private static List<double[]> withoutJumps(List<Run> runs) {
-    List<Run> kept = runs.stream().filter(run -> !run.holdsJump()).toList();
-    return (kept.isEmpty() ? runs : kept).stream().map(Run::energy).toList();
+  /**
+   * Closes the jumps of a run, since where most runs hold one, none stands above its neighbours.
+   * Noise has no lone large rise, a spike has two side by side, and rounded data has no others.
+   */
+  private static double[] withoutJumps(double[] values) {
+    double[] rises = new double[values.length - 1];
+    Arrays.setAll(rises, i -> values[i + 1] - values[i]);
+    double usual = Arrays.stream(rises).sorted().toArray()[rises.length / 2];
+    double[] sizes = Arrays.stream(rises).map(rise -> Math.abs(rise - usual)).toArray();
+    double ordinary = Arrays.stream(sizes).sorted().toArray()[sizes.length - 1 - MOST_JUMPS];
+    double[] closed = values.clone();
+    double shift = 0;
+    for (int i = 0; i < rises.length; i++) {
+      double calm = ordinary;
+      for (int offset : new int[] {-2, -1, 1, 2}) {
+        calm = Math.max(calm, sizes[beside(i, offset, sizes.length)]);
+      }
+      if (sizes[i] > OUTLIER * calm && ordinary > 1e-9 * sizes[i]) {
+        // The next rises share a sample with this one, so their mean would cancel noise too.
+        double slope = (rises[beside(i, -2, rises.length)] + rises[beside(i, 2, rises.length)]) / 2;
+        shift += rises[i] - slope;
+      }
+      closed[i + 1] -= shift;
+    }
+    return closed;
+  }
+
+  private static int beside(int index, int offset, int count) {
+    int next = index + offset;
+    return next >= 0 && next < count ? next : index - offset;
   }
 
   private static List<double[]> withoutOutliers(List<double[]> runs) {

@@ -97,6 +97,25 @@ class NoiseTest {
         result.warnings().stream().filter(warning -> warning.code() == Code.NOISE_LEVEL).toList());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "188 | if(abs(x - 0.33) < 0.055, 1, 0) + if(abs(x - 0.69) < 0.1, 0.54, 0)",
+        "110 | if(sin(15.1 * x + 2) > 0, 1, 0)"
+      })
+  void jumpsInTheDataDoNotRaiseTheEstimate(int nodes, String exact) {
+    Result simulated =
+        Cases.solve(
+            "x = grid(0, 1, " + nodes + ")",
+            "F(u) = integral(exp(-2.6 * abs(x - y)) * u(y), y) + 0.64 * u^3",
+            "exact = " + exact,
+            "noise = simulate(0.3%)");
+    Result result = Cases.solve(Cases.measured(simulated, "estimate"));
+
+    assertEquals(1, result.givens().delta() / simulated.givens().delta(), 0.2);
+  }
+
   @Test
   void sigmaAllowsForAnUnluckyDraw() {
     Result result =

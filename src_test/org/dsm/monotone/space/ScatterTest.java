@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ScatterTest {
@@ -40,9 +41,9 @@ class ScatterTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {1e-2, 1e-4})
-  void findsTheNoiseWhenMostRunsHoldAJump(double sigma) {
-    double[] square = samples(GRID, x -> x + Math.signum(Math.sin(110 * x + 1)), sigma);
+  @CsvSource({"110, 1e-2", "110, 1e-4", "200, 1e-2", "400, 1e-4"})
+  void findsTheNoiseWhenMostOrAllRunsHoldJumps(double rate, double sigma) {
+    double[] square = samples(GRID, x -> x + Math.signum(Math.sin(rate * x + 1)), sigma);
 
     assertEquals(sigma, Scatter.of(GRID, square).orElseThrow().sigma(), 0.15 * sigma);
   }
