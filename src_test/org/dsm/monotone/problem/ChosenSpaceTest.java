@@ -27,7 +27,10 @@ class ChosenSpaceTest {
       value = {
         "if(x < 0.403, 0, 1) + sin(3 * x) | a step near x = 0.40",
         "exp(-((x - 0.605) / 0.03)^2) + x | a peak near x = 0.60",
-        "abs(x - 0.35) + 1 | a corner near x = 0.3"
+        "abs(x - 0.35) + 1 | a corner near x = 0.3",
+        "sqrt(abs(x - 0.424)) | a cusp near x = 0.42",
+        "sqrt(max(0, x - 0.555)) + 1 | a cusp near x = 0.55",
+        "sqrt(max(0, 0.555 - x)) + 1 | a cusp near x = 0.55"
       })
   void aLocalFeatureIsFoundAndNamed(String exact, String named) {
     Result auto = Cases.solve(BLUR, "exact = " + exact);
@@ -48,6 +51,22 @@ class ChosenSpaceTest {
         Pattern.compile("a corner near x = (0\\.\\d+)").matcher(result.approach().reason());
     assertTrue(found.find(), result.approach().reason());
     assertEquals(place, Double.parseDouble(found.group(1)), 2e-4);
+  }
+
+  /** The limit is the error of the best Tikhonov solution. */
+  @Test
+  void theTipOfACuspIsFoundWhereTheDerivativeVanishes() {
+    Result result =
+        Cases.solve(
+            """
+            x = grid(0, 1, 161)
+            F(u) = integral(exp(-2.6331 * abs(x - y)) * u(y), y) + 0.7801 * u^3
+            exact = sqrt(abs(x - 0.6874))
+            noise = simulate(0.01%, seed = 743264)
+            """);
+
+    assertEquals(1.0, result.approach().parameters().get("features"), result.approach().reason());
+    assertTrue(result.last().relativeError() < 0.000495, "error " + result.last().relativeError());
   }
 
   /** The limit is the error of the best Tikhonov solution. */

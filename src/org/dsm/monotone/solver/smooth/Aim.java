@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param lands whether to stop on the goal, though the most probable solution lies below it
  * @param mayMiss whether the data's scatter could explain ending a little above the goal
  * @param smoothness the space, or null to choose it from the data
- * @param allowsFeatures whether steps, peaks and corners may be added to that space
+ * @param allowsFeatures whether features may be added to that space
  */
 public record Aim(
     double sigma,

@@ -17,6 +17,8 @@ public record Feature(Kind kind, double position, double[] shape, double spread,
     STEP,
     PEAK,
     CORNER,
+    /** A square root of the distance, on one side or both, as at the rim of a dome. */
+    CUSP,
     /** A constant, which has no place. */
     BASELINE
   }

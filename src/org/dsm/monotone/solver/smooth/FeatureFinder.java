@@ -9,13 +9,14 @@ import org.dsm.monotone.solver.smooth.Shapes.Shape;
 import org.dsm.monotone.space.Vectors;
 
 /**
- * Places steps, peaks and corners where they explain most of what a smooth prior leaves over.
+ * Places steps, peaks, corners and cusps where they explain most of what a smooth prior leaves
+ * over.
  *
  * <p>Where the data leaves place or width open the shapes are averaged, which blurs a feature by
  * just that doubt; where it is sure, they get a {@link Refinement}.
  */
 final class FeatureFinder {
-  /** Most solutions have no feature at all, and there are three kinds. */
+  /** Most solutions have no feature at all, and there are several kinds. */
   private static final double COST_OF_ANY = 4;
 
   private static final double NEGLIGIBLE_SCORE = 8;
@@ -94,7 +95,7 @@ final class FeatureFinder {
     List<Candidate> same =
         all.stream()
             .filter(c -> c.score() >= best.score() - NEGLIGIBLE_SCORE && c.rises() == best.rises())
-            .filter(c -> c.shape().kind() == top.kind() && shapes.areNear(c.shape(), top))
+            .filter(c -> shapes.areAlike(c.shape(), top))
             .toList();
     double total = same.stream().mapToDouble(c -> Math.exp(c.score() - best.score())).sum();
     double[] mean = new double[shapes.values(top).length];

@@ -9,7 +9,7 @@ import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Smoothness;
 import org.jspecify.annotations.Nullable;
 
-/** Adds a baseline, steps, peaks and corners to a prior, for as long as they pay for themselves. */
+/** Adds a baseline and other features to a prior, for as long as they pay for themselves. */
 final class FeatureSearch {
   private static final int MOST_FEATURES = 10;
 

@@ -18,7 +18,8 @@ record Refinement(Shape shape, double logShare) {
 
   /** Returns a finer shape near one from the catalogue, if the data can tell them apart. */
   static Optional<Refinement> of(Candidate found, Leftover leftover) {
-    if (found.shape().kind() == Feature.Kind.CORNER) {
+    Feature.Kind kind = found.shape().kind();
+    if (kind == Feature.Kind.CORNER || kind == Feature.Kind.CUSP) {
       return betweenNodes(found, leftover);
     }
     return found.explained() > SURELY_EXPLAINED && found.shape().width() > 0

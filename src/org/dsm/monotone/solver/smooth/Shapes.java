@@ -7,13 +7,19 @@ import org.dsm.monotone.solver.smooth.Feature.Kind;
 import org.dsm.monotone.space.Vectors;
 
 /**
- * The shapes that a {@link Feature} may have, and their images in a linear model. Each is a bell of
- * some width, summed zero times for a peak, once for a step and twice for a corner. The model's
- * columns are summed likewise beforehand, so an image costs only as much as its bell is wide.
+ * The shapes that a {@link Feature} may have, and their images in a linear model. All but a cusp
+ * are a bell of some width, summed zero times for a peak, once for a step and twice for a corner.
+ * The model's columns are summed likewise beforehand, so an image costs only as much as its bell is
+ * wide.
  */
 final class Shapes {
   /** A typical corner changes the slope by the solution's size over this share of the axis. */
   private static final double CORNER_RUN = 0.2;
+
+  /** Cusps are rarer than corners, except at an end of the axis. */
+  private static final double CUSP_SHARE = 0.1;
+
+  private static final double END_CUSP_SHARE = 0.02;
 
   private static final double WIDEST_SHARE = 0.12;
   private static final double PLACES_PER_WIDTH = 2;
@@ -30,19 +36,20 @@ final class Shapes {
    * One shape, measured in nodes.
    *
    * @param width the bell's standard deviation; at 0 the two nodes around the centre share it
+   * @param side −1 or 1 for a cusp that lies only before or after its centre, or else 0
    * @param logPrior of this shape among all of its kind
    */
-  record Shape(Kind kind, double centre, double width, double logPrior) {
+  record Shape(Kind kind, double centre, double width, int side, double logPrior) {
     Shape moved(double widths) {
       return shifted(widths * width);
     }
 
     Shape shifted(double nodes) {
-      return new Shape(kind, centre + nodes, width, logPrior);
+      return new Shape(kind, centre + nodes, width, side, logPrior);
     }
 
     Shape widened(double share) {
-      return new Shape(kind, centre, width * Math.exp(share), logPrior);
+      return new Shape(kind, centre, width * Math.exp(share), side, logPrior);
     }
   }
 
@@ -78,17 +85,31 @@ final class Shapes {
       addEverywhere(Kind.STEP, Math.pow(2, k / 2.0), 0.5 / widths, shapes);
       addEverywhere(Kind.PEAK, Math.pow(2, k / 2.0), 0.9 / widths, shapes);
     }
+    addCusps(shapes);
     return shapes;
+  }
+
+  private void addCusps(List<Shape> shapes) {
+    shapes.add(new Shape(Kind.CUSP, 0, 0, 1, Math.log(END_CUSP_SHARE)));
+    shapes.add(new Shape(Kind.CUSP, nodes - 1, 0, -1, Math.log(END_CUSP_SHARE)));
+    for (int centre = 1; centre < nodes - 1; centre++) {
+      for (int side = -1; side <= 1; side++) {
+        shapes.add(new Shape(Kind.CUSP, centre, 0, side, Math.log(CUSP_SHARE / nodes)));
+      }
+    }
   }
 
   private void addEverywhere(Kind kind, double width, double share, List<Shape> shapes) {
     int stride = Math.max(1, (int) (width / PLACES_PER_WIDTH));
     for (int centre = 1; centre < nodes - 1; centre += stride) {
-      shapes.add(new Shape(kind, centre, width, Math.log(share * stride / nodes)));
+      shapes.add(new Shape(kind, centre, width, 0, Math.log(share * stride / nodes)));
     }
   }
 
   double[] image(Shape shape) {
+    if (shape.kind() == Kind.CUSP) {
+      return image(cusp(shape));
+    }
     double[][] summed =
         switch (shape.kind()) {
           case PEAK -> columns;
@@ -107,12 +128,17 @@ final class Shapes {
   double[] image(double[] values) {
     double[] image = new double[columns[0].length];
     for (int i = 0; i < nodes; i++) {
-      Vectors.addScaled(image, values[i], columns[i], image);
+      if (values[i] != 0) {
+        Vectors.addScaled(image, values[i], columns[i], image);
+      }
     }
     return image;
   }
 
   double[] values(Shape shape) {
+    if (shape.kind() == Kind.CUSP) {
+      return cusp(shape);
+    }
     double[] values = new double[nodes];
     double[] bell = bell(shape);
     System.arraycopy(bell, 0, values, first(shape), bell.length);
@@ -133,8 +159,10 @@ final class Shapes {
   }
 
   /** Returns whether two shapes could be the same feature. */
-  boolean areNear(Shape one, Shape other) {
-    return Math.abs(one.centre() - other.centre()) <= nodes / 10.0;
+  boolean areAlike(Shape one, Shape other) {
+    return one.kind() == other.kind()
+        && one.side() == other.side()
+        && Math.abs(one.centre() - other.centre()) <= nodes / 10.0;
   }
 
   /** Returns the coordinate of a shape; a step rises just before its centre. */
@@ -144,9 +172,22 @@ final class Shapes {
     return coordinates[node] + (place - node) * (coordinates[node + 1] - coordinates[node]);
   }
 
+  private double[] cusp(Shape shape) {
+    double tip = position(shape);
+    double[] values = new double[nodes];
+    for (int i = 0; i < nodes; i++) {
+      double distance = (coordinates[i] - tip) / run();
+      values[i] = distance * shape.side() < 0 ? 0 : size * Math.sqrt(Math.abs(distance));
+    }
+    return values;
+  }
+
   private double slopeAfter(int node) {
-    double extent = coordinates[nodes - 1] - coordinates[0];
-    return (coordinates[node + 1] - coordinates[node]) / (CORNER_RUN * extent);
+    return (coordinates[node + 1] - coordinates[node]) / run();
+  }
+
+  private double run() {
+    return CORNER_RUN * (coordinates[nodes - 1] - coordinates[0]);
   }
 
   private int first(Shape shape) {

@@ -47,7 +47,7 @@ public final class Smoothed implements Method {
     return prior == null ? Smoothness.NONE : prior.smoothness();
   }
 
-  /** Returns the steps, peaks and corners that were added to that space. */
+  /** Returns the features that were added to that space. */
   public List<Feature> features() {
     return prior == null ? List.of() : prior.features();
   }
