@@ -18,7 +18,7 @@ import org.dsm.monotone.space.Grid;
 /** Prints the solver's error as a multiple of the least error that Tikhonov's method can reach. */
 public final class AccuracyBenchmark {
   private static final Path CASES = Path.of("src_test", "cases", "accuracy");
-  private static final long SEED = 20261224;
+  private static final long SEED = 12240856;
   private static final List<String> COLUMNS = List.of("", "noise = estimate", "method = conjugate");
 
   private AccuracyBenchmark() {}
