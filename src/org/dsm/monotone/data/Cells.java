@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The numbers of a table, row by row, with NaN for a cell that holds none. They are kept in blocks,
- * so that growing copies nothing and the memory is checked as it is taken.
+ * The numbers of a table, row by row, with NaN for a gap and an infinity for any other cell that
+ * holds none. They are kept in blocks, so that growing copies nothing and the memory is checked as
+ * it is taken.
  */
 final class Cells {
+  static final double FAULT = Double.POSITIVE_INFINITY;
+
   private static final int BLOCK_BITS = 13;
   private static final int BLOCK = 1 << BLOCK_BITS;
   private static final int FLAWS_KEPT = 1000;
@@ -72,16 +75,23 @@ final class Cells {
     return row < lines ? lineBlocks.get(row >> BLOCK_BITS)[row % BLOCK] : 0;
   }
 
-  /** Keeps the text of each column's first flaw, for the message if the column is used. */
+  /** Keeps the text of each column's first gap and first fault, for the message if it is used. */
   void addFlaw(Flaw flaw) {
     if (firstFlaws.size() < FLAWS_KEPT) {
-      firstFlaws.merge(flaw.cell() % width, flaw, (a, b) -> a.cell() <= b.cell() ? a : b);
+      firstFlaws.merge(
+          kind(flaw.cell(), Numeral.isGap(flaw.text())),
+          flaw,
+          (a, b) -> a.cell() <= b.cell() ? a : b);
     }
+  }
+
+  private int kind(int cell, boolean gap) {
+    return 2 * (cell % width) + (gap ? 1 : 0);
   }
 
   /** Returns why a cell holds no number. */
   String cause(int cell) {
-    Flaw flaw = firstFlaws.get(cell % width);
+    Flaw flaw = firstFlaws.get(kind(cell, Double.isNaN(get(cell))));
     return flaw != null && flaw.cell() == cell ? flaw.cause() : "holds no finite number";
   }
 }

@@ -89,6 +89,46 @@ final class Columns {
     return numeric;
   }
 
+  /**
+   * Returns the candidates for values that may have gaps. Beside a lone column of numbers, those
+   * are the columns that are mostly empty too.
+   */
+  List<Integer> candidates(boolean gaps) {
+    List<Integer> candidates = candidates();
+    if (gaps && candidates.size() == 1) {
+      IntStream.range(candidates.get(0) + 1, table.columns())
+          .filter(table::isFaultless)
+          .forEach(candidates::add);
+    }
+    return candidates;
+  }
+
+  /** Returns the column of a coordinate: the one selected, or named so, or else the first. */
+  int coordinate(Request request, String name) throws DataException {
+    int column = selected(request, "column");
+    column = column < 0 ? named(name, "column") : column;
+    return column < 0 ? firstCoordinate("column") : column;
+  }
+
+  /** Returns the column of values: the one selected, or named so, or left by the coordinates. */
+  int values(Request request, String name, List<String> coordinates, boolean gaps)
+      throws DataException {
+    int column = selected(request, "column");
+    column = column < 0 ? named(name, "column") : column;
+    if (column >= 0) {
+      return column;
+    }
+    List<Integer> left = candidates(gaps);
+    boolean found = false;
+    for (String coordinate : coordinates) {
+      found |= left.remove(Integer.valueOf(named(coordinate, "column")));
+    }
+    if (!found && !coordinates.isEmpty() && left.size() == 2) {
+      left.remove(0);
+    }
+    return only(left);
+  }
+
   /** Returns the column that holds a coordinate if none is selected or named so: the first. */
   int firstCoordinate(String option) throws DataException {
     List<Integer> candidates = candidates();

@@ -70,10 +70,7 @@ public final class DataFiles {
   /** Returns two or more strictly ascending nodes for a coordinate. */
   public Reading<double[]> nodes(Request request, String coordinate) throws DataException {
     Table table = table(request).upright(0);
-    Columns columns = new Columns(table);
-    int column = columns.selected(request, "column");
-    column = column < 0 ? columns.named(coordinate, "column") : column;
-    column = column < 0 ? columns.firstCoordinate("column") : column;
+    int column = new Columns(table).coordinate(request, coordinate);
     double[] nodes = table.nodes(column);
     boolean reversed = Coordinates.descend(nodes);
     if (reversed) {
@@ -90,18 +87,57 @@ public final class DataFiles {
   }
 
   /**
+   * Returns the places at which data was measured: finite, in the file's order, repeats and all.
+   */
+  public Reading<double[]> samples(Request request, String coordinate) throws DataException {
+    Table table = table(request).upright(0);
+    int column = new Columns(table).coordinate(request, coordinate);
+    return new Reading<>(
+        table.column(column),
+        table.description() + ". The samples are at " + table.label(column) + ".");
+  }
+
+  /**
+   * Returns one column in the file's order, whatever its length.
+   *
+   * @param name of the definition that reads it; a column of that name is the default
+   * @param coordinates the names of columns that hold no values
+   * @param gaps whether a missing cell is NaN, rather than an error
+   */
+  public Reading<double[]> column(
+      Request request, String name, List<String> coordinates, boolean gaps) throws DataException {
+    Table table = table(request).upright(0);
+    int column = new Columns(table).values(request, name, coordinates, gaps);
+    return new Reading<>(
+        table.column(column, gaps),
+        table.description() + ". The values are " + table.label(column) + ".");
+  }
+
+  /**
    * Returns finite values at the nodes of a grid, in its order.
    *
    * @param name of the definition that reads them; a column of that name is the default
    */
   public Reading<double[]> values(Request request, String name, Grid grid) throws DataException {
+    return values(request, name, grid, false);
+  }
+
+  /** Returns {@link #values} with NaN for the cells that are missing, unless all of them are. */
+  public Reading<double[]> valuesWithGaps(Request request, String name, Grid grid)
+      throws DataException {
+    return values(request, name, grid, true);
+  }
+
+  private Reading<double[]> values(Request request, String name, Grid grid, boolean gaps)
+      throws DataException {
     if (grid.dimensions() == 1) {
       Axis axis = grid.axis(0);
-      return new Series(table(request), axis).read(request, name, descending.contains(axis.name()));
+      return new Series(table(request), axis, gaps)
+          .read(request, name, descending.contains(axis.name()));
     }
     Format format = format(file(request));
     boolean image = format == Format.IMAGE || format == Format.GREY_MAP;
-    return new Surface(table(request, true), grid).read(request, name, descending, image);
+    return new Surface(table(request, true), grid, gaps).read(request, name, descending, image);
   }
 
   /** Returns a measured function, from a column of arguments and a column of values. */

@@ -69,7 +69,7 @@ final class DecimalMarks {
       throw ambiguous(file, doubt, cells);
     }
     other.doubtful.stream().forEach(cell -> cells.set(cell, Math.rint(cells.get(cell) * 1000)));
-    other.sure.stream().forEach(cell -> cells.set(cell, Double.NaN));
+    other.sure.stream().forEach(cell -> cells.set(cell, Cells.FAULT));
     other.firstSure.values().forEach(cells::addFlaw);
     String marks = commas ? "decimal commas" : "decimal points";
     boolean grouped = point.grouped || comma.grouped || !other.doubtful.isEmpty();

@@ -115,7 +115,7 @@ final class Images {
                   + (grey ? " is transparent" : " is coloured")
                   + ". Save the image as plain grey.");
         }
-        cells.add(Double.isFinite(pixel[0]) ? pixel[0] : Double.NaN);
+        cells.add(pixel[0]);
       }
     }
     return Table.of(file, cells, describe(format, model.getComponentSize(0)));

@@ -52,7 +52,7 @@ record Layout(int start, int width, BitSet numeric, Header header) {
       }
       start = i;
     }
-    int width = usualWidth(rows, patterns, numeric);
+    int width = usualWidth(rows, patterns, numeric, start);
     Header header;
     if (headerLine < 0) {
       header = Header.find(file, rows.subList(0, start), rows.get(full), width, separator);
@@ -88,9 +88,11 @@ record Layout(int start, int width, BitSet numeric, Header header) {
         .orElseGet(BitSet::new);
   }
 
-  private static int usualWidth(List<Row> rows, List<BitSet> patterns, BitSet numeric) {
-    return IntStream.range(0, rows.size())
-        .filter(i -> patterns.get(i).equals(numeric))
+  private static int usualWidth(List<Row> rows, List<BitSet> patterns, BitSet numeric, int start) {
+    int cells = rows.get(patterns.lastIndexOf(numeric)).cells().size();
+    // Most rows may end in a gap.
+    return IntStream.range(start, rows.size())
+        .filter(i -> patterns.get(i).equals(numeric) || rows.get(i).cells().size() == cells)
         .map(i -> rows.get(i).width())
         .max()
         .orElse(0);

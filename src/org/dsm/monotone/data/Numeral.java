@@ -26,14 +26,20 @@ record Numeral(double value, char mark, Form form) {
   private static final Pattern GROUPED =
       Pattern.compile(
           "([+-]?[1-9]\\d{0,2}([.,'’\\p{Zs}])\\d{3}(?:\\2\\d{3})*)(?:(?!\\2)([.,])(\\d+))?");
-  private static final Pattern MISSING =
+  private static final Pattern GAP =
+      Pattern.compile("NA|<NA>|(?i:[+-]?nan(?:\\(\\w*\\))?|n/a|null|none|missing|#N/A|#NV)");
+  private static final Pattern FAILURE =
       Pattern.compile(
-          "NA|<NA>|(?i:[+-]?(?:nan(?:\\(\\w*\\))?|inf|infinity|∞|1\\.#\\w+)|n/a|null|none|missing"
-              + "|#(?:N/A|NV|DIV/0!|VALUE!|NUM!|REF!|NAME\\?|NULL!))");
+          "(?i)[+-]?(?:inf|infinity|∞|1\\.#\\w+)|#(?:DIV/0!|VALUE!|NUM!|REF!|NAME\\?|NULL!)");
+
+  /** Returns whether a cell says that nothing was measured, rather than that something failed. */
+  static boolean isGap(String cell) {
+    return cell.isEmpty() || GAP.matcher(cell).matches();
+  }
 
   /** Returns whether a cell stands for a number that is missing or not finite. */
   static boolean isMissing(String cell) {
-    return MISSING.matcher(cell).matches();
+    return GAP.matcher(cell).matches() || FAILURE.matcher(cell).matches();
   }
 
   static boolean isNumber(String cell) {

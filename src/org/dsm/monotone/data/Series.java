@@ -14,12 +14,14 @@ final class Series {
   private final Table table;
   private final Columns columns;
   private final Axis axis;
+  private final boolean gaps;
   private final List<String> warnings = new ArrayList<>();
 
   /** The column that holds the coordinate, or −1. */
   private int coordinate;
 
-  Series(Table table, Axis axis) {
+  Series(Table table, Axis axis, boolean gaps) {
+    this.gaps = gaps;
     this.table = table.upright(axis.size());
     this.columns = new Columns(this.table);
     this.axis = axis;
@@ -50,7 +52,7 @@ final class Series {
     if (column < 0) {
       column = remainingColumn();
     }
-    double[] values = table.column(column);
+    double[] values = table.column(column, gaps);
     boolean reversed = checkAgainstGrid(column) ? descendsWithCoordinate() : descending;
     String description =
         table.description()
@@ -70,7 +72,7 @@ final class Series {
 
   /** Returns a column to the left of the values that holds the nodes, or −1. */
   private int agreeingColumn(int values) throws DataException {
-    List<Integer> candidates = columns.candidates();
+    List<Integer> candidates = columns.candidates(gaps);
     int found = -1;
     for (int column : candidates.subList(0, Math.min(candidates.size(), COORDINATE_COLUMNS))) {
       boolean leavesValues = values < 0 ? candidates.size() > 1 : column != values;
@@ -85,7 +87,7 @@ final class Series {
    * Returns a first column that is the nodes but for slips or their order, to be refused; or −1.
    */
   private int damagedCoordinate(int values) {
-    List<Integer> candidates = columns.candidates();
+    List<Integer> candidates = columns.candidates(gaps);
     boolean found =
         candidates.size() > 1
             && (values < 0 || candidates.get(0) < values)
@@ -96,7 +98,7 @@ final class Series {
   }
 
   private int remainingColumn() throws DataException {
-    List<Integer> left = columns.candidates();
+    List<Integer> left = columns.candidates(gaps);
     left.remove(Integer.valueOf(coordinate));
     if (left.size() > 1 && left.get(0) == 0 && table.countsRows(0)) {
       left.remove(0);
@@ -155,7 +157,7 @@ final class Series {
 
   /** Warns if the first column looks like nodes, although not like those of the grid. */
   private void warnOfCoordinate(int values) {
-    int likely = columns.candidates().get(0);
+    int likely = columns.candidates(gaps).get(0);
     if (likely < values
         && table.rows() > 1
         && mostlyOrdered(likely)
@@ -180,7 +182,7 @@ final class Series {
   }
 
   private int likelyCoordinate(int values) {
-    int first = columns.candidates().get(0);
+    int first = columns.candidates(gaps).get(0);
     return first < values && table.isOrdered(first) ? first : -1;
   }
 

@@ -1,6 +1,7 @@
 package org.dsm.monotone.data;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -8,7 +9,6 @@ import java.util.stream.IntStream;
 import org.dsm.monotone.data.DataException.Kind;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.space.Vectors;
 
 /**
  * A table as the values on a 2-D grid. It has a row for each node of one axis and a column for each
@@ -17,9 +17,11 @@ import org.dsm.monotone.space.Vectors;
 final class Surface {
   private final Table table;
   private final Grid grid;
+  private final boolean gaps;
   private final DataFile file;
 
-  Surface(Table table, Grid grid) {
+  Surface(Table table, Grid grid, boolean gaps) {
+    this.gaps = gaps;
     this.table = table;
     this.grid = grid;
     this.file = table.file();
@@ -110,8 +112,11 @@ final class Surface {
       int i = rowsDescend ? rowAxis.size() - 1 - row : row;
       for (int column = 0; column < columnAxis.size(); column++) {
         int j = columnsDescend ? columnAxis.size() - 1 - column : column;
-        values[down == 0 ? node(i, j) : node(j, i)] = table.finite(row + top, column + left);
+        values[down == 0 ? node(i, j) : node(j, i)] = table.number(row + top, column + left, gaps);
       }
+    }
+    if (DoubleStream.of(values).allMatch(Double::isNaN)) {
+      throw file.error("every value in it is missing.");
     }
     return new Reading<>(
         values,
@@ -174,13 +179,16 @@ final class Surface {
     }
     int[] is = positions(first, grid.axis(0));
     int[] js = positions(second, grid.axis(1));
-    double[] values = Vectors.filled(grid.size(), Double.NaN);
+    double[] given = table.column(column, gaps);
+    double[] values = new double[grid.size()];
+    BitSet met = new BitSet();
     for (int row = 0; row < table.rows(); row++) {
       int node = node(is[row], js[row]);
-      if (!Double.isNaN(values[node])) {
+      if (met.get(node)) {
         throw file.error(table.line(row, column), "this point is repeated.");
       }
-      values[node] = table.finite(row, column);
+      met.set(node);
+      values[node] = given[row];
     }
     return new Reading<>(
         values,

@@ -2,6 +2,7 @@ package org.dsm.monotone.data;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -81,7 +82,8 @@ public final class Table {
 
   /** Returns a cell's number, or NaN if it holds none. */
   public double value(int row, int column) {
-    return cells.get(cell(row, column));
+    double value = cells.get(cell(row, column));
+    return Double.isFinite(value) ? value : Double.NaN;
   }
 
   /** Returns how an operator file names a column: by its name if that is safe, else by number. */
@@ -100,10 +102,18 @@ public final class Table {
 
   /** Returns a column's numbers, all finite. */
   public double[] column(int column) throws DataException {
+    return column(column, false);
+  }
+
+  /** Returns a column's numbers; with {@code gaps}, NaN for those that are missing. */
+  double[] column(int column, boolean gaps) throws DataException {
     file.reserve(rows(), Double.BYTES, "it has " + Words.count(rows(), "row"));
     double[] values = new double[rows()];
     for (int row = 0; row < values.length; row++) {
-      values[row] = finite(row, column);
+      values[row] = number(row, column, gaps);
+    }
+    if (DoubleStream.of(values).allMatch(Double::isNaN)) {
+      throw file.error("every value in " + label(column) + " is missing.");
     }
     return values;
   }
@@ -123,9 +133,19 @@ public final class Table {
         .allMatch(row -> direction * (value(row, column) - value(row - 1, column)) > 0);
   }
 
+  /** Returns whether a column holds nothing but numbers and gaps. */
+  boolean isFaultless(int column) {
+    return IntStream.range(0, rows())
+        .noneMatch(row -> Double.isInfinite(cells.get(cell(row, column))));
+  }
+
+  double number(int row, int column, boolean gaps) throws DataException {
+    return gaps && Double.isNaN(cells.get(cell(row, column))) ? Double.NaN : finite(row, column);
+  }
+
   double finite(int row, int column) throws DataException {
     int cell = cell(row, column);
-    if (!Double.isNaN(cells.get(cell))) {
+    if (Double.isFinite(cells.get(cell))) {
       return cells.get(cell);
     }
     int line = line(row, column);

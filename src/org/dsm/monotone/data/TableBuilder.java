@@ -88,7 +88,7 @@ final class TableBuilder {
       Numeral numeral = Numeral.parse(text);
       if (numeral == null || Double.isInfinite(numeral.value())) {
         cells.addFlaw(new Flaw(cells.size(), text));
-        cells.add(Double.NaN);
+        cells.add(Numeral.isGap(text) ? Double.NaN : Cells.FAULT);
       } else {
         if (!row.stored().get(column)) {
           marks.add(numeral, text, cells.size());
