@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.dsm.monotone.data.DataFiles;
 import org.dsm.monotone.language.Builtin;
 import org.dsm.monotone.language.Definition;
@@ -29,24 +30,27 @@ final class FileUses {
               .builtin(call.callee())
               .filter(builtin -> builtin.kind() == Builtin.Kind.DATA)
               .map(builtin -> builtin.bind(call).get("path"))
-              .flatMap(path -> text(program, path))
-              .flatMap(path -> DataFiles.locate(directory, path))
-              .ifPresent(paths::add);
+              .stream()
+              .flatMap(path -> texts(program, path, new HashSet<>()))
+              .forEach(path -> DataFiles.locate(directory, path).ifPresent(paths::add));
         }
       }
     }
     return List.copyOf(paths);
   }
 
-  private static Optional<String> text(Program program, Expr expr) {
-    Expr at = expr;
-    while (at instanceof Expr.Name name && program.isSound(name.id())) {
-      at = program.definition(name.id()).orElseThrow().body();
-      if (at instanceof Expr.Name next && program.builtin(next).isPresent()) {
-        break;
+  /** Returns the texts that an expression can stand for, through names and functions. */
+  private static Stream<String> texts(Program program, Expr expr, Set<String> seen) {
+    Stream.Builder<String> texts = Stream.builder();
+    for (Expr node : Trees.nodes(expr)) {
+      if (node instanceof Expr.Text text) {
+        texts.add(text.value());
+      } else if ((node instanceof Expr.Call call ? call.callee() : node) instanceof Expr.Name name
+          && seen.add(name.id())) {
+        program.definition(name.id()).ifPresent(d -> texts(program, d.body(), seen).forEach(texts));
       }
     }
-    return at instanceof Expr.Text text ? Optional.of(text.value()) : Optional.empty();
+    return texts.build();
   }
 
   /** Files that only make up the grid or F hold no measurement of the expression's values. */
