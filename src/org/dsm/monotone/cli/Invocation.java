@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.problem.Equations;
@@ -14,6 +15,7 @@ import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.problem.Sweep;
 import org.dsm.monotone.problem.SweepPoint;
 import org.dsm.monotone.problem.SweepResult;
+import org.dsm.monotone.report.Inputs;
 import org.dsm.monotone.report.Json;
 import org.dsm.monotone.report.Summary;
 import org.dsm.monotone.solver.Status;
@@ -43,8 +45,8 @@ final class Invocation {
       source = read();
       return switch (options.command()) {
         case CHECK -> check();
-        case SOLVE -> solve(openFolder());
-        case SWEEP -> sweep(plan(), openFolder());
+        case SOLVE -> solve();
+        case SWEEP -> sweep(plan());
       };
     } catch (InvalidInputException e) {
       Summary.lines(source, e.diagnostics()).forEach(terminal::message);
@@ -83,9 +85,13 @@ final class Invocation {
     return new Source(option, source.directory(), statement);
   }
 
-  private @Nullable OutputFolder openFolder() throws IOException {
+  private @Nullable OutputFolder openFolder(List<Source> sources, List<String> names)
+      throws IOException {
     Path out = options.out();
-    return out == null ? null : OutputFolder.open(out, options.overwrite());
+    return out == null
+        ? null
+        : OutputFolder.open(
+            out, options.overwrite(), Inputs.of(List.of(options.file()), sources), names);
   }
 
   private int check() {
@@ -107,7 +113,8 @@ final class Invocation {
     return findings.hasErrors() ? BAD_INPUT : MET;
   }
 
-  private int solve(@Nullable OutputFolder folder) {
+  private int solve() throws IOException {
+    OutputFolder folder = openFolder(List.of(source), OutputFolder.OF_SOLVE);
     Result result = Equations.solve(source, new Progress(terminal, 1).listener(0, ""));
     Summary.lines(source, result.warnings()).forEach(terminal::message);
     terminal.result(options.json() ? Json.result(result).text() : Summary.text(result));
@@ -115,7 +122,9 @@ final class Invocation {
     return folder == null ? status : save(() -> folder.write(result), status);
   }
 
-  private int sweep(Sweep sweep, @Nullable OutputFolder folder) {
+  private int sweep(Sweep sweep) throws IOException {
+    List<Source> sources = IntStream.range(0, sweep.size()).mapToObj(sweep::source).toList();
+    OutputFolder folder = openFolder(sources, OutputFolder.OF_SWEEP);
     SweepResult result = new SweepResult(sweep.name(), ParallelSweep.solve(sweep, terminal));
     int status = MET;
     for (SweepPoint point : result.points()) {

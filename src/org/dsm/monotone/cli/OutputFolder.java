@@ -19,31 +19,45 @@ import org.dsm.monotone.report.AtomicFiles;
 import org.dsm.monotone.report.Content;
 import org.dsm.monotone.report.Csv;
 import org.dsm.monotone.report.Html;
+import org.dsm.monotone.report.Inputs;
 import org.dsm.monotone.report.Json;
 import org.dsm.monotone.report.Pictures;
 import org.dsm.monotone.report.chart.Charts;
 import org.dsm.monotone.report.chart.Figure;
 
-/** The folder of {@code --out}. Unasked, it replaces only what an earlier {@code --out} wrote. */
+/**
+ * The folder of {@code --out}. Unasked, it replaces only what an earlier {@code --out} wrote, and
+ * it never replaces an input.
+ */
 final class OutputFolder {
   private static final String RESULT = "result.json";
   private static final String SOLUTION = "solution.csv";
   private static final String HISTORY = "history.csv";
+  private static final String FIT = "fit.csv";
+  private static final String SWEEP = "sweep.csv";
   private static final String REPORT = "report.html";
+
+  /** The files that are certain to be written, whatever the result. */
+  static final List<String> OF_SOLVE = List.of(RESULT, SOLUTION, HISTORY, FIT, REPORT);
+
+  static final List<String> OF_SWEEP = List.of(RESULT, SWEEP, REPORT);
 
   private final Path folder;
   private final boolean mayReplace;
+  private final Inputs inputs;
 
-  private OutputFolder(Path folder, boolean mayReplace) {
+  private OutputFolder(Path folder, boolean mayReplace, Inputs inputs) {
     this.folder = folder;
     this.mayReplace = mayReplace;
+    this.inputs = inputs;
   }
 
   /** Makes sure of the folder before the solve, so that a long run is not lost to a bad path. */
-  static OutputFolder open(Path folder, boolean overwrite) throws IOException {
+  static OutputFolder open(Path folder, boolean overwrite, Inputs inputs, List<String> names)
+      throws IOException {
     AtomicFiles.createFolder(folder);
-    OutputFolder opened = new OutputFolder(folder, overwrite || holdsEarlierResult(folder));
-    opened.requireFree(List.of(RESULT, SOLUTION, HISTORY, REPORT));
+    OutputFolder opened = new OutputFolder(folder, overwrite || holdsEarlierResult(folder), inputs);
+    opened.requireFree(names);
     return opened;
   }
 
@@ -55,7 +69,7 @@ final class OutputFolder {
   void write(SweepResult sweep) throws IOException {
     Map<String, Content> files = new LinkedHashMap<>();
     files.put(RESULT, Json.sweep(sweep));
-    files.put("sweep.csv", Csv.sweep(sweep));
+    files.put(SWEEP, Csv.sweep(sweep));
     for (int i = 0; i < sweep.points().size(); i++) {
       Result result = sweep.points().get(i).result();
       String prefix = "run-" + (i + 1) + "/";
@@ -71,7 +85,7 @@ final class OutputFolder {
     files.put(RESULT, Json.result(result));
     files.put(SOLUTION, Csv.solution(result));
     files.put(HISTORY, Csv.history(result));
-    files.put("fit.csv", Csv.fit(result));
+    files.put(FIT, Csv.fit(result));
     return files;
   }
 
@@ -104,6 +118,7 @@ final class OutputFolder {
   private void requireFree(Collection<String> names) throws IOException {
     for (String name : names) {
       Path file = folder.resolve(name);
+      inputs.requireSpared(file);
       if (!mayReplace && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
         throw new IOException(
             file

@@ -3,12 +3,12 @@ package org.dsm.monotone.ui.export;
 import java.io.IOException;
 import java.util.function.Function;
 import org.dsm.monotone.ui.Plugin;
+import org.dsm.monotone.ui.StatusLine;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.ui.IViewPart;
 
 /** Does the slow part of an export, and then tells the user how it went. */
 final class ExportJob<T> extends Job {
@@ -31,18 +31,11 @@ final class ExportJob<T> extends Job {
   protected IStatus run(IProgressMonitor monitor) {
     try {
       T made = work.make();
-      Plugin.onUiThread(() -> tell(finish.apply(made)));
+      Plugin.onUiThread(() -> StatusLine.show(finish.apply(made)));
     } catch (IOException e) {
       // A full disk or a locked folder is no fault of the program, so it stays out of the log.
       Plugin.onUiThread(() -> MessageDialog.openError(null, "Export Failed", e.getMessage()));
     }
     return Status.OK_STATUS;
-  }
-
-  private static void tell(String message) {
-    IViewPart view = Plugin.page().map(page -> page.findView(Plugin.VIEW_ID)).orElse(null);
-    if (view != null) {
-      view.getViewSite().getActionBars().getStatusLineManager().setMessage(message);
-    }
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.dsm.monotone.report.AtomicFiles;
 import org.dsm.monotone.report.Content;
+import org.dsm.monotone.report.Inputs;
 import org.dsm.monotone.ui.Plugin;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -16,13 +17,17 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
 
-/** Saves to a file that the user picks. Nothing is replaced unasked or left half-written. */
+/**
+ * Saves to a file that the user picks. Nothing is replaced unasked or left half-written, and no
+ * input is replaced at all.
+ */
 public final class Saving {
   private static @Nullable String lastFolder;
 
   private Saving() {}
 
-  public static void ask(Shell shell, Path suggestion, Maker<Content> content) {
+  public static void ask(
+      Shell shell, Path suggestion, Maker<Inputs> inputs, Maker<Content> content) {
     String name = String.valueOf(suggestion.getFileName());
     String extension = name.substring(name.lastIndexOf('.'));
     FileDialog dialog = new FileDialog(shell, SWT.SAVE);
@@ -42,14 +47,15 @@ public final class Saving {
     if (complete
         || !Files.exists(file)
         || MessageDialog.openQuestion(shell, "Export", file + " exists. Replace it?")) {
-      save(file, content);
+      save(file, inputs, content);
     }
   }
 
   /** Writes a file in a Job, and shows it in the workspace if it lies there. */
-  public static void save(Path file, Maker<Content> content) {
+  public static void save(Path file, Maker<Inputs> inputs, Maker<Content> content) {
     Maker<Path> work =
         () -> {
+          inputs.make().requireSpared(file);
           AtomicFiles.write(file, content.make());
           refresh(file);
           return file;

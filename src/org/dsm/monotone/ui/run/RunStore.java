@@ -14,10 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.model.Memory;
 import org.dsm.monotone.report.AtomicFiles;
 import org.dsm.monotone.ui.Plugin;
+import org.dsm.monotone.ui.StatusLine;
 
 /**
  * Runs in a folder: for each, {@code ID.run} with its text and figures and {@code ID.arrays} with
@@ -33,17 +35,27 @@ final class RunStore {
     this.folder = folder;
   }
 
-  /** Returns all entries that can be read, newest first. */
+  /** Returns all entries that can be read, newest first, and tells the user of the others. */
   List<Entry> readAll() {
+    return readAll(
+        message -> {
+          Plugin.log().warn(message);
+          Plugin.onUiThread(() -> StatusLine.show(message));
+        });
+  }
+
+  /** A run that cannot be read stays on disk: the fault may pass, or a later release read it. */
+  List<Entry> readAll(Consumer<String> unreadable) {
     Map<String, SweepRuns> sweeps = new HashMap<>();
     Set<Entry> entries = new LinkedHashSet<>();
     for (String id : ids()) {
-      try (InputStream in = Files.newInputStream(folder.resolve(id + ENTRY))) {
+      Path file = folder.resolve(id + ENTRY);
+      try (InputStream in = Files.newInputStream(file)) {
         entries.add(RunFormat.read(id, in, sweeps).entry());
       } catch (RunFormat.LaterVersionException e) {
-        // It stays for the release that wrote it.
+        unreadable.accept("A run from a later release could not be read. It is kept in " + file);
       } catch (IOException | IllegalArgumentException e) {
-        discard(id);
+        unreadable.accept("A saved run could not be read. It is kept in " + file + " (" + e + ")");
       }
     }
     List<Entry> newestFirst = new ArrayList<>(entries);
@@ -54,21 +66,13 @@ final class RunStore {
   private Set<String> ids() {
     Set<String> ids = new TreeSet<>();
     if (Files.isDirectory(folder)) {
-      try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.{run,arrays}")) {
+      try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*" + ENTRY)) {
         files.forEach(file -> ids.add(RunNames.stem(file)));
       } catch (IOException e) {
         Plugin.log().warn("Earlier runs cannot be read from " + folder, e);
       }
     }
     return ids;
-  }
-
-  private void discard(String id) {
-    try {
-      delete(id);
-    } catch (IOException e) {
-      Plugin.log().warn("A damaged run cannot be removed from " + folder, e);
-    }
   }
 
   /** Writes a run, and its arrays if they are new and within a number of bytes. */
@@ -107,12 +111,9 @@ final class RunStore {
         + folder.resolve(run.id() + ARRAYS).toFile().length();
   }
 
+  /** The arrays go first, as nothing would find them without their entry. */
   void delete(Run run) throws IOException {
-    delete(run.id());
-  }
-
-  private void delete(String id) throws IOException {
-    Files.deleteIfExists(folder.resolve(id + ENTRY));
-    Files.deleteIfExists(folder.resolve(id + ARRAYS));
+    Files.deleteIfExists(folder.resolve(run.id() + ARRAYS));
+    Files.deleteIfExists(folder.resolve(run.id() + ENTRY));
   }
 }

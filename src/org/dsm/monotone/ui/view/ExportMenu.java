@@ -141,10 +141,16 @@ final class ExportMenu {
 
   private void addFile(
       IMenuManager menu, String label, String part, String extension, Maker<Content> content) {
-    Entry first = pages.scene().selection().entries().get(0);
+    Selection selection = pages.scene().selection();
+    Entry first = selection.entries().get(0);
     String name = RunNames.stem(first.file()) + (part.isEmpty() ? "" : "-" + part);
     Path suggestion = first.file().resolveSibling(name + "." + extension);
     menu.add(
-        Widgets.action(label, null, true, () -> Saving.ask(pages.getShell(), suggestion, content)));
+        Widgets.action(
+            label,
+            null,
+            true,
+            () ->
+                Saving.ask(pages.getShell(), suggestion, new Exports(selection)::inputs, content)));
   }
 }

@@ -10,6 +10,7 @@ import org.dsm.monotone.problem.SweepResult;
 import org.dsm.monotone.report.Content;
 import org.dsm.monotone.report.Csv;
 import org.dsm.monotone.report.Html;
+import org.dsm.monotone.report.Inputs;
 import org.dsm.monotone.report.Json;
 import org.dsm.monotone.report.NamedResult;
 import org.dsm.monotone.report.chart.ChartStyle;
@@ -31,6 +32,13 @@ record Exports(Selection selection) {
             .orElseThrow(() -> new IOException("The chart's runs are no longer there."));
     figure.plot().zoomLike(shown.plot());
     return figure;
+  }
+
+  /** Returns the files that any of the runs was made from. */
+  Inputs inputs() {
+    List<Run> runs = selection.runs();
+    return Inputs.of(
+        runs.stream().map(Run::file).toList(), runs.stream().map(Run::source).toList());
   }
 
   Content html() throws IOException {

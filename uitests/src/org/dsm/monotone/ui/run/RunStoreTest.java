@@ -2,7 +2,6 @@ package org.dsm.monotone.ui.run;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,12 +9,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.dsm.monotone.problem.Equations;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.RunListener;
 import org.dsm.monotone.report.Csv;
+import org.dsm.monotone.report.Inputs;
 import org.dsm.monotone.report.Json;
 import org.dsm.monotone.ui.OperatorFiles;
 import org.dsm.monotone.ui.export.Saving;
@@ -105,8 +106,23 @@ class RunStoreTest extends WorkbenchTest {
     RunStore store = storeOf(solved("1", null), solved("2", null), solved("3", null));
     byte[] whole = Files.readAllBytes(folder.resolve("2.run"));
     Files.write(folder.resolve("2.run"), Arrays.copyOf(whole, whole.length / 2));
-    assertEquals(List.of("run 3", "run 1"), names(store.readAll()));
-    assertFalse(Files.exists(folder.resolve("2.arrays")));
+    List<String> told = new ArrayList<>();
+    assertEquals(List.of("run 3", "run 1"), names(store.readAll(told::add)));
+    assertEquals(1, told.size());
+    assertTrue(told.get(0).contains("could not be read") && told.get(0).contains("2.run"));
+  }
+
+  @Test
+  void aRunComesBackOnceAFaultHasPassed() throws IOException {
+    RunStore store = storeOf(solved("1", null));
+    Path entry = folder.resolve("1.run");
+    Path away = Files.move(entry, folder.resolve("away"));
+    Files.createDirectory(entry);
+    assertEquals(List.of(), store.readAll(message -> {}));
+
+    Files.delete(entry);
+    Files.move(away, entry);
+    assertEquals(5, store.readArrays((Run) store.readAll().get(0)).solution().length);
   }
 
   @Test
@@ -126,7 +142,9 @@ class RunStoreTest extends WorkbenchTest {
   @Test
   void aRunOfALaterReleaseIsLeftAlone() throws IOException {
     Path later = Files.writeString(folder.resolve("1.run"), "version=2\n");
-    assertEquals(List.of(), new RunStore(folder).readAll());
+    List<String> told = new ArrayList<>();
+    assertEquals(List.of(), new RunStore(folder).readAll(told::add));
+    assertTrue(told.get(0).contains("later release"));
     assertTrue(Files.exists(later));
   }
 
@@ -163,7 +181,10 @@ class RunStoreTest extends WorkbenchTest {
   @Test
   void shuttingDownWaitsForAnExport() throws IOException {
     Path file = folder.resolve("u.csv");
-    Saving.save(file, () -> Csv.solution(solved("1", null).unsaved()));
+    Saving.save(
+        file,
+        () -> Inputs.of(List.of(), List.of()),
+        () -> Csv.solution(solved("1", null).unsaved()));
     Runs.get().close();
     assertEquals(6, Files.readAllLines(file).size());
   }

@@ -47,7 +47,7 @@ class ExportTest extends ViewTest {
 
   private Path save(String name, Maker<Content> content) {
     IFile file = project.getFile(name);
-    Saving.save(file.getLocation().toPath(), content);
+    Saving.save(file.getLocation().toPath(), exports()::inputs, content);
     Workbench.waitUntil(name + " is in the workspace", file::exists);
     return file.getLocation().toPath();
   }
@@ -115,12 +115,26 @@ class ExportTest extends ViewTest {
   }
 
   @Test
+  void anInputOfTheRunIsNeverReplaced() throws Exception {
+    Path data = file("a-solution.csv", "1.5\n2.5\n3.5\n").getLocation().toPath();
+    solve(file("a.meq", "x = grid(0, 1, 3)\nF(u) = u\nf = file(\"a-solution.csv\")\n"));
+    Workbench.answerDialog(
+        "Export Failed",
+        () -> Saving.save(data, exports()::inputs, exports()::solutions),
+        dialog ->
+            assertTrue(
+                Workbench.find(dialog, Label.class).stream()
+                    .anyMatch(label -> label.getText().contains("is an input of this run"))));
+    assertEquals("1.5\n2.5\n3.5\n", Files.readString(data));
+  }
+
+  @Test
   void aFolderThatCannotBeWrittenIsToldInADialog() throws Exception {
     solve(file("a.meq", SMALL));
     Path blocked = file("not-a-folder", "kept").getLocation().toPath();
     Workbench.answerDialog(
         "Export Failed",
-        () -> Saving.save(blocked.resolve("u.csv"), exports()::solutions),
+        () -> Saving.save(blocked.resolve("u.csv"), exports()::inputs, exports()::solutions),
         dialog ->
             assertTrue(
                 Workbench.find(dialog, Label.class).stream()
