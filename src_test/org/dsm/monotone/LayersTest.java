@@ -24,16 +24,18 @@ class LayersTest {
   @CsvSource(
       textBlock =
           """
-          ui,       report problem language data solver operator space
-          api,      report problem language solver operator space
-          cli,      report problem language solver space
-          report,   problem language solver space
-          problem,  language data solver operator space
-          language, space
-          data,     space
-          solver,   operator space
-          operator, space
-          space,    space
+          ui,        report problem language data solver prior operator space
+          api,       report problem language solver operator space
+          cli,       report problem language solver space
+          report,    problem language solver space
+          problem,   language data inference noise solver prior operator linalg space
+          language,  space
+          data,      space
+          solver,    prior operator linalg space
+          prior,     space
+          operator,  linalg space
+          linalg,    space
+          space,     space
           """)
   void layerUsesOnlyThoseBelow(String layer, String below) {
     String[] allowed =

@@ -37,7 +37,7 @@ public final class Solution {
 
   /** Returns a copy of the nodes of each coordinate, of which there are one or two. */
   public List<double[]> nodes() {
-    return result.givens().grid().axes().stream().map(axis -> axis.nodes().clone()).toList();
+    return result.inputs().grid().axes().stream().map(axis -> axis.nodes().clone()).toList();
   }
 
   /** Returns the number of steps taken. */

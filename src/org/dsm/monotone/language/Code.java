@@ -39,6 +39,9 @@ public enum Code {
   OVERDETERMINED(Severity.WARNING, "A first-order equation has a value fixed at both ends."),
   CONSTANT_IN_INTEGRAL(Severity.WARNING, "An integrand has u where u(y) is probably meant."),
   DATA_ASSUMPTION(Severity.WARNING, "A data file was read on an assumption that deserves a look."),
+  MISSING_CONSTANT(Severity.WARNING, "The data needs an offset or a drift that F cannot make."),
+  POOR_FIT(Severity.WARNING, "The misfit has a pattern that the noise does not explain."),
+  UNDERDETERMINED(Severity.WARNING, "The data cannot fix a constant."),
   NOT_MONOTONE(Severity.WARNING, "F is not monotone."),
   UNUSED(Severity.WARNING, "A definition is never used."),
   NO_EFFECT(Severity.WARNING, "A setting has no effect on this problem.");

@@ -11,7 +11,7 @@ public interface Linearization {
   /** Sets out = F′(u)h. */
   void apply(double[] h, double[] out);
 
-  /** Sets out = F′(u)*r, the adjoint in the grid's weighted inner product. */
+  /** Sets out = F′(u)*r, the adjoint in the weighted inner products of the grid and the range. */
   void applyAdjoint(double[] r, double[] out);
 
   /**

@@ -1,8 +1,9 @@
 package org.dsm.monotone.operator;
 
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Samples;
 
-/** A map F from functions on a grid to functions on the same grid. One thread uses it at a time. */
+/** A map F from functions on a grid to data. One thread uses it at a time. */
 public interface Operator {
   /** How far a value of the unknown reaches. */
   enum Reach {
@@ -23,7 +24,13 @@ public interface Operator {
    */
   record Traits(Reach reach, boolean linear, boolean differential, boolean selfAdjoint) {}
 
+  /** Returns where the unknown lives. */
   Grid grid();
+
+  /** Returns where F's values live. Callers that need it often keep it. */
+  default Samples range() {
+    return Samples.atNodes(grid(), 1);
+  }
 
   Traits traits();
 

@@ -39,12 +39,13 @@ public final class Equations {
    */
   public static Findings check(Source source, BooleanSupplier cancelled) {
     Equations equations = new Equations(source, cancelled);
-    Optional<Subject> subject = equations.loader.subject();
-    Optional<Posed> posed = equations.loader.pose(subject);
+    Optional<ForwardModel> subject = equations.loader.subject();
+    Optional<InverseProblem> posed = equations.loader.pose(subject);
     Monotonicity monotonicity =
         subject.map(found -> equations.monotonicity(found, posed)).orElse(UNCHECKED);
     posed.ifPresent(
-        problem -> new Run(problem, monotonicity, equations.collector, cancelled).checkMethod());
+        problem ->
+            new Execution(problem, monotonicity, equations.collector, cancelled).checkMethod());
     return new Findings(equations.collector.inTextOrder(), monotonicity);
   }
 
@@ -58,7 +59,7 @@ public final class Equations {
     long started = System.nanoTime();
     listener.progressed("Reading the problem", 0);
     Equations equations = new Equations(source, listener::isCancelled);
-    Optional<Posed> posed = equations.loader.pose(equations.loader.subject());
+    Optional<InverseProblem> posed = equations.loader.pose(equations.loader.subject());
     equations.collector.throwIfFailed();
     return equations.solve(source, posed.orElseThrow(), listener, started);
   }
@@ -92,23 +93,25 @@ public final class Equations {
     return expr instanceof Expr.Call call && call.callee().id().equals(name);
   }
 
-  private Result solve(Source source, Posed posed, RunListener listener, long started) {
+  private Result solve(Source source, InverseProblem posed, RunListener listener, long started) {
     try {
       return checkAndRun(source, posed, listener, started);
     } catch (OutOfMemoryError taken) {
       // The room was there when the problem was read, but another run can take it since.
-      throw Memory.exhausted(posed.grid().size(), posed.subject().span());
+      throw Memory.exhausted(posed.grid().size(), posed.model().span());
     }
   }
 
-  private Result checkAndRun(Source source, Posed posed, RunListener listener, long started) {
-    listener.progressed("Checking that F is monotone", Run.SET_UP_SHARE / 2);
-    Monotonicity monotonicity = monotonicity(posed.subject(), Optional.of(posed));
-    listener.progressed("Choosing the method", Run.SET_UP_SHARE);
-    return new Run(posed, monotonicity, collector, cancelled).solve(source, listener, started);
+  private Result checkAndRun(
+      Source source, InverseProblem posed, RunListener listener, long started) {
+    listener.progressed("Checking that F is monotone", Execution.SET_UP_SHARE / 2);
+    Monotonicity monotonicity = monotonicity(posed.model(), Optional.of(posed));
+    listener.progressed("Choosing the method", Execution.SET_UP_SHARE);
+    return new Execution(posed, monotonicity, collector, cancelled)
+        .solve(source, listener, started);
   }
 
-  private Monotonicity monotonicity(Subject subject, Optional<Posed> posed) {
+  private Monotonicity monotonicity(ForwardModel subject, Optional<InverseProblem> posed) {
     MonotonicityCheck check =
         new MonotonicityCheck(subject, loader.bounds(), posed.orElse(null), cancelled);
     Monotonicity monotonicity = check.run();

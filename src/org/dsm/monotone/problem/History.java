@@ -6,9 +6,10 @@ package org.dsm.monotone.problem;
  * @param position the iteration, or the time of the flow
  * @param regularization aₙ, which is 0 for some methods
  * @param error the relative error; NaN throughout when no exact solution is given
+ * @param refined how many of the last points come from the refinement, and not from the method
  */
 public record History(
-    double[] position, double[] residual, double[] regularization, double[] error) {
+    double[] position, double[] residual, double[] regularization, double[] error, int refined) {
   public int size() {
     return position.length;
   }

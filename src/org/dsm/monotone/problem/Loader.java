@@ -36,21 +36,21 @@ final class Loader {
   }
 
   /** Returns the operator, if it and its grid are sound, whatever else is wrong. */
-  Optional<Subject> subject() {
+  Optional<ForwardModel> subject() {
     MissingDefinitions.report(program, model, collector);
     Optional<Definition> operator = sound(Program.OPERATOR);
     hasGrid = grid().isPresent();
-    Optional<Subject> subject =
+    Optional<ForwardModel> subject =
         !hasGrid
             ? Optional.empty()
             : operator.flatMap(
-                f -> collector.attempt(() -> Subject.of(model.equation(), f.name().span())));
+                f -> collector.attempt(() -> ForwardModel.of(model.equation(), f.name().span())));
     collector.addAll(model.warnings());
     return subject;
   }
 
   /** Returns the whole problem, or nothing if the collector holds an error. */
-  Optional<Posed> pose(Optional<Subject> subject) {
+  Optional<InverseProblem> pose(Optional<ForwardModel> subject) {
     if (!hasGrid) {
       return Optional.empty();
     }
@@ -68,7 +68,7 @@ final class Loader {
               written.orElseGet(() -> image(subject.get(), exact.orElseThrow(), "exact"));
           boolean isMeasured = sound("f").filter(f -> model.readsFile(f.body())).isPresent();
           Noise noise = Noise.of(settings, subject.get().grid(), data, isMeasured);
-          return new Posed(
+          return new InverseProblem(
               subject.get(),
               settings,
               noise,
@@ -80,11 +80,12 @@ final class Loader {
   }
 
   /** Returns the problem of an operator that is written in Java. */
-  Posed pose(Operator operator, double[] data, double[] start) {
+  InverseProblem pose(Operator operator, double[] data, double[] start) {
     collector.throwIfFailed();
-    Subject subject = Subject.of(operator);
+    ForwardModel subject = ForwardModel.of(operator);
     Noise noise = Noise.of(settings, operator.grid(), data, false);
-    return new Posed(subject, settings, noise, noise.data(), start(subject, start), null, true);
+    return new InverseProblem(
+        subject, settings, noise, noise.data(), start(subject, start), null, true);
   }
 
   Bounds bounds() {
@@ -121,14 +122,14 @@ final class Loader {
         .flatMap(definition -> collector.attempt(() -> model.field(definition.body())));
   }
 
-  private double[] start(Subject subject, double[] written) {
+  private double[] start(ForwardModel subject, double[] written) {
     double[] start = new double[written.length];
     settings.bounds().clip(written, start);
     image(subject, start, "start");
     return start;
   }
 
-  private double[] image(Subject subject, double[] u, String name) {
+  private double[] image(ForwardModel subject, double[] u, String name) {
     double[] value = subject.operator().linearize(u).value();
     int node = Vectors.firstNotFinite(value);
     if (node < 0) {

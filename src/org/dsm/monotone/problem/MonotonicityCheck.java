@@ -3,14 +3,14 @@ package org.dsm.monotone.problem;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.solver.Bounds;
 import org.dsm.monotone.solver.CountedOperator;
 import org.dsm.monotone.solver.Iterate;
 import org.dsm.monotone.solver.Scales;
 import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.space.Interpolation;
 import org.dsm.monotone.space.Norm;
-import org.dsm.monotone.space.Smoothness;
+import org.dsm.monotone.space.Resampling;
 import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +27,10 @@ final class MonotonicityCheck {
 
   private static final double SHRINKS = 0.75;
 
-  private final Subject subject;
+  private final ForwardModel subject;
   private final CountedOperator operator;
   private final Bounds bounds;
-  private final @Nullable Posed posed;
+  private final @Nullable InverseProblem posed;
   private final BooleanSupplier cancelled;
   private double[] centre;
   private double size = 1;
@@ -40,7 +40,10 @@ final class MonotonicityCheck {
   private boolean isNegationMonotone;
 
   MonotonicityCheck(
-      Subject subject, Bounds bounds, @Nullable Posed posed, BooleanSupplier cancelled) {
+      ForwardModel subject,
+      Bounds bounds,
+      @Nullable InverseProblem posed,
+      BooleanSupplier cancelled) {
     this.subject = subject;
     this.bounds = bounds;
     this.posed = posed;
@@ -137,7 +140,7 @@ final class MonotonicityCheck {
     if (other.isEmpty()) {
       return false;
     }
-    double[] there = Interpolation.onto(other.get().grid(), grid, point);
+    double[] there = Resampling.onto(other.get().grid(), grid, point);
     double share =
         Descent.steepest(new CountedOperator(other.get(), cancelled), there, sign).share();
     boolean shrinks =

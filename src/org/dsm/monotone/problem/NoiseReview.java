@@ -6,6 +6,7 @@ import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.problem.settings.Collector;
 import org.dsm.monotone.problem.settings.Option;
 import org.dsm.monotone.solver.Iterate;
@@ -14,7 +15,6 @@ import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.solver.smooth.NoiseLikelihood;
 import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Scatter;
-import org.dsm.monotone.space.Smoothness;
 
 /** Revises what the data's scatter says of the noise in the light of F, and warns of doubts. */
 final class NoiseReview {
@@ -33,13 +33,13 @@ final class NoiseReview {
   private static final double CLEAR = 2;
   private static final double DECISIVE = 6;
 
-  private final Posed posed;
+  private final InverseProblem posed;
   private final Problem problem;
   private final Collector collector;
   private final double normOfOne;
   private boolean isOnlyBounded;
 
-  NoiseReview(Posed posed, Problem problem, Collector collector) {
+  NoiseReview(InverseProblem posed, Problem problem, Collector collector) {
     this.posed = posed;
     this.problem = problem;
     this.collector = collector;
@@ -148,7 +148,7 @@ final class NoiseReview {
     double loss = likelihood.loss(stated.sigma());
     if (scatter == null) {
       // With u outside the integrals, rough data may be meant, and fitting it does little harm.
-      boolean isRefuted = loss > DECISIVE && posed.subject().isFirstKind();
+      boolean isRefuted = loss > DECISIVE && posed.model().isFirstKind();
       return isRefuted ? stated.against(seen(likelihood)) : stated;
     }
     return loss < CLEAR && scatter.isFarAbove(stated.delta()) ? stated.against(null) : stated;
@@ -175,6 +175,6 @@ final class NoiseReview {
 
   private Span span() {
     Option option = posed.settings().noise();
-    return option.is(Option.UNSET) ? posed.subject().span() : option.span();
+    return option.is(Option.UNSET) ? posed.model().span() : option.span();
   }
 }

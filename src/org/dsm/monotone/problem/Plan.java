@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.problem.settings.Option;
 import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.solver.Conjugate;
@@ -14,10 +15,10 @@ import org.dsm.monotone.solver.Gradient;
 import org.dsm.monotone.solver.Iterate;
 import org.dsm.monotone.solver.LeastSquares;
 import org.dsm.monotone.solver.Method;
+import org.dsm.monotone.solver.MethodChain;
 import org.dsm.monotone.solver.Newton;
 import org.dsm.monotone.solver.Observer;
 import org.dsm.monotone.solver.Problem;
-import org.dsm.monotone.solver.Relay;
 import org.dsm.monotone.solver.Schedule;
 import org.dsm.monotone.solver.ShiftedResidual;
 import org.dsm.monotone.solver.Solver;
@@ -25,7 +26,6 @@ import org.dsm.monotone.solver.Spectral;
 import org.dsm.monotone.solver.Stopping;
 import org.dsm.monotone.solver.smooth.Aim;
 import org.dsm.monotone.solver.smooth.Smoothed;
-import org.dsm.monotone.space.Smoothness;
 
 /** Chooses the method and the space for a problem, and says why. */
 final class Plan {
@@ -34,7 +34,7 @@ final class Plan {
 
   private static final double NEWTON_LEVEL = 8;
 
-  private final Posed posed;
+  private final InverseProblem posed;
   private final Settings settings;
   private final Problem problem;
   private final Target target;
@@ -43,7 +43,7 @@ final class Plan {
   private final Method method;
   private Smoothness smoothness = Smoothness.NONE;
 
-  Plan(Posed posed, Problem problem, Target target, boolean isMonotone) {
+  Plan(InverseProblem posed, Problem problem, Target target, boolean isMonotone) {
     this.posed = posed;
     this.problem = problem;
     this.target = target;
@@ -102,7 +102,7 @@ final class Plan {
       reasons.add(
           "The data is exact and the equation is of the second kind, so cheap spectral steps come first, and damped Newton steps if they slow down.");
     }
-    return new Relay(
+    return new MethodChain(
         (isDifferential || isPointwise) ? null : new Spectral(iterate),
         () -> new DampedNewton(iterate),
         () -> conjugate(iterate));

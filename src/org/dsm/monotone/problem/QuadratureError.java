@@ -10,7 +10,7 @@ import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.solver.Solver;
 import org.dsm.monotone.solver.Stopping;
 import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.space.Interpolation;
+import org.dsm.monotone.space.Resampling;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -49,14 +49,13 @@ final class QuadratureError {
   }
 
   /** Returns the level in the residual's norm, or 0 if it cannot be told or does not matter. */
-  static double of(Posed posed, Problem problem) {
+  static double of(InverseProblem posed, Problem problem) {
     Grid grid = posed.grid();
     double size = problem.norm().of(grid, posed.data());
     if (grid.size() > MOST_NODES || posed.noise().delta() > 1e-3 * size) {
       return 0;
     }
-    Optional<Operator> finer =
-        posed.subject().resampled().apply(2 * posed.subject().longestAxis() - 1);
+    Optional<Operator> finer = posed.model().resampled().apply(2 * posed.model().longestAxis() - 1);
     if (finer.isEmpty()) {
       return 0;
     }
@@ -64,8 +63,8 @@ final class QuadratureError {
     Method rough = Conjugate.unregularized(problem, level);
     double[] u = Solver.run(rough, Stopping.at(level, ROUGH_STEPS), Observer.NONE).u();
     Grid fine = finer.get().grid();
-    double[] refined = finer.get().linearize(Interpolation.onto(fine, grid, u)).value();
-    double[] difference = Interpolation.onto(grid, fine, refined);
+    double[] refined = finer.get().linearize(Resampling.onto(fine, grid, u)).value();
+    double[] difference = Resampling.onto(grid, fine, refined);
     Vectors.addScaled(difference, -1, problem.operator().linearize(u).value(), difference);
     double error = SAFETY * problem.norm().of(grid, difference);
     // A grid that is far too coarse has its own warning, and no level to stop at.

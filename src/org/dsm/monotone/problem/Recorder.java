@@ -5,8 +5,8 @@ import java.util.List;
 import org.dsm.monotone.solver.Iterate;
 import org.dsm.monotone.solver.Method;
 import org.dsm.monotone.solver.Observer;
-import org.dsm.monotone.solver.Solution;
 import org.dsm.monotone.solver.Stopping;
+import org.dsm.monotone.solver.Termination;
 import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Vectors;
 
@@ -21,8 +21,8 @@ final class Recorder implements Observer {
   private static final int MOST_FRAME_VALUES = 4_000_000;
   private static final long NANOS_BETWEEN_NEWS = 100_000_000;
 
-  private final Posed posed;
-  private final Givens givens;
+  private final InverseProblem posed;
+  private final Inputs inputs;
   private final Stopping stopping;
   private final RunListener listener;
   private final List<double[]> points = new ArrayList<>();
@@ -32,9 +32,9 @@ final class Recorder implements Observer {
   private long nextNews = System.nanoTime();
   private double fraction;
 
-  Recorder(Posed posed, Givens givens, Stopping stopping, RunListener listener) {
+  Recorder(InverseProblem posed, Inputs inputs, Stopping stopping, RunListener listener) {
     this.posed = posed;
-    this.givens = givens;
+    this.inputs = inputs;
     this.stopping = stopping;
     this.listener = listener;
   }
@@ -55,7 +55,7 @@ final class Recorder implements Observer {
   }
 
   /** Returns the run's last snapshot, which shows its solution. */
-  Snapshot finish(Solution solution, Method method, double[] fitted, double residual) {
+  Snapshot finish(Termination solution, Method method, double[] fitted, double residual) {
     double position = position(solution.iterations(), method);
     if (points.isEmpty() || points.get(points.size() - 1)[0] < position) {
       addPoint(solution.iterations(), method);
@@ -114,13 +114,13 @@ final class Recorder implements Observer {
     fraction = Math.max(fraction, Math.min(1, done));
     listener.progressed(
         "Iteration " + iterations + ", residual " + Numbers.brief(iterate.residual()),
-        Run.SET_UP_SHARE + (0.95 - Run.SET_UP_SHARE) * fraction);
+        Execution.SET_UP_SHARE + (0.95 - Execution.SET_UP_SHARE) * fraction);
     if (listener.wantsSnapshots()) {
       double[] u = solution(method).clone();
       double[] fitted = new double[u.length];
       Vectors.addScaled(iterate.misfit(), 1, posed.data(), fitted);
       listener.iterated(
-          givens,
+          inputs,
           new Snapshot(
               iterations,
               method.time(),
@@ -142,7 +142,7 @@ final class Recorder implements Observer {
   }
 
   private History history() {
-    return new History(column(0), column(1), column(2), column(3));
+    return new History(column(0), column(1), column(2), column(3), 0);
   }
 
   private double[] column(int index) {

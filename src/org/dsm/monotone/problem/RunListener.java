@@ -16,5 +16,5 @@ public interface RunListener {
   }
 
   /** Shows the run at its start and then about ten times a second, less often on large grids. */
-  default void iterated(Givens givens, Snapshot snapshot) {}
+  default void iterated(Inputs inputs, Snapshot snapshot) {}
 }

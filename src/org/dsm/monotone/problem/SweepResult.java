@@ -18,7 +18,7 @@ public record SweepResult(String name, List<SweepPoint> points) {
         points.stream()
             .flatMap(point -> Stream.ofNullable(point.result()))
             .filter(run -> run.status() == Status.CONVERGED)
-            .filter(run -> run.givens().delta() > 0 && run.last().relativeError() > 0)
+            .filter(run -> run.inputs().delta() > 0 && run.last().relativeError() > 0)
             .toList();
     double[] x = centred(runs, SweepResult::logDelta);
     // δ also drifts a little with the grid or the kernel, and a slope against that means nothing.
@@ -31,7 +31,7 @@ public record SweepResult(String name, List<SweepPoint> points) {
   }
 
   private static double logDelta(Result run) {
-    return Math.log(run.givens().delta());
+    return Math.log(run.inputs().delta());
   }
 
   private static double logError(Result run) {

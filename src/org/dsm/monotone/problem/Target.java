@@ -3,6 +3,7 @@ package org.dsm.monotone.problem;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.dsm.monotone.language.Code;
+import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.problem.settings.Collector;
 import org.dsm.monotone.problem.settings.Option;
 import org.dsm.monotone.problem.settings.Settings;
@@ -10,7 +11,6 @@ import org.dsm.monotone.solver.Iterate;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.solver.Stopping;
 import org.dsm.monotone.space.Numbers;
-import org.dsm.monotone.space.Smoothness;
 
 /**
  * The stopping rule of a run, with what the file left open filled in.
@@ -33,9 +33,9 @@ record Target(
   /** A solution that changes by this much just below the noise level is following the noise. */
   private static final double NOISE_DRIVEN_CHANGE = 0.25;
 
-  static Target of(Posed posed, Problem problem, Collector collector) {
+  static Target of(InverseProblem posed, Problem problem, Collector collector) {
     Option stop = posed.settings().stop();
-    boolean isFirstKind = posed.subject().isFirstKind();
+    boolean isFirstKind = posed.model().isFirstKind();
     NoiseReview review = new NoiseReview(posed, problem, collector);
     Noise noise = review.withoutDetail();
     boolean mayBeExact = !noise.isPresent() || (noise.isFromScatter() && stop.is(Option.UNSET));
@@ -78,7 +78,7 @@ record Target(
   }
 
   private static Target discrepancy(
-      Posed posed, Noise noise, boolean isFirstKind, Collector collector) {
+      InverseProblem posed, Noise noise, boolean isFirstKind, Collector collector) {
     Settings settings = posed.settings();
     double threshold = settings.safetyFactor() * Math.pow(noise.delta(), settings.zeta());
     if (threshold < noise.delta()) {
@@ -108,7 +108,7 @@ record Target(
   }
 
   private static Target tolerance(
-      Posed posed, Problem problem, Noise noise, boolean isFirstKind, double quadrature) {
+      InverseProblem posed, Problem problem, Noise noise, boolean isFirstKind, double quadrature) {
     Option stop = posed.settings().stop();
     double ratio = stop.find("r").orElse(isFirstKind ? FIRST_KIND_TOLERANCE : TOLERANCE);
     double threshold = ratio * new Iterate(problem, Smoothness.NONE).residual();
@@ -127,7 +127,7 @@ record Target(
   }
 
   /** The default is as many steps as take seconds, not hours, at this size. */
-  private static long limit(Posed posed) {
+  private static long limit(InverseProblem posed) {
     double steps =
         switch (posed.settings().method().name()) {
           case "gradient" -> Math.max(1e4, Math.min(1e7, 1e9 / posed.grid().size()));

@@ -16,7 +16,11 @@ import org.dsm.monotone.space.Numbers;
  */
 record Theorem(boolean covers, String sentence) {
   static Theorem of(
-      Posed posed, Target target, Plan plan, Monotonicity monotonicity, boolean isStepTooLong) {
+      InverseProblem posed,
+      Target target,
+      Plan plan,
+      Monotonicity monotonicity,
+      boolean isStepTooLong) {
     Settings settings = posed.settings();
     if (!settings.isGradientMethod()) {
       return outside("it is about gradient and flow, and this run used " + plan.method().name());
@@ -24,10 +28,10 @@ record Theorem(boolean covers, String sentence) {
     double b = settings.method().find("b").orElse(0.25);
     Map<String, Boolean> needs = new LinkedHashMap<>();
     needs.put("F proved monotone", monotonicity.verdict() == Monotonicity.Verdict.PROVED);
-    needs.put("F twice differentiable", posed.subject().isSmooth());
+    needs.put("F twice differentiable", posed.model().isSmooth());
     needs.put(
         "a bounded F′, which derivatives do not have",
-        !posed.subject().operator().traits().differential());
+        !posed.model().operator().traits().differential());
     needs.put("no bounds", settings.bounds().isNone());
     needs.put("no smoothness", plan.smoothness().isNone());
     needs.put("the discrepancy principle", target.isDiscrepancy());

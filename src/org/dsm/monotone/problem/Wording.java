@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.problem.settings.Option;
-import org.dsm.monotone.solver.Solution;
+import org.dsm.monotone.solver.Termination;
 import org.dsm.monotone.solver.smooth.Feature;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Numbers;
-import org.dsm.monotone.space.Smoothness;
 
 /** The sentences that tell a user how a run ended, and what to try. */
 final class Wording {
@@ -55,7 +55,11 @@ final class Wording {
   }
 
   static String outcome(
-      Solution solution, double residual, Target target, Posed posed, Monotonicity monotonicity) {
+      Termination solution,
+      double residual,
+      Target target,
+      InverseProblem posed,
+      Monotonicity monotonicity) {
     String steps =
         solution.iterations() + (solution.iterations() == 1 ? " iteration" : " iterations");
     String gap =
@@ -131,7 +135,7 @@ final class Wording {
             : "");
   }
 
-  private static String afterLimit(Posed posed, Target target) {
+  private static String afterLimit(InverseProblem posed, Target target) {
     Option method = posed.settings().method();
     String raise =
         "aise the limit with stop = "
@@ -146,10 +150,10 @@ final class Wording {
   }
 
   private static String afterStall(
-      Solution solution, Posed posed, Target target, Monotonicity monotonicity) {
+      Termination solution, InverseProblem posed, Target target, Monotonicity monotonicity) {
     List<String> causes = new ArrayList<>();
 
-    if (!posed.subject().operator().traits().linear()
+    if (!posed.model().operator().traits().linear()
         && (solution.iterations() == 0
             || monotonicity.verdict() == Monotonicity.Verdict.VIOLATED)) {
       causes.add("another start may help");
@@ -171,7 +175,7 @@ final class Wording {
     return target.noise().isPresent() ? "" : " If the data is noisy, say so with noise = estimate.";
   }
 
-  private static String afterDivergence(Posed posed) {
+  private static String afterDivergence(InverseProblem posed) {
     return posed.settings().method().has("step")
         ? "Give a smaller step, or leave it out to have it chosen."
         : "Try another start, or bounds that keep the solution where F is defined.";

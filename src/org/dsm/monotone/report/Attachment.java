@@ -33,7 +33,7 @@ record Attachment(String name, String note, byte @Nullable [] bytes) {
     for (Path file : Model.dataFiles(Program.parse(source.text()), source.directory())) {
       files.add(dataFile(file, source.directory()));
     }
-    if (result.givens().grid().size() <= MOST_NODES) {
+    if (result.inputs().grid().size() <= MOST_NODES) {
       files.add(new Attachment("solution.csv", "the solution", Csv.solution(result).bytes()));
       files.add(
           new Attachment(

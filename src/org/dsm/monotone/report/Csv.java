@@ -32,9 +32,9 @@ public final class Csv {
 
   /** Returns the coordinates and a column {@code u}. */
   public static Content solution(Result result) {
-    List<Column> columns = coordinates(result.givens().grid());
+    List<Column> columns = coordinates(result.inputs().grid());
     boolean taken = columns.stream().anyMatch(column -> column.name().equals("u"));
-    columns.add(Column.of(taken ? result.givens().unknown() : "u", result.last().solution()));
+    columns.add(Column.of(taken ? result.inputs().unknown() : "u", result.last().solution()));
     return table(columns);
   }
 
@@ -43,7 +43,7 @@ public final class Csv {
     List<Column> columns = new ArrayList<>();
     Grid previous = null;
     for (NamedResult run : runs) {
-      Grid grid = run.result().givens().grid();
+      Grid grid = run.result().inputs().grid();
       if (previous == null || !sameNodes(previous, grid)) {
         columns.addAll(coordinates(grid));
       }
@@ -55,10 +55,10 @@ public final class Csv {
 
   /** Returns the coordinates, the data as it was fitted, F(u), and any exact solution. */
   public static Content fit(Result result) {
-    List<Column> columns = coordinates(result.givens().grid());
-    columns.add(Column.of("f", result.givens().data()));
+    List<Column> columns = coordinates(result.inputs().grid());
+    columns.add(Column.of("f", result.inputs().data()));
     columns.add(Column.of("fitted", result.last().fitted()));
-    double[] exact = result.givens().exact();
+    double[] exact = result.inputs().exact();
     if (exact != null) {
       columns.add(Column.of("exact", exact));
     }
@@ -76,7 +76,7 @@ public final class Csv {
             : Column.of("time", position));
     columns.add(Column.of("residual", history.residual()));
     columns.add(Column.of("a", history.regularization()));
-    if (result.givens().exact() != null) {
+    if (result.inputs().exact() != null) {
       columns.add(Column.of("relativeError", history.error()));
     }
     return table(columns);
@@ -93,7 +93,7 @@ public final class Csv {
             across(points, "method", run -> run.approach().method()),
             across(points, "iterations", run -> Long.toString(run.last().iterations())),
             across(points, "applications", run -> Long.toString(run.applications())),
-            across(points, "delta", run -> number(run.givens().delta())),
+            across(points, "delta", run -> number(run.inputs().delta())),
             across(points, "residual", run -> number(run.last().residual())),
             across(points, "threshold", run -> number(run.last().threshold())),
             across(points, "relativeError", run -> number(run.last().relativeError())),

@@ -93,12 +93,12 @@ public final class Json {
     out.name("applications").value(result.applications());
     number("residual", last.residual());
     number("threshold", last.threshold());
-    number("delta", result.givens().delta());
-    if (result.givens().exact() != null) {
+    number("delta", result.inputs().delta());
+    if (result.inputs().exact() != null) {
       number("relativeError", last.relativeError());
     }
     number("seconds", result.seconds());
-    out.name("nodes").value(result.givens().grid().size());
+    out.name("nodes").value(result.inputs().grid().size());
     out.name("reason").value(approach.reason());
     out.name("structure").beginArray();
     for (String part : approach.structure()) {

@@ -35,13 +35,13 @@ public final class Summary {
     }
     rows.put("Residual", Numbers.brief(last.residual()));
     rows.put("Threshold", Numbers.brief(last.threshold()));
-    rows.put("Noise level δ", Numbers.brief(result.givens().delta()));
+    rows.put("Noise level δ", Numbers.brief(result.inputs().delta()));
     if (!Double.isNaN(last.relativeError())) {
       rows.put("Relative error", Numbers.percent(last.relativeError()));
     }
     rows.put(
         "Nodes",
-        result.givens().grid().axes().stream()
+        result.inputs().grid().axes().stream()
             .map(axis -> Integer.toString(axis.size()))
             .collect(Collectors.joining(" × ")));
     rows.put("Applications", Long.toString(result.applications()));

@@ -1,23 +1,40 @@
 package org.dsm.monotone.solver;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
-/** The interval in which every value of the solution must lie. */
-public record Bounds(double lower, double upper) {
-  public static final Bounds NONE = new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+/**
+ * The interval in which each value of the solution must lie. An array holds a limit for each node,
+ * or one for all.
+ *
+ * @param formula the bounds as an operator file spells them
+ */
+public record Bounds(double[] lower, double[] upper, String formula) {
+  public static final Bounds NONE =
+      new Bounds(
+          new double[] {Double.NEGATIVE_INFINITY}, new double[] {Double.POSITIVE_INFINITY}, "none");
 
   public boolean isNone() {
-    return equals(NONE);
+    return Arrays.stream(lower).allMatch(Double::isInfinite)
+        && Arrays.stream(upper).allMatch(Double::isInfinite);
+  }
+
+  public double lower(int node) {
+    return lower[lower.length == 1 ? 0 : node];
+  }
+
+  public double upper(int node) {
+    return upper[upper.length == 1 ? 0 : node];
   }
 
   /** Returns whether any value lies on a bound. */
   public boolean touch(double[] u) {
-    return Arrays.stream(u).anyMatch(value -> value <= lower || value >= upper);
+    return IntStream.range(0, u.length).anyMatch(i -> u[i] <= lower(i) || u[i] >= upper(i));
   }
 
   public void clip(double[] u, double[] out) {
     for (int i = 0; i < out.length; i++) {
-      out[i] = Math.min(upper, Math.max(lower, u[i]));
+      out[i] = Math.min(upper(i), Math.max(lower(i), u[i]));
     }
   }
 
@@ -25,7 +42,7 @@ public record Bounds(double lower, double upper) {
   void block(double[] u, double sign, double[] direction) {
     for (int i = 0; i < u.length; i++) {
       double move = sign * direction[i];
-      if (move < 0 ? u[i] <= lower : u[i] >= upper) {
+      if (move < 0 ? u[i] <= lower(i) : u[i] >= upper(i)) {
         direction[i] = 0;
       }
     }

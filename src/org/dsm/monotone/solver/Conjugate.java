@@ -1,8 +1,8 @@
 package org.dsm.monotone.solver;
 
 import java.util.function.DoublePredicate;
+import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.space.Norm;
-import org.dsm.monotone.space.Smoothness;
 import org.dsm.monotone.space.Vectors;
 
 /**

@@ -1,6 +1,6 @@
 package org.dsm.monotone.solver;
 
-import org.dsm.monotone.space.Covariance;
+import org.dsm.monotone.prior.Covariance;
 import org.dsm.monotone.space.Grid;
 
 /**

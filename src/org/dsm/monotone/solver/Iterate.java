@@ -2,9 +2,9 @@ package org.dsm.monotone.solver;
 
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
-import org.dsm.monotone.space.Covariance;
+import org.dsm.monotone.prior.Covariance;
+import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.space.Smoothness;
 import org.dsm.monotone.space.Vectors;
 
 /**

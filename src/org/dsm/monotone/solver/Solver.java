@@ -36,7 +36,7 @@ public final class Solver {
     threshold = stopping.threshold();
   }
 
-  public static Solution run(Method method, Stopping stopping, Observer observer) {
+  public static Termination run(Method method, Stopping stopping, Observer observer) {
     Solver solver = new Solver(method, stopping);
     Ending ending;
     try {
@@ -45,7 +45,7 @@ public final class Solver {
       ending = Ending.CANCELLED;
     }
     solver.iterate.problem().bounds().clip(solver.best, solver.best);
-    return new Solution(
+    return new Termination(
         ending, solver.best, solver.keptResidual, solver.threshold, solver.iterations);
   }
 

@@ -15,6 +15,8 @@ public record Axis(String name, Kind kind, double[] nodes, double[] weights) {
     MIDPOINTS,
     /** As given. */
     UNEVEN,
+    /** Even in the logarithm, both ends included. The weights are those of the logarithm. */
+    LOGARITHMIC,
     /** 1 … n with unit weights: plain Rⁿ. */
     INDEX
   }
@@ -47,6 +49,15 @@ public record Axis(String name, Kind kind, double[] nodes, double[] weights) {
     return new Axis(name, Kind.UNEVEN, nodes, weights);
   }
 
+  /** Returns n ≥ 2 nodes from a > 0 to b that are even in the logarithm. */
+  public static Axis logarithmic(String name, double a, double b, int n) {
+    Axis even = even(name, Math.log(a), Math.log(b), n);
+    double[] nodes = Arrays.stream(even.nodes).map(Math::exp).toArray();
+    nodes[0] = a;
+    nodes[n - 1] = b;
+    return new Axis(name, Kind.LOGARITHMIC, nodes, even.weights);
+  }
+
   /** Returns the indices 1 … n. */
   public static Axis index(String name, int n) {
     double[] nodes = new double[n];
@@ -54,12 +65,19 @@ public record Axis(String name, Kind kind, double[] nodes, double[] weights) {
     return new Axis(name, Kind.INDEX, nodes, Vectors.filled(n, 1));
   }
 
+  /** Returns the even axis of a logarithmic one's logarithm, and any other axis as it is. */
+  public Axis unwarped() {
+    return kind == Kind.LOGARITHMIC
+        ? even(name, Math.log(nodes[0]), Math.log(nodes[size() - 1]), size())
+        : this;
+  }
+
   public int size() {
     return nodes.length;
   }
 
   public boolean isEvenlySpaced() {
-    return kind != Kind.UNEVEN;
+    return kind != Kind.UNEVEN && kind != Kind.LOGARITHMIC;
   }
 
   /** Returns the distance from the first node to the last. */

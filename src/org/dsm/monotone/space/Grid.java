@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * The product of one or two axes, with the weighted inner product ⟨u, v⟩ = Σ wᵢuᵢvᵢ. In 2-D the
  * value at node i of the first axis and node j of the second is at {@code i * axis(1).size() + j}.
  */
-public final class Grid {
+public final class Grid implements Space {
   private final List<Axis> axes;
   private final double[] weights;
 
@@ -41,11 +41,7 @@ public final class Grid {
     return axes.size();
   }
 
-  public int size() {
-    return weights.length;
-  }
-
-  /** Returns the weights, which the caller must not change. */
+  @Override
   public double[] weights() {
     return weights;
   }
@@ -64,28 +60,22 @@ public final class Grid {
     return axis(dimension).nodes()[dimension == 0 ? node / columns : node % columns];
   }
 
-  /** Names a node by its coordinates, such as "x = 0.5, y = 1". */
+  @Override
   public String describe(int node) {
     return IntStream.range(0, dimensions())
         .mapToObj(d -> axis(d).name() + " = " + Numbers.brief(coordinate(node, d)))
         .collect(Collectors.joining(", "));
   }
 
-  public double dot(double[] u, double[] v) {
-    return Vectors.dot(weights, u, v);
+  @Override
+  public double volume() {
+    return axes.stream()
+        .mapToDouble(axis -> Arrays.stream(axis.weights()).sum())
+        .reduce(1, (a, b) -> a * b);
   }
 
-  public double norm(double[] u) {
-    return Math.sqrt(dot(u, u));
-  }
-
-  /** Returns ‖u − v‖. */
-  public double distance(double[] u, double[] v) {
-    double sum = 0;
-    for (int i = 0; i < weights.length; i++) {
-      double difference = u[i] - v[i];
-      sum += weights[i] * difference * difference;
-    }
-    return Math.sqrt(sum);
+  /** Returns the grid on which smoothness is measured: a logarithmic axis becomes its logarithm. */
+  public Grid unwarped() {
+    return new Grid(axes.stream().map(Axis::unwarped).toList(), weights);
   }
 }

@@ -32,7 +32,7 @@ record AccuracyCase(Source source, NamedCsvRecord expected) {
             "exact = " + row.getField("exact"),
             "noise = " + row.getField("noise"),
             "method = conjugate");
-    return Cases.measured(simulated, "absolute(" + simulated.givens().delta() + ")")
+    return Cases.measured(simulated, "absolute(" + simulated.inputs().delta() + ")")
         .with(List.of("method = auto"));
   }
 

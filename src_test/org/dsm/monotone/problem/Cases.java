@@ -36,7 +36,7 @@ public final class Cases {
 
   /** Returns a run's problem with its noisy data as a list, so that the noise can be restated. */
   public static Source measured(Result simulated, String noise) {
-    String data = Arrays.toString(simulated.givens().data());
+    String data = Arrays.toString(simulated.inputs().data());
     return simulated.source().with(List.of("f = " + data, "noise = " + noise));
   }
 

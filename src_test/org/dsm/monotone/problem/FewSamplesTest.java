@@ -46,7 +46,7 @@ class FewSamplesTest {
     Result result = again(informed, "estimate");
 
     assertEquals(Status.CONVERGED, result.status(), result.message());
-    assertEquals(0, Math.log(result.givens().delta() / informed.givens().delta()), Math.log(2));
+    assertEquals(0, Math.log(result.inputs().delta() / informed.inputs().delta()), Math.log(2));
     assertTrue(result.last().relativeError() < 2 * informed.last().relativeError());
   }
 
@@ -56,7 +56,7 @@ class FewSamplesTest {
     String exact = "if(x < 0.4, 0, 1) + sin(6 * x) / 2";
     Result informed = simulated(nodes, "integral(u(y) / sqrt(x - y), y, 0, x)", exact, "2%");
 
-    Result result = again(informed, "absolute(" + informed.givens().delta() + ")");
+    Result result = again(informed, "absolute(" + informed.inputs().delta() + ")");
 
     assertEquals(Status.CONVERGED, result.status(), result.message());
     assertEquals(List.of(), result.warnings());
@@ -78,9 +78,9 @@ class FewSamplesTest {
   void anOperatorThatSaturatesDoesNotExplainTheNoiseAway(int seed) {
     String limiter = "integral(exp(-8 * abs(x - y)) * tanh(u(y)), y)";
     Result informed = simulated(90, limiter, "x^2", "1%, seed = " + seed);
-    double delta = informed.givens().delta();
+    double delta = informed.inputs().delta();
 
-    assertEquals(1, again(informed, "estimate").givens().delta() / delta, 0.12);
+    assertEquals(1, again(informed, "estimate").inputs().delta() / delta, 0.12);
     assertEquals(Status.STALLED, again(informed, "absolute(" + 0.7 * delta + ")").status());
   }
 
@@ -113,6 +113,6 @@ class FewSamplesTest {
     Result scaled = again(simulated(30, unit + " * " + BLUR, PACKET, "0.1%"), "estimate");
 
     assertEquals(
-        1, scaled.givens().delta() / plain.givens().delta() / Double.parseDouble(unit), 1e-3);
+        1, scaled.inputs().delta() / plain.inputs().delta() / Double.parseDouble(unit), 1e-3);
   }
 }

@@ -21,14 +21,14 @@ class NoiseTest {
   @ParameterizedTest
   @ValueSource(strings = {"l2", "euclidean"})
   void simulatedNoiseHasExactlyItsNorm(String norm) {
-    Givens givens =
+    Inputs inputs =
         Cases.solve("x = grid(0, 2, 50)\nF(u) = u\nf = 3\nnoise = simulate(2%)", "norm = " + norm)
-            .givens();
+            .inputs();
     Norm measure = Norm.valueOf(norm.toUpperCase(Locale.ROOT));
-    double[] noise = Arrays.stream(givens.data()).map(value -> value - 3).toArray();
+    double[] noise = Arrays.stream(inputs.data()).map(value -> value - 3).toArray();
 
-    assertEquals(0.06 * measure.ofOne(givens.grid()), givens.delta(), 1e-12);
-    assertEquals(givens.delta(), measure.of(givens.grid(), noise), 1e-12);
+    assertEquals(0.06 * measure.ofOne(inputs.grid()), inputs.delta(), 1e-12);
+    assertEquals(inputs.delta(), measure.of(inputs.grid(), noise), 1e-12);
   }
 
   @Test
@@ -39,11 +39,11 @@ class NoiseTest {
             name -> {
               double stated =
                   Cases.solve(Cases.accuracy(name, "stop = discrepancy(limit = 0)"))
-                      .givens()
+                      .inputs()
                       .delta();
               Source estimated =
                   Cases.accuracy(name, "noise = estimate", "stop = discrepancy(limit = 0)");
-              assertEquals(1, Cases.solve(estimated).givens().delta() / stated, 0.15, name);
+              assertEquals(1, Cases.solve(estimated).inputs().delta() / stated, 0.15, name);
             });
   }
 
@@ -89,7 +89,7 @@ class NoiseTest {
             "noise = simulate(" + noise + ")");
 
     Result result =
-        Cases.solve(Cases.measured(simulated, "absolute(" + simulated.givens().delta() + ")"));
+        Cases.solve(Cases.measured(simulated, "absolute(" + simulated.inputs().delta() + ")"));
 
     assertEquals(Status.CONVERGED, result.status(), result.message());
     assertEquals(
@@ -113,7 +113,7 @@ class NoiseTest {
             "noise = simulate(0.3%)");
     Result result = Cases.solve(Cases.measured(simulated, "estimate"));
 
-    assertEquals(1, result.givens().delta() / simulated.givens().delta(), 0.2);
+    assertEquals(1, result.inputs().delta() / simulated.inputs().delta(), 0.2);
   }
 
   @Test
@@ -149,7 +149,7 @@ class NoiseTest {
         F(u) = integral(exp(-((x - y) / 0.05)^2) * u(y), y)
         exact = sin(pi * x)^2 + x
         """;
-    double[] data = Cases.solve(blur, "stop = tolerance(0.5)").givens().data().clone();
+    double[] data = Cases.solve(blur, "stop = tolerance(0.5)").inputs().data().clone();
     Random random = new Random(1);
     double error = 0;
     for (int i = 0; i < data.length; i++) {
@@ -175,12 +175,12 @@ class NoiseTest {
       })
   void aWeakSignalIsNotTakenForCorrelatedNoise(int nodes, String f, String exact, String noise) {
     String weak = "x = grid(0, 1, " + nodes + ")\nF(u) = " + f + "\nexact = " + exact;
-    Givens simulated = Cases.solve(weak, "noise = simulate(" + noise + ")").givens();
+    Inputs simulated = Cases.solve(weak, "noise = simulate(" + noise + ")").inputs();
 
     Result result =
         Cases.solve(weak, "f = " + Arrays.toString(simulated.data()), "noise = estimate");
 
-    assertEquals(1, result.givens().delta() / simulated.delta(), 0.15);
+    assertEquals(1, result.inputs().delta() / simulated.delta(), 0.15);
   }
 
   @ParameterizedTest
@@ -197,7 +197,7 @@ class NoiseTest {
             + exact
             + "\nf = "
             + integral;
-    double[] data = Cases.solve(text, "noise = simulate(1e-7)").givens().data();
+    double[] data = Cases.solve(text, "noise = simulate(1e-7)").inputs().data();
 
     Result result = Cases.solve(text, "f = " + Arrays.toString(data), "noise = estimate");
 
@@ -214,7 +214,7 @@ class NoiseTest {
         F(u) = integral(if(abs(x - y) < 0.0522, 1, 0) * u(y), y)
         exact = 0.93 - 0.7 * x^2
         """;
-    double[] data = Cases.solve(blur, "noise = simulate(0.01%)").givens().data();
+    double[] data = Cases.solve(blur, "noise = simulate(0.01%)").inputs().data();
 
     Result result = Cases.solve(blur, "f = " + Arrays.toString(data), "noise = estimate");
 

@@ -130,9 +130,9 @@ class SettingsTest {
 
   @Test
   void aPercentageThroughANameIsRelative() {
-    Givens givens =
-        Cases.solve("i = index(4)\nF(u) = u\nf = 1\nlevel = 5%\nnoise = level").givens();
+    Inputs inputs =
+        Cases.solve("i = index(4)\nF(u) = u\nf = 1\nlevel = 5%\nnoise = level").inputs();
 
-    assertEquals(0.1, givens.delta(), 1e-15);
+    assertEquals(0.1, inputs.delta(), 1e-15);
   }
 }

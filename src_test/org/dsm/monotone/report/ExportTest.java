@@ -47,7 +47,7 @@ class ExportTest {
     Result result = solve(LINE);
     List<String[]> rows = rows(Csv.solution(result));
     assertArrayEquals(new String[] {"x", "u"}, rows.get(0));
-    assertArrayEquals(result.givens().grid().axis(0).nodes(), column(rows, 0));
+    assertArrayEquals(result.inputs().grid().axis(0).nodes(), column(rows, 0));
     assertArrayEquals(result.last().solution(), column(rows, 1));
   }
 

@@ -53,8 +53,8 @@ public final class AccuracyBenchmark {
         .source()
         .with(
             List.of(
-                "f = " + Arrays.toString(simulated.givens().data()),
-                "noise = absolute(" + simulated.givens().delta() + ")"));
+                "f = " + Arrays.toString(simulated.inputs().data()),
+                "noise = absolute(" + simulated.inputs().delta() + ")"));
   }
 
   /** An answer within r times Tikhonov's error of both solutions bounds their distance. */
@@ -68,9 +68,9 @@ public final class AccuracyBenchmark {
         """;
     Result constant = solve(new Source("Twins", CASES, text));
     Result ramp = solve(measured(constant).with(List.of("exact = 1.5 * x")));
-    Grid grid = constant.givens().grid();
-    double[] one = Objects.requireNonNull(constant.givens().exact());
-    double[] other = Objects.requireNonNull(ramp.givens().exact());
+    Grid grid = constant.inputs().grid();
+    double[] one = Objects.requireNonNull(constant.inputs().exact());
+    double[] other = Objects.requireNonNull(ramp.inputs().exact());
     return grid.distance(one, other)
         / (TunedTikhonov.error(constant) * grid.norm(one)
             + TunedTikhonov.error(ramp) * grid.norm(other));

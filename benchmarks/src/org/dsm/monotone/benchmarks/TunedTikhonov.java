@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
-import org.dsm.monotone.problem.Givens;
+import org.dsm.monotone.problem.Inputs;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.problem.model.Model;
@@ -22,17 +22,17 @@ final class TunedTikhonov {
   private static final int DECADES = 18;
   private static final int MOST_STEPS = 8;
 
-  private final Givens givens;
+  private final Inputs inputs;
   private final Grid grid;
   private final Operator operator;
   private final DMatrixRMaj penalty;
   private double[] u;
   private DMatrixRMaj normal;
 
-  private TunedTikhonov(Givens givens, Operator operator, boolean penalisesSlope) {
-    this.givens = givens;
+  private TunedTikhonov(Inputs inputs, Operator operator, boolean penalisesSlope) {
+    this.inputs = inputs;
     this.operator = operator;
-    grid = givens.grid();
+    grid = inputs.grid();
     penalty = penalty(penalisesSlope);
     u = new double[grid.size()];
     normal = normalMatrix();
@@ -46,12 +46,12 @@ final class TunedTikhonov {
             .equation()
             .operator();
     return Math.min(
-        new TunedTikhonov(run.givens(), operator, false).leastError(),
-        new TunedTikhonov(run.givens(), operator, true).leastError());
+        new TunedTikhonov(run.inputs(), operator, false).leastError(),
+        new TunedTikhonov(run.inputs(), operator, true).leastError());
   }
 
   private double leastError() {
-    double[] exact = Objects.requireNonNull(givens.exact());
+    double[] exact = Objects.requireNonNull(inputs.exact());
     double largest = CommonOps_DDRM.trace(normal);
     double least = Double.POSITIVE_INFINITY;
     double error = 0;
@@ -86,7 +86,7 @@ final class TunedTikhonov {
   private double[] step(double alpha) {
     Linearization at = operator.linearize(u);
     double[] misfit = new double[u.length];
-    Vectors.addScaled(at.value(), -1, givens.data(), misfit);
+    Vectors.addScaled(at.value(), -1, inputs.data(), misfit);
     DMatrixRMaj gradient = new DMatrixRMaj(weightedAdjoint(at, misfit));
     CommonOps_DDRM.multAdd(alpha, penalty, new DMatrixRMaj(u), gradient);
     DMatrixRMaj matrix = normal.createLike();
@@ -98,7 +98,7 @@ final class TunedTikhonov {
 
   private double objective(double[] v, double alpha) {
     DMatrixRMaj column = new DMatrixRMaj(v);
-    return Math.pow(grid.distance(operator.linearize(v).value(), givens.data()), 2)
+    return Math.pow(grid.distance(operator.linearize(v).value(), inputs.data()), 2)
         + alpha * CommonOps_DDRM.dot(column, CommonOps_DDRM.mult(penalty, column, null));
   }
 

@@ -2,9 +2,9 @@ package org.dsm.monotone.operator.graph;
 
 import java.util.List;
 import java.util.function.Function;
+import org.dsm.monotone.linalg.LinearMap;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.Operator;
-import org.dsm.monotone.operator.linear.LinearMap;
 import org.dsm.monotone.operator.linear.Sparse;
 import org.dsm.monotone.space.Grid;
 import org.ejml.data.DMatrixSparseCSC;

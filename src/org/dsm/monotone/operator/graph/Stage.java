@@ -2,10 +2,10 @@ package org.dsm.monotone.operator.graph;
 
 import java.util.List;
 import java.util.function.Function;
+import org.dsm.monotone.linalg.LinearMap;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.operator.formula.Field;
-import org.dsm.monotone.operator.linear.LinearMap;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 import org.ejml.data.DMatrixSparseCSC;

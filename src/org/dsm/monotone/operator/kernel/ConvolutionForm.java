@@ -2,6 +2,7 @@ package org.dsm.monotone.operator.kernel;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.dsm.monotone.linalg.LinearMap;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.formula.Affine;
 import org.dsm.monotone.operator.formula.Calculus;
@@ -9,7 +10,6 @@ import org.dsm.monotone.operator.formula.Interpolation;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.operator.linear.EdgedMap;
-import org.dsm.monotone.operator.linear.LinearMap;
 import org.dsm.monotone.operator.linear.ToeplitzMap;
 import org.dsm.monotone.operator.quadrature.Cells;
 import org.dsm.monotone.operator.quadrature.Kernel;

@@ -1,6 +1,6 @@
 package org.dsm.monotone.operator.kernel;
 
-import org.dsm.monotone.operator.linear.LinearMap;
+import org.dsm.monotone.linalg.LinearMap;
 import org.dsm.monotone.operator.linear.ScaledMap;
 import org.dsm.monotone.operator.linear.SumMap;
 import org.dsm.monotone.operator.linear.WeightedMap;

@@ -3,6 +3,7 @@ package org.dsm.monotone.operator.linear;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.dsm.monotone.linalg.LinearMap;
 import org.dsm.monotone.operator.Parallel;
 import org.dsm.monotone.space.Grid;
 

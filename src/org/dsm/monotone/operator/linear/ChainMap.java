@@ -1,5 +1,7 @@
 package org.dsm.monotone.operator.linear;
 
+import org.dsm.monotone.linalg.LinearMap;
+
 /** One square map after another. */
 public final class ChainMap implements LinearMap {
   private final LinearMap first;

@@ -1,5 +1,6 @@
 package org.dsm.monotone.operator.linear;
 
+import org.dsm.monotone.linalg.LinearMap;
 import org.dsm.monotone.space.Vectors;
 
 /** A map with something added to its first and last columns, where a rule's cells are cut off. */

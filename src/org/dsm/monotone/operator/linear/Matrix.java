@@ -1,5 +1,7 @@
 package org.dsm.monotone.operator.linear;
 
+import org.dsm.monotone.linalg.LinearMap;
+
 /** A matrix whose entries are stored. */
 public interface Matrix extends LinearMap {
   /** Receives the entries of a matrix. */

@@ -1,5 +1,6 @@
 package org.dsm.monotone.operator.linear;
 
+import org.dsm.monotone.linalg.LinearMap;
 import org.ejml.data.DMatrixSparseCSC;
 
 /** A map with few entries in each row, which a sparse factorisation can take in. */

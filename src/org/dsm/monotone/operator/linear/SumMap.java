@@ -1,5 +1,6 @@
 package org.dsm.monotone.operator.linear;
 
+import org.dsm.monotone.linalg.LinearMap;
 import org.dsm.monotone.space.Vectors;
 
 /** The sum of two square maps. */

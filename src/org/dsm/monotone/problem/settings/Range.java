@@ -1,7 +1,7 @@
 package org.dsm.monotone.problem.settings;
 
 import java.util.function.DoublePredicate;
-import org.dsm.monotone.space.Smoothness;
+import org.dsm.monotone.prior.Smoothness;
 
 /** The values that make sense for an option's parameter, and how to say so. */
 record Range(DoublePredicate holds, String wording) {

@@ -5,16 +5,28 @@ import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Program;
+import org.dsm.monotone.prior.Envelope;
+import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.problem.model.Model;
 import org.dsm.monotone.solver.Bounds;
-import org.dsm.monotone.space.Envelope;
 import org.dsm.monotone.space.Norm;
 import org.dsm.monotone.space.Numbers;
-import org.dsm.monotone.space.Smoothness;
+import org.jspecify.annotations.Nullable;
 
-/** What a file says about how to solve it. A setting with an error has its default. */
+/**
+ * What a file says about how to solve it. A setting with an error has its default.
+ *
+ * @param deviations the standard deviation of each entry of the data, if {@code sigma} was given
+ *     more than one number
+ */
 public record Settings(
-    Option noise, Option method, Option stop, Option smoothness, Norm norm, Bounds bounds) {
+    Option noise,
+    Option method,
+    Option stop,
+    Option smoothness,
+    Norm norm,
+    Bounds bounds,
+    double @Nullable [] deviations) {
 
   public static Settings read(Program program, Model model, Collector collector) {
     OptionReader reader = new OptionReader(program, model, collector);
@@ -32,7 +44,8 @@ public record Settings(
             read.apply("stop", Option.UNSET),
             read.apply("smoothness", Option.UNSET),
             read.apply("norm", "l2").is("euclidean") ? Norm.EUCLIDEAN : Norm.L2,
-            bounds(read.apply("bounds", "none"), collector));
+            bounds(read.apply("bounds", "none"), collector),
+            null);
     settings.checkMethod(collector);
     settings.checkStop(collector);
     return settings;
@@ -66,7 +79,14 @@ public record Settings(
       return Bounds.NONE;
     }
     if (option.get("lo") < option.get("hi")) {
-      return new Bounds(option.get("lo"), option.get("hi"));
+      return new Bounds(
+          new double[] {option.get("lo")},
+          new double[] {option.get("hi")},
+          "between("
+              + Numbers.brief(option.get("lo"))
+              + ", "
+              + Numbers.brief(option.get("hi"))
+              + ")");
     }
     collector.add(
         Code.INVALID_VALUE, option.span(), "The lower bound must be below the upper one.");

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.dsm.monotone.language.Program;
-import org.dsm.monotone.problem.Givens;
+import org.dsm.monotone.problem.Inputs;
 import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.problem.model.Model;
@@ -16,23 +16,23 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
 
   List<Figure> figures(ChartKind kind) {
     Trace first = traces.get(0);
-    Givens givens = first.givens();
-    String fitted = "F(" + givens.unknown() + ")";
+    Inputs inputs = first.inputs();
+    String fitted = "F(" + inputs.unknown() + ")";
     List<Panel> panels = new ArrayList<>();
     switch (kind) {
       case SOLUTION -> {
         panels.addAll(forEachRun(kind.id(), "Solution", Trace::solution));
-        double[] exact = givens.exact();
+        double[] exact = inputs.exact();
         if (exact != null) {
           panels.add(new Panel("exact", "Exact", first, exact));
         }
       }
       case DATA -> {
-        panels.add(new Panel(kind.id(), "Data f", first, givens.data()));
+        panels.add(new Panel(kind.id(), "Data f", first, inputs.data()));
         panels.addAll(forEachRun("fit", "Fit " + fitted, trace -> trace.snapshot().fitted()));
       }
       case MISFIT -> {
-        String band = givens.sigma() > 0 ? ", noise ±" + Numbers.brief(2 * givens.sigma()) : "";
+        String band = inputs.sigma() > 0 ? ", noise ±" + Numbers.brief(2 * inputs.sigma()) : "";
         panels.addAll(forEachRun(kind.id(), "Misfit " + fitted + " − f" + band, Trace::misfit));
       }
       case WITNESS -> {

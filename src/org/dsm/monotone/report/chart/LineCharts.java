@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.dsm.monotone.problem.Givens;
+import org.dsm.monotone.problem.Inputs;
 import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.report.chart.Curve.Mark;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
   }
 
   private Figure solution() {
-    String unknown = first().givens().unknown();
+    String unknown = first().inputs().unknown();
     List<Curve> curves = new ArrayList<>();
     if (first().replayed() != null) {
       Color faint = style.faded(style.series(0), 0.35);
@@ -37,22 +37,22 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
     }
     curves.addAll(overlay(unknown, Trace::solution, lineMark()));
     Color color = traces.size() == 1 ? style.series(1) : style.ink(0.85);
-    curves.addAll(given("exact", Givens::exact, color, Mark.DASHED));
+    curves.addAll(given("exact", Inputs::exact, color, Mark.DASHED));
     return style.figure(
         ChartKind.SOLUTION.id(), "Solution", plot(curves, traces.size() == 1 ? "" : unknown));
   }
 
   private Figure data() {
-    List<Curve> curves = given("data f", Givens::data, style.ink(0.55), Mark.SAMPLES);
+    List<Curve> curves = given("data f", Inputs::data, style.ink(0.55), Mark.SAMPLES);
     curves.addAll(overlay(fittedName(), trace -> trace.snapshot().fitted(), Mark.LINE));
     return style.figure(ChartKind.DATA.id(), "Data and fit", plot(curves));
   }
 
   private Figure misfit() {
     CurvePlot plot = plot(overlay(fittedName() + " − f", Trace::misfit, Mark.SAMPLES));
-    double sigma = first().givens().sigma();
+    double sigma = first().inputs().sigma();
     if (sigma > 0
-        && traces.stream().allMatch(trace -> Math.abs(trace.givens().sigma() / sigma - 1) < 0.05)) {
+        && traces.stream().allMatch(trace -> Math.abs(trace.inputs().sigma() / sigma - 1) < 0.05)) {
       plot.addBand(
           "noise ±2σ" + (traces.size() == 1 ? shareWithin(2 * sigma) : ""),
           2 * sigma,
@@ -82,7 +82,7 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
   }
 
   private String fittedName() {
-    return "F(" + first().givens().unknown() + ")";
+    return "F(" + first().inputs().unknown() + ")";
   }
 
   private Mark lineMark() {
@@ -99,10 +99,10 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
   }
 
   private List<Curve> given(
-      String name, Function<Givens, double @Nullable []> part, Color color, Mark mark) {
+      String name, Function<Inputs, double @Nullable []> part, Color color, Mark mark) {
     List<Curve> curves = new ArrayList<>();
     for (Trace trace : traces) {
-      double[] values = part.apply(trace.givens());
+      double[] values = part.apply(trace.inputs());
       if (values != null && curves.stream().noneMatch(drawn -> Arrays.equals(drawn.y(), values))) {
         curves.add(curve(name, trace, values, color, mark));
       }

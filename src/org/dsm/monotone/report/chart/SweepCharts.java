@@ -41,7 +41,7 @@ public final class SweepCharts {
       Result result = point.result();
       if (result != null) {
         double value = numeric ? point.value() : i;
-        points.add(new Point(rate != null ? result.givens().delta() : value, result));
+        points.add(new Point(rate != null ? result.inputs().delta() : value, result));
       }
     }
     points.sort(Comparator.comparingDouble(Point::x));

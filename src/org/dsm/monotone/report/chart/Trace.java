@@ -2,7 +2,7 @@ package org.dsm.monotone.report.chart;
 
 import java.util.Arrays;
 import org.dsm.monotone.problem.Frame;
-import org.dsm.monotone.problem.Givens;
+import org.dsm.monotone.problem.Inputs;
 import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Snapshot;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record Trace(
     String label,
     Source source,
-    Givens givens,
+    Inputs inputs,
     Snapshot snapshot,
     Monotonicity.@Nullable Witness witness,
     @Nullable Frame replayed) {
@@ -27,22 +27,22 @@ public record Trace(
     return new Trace(
         label,
         result.source(),
-        result.givens(),
+        result.inputs(),
         result.last(),
         result.monotonicity().witness(),
         null);
   }
 
   public Trace labelled(String name) {
-    return new Trace(name, source, givens, snapshot, witness, replayed);
+    return new Trace(name, source, inputs, snapshot, witness, replayed);
   }
 
   public Trace replaying(Frame frame) {
-    return new Trace(label, source, givens, snapshot, witness, frame);
+    return new Trace(label, source, inputs, snapshot, witness, frame);
   }
 
   Grid grid() {
-    return givens.grid();
+    return inputs.grid();
   }
 
   boolean isFlow() {
@@ -63,7 +63,7 @@ public record Trace(
   /** Returns F(u) − f. */
   double[] misfit() {
     double[] misfit = new double[grid().size()];
-    Vectors.addScaled(snapshot.fitted(), -1, givens.data(), misfit);
+    Vectors.addScaled(snapshot.fitted(), -1, inputs.data(), misfit);
     return misfit;
   }
 }

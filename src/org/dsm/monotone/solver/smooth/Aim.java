@@ -1,7 +1,7 @@
 package org.dsm.monotone.solver.smooth;
 
 import java.util.function.Function;
-import org.dsm.monotone.space.Smoothness;
+import org.dsm.monotone.prior.Smoothness;
 import org.jspecify.annotations.Nullable;
 
 /**

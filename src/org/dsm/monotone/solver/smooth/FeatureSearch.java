@@ -3,10 +3,10 @@ package org.dsm.monotone.solver.smooth;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.dsm.monotone.prior.Envelope;
+import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.solver.smooth.Feature.Kind;
-import org.dsm.monotone.space.Envelope;
 import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.space.Smoothness;
 import org.jspecify.annotations.Nullable;
 
 /** Adds a baseline and other features to a prior, for as long as they pay for themselves. */

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dsm.monotone.operator.Linearization;
+import org.dsm.monotone.prior.Envelope;
+import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.solver.Iterate;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.solver.smooth.Tridiagonal.Terms;
-import org.dsm.monotone.space.Envelope;
 import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.space.Smoothness;
 import org.dsm.monotone.space.Vectors;
 
 /**

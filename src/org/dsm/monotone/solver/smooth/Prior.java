@@ -2,7 +2,7 @@ package org.dsm.monotone.solver.smooth;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.dsm.monotone.space.Smoothness;
+import org.dsm.monotone.prior.Smoothness;
 
 /**
  * A Gaussian model of the solution, with covariance (σ²/penalty)·P and one more term for each

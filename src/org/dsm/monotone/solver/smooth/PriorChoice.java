@@ -4,11 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.dsm.monotone.prior.Envelope;
+import org.dsm.monotone.prior.Envelope.Form;
+import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.solver.smooth.Feature.Kind;
-import org.dsm.monotone.space.Envelope;
-import org.dsm.monotone.space.Envelope.Form;
 import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.space.Smoothness;
 
 /** Chooses the prior of a linear model: a covariance, its scale and any features. */
 final class PriorChoice {

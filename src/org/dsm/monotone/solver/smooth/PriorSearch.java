@@ -2,8 +2,8 @@ package org.dsm.monotone.solver.smooth;
 
 import java.util.List;
 import java.util.function.Function;
-import org.dsm.monotone.space.Envelope;
-import org.dsm.monotone.space.Smoothness;
+import org.dsm.monotone.prior.Envelope;
+import org.dsm.monotone.prior.Smoothness;
 
 /**
  * Finds the covariance with the most evidence: white noise, or a Matérn covariance from rough to

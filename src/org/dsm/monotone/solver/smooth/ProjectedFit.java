@@ -1,12 +1,12 @@
 package org.dsm.monotone.solver.smooth;
 
 import java.util.Optional;
+import org.dsm.monotone.prior.Envelope;
+import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.solver.Iterate;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.solver.smooth.GaussNewton.Minimum;
-import org.dsm.monotone.space.Envelope;
 import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.space.Smoothness;
 import org.dsm.monotone.space.Vectors;
 
 /**

@@ -5,8 +5,8 @@ import java.util.OptionalInt;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.space.Interpolation;
 import org.dsm.monotone.space.Modes;
+import org.dsm.monotone.space.Resampling;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -97,7 +97,7 @@ final class Projection {
   }
 
   double[] fromBins(double[] values) {
-    return bins.size() == grid.size() ? values.clone() : Interpolation.onto(grid, bins, values);
+    return bins.size() == grid.size() ? values.clone() : Resampling.onto(grid, bins, values);
   }
 
   private double[] averages(double[] values, double[] binWeights) {

@@ -3,11 +3,11 @@ package org.dsm.monotone.solver.smooth;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.solver.Conjugate;
 import org.dsm.monotone.solver.Iterate;
 import org.dsm.monotone.solver.Method;
 import org.dsm.monotone.solver.Problem;
-import org.dsm.monotone.space.Smoothness;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,8 +2,8 @@ package org.dsm.monotone.solver.smooth;
 
 import java.util.Arrays;
 import java.util.List;
+import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.space.Smoothness;
 import org.dsm.monotone.space.Vectors;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;

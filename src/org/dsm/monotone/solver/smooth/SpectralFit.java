@@ -2,6 +2,7 @@ package org.dsm.monotone.solver.smooth;
 
 import java.util.Arrays;
 import java.util.List;
+import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.solver.Conjugate;
 import org.dsm.monotone.solver.Iterate;
 import org.dsm.monotone.solver.LeastSquares;
@@ -9,7 +10,6 @@ import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.solver.Schedule;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Norm;
-import org.dsm.monotone.space.Smoothness;
 import org.dsm.monotone.space.Vectors;
 
 /**

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.dsm.monotone.space.Envelope;
+import org.dsm.monotone.prior.Envelope;
+import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.space.Smoothness;
 
 /**
  * Fits priors to one linear model and remembers them. Covariances are compared on the slow modes

@@ -29,7 +29,7 @@ public record Outcome(
     Map<String, String> figures) {
   static final double[] NO_VALUES = {};
   static final Grid NO_GRID = Grid.of(Axis.index("", 0));
-  static final History NO_HISTORY = new History(NO_VALUES, NO_VALUES, NO_VALUES, NO_VALUES);
+  static final History NO_HISTORY = new History(NO_VALUES, NO_VALUES, NO_VALUES, NO_VALUES, 0);
 
   static Outcome of(RunStatus status, String message) {
     return new Outcome(status, message, List.of(), null, Map.of());

@@ -13,9 +13,10 @@ import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
+import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Frame;
-import org.dsm.monotone.problem.Givens;
 import org.dsm.monotone.problem.History;
+import org.dsm.monotone.problem.Inputs;
 import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Snapshot;
@@ -44,12 +45,12 @@ record ResultArrays(
           Outcome.NO_GRID, EMPTY, null, EMPTY, EMPTY, Outcome.NO_HISTORY, List.of(), null);
 
   static ResultArrays of(Result result) {
-    Givens givens = result.givens();
+    Inputs inputs = result.inputs();
     Snapshot last = result.last();
     return new ResultArrays(
-        givens.grid(),
-        givens.data(),
-        givens.exact(),
+        inputs.grid(),
+        inputs.data(),
+        inputs.exact(),
         last.solution(),
         last.fitted(),
         last.history(),
@@ -59,13 +60,13 @@ record ResultArrays(
 
   /** Returns a result with these arrays in place of its own. */
   Result into(Result result) {
-    Givens givens = result.givens();
+    Inputs inputs = result.inputs();
     Snapshot last = result.last();
     return new Result(
         result.source(),
         result.status(),
         result.message(),
-        new Givens(grid, givens.unknown(), data, exact, givens.delta(), givens.sigma()),
+        new Inputs(grid, inputs.unknown(), data, exact, inputs.delta(), inputs.sigma()),
         result.approach(),
         new Snapshot(
             last.iterations(),
@@ -76,6 +77,7 @@ record ResultArrays(
             solution,
             fitted,
             history),
+        Assessment.NONE,
         frames,
         new Monotonicity(
             result.monotonicity().verdict(), result.monotonicity().explanation(), witness),
@@ -141,7 +143,7 @@ record ResultArrays(
       double[] exact = in.doubles();
       double[] solution = in.doubles();
       double[] fitted = in.doubles();
-      History history = new History(in.doubles(), in.doubles(), in.doubles(), in.doubles());
+      History history = new History(in.doubles(), in.doubles(), in.doubles(), in.doubles(), 0);
       Monotonicity.Witness witness =
           in.data.readBoolean()
               ? new Monotonicity.Witness(in.doubles(), in.doubles(), in.data.readDouble())

@@ -13,7 +13,8 @@ import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.problem.Approach;
-import org.dsm.monotone.problem.Givens;
+import org.dsm.monotone.problem.Assessment;
+import org.dsm.monotone.problem.Inputs;
 import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Snapshot;
@@ -77,9 +78,9 @@ final class RunFormat {
     fields.putEach("structure", approach.structure(), fields::put);
     fields.put("covered", approach.coveredByTheorem());
     fields.put("theorem", approach.theorem());
-    fields.put("unknown", result.givens().unknown());
-    fields.put("delta", result.givens().delta());
-    fields.put("sigma", result.givens().sigma());
+    fields.put("unknown", result.inputs().unknown());
+    fields.put("delta", result.inputs().delta());
+    fields.put("sigma", result.inputs().sigma());
     fields.put("iterations", last.iterations());
     fields.put("time", last.time());
     fields.put("residual", last.residual());
@@ -148,7 +149,7 @@ final class RunFormat {
         source,
         Status.valueOf(fields.text("status")),
         fields.text("message"),
-        new Givens(
+        new Inputs(
             Outcome.NO_GRID,
             fields.text("unknown"),
             none,
@@ -165,6 +166,7 @@ final class RunFormat {
             none,
             none,
             Outcome.NO_HISTORY),
+        Assessment.NONE,
         List.of(),
         new Monotonicity(
             Monotonicity.Verdict.valueOf(fields.text("monotone")),

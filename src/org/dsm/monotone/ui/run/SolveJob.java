@@ -3,7 +3,7 @@ package org.dsm.monotone.ui.run;
 import java.util.concurrent.CancellationException;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.problem.Equations;
-import org.dsm.monotone.problem.Givens;
+import org.dsm.monotone.problem.Inputs;
 import org.dsm.monotone.problem.RunListener;
 import org.dsm.monotone.problem.Snapshot;
 import org.dsm.monotone.report.chart.Trace;
@@ -106,8 +106,8 @@ final class SolveJob extends Job {
     }
 
     @Override
-    public void iterated(Givens givens, Snapshot snapshot) {
-      run.show(new Trace(run.name(), run.source(), givens, snapshot, null, null));
+    public void iterated(Inputs inputs, Snapshot snapshot) {
+      run.show(new Trace(run.name(), run.source(), inputs, snapshot, null, null));
     }
   }
 }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dsm.monotone.problem.Givens;
+import org.dsm.monotone.problem.Inputs;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Snapshot;
 import org.dsm.monotone.report.chart.Trace;
@@ -53,12 +53,12 @@ enum RunColumn {
     if (digest != null) {
       return this == METHOD
           ? digest.approach().method()
-          : figure(digest.givens(), digest.last(), digest.seconds());
+          : figure(digest.inputs(), digest.last(), digest.seconds());
     }
-    return live == null ? "" : figure(live.givens(), live.snapshot(), run.progress().seconds());
+    return live == null ? "" : figure(live.inputs(), live.snapshot(), run.progress().seconds());
   }
 
-  private String figure(Givens givens, Snapshot snapshot, double seconds) {
+  private String figure(Inputs inputs, Snapshot snapshot, double seconds) {
     return switch (this) {
       case ITERATIONS -> Long.toString(snapshot.iterations());
       case TIME ->
@@ -68,7 +68,7 @@ enum RunColumn {
       case RESIDUAL -> Numbers.brief(snapshot.residual());
       case ERROR ->
           Double.isNaN(snapshot.relativeError()) ? "" : Numbers.percent(snapshot.relativeError());
-      case DELTA -> Numbers.brief(givens.delta());
+      case DELTA -> Numbers.brief(inputs.delta());
       default -> "";
     };
   }

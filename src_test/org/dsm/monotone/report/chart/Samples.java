@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.dsm.monotone.problem.Approach;
-import org.dsm.monotone.problem.Givens;
+import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.History;
+import org.dsm.monotone.problem.Inputs;
 import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Snapshot;
@@ -26,14 +27,14 @@ final class Samples {
     double[] position = new double[residuals.length];
     Arrays.setAll(position, i -> i);
     double[] none = Vectors.filled(residuals.length, Double.NaN);
-    return new History(position, residuals, new double[residuals.length], none);
+    return new History(position, residuals, new double[residuals.length], none, 0);
   }
 
   static Trace trace(String label, Grid grid, double[] solution, History history) {
-    Givens givens = new Givens(grid, "u", new double[grid.size()], null, 0.1, 0.01);
+    Inputs inputs = new Inputs(grid, "u", new double[grid.size()], null, 0.1, 0.01);
     Snapshot last =
         new Snapshot(history.size(), Double.NaN, 1, 0.1, Double.NaN, solution, solution, history);
-    return new Trace(label, SOURCE, givens, last, null, null);
+    return new Trace(label, SOURCE, inputs, last, null, null);
   }
 
   static Trace line(double... solution) {
@@ -47,9 +48,10 @@ final class Samples {
         SOURCE,
         status,
         "",
-        new Givens(trace.grid(), "u", values, values, delta, delta),
+        new Inputs(trace.grid(), "u", values, values, delta, delta),
         new Approach("gradient", Map.of(), "", List.of(), true, ""),
         new Snapshot(2, Double.NaN, delta, delta, error, values, values, history(1, delta)),
+        Assessment.NONE,
         List.of(),
         Monotonicity.unknown(""),
         List.of(),

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
-import org.dsm.monotone.space.Smoothness;
+import org.dsm.monotone.prior.Smoothness;
 import org.junit.jupiter.api.Test;
 
 class BlendTest {

@@ -4,11 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Random;
+import org.dsm.monotone.prior.Covariance;
+import org.dsm.monotone.prior.Envelope;
+import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.space.Axis;
-import org.dsm.monotone.space.Covariance;
-import org.dsm.monotone.space.Envelope;
 import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.space.Smoothness;
 import org.dsm.monotone.space.Vectors;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;

@@ -68,7 +68,7 @@ class ChartingTest extends ViewTest {
 
   @Test
   void theMisfitLiesMostlyInTheNoiseBand() throws Exception {
-    double sigma = solve(file("a.meq", SMALL)).outcome().digest().givens().sigma();
+    double sigma = solve(file("a.meq", SMALL)).outcome().digest().inputs().sigma();
     ChartCanvas chart = charts(Page.MISFIT).get(0);
 
     double[] misfit = series(chart).get("F(u) − f");

@@ -123,7 +123,7 @@ class ViewBenchmark extends ViewTest {
       if (example instanceof IFile file && OperatorFiles.locate(file).isPresent()) {
         solve(file);
         charts(Page.OVERVIEW);
-        int nodes = view().pages().drawing().results().get(0).givens().grid().size();
+        int nodes = view().pages().drawing().results().get(0).inputs().grid().size();
         if (nodes <= 200) {
           double[] millis =
               DoubleStream.generate(() -> timeToScreen(file)).limit(ROUNDS).sorted().toArray();

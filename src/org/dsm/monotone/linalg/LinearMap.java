@@ -1,4 +1,4 @@
-package org.dsm.monotone.operator.linear;
+package org.dsm.monotone.linalg;
 
 /**
  * A matrix known by its products. Inputs and outputs are distinct arrays, a product allocates no

@@ -7,29 +7,32 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.dsm.monotone.language.Code;
+import org.dsm.monotone.prior.Envelope;
 import org.dsm.monotone.problem.settings.Collector;
 import org.dsm.monotone.problem.settings.Option;
 import org.dsm.monotone.solver.Bounds;
 import org.dsm.monotone.solver.Method;
 import org.dsm.monotone.solver.Problem;
-import org.dsm.monotone.solver.Solution;
 import org.dsm.monotone.solver.Solver;
-import org.dsm.monotone.space.Envelope;
-import org.dsm.monotone.space.Numbers;
+import org.dsm.monotone.solver.Termination;
 import org.dsm.monotone.space.Vectors;
 
 /** Takes a checked problem to its result. */
-final class Run {
+final class Execution {
   /** The part of the progress bar that belongs to reading and checking. */
   static final double SET_UP_SHARE = 0.1;
 
-  private final Posed posed;
+  private final InverseProblem posed;
   private final Monotonicity monotonicity;
   private final Collector collector;
   private final Problem problem;
   private final Target target;
 
-  Run(Posed posed, Monotonicity monotonicity, Collector collector, BooleanSupplier cancelled) {
+  Execution(
+      InverseProblem posed,
+      Monotonicity monotonicity,
+      Collector collector,
+      BooleanSupplier cancelled) {
     this.posed = posed;
     this.monotonicity = monotonicity;
     this.collector = collector;
@@ -49,9 +52,9 @@ final class Run {
     Plan plan = plan();
     Method method = plan.method();
     boolean isStepTooLong = Theorem.checkStep(posed.settings(), method, collector);
-    Givens givens = posed.givens(target.noise());
-    Recorder recorder = new Recorder(posed, givens, target.stopping(), listener);
-    Solution solution = Solver.run(method, target.stopping(), recorder);
+    Inputs inputs = posed.inputs(target.noise());
+    Recorder recorder = new Recorder(posed, inputs, target.stopping(), listener);
+    Termination solution = Solver.run(method, target.stopping(), recorder);
     Map<String, Object> parameters = parameters(plan);
     Optional<double[]> value = problem.operator().finalValue(solution.u());
     double[] fitted = value.orElseGet(() -> Vectors.filled(solution.u().length, Double.NaN));
@@ -62,15 +65,16 @@ final class Run {
         source,
         solution.ending().status(),
         Wording.outcome(solution, residual, target, posed, monotonicity),
-        givens,
+        inputs,
         new Approach(
             method.name(),
             parameters,
             plan.reason(),
-            posed.subject().structure(),
+            posed.model().structure(),
             theorem.covers(),
             theorem.sentence()),
         last,
+        Assessment.NONE,
         recorder.frames(),
         monotonicity,
         collector.inTextOrder(),
@@ -113,9 +117,7 @@ final class Run {
     parameters.put("norm", problem.norm().name().toLowerCase(Locale.ROOT));
     Bounds bounds = problem.bounds();
     if (!bounds.isNone()) {
-      parameters.put(
-          "bounds",
-          "between(" + Numbers.brief(bounds.lower()) + ", " + Numbers.brief(bounds.upper()) + ")");
+      parameters.put("bounds", bounds.formula());
     }
     parameters
         .values()

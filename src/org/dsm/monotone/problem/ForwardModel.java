@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.operator.OperatorFamily;
 import org.dsm.monotone.problem.model.Equation;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
@@ -13,24 +14,27 @@ import org.dsm.monotone.space.Grid;
 /**
  * The operator of a problem, from a file or from Java, and what is known of it.
  *
+ * @param operator F with any unknown constants at their starting values
  * @param provedSign +1 if F is monotone by its structure, −1 if −F is, 0 if not known
  * @param isSmooth whether F is known to be twice differentiable
  * @param resampled F on an even grid with so many nodes along each axis, if F allows that
  * @param span where findings about F belong
  */
-record Subject(
+record ForwardModel(
     String unknown,
     Operator operator,
+    OperatorFamily family,
     List<String> structure,
     int provedSign,
     boolean isSmooth,
     IntFunction<Optional<Operator>> resampled,
     Span span) {
 
-  static Subject of(Equation equation, Span span) {
-    return new Subject(
+  static ForwardModel of(Equation equation, Span span) {
+    return new ForwardModel(
         equation.unknown(),
         equation.operator(),
+        OperatorFamily.of(equation.operator()),
         equation.structure(),
         equation.provedSign(),
         equation.isSmooth(),
@@ -38,9 +42,16 @@ record Subject(
         span);
   }
 
-  static Subject of(Operator operator) {
-    return new Subject(
-        "u", operator, List.of("written in Java"), 0, false, nodes -> Optional.empty(), Span.at(0));
+  static ForwardModel of(Operator operator) {
+    return new ForwardModel(
+        "u",
+        operator,
+        OperatorFamily.of(operator),
+        List.of("written in Java"),
+        0,
+        false,
+        nodes -> Optional.empty(),
+        Span.at(0));
   }
 
   /**

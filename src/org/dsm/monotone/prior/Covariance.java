@@ -1,6 +1,8 @@
-package org.dsm.monotone.space;
+package org.dsm.monotone.prior;
 
 import java.util.List;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Vectors;
 
 /**
  * The operator P of a {@link Smoothness} on a grid: self-adjoint, positive and of norm about 1. It

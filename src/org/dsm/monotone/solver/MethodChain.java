@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Methods in turn on one iterate. When the first gives up, a fast method takes over; when that
  * does, a sure one, which hands back after ever longer stints, since the obstacle may be behind it.
  */
-public final class Relay implements Method {
+public final class MethodChain implements Method {
   private static final int FIRST_STINT = 16;
 
   private final Supplier<Method> fast;
@@ -23,7 +23,7 @@ public final class Relay implements Method {
   private long sureSteps;
 
   /** Makes the relay, which starts with the fast method if the first is null. */
-  public Relay(@Nullable Method first, Supplier<Method> fast, Supplier<Method> sure) {
+  public MethodChain(@Nullable Method first, Supplier<Method> fast, Supplier<Method> sure) {
     this.fast = fast;
     this.sure = sure;
     hasTriedFast = first == null;

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class InterpolationTest {
+class ResamplingTest {
   private static double[] cubic(Grid grid) {
     return IntStream.range(0, grid.size())
         .mapToDouble(
@@ -21,6 +21,6 @@ class InterpolationTest {
         Grid.of(Axis.uneven("x", new double[] {0, 0.1, 0.5, 0.6, 1}), Axis.midpoints("y", 0, 2, 7));
     Grid target = Grid.of(Axis.even("x", 0, 1, 12), Axis.even("y", 0, 2, 3));
 
-    assertArrayEquals(cubic(target), Interpolation.onto(target, source, cubic(source)), 1e-12);
+    assertArrayEquals(cubic(target), Resampling.onto(target, source, cubic(source)), 1e-12);
   }
 }

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param data f as it is fitted
  * @param isDataModelled whether f was computed as F(exact), and so has no quadrature error
  */
-record Posed(
-    Subject subject,
+record InverseProblem(
+    ForwardModel model,
     Settings settings,
     Noise noise,
     double[] data,
@@ -23,16 +23,17 @@ record Posed(
     boolean isDataModelled) {
 
   Grid grid() {
-    return subject.grid();
+    return model.grid();
   }
 
   Problem problem(BooleanSupplier cancelled) {
-    CountedOperator operator = new CountedOperator(subject.operator(), cancelled);
+    CountedOperator operator = new CountedOperator(model.operator(), cancelled);
     return new Problem(operator, data, start, settings.bounds(), settings.norm());
   }
 
-  Givens givens(Noise used) {
-    return new Givens(grid(), subject.unknown(), data, exact, used.delta(), used.sigma());
+  Inputs inputs(Noise used) {
+    return new Inputs(
+        grid(), model.operator().range(), model.unknown(), data, exact, used.delta(), used.sigma());
   }
 
   /** Returns ‖u − exact‖/‖exact‖, the plain distance if exact is zero, or NaN without one. */

@@ -1,6 +1,8 @@
-package org.dsm.monotone.space;
+package org.dsm.monotone.prior;
 
 import java.util.Optional;
+import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Vectors;
 
 /**
  * How the size of a space's functions varies along an axis.

@@ -1,8 +1,8 @@
 package org.dsm.monotone.space;
 
 /** Carries a function from one grid to another by local cubics, along each axis in turn. */
-public final class Interpolation {
-  private Interpolation() {}
+public final class Resampling {
+  private Resampling() {}
 
   public static double[] onto(Grid target, Grid source, double[] values) {
     double[] result = along(target.axis(0), source.axis(0), values, 1);

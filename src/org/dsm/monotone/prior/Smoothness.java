@@ -1,4 +1,6 @@
-package org.dsm.monotone.space;
+package org.dsm.monotone.prior;
+
+import org.dsm.monotone.space.Numbers;
 
 /**
  * A Matérn covariance, which defines the Hilbert space in which a solution is sought.

@@ -1,6 +1,8 @@
-package org.dsm.monotone.space;
+package org.dsm.monotone.prior;
 
 import java.util.Arrays;
+import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Vectors;
 
 /**
  * Applies a Matérn kernel of order p + 1/2 along one axis: in O(pN) if it is even, else O(p²N).

@@ -7,5 +7,5 @@ package org.dsm.monotone.solver;
  * @param residual that of u
  * @param threshold as it stood at the end
  */
-public record Solution(
+public record Termination(
     Ending ending, double[] u, double residual, double threshold, long iterations) {}

@@ -1,0 +1,33 @@
+package org.dsm.monotone.problem;
+
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Samples;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run starts from.
+ *
+ * @param unknown the unknown's name in the file
+ * @param data f as it is fitted, with any simulated noise; NaN where a sample is missing
+ * @param delta the noise level δ in the chosen norm; 0 without noise
+ * @param sigma the same level as the standard deviation of one sample
+ */
+public record Inputs(
+    Grid grid,
+    Samples samples,
+    String unknown,
+    double[] data,
+    double @Nullable [] exact,
+    double delta,
+    double sigma) {
+  /** Makes the inputs of one equation whose data lies at the nodes. */
+  public Inputs(
+      Grid grid,
+      String unknown,
+      double[] data,
+      double @Nullable [] exact,
+      double delta,
+      double sigma) {
+    this(grid, Samples.atNodes(grid, 1), unknown, data, exact, delta, sigma);
+  }
+}

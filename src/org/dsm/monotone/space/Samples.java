@@ -1,0 +1,129 @@
+package org.dsm.monotone.space;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where data lives: some points, with a value for each equation at each of them. The value of
+ * equation e at point p is at {@code e * points() + p}.
+ */
+public final class Samples implements Space {
+  /** What the points are. */
+  public enum Kind {
+    /** The nodes of the unknown's grid. */
+    NODES,
+    /** Points of their own, in any order and perhaps repeated. */
+    POINTS,
+    /** The rows of a matrix, which need not be related to their neighbours. */
+    ROWS
+  }
+
+  /** One coordinate of every point. Nobody changes the array. */
+  public record Coordinate(String name, double[] values) {}
+
+  private final Kind kind;
+  private final @Nullable Grid grid;
+  private final List<Coordinate> own;
+  private final int equations;
+  private final double[] weights;
+
+  private Samples(
+      Kind kind, @Nullable Grid grid, List<Coordinate> own, int equations, double[] ofPoints) {
+    this.kind = kind;
+    this.grid = grid;
+    this.own = own;
+    this.equations = equations;
+    weights = equations == 1 ? ofPoints : new double[equations * ofPoints.length];
+    for (int equation = 0; equations > 1 && equation < equations; equation++) {
+      System.arraycopy(ofPoints, 0, weights, equation * ofPoints.length, ofPoints.length);
+    }
+  }
+
+  /** Returns the nodes of a grid, with its weights. */
+  public static Samples atNodes(Grid grid, int equations) {
+    return new Samples(Kind.NODES, grid, List.of(), equations, grid.weights());
+  }
+
+  /** Returns points with one or two coordinates, in which the norm is a root mean square. */
+  public static Samples at(List<Coordinate> coordinates, int equations) {
+    int count = coordinates.get(0).values().length;
+    return new Samples(
+        Kind.POINTS, null, List.copyOf(coordinates), equations, Vectors.filled(count, 1.0 / count));
+  }
+
+  /** Returns the rows 1 … count of a matrix, with unit weights. */
+  public static Samples rows(int count, int equations) {
+    Axis rows = Axis.index("row", count);
+    List<Coordinate> coordinates = List.of(new Coordinate(rows.name(), rows.nodes()));
+    return new Samples(Kind.ROWS, null, coordinates, equations, rows.weights());
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns the grid whose nodes the points are. */
+  public Optional<Grid> grid() {
+    return Optional.ofNullable(grid);
+  }
+
+  /** Returns whether data and unknown lie in one space, so that F(u) + a·u has a meaning. */
+  public boolean isGrid() {
+    return grid != null && equations == 1;
+  }
+
+  /** Returns whether points that lie close together have related values. */
+  public boolean isContinuous() {
+    return grid == null ? kind == Kind.POINTS : grid.isContinuous();
+  }
+
+  public int equations() {
+    return equations;
+  }
+
+  public int points() {
+    return weights.length / equations;
+  }
+
+  public int dimensions() {
+    return grid == null ? own.size() : grid.dimensions();
+  }
+
+  public String name(int dimension) {
+    return grid == null ? own.get(dimension).name() : grid.axis(dimension).name();
+  }
+
+  public double coordinate(int point, int dimension) {
+    return grid == null ? own.get(dimension).values()[point] : grid.coordinate(point, dimension);
+  }
+
+  /** Returns a copy of one equation's part of an array. */
+  public double[] part(double[] values, int equation) {
+    return Arrays.copyOfRange(values, equation * points(), (equation + 1) * points());
+  }
+
+  @Override
+  public double[] weights() {
+    return weights;
+  }
+
+  @Override
+  public double volume() {
+    return grid == null ? Arrays.stream(weights).sum() : equations * grid.volume();
+  }
+
+  @Override
+  public String describe(int index) {
+    int point = index % points();
+    String place =
+        grid != null
+            ? grid.describe(point)
+            : own.stream()
+                .map(along -> along.name() + " = " + Numbers.brief(along.values()[point]))
+                .collect(Collectors.joining(", "));
+    return equations == 1 ? place : place + " in equation " + (index / points() + 1);
+  }
+}
