@@ -31,8 +31,10 @@ class LayersTest {
           problem,   language data inference noise solver prior operator linalg space
           language,  space
           data,      space
+          inference, noise solver prior operator linalg space
+          noise,     linalg space
           solver,    prior operator linalg space
-          prior,     space
+          prior,     linalg space
           operator,  linalg space
           linalg,    space
           space,     space

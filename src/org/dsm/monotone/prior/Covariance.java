@@ -1,5 +1,6 @@
 package org.dsm.monotone.prior;
 
+import java.util.Arrays;
 import java.util.List;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
@@ -18,19 +19,39 @@ public final class Covariance {
     sweeps =
         smoothness.isNone()
             ? List.of()
-            : grid.axes().stream().map(axis -> new MaternSweep(axis, smoothness)).toList();
+            : grid.axes().stream()
+                .map(axis -> new MaternSweep(axis.unwarped(), smoothness))
+                .toList();
     halfway = new double[sweeps.size() == 2 ? grid.size() : 0];
+  }
+
+  /** Returns the local means of a function over a length, which is a fraction of each axis. */
+  public static double[] averaged(Grid grid, double length, double[] values) {
+    Covariance kernel = new Covariance(grid, new Smoothness(1.5, length, Envelope.FLAT));
+    double[] sums = new double[values.length];
+    double[] masses = new double[values.length];
+    kernel.apply(values, sums);
+    kernel.apply(Vectors.filled(values.length, 1), masses);
+    Arrays.setAll(sums, i -> sums[i] / masses[i]);
+    return sums;
   }
 
   public boolean isIdentity() {
     return sweeps.isEmpty();
   }
 
-  /** Returns the sum of P's eigenvalues, which is the expected ‖u‖² of a function drawn from it. */
-  public double trace() {
-    return sweeps.isEmpty()
-        ? grid.size()
-        : sweeps.stream().mapToDouble(MaternSweep::trace).reduce(1, (a, b) -> a * b);
+  /** Returns the variance at each node of a function that is drawn from P. */
+  public double[] variances() {
+    double[] variances = new double[grid.size()];
+    int columns = grid.size() / grid.axis(0).size();
+    Arrays.setAll(
+        variances,
+        i ->
+            sweeps.isEmpty()
+                ? 1 / grid.weights()[i]
+                : sweeps.get(0).variance(i / columns)
+                    * (sweeps.size() == 1 ? 1 : sweeps.get(1).variance(i % columns)));
+    return variances;
   }
 
   /** Sets out = Pz. The arrays may be the same only if P is the identity. */

@@ -19,6 +19,7 @@ final class MaternSweep {
   private final double[] decays;
   private final double[] envelope;
   private final double[] weightedEnvelope;
+  private final double mass;
   private final double[] moments;
   private final double[] shift;
 
@@ -40,7 +41,7 @@ final class MaternSweep {
     envelope = new double[nodes.length];
     Arrays.setAll(envelope, i -> smoothness.envelope().at((nodes[i] - nodes[0]) / axis.extent()));
     // Dividing by the kernel's mass keeps the operator's norm near 1 in any units.
-    double mass = Math.min(2 * Arrays.stream(ofPowers).sum() / rate, axis.extent());
+    mass = Math.min(2 * Arrays.stream(ofPowers).sum() / rate, axis.extent());
     weightedEnvelope = new double[nodes.length];
     Arrays.setAll(weightedEnvelope, i -> envelope[i] * axis.weights()[i] / mass);
   }
@@ -57,8 +58,8 @@ final class MaternSweep {
     return result;
   }
 
-  double trace() {
-    return Vectors.dot(envelope, weightedEnvelope);
+  double variance(int node) {
+    return envelope[node] * envelope[node] / mass;
   }
 
   /** Applies the kernel to the line that starts at an offset, with the axis's weights. */

@@ -5,28 +5,39 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import org.dsm.monotone.language.Code;
+import org.dsm.monotone.inference.Inference;
+import org.dsm.monotone.inference.Posterior;
+import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.prior.Envelope;
+import org.dsm.monotone.prior.Prior;
+import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.problem.settings.Collector;
-import org.dsm.monotone.problem.settings.Option;
-import org.dsm.monotone.solver.Bounds;
+import org.dsm.monotone.problem.settings.Settings;
+import org.dsm.monotone.solver.Ending;
 import org.dsm.monotone.solver.Method;
+import org.dsm.monotone.solver.PlainDescent;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.solver.Solver;
+import org.dsm.monotone.solver.Stopping;
 import org.dsm.monotone.solver.Termination;
-import org.dsm.monotone.space.Vectors;
+import org.jspecify.annotations.Nullable;
 
-/** Takes a checked problem to its result. */
+/** Takes a checked problem to its result: the method's steps, and then any refinement. */
 final class Execution {
   /** The part of the progress bar that belongs to reading and checking. */
   static final double SET_UP_SHARE = 0.1;
 
   private final InverseProblem posed;
+  private final Settings settings;
   private final Monotonicity monotonicity;
   private final Collector collector;
-  private final Problem problem;
-  private final Target target;
+  private final Problem given;
+  private final Inference inference;
+  private final Doubts doubts;
+  private StoppingRule rule;
+  private @Nullable Refinement refinement;
 
   Execution(
       InverseProblem posed,
@@ -36,88 +47,177 @@ final class Execution {
     this.posed = posed;
     this.monotonicity = monotonicity;
     this.collector = collector;
-    problem = posed.problem(cancelled);
-    target = Target.of(posed, problem, collector);
-    checkSmoothness();
+    settings = posed.settings();
+    given = posed.problem(cancelled);
+    inference = new Inference(given, posed.model().family(), posed.noise());
+    if (inference.hasKernelConstants() && !posed.noise().isPresent()) {
+      inference.assume(NoisyData.almostExact(given));
+    } else if (!given.operator().traits().differential()) {
+      inference.checkStatedNoise(posed.model().isFirstKind());
+    }
+    inference.allowForLuck();
+    rule = rule();
+    doubts = new Doubts(posed, inference, collector);
+    doubts.beforeRun(rule);
   }
 
   /** Adds the findings that need the method itself. */
   void checkMethod() {
-    if (posed.settings().method().has("step")) {
-      Theorem.checkStep(posed.settings(), plan().method(), collector);
+    if (settings.method().has("step")) {
+      Theorem.checkStep(
+          settings, choice().in(settings.givenSmoothness().orElse(Smoothness.NONE)), collector);
     }
   }
 
   Result solve(Source source, RunListener listener, long startedNanos) {
-    Plan plan = plan();
-    Method method = plan.method();
-    boolean isStepTooLong = Theorem.checkStep(posed.settings(), method, collector);
-    Inputs inputs = posed.inputs(target.noise());
-    Recorder recorder = new Recorder(posed, inputs, target.stopping(), listener);
-    Termination solution = Solver.run(method, target.stopping(), recorder);
-    Map<String, Object> parameters = parameters(plan);
-    Optional<double[]> value = problem.operator().finalValue(solution.u());
-    double[] fitted = value.orElseGet(() -> Vectors.filled(solution.u().length, Double.NaN));
-    double residual = solution.residual();
-    Snapshot last = recorder.finish(solution, method, fitted, residual);
-    Theorem theorem = Theorem.of(posed, target, plan, monotonicity, isStepTooLong);
+    boolean refines = refines();
+    Optional<Posterior> trial = refines || !needsTrial() ? Optional.empty() : Optional.of(trial());
+    Smoothness space =
+        trial
+            .filter(unused -> settings.smoothness().is("auto"))
+            .map(posterior -> posterior.prior().smoothness())
+            .or(settings::givenSmoothness)
+            .filter(unused -> !settings.method().is("spectral"))
+            .orElse(Smoothness.NONE);
+    MethodChoice choice = choice();
+    Method method = refines ? choice.pilot() : choice.in(space);
+    boolean isStepTooLong = Theorem.checkStep(settings, method, collector);
+    Recorder recorder = new Recorder(posed, inference.noise(), rule.stopping(), refines, listener);
+    Termination end = Solver.run(method, refines ? pilotStopping() : rule.stopping(), recorder);
+    recorder.endSteps(end.iterations(), method);
+    if (refines) {
+      end = refined(end, method, recorder);
+    }
+    double[] fitted = inference.whitened().finalFitted(end.u());
+    Assessor assessor = new Assessor(posed, inference, doubts, refinement, trial.orElse(null));
+    Assessment assessment = assessor.of(end, method);
+    Snapshot last = recorder.finish(end, method, fitted);
+    Smoothness used = refinement == null ? space : refinement.posterior().prior().smoothness();
+    Theorem theorem =
+        Theorem.of(
+            posed, rule, method, used, inference.whitened().problem(), monotonicity, isStepTooLong);
     return new Result(
         source,
-        solution.ending().status(),
-        Wording.outcome(solution, residual, target, posed, monotonicity),
-        inputs,
+        end.ending().status(),
+        doubts.before(
+            Wording.outcome(end, refinement != null, rule, inference.noise(), posed, monotonicity)),
+        posed.inputs(inference.noise()),
         new Approach(
             method.name(),
-            parameters,
-            plan.reason(),
+            parameters(method, used),
+            Wording.choice(settings, choice.reasons(), used, refinement != null),
             posed.model().structure(),
             theorem.covers(),
             theorem.sentence()),
         last,
-        Assessment.NONE,
+        assessment,
         recorder.frames(),
         monotonicity,
         collector.inTextOrder(),
-        problem.operator().applications(),
+        given.operator().applications(),
         (System.nanoTime() - startedNanos) / 1e9);
   }
 
-  private Plan plan() {
-    return new Plan(
-        posed, problem, target, monotonicity.verdict() != Monotonicity.Verdict.VIOLATED);
+  private StoppingRule rule() {
+    Noise noise = inference.noise();
+    return noise.isPresent() && !settings.stop().is("tolerance")
+        ? StoppingRule.Discrepancy.of(posed, noise)
+        : StoppingRule.Tolerance.of(posed, inference.whitened().problem(), noise);
   }
 
-  private void checkSmoothness() {
-    Option smoothness = posed.settings().smoothness();
-    if (smoothness.is("auto") && !(target.isDiscrepancy() && posed.grid().isContinuous())) {
-      collector.add(
-          Code.NO_EFFECT,
-          smoothness.span(),
-          "Choosing the smoothness takes noisy data on a continuous grid, so none is used.");
+  private MethodChoice choice() {
+    boolean isMonotone = monotonicity.verdict() != Monotonicity.Verdict.VIOLATED;
+    return new MethodChoice(
+        posed, inference.whitened().problem(), rule, inference.noise(), isMonotone);
+  }
+
+  /** A differential equation is well-posed, and needs no prior unless its data has gaps. */
+  private boolean refines() {
+    boolean isWellPosed =
+        given.operator().traits().differential()
+            && inference.whitened().problem().isSquare()
+            && settings.givenSmoothness().orElse(Smoothness.NONE).isNone()
+            && !inference.hasKernelConstants();
+    return settings.method().is("auto") && rule instanceof StoppingRule.Discrepancy && !isWellPosed;
+  }
+
+  /** Returns whether a method that runs by itself needs something that only a fit can find. */
+  private boolean needsTrial() {
+    boolean choosesSpace = settings.smoothness().is("auto") && posed.grid().isContinuous();
+    boolean weighsNoise = inference.learnsNoise() && !given.operator().traits().differential();
+    return inference.hasKernelConstants()
+        || (rule instanceof StoppingRule.Discrepancy && (choosesSpace || weighsNoise));
+  }
+
+  private Posterior trial() {
+    double[] pilot =
+        PlainDescent.to(
+            inference.noise().delta(), inference.whitened().problem(), Refinement.MOST_PLAIN_STEPS);
+    Posterior posterior = Refinement.of(posed, inference, pilot).posterior();
+    rule = rule();
+    return posterior;
+  }
+
+  private Stopping pilotStopping() {
+    return Stopping.at(
+        rule.levels()[0], Math.min(Refinement.MOST_PLAIN_STEPS, rule.stopping().limit()));
+  }
+
+  private Termination refined(Termination pilot, Method method, Recorder recorder) {
+    boolean isCutShort =
+        pilot.ending() == Ending.LIMIT && pilot.iterations() == rule.stopping().limit();
+    boolean isAtStart =
+        pilot.iterations() == 0
+            && pilot.residual() <= rule.threshold()
+            && !inference.noise().isEstimated()
+            && !inference.hasKernelConstants();
+    if (isCutShort || isAtStart || pilot.ending() == Ending.CANCELLED) {
+      return pilot.judged(pilot.ending(), rule.threshold());
     }
+    recorder.beginRefinement(pilot.iterations(), method);
+    Refinement found;
+    try {
+      found = Refinement.of(posed, inference, pilot.u());
+    } catch (CancellationException cancelled) {
+      return pilot.judged(Ending.CANCELLED, rule.threshold());
+    }
+    refinement = found;
+    rule = rule();
+    recorder.endRefinement(found);
+    Ending missed = inference.noise().isUnderstated() ? Ending.NOISE_FLOOR : Ending.NO_PROGRESS;
+    Ending ending = found.residual() <= rule.threshold() ? Ending.THRESHOLD : missed;
+    return new Termination(
+        ending, found.u(), found.residual(), rule.threshold(), pilot.iterations());
   }
 
-  private Map<String, Object> parameters(Plan plan) {
+  private Map<String, Object> parameters(Method method, Smoothness space) {
     Map<String, Object> parameters = new LinkedHashMap<>();
-    if (posed.settings().method().has("C0")) {
-      parameters.put("C0", posed.settings().method().get("C0"));
+    if (settings.method().has("C0")) {
+      parameters.put("C0", settings.method().get("C0"));
     }
-    plan.method().describe(parameters);
-    parameters.put("smoothness", plan.smoothness().formula());
-    Envelope envelope = plan.smoothness().envelope();
+    if (refinement == null) {
+      method.describe(parameters);
+    } else {
+      Prior prior = refinement.posterior().prior();
+      parameters.put("penalty", prior.penalty());
+      if (!prior.features().isEmpty()) {
+        parameters.put("features", (double) prior.features().size());
+      }
+    }
+    parameters.put("smoothness", space.formula());
+    Envelope envelope = space.envelope();
     if (envelope.form() != Envelope.Form.FLAT) {
       parameters.put("envelope", envelope.form().name().toLowerCase(Locale.ROOT).replace('_', ' '));
     }
     if (envelope.taper() > 0) {
       parameters.put("taper", (double) envelope.taper());
     }
-    parameters.put("noise", target.noise().kind());
-    parameters.putAll(target.parameters());
-    parameters.put("limit", (double) target.stopping().limit());
-    parameters.put("norm", problem.norm().name().toLowerCase(Locale.ROOT));
-    Bounds bounds = problem.bounds();
-    if (!bounds.isNone()) {
-      parameters.put("bounds", bounds.formula());
+    parameters.put("noise", inference.noise().statement().kind());
+    rule.describe(parameters);
+    parameters.put("limit", (double) rule.stopping().limit());
+    parameters.put("norm", given.norm().name().toLowerCase(Locale.ROOT));
+    if (!given.bounds().isNone()) {
+      parameters.put("bounds", given.bounds().formula());
     }
     parameters
         .values()

@@ -1,6 +1,7 @@
 package org.dsm.monotone.problem;
 
 import java.util.function.BooleanSupplier;
+import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.solver.CountedOperator;
 import org.dsm.monotone.solver.Problem;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A problem that has passed every check.
  *
- * @param data f as it is fitted
+ * @param data f as it is fitted; NaN where a sample is missing
  * @param isDataModelled whether f was computed as F(exact), and so has no quadrature error
  */
 record InverseProblem(
@@ -33,7 +34,13 @@ record InverseProblem(
 
   Inputs inputs(Noise used) {
     return new Inputs(
-        grid(), model.operator().range(), model.unknown(), data, exact, used.delta(), used.sigma());
+        grid(),
+        model.operator().range(),
+        model.unknown(),
+        data,
+        exact,
+        used.delta(),
+        used.isPresent() ? used.delta() / used.model().ofOne(settings.norm()) : 0);
   }
 
   /** Returns ‖u − exact‖/‖exact‖, the plain distance if exact is zero, or NaN without one. */

@@ -67,12 +67,12 @@ final class Loader {
           double[] data =
               written.orElseGet(() -> image(subject.get(), exact.orElseThrow(), "exact"));
           boolean isMeasured = sound("f").filter(f -> model.readsFile(f.body())).isPresent();
-          Noise noise = Noise.of(settings, subject.get().grid(), data, isMeasured);
+          NoisyData noisy = NoisyData.of(settings, subject.get(), data, isMeasured);
           return new InverseProblem(
               subject.get(),
               settings,
-              noise,
-              model.equation().constrain(noise.data()),
+              noisy.noise(),
+              model.equation().constrain(noisy.data()),
               start(subject.get(), start.orElseGet(() -> new double[data.length])),
               exact.orElse(null),
               written.isEmpty() || usesOperator());
@@ -83,9 +83,9 @@ final class Loader {
   InverseProblem pose(Operator operator, double[] data, double[] start) {
     collector.throwIfFailed();
     ForwardModel subject = ForwardModel.of(operator);
-    Noise noise = Noise.of(settings, operator.grid(), data, false);
+    NoisyData noisy = NoisyData.of(settings, subject, data, false);
     return new InverseProblem(
-        subject, settings, noise, noise.data(), start(subject, start), null, true);
+        subject, settings, noisy.noise(), noisy.data(), start(subject, start), null, true);
   }
 
   Bounds bounds() {

@@ -14,7 +14,9 @@ public record Monotonicity(Verdict verdict, String explanation, @Nullable Witnes
     PROVED,
     LIKELY,
     VIOLATED,
-    UNKNOWN;
+    UNKNOWN,
+    /** Data and unknown lie in different spaces, so the inequality has no meaning. */
+    INAPPLICABLE;
 
     /** Returns the name that users and programs see. */
     public String id() {

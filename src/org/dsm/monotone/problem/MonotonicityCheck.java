@@ -2,11 +2,13 @@ package org.dsm.monotone.problem;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.dsm.monotone.noise.NoiseModel;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.solver.Bounds;
 import org.dsm.monotone.solver.CountedOperator;
 import org.dsm.monotone.solver.Iterate;
+import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.solver.Scales;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Norm;
@@ -53,6 +55,17 @@ final class MonotonicityCheck {
   }
 
   Monotonicity run() {
+    if (!operator.range().isGrid()) {
+      String normal =
+          operator.traits().linear()
+              ? ", which is monotone since F is linear."
+              : ". F is not linear, so the solution may depend on the start.";
+      return new Monotonicity(
+          Monotonicity.Verdict.INAPPLICABLE,
+          "The data does not lie at the unknown's nodes, so the methods solve the normal equation"
+              + normal,
+          null);
+    }
     if (subject.provedSign() > 0) {
       return new Monotonicity(
           Monotonicity.Verdict.PROVED,
@@ -61,7 +74,7 @@ final class MonotonicityCheck {
     }
     if (posed != null) {
       size =
-          Scales.reach(new Iterate(posed.problem(cancelled), Smoothness.NONE))
+          Scales.reach(new Iterate(withoutGaps(posed.problem(cancelled)), Smoothness.NONE))
               / Norm.L2.ofOne(subject.grid());
     }
     Optional<Monotonicity.Witness> witness = witness(1);
@@ -78,6 +91,11 @@ final class MonotonicityCheck {
             ? "F′ is only slightly indefinite, and less so on a finer grid, so that comes from the quadrature."
             : "F′ had no negative direction at the points that were sampled.",
         null);
+  }
+
+  private static Problem withoutGaps(Problem problem) {
+    NoiseModel gaps = NoiseModel.independent(problem.range(), problem.data(), 1);
+    return gaps.isPlain() ? problem : problem.through(gaps.whitener());
   }
 
   /** Returns, after a run that found a violation, whether −F passed the check. */
@@ -103,7 +121,7 @@ final class MonotonicityCheck {
         operator.traits().linear() ? 1 : subject.grid().size() > LARGE ? 3 : 1 + AMPLITUDES.length;
     for (int k = 0; k < points; k++) {
       double[] point = point(k);
-      Descent descent = Descent.steepest(operator, point, sign);
+      NegativeDirection descent = NegativeDirection.steepest(operator, point, sign);
       sawFinite |= descent.isFinite();
       sawAscent |= descent.ascent() > LARGEST_ARTEFACT;
       if (descent.isNegative() && !isArtefact(descent, point, sign)) {
@@ -128,7 +146,7 @@ final class MonotonicityCheck {
     return point;
   }
 
-  private boolean isArtefact(Descent descent, double[] point, int sign) {
+  private boolean isArtefact(NegativeDirection descent, double[] point, int sign) {
     Grid grid = subject.grid();
     if (operator.traits().reach() != Operator.Reach.GLOBAL || -descent.share() > LARGEST_ARTEFACT) {
       return false;
@@ -142,7 +160,8 @@ final class MonotonicityCheck {
     }
     double[] there = Resampling.onto(other.get().grid(), grid, point);
     double share =
-        Descent.steepest(new CountedOperator(other.get(), cancelled), there, sign).share();
+        NegativeDirection.steepest(new CountedOperator(other.get(), cancelled), there, sign)
+            .share();
     boolean shrinks =
         refines ? share > SHRINKS * descent.share() : descent.share() > SHRINKS * share;
     sawArtefact |= shrinks;

@@ -2,6 +2,8 @@ package org.dsm.monotone.problem;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dsm.monotone.noise.Noise;
+import org.dsm.monotone.noise.NoiseModel;
 import org.dsm.monotone.solver.Iterate;
 import org.dsm.monotone.solver.Method;
 import org.dsm.monotone.solver.Observer;
@@ -23,6 +25,11 @@ final class Recorder implements Observer {
 
   private final InverseProblem posed;
   private final Inputs inputs;
+  private final NoiseModel noise;
+
+  /** Where the progress bar stands once the steps have ended. */
+  private final double share;
+
   private final Stopping stopping;
   private final RunListener listener;
   private final List<double[]> points = new ArrayList<>();
@@ -31,10 +38,14 @@ final class Recorder implements Observer {
   private int pointsPerFrame = 1;
   private long nextNews = System.nanoTime();
   private double fraction;
+  private int refined;
 
-  Recorder(InverseProblem posed, Inputs inputs, Stopping stopping, RunListener listener) {
+  Recorder(
+      InverseProblem posed, Noise noise, Stopping stopping, boolean refines, RunListener listener) {
+    share = refines ? 0.3 : 0.95;
     this.posed = posed;
-    this.inputs = inputs;
+    inputs = posed.inputs(noise);
+    this.noise = noise.model();
     this.stopping = stopping;
     this.listener = listener;
   }
@@ -54,18 +65,36 @@ final class Recorder implements Observer {
     }
   }
 
-  /** Returns the run's last snapshot, which shows its solution. */
-  Snapshot finish(Termination solution, Method method, double[] fitted, double residual) {
-    double position = position(solution.iterations(), method);
-    if (points.isEmpty() || points.get(points.size() - 1)[0] < position) {
-      addPoint(solution.iterations(), method);
+  /** Makes sure that the method's last step is in the record. */
+  void endSteps(long iterations, Method method) {
+    if (points.isEmpty() || lastPosition() < position(iterations, method)) {
+      addPoint(iterations, method);
     }
+  }
+
+  /** Shows where the steps have ended, since the refinement has no iterates to show. */
+  void beginRefinement(long iterations, Method method) {
+    tell(iterations, method);
+    listener.progressed("Choosing the smoothness and weighing the noise", progress());
+  }
+
+  void endRefinement(Refinement refinement) {
+    points.add(
+        new double[] {
+          lastPosition() + 1, refinement.residual(), 0, posed.relativeError(refinement.u())
+        });
+    refined++;
+  }
+
+  /** Returns the run's last snapshot, which shows its solution. */
+  Snapshot finish(Termination solution, Method method, double[] fitted) {
+    double position = lastPosition();
     frames.removeIf(frame -> frame.position() >= position);
     frames.add(frame(position, solution.u()));
     return new Snapshot(
         solution.iterations(),
         method.time(),
-        residual,
+        solution.residual(),
         solution.threshold(),
         posed.relativeError(solution.u()),
         solution.u(),
@@ -113,12 +142,11 @@ final class Recorder implements Observer {
     double done = Math.max(descent > 0 ? descent : 0, iterations / (stopping.limit() + 1.0));
     fraction = Math.max(fraction, Math.min(1, done));
     listener.progressed(
-        "Iteration " + iterations + ", residual " + Numbers.brief(iterate.residual()),
-        Execution.SET_UP_SHARE + (0.95 - Execution.SET_UP_SHARE) * fraction);
+        "Iteration " + iterations + ", residual " + Numbers.brief(iterate.residual()), progress());
     if (listener.wantsSnapshots()) {
       double[] u = solution(method).clone();
-      double[] fitted = new double[u.length];
-      Vectors.addScaled(iterate.misfit(), 1, posed.data(), fitted);
+      double[] fitted = new double[posed.data().length];
+      Vectors.addScaled(noise.coloured(iterate.misfit()), 1, posed.data(), fitted);
       listener.iterated(
           inputs,
           new Snapshot(
@@ -133,6 +161,14 @@ final class Recorder implements Observer {
     }
   }
 
+  private double progress() {
+    return Execution.SET_UP_SHARE + (share - Execution.SET_UP_SHARE) * fraction;
+  }
+
+  private double lastPosition() {
+    return points.get(points.size() - 1)[0];
+  }
+
   private double[] solution(Method method) {
     return method.iterate().solution();
   }
@@ -142,7 +178,7 @@ final class Recorder implements Observer {
   }
 
   private History history() {
-    return new History(column(0), column(1), column(2), column(3), 0);
+    return new History(column(0), column(1), column(2), column(3), refined);
   }
 
   private double[] column(int index) {

@@ -1,22 +1,21 @@
 package org.dsm.monotone.problem;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.Set;
+import org.dsm.monotone.noise.Noise;
+import org.dsm.monotone.noise.SeenLevel;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.problem.settings.Option;
+import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.solver.Termination;
-import org.dsm.monotone.solver.smooth.Feature;
-import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Numbers;
 
 /** The sentences that tell a user how a run ended, and what to try. */
 final class Wording {
   private Wording() {}
 
-  static String space(Smoothness smoothness, boolean isChosen) {
+  private static String space(Smoothness smoothness, boolean isChosen) {
     String lead =
         isChosen ? "Of the spaces tried, the data favours " : "The solution is sought under ";
     if (smoothness.isNone()) {
@@ -40,45 +39,52 @@ final class Wording {
         };
   }
 
-  static String features(List<Feature> features, Grid grid) {
-    return features.stream()
-        .sorted(Comparator.comparingDouble(Feature::position))
-        .map(
-            feature -> "a " + feature.kind().name().toLowerCase(Locale.ROOT) + place(feature, grid))
-        .collect(Collectors.joining(", "));
-  }
-
-  private static String place(Feature feature, Grid grid) {
-    return Double.isNaN(feature.position())
-        ? ""
-        : " near " + grid.axis(0).name() + " = " + Numbers.brief(feature.position());
+  /** Returns what was chosen and why. */
+  static String choice(
+      Settings settings, Set<Reason> reasons, Smoothness space, boolean isRefined) {
+    List<String> all = new ArrayList<>();
+    if (!settings.method().is("auto")) {
+      all.add("The file asks for " + settings.method().name() + ".");
+    }
+    reasons.forEach(reason -> all.add(reason.sentence()));
+    if (isRefined) {
+      all.add("A refinement then fits the data under a prior.");
+    }
+    if (isRefined || !space.isNone() || settings.smoothness().is("auto")) {
+      all.add(space(space, settings.givenSmoothness().isEmpty()));
+    }
+    return String.join(" ", all);
   }
 
   static String outcome(
       Termination solution,
-      double residual,
-      Target target,
+      boolean isRefined,
+      StoppingRule rule,
+      Noise noise,
       InverseProblem posed,
       Monotonicity monotonicity) {
+    double residual = solution.residual();
     String steps =
-        solution.iterations() + (solution.iterations() == 1 ? " iteration" : " iterations");
+        solution.iterations()
+            + (solution.iterations() == 1 ? " iteration" : " iterations")
+            + (isRefined ? " and a refinement" : "");
     String gap =
         "the residual "
             + Numbers.brief(residual)
             + " is above the threshold "
             + Numbers.brief(solution.threshold())
             + ".";
-    String kept = " The best iterate is kept.";
+    String kept = isRefined ? " The most probable solution is kept." : " The best iterate is kept.";
     return switch (solution.ending()) {
       case THRESHOLD ->
-          solution.iterations() == 0
-              ? atStart(target)
+          solution.iterations() == 0 && !isRefined
+              ? atStart(rule)
               : "Converged in "
                   + steps
                   + ": the residual "
                   + Numbers.brief(residual)
                   + " is within "
-                  + target.wording()
+                  + rule.wording()
                   + " (threshold "
                   + Numbers.brief(solution.threshold())
                   + ").";
@@ -95,10 +101,10 @@ final class Wording {
               + gap
               + kept
               + " "
-              + afterLimit(posed, target)
-              + estimate(target);
+              + afterLimit(posed, rule, noise)
+              + understated(noise);
       case NOISE_FLOOR ->
-          "Stopped after " + steps + " rather than fit the noise: " + gap + estimate(target);
+          "Stopped after " + steps + " rather than fit the noise: " + gap + understated(noise);
       case NO_PROGRESS ->
           "Stalled after "
               + steps
@@ -106,8 +112,8 @@ final class Wording {
               + gap
               + kept
               + " "
-              + afterStall(solution, posed, target, monotonicity)
-              + estimate(target);
+              + afterStall(solution, posed, rule, noise, monotonicity)
+              + understated(noise);
       case NOT_FINITE ->
           "Diverged after "
               + steps
@@ -126,31 +132,38 @@ final class Wording {
     };
   }
 
-  private static String atStart(Target target) {
+  private static String atStart(StoppingRule rule) {
     return "The start already meets the threshold "
-        + Numbers.brief(target.threshold())
+        + Numbers.brief(rule.threshold())
         + ", so no step was taken."
-        + (target.isDiscrepancy()
+        + (rule instanceof StoppingRule.Discrepancy
             ? " If the start is not the answer, the noise level is too large."
             : "");
   }
 
-  private static String afterLimit(InverseProblem posed, Target target) {
+  private static String afterLimit(InverseProblem posed, StoppingRule rule, Noise noise) {
     Option method = posed.settings().method();
     String raise =
         "aise the limit with stop = "
-            + (target.isDiscrepancy() ? "discrepancy" : "tolerance")
+            + (rule instanceof StoppingRule.Discrepancy ? "discrepancy" : "tolerance")
             + "(limit = …).";
     if (method.has("d") || method.has("C0")) {
       return "The residual cannot fall below about a‖u‖: leave out d and C0, or r" + raise;
     }
     return method.is("auto") || method.is("conjugate")
-        ? "R" + raise + noiseHint(target)
+        ? "R" + raise + noiseHint(noise)
         : "Try method = auto, or r" + raise;
   }
 
   private static String afterStall(
-      Termination solution, InverseProblem posed, Target target, Monotonicity monotonicity) {
+      Termination solution,
+      InverseProblem posed,
+      StoppingRule rule,
+      Noise noise,
+      Monotonicity monotonicity) {
+    if (posed.settings().smoothness().has("penalty")) {
+      return "The penalty that is given smooths more than the noise allows.";
+    }
     List<String> causes = new ArrayList<>();
 
     if (!posed.model().operator().traits().linear()
@@ -163,7 +176,9 @@ final class Wording {
     }
     String more = causes.isEmpty() ? "" : "; " + String.join(", and ", causes);
     String level =
-        target.isDiscrepancy() ? " The noise level may be stated too low." : noiseHint(target);
+        rule instanceof StoppingRule.Discrepancy && !noise.isEstimated()
+            ? " The noise level may be stated too low."
+            : noiseHint(noise);
     String lead =
         posed.settings().bounds().touch(solution.u())
             ? "It touches the bounds, which may exclude every solution"
@@ -171,8 +186,8 @@ final class Wording {
     return lead + more + "." + level;
   }
 
-  private static String noiseHint(Target target) {
-    return target.noise().isPresent() ? "" : " If the data is noisy, say so with noise = estimate.";
+  private static String noiseHint(Noise noise) {
+    return noise.isPresent() ? "" : " If the data is noisy, say so with noise = estimate.";
   }
 
   private static String afterDivergence(InverseProblem posed) {
@@ -181,14 +196,14 @@ final class Wording {
         : "Try another start, or bounds that keep the solution where F is defined.";
   }
 
-  private static String estimate(Target target) {
-    Noise.Seen seen = target.noise().seen();
-    if (seen == null || seen.safe() <= target.noise().delta()) {
+  private static String understated(Noise noise) {
+    SeenLevel seen = noise.seen();
+    if (seen == null || !noise.isUnderstated()) {
       return "";
     }
     return " The stated noise level δ = "
-        + Numbers.brief(target.noise().delta())
-        + " is too small: the estimate from the data's scatter is "
+        + Numbers.brief(noise.delta())
+        + " is too small: the data shows about "
         + Numbers.brief(seen.delta())
         + ". Try noise = estimate.";
   }

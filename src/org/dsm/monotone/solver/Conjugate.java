@@ -1,7 +1,6 @@
 package org.dsm.monotone.solver;
 
 import java.util.function.DoublePredicate;
-import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.space.Norm;
 import org.dsm.monotone.space.Vectors;
 
@@ -29,13 +28,7 @@ public final class Conjugate extends ScheduledMethod {
     gradient = iterate.newDirection();
     direction = iterate.newDirection();
     previousGradient = iterate.problem().newVector();
-    image = iterate.problem().newVector();
-  }
-
-  /** Returns plain least-squares steps from the start, with a = 0, which land on a level. */
-  public static Conjugate unregularized(Problem problem, double level) {
-    Iterate iterate = new Iterate(problem, Smoothness.NONE);
-    return new Conjugate(new LeastSquares(iterate), Schedule.given(0, 0, 1), level);
+    image = iterate.problem().newData();
   }
 
   @Override
@@ -94,8 +87,8 @@ public final class Conjugate extends ScheduledMethod {
     if (iterate.isLinear()) {
       return false;
     }
-    Vectors.copy(iterate.misfit(), direction.dual());
-    double length = Scales.reach(iterate) / iterate.grid().norm(iterate.misfit());
+    Scales.alongMisfit(iterate, direction.dual());
+    double length = Scales.reach(iterate) / iterate.grid().norm(direction.dual());
     return LineSearch.backtrack(iterate, direction.dual(), -length, descends) != 0
         || LineSearch.backtrack(iterate, direction.dual(), length, descends) != 0;
   }
@@ -117,8 +110,8 @@ public final class Conjugate extends ScheduledMethod {
     Norm norm = iterate.problem().norm();
     double aim = landing * (1 - 1e-6);
     double excess = (residual - aim) * (residual + aim);
-    double descent = -norm.dot(iterate.grid(), iterate.misfit(), image);
-    double discriminant = 1 - excess / descent * norm.dot(iterate.grid(), image, image) / descent;
+    double descent = -norm.dot(iterate.range(), iterate.misfit(), image);
+    double discriminant = 1 - excess / descent * norm.dot(iterate.range(), image, image) / descent;
     return descent > 0 && discriminant >= 0
         ? excess / (descent * (1 + Math.sqrt(discriminant)))
         : Double.POSITIVE_INFINITY;

@@ -3,10 +3,13 @@ package org.dsm.monotone.solver;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import org.dsm.monotone.linalg.LinearMap;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Samples;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
 
@@ -16,15 +19,50 @@ public final class CountedOperator implements Operator {
   private final BooleanSupplier cancelled;
   private final Counted counted = new Counted();
   private @Nullable Linearization current;
-  private long applications;
+  private final Samples range;
+  private final boolean isSquare;
+  private final AtomicLong applications;
 
   public CountedOperator(Operator operator, BooleanSupplier cancelled) {
+    this(operator, operator.range().isGrid(), cancelled, new AtomicLong());
+  }
+
+  private CountedOperator(
+      Operator operator, boolean isSquare, BooleanSupplier cancelled, AtomicLong applications) {
     this.operator = operator;
+    this.isSquare = isSquare;
     this.cancelled = cancelled;
+    this.applications = applications;
+    range = operator.range();
+  }
+
+  /** Returns another operator, whose applications add to the same count. */
+  CountedOperator countingToo(Operator other) {
+    return new CountedOperator(other, isSquare, cancelled, applications);
+  }
+
+  /** Returns W·F, which adds to the same count. */
+  CountedOperator through(LinearMap weighting) {
+    return new CountedOperator(
+        new WeightedOperator(operator, weighting), false, cancelled, applications);
+  }
+
+  @Override
+  public boolean hasSparsePart() {
+    return operator.hasSparsePart();
+  }
+
+  boolean isSquare() {
+    return isSquare;
+  }
+
+  @Override
+  public Samples range() {
+    return range;
   }
 
   public long applications() {
-    return applications;
+    return applications.get();
   }
 
   /** Throws a {@link CancellationException} if the run has been cancelled. */
@@ -37,7 +75,7 @@ public final class CountedOperator implements Operator {
   /** Returns a copy of F(u), even after a cancel unless F takes too long to wait for. */
   public Optional<double[]> finalValue(double[] u) {
     try {
-      applications++;
+      applications.incrementAndGet();
       return Optional.of(operator.linearize(u).value().clone());
     } catch (CancellationException tooSlow) {
       return Optional.empty();
@@ -63,7 +101,7 @@ public final class CountedOperator implements Operator {
 
   private void count() {
     checkCancelled();
-    applications++;
+    applications.incrementAndGet();
   }
 
   private final class Counted implements Linearization {

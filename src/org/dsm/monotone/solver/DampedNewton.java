@@ -1,7 +1,6 @@
 package org.dsm.monotone.solver;
 
 import java.util.Map;
-import org.dsm.monotone.solver.linear.ShiftedSolver;
 
 /**
  * Newton's method for a well-posed equation: u ← u − t(F′(u) + aI)⁻¹(F(u) − f), with t halved until

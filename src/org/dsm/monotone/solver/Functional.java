@@ -11,7 +11,7 @@ public abstract sealed class Functional permits ShiftedResidual, LeastSquares {
   Functional(Iterate iterate) {
     this.iterate = iterate;
     grid = iterate.grid();
-    work = iterate.problem().newVector();
+    work = iterate.problem().newData();
   }
 
   abstract double value(double a);
@@ -30,6 +30,9 @@ public abstract sealed class Functional permits ShiftedResidual, LeastSquares {
 
   /** Returns the longest step that is safe when H's largest eigenvalue is as given. */
   abstract double stepBound(double a, double curvature);
+
+  /** Lets the functional change between two steps. */
+  void beforeStep() {}
 
   /** Sets out to the gradient within the bounds, in both forms. */
   final void gradient(double a, Direction out) {

@@ -5,6 +5,7 @@ import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.prior.Covariance;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -15,6 +16,7 @@ public final class Iterate {
   private final Problem problem;
   private final Operator operator;
   private final Covariance covariance;
+  private final boolean isBounded;
   private final boolean isProjected;
   private final double[] u;
   private final double[] coordinates;
@@ -29,14 +31,15 @@ public final class Iterate {
   public Iterate(Problem problem, Smoothness smoothness) {
     this.problem = problem;
     covariance = new Covariance(problem.grid(), smoothness);
-    operator = smoothness.isNone() ? problem.operator() : ClippedOperator.of(problem);
-    isProjected = smoothness.isNone() && !problem.bounds().isNone();
+    operator = problem.operator();
+    isBounded = !problem.bounds().isNone();
+    isProjected = smoothness.isNone() && isBounded;
     u = problem.start().clone();
     coordinates = smoothness.isNone() ? u : problem.newVector();
     anchor = problem.newVector();
-    misfit = problem.newVector();
+    misfit = problem.newData();
     passes = new Passes(problem);
-    clipped = isPlain() || problem.bounds().isNone() ? u : problem.newVector();
+    clipped = mayLeaveBounds() ? problem.newVector() : u;
     at = operator.linearize(u);
     measure();
   }
@@ -45,14 +48,14 @@ public final class Iterate {
     return problem;
   }
 
-  /** Returns u, which in a smooth space still has to be clipped to the bounds. */
+  /** Returns u, which in a smooth space may lie a little outside the bounds. */
   public double[] u() {
     return u;
   }
 
   /** Returns u within the bounds, which the caller must not change. */
   public double[] solution() {
-    if (!isPlain() && !problem.bounds().isNone()) {
+    if (mayLeaveBounds()) {
       problem.bounds().clip(u, clipped);
     }
     return clipped;
@@ -82,11 +85,20 @@ public final class Iterate {
     return problem.grid();
   }
 
+  Samples range() {
+    return problem.range();
+  }
+
+  /** Returns whether there are bounds that steps are not projected onto. */
+  boolean mayLeaveBounds() {
+    return !isPlain() && isBounded;
+  }
+
   double[] coordinates() {
     return coordinates;
   }
 
-  boolean isPlain() {
+  public boolean isPlain() {
     return covariance.isIdentity();
   }
 
@@ -95,13 +107,13 @@ public final class Iterate {
     return isProjected;
   }
 
-  /** Returns whether the misfit is an affine function of the coordinates. */
+  /** Returns whether the functionals are quadratic in the coordinates. */
   boolean isLinear() {
-    return operator.traits().linear() && !isProjected;
+    return operator.traits().linear() && !isBounded;
   }
 
   /** Returns the squared norm of the solution in its space. */
-  double squaredSize() {
+  public double squaredSize() {
     double product = grid().dot(coordinates, u);
     return isPlain() ? product : Math.max(0, product - grid().dot(coordinates, problem.start()));
   }
@@ -164,12 +176,17 @@ public final class Iterate {
       Vectors.addScaled(coordinates, length, direction.dual(), coordinates);
     }
     Vectors.addScaled(misfit, length, image, misfit);
-    residual = problem.norm().of(grid(), misfit);
+    residual = problem.norm().of(range(), misfit);
     isExtrapolated = true;
   }
 
-  /** Returns the residual of F(u) itself, free of the rounding that linear steps gather. */
-  double confirm() {
+  /** Returns the residual of {@link #solution}, free of the rounding that linear steps gather. */
+  public double confirm() {
+    if (mayLeaveBounds()) {
+      double within = problem.norm().of(range(), problem.misfit(solution()));
+      evaluate();
+      return within;
+    }
     if (isExtrapolated) {
       evaluate();
     }

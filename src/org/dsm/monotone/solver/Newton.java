@@ -3,7 +3,6 @@ package org.dsm.monotone.solver;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
-import org.dsm.monotone.solver.linear.ShiftedSolver;
 
 /**
  * DSMN, the paper's Newton-type method: u ← u − (F′(u) + aₙI)⁻¹(F(u) + aₙu − f). On {@link

@@ -16,7 +16,7 @@ final class Passes {
   private final boolean isWeighted;
 
   Passes(Problem problem) {
-    weights = problem.grid().weights();
+    weights = problem.range().weights();
     data = problem.data();
     sums = new double[Parallel.parts(2L * data.length)];
     isWeighted =
@@ -26,6 +26,7 @@ final class Passes {
   /** Saves a point in the anchor, and then moves it along a direction. */
   void leave(double[] point, double length, double[] direction, double[] anchor) {
     sum(
+        point.length,
         (from, to) -> {
           for (int i = from; i < to; i++) {
             anchor[i] = point[i];
@@ -39,6 +40,7 @@ final class Passes {
   double misfit(double[] value, double[] misfit) {
     return Math.sqrt(
         sum(
+            data.length,
             (from, to) -> {
               for (int i = from; i < to; i++) {
                 misfit[i] = value[i] - data[i];
@@ -49,24 +51,24 @@ final class Passes {
 
   /** Returns the inner product that belongs to the residual's norm. */
   double dot(double[] x, double[] y) {
-    return sum((from, to) -> dot(x, y, from, to));
+    return sum(data.length, (from, to) -> dot(x, y, from, to));
   }
 
   private double dot(double[] x, double[] y, int from, int to) {
     return isWeighted ? Vectors.dot(weights, x, y, from, to) : Vectors.dot(x, y, from, to);
   }
 
-  private double sum(Stretch stretch) {
+  private double sum(int length, Stretch stretch) {
     if (sums.length == 1) {
-      return stretch.run(0, data.length);
+      return stretch.run(0, length);
     }
     Parallel.run(
         sums.length,
         part ->
             sums[part] =
                 stretch.run(
-                    Parallel.start(data.length, part, sums.length),
-                    Parallel.start(data.length, part + 1, sums.length)));
+                    Parallel.start(length, part, sums.length),
+                    Parallel.start(length, part + 1, sums.length)));
     return Arrays.stream(sums).sum();
   }
 

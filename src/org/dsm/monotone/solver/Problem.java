@@ -1,7 +1,12 @@
 package org.dsm.monotone.solver;
 
+import org.dsm.monotone.linalg.LinearMap;
+import org.dsm.monotone.operator.Linearization;
+import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Norm;
+import org.dsm.monotone.space.Samples;
+import org.dsm.monotone.space.Vectors;
 
 /**
  * The equation F(u) = f, ready to solve.
@@ -14,12 +19,58 @@ public record Problem(
     return operator.grid();
   }
 
+  public Samples range() {
+    return operator.range();
+  }
+
+  /** Returns whether F(u) + a·u has a meaning. If not, methods work on the normal equation. */
+  public boolean isSquare() {
+    return operator.isSquare();
+  }
+
+  /** Returns zeros at the nodes. */
   public double[] newVector() {
+    return new double[start.length];
+  }
+
+  /** Returns zeros at the samples. */
+  public double[] newData() {
     return new double[data.length];
   }
 
-  /** Returns a level that is given in the residual's norm in the grid's own norm. */
+  /** Returns the equation W·F(u) = W·f, for a map that may leave out samples. */
+  public Problem through(LinearMap weighting) {
+    double[] weighted = newData();
+    weighting.apply(data, weighted);
+    return new Problem(operator.through(weighting), weighted, start, bounds, norm);
+  }
+
+  /** Returns the same data under another operator. */
+  public Problem with(Operator other) {
+    return new Problem(operator.countingToo(other), data, start, bounds, norm);
+  }
+
+  /** Returns F(u) − f in a new array. */
+  public double[] misfit(double[] u) {
+    double[] misfit = newData();
+    Vectors.addScaled(operator.linearize(u).value(), -1, data, misfit);
+    return misfit;
+  }
+
+  /** Returns the function whose inner product with any h is Σ testᵢ·(F′h)ᵢ. */
+  public double[] functional(Linearization at, double[] test) {
+    double[] weights = range().weights();
+    double[] scaled = newData();
+    for (int i = 0; i < scaled.length; i++) {
+      scaled[i] = test[i] / weights[i];
+    }
+    double[] functional = newVector();
+    at.applyAdjoint(scaled, functional);
+    return functional;
+  }
+
+  /** Returns a level that is given in the residual's norm in the range's own norm. */
   double weighted(double level) {
-    return level * Norm.L2.ofOne(grid()) / norm.ofOne(grid());
+    return level * Norm.L2.ofOne(range()) / norm.ofOne(range());
   }
 }

@@ -3,7 +3,7 @@ package org.dsm.monotone.solver;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
-import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.space.Vectors;
 
 /** The sizes that the problem's own units give to u, found by probing F. */
@@ -18,22 +18,24 @@ public final class Scales {
    * respond at all. The iterate is left where it was.
    */
   public static double reach(Iterate iterate) {
-    Grid grid = iterate.grid();
-    double wanted = grid.norm(iterate.misfit());
+    Samples range = iterate.range();
+    double wanted = range.norm(iterate.misfit());
     double[] direction = iterate.problem().newVector();
-    double[] work = iterate.problem().newVector();
-    Vectors.scale(-1 / wanted, iterate.misfit(), direction);
+    double[] work = iterate.problem().newData();
+    alongMisfit(iterate, direction);
+    Vectors.scale(-1 / iterate.grid().norm(direction), direction, direction);
     iterate.at().apply(direction, work);
-    double tangent = wanted / grid.norm(work);
+    double tangent = wanted / range.norm(work);
     boolean hasTangent = tangent > 0 && Double.isFinite(tangent);
     if (iterate.problem().operator().traits().linear() || !(wanted > 0)) {
       return hasTangent ? tangent : 1;
     }
     double[] value = iterate.at().value().clone();
+    double[] moved = iterate.problem().isSquare() ? work : iterate.problem().newVector();
     DoubleUnaryOperator response =
         length -> {
-          Vectors.addScaled(iterate.u(), length, direction, work);
-          return grid.distance(iterate.problem().operator().linearize(work).value(), value)
+          Vectors.addScaled(iterate.u(), length, direction, moved);
+          return range.distance(iterate.problem().operator().linearize(moved).value(), value)
               / wanted;
         };
     double reach = hasTangent ? belowTangent(response, tangent) : search(response);
@@ -41,17 +43,33 @@ public final class Scales {
     return reach;
   }
 
+  /**
+   * Sets out to the misfit as a direction for u: itself on a square problem, else its image under
+   * F′*, or a constant where that vanishes.
+   */
+  static void alongMisfit(Iterate iterate, double[] out) {
+    if (iterate.problem().isSquare()) {
+      Vectors.copy(iterate.misfit(), out);
+      return;
+    }
+    iterate.at().applyAdjoint(iterate.misfit(), out);
+    double largest = Vectors.maxAbs(out);
+    if (!(largest > 0 && Double.isFinite(largest))) {
+      Arrays.fill(out, 1);
+    }
+  }
+
   /** Returns the residual that is left when u and f are right to their last few digits. */
   static double roundingError(Iterate iterate) {
     Problem problem = iterate.problem();
     SplittableRandom random = new SplittableRandom(1);
     double[] jitter = problem.newVector();
-    double[] response = problem.newVector();
+    double[] response = problem.newData();
     Arrays.setAll(jitter, i -> random.nextBoolean() ? iterate.u()[i] : -iterate.u()[i]);
     iterate.at().apply(jitter, response);
-    double size = problem.norm().of(problem.grid(), response);
+    double size = problem.norm().of(problem.range(), response);
     return Double.isFinite(size)
-        ? 4 * Math.ulp(1.0) * (size + problem.norm().of(problem.grid(), problem.data()))
+        ? 4 * Math.ulp(1.0) * (size + problem.norm().of(problem.range(), problem.data()))
         : 0;
   }
 

@@ -32,7 +32,7 @@ public final class Schedule {
     Iterate iterate = functional.iterate;
     double weighted = iterate.problem().weighted(level);
     double reach = Scales.reach(iterate);
-    double timeUnit = Math.pow(reach / iterate.grid().norm(iterate.misfit()), 2);
+    double timeUnit = Math.pow(reach / iterate.range().norm(iterate.misfit()), 2);
     return new Schedule(
         b,
         c,

@@ -23,6 +23,7 @@ abstract class ScheduledMethod implements Method {
   @Override
   public final boolean step() {
     schedule.follow(iterate);
+    functional.beforeStep();
     latest = Double.isNaN(time()) ? schedule.at((double) steps) : schedule.atTime(time());
     boolean moved = step(latest);
     steps++;

@@ -5,17 +5,22 @@ import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** The one loop: it steps a method until a stopping rule or a failure ends the run. */
+/** The loop of every method: it steps one until a stopping rule or a failure ends the run. */
 public final class Solver {
   private static final double HOPELESS_GROWTH = 1e12;
   private static final long FIRST_PROGRESS_CHECK = 128;
   private static final double LEAST_PROGRESS = 1e-3;
+
+  /** Fitting only noise lowers a residual by a few per cent, however wild it makes the solution. */
+  private static final double WORTHWHILE = 0.95;
 
   private final Method method;
   private final Iterate iterate;
   private final Stopping stopping;
   private final double firstResidual;
   private final double[] best;
+  private final double[] calm;
+  private double calmResidual;
   private double bestResidual = Double.POSITIVE_INFINITY;
   private double keptResidual;
   private double checkedResidual;
@@ -33,6 +38,8 @@ public final class Solver {
     checkedResidual = firstResidual;
     keptResidual = firstResidual;
     best = iterate.u().clone();
+    calm = stopping.isNoisy() ? best.clone() : best;
+    calmResidual = firstResidual;
     threshold = stopping.threshold();
   }
 
@@ -44,9 +51,11 @@ public final class Solver {
     } catch (CancellationException cancelled) {
       ending = Ending.CANCELLED;
     }
-    solver.iterate.problem().bounds().clip(solver.best, solver.best);
-    return new Termination(
-        ending, solver.best, solver.keptResidual, solver.threshold, solver.iterations);
+    boolean goesBack = ending == Ending.NO_PROGRESS && stopping.isNoisy();
+    double[] u = goesBack ? solver.calm : solver.best;
+    solver.iterate.problem().bounds().clip(u, u);
+    double residual = goesBack ? solver.calmResidual : solver.keptResidual;
+    return new Termination(ending, u, residual, solver.threshold, solver.iterations);
   }
 
   private Ending loop(Observer observer) {
@@ -117,6 +126,10 @@ public final class Solver {
   private void keep() {
     Vectors.copy(iterate.u(), best);
     keptResidual = iterate.residual();
+    if (stopping.isNoisy() && keptResidual < WORTHWHILE * calmResidual) {
+      Vectors.copy(best, calm);
+      calmResidual = keptResidual;
+    }
   }
 
   private boolean isFittingNoise() {

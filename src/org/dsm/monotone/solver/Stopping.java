@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param limit the most iterations
  * @param isPatient whether to go on to the limit however slowly the residual falls
  * @param acceptsRounding whether a residual that is all rounding error counts as the threshold
+ * @param isNoisy whether a run that stalls has been fitting noise for its last small gains
  * @param floor the noise that the data shows, if the threshold lies below it
  */
 public record Stopping(
@@ -16,6 +17,7 @@ public record Stopping(
     long limit,
     boolean isPatient,
     boolean acceptsRounding,
+    boolean isNoisy,
     @Nullable NoiseFloor floor) {
 
   /**
@@ -27,6 +29,6 @@ public record Stopping(
 
   /** Returns the plain rule: the first residual at or below a threshold. */
   public static Stopping at(double threshold, long limit) {
-    return new Stopping(threshold, limit, false, false, null);
+    return new Stopping(threshold, limit, false, false, false, null);
   }
 }

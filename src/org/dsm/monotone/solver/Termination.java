@@ -1,11 +1,16 @@
 package org.dsm.monotone.solver;
 
 /**
- * What a run found.
+ * Why the loop ended, and what it found.
  *
  * @param u the iterate that met the rule, or else the best one
  * @param residual that of u
  * @param threshold as it stood at the end
  */
 public record Termination(
-    Ending ending, double[] u, double residual, double threshold, long iterations) {}
+    Ending ending, double[] u, double residual, double threshold, long iterations) {
+  /** Returns the same point under another rule. */
+  public Termination judged(Ending other, double otherThreshold) {
+    return new Termination(other, u, residual, otherThreshold, iterations);
+  }
+}

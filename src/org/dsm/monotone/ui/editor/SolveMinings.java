@@ -74,7 +74,7 @@ final class SolveMinings extends AbstractCodeMiningProvider {
       case PROVED -> Optional.of("monotone");
       case LIKELY -> Optional.of("likely monotone");
       case VIOLATED -> Optional.of("not monotone");
-      case UNKNOWN -> Optional.empty();
+      case UNKNOWN, INAPPLICABLE -> Optional.empty();
     };
   }
 

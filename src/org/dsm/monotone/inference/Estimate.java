@@ -1,0 +1,19 @@
+package org.dsm.monotone.inference;
+
+import java.util.Arrays;
+
+/**
+ * A function, and the z of which it is the covariance's image, so that ⟨z, values⟩ is its squared
+ * norm.
+ */
+record Estimate(double[] values, double[] dual) {
+  Estimate towards(Estimate target, double share) {
+    return new Estimate(mix(values, target.values, share), mix(dual, target.dual, share));
+  }
+
+  private static double[] mix(double[] from, double[] to, double share) {
+    double[] mixed = new double[from.length];
+    Arrays.setAll(mixed, i -> from[i] + share * (to[i] - from[i]));
+    return mixed;
+  }
+}

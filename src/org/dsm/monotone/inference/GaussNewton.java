@@ -1,0 +1,200 @@
+package org.dsm.monotone.inference;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.dsm.monotone.prior.Prior;
+import org.dsm.monotone.solver.Problem;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Vectors;
+
+/**
+ * Minimises ‖F(u) − f‖² + a‖u − start‖² in a prior's space and within the bounds, by Gauss–Newton
+ * steps that are each solved directly in a {@link Projection}. The misfit is always that of the
+ * full problem. A linearisation costs one F′* for each test vector, so it is kept while u moves
+ * little.
+ */
+final class GaussNewton {
+  private static final int MOST_STEPS = 40;
+  private static final int MOST_HALVINGS = 12;
+  private static final double STALE_AFTER = 0.03;
+
+  private final Problem problem;
+  private final Projection projection;
+  private final Grid bins;
+  private final Optional<Box> box;
+  private final double sigma;
+  private final double firstResidual;
+  private final Minimum pilot;
+  private Point point;
+  private Tangent tangent;
+
+  /**
+   * A function with its misfit.
+   *
+   * @param coefficients the misfit's parts along the test vectors
+   * @param squares the sum of the misfit's squares
+   */
+  record Point(
+      Estimate estimate, double[] u, double[] coefficients, double squares, double residual) {}
+
+  /** F′ at some values on the bins, as one row for each test vector. */
+  record Tangent(double[] at, double[][] rows) {}
+
+  /**
+   * Where a run of steps ended.
+   *
+   * @param evidence Laplace's approximation to the prior's log marginal likelihood under F itself
+   * @param surprise how far that is from what the linearisation that chose the prior made of it
+   */
+  record Minimum(Prior prior, Point point, Tangent tangent, double evidence, double surprise) {
+    double residual() {
+      return point.residual();
+    }
+
+    double[] values() {
+      return point.estimate().values();
+    }
+
+    /** Returns whether this point's norm is known in the space of another prior. */
+    boolean isInSpaceOf(Prior other) {
+      return Double.isFinite(evidence)
+          && prior.smoothness().equals(other.smoothness())
+          && prior.features().isEmpty()
+          && other.features().isEmpty();
+    }
+
+    boolean beats(Minimum other) {
+      return evidence > other.evidence || Double.isNaN(other.evidence);
+    }
+  }
+
+  GaussNewton(Projection projection, double[] pilot, double sigma) {
+    problem = projection.problem();
+    this.projection = projection;
+    this.sigma = sigma;
+    bins = projection.bins().grid();
+    box = projection.box();
+    firstResidual = problem.norm().of(problem.range(), problem.misfit(problem.start()));
+    double[] change = problem.newVector();
+    Vectors.addScaled(pilot, -1, problem.start(), change);
+    point =
+        measured(new Estimate(projection.bins().toBins(change), new double[bins.size()]), pilot);
+    tangent = tangentHere();
+    this.pilot = new Minimum(Prior.NONE, point, tangent, Double.NEGATIVE_INFINITY, 0);
+  }
+
+  /** Returns the pilot as if it were a minimum, with no evidence for it. */
+  Minimum pilot() {
+    return pilot;
+  }
+
+  /** Returns the coefficients that the rows of a minimum's tangent have to match. */
+  double[] linearizedData(Minimum at) {
+    return linearizedData(at.point(), at.tangent());
+  }
+
+  /** Returns the posterior of the linear model at a minimum. */
+  GaussianPosterior posterior(Minimum at) {
+    return posterior(at.prior(), at.tangent());
+  }
+
+  private GaussianPosterior posterior(Prior prior, Tangent along) {
+    return new GaussianModel(bins, prior.smoothness(), along.rows(), sigma).posterior(prior, box);
+  }
+
+  /** Returns the minimum under a prior that steps reach from another. */
+  Minimum minimum(Prior prior, Minimum from) {
+    point = from.point();
+    tangent = from.tangent();
+    boolean isInSpace = from.isInSpaceOf(prior);
+    GaussianPosterior linear = posterior(prior, tangent);
+    for (int i = 0; i < MOST_STEPS; i++) {
+      double before = isInSpace ? merit(point, prior) : Double.POSITIVE_INFINITY;
+      double share = stepTowards(linear.mode(linearizedData(point, tangent)), prior, before);
+      isInSpace |= share == 1;
+      boolean isSettled = share == 0 || before - merit(point, prior) < 0.01 * sigma * sigma;
+      double[] values = point.estimate().values();
+      double drift = bins.distance(values, tangent.at()) / bins.norm(values);
+      if (!problem.operator().traits().linear()
+          && drift > (isSettled ? STALE_AFTER / 10 : STALE_AFTER)) {
+        tangent = tangentHere();
+        linear = posterior(prior, tangent);
+      } else if (isSettled) {
+        break;
+      }
+    }
+    double fit = (point.squares() + penalty(point, prior)) / (2 * sigma * sigma);
+    double evidence = isInSpace ? -fit - linear.complexity() : Double.NEGATIVE_INFINITY;
+    double fast = point.squares() - Vectors.dot(point.coefficients(), point.coefficients());
+    double surprise = Math.abs(evidence + fast / (2 * sigma * sigma) - prior.evidence());
+    return new Minimum(prior, point, tangent, evidence, surprise);
+  }
+
+  /** Returns the point with some values on the bins. */
+  Point at(double[] values) {
+    return at(new Estimate(values, new double[values.length]));
+  }
+
+  /** Returns the squared norm of a point in its prior's space. */
+  double squaredSize(Point of) {
+    return Math.max(0, bins.dot(of.estimate().dual(), of.estimate().values()));
+  }
+
+  /**
+   * Returns the share of the step that was taken. A point from another space has no merit in this
+   * one, so any sound step from it will do.
+   */
+  private double stepTowards(Estimate target, Prior prior, double before) {
+    double sound = Math.max(3 * point.residual(), firstResidual / 3);
+    for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
+      double share = Math.scalb(1.0, -halvings);
+      Point trial = at(point.estimate().towards(target, share));
+      if (Double.isFinite(before)
+          ? merit(trial, prior) <= before + 1e-6 * sigma * sigma
+          : trial.residual() <= sound
+              || (problem.operator().traits().linear() && Double.isFinite(trial.residual()))) {
+        point = trial;
+        return share;
+      }
+    }
+    return 0;
+  }
+
+  private double merit(Point of, Prior prior) {
+    return Vectors.dot(of.coefficients(), of.coefficients()) + penalty(of, prior);
+  }
+
+  private double penalty(Point of, Prior prior) {
+    return prior.penalty() * squaredSize(of);
+  }
+
+  private Point at(Estimate estimate) {
+    double[] u = projection.bins().fromBins(estimate.values());
+    Vectors.addScaled(u, 1, problem.start(), u);
+    // Only rounding, and interpolation between the bins, can have left the bounds.
+    problem.bounds().clip(u, u);
+    return measured(estimate, u);
+  }
+
+  private Point measured(Estimate estimate, double[] u) {
+    double[] misfit = problem.misfit(u);
+    return new Point(
+        estimate,
+        u,
+        projection.tests().coefficients(misfit),
+        Vectors.dot(misfit, misfit),
+        problem.norm().of(problem.range(), misfit));
+  }
+
+  private Tangent tangentHere() {
+    return new Tangent(
+        point.estimate().values(), projection.rows(problem.operator().linearize(point.u())));
+  }
+
+  private double[] linearizedData(Point at, Tangent along) {
+    double[] data = new double[along.rows().length];
+    Arrays.setAll(
+        data, k -> bins.dot(along.rows()[k], at.estimate().values()) - at.coefficients()[k]);
+    return data;
+  }
+}

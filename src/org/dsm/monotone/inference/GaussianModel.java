@@ -1,0 +1,142 @@
+package org.dsm.monotone.inference;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.dsm.monotone.linalg.GrowingCholesky;
+import org.dsm.monotone.linalg.LowRankWhitening;
+import org.dsm.monotone.linalg.Tridiagonal;
+import org.dsm.monotone.prior.Covariance;
+import org.dsm.monotone.prior.Envelope;
+import org.dsm.monotone.prior.Feature;
+import org.dsm.monotone.prior.FeatureFinder;
+import org.dsm.monotone.prior.Prior;
+import org.dsm.monotone.prior.Shapes;
+import org.dsm.monotone.prior.Smoothness;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Vectors;
+
+/**
+ * The linear model cₖ = ⟨ρₖ, u⟩ + noise under one covariance P, through its Gram matrix Gⱼₖ = ⟨ρⱼ,
+ * Pρₖ⟩. The coefficients c then have the covariance σ²(I + G/a) + Σ φφᵀ, where each φ is the image
+ * of a {@link Feature}. For m rows on n nodes it costs O(m²n + m³).
+ */
+final class GaussianModel {
+  /** Below this share of G's trace, G + aI is no longer positive in floating point. */
+  static final double LEAST_PENALTY = 1e-14;
+
+  static final double MOST_PENALTY = 10;
+
+  /** Its centre and width were read off the data, so it is one of some twenty. */
+  private static final double COST_OF_PULSE = 3;
+
+  private final Grid grid;
+  private final Smoothness smoothness;
+  private final double[][] rows;
+  private final double sigma;
+  private final double[][] gram;
+  private final double trace;
+
+  GaussianModel(Grid grid, Smoothness smoothness, double[][] rows, double sigma) {
+    this.grid = grid;
+    this.smoothness = smoothness;
+    this.rows = rows;
+    this.sigma = sigma;
+    gram = gram(grid, smoothness, rows);
+    trace = trace(gram);
+  }
+
+  static double[][] gram(Grid grid, Smoothness smoothness, double[][] rows) {
+    Covariance covariance = new Covariance(grid, smoothness);
+    double[][] gram = new double[rows.length][rows.length];
+    double[] lifted = new double[grid.size()];
+    for (int j = 0; j < rows.length; j++) {
+      covariance.apply(rows[j], lifted);
+      Vectors.multiply(lifted, grid.weights(), lifted);
+      for (int k = 0; k <= j; k++) {
+        gram[j][k] = Vectors.dot(lifted, rows[k]);
+        gram[k][j] = gram[j][k];
+      }
+    }
+    return gram;
+  }
+
+  static double trace(double[][] matrix) {
+    return IntStream.range(0, matrix.length).mapToDouble(k -> matrix[k][k]).sum();
+  }
+
+  /** Returns the factor of I + G/a + Σ φφᵀ, with the identity raised where rounding needs it. */
+  static Optional<GrowingCholesky> factor(double[][] gram, double penalty, List<double[]> images) {
+    double[][] matrix = new double[gram.length][gram.length];
+    for (int k = 0; k < gram.length; k++) {
+      Vectors.scale(1 / penalty, gram[k], matrix[k]);
+      for (double[] image : images) {
+        Vectors.addScaled(matrix[k], image[k], image, matrix[k]);
+      }
+    }
+    double shift = Math.max(1, LEAST_PENALTY * trace(matrix));
+    for (int k = 0; k < gram.length; k++) {
+      matrix[k][k] += shift;
+    }
+    return GrowingCholesky.of(matrix);
+  }
+
+  /** Returns this covariance with a given penalty, or else with its most probable one. */
+  Prior fit(double[] coefficients, List<Feature> features, OptionalDouble penalty) {
+    LowRankWhitening whitening = new LowRankWhitening(images(features));
+    double[] data = coefficients.clone();
+    whitening.apply(data);
+    Tridiagonal reduced = new Tridiagonal(whitening.around(gram), trace, data);
+    double cost = whitening.logDeterminant() / 2 + cost(smoothness, features);
+    return Prior.bestBetween(
+            smoothness,
+            penalty.orElse(LEAST_PENALTY * trace),
+            penalty.orElse(MOST_PENALTY * trace),
+            tried -> reduced.at(tried).evidence(sigma) - cost)
+        .with(features);
+  }
+
+  /** Returns what the data makes of a prior with this covariance. */
+  GaussianPosterior posterior(Prior prior, Optional<Box> box) {
+    List<double[]> images = images(prior.features());
+    return new GaussianPosterior(
+        grid,
+        rows,
+        sigma,
+        prior,
+        factor(gram, prior.penalty(), images).orElse(null),
+        box.orElse(null));
+  }
+
+  /** Returns minus the logarithm of the probability of the choices that make up a prior. */
+  static double cost(Smoothness smoothness, List<Feature> features) {
+    return features.stream().mapToDouble(Feature::cost).sum()
+        + (smoothness.envelope().form() == Envelope.Form.PULSE ? COST_OF_PULSE : 0);
+  }
+
+  /** Returns a finder of the features that the smooth part of a prior leaves over. */
+  Optional<FeatureFinder> finder(double[] coefficients, Prior prior, double size) {
+    return factor(gram, prior.penalty(), List.of())
+        .map(
+            lower -> {
+              double[][] whitened = new double[rows.length][grid.size()];
+              IntStream.range(0, rows.length)
+                  .forEach(k -> Vectors.scale(1 / sigma, rows[k], whitened[k]));
+              lower.solveLower(whitened);
+              double[] data = new double[rows.length];
+              Vectors.scale(1 / sigma, coefficients, data);
+              lower.solveLower(data);
+              return new FeatureFinder(Shapes.of(grid.axis(0), whitened, size), data);
+            });
+  }
+
+  /** Returns each φ/σ. */
+  private List<double[]> images(List<Feature> features) {
+    return features.stream()
+        .map(
+            b -> Arrays.stream(rows).mapToDouble(row -> grid.dot(row, b.shape()) / sigma).toArray())
+        .toList();
+  }
+}

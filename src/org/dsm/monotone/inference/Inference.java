@@ -1,0 +1,257 @@
+package org.dsm.monotone.inference;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.dsm.monotone.noise.Noise;
+import org.dsm.monotone.noise.NoiseInference;
+import org.dsm.monotone.noise.NoiseStatement;
+import org.dsm.monotone.noise.SeenLevel;
+import org.dsm.monotone.noise.Series;
+import org.dsm.monotone.operator.OperatorFamily;
+import org.dsm.monotone.solver.PlainDescent;
+import org.dsm.monotone.solver.Problem;
+import org.dsm.monotone.space.Samples;
+import org.dsm.monotone.space.Tune;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the noise, the constants, the prior and the solution of one problem, each by how likely it
+ * makes the data. It keeps the best of each so far.
+ */
+public final class Inference {
+  private static final int MOST_REVISIONS = 5;
+
+  /** Noise above this share of the data drowns the error of any grid that gets no warning. */
+  private static final double FINE = 1e-3;
+
+  private final NoiseInference noises;
+  private final Map<Integer, Trend> trends = new TreeMap<>();
+  private Noise noise;
+  private WhitenedProblem whitened;
+  private @Nullable KernelConstants searched;
+  private @Nullable Fit fit;
+  private double @Nullable [] quadratureErrors;
+
+  /** Takes a problem whose data is NaN where it is missing, and the first word on its noise. */
+  public Inference(Problem problem, OperatorFamily family, Noise first) {
+    noise = first;
+    noises = new NoiseInference(problem.range(), problem.data(), problem.norm());
+    whitened = new WhitenedProblem(ConstantTerms.of(problem, family), first.model());
+  }
+
+  public Noise noise() {
+    return noise;
+  }
+
+  public NoiseInference noises() {
+    return noises;
+  }
+
+  public WhitenedProblem whitened() {
+    return whitened;
+  }
+
+  /** Returns whether there are constants that only a fit can find. */
+  public boolean hasKernelConstants() {
+    return whitened.terms().others().length > 0;
+  }
+
+  /** Goes on with another noise. */
+  public void assume(Noise other) {
+    boolean isSame = other.model().equals(noise.model());
+    noise = other;
+    whitened = isSame ? whitened : new WhitenedProblem(whitened.terms(), other.model());
+  }
+
+  /** Holds a stated noise against the level that the likelihood shows. */
+  public void checkStatedNoise(boolean isIllPosed) {
+    Problem problem = whitened.problem();
+    if (noises.isDisputed(noise) && Stretches.suit(problem) && Stretches.isThorough(problem)) {
+      SeenLevel scatter = noise.seen();
+      double level = Math.max(noise.delta(), scatter == null ? 0 : scatter.delta());
+      double[] u =
+          problem.operator().traits().linear() ? problem.start() : PlainDescent.to(level, problem);
+      assume(
+          noises.checked(
+              noise, equation -> likelihood(u, noise.model().series(equation)), isIllPosed));
+    }
+  }
+
+  /** Raises δ as far as the data's scatter shows that stated deviations had an unlucky draw. */
+  public void allowForLuck() {
+    if (noise.isPresent() && !noise.isEstimated()) {
+      noise = noises.settled(noise, new NoiseInference.Misfit(new double[0], Double.NaN));
+    }
+  }
+
+  /** Returns whether a fit would tell more of the noise than is known without one. */
+  public boolean learnsNoise() {
+    Problem problem = whitened.problem();
+    boolean isOpen =
+        noise.isEstimated()
+            || (noise.statement() instanceof NoiseStatement.Deviations && noise.seen() == null);
+    return noise.statement() instanceof NoiseStatement.Counts
+        || (isOpen && (noise.seen() == null || Stretches.suit(problem)));
+  }
+
+  /**
+   * Fits everything, from a rough solution.
+   *
+   * @param settings how to fit under a noise
+   * @param quadrature gives the error of F at each sample for a solution, if that can be told
+   */
+  public Posterior refine(
+      double[] pilot,
+      Function<Noise, FitSettings> settings,
+      Function<double[], Optional<double[]>> quadrature) {
+    double[] u = pilot;
+    boolean isLinear = whitened.problem().operator().traits().linear();
+    boolean isEstimated = noise.isEstimated() && Stretches.suit(whitened.problem());
+    if (isEstimated) {
+      // F′ at a rough u would make a smooth signal look rough.
+      estimateNoise(isLinear ? u : Fits.quick(whitened, u, settings.apply(noise).plain(null)).u());
+    }
+    if (hasKernelConstants()) {
+      searched = new KernelConstants(whitened, u, settings.apply(noise));
+      u = searchConstants(searched, settings.apply(noise));
+    }
+    if (isEstimated && searched != null) {
+      // The first estimate saw F′ at the wrong constants.
+      estimateNoise(u);
+      u = searchConstants(searched, settings.apply(noise));
+    }
+    if (isEstimated && searched == null && isFine()) {
+      quadratureErrors =
+          quadrature
+              .apply(Fits.quick(whitened, u, settings.apply(noise).plain(null)).u())
+              .orElse(null);
+      Optional.ofNullable(quadratureErrors)
+          .flatMap(errors -> noises.withQuadrature(noise, errors))
+          .ifPresent(this::assume);
+    }
+    Fit latest = Fits.thorough(whitened, u, settings.apply(noise));
+    for (int count = 0; count < MOST_REVISIONS && trends.isEmpty(); count++) {
+      Tune.log(
+          "fit "
+              + latest.prior().smoothness()
+              + " "
+              + latest.prior().features().size()
+              + " res "
+              + latest.residual() / noise.delta()
+              + " dof "
+              + latest.freedom()
+              + " s "
+              + noise.sigma()
+              + noise.model().outliers()
+              + " "
+              + System.nanoTime() / 1000000 % 1000000);
+      Optional<Noise> revised = noises.revised(noise, misfit(latest));
+      if (revised.isEmpty()) {
+        break;
+      }
+      assume(revised.get());
+      u = searched == null ? u : searchConstants(searched, settings.apply(noise));
+      latest = Fits.thorough(whitened, u, settings.apply(noise));
+    }
+    noise = noises.settled(noise, misfit(latest));
+    fit = latest;
+    return new Posterior(
+        latest.u(), latest.residual(), latest.prior(), latest.plain(), latest.size());
+  }
+
+  /** Returns the intervals about a solution at or near that of {@link #refine}. */
+  public Intervals intervals(double[] u) {
+    Fit last = Objects.requireNonNull(fit);
+    Spread spread = last.spread().get();
+    double[] bias =
+        quadratureErrors == null
+            ? new double[u.length]
+            : spread.response().apply(noise.model().whitened(quadratureErrors));
+    Arrays.setAll(
+        spread.variances(),
+        i -> spread.variances()[i] + Math.pow(u[i] - last.u()[i], 2) + bias[i] * bias[i]);
+    return Intervals.of(whitened, spread, u, searched);
+  }
+
+  /** Returns the intervals about the solution of a well-posed square equation, without a fit. */
+  public Intervals propagatedIntervals(double[] u) {
+    double[] variances = NoisePropagation.variances(whitened.problem(), u, noise.sigma());
+    return Intervals.of(
+        whitened, new Spread(variances, functional -> 0, error -> new double[u.length]), u, null);
+  }
+
+  /** Returns, by equation, a term that would explain the data far better than F alone does. */
+  public Map<Integer, Trend> missingTerms(double[] u) {
+    Problem problem = whitened.problem();
+    boolean isOpen =
+        !noise.isEstimated() && !(noise.statement() instanceof NoiseStatement.Simulated);
+    if (isOpen && Stretches.suit(problem) && Stretches.isThorough(problem)) {
+      for (int equation = 0; equation < problem.range().equations(); equation++) {
+        StretchLikelihood likelihood = likelihood(u, noise.model().series(equation));
+        likelihood.lookForTrend(noise.model());
+        keepTrend(equation, likelihood);
+      }
+    }
+    return Collections.unmodifiableMap(trends);
+  }
+
+  /** Returns whether a solution's misfit has a pattern that the noise does not explain. */
+  public boolean leavesPattern(double[] u) {
+    return MisfitPattern.isIn(whitened.problem().misfit(u), noise.model());
+  }
+
+  private boolean isFine() {
+    Problem problem = whitened.problem();
+    return noise.delta() < FINE * problem.norm().of(problem.range(), problem.data());
+  }
+
+  private double[] searchConstants(KernelConstants search, FitSettings settings) {
+    whitened = search.best(whitened, settings);
+    return search.pilot();
+  }
+
+  private void estimateNoise(double[] u) {
+    Map<Integer, StretchLikelihood> likelihoods = new HashMap<>();
+    BitSet missing = noise.model().missing();
+    Samples samples = noise.model().samples();
+    assume(
+        noises.estimated(
+            noise,
+            equation ->
+                likelihoods.computeIfAbsent(
+                    equation, unused -> likelihood(u, Series.of(samples, equation, missing))),
+            whitened.misfit(u)));
+    Tune.log(
+        "estimated "
+            + noise.model().shapes()
+            + " "
+            + noise.sigma()
+            + " "
+            + noise.model().outliers()
+            + " "
+            + System.nanoTime() / 1000000 % 1000000);
+    trends.clear();
+    likelihoods.forEach(this::keepTrend);
+  }
+
+  private void keepTrend(int equation, StretchLikelihood likelihood) {
+    likelihood.trend().ifPresent(trend -> trends.put(equation, trend));
+  }
+
+  private StretchLikelihood likelihood(double[] u, Series series) {
+    ConstantTerms terms = whitened.terms();
+    return new StretchLikelihood(terms.problem(), u, terms.columns(), series);
+  }
+
+  private NoiseInference.Misfit misfit(Fit of) {
+    return new NoiseInference.Misfit(
+        whitened.misfit(of.u()), of.freedom() + whitened.terms().values().length);
+  }
+}

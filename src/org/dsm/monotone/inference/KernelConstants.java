@@ -1,0 +1,92 @@
+package org.dsm.monotone.inference;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dsm.monotone.prior.Smoothness;
+import org.dsm.monotone.space.Vectors;
+
+/**
+ * Fits the constants that are not additive, as those inside a kernel are not. Each of their values
+ * is judged by the evidence of a quick fit, since the misfit alone would favour whichever value
+ * lets u follow the noise.
+ */
+final class KernelConstants {
+  private static final int MOST_SPACES = 3;
+
+  private final ConstantSearch search;
+  private final Map<List<Double>, Optional<Trial>> trials = new HashMap<>();
+  private WhitenedProblem whitened;
+  private FitSettings settings;
+  private double[] pilot;
+
+  /** A quick fit at some values of the constants. */
+  record Trial(double[] u, double[] constants, double evidence) {}
+
+  KernelConstants(WhitenedProblem whitened, double[] pilot, FitSettings settings) {
+    this.whitened = whitened;
+    this.pilot = pilot;
+    this.settings = settings;
+    ConstantTerms terms = whitened.terms();
+    search =
+        new ConstantSearch(
+            terms.family().constants(),
+            terms.others(),
+            terms.values(),
+            values -> trial(values).map(Trial::evidence).orElse(Double.NaN));
+  }
+
+  /** Returns the best values under some noise. The space is chosen again until it stays. */
+  WhitenedProblem best(WhitenedProblem under, FitSettings open) {
+    whitened = under;
+    Smoothness space = null;
+    for (int round = 0; round < MOST_SPACES; round++) {
+      Fit fit = Fits.quick(whitened, pilot, open.plain(null));
+      pilot = fit.u();
+      if (fit.prior().smoothness().equals(space)) {
+        break;
+      }
+      space = fit.prior().smoothness();
+      settings = open.plain(space);
+      trials.clear();
+      whitened = at(search.climb()).orElse(whitened);
+    }
+    return whitened;
+  }
+
+  /** Returns a rough solution at the best values. */
+  double[] pilot() {
+    return pilot;
+  }
+
+  List<List<ConstantSearch.Reach>> reaches() {
+    return search.reaches();
+  }
+
+  Optional<Trial> trial(double[] values) {
+    return trials.computeIfAbsent(
+        Arrays.stream(values).boxed().toList(),
+        unused ->
+            at(values)
+                .map(
+                    problem -> {
+                      Fit fit = Fits.quick(problem, pilot, settings);
+                      return new Trial(
+                          fit.u(),
+                          problem.constants(fit.u()),
+                          fit.evidence() + problem.evidenceOfConstants());
+                    }));
+  }
+
+  private Optional<WhitenedProblem> at(double[] values) {
+    return whitened
+        .terms()
+        .at(values)
+        .filter(
+            terms ->
+                Vectors.firstNotFinite(terms.problem().operator().linearize(pilot).value()) < 0)
+        .map(terms -> new WhitenedProblem(terms, whitened.noise()));
+  }
+}

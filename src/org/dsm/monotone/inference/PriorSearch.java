@@ -1,0 +1,92 @@
+package org.dsm.monotone.inference;
+
+import java.util.List;
+import java.util.function.Function;
+import org.dsm.monotone.prior.Envelope;
+import org.dsm.monotone.prior.Prior;
+import org.dsm.monotone.prior.Smoothness;
+import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Tune;
+
+/**
+ * Finds the covariance with the most evidence: white noise, or a Matérn covariance from rough to
+ * almost Gaussian, with its length climbed to in factors of two.
+ *
+ * @param triesWhite whether plain L² is among them
+ * @param envelopes those to try beside the flat one
+ */
+record PriorSearch(
+    double shortest,
+    double longest,
+    List<Double> orders,
+    boolean triesWhite,
+    List<Envelope> envelopes) {
+  private static final List<Double> ORDERS = List.of(0.5, 1.5, 2.5, Smoothness.HIGHEST_ORDER);
+  private static final double FIRST_LENGTH = 0.32;
+  private static final double LONGEST = 6;
+
+  /** Curves with a derivative that turn only a few times. */
+  static final PriorSearch GENTLE =
+      new PriorSearch(0.15, LONGEST, ORDERS.subList(1, 4), false, List.of());
+
+  /** Returns the search of all that a grid can hold. */
+  static PriorSearch on(Grid grid, List<Envelope> envelopes) {
+    int nodes = grid.axes().stream().mapToInt(Axis::size).max().orElseThrow();
+    return new PriorSearch(
+        1.5 / nodes, LONGEST, grid.isContinuous() ? ORDERS : List.of(), true, envelopes);
+  }
+
+  /**
+   * Returns the same without a signal that is itself white, which would only compete with noise.
+   */
+  static PriorSearch besideNoise(Grid grid) {
+    PriorSearch all = on(grid, List.of());
+    return new PriorSearch(
+        all.shortest * Tune.d("short", 1), LONGEST, all.orders, !grid.isContinuous(), List.of());
+  }
+
+  /** Returns the search of those covariances that a spectrum shows and iterations can afford. */
+  static PriorSearch bySpectrum(Grid grid) {
+    int nodes = grid.axes().stream().mapToInt(Axis::size).max().orElseThrow();
+    return new PriorSearch(1.0 / nodes, FIRST_LENGTH, ORDERS.subList(0, 3), true, List.of());
+  }
+
+  /** Returns the best prior. The fit is called from several threads. */
+  Prior best(Function<Smoothness, Prior> fit) {
+    List<Prior> bestOfOrder =
+        orders.parallelStream().map(order -> bestOfOrder(order, fit)).toList();
+    return bestOfOrder.stream()
+        .reduce(triesWhite ? fit.apply(Smoothness.NONE) : Prior.NONE, Prior::or);
+  }
+
+  private Prior bestOfOrder(double order, Function<Smoothness, Prior> fit) {
+    Prior best = climb(new Smoothness(order, Math.min(FIRST_LENGTH, longest), Envelope.FLAT), fit);
+    for (Envelope envelope : envelopes) {
+      best = best.or(climb(new Smoothness(order, best.smoothness().length(), envelope), fit));
+    }
+    return best;
+  }
+
+  private Prior climb(Smoothness from, Function<Smoothness, Prior> fit) {
+    Prior first = fit.apply(from);
+    Prior shorter = walk(first, 0.5, fit);
+    return shorter.equals(first) ? walk(first, 2, fit) : shorter;
+  }
+
+  private Prior walk(Prior from, double factor, Function<Smoothness, Prior> fit) {
+    Prior best = from;
+    while (true) {
+      Smoothness here = best.smoothness();
+      double length = here.length() * factor;
+      if (length < shortest || length > longest) {
+        return best;
+      }
+      Prior next = best.or(fit.apply(new Smoothness(here.order(), length, here.envelope())));
+      if (next.equals(best)) {
+        return best;
+      }
+      best = next;
+    }
+  }
+}

@@ -1,0 +1,217 @@
+package org.dsm.monotone.inference;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.dsm.monotone.linalg.Tridiagonal;
+import org.dsm.monotone.linalg.Tridiagonal.Terms;
+import org.dsm.monotone.noise.Autoregression;
+import org.dsm.monotone.noise.LevelLikelihood;
+import org.dsm.monotone.noise.NoiseLikelihood;
+import org.dsm.monotone.noise.NoiseModel;
+import org.dsm.monotone.noise.Series;
+import org.dsm.monotone.prior.Prior;
+import org.dsm.monotone.prior.Smoothness;
+import org.dsm.monotone.solver.Problem;
+import org.dsm.monotone.space.Samples;
+import org.dsm.monotone.space.Tune;
+import org.dsm.monotone.space.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The marginal likelihood of one equation's noise, as the product over its {@link Stretches}, under
+ * the covariance and the scale that suit them best.
+ */
+final class StretchLikelihood implements NoiseLikelihood {
+  private static final double SCALE_STEP = 1.3;
+
+  /** Five standard deviations, squared: chance does that once in a million records. */
+  private static final double SURE = 25;
+
+  /** A sharp feature at the very start can imitate a trend, and rounding must not decide. */
+  private static final double NEAR_TIE = 0.9;
+
+  private final List<Stretch> stretches;
+  private final Series series;
+  private final boolean isThorough;
+  private final PriorSearch search;
+  private final Problem problem;
+  private final Map<Trend, double[]> trends = new EnumMap<>(Trend.class);
+  private @Nullable Trend trend;
+
+  /** Makes the likelihood for F′ at u, and for any multiples of some columns. */
+  StretchLikelihood(Problem problem, double[] u, List<double[]> columns, Series series) {
+    this.problem = problem;
+    this.series = series;
+    isThorough = Stretches.isThorough(problem);
+    stretches =
+        isThorough
+            ? Stretches.underDerivative(problem, u, columns, series)
+            : Stretches.dipsInto(problem.data(), series);
+    // Without F, only a curve that is much smoother than any noise can be told from noise.
+    search = isThorough ? PriorSearch.besideNoise(problem.grid()) : PriorSearch.GENTLE;
+    // Where u stands outside the integrals too, F can make any trend.
+    if (isThorough && series.isOrdered() && !problem.operator().hasSparsePart()) {
+      Samples range = problem.range();
+      double[] times =
+          Arrays.stream(series.entries())
+              .mapToDouble(i -> range.coordinate(i % range.points(), 0))
+              .toArray();
+      trends.put(Trend.OFFSET, Vectors.filled(times.length, 1));
+      trends.put(Trend.DRIFT, Arrays.stream(times).map(time -> time - times[0]).toArray());
+    }
+  }
+
+  @Override
+  public LevelLikelihood rate(Autoregression noise) {
+    Rating rating = new Rating(noise);
+    return new LevelLikelihood(rating.terms(), rating.count);
+  }
+
+  @Override
+  public boolean explainStrays(Autoregression noise, double deviations) {
+    Rating rating = new Rating(noise);
+    List<Stretch.Leftover> leftovers = rating.leftovers();
+    double variance = rating.variance();
+    List<Optional<Stretch.Stray>> strays =
+        leftovers.parallelStream()
+            .map(left -> left.worst(deviations * deviations * variance, variance))
+            .toList();
+    double rival =
+        strays.stream()
+            .flatMap(Optional::stream)
+            .mapToDouble(Stretch.Stray::explained)
+            .max()
+            .orElse(0);
+    if (explainTrend(leftovers, Math.max(SURE * variance, NEAR_TIE * rival))) {
+      return true;
+    }
+    for (int k = 0; k < strays.size(); k++) {
+      strays.get(k).ifPresent(leftovers.get(k)::accept);
+    }
+    return rival > 0;
+  }
+
+  private boolean explainTrend(List<Stretch.Leftover> leftovers, double leastSquares) {
+    Trend best = null;
+    double most = leastSquares;
+    for (Map.Entry<Trend, double[]> entry : trends.entrySet()) {
+      Stretch.Overlap overlap = Stretch.Overlap.NONE;
+      for (int k = 0; k < leftovers.size(); k++) {
+        overlap = overlap.plus(leftovers.get(k).overlap(stretches.get(k).part(entry.getValue())));
+      }
+      if (overlap.explained() > most) {
+        most = overlap.explained();
+        best = entry.getKey();
+      }
+    }
+    if (best == null
+        || leftovers.stream()
+                    .flatMap(left -> left.bestFeature().stream())
+                    .mapToDouble(Stretch.Stray::explained)
+                    .max()
+                    .orElse(0)
+                * NEAR_TIE
+            > most) {
+      return false;
+    }
+    Tune.log("trend " + best + " " + most / leastSquares);
+    double[] column = Objects.requireNonNull(trends.remove(best));
+    stretches.forEach(stretch -> stretch.allow(stretch.part(column)));
+    trend = trend == null ? best : trend;
+    return true;
+  }
+
+  /** Returns a trend that explained the data far better than F alone does. */
+  Optional<Trend> trend() {
+    return Optional.ofNullable(trend);
+  }
+
+  /** Looks for such a trend under some noise that is known. */
+  void lookForTrend(NoiseModel noise) {
+    double[] deviations = Arrays.stream(series.entries()).mapToDouble(noise::deviation).toArray();
+    explainStrays(new Autoregression(deviations, series.ranks(), 0), Math.sqrt(SURE));
+  }
+
+  @Override
+  public BitSet outliers() {
+    BitSet outliers = new BitSet();
+    stretches.stream().flatMapToInt(Stretch::outliers).forEach(outliers::set);
+    BitSet lone = (BitSet) outliers.clone();
+    if (problem.operator().hasSparsePart()) {
+      // Such an F can make any data, so strays that keep company are the signal's.
+      outliers.stream()
+          .filter(k -> outliers.get(Math.max(0, k - 2), k + 3).cardinality() > 1)
+          .forEach(lone::clear);
+    }
+    return lone;
+  }
+
+  @Override
+  public boolean isThorough() {
+    return isThorough;
+  }
+
+  /** The search for the best prior under one noise, with its level left open. */
+  private final class Rating {
+    private final List<Stretch.Whitened> whitened;
+    private final int count;
+    private final double logDeterminant;
+    private final Map<Smoothness, Map<Double, Terms>> tried = new ConcurrentHashMap<>();
+    private final Prior best;
+
+    Rating(Autoregression noise) {
+      whitened = stretches.stream().map(stretch -> stretch.under(noise)).toList();
+      count = whitened.stream().mapToInt(Stretch.Whitened::count).sum();
+      logDeterminant = whitened.stream().mapToDouble(Stretch.Whitened::logDeterminant).sum();
+      best = search.best(this::fit);
+    }
+
+    private Prior fit(Smoothness smoothness) {
+      problem.operator().checkCancelled();
+      double trace = whitened.stream().mapToDouble(part -> part.trace(smoothness)).max().orElse(0);
+      List<Tridiagonal> reduced =
+          whitened.stream().map(part -> part.reduced(smoothness, trace)).toList();
+      Map<Double, Terms> scales = new LinkedHashMap<>();
+      Prior found = Prior.NONE;
+      for (double share = GaussianModel.MOST_PENALTY;
+          share > GaussianModel.LEAST_PENALTY;
+          share /= SCALE_STEP) {
+        Terms terms = new Terms(logDeterminant, 0);
+        for (Tridiagonal part : reduced) {
+          terms = terms.plus(part.at(share * trace));
+        }
+        if (count > 0 && terms.squares() > 0 && Double.isFinite(terms.evidence(1))) {
+          scales.put(share * trace, terms);
+          found = found.or(new Prior(smoothness, share * trace, List.of(), terms.profiled(count)));
+        }
+      }
+      tried.put(smoothness, scales);
+      return new Prior(smoothness, found.penalty(), List.of(), found.evidence());
+    }
+
+    List<Terms> terms() {
+      return tried.values().stream().flatMap(scales -> scales.values().stream()).toList();
+    }
+
+    double variance() {
+      return Math.pow(new LevelLikelihood(terms(), count).sigma(), 2);
+    }
+
+    /** Returns one for each stretch, or none if any has none. */
+    List<Stretch.Leftover> leftovers() {
+      List<Stretch.Leftover> all =
+          whitened.stream()
+              .filter(unused -> Double.isFinite(best.evidence()))
+              .flatMap(part -> part.leftover(best.smoothness(), best.penalty()).stream())
+              .toList();
+      return all.size() == whitened.size() ? all : List.of();
+    }
+  }
+}

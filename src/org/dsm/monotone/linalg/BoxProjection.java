@@ -1,0 +1,126 @@
+package org.dsm.monotone.linalg;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.dsm.monotone.space.Vectors;
+
+/**
+ * The point of a box that is nearest to a given one in the metric Σ⁻¹, which is the most probable
+ * point of a Gaussian that is confined to the box. It is centre + Σλ, where λ is nonzero only on
+ * the faces that hold it. The dual active-set method of Lawson and Hanson finds λ; it never inverts
+ * Σ, and reads only the columns of those faces.
+ */
+public final class BoxProjection {
+  /** A point that is outside by this many standard deviations counts as inside. */
+  private static final double SLACK = 1e-4;
+
+  private final IntFunction<double[]> column;
+  private final double[] deviations;
+  private final double[] lower;
+  private final double[] upper;
+
+  /** Takes the columns of Σ, the square roots of its diagonal, and the box. */
+  public BoxProjection(
+      IntFunction<double[]> column, double[] deviations, double[] lower, double[] upper) {
+    this.column = column;
+    this.deviations = deviations;
+    this.lower = lower;
+    this.upper = upper;
+  }
+
+  /** The nearest point, and the multipliers λ that move the centre there. */
+  public record Nearest(double[] point, double[] multipliers) {}
+
+  public Nearest of(double[] centre) {
+    Faces faces = new Faces(centre);
+    double[] point = centre.clone();
+    for (int round = 0; round < 4 * centre.length; round++) {
+      int worst = faces.furthestOutside(point);
+      if (worst < 0) {
+        break;
+      }
+      faces.hold(worst, point[worst] < lower[worst]);
+      point = faces.point();
+    }
+    return new Nearest(point, faces.multipliers);
+  }
+
+  /** A face that the point lies on; the sign is that which its multiplier must have. */
+  private record Face(int node, int sign, double gap) {}
+
+  private final class Faces {
+    private final double[] centre;
+    private final double[] multipliers;
+    private final List<Face> held = new ArrayList<>();
+    private final BitSet passedOver = new BitSet();
+    private final GrowingCholesky factor = new GrowingCholesky();
+
+    Faces(double[] centre) {
+      this.centre = centre;
+      multipliers = new double[centre.length];
+    }
+
+    int furthestOutside(double[] point) {
+      int worst = -1;
+      double most = SLACK;
+      for (int i = 0; i < point.length; i++) {
+        double outside = Math.max(lower[i] - point[i], point[i] - upper[i]) / deviations[i];
+        if (outside > most && multipliers[i] == 0 && !passedOver.get(i)) {
+          most = outside;
+          worst = i;
+        }
+      }
+      return worst;
+    }
+
+    void hold(int node, boolean isBelow) {
+      double[] covariances = column.apply(node);
+      double[] row = new double[held.size() + 1];
+      Arrays.setAll(row, k -> covariances[k < held.size() ? held.get(k).node() : node]);
+      if (factor.append(row)) {
+        held.add(new Face(node, isBelow ? 1 : -1, (isBelow ? lower : upper)[node] - centre[node]));
+        boolean isSettled = false;
+        while (!isSettled) {
+          isSettled = moveTowardsAllHeld();
+        }
+      }
+      // Rounding can make a face depend on the others, and trying it again would never end.
+      passedOver.set(node, multipliers[node] == 0);
+    }
+
+    /** Goes as far as the signs allow, and releases the face that stands in the way, if any. */
+    private boolean moveTowardsAllHeld() {
+      double[] wanted = held.stream().mapToDouble(Face::gap).toArray();
+      factor.solve(wanted);
+      double share = 1;
+      int blocking = -1;
+      for (int k = 0; k < wanted.length; k++) {
+        double now = multipliers[held.get(k).node()];
+        if (wanted[k] * held.get(k).sign() < 0 && now / (now - wanted[k]) <= share) {
+          share = now / (now - wanted[k]);
+          blocking = k;
+        }
+      }
+      for (int k = 0; k < wanted.length; k++) {
+        int node = held.get(k).node();
+        multipliers[node] += share * (wanted[k] - multipliers[node]);
+      }
+      if (blocking >= 0) {
+        multipliers[held.remove(blocking).node()] = 0;
+        factor.remove(blocking);
+      }
+      return blocking < 0;
+    }
+
+    double[] point() {
+      double[] point = centre.clone();
+      for (Face face : held) {
+        Vectors.addScaled(point, multipliers[face.node()], column.apply(face.node()), point);
+      }
+      return point;
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.dsm.monotone.noise;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The noise as a run treats it.
+ *
+ * @param model by which the samples are weighted
+ * @param delta the level δ of the whitened noise, in the residual's norm
+ * @param seen the level that the data shows, if it shows one
+ */
+public record Noise(
+    NoiseStatement statement, NoiseModel model, double delta, @Nullable SeenLevel seen) {
+  public boolean isPresent() {
+    return delta > 0;
+  }
+
+  public boolean isEstimated() {
+    return statement instanceof NoiseStatement.Estimated;
+  }
+
+  /**
+   * Returns the whitened noise's deviation in one sample: as the data shows it, if that is more.
+   */
+  public double sigma() {
+    return model.sigma() * (seen != null && isUnderstated() ? seen.delta() / delta : 1);
+  }
+
+  /** Returns whether the data shows more noise than δ. */
+  public boolean isUnderstated() {
+    return seen != null && seen.lowest() > delta;
+  }
+
+  /** Returns whether δ lies so far below the noise that a run must not head for it. */
+  public boolean isRefuted() {
+    return seen != null && seen.isFarAbove(delta);
+  }
+
+  /** Returns whether much of a stated δ is not white, so that it would pass for signal. */
+  public boolean isColoured() {
+    return seen != null && !isEstimated() && seen.isFarBelow(delta);
+  }
+
+  /** Returns this as exact data, with the same gaps. */
+  public Noise without() {
+    return new Noise(new NoiseStatement.Exact(), model.with(0).leavingOut(new BitSet()), 0, null);
+  }
+}

@@ -1,0 +1,44 @@
+package org.dsm.monotone.noise;
+
+import java.util.BitSet;
+import org.apache.commons.numbers.gamma.InverseErfc;
+
+/** Tells which samples a fit does not bear out. */
+final class Outliers {
+  /** The probability that a record of Gaussian noise loses a sample. */
+  private static final double FALSE_ALARM = 0.02;
+
+  private Outliers() {}
+
+  /** Returns how many deviations from its prediction make one of so many samples an outlier. */
+  static double limit(int samples) {
+    return Math.sqrt(2) * InverseErfc.value(FALSE_ALARM / samples);
+  }
+
+  /**
+   * Returns the outliers by a fit's misfit. A sample that the fit used must stand out from its
+   * neighbours too, since a misfit that they share is the formula's fault. One that was left out
+   * comes back if the fit predicts it.
+   */
+  static BitSet by(double[] misfit, NoiseModel model) {
+    BitSet outliers = new BitSet();
+    for (int equation = 0; equation < model.samples().equations(); equation++) {
+      Series series = model.series(equation);
+      double limit = limit(series.size());
+      double[] errors = series.pick(misfit);
+      for (int k = 0; k < errors.length; k++) {
+        double sign = Math.signum(errors[k]);
+        double before = k > 0 && series.isOrdered() ? sign * errors[k - 1] : 0;
+        double after = k + 1 < errors.length && series.isOrdered() ? sign * errors[k + 1] : 0;
+        double excess = sign * errors[k] - Math.max(0, Math.max(before, after));
+        int entry = series.entries()[k];
+        outliers.set(entry, excess > limit * model.deviation(entry));
+      }
+    }
+    double limit = limit(model.samples().points());
+    model.outliers().stream()
+        .filter(entry -> Math.abs(misfit[entry]) > limit * model.deviation(entry))
+        .forEach(outliers::set);
+    return outliers;
+  }
+}

@@ -1,0 +1,82 @@
+package org.dsm.monotone.noise;
+
+import java.util.function.DoubleFunction;
+
+/** Finds the shape, the outliers and the level that make one equation's data most likely. */
+final class ShapeSearch {
+  /** Noise is white until the data is this much more likely otherwise, in log evidence. */
+  private static final double COST_OF_TRAIT = 2;
+
+  private static final double[] CORRELATIONS = {0.3, 0.5, 0.65, 0.78, 0.87, 0.93};
+  private static final double[] POWERS = {0.5, 1};
+  private static final double[] FLOORS = {0.2, 0.05, 0.0125};
+
+  /** A step along a ladder that loses this much ends the climb. */
+  private static final double HOPELESS = 4;
+
+  private static final int MOST_ROUNDS = 8;
+
+  private final NoiseLikelihood likelihood;
+  private final Series series;
+  private final double[] sizes;
+
+  /** A shape with its relative deviations, and the likelihood of their multiples. */
+  record Rated(NoiseShape shape, Autoregression noise, LevelLikelihood level) {
+    double score() {
+      int traits = (shape.correlation() != 0 ? 1 : 0) + (shape.growth() != 0 ? 1 : 0);
+      return level.evidence() - COST_OF_TRAIT * traits;
+    }
+
+    Rated or(Rated other) {
+      return other.score() > score() ? other : this;
+    }
+  }
+
+  ShapeSearch(NoiseLikelihood likelihood, Series series, double[] data) {
+    this.likelihood = likelihood;
+    this.series = series;
+    sizes = series.sizes(data);
+  }
+
+  Rated run() {
+    Rated best = bestShape();
+    double limit = Outliers.limit(series.size());
+    for (int turn = 0; turn < 2 && likelihood.explainStrays(best.noise(), limit); turn++) {
+      int rounds = 1;
+      while (rounds < MOST_ROUNDS && likelihood.explainStrays(best.noise(), limit)) {
+        rounds++;
+      }
+      best = bestShape();
+    }
+    return best;
+  }
+
+  private Rated bestShape() {
+    Rated white = rate(NoiseShape.WHITE);
+    Rated grown = white;
+    for (double power : POWERS) {
+      grown = grown.or(climb(white, FLOORS, floor -> NoiseShape.WHITE.growing(power, floor)));
+    }
+    return series.isOrdered() ? climb(grown, CORRELATIONS, grown.shape()::correlated) : grown;
+  }
+
+  private Rated climb(Rated from, double[] ladder, DoubleFunction<NoiseShape> shape) {
+    Rated best = from;
+    double peak = from.level().evidence();
+    for (double rung : ladder) {
+      Rated next = rate(shape.apply(rung));
+      if (!(next.level().evidence() > peak - HOPELESS)) {
+        break;
+      }
+      peak = Math.max(peak, next.level().evidence());
+      best = best.or(next);
+    }
+    return best;
+  }
+
+  private Rated rate(NoiseShape shape) {
+    Autoregression noise =
+        new Autoregression(shape.deviations(sizes), series.ranks(), shape.correlation());
+    return new Rated(shape, noise, likelihood.rate(noise));
+  }
+}

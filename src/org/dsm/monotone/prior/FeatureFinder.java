@@ -1,0 +1,123 @@
+package org.dsm.monotone.prior;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.dsm.monotone.prior.ShapeRating.Candidate;
+import org.dsm.monotone.prior.Shapes.Shape;
+import org.dsm.monotone.space.Vectors;
+
+/**
+ * Places steps, peaks, corners and cusps where they explain most of what a smooth prior leaves
+ * over.
+ *
+ * <p>Where the data leaves place or width open the shapes are averaged, which blurs a feature by
+ * just that doubt; where it is sure, they get a {@link FinerShape}.
+ */
+public final class FeatureFinder {
+  /** Most solutions have no feature at all, and there are several kinds. */
+  private static final double COST_OF_ANY = 4;
+
+  private static final double NEGLIGIBLE_SCORE = 8;
+
+  private final Shapes shapes;
+  private final List<Shape> catalogue;
+  private final double[][] images;
+  private final double[] data;
+  private final Set<Feature.Kind> kinds;
+
+  /** Takes the shapes and the data of a model whose noise is white, with variance 1. */
+  public FeatureFinder(Shapes shapes, double[] data) {
+    this.shapes = shapes;
+    this.data = data;
+    catalogue = shapes.catalogue();
+    images = catalogue.stream().map(shapes::image).toArray(double[][]::new);
+    kinds = Set.of(Feature.Kind.values());
+  }
+
+  private FeatureFinder(FeatureFinder other, Set<Feature.Kind> kinds) {
+    shapes = other.shapes;
+    data = other.data;
+    catalogue = other.catalogue;
+    images = other.images;
+    this.kinds = kinds;
+  }
+
+  public FeatureFinder only(Set<Feature.Kind> someKinds) {
+    return new FeatureFinder(this, someKinds);
+  }
+
+  /**
+   * Returns the features with the best further one added, and all placed anew around each other.
+   */
+  public List<Feature> extend(List<Feature> known) {
+    List<Feature> features = new ArrayList<>(known);
+    bestBeside(features).ifPresent(features::add);
+    return features.size() > Math.max(1, known.size()) ? replace(features) : features;
+  }
+
+  /** Returns the features each at its best place given the others, less those not needed. */
+  public List<Feature> replace(List<Feature> known) {
+    List<Feature> features = new ArrayList<>(known);
+    for (int turn = 0; turn < known.size(); turn++) {
+      Feature removed = features.remove(0);
+      (removed.kind() == Feature.Kind.BASELINE ? Optional.of(removed) : bestBeside(features))
+          .ifPresent(features::add);
+    }
+    return features;
+  }
+
+  private Optional<Feature> bestBeside(List<Feature> others) {
+    ShapeRating leftover = new ShapeRating(shapes, data, others);
+    List<Candidate> candidates = new ArrayList<>();
+    for (int k = 0; k < images.length; k++) {
+      if (kinds.contains(catalogue.get(k).kind())) {
+        leftover.rate(catalogue.get(k), images[k]).ifPresent(candidates::add);
+      }
+    }
+    return candidates.stream()
+        .reduce(Candidate::or)
+        .map(best -> placed(best, candidates, leftover));
+  }
+
+  private Feature placed(Candidate best, List<Candidate> all, ShapeRating leftover) {
+    Feature mean = averaged(best, all);
+    return FinerShape.of(best, leftover)
+        .map(
+            fine ->
+                feature(fine.shape(), shapes.values(fine.shape()), mean.spread(), fine.logShare()))
+        .orElse(mean);
+  }
+
+  private Feature averaged(Candidate best, List<Candidate> all) {
+    Shape top = best.shape();
+    List<Candidate> same =
+        all.stream()
+            .filter(c -> c.score() >= best.score() - NEGLIGIBLE_SCORE && c.rises() == best.rises())
+            .filter(c -> shapes.areAlike(c.shape(), top))
+            .toList();
+    double total = same.stream().mapToDouble(c -> Math.exp(c.score() - best.score())).sum();
+    double[] mean = new double[shapes.values(top).length];
+    double[] spread = new double[mean.length];
+    for (Candidate c : same) {
+      double share = Math.exp(c.score() - best.score()) / total;
+      double[] values = shapes.values(c.shape());
+      Vectors.addScaled(mean, share, values, mean);
+      Vectors.multiply(values, values, values);
+      Vectors.addScaled(spread, share, values, spread);
+    }
+    Arrays.setAll(spread, i -> Math.sqrt(Math.max(0, spread[i] - mean[i] * mean[i])));
+    return feature(top, mean, spread, Math.log(total));
+  }
+
+  private Feature feature(Shape shape, double[] values, double[] spread, double logCountAlike) {
+    return new Feature(
+        shape.kind(),
+        shapes.position(shape),
+        values,
+        spread,
+        COST_OF_ANY - shape.logPrior() - logCountAlike);
+  }
+}

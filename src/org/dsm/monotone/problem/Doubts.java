@@ -1,0 +1,155 @@
+package org.dsm.monotone.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dsm.monotone.inference.Inference;
+import org.dsm.monotone.inference.Intervals;
+import org.dsm.monotone.inference.Trend;
+import org.dsm.monotone.language.Code;
+import org.dsm.monotone.language.Fix;
+import org.dsm.monotone.language.Span;
+import org.dsm.monotone.noise.Noise;
+import org.dsm.monotone.noise.SeenLevel;
+import org.dsm.monotone.problem.settings.Collector;
+import org.dsm.monotone.problem.settings.Option;
+import org.dsm.monotone.problem.settings.Settings;
+import org.dsm.monotone.space.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Warns of settings that the data does not bear out, and of a formula that does not explain it. */
+final class Doubts {
+  /** A stated norm within this factor of one sample's deviation was probably meant as that. */
+  private static final double ALIKE = 1.5;
+
+  private final InverseProblem posed;
+  private final Settings settings;
+  private final Inference inference;
+  private final Collector collector;
+  private final List<String> sentences = new ArrayList<>();
+
+  Doubts(InverseProblem posed, Inference inference, Collector collector) {
+    this.posed = posed;
+    this.inference = inference;
+    this.collector = collector;
+    settings = posed.settings();
+  }
+
+  /** Returns a run's message, led by any doubt about its formula. */
+  String before(String message) {
+    return sentences.isEmpty() ? message : sentences.get(0) + " " + message;
+  }
+
+  void beforeRun(StoppingRule rule) {
+    Noise noise = inference.noise();
+    SeenLevel seen = noise.seen();
+    if (seen != null && noise.isRefuted()) {
+      warnOfLevel(noise, seen);
+    }
+    boolean isDiscrepancy = rule instanceof StoppingRule.Discrepancy;
+    if (isDiscrepancy && rule.threshold() < noise.delta()) {
+      collector.add(
+          Code.THRESHOLD_BELOW_NOISE,
+          settings.stop().span(),
+          "The threshold C·δ^zeta = %s is below the noise level δ = %s, so reaching it means fitting the noise."
+              .formatted(Numbers.brief(rule.threshold()), Numbers.brief(noise.delta())));
+    } else if (!isDiscrepancy && settings.stop().is("discrepancy")) {
+      collector.add(
+          Code.NO_EFFECT,
+          settings.stop().span(),
+          "The discrepancy principle needs a noise level. With none, the run stops at a tolerance.");
+    }
+    Option smoothness = settings.smoothness();
+    if (smoothness.is("auto") && !(isDiscrepancy && posed.grid().isContinuous())) {
+      collector.add(
+          Code.NO_EFFECT,
+          smoothness.span(),
+          "Choosing the smoothness takes noisy data on a continuous grid, so none is used.");
+    } else if (smoothness.has("penalty") && !(isDiscrepancy && settings.method().is("auto"))) {
+      collector.add(
+          Code.NO_EFFECT,
+          smoothness.spanOf("penalty"),
+          "The penalty weighs the prior in the refinement, which takes noisy data and method = auto.");
+    }
+  }
+
+  private void warnOfLevel(Noise noise, SeenLevel seen) {
+    List<Fix> fixes = new ArrayList<>();
+    String advice = "";
+    if (settings.noise().is("absolute")
+        && Math.abs(Math.log(noise.delta() / noise.sigma())) < Math.log(ALIKE)) {
+      String meant = "sigma(" + Numbers.brief(noise.delta()) + ")";
+      advice =
+          " absolute gives the norm of all the noise; for the error of each sample write "
+              + meant
+              + ".";
+      fixes.add(Fix.replace("Change to " + meant, noiseSpan(), meant));
+    }
+    fixes.add(Fix.replace("Change to estimate", noiseSpan(), "estimate"));
+    collector.add(
+        Code.NOISE_LEVEL,
+        noiseSpan(),
+        "This is noise of ±%s per sample (δ = %s), but the data shows about ±%s (δ = %s). A solve stops there, rather than fit the noise.%s"
+            .formatted(
+                Numbers.brief(noise.model().sigma()),
+                Numbers.brief(noise.delta()),
+                Numbers.brief(noise.sigma()),
+                Numbers.brief(seen.delta()),
+                advice),
+        fixes.toArray(Fix[]::new));
+  }
+
+  /** Takes whether u is the fit's own solution, and not one that a method stopped at. */
+  void afterFit(double[] u, @Nullable Intervals intervals, boolean isFitted) {
+    if (inference.noises().isOnlyBounded()) {
+      collector.add(
+          Code.NOISE_LEVEL,
+          noiseSpan(),
+          "In these samples the noise cannot be told from the signal's detail. ±%s per sample is used, but far less explains the data too. State the level if you know it."
+              .formatted(Numbers.brief(inference.noise().model().sigma())));
+    }
+    inference.missingTerms(u).forEach(this::warnOfTerm);
+    boolean isWeighedByData =
+        !settings.smoothness().has("penalty") && !Refinement.lands(settings, inference.noise());
+    if (sentences.isEmpty() && isFitted && isWeighedByData && inference.leavesPattern(u)) {
+      doubt(
+          Code.POOR_FIT,
+          posed.model().span(),
+          "The fit misses the data in a pattern that noise does not explain.",
+          " Check the formula, its constants and any bounds; the band does not allow for a wrong one.");
+    }
+    for (int index : intervals == null ? List.<Integer>of() : intervals.undetermined()) {
+      doubt(
+          Code.UNDERDETERMINED,
+          posed.model().span(),
+          "The data cannot fix the constant '"
+              + posed.model().family().constants().get(index).name()
+              + "'.",
+          " Other values fit as well, with another solution. Give it a value, or add data that tells them apart.");
+    }
+  }
+
+  private void warnOfTerm(int equation, Trend trend) {
+    String data =
+        posed.model().operator().range().equations() == 1
+            ? "The data"
+            : "The data of equation " + (equation + 1);
+    doubt(
+        Code.MISSING_CONSTANT,
+        posed.model().span(),
+        data
+            + (trend == Trend.OFFSET
+                ? " needs an offset or a starting value"
+                : " needs a drift or a starting slope")
+            + " that F cannot make.",
+        " The solution is bent to make up for it. Add an unknown constant.");
+  }
+
+  private void doubt(Code code, Span span, String sentence, String advice, Fix... fixes) {
+    sentences.add(sentence);
+    collector.add(code, span, sentence + advice, fixes);
+  }
+
+  private Span noiseSpan() {
+    return settings.noise().is(Option.UNSET) ? posed.model().span() : settings.noise().span();
+  }
+}

@@ -1,0 +1,99 @@
+package org.dsm.monotone.problem;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.dsm.monotone.inference.FitSettings;
+import org.dsm.monotone.inference.Inference;
+import org.dsm.monotone.inference.Posterior;
+import org.dsm.monotone.noise.Noise;
+import org.dsm.monotone.prior.Smoothness;
+import org.dsm.monotone.problem.settings.Settings;
+import org.dsm.monotone.solver.PlainDescent;
+import org.dsm.monotone.solver.Problem;
+import org.dsm.monotone.solver.Stopping;
+import org.dsm.monotone.solver.Termination;
+
+/**
+ * The phase after the method's steps, which goes to the most probable solution under a prior that
+ * is chosen from the data. Stopping on the threshold itself would throw signal away: C = 1.01
+ * leaves a seventh of the noise's norm unexplained.
+ *
+ * @param u the posterior's solution, unless further steps were needed to meet the threshold
+ */
+record Refinement(Posterior posterior, double[] u, double residual) {
+  /** The steps that lead up to a refinement, and those that may close a small gap after it. */
+  static final int MOST_PLAIN_STEPS = 25;
+
+  /** A fit that ends further than this above the threshold is not just unlucky. */
+  private static final double NEAR_THRESHOLD = 1.3;
+
+  /** Refines the rough solution at which some steps have ended. */
+  static Refinement of(InverseProblem posed, Inference inference, double[] pilot) {
+    Posterior posterior =
+        inference.refine(
+            pilot,
+            noise -> settings(posed, inference, noise),
+            u -> QuadratureError.atSamples(posed, u));
+    Refinement fitted = new Refinement(posterior, posterior.u(), posterior.residual());
+    Stopping stopping = StoppingRule.Discrepancy.of(posed, inference.noise()).stopping();
+    boolean isFinal = inference.noise().isRefuted() || posed.settings().smoothness().has("penalty");
+    return fitted.residual <= stopping.threshold() || isFinal
+        ? fitted
+        : fitted.carriedOn(posed, inference, pilot, stopping).orElse(fitted);
+  }
+
+  /** Where F is linear and ill-posed, many steps past a fit could only follow the noise. */
+  private Optional<Refinement> carriedOn(
+      InverseProblem posed, Inference inference, double[] pilot, Stopping stopping) {
+    Problem problem = inference.whitened().problem();
+    double threshold = stopping.threshold();
+    boolean mayGoFar = !posed.model().isFirstKind() || !problem.operator().traits().linear();
+    long steps = mayGoFar ? stopping.limit() : 0;
+    return Optional.of(u)
+        .filter(start -> residual <= NEAR_THRESHOLD * threshold)
+        .flatMap(start -> reaching(threshold, problem, start, MOST_PLAIN_STEPS))
+        .filter(moved -> posterior.isNear(moved.u, problem.grid()))
+        .or(
+            () ->
+                inference.noise().isUnderstated()
+                    ? Optional.empty()
+                    : reaching(threshold, problem, pilot, steps));
+  }
+
+  private Optional<Refinement> reaching(
+      double threshold, Problem problem, double[] start, long steps) {
+    Termination end = PlainDescent.from(start, threshold, problem, steps);
+    return Optional.of(new Refinement(posterior, end.u(), end.residual()))
+        .filter(found -> found.residual <= threshold);
+  }
+
+  /** Returns whether the threshold sets the prior's weight, and not the evidence. */
+  static boolean lands(Settings settings, Noise noise) {
+    boolean isMeant =
+        settings.stop().has("C") || settings.stop().has("zeta") || settings.smoothness().is("none");
+    return (isMeant || noise.isColoured()) && !noise.isRefuted();
+  }
+
+  private static FitSettings settings(InverseProblem posed, Inference inference, Noise noise) {
+    Settings settings = posed.settings();
+    boolean canSmooth =
+        posed.grid().isContinuous()
+            && posed.grid().axes().stream().allMatch(axis -> axis.size() >= 8);
+    Smoothness given =
+        canSmooth
+            ? settings.givenSmoothness().orElse(null)
+            : settings.givenSmoothness().orElse(Smoothness.NONE);
+    boolean isAuto = settings.method().is("auto");
+    boolean lands = lands(settings, noise);
+    double delta = lands ? noise.delta() : inference.noises().mostAllowed(noise);
+    return new FitSettings(
+        noise.sigma(),
+        noise.isRefuted()
+            ? StoppingRule.Discrepancy.of(posed, noise).levels()[0]
+            : StoppingRule.Discrepancy.threshold(settings, delta),
+        lands,
+        given,
+        isAuto ? settings.smoothness().find("penalty") : OptionalDouble.empty(),
+        given == null && isAuto);
+  }
+}
