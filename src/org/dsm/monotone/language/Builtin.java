@@ -38,6 +38,10 @@ public record Builtin(
     FUNCTION,
     /** Defines a coordinate. */
     GRID,
+    /** Defines a coordinate of the data. */
+    SAMPLES,
+    /** Defines a number that is fitted. */
+    UNKNOWN,
     /** Couples nodes: integrals, sums and derivatives. */
     OPERATOR,
     /** Reads a file. */

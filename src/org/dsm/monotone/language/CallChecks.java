@@ -90,7 +90,7 @@ final class CallChecks {
    */
   private void checkField(Symbol callee, Expr.Call call) {
     boolean atPlainPoint = Trees.children(call).stream().allMatch(Expr.Name.class::isInstance);
-    if (callee.isCoordinate() && !atPlainPoint) {
+    if ((callee.isCoordinate() || callee.isSamples()) && !atPlainPoint) {
       notCallable(call, "a coordinate");
     } else if (callee.constant && (!atPlainPoint || !namesOnlyPoints(call))) {
       notCallable(call, "a number");

@@ -22,7 +22,9 @@ public enum Code {
   WRONG_KIND(Severity.ERROR, "A value of another kind is needed here, such as a number."),
   INVALID_VALUE(Severity.ERROR, "A value makes no sense, such as a negative noise level."),
   INVALID_GRID(Severity.ERROR, "The nodes do not form a grid."),
-  SIZE_MISMATCH(Severity.ERROR, "A list, file or matrix does not fit the grid."),
+  SIZE_MISMATCH(
+      Severity.ERROR,
+      "A list, file or matrix does not fit the grid, the samples or the equations."),
   GRID_MISMATCH(Severity.ERROR, "A data file's coordinate column disagrees with the grid."),
   DATA_FILE(Severity.ERROR, "A data file is missing, unreadable, broken or ambiguous."),
   NOT_FINITE(Severity.ERROR, "A value is infinite or undefined at a node."),

@@ -20,6 +20,8 @@ final class Declarations {
     symbols.forEach(symbol -> byName.putIfAbsent(symbol.id(), symbol));
     List<String> coordinates =
         byName.values().stream().filter(Symbol::isCoordinate).map(Symbol::id).toList();
+    List<String> samples =
+        byName.values().stream().filter(Symbol::isSamples).map(Symbol::id).toList();
     LineIndex lines = LineIndex.of(text);
     for (Symbol symbol : symbols) {
       Symbol first = Objects.requireNonNull(byName.get(symbol.id()));
@@ -41,7 +43,11 @@ final class Declarations {
       if (symbol.isOperator()) {
         checkOperator(symbol, reporter);
       } else if (Builtins.setting(symbol.id()).isPresent()) {
-        checkSetting(symbol, coordinates, byName.containsKey(Program.OPERATOR), reporter);
+        checkSetting(
+            symbol,
+            symbol.id().equals("f") && !samples.isEmpty() ? samples : coordinates,
+            byName.containsKey(Program.OPERATOR),
+            reporter);
       }
     }
     return byName;

@@ -26,20 +26,20 @@ final class Habits {
 
   private final String text;
   private final MeteredText metered;
-  private final List<Definition> definitions;
+  private final List<Definition> coordinates;
   private final List<Diagnostic> found = new ArrayList<>();
   private final List<Span> garbled = new ArrayList<>();
   private final Set<String> defined = new HashSet<>();
 
-  private Habits(String text, List<Definition> definitions) {
-    this.definitions = definitions;
+  private Habits(String text, List<Definition> coordinates) {
+    this.coordinates = coordinates;
     this.text = text;
     this.metered = new MeteredText(text, MOST_READS);
   }
 
   /** Takes and returns diagnostics in the order of the text. */
   static List<Diagnostic> explain(
-      String text, List<Definition> definitions, List<Diagnostic> diagnostics) {
+      String text, List<Definition> coordinates, List<Diagnostic> diagnostics) {
     if (diagnostics.size() > MOST_WITHOUT_STATEMENT && text.indexOf('=') < 0) {
       return List.of(
           Diagnostic.of(
@@ -47,7 +47,7 @@ final class Habits {
               diagnostics.get(0).span(),
               "This is no operator file, as it defines nothing. If it is data, read it from one: f = file(\"data.csv\")."));
     }
-    Habits habits = new Habits(text, definitions);
+    Habits habits = new Habits(text, coordinates);
     diagnostics.stream()
         .filter(diagnostic -> diagnostic.severity() == Severity.ERROR)
         .filter(diagnostic -> diagnostic.code() != Code.TOO_LARGE)
@@ -118,8 +118,7 @@ final class Habits {
     if (!mended.contains(HabitEntries.COORDINATE)) {
       return Optional.of(mended);
     }
-    return definitions.stream()
-        .filter(Program::definesCoordinate)
+    return coordinates.stream()
         .filter(grid -> !((Expr.Call) grid.body()).callee().id().equals("index"))
         .findFirst()
         .map(grid -> mended.replace(HabitEntries.COORDINATE, grid.name().id()));

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Runs every check that needs names but no numbers, and settles which definitions are sound. */
 final class NameChecks {
@@ -16,6 +17,8 @@ final class NameChecks {
     this.text = text;
     this.reporter = reporter;
     this.all = statements.stream().map(Symbol::new).toList();
+    Set<String> defined = all.stream().map(Symbol::id).collect(Collectors.toSet());
+    all.forEach(symbol -> symbol.introduces = Introduction.by(symbol.definition, defined));
     this.byName = Declarations.check(all, text, reporter);
   }
 

@@ -22,6 +22,7 @@ public final class Program {
   private final List<Definition> definitions;
   private final List<Definition> dependencyOrder;
   private final Map<String, Definition> byName = new HashMap<>();
+  private final Map<String, Introduction> introductions = new HashMap<>();
   private final Set<String> sound = new HashSet<>();
   private final Set<String> constant = new HashSet<>();
   private final List<Reference> references = new ArrayList<>();
@@ -35,6 +36,7 @@ public final class Program {
     List<Symbol> ordered = checks.run();
     for (Symbol symbol : ordered) {
       byName.put(symbol.id(), symbol.definition);
+      introductions.put(symbol.id(), symbol.introduces);
       if (symbol.sound) {
         sound.add(symbol.id());
       }
@@ -47,7 +49,8 @@ public final class Program {
         dependencyOrder.stream().sorted(Comparator.comparingInt(d -> d.span().start())).toList();
     checks.symbols().forEach(symbol -> symbol.uses.forEach(use -> references.add(use.reference())));
     references.sort(Comparator.comparingInt(reference -> reference.span().start()));
-    diagnostics = Habits.explain(text, definitions, reporter.inTextOrder());
+    diagnostics =
+        Habits.explain(text, introducing(Introduction.COORDINATE), reporter.inTextOrder());
   }
 
   /** Parses and checks a text. Never throws. */
@@ -68,11 +71,25 @@ public final class Program {
     return new Program(text, Parser.parse(text, reporter), reporter);
   }
 
-  /** Tells whether a definition is a call of {@code grid} or one of its kind. */
-  public static boolean definesCoordinate(Definition definition) {
-    return definition.parameters().isEmpty()
-        && definition.body() instanceof Expr.Call call
-        && Builtins.find(call.callee().id()).filter(b -> b.kind() == Builtin.Kind.GRID).isPresent();
+  /** Tells what a definition brings into the problem, such as a coordinate. */
+  public Introduction introduces(Definition definition) {
+    return introductions.getOrDefault(definition.name().id(), Introduction.NOTHING);
+  }
+
+  /** Returns the definitions that bring in one kind of thing, in the order of the text. */
+  public List<Definition> introducing(Introduction kind) {
+    return definitions.stream().filter(definition -> introduces(definition) == kind).toList();
+  }
+
+  /** Tells whether a definition is a coordinate of the unknown or of the data. */
+  public boolean namesPlaces(Definition definition) {
+    return introduces(definition) == Introduction.COORDINATE
+        || introduces(definition) == Introduction.SAMPLES;
+  }
+
+  /** Returns the fix that removes a definition. */
+  public Fix removing(Definition definition) {
+    return Fixes.remove("Remove " + Reporter.quote(definition.name().id()), definition, text);
   }
 
   public String text() {

@@ -119,7 +119,7 @@ final class Resolver {
     Symbol named = symbols.get(((Expr.Name) argument.value()).id());
     return parameter.filter(p -> p.type() != Parameter.Type.VALUE).isPresent()
         && symbol.definition.parameters().isEmpty()
-        && (named == null || named.equals(symbol) || named.isCoordinate());
+        && (named == null || named.equals(symbol) || named.isCoordinate() || named.isSamples());
   }
 
   private Scope declare(Expr.Name name, Role role, @Nullable Scope outer) {
@@ -151,6 +151,9 @@ final class Resolver {
   private boolean showsThrough(
       Builtin builtin, Symbol defined, Expr.Name name, Expr.@Nullable Call call) {
     boolean wholeValue = name.span().start() == symbol.definition.body().span().start();
+    if (Builtins.isAlwaysHidden(builtin)) {
+      return wholeValue && defined.equals(symbol) && symbol.introduces != Introduction.NOTHING;
+    }
     if (builtin.kind() == Builtin.Kind.OPTION) {
       return wholeValue
           && builtin.settings().contains(symbol.id())

@@ -67,7 +67,12 @@ final class SettingEntries {
             .parameter("level", "the fraction, such as 1% or 0.01")
             .formula("δ = level · ‖f‖"),
         option("noise", "sigma", "(0.002)", "Each sample has noise of this standard deviation.")
-            .parameter("s", "the standard deviation, in the units of f"),
+            .parameter(
+                "s",
+                "the standard deviation, in the units of f: a number, a column, a formula, or a list with one for each equation"),
+        option("noise", "counts", "", "The data are counts, with Poisson noise.")
+            .formula("variance = F(u)")
+            .elsewhere("poisson"),
         option("noise", "estimate", "", "Estimate the noise level from the scatter of the data."),
         option(
                 "noise",
@@ -158,17 +163,19 @@ final class SettingEntries {
                 "matern",
                 "(2.5, 0.3)",
                 "Prefer solutions as smooth as a Matérn random field.")
+            .forms("order, length, penalty?")
             .parameter("order", "how smooth, from 0.5 (rough) to 8.5 in steps of 1")
             .parameter(
                 "length",
-                "the distance over which the solution varies, as a fraction of the domain"));
+                "the distance over which the solution varies, as a fraction of the domain")
+            .parameter("penalty", "the weight of the prior, set by hand; by default it is chosen"));
   }
 
   private static List<Entry> constraints() {
     return List.of(
         option("bounds", "between", "(0, inf)", "Keep the solution between two values.")
-            .parameter("lo", "the lower bound, or -inf")
-            .parameter("hi", "the upper bound, or inf")
+            .parameter("lo", "the lower bound: a number, a formula, a file, or -inf")
+            .parameter("hi", "the upper bound: a number, a formula, a file, or inf")
             .formula("lo ≤ u ≤ hi"),
         option("boundary", "dirichlet", "(0, 1)", "The solution has given values on the boundary.")
             .forms("value", "left, right")

@@ -30,6 +30,8 @@ final class Symbol {
 
   boolean sound = true;
 
+  Introduction introduces = Introduction.NOTHING;
+
   Symbol(Statement statement) {
     this.statement = statement;
     this.definition = statement.definition();
@@ -50,6 +52,10 @@ final class Symbol {
   }
 
   boolean isCoordinate() {
-    return Program.definesCoordinate(definition);
+    return introduces == Introduction.COORDINATE;
+  }
+
+  boolean isSamples() {
+    return introduces == Introduction.SAMPLES;
   }
 }

@@ -8,7 +8,7 @@ final class TermEntries {
   private TermEntries() {}
 
   static List<Entry> entries() {
-    return Stream.concat(grids().stream(), operators().stream()).toList();
+    return Stream.of(grids(), measurements(), operators()).flatMap(List::stream).toList();
   }
 
   private static List<Entry> grids() {
@@ -22,11 +22,18 @@ final class TermEntries {
             .parameter("n", "the number of cells")
             .formula("xᵢ = a + (b − a)(i − ½)/n")
             .example("x = midpoints(0, 1, 100)"),
+        interval(
+                "loggrid",
+                "Nodes even in the logarithm. An integral is still over the coordinate itself; norms and smoothness use its logarithm.")
+            .parameter("n", "the number of nodes")
+            .formula("Tᵢ = a·(b/a)^((i − 1)/(n − 1))")
+            .elsewhere("geomspace")
+            .example("T = loggrid(1e-3, 10, 101)"),
         new Entry(
                 Builtin.Kind.GRID,
                 "nodes",
                 "The given nodes, even or not, with trapezoidal weights.")
-            .parameter("values", "a list, or a column of a data file")
+            .parameter("values", "a list, a column of a data file, or a formula of one")
             .example("x = nodes([0, 0.1, 0.3, 1])"),
         new Entry(
                 Builtin.Kind.GRID,
@@ -34,6 +41,25 @@ final class TermEntries {
                 "The whole numbers 1 to n with weight 1, for a system in Rⁿ.")
             .parameter("n", "the number of unknowns")
             .example("i = index(10)"));
+  }
+
+  private static List<Entry> measurements() {
+    return List.of(
+        new Entry(
+                Builtin.Kind.SAMPLES,
+                "samples",
+                "Where the data was measured: any number of places, in any order. F, f and sigma are functions of them.")
+            .parameter("values", "a list, a grid, a column of a data file, or a formula of one")
+            .example("t = samples([0.5, 0.1, 2])"),
+        new Entry(
+                Builtin.Kind.UNKNOWN,
+                "unknown",
+                "A number in F that is fitted together with the unknown function.")
+            .forms("start?, lo?, hi?")
+            .parameter("start", "the first guess; by default 0, or 1 if F needs that")
+            .parameter("lo", "the least value, or -inf")
+            .parameter("hi", "the greatest value, or inf")
+            .example("tau = unknown(0.1, 0, inf)"));
   }
 
   private static Entry interval(String name, String meaning) {

@@ -19,7 +19,7 @@ final class UnusedNames {
     for (Symbol symbol : symbols.values()) {
       if (mentioned.contains(symbol.id())
           || Builtins.setting(symbol.id()).isPresent()
-          || symbol.isCoordinate()
+          || symbol.introduces != Introduction.NOTHING
           || reporter.hasErrorIn(symbol.definition.span())) {
         continue;
       }

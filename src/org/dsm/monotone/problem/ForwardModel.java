@@ -3,11 +3,14 @@ package org.dsm.monotone.problem;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.dsm.monotone.language.Introduction;
 import org.dsm.monotone.language.InvalidInputException;
+import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.operator.OperatorFamily;
 import org.dsm.monotone.problem.model.Equation;
+import org.dsm.monotone.problem.model.MissingTerms;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 
@@ -18,6 +21,9 @@ import org.dsm.monotone.space.Grid;
  * @param provedSign +1 if F is monotone by its structure, −1 if −F is, 0 if not known
  * @param isSmooth whether F is known to be twice differentiable
  * @param resampled F on an even grid with so many nodes along each axis, if F allows that
+ * @param resampledFamily the same for any values of the constants
+ * @param constantSpans where each unknown constant is defined, in the order of the family
+ * @param missingTerms the quick fixes that add an unknown offset or drift
  * @param span where findings about F belong
  */
 record ForwardModel(
@@ -28,17 +34,25 @@ record ForwardModel(
     int provedSign,
     boolean isSmooth,
     IntFunction<Optional<Operator>> resampled,
+    IntFunction<Optional<OperatorFamily>> resampledFamily,
+    List<Span> constantSpans,
+    MissingTerms missingTerms,
     Span span) {
 
-  static ForwardModel of(Equation equation, Span span) {
+  static ForwardModel of(Equation equation, Program program, Span span) {
     return new ForwardModel(
         equation.unknown(),
         equation.operator(),
-        OperatorFamily.of(equation.operator()),
+        equation.family(),
         equation.structure(),
         equation.provedSign(),
         equation.isSmooth(),
-        nodes -> resample(equation, nodes),
+        nodes -> resample(equation, nodes).map(Equation::operator),
+        nodes -> resample(equation, nodes).map(Equation::family),
+        program.introducing(Introduction.UNKNOWN_CONSTANT).stream()
+            .map(constant -> constant.name().span())
+            .toList(),
+        new MissingTerms(program, equation.operator().range()),
         span);
   }
 
@@ -51,15 +65,18 @@ record ForwardModel(
         0,
         false,
         nodes -> Optional.empty(),
+        nodes -> Optional.empty(),
+        List.of(),
+        MissingTerms.NONE,
         Span.at(0));
   }
 
   /**
    * A second grid is only ever a cross-check, so one that fails or does not fit is done without.
    */
-  private static Optional<Operator> resample(Equation equation, int nodes) {
+  private static Optional<Equation> resample(Equation equation, int nodes) {
     try {
-      return equation.resampled(nodes).map(Equation::operator);
+      return equation.resampled(nodes);
     } catch (InvalidInputException refused) {
       return Optional.empty();
     }

@@ -6,8 +6,10 @@ import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.Fix;
+import org.dsm.monotone.language.Introduction;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
+import org.dsm.monotone.language.Span;
 import org.dsm.monotone.language.Trees;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.problem.model.Model;
@@ -16,6 +18,7 @@ import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.solver.Bounds;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Numbers;
+import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.space.Vectors;
 
 /** Evaluates a program's parts, each on its own so that every error is found at once. */
@@ -44,7 +47,9 @@ final class Loader {
         !hasGrid
             ? Optional.empty()
             : operator.flatMap(
-                f -> collector.attempt(() -> ForwardModel.of(model.equation(), f.name().span())));
+                f ->
+                    collector.attempt(
+                        () -> ForwardModel.of(model.equation(), program, f.name().span())));
     collector.addAll(model.warnings());
     return subject;
   }
@@ -56,8 +61,7 @@ final class Loader {
     }
     Optional<double[]> exact = field("exact");
     Optional<double[]> start = field("start");
-    Optional<double[]> written =
-        subject.isEmpty() && usesOperator() ? Optional.empty() : field("f");
+    Optional<double[]> written = subject.isEmpty() && usesOperator() ? Optional.empty() : data();
     collector.addAll(model.warnings());
     if (subject.isEmpty() || collector.hasErrors()) {
       return Optional.empty();
@@ -66,6 +70,10 @@ final class Loader {
         () -> {
           double[] data =
               written.orElseGet(() -> image(subject.get(), exact.orElseThrow(), "exact"));
+          requireCounts(
+              data,
+              subject.get().operator().range(),
+              sound("f").map(f -> f.body().span()).orElse(settings.noise().span()));
           boolean isMeasured = sound("f").filter(f -> model.readsFile(f.body())).isPresent();
           Noise noise = Noise.of(settings, subject.get().grid(), data, isMeasured);
           return new InverseProblem(
@@ -73,7 +81,7 @@ final class Loader {
               settings,
               noise,
               model.equation().constrain(noise.data()),
-              start(subject.get(), start.orElseGet(() -> new double[data.length])),
+              start(subject.get(), start.orElseGet(() -> new double[model.grid().size()])),
               exact.orElse(null),
               written.isEmpty() || usesOperator());
         });
@@ -83,6 +91,7 @@ final class Loader {
   InverseProblem pose(Operator operator, double[] data, double[] start) {
     collector.throwIfFailed();
     ForwardModel subject = ForwardModel.of(operator);
+    requireCounts(data, operator.range(), settings.noise().span());
     Noise noise = Noise.of(settings, operator.grid(), data, false);
     return new InverseProblem(
         subject, settings, noise, noise.data(), start(subject, start), null, true);
@@ -100,12 +109,8 @@ final class Loader {
             node -> node instanceof Expr.Call call && call.callee().id().equals(Program.OPERATOR));
   }
 
-  private List<Definition> coordinates() {
-    return program.definitions().stream().filter(Program::definesCoordinate).toList();
-  }
-
   private Optional<Grid> grid() {
-    List<Definition> coordinates = coordinates();
+    List<Definition> coordinates = program.introducing(Introduction.COORDINATE);
     if (coordinates.isEmpty()
         || !coordinates.stream().allMatch(c -> program.isSound(c.name().id()))) {
       return Optional.empty();
@@ -122,6 +127,28 @@ final class Loader {
         .flatMap(definition -> collector.attempt(() -> model.field(definition.body())));
   }
 
+  private Optional<double[]> data() {
+    return sound("f").flatMap(f -> collector.attempt(() -> model.data(f.body())));
+  }
+
+  private void requireCounts(double[] data, Samples range, Span span) {
+    for (int k = 0; settings.noise().is("counts") && k < data.length; k++) {
+      if (data[k] < 0) {
+        throw new InvalidInputException(
+            Code.INVALID_VALUE,
+            span,
+            "A count cannot be negative, but f is %s at %s. If a background was subtracted, give the raw counts and add the background to F."
+                .formatted(Numbers.brief(data[k]), range.describe(k)),
+            sound("noise")
+                .map(
+                    noise ->
+                        Fix.replace("Estimate the noise instead", noise.body().span(), "estimate"))
+                .stream()
+                .toArray(Fix[]::new));
+      }
+    }
+  }
+
   private double[] start(ForwardModel subject, double[] written) {
     double[] start = new double[written.length];
     settings.bounds().clip(written, start);
@@ -135,6 +162,7 @@ final class Loader {
     if (node < 0) {
       return value.clone();
     }
+    Samples range = subject.operator().range();
     Optional<Definition> definition = program.definition(name);
     String advice = definition.isPresent() ? "" : " Give a start where F is defined.";
 
@@ -146,11 +174,10 @@ final class Loader {
             + ") is "
             + Numbers.brief(value[node])
             + " at "
-            + subject.grid().describe(node)
-            + ", where "
-            + subject.unknown()
-            + " = "
-            + Numbers.brief(u[node])
+            + range.describe(node)
+            + (range.isGrid()
+                ? ", where " + subject.unknown() + " = " + Numbers.brief(u[node])
+                : "")
             + "."
             + advice,
         definition.isPresent() ? new Fix[0] : new Fix[] {model.adding("start = 1")});

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Expr;
+import org.dsm.monotone.language.Introduction;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.problem.model.Model;
@@ -35,7 +36,7 @@ final class MissingDefinitions {
   }
 
   private void report() {
-    if (program.definitions().stream().noneMatch(Program::definesCoordinate)) {
+    if (program.introducing(Introduction.COORDINATE).isEmpty()) {
       missing("There is no grid. Say where the unknown lives", grid());
     }
     if (program.definition(Program.OPERATOR).isEmpty()) {
@@ -47,6 +48,9 @@ final class MissingDefinitions {
   }
 
   private String grid() {
+    if (!program.introducing(Introduction.SAMPLES).isEmpty()) {
+      return unused("x", "s", "position") + " = grid(0, 1, 100)";
+    }
     Optional<Expr.ListOf> list =
         program.definitions().stream()
             .map(Definition::body)

@@ -31,6 +31,9 @@ public final class ReferenceTables {
     tables.put("| Constant |", withExamples(Builtin.Kind.CONSTANT));
     tables.put("| Function |", ofKind(Builtin.Kind.FUNCTION).map(ReferenceTables::function));
     tables.put("| Grid |", withExamples(Builtin.Kind.GRID));
+    tables.put(
+        "| Measurement |",
+        Stream.concat(withExamples(Builtin.Kind.SAMPLES), withExamples(Builtin.Kind.UNKNOWN)));
     tables.put("| Term |", withExamples(Builtin.Kind.OPERATOR));
     tables.put("| Reader |", withExamples(Builtin.Kind.DATA));
     tables.put("| Name |", withExamples(Builtin.Kind.SETTING));

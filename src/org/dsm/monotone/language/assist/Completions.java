@@ -11,6 +11,7 @@ import org.dsm.monotone.language.Builtin;
 import org.dsm.monotone.language.Builtins;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Expr;
+import org.dsm.monotone.language.Introduction;
 import org.dsm.monotone.language.Parameter;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Reference;
@@ -21,6 +22,10 @@ import org.dsm.monotone.language.assist.Completion.Kind;
 /** Works out what can be written at a caret, from the program and the table of built-ins. */
 public final class Completions {
   private static final int LONGEST_DETAIL = 60;
+
+  /** The built-ins that make a definition of their own, and cannot be part of a formula. */
+  private static final Set<Builtin.Kind> WHOLE_VALUES =
+      Set.of(Builtin.Kind.GRID, Builtin.Kind.SAMPLES, Builtin.Kind.UNKNOWN);
 
   private final Caret caret;
   private final Program program;
@@ -104,7 +109,7 @@ public final class Completions {
                 () -> preview));
       }
     }
-    if (!followed && program.definitions().stream().noneMatch(Program::definesCoordinate)) {
+    if (!followed && program.introducing(Introduction.COORDINATE).isEmpty()) {
       Builtin grid = Builtins.find("grid").orElseThrow();
       Snippet snippet = Snippet.of("x = grid(«0», «1», «100»)");
       String label = "x = grid(a, b, n)";
@@ -172,7 +177,7 @@ public final class Completions {
     boolean coordinate = wholeValue && Builtins.setting(defined).isEmpty();
     Builtins.all().stream()
         .filter(b -> b.kind() != Builtin.Kind.SETTING && b.kind() != Builtin.Kind.OPTION)
-        .filter(b -> b.kind() != Builtin.Kind.GRID || coordinate)
+        .filter(b -> !WHOLE_VALUES.contains(b.kind()) || coordinate)
         .filter(b -> !hidden.contains(b.name()) && program.definition(b.name()).isEmpty())
         .sorted(Comparator.comparing(b -> b.kind() == Builtin.Kind.FUNCTION || b.standsBare()))
         .forEach(this::builtin);
@@ -186,7 +191,7 @@ public final class Completions {
         String name = definition.name().id();
         found.add(
             new Completion(
-                Program.definesCoordinate(definition) ? Kind.COORDINATE : Kind.DEFINITION,
+                program.namesPlaces(definition) ? Kind.COORDINATE : Kind.DEFINITION,
                 name,
                 definition.head(),
                 shorten(program.textOf(definition.body().span())),

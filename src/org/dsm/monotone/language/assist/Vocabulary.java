@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.dsm.monotone.language.Builtin;
 import org.dsm.monotone.language.Builtins;
+import org.dsm.monotone.language.Introduction;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Reference;
 import org.dsm.monotone.language.Token;
@@ -29,8 +30,11 @@ public record Vocabulary(Map<String, Style> names) {
       }
     }
     program.definitions().stream()
-        .filter(Program::definesCoordinate)
+        .filter(program::namesPlaces)
         .forEach(definition -> names.put(definition.name().id(), Style.COORDINATE));
+    program
+        .introducing(Introduction.UNKNOWN_CONSTANT)
+        .forEach(definition -> names.put(definition.name().id(), Style.UNKNOWN));
     return new Vocabulary(Map.copyOf(names));
   }
 

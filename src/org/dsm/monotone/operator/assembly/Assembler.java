@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.dsm.monotone.linalg.LinearMap;
 import org.dsm.monotone.operator.Budget;
+import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.operator.difference.Boundary;
 import org.dsm.monotone.operator.formula.Affine;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.FormulaException;
+import org.dsm.monotone.operator.formula.Printer;
 import org.dsm.monotone.operator.formula.Sampler;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Term.Kind;
@@ -19,12 +21,16 @@ import org.dsm.monotone.operator.graph.NodeFormulas;
 import org.dsm.monotone.operator.linear.ShiftMap;
 import org.dsm.monotone.operator.linear.Sparse;
 import org.dsm.monotone.operator.linear.SparseMatrix;
+import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.space.Vectors;
 
 /**
  * Resolves formulas on one grid: each integral, derivative and matrix product in them becomes a
  * sample of a stage, or of data if it does not depend on the unknown.
+ *
+ * <p>A formula is evaluated on a target: the grid, or the indices of samples or of a matrix's rows.
  */
 public final class Assembler {
   /** A matrix entry costs a number and an index, and making one needs room for a copy. */
@@ -36,14 +42,24 @@ public final class Assembler {
   final Notes notes;
   final Stages stages;
   final Periods periods;
+  final FormCache forms;
   private final Term unknown;
   private final Integrals integrals;
   private final Differences differences;
   private final Map<Term, Term> resolved = new HashMap<>();
   private final Map<Field, Field.Nodal> fields = new HashMap<>();
-  private final Map<Term, Term> gathered = new HashMap<>();
+  private final Map<Map.Entry<Term, Grid>, Term> gathered = new HashMap<>();
+  private final Map<Integer, Grid> rowGrids = new HashMap<>();
 
-  Assembler(Grid grid, Boundary boundary, Term unknown, Stages stages, Budget budget, Notes notes) {
+  Assembler(
+      Grid grid,
+      Boundary boundary,
+      Term unknown,
+      Stages stages,
+      FormCache forms,
+      Budget budget,
+      Notes notes) {
+    this.forms = forms;
     this.grid = grid;
     this.boundary = boundary;
     this.unknown = unknown;
@@ -57,9 +73,59 @@ public final class Assembler {
 
   /** Returns a formula without the unknown at every node. The values need not be finite. */
   public static double[] tabulate(Term term, Grid grid, Budget budget, Notes notes) {
+    return tabulate(term, grid, Samples.atNodes(grid, 1), budget, notes);
+  }
+
+  /** Returns such a formula at each point of the data. */
+  public static double[] tabulate(
+      Term term, Grid grid, Samples points, Budget budget, Notes notes) {
     Boundary free = Boundary.of(Boundary.Kind.FREE);
-    Assembler assembler = new Assembler(grid, free, Terms.ZERO, new Stages(budget), budget, notes);
-    return NodeFormulas.tabulate(assembler.resolve(term), grid, budget);
+    Assembler assembler =
+        new Assembler(grid, free, Terms.ZERO, new Stages(budget), new FormCache(), budget, notes);
+    return assembler.values(assembler.resolve(term), assembler.target(points));
+  }
+
+  /** Returns the grid that has a node for each point of the data. */
+  Grid target(Samples points) {
+    return points.grid().isPresent() ? grid : rows(points.points());
+  }
+
+  /** Returns the indices of so many rows. */
+  Grid rows(int count) {
+    return rowGrids.computeIfAbsent(count, size -> Grid.of(Axis.index("row", size)));
+  }
+
+  /** Returns the target that a formula is a function on. */
+  Grid targetOf(Term term) {
+    return term.uses(Variables.ROW) ? rows(Variables.rowCounts(term).get(0)) : grid;
+  }
+
+  /** Returns a resolved formula without the unknown at every node of a target. */
+  double[] values(Term term, Grid target) {
+    return NodeFormulas.tabulate(ofNode(within(term, target), target), target, budget);
+  }
+
+  /**
+   * Returns a resolved formula as one of a target. What is one number, such as an integral between
+   * fixed limits, is held at every node of the grid, and rows read it at the first.
+   */
+  Term within(Term term, Grid target) {
+    return target.equals(grid) || !Variables.usesNode(term)
+        ? term
+        : Variables.move(
+            term,
+            here(),
+            grid.axes().stream().map(axis -> Terms.constant(axis.nodes()[0])).toList());
+  }
+
+  /** Returns a formula of the row at hand as one of the node at hand of the rows' grid. */
+  private Term ofNode(Term term, Grid target) {
+    return target.equals(grid) ? term : term.replace(Variables.ROW, Variables.X);
+  }
+
+  /** Returns the reverse, for a field's value. */
+  Term ofRow(Term term, Grid target) {
+    return target.equals(grid) ? term : term.replace(Variables.X, Variables.ROW);
   }
 
   List<Term> here() {
@@ -73,6 +139,9 @@ public final class Assembler {
       budget.checkCancelled();
       if (term.is(Kind.INTEGRAL)) {
         result = integrals.resolve(term);
+      } else if (Variables.isAtRow(term) && term.field() instanceof Field.MatrixProduct product) {
+        Grid target = targetOf(term);
+        result = ofRow(multiplied(product, target), target);
       } else if (term.is(Kind.SAMPLE)) {
         result =
             Terms.sample(
@@ -87,14 +156,23 @@ public final class Assembler {
 
   /** Resolves a formula of the node at hand so that it reads each stage at that node only. */
   Term atNodes(Term term) {
-    Term result = resolve(term);
+    return on(term, grid);
+  }
+
+  /**
+   * Resolves a formula of a target so that it reads each stage at the target's node at hand only.
+   */
+  Term on(Term term, Grid target) {
+    Term result = within(resolve(term), target);
     Map<Term, Term> moved = new HashMap<>();
     for (Term sample : result.varyingSamples()) {
-      if (!Variables.isSampleHere(sample)) {
-        moved.put(sample, gathered.computeIfAbsent(sample, this::gather));
+      if (!Variables.isSampleHere(sample) && !Variables.isAtRow(sample)) {
+        moved.put(
+            sample,
+            gathered.computeIfAbsent(Map.entry(sample, target), key -> gather(sample, target)));
       }
     }
-    return moved.isEmpty() ? result : result.replace(moved);
+    return ofNode(moved.isEmpty() ? result : result.replace(moved), target);
   }
 
   /** Returns a linear map of a formula of the node at hand. */
@@ -117,12 +195,7 @@ public final class Assembler {
       if (field instanceof Field.Difference difference) {
         values = differences.resolve(difference);
       } else if (field instanceof Field.MatrixProduct product) {
-        values = through(product.matrix(), product.operand());
-        note(
-            values,
-            product.matrix() instanceof Sparse
-                ? "sparse matrix, O(nonzeros)"
-                : "dense matrix, O(N²)");
+        values = multiplied(product, grid);
       }
       result =
           values.varies()
@@ -133,6 +206,15 @@ public final class Assembler {
     return result;
   }
 
+  private Term multiplied(Field.MatrixProduct product, Grid target) {
+    Grid source = targetOf(product.operand());
+    Term values = stages.through(product.matrix(), on(product.operand(), source), source, target);
+    note(
+        values,
+        product.matrix() instanceof Sparse ? "sparse matrix, O(nonzeros)" : "dense matrix, O(N²)");
+    return values;
+  }
+
   /** Records how a term is applied, if it holds the unknown. */
   void note(Term term, String structure) {
     if (term.varies()) {
@@ -141,40 +223,70 @@ public final class Assembler {
   }
 
   /** Returns a sample at another position, such as u(i − 1), as a sparse map of its stage. */
-  private Term gather(Term sample) {
+  private Term gather(Term sample, Grid target) {
     Term source = Terms.sample((Field.Nodal) sample.field());
-    note(source, "values at other nodes, as a sparse matrix, O(N)");
+    note(
+        source,
+        target.equals(grid)
+            ? "values at other nodes, as a sparse matrix, O(N)"
+            : "values at the samples, by interpolation, O(M)");
     boolean periodic = boundary.is(Boundary.Kind.PERIODIC);
     Optional<Double> shift = Affine.shift(sample.argument(0), Variables.X).filter(c -> c % 1 == 0);
     if (grid.dimensions() == 1 && !grid.isContinuous() && !periodic && shift.isPresent()) {
       int offset = (int) Math.max(-grid.size(), Math.min(grid.size(), shift.get()));
       return through(new ShiftMap(grid.size(), offset), source);
     }
-    requireSparse(2 * grid.dimensions());
+    budget.require(2L * ROOM_PER_ENTRY * grid.dimensions() * target.size());
     Term wrapped = periods.wrap(sample, here());
-    double[] first = positions(wrapped, 0);
-    double[] second = grid.dimensions() == 1 ? first : positions(wrapped, 1);
+    double[] first = positions(wrapped, 0, target);
+    double[] second = grid.dimensions() == 1 ? first : positions(wrapped, 1, target);
     Sampler sampler = new Sampler(grid);
-    SparseMatrix.Builder matrix = new SparseMatrix.Builder(grid.size(), grid.size(), grid.size());
+    SparseMatrix.Builder matrix =
+        new SparseMatrix.Builder(target.size(), grid.size(), target.size());
     Sampler.Shares entries = matrix::add;
     for (int node = 0; node < first.length; node++) {
       sampler.spread(first[node], second[node], 1, entries);
       matrix.endRow();
     }
-    return through(matrix.build(), source);
+    return stages.through(matrix.build(), atNodes(source), grid, target);
   }
 
-  private double[] positions(Term sample, int axis) {
-    double[] positions = NodeFormulas.tabulate(sample.argument(axis), grid, budget);
+  private double[] positions(Term sample, int axis, Grid target) {
+    double[] positions = values(sample.argument(axis), target);
     int node = Vectors.firstNotFinite(positions);
     if (node >= 0) {
       throw new FormulaException(
           FormulaException.Fault.NOT_FINITE,
           "The position at which the unknown is taken is not finite at "
-              + grid.describe(node)
+              + target.describe(node)
               + ".");
     }
 
     return positions;
+  }
+
+  /** A fixed part may be infinite where an if, or the boundary condition, leaves it unused. */
+  void requireFinite(Operator operator) {
+    if (stages.notFinite().isEmpty()) {
+      return;
+    }
+    int node = Vectors.firstNotFinite(operator.linearize(Vectors.filled(grid.size(), 0.5)).value());
+    if (node >= 0) {
+      Term suspect = stages.notFinite().get(0);
+      String part =
+          suspect.isConstant() ? "a constant" : new Printer(grid.axes(), "").print(suspect);
+      boolean atEnd =
+          operator.range().isGrid()
+              && (node == 0 || node == grid.size() - 1)
+              && grid.axis(0).kind() == Axis.Kind.EVEN;
+      String advice =
+          atEnd && !suspect.isConstant()
+              ? " A grid made by midpoints has no node at its ends."
+              : "";
+      throw new FormulaException(
+          FormulaException.Fault.NOT_FINITE,
+          "F is not finite at %s, because of %s in it.%s"
+              .formatted(operator.range().describe(node), part, advice));
+    }
   }
 }

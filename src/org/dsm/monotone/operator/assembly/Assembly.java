@@ -1,24 +1,23 @@
 package org.dsm.monotone.operator.assembly;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.operator.difference.Boundary;
-import org.dsm.monotone.operator.formula.Calculus;
 import org.dsm.monotone.operator.formula.FormulaException;
-import org.dsm.monotone.operator.formula.Printer;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.graph.GraphOperator;
 import org.dsm.monotone.operator.graph.LinearStage;
 import org.dsm.monotone.operator.graph.NodeFormulas;
+import org.dsm.monotone.operator.graph.StackStage;
 import org.dsm.monotone.operator.graph.Stage;
 import org.dsm.monotone.operator.graph.UnknownStage;
 import org.dsm.monotone.operator.proof.Proof;
-import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 
@@ -27,7 +26,7 @@ public final class Assembly {
   /** F′h and F′*h may differ by this part of their norm, which a fast form's tolerance explains. */
   private static final double SYMMETRY = 1e-10;
 
-  private final Term formula;
+  private final Blueprint blueprint;
   private final Grid grid;
   private final Budget budget;
   private final UnknownStage unknown;
@@ -40,31 +39,57 @@ public final class Assembly {
   /**
    * Builds the operator.
    *
+   * @param values of all parameters
+   * @param prove whether to look for monotonicity and symmetry, which can cost more than the rest
    * @throws FormulaException if the formula cannot be evaluated
    * @throws Budget.Exceeded if it does not fit in memory
    */
-  public Assembly(Term formula, Grid grid, Boundary boundary, Budget budget, Notes notes) {
-    this.formula = formula;
-    this.grid = grid;
+  public Assembly(
+      Blueprint blueprint,
+      Map<String, Double> values,
+      boolean prove,
+      FormCache forms,
+      Budget budget,
+      Notes notes) {
+    this.blueprint = blueprint;
     this.budget = budget;
-    List<Integer> axes = Boundary.axesOf(formula);
+    grid = blueprint.grid();
+    Boundary boundary = blueprint.boundary();
+    List<Integer> axes = blueprint.differentiatedAxes();
     differential = !axes.isEmpty();
     unknown = new UnknownStage(grid);
     Stages stages = new Stages(budget);
     constraint = new Constraint(grid, boundary, axes, Terms.sample(unknown), stages, budget);
-    assembler = new Assembler(grid, boundary, constraint.admissible(), stages, budget, notes);
-    Term resolved = assembler.atNodes(formula);
+    assembler =
+        new Assembler(grid, boundary, constraint.admissible(), stages, forms, budget, notes);
+    List<Term> formulas = blueprint.at(values);
+    Grid target = assembler.target(blueprint.range());
+    List<Term> resolved = formulas.stream().map(formula -> assembler.on(formula, target)).toList();
     if (notes.structure().isEmpty()
-        || resolved.varyingSamples().contains(constraint.admissible())) {
+        || resolved.stream()
+            .anyMatch(term -> term.varyingSamples().contains(constraint.admissible()))) {
       notes.addStructure("pointwise terms, O(N)");
     }
+    if (!blueprint.range().isGrid()) {
+      provedSign = 0;
+      operator = rectangular(resolved, target);
+      assembler.requireFinite(operator);
+      return;
+    }
+    Term formula = formulas.get(0);
     Proof proof = new Proof(formula, grid, boundary);
-    Optional<Term> coupling = proof.linearCoupling();
-    Optional<Operator> linear = coupling.filter(Term::varies).map(part -> build(part, 0, false));
+    Optional<Term> coupling = prove ? proof.linearCoupling() : Optional.empty();
+    Optional<Operator> linear =
+        coupling.filter(Term::varies).map(part -> build(part, true, 0, false));
     boolean selfAdjoint = coupling.isPresent() && linear.map(this::isSelfAdjoint).orElse(true);
-    provedSign = proof.sign(linear, constraint::project, budget);
-    operator = build(formula, constraint.isActive() ? boundaryScale() : 0, selfAdjoint);
-    requireFinite(stages.notFinite());
+    provedSign = prove ? proof.sign(linear, constraint::project, budget) : 0;
+    operator =
+        build(
+            formula,
+            blueprint.isLinear(),
+            constraint.isActive() ? boundaryScale(formula) : 0,
+            selfAdjoint);
+    assembler.requireFinite(operator);
     if (differential) {
       // Iterations get nowhere without this matrix, so lack of room for it is a refusal now.
       operator.linearize(new double[grid.size()]);
@@ -86,14 +111,29 @@ public final class Assembly {
     return constraint.project(f);
   }
 
-  private GraphOperator build(Term term, double scale, boolean selfAdjoint) {
-    Term resolved = constraint.impose(assembler.atNodes(term), scale);
-    Stage result =
-        NodeFormulas.isAtNodes(resolved, grid) && resolved.field() instanceof LinearStage alone
-            ? alone
-            : assembler.stages.pointwise(resolved, grid);
+  private GraphOperator build(Term term, boolean linear, double scale, boolean selfAdjoint) {
+    Stage result = stageOf(constraint.impose(assembler.atNodes(term), scale), grid);
     return new GraphOperator(
-        unknown, result, Calculus.isLinear(term), differential, selfAdjoint, budget);
+        unknown, result, blueprint.range(), linear, differential, selfAdjoint, budget);
+  }
+
+  private GraphOperator rectangular(List<Term> resolved, Grid target) {
+    if (constraint.isActive()) {
+      throw new FormulaException(
+          FormulaException.Fault.UNSUPPORTED,
+          "With samples or several equations, a boundary condition cannot fix or tie values of the unknown. Leave it out, or use neumann.");
+    }
+    budget.require(2L * blueprint.range().size());
+    List<Stage> equations = resolved.stream().map(term -> stageOf(term, target)).toList();
+    Stage result = equations.size() == 1 ? equations.get(0) : new StackStage(equations);
+    return new GraphOperator(
+        unknown, result, blueprint.range(), blueprint.isLinear(), differential, false, budget);
+  }
+
+  private Stage stageOf(Term resolved, Grid target) {
+    return NodeFormulas.isAtNodes(resolved, target) && resolved.field() instanceof LinearStage alone
+        ? alone
+        : assembler.stages.pointwise(resolved, target);
   }
 
   private boolean isSelfAdjoint(Operator linear) {
@@ -109,8 +149,8 @@ public final class Assembly {
   }
 
   /** Returns a typical size of F′ with its sign, so that boundary rows weigh like the others. */
-  private double boundaryScale() {
-    Operator inside = build(formula, 0, false);
+  private double boundaryScale(Term formula) {
+    Operator inside = build(formula, blueprint.isLinear(), 0, false);
     budget.require(4L * grid.size());
     double[] h = constrain(probe());
     double[] image = new double[h.length];
@@ -131,28 +171,5 @@ public final class Assembly {
       h[node] = random.nextDouble() - 0.5;
     }
     return h;
-  }
-
-  /** A fixed part may be infinite where an if, or the boundary condition, leaves it unused. */
-  private void requireFinite(List<Term> suspects) {
-    if (suspects.isEmpty()) {
-      return;
-    }
-    int node = Vectors.firstNotFinite(operator.linearize(Vectors.filled(grid.size(), 0.5)).value());
-    if (node >= 0) {
-      Term suspect = suspects.get(0);
-      String part =
-          suspect.isConstant() ? "a constant" : new Printer(grid.axes(), "").print(suspect);
-      boolean atEnd =
-          (node == 0 || node == grid.size() - 1) && grid.axis(0).kind() == Axis.Kind.EVEN;
-      String advice =
-          atEnd && !suspect.isConstant()
-              ? " A grid made by midpoints has no node at its ends."
-              : "";
-      throw new FormulaException(
-          FormulaException.Fault.NOT_FINITE,
-          "F is not finite at %s, because of %s in it.%s"
-              .formatted(grid.describe(node), part, advice));
-    }
   }
 }

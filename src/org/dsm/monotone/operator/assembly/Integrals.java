@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.formula.FormulaException;
 import org.dsm.monotone.operator.formula.Interval;
 import org.dsm.monotone.operator.formula.Term;
@@ -17,11 +18,14 @@ import org.dsm.monotone.operator.formula.Term.Kind;
 import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.operator.graph.NodeFormulas;
+import org.dsm.monotone.operator.graph.Places;
 import org.dsm.monotone.operator.graph.UrysohnStage;
 import org.dsm.monotone.operator.kernel.DenseForm;
 import org.dsm.monotone.operator.kernel.Form;
 import org.dsm.monotone.operator.kernel.KernelForms;
+import org.dsm.monotone.operator.kernel.SampleForms;
 import org.dsm.monotone.operator.linear.Rows;
+import org.dsm.monotone.operator.linear.SparseMatrix;
 import org.dsm.monotone.operator.quadrature.Limits;
 import org.dsm.monotone.operator.quadrature.PlaneQuadrature;
 import org.dsm.monotone.operator.quadrature.Quadrature;
@@ -71,8 +75,9 @@ final class Integrals {
   }
 
   private Term ofNode(Term integral) {
+    Grid target = assembler.targetOf(integral);
     List<Limits> limits = new ArrayList<>();
-    Term integrand = assembler.resolve(open(integral, limits));
+    Term integrand = assembler.within(assembler.resolve(open(integral, limits)), target);
     limits.sort(Comparator.comparingInt(Limits::axis));
     for (int k = 0; k < limits.size(); k++) {
       Rearranging.Substituted moved = Rearranging.withUnknownAtSource(integrand, limits.get(k));
@@ -88,7 +93,7 @@ final class Integrals {
   /** Cuts the ranges, from one of them on, into parts that lie on the grid. */
   private Term overPeriods(Term integral, Term integrand, List<Limits> limits, int next) {
     if (next == limits.size()) {
-      return inPieces(integrand, limits, integral.argument(1));
+      return inPieces(integrand, limits, integral.argument(1), assembler.targetOf(integral));
     }
     List<Rearranging.Substituted> parts =
         assembler.periods.cut(new Rearranging.Substituted(integrand, limits.get(next)));
@@ -104,7 +109,7 @@ final class Integrals {
     return Terms.sum(terms);
   }
 
-  private Term inPieces(Term integrand, List<Limits> limits, Term variable) {
+  private Term inPieces(Term integrand, List<Limits> limits, Term variable, Grid target) {
     Set<Term> bound = limits.stream().map(Limits::source).collect(Collectors.toSet());
     List<Term> source = pointWith(bound::contains);
     Function<Integrand.Piece, Term> applied =
@@ -112,11 +117,11 @@ final class Integrals {
             Terms.multiply(
                 piece.outer(),
                 piece.mixed()
-                    ? nonlinear(piece, limits, source)
-                    : linear(piece, limits, source, variable));
+                    ? nonlinear(piece, limits, source, target)
+                    : linear(piece, limits, source, variable, target));
     List<Term> terms = new ArrayList<>();
     for (Integrand.Piece piece : new Integrand(bound, source, grid).split(integrand)) {
-      terms.add(inSafeForm(piece, applied));
+      terms.add(inSafeForm(piece, applied, target));
     }
     return Terms.sum(terms);
   }
@@ -126,13 +131,14 @@ final class Integrals {
    * be integrated and ∫₀ˣ dy / x is finite, but not factor by factor; and a factor that is mostly
    * tiny may hide a huge kernel, for which a fast form's tolerance would be too loose.
    */
-  private Term inSafeForm(Integrand.Piece piece, Function<Integrand.Piece, Term> applied) {
+  private Term inSafeForm(
+      Integrand.Piece piece, Function<Integrand.Piece, Term> applied, Grid target) {
     Integrand.Piece whole = piece.withFixedFactorsInKernel();
     Term fixed = Terms.factorsWhere(piece.outer(), factor -> !factor.varies());
     if (fixed.isConstant()) {
       return applied.apply(piece);
     }
-    double[] values = NodeFormulas.tabulate(fixed, grid, assembler.budget);
+    double[] values = assembler.values(fixed, target);
     double floor = Vectors.maxAbs(values) / WIDE_RANGE;
     boolean safe =
         Double.isFinite(floor)
@@ -199,37 +205,80 @@ final class Integrals {
   }
 
   private Term linear(
-      Integrand.Piece piece, List<Limits> limits, List<Term> source, Term variable) {
+      Integrand.Piece piece, List<Limits> limits, List<Term> source, Term variable, Grid target) {
+    boolean atNodes = target.equals(grid);
     Form form =
-        new KernelForms(
-                grid,
-                assembler.budget,
-                text -> assembler.notes.warn(Notes.Concern.COARSE_GRID, variable, text))
-            .of(piece.kernel(), limits);
+        assembler.forms.get(
+            piece.kernel(),
+            limits,
+            target.size(),
+            atNodes,
+            coarse ->
+                atNodes
+                    ? new KernelForms(grid, assembler.budget, coarse).of(piece.kernel(), limits)
+                    : new SampleForms(grid, target, assembler.budget, coarse)
+                        .of(piece.kernel(), limits),
+            text -> assembler.notes.warn(Notes.Concern.COARSE_GRID, variable, text));
     assembler.note(piece.inner(), form.name());
-    return assembler.through(form.map(), Variables.move(piece.inner(), source, assembler.here()));
+    Term inner = assembler.atNodes(Variables.move(piece.inner(), source, assembler.here()));
+    Grid visited = visited(limits, target);
+    Term operand =
+        visited.equals(grid)
+            ? inner
+            : assembler.stages.through(firstLine(limits.get(0).axis()), inner, grid, visited);
+    return assembler.ofRow(assembler.stages.through(form.map(), operand, visited, target), target);
   }
 
-  private Term nonlinear(Integrand.Piece piece, List<Limits> limits, List<Term> source) {
-    DenseForm.requireFeasible(grid.size());
-    assembler.note(piece.inner(), "general integrand, evaluated at every pair of nodes, O(N²)");
-    Supplier<Rows> weights =
-        grid.dimensions() == 1
-            ? new Quadrature(limits.get(0).kernel(piece.kernel(), grid, 0, assembler.budget))::rows
-            : new PlaneQuadrature(piece.kernel(), grid, limits)::rows;
-    Rows all = weights.get();
-    double[] row = new double[grid.size()];
-    for (int node = 0; node < row.length; node++) {
-      assembler.budget.checkCancelled();
-      // A weight that is not finite is an error now, rather than in the middle of a solve.
-      all.fill(node, row);
+  /**
+   * Returns the nodes that an integral visits: from a sample, along one axis, a line of a plane.
+   */
+  private Grid visited(List<Limits> limits, Grid target) {
+    return target.equals(grid) || limits.size() == grid.dimensions()
+        ? grid
+        : Grid.of(grid.axis(limits.get(0).axis()));
+  }
+
+  /** Returns the map that takes one line of a function whose lines along an axis are all alike. */
+  private SparseMatrix firstLine(int axis) {
+    int length = grid.axis(axis).size();
+    SparseMatrix.Builder line = new SparseMatrix.Builder(length, grid.size(), length);
+    for (int node = 0; node < length; node++) {
+      line.add(axis == 0 ? node * grid.axis(1).size() : node, 1);
+      line.endRow();
     }
-    return Terms.sample(
-        new UrysohnStage(
-            assembler.periods.wrap(piece.inner(), source),
-            source,
-            weights,
-            grid,
-            assembler.budget));
+    return line.build();
+  }
+
+  private Term nonlinear(
+      Integrand.Piece piece, List<Limits> limits, List<Term> source, Grid target) {
+    Budget budget = assembler.budget;
+    Grid visited = visited(limits, target);
+    Supplier<Rows> weights;
+    Places targets;
+    Places sources;
+    if (target.equals(grid)) {
+      DenseForm.requireFeasible(grid.size());
+      assembler.note(piece.inner(), "general integrand, evaluated at every pair of nodes, O(N²)");
+      weights =
+          grid.dimensions() == 1
+              ? new Quadrature(limits.get(0).kernel(piece.kernel(), grid, 0, budget))::rows
+              : new PlaneQuadrature(piece.kernel(), grid, limits)::rows;
+      targets = Places.ofNodes(grid);
+      sources = targets.asSources();
+    } else {
+      DenseForm.requireFeasible(target.size(), grid.size());
+      assembler.note(
+          piece.inner(), "at the samples: general integrand, evaluated at every node, O(MN)");
+      weights =
+          new SampleForms(grid, target, budget, coarse -> {}).quadrature(piece.kernel(), limits);
+      targets = Places.of(target, List.of(Variables.ROW));
+      sources = Places.of(visited, limits.stream().map(Limits::source).toList());
+    }
+    DenseForm.checkRows(weights.get(), IntStream.range(0, target.size()), visited.size(), budget);
+    Term integrand = assembler.periods.wrap(piece.inner(), source);
+    return assembler.ofRow(
+        Terms.sample(
+            new UrysohnStage(integrand, source, weights, target, targets, sources, budget)),
+        target);
   }
 }

@@ -39,7 +39,7 @@ final class Periods {
   Term wrap(Term term, List<Term> point) {
     Map<Term, Term> moves = new HashMap<>();
     for (Term sample : term.varyingSamples()) {
-      if (periodic && !sample.arguments().equals(point)) {
+      if (periodic && !sample.arguments().equals(point) && !Variables.isAtRow(sample)) {
         List<Term> position = new ArrayList<>();
         for (int axis = 0; axis < point.size(); axis++) {
           position.add(wrap(sample.argument(axis), axis));

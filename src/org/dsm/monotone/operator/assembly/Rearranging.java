@@ -25,7 +25,10 @@ final class Rearranging {
   /** Returns whether a formula depends on two points along one axis, so that no array holds it. */
   static boolean needsTwoPoints(Term term) {
     return Stream.of(0, 1)
-        .anyMatch(a -> term.uses(Variables.node(a)) && term.uses(Variables.source(a)));
+        .anyMatch(
+            a ->
+                (term.uses(Variables.node(a)) || term.uses(Variables.ROW))
+                    && term.uses(Variables.source(a)));
   }
 
   /** Returns an integral that depends on two points in terms of integrals that depend on one. */
@@ -91,7 +94,11 @@ final class Rearranging {
     Term slope = Calculus.partial(position, y);
     Term offset = Terms.subtract(position, Terms.multiply(slope, y));
     if (!(slope.isConstant(1) || slope.isConstant(-1))
-        || offset.contains(part -> part.is(Kind.VARIABLE) && !Variables.here(2).contains(part))) {
+        || offset.contains(
+            part ->
+                part.is(Kind.VARIABLE)
+                    && !Variables.here(2).contains(part)
+                    && !part.equals(Variables.ROW))) {
       return unchanged;
     }
     Term from = position.replace(y, slope.isConstant(1) ? limits.lower() : limits.upper());

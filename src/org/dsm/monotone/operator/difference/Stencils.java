@@ -114,7 +114,11 @@ public final class Stencils {
 
   /** Returns the map from fluxes at the faces to their derivative at the nodes. */
   public SparseMatrix divergence() {
-    return fromFaces(node -> -1 / axis.weights()[node], node -> 1 / axis.weights()[node]);
+    double[] widths =
+        axis.kind() == Axis.Kind.LOGARITHMIC
+            ? Axis.uneven(axis.name(), nodes).weights()
+            : axis.weights();
+    return fromFaces(node -> -1 / widths[node], node -> 1 / widths[node]);
   }
 
   /** Returns the map that interpolates from the faces to the nodes. */

@@ -93,7 +93,7 @@ public final class Calculus {
 
   private Term differentiate(Term term) {
     return switch (term.kind()) {
-      case CONSTANT, LESS, LESS_OR_EQUAL, EQUAL -> Terms.ZERO;
+      case CONSTANT, PARAMETER, LESS, LESS_OR_EQUAL, EQUAL -> Terms.ZERO;
       case VARIABLE, SAMPLE, INTEGRAL -> ofLeaf.apply(term);
       case SUM -> term.map(this::of);
       case PRODUCT -> ofProduct(term.arguments());

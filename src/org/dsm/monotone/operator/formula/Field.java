@@ -46,6 +46,14 @@ public interface Field {
     }
   }
 
+  /** The first or second coordinate of the samples, on the grid of their indices. */
+  record Coordinate(String name, int dimension, Grid grid, double[] values) implements Nodal {
+    @Override
+    public boolean varies() {
+      return false;
+    }
+  }
+
   /** The first or second derivative along an axis, by differences. */
   record Difference(Term operand, int axis, int order) implements Derived {
     @Override

@@ -3,7 +3,10 @@ package org.dsm.monotone.operator.formula;
 import java.util.Arrays;
 import org.dsm.monotone.space.Axis;
 
-/** Linear interpolation between the nodes of an axis, with 0 outside its domain. */
+/**
+ * Linear interpolation between the nodes of an axis, in the logarithm if that is even, with 0
+ * outside its domain.
+ */
 public final class Interpolation {
   /** A position within this part of a cell from a node is that node, but for rounding. */
   private static final double SNAP = 1e-9;
@@ -34,7 +37,7 @@ public final class Interpolation {
 
   /** Returns whether the first and last node are the ends of the domain, not centres of cells. */
   public static boolean endsOnNodes(Axis axis) {
-    return axis.kind() == Axis.Kind.EVEN || axis.kind() == Axis.Kind.UNEVEN;
+    return axis.kind() != Axis.Kind.MIDPOINTS && axis.kind() != Axis.Kind.INDEX;
   }
 
   /** Returns the rounding error of a coordinate as a part of the mean cell. */
@@ -52,6 +55,8 @@ public final class Interpolation {
     double index;
     if (axis.isEvenlySpaced()) {
       index = (position - nodes[0]) * cellsPerUnit;
+    } else if (axis.kind() == Axis.Kind.LOGARITHMIC) {
+      index = Math.log(Math.max(0, position) / nodes[0]) / (2 * axis.weights()[0]);
     } else {
       int found = Arrays.binarySearch(nodes, position);
       int cell = Math.max(0, Math.min(last - 1, found >= 0 ? found : -found - 2));

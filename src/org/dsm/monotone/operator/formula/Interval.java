@@ -53,8 +53,9 @@ public record Interval(double low, double high) {
   private static Interval combine(Term term, List<Interval> parts) {
     return switch (term.kind()) {
       case CONSTANT -> new Interval(term.value(), term.value());
-      case VARIABLE, INTEGRAL -> ALL;
-      case SAMPLE -> term.field() instanceof Field.Data data ? ofData(data, term) : ALL;
+      case PARAMETER, VARIABLE, INTEGRAL -> ALL;
+      case SAMPLE ->
+          term.field() instanceof Field.Nodal data && !data.varies() ? ofData(data, term) : ALL;
       case SUM -> parts.stream().reduce(new Interval(0, 0), Interval::plus);
       case PRODUCT -> parts.stream().reduce(new Interval(1, 1), Interval::times);
       case POWER -> parts.get(0).raised(parts.get(1));
@@ -68,10 +69,12 @@ public record Interval(double low, double high) {
     };
   }
 
-  private static Interval ofData(Field.Data data, Term sample) {
+  private static Interval ofData(Field.Nodal data, Term sample) {
     DoubleSummaryStatistics values = Arrays.stream(data.values()).summaryStatistics();
     Interval atNodes = new Interval(values.getMin(), values.getMax());
-    return Variables.isSampleHere(sample) ? atNodes : atNodes.including(0);
+    return Variables.isSampleHere(sample) || Variables.isAtRow(sample)
+        ? atNodes
+        : atNodes.including(0);
   }
 
   public boolean isDefined() {

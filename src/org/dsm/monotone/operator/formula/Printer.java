@@ -27,6 +27,7 @@ public final class Printer {
   public String print(Term term) {
     return switch (term.kind()) {
       case CONSTANT -> Numbers.brief(term.value());
+      case PARAMETER -> term.name();
       case VARIABLE -> variable(term);
       case SUM -> sum(term);
       case PRODUCT -> product(term);
@@ -92,7 +93,7 @@ public final class Printer {
   }
 
   private String sample(Term sample) {
-    boolean here = Variables.isSampleHere(sample);
+    boolean here = Variables.isSampleHere(sample) || Variables.isAtRow(sample);
     Field field = sample.field();
     String name = unknown;
     if (field instanceof Field.Difference difference) {
@@ -108,6 +109,8 @@ public final class Printer {
       name = "(" + product.name() + " * " + operand(product.operand(), POWER) + ")";
     } else if (field instanceof Field.Data data) {
       name = data.name();
+    } else if (field instanceof Field.Coordinate coordinate) {
+      name = coordinate.name();
     }
     return here ? name : call(name, sample.arguments());
   }

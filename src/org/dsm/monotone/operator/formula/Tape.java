@@ -109,7 +109,8 @@ final class Tape {
       case MIN, MAX, LESS, LESS_OR_EQUAL, EQUAL -> onArguments(Operation.COMPARE, term);
       case CHOICE -> onArguments(Operation.CHOOSE, term);
       case SAMPLE -> onArguments(Operation.SAMPLE, term);
-      case VARIABLE, INTEGRAL -> throw new IllegalArgumentException("No input gives " + term);
+      case PARAMETER, VARIABLE, INTEGRAL ->
+          throw new IllegalArgumentException("No input gives " + term);
     };
   }
 

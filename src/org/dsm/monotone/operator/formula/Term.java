@@ -25,6 +25,8 @@ public final class Term {
   /** What a node does with its arguments. Truth is 1 and falsehood 0. */
   public enum Kind {
     CONSTANT,
+    /** A named number that is fitted. It is given a value before a formula is evaluated. */
+    PARAMETER,
     VARIABLE,
     SUM,
     /** Factors, of which only the first can be a constant. */
@@ -118,7 +120,7 @@ public final class Term {
     return (int) number;
   }
 
-  /** Returns a variable's name. */
+  /** Returns the name of a variable or a parameter. */
   public String name() {
     return (String) Objects.requireNonNull(label);
   }

@@ -2,6 +2,7 @@ package org.dsm.monotone.operator.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.dsm.monotone.operator.formula.Term.Kind;
 
@@ -19,6 +20,24 @@ public final class Terms {
   public static Term constant(double value) {
     // Adding zero turns −0 into 0, so that there is one zero.
     return new Term(Kind.CONSTANT, value + 0.0, null, List.of());
+  }
+
+  public static Term parameter(String name) {
+    return new Term(Kind.PARAMETER, 0, name, List.of());
+  }
+
+  /** Returns a formula with some of its parameters, which are known by name, given values. */
+  public static Term withParameters(Term term, Map<String, Double> values) {
+    if (term.is(Kind.PARAMETER)) {
+      Double value = values.get(term.name());
+      return value == null ? term : constant(value);
+    }
+    Term mapped = term.map(part -> withParameters(part, values));
+    return term.is(Kind.SAMPLE)
+            && mapped.is(Kind.SAMPLE)
+            && term.field() instanceof Field.Derived derived
+        ? sample(derived.of(withParameters(derived.operand(), values)), mapped.arguments())
+        : mapped;
   }
 
   public static Term sum(List<Term> terms) {
@@ -167,7 +186,7 @@ public final class Terms {
   static Term rebuild(Term old, List<Term> parts) {
     Term first = parts.get(0);
     return switch (old.kind()) {
-      case CONSTANT, VARIABLE -> old;
+      case CONSTANT, PARAMETER, VARIABLE -> old;
       case SUM -> sum(parts);
       case PRODUCT -> product(parts);
       case POWER -> power(first, parts.get(1));

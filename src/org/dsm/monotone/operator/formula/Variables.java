@@ -14,6 +14,9 @@ public final class Variables {
 
   public static final Term Y = source(0);
 
+  /** The index, from 1, of the sample or of the matrix's row at hand. */
+  public static final Term ROW = variable("row", -5);
+
   private Variables() {}
 
   /** Returns a variable that differs from all those with another id. Users' ids are positive. */
@@ -39,6 +42,29 @@ public final class Variables {
   /** Returns whether a formula samples a field at the node at hand. */
   public static boolean isSampleHere(Term term) {
     return term.is(Term.Kind.SAMPLE) && term.arguments().equals(here(term.arguments().size()));
+  }
+
+  /** Returns whether a formula reads a field that has a value for each row of the data. */
+  public static boolean isAtRow(Term term) {
+    return term.is(Term.Kind.SAMPLE) && term.arguments().equals(List.of(ROW));
+  }
+
+  /** Returns the lengths, each once, of the fields that a formula reads row by row. */
+  public static List<Integer> rowCounts(Term term) {
+    return term.find(Variables::isAtRow).stream()
+        .map(Term::field)
+        .map(
+            field ->
+                field instanceof Field.MatrixProduct product
+                    ? product.matrix().rows()
+                    : ((Field.Nodal) field).grid().size())
+        .distinct()
+        .toList();
+  }
+
+  /** Returns whether a formula depends on the node at hand. */
+  public static boolean usesNode(Term term) {
+    return NODE.stream().anyMatch(term::uses);
   }
 
   /** Returns a formula of one point as the same formula of another. */

@@ -9,18 +9,20 @@ import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.space.Vectors;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The operator that a stage computes from the unknown. F′(u)h is one pass forward through the
- * stages and its adjoint, W⁻¹F′(u)ᵀW for the weights W, one pass backward. Operators that share
- * stages invalidate each other's linearizations.
+ * stages and its adjoint, W⁻¹F′(u)ᵀV for the weights W of the grid and V of the range, one pass
+ * backward. Operators that share stages invalidate each other's linearizations.
  */
 public final class GraphOperator implements Operator, Linearization {
   private final UnknownStage unknown;
   private final Stage result;
+  private final Samples range;
   private final Stage[] stages;
   private final Traits traits;
   private final double[] weighted;
@@ -33,18 +35,20 @@ public final class GraphOperator implements Operator, Linearization {
   public GraphOperator(
       UnknownStage unknown,
       Stage result,
+      Samples range,
       boolean linear,
       boolean differential,
       boolean selfAdjoint,
       Budget budget) {
     this.unknown = unknown;
     this.result = result;
+    this.range = range;
     this.budget = budget;
     Set<Stage> ordered = new LinkedHashSet<>();
     addInOrder(result, ordered);
     ordered.remove(unknown);
     stages = ordered.toArray(Stage[]::new);
-    Reach reach = Reach.POINTWISE;
+    Reach reach = range.isGrid() ? Reach.POINTWISE : Reach.GLOBAL;
     for (Stage stage : stages) {
       stage.allocate(budget);
       if (stage != result && stage.change.length == 0) {
@@ -54,8 +58,8 @@ public final class GraphOperator implements Operator, Linearization {
       reach = stage.reach().compareTo(reach) > 0 ? stage.reach() : reach;
     }
     traits = new Traits(reach, linear, differential, selfAdjoint);
-    budget.require(2L * grid().size());
-    weighted = new double[selfAdjoint ? 0 : grid().size()];
+    budget.require(2L * range.size());
+    weighted = new double[selfAdjoint ? 0 : range.size()];
   }
 
   private static void addInOrder(Stage stage, Set<Stage> ordered) {
@@ -70,6 +74,11 @@ public final class GraphOperator implements Operator, Linearization {
   @Override
   public Grid grid() {
     return unknown.grid();
+  }
+
+  @Override
+  public Samples range() {
+    return range;
   }
 
   @Override
@@ -115,7 +124,7 @@ public final class GraphOperator implements Operator, Linearization {
     }
     differentiate();
     double[] weights = grid().weights();
-    Vectors.multiply(weights, r, weighted);
+    Vectors.multiply(range.weights(), r, weighted);
     pullBack(out);
     for (int i = 0; i < out.length; i++) {
       out[i] /= weights[i];
@@ -161,7 +170,7 @@ public final class GraphOperator implements Operator, Linearization {
 
   @Override
   public boolean hasSparsePart() {
-    return result.hasSparseTerms();
+    return range.isGrid() && result.hasSparseTerms();
   }
 
   private static DMatrixSparseCSC sparseTerms(

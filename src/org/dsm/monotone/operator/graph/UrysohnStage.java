@@ -11,7 +11,6 @@ import org.dsm.monotone.operator.formula.Calculus;
 import org.dsm.monotone.operator.formula.Evaluator;
 import org.dsm.monotone.operator.formula.Sampler;
 import org.dsm.monotone.operator.formula.Term;
-import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.operator.linear.DenseMap;
 import org.dsm.monotone.operator.linear.Rows;
 import org.dsm.monotone.space.Grid;
@@ -30,7 +29,8 @@ public final class UrysohnStage extends Stage {
   private final Supplier<Rows> weights;
   private final Budget budget;
   private final List<Term> sourcePoint;
-  private final List<double[]> coordinates = new ArrayList<>();
+  private final Places targets;
+  private final Places sources;
   private final List<Pairs> workers = new ArrayList<>();
   private final List<DenseMap> jacobians = new ArrayList<>();
   private double[] part = {};
@@ -38,11 +38,18 @@ public final class UrysohnStage extends Stage {
   /**
    * Creates the stage.
    *
+   * @param grid where the values lie, one for each of the targets
    * @param sourcePoint the variables of the integrand that stand for the point being visited
    * @param weights makes, for each thread, a source of the quadrature weights times k
    */
   public UrysohnStage(
-      Term integrand, List<Term> sourcePoint, Supplier<Rows> weights, Grid grid, Budget budget) {
+      Term integrand,
+      List<Term> sourcePoint,
+      Supplier<Rows> weights,
+      Grid grid,
+      Places targets,
+      Places sources,
+      Budget budget) {
     super(
         grid,
         integrand.varyingSamples().stream()
@@ -53,6 +60,8 @@ public final class UrysohnStage extends Stage {
     this.integrand = integrand;
     this.sourcePoint = sourcePoint;
     this.weights = weights;
+    this.targets = targets;
+    this.sources = sources;
     this.budget = budget;
   }
 
@@ -64,14 +73,14 @@ public final class UrysohnStage extends Stage {
     super.allocate(memory);
     int size = values.length;
     part = new double[size];
-    for (int axis = 0; axis < grid().dimensions(); axis++) {
-      coordinates.add(NodeFormulas.coordinates(grid(), axis));
-    }
-    for (int worker = Parallel.workers(10L * size * size); worker > 0; worker--) {
+
+    for (int worker = Parallel.workers(10L * size * sources.count()); worker > 0; worker--) {
       workers.add(new Pairs(List.of(integrand), memory));
     }
     for (Stage input : inputs()) {
-      jacobians.add(DenseMap.changing(size, () -> new JacobianRows(input, memory), memory));
+      jacobians.add(
+          DenseMap.changing(
+              size, input.grid().size(), () -> new JacobianRows(input, memory), memory));
     }
   }
 
@@ -81,7 +90,7 @@ public final class UrysohnStage extends Stage {
         workers.size(),
         worker -> {
           for (int row = worker; row < values.length; row += workers.size()) {
-            budget.checkCancelledDuring((long) values.length * values.length);
+            budget.checkCancelledDuring((long) values.length * sources.count());
             values[row] = workers.get(worker).integral(row);
           }
         });
@@ -111,7 +120,7 @@ public final class UrysohnStage extends Stage {
   /** Evaluates formulas for one node and all the points that its integral visits. */
   private final class Pairs {
     private final Rows rows = weights.get();
-    private final double[] weight = new double[values.length];
+    private final double[] weight = new double[sources.count()];
     private final List<Term> atSource =
         integrand.varyingSamples().stream()
             .filter(sample -> sample.arguments().equals(sourcePoint))
@@ -122,14 +131,13 @@ public final class UrysohnStage extends Stage {
     private int to;
 
     Pairs(List<Term> formulas, Budget memory) {
-      memory.require((formulas.size() + ROW_WORKSPACE) * values.length);
+      memory.require((formulas.size() + ROW_WORKSPACE) * weight.length);
       List<Term> inputs = new ArrayList<>(atSource);
-      for (int axis = 0; axis < coordinates.size(); axis++) {
-        inputs.add(Variables.node(axis));
-        inputs.add(Variables.source(axis));
-      }
-      evaluator = new Evaluator(formulas, inputs, values.length);
-      results = new double[formulas.size()][values.length];
+      inputs.addAll(targets.variables());
+      inputs.addAll(sources.variables());
+      evaluator = new Evaluator(formulas, inputs, weight.length);
+      sources.bindAll(evaluator, atSource.size() + targets.variables().size());
+      results = new double[formulas.size()][weight.length];
     }
 
     void evaluate(int row) {
@@ -145,10 +153,7 @@ public final class UrysohnStage extends Stage {
       for (int k = 0; k < atSource.size(); k++) {
         evaluator.bind(k, ((Stage) atSource.get(k).field()).values);
       }
-      for (int axis = 0; axis < coordinates.size(); axis++) {
-        evaluator.bind(atSource.size() + 2 * axis, coordinates.get(axis)[row]);
-        evaluator.bind(atSource.size() + 2 * axis + 1, coordinates.get(axis));
-      }
+      targets.bindOne(row, evaluator, atSource.size());
       evaluator.run(from, to, results);
     }
 
@@ -165,11 +170,12 @@ public final class UrysohnStage extends Stage {
   /** The derivative by one input: each of its samples' slopes, spread over the nodes it reads. */
   private final class JacobianRows implements Rows, Sampler.Shares {
     private final List<Boolean> direct = new ArrayList<>();
-    private final Sampler sampler = new Sampler(grid());
+    private final Sampler sampler;
     private final Pairs pairs;
     private double[] row = {};
 
     JacobianRows(Stage input, Budget memory) {
+      sampler = new Sampler(input.grid());
       List<Term> formulas = new ArrayList<>();
       for (Term sample : integrand.varyingSamples()) {
         if (sample.field().equals(input)) {

@@ -1,12 +1,15 @@
 package org.dsm.monotone.operator.kernel;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.formula.Calculus;
 import org.dsm.monotone.operator.formula.Term;
+import org.dsm.monotone.operator.graph.Places;
 import org.dsm.monotone.operator.linear.Pivots;
+import org.dsm.monotone.operator.quadrature.SamplePoints;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 
@@ -39,28 +42,63 @@ final class CrossApproximation {
   private final double[] column;
   private double largest;
 
-  private CrossApproximation(Term kernel, Grid grid, Budget budget) {
+  private CrossApproximation(KernelValues kernel, int highestRank, Budget budget) {
+    this.kernel = kernel;
+    this.highestRank = highestRank;
     this.budget = budget;
-    size = grid.size();
-    budget.require(4L * size);
-    this.kernel = new KernelValues(kernel, grid, budget);
-    highestRank = Math.min(size / 4, Math.max(USUAL_RANK, Math.min(HIGHEST_RANK, size / 8)));
-    row = new double[size];
-    column = new double[size];
+    size = Math.max(kernel.height(), kernel.width());
+    row = new double[kernel.width()];
+    column = new double[kernel.height()];
   }
 
   /** Returns the factors of a kernel, unless it has corners or too high a rank. */
   static Optional<List<Factor>> of(Term kernel, Grid grid, Budget budget) {
-    boolean rough = kernel.contains(part -> Calculus.bends(part) && part.variables().size() > 1);
-    return rough ? Optional.empty() : new CrossApproximation(kernel, grid, budget).run();
+    if (kernel.contains(part -> Calculus.bends(part) && part.variables().size() > 1)) {
+      return Optional.empty();
+    }
+    int size = grid.size();
+    budget.require(4L * size);
+    return new CrossApproximation(
+            new KernelValues(kernel, grid, budget), Math.min(size / 4, worthTrying(size)), budget)
+        .run();
+  }
+
+  /** Returns the same for a kernel between samples and nodes. It has no diagonal to search. */
+  static Optional<List<Factor>> of(Term kernel, SamplePoints points, Places nodes, Budget budget) {
+    if (kernel.contains(
+        part ->
+            Calculus.bends(part)
+                && part.variables().size() > 1
+                && nodes.variables().stream().anyMatch(part::uses))) {
+      return Optional.empty();
+    }
+    long rows = points.count();
+    int columns = nodes.count();
+    budget.require(2 * (rows + columns));
+    int halvingRank = (int) (rows * columns / (2 * (rows + columns)));
+    CrossApproximation crosses =
+        new CrossApproximation(
+            new KernelValues(kernel, points.places(), nodes, budget),
+            Math.min(halvingRank, worthTrying(columns)),
+            budget);
+    return Arrays.stream(points.some(probes(columns))).allMatch(crosses::eliminateFrom)
+        ? Optional.of(crosses.factors)
+        : Optional.empty();
+  }
+
+  private static int worthTrying(int size) {
+    return Math.max(USUAL_RANK, Math.min(HIGHEST_RANK, size / 8));
+  }
+
+  private static int probes(int width) {
+    return Math.max(FEWEST_PROBES, Math.min(MOST_PROBES, PROBED_ENTRIES / width));
   }
 
   private Optional<List<Factor>> run() {
-    int probes = Math.max(FEWEST_PROBES, Math.min(MOST_PROBES, PROBED_ENTRIES / size));
     if (!eliminateFrom(worstOnDiagonal())) {
       return Optional.empty();
     }
-    for (int start : Verification.someRows(size, probes)) {
+    for (int start : Verification.someRows(size, probes(size))) {
       if (!eliminateFrom(start)) {
         return Optional.empty();
       }
@@ -81,7 +119,7 @@ final class CrossApproximation {
     int moves = 0;
     while (true) {
       budget.checkCancelled();
-      kernel.row(i, size, row);
+      kernel.row(i, row.length, row);
       int j = subtractCrosses(true, i, row);
       if (!Double.isFinite(largest) || Math.abs(row[j]) <= TOLERANCE * largest) {
         return Double.isFinite(largest);
@@ -95,7 +133,7 @@ final class CrossApproximation {
       if (factors.size() >= highestRank || !budget.fits(32L * size)) {
         return false;
       }
-      double[] p = new double[size];
+      double[] p = new double[column.length];
       Vectors.scale(1 / row[j], column, p);
       factors.add(new Factor(p, row.clone(), 0));
       column[i] = 0;

@@ -1,7 +1,9 @@
 package org.dsm.monotone.operator.kernel;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.formula.Calculus;
 import org.dsm.monotone.operator.formula.FormulaException;
@@ -34,6 +36,16 @@ public final class DenseForm {
     }
   }
 
+  /** Refuses so many pairs of a sample and a node that O(MN) work for each product is hopeless. */
+  public static void requireFeasible(int samples, int nodes) {
+    if ((long) samples * nodes > (long) MOST_NODES * MOST_NODES) {
+      throw new FormulaException(
+          FormulaException.Fault.TOO_LARGE,
+          "This integral has no structure that can be used, so its cost grows with the %s samples times the %s nodes. Use fewer of either."
+              .formatted(samples, nodes));
+    }
+  }
+
   static Form of(Quadrature quadrature, Budget budget) {
     Kernel kernel = quadrature.kernel();
     int size = quadrature.size();
@@ -43,9 +55,9 @@ public final class DenseForm {
     return tiled(size, quadrature::rows, false, budget)
         .orElseGet(
             () -> {
-              DenseMap map = DenseMap.fixed(size, () -> new Values(quadrature), true, budget);
+              DenseMap map = DenseMap.fixed(size, size, () -> new Values(quadrature), true, budget);
               return new Form(map, name("symmetric dense matrix", map))
-                  .after(kernel.axis().weights());
+                  .after(quadrature.cells().weights());
             });
   }
 
@@ -67,26 +79,46 @@ public final class DenseForm {
                         + " % of its room, O(N²)"));
   }
 
+  /** Returns the matrix from the nodes to samples. */
+  static Form atSamples(
+      int samples, int nodes, Supplier<Rows> rows, boolean singular, Budget budget) {
+    requireFeasible(samples, nodes);
+    DenseMap map = DenseMap.fixed(samples, nodes, rows, false, budget);
+    if (!map.isStored()) {
+      checkRows(rows.get(), IntStream.range(0, samples), nodes, budget);
+    }
+    return new Form(map, kind(singular) + storage(map) + ", O(MN)");
+  }
+
+  /** Fills rows, so that an entry that is not finite is an error now rather than during a solve. */
+  public static void checkRows(Rows source, IntStream indices, int columns, Budget budget) {
+    double[] row = new double[columns];
+    indices.forEach(
+        index -> {
+          budget.checkCancelled();
+          source.fill(index, row);
+        });
+  }
+
   private static String kind(boolean singular) {
     return singular ? "dense matrix by product integration" : "dense matrix";
   }
 
   private static Form whole(int size, Supplier<Rows> rows, boolean singular, Budget budget) {
-    DenseMap map = DenseMap.fixed(size, rows, false, budget);
+    DenseMap map = DenseMap.fixed(size, size, rows, false, budget);
     if (!map.isStored()) {
-      double[] row = new double[size];
-      Rows source = rows.get();
-      for (int index : Verification.someRows(size, SYMMETRY_ROWS)) {
-        source.fill(index, row);
-      }
+      checkRows(
+          rows.get(), Arrays.stream(Verification.someRows(size, SYMMETRY_ROWS)), size, budget);
     }
     return new Form(map, name(kind(singular), map));
   }
 
   private static String name(String kind, DenseMap map) {
-    return kind
-        + (map.isStored() ? "" : ", computed row by row as it does not fit in memory")
-        + ", O(N²)";
+    return kind + storage(map) + ", O(N²)";
+  }
+
+  private static String storage(DenseMap map) {
+    return map.isStored() ? "" : ", computed row by row as it does not fit in memory";
   }
 
   /** Some rows show the symmetry of a kernel without jumps or data, which have no local flaws. */

@@ -17,13 +17,17 @@ record Factor(double[] p, double[] q, double rate) {
     Axis axis = kernel.axis();
     return Separation.ofArguments(kernel.term(), axis)
         .filter(products -> budget.fits(2L * products.size() * axis.size()))
-        .map(products -> products.stream().map(product -> at(axis.nodes(), product)).toList());
+        .map(
+            products ->
+                products.stream().map(product -> at(axis.nodes(), axis.nodes(), product)).toList());
   }
 
-  private static Factor at(double[] nodes, Separation.Product product) {
+  /** Returns a product with p at some points and q at the nodes. */
+  static Factor at(double[] points, double[] nodes, Separation.Product product) {
     Term p = Terms.scale(Terms.coefficient(product.q()), product.p());
     Term q = Terms.withoutCoefficient(product.q());
-    return new Factor(values(p, Variables.X, nodes), values(q, Variables.Y, nodes), product.rate());
+    return new Factor(
+        values(p, Variables.X, points), values(q, Variables.Y, nodes), product.rate());
   }
 
   private static double[] values(Term term, Term variable, double[] nodes) {

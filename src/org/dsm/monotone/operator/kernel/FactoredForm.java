@@ -23,6 +23,7 @@ import org.dsm.monotone.space.Vectors;
  * everywhere, and by two sweeps if it holds on each side of the diagonal or x is a limit.
  */
 final class FactoredForm {
+  static final String EXACT = "separable kernel";
   static final String APPROXIMATE = "low-rank cross approximation";
 
   private final Quadrature quadrature;
@@ -42,8 +43,7 @@ final class FactoredForm {
 
   /** Returns the form whose factors are read off the formula. */
   static Optional<Form> exact(Quadrature quadrature, Budget budget) {
-    return new FactoredForm(
-            quadrature, kernel -> Factor.fromFormula(kernel, budget), "separable kernel")
+    return new FactoredForm(quadrature, kernel -> Factor.fromFormula(kernel, budget), EXACT)
         .build();
   }
 
@@ -95,7 +95,7 @@ final class FactoredForm {
     return lowRank(left, right, weights.length, origin);
   }
 
-  private static Form lowRank(List<double[]> left, List<double[]> right, int size, String origin) {
+  static Form lowRank(List<double[]> left, List<double[]> right, int size, String origin) {
     return new Form(
         new LowRankMap(left, right, size),
         origin + " of rank " + left.size() + ", by its factors, O(rN)");

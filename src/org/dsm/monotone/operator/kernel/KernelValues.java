@@ -5,48 +5,57 @@ import java.util.List;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.formula.Evaluator;
 import org.dsm.monotone.operator.formula.Term;
-import org.dsm.monotone.operator.formula.Variables;
-import org.dsm.monotone.operator.graph.NodeFormulas;
+import org.dsm.monotone.operator.graph.Places;
 import org.dsm.monotone.space.Grid;
 
-/** A kernel's values at pairs of nodes, without weights. One thread uses it at a time. */
+/** A kernel's values at pairs of points, without weights. One thread uses it at a time. */
 final class KernelValues {
-  /** For each axis, its coordinate of every node. */
-  private final List<double[]> coordinates = new ArrayList<>();
-
+  private final Places rows;
+  private final Places columns;
   private final Evaluator evaluator;
 
+  /** Takes the kernel between the nodes of a grid. */
   KernelValues(Term kernel, Grid grid, Budget budget) {
-    List<Term> inputs = new ArrayList<>();
-    for (int axis = 0; axis < grid.dimensions(); axis++) {
-      coordinates.add(NodeFormulas.coordinates(grid, axis));
-      inputs.add(Variables.node(axis));
-      inputs.add(Variables.source(axis));
-    }
-    evaluator = new Evaluator(List.of(kernel), inputs, grid.size()).within(budget);
+    this(kernel, Places.ofNodes(grid), budget);
+  }
+
+  private KernelValues(Term kernel, Places nodes, Budget budget) {
+    this(kernel, nodes, nodes.asSources(), budget);
+  }
+
+  KernelValues(Term kernel, Places rows, Places columns, Budget budget) {
+    this.rows = rows;
+    this.columns = columns;
+    List<Term> inputs = new ArrayList<>(rows.variables());
+    inputs.addAll(columns.variables());
+    evaluator = new Evaluator(List.of(kernel), inputs, Math.max(height(), width())).within(budget);
+  }
+
+  int height() {
+    return rows.count();
+  }
+
+  int width() {
+    return columns.count();
   }
 
   /** Writes the values of a row, up to an end. */
-  void row(int node, int end, double[] out) {
-    for (int axis = 0; axis < coordinates.size(); axis++) {
-      double[] all = coordinates.get(axis);
-      evaluator.bind(2 * axis, all[node]).bind(2 * axis + 1, all);
-    }
+  void row(int index, int end, double[] out) {
+    rows.bindOne(index, evaluator, 0);
+    columns.bindAll(evaluator, rows.variables().size());
     evaluator.run(0, end, out);
   }
 
-  void column(int node, double[] out) {
-    for (int axis = 0; axis < coordinates.size(); axis++) {
-      double[] all = coordinates.get(axis);
-      evaluator.bind(2 * axis, all).bind(2 * axis + 1, all[node]);
-    }
+  void column(int index, double[] out) {
+    rows.bindAll(evaluator, 0);
+    columns.bindOne(index, evaluator, rows.variables().size());
     evaluator.run(0, out.length, out);
   }
 
+  /** Writes the diagonal of a kernel between the nodes of one grid. */
   void diagonal(double[] out) {
-    for (int axis = 0; axis < coordinates.size(); axis++) {
-      evaluator.bind(2 * axis, coordinates.get(axis)).bind(2 * axis + 1, coordinates.get(axis));
-    }
+    rows.bindAll(evaluator, 0);
+    columns.bindAll(evaluator, rows.variables().size());
     evaluator.run(0, out.length, out);
   }
 }

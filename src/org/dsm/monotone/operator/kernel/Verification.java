@@ -7,6 +7,7 @@ import org.dsm.monotone.linalg.LinearMap;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.formula.Interpolation;
 import org.dsm.monotone.operator.linear.Rows;
+import org.dsm.monotone.operator.quadrature.SamplePoints;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
@@ -27,6 +28,7 @@ final class Verification {
   private static final int MOST_ROWS = 12;
 
   private final Rows reference;
+  private final int height;
   private final int size;
   private final int[] rows;
   private final double tolerance;
@@ -36,6 +38,7 @@ final class Verification {
     this.reference = reference;
     this.budget = budget;
     size = grid.size();
+    height = size;
     int line = grid.axis(grid.dimensions() - 1).size();
     IntStream corners = IntStream.of(line - 1, size - line);
     rows =
@@ -43,11 +46,26 @@ final class Verification {
                 Arrays.stream(someRows(size, Math.min(MOST_ROWS, ENTRIES / size))), corners)
             .distinct()
             .toArray();
+    tolerance = tolerance(grid, singular);
+  }
+
+  /** Checks a map from the nodes of a grid to samples, whose kernel is not singular. */
+  Verification(Rows reference, SamplePoints points, Grid grid, Budget budget) {
+    this.reference = reference;
+    this.budget = budget;
+    height = points.count();
+    size = grid.size();
+    rows =
+        points.some(Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, ENTRIES / Math.max(size, height))));
+    tolerance = tolerance(grid, false);
+  }
+
+  private static double tolerance(Grid grid, boolean singular) {
     double rounding = 0;
     for (Axis axis : grid.axes()) {
       rounding += Interpolation.roundingInCells(axis);
     }
-    tolerance = (singular ? SINGULAR_TOLERANCE : TOLERANCE) + (singular ? 1000 : 16) * rounding;
+    return (singular ? SINGULAR_TOLERANCE : TOLERANCE) + (singular ? 1000 : 16) * rounding;
   }
 
   /** Returns the indices of some rows, the same on every run. */
@@ -68,7 +86,7 @@ final class Verification {
    *     kernel, rounding decides which side it gets
    */
   boolean accepts(LinearMap map, int onJumps) {
-    double[] unit = new double[size];
+    double[] unit = new double[height];
     double[] expected = new double[size];
     double[] actual = new double[size];
     double largest = 0;

@@ -8,14 +8,15 @@ import org.dsm.monotone.operator.Parallel;
 import org.dsm.monotone.space.Vectors;
 
 /**
- * A square matrix with no structure but perhaps symmetry, applied on all cores in O(N²). It is
- * stored if that fits in memory and otherwise computed afresh for each product; the sums are the
- * same to the last bit either way. A symmetric one is read once, as its lower triangle.
+ * A matrix with no structure but perhaps symmetry, applied on all cores in O(MN). It is stored if
+ * that fits in memory and otherwise computed afresh for each product; the sums are the same to the
+ * last bit either way. A symmetric one is read once, as its lower triangle.
  */
 public final class DenseMap implements LinearMap {
   /** Storing the matrix must leave room for the bases that the solver builds where it can. */
   static final int SPARE_VECTORS = 200;
 
+  private final int height;
   private final int size;
   private final boolean symmetric;
   private final Budget budget;
@@ -24,11 +25,12 @@ public final class DenseMap implements LinearMap {
   private final double[][] partialSums;
   private final Panel[] stored;
 
-  private DenseMap(int size, Supplier<Rows> rows, boolean symmetric, Budget budget) {
+  private DenseMap(int height, int size, Supplier<Rows> rows, boolean symmetric, Budget budget) {
+    this.height = height;
     this.size = size;
     this.symmetric = symmetric;
     this.budget = budget;
-    long entries = (long) size * size / (symmetric ? 2 : 1);
+    long entries = (long) height * size / (symmetric ? 2 : 1);
     int parts = Parallel.parts(entries);
     int workers = Parallel.workers(entries);
     budget.require((long) size * (parts + workers * (Panel.HEIGHT + 6L)));
@@ -42,8 +44,9 @@ public final class DenseMap implements LinearMap {
   }
 
   /** Returns a matrix whose rows never change. Each thread gets its own source of rows. */
-  public static DenseMap fixed(int size, Supplier<Rows> rows, boolean symmetric, Budget budget) {
-    DenseMap map = new DenseMap(size, rows, symmetric, budget);
+  public static DenseMap fixed(
+      int height, int size, Supplier<Rows> rows, boolean symmetric, Budget budget) {
+    DenseMap map = new DenseMap(height, size, rows, symmetric, budget);
     if (map.isStored()) {
       map.forEachPanel(
           (worker, index) -> {
@@ -55,8 +58,8 @@ public final class DenseMap implements LinearMap {
   }
 
   /** Returns a matrix whose owner calls {@link #refresh} whenever its rows have changed. */
-  public static DenseMap changing(int size, Supplier<Rows> rows, Budget budget) {
-    DenseMap map = new DenseMap(size, rows, false, budget);
+  public static DenseMap changing(int height, int size, Supplier<Rows> rows, Budget budget) {
+    DenseMap map = new DenseMap(height, size, rows, false, budget);
     for (int index = 0; index < map.stored.length; index++) {
       budget.checkCancelled();
       map.stored[index] = new Panel(size);
@@ -111,8 +114,8 @@ public final class DenseMap implements LinearMap {
   }
 
   private Panel load(int worker, int index, Panel into) {
-    budget.checkCancelledDuring((long) size * size);
-    into.load(sources[worker], index * Panel.HEIGHT, size, symmetric);
+    budget.checkCancelledDuring((long) height * size);
+    into.load(sources[worker], index * Panel.HEIGHT, height, symmetric);
     return into;
   }
 
@@ -132,6 +135,6 @@ public final class DenseMap implements LinearMap {
   }
 
   private int panelCount() {
-    return (size + Panel.HEIGHT - 1) / Panel.HEIGHT;
+    return (height + Panel.HEIGHT - 1) / Panel.HEIGHT;
   }
 }

@@ -22,6 +22,7 @@ public final class LowRankMap implements LinearMap {
 
   private final double[] sums;
 
+  /** Creates the map. The size is the larger of its numbers of rows and columns. */
   public LowRankMap(List<double[]> left, List<double[]> right, int size) {
     this.left = left.toArray(double[][]::new);
     this.right = right.toArray(double[][]::new);
@@ -43,8 +44,8 @@ public final class LowRankMap implements LinearMap {
   private void multiply(double[][] p, double[][] q, double[] in, double[] out) {
     Parallel.share(workers, in.length, STRETCH, (worker, from) -> project(q, from, in));
     Arrays.fill(sums, 0);
-    for (double[] part : partialSums) {
-      Vectors.addScaled(sums, 1, part, sums);
+    for (int from = 0; from < in.length; from += STRETCH) {
+      Vectors.addScaled(sums, 1, partialSums[from / STRETCH], sums);
     }
     Parallel.share(workers, out.length, STRETCH, (worker, from) -> combine(p, from, out));
   }

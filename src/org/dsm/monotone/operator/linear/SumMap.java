@@ -3,16 +3,22 @@ package org.dsm.monotone.operator.linear;
 import org.dsm.monotone.linalg.LinearMap;
 import org.dsm.monotone.space.Vectors;
 
-/** The sum of two square maps. */
+/** The sum of two maps. */
 public final class SumMap implements LinearMap {
   private final LinearMap first;
   private final LinearMap second;
   private final double[] part;
+  private final double[] transposedPart;
 
   public SumMap(LinearMap first, LinearMap second, int size) {
+    this(first, second, size, size);
+  }
+
+  public SumMap(LinearMap first, LinearMap second, int rows, int columns) {
     this.first = first;
     this.second = second;
-    part = new double[size];
+    part = new double[rows];
+    transposedPart = rows == columns ? part : new double[columns];
   }
 
   @Override
@@ -25,7 +31,7 @@ public final class SumMap implements LinearMap {
   @Override
   public void applyTransposed(double[] in, double[] out) {
     first.applyTransposed(in, out);
-    second.applyTransposed(in, part);
-    Vectors.addScaled(out, 1, part, out);
+    second.applyTransposed(in, transposedPart);
+    Vectors.addScaled(out, 1, transposedPart, out);
   }
 }

@@ -106,7 +106,10 @@ public final class Proof {
       Term term = Terms.scale(sign, positive);
       Term rest = Terms.withoutCoefficient(term);
       Optional<List<Double>> distance = distance(rest);
-      if (distance.isPresent()) {
+      if (grid.axes().stream().anyMatch(axis -> axis.kind() == Axis.Kind.LOGARITHMIC)) {
+        // Integrals and derivatives are in T and the inner product in ln T, so symmetry is lost.
+        bounds.add(UNKNOWN);
+      } else if (distance.isPresent()) {
         byDistance.merge(distance.get(), Terms.coefficient(term), Double::sum);
       } else if (rest.is(Kind.SAMPLE) && Variables.isSampleHere(rest)) {
         bounds.add(ofField(Terms.coefficient(term), rest.field()));

@@ -3,11 +3,13 @@ package org.dsm.monotone.operator.quadrature;
 import java.util.Arrays;
 import org.dsm.monotone.operator.formula.Interpolation;
 import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Vectors;
 
 /**
  * An axis as cells, on which a function is known by its values at the nodes. Where the axis ends on
  * nodes it is linear between them, which gives the trapezoidal rule. On midpoints and indices it is
- * constant in the cell around each node. Positions are counted in cells from the domain's start.
+ * constant in the cell around each node. Positions are counted in cells from the domain's start. On
+ * a logarithmic axis the rule is the trapezoidal one in ln y, for y times the function.
  */
 public final class Cells {
   private static final double SNAP = 1e-9;
@@ -19,7 +21,9 @@ public final class Cells {
   private final double[] nodes;
   private final Interpolation interpolation;
   private final boolean linear;
+  private final boolean logarithmic;
   private final int count;
+  private final double[] whole;
 
   public Cells(Axis axis) {
     this.axis = axis;
@@ -27,6 +31,11 @@ public final class Cells {
     interpolation = new Interpolation(axis);
     linear = Interpolation.endsOnNodes(axis);
     count = linear ? nodes.length - 1 : nodes.length;
+    logarithmic = axis.kind() == Axis.Kind.LOGARITHMIC;
+    whole = logarithmic ? new double[nodes.length] : axis.weights();
+    if (logarithmic) {
+      Vectors.multiply(axis.weights(), nodes, whole);
+    }
   }
 
   public Axis axis() {
@@ -53,7 +62,8 @@ public final class Cells {
     return range.from == 0 && range.to == count && range.sign > 0;
   }
 
-  private double inCells(double position) {
+  /** Returns a coordinate in cells, or the nearer end if it lies outside the domain. */
+  double inCells(double position) {
     double cells = interpolation.index(position) + (linear ? 0 : 0.5);
     return clip(Math.abs(cells - Math.rint(cells)) <= SNAP ? Math.rint(cells) : cells);
   }
@@ -66,7 +76,12 @@ public final class Cells {
   public double position(double cells) {
     if (linear) {
       int node = (int) cells;
-      return node == cells ? nodes[node] : nodes[node] + (cells - node) * width(node);
+      if (node == cells) {
+        return nodes[node];
+      }
+      return logarithmic
+          ? nodes[node] * Math.exp((cells - node) * 2 * axis.weights()[0])
+          : nodes[node] + (cells - node) * width(node);
     }
     int cell = Math.min((int) cells, count - 1);
     return nodes[cell] + (cells - cell - 0.5) * width(cell);
@@ -79,10 +94,20 @@ public final class Cells {
     return nodes[cell + 1] - nodes[cell];
   }
 
+  /** Returns the length for each cell travelled, at a position within a cell. */
+  double density(int cell, double cells) {
+    return logarithmic ? 2 * axis.weights()[0] * position(cells) : width(cell);
+  }
+
+  /** Returns each node's weight in the integral over the whole domain. */
+  public double[] weights() {
+    return whole;
+  }
+
   /** Returns each node's weight in the integral over a range. */
   public double[] weights(Range range) {
     if (isWhole(range)) {
-      return axis.weights();
+      return whole;
     }
     double[] weights = new double[nodes.length];
     Arrays.setAll(weights, node -> weight(node, range));
@@ -97,7 +122,9 @@ public final class Cells {
   double weightBefore(int node, Range range) {
     double from = Math.max(0, range.from - (node - 1));
     double to = Math.min(1, range.to - (node - 1));
-    return linear && from < to ? range.sign * width(node - 1) * (to * to - from * from) / 2 : 0;
+    return linear && from < to
+        ? range.sign * density(node - 1, node) * (to * to - from * from) / 2
+        : 0;
   }
 
   /** Returns the rest of a node's weight. */
@@ -105,7 +132,7 @@ public final class Cells {
     double from = Math.max(0, range.from - node);
     double to = Math.min(1, range.to - node);
     return from < to
-        ? range.sign * width(node) * (to - from) * (linear ? 1 - (from + to) / 2 : 1)
+        ? range.sign * density(node, node) * (to - from) * (linear ? 1 - (from + to) / 2 : 1)
         : 0;
   }
 

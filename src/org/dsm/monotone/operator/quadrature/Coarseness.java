@@ -2,6 +2,7 @@ package org.dsm.monotone.operator.quadrature;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.dsm.monotone.operator.formula.Evaluator;
 import org.dsm.monotone.operator.formula.Interpolation;
 import org.dsm.monotone.space.Axis;
@@ -23,15 +24,48 @@ public final class Coarseness {
 
   /** Returns a warning if the grid is too coarse for the kernel. */
   public static Optional<String> of(Quadrature quadrature) {
-    Axis axis = quadrature.kernel().axis();
-    if (quadrature.isSingular() || axis.kind() == Axis.Kind.INDEX) {
+    if (quadrature.isSingular()) {
+      return Optional.empty();
+    }
+    double[] nodes = quadrature.kernel().axis().nodes();
+    Evaluator kernel = quadrature.kernel().evaluator(nodes.length);
+    return of(
+        quadrature.kernel().axis(),
+        nodes.length,
+        kernel,
+        row -> {
+          kernel.bind(0, nodes[row]);
+          return quadrature.range(row);
+        });
+  }
+
+  /** Returns the same warning for an integral at samples. */
+  public static Optional<String> of(SampleQuadrature quadrature) {
+    if (quadrature.isSingular()) {
+      return Optional.empty();
+    }
+    Evaluator kernel = quadrature.evaluator(quadrature.axis().size());
+    SampleRule rule = new SampleRule(quadrature);
+    return of(
+        quadrature.axis(),
+        quadrature.points().count(),
+        kernel,
+        row -> {
+          quadrature.points().bind(row, kernel);
+          return rule.moveTo(row);
+        });
+  }
+
+  /** Looks at a kernel whose input 1 is y. Moving to a row binds the others and gives the range. */
+  private static Optional<String> of(
+      Axis axis, int rowCount, Evaluator kernel, IntFunction<Cells.Range> moveTo) {
+    if (axis.kind() == Axis.Kind.INDEX) {
       return Optional.empty();
     }
     double[] nodes = axis.nodes();
     int cells = nodes.length - 1;
     double[] middles = new double[cells];
     Arrays.setAll(middles, j -> (nodes[j] + nodes[j + 1]) / 2);
-    Evaluator kernel = quadrature.kernel().evaluator(nodes.length);
     double[] atNodes = new double[nodes.length];
     double[] atMiddles = new double[cells];
     double sums = 0;
@@ -39,11 +73,10 @@ public final class Coarseness {
     double size = 0;
     int rows = nodes.length < ONE_ROW_FROM ? 5 : 1;
     for (int k = 1; k <= rows; k++) {
-      int row = (int) ((long) cells * k / (rows + 1));
-      Cells.Range range = quadrature.range(row);
+      Cells.Range range = moveTo.apply((int) ((rowCount - 1L) * k / (rows + 1)));
       int from = (int) Math.ceil(range.from());
       int to = Math.min(cells, (int) (range.to() - (Interpolation.endsOnNodes(axis) ? 0 : 0.5)));
-      kernel.bind(0, nodes[row]).bind(1, nodes).run(from, to + 1, atNodes);
+      kernel.bind(1, nodes).run(from, to + 1, atNodes);
       kernel.bind(1, middles).run(from, to, atMiddles);
       double difference = 0;
       for (int j = from; j < to; j++) {

@@ -19,7 +19,7 @@ final class NodalRule implements Rule {
     int from = (int) range.from();
     int to = Math.min(values.length, (int) Math.ceil(range.to()) + 1);
     kernel.bind(0, x).run(from, to, values);
-    double[] weights = cells.axis().weights();
+    double[] weights = cells.weights();
     for (int node = from; node < to; node++) {
       if (before == after && node > from + 1 && node < to - 2) {
         after[node] += range.sign() * weights[node] * values[node];

@@ -6,7 +6,6 @@ import java.util.StringJoiner;
 import org.dsm.monotone.operator.formula.Evaluator;
 import org.dsm.monotone.operator.formula.FormulaException;
 import org.dsm.monotone.operator.formula.Term;
-import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.operator.linear.Rows;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
@@ -21,9 +20,17 @@ public final class PlaneQuadrature {
   private final Term kernel;
   private final Grid grid;
   private final List<Limits> limits;
+  private final @Nullable SamplePoints points;
   private final boolean singular;
 
   public PlaneQuadrature(Term kernel, Grid grid, List<Limits> limits) {
+    this(kernel, grid, limits, null);
+  }
+
+  /** Creates the matrix with a row for each of some samples, or without them for each node. */
+  public PlaneQuadrature(
+      Term kernel, Grid grid, List<Limits> limits, @Nullable SamplePoints points) {
+    this.points = points;
     this.kernel = kernel;
     this.grid = grid;
     this.limits = limits;
@@ -47,7 +54,8 @@ public final class PlaneQuadrature {
 
   /** Returns whether the nodes are even and the kernel depends on their offsets alone. */
   public boolean isConvolution() {
-    return grid.axes().stream().allMatch(Axis::isEvenlySpaced)
+    return points == null
+        && grid.axes().stream().allMatch(Axis::isEvenlySpaced)
         && Shifts.leaveUnchanged(kernel, 0)
         && Shifts.leaveUnchanged(kernel, 1);
   }
@@ -62,7 +70,8 @@ public final class PlaneQuadrature {
     return (row, out) -> {
       double[] down = first.at(row);
       double[] across = second.at(row);
-      values.moveTo(grid.coordinate(row, 0), grid.coordinate(row, 1));
+      values.moveTo(coordinate(row, 0), coordinate(row, 1));
+      values.moveToRow(row);
       Arrays.fill(out, 0);
       for (int i = 0; i < down.length; i++) {
         if (down[i] != 0) {
@@ -76,6 +85,14 @@ public final class PlaneQuadrature {
     };
   }
 
+  private double coordinate(int row, int dimension) {
+    return points == null ? grid.coordinate(row, dimension) : points.coordinate(row, dimension);
+  }
+
+  private String describe(int row) {
+    return points == null ? grid.describe(row) : points.describe(row);
+  }
+
   private void requireFinite(int row, double[] entries) {
     int column = Vectors.firstNotFinite(entries);
     if (column >= 0) {
@@ -86,7 +103,7 @@ public final class PlaneQuadrature {
       throw new FormulaException(
           FormulaException.Fault.NOT_FINITE,
           "At %s the integrand is undefined, or too singular to integrate, near %s."
-              .formatted(grid.describe(row), source));
+              .formatted(describe(row), source));
     }
   }
 
@@ -107,7 +124,8 @@ public final class PlaneQuadrature {
               .filter(range -> range.axis() == axis)
               .map(
                   range ->
-                      new Evaluator(List.of(range.lower(), range.upper()), Variables.here(2), 1))
+                      new Evaluator(
+                          List.of(range.lower(), range.upper()), SamplePoints.VARIABLES, 1))
               .findFirst()
               .orElse(null);
     }
@@ -119,11 +137,11 @@ public final class PlaneQuadrature {
         weights[axis == 0 ? node / columns : node % columns] = 1;
         return weights;
       }
-      evaluator.bind(0, grid.coordinate(node, 0)).bind(1, grid.coordinate(node, 1)).run(0, 1, ends);
+      evaluator.bind(0, coordinate(node, 0)).bind(1, coordinate(node, 1)).bind(2, node + 1);
+      evaluator.run(0, 1, ends);
       if (Double.isNaN(ends[0][0]) || Double.isNaN(ends[1][0])) {
         throw new FormulaException(
-            FormulaException.Fault.NOT_FINITE,
-            "A limit is undefined at " + grid.describe(node) + ".");
+            FormulaException.Fault.NOT_FINITE, "A limit is undefined at " + describe(node) + ".");
       }
       Cells.Range range = cells.range(ends[0][0], ends[1][0]);
       for (int k = 0; k < weights.length; k++) {

@@ -48,9 +48,15 @@ public final class PlaneValues {
     this.first = first;
     secondNodes = second.nodes();
     List<Term> inputs =
-        List.of(Variables.node(0), Variables.node(1), Variables.source(0), Variables.source(1));
+        List.of(
+            Variables.node(0),
+            Variables.node(1),
+            Variables.source(0),
+            Variables.source(1),
+            Variables.ROW);
     lines = new Evaluator(List.of(kernel), inputs, second.size()).bind(3, secondNodes);
     patches = new Evaluator(List.of(kernel), inputs, patchS.length).bind(2, patchS).bind(3, patchT);
+    moveToRow(0);
     edges = new double[][] {edges(first, centred), edges(second, centred)};
     part = new double[second.size()];
     gaussPoints = new double[Gauss.TWO.size()][second.size()];
@@ -79,6 +85,12 @@ public final class PlaneValues {
     y = newY;
     lines.bind(0, x).bind(1, y);
     patches.bind(0, x).bind(1, y);
+  }
+
+  /** Chooses the sample, for a kernel that reads more of it than its place. */
+  void moveToRow(int sample) {
+    lines.bind(4, sample + 1);
+    patches.bind(4, sample + 1);
   }
 
   /** Writes the values at all nodes that have the given index on the first axis. */

@@ -1,6 +1,7 @@
 package org.dsm.monotone.operator.quadrature;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.dsm.monotone.operator.formula.Evaluator;
 
 /**
@@ -26,37 +27,55 @@ final class ProductRule implements Rule {
   private final int[] owners = new int[BATCH];
   private final double[] masses = new double[Shells.MOST];
   private final double[] moments = new double[Shells.MOST];
-  private final double[] singularities = new double[3];
+  private final double[] diagonal = new double[1];
+  private final double[] limits = new double[2];
+  private double[] singularities = diagonal;
   private double[] before = new double[0];
   private double[] after = new double[0];
   private int sign;
   private int queued;
 
-  ProductRule(Kernel kernel, Cells cells) {
+  /** Takes a source of evaluators, for a length, whose input 0 is x and whose input 1 is y. */
+  ProductRule(IntFunction<Evaluator> evaluators, Cells cells) {
     this.cells = cells;
-    this.kernel = kernel.evaluator(BATCH).bind(1, points);
+    this.kernel = evaluators.apply(BATCH).bind(1, points);
   }
 
   @Override
   public void addRow(double x, Cells.Range range, double[] before, double[] after) {
+    kernel.bind(0, x);
+    diagonal[0] = x;
+    addRow(diagonal, range, before, after);
+  }
+
+  /**
+   * Adds the row that the evaluator is bound to. Its kernel may be singular at ascending points.
+   */
+  void addRow(double[] suspects, Cells.Range range, double[] before, double[] after) {
     this.before = before;
     this.after = after;
     sign = range.sign();
-    kernel.bind(0, x);
-    singularities[0] = x;
-    singularities[1] = cells.position(range.from());
-    singularities[2] = cells.position(range.to());
+    singularities = suspects;
+    limits[0] = cells.position(range.from());
+    limits[1] = cells.position(range.to());
     for (int cell = (int) range.from(); cell < range.to(); cell++) {
       double from = cells.position(Math.max(cell, range.from()));
       double to = cells.position(Math.min(cell + 1, range.to()));
-      if (from < x && x < to) {
-        integrate(cell, from, x);
-        integrate(cell, x, to);
-      } else if (from < to) {
+      for (double point : suspects) {
+        if (from < point && point < to) {
+          integrate(cell, from, point);
+          from = point;
+        }
+      }
+      if (from < to) {
         integrate(cell, from, to);
       }
     }
     flush();
+  }
+
+  Evaluator evaluator() {
+    return kernel;
   }
 
   private void integrate(int cell, double from, double to) {
@@ -76,7 +95,7 @@ final class ProductRule implements Rule {
   }
 
   private double gap(double position) {
-    double gap = Double.POSITIVE_INFINITY;
+    double gap = Math.min(Math.abs(position - limits[0]), Math.abs(position - limits[1]));
     for (double singularity : singularities) {
       double distance = Math.abs(position - singularity);
       gap = distance < gap ? distance : gap;

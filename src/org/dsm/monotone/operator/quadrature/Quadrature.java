@@ -79,7 +79,7 @@ public final class Quadrature {
 
   /** Returns the rule of this integral on the given cells. */
   public Rule ruleOn(Cells other) {
-    return singular ? new ProductRule(kernel, other) : new NodalRule(kernel, other);
+    return singular ? new ProductRule(kernel::evaluator, other) : new NodalRule(kernel, other);
   }
 
   /** Returns a new source of the matrix's rows, which throws at an entry that is not finite. */
@@ -130,7 +130,7 @@ public final class Quadrature {
 
   /** As x → 0, the integral of 1/√(x² − y²) from 0 to x tends to π/2, although its range closes. */
   private double limitOfEmptyRange(Rule rule, int row, double[] zeros) {
-    double inward = kernel.axis().weights()[row] * (row == 0 ? 1 : -1);
+    double inward = cells.weights()[row] * (row == 0 ? 1 : -1);
     double[] points = {nodes[row] + 1e-3 * inward, nodes[row] + 1e-4 * inward};
     double[] from = Evaluator.tabulate(kernel.lower(), Variables.X, points);
     double[] to = Evaluator.tabulate(kernel.upper(), Variables.X, points);
@@ -164,7 +164,7 @@ public final class Quadrature {
   /** Finds singularities that no node shows: behind {@code if(y < x, …)}, or between midpoints. */
   private boolean growsTowardDiagonal() {
     int node = size() / 2;
-    double cell = kernel.axis().weights()[node];
+    double cell = cells.weights()[node];
     Cells.Range range = range(node);
     return grows(node, nodes[node], cell)
         || grows(node, nodes[node], -cell)

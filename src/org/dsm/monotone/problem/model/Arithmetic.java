@@ -60,14 +60,14 @@ final class Arithmetic {
     }
     Value.Linear a = (Value.Linear) left;
     Term term = ((Value.Formula) right).term();
-    if (!term.isConstant()) {
+    if (!term.isConstant() && !FittedConstants.isNumber(term)) {
       return op == Expr.BinaryOp.MULTIPLY
           ? Optional.of(new Value.Formula(a.times().apply(term)))
           : Optional.empty();
     }
     return switch (op) {
       case MULTIPLY, DIVIDE -> linear(v -> of(op, a.times().apply(v), term));
-      case POWER -> power(a, term.value());
+      case POWER -> term.isConstant() ? power(a, term.value()) : Optional.empty();
       default -> Optional.empty();
     };
   }

@@ -1,7 +1,6 @@
 package org.dsm.monotone.problem.model;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.dsm.monotone.language.Builtin;
@@ -26,18 +25,18 @@ final class Boundaries {
 
   private Boundaries() {}
 
-  static Boundary of(Program program, Model model, Term formula) {
+  static Boundary of(Program program, Model model, Term formula, boolean square) {
     List<Integer> axes = Boundary.axesOf(formula);
     Optional<Definition> definition = program.definition(NAME);
     if (definition.isEmpty()) {
-      if (axes.isEmpty()) {
+      if (axes.isEmpty() || !square) {
         return Boundary.of(Boundary.Kind.FREE);
       }
       boolean initial = axes.size() == 1 && Boundary.order(formula, axes.get(0)) == 1;
       String usual = initial ? "dirichlet(0, none)" : "dirichlet(0)";
       throw new InvalidInputException(
           Code.MISSING_BOUNDARY,
-          model.meanings().couplings().firstDerivative().orElseThrow(),
+          model.origins().firstDerivative().orElseThrow(),
           "F differentiates the unknown, so it needs a boundary condition, such as boundary = %s."
               .formatted(usual),
           Stream.of(usual, "neumann", "periodic")
@@ -102,7 +101,7 @@ final class Boundaries {
   }
 
   private static Boundary.End fixed(Expr value, Model model) {
-    return new Boundary.End(Boundary.Kind.DIRICHLET, model.meanings().term(value, Map.of()));
+    return new Boundary.End(Boundary.Kind.DIRICHLET, model.onGrid(value));
   }
 
   /** Warns of two values for an equation that takes one, which leaves a saw-tooth. */

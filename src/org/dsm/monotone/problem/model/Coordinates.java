@@ -1,19 +1,20 @@
 package org.dsm.monotone.problem.model;
 
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.dsm.monotone.language.Builtins;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.Fix;
+import org.dsm.monotone.language.Introduction;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
+import org.dsm.monotone.language.Trees;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Numbers;
-import org.dsm.monotone.space.Vectors;
 
 /** The definitions that are coordinates, and the grid that they make. */
 final class Coordinates {
@@ -29,7 +30,7 @@ final class Coordinates {
   Coordinates(Program program, Model model) {
     this.program = program;
     this.model = model;
-    definitions = program.definitions().stream().filter(Program::definesCoordinate).toList();
+    definitions = program.introducing(Introduction.COORDINATE);
   }
 
   /** Returns the axis that a name is the coordinate of, or −1. */
@@ -69,12 +70,16 @@ final class Coordinates {
     if (!program.isSound(name)) {
       throw model.earlierErrors();
     }
-    Expr.Call call = (Expr.Call) definition.body();
+    return axis((Expr.Call) definition.body(), name, lines);
+  }
+
+  /** Returns the axis that a call of grid, or one of its kind, makes. */
+  Axis axis(Expr.Call call, String name, int lines) {
     Arguments arguments = new Arguments(Builtins.find(call.callee().id()).orElseThrow(), call);
     if (arguments.callee().equals("nodes")) {
-      double[] nodes = nodes(arguments.get("values"), name);
-      requireRoom((double) nodes.length * lines, call.span());
-      return through(name, nodes);
+      Axis given = new GivenNodes(program, model, name).of(arguments.get("values"));
+      requireRoom((double) given.size() * lines, call.span());
+      return given;
     }
     refuseStep(arguments);
     int count = count(arguments.get("n"), arguments.callee().equals("index") ? 1 : 2, lines);
@@ -90,6 +95,21 @@ final class Coordinates {
           "The ends of a grid must be finite, and the left below the right, but they are %s and %s."
               .formatted(Numbers.brief(a), Numbers.brief(b)));
     }
+    boolean logarithmic = arguments.callee().equals("loggrid");
+    if (logarithmic && (a < Double.MIN_NORMAL || !Double.isFinite(b / a))) {
+      Span left = arguments.get("a").span();
+      String small = Numbers.brief(b / 1000);
+      throw new InvalidInputException(
+          Code.INVALID_GRID,
+          left,
+          "A logarithmic grid must start above 0, and not too close to it, but it starts at %s."
+              .formatted(Numbers.brief(a)),
+          Stream.of(
+                  Fix.replace("Start at " + small, left, small),
+                  Fix.replace("Use even nodes", call.callee().span(), "grid"))
+              .skip(b > 0 ? 0 : 1)
+              .toArray(Fix[]::new));
+    }
     if ((b - a) / count < Math.max(Double.MIN_NORMAL, 8 * Math.ulp(Math.max(-a, b)))) {
       throw new InvalidInputException(
           Code.INVALID_GRID,
@@ -98,27 +118,18 @@ final class Coordinates {
               + name
               + " from a nearer origin.");
     }
+    if (logarithmic) {
+      return Axis.logarithmic(name, a, b, count);
+    }
     return arguments.callee().equals("grid")
         ? Axis.even(name, a, b, count)
         : Axis.midpoints(name, a, b, count);
   }
 
-  /** Given nodes that are even but for rounding get the fast forms of an even grid. */
-  private static Axis through(String name, double[] nodes) {
-    Axis even = Axis.even(name, nodes[0], nodes[nodes.length - 1], nodes.length);
-    double slack = 4 * Math.ulp(Vectors.maxAbs(nodes));
-    for (int k = 0; k < nodes.length; k++) {
-      if (Math.abs(nodes[k] - even.nodes()[k]) > slack) {
-        return Axis.uneven(name, nodes);
-      }
-    }
-    return new Axis(name, Axis.Kind.EVEN, nodes, even.weights());
-  }
-
   /** Recognises grid(0, 1, 0.01), as a range is written elsewhere. */
   private void refuseStep(Arguments call) {
     double step = model.number(call.get("n"));
-    if (call.has("a") && step > 0 && step < 1) {
+    if (call.has("a") && !call.callee().equals("loggrid") && step > 0 && step < 1) {
       double cells = Math.rint((model.number(call.get("b")) - model.number(call.get("a"))) / step);
       if (cells >= 2 && cells < MOST_NODES) {
         String count = Long.toString((long) cells + (call.callee().equals("grid") ? 1 : 0));
@@ -157,30 +168,48 @@ final class Coordinates {
     Memory.requireSolve((int) nodes, span);
   }
 
-  private double[] nodes(Expr expr, String name) {
-    Value value = model.meanings().value(expr, Map.of());
-    if (value instanceof Value.File file) {
-      return model.files().nodes(file.call(), name);
-    }
-    if (!(value instanceof Value.Numbers list)) {
-      throw model.meanings().wrongKind(expr, "A list or a data file", value);
-    }
-    double[] nodes = list.values();
-    if (nodes.length < 2 || Vectors.firstNotFinite(nodes) >= 0) {
-      throw new InvalidInputException(
-          Code.INVALID_GRID, expr.span(), "A grid needs at least 2 nodes, all finite.");
-    }
-    for (int k = 1; k < nodes.length; k++) {
-      if (nodes[k] <= nodes[k - 1]) {
-        throw new InvalidInputException(
-            Code.INVALID_GRID,
-            expr instanceof Expr.ListOf items && items.items().size() > k
-                ? items.items().get(k).span()
-                : expr.span(),
-            "The nodes must rise, but node %s is %s, after %s."
-                .formatted(k + 1, Numbers.brief(nodes[k]), Numbers.brief(nodes[k - 1])));
-      }
-    }
-    return nodes;
+  /** Returns the fixes that make one of two grids the samples, given a call with one argument. */
+  Fix[] asSamples(Expr.Call call) {
+    List<Definition> others =
+        definitions.stream()
+            .filter(
+                grid ->
+                    Trees.nodes(call).stream()
+                        .noneMatch(
+                            node ->
+                                node instanceof Expr.Name name
+                                    && name.id().equals(grid.name().id())))
+            .toList();
+    Stream<Definition> used =
+        others.stream()
+            .filter(
+                grid ->
+                    program
+                        .definition(Program.OPERATOR)
+                        .filter(
+                            operator ->
+                                FileUses.reaches(
+                                    program,
+                                    operator.body(),
+                                    name -> name.id().equals(grid.name().id())))
+                        .isPresent());
+    return Stream.concat(used, others.stream()).distinct().map(this::asSamples).toArray(Fix[]::new);
+  }
+
+  private Fix asSamples(Definition grid) {
+    String label = "Make '" + grid.name().id() + "' the samples";
+    Expr.Call call = (Expr.Call) grid.body();
+    return call.callee().id().equals("nodes")
+        ? Fix.replace(label, call.callee().span(), "samples")
+        : Fix.replace(label, call.span(), "samples(" + program.textOf(call.span()) + ")");
+  }
+
+  /** Returns the fix that gives an index grid another size, if the grid is one. */
+  Fix[] resizing(int size) {
+    return definitions.size() == 1
+            && definitions.get(0).body() instanceof Expr.Call call
+            && call.callee().id().equals("index")
+        ? new Fix[] {Fix.replace("Use " + size + " unknowns", call.span(), "index(" + size + ")")}
+        : new Fix[0];
   }
 }

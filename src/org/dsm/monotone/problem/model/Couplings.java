@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Expr;
@@ -20,7 +21,6 @@ import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.space.Axis;
-import org.jspecify.annotations.Nullable;
 
 /** The built-ins that couple nodes: integrals, sums and derivatives. */
 final class Couplings {
@@ -31,22 +31,10 @@ final class Couplings {
 
   private final Meanings meanings;
   private final Model model;
-  private final Map<Term, Span> integrals = new HashMap<>();
-  private @Nullable Span firstDerivative;
 
   Couplings(Meanings meanings, Model model) {
     this.meanings = meanings;
     this.model = model;
-  }
-
-  /** Returns where the integral over a variable is written. */
-  Optional<Span> spanOf(Term variable) {
-    return Optional.ofNullable(integrals.get(variable));
-  }
-
-  /** Returns where the unknown is first differentiated. */
-  Optional<Span> firstDerivative() {
-    return Optional.ofNullable(firstDerivative);
   }
 
   Term of(Arguments call, Map<String, Value> scope) {
@@ -65,8 +53,7 @@ final class Couplings {
     List<Term> variables = new ArrayList<>();
     for (String parameter : names) {
       String name = ((Expr.Name) call.get(parameter)).id();
-      Term variable = Variables.variable(name, integrals.size() + 1);
-      integrals.put(variable, call.span());
+      Term variable = model.origins().newVariable(name, call.span());
       variables.add(variable);
       // A variable named like a coordinate is that coordinate, so that u and diff(u, x) follow it.
       int axis = model.coordinates().axisOf(name);
@@ -100,7 +87,10 @@ final class Couplings {
         && isSeries(lower.value(), upper.value(), isConvolution(integrand, variable))) {
       return series(call, integrand, variable, lower.value(), upper.value());
     }
-    return over(call, integrand, variable, axis(call, integrand, variable), lower, upper);
+    int axis = axis(call, integrand, variable);
+    model.sampling().warnIfOutside(lower, axis, call.get("lo").span());
+    model.sampling().warnIfOutside(upper, axis, call.get("hi").span());
+    return over(call, integrand, variable, axis, lower, upper);
   }
 
   private Term limit(Expr expr, Map<String, Value> scope) {
@@ -223,7 +213,7 @@ final class Couplings {
     Term operand = meanings.term(call.get("g"), scope);
     Term variable = meanings.term(call.get("x"), scope);
     Term order = call.has("order") ? meanings.term(call.get("order"), scope) : Terms.ONE;
-    if (!variable.is(Term.Kind.VARIABLE)) {
+    if (!variable.is(Term.Kind.VARIABLE) && Sampling.dimensionOf(variable) < 0) {
       throw new InvalidInputException(
           Code.WRONG_KIND,
           call.get("x").span(),
@@ -239,7 +229,10 @@ final class Couplings {
                           name + ", "))
               .toArray(Fix[]::new));
     }
-    if (operand.varies() && !operand.uses(variable) && !Variables.here(2).contains(variable)) {
+    if (operand.varies()
+        && variable.is(Term.Kind.VARIABLE)
+        && !operand.uses(variable)
+        && !Variables.here(2).contains(variable)) {
       throw new InvalidInputException(
           Code.INVALID_VALUE,
           call.span(),
@@ -252,10 +245,35 @@ final class Couplings {
           call.get("order").span(),
           "The order must be 1 or 2. For more, nest diff.");
     }
-    return derivative(operand, variable, (int) order.value(), call.span());
+    if (variable.is(Term.Kind.VARIABLE)) {
+      return derivative(operand, variable, (int) order.value(), call.span());
+    }
+    return atSamples(operand, Sampling.dimensionOf(variable), (int) order.value(), call.span());
+  }
+
+  /** A derivative by a coordinate of the samples is taken on the grid, and read at the samples. */
+  private Term atSamples(Term operand, int axis, int order, Span span) {
+    List<Term> samples = model.sampling().coordinates();
+    List<Term> here = Variables.here(samples.size());
+    Term onGrid = Variables.move(operand, samples, here);
+    if (onGrid.uses(Variables.ROW)
+        || Variables.usesNode(operand)
+        || (operand.varies() && samples.size() != model.grid().dimensions())) {
+      throw new InvalidInputException(
+          Code.UNSUPPORTED,
+          span,
+          "A derivative at the samples needs a formula of their coordinates alone, as in diff(u(t), t).");
+    }
+    return Variables.move(derivative(onGrid, here.get(axis), order, span), here, samples);
   }
 
   private Term laplace(Term operand, Span span) {
+    if (operand.uses(Variables.ROW)) {
+      return Terms.sum(
+          IntStream.range(0, model.sampling().coordinates().size())
+              .mapToObj(axis -> atSamples(operand, axis, 2, span))
+              .toList());
+    }
     return Terms.sum(
         point(operand, span).stream()
             .map(variable -> derivative(operand, variable, 2, span))
@@ -285,8 +303,8 @@ final class Couplings {
       throw new InvalidInputException(
           Code.INVALID_GRID, span, "A derivative needs at least 3 nodes of " + along.name() + ".");
     }
-    if (firstDerivative == null && operand.varies()) {
-      firstDerivative = span;
+    if (operand.varies()) {
+      model.origins().differentiatesAt(span);
     }
     Term here = Variables.move(operand, point, Variables.here(point.size()));
     Field difference = new Field.Difference(Terms.withoutCoefficient(here), axis, order);

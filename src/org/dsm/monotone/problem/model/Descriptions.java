@@ -7,7 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.dsm.monotone.language.Definition;
+import org.dsm.monotone.language.Expr;
+import org.dsm.monotone.language.Introduction;
+import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
+import org.dsm.monotone.operator.Constant;
+import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Numbers;
 
@@ -17,7 +22,7 @@ final class Descriptions {
 
   private Descriptions() {}
 
-  static Optional<String> of(Definition definition, Model model) {
+  static Optional<String> of(Definition definition, Introduction kind, Model model) {
     String name = definition.name().id();
     if (name.equals(Program.OPERATOR)) {
       Equation equation = model.equation();
@@ -33,7 +38,13 @@ final class Descriptions {
     }
     int axis = model.coordinates().axisOf(name);
     List<String> lines = new ArrayList<>();
-    lines.add(axis >= 0 ? ofAxis(model.grid().axis(axis)) : ofValue(definition, model));
+    lines.add(
+        switch (kind) {
+          case COORDINATE -> axis >= 0 ? ofAxis(model.grid().axis(axis)) : "";
+          case SAMPLES -> ofSamples((Field.Nodal) model.sampling().coordinate(definition).field());
+          case UNKNOWN_CONSTANT -> ofConstant(name, model);
+          case NOTHING -> ofValue(definition, model);
+        });
     lines.addAll(model.files().descriptions(definition.span()));
     lines.remove("");
     return lines.isEmpty() ? Optional.empty() : Optional.of(String.join("\n", lines));
@@ -47,6 +58,13 @@ final class Descriptions {
             + Numbers.brief(axis.nodes()[axis.size() - 1]);
     return switch (axis.kind()) {
       case INDEX -> "The indices" + range + ".";
+      case LOGARITHMIC ->
+          axis.size()
+              + " nodes"
+              + range
+              + ", each "
+              + Numbers.brief(axis.nodes()[1] / axis.nodes()[0])
+              + " times the last.";
       case UNEVEN -> axis.size() + " given nodes" + range + ".";
       default ->
           axis.size()
@@ -58,8 +76,63 @@ final class Descriptions {
     };
   }
 
+  private static String ofSamples(Field.Nodal samples) {
+    return "The data lies at " + ofValues(samples.values());
+  }
+
+  private static String ofConstant(String name, Model model) {
+    Constant constant =
+        model.equation().family().constants().stream()
+            .filter(found -> found.name().equals(name))
+            .findFirst()
+            .orElseThrow();
+    boolean limited = Double.isFinite(constant.lower()) || Double.isFinite(constant.upper());
+    return "An unknown constant, fitted from "
+        + Numbers.brief(constant.start())
+        + (limited
+            ? " and kept between "
+                + Numbers.brief(constant.lower())
+                + " and "
+                + Numbers.brief(constant.upper())
+            : "")
+        + ".";
+  }
+
+  /**
+   * A name may be meant for the grid or for the data, and is described as the first that it fits.
+   */
   private static String ofValue(Definition definition, Model model) {
+    if (!definition.name().id().equals("f")) {
+      try {
+        return onGrid(definition, model);
+      } catch (InvalidInputException notOnGrid) {
+        return inData(definition, model);
+      }
+    }
+    return inData(definition, model);
+  }
+
+  private static String inData(Definition definition, Model model) {
+    Expr.Name name = definition.name();
+    if (!model.variesInData(name)) {
+      return onGrid(definition, model);
+    }
+    double[] values = model.atData(name);
+    double[] present = Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
+    return ofValues(present)
+        + (present.length < values.length
+            ? " Missing, and left out: " + (values.length - present.length) + "."
+            : "");
+  }
+
+  private static String onGrid(Definition definition, Model model) {
     Value value = model.meanings().value(definition.name(), Map.of());
+    if (value instanceof Value.Formula formula
+        && FittedConstants.firstIn(formula.term()).isPresent()) {
+      return "It depends on the unknown constant "
+          + FittedConstants.firstIn(formula.term()).get()
+          + ".";
+    }
     if (value instanceof Value.Linear linear) {
       return linear
           .entries()

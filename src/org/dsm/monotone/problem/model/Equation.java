@@ -3,13 +3,17 @@ package org.dsm.monotone.problem.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dsm.monotone.operator.Budget;
+import org.dsm.monotone.operator.Constant;
 import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.operator.OperatorFamily;
 import org.dsm.monotone.operator.assembly.Assembly;
+import org.dsm.monotone.operator.assembly.Blueprint;
 import org.dsm.monotone.operator.assembly.Notes;
-import org.dsm.monotone.operator.difference.Boundary;
 import org.dsm.monotone.operator.formula.Calculus;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.FormulaException;
@@ -18,22 +22,23 @@ import org.dsm.monotone.operator.formula.Printer;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Samples;
 
 /** The operator F of a file on a grid, with what its formula shows about it. */
 public final class Equation {
   private final String unknown;
-  private final Term formula;
-  private final Boundary boundary;
+  private final Blueprint blueprint;
   private final Budget budget;
   private final Notes notes = new Notes();
+  private final Family family;
   private final Assembly assembly;
 
-  Equation(String unknown, Term formula, Grid grid, Boundary boundary, Budget budget) {
+  Equation(String unknown, Blueprint blueprint, List<Constant> constants, Budget budget) {
     this.unknown = unknown;
-    this.formula = formula;
-    this.boundary = boundary;
+    this.blueprint = blueprint;
     this.budget = budget;
-    assembly = new Assembly(formula, grid, boundary, budget, notes);
+    family = new Family(blueprint, constants, budget, notes);
+    assembly = family.first();
   }
 
   /** Returns the name of the unknown. */
@@ -42,11 +47,17 @@ public final class Equation {
   }
 
   /**
-   * Returns the operator. If it computes many millions of kernel values for each product, its
-   * methods throw {@link CancellationException} once the model is cancelled.
+   * Returns the operator, with any unknown constants at their starts. If it computes many millions
+   * of kernel values for each product, its methods throw {@link CancellationException} once the
+   * model is cancelled.
    */
   public Operator operator() {
     return assembly.operator();
+  }
+
+  /** Returns the operator for any values of the unknown constants. */
+  public OperatorFamily family() {
+    return family;
   }
 
   /** Returns, in the user's words, how each kind of term is applied. */
@@ -61,7 +72,11 @@ public final class Equation {
 
   /** Returns whether F is twice differentiable in the unknown. */
   public boolean isSmooth() {
-    return !formula.contains(part -> part.varies() && Calculus.bends(part));
+    return !contains(part -> part.varies() && Calculus.bends(part));
+  }
+
+  private boolean contains(Predicate<Term> test) {
+    return blueprint.formulas().stream().anyMatch(formula -> formula.contains(test));
   }
 
   /** Returns the data as the operator must match it, which differs only at boundary nodes. */
@@ -70,13 +85,14 @@ public final class Equation {
   }
 
   /**
-   * Returns the same formula on an even grid over the same domain, with data interpolated, unless
-   * it is tied to the nodes by an index or a matrix, or cannot be evaluated there.
+   * Returns the same formula on an even grid over the same domain, with data interpolated and at
+   * the same samples, unless it is tied to the nodes by an index or a matrix, or cannot be
+   * evaluated there.
    */
   public Optional<Equation> resampled(int nodesPerAxis) {
     Grid grid = operator().grid();
     if (!grid.isContinuous()
-        || formula.contains(
+        || contains(
             part -> part.is(Term.Kind.SAMPLE) && part.field() instanceof Field.MatrixProduct)) {
       return Optional.empty();
     }
@@ -87,7 +103,14 @@ public final class Equation {
           grid.dimensions() == 1
               ? Grid.of(first)
               : Grid.of(first, resampled(grid.axis(1), nodesPerAxis));
-      return Optional.of(new Equation(unknown, formula, other, boundary, budget));
+      Samples range = blueprint.range();
+      Samples points = range.grid().isPresent() ? Samples.atNodes(other, range.equations()) : range;
+      return Optional.of(
+          new Equation(
+              unknown,
+              new Blueprint(blueprint.formulas(), other, points, blueprint.boundary()),
+              family.constants(),
+              budget));
     } catch (FormulaException | Budget.Exceeded unusable) {
       return Optional.empty();
     }
@@ -95,9 +118,11 @@ public final class Equation {
 
   private static Axis resampled(Axis axis, int nodes) {
     Interval domain = Interval.domain(axis);
-    return axis.kind() == Axis.Kind.MIDPOINTS
-        ? Axis.midpoints(axis.name(), domain.low(), domain.high(), nodes)
-        : Axis.even(axis.name(), domain.low(), domain.high(), nodes);
+    return switch (axis.kind()) {
+      case MIDPOINTS -> Axis.midpoints(axis.name(), domain.low(), domain.high(), nodes);
+      case LOGARITHMIC -> Axis.logarithmic(axis.name(), domain.low(), domain.high(), nodes);
+      default -> Axis.even(axis.name(), domain.low(), domain.high(), nodes);
+    };
   }
 
   Notes notes() {
@@ -108,7 +133,8 @@ public final class Equation {
   String derivative() {
     Grid grid = operator().grid();
     Printer printer = new Printer(grid.axes(), unknown);
-    String written = printer.print(formula);
+    String written =
+        blueprint.formulas().stream().map(printer::print).collect(Collectors.joining(" "));
     String direction =
         Stream.of("h", "v", "w", "δ" + unknown)
             .filter(
@@ -119,7 +145,15 @@ public final class Equation {
                             .find())
             .findFirst()
             .orElse("h");
-    Term variation = Calculus.variation(formula, new Field.Data(direction, grid, grid.weights()));
-    return "F′(%s)%s = %s".formatted(unknown, direction, printer.print(variation));
+    Field h = new Field.Data(direction, grid, grid.weights());
+    String variations =
+        blueprint.formulas().stream()
+            .map(formula -> printer.print(Calculus.variation(formula, h)))
+            .collect(Collectors.joining(", "));
+    return "F′(%s)%s = %s"
+        .formatted(
+            unknown,
+            direction,
+            blueprint.formulas().size() == 1 ? variations : "[" + variations + "]");
   }
 }

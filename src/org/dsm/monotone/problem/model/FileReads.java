@@ -2,9 +2,13 @@ package org.dsm.monotone.problem.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.dsm.monotone.data.Curve;
 import org.dsm.monotone.data.DataException;
 import org.dsm.monotone.data.DataFiles;
@@ -24,6 +28,7 @@ import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.RealFunction;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
+import org.dsm.monotone.operator.linear.Matrix;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.ejml.data.DMatrix;
@@ -36,10 +41,19 @@ final class FileReads {
     Reading<T> from(Request request) throws DataException;
   }
 
+  /** The axis on which a file's rows lie, where the nodes are a formula of it. */
+  private record RowOrder(Axis axis, boolean reversed) {}
+
+  /** A call, and what is asked of it. */
+  private record Use(Span call, boolean byRow, boolean gaps) {}
+
   private final Program program;
   private final Model model;
   private final DataFiles files;
-  private final Map<Span, Term> fields = new HashMap<>();
+  private final Map<Use, Term> fields = new HashMap<>();
+  private final Map<Object, RowOrder> orders = new HashMap<>();
+  private final Set<Field> withGaps = new HashSet<>();
+  private final Map<Span, Matrix> matrices = new HashMap<>();
   private final Map<Span, String> descriptions = new LinkedHashMap<>();
 
   FileReads(Program program, Model model, DataFiles files) {
@@ -48,17 +62,80 @@ final class FileReads {
     this.files = files;
   }
 
-  Term field(Expr.Call call) {
-    Term field = fields.get(call.span());
+  /** Returns a file's values at the nodes. With gaps, a missing cell is NaN. */
+  Term field(Expr.Call call, boolean gaps) {
+    Grid grid = model.grid();
+    String name = model.nameAt(call.span());
+    return kept(
+        new Use(call.span(), false, gaps),
+        allowed -> Terms.sample(new Field.Data(name, grid, atNodes(call, name, grid, allowed))));
+  }
+
+  /** Returns a file's column, of any length and in its own order. */
+  Term column(Expr.Call call, boolean gaps) {
+    String name = model.nameAt(call.span());
+    return kept(
+        new Use(call.span(), true, gaps),
+        allowed ->
+            Sampling.byRow(
+                name,
+                read(
+                    call,
+                    request -> files.column(request, name, model.sampling().names(), allowed))));
+  }
+
+  /**
+   * Gaps are allowed only if the file cannot be read without, as they change which column is meant.
+   */
+  private Term kept(Use use, Function<Boolean, Term> read) {
+    Term field = fields.get(use);
     if (field == null) {
-      Grid grid = model.grid();
-      String name = model.nameAt(call.span());
-      field =
-          Terms.sample(
-              new Field.Data(name, grid, read(call, request -> files.values(request, name, grid))));
-      fields.put(call.span(), field);
+      try {
+        field = read.apply(false);
+      } catch (InvalidInputException refused) {
+        if (!use.gaps) {
+          throw refused;
+        }
+        field = read.apply(true);
+        withGaps.add(field.field());
+      }
+      fields.put(use, field);
     }
     return field;
+  }
+
+  private double[] atNodes(Expr.Call call, String name, Grid grid, boolean gaps) {
+    RowOrder order =
+        grid.dimensions() == 1 ? orders.get(option(arguments(call).get("path"))) : null;
+    Grid rows = order == null ? grid : Grid.of(order.axis);
+    double[] values =
+        read(
+            call,
+            request ->
+                gaps
+                    ? files.valuesWithGaps(request, name, rows)
+                    : files.values(request, name, rows));
+    return order != null && order.reversed ? reversed(values) : values;
+  }
+
+  /** Notes that the nodes are a formula of a file, whose other columns must then follow them. */
+  void gaveNodes(Expr.Call call, Axis inFile, boolean reversed) {
+    orders.put(option(arguments(call).get("path")), new RowOrder(inFile, reversed));
+  }
+
+  static double[] reversed(double[] values) {
+    return IntStream.range(0, values.length)
+        .mapToDouble(k -> values[values.length - 1 - k])
+        .toArray();
+  }
+
+  /** Returns whether NaN in a field stands for a missing cell. */
+  boolean hasGaps(Field field) {
+    return withGaps.contains(field);
+  }
+
+  double[] samples(Expr.Call call, String coordinate) {
+    return read(call, request -> files.samples(request, coordinate));
   }
 
   double[] nodes(Expr.Call call, String coordinate) {
@@ -71,8 +148,13 @@ final class FileReads {
         model.nameAt(call.span()), Axis.uneven("s", curve.nodes()), curve.values());
   }
 
-  DMatrix matrix(Expr.Call call) {
-    return read(call, files::matrix);
+  Matrix matrix(Expr.Call call, Function<DMatrix, Matrix> store) {
+    Matrix matrix = matrices.get(call.span());
+    if (matrix == null) {
+      matrix = store.apply(read(call, files::matrix));
+      matrices.put(call.span(), matrix);
+    }
+    return matrix;
   }
 
   /** Returns how the files named within a span were read. */

@@ -2,12 +2,14 @@ package org.dsm.monotone.problem.model;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dsm.monotone.data.DataFiles;
 import org.dsm.monotone.language.Builtin;
@@ -53,29 +55,46 @@ final class FileUses {
     return texts.build();
   }
 
-  /** Files that only make up the grid or F hold no measurement of the expression's values. */
+  /** Files that only make up the grid, the samples or F hold no measurement of the expression. */
   static boolean readsFile(Program program, Expr expr) {
+    return countReads(program, expr) > 0;
+  }
+
+  static long countReads(Program program, Expr expr) {
+    return names(program, expr).stream()
+        .flatMap(name -> program.builtin(name).stream())
+        .filter(builtin -> builtin.kind() == Builtin.Kind.DATA)
+        .count();
+  }
+
+  /** Returns whether an expression, or a definition that it uses, has a name that passes a test. */
+  static boolean reaches(Program program, Expr expr, Predicate<Expr.Name> test) {
+    return names(program, expr).stream().anyMatch(test);
+  }
+
+  /** Returns the definition that a name stands for where it is written. */
+  static Optional<Definition> definitionOf(Program program, Expr.Name name) {
+    return program
+        .referenceAt(name.span().start())
+        .filter(found -> found.role() == Reference.Role.DEFINITION)
+        .flatMap(found -> program.definition(name.id()));
+  }
+
+  /** Returns the names in an expression and in what it uses, but not in F or in a coordinate. */
+  private static List<Expr.Name> names(Program program, Expr expr) {
+    List<Expr.Name> names = new ArrayList<>();
     Deque<Expr> open = new ArrayDeque<>(List.of(expr));
     Set<String> seen = new HashSet<>(Set.of(Program.OPERATOR));
     while (!open.isEmpty()) {
       Expr node = open.pop();
       open.addAll(Trees.children(node));
       if ((node instanceof Expr.Call call ? call.callee() : node) instanceof Expr.Name name) {
-        Optional<Reference> reference = program.referenceAt(name.span().start());
-        if (program
-            .builtin(name)
-            .filter(builtin -> builtin.kind() == Builtin.Kind.DATA)
-            .isPresent()) {
-          return true;
-        } else if (reference.filter(found -> found.role() == Reference.Role.DEFINITION).isPresent()
-            && seen.add(name.id())) {
-          program
-              .definition(name.id())
-              .filter(found -> !Program.definesCoordinate(found))
-              .ifPresent(found -> open.add(found.body()));
-        }
+        names.add(name);
+        definitionOf(program, name)
+            .filter(found -> !program.namesPlaces(found) && seen.add(name.id()))
+            .ifPresent(found -> open.add(found.body()));
       }
     }
-    return false;
+    return names;
   }
 }

@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Expr;
+import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.operator.formula.Evaluator;
@@ -46,6 +49,12 @@ final class Lists {
     if (items.isEmpty()) {
       throw new InvalidInputException(Code.SIZE_MISMATCH, list.span(), "This list is empty.");
     }
+    if (areEquations(items)) {
+      return new Value.Several(
+          IntStream.range(0, items.size())
+              .mapToObj(k -> meanings.asTerm(items.get(k), list.items().get(k)))
+              .toList());
+    }
     if (items.get(0) instanceof Value.Numbers) {
       return ofRows(list, items);
     }
@@ -66,6 +75,29 @@ final class Lists {
           Code.WRONG_KIND, list.span(), "The entries of this list must be numbers.");
     }
     return new Value.Formula(byNode(terms, 0, terms.size()));
+  }
+
+  /**
+   * A list of formulas with an entry for each node is a small system, and any other is equations.
+   */
+  private boolean areEquations(List<Value> items) {
+    boolean files = items.stream().anyMatch(Value.File.class::isInstance);
+    List<Term> formulas =
+        items.stream()
+            .flatMap(
+                item ->
+                    item instanceof Value.Formula formula
+                        ? Stream.of(formula.term())
+                        : Stream.empty())
+            .toList();
+    if (!meanings.isOfData() || (!files && formulas.stream().allMatch(Term::isConstant))) {
+      return false;
+    }
+    Grid grid = model.grid();
+    return model.sampling().isDeclared()
+        || formulas.stream().anyMatch(term -> term.uses(Variables.ROW))
+        || (files && model.sampling().hasMatrixRows())
+        || (grid.isContinuous() && (files || grid.dimensions() > 1 || items.size() != grid.size()));
   }
 
   /** Returns the formula that is one of a list's formulas at each node: a system of equations. */
@@ -100,43 +132,65 @@ final class Lists {
             Code.NOT_FINITE, item.span(), "Row " + (k + 1) + " has an entry that is not finite.");
       }
     }
-    return matrix(new DMatrixRMaj(rows), list.span());
+    return matrix(stored(new DMatrixRMaj(rows)), list.span());
   }
 
   /** Returns a matrix; but a single row or column is a list, and a 2-D grid's shape is a field. */
-  Value matrix(DMatrix source, Span span) {
-    int rows = source.getNumRows();
-    int columns = source.getNumCols();
+  Value matrix(Matrix matrix, Span span) {
+    int rows = matrix.rows();
+    int columns = matrix.columns();
     String name = model.nameAt(span);
     Grid grid = model.grid();
     boolean field =
         grid.dimensions() == 2 && rows == grid.axis(0).size() && columns == grid.axis(1).size();
-    Matrix matrix = stored(source);
+
     if (field || (rows == 1) != (columns == 1)) {
       return new Value.Numbers(name, flat(matrix));
     }
     return new Value.Linear(
-        operand -> {
-          if (rows != grid.size() || columns != grid.size()) {
-            throw new InvalidInputException(
-                Code.SIZE_MISMATCH,
-                span,
-                "This matrix is %s × %s, but the grid has %s nodes, so it must be %3$s × %3$s."
-                    .formatted(rows, columns, grid.size()));
-          }
-          if (!Variables.here(grid.dimensions()).containsAll(operand.variables())) {
-            throw new InvalidInputException(
-                Code.UNSUPPORTED,
-                span,
-                "Inside an integral or a sum, take this matrix's entries, as in A(i, j) * u(j).");
-          }
-          return Terms.sample(
-              new Field.MatrixProduct(name, matrix, operand), Variables.here(grid.dimensions()));
-        },
+        operand -> product(new Field.MatrixProduct(name, matrix, operand), span),
         Optional.of(matrix));
   }
 
-  private Matrix stored(DMatrix source) {
+  /** The product is a function on the grid if it has a row for each node, and else of its rows. */
+  private Term product(Field.MatrixProduct product, Span span) {
+    Grid grid = model.grid();
+    Term operand = product.operand();
+    int rows = product.matrix().rows();
+    int columns = product.matrix().columns();
+    boolean ofRows = operand.uses(Variables.ROW);
+    List<Term> point = ofRows ? List.of(Variables.ROW) : Variables.here(grid.dimensions());
+    if (!point.containsAll(operand.variables())) {
+      throw new InvalidInputException(
+          Code.UNSUPPORTED,
+          span,
+          "Inside an integral or a sum, take this matrix's entries, as in A(i, j) * u(j).");
+    }
+    for (int needed : ofRows ? Variables.rowCounts(operand) : List.of(grid.size())) {
+      if (columns != needed) {
+        throw new InvalidInputException(
+            Code.SIZE_MISMATCH,
+            span,
+            "This matrix is %s × %s, but %s, so it must have %s columns."
+                .formatted(
+                    rows,
+                    columns,
+                    (ofRows ? "it multiplies %s values" : "the grid has %s nodes")
+                        .formatted(needed),
+                    needed),
+            ofRows ? new Fix[0] : model.coordinates().resizing(columns));
+      }
+    }
+    Sampling sampling = model.sampling();
+    if (rows == grid.size()
+        && !(sampling.isDeclared() && meanings.isOfData() && sampling.hasRows(rows))) {
+      return Terms.sample(product, Variables.here(grid.dimensions()));
+    }
+    sampling.addMatrixRows(rows);
+    return Terms.sample(product, List.of(Variables.ROW));
+  }
+
+  Matrix stored(DMatrix source) {
     if (source instanceof DMatrixSparseCSC sparse) {
       model.budget().require(2L * sparse.nz_length + sparse.numRows);
       DMatrixSparseCSC transposed = CommonOps_DSCC.transpose(sparse, null, null);

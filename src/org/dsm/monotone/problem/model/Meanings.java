@@ -1,48 +1,59 @@
 package org.dsm.monotone.problem.model;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.dsm.monotone.language.Builtin;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
-import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Trees;
-import org.dsm.monotone.operator.formula.Field;
-import org.dsm.monotone.operator.formula.Interpolation;
-import org.dsm.monotone.operator.formula.Interval;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
-import org.dsm.monotone.space.Axis;
-import org.dsm.monotone.space.Numbers;
+import org.dsm.monotone.operator.linear.Matrix;
+import org.jspecify.annotations.Nullable;
 
 /** Gives expressions their values, writing out the user's definitions. */
 final class Meanings {
-  private static final String TWO_GRIDS =
-      ". Two grids make a 2-D problem. In 1-D the unknown and f share one grid, and the variable of an integral needs no definition";
 
   private final Program program;
   private final Model model;
+  private final Domain domain;
   private final Lists lists;
+  private final Placement placement;
+  private final Function<Expr.Call, Term> files;
   private final Couplings couplings;
+  private final Positions positions;
   private final Map<String, Value> definitions = new HashMap<>();
 
-  Meanings(Program program, Model model) {
-    this.program = program;
-    this.model = model;
-    lists = new Lists(this, model);
-    couplings = new Couplings(this, model);
+  Meanings(Program program, Model model, Domain domain) {
+    this(program, model, domain, null);
   }
 
-  Couplings couplings() {
-    return couplings;
+  /** Creates meanings in which files are read in a way of the caller's, if one is given. */
+  Meanings(Program program, Model model, Domain domain, @Nullable Function<Expr.Call, Term> files) {
+    this.program = program;
+    this.model = model;
+    this.domain = domain;
+    lists = new Lists(this, model);
+    placement = new Placement(model, lists, domain);
+    couplings = new Couplings(this, model);
+    positions = new Positions(program, model, this, lists);
+    this.files = files != null ? files : placement::of;
+  }
+
+  /** Returns whether these are the meanings of one side of F(u) = f. */
+  boolean isOfData() {
+    return domain == Domain.OPERATOR || domain == Domain.DATA;
   }
 
   /**
@@ -63,15 +74,15 @@ final class Meanings {
     return asTerm(value(expr, scope), expr);
   }
 
-  private Term asTerm(Value value, Expr expr) {
+  Term asTerm(Value value, Expr expr) {
     if (value instanceof Value.Formula formula) {
       return formula.term();
     }
     if (value instanceof Value.Numbers numbers) {
-      return lists.onGrid(numbers, expr.span());
+      return placement.of(numbers, expr.span());
     }
     if (value instanceof Value.File file) {
-      return model.files().field(file.call());
+      return files.apply(file.call());
     }
     if (value instanceof Value.Words) {
       throw new InvalidInputException(
@@ -133,12 +144,26 @@ final class Meanings {
   private Value named(Expr.Name name, Map<String, Value> scope) {
     Value value = scope.containsKey(name.id()) ? scope.get(name.id()) : definitions.get(name.id());
     if (value == null) {
-      int axis = model.coordinates().axisOf(name.id());
-      value =
-          axis >= 0 ? new Value.Formula(Variables.node(axis)) : value(sound(name).body(), Map.of());
+      value = defined(name);
       definitions.put(name.id(), value);
     }
     return value;
+  }
+
+  private Value defined(Expr.Name name) {
+    int axis = model.coordinates().axisOf(name.id());
+    if (axis >= 0) {
+      return new Value.Formula(Variables.node(axis));
+    }
+    if (domain != Domain.GRID && program.isConstant(name.id())) {
+      return model.meanings().named(name, Map.of());
+    }
+    Definition definition = sound(name);
+    return switch (program.introduces(definition)) {
+      case SAMPLES -> new Value.Formula(model.sampling().coordinate(definition));
+      case UNKNOWN_CONSTANT -> new Value.Formula(Terms.parameter(name.id()));
+      default -> value(definition.body(), Map.of());
+    };
   }
 
   private Definition sound(Expr.Name name) {
@@ -152,6 +177,10 @@ final class Meanings {
     if (operand instanceof Value.Linear matrix && unary.op() == Expr.UnaryOp.NEGATE) {
       return new Value.Linear(v -> Terms.negate(matrix.times().apply(v)));
     }
+    if (operand instanceof Value.Several several) {
+      return new Value.Several(
+          several.terms().stream().map(term -> Arithmetic.of(unary.op(), term)).toList());
+    }
     return new Value.Formula(Arithmetic.of(unary.op(), asTerm(operand, unary.operand())));
   }
 
@@ -160,13 +189,24 @@ final class Meanings {
       return Arithmetic.ofMatrices(
               binary.op(),
               matrixOrFormula(left, binary.left()),
-              matrixOrFormula(right, binary.right()))
+              right instanceof Value.Linear
+                  ? right
+                  : new Value.Formula(multiplicand(right, binary.right())))
           .orElseThrow(
               () ->
                   new InvalidInputException(
                       Code.WRONG_KIND,
                       binary.span(),
                       "A matrix can multiply what follows it, as in A * u, and be scaled or added to another matrix. For A + c·I write A * u + c * u."));
+    }
+    if (left instanceof Value.Several || right instanceof Value.Several) {
+      int count = ((Value.Several) (left instanceof Value.Several ? left : right)).terms().size();
+      List<Term> lefts = forEach(count, left, binary.left());
+      List<Term> rights = forEach(count, right, binary.right());
+      return new Value.Several(
+          IntStream.range(0, count)
+              .mapToObj(k -> Arithmetic.of(binary.op(), lefts.get(k), rights.get(k)))
+              .toList());
     }
     return lists
         .withNumber(binary.op(), left, right)
@@ -175,6 +215,51 @@ final class Meanings {
                 new Value.Formula(
                     Arithmetic.of(
                         binary.op(), asTerm(left, binary.left()), asTerm(right, binary.right()))));
+  }
+
+  /** Returns a formula for each of several equations, from a list of them or one for all. */
+  List<Term> forEach(int equations, Value value, Expr expr) {
+    List<Term> terms = byEquation(equations, value, expr);
+    if (terms.size() != 1 && terms.size() != equations) {
+      throw new InvalidInputException(
+          Code.SIZE_MISMATCH,
+          expr.span(),
+          "This list has %s entries, but it needs one for each equation, and there %s."
+              .formatted(terms.size(), equations == 1 ? "is 1" : "are " + equations));
+    }
+    return terms.size() == 1 ? Collections.nCopies(equations, terms.get(0)) : terms;
+  }
+
+  /** Returns a list's entries or rows if they are meant for equations, and else one formula. */
+  List<Term> byEquation(int equations, Value value, Expr expr) {
+    if (value instanceof Value.Several several) {
+      return several.terms();
+    }
+    if (equations > 1 && value instanceof Value.Numbers list && list.values().length == equations) {
+      return Arrays.stream(list.values()).mapToObj(Terms::constant).toList();
+    }
+    if (equations > 1 && value instanceof Value.Linear linear && linear.entries().isPresent()) {
+      Matrix rows = linear.entries().get();
+      return IntStream.range(0, rows.rows())
+          .mapToObj(
+              row ->
+                  IntStream.range(0, rows.columns())
+                      .mapToDouble(column -> rows.get(row, column))
+                      .toArray())
+          .map(row -> asTerm(new Value.Numbers(model.nameAt(expr.span()), row), expr))
+          .toList();
+    }
+    return List.of(asTerm(value, expr));
+  }
+
+  /** What a matrix multiplies in the data, as in f = A * exact, is a function on the grid. */
+  private Term multiplicand(Value value, Expr expr) {
+    return (domain == Domain.DATA ? ofFields() : this).asTerm(value, expr);
+  }
+
+  /** Returns the meanings under which a list or a file lies on the grid. */
+  Meanings ofFields() {
+    return domain == Domain.DATA && !placement.hasOwnPoints() ? this : model.meanings();
   }
 
   private Value matrixOrFormula(Value value, Expr expr) {
@@ -190,9 +275,16 @@ final class Meanings {
       case DATA ->
           switch (builtin.name()) {
             case "table" -> new Value.Measured(model.files().table(call));
-            case "matrix" -> lists.matrix(model.files().matrix(call), call.span());
+            case "matrix" -> lists.matrix(model.files().matrix(call, lists::stored), call.span());
             default -> new Value.File(call);
           };
+      case GRID -> {
+        if (domain != Domain.COLUMN) {
+          throw misplaced(builtin, call);
+        }
+        yield new Value.Numbers(
+            builtin.name(), model.coordinates().axis(call, builtin.name(), 1).nodes());
+      }
       default -> throw misplaced(builtin, call);
     };
   }
@@ -201,10 +293,19 @@ final class Meanings {
     Expr.Name callee = call.callee();
     List<Expr> arguments = Trees.children(call);
     if (scope.containsKey(callee.id()) || sound(callee).parameters().isEmpty()) {
-      return new Value.Formula(at(named(callee, scope), call, scope));
+      boolean ofSamples =
+          model.sampling().isDeclared()
+              && !scope.containsKey(callee.id())
+              && model.sampling().isUsedBy(callee);
+      return new Value.Formula(
+          positions.at(
+              (ofSamples || !model.sampling().isDeclared() ? this : model.meanings())
+                  .named(callee, scope),
+              call,
+              scope));
     }
     if (callee.id().equals(Program.OPERATOR)) {
-      return new Value.Formula(model.image(term(arguments.get(0), scope), arguments.get(0).span()));
+      return model.image(model.meanings().term(arguments.get(0), scope), arguments.get(0).span());
     }
     Definition function = sound(callee);
     Map<String, Value> parameters = new HashMap<>();
@@ -212,67 +313,5 @@ final class Meanings {
       parameters.put(function.parameters().get(k).id(), value(arguments.get(k), scope));
     }
     return value(function.body(), parameters);
-  }
-
-  /** Returns a field, table, list or matrix at the position that a call gives. */
-  private Term at(Value callee, Expr.Call call, Map<String, Value> scope) {
-    List<Term> position = new ArrayList<>();
-    for (Expr argument : Trees.children(call)) {
-      position.add(term(argument, scope));
-    }
-    if (callee instanceof Value.Measured measured) {
-      requireCount(call, 1, "one argument, as it is a table");
-      return Terms.apply(measured.function(), position.get(0));
-    }
-    Optional<Field.Data> entries = lists.byIndex(callee);
-    int count = entries.map(Field.Data::grid).orElseGet(model::grid).dimensions();
-    requireCount(
-        call,
-        count,
-        entries.isPresent()
-            ? "one index for each of its dimensions"
-            : "one argument for each coordinate, and the grid has "
-                + count
-                + (position.size() < count ? TWO_GRIDS : ""));
-    Term field = entries.map(Terms::sample).orElseGet(() -> asTerm(callee, call.callee()));
-    if (position.stream().anyMatch(Term::varies)
-        && field.contains(part -> part.is(Term.Kind.SAMPLE) || part.is(Term.Kind.INTEGRAL))) {
-      throw new InvalidInputException(
-          Code.UNSUPPORTED,
-          call.span(),
-          "'%s' cannot be taken at a position that depends on the unknown. For a product write '*'; for a measured function use table(...)."
-              .formatted(call.callee().id()));
-    }
-    if (entries.isEmpty() && field.contains(part -> part.is(Term.Kind.SAMPLE))) {
-      warnIfOutside(call, position);
-    }
-    return Variables.move(field, Variables.here(count), position);
-  }
-
-  /** Warns of a point that is written as a number, such as u(0) where indices start at 1. */
-  private void warnIfOutside(Expr.Call call, List<Term> position) {
-    for (int k = 0; k < position.size(); k++) {
-      Axis axis = model.grid().axis(k);
-      Term point = position.get(k);
-      if (point.isConstant()
-          && new Interpolation(axis).locate(point.value()) < 0
-          && !Boundaries.isPeriodic(program)) {
-        Interval domain = Interval.domain(axis);
-        model.warn(
-            Diagnostic.of(
-                Code.LIMIT_OUTSIDE_GRID,
-                call.span(),
-                "This point lies outside the grid, on which %s runs from %s to %s, so the value counts as 0."
-                    .formatted(
-                        axis.name(), Numbers.brief(domain.low()), Numbers.brief(domain.high()))));
-      }
-    }
-  }
-
-  private static void requireCount(Expr.Call call, int count, String rule) {
-    if (call.arguments().size() != count) {
-      throw new InvalidInputException(
-          Code.ARGUMENT_COUNT, call.span(), "'" + call.callee().id() + "' takes " + rule + ".");
-    }
   }
 }

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dsm.monotone.data.DataFiles;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
@@ -19,14 +21,18 @@ import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Severity;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.operator.Budget;
+import org.dsm.monotone.operator.Constant;
 import org.dsm.monotone.operator.assembly.Assembler;
+import org.dsm.monotone.operator.assembly.Blueprint;
 import org.dsm.monotone.operator.assembly.Notes;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.FormulaException;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
+import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -37,13 +43,21 @@ import org.dsm.monotone.space.Vectors;
  * CancellationException} once the caller has cancelled.
  */
 public final class Model {
+  /** The formulas of F, one for each equation, and where their values lie. */
+  private record Formulas(List<Term> terms, Samples range) {}
+
   private final Program program;
   private final Budget budget;
   private final Coordinates coordinates;
   private final FileReads files;
   private final Meanings meanings;
+  private final Origins origins = new Origins();
+  private final Sampling sampling;
+  private final FittedConstants fitted;
+  private final Measurements measurements;
   private final Set<Diagnostic> warnings = new LinkedHashSet<>();
   private final Once<Grid> grid = new Once<>();
+  private final Once<Formulas> formulas = new Once<>();
   private final Once<Equation> equation = new Once<>();
   private boolean constantsKnown;
 
@@ -58,7 +72,10 @@ public final class Model {
     budget = new Budget(cancelled, Memory::fits);
     coordinates = new Coordinates(program, this);
     files = new FileReads(program, this, new DataFiles(directory, cancelled));
-    meanings = new Meanings(program, this);
+    meanings = new Meanings(program, this, Domain.GRID);
+    sampling = new Sampling(program, this);
+    fitted = new FittedConstants(program, this);
+    measurements = new Measurements(program, this);
   }
 
   /** Returns the data files that a program names, whether or not they exist. */
@@ -94,6 +111,7 @@ public final class Model {
       throw meanings.wrongKind(expr, "A number", value);
     }
     Term term = formula.term();
+    fitted.refuse(term, expr.span());
     if (!term.variables().isEmpty()) {
       throw new InvalidInputException(
           Code.WRONG_KIND,
@@ -105,8 +123,65 @@ public final class Model {
 
   /** Returns a formula, a list or a file at the nodes, in a new array of finite values. */
   public double[] field(Expr expr) {
-    return located(
-        expr.span(), () -> finiteValues(meanings.term(expr, Map.of()), grid(), expr.span()));
+    return located(expr.span(), () -> finiteValues(onGrid(expr), grid(), expr.span()));
+  }
+
+  /** Returns the same for a bound, which may be infinite. */
+  public double[] limits(Expr expr) {
+    double[] values =
+        located(expr.span(), () -> tabulate(onGrid(expr), grid(), Samples.atNodes(grid(), 1)));
+    for (int node = 0; node < values.length; node++) {
+      if (Double.isNaN(values[node])) {
+        throw notFinite(values[node], grid().describe(node), expr.span());
+      }
+    }
+    return values;
+  }
+
+  /** Returns f at each entry of F's range, with NaN where a cell of its file is missing. */
+  public double[] data(Expr expr) {
+    return located(expr.span(), () -> measurements.values(expr, false));
+  }
+
+  /** Returns the same for something of which one formula may serve all equations, such as sigma. */
+  public double[] atData(Expr expr) {
+    return located(expr.span(), () -> measurements.values(expr, true));
+  }
+
+  /** Returns whether a bound is more than one number. */
+  public boolean variesOnGrid(Expr expr) {
+    return varies(expr, meanings);
+  }
+
+  /** Returns whether something that is said of the data is more than one number. */
+  public boolean variesInData(Expr expr) {
+    return varies(expr, measurements.meanings());
+  }
+
+  private boolean varies(Expr expr, Meanings within) {
+    Value value = located(expr.span(), () -> within.value(expr, Map.of()));
+    return value instanceof Value.Formula formula
+        ? !formula.term().variables().isEmpty()
+        : !(value instanceof Value.Words || value instanceof Value.Measured);
+  }
+
+  Term onGrid(Expr expr) {
+    Term term = meanings.term(expr, Map.of());
+    requireOnGrid(term, expr.span());
+    return term;
+  }
+
+  private void requireOnGrid(Term term, Span span) {
+    fitted.refuse(term, span);
+    if (term.uses(Variables.ROW)) {
+      throw new InvalidInputException(
+          sampling.isDeclared() ? Code.WRONG_KIND : Code.SIZE_MISMATCH,
+          span,
+          "This has a value for each %s, but it needs one for each node. Write it as a formula in %s."
+              .formatted(
+                  sampling.isDeclared() ? "sample" : "row of a matrix",
+                  grid().axes().stream().map(Axis::name).collect(Collectors.joining(" and "))));
+    }
   }
 
   /** Returns whether an expression takes values from a file, other than through the grid or F. */
@@ -115,14 +190,7 @@ public final class Model {
   }
 
   public Equation equation() {
-    Definition definition =
-        program
-            .definition(Program.OPERATOR)
-            .orElseThrow(
-                () ->
-                    missing(
-                        "The operator is not defined. Add it, as in F(u) = u + u^3.",
-                        "F(u) = u + u^3"));
+    Definition definition = operator();
     Span span = definition.body().span();
     return equation.get(
         () -> located(span, () -> assemble(definition)),
@@ -131,26 +199,69 @@ public final class Model {
                 Code.UNSUPPORTED, span, "F's boundary condition cannot depend on F."));
   }
 
-  private Equation assemble(Definition definition) {
+  /** Returns where F's values lie, without building it. */
+  public Samples range() {
+    return formulas().range();
+  }
+
+  private Definition operator() {
+    return program
+        .definition(Program.OPERATOR)
+        .orElseThrow(
+            () ->
+                missing(
+                    "The operator is not defined. Add it, as in F(u) = u + u^3.",
+                    "F(u) = u + u^3"));
+  }
+
+  private Formulas formulas() {
+    Definition definition = operator();
+    Span span = definition.body().span();
+    return formulas.get(
+        () -> located(span, () -> read(definition)),
+        () -> new InvalidInputException(Code.UNSUPPORTED, span, "F cannot depend on itself."));
+  }
+
+  private Formulas read(Definition definition) {
     if (!program.isSound(Program.OPERATOR)) {
       throw earlierErrors();
     }
     String unknown = definition.parameters().get(0).id();
     Term here = Terms.sample(Field.Unknown.INSTANCE, Variables.here(grid().dimensions()));
-    Term formula = meanings.term(definition.body(), Map.of(unknown, new Value.Formula(here)));
-    if (!formula.varies()) {
+    Map<String, Value> scope = Map.of(unknown, new Value.Formula(here));
+    Meanings within = new Meanings(program, this, Domain.OPERATOR);
+    Expr body = definition.body();
+    List<Term> terms = within.byEquation(1, within.value(body, scope), body);
+    if (terms.stream().noneMatch(Term::varies)) {
       throw new InvalidInputException(
           Code.INVALID_VALUE,
-          definition.body().span(),
+          body.span(),
           "F does not depend on '" + unknown + "', so there is nothing to solve for.");
     }
-    Equation built =
-        new Equation(
-            unknown,
-            formula,
-            grid(),
-            Boundaries.of(program, this, formula),
-            budget.leaving(Memory.ofSolver(grid().size())));
+    return new Formulas(terms, measurements.rangeOf(terms, body, within, scope));
+  }
+
+  private Equation assemble(Definition definition) {
+    List<Term> terms = formulas().terms();
+    Samples range = range();
+    Term together =
+        terms.stream()
+            .reduce((first, second) -> Terms.compare(Term.Kind.MAX, first, second))
+            .orElseThrow();
+    Blueprint blueprint =
+        new Blueprint(terms, grid(), range, Boundaries.of(program, this, together, range.isGrid()));
+    Budget room = budget.leaving(Memory.ofSolver(Math.max(grid().size(), range.size())));
+    String unknown = definition.parameters().get(0).id();
+    List<List<Constant>> starts = fitted.starts(terms);
+    Equation built;
+    try {
+      built = new Equation(unknown, blueprint, starts.get(0), room);
+    } catch (FormulaException fault) {
+      if (starts.size() == 1) {
+        throw fault;
+      }
+      built = new Equation(unknown, blueprint, starts.get(1), room);
+    }
     report(built.notes());
     Boundaries.warnIfUnused(program, this, built);
     return built;
@@ -168,36 +279,57 @@ public final class Model {
           .definition(name)
           .filter(definition -> program.isSound(name))
           .flatMap(
-              definition -> located(definition.span(), () -> Descriptions.of(definition, this)));
+              definition ->
+                  located(
+                      definition.span(),
+                      () -> Descriptions.of(definition, program.introduces(definition), this)));
     } catch (InvalidInputException reportedElsewhere) {
       return Optional.empty();
     }
   }
 
   /** Returns F of a formula, as the operator itself computes it. */
-  Term image(Term argument, Span span) {
+  Value image(Term argument, Span span) {
+    fitted.refuse(argument, span);
     if (argument.varies()
         || !Variables.here(grid().dimensions()).containsAll(argument.variables())) {
       throw new InvalidInputException(
           Code.WRONG_KIND, span, "F takes a function on the grid, as in F(exact).");
     }
     double[] image = equation().operator().linearize(finiteValues(argument, grid(), span)).value();
-    return Terms.sample(new Field.Data(Program.OPERATOR, grid(), image.clone()));
+    Samples range = range();
+    List<Term> parts =
+        IntStream.range(0, range.equations())
+            .mapToObj(k -> range.part(image, k))
+            .map(
+                part ->
+                    range.grid().isPresent()
+                        ? Terms.sample(new Field.Data(Program.OPERATOR, grid(), part))
+                        : Sampling.byRow(Program.OPERATOR, part))
+            .toList();
+    return parts.size() == 1 ? new Value.Formula(parts.get(0)) : new Value.Several(parts);
   }
 
   double[] finiteValues(Term term, Grid on, Span span) {
-    Notes notes = new Notes();
-    double[] values = Assembler.tabulate(term, on, budget, notes);
-    report(notes);
+    double[] values = tabulate(term, on, Samples.atNodes(on, 1));
     int node = Vectors.firstNotFinite(values);
     if (node >= 0) {
-      String what = Double.isNaN(values[node]) ? "undefined" : "infinite";
-      throw new InvalidInputException(
-          Code.NOT_FINITE,
-          span,
-          "This is " + what + " at " + on.describe(node) + ", where it must be finite.");
+      throw notFinite(values[node], on.describe(node), span);
     }
     return values;
+  }
+
+  double[] tabulate(Term term, Grid on, Samples points) {
+    Notes notes = new Notes();
+    double[] values = Assembler.tabulate(term, on, points, budget, notes);
+    report(notes);
+    return values;
+  }
+
+  static InvalidInputException notFinite(double value, String place, Span span) {
+    String what = Double.isNaN(value) ? "undefined" : "infinite";
+    return new InvalidInputException(
+        Code.NOT_FINITE, span, "This is " + what + " at " + place + ", where it must be finite.");
   }
 
   private void report(Notes notes) {
@@ -207,10 +339,7 @@ public final class Model {
               ? Code.COARSE_GRID
               : Code.LIMIT_OUTSIDE_GRID;
       warn(
-          Diagnostic.of(
-              code,
-              meanings.couplings().spanOf(warning.variable()).orElseThrow(),
-              warning.message()));
+          Diagnostic.of(code, origins.spanOf(warning.variable()).orElseThrow(), warning.message()));
     }
   }
 
@@ -230,9 +359,7 @@ public final class Model {
             case TOO_LARGE -> Code.TOO_LARGE;
           };
       throw new InvalidInputException(
-          code,
-          fault.variable().flatMap(meanings.couplings()::spanOf).orElse(span),
-          fault.reason());
+          code, fault.variable().flatMap(origins::spanOf).orElse(span), fault.reason());
     } catch (Budget.Exceeded | OutOfMemoryError exhausted) {
       // Another run can take the memory between our estimate and our allocation.
       throw Memory.exhausted(grid.known().map(Grid::size).orElse(0), span);
@@ -301,5 +428,21 @@ public final class Model {
 
   Meanings meanings() {
     return meanings;
+  }
+
+  Origins origins() {
+    return origins;
+  }
+
+  Sampling sampling() {
+    return sampling;
+  }
+
+  FittedConstants fitted() {
+    return fitted;
+  }
+
+  Measurements measurements() {
+    return measurements;
   }
 }

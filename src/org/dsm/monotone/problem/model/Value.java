@@ -1,5 +1,6 @@
 package org.dsm.monotone.problem.model;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.dsm.monotone.language.Expr;
@@ -17,6 +18,14 @@ sealed interface Value {
     @Override
     public String noun() {
       return "a formula";
+    }
+  }
+
+  /** A formula for each of several equations. */
+  record Several(List<Term> terms) implements Value {
+    @Override
+    public String noun() {
+      return "a list of equations";
     }
   }
 

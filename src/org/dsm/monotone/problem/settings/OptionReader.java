@@ -32,6 +32,14 @@ final class OptionReader {
     String name = setting.name().id();
     Expr value = resolve(setting.body());
     Optional<Builtin> option = optionIn(value);
+    if (option.isEmpty()
+        && name.equals("noise")
+        && setting.body() instanceof Expr.Name word
+        && word.id().equals("counts")
+        && model.variesInData(word)) {
+      // The file has named its data so, and data is no noise level.
+      return new Option("counts", Map.of(), word.span());
+    }
     if (option.isEmpty() && name.equals("noise") && isNumeric(value)) {
       return noiseLevel(setting.body());
     }
@@ -44,6 +52,16 @@ final class OptionReader {
     return name.equals("method") || name.equals("stop")
         ? evaluate(option.get().name(), written, value.span(), findings)
         : evaluate(option.get().name(), written, value.span());
+  }
+
+  /** Returns a setting's value if it is a call of one option, whatever its arguments are. */
+  Optional<Expr.Call> call(String setting, String option) {
+    return program
+        .definition(setting)
+        .filter(definition -> program.isSound(setting))
+        .map(definition -> resolve(definition.body()))
+        .filter(value -> optionIn(value).filter(found -> found.name().equals(option)).isPresent())
+        .flatMap(value -> value instanceof Expr.Call call ? Optional.of(call) : Optional.empty());
   }
 
   /** Follows names that only stand for something else, as in {@code method = favourite}. */

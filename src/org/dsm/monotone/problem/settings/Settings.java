@@ -37,15 +37,30 @@ public record Settings(
                 .filter(definition -> program.isSound(setting))
                 .flatMap(definition -> collector.attempt(() -> reader.read(definition)))
                 .orElse(Option.byDefault(fallback));
+    Profiles profiles = new Profiles(program, model);
+    // Each is empty after an error, and holds nothing if the setting is plain.
+    Optional<Optional<Profiles.Deviations>> stated =
+        collector.attempt(() -> reader.call("noise", "sigma").flatMap(profiles::deviations));
+    Optional<Optional<Bounds>> limits =
+        collector.attempt(() -> reader.call("bounds", "between").flatMap(profiles::bounds));
     Settings settings =
         new Settings(
-            read.apply("noise", Option.UNSET),
+            stated
+                .map(
+                    found ->
+                        found
+                            .map(Profiles.Deviations::option)
+                            .orElseGet(() -> read.apply("noise", Option.UNSET)))
+                .orElse(Option.byDefault(Option.UNSET)),
             read.apply("method", "auto"),
             read.apply("stop", Option.UNSET),
             read.apply("smoothness", Option.UNSET),
             read.apply("norm", "l2").is("euclidean") ? Norm.EUCLIDEAN : Norm.L2,
-            bounds(read.apply("bounds", "none"), collector),
-            null);
+            limits
+                .map(
+                    found -> found.orElseGet(() -> bounds(read.apply("bounds", "none"), collector)))
+                .orElse(Bounds.NONE),
+            stated.flatMap(found -> found).map(Profiles.Deviations::values).orElse(null));
     settings.checkMethod(collector);
     settings.checkStop(collector);
     return settings;

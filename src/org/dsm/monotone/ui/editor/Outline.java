@@ -123,7 +123,7 @@ final class Outline extends ContentOutlinePage {
     public Image getImage(Object element) {
       Definition definition = program.definition((String) element).orElseThrow();
       String icon = definition.parameters().isEmpty() ? "definition" : "function";
-      if (Program.definesCoordinate(definition)) {
+      if (program.namesPlaces(definition)) {
         icon = "coordinate";
       } else if (definition.parameters().isEmpty()
           && Builtins.setting((String) element).isPresent()) {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -17,11 +18,14 @@ import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.operator.assembly.Assembly;
+import org.dsm.monotone.operator.assembly.Blueprint;
+import org.dsm.monotone.operator.assembly.FormCache;
 import org.dsm.monotone.operator.assembly.Notes;
 import org.dsm.monotone.operator.difference.Boundary;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
@@ -76,7 +80,7 @@ class ResourceTest {
     Budget tight = new Budget(() -> false, bytes -> bytes <= 4 * 1000 * Double.BYTES);
     assertThrows(
         Budget.Exceeded.class,
-        () -> new Assembly(formula, grid, Boundary.of(Boundary.Kind.NEUMANN), tight, new Notes()));
+        () -> assemble(formula, grid, Boundary.of(Boundary.Kind.NEUMANN), tight, new Notes()));
   }
 
   @Test
@@ -85,7 +89,7 @@ class ResourceTest {
     Budget budget = new Budget(() -> false, bytes -> roomy.get());
     Grid grid = Grid.of(Axis.even("x", 0, 1, 100));
     Linearization at =
-        new Assembly(
+        assemble(
                 Formulas.operator("u^3 + u(x / 2)"),
                 grid,
                 Boundary.of(Boundary.Kind.FREE),
@@ -139,5 +143,11 @@ class ResourceTest {
       at.applyAdjoint(image, back);
       return back;
     }
+  }
+
+  private static Assembly assemble(
+      Term formula, Grid grid, Boundary boundary, Budget budget, Notes notes) {
+    Blueprint blueprint = new Blueprint(List.of(formula), grid, Samples.atNodes(grid, 1), boundary);
+    return new Assembly(blueprint, Map.of(), true, new FormCache(), budget, notes);
   }
 }

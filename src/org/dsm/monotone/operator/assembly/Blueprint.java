@@ -1,0 +1,38 @@
+package org.dsm.monotone.operator.assembly;
+
+import java.util.List;
+import java.util.Map;
+import org.dsm.monotone.operator.difference.Boundary;
+import org.dsm.monotone.operator.formula.Calculus;
+import org.dsm.monotone.operator.formula.Term;
+import org.dsm.monotone.operator.formula.Terms;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Samples;
+
+/**
+ * What an operator is assembled from.
+ *
+ * @param formulas one for each equation; they may hold parameters
+ */
+public record Blueprint(List<Term> formulas, Grid grid, Samples range, Boundary boundary) {
+  /** Returns the formulas with values for their parameters. */
+  public List<Term> at(Map<String, Double> values) {
+    return values.isEmpty()
+        ? formulas
+        : formulas.stream().map(formula -> Terms.withParameters(formula, values)).toList();
+  }
+
+  /** Returns whether F is linear in the unknown, whatever the parameters are. */
+  boolean isLinear() {
+    return formulas.stream().allMatch(Calculus::isLinear);
+  }
+
+  /** Returns the axes along which F differentiates the unknown. */
+  List<Integer> differentiatedAxes() {
+    return formulas.stream()
+        .flatMap(formula -> Boundary.axesOf(formula).stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+}

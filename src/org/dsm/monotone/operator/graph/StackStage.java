@@ -1,0 +1,47 @@
+package org.dsm.monotone.operator.graph;
+
+import java.util.List;
+import java.util.function.Function;
+import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Grid;
+
+/** The values of several equations, one after the other. */
+public final class StackStage extends Stage {
+  /** Creates the stage of inputs of one length. */
+  public StackStage(List<Stage> inputs) {
+    super(
+        Grid.of(Axis.index("row", inputs.size() * inputs.get(0).grid().size())),
+        inputs,
+        Operator.Reach.GLOBAL);
+  }
+
+  @Override
+  void evaluate() {
+    stack(input -> input.values, values);
+  }
+
+  @Override
+  void forward() {
+    stack(input -> input.change, change);
+  }
+
+  private void stack(Function<Stage, double[]> part, double[] out) {
+    int length = out.length / inputs().size();
+    for (int k = 0; k < inputs().size(); k++) {
+      System.arraycopy(part.apply(inputs().get(k)), 0, out, k * length, length);
+    }
+  }
+
+  @Override
+  void backward(Scratch scratch) {
+    int length = change.length / inputs().size();
+    for (int k = 0; k < inputs().size(); k++) {
+      Stage input = inputs().get(k);
+      for (int i = 0; i < length; i++) {
+        input.change[i] = (input.reached ? input.change[i] : 0) + change[k * length + i];
+      }
+      input.reached = true;
+    }
+  }
+}

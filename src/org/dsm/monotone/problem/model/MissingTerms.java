@@ -1,0 +1,94 @@
+package org.dsm.monotone.problem.model;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dsm.monotone.language.Expr;
+import org.dsm.monotone.language.Fix;
+import org.dsm.monotone.language.Program;
+import org.dsm.monotone.language.Span;
+import org.dsm.monotone.space.Samples;
+
+/** Writes the quick fixes that add a term with an unknown constant to F. */
+public final class MissingTerms {
+  /** For an operator that has no text to mend. */
+  public static final MissingTerms NONE = new MissingTerms(Program.parse(""), Samples.rows(1, 1));
+
+  private final Program program;
+  private final Samples range;
+
+  public MissingTerms(Program program, Samples range) {
+    this.program = program;
+    this.range = range;
+  }
+
+  /** Returns the fix that adds an offset to an equation, counted from 0. */
+  public Optional<Fix> offset(int equation) {
+    return adding("offset", unused("c"), "", equation);
+  }
+
+  /** Returns the fix that adds a drift, if the data lies along one coordinate. */
+  public Optional<Fix> drift(int equation) {
+    if (range.dimensions() > 1 || !range.isContinuous()) {
+      return Optional.empty();
+    }
+    double origin = range.coordinate(0, 0);
+    String distance = BigDecimal.valueOf(Math.abs(origin)).stripTrailingZeros().toPlainString();
+    String since =
+        origin == 0
+            ? range.name(0)
+            : "(" + range.name(0) + (origin > 0 ? " - " : " + ") + distance + ")";
+    return adding("drift", unused("slope"), " * " + since, equation);
+  }
+
+  private Optional<Fix> adding(String what, String name, String factor, int equation) {
+    return program
+        .definition(Program.OPERATOR)
+        .flatMap(
+            operator ->
+                written(operator.body(), equation)
+                    .map(
+                        expr -> {
+                          int start = expr.span().start();
+                          boolean negative = program.text().charAt(start) == '-';
+                          String lineEnd = program.text().contains("\r\n") ? "\r\n" : "\n";
+                          return new Fix(
+                              "Add an unknown "
+                                  + what
+                                  + (range.equations() == 1
+                                      ? ""
+                                      : " to equation " + (equation + 1)),
+                              List.of(
+                                  new Fix.Edit(
+                                      Span.at(operator.span().start()),
+                                      name + " = unknown" + lineEnd),
+                                  new Fix.Edit(
+                                      new Span(start, negative ? start + 1 : start),
+                                      name + factor + (negative ? " - " : " + "))));
+                        }))
+        .filter(fix -> program.definition("unknown").isEmpty());
+  }
+
+  /** Returns where an equation is written, if it has a place of its own. */
+  private Optional<Expr> written(Expr body, int equation) {
+    if (range.equations() == 1) {
+      return Optional.of(body);
+    }
+    return body instanceof Expr.ListOf list
+        ? Optional.of(list.items().get(equation))
+        : Optional.empty();
+  }
+
+  private String unused(String stem) {
+    Set<String> taken =
+        program.references().stream().map(use -> use.name().id()).collect(Collectors.toSet());
+    return IntStream.iterate(1, k -> k + 1)
+        .mapToObj(k -> k == 1 ? stem : stem + k)
+        .filter(name -> !taken.contains(name))
+        .findFirst()
+        .orElseThrow();
+  }
+}
