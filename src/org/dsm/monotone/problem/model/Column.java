@@ -7,8 +7,6 @@ import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
-import org.dsm.monotone.operator.assembly.Assembler;
-import org.dsm.monotone.operator.assembly.Notes;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.space.Axis;
@@ -78,13 +76,14 @@ final class Column {
           expr.span(),
           "This combines %s values with %s.".formatted(counts.get(0), counts.get(1)));
     }
-    double[] values =
-        Assembler.tabulate(
-            term,
-            Grid.of(Axis.index("row", 1)),
-            Samples.rows(counts.get(0), 1),
-            model.budget(),
-            new Notes());
+    // The grid may be what is being made, so it is asked for only if the formula needs it.
+    boolean needsGrid =
+        term.contains(
+            part ->
+                part.is(Term.Kind.INTEGRAL)
+                    || (part.is(Term.Kind.SAMPLE) && part.field() instanceof Field.Derived));
+    Grid grid = needsGrid ? model.grid() : Grid.of(Axis.index(coordinate, 1));
+    double[] values = model.tabulate(term, grid, Samples.rows(counts.get(0), 1));
     int row = Vectors.firstNotFinite(values);
     if (row >= 0) {
       throw new InvalidInputException(

@@ -117,7 +117,10 @@ final class Descriptions {
     if (!model.variesInData(name)) {
       return onGrid(definition, model);
     }
-    double[] values = model.atData(name);
+    double[] all = model.atData(name);
+    boolean alike = model.measurements().meanings().value(name, Map.of()) instanceof Value.Formula;
+    double[] values =
+        alike ? model.measurements().range().map(range -> range.part(all, 0)).orElse(all) : all;
     double[] present = Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
     return ofValues(present)
         + (present.length < values.length

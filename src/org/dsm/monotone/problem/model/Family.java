@@ -54,7 +54,7 @@ final class Family implements OperatorFamily {
     try {
       return Optional.of(
           new Assembly(blueprint, byName(values), false, forms, budget, new Notes()).operator());
-    } catch (FormulaException | Budget.Exceeded unusable) {
+    } catch (FormulaException | Budget.Exceeded | OutOfMemoryError unusable) {
       return Optional.empty();
     }
   }

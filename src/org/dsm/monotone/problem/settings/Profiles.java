@@ -37,11 +37,7 @@ final class Profiles {
     }
     double[] values = model.atData(expr);
     Samples range = model.range();
-    double[] data =
-        program
-            .definition("f")
-            .map(f -> model.data(f.body()))
-            .orElseGet(() -> new double[values.length]);
+    double[] data = data(values);
     double largest = 0;
     for (int k = 0; k < values.length; k++) {
       if (!Double.isNaN(data[k]) && !(values[k] > 0)) {
@@ -63,13 +59,21 @@ final class Profiles {
                     .filter(k -> !Double.isNaN(data[k]))
                     .mapToDouble(k -> Math.pow(values[k] / unit, 2))
                     .average()
-                    .orElseThrow());
+                    .orElse(0));
     Arrays.setAll(values, k -> Double.isNaN(data[k]) ? typical : values[k]);
     return Optional.of(
         new Deviations(
             new Option(
                 "sigma", Map.of("s", new Option.Argument(typical, expr.span())), call.span()),
             values));
+  }
+
+  /** Returns f. While it is in error, the deviations stand in for it, so their gaps pass. */
+  private double[] data(double[] deviations) {
+    return program
+        .definition("f")
+        .map(f -> program.isSound("f") ? model.data(f.body()) : deviations.clone())
+        .orElseGet(() -> new double[deviations.length]);
   }
 
   /** Reads a call of between, unless both its arguments are numbers. */

@@ -82,7 +82,7 @@ class ModelTest {
       x = grid(1, 2, 5); F(u) = «integral(u(y), y, 0, x)»          | LIMIT_OUTSIDE_GRID | from 1 to 2
       x = grid(0, 1, 50); F(u) = «integral(exp(-1e4 * (x - y)^2) * u(y), y)» | COARSE_GRID | 50 nodes
       x = grid(0, 1, 2e5); F(u) = «integral(abs(x - y^2) * u(y), y)» | TOO_LARGE    | at most 100000
-      i = index(3); F(u) = «[[1, 2], [3, 4]]» * u                  | SIZE_MISMATCH  | 3 × 3
+      i = index(3); F(u) = «[[1, 2], [3, 4]]» * u                  | SIZE_MISMATCH  | have 3 columns
       i = index(2); F(u) = [[1, 2], «[3]»] * u                     | SIZE_MISMATCH  | Row 2
       i = index(2); A = [[1, 2], [3, 4]]; F(u) = «u * A»           | WRONG_KIND     | A * u
       x = grid(0, 1, 3); F(u) = u; f = «file("none.csv")»          | DATA_FILE      | none.csv
