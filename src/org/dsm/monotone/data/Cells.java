@@ -30,6 +30,15 @@ final class Cells {
     this.width = width;
   }
 
+  /** Returns cells to be set in any order. */
+  static Cells zeros(DataFile file, int rows, int width) throws DataException {
+    Cells cells = new Cells(file, width);
+    while (cells.size < (long) rows * width) {
+      cells.add(0);
+    }
+    return cells;
+  }
+
   int width() {
     return width;
   }

@@ -56,9 +56,20 @@ public final class DataFiles {
       return Optional.empty();
     }
     try {
-      return Optional.of(directory.resolve(slashed).normalize());
+      return Optional.of(withoutDetours(directory.resolve(slashed)));
     } catch (InvalidPathException e) {
       return Optional.empty();
+    }
+  }
+
+  /** Behind a linked folder, ".." leads where the system says, unless there is nothing there. */
+  private static Path withoutDetours(Path path) {
+    Path plain = path.normalize();
+    try {
+      boolean agree = plain.equals(path) || (Files.exists(plain) && Files.isSameFile(plain, path));
+      return agree ? plain : path.toRealPath();
+    } catch (IOException nothingThere) {
+      return plain;
     }
   }
 
@@ -135,8 +146,7 @@ public final class DataFiles {
       return new Series(table(request), axis, gaps)
           .read(request, name, descending.contains(axis.name()));
     }
-    Format format = format(file(request));
-    boolean image = format == Format.IMAGE || format == Format.GREY_MAP;
+    boolean image = format(file(request)).isImage();
     return new Surface(table(request, true), grid, gaps).read(request, name, descending, image);
   }
 
@@ -220,6 +230,8 @@ public final class DataFiles {
       case TEXT -> TextTables.read(file, options);
       case WORKBOOK -> Workbook.read(file, options);
       case MATRIX_MARKET -> MatrixMarket.readTable(file);
+      case NUMPY -> NumPyArrays.read(file);
+      case TIFF -> Tiffs.read(file);
       case IMAGE -> Images.read(file);
       case GREY_MAP -> GreyMaps.read(file);
     };

@@ -13,16 +13,18 @@ enum Format {
   TEXT,
   MATRIX_MARKET,
   WORKBOOK,
+  NUMPY,
   IMAGE,
+  TIFF,
   GREY_MAP;
 
-  private static final List<String> IMAGES = List.of("89504e47", "49492a00", "4d4d002a", "ffd8ff");
+  private static final List<String> IMAGES = List.of("89504e47", "ffd8ff");
+  private static final List<String> TIFFS = List.of("49492a00", "4d4d002a", "49492b00", "4d4d002b");
 
   private static final Map<String, String> REFUSED =
       Map.of(
           "d0cf11e0", "an old (.xls) or password-protected workbook. Save it as .xlsx or CSV.",
           "1f8b", "compressed with gzip. Unpack it first.",
-          "934e554d5059", "a NumPy .npy file. Write it with numpy.savetxt.",
           "4d41544c414220352e30", "a MATLAB .mat file. Write it with writematrix.",
           "89484446", "an HDF5 file. Export the data as CSV.",
           "255044462d", "a PDF document, not a table.");
@@ -30,6 +32,10 @@ enum Format {
   private static final Pattern GREY_MAP_START = Pattern.compile("P[25]\\s+[#\\d]");
   private static final Pattern MATRIX_MARKET_START =
       Pattern.compile("[^%\\w]*%%?MatrixMarket", Pattern.CASE_INSENSITIVE);
+
+  private static final Pattern JCAMP =
+      Pattern.compile("(?im)^[^#\\w\\r\\n]{0,9}## *(?:JCAMP[-_ ]?DX|XYDATA) *=");
+  private static final Pattern CONTROL = Pattern.compile("[\\x01-\\x08\\x0E-\\x19]");
 
   static Format of(DataFile file) throws IOException, DataException {
     long size = TextFiles.size(file.path());
@@ -49,8 +55,14 @@ enum Format {
     if (startsWith(head, "504b0304")) {
       return WORKBOOK;
     }
+    if (startsWith(head, "934e554d5059")) {
+      return NUMPY;
+    }
+    if (TIFFS.stream().anyMatch(magic -> startsWith(head, magic))) {
+      return TIFF;
+    }
     String text = new String(head, TextFiles.charsetOf(head));
-    boolean binary = text.indexOf(0) >= 0;
+    boolean binary = isBinary(text);
     if (IMAGES.stream().anyMatch(magic -> startsWith(head, magic))
         || (binary && startsWith(head, "424d"))) {
       return IMAGE;
@@ -60,9 +72,22 @@ enum Format {
     }
     if (binary) {
       throw file.error(
-          "it is not a text table, an .xlsx workbook, a Matrix Market file or an image.");
+          "it is not a text table, an .xlsx workbook, a Matrix Market file, a NumPy array or an image.");
+    }
+    if (JCAMP.matcher(text).find()) {
+      throw file.error(
+          "it is a JCAMP-DX spectrum, whose lines are packed and scaled. Export it as two columns of text (CSV or XY).");
     }
     return MATRIX_MARKET_START.matcher(text).lookingAt() ? MATRIX_MARKET : TEXT;
+  }
+
+  boolean isImage() {
+    return this == IMAGE || this == TIFF || this == GREY_MAP;
+  }
+
+  /** Instruments pad a title with zero bytes, so those alone do not make a file binary. */
+  private static boolean isBinary(String text) {
+    return text.indexOf(0) >= 0 && (CONTROL.matcher(text).find() || text.lines().count() < 2);
   }
 
   private static boolean startsWith(byte[] bytes, String hex) {

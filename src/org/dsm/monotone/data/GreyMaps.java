@@ -34,7 +34,7 @@ final class GreyMaps {
         }
         cells.add((double) value);
       }
-      return Table.of(file, cells, Images.describe("PGM", white > 255 ? 16 : 8));
+      return Table.of(file, cells, Images.describe(white > 255 ? "16-bit" : "8-bit", "PGM"));
     }
   }
 

@@ -4,7 +4,6 @@ import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
-import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,24 +12,42 @@ import java.util.List;
 import java.util.Locale;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
+import javax.imageio.stream.FileImageInputStream;
+import javax.imageio.stream.ImageInputStream;
 
 /**
- * Reads grey images from their samples. Going through colours would apply a gamma curve and cut 16
- * bits to 8.
+ * Reads grey images from their samples, with the JDK's decoders. Going through colours would apply
+ * a gamma curve and cut 16 bits to 8.
  */
 final class Images {
   /** Up to four 16-bit samples, and the value. */
   private static final int BYTES_PER_PIXEL = 16;
 
+  private static final int PNG_COLOUR_TYPE = 25;
+
+  /** What a sample that the decoder returns stands for. */
+  private enum Meaning {
+    COLOUR,
+    LEVEL,
+    INVERTED_LEVEL
+  }
+
   private Images() {}
 
   static Table read(DataFile file) throws IOException, DataException {
-    try (StoredSamples in = new StoredSamples(file.path())) {
-      try {
-        in.prepare();
-      } catch (EOFException e) {
-        throw damaged(file);
-      }
+    byte[] head = TextFiles.head(file.path());
+    boolean greyPng =
+        head.length > PNG_COLOUR_TYPE && head[0] == (byte) 0x89 && head[PNG_COLOUR_TYPE] == 0;
+    return read(file, greyPng ? Meaning.LEVEL : Meaning.COLOUR);
+  }
+
+  /** Reads a TIFF that has no palette. */
+  static Table readLevels(DataFile file, boolean whiteIsZero) throws IOException, DataException {
+    return read(file, whiteIsZero ? Meaning.INVERTED_LEVEL : Meaning.LEVEL);
+  }
+
+  private static Table read(DataFile file, Meaning meaning) throws IOException, DataException {
+    try (ImageInputStream in = new FileImageInputStream(file.path().toFile())) {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
       if (!readers.hasNext()) {
         throw damaged(file);
@@ -39,9 +56,7 @@ final class Images {
       try {
         reader.setInput(in, false, true);
         String format = reader.getFormatName().toUpperCase(Locale.ROOT);
-        BufferedImage image = decode(file, reader, format);
-        in.restore(image.getRaster());
-        return table(file, image.getRaster(), in.colours(image.getColorModel()), format);
+        return table(file, decode(file, reader, format), meaning, format);
       } finally {
         reader.dispose();
       }
@@ -55,9 +70,6 @@ final class Images {
     BufferedImage image;
     try {
       reserve(file, reader.getWidth(0), reader.getHeight(0));
-      if (format.startsWith("TIF") && hasSecondPage(reader)) {
-        throw file.error("it holds several images. Save the one that is meant by itself.");
-      }
       image = reader.read(0);
     } catch (IOException | RuntimeException e) {
       // The JDK's decoders throw all manner of unchecked exceptions on damaged files.
@@ -70,15 +82,6 @@ final class Images {
     return image;
   }
 
-  /** Asks for the page, since counting pages never ends if they form a ring. */
-  private static boolean hasSecondPage(ImageReader reader) throws IOException {
-    try {
-      return reader.getWidth(1) == reader.getWidth(0);
-    } catch (IndexOutOfBoundsException noSuchPage) {
-      return false;
-    }
-  }
-
   static void reserve(DataFile file, long width, long height) throws DataException {
     file.reserve(
         (double) width * height,
@@ -86,42 +89,40 @@ final class Images {
         "the image claims " + Words.count(width) + " × " + Words.count(height) + " pixels");
   }
 
-  static String describe(String format, int bits) {
-    return bits + "-bit grey " + format + " image, values unchanged";
+  static String describe(String samples, String format) {
+    return samples + " grey " + format + " image, values unchanged";
   }
 
-  private static Table table(DataFile file, Raster raster, ColorModel model, String format)
+  private static Table table(DataFile file, BufferedImage image, Meaning meaning, String format)
       throws DataException {
-    IndexColorModel palette = model instanceof IndexColorModel indexed ? indexed : null;
-    double[] pixel = new double[Math.max(raster.getNumBands(), model.getNumComponents())];
+    Raster raster = image.getRaster();
+    ColorModel model = image.getColorModel();
     int colours = model.getNumColorComponents();
     double opaque = model.hasAlpha() ? Math.pow(2, model.getComponentSize(colours)) - 1 : 0;
-    Cells cells = new Cells(file, raster.getWidth());
+    int bits = raster.getSampleModel().getSampleSize(0);
+    GreyPixels pixels = new GreyPixels(file, image.getWidth(), image.getHeight(), colours, opaque);
+    int[] pixel = new int[Math.max(raster.getNumBands(), model.getNumComponents())];
     for (int row = 0; row < raster.getHeight(); row++) {
       for (int column = 0; column < raster.getWidth(); column++) {
         raster.getPixel(column, row, pixel);
-        if (palette != null) {
-          int[] components = palette.getComponents((int) pixel[0], null, 0);
-          Arrays.setAll(pixel, band -> band < components.length ? components[band] : 0);
+        if (model instanceof IndexColorModel palette) {
+          int level = pixel[0];
+          palette.getComponents(level, pixel, 0);
+          if (meaning != Meaning.COLOUR) {
+            // The decoder made up this palette, to spread a few bits over 0 to 255.
+            Arrays.fill(pixel, 0, colours, level);
+          }
         }
-        boolean grey =
-            colours == 1 || (colours == 3 && pixel[0] == pixel[1] && pixel[0] == pixel[2]);
-        if (!grey || (model.hasAlpha() && pixel[colours] != opaque)) {
-          throw file.error(
-              "the pixel in row "
-                  + (row + 1)
-                  + ", column "
-                  + (column + 1)
-                  + (grey ? " is transparent" : " is coloured")
-                  + ". Save the image as plain grey.");
+        for (int band = 0; band < model.getNumComponents(); band++) {
+          boolean inverted = meaning == Meaning.INVERTED_LEVEL && band < colours;
+          pixels.set(row, column, band, inverted ? (1 << bits) - 1 - pixel[band] : pixel[band]);
         }
-        cells.add(pixel[0]);
       }
     }
-    return Table.of(file, cells, describe(format, model.getComponentSize(0)));
+    return pixels.table(bits + "-bit", format);
   }
 
-  private static DataException damaged(DataFile file) {
+  static DataException damaged(DataFile file) {
     return file.error("the image is damaged, or of a kind that cannot be read.");
   }
 }

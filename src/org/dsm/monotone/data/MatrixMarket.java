@@ -27,6 +27,9 @@ final class MatrixMarket {
   private final Tokens tokens;
   private boolean pattern;
 
+  /** A vector is one column, whose number is left out everywhere. */
+  private boolean vector;
+
   /** The factor from an entry to its mirror image, or 0 for a general matrix. */
   private int mirror;
 
@@ -70,7 +73,7 @@ final class MatrixMarket {
       // The banner is there, behind empty lines.
       tokens.findWord('\n');
     }
-    keyword("object", "matrix");
+    vector = keyword("object", "matrix", "vector").equals("vector");
     String form = keyword("format", "coordinate", "array");
     String field = keyword("field", "real", "double", "integer", "unsigned-integer", "pattern");
     String symmetry = keyword("symmetry", "general", "symmetric", "skew-symmetric", "hermitian");
@@ -126,7 +129,7 @@ final class MatrixMarket {
   private void readSize() throws IOException, DataException {
     tokens.findWord('%');
     double claimedRows = whole("the number of rows", 1);
-    double claimedColumns = whole("the number of columns", 1);
+    double claimedColumns = vector ? 1 : whole("the number of columns", 1);
     file.reserve(
         Math.max(claimedRows, claimedColumns),
         BYTES_PER_COLUMN,
@@ -151,7 +154,7 @@ final class MatrixMarket {
     for (int k = 0; k < count; k++) {
       findEntry(k, count);
       int i = index("row", rows);
-      int j = index("column", columns);
+      int j = vector ? 0 : index("column", columns);
       double value = pattern ? 1 : number("the value");
       endLine();
       triplets.addItem(i, j, value);
