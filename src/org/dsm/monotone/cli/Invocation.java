@@ -15,7 +15,7 @@ import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.problem.Sweep;
 import org.dsm.monotone.problem.SweepPoint;
 import org.dsm.monotone.problem.SweepResult;
-import org.dsm.monotone.report.Inputs;
+import org.dsm.monotone.report.InputFiles;
 import org.dsm.monotone.report.Json;
 import org.dsm.monotone.report.Summary;
 import org.dsm.monotone.solver.Status;
@@ -91,7 +91,7 @@ final class Invocation {
     return out == null
         ? null
         : OutputFolder.open(
-            out, options.overwrite(), Inputs.of(List.of(options.file()), sources), names);
+            out, options.overwrite(), InputFiles.of(List.of(options.file()), sources), names);
   }
 
   private int check() {

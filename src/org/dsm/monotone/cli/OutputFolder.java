@@ -19,7 +19,7 @@ import org.dsm.monotone.report.AtomicFiles;
 import org.dsm.monotone.report.Content;
 import org.dsm.monotone.report.Csv;
 import org.dsm.monotone.report.Html;
-import org.dsm.monotone.report.Inputs;
+import org.dsm.monotone.report.InputFiles;
 import org.dsm.monotone.report.Json;
 import org.dsm.monotone.report.Pictures;
 import org.dsm.monotone.report.chart.Charts;
@@ -44,16 +44,16 @@ final class OutputFolder {
 
   private final Path folder;
   private final boolean mayReplace;
-  private final Inputs inputs;
+  private final InputFiles inputs;
 
-  private OutputFolder(Path folder, boolean mayReplace, Inputs inputs) {
+  private OutputFolder(Path folder, boolean mayReplace, InputFiles inputs) {
     this.folder = folder;
     this.mayReplace = mayReplace;
     this.inputs = inputs;
   }
 
   /** Makes sure of the folder before the solve, so that a long run is not lost to a bad path. */
-  static OutputFolder open(Path folder, boolean overwrite, Inputs inputs, List<String> names)
+  static OutputFolder open(Path folder, boolean overwrite, InputFiles inputs, List<String> names)
       throws IOException {
     AtomicFiles.createFolder(folder);
     OutputFolder opened = new OutputFolder(folder, overwrite || holdsEarlierResult(folder), inputs);

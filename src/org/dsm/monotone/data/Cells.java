@@ -22,6 +22,7 @@ final class Cells {
   private final List<double[]> blocks = new ArrayList<>();
   private final List<int[]> lineBlocks = new ArrayList<>();
   private final Map<Integer, Flaw> firstFlaws = new HashMap<>();
+  private final Map<Integer, Map.Entry<Integer, String>> firstRefusals = new HashMap<>();
   private int size;
   private int lines;
 
@@ -94,12 +95,23 @@ final class Cells {
     }
   }
 
+  /** Makes a cell unusable, for a cause that its text alone does not show. */
+  void refuse(int cell, String cause) {
+    set(cell, FAULT);
+    firstRefusals.merge(
+        cell % width, Map.entry(cell, cause), (a, b) -> a.getKey() <= b.getKey() ? a : b);
+  }
+
   private int kind(int cell, boolean gap) {
     return 2 * (cell % width) + (gap ? 1 : 0);
   }
 
   /** Returns why a cell holds no number. */
   String cause(int cell) {
+    Map.Entry<Integer, String> refusal = firstRefusals.get(cell % width);
+    if (refusal != null && refusal.getKey() == cell) {
+      return refusal.getValue();
+    }
     Flaw flaw = firstFlaws.get(kind(cell, Double.isNaN(get(cell))));
     return flaw != null && flaw.cell() == cell ? flaw.cause() : "holds no finite number";
   }

@@ -1,6 +1,5 @@
 package org.dsm.monotone.data;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
@@ -14,8 +13,6 @@ final class Coordinates {
 
   /** The part of the spacing by which a coordinate that was rounded when saved may miss it. */
   private static final double ROUNDED = 0.5;
-
-  private static final int DIGITS_SAMPLE = 1000;
 
   /** Fewer values can be near the nodes by chance. */
   private static final int FEWEST_TO_RESEMBLE = 5;
@@ -159,26 +156,5 @@ final class Coordinates {
     int right = Math.min(node + 1, nodes.length - 1);
     int left = Math.max(node, 1);
     return Math.min(nodes[right] - nodes[right - 1], nodes[left] - nodes[left - 1]);
-  }
-
-  /** The most decimal places and significant digits with which a column is written. */
-  private record Digits(int places, int significant) {
-    static Digits of(double[] values) {
-      int places = 0;
-      int significant = 1;
-      int count = Math.min(values.length, DIGITS_SAMPLE);
-      for (int i = 0; i < 2 * count; i++) {
-        double value = values[i < count ? i : values.length - 1 - (i - count)];
-        BigDecimal written = BigDecimal.valueOf(value).stripTrailingZeros();
-        places = Math.max(places, written.scale());
-        significant = Math.max(significant, written.precision());
-      }
-      return new Digits(places, significant);
-    }
-
-    double rounding(double value) {
-      double lastDigit = Math.floor(Math.log10(Math.abs(value))) - significant + 1;
-      return 0.5001 * Math.pow(10, Math.max(-places, lastDigit));
-    }
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -27,7 +28,19 @@ import org.ejml.data.DMatrixRMaj;
  * <p>Not thread-safe. Every method throws {@link CancellationException} once cancelled.
  */
 public final class DataFiles {
-  private record Key(Path path, Options options) {}
+  /**
+   * Where a coordinate's nodes came from.
+   *
+   * @param printed ascending, and as the file has them
+   */
+  private record Origin(Path file, double[] printed) {
+    boolean gave(Axis axis) {
+      int last = printed.length - 1;
+      return axis.size() == printed.length
+          && axis.nodes()[0] == printed[0]
+          && axis.nodes()[last] == printed[last];
+    }
+  }
 
   /** Work on a file that may fail to be read. */
   private interface Access<T> {
@@ -36,7 +49,8 @@ public final class DataFiles {
 
   private final Path directory;
   private final BooleanSupplier cancelled;
-  private final Map<Key, Table> tables = new HashMap<>();
+  private final Tables tables = new Tables();
+  private final Map<String, Origin> origins = new HashMap<>();
 
   /** The coordinates whose nodes a file gave in descending order. */
   private final Set<String> descending = new HashSet<>();
@@ -81,20 +95,22 @@ public final class DataFiles {
   /** Returns two or more strictly ascending nodes for a coordinate. */
   public Reading<double[]> nodes(Request request, String coordinate) throws DataException {
     Table table = table(request).upright(0);
-    int column = new Columns(table).coordinate(request, coordinate);
-    double[] nodes = table.nodes(column);
-    boolean reversed = Coordinates.descend(nodes);
-    if (reversed) {
+    Columns columns = new Columns(table);
+    int column = columns.coordinate(request, coordinate);
+    double[] printed = table.nodes(column);
+    String range = Coordinates.range(printed);
+    if (Coordinates.descend(printed)) {
       descending.add(coordinate);
+      Coordinates.reversedIf(true, printed);
     }
-    String description =
-        table.description()
-            + ". The nodes are "
-            + table.label(column)
-            + ", "
-            + Coordinates.range(nodes)
-            + ".";
-    return new Reading<>(Coordinates.reversedIf(reversed, nodes), description);
+    origins.put(coordinate, new Origin(table.file().path(), printed));
+    double[] nodes = EvenNodes.restore(printed);
+    String evenness = Arrays.equals(nodes, printed) ? "." : ", and even to their printed digits.";
+    return unbounded(
+        nodes,
+        "The nodes are " + table.account(column) + ", " + range + evenness,
+        columns,
+        request);
   }
 
   /**
@@ -102,10 +118,13 @@ public final class DataFiles {
    */
   public Reading<double[]> samples(Request request, String coordinate) throws DataException {
     Table table = table(request).upright(0);
-    int column = new Columns(table).coordinate(request, coordinate);
-    return new Reading<>(
+    Columns columns = new Columns(table);
+    int column = columns.coordinate(request, coordinate);
+    return unbounded(
         table.column(column),
-        table.description() + ". The samples are at " + table.label(column) + ".");
+        "The samples are at " + table.account(column) + ".",
+        columns,
+        request);
   }
 
   /**
@@ -118,10 +137,13 @@ public final class DataFiles {
   public Reading<double[]> column(
       Request request, String name, List<String> coordinates, boolean gaps) throws DataException {
     Table table = table(request).upright(0);
-    int column = new Columns(table).values(request, name, coordinates, gaps);
-    return new Reading<>(
+    Columns columns = new Columns(table);
+    int column = columns.values(request, name, coordinates, gaps);
+    return unbounded(
         table.column(column, gaps),
-        table.description() + ". The values are " + table.label(column) + ".");
+        "The values are " + table.account(column) + ".",
+        columns,
+        request);
   }
 
   /**
@@ -141,13 +163,38 @@ public final class DataFiles {
 
   private Reading<double[]> values(Request request, String name, Grid grid, boolean gaps)
       throws DataException {
+    Table table = table(request, grid.dimensions() > 1);
+    Axis first = asPrinted(grid.axis(0));
+    Reading<double[]> reading;
     if (grid.dimensions() == 1) {
-      Axis axis = grid.axis(0);
-      return new Series(table(request), axis, gaps)
-          .read(request, name, descending.contains(axis.name()));
+      Origin origin = origins.get(first.name());
+      boolean gaveNodes = origin != null && origin.file().equals(table.file().path());
+      reading =
+          new Series(table, first, gaps)
+              .read(request, name, descending.contains(first.name()), gaveNodes);
+    } else {
+      reading =
+          new Surface(table, Grid.of(first, asPrinted(grid.axis(1))), gaps)
+              .read(request, name, descending, format(file(request)).isImage());
     }
-    boolean image = format(file(request)).isImage();
-    return new Surface(table(request, true), grid, gaps).read(request, name, descending, image);
+    return reading.warning(table.doubts().ofEarlierTable(table.file(), request));
+  }
+
+  /** Returns an axis as files have it, which may be far from nodes that were made even again. */
+  private Axis asPrinted(Axis axis) {
+    Origin origin = origins.get(axis.name());
+    return origin != null && origin.gave(axis)
+        ? new Axis(axis.name(), axis.kind(), origin.printed(), axis.weights())
+        : axis;
+  }
+
+  /** Returns a reading whose length no grid confirms, so that any doubt about its rows stands. */
+  private static <T> Reading<T> unbounded(
+      T value, String account, Columns columns, Request request) {
+    Table table = columns.table();
+    return new Reading<>(value, table.description() + ". " + account, columns.warnings())
+        .warning(table.doubts().firstRow())
+        .warning(table.doubts().ofEarlierTable(table.file(), request));
   }
 
   /** Returns a measured function, from a column of arguments and a column of values. */
@@ -174,16 +221,15 @@ public final class DataFiles {
         new Curve(
             Coordinates.reversedIf(reversed, nodes),
             Coordinates.reversedIf(reversed, table.column(column)));
-    return new Reading<>(
-        curve,
-        table.description()
-            + ". It gives "
+    String account =
+        "It gives "
             + table.label(column)
             + " as a function of "
-            + table.label(argument)
+            + table.account(argument)
             + ", "
             + Coordinates.range(nodes)
-            + ".");
+            + ".";
+    return unbounded(curve, account, columns, request);
   }
 
   /** Returns a matrix: sparse from the coordinate form of Matrix Market, and otherwise dense. */
@@ -212,29 +258,7 @@ public final class DataFiles {
     DataFile file = file(request);
     boolean laterColumn = request.options().get("column") instanceof Number n && n.intValue() > 1;
     Options options = Options.of(file, request, severalColumns || laterColumn);
-    Key key = new Key(file.path(), options);
-    Table table = tables.get(key);
-    if (table == null) {
-      table = access(file, () -> read(file, options));
-      tables.put(key, table);
-    }
-    return table;
-  }
-
-  private static Table read(DataFile file, Options options) throws IOException, DataException {
-    Format format = Format.of(file);
-    if (options.sheet() != null && format != Format.WORKBOOK) {
-      throw file.error("it is not an .xlsx workbook, so it has no sheets.");
-    }
-    return switch (format) {
-      case TEXT -> TextTables.read(file, options);
-      case WORKBOOK -> Workbook.read(file, options);
-      case MATRIX_MARKET -> MatrixMarket.readTable(file);
-      case NUMPY -> NumPyArrays.read(file);
-      case TIFF -> Tiffs.read(file);
-      case IMAGE -> Images.read(file);
-      case GREY_MAP -> GreyMaps.read(file);
-    };
+    return access(file, () -> tables.of(file, request, options));
   }
 
   private DataFile file(Request request) throws DataException {

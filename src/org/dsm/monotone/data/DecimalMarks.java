@@ -3,6 +3,8 @@ package org.dsm.monotone.data;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.dsm.monotone.data.Numeral.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +24,18 @@ final class DecimalMarks {
 
   private static final int COLUMNS_WITH_EXAMPLES = 1000;
 
+  /** A day and month, a month and year, or a clock. */
+  private static final Pattern DATE_LIKE =
+      Pattern.compile(
+          "(?:0?[1-9]|[12]\\d|3[01])\\.(?:0[1-9]|1[0-2])\\.?|(?:0?[1-9]|1[0-2])\\.(?:19|20)\\d\\d"
+              + "|(?:[01]\\d|2[0-3])\\.[0-5]\\d");
+
   private final Use point = new Use();
   private final Use comma = new Use();
   private final int width;
+
+  /** The columns with a point in something that cannot be a date or a clock. */
+  private final BitSet surelyPoints = new BitSet();
 
   DecimalMarks(int width) {
     this.width = width;
@@ -47,6 +58,9 @@ final class DecimalMarks {
       return;
     }
     use.sure.set(cell);
+    if (numeral.mark() == '.' && !surelyPoints.get(cell % width)) {
+      surelyPoints.set(cell % width, !DATE_LIKE.matcher(text).matches());
+    }
     use.grouped |= numeral.form() == Form.GROUPED;
     if (use.firstSure.size() < COLUMNS_WITH_EXAMPLES && !use.firstSure.containsKey(cell % width)) {
       use.firstSure.put(cell % width, new Flaw(cell, text));
@@ -78,9 +92,12 @@ final class DecimalMarks {
 
   private boolean hasDecimalCommas(DataFile file, Separator separator, Cells cells)
       throws DataException {
-    if (!point.sure.isEmpty() || !comma.sure.isEmpty()) {
-      int points = point.sure.cardinality();
-      int commas = comma.sure.cardinality();
+    int commas = comma.sure.cardinality();
+    int points =
+        commas == 0 && comma.firstDoubt == null
+            ? point.sure.cardinality()
+            : tellingPoints(separator);
+    if (points > 0 || commas > 0) {
       return commas == points
           ? comma.sure.nextSetBit(0) < point.sure.nextSetBit(0)
           : commas > points;
@@ -94,6 +111,20 @@ final class DecimalMarks {
       throw ambiguous(file, doubt, cells);
     }
     return false;
+  }
+
+  /**
+   * Counts the points that speak against decimal commas. In a column of its own, 01.03 may be a
+   * date; and between semicolons, which come with decimal commas, so may any number with a point.
+   */
+  private int tellingPoints(Separator separator) {
+    BitSet telling = new BitSet();
+    if (separator != Separator.SEMICOLON || !comma.sure.isEmpty()) {
+      telling.or(surelyPoints);
+    }
+    IntStream.concat(comma.sure.stream(), comma.doubtful.stream())
+        .forEach(cell -> telling.set(cell % width));
+    return (int) point.sure.stream().filter(cell -> telling.get(cell % width)).count();
   }
 
   private DataException ambiguous(DataFile file, Flaw doubt, Cells cells) {

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -20,7 +19,6 @@ final class DelimitedRows implements Row.Supply {
   /** What a cell of a long line costs as a string, with the lists that hold it. */
   private static final int BYTES_PER_CELL = 160;
 
-  private static final BitSet NONE_STORED = new BitSet();
   private static final Pattern SWALLOWED_ROW =
       Pattern.compile("[\\r\\n][ \\t]*+[-+]?\\d[-+.\\deE]*+[,;|\\t\\r\\n ]");
 
@@ -58,7 +56,7 @@ final class DelimitedRows implements Row.Supply {
             .allowExtraCharsAfterClosingQuote(!trimsQuotes)
             .trimWhitespacesAroundQuotes(trimsQuotes)
             .maxBufferSize(Limits.CELL_CHARACTERS)
-            .build(handler, text)
+            .build(handler, trimsQuotes ? text : new QuoteGuard(text, separator.character()))
             .iterator();
   }
 
@@ -100,15 +98,15 @@ final class DelimitedRows implements Row.Supply {
         Stream.of(field.split("\t")).map(Row::trim).filter(c -> !c.isEmpty()).forEach(cells::add);
       }
     }
-    String first = cells.isEmpty() ? "" : cells.get(0);
-    boolean comment = Row.opensComment(first);
-    boolean startsWithWord = !first.isEmpty() && first.charAt(0) > '9';
-    boolean resplit = comment || (startsWithWord && separator == Separator.SPACE);
+    boolean comment = Row.isComment(cells);
+    boolean spaced =
+        separator == Separator.SPACE || (separator == Separator.TAB && fields.size() == 1);
+    boolean resplit = comment || (spaced && line - firstLine <= Limits.PREAMBLE_LINES);
     String text = resplit ? String.join(String.valueOf(separator.character()), fields) : "";
     if (!comment) {
       dropRemark(cells);
     }
-    return new Row(line, cells, comment, text, NONE_STORED);
+    return new Row(line, cells, comment, text, List.of());
   }
 
   /** Removes "# remark" from behind a number. */

@@ -7,6 +7,9 @@ record Flaw(int cell, String text) {
     if (text.isEmpty()) {
       return "is empty";
     }
+    if (text.equals(Numeral.UNCALCULATED)) {
+      return "holds a formula whose result is not stored. Open the workbook in a spreadsheet and save it again";
+    }
     String holds = "holds " + Words.quote(text);
     Numeral numeral = Numeral.parse(text);
     if (numeral == null) {

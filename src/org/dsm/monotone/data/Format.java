@@ -81,6 +81,11 @@ enum Format {
     return MATRIX_MARKET_START.matcher(text).lookingAt() ? MATRIX_MARKET : TEXT;
   }
 
+  /** Returns whether the format has lines, among which the table must be found. */
+  boolean hasRows() {
+    return this == TEXT || this == WORKBOOK;
+  }
+
   boolean isImage() {
     return this == IMAGE || this == TIFF || this == GREY_MAP;
   }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -13,9 +14,8 @@ import java.util.stream.IntStream;
  * first row is reported and never taken for a title.
  *
  * @param start the position of the first data row among the rows given
- * @param numeric the columns that hold numbers
  */
-record Layout(int start, int width, BitSet numeric, Header header) {
+record Layout(int start, Body body, Header header) {
 
   static Layout of(DataFile file, Options options, List<Row> rows, Separator separator)
       throws DataException {
@@ -25,41 +25,60 @@ record Layout(int start, int width, BitSet numeric, Header header) {
       throw file.error(headerLine, "this is given as the header, but there is nothing in it.");
     }
     int from = headerGiven ? 1 : 0;
-    List<BitSet> patterns = rows.stream().map(Row::valueCells).toList();
-    BitSet numeric = commonest(rows.subList(from, rows.size()));
-    if (numeric.isEmpty()) {
+    List<Row> below = rows.subList(from, rows.size());
+    List<Row> usual = commonest(below, Row::valueCells);
+    if (usual.isEmpty()) {
+      List<Row> stamped = commonest(below, Row::stampCells);
+      usual = stamped.size() > 1 && !Body.of(stamped).stamps().isEmpty() ? stamped : List.of();
+    }
+    if (usual.isEmpty()) {
       throw file.error(
           rows.isEmpty() ? 0 : rows.get(rows.size() - 1).line(),
           rows.size() > Limits.PREAMBLE_LINES
               ? "there are no numbers up to here. If they come later, add skip = the number of lines above them."
               : "there are no numbers in it." + lastCell(rows));
     }
-    int full = from + patterns.subList(from, patterns.size()).indexOf(numeric);
-    int start = full;
-    for (int i = full - 1; i >= from; i--) {
+    Body body = Body.of(withoutSettings(usual));
+    int start = rows.indexOf(body.first());
+    for (int i = start - 1; i >= from; i--) {
       Row row = rows.get(i);
       if (row.comment()) {
         continue;
       }
-      boolean apart =
-          row.line() + 1 < rows.get(start).line()
-              && !patterns.get(i).get(0)
-              && !row.cell(0).isEmpty();
-      if (!patterns.get(i).intersects(numeric)
-          || (apart && numeric.get(0))
-          || (headerLine < 0 && numbersItsColumns(row, rows.get(start)))) {
+      if (!continuesUpwards(row, rows.get(start), body)
+          || (headerLine < 0 && HeaderSearch.numbersItsColumns(row, rows.get(start), body))) {
         break;
       }
       start = i;
     }
-    int width = usualWidth(rows, patterns, numeric, start);
-    Header header;
-    if (headerLine < 0) {
-      header = Header.find(file, rows.subList(0, start), rows.get(full), width, separator);
-    } else {
-      header = headerGiven ? Header.given(rows.get(0), width) : Header.NONE;
-    }
-    return new Layout(start, Math.max(width, header.names().size()), numeric, header);
+    body = body.widenedFor(rows.subList(start, rows.size()));
+    HeaderSearch search = new HeaderSearch(file, body, separator);
+    Header header =
+        headerLine < 0
+            ? search.among(rows.subList(0, start))
+            : headerGiven ? search.given(rows.get(0)) : Header.NONE;
+    return new Layout(start, body, header);
+  }
+
+  int width() {
+    return Math.max(body.width(), header.names().size());
+  }
+
+  private static boolean continuesUpwards(Row row, Row below, Body body) {
+    BitSet values = row.valueCells();
+    boolean apart = row.line() + 1 < below.line() && !values.get(0) && !row.cell(0).isEmpty();
+    return values.intersects(body.numeric())
+        ? !(apart && body.numeric().get(0))
+        : body.isStamped(row) && !body.isShort(row);
+  }
+
+  /** Above data whose first column is empty, rows with a label there are settings. */
+  private static List<Row> withoutSettings(List<Row> usual) {
+    boolean indented = usual.get(usual.size() - 1).cell(0).isEmpty();
+    List<Row> rest = usual.stream().dropWhile(row -> !row.cell(0).isEmpty()).toList();
+    return indented && rest.size() > 1 && rest.stream().allMatch(row -> row.cell(0).isEmpty())
+        ? rest
+        : usual;
   }
 
   /** Shows why digits did not count as numbers, as in a line that is quoted as a whole. */
@@ -76,35 +95,24 @@ record Layout(int start, int width, BitSet numeric, Header header) {
         .orElse("");
   }
 
-  private static BitSet commonest(List<Row> rows) {
+  /** Returns the rows that share the weightiest pattern, or none if no row has any. */
+  static List<Row> commonest(List<Row> rows, Function<Row, BitSet> patternOf) {
+    List<BitSet> patterns = rows.stream().map(patternOf).toList();
     Map<BitSet, Integer> weights = new LinkedHashMap<>();
-    for (Row row : rows) {
-      BitSet pattern = row.valueCells();
-      weights.merge(pattern, pattern.cardinality() * row.weight(), Integer::sum);
+    for (int i = 0; i < rows.size(); i++) {
+      BitSet pattern = patterns.get(i);
+      if (!pattern.isEmpty()) {
+        weights.merge(pattern, pattern.cardinality() * rows.get(i).weight(), Integer::sum);
+      }
     }
-    return weights.entrySet().stream()
-        .max(Map.Entry.comparingByValue())
-        .map(Map.Entry::getKey)
-        .orElseGet(BitSet::new);
-  }
-
-  private static int usualWidth(List<Row> rows, List<BitSet> patterns, BitSet numeric, int start) {
-    int cells = rows.get(patterns.lastIndexOf(numeric)).cells().size();
-    // Most rows may end in a gap.
-    return IntStream.range(start, rows.size())
-        .filter(i -> patterns.get(i).equals(numeric) || rows.get(i).cells().size() == cells)
-        .map(i -> rows.get(i).width())
-        .max()
-        .orElse(0);
-  }
-
-  /**
-   * Returns whether a row is the ",0,1,2" that pandas writes above an index and unnamed columns.
-   */
-  static boolean numbersItsColumns(Row row, Row below) {
-    return row.cell(0).isEmpty()
-        && below.cell(0).equals("0")
-        && IntStream.range(1, row.width())
-            .allMatch(i -> row.cell(i).equals(Integer.toString(i - 1)));
+    BitSet best =
+        weights.entrySet().stream()
+            .max(Map.Entry.comparingByValue())
+            .map(Map.Entry::getKey)
+            .orElse(null);
+    return IntStream.range(0, rows.size())
+        .filter(i -> patterns.get(i).equals(best))
+        .mapToObj(rows::get)
+        .toList();
   }
 }

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 record Numeral(double value, char mark, Form form) {
   static final char NO_MARK = 0;
 
+  /** Stands for a formula whose result a workbook does not store. */
+  static final String UNCALCULATED = "=…";
+
   /** Whether the digits are in groups of three. */
   enum Form {
     PLAIN,
@@ -27,10 +30,14 @@ record Numeral(double value, char mark, Form form) {
       Pattern.compile(
           "([+-]?[1-9]\\d{0,2}([.,'’\\p{Zs}])\\d{3}(?:\\2\\d{3})*)(?:(?!\\2)([.,])(\\d+))?");
   private static final Pattern GAP =
-      Pattern.compile("NA|<NA>|(?i:[+-]?nan(?:\\(\\w*\\))?|n/a|null|none|missing|#N/A|#NV)");
+      Pattern.compile("NA|<NA>|(?i:[+-]?nan(?:\\(\\w*\\))?|n/a|null|none|missing|#N/[ADB]|#NV)");
+
+  /** What is not finite, and a spreadsheet's errors in any language. */
   private static final Pattern FAILURE =
       Pattern.compile(
-          "(?i)[+-]?(?:inf|infinity|∞|1\\.#\\w+)|#(?:DIV/0!|VALUE!|NUM!|REF!|NAME\\?|NULL!)");
+          "(?i:[+-]?(?:inf|infinity|∞|1\\.#\\w+)|#(?:DIV/0!|VALUE!|NUM!|REF!|NAME\\?|NULL!))"
+              + "|#[¡¿]?\\p{Lu}[\\p{Lu}\\d/_.]*[!?]|#GETTING_DATA|Err:\\d{3}|"
+              + Pattern.quote(UNCALCULATED));
 
   /** Returns whether a cell says that nothing was measured, rather than that something failed. */
   static boolean isGap(String cell) {

@@ -1,11 +1,15 @@
 package org.dsm.monotone.data;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The options that say how a file is to be read, checked.
  *
  * @param header the line that holds the column names, or 0 if there is none
+ * @param dates the order of day, month and year
  * @param severalColumns whether the caller needs more than one column, which settles {@code 1,5}
  */
 record Options(
@@ -14,6 +18,8 @@ record Options(
     @Nullable Separator separator,
     int skip,
     @Nullable Integer header,
+    @Nullable Unit unit,
+    Stamp.@Nullable Order dates,
     boolean severalColumns) {
 
   static Options of(DataFile file, Request request, boolean severalColumns) throws DataException {
@@ -33,7 +39,29 @@ record Options(
         separator,
         skip == null ? 0 : skip,
         lines(file, request, "header"),
+        choice(file, request, "unit", Unit.values()),
+        choice(file, request, "dates", Stamp.Order.values()),
         severalColumns);
+  }
+
+  Options withHeader(int line) {
+    return new Options(sheet, decimal, separator, skip, line, unit, dates, severalColumns);
+  }
+
+  private static <T extends Enum<T>> @Nullable T choice(
+      DataFile file, Request request, String option, T[] choices) throws DataException {
+    Object value = request.options().get(option);
+    if (value == null) {
+      return null;
+    }
+    List<String> words = Stream.of(choices).map(c -> c.name().toLowerCase(Locale.ROOT)).toList();
+    int chosen = words.indexOf(value.toString().toLowerCase(Locale.ROOT));
+    if (chosen < 0) {
+      throw file.error(
+          option + " must be one of " + Words.list(words.stream().map(Words::quote).toList()) + ".",
+          words.stream().map(word -> Remedy.of(option, word)).toArray(Remedy[]::new));
+    }
+    return choices[chosen];
   }
 
   private static @Nullable Integer lines(DataFile file, Request request, String option)

@@ -3,18 +3,17 @@ package org.dsm.monotone.data;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.UnaryOperator;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A column or sheet, by name or else by its number from 1. */
 record Selector(@Nullable String name, int number) {
   private static final Pattern UNIT = Pattern.compile("[(\\[]| / | in ");
 
-  /** From the strictest way of comparing names to the loosest. */
-  private static final List<UnaryOperator<String>> SPELLINGS =
-      List.of(String::strip, Selector::folded, name -> UNIT.split(folded(name), 2)[0].strip());
+  private static final Pattern QUALIFIER = Pattern.compile("[(\\[/,]");
 
   static @Nullable Selector of(DataFile file, Request request, String option) throws DataException {
     Object value = request.options().get(option);
@@ -35,20 +34,36 @@ record Selector(@Nullable String name, int number) {
    * that with a unit after it, as in "Time (s)".
    */
   static List<Integer> matches(String name, List<String> names) {
-    for (int i = 0; i < SPELLINGS.size(); i++) {
-      UnaryOperator<String> spelling = SPELLINGS.get(i);
-      // The wanted name keeps its unit, so that "t (ms)" never finds "t (s)".
-      String wanted = i == 0 ? name.strip() : folded(name);
-      List<Integer> found =
-          IntStream.range(0, names.size())
-              .filter(k -> spelling.apply(names.get(k)).equals(wanted))
-              .boxed()
-              .toList();
-      if (!found.isEmpty()) {
-        return found;
-      }
-    }
-    return List.of();
+    // The wanted name keeps its unit, so that "t (ms)" never finds "t (s)".
+    String own = name.strip();
+    String folded = folded(name);
+    Predicate<String> anyCase = other -> folded(other).equals(folded);
+    Predicate<String> withUnit = other -> withoutUnit(other).equals(own);
+    // The time "t (s)" is nearer to t than the temperature "T" is.
+    boolean caseTells = folded.equals("t");
+    return Stream.<Predicate<String>>of(
+            other -> other.strip().equals(own),
+            caseTells ? withUnit : anyCase,
+            caseTells ? anyCase : withUnit,
+            other -> withoutUnit(folded(other)).equals(folded))
+        .map(
+            test ->
+                IntStream.range(0, names.size())
+                    .filter(k -> test.test(names.get(k)))
+                    .boxed()
+                    .toList())
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  /** Returns where a name is the start of one such as "Temp, °C" or "time/s". */
+  static List<Integer> matchesStart(String name, List<String> names) {
+    return matches(name, names.stream().map(other -> QUALIFIER.split(other, 2)[0]).toList());
+  }
+
+  static String withoutUnit(String name) {
+    return UNIT.split(name, 2)[0].strip();
   }
 
   private static String folded(String name) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -58,6 +59,9 @@ final class SeparatorGuess {
         }
       }
     }
+    if (best == Separator.SPACE && tabsPartTheData(bestRows)) {
+      return Separator.TAB;
+    }
     List<Row> single = singleNumbers();
     if (bestScore == 0 && single.isEmpty() && obstacle != null) {
       throw obstacle;
@@ -77,6 +81,25 @@ final class SeparatorGuess {
       return best;
     }
     return best == Separator.COMMA || best == Separator.SPACE ? settle(best, single) : best;
+  }
+
+  /** Spaces split whatever tabs do, and may score higher only by what is in titles and footers. */
+  private boolean tabsPartTheData(List<Row> spaced) throws IOException {
+    if (sample.indexOf('\t') < 0) {
+      return false;
+    }
+    List<Row> tabbed = split(Separator.TAB);
+    Map<Integer, Row> byLine =
+        tabbed.stream().collect(Collectors.toMap(Row::line, row -> row, (a, b) -> a));
+    boolean named = hasNames(tabbed, Separator.TAB);
+    return Layout.commonest(spaced, Row::valueCells).stream()
+        .allMatch(
+            row -> {
+              Row other = byLine.get(row.line());
+              return other != null
+                  && splitsCleanly(other)
+                  && (named || other.width() == row.width());
+            });
   }
 
   /** Decides between one column and two where every line of numbers reads both ways. */
@@ -145,7 +168,7 @@ final class SeparatorGuess {
         .lines()
         .limit(firstNumberLine - options.firstLine())
         .map(Row::trim)
-        .filter(line -> !line.isEmpty() && !Row.opensComment(line))
+        .filter(line -> !line.isEmpty() && !Row.isComment(List.of(line)))
         .anyMatch(line -> !mayHaveNodes || ONE_WORD.matcher(line).matches());
   }
 
@@ -193,9 +216,14 @@ final class SeparatorGuess {
   }
 
   private static boolean isUnsplit(String cell) {
-    return NUMBER_CHARACTERS.matcher(cell).matches()
-        && ANY_SEPARATOR.matcher(cell).find()
-        && !Numeral.isNumber(cell);
+    if (NUMBER_CHARACTERS.matcher(cell).matches()) {
+      return ANY_SEPARATOR.matcher(cell).find() && !Numeral.isNumber(cell) && !Stamp.isStamp(cell);
+    }
+    int space = Math.max(cell.lastIndexOf(' '), cell.lastIndexOf('\t'));
+    return space > 0
+        && Numeral.isNumber(cell.substring(space + 1))
+        && Stamp.isStamp(cell.substring(0, space).strip())
+        && !Stamp.isStamp(cell);
   }
 
   /** Returns whether two or more names stand right above as many cells with numbers. */

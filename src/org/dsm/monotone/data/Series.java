@@ -2,6 +2,7 @@ package org.dsm.monotone.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.dsm.monotone.data.DataException.Kind;
 import org.dsm.monotone.space.Axis;
@@ -32,38 +33,77 @@ final class Series {
    *
    * @param name of the definition, which a column may share
    * @param descending whether rows with no coordinate of their own run against the axis
+   * @param gaveNodes whether the nodes were read from this file, so that its times need no check
    */
-  Reading<double[]> read(Request request, String name, boolean descending) throws DataException {
-    int column = columns.selected(request, "column");
+  Reading<double[]> read(Request request, String name, boolean descending, boolean gaveNodes)
+      throws DataException {
+    int column = columns.chosen(request, name);
     coordinate = columns.named(axis.name(), "column");
-    if (column < 0) {
-      column = columns.named(name, "column");
-    }
     if (column >= 0 && column == coordinate && !table.header().name(column).equals(axis.name())) {
-      // The temperature T is not the time t.
       coordinate = -1;
     }
+    boolean named = coordinate >= 0;
     if (coordinate < 0) {
       coordinate = agreeingColumn(column);
     }
+    int time = axis.kind() == Axis.Kind.INDEX ? -1 : columns.timeCoordinate();
     if (coordinate < 0) {
-      coordinate = damagedCoordinate(column);
+      coordinate = time >= 0 && time != column ? time : damagedCoordinate(column);
     }
     if (column < 0) {
       column = remainingColumn();
     }
     double[] values = table.column(column, gaps);
-    boolean reversed = checkAgainstGrid(column) ? descendsWithCoordinate() : descending;
+    boolean agrees =
+        table.timeAxis(coordinate).isPresent()
+            ? checkTimes(named, gaveNodes)
+            : checkAgainstGrid(column);
+    boolean reversed = agrees ? descendsWithCoordinate() : descending;
     String description =
         table.description()
             + ". The values are "
-            + table.label(column)
-            + (coordinate < 0
-                ? ""
-                : ", and " + table.label(coordinate) + " agrees with " + axis.name())
+            + table.account(column)
+            + (agrees ? ", and " + table.label(coordinate) + " agrees with " + axis.name() : "")
             + (reversed ? "; the rows descend and were reversed." : ".");
+    warnings.addAll(columns.warnings());
     return new Reading<>(
         Coordinates.reversedIf(reversed, values), description, List.copyOf(warnings));
+  }
+
+  /**
+   * Returns whether the file's dates or times were found to be the nodes.
+   *
+   * @param binding whether they must be, as they are named like the coordinate
+   */
+  private boolean checkTimes(boolean binding, boolean gaveNodes) throws DataException {
+    String literal = table.literal(coordinate);
+    try {
+      checkSize();
+    } catch (DataException e) {
+      throw e.withNodesColumn(literal);
+    }
+    if (gaveNodes || table.rows() < 2) {
+      return false;
+    }
+    String problem;
+    try {
+      Optional<String> disagreement = new TimeCheck(table, coordinate, axis).disagreement();
+      if (disagreement.isEmpty()) {
+        return true;
+      }
+      problem = table.label(coordinate) + " " + disagreement.get() + ".";
+    } catch (DataException e) {
+      if (binding) {
+        throw e;
+      }
+      warnings.add(e.getMessage() + " So the times could not be held against " + axis.name() + ".");
+      return false;
+    }
+    if (binding) {
+      throw table.file().error(Kind.GRID_MISMATCH, 0, problem).withNodesColumn(literal);
+    }
+    warnOfDisagreement(problem, coordinate);
+    return false;
   }
 
   private boolean descendsWithCoordinate() {
@@ -100,6 +140,10 @@ final class Series {
   private int remainingColumn() throws DataException {
     List<Integer> left = columns.candidates(gaps);
     left.remove(Integer.valueOf(coordinate));
+    if (table.timeAxis(coordinate).isPresent()) {
+      left.removeAll(table.timeColumns());
+      return columns.only(left);
+    }
     if (left.size() > 1 && left.get(0) == 0 && table.countsRows(0)) {
       left.remove(0);
     }
@@ -163,22 +207,29 @@ final class Series {
         && mostlyOrdered(likely)
         && axis.kind() != Axis.Kind.INDEX
         && !table.countsRows(likely)) {
-      warnings.add(
-          table.file().name()
-              + ": "
-              + table.label(likely)
+      warnOfDisagreement(
+          table.label(likely)
               + " runs "
               + Coordinates.range(table.value(0, likely), table.value(table.rows() - 1, likely))
               + " and does not agree with "
               + axis.name()
               + ", which runs "
               + Coordinates.range(axis.nodes())
-              + ". The rows were given to the nodes in the file's order. If that column is the coordinate, write "
-              + axis.name()
-              + " = nodes(file(…, column = "
-              + table.literal(likely)
-              + ")).");
+              + ".",
+          likely);
     }
+  }
+
+  private void warnOfDisagreement(String how, int column) {
+    warnings.add(
+        table.file().name()
+            + ": "
+            + how
+            + " The rows were given to the nodes in the file's order. If that column is the coordinate, write "
+            + axis.name()
+            + " = nodes(file(…, column = "
+            + table.literal(column)
+            + ")).");
   }
 
   private int likelyCoordinate(int values) {

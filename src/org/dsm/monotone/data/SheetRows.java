@@ -1,9 +1,9 @@
 package org.dsm.monotone.data;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import org.dsm.monotone.data.Row.CellType;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a worksheet. Cells that the file leaves out come back empty. */
@@ -14,13 +14,20 @@ final class SheetRows implements Row.Supply {
   private final DataFile file;
   private final WorkbookPart part;
   private final List<String> strings;
+  private final List<CellType> styles;
   private final int firstLine;
   private int line;
 
-  SheetRows(DataFile file, WorkbookPart part, List<String> strings, int firstLine) {
+  SheetRows(
+      DataFile file,
+      WorkbookPart part,
+      List<String> strings,
+      List<CellType> styles,
+      int firstLine) {
     this.file = file;
     this.part = part;
     this.strings = strings;
+    this.styles = styles;
     this.firstLine = firstLine;
   }
 
@@ -38,24 +45,51 @@ final class SheetRows implements Row.Supply {
 
   private Row row() throws DataException {
     List<String> cells = new ArrayList<>();
-    BitSet stored = new BitSet();
+    List<CellType> types = new ArrayList<>();
     long characters = 0;
     int column = -1;
+    boolean startsWithError = false;
     while (part.find("c", "row")) {
       column = Math.max(column + 1, column(part.attribute("r")));
       String type = part.attribute("t");
+      String style = part.attribute("s");
       String content = part.content();
+      // Programs that only write formulas leave their results to the next spreadsheet.
+      if (content.isEmpty() && part.heldFormula() && !type.equals("str")) {
+        content = Numeral.UNCALCULATED;
+        type = "e";
+      }
       characters += content.length();
       if (column >= COLUMNS || characters > Limits.CELL_CHARACTERS) {
         throw WorkbookPart.damaged(file);
       }
       if (!content.isEmpty()) {
         cells.addAll(Collections.nCopies(column - cells.size(), ""));
-        cells.add(text(type, content));
-        stored.set(column, type.isEmpty() || type.equals("n"));
+        types.addAll(Collections.nCopies(column - types.size(), CellType.TEXT));
+        Stamp iso = type.equals("d") ? Stamp.parse(content) : null;
+        cells.add(iso == null ? text(type, content) : dayCount(iso));
+        types.add(
+            iso == null
+                ? type(type, style)
+                : iso.form() == Stamp.Form.CLOCK ? CellType.CLOCK : CellType.DATE);
+        startsWithError |= column == 0 && type.equals("e");
       }
     }
-    return new Row(line, cells, !cells.isEmpty() && Row.opensComment(cells.get(0)), "", stored);
+    return new Row(line, cells, !startsWithError && Row.isComment(cells), "", types);
+  }
+
+  /** A date that is stored as ISO text means the same as one that is stored as a number. */
+  private static String dayCount(Stamp iso) {
+    long days = iso.form() == Stamp.Form.CLOCK ? 0 : iso.yearFirst() - StampCells.WORKBOOK_EPOCH;
+    return Double.toString(days + (double) iso.nanos() / Stamp.DAY);
+  }
+
+  private CellType type(String type, String style) throws DataException {
+    if (!type.isEmpty() && !type.equals("n")) {
+      return CellType.TEXT;
+    }
+    int index = style.isEmpty() ? 0 : whole(style);
+    return index < styles.size() ? styles.get(index) : CellType.NUMBER;
   }
 
   private String text(String type, String content) throws DataException {

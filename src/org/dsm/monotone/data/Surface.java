@@ -160,8 +160,7 @@ final class Surface {
   private Reading<double[]> points(Request request, String name, int first, int second)
       throws DataException {
     Columns columns = new Columns(table);
-    int column = columns.selected(request, "column");
-    column = column < 0 ? columns.named(name, "column") : column;
+    int column = columns.chosen(request, name);
     if (column < 0) {
       List<Integer> left = columns.candidates();
       left.removeAll(List.of(first, second));
@@ -195,7 +194,8 @@ final class Surface {
         table.description()
             + ". Each row is a point, with its value in "
             + table.label(column)
-            + ".");
+            + ".",
+        columns.warnings());
   }
 
   /** Returns, for each row, the node of an axis that a column names. */

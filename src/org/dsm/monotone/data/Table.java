@@ -2,64 +2,65 @@ package org.dsm.monotone.data;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
  * A file's cells as numbers. A cell that holds none is an error only when it is used, so columns of
- * dates or remarks do no harm. Rows and columns count from 0.
+ * remarks do no harm. Dates and times are the time since the first row. Rows and columns count from
+ * 0.
  */
 public final class Table {
   /** A table that lies on its side has no more rows than this. */
   static final int MOST_SERIES = 16;
 
+  /**
+   * What is known of the columns.
+   *
+   * @param times the columns of dates or times, in ascending order
+   * @param labels the cells before the numbers of the first rows
+   */
+  record Shape(
+      Header header,
+      BitSet numeric,
+      Map<Integer, TimeAxis> times,
+      List<String> labels,
+      Doubts doubts) {
+    static Shape ofNumbers(Header header, int columns) {
+      BitSet numeric = new BitSet();
+      numeric.set(0, columns);
+      return new Shape(header, numeric, Map.of(), List.of(), Doubts.NONE);
+    }
+  }
+
   private final DataFile file;
   private final Cells cells;
+  private final Shape shape;
   private final Header header;
-  private final BitSet numeric;
-  private final List<String> labels;
   private final String how;
 
   /** If the file's rows are this table's columns, the file's column of the first value; else −1. */
   private final int turnedAt;
 
-  /**
-   * Makes a table.
-   *
-   * @param labels the cells before the numbers of the first rows
-   * @param how an account of how the file was read
-   */
-  Table(
-      DataFile file, Cells cells, Header header, BitSet numeric, List<String> labels, String how) {
-    this(file, cells, header, numeric, labels, how, -1);
+  /** Makes a table, with an account of how the file was read. */
+  Table(DataFile file, Cells cells, Shape shape, String how) {
+    this(file, cells, shape, how, -1);
   }
 
-  private Table(
-      DataFile file,
-      Cells cells,
-      Header header,
-      BitSet numeric,
-      List<String> labels,
-      String how,
-      int turnedAt) {
+  private Table(DataFile file, Cells cells, Shape shape, String how, int turnedAt) {
     this.file = file;
     this.cells = cells;
-    this.header = header;
-    this.numeric = numeric;
-    this.labels = labels;
+    this.shape = shape;
+    this.header = shape.header();
     this.how = how;
     this.turnedAt = turnedAt;
   }
 
   /** Returns a table of nothing but numbers. */
   static Table of(DataFile file, Cells cells, String how) {
-    return new Table(file, cells, Header.NONE, firstColumns(cells.width()), List.of(), how);
-  }
-
-  private static BitSet firstColumns(int count) {
-    BitSet columns = new BitSet();
-    columns.set(0, count);
-    return columns;
+    return new Table(file, cells, Shape.ofNumbers(Header.NONE, cells.width()), how);
   }
 
   public int rows() {
@@ -77,7 +78,28 @@ public final class Table {
 
   /** Returns whether a column holds numbers, rather than text. */
   public boolean isNumeric(int column) {
-    return numeric.get(column);
+    return shape.numeric().get(column);
+  }
+
+  /** Returns the columns whose dates or times were made numbers, from left to right. */
+  public List<Integer> timeColumns() {
+    return List.copyOf(shape.times().keySet());
+  }
+
+  Optional<TimeAxis> timeAxis(int column) {
+    return Optional.ofNullable(shape.times().get(column));
+  }
+
+  /** Refuses a column of dates that can be read in two ways. */
+  public void requireUnambiguous(int column) throws DataException {
+    DataException doubt = timeAxis(column).map(TimeAxis::doubt).orElse(null);
+    if (doubt != null) {
+      throw doubt;
+    }
+  }
+
+  Doubts doubts() {
+    return shape.doubts();
   }
 
   /** Returns a cell's number, or NaN if it holds none. */
@@ -95,9 +117,9 @@ public final class Table {
 
   /** Returns the table's shape and how it was read. */
   public String description() {
-    String shape = Words.count(cells.rows(), "row") + " × " + Words.count(cells.width(), "column");
+    String size = Words.count(cells.rows(), "row") + " × " + Words.count(cells.width(), "column");
     List<String> names = header.names().stream().filter(name -> !name.isEmpty()).toList();
-    return shape + (names.isEmpty() ? "" : " (" + Words.list(names) + ")") + "; " + how;
+    return size + (names.isEmpty() ? "" : " (" + Words.list(names) + ")") + "; " + how;
   }
 
   /** Returns a column's numbers, all finite. */
@@ -107,10 +129,12 @@ public final class Table {
 
   /** Returns a column's numbers; with {@code gaps}, NaN for those that are missing. */
   double[] column(int column, boolean gaps) throws DataException {
+    requireUnambiguous(column);
     file.reserve(rows(), Double.BYTES, "it has " + Words.count(rows(), "row"));
     double[] values = new double[rows()];
     for (int row = 0; row < values.length; row++) {
-      values[row] = number(row, column, gaps);
+      double value = value(row, column);
+      values[row] = Double.isNaN(value) ? number(row, column, gaps) : value;
     }
     if (DoubleStream.of(values).allMatch(Double::isNaN)) {
       throw file.error("every value in " + label(column) + " is missing.");
@@ -145,10 +169,14 @@ public final class Table {
 
   double finite(int row, int column) throws DataException {
     int cell = cell(row, column);
+    int line = line(row, column);
     if (Double.isFinite(cells.get(cell))) {
+      if (!isNumeric(column) && timeAxis(column).isPresent()) {
+        throw file.error(
+            line, label(column) + " holds a date or a time, where a number is needed.");
+      }
       return cells.get(cell);
     }
-    int line = line(row, column);
     String place = turnedAt < 0 ? label(column) : "column " + (cell % cells.width() + 1);
     String cause =
         (line > 0 ? "" : "row " + (row + 1) + " of ") + place + " " + cells.cause(cell) + ".";
@@ -179,7 +207,7 @@ public final class Table {
 
   /** Returns how many columns on the left are empty or label the rows, as pandas and R do. */
   int labelColumns() {
-    int first = numeric.nextSetBit(0);
+    int first = shape.numeric().nextSetBit(0);
     boolean unnamedIndex =
         first + 1 < columns()
             && header.name(first).isEmpty()
@@ -194,7 +222,7 @@ public final class Table {
    * @param length the expected length of a series, or 0 if it is not known
    */
   public Table upright(int length) {
-    int first = numeric.nextSetBit(labelColumns());
+    int first = shape.numeric().nextSetBit(labelColumns());
     int across = columns() - first;
     if (first < 0 || turnedAt >= 0 || rows() == length || rows() > MOST_SERIES) {
       return this;
@@ -206,19 +234,18 @@ public final class Table {
             ? rows() == 1 && across == length
             : across == length
                 || (rows() == 1 && across > 1)
-                || (rows() <= 3 && across > 2 * rows());
+                || (rows() <= 3 && across > 2 * rows() && shape.times().isEmpty());
     if (!turn) {
       return this;
     }
-    Header names = isNumeric(0) ? Header.NONE : new Header(List.of(labels));
+    Header names = isNumeric(0) ? Header.NONE : Header.of(shape.labels());
     return new Table(
-        file,
-        cells,
-        names,
-        firstColumns(rows()),
-        List.of(),
-        how + ", each row read as a column",
-        first);
+        file, cells, Shape.ofNumbers(names, rows()), how + ", each row read as a column", first);
+  }
+
+  /** Returns what messages call a column, and what its numbers count if they were dates. */
+  String account(int column) {
+    return label(column) + timeAxis(column).map(axis -> " in " + axis.account()).orElse("");
   }
 
   /** Returns what messages call a column. */

@@ -2,7 +2,10 @@ package org.dsm.monotone.data;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of a text or a sheet into a table, in one pass. */
@@ -14,32 +17,38 @@ final class TableBuilder {
   private final Layout layout;
   private final Cells cells;
   private final DecimalMarks marks;
+  private final List<StampColumn> stamps;
   private final List<String> labels = new ArrayList<>();
 
   /** A line of words under the data. It is a footer unless more data follows. */
   private @Nullable Row footer;
 
-  private TableBuilder(DataFile file, Layout layout) {
+  private TableBuilder(DataFile file, Options options, Layout layout) {
     this.file = file;
     this.layout = layout;
     this.cells = new Cells(file, layout.width());
     this.marks = new DecimalMarks(layout.width());
+    this.stamps =
+        layout.body().stamps().stream()
+            .map(place -> new StampColumn(file, place, cells, options))
+            .toList();
   }
 
   /** Reads all rows; {@code how} is the start of the account of how they were read. */
-  static Table read(
-      DataFile file, Options options, Row.Supply rows, Separator separator, String how)
+  static Table read(DataFile file, Options options, Row.Supply all, Separator separator, String how)
       throws IOException, DataException {
+    Integer header = options.header();
+    Row.Supply rows = header != null && header > 0 ? new Sections(file, all, header) : all;
     List<Row> sample = sample(file, rows);
     Layout layout = Layout.of(file, options, sample, separator);
-    TableBuilder builder = new TableBuilder(file, layout);
+    TableBuilder builder = new TableBuilder(file, options, layout);
     for (Row row : sample.subList(layout.start(), sample.size())) {
       builder.add(row);
     }
     for (Row row = rows.next(); row != null; row = rows.next()) {
       builder.add(row);
     }
-    return builder.finish(options, separator, how);
+    return builder.finish(options, separator, how, Doubts.of(file, options, sample, layout));
   }
 
   private static List<Row> sample(DataFile file, Row.Supply rows)
@@ -58,7 +67,7 @@ final class TableBuilder {
       sample.add(row);
       numberRows += row.valueCells().isEmpty() ? 0 : 1;
       cellCount += row.cells().size();
-      bytes += row.cells().stream().mapToLong(cell -> Long.BYTES + 2L * cell.length()).sum();
+      bytes += row.bytes();
       file.checkRoom(bytes);
     }
     return sample;
@@ -68,7 +77,7 @@ final class TableBuilder {
     if (row.comment()) {
       return;
     }
-    if (row.width() < layout.numeric().length() && row.valueCells().isEmpty() && cells.size() > 0) {
+    if (cells.size() > 0 && layout.body().isAside(row)) {
       footer = footer == null ? row : footer;
       return;
     }
@@ -80,7 +89,7 @@ final class TableBuilder {
     }
     checkWidth(row);
     if (labels.size() < Table.MOST_SERIES) {
-      labels.add(row.cell(Math.max(0, layout.numeric().nextSetBit(0) - 1)));
+      labels.add(row.cell(Math.max(0, layout.body().numeric().nextSetBit(0) - 1)));
     }
     cells.startRow(row.line());
     for (int column = 0; column < layout.width(); column++) {
@@ -90,18 +99,27 @@ final class TableBuilder {
         cells.addFlaw(new Flaw(cells.size(), text));
         cells.add(Numeral.isGap(text) ? Double.NaN : Cells.FAULT);
       } else {
-        if (!row.stored().get(column)) {
+        if (row.type(column) == Row.CellType.TEXT) {
           marks.add(numeral, text, cells.size());
         }
         cells.add(numeral.value());
       }
     }
+    for (StampColumn column : stamps) {
+      column.add(row);
+    }
   }
 
   /** In a row of another length, any cell may have slipped into the wrong column. */
   private void checkWidth(Row row) throws DataException {
-    boolean isShort = row.cells().size() < layout.numeric().length() && row.stored().isEmpty();
-    boolean isLong = row.width() > layout.width() && row.valueCells().length() > layout.width();
+    boolean isShort = layout.body().isShort(row);
+    // Behind an empty cell, numbers stand beside the table.
+    boolean isLong =
+        !row.inSheet()
+            && row.width() > layout.width()
+            && row.valueCells().length() > layout.width()
+            && !(row.cell(layout.width()).isEmpty()
+                && row.valueCells().get(0, layout.width()).equals(layout.body().numeric()));
     if (!isShort && !isLong) {
       return;
     }
@@ -109,7 +127,7 @@ final class TableBuilder {
         "this row has "
             + Words.count(isShort ? row.cells().size() : row.width(), "cell")
             + ", but the others have "
-            + (isShort ? layout.numeric().length() : layout.width())
+            + (isShort ? layout.body().numeric().length() : layout.width())
             + ".";
     if (cells.size() > 0) {
       throw file.error(row.line(), cause);
@@ -118,7 +136,8 @@ final class TableBuilder {
     throw file.error(row.line(), cause + " If it is not data, add " + skip + ".", skip);
   }
 
-  private Table finish(Options options, Separator separator, String how) throws DataException {
+  private Table finish(Options options, Separator separator, String how, Doubts doubts)
+      throws DataException {
     String account =
         how
             + ", "
@@ -130,6 +149,19 @@ final class TableBuilder {
     if (footer != null) {
       account += " to " + cells.line(cells.rows() - 1);
     }
-    return new Table(file, cells, layout.header(), layout.numeric(), labels, account);
+    BitSet numeric = new BitSet();
+    numeric.or(layout.body().numeric());
+    Map<Integer, TimeAxis> times = new TreeMap<>();
+    for (StampColumn column : stamps) {
+      TimeAxis axis = column.settle();
+      StampCells place = column.place();
+      place.columns().forEach(c -> times.put(c, axis));
+      numeric.clear(place.first() + (column.keepsDayCounts() ? 1 : 0), place.last() + 1);
+    }
+    if (numeric.isEmpty()) {
+      numeric.set(stamps.get(0).place().first());
+    }
+    return new Table(
+        file, cells, new Table.Shape(layout.header(), numeric, times, labels, doubts), account);
   }
 }

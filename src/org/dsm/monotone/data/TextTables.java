@@ -17,7 +17,8 @@ final class TextTables {
 
   private TextTables() {}
 
-  static Table read(DataFile file, Options options) throws IOException, DataException {
+  static <T> T read(DataFile file, Options options, Row.Use<T> use)
+      throws IOException, DataException {
     Charset charset = TextFiles.charsetOf(file);
     try (BufferedReader text = new BufferedReader(TextFiles.open(file.path(), charset))) {
       skipLines(file, text, options.firstLine() - 1);
@@ -35,8 +36,7 @@ final class TextTables {
         separator = new SeparatorGuess(file, options, sample, paddedQuotes).guess();
       }
       Row.Supply rows = new DelimitedRows(file, text, firstLine, separator, paddedQuotes);
-      return TableBuilder.read(
-          file, options, rows, separator, charset.name() + ", " + separator.description());
+      return use.of(file, rows, separator, charset.name() + ", " + separator.description());
     }
   }
 

@@ -24,6 +24,7 @@ final class Workbook {
   private final ZipFile archive;
   private final List<Sheet> sheets = new ArrayList<>();
   private final List<String> strings = new ArrayList<>();
+  private List<Row.CellType> styles = List.of();
   private long held;
 
   private Workbook(DataFile file, ZipFile archive) {
@@ -31,30 +32,34 @@ final class Workbook {
     this.archive = archive;
   }
 
-  static Table read(DataFile file, Options options) throws IOException, DataException {
+  static <T> T read(DataFile file, Options options, Row.Use<T> use)
+      throws IOException, DataException {
     try (ZipFile archive = new ZipFile(file.path().toFile())) {
       Workbook workbook = new Workbook(file, archive);
       workbook.readContents();
-      return workbook.table(workbook.choose(options.sheet()), options);
-    } catch (ZipException e) {
+      return workbook.read(workbook.choose(options.sheet()), options, use);
+    } catch (ZipException | IllegalArgumentException e) {
+      // The second is for a name in the archive that is no UTF-8.
       throw WorkbookPart.damaged(file);
     }
   }
 
   private void readContents() throws IOException, DataException {
+    String main = mainPart();
     Map<String, String> worksheets = new HashMap<>();
-    try (WorkbookPart links = new WorkbookPart(file, archive, "xl/_rels/workbook.xml.rels")) {
+    try (WorkbookPart links = new WorkbookPart(file, archive, Relationship.listOf(main))) {
       while (links.find("Relationship", "Relationships")) {
-        String target = links.attribute("Target");
-        String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
-        if (links.attribute("Type").endsWith("/worksheet")) {
-          worksheets.put(hold(links.attribute("Id")), hold(part));
-        } else if (links.attribute("Type").endsWith("/sharedStrings") && strings.isEmpty()) {
-          readStrings(part);
+        Relationship link = Relationship.at(links, main);
+        if (link.type().equals("worksheet")) {
+          worksheets.put(hold(link.id()), hold(link.part()));
+        } else if (link.type().equals("sharedStrings") && strings.isEmpty()) {
+          readStrings(link.part());
+        } else if (link.type().equals("styles") && styles.isEmpty()) {
+          readStyles(link.part());
         }
       }
     }
-    try (WorkbookPart book = new WorkbookPart(file, archive, "xl/workbook.xml")) {
+    try (WorkbookPart book = new WorkbookPart(file, archive, main)) {
       while (book.find("sheet", "sheets")) {
         String part = worksheets.get(book.attribute("id"));
         if (part != null) {
@@ -62,6 +67,32 @@ final class Workbook {
           sheets.add(new Sheet(hold(book.attribute("name")), part, hidden));
         }
       }
+    }
+  }
+
+  private String mainPart() throws IOException, DataException {
+    if (archive.stream().allMatch(entry -> entry.getName().endsWith(".npy"))) {
+      throw file.error("it is a NumPy .npz archive. Save the array that is meant with numpy.save.");
+    }
+    if (WorkbookPart.entry(archive, Relationship.listOf("")) != null) {
+      try (WorkbookPart links = new WorkbookPart(file, archive, Relationship.listOf(""))) {
+        while (links.find("Relationship", "Relationships")) {
+          Relationship link = Relationship.at(links, "");
+          if (link.type().equals("officeDocument") && !link.part().endsWith(".bin")) {
+            return link.part();
+          }
+        }
+      }
+    }
+    return "xl/workbook.xml";
+  }
+
+  private void readStyles(String name) throws IOException {
+    try (WorkbookPart part = new WorkbookPart(file, archive, name)) {
+      styles = WorkbookStyles.read(part);
+    } catch (DataException e) {
+      // The numbers are whole without their styles.
+      styles = List.of(Row.CellType.NUMBER);
     }
   }
 
@@ -133,7 +164,7 @@ final class Workbook {
 
   private boolean hasNumbers(Sheet sheet) throws IOException, DataException {
     try (WorkbookPart part = new WorkbookPart(file, archive, sheet.part())) {
-      Row.Supply rows = new SheetRows(file.sheet(sheet.name()), part, strings, 1);
+      Row.Supply rows = new SheetRows(file.sheet(sheet.name()), part, strings, styles, 1);
       Row row = rows.next();
       while (row != null && row.valueCells().isEmpty()) {
         row = rows.next();
@@ -142,12 +173,12 @@ final class Workbook {
     }
   }
 
-  private Table table(Sheet sheet, Options options) throws IOException, DataException {
+  private <T> T read(Sheet sheet, Options options, Row.Use<T> use)
+      throws IOException, DataException {
     DataFile place = file.sheet(sheet.name());
     try (WorkbookPart part = new WorkbookPart(file, archive, sheet.part())) {
-      Row.Supply rows = new SheetRows(place, part, strings, options.firstLine());
-      return TableBuilder.read(
-          place, options, rows, Separator.NONE, "sheet " + Words.quote(sheet.name()));
+      Row.Supply rows = new SheetRows(place, part, strings, styles, options.firstLine());
+      return use.of(place, rows, Separator.NONE, "sheet " + Words.quote(sheet.name()));
     }
   }
 }

@@ -30,10 +30,11 @@ final class WorkbookPart implements AutoCloseable {
   private long unpacked;
   private long unpackedAtEvent;
   private int depth;
+  private boolean heldFormula;
 
   WorkbookPart(DataFile file, ZipFile archive, String name) throws IOException, DataException {
     this.file = file;
-    ZipEntry entry = archive.getEntry(name);
+    ZipEntry entry = entry(archive, name);
     if (entry == null) {
       throw file.error(
           "it is not a complete .xlsx workbook: "
@@ -54,6 +55,19 @@ final class WorkbookPart implements AutoCloseable {
     } catch (XMLStreamException e) {
       throw damaged(file);
     }
+  }
+
+  /** The names of parts are the same in any case. */
+  static @Nullable ZipEntry entry(ZipFile archive, String name) {
+    ZipEntry exact = archive.getEntry(name);
+    return exact != null
+        ? exact
+        : archive.stream()
+            .filter(
+                entry ->
+                    Relationship.decoded(entry.getName()).replace('\\', '/').equalsIgnoreCase(name))
+            .findFirst()
+            .orElse(null);
   }
 
   /** Moves to the next element and returns its name; returns null at the end of the one given. */
@@ -88,11 +102,13 @@ final class WorkbookPart implements AutoCloseable {
     int outside = depth - 1;
     boolean wanted = false;
     boolean phonetic = false;
+    heldFormula = false;
     while (depth > outside) {
       int event = next();
       if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
         String name = xml.getLocalName();
         boolean start = event == XMLStreamConstants.START_ELEMENT;
+        heldFormula |= name.equals("f");
         phonetic = name.equals("rPh") ? start : phonetic;
         wanted = start && !phonetic && (name.equals("v") || name.equals("t"));
       } else if (wanted && xml.isCharacters()) {
@@ -104,6 +120,11 @@ final class WorkbookPart implements AutoCloseable {
       }
     }
     return Row.trim(content.toString());
+  }
+
+  /** Returns whether there was a formula beside the last {@link #content}. */
+  boolean heldFormula() {
+    return heldFormula;
   }
 
   private int next() throws DataException {

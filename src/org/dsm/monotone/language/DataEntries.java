@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 final class DataEntries {
   private static final String LAYOUT = "sheet?, decimal?, separator?, skip?, header?";
 
+  private static final String TIMES = "unit?, dates?";
+
   private DataEntries() {}
 
   static List<Entry> entries() {
@@ -14,7 +16,7 @@ final class DataEntries {
         reader(
                 "file",
                 "Values at the nodes: a column of a data file; in 2-D a table or a grey image.")
-            .forms("path, column?, " + LAYOUT + ", rows?")
+            .forms("path, column?, " + LAYOUT + ", rows?, " + TIMES)
             .parameter(
                 "rows",
                 Parameter.Type.TEXT,
@@ -31,7 +33,7 @@ final class DataEntries {
                 "image")
             .example("f = file(\"measured.csv\", column = \"f\")"),
         reader("table", "A measured function: linear between its points and 0 outside their range.")
-            .forms("path, column?, nodes?, " + LAYOUT)
+            .forms("path, column?, nodes?, " + LAYOUT + ", " + TIMES)
             .parameter(
                 "nodes",
                 Parameter.Type.COLUMN,
@@ -64,7 +66,17 @@ final class DataEntries {
             "what separates the columns",
             quoted(",", ";", "|", "tab", "space", "none"))
         .parameter("skip", "the number of lines to ignore at the top")
-        .parameter("header", "the line that holds the column names; 0 for none");
+        .parameter("header", "the line that holds the column names; 0 for none")
+        .parameter(
+            "unit",
+            Parameter.Type.TEXT,
+            "what dates and times are counted in, from the first row; by default seconds",
+            quoted("seconds", "minutes", "hours", "days", "years"))
+        .parameter(
+            "dates",
+            Parameter.Type.TEXT,
+            "the order of day, month and year in a date",
+            quoted("dmy", "mdy", "ymd"));
   }
 
   private static String[] quoted(String... words) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.junit.jupiter.api.function.Executable;
@@ -17,6 +18,10 @@ record Folder(Path path) {
 
   static Grid grid(double a, double b, int n) {
     return Grid.of(Axis.even("x", a, b, n));
+  }
+
+  static double[] numbers(String spaced) {
+    return Stream.of(spaced.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
   }
 
   Folder with(String text) throws IOException {

@@ -64,7 +64,7 @@ class FuzzTest {
       DataFiles files = new Folder(directory).with(bytes).files();
       Request request = request();
       String shown = request + "\n" + new String(bytes, StandardCharsets.ISO_8859_1);
-      for (int use = 0; use < 5; use++) {
+      for (int use = 0; use < 7; use++) {
         try {
           assertTrue(DoubleStream.of(read(files, request, use)).allMatch(Double::isFinite), shown);
         } catch (DataException e) {
@@ -139,6 +139,8 @@ class FuzzTest {
               .value();
       case 2 -> files.nodes(request, "x").value();
       case 3 -> files.curve(request).value().values();
+      case 4 -> files.samples(request, "t").value();
+      case 5 -> files.column(request, "T", List.of("t"), false).value();
       default -> new double[] {files.matrix(request).value().get(0, 0)};
     };
   }
@@ -149,6 +151,9 @@ class FuzzTest {
             "%%MatrixMarket matrix coordinate real symmetric\n% c\n4 4 3\n1 1 2\n3 2 -1e0\n4 4 .5\n",
             "%%MatrixMarket matrix coordinate pattern general\n4 2 2\n1 1\n3 2\n",
             "%%MatrixMarket matrix array real skew-symmetric\n3 3\n1\n2\n3\n",
+            "n,when,f\n1,01/02/24 11:59:00 PM,1.5\n2,01/03/24 12:00:00 AM,2\n3,01/13/24 12:01,3\n",
+            "date clock f\n2024-02-28 23:59:59.5 1\n2024-02-29 00:00:00+01:00 2\n",
+            "a\tb\n1\t2\n3\t4\n\nTitle\nx\t\tf\tg\n0\t1.5\t2\n1\t2.5\t3\n",
             "P2\n2 4\n255\n1 2 3 4 5 6 7 8\n");
     List<byte[]> seeds = new ArrayList<>();
     Stream.of(
@@ -158,6 +163,8 @@ class FuzzTest {
         .flatMap(texts -> texts)
         .forEach(text -> seeds.add(text.getBytes(StandardCharsets.UTF_8)));
     seeds.add(Workbooks.of(Workbooks.column(1, 2, 3, 4)));
+    seeds.add(Workbooks.of(Workbooks.sheet("t|f\n45000@1|1\n45000.5@1|2")));
+    seeds.add(NumPyTest.array("<i2", false, "4,", new byte[8]));
     for (String format : List.of("png", "tiff", "bmp")) {
       seeds.add(SurfaceTest.encode(new BufferedImage(2, 4, BufferedImage.TYPE_BYTE_GRAY), format));
     }
@@ -180,6 +187,7 @@ class FuzzTest {
       case 1 -> DATA.with("decimal", pick(List.of(".", ",")));
       case 2 -> DATA.with("separator", pick(List.of(",", ";", "tab", "space", "none")));
       case 3 -> DATA.with(pick(List.of("skip", "header")), (double) random.nextInt(4));
+      case 4 -> DATA.with("unit", "days");
       default -> DATA;
     };
   }

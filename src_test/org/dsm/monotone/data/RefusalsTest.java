@@ -62,7 +62,7 @@ class RefusalsTest {
       x f/0 1.5/0.5 2.5/1               => line 4: this row has 1 cell
       x,f/0,1.5/0.5,2,5/1,3.5           => line 3: this row has 3 cells, but the others have 2
       x,f/0,0,1,5/0,5,2,5/1,0,3,5       => line 2: this row has 4 cells, but the header has 2
-      x,f/0,1.5/x,f/0.5,2.5/1,3.5       => line 3: column "f" holds "f"
+      x,f/0,1.5/x,f/0.5,2.5/1,3.5       => line 3: "x f" stands between rows
       x,f,n/0,1.5,"a/0.5,2.5,b/1,3.5,c  => line 2: a quote is opened here and not closed
       x;f/0;1,5/0,5;2.5/1;3,5           => line 3: column "f" holds "2.5", but the file's decimal mark is a comma
       x,f/0,1.5/0,2.5/1,3.5             => line 3: the node 0 in column "x" is repeated

@@ -5,13 +5,16 @@ import static org.dsm.monotone.data.Folder.refused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.ZipOutputStream;
 import org.dsm.monotone.space.Grid;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookTest {
   private static final Grid GRID = Folder.grid(0, 1, 3);
@@ -35,6 +38,45 @@ class WorkbookTest {
     assertArrayEquals(new double[] {1.234, 3, 2.5}, read(DATA.with("column", "f"), "", SHEET));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x|f\n0|7\n0.5|8||door opened\n1|9",
+        "x|f\n0|7|ok\n0.5|8|ok\n1|9|ok",
+        "x|f\n0|7||gain|2.5\n0.5|8\n1|9",
+        "x|f||gain|2.5\n0|7\n0.5|8|4\n1|9",
+        "x|f\n0|7\n0.5|8\n1|9\n|||mean|8",
+        "|x|f\n|0|7\ncheck|0.5|8\n|1|9"
+      })
+  void passesOverWhatStandsBesideTheTable(String cells) throws Exception {
+    assertArrayEquals(new double[] {7, 8, 9}, read(DATA, Workbooks.sheet(cells)));
+    assertArrayEquals(
+        new double[] {7, 8, 9}, read(DATA.with("column", "f"), Workbooks.sheet(cells)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"#SPILL!", "#CALC!", "#Unheard"})
+  void errorInTheFirstCellIsNoComment(String error) {
+    String sheet = Workbooks.sheet("x|f\n0|7\n<c t='e'><v>" + error + "</v></c>|8\n1|9");
+    refused("row 3: column \"x\" holds \"" + error, () -> read(DATA, sheet));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"../Book/my%20sheet.xml", "/book/My Sheet.xml", ".\\my sheet.xml"})
+  void findsItsPartsThroughTheirRelationships(String target) throws Exception {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    String link = "<Relationships><Relationship Id='a' Type='x/%s' Target='%s'/></Relationships>";
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      Workbooks.put(zip, "_rels/.rels", link.formatted("officeDocument", "book/main.xml"));
+      Workbooks.put(zip, "book/_rels/main.xml.rels", link.formatted("worksheet", target));
+      Workbooks.put(zip, "book/main.xml", "<sheets><sheet name='S' id='a'/></sheets>");
+      Workbooks.put(
+          zip, "book/my sheet.xml", "<sheetData>" + Workbooks.column(7, 8, 9) + "</sheetData>");
+    }
+    assertArrayEquals(
+        new double[] {7, 8, 9}, new Folder(directory).with(bytes.toByteArray()).values(GRID));
+  }
+
   @Test
   void asksWhichSheet() throws Exception {
     String other = Workbooks.column(7, 8, 9);
@@ -53,7 +95,7 @@ class WorkbookTest {
       textBlock =
           """
       ``                                    | sheet "S1", row 5: column "f" is empty
-      <c r='C5'><f>1+2</f></c>              | row 5: column "f" is empty
+      <c r='C5'><f>1+2</f></c>              | row 5: column "f" holds a formula whose result is not stored
       <c r='C5' t='e'><v>#DIV/0!</v></c>    | row 5: column "f" holds "#DIV/0!"
       <c r='C5' t='b'><v>1</v></c>          | row 5: column "f" holds "TRUE"
       <c r='C5' t='s'><v>77</v></c>         | damaged

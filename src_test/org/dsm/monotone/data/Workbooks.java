@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -15,7 +16,10 @@ final class Workbooks {
 
   private Workbooks() {}
 
-  /** Returns a workbook with the shared strings x, f and Title, and sheets named S1, S2, …. */
+  /**
+   * Returns a workbook with the shared strings x, f and Title, and sheets named S1, S2, …. Style 1
+   * is a date, 2 a clock and 3 a number.
+   */
   static byte[] of(String... sheets) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     StringBuilder names = new StringBuilder();
@@ -43,7 +47,18 @@ final class Workbooks {
               + links
               + "<Relationship Id='s' Type='"
               + TYPES
-              + "/sharedStrings' Target='/xl/strings.xml'/></Relationships>");
+              + "/sharedStrings' Target='/xl/strings.xml'/><Relationship Id='t' Type='"
+              + TYPES
+              + "/styles' Target='styles.xml'/></Relationships>");
+      put(
+          zip,
+          "xl/styles.xml",
+          """
+          <styleSheet><numFmts><numFmt numFmtId='164' formatCode='[$-409]d/m/yy\\ h:mm'/>
+          <numFmt numFmtId='165' formatCode='[Red]0.0 &quot;days&quot;'/></numFmts>
+          <cellStyleXfs><xf numFmtId='14'/></cellStyleXfs>
+          <cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='21'/><xf numFmtId='165'/></cellXfs>
+          </styleSheet>""");
       put(
           zip,
           "xl/strings.xml",
@@ -59,7 +74,29 @@ final class Workbooks {
         .collect(Collectors.joining());
   }
 
-  private static void put(ZipOutputStream zip, String name, String xml) throws IOException {
+  /**
+   * Returns the rows of a sheet from lines of cells between bars. A number may have its style
+   * behind an @; a cell that starts with &lt; is taken as it is.
+   */
+  static String sheet(String text) {
+    return text.lines()
+        .map(
+            line ->
+                Stream.of(line.split("\\|", -1)).map(Workbooks::cell).collect(Collectors.joining()))
+        .collect(Collectors.joining("</row><row>", "<row>", "</row>"));
+  }
+
+  private static String cell(String text) {
+    String[] parts = (text + "@0").split("@", -1);
+    if (text.startsWith("<")) {
+      return text;
+    }
+    return parts[0].matches("[-.\\d]*")
+        ? "<c s='" + parts[1] + "'><v>" + parts[0] + "</v></c>"
+        : "<c t='inlineStr'><is><t>" + text + "</t></is></c>";
+  }
+
+  static void put(ZipOutputStream zip, String name, String xml) throws IOException {
     zip.putNextEntry(new ZipEntry(name));
     zip.write(xml.getBytes(StandardCharsets.UTF_8));
   }

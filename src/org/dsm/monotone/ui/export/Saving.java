@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.dsm.monotone.report.AtomicFiles;
 import org.dsm.monotone.report.Content;
-import org.dsm.monotone.report.Inputs;
+import org.dsm.monotone.report.InputFiles;
 import org.dsm.monotone.ui.Plugin;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -27,7 +27,7 @@ public final class Saving {
   private Saving() {}
 
   public static void ask(
-      Shell shell, Path suggestion, Maker<Inputs> inputs, Maker<Content> content) {
+      Shell shell, Path suggestion, Maker<InputFiles> inputs, Maker<Content> content) {
     String name = String.valueOf(suggestion.getFileName());
     String extension = name.substring(name.lastIndexOf('.'));
     FileDialog dialog = new FileDialog(shell, SWT.SAVE);
@@ -52,7 +52,7 @@ public final class Saving {
   }
 
   /** Writes a file in a Job, and shows it in the workspace if it lies there. */
-  public static void save(Path file, Maker<Inputs> inputs, Maker<Content> content) {
+  public static void save(Path file, Maker<InputFiles> inputs, Maker<Content> content) {
     Maker<Path> work =
         () -> {
           inputs.make().requireSpared(file);

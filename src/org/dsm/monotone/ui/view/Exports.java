@@ -10,7 +10,7 @@ import org.dsm.monotone.problem.SweepResult;
 import org.dsm.monotone.report.Content;
 import org.dsm.monotone.report.Csv;
 import org.dsm.monotone.report.Html;
-import org.dsm.monotone.report.Inputs;
+import org.dsm.monotone.report.InputFiles;
 import org.dsm.monotone.report.Json;
 import org.dsm.monotone.report.NamedResult;
 import org.dsm.monotone.report.chart.ChartStyle;
@@ -35,9 +35,9 @@ record Exports(Selection selection) {
   }
 
   /** Returns the files that any of the runs was made from. */
-  Inputs inputs() {
+  InputFiles inputs() {
     List<Run> runs = selection.runs();
-    return Inputs.of(
+    return InputFiles.of(
         runs.stream().map(Run::file).toList(), runs.stream().map(Run::source).toList());
   }
 

@@ -113,7 +113,7 @@ final class DataPage extends WizardPage {
     dialog.setFilterPath(workspaceFolder().toString());
     dialog.setFilterNames(new String[] {"Tables and workbooks", "All files"});
     dialog.setFilterExtensions(
-        new String[] {"*.csv;*.tsv;*.txt;*.dat;*.xlsx;*.CSV;*.TXT;*.DAT", "*"});
+        new String[] {"*.csv;*.tsv;*.txt;*.dat;*.xlsx;*.npy;*.CSV;*.TXT;*.DAT", "*"});
     String chosen = dialog.open();
     if (chosen != null) {
       path.setText(chosen);

@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dsm.monotone.data.Columns;
 import org.dsm.monotone.data.DataException;
 import org.dsm.monotone.data.Remedy;
 import org.dsm.monotone.data.Table;
@@ -29,9 +30,22 @@ record Draft(Path data, List<Remedy> settled, Table table, int coordinate, int v
   /** A first guess at a blur or lag, as a part of the whole range. */
   private static final double SCALE = 0.02;
 
-  /** Chooses the first column that is in order as the coordinate, and the next as the values. */
-  static Draft guess(Path data, List<Remedy> settled, Table table) {
+  /**
+   * Chooses the dates or times, or else the first column that is in order, as the coordinate, and
+   * the next as the values.
+   *
+   * @throws DataException if the dates can be read in two ways
+   */
+  static Draft guess(Path data, List<Remedy> settled, Table table) throws DataException {
     int[] numeric = IntStream.range(0, table.columns()).filter(table::isNumeric).toArray();
+    int time = new Columns(table).timeCoordinate();
+    int[] measured = IntStream.of(numeric).filter(column -> column != time).toArray();
+    if (time >= 0 && measured.length > 0) {
+      table.requireUnambiguous(time);
+      int next =
+          IntStream.of(measured).filter(column -> column > time).findFirst().orElse(measured[0]);
+      return new Draft(data, settled, table, time, next);
+    }
     boolean unnamedIndex =
         numeric.length > 2
             && table.names().get(numeric[0]).isEmpty()

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** File > New > Operator File from Data. */
 public final class NewFromDataWizard extends CreatingWizard {
-  private static final Set<String> TABLES = Set.of("csv", "tsv", "txt", "dat", "xlsx");
+  private static final Set<String> TABLES = Set.of("csv", "tsv", "txt", "dat", "xlsx", "npy");
 
   private final ContentPage content =
       new ContentPage(

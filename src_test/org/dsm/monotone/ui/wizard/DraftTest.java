@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Random;
 import org.dsm.monotone.data.DataFiles;
@@ -65,6 +66,25 @@ class DraftTest {
     assertSolves(draft("time (s),signal", 0.5).text(model, "a.csv"));
     assertSolves(draft("time (s),signal", -1e-3).text(model, "a.csv"));
     assertSolves(draft("x,signal", 0).text(model, "a.csv"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Date Time,temp", "timestamp,T (K)", ""})
+  void datesBecomeTheCoordinateInSeconds(String header) throws Exception {
+    Random random = new Random(1);
+    StringBuilder text = new StringBuilder(header + "\n");
+    for (int i = 0; i < 80; i++) {
+      text.append(LocalDateTime.of(2024, 2, 29, 23, 0).plusSeconds(90L * i))
+          .append(',')
+          .append(0.1 * i + 0.01 * random.nextGaussian())
+          .append('\n');
+    }
+    Path data = Files.writeString(directory.resolve("a.csv"), text);
+    Draft draft =
+        Draft.guess(
+            data, List.of(), new DataFiles(directory, () -> false).table(Request.of("a.csv")));
+    assertSolves(draft.text(Distortion.LAG, "a.csv"));
+    assertEquals(90 * 79, draft.table().value(79, draft.coordinate()));
   }
 
   @ParameterizedTest

@@ -16,7 +16,7 @@ import org.dsm.monotone.problem.Equations;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.RunListener;
 import org.dsm.monotone.report.Csv;
-import org.dsm.monotone.report.Inputs;
+import org.dsm.monotone.report.InputFiles;
 import org.dsm.monotone.report.Json;
 import org.dsm.monotone.ui.OperatorFiles;
 import org.dsm.monotone.ui.export.Saving;
@@ -183,7 +183,7 @@ class RunStoreTest extends WorkbenchTest {
     Path file = folder.resolve("u.csv");
     Saving.save(
         file,
-        () -> Inputs.of(List.of(), List.of()),
+        () -> InputFiles.of(List.of(), List.of()),
         () -> Csv.solution(solved("1", null).unsaved()));
     Runs.get().close();
     assertEquals(6, Files.readAllLines(file).size());

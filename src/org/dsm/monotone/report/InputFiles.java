@@ -11,20 +11,20 @@ import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.problem.model.Model;
 
 /** The files that results were made from. An export never replaces one, even when told to. */
-public final class Inputs {
+public final class InputFiles {
   private final Set<Path> files;
 
-  private Inputs(Set<Path> files) {
+  private InputFiles(Set<Path> files) {
     this.files = files;
   }
 
   /** Returns some operator files, and the data files that any of the solved texts names. */
-  public static Inputs of(Collection<Path> operatorFiles, Collection<Source> sources) {
+  public static InputFiles of(Collection<Path> operatorFiles, Collection<Source> sources) {
     Set<Path> files = new LinkedHashSet<>(operatorFiles);
     for (Source source : sources) {
       files.addAll(Model.dataFiles(Program.parse(source.text()), source.directory()));
     }
-    return new Inputs(files);
+    return new InputFiles(files);
   }
 
   /**
