@@ -39,7 +39,7 @@ class MeasuredInputTest {
   void writeFiles() throws IOException {
     Files.writeString(
         directory.resolve("m.csv"),
-        "t,f,g,s,none\n0.5,1,5,0.1,NA\n0.25,,6,,NA\n0.5,3,#N/A,0.3,NA\n1,4,-8,0.4,NA\n");
+        "t,f,g,s,lost\n0.5,1,5,0.1,NA\n0.25,,6,,NA\n0.5,3,#N/A,0.3,NA\n1,4,-8,0.4,NA\n");
     Files.writeString(directory.resolve("even.csv"), "x,f\n0,1\n0.5,NaN\n1,3\n");
     Files.writeString(directory.resolve("minutes.csv"), "t,f\n60,1\n120,2\n180,3\n");
     Files.writeString(directory.resolve("plane.csv"), "1,2,3\n4,NaN,6\n");
@@ -187,7 +187,7 @@ class MeasuredInputTest {
       F(u) = u(t); f = «[1, 2, 3, 4, 5]»                               | SIZE_MISMATCH | 't' has 4 |
       F(u) = u(t); f = «file('even.csv', column = 'f')»                | SIZE_MISMATCH | 3 values |
       q = samples(«[1, 2]»); F(u) = u(t) * q; f = 1                    | SIZE_MISMATCH | 2 values |
-      F(u) = u(t); f = «file('m.csv', column = 'none')»                | DATA_FILE     | none |
+      F(u) = u(t); f = «file('m.csv', column = 'lost')»                | DATA_FILE     | missing |
       F(u) = u(t); f = «log(file('m.csv', column = 'g'))»              | NOT_FINITE    | t = 1 |
       F(u) = u(t) * «file('m.csv', column = 'f')»; f = 1               | DATA_FILE     | m.csv |
       x = grid(0, 1, 3); F(u) = u; exact = «file('even.csv', column = 'f')» | DATA_FILE | even.csv |

@@ -7,6 +7,7 @@ import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
+import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.space.Axis;

@@ -40,6 +40,10 @@ class CompletionsTest {
           kernel(s, t) = 1 | F(u) = ker«» => kernel(s, t)
           exact = 1 | F(u) = ex«» => exp(s)
           x = mid«» => midpoints(a, b, n)
+          T = logg«» => loggrid(a, b, n)
+          t = sam«» => samples(values)
+          c = unk«» => unknown
+          noise = cou«» => counts
           f = fi«» => file("")
           method = n«» => newton
           noise = «» => absolute(delta)
@@ -109,5 +113,11 @@ class CompletionsTest {
   @Test
   void blanksFollowOtherLineEnds() {
     assertEquals(Snippet.of("a\r\n«b»\r\n"), Snippet.of("a\n«b»\n").withLineEnds("\r\n"));
+  }
+
+  @Test
+  void samplesAndConstantsAreNotOfferedInsideAFormula() {
+    assertEquals(List.of(), inserted("F(u) = u + unk«»"));
+    assertEquals(List.of(), inserted("F(u) = u + sampl«»"));
   }
 }

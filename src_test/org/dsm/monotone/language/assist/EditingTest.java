@@ -3,6 +3,7 @@ package org.dsm.monotone.language.assist;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Map;
 import java.util.Optional;
 import org.dsm.monotone.language.Marked;
 import org.dsm.monotone.language.Program;
@@ -94,5 +95,11 @@ class EditingTest {
     assertEquals(
         Optional.of(Explanation.of("w = 2", "The width, in metres")),
         Explanation.of(program, program.referenceAt(source.caret()).orElseThrow()));
+  }
+
+  @Test
+  void samplesLookLikeCoordinatesAndConstantsLikeTheUnknown() {
+    Program program = Program.parse("t = samples([1, 2])\nc = unknown\n");
+    assertEquals(Map.of("t", Style.COORDINATE, "c", Style.UNKNOWN), Vocabulary.of(program).names());
   }
 }
