@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.noise.NoiseInference;
 import org.dsm.monotone.noise.NoiseStatement;
@@ -38,6 +39,13 @@ public final class Inference {
   private @Nullable KernelConstants searched;
   private @Nullable Fit fit;
   private double @Nullable [] quadratureErrors;
+
+  /** Tells how far the discrete F is from the one that it stands for. */
+  @FunctionalInterface
+  public interface Discretization {
+    /** Returns the error at each sample for some constants and a solution, if it can be told. */
+    Optional<double[]> errors(double[] constants, Supplier<double[]> u);
+  }
 
   /** Takes a problem whose data is NaN where it is missing, and the first word on its noise. */
   public Inference(Problem problem, OperatorFamily family, Noise first) {
@@ -105,12 +113,9 @@ public final class Inference {
    * Fits everything, from a rough solution.
    *
    * @param settings how to fit under a noise
-   * @param quadrature gives the error of F at each sample for a solution, if that can be told
    */
   public Posterior refine(
-      double[] pilot,
-      Function<Noise, FitSettings> settings,
-      Function<double[], Optional<double[]>> quadrature) {
+      double[] pilot, Function<Noise, FitSettings> settings, Discretization quadrature) {
     double[] u = pilot;
     boolean isLinear = whitened.problem().operator().traits().linear();
     boolean isEstimated = noise.isEstimated() && Stretches.suit(whitened.problem());
@@ -127,10 +132,13 @@ public final class Inference {
       estimateNoise(u);
       u = searchConstants(searched, settings.apply(noise));
     }
-    if (isEstimated && searched == null && isFine()) {
+    if (isEstimated && isFine()) {
+      double[] start = u;
       quadratureErrors =
           quadrature
-              .apply(Fits.quick(whitened, u, settings.apply(noise).plain(null)).u())
+              .errors(
+                  whitened.terms().values(),
+                  () -> Fits.quick(whitened, start, settings.apply(noise).plain(null)).u())
               .orElse(null);
       Optional.ofNullable(quadratureErrors)
           .flatMap(errors -> noises.withQuadrature(noise, errors))

@@ -2,6 +2,7 @@ package org.dsm.monotone.problem;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.dsm.monotone.inference.Inference;
 import org.dsm.monotone.inference.Intervals;
 import org.dsm.monotone.inference.Trend;
@@ -10,6 +11,7 @@ import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.noise.SeenLevel;
+import org.dsm.monotone.problem.model.MissingTerms;
 import org.dsm.monotone.problem.settings.Collector;
 import org.dsm.monotone.problem.settings.Option;
 import org.dsm.monotone.problem.settings.Settings;
@@ -120,7 +122,7 @@ final class Doubts {
     for (int index : intervals == null ? List.<Integer>of() : intervals.undetermined()) {
       doubt(
           Code.UNDERDETERMINED,
-          posed.model().span(),
+          posed.model().constantSpans().get(index),
           "The data cannot fix the constant '"
               + posed.model().family().constants().get(index).name()
               + "'.",
@@ -129,6 +131,8 @@ final class Doubts {
   }
 
   private void warnOfTerm(int equation, Trend trend) {
+    MissingTerms terms = posed.model().missingTerms();
+    Optional<Fix> fix = trend == Trend.OFFSET ? terms.offset(equation) : terms.drift(equation);
     String data =
         posed.model().operator().range().equations() == 1
             ? "The data"
@@ -141,7 +145,8 @@ final class Doubts {
                 ? " needs an offset or a starting value"
                 : " needs a drift or a starting slope")
             + " that F cannot make.",
-        " The solution is bent to make up for it. Add an unknown constant.");
+        " The solution is bent to make up for it. Add an unknown constant.",
+        fix.stream().toArray(Fix[]::new));
   }
 
   private void doubt(Code code, Span span, String sentence, String advice, Fix... fixes) {
