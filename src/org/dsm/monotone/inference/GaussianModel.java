@@ -1,4 +1,5 @@
 package org.dsm.monotone.inference;
+import org.jspecify.annotations.Nullable;
 
 import java.util.Arrays;
 import java.util.List;
@@ -38,6 +39,7 @@ final class GaussianModel {
   private final double sigma;
   private final double[][] gram;
   private final double trace;
+private @Nullable Tridiagonal tridiagonal;
 
   GaussianModel(Grid grid, Smoothness smoothness, double[][] rows, double sigma) {
     this.grid = grid;
@@ -85,17 +87,23 @@ final class GaussianModel {
 
   /** Returns this covariance with a given penalty, or else with its most probable one. */
   Prior fit(double[] coefficients, List<Feature> features, OptionalDouble penalty) {
-    LowRankWhitening whitening = new LowRankWhitening(images(features));
-    double[] data = coefficients.clone();
-    whitening.apply(data);
-    Tridiagonal reduced = new Tridiagonal(whitening.around(gram), trace, data);
-    double cost = whitening.logDeterminant() / 2 + cost(smoothness, features);
+    Tridiagonal reduced = reduced();
+    double[] data = reduced.rotated(coefficients);
+    List<double[]> images = images(features).stream().map(reduced::rotated).toList();
+    double cost = cost(smoothness, features);
     return Prior.bestBetween(
             smoothness,
             penalty.orElse(LEAST_PENALTY * trace),
             penalty.orElse(MOST_PENALTY * trace),
-            tried -> reduced.at(tried).evidence(sigma) - cost)
+            tried -> reduced.at(tried, data, images).evidence(sigma) - cost)
         .with(features);
+  }
+
+  private synchronized Tridiagonal reduced() {
+    if (tridiagonal == null) {
+      tridiagonal = new Tridiagonal(gram, trace);
+    }
+    return tridiagonal;
   }
 
   /** Returns what the data makes of a prior with this covariance. */

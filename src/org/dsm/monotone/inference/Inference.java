@@ -145,7 +145,7 @@ public final class Inference {
           .ifPresent(this::assume);
     }
     Fit latest = Fits.thorough(whitened, u, settings.apply(noise));
-    for (int count = 0; count < MOST_REVISIONS && trends.isEmpty(); count++) {
+    for (int count = 0; count < MOST_REVISIONS ; count++) {
       Tune.log(
           "fit "
               + latest.prior().smoothness()
@@ -255,7 +255,7 @@ public final class Inference {
 
   private StretchLikelihood likelihood(double[] u, Series series) {
     ConstantTerms terms = whitened.terms();
-    return new StretchLikelihood(terms.problem(), u, terms.columns(), series);
+    return new StretchLikelihood(terms.problem(), u, terms.slopes(u), series);
   }
 
   private NoiseInference.Misfit misfit(Fit of) {

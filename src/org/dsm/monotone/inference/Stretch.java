@@ -1,4 +1,5 @@
 package org.dsm.monotone.inference;
+import java.util.function.DoubleFunction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.dsm.monotone.linalg.Congruence;
 import org.dsm.monotone.linalg.GrowingCholesky;
 import org.dsm.monotone.linalg.Subspace;
 import org.dsm.monotone.linalg.Tridiagonal;
@@ -118,12 +118,30 @@ final class Stretch {
           / (1 - noise.correlation() * noise.correlation());
     }
 
-    Tridiagonal reduced(Smoothness smoothness, double trace) {
-      return new Tridiagonal(Congruence.of(this::whiten, raw(smoothness)), trace, whitened(data));
+    /** Returns the terms of the likelihood for any penalty. */
+    DoubleFunction<Tridiagonal.Terms> terms(Smoothness smoothness, double trace) {
+      Tridiagonal reduced = new Tridiagonal(gram(smoothness), trace);
+      double[] rotated = reduced.rotated(whitened(data));
+      return penalty -> reduced.at(penalty, rotated, List.of());
+    }
+
+    private double[][] gram(Smoothness smoothness) {
+      double[][] raw = raw(smoothness);
+      double[][] gram = new double[data.length][data.length];
+      for (int j = 0; j < raw.length; j++) {
+        double[] row = whitened(raw[j]);
+        for (int k = 0; k < row.length; k++) {
+          gram[k][j] = row[k];
+        }
+      }
+      for (double[] row : gram) {
+        whiten(row);
+      }
+      return gram;
     }
 
     Optional<Leftover> leftover(Smoothness smoothness, double penalty) {
-      return GaussianModel.factor(Congruence.of(this::whiten, raw(smoothness)), penalty, List.of())
+      return GaussianModel.factor(gram(smoothness), penalty, List.of())
           .map(factor -> new Leftover(this, factor));
     }
 

@@ -1,4 +1,6 @@
 package org.dsm.monotone.inference;
+import java.util.function.DoubleFunction;
+import java.util.HashMap;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -43,7 +45,8 @@ final class StretchLikelihood implements NoiseLikelihood {
   private final PriorSearch search;
   private final Problem problem;
   private final Map<Trend, double[]> trends = new EnumMap<>(Trend.class);
-  private @Nullable Trend trend;
+  private final Map<Autoregression, Rating> ratings = new HashMap<>();
+private @Nullable Trend trend;
 
   /** Makes the likelihood for F′ at u, and for any multiples of some columns. */
   StretchLikelihood(Problem problem, double[] u, List<double[]> columns, Series series) {
@@ -70,14 +73,14 @@ final class StretchLikelihood implements NoiseLikelihood {
 
   @Override
   public LevelLikelihood rate(Autoregression noise) {
-    Rating rating = new Rating(noise);
-    return new LevelLikelihood(rating.terms(), rating.count);
+    Rating rating = rating(noise);
+return new LevelLikelihood(rating.terms(), rating.count);
   }
 
   @Override
   public boolean explainStrays(Autoregression noise, double deviations) {
-    Rating rating = new Rating(noise);
-    List<Stretch.Leftover> leftovers = rating.leftovers();
+    Rating rating = rating(noise);
+List<Stretch.Leftover> leftovers = rating.leftovers();
     double variance = rating.variance();
     List<Optional<Stretch.Stray>> strays =
         leftovers.parallelStream()
@@ -94,11 +97,15 @@ final class StretchLikelihood implements NoiseLikelihood {
     }
     for (int k = 0; k < strays.size(); k++) {
       strays.get(k).ifPresent(leftovers.get(k)::accept);
+strays.get(k).ifPresent(s -> Tune.log("  stray "+s.sample()+" "+s.explained()/variance+" "+rating.best.smoothness()));
     }
-    return rival > 0;
+    if (rival > 0) { ratings.clear(); }
+return rival > 0;
   }
 
-  private boolean explainTrend(List<Stretch.Leftover> leftovers, double leastSquares) {
+  private Rating rating(Autoregression noise) { return ratings.computeIfAbsent(noise, Rating::new); }
+
+private boolean explainTrend(List<Stretch.Leftover> leftovers, double leastSquares) {
     Trend best = null;
     double most = leastSquares;
     for (Map.Entry<Trend, double[]> entry : trends.entrySet()) {
@@ -124,6 +131,7 @@ final class StretchLikelihood implements NoiseLikelihood {
     Tune.log("trend " + best + " " + most / leastSquares);
     double[] column = Objects.requireNonNull(trends.remove(best));
     stretches.forEach(stretch -> stretch.allow(stretch.part(column)));
+ratings.clear();
     trend = trend == null ? best : trend;
     return true;
   }
@@ -176,16 +184,16 @@ final class StretchLikelihood implements NoiseLikelihood {
     private Prior fit(Smoothness smoothness) {
       problem.operator().checkCancelled();
       double trace = whitened.stream().mapToDouble(part -> part.trace(smoothness)).max().orElse(0);
-      List<Tridiagonal> reduced =
-          whitened.stream().map(part -> part.reduced(smoothness, trace)).toList();
+      List<DoubleFunction<Terms>> reduced =
+          whitened.stream().map(part -> part.terms(smoothness, trace)).toList();
       Map<Double, Terms> scales = new LinkedHashMap<>();
       Prior found = Prior.NONE;
       for (double share = GaussianModel.MOST_PENALTY;
           share > GaussianModel.LEAST_PENALTY;
           share /= SCALE_STEP) {
         Terms terms = new Terms(logDeterminant, 0);
-        for (Tridiagonal part : reduced) {
-          terms = terms.plus(part.at(share * trace));
+        for (DoubleFunction<Terms> part : reduced) {
+          terms = terms.plus(part.apply(share * trace));
         }
         if (count > 0 && terms.squares() > 0 && Double.isFinite(terms.evidence(1))) {
           scales.put(share * trace, terms);

@@ -18,7 +18,7 @@ public final class LowRankWhitening {
       double root = Math.sqrt(1 + squared);
       directions.add(direction);
       factors.add(1 / (root * (1 + root)));
-      logDeterminant += Math.log1p(squared);
+      logDeterminant += Math.log(1 + squared);
     }
   }
 
@@ -29,14 +29,18 @@ public final class LowRankWhitening {
 
   public void apply(double[] vector) {
     for (int k = 0; k < directions.size(); k++) {
-      double[] direction = directions.get(k);
-      Vectors.addScaled(
-          vector, -factors.get(k) * Vectors.dot(direction, vector), direction, vector);
+shrink(k, vector);
+}
+  }
+
+  public void applyTransposed(double[] vector) {
+    for (int k = directions.size() - 1; k >= 0; k--) {
+      shrink(k, vector);
     }
   }
 
-  /** Returns WGWᵀ for a symmetric G. */
-  public double[][] around(double[][] symmetric) {
-    return directions.isEmpty() ? symmetric : Congruence.of(this::apply, symmetric);
+  private void shrink(int index, double[] vector) {
+    double[] direction = directions.get(index);
+    Vectors.addScaled(vector, -factors.get(index) * Vectors.dot(direction, vector), direction, vector);
   }
 }

@@ -1,19 +1,21 @@
 package org.dsm.monotone.linalg;
-
+import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import org.dsm.monotone.space.Vectors;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.decomposition.hessenberg.TridiagonalDecompositionHouseholder_DDRM;
 
 /**
- * A Gram matrix G and data c, reduced so that each scale of G costs one continued fraction:
- * tridiagonalising G bordered by c turns c into the first unit vector.
+ * A Gram matrix as G = QTQᵀ, by Householder's reflections in O(n³). A Gaussian likelihood under the
+ * covariance I + G/a then costs O(n) for each a. The loops run along whole rows, which the compiler
+ * turns into vector instructions.
  */
 public final class Tridiagonal {
   private final double[] diagonal;
   private final double[] beside;
   private final double trace;
-  private final double squaredLength;
+
+  /** Reflector k is I − vvᵀ on the entries before k. */
+  private final double[][] reflectors;
 
   /**
    * The two terms of a log likelihood under the covariance σ²M.
@@ -39,41 +41,103 @@ public final class Tridiagonal {
   }
 
   /** Takes about the trace of G too, which keeps the reduction free of units. */
-  public Tridiagonal(double[][] gram, double trace, double[] data) {
+  public Tridiagonal(double[][] gram, double trace) {
     this.trace = trace;
-    int size = data.length;
-    squaredLength = Vectors.dot(data, data);
-    double length = squaredLength > 0 ? Math.sqrt(squaredLength) : 1;
-    DMatrixRMaj bordered = new DMatrixRMaj(size + 1, size + 1);
-    CommonOps_DDRM.insert(new DMatrixRMaj(gram), bordered, 1, 1);
-    CommonOps_DDRM.divide(bordered, trace);
+    int size = gram.length;
+    diagonal = new double[size];
+    beside = new double[size];
+    reflectors = new double[size][size];
     for (int k = 0; k < size; k++) {
-      bordered.set(0, k + 1, data[k] / length);
-      bordered.set(k + 1, 0, data[k] / length);
+      Vectors.scale(1 / trace, gram[k], reflectors[k]);
     }
-    TridiagonalDecompositionHouseholder_DDRM reduction =
-        new TridiagonalDecompositionHouseholder_DDRM();
-    reduction.decompose(bordered);
-    diagonal = new double[size + 1];
-    beside = new double[size + 1];
-    reduction.getDiagonal(diagonal, beside);
+    double[] work = new double[size];
+    for (int k = size - 1; k >= 0; k--) {
+      diagonal[k] = reflectors[k][k];
+      reflect(k, work);
+    }
   }
 
-  /** Returns the terms for M = I + G/penalty, which are NaN if rounding leaves M indefinite. */
-  public Terms at(double penalty) {
+  /** Clears row k but for its entry beside the diagonal, and leaves the reflector in its place. */
+  private void reflect(int k, double[] image) {
+    double[] v = reflectors[k];
+    double length = Math.sqrt(Vectors.dot(v, v, 0, k));
+    if (!(length > 1e-150)) {
+      Arrays.fill(v, 0);
+      return;
+    }
+    beside[k] = -Math.copySign(length, v[k - 1]);
+    v[k - 1] -= beside[k];
+    Vectors.scale(1 / Math.sqrt(-beside[k] * v[k - 1]), v, v);
+    Arrays.fill(image, 0);
+    for (int j = 0; j < k; j++) {
+      addScaled(image, v[j], reflectors[j], k);
+    }
+    addScaled(image, -Vectors.dot(image, v, 0, k) / 2, v, k);
+    for (int j = 0; j < k; j++) {
+      subtractBoth(reflectors[j], v[j], image, image[j], v, k);
+    }
+  }
+
+  private static void addScaled(double[] sum, double factor, double[] x, int end) {
+    for (int i = 0; i < end; i++) {
+      sum[i] += factor * x[i];
+    }
+  }
+
+  private static void subtractBoth(double[] row, double a, double[] x, double b, double[] y, int end) {
+    for (int i = 0; i < end; i++) {
+      row[i] -= a * x[i] + b * y[i];
+    }
+  }
+
+  /** Returns Qᵀ times a vector. */
+  public double[] rotated(double[] vector) {
+    double[] rotated = vector.clone();
+    for (int k = rotated.length - 1; k > 0; k--) {
+      addScaled(rotated, -Vectors.dot(reflectors[k], rotated, 0, k), reflectors[k], k);
+    }
+    return rotated;
+  }
+
+  /**
+   * Returns the terms for M = I + G/penalty + Σ φφᵀ, which are NaN if rounding leaves M indefinite.
+   * The data c and each φ are {@link #rotated}.
+   */
+  public Terms at(double penalty, double[] data, List<double[]> images) {
     double scale = trace / penalty;
+    int size = diagonal.length;
+    double[] pivots = new double[size];
+    double[] factors = new double[size];
     double logDeterminant = 0;
     double product = 1;
-    double pivot = Double.POSITIVE_INFINITY;
-    for (int k = diagonal.length - 1; k >= 1; k--) {
+    for (int k = 0; k < size; k++) {
       double coupling = scale * beside[k];
-      pivot = 1 + scale * diagonal[k] - coupling * coupling / pivot;
-      product *= pivot > 0 ? pivot : Double.NaN;
-      if (k == 1 || product > 1e200) {
+      factors[k] = k == 0 ? 0 : coupling / pivots[k - 1];
+      pivots[k] = 1 + scale * diagonal[k] - coupling * factors[k];
+      product *= pivots[k] > 0 ? pivots[k] : Double.NaN;
+      if (k == size - 1 || product > 1e200) {
         logDeterminant += Math.log(product);
         product = 1;
       }
     }
-    return new Terms(logDeterminant, squaredLength / pivot);
+    for (int k = 0; k < size; k++) {
+      pivots[k] = 1 / Math.sqrt(pivots[k]);
+    }
+    List<double[]> whitened = new ArrayList<>();
+    images.forEach(image -> whitened.add(whitened(image, factors, pivots)));
+    LowRankWhitening features = new LowRankWhitening(whitened);
+    double[] rest = whitened(data, factors, pivots);
+    features.apply(rest);
+    return new Terms(logDeterminant + features.logDeterminant(), Vectors.dot(rest, rest));
+  }
+
+  private static double[] whitened(double[] vector, double[] factors, double[] scales) {
+    double[] whitened = new double[vector.length];
+    double before = 0;
+    for (int k = 0; k < vector.length; k++) {
+      before = vector[k] - factors[k] * before;
+      whitened[k] = before * scales[k];
+    }
+    return whitened;
   }
 }

@@ -1,4 +1,5 @@
 package org.dsm.monotone.noise;
+import org.dsm.monotone.space.Tune;
 
 import java.util.function.DoubleFunction;
 
@@ -38,26 +39,36 @@ final class ShapeSearch {
     sizes = series.sizes(data);
   }
 
+  /** Strays come before the correlation, which would take a few sharp features for noise. */
   Rated run() {
-    Rated best = bestShape();
+    Rated independent = bestGrowth();
+    if (explainStrays(independent)) {
+      independent = bestGrowth();
+    }
+    Rated best = bestCorrelation(independent);
+    return explainStrays(best) ? bestCorrelation(bestGrowth()) : best;
+  }
+
+  private boolean explainStrays(Rated under) {
     double limit = Outliers.limit(series.size());
-    for (int turn = 0; turn < 2 && likelihood.explainStrays(best.noise(), limit); turn++) {
-      int rounds = 1;
-      while (rounds < MOST_ROUNDS && likelihood.explainStrays(best.noise(), limit)) {
-        rounds++;
-      }
-      best = bestShape();
+    int rounds = 0;
+    while (rounds < MOST_ROUNDS && likelihood.explainStrays(under.noise(), limit)) {
+      rounds++;
+    }
+    return rounds > 0;
+  }
+
+  private Rated bestGrowth() {
+    Rated white = rate(NoiseShape.WHITE);
+    Rated best = white;
+    for (double power : POWERS) {
+      best = best.or(climb(white, FLOORS, floor -> NoiseShape.WHITE.growing(power, floor)));
     }
     return best;
   }
 
-  private Rated bestShape() {
-    Rated white = rate(NoiseShape.WHITE);
-    Rated grown = white;
-    for (double power : POWERS) {
-      grown = grown.or(climb(white, FLOORS, floor -> NoiseShape.WHITE.growing(power, floor)));
-    }
-    return series.isOrdered() ? climb(grown, CORRELATIONS, grown.shape()::correlated) : grown;
+  private Rated bestCorrelation(Rated from) {
+    return series.isOrdered() ? climb(from, CORRELATIONS, from.shape()::correlated) : from;
   }
 
   private Rated climb(Rated from, double[] ladder, DoubleFunction<NoiseShape> shape) {
@@ -77,6 +88,6 @@ final class ShapeSearch {
   private Rated rate(NoiseShape shape) {
     Autoregression noise =
         new Autoregression(shape.deviations(sizes), series.ranks(), shape.correlation());
-    return new Rated(shape, noise, likelihood.rate(noise));
+    Rated r = new Rated(shape, noise, likelihood.rate(noise)); Tune.log("  "+shape+" "+r.score()+" "+r.level().sigma()); return r;
   }
 }

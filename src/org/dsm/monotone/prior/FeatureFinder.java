@@ -1,4 +1,6 @@
 package org.dsm.monotone.prior;
+import java.util.HashMap;
+import java.util.Map;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +27,9 @@ public final class FeatureFinder {
   private final Shapes shapes;
   private final List<Shape> catalogue;
   private final double[][] images;
-  private final double[] data;
+  private final double[] squaredLengths;
+private final Map<Feature, Image> ofFeatures = new HashMap<>();
+private final double[] data;
   private final Set<Feature.Kind> kinds;
 
   /** Takes the shapes and the data of a model whose noise is white, with variance 1. */
@@ -34,7 +38,8 @@ public final class FeatureFinder {
     this.data = data;
     catalogue = shapes.catalogue();
     images = catalogue.stream().map(shapes::image).toArray(double[][]::new);
-    kinds = Set.of(Feature.Kind.values());
+    squaredLengths = Arrays.stream(images).mapToDouble(image -> Vectors.dot(image, image)).toArray();
+kinds = Set.of(Feature.Kind.values());
   }
 
   private FeatureFinder(FeatureFinder other, Set<Feature.Kind> kinds) {
@@ -42,6 +47,7 @@ public final class FeatureFinder {
     data = other.data;
     catalogue = other.catalogue;
     images = other.images;
+squaredLengths = other.squaredLengths;
     this.kinds = kinds;
   }
 
@@ -70,21 +76,36 @@ public final class FeatureFinder {
   }
 
   private Optional<Feature> bestBeside(List<Feature> others) {
-    ShapeRating leftover = new ShapeRating(shapes, data, others);
+    List<Image> known = others.stream().map(this::image).toList();
+    ShapeRating rating = new ShapeRating(shapes, data, known.stream().map(Image::values).toList());
     List<Candidate> candidates = new ArrayList<>();
+    double[] overlaps = new double[known.size()];
     for (int k = 0; k < images.length; k++) {
       if (kinds.contains(catalogue.get(k).kind())) {
-        leftover.rate(catalogue.get(k), images[k]).ifPresent(candidates::add);
+        for (int j = 0; j < overlaps.length; j++) {
+          overlaps[j] = known.get(j).overlaps()[k];
+        }
+        rating.rate(catalogue.get(k), images[k], squaredLengths[k], overlaps).ifPresent(candidates::add);
       }
     }
     return candidates.stream()
         .reduce(Candidate::or)
-        .map(best -> placed(best, candidates, leftover));
+        .map(best -> placed(best, candidates, rating));
   }
 
-  private Feature placed(Candidate best, List<Candidate> all, ShapeRating leftover) {
+  /** A feature's image, and its inner product with that of each shape in the catalogue. */
+private record Image(double[] values, double[] overlaps) {}
+
+private Image image(Feature feature) {
+return ofFeatures.computeIfAbsent(feature, unused -> {
+double[] values = shapes.image(feature.shape());
+return new Image(values, Arrays.stream(images).mapToDouble(image -> Vectors.dot(image, values)).toArray());
+});
+}
+
+private Feature placed(Candidate best, List<Candidate> all, ShapeRating rating) {
     Feature mean = averaged(best, all);
-    return FinerShape.of(best, leftover)
+    return FinerShape.of(best, rating)
         .map(
             fine ->
                 feature(fine.shape(), shapes.values(fine.shape()), mean.spread(), fine.logShare()))

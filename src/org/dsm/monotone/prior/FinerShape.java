@@ -17,24 +17,24 @@ record FinerShape(Shape shape, double logShare) {
   private static final double SHORTEST_STRIDE = 1e-4;
 
   /** Returns a finer shape near one from the catalogue, if the data can tell them apart. */
-  static Optional<FinerShape> of(Candidate found, ShapeRating leftover) {
+  static Optional<FinerShape> of(Candidate found, ShapeRating rating) {
     Feature.Kind kind = found.shape().kind();
     if (kind == Feature.Kind.CORNER || kind == Feature.Kind.CUSP) {
-      return betweenNodes(found, leftover);
+      return betweenNodes(found, rating);
     }
     return found.explained() > SURELY_EXPLAINED && found.shape().width() > 0
-        ? Optional.of(inPlaceAndWidth(found, leftover))
+        ? Optional.of(inPlaceAndWidth(found, rating))
         : Optional.empty();
   }
 
-  private static FinerShape inPlaceAndWidth(Candidate from, ShapeRating leftover) {
+  private static FinerShape inPlaceAndWidth(Candidate from, ShapeRating rating) {
     Candidate best = from;
     double stride = 0.2;
     for (int i = 0; i < MOST_CLIMBS && stride * stride * best.explained() > 1; i++) {
       Shape here = best.shape();
       for (double move : new double[] {stride, -stride}) {
         for (Shape near : List.of(here.moved(move), here.widened(move))) {
-          best = best.or(leftover.rate(near).orElse(best));
+          best = best.or(rating.rate(near).orElse(best));
         }
       }
       stride /= best.shape().equals(here) ? 2 : 1;
@@ -47,7 +47,7 @@ record FinerShape(Shape shape, double logShare) {
    * Halves the stride until a move is within the data's doubt. On the nodes alone it takes two
    * corners to make one, and then a rough solution seems likelier than one with a few corners.
    */
-  private static Optional<FinerShape> betweenNodes(Candidate from, ShapeRating leftover) {
+  private static Optional<FinerShape> betweenNodes(Candidate from, ShapeRating rating) {
     Candidate best = from;
     double stride = 1;
     double bend;
@@ -56,7 +56,7 @@ record FinerShape(Shape shape, double logShare) {
       Candidate here = best;
       bend = 2 * here.score();
       for (double move : new double[] {stride, -stride}) {
-        Optional<Candidate> near = leftover.rate(here.shape().shifted(move));
+        Optional<Candidate> near = rating.rate(here.shape().shifted(move));
         bend -= near.map(Candidate::score).orElse(0.0);
         best = best.or(near.orElse(best));
       }

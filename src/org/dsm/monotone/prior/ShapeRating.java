@@ -1,56 +1,73 @@
 package org.dsm.monotone.prior;
-
-import java.util.List;
 import java.util.Optional;
 import org.dsm.monotone.linalg.LowRankWhitening;
-import org.dsm.monotone.prior.Shapes.Shape;
+import org.dsm.monotone.linalg.GrowingCholesky;
+import java.util.Arrays;
+import java.util.List;
 import org.dsm.monotone.space.Vectors;
 
 /**
- * What some features leave unexplained, against which further shapes are rated.
+ * Rates further shapes against what some features leave unexplained.
  *
  * <p>In whitened data y, a shape with image z and a Gaussian size has the log Bayes factor ½(⟨z,
- * y⟩²/(1 + ‖z‖²) − log(1 + ‖z‖²)).
+ * y⟩²/(1 + ‖z‖²) − log(1 + ‖z‖²)). With the features' images Φ, inner products are those of (I +
+ * ΦΦᵀ)⁻¹.
  */
 final class ShapeRating {
   /** Two and a half standard deviations, squared. */
   private static final double LEAST_EXPLAINED = 6.25;
 
   private final Shapes shapes;
-  private final LowRankWhitening whitening;
+  private final List<double[]> images;
+  private final GrowingCholesky factor = new GrowingCholesky();
   private final double[] rest;
-  private final double[] whitened;
 
   /** A shape, the square of its size in standard errors, and its log posterior odds. */
-  record Candidate(Shape shape, double explained, double score, boolean rises) {
+  record Candidate(Shapes.Shape shape, double explained, double score, boolean rises) {
     Candidate or(Candidate other) {
       return other.score > score ? other : this;
     }
   }
 
-  ShapeRating(Shapes shapes, double[] data, List<Feature> features) {
+  ShapeRating(Shapes shapes, double[] data, List<double[]> images) {
     this.shapes = shapes;
-    whitening = new LowRankWhitening(features.stream().map(f -> shapes.image(f.shape())).toList());
+    this.images = images;
+    for (int k = 0; k < images.size(); k++) {
+      double[] row = Arrays.copyOf(overlaps(images.get(k)), k + 1);
+      // Rounding must not make two features that are alike seem dependent.
+      row[k] += Math.max(1, 1e-14 * images.size() * row[k]);
+      factor.append(row);
+    }
+    LowRankWhitening whitening = new LowRankWhitening(images);
     rest = data.clone();
     whitening.apply(rest);
-    whitened = new double[data.length];
+    whitening.applyTransposed(rest);
   }
 
-  Optional<Candidate> rate(Shape shape) {
-    return rate(shape, shapes.image(shape));
+  Optional<Candidate> rate(Shapes.Shape shape) {
+    double[] image = shapes.image(shape);
+    return rate(shape, image, Vectors.dot(image, image), overlaps(image));
   }
 
-  /** Rates a shape whose image is known, unless it explains no more than chance might. */
-  Optional<Candidate> rate(Shape shape, double[] image) {
-    Vectors.copy(image, whitened);
-    whitening.apply(whitened);
-    double squared = Vectors.dot(whitened, whitened);
-    double overlap = Vectors.dot(whitened, rest);
+  /**
+   * Rates a shape, unless it explains no more than chance might.
+   *
+   * @param squaredLength that of its image
+   * @param overlaps its image's inner products with those of the features, which are overwritten
+   */
+  Optional<Candidate> rate(Shapes.Shape shape, double[] image, double squaredLength, double[] overlaps) {
+    factor.solveLower(overlaps);
+    double squared = Math.max(1e-14 * squaredLength, squaredLength - Vectors.dot(overlaps, overlaps));
+    double overlap = Vectors.dot(image, rest);
     double explained = overlap * overlap / (1 + squared);
     if (explained >= LEAST_EXPLAINED) {
       double score = (explained - Math.log(1 + squared)) / 2 + shape.logPrior();
       return Optional.of(new Candidate(shape, explained, score, overlap > 0));
     }
     return Optional.empty();
+  }
+
+  private double[] overlaps(double[] image) {
+    return images.stream().mapToDouble(other -> Vectors.dot(other, image)).toArray();
   }
 }
