@@ -93,6 +93,17 @@ class MeasuredInputTest {
   }
 
   @Test
+  void aColumnWithGapsIsNotPassedOverInAFileWithoutNames() throws IOException {
+    Files.writeString(directory.resolve("bare.csv"), "0,NA\n0.5,2\n1,3\n");
+    assertArrayEquals(
+        new double[] {GAP, 2, 3},
+        data(
+            "x = grid(0, 1, 9); t = samples(file('bare.csv')); F(u) = u(t); f = file('bare.csv')"));
+    assertArrayEquals(
+        new double[] {GAP, 2, 3}, data("x = grid(0, 1, 3); F(u) = u; f = file('bare.csv')"));
+  }
+
+  @Test
   void eachEquationHasItsData() {
     String two = SAMPLED + "F(u) = [u(t), 2 * u(t)]; ";
     assertArrayEquals(

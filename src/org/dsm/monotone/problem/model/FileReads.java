@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.dsm.monotone.data.Curve;
 import org.dsm.monotone.data.DataException;
@@ -68,40 +69,44 @@ final class FileReads {
     String name = model.nameAt(call.span());
     return kept(
         new Use(call.span(), false, gaps),
-        allowed -> Terms.sample(new Field.Data(name, grid, atNodes(call, name, grid, allowed))));
+        () -> Terms.sample(new Field.Data(name, grid, preferablyWhole(call, name, grid, gaps))));
   }
 
   /** Returns a file's column, of any length and in its own order. */
   Term column(Expr.Call call, boolean gaps) {
     String name = model.nameAt(call.span());
+    List<String> coordinates = model.sampling().names();
     return kept(
         new Use(call.span(), true, gaps),
-        allowed ->
+        () ->
             Sampling.byRow(
-                name,
-                read(
-                    call,
-                    request -> files.column(request, name, model.sampling().names(), allowed))));
+                name, read(call, request -> files.column(request, name, coordinates, gaps))));
+  }
+
+  private Term kept(Use use, Supplier<Term> read) {
+    Term field = fields.get(use);
+    if (field == null) {
+      field = read.get();
+      fields.put(use, field);
+      if (use.gaps) {
+        withGaps.add(field.field());
+      }
+    }
+    return field;
   }
 
   /**
-   * Gaps are allowed only if the file cannot be read without, as they change which column is meant.
+   * A file that can be read without gaps is, so that a column with gaps never becomes its rival.
    */
-  private Term kept(Use use, Function<Boolean, Term> read) {
-    Term field = fields.get(use);
-    if (field == null) {
-      try {
-        field = read.apply(false);
-      } catch (InvalidInputException refused) {
-        if (!use.gaps) {
-          throw refused;
-        }
-        field = read.apply(true);
-        withGaps.add(field.field());
+  private double[] preferablyWhole(Expr.Call call, String name, Grid grid, boolean gaps) {
+    try {
+      return atNodes(call, name, grid, false);
+    } catch (InvalidInputException refused) {
+      if (!gaps) {
+        throw refused;
       }
-      fields.put(use, field);
+      return atNodes(call, name, grid, true);
     }
-    return field;
   }
 
   private double[] atNodes(Expr.Call call, String name, Grid grid, boolean gaps) {

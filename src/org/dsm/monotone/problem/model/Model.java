@@ -25,6 +25,7 @@ import org.dsm.monotone.operator.Constant;
 import org.dsm.monotone.operator.assembly.Assembler;
 import org.dsm.monotone.operator.assembly.Blueprint;
 import org.dsm.monotone.operator.assembly.Notes;
+import org.dsm.monotone.operator.difference.Boundary;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.FormulaException;
 import org.dsm.monotone.operator.formula.Term;
@@ -244,12 +245,14 @@ public final class Model {
   private Equation assemble(Definition definition) {
     List<Term> terms = formulas().terms();
     Samples range = range();
-    Term together =
+    Term differential =
         terms.stream()
-            .reduce((first, second) -> Terms.compare(Term.Kind.MAX, first, second))
-            .orElseThrow();
+            .filter(term -> !Boundary.axesOf(term).isEmpty())
+            .findFirst()
+            .orElse(terms.get(0));
     Blueprint blueprint =
-        new Blueprint(terms, grid(), range, Boundaries.of(program, this, together, range.isGrid()));
+        new Blueprint(
+            terms, grid(), range, Boundaries.of(program, this, differential, range.isGrid()));
     Budget room = budget.leaving(Memory.ofSolver(Math.max(grid().size(), range.size())));
     String unknown = definition.parameters().get(0).id();
     List<List<Constant>> starts = fitted.starts(terms);
