@@ -75,12 +75,12 @@ final class Loader {
               subject.get().operator().range(),
               sound("f").map(f -> f.body().span()).orElse(settings.noise().span()));
           boolean isMeasured = sound("f").filter(f -> model.readsFile(f.body())).isPresent();
-          Noise noise = Noise.of(settings, subject.get().grid(), data, isMeasured);
+          NoisyData noisy = NoisyData.of(settings, subject.get(), data, isMeasured);
           return new InverseProblem(
               subject.get(),
               settings,
-              noise,
-              model.equation().constrain(noise.data()),
+              noisy.noise(),
+              model.equation().constrain(noisy.data()),
               start(subject.get(), start.orElseGet(() -> new double[model.grid().size()])),
               exact.orElse(null),
               written.isEmpty() || usesOperator());
@@ -92,9 +92,9 @@ final class Loader {
     collector.throwIfFailed();
     ForwardModel subject = ForwardModel.of(operator);
     requireCounts(data, operator.range(), settings.noise().span());
-    Noise noise = Noise.of(settings, operator.grid(), data, false);
+    NoisyData noisy = NoisyData.of(settings, subject, data, false);
     return new InverseProblem(
-        subject, settings, noise, noise.data(), start(subject, start), null, true);
+        subject, settings, noisy.noise(), noisy.data(), start(subject, start), null, true);
   }
 
   Bounds bounds() {
