@@ -54,6 +54,19 @@ record Body(List<Row> usual, BitSet numeric, List<StampCells> stamps, int width)
         .toArray();
   }
 
+  boolean hasFixedWidth() {
+    String first = first().text();
+    return first.contains("  ")
+        && usual.stream().allMatch(row -> row.text().length() == first.length());
+  }
+
+  /** Returns whether a row has its date or time, but none of its numbers. */
+  boolean isGap(Row row) {
+    return isStamped(row)
+        && !isShort(row)
+        && numeric.stream().allMatch(c -> Numeral.isGap(row.cell(c)));
+  }
+
   boolean isStamped(Row row) {
     return stamps.stream().anyMatch(cells -> cells.stamp(row) != null);
   }

@@ -130,14 +130,20 @@ public final class Columns {
             .filter(table::isNumeric)
             .boxed()
             .collect(Collectors.toCollection(ArrayList::new));
-    boolean headed =
-        !table.header().names().isEmpty() && INDEX_NAME.matcher(table.header().name(0)).matches();
-    boolean beforeTime = time() == 1 && table.isNumeric(0) && table.timeAxis(0).isEmpty();
-    boolean index = numeric.size() > 1 && (headed || beforeTime) && table.countsRows(0);
-    if (index) {
-      numeric.remove(Integer.valueOf(0));
+    if (numeric.size() > 1 && isIndex(numeric.get(0), numeric.get(1))) {
+      numeric.remove(0);
     }
     return numeric;
+  }
+
+  private boolean isIndex(int first, int second) {
+    String name = table.header().name(first);
+    boolean headed =
+        first == 0 && !table.header().names().isEmpty() && INDEX_NAME.matcher(name).matches();
+    int time = time();
+    boolean besideTime =
+        time >= 0 && time != first && time <= second && !TIME_NAME.matcher(name).matches();
+    return (headed || besideTime) && table.countsRows(first);
   }
 
   /**
@@ -158,7 +164,25 @@ public final class Columns {
   int coordinate(Request request, String name) throws DataException {
     int column = selected(request, "column");
     column = column < 0 ? named(name, "column") : column;
-    return column < 0 ? firstCoordinate("column") : column;
+    return checked(column < 0 ? firstCoordinate("column") : column);
+  }
+
+  /** Returns the column of a function's arguments: the one selected, or else the first. */
+  int argument(Request request) throws DataException {
+    int column = selected(request, "nodes");
+    return checked(column < 0 ? firstCoordinate("nodes") : column);
+  }
+
+  private int checked(int coordinate) {
+    if (table.timeAxis(coordinate).filter(TimeAxis::mayLackDays).isPresent()) {
+      warn(
+          "only the clock in "
+              + table.label(coordinate)
+              + " was read, so rows are taken to be less than a day apart. If "
+              + table.label(coordinate - 1)
+              + " holds their dates, write those as 2024-12-31.");
+    }
+    return coordinate;
   }
 
   /** Returns the column of values: the one selected, or named so, or left by the coordinates. */
@@ -238,7 +262,7 @@ public final class Columns {
   }
 
   /** Returns the column that holds a coordinate if none is selected or named so: the first. */
-  int firstCoordinate(String option) throws DataException {
+  private int firstCoordinate(String option) throws DataException {
     List<Integer> candidates = candidates();
     int first = candidates.get(0);
     int time = time();

@@ -104,7 +104,7 @@ public final class DataFiles {
       Coordinates.reversedIf(true, printed);
     }
     origins.put(coordinate, new Origin(table.file().path(), printed));
-    double[] nodes = EvenNodes.restore(printed);
+    double[] nodes = EvenNodes.restore(printed, table.timeAxis(column).isPresent());
     String evenness = Arrays.equals(nodes, printed) ? "." : ", and even to their printed digits.";
     return unbounded(
         nodes,
@@ -201,8 +201,7 @@ public final class DataFiles {
   public Reading<Curve> curve(Request request) throws DataException {
     Table table = table(request, true).upright(0);
     Columns columns = new Columns(table);
-    int argument = columns.selected(request, "nodes");
-    argument = argument < 0 ? columns.firstCoordinate("nodes") : argument;
+    int argument = columns.argument(request);
     int column = columns.selected(request, "column");
     if (column < 0) {
       List<Integer> left = columns.candidates();

@@ -100,7 +100,8 @@ final class DelimitedRows implements Row.Supply {
     }
     boolean comment = Row.isComment(cells);
     boolean spaced =
-        separator == Separator.SPACE || (separator == Separator.TAB && fields.size() == 1);
+        separator == Separator.SPACE
+            || (separator == Separator.TAB && cells.stream().skip(1).allMatch(String::isEmpty));
     boolean resplit = comment || (spaced && line - firstLine <= Limits.PREAMBLE_LINES);
     String text = resplit ? String.join(String.valueOf(separator.character()), fields) : "";
     if (!comment) {

@@ -14,13 +14,16 @@ final class EvenNodes {
   /** What arithmetic in doubles leaves. Such nodes count as even as they are. */
   private static final int EXACT_ULPS = 4;
 
+  /** A logger's clock jitters by its last digit. That is kept while keeping it costs no speed. */
+  private static final int FEWEST_STAMPS = 1000;
+
   private EvenNodes() {}
 
   /** Returns the even nodes of which ascending ones are the rounding, or else those themselves. */
-  static double[] restore(double[] nodes) {
+  static double[] restore(double[] nodes, boolean stamped) {
     int last = nodes.length - 1;
     double extent = nodes[last] - nodes[0];
-    if (!Double.isFinite(extent)) {
+    if (!Double.isFinite(extent) || (stamped && nodes.length < FEWEST_STAMPS)) {
       return nodes;
     }
     double[] even = Axis.even("", nodes[0], nodes[last], nodes.length).nodes();

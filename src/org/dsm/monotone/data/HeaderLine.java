@@ -11,9 +11,11 @@ import java.util.stream.Stream;
 
 /** The ways in which one line above the data can be laid over its columns. */
 record HeaderLine(Row row, Body body, Separator separator) {
+  private static final Pattern WIDE_GAP = Pattern.compile("\\s{2,}|\\t");
+
   /** Ways to split a header that does not follow the separator of the data. */
   private static final List<Pattern> SPLITS =
-      Stream.of("[,;|\\t]", "\\s{2,}|\\t", "\\s++(?![(\\[])").map(Pattern::compile).toList();
+      List.of(Pattern.compile("[,;|\\t]"), WIDE_GAP, Pattern.compile("\\s++(?![(\\[])"));
 
   private static final Pattern WORD = Pattern.compile("[^\\s#%!]\\S*+");
 
@@ -65,9 +67,8 @@ record HeaderLine(Row row, Body body, Separator separator) {
         separator != Separator.SPACE
             && row.cell(0).equals("#")
             && row.width() > 1
-            && row.width() == body.mostCells()
-            && body.first().cell(0).matches("\\d+")
-            && (separator != Separator.TAB || row.width() != body.width() + 1);
+            && row.cells().size() == body.mostCells()
+            && body.first().cell(0).matches("\\d+");
     return counted ? Optional.of(cells()) : Optional.empty();
   }
 
@@ -125,7 +126,7 @@ record HeaderLine(Row row, Body body, Separator separator) {
    * word by word. Each word then belongs to the column that it stands over.
    */
   private Optional<List<String>> byPosition() {
-    if (separator != Separator.SPACE || !body.first().text().contains("  ")) {
+    if (separator != Separator.SPACE || !body.hasFixedWidth() || hasGroupForEachColumn()) {
       return Optional.empty();
     }
     List<MatchResult> words = WORD.matcher(row.text()).results().toList();
@@ -147,6 +148,10 @@ record HeaderLine(Row row, Body body, Separator separator) {
       names.set(column, (names.get(column) + " " + name(word.group())).strip());
     }
     return Optional.of(names);
+  }
+
+  private boolean hasGroupForEachColumn() {
+    return WIDE_GAP.splitAsStream(Row.withoutCommentMark(row.text())).count() == body.width();
   }
 
   private static String name(String cell) {

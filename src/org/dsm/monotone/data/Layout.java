@@ -45,7 +45,7 @@ record Layout(int start, Body body, Header header) {
       if (row.comment()) {
         continue;
       }
-      if (!continuesUpwards(row, rows.get(start), body)
+      if (!continuesUpwards(row, rows.get(start), body, i == 0)
           || (headerLine < 0 && HeaderSearch.numbersItsColumns(row, rows.get(start), body))) {
         break;
       }
@@ -64,12 +64,16 @@ record Layout(int start, Body body, Header header) {
     return Math.max(body.width(), header.names().size());
   }
 
-  private static boolean continuesUpwards(Row row, Row below, Body body) {
+  private static boolean continuesUpwards(Row row, Row below, Body body, boolean topmost) {
     BitSet values = row.valueCells();
     boolean apart = row.line() + 1 < below.line() && !values.get(0) && !row.cell(0).isEmpty();
     return values.intersects(body.numeric())
         ? !(apart && body.numeric().get(0))
-        : body.isStamped(row) && !body.isShort(row);
+        : body.isGap(row) || (!topmost && isBrokenStampedRow(row, below, body));
+  }
+
+  private static boolean isBrokenStampedRow(Row row, Row below, Body body) {
+    return row.line() + 1 == below.line() && row.width() == below.width() && body.isStamped(row);
   }
 
   /** Above data whose first column is empty, rows with a label there are settings. */

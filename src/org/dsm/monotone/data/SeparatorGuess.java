@@ -66,6 +66,9 @@ final class SeparatorGuess {
     if (bestScore == 0 && single.isEmpty() && obstacle != null) {
       throw obstacle;
     }
+    if (bestScore == 0 && single.isEmpty()) {
+      return besideStamps();
+    }
     Set<Integer> singleLines = single.stream().map(Row::line).collect(Collectors.toSet());
     List<Row> splitRows = bestRows.stream().filter(SeparatorGuess::splitsCleanly).toList();
     if (single.isEmpty() || hasNames(bestRows, best)) {
@@ -81,6 +84,20 @@ final class SeparatorGuess {
       return best;
     }
     return best == Separator.COMMA || best == Separator.SPACE ? settle(best, single) : best;
+  }
+
+  /** Without any number, the separator is the first that leaves most dates or times whole. */
+  private Separator besideStamps() throws IOException {
+    Separator best = Separator.NONE;
+    int most = Layout.commonest(split(best), Row::stampCells).size();
+    for (Separator candidate : Separator.values()) {
+      int stamped = Layout.commonest(split(candidate), Row::stampCells).size();
+      if (stamped > most) {
+        best = candidate;
+        most = stamped;
+      }
+    }
+    return best;
   }
 
   /** Spaces split whatever tabs do, and may score higher only by what is in titles and footers. */
@@ -219,10 +236,10 @@ final class SeparatorGuess {
     if (NUMBER_CHARACTERS.matcher(cell).matches()) {
       return ANY_SEPARATOR.matcher(cell).find() && !Numeral.isNumber(cell) && !Stamp.isStamp(cell);
     }
-    int space = Math.max(cell.lastIndexOf(' '), cell.lastIndexOf('\t'));
-    return space > 0
-        && Numeral.isNumber(cell.substring(space + 1))
-        && Stamp.isStamp(cell.substring(0, space).strip())
+    String[] words = cell.split("\\s+", -1);
+    return words.length > 1
+        && Numeral.isNumber(words[words.length - 1])
+        && Stamp.isStamp(words[0])
         && !Stamp.isStamp(cell);
   }
 

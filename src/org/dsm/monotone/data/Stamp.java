@@ -3,12 +3,14 @@ package org.dsm.monotone.data;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;
+import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +66,9 @@ record Stamp(Form form, int dayFirst, int monthFirst, int yearFirst, long nanos)
 
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Zs}]+");
   private static final Pattern FIELD = Pattern.compile("\\d+|\\p{L}+");
+
+  private static final List<Locale> LANGUAGES =
+      Stream.of("en", "de", "fr", "es", "it", "nl", "pt").map(Locale::forLanguageTag).toList();
 
   /** Hours east of Greenwich. Only differences count, so a name's other meanings do no harm. */
   private static final Map<String, Integer> ZONES =
@@ -185,9 +190,13 @@ record Stamp(Form form, int dayFirst, int monthFirst, int yearFirst, long nanos)
   }
 
   private static int monthNamed(String word) {
-    for (Month month : Month.values()) {
-      if (month.name().regionMatches(true, 0, word, 0, word.length())) {
-        return month.getValue();
+    for (Locale language : LANGUAGES) {
+      for (Month month : Month.values()) {
+        if (month
+            .getDisplayName(TextStyle.FULL, language)
+            .regionMatches(true, 0, word, 0, word.length())) {
+          return month.getValue();
+        }
       }
     }
     return 0;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ final class StampColumn {
   private static final int BYTES_PER_ROW = 64;
 
   private static final int ROWS_BETWEEN_CHECKS = 1 << 13;
+  private static final Pattern DIGIT_AND_MORE = Pattern.compile("\\d\\D");
   private static final double SECONDS_PER_DAY = Unit.DAYS.seconds();
 
   private final DataFile file;
@@ -35,6 +37,8 @@ final class StampColumn {
   private String originText = "";
   private int originRow;
   private boolean countsDays;
+  private String besideOrigin = "";
+  private boolean besideChanges;
 
   StampColumn(DataFile file, StampCells place, Cells cells, Options options) {
     this.file = file;
@@ -62,12 +66,15 @@ final class StampColumn {
     }
     String text = place.text(row);
     Stamp stamp = Stamp.parse(text);
+    String beside = place.first() > 0 ? row.cell(place.first() - 1) : "";
     if (origin == null && stamp != null) {
       origin = stamp;
       originText = text;
+      besideOrigin = beside;
       originRow = stamps.size();
       countsDays = row.type(place.first()).countsDays();
     }
+    besideChanges = besideChanges || (!beside.equals(besideOrigin) && mayBeDate(beside));
     boolean fits = stamp != null && origin != null && stamp.form() == origin.form();
     if (!fits && !keepsDayCounts()) {
       String cause =
@@ -79,13 +86,17 @@ final class StampColumn {
     stamps.add(fits ? stamp : null);
   }
 
+  private static boolean mayBeDate(String cell) {
+    return !Numeral.isValue(cell) && DIGIT_AND_MORE.matcher(cell).find();
+  }
+
   /** Writes the times into the cells. */
   TimeAxis settle() {
     if (keepsDayCounts()) {
       if (place.first() < place.last()) {
         addClockToDays();
       }
-      return new TimeAxis(Unit.DAYS, "the workbook's count of days", null);
+      return new TimeAxis(Unit.DAYS, "the workbook's count of days", false, null);
     }
     List<Order> orders = options.dates() == null ? likelyOrders() : List.of(options.dates());
     Order order = orders.get(0);
@@ -106,7 +117,8 @@ final class StampColumn {
             + " since "
             + Words.excerpt(originText)
             + (ordered ? " (" + order.spelling() + ")" : "");
-    return new TimeAxis(unit, account, orders.size() > 1 ? ambiguous(orders) : null);
+    return new TimeAxis(
+        unit, account, besideChanges && turn() > 0, orders.size() > 1 ? ambiguous(orders) : null);
   }
 
   private void addClockToDays() {

@@ -58,6 +58,8 @@ class LayoutsTest {
             + "\t1.5\t7.5\n\t2.5\t8.5\n\t3.5\t9.5\n",
         "Pixels: 3\n>>>Begin Data<<<\nnm\ta\n400\t1.5\n401\t2.5\n402\t3.5\n>>>End of the Data<<<\n",
         "Gain 5\nSlit 2\nwave length\ta\n400\t1.5\n# lamp 2 on\n401\t2.5\n402\t3.5\nWrote 3 rows\n",
+        "#     x   a\n0   1.5\n1   2.5\n2   3.5\n",
+        "2024-01-13;Jones\n# day;a\n2024-01-13;1,5\n2024-01-14;2,5\n2024-01-15;3,5\n",
         "nm a\n400 1.5\n401 2.5\n402 3.5\nEnd of the data\n",
         "Device: A1\0\0\0\0\r\nnm;a\0\0\r\n400;1.5\r\n401;2.5\r\n402;3.5\r\n",
         "t,a,,,\n0,1.5,,gain,2.5\n1,2.5,,,\n2,3.5,,,\n,,,mean,2.5\n",

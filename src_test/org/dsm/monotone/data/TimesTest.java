@@ -67,6 +67,8 @@ class TimesTest {
       31-Jan-25                | 01-FEB-25                 | 3 February 2025          | 0 86400 259200
       Jan 31, 2025 11:00 PM    | Feb 1, 2025               | Sat Feb  1 00:30:00 2025 | 0 3600 5400
       23:00 31/01/2025         | 00:00 01/02/2025          | 00:30 01/02/2025         | 0 3600 5400
+      31. Okt 2024             | 1 nov. 2024               | 1 décembre 2024          | 0 86400 2678400
+      10:00:00.012             | 10:00:10.002              | 10:00:20.002             | 0 9.99 19.99
       23:59:59.5               | 00:00:00.0                | 00:00:01.0               | 0 0.5 1.5
       11:59 PM                 | 12:00 AM                  | 12:05 AM                 | 0 60 360
       06:00                    | 20:00                     | 01:00                    | 0 50400 68400
@@ -148,6 +150,13 @@ class TimesTest {
   }
 
   @Test
+  void brokenFirstRowIsNoTitle() {
+    refused(
+        "line 2: column \"y\" holds \"off\"",
+        () -> files("when,y~12:00,off~12:01,2.5~12:02,3.5").curve(DATA));
+  }
+
+  @Test
   void newestRowMayComeFirst() throws Exception {
     String text = "when,y~00:01,3.5~00:00,2.5~23:59,1.5";
     assertReads(files(text), DATA, "-120 -60 0");
@@ -187,6 +196,8 @@ class TimesTest {
   void unknownFormOfDateIsNotPassedOverInSilence() throws Exception {
     DataFiles files = files("when,y~day one,1.5~day two,2.5~day six,3.5");
     assertTrue(files.nodes(DATA, "t").warnings().get(0).contains("neither numbers nor dates"));
+    files = files("day,clock,y~30/01,12:00,1.5~31/01,12:01,2.5~01/02,12:02,3.5");
+    assertTrue(files.nodes(DATA, "t").warnings().get(0).contains("only the clock"));
   }
 
   @Test
@@ -204,6 +215,9 @@ class TimesTest {
   void stampsAloneAreNodesButNoEntriesOfAMatrix() throws Exception {
     assertArrayEquals(
         numbers("0 60 360"), files("when~23:59~00:00~00:05").nodes(DATA, "t").value());
+    refused(
+        "every value in column \"y\" is missing",
+        () -> files("when,y~12:00,~12:01,").column(DATA, "f", List.of("t"), true));
     refused("holds a date or a time", () -> files("1.5,2,12:00~3,4,12:01").matrix(DATA));
   }
 
