@@ -24,7 +24,8 @@ public final class DataException extends Exception {
   private final transient List<Remedy> remedies;
   private final @Nullable String nodesColumn;
 
-  DataException(Kind kind, String message, List<Remedy> remedies, @Nullable String nodesColumn) {
+  public DataException(
+      Kind kind, String message, List<Remedy> remedies, @Nullable String nodesColumn) {
     super(message);
     this.kind = kind;
     this.remedies = List.copyOf(remedies);
@@ -49,7 +50,7 @@ public final class DataException extends Exception {
     return Optional.ofNullable(nodesColumn);
   }
 
-  DataException withNodesColumn(String column) {
+  public DataException withNodesColumn(String column) {
     return new DataException(kind, getMessage(), remedies, column);
   }
 }

@@ -7,6 +7,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.dsm.monotone.data.input.DataFile;
+import org.dsm.monotone.data.input.Limits;
 
 /** The kinds of data file, told apart by their first bytes, as names mislead. */
 enum Format {

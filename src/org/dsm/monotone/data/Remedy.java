@@ -6,11 +6,11 @@ package org.dsm.monotone.data;
  * @param literal its value as it is written in an operator file
  */
 public record Remedy(String option, String literal) {
-  static Remedy of(String option, String text) {
+  public static Remedy of(String option, String text) {
     return new Remedy(option, '"' + text + '"');
   }
 
-  static Remedy of(String option, int number) {
+  public static Remedy of(String option, int number) {
     return new Remedy(option, Integer.toString(number));
   }
 

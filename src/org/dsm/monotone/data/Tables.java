@@ -7,7 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dsm.monotone.data.Sections.Section;
+import org.dsm.monotone.data.image.GreyMaps;
+import org.dsm.monotone.data.image.Images;
+import org.dsm.monotone.data.image.Tiffs;
+import org.dsm.monotone.data.input.DataFile;
+import org.dsm.monotone.data.matrix.MatrixMarket;
+import org.dsm.monotone.data.matrix.NumPyArrays;
+import org.dsm.monotone.data.table.Options;
+import org.dsm.monotone.data.table.Row;
+import org.dsm.monotone.data.table.Sections;
+import org.dsm.monotone.data.table.Sections.Section;
+import org.dsm.monotone.data.table.Table;
+import org.dsm.monotone.data.table.TableBuilder;
+import org.dsm.monotone.data.text.TextTables;
+import org.dsm.monotone.data.workbook.Workbook;
 
 /** Reads a file of any format as a table, once, and picks among several tables in one file. */
 final class Tables {

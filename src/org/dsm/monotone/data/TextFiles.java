@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Objects;
+import org.dsm.monotone.data.input.DataFile;
+import org.dsm.monotone.data.input.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,7 +85,7 @@ public final class TextFiles {
   }
 
   /** Returns the encoding of a file that may be too large to hold. */
-  static Charset charsetOf(DataFile file) throws IOException {
+  public static Charset charsetOf(DataFile file) throws IOException {
     Charset marked = markedCharset(head(file.path()));
     if (marked != null) {
       return marked;
@@ -100,7 +102,7 @@ public final class TextFiles {
   }
 
   /** Opens a file behind its byte-order mark. */
-  static Reader open(Path file, Charset charset) throws IOException {
+  public static Reader open(Path file, Charset charset) throws IOException {
     int markBytes = startsWithMark(head(file), charset) ? mark(charset).length : 0;
     InputStream in = Files.newInputStream(file);
     try {
@@ -112,7 +114,7 @@ public final class TextFiles {
     return new InputStreamReader(in, charset);
   }
 
-  static byte[] head(Path file) throws IOException {
+  public static byte[] head(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       return in.readNBytes(HEAD_BYTES);
     }

@@ -11,7 +11,7 @@ import org.dsm.monotone.data.DataException;
 import org.dsm.monotone.data.DataFiles;
 import org.dsm.monotone.data.Remedy;
 import org.dsm.monotone.data.Request;
-import org.dsm.monotone.data.Table;
+import org.dsm.monotone.data.table.Table;
 import org.dsm.monotone.ui.Plugin;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
