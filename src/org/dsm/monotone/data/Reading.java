@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * @param warnings what was assumed and deserves a look
  */
 public record Reading<T>(T value, String description, List<String> warnings) {
-  Reading(T value, String description) {
+  public Reading(T value, String description) {
     this(value, description, List.of());
   }
 

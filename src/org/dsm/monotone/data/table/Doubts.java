@@ -17,7 +17,7 @@ import org.dsm.monotone.data.table.Sections.Section;
  * @param firstRow a warning if the first row of numbers may be names
  * @param earlier the tables that were passed over as titles
  */
-record Doubts(Optional<String> firstRow, List<Section> earlier) {
+public record Doubts(Optional<String> firstRow, List<Section> earlier) {
   static final Doubts NONE = new Doubts(Optional.empty(), List.of());
 
   /** Fewer rows under names are more likely settings. */
@@ -51,7 +51,7 @@ record Doubts(Optional<String> firstRow, List<Section> earlier) {
   }
 
   /** Returns a warning if a table above this one could be meant as well. */
-  Optional<String> ofEarlierTable(DataFile file, Request request) {
+  public Optional<String> ofEarlierTable(DataFile file, Request request) {
     return earlier.stream()
         .filter(
             table -> !(request.options().get("column") instanceof String name) || table.has(name))

@@ -42,7 +42,7 @@ public final class Workbook {
     this.archive = archive;
   }
 
-  static <T> T read(DataFile file, Options options, Row.Use<T> use)
+  public static <T> T read(DataFile file, Options options, Row.Use<T> use)
       throws IOException, DataException {
     try (ZipFile archive = new ZipFile(file.path().toFile())) {
       Workbook workbook = new Workbook(file, archive);
