@@ -16,6 +16,16 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.dsm.monotone.data.grid.Columns;
+import org.dsm.monotone.data.grid.EvenNodes;
+import org.dsm.monotone.data.grid.Series;
+import org.dsm.monotone.data.grid.Surface;
+import org.dsm.monotone.data.input.DataFile;
+import org.dsm.monotone.data.input.Words;
+import org.dsm.monotone.data.matrix.MatrixMarket;
+import org.dsm.monotone.data.table.Coordinates;
+import org.dsm.monotone.data.table.Options;
+import org.dsm.monotone.data.table.Table;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.ejml.data.DMatrix;
@@ -104,7 +114,7 @@ public final class DataFiles {
       Coordinates.reversedIf(true, printed);
     }
     origins.put(coordinate, new Origin(table.file().path(), printed));
-    double[] nodes = EvenNodes.restore(printed);
+    double[] nodes = EvenNodes.restore(printed, table.timeAxis(column).isPresent());
     String evenness = Arrays.equals(nodes, printed) ? "." : ", and even to their printed digits.";
     return unbounded(
         nodes,
@@ -201,8 +211,7 @@ public final class DataFiles {
   public Reading<Curve> curve(Request request) throws DataException {
     Table table = table(request, true).upright(0);
     Columns columns = new Columns(table);
-    int argument = columns.selected(request, "nodes");
-    argument = argument < 0 ? columns.firstCoordinate("nodes") : argument;
+    int argument = columns.argument(request);
     int column = columns.selected(request, "column");
     if (column < 0) {
       List<Integer> left = columns.candidates();
