@@ -34,6 +34,7 @@ final class OutputFolder {
   private static final String SOLUTION = "solution.csv";
   private static final String HISTORY = "history.csv";
   private static final String FIT = "fit.csv";
+  private static final String BAND = "band.csv";
   private static final String SWEEP = "sweep.csv";
   private static final String REPORT = "report.html";
 
@@ -86,6 +87,7 @@ final class OutputFolder {
     files.put(SOLUTION, Csv.solution(result));
     files.put(HISTORY, Csv.history(result));
     files.put(FIT, Csv.fit(result));
+    Csv.band(result).ifPresent(band -> files.put(BAND, band));
     return files;
   }
 
@@ -108,6 +110,13 @@ final class OutputFolder {
 
   private void writeAll(Map<String, Content> files) throws IOException {
     requireFree(files.keySet());
+    for (String name : files.keySet()) {
+      if (mayReplace
+          && name.endsWith(SOLUTION)
+          && !files.containsKey(name.replace(SOLUTION, BAND))) {
+        StaleBand.remove(folder.resolve(name).resolveSibling(BAND), inputs);
+      }
+    }
     for (Map.Entry<String, Content> entry : files.entrySet()) {
       Path file = folder.resolve(entry.getKey());
       AtomicFiles.createFolder(Objects.requireNonNull(file.getParent()));

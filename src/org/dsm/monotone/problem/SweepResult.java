@@ -12,11 +12,23 @@ public record SweepResult(String name, List<SweepPoint> points) {
   /** The fitted law error ≈ factor·δ^exponent. */
   public record Rate(double factor, double exponent) {}
 
+  /** Returns the name of each constant that any point fitted. */
+  public List<String> constants() {
+    return results()
+        .flatMap(run -> run.assessment().constants().stream())
+        .map(Assessment.FittedConstant::name)
+        .distinct()
+        .toList();
+  }
+
+  private Stream<Result> results() {
+    return points.stream().flatMap(point -> Stream.ofNullable(point.result()));
+  }
+
   /** Fits error against δ on log axes, if converged runs with errors differ in noise level. */
   public Optional<Rate> rate() {
     List<Result> runs =
-        points.stream()
-            .flatMap(point -> Stream.ofNullable(point.result()))
+        results()
             .filter(run -> run.status() == Status.CONVERGED)
             .filter(run -> run.inputs().delta() > 0 && run.last().relativeError() > 0)
             .toList();

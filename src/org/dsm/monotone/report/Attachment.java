@@ -35,6 +35,10 @@ record Attachment(String name, String note, byte @Nullable [] bytes) {
     }
     if (result.inputs().grid().size() <= MOST_NODES) {
       files.add(new Attachment("solution.csv", "the solution", Csv.solution(result).bytes()));
+      Csv.band(result)
+          .ifPresent(band -> files.add(new Attachment("band.csv", "its 95 % band", band.bytes())));
+    }
+    if (result.inputs().samples().size() <= MOST_NODES) {
       files.add(
           new Attachment(
               "fit.csv", "the data as it was fitted, and F(u)", Csv.fit(result).bytes()));

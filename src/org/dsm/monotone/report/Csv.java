@@ -8,14 +8,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.dsm.monotone.problem.Assessment;
+import org.dsm.monotone.problem.Assessment.FittedConstant;
 import org.dsm.monotone.problem.History;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.SweepPoint;
 import org.dsm.monotone.problem.SweepResult;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Samples;
 
 /** Results as CSV: UTF-8, commas, a header row, and numbers that read back to the same bits. */
 public final class Csv {
@@ -32,10 +36,31 @@ public final class Csv {
 
   /** Returns the coordinates and a column {@code u}. */
   public static Content solution(Result result) {
+    return table(solutionColumns(result));
+  }
+
+  /** Returns the solution with the limits of its 95 % band, if it has one. */
+  public static Optional<Content> band(Result result) {
+    Assessment.Band band = result.assessment().band();
+    if (band == null) {
+      return Optional.empty();
+    }
+    List<Column> columns = solutionColumns(result);
+    columns.add(Column.of("lower", band.lower()));
+    columns.add(Column.of("upper", band.upper()));
+    return Optional.of(table(columns));
+  }
+
+  /** Returns whether a header line is that of a band. */
+  public static boolean headsBand(String line) {
+    return line.endsWith(",lower,upper");
+  }
+
+  private static List<Column> solutionColumns(Result result) {
     List<Column> columns = coordinates(result.inputs().grid());
     boolean taken = columns.stream().anyMatch(column -> column.name().equals("u"));
     columns.add(Column.of(taken ? result.inputs().unknown() : "u", result.last().solution()));
-    return table(columns);
+    return columns;
   }
 
   /** Returns the solutions side by side. Coordinates are repeated only where they change. */
@@ -53,13 +78,20 @@ public final class Csv {
     return table(columns);
   }
 
-  /** Returns the coordinates, the data as it was fitted, F(u), and any exact solution. */
+  /**
+   * Returns the samples' coordinates, the data as it was fitted and F(u) for each equation, and any
+   * exact solution if the samples are its nodes.
+   */
   public static Content fit(Result result) {
-    List<Column> columns = coordinates(result.inputs().grid());
-    columns.add(Column.of("f", result.inputs().data()));
-    columns.add(Column.of("fitted", result.last().fitted()));
+    Samples samples = result.inputs().samples();
+    List<Column> columns = coordinates(samples);
+    for (int equation = 0; equation < samples.equations(); equation++) {
+      String number = samples.equations() == 1 ? "" : Integer.toString(equation + 1);
+      columns.add(Column.of("f" + number, samples.part(result.inputs().data(), equation)));
+      columns.add(Column.of("fitted" + number, samples.part(result.last().fitted(), equation)));
+    }
     double[] exact = result.inputs().exact();
-    if (exact != null) {
+    if (exact != null && samples.kind() == Samples.Kind.NODES) {
       columns.add(Column.of("exact", exact));
     }
     return table(columns);
@@ -86,19 +118,39 @@ public final class Csv {
   public static Content sweep(SweepResult sweep) {
     List<SweepPoint> points = sweep.points();
     int size = points.size();
-    return table(
-        List.of(
-            new Column(sweep.name(), size, row -> text(points.get(row).label())),
-            new Column("status", size, row -> Summary.status(points.get(row))),
-            across(points, "method", run -> run.approach().method()),
-            across(points, "iterations", run -> Long.toString(run.last().iterations())),
-            across(points, "applications", run -> Long.toString(run.applications())),
-            across(points, "delta", run -> number(run.inputs().delta())),
-            across(points, "residual", run -> number(run.last().residual())),
-            across(points, "threshold", run -> number(run.last().threshold())),
-            across(points, "relativeError", run -> number(run.last().relativeError())),
-            across(points, "seconds", run -> number(run.seconds())),
-            new Column("message", size, row -> text(Summary.message(points.get(row))))));
+    List<Column> columns =
+        new ArrayList<>(
+            List.of(
+                new Column(sweep.name(), size, row -> text(points.get(row).label())),
+                new Column("status", size, row -> Summary.status(points.get(row))),
+                across(points, "method", run -> run.approach().method()),
+                across(points, "iterations", run -> Long.toString(run.last().iterations())),
+                across(points, "applications", run -> Long.toString(run.applications())),
+                across(points, "delta", run -> number(run.inputs().delta())),
+                across(points, "residual", run -> number(run.last().residual())),
+                across(points, "threshold", run -> number(run.last().threshold())),
+                across(points, "relativeError", run -> number(run.last().relativeError())),
+                across(points, "seconds", run -> number(run.seconds())),
+                new Column("message", size, row -> text(Summary.message(points.get(row))))));
+    for (String name : sweep.constants()) {
+      columns.add(ofConstant(points, name, "value", FittedConstant::value));
+      columns.add(ofConstant(points, name, "lower", FittedConstant::lower));
+      columns.add(ofConstant(points, name, "upper", FittedConstant::upper));
+    }
+    return table(columns);
+  }
+
+  private static Column ofConstant(
+      List<SweepPoint> points, String name, String part, ToDoubleFunction<FittedConstant> figure) {
+    return across(
+        points,
+        name + "." + part,
+        run ->
+            run.assessment().constants().stream()
+                .filter(constant -> constant.name().equals(name))
+                .map(constant -> number(figure.applyAsDouble(constant)))
+                .findFirst()
+                .orElse(""));
   }
 
   private static Column across(
@@ -110,14 +162,23 @@ public final class Csv {
   }
 
   private static List<Column> coordinates(Grid grid) {
+    return coordinates(Samples.atNodes(grid, 1));
+  }
+
+  private static List<Column> coordinates(Samples samples) {
     List<Column> columns = new ArrayList<>();
-    for (int d = 0; d < grid.dimensions(); d++) {
+    for (int d = 0; d < samples.dimensions(); d++) {
       int dimension = d;
+      boolean counts =
+          samples
+              .grid()
+              .map(grid -> grid.axis(dimension).kind() == Axis.Kind.INDEX)
+              .orElse(samples.kind() == Samples.Kind.ROWS);
       IntFunction<String> cell =
-          grid.axis(d).kind() == Axis.Kind.INDEX
-              ? node -> Long.toString((long) grid.coordinate(node, dimension))
-              : node -> number(grid.coordinate(node, dimension));
-      columns.add(new Column(grid.axis(d).name(), grid.size(), cell));
+          counts
+              ? point -> Long.toString((long) samples.coordinate(point, dimension))
+              : point -> number(samples.coordinate(point, dimension));
+      columns.add(new Column(samples.name(d), samples.points(), cell));
     }
     return columns;
   }

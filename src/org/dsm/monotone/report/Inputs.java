@@ -33,11 +33,19 @@ public final class Inputs {
    * @throws IOException with a message for the user
    */
   public void requireSpared(Path target) throws IOException {
+    if (contains(target)) {
+      throw new IOException(
+          target + " is an input of this run, and is never replaced. Write somewhere else.");
+    }
+  }
+
+  /** Returns whether a file is an input under any name. */
+  public boolean contains(Path target) throws IOException {
     for (Path input : files) {
       if (Files.exists(input) && Files.exists(target) && Files.isSameFile(input, target)) {
-        throw new IOException(
-            target + " is an input of this run, and is never replaced. Write somewhere else.");
+        return true;
       }
     }
+    return false;
   }
 }

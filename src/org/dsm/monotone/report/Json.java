@@ -3,6 +3,7 @@ package org.dsm.monotone.report;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,8 @@ import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.LineIndex;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.problem.Approach;
+import org.dsm.monotone.problem.Assessment.EquationNoise;
+import org.dsm.monotone.problem.Assessment.FittedConstant;
 import org.dsm.monotone.problem.Findings;
 import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.problem.Result;
@@ -17,6 +20,7 @@ import org.dsm.monotone.problem.Snapshot;
 import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.problem.SweepPoint;
 import org.dsm.monotone.problem.SweepResult;
+import org.jspecify.annotations.Nullable;
 
 /** Results as JSON. Fields are never renamed or removed. A number that is not finite is null. */
 public final class Json {
@@ -99,18 +103,75 @@ public final class Json {
     }
     number("seconds", result.seconds());
     out.name("nodes").value(result.inputs().grid().size());
+    out.name("samples").value(result.inputs().samples().points());
+    out.name("equations").value(result.inputs().samples().equations());
+    out.name("refined").value(last.history().refined() > 0);
+    constants(result.assessment().constants());
+    noiseModel(result);
+    strings("choices", result.assessment().choices());
+    number("solutionNorm", result.assessment().size());
     out.name("reason").value(approach.reason());
-    out.name("structure").beginArray();
-    for (String part : approach.structure()) {
-      out.value(part);
-    }
-    out.endArray();
+    strings("structure", approach.structure());
     monotonicity(result.monotonicity());
     out.name("coveredByTheorem").value(approach.coveredByTheorem());
     out.name("theorem").value(approach.theorem());
     diagnostics(result.source(), result.warnings());
     out.name("file").value(result.source().name());
     out.name("source").value(result.source().text());
+  }
+
+  private void constants(List<FittedConstant> constants) throws IOException {
+    out.name("constants").beginObject();
+    for (FittedConstant constant : constants) {
+      out.name(constant.name()).beginObject();
+      number("value", constant.value());
+      number("lower", constant.lower());
+      number("upper", constant.upper());
+      out.endObject();
+    }
+    out.endObject();
+  }
+
+  /** Several equations may be in different units, so they have no level in common. */
+  private void noiseModel(Result result) throws IOException {
+    int equations = result.inputs().samples().equations();
+    List<EquationNoise> noise = result.assessment().noise();
+    out.name("noiseModel").beginObject();
+    noise(equations == 1 && !noise.isEmpty() ? noise.get(0) : null, LeftOut.ofAny(result));
+    if (equations > 1) {
+      out.name("equations").beginArray();
+      for (int equation = 0; equation < equations; equation++) {
+        out.beginObject();
+        noise(noise.isEmpty() ? null : noise.get(equation), LeftOut.of(result, equation));
+        out.endObject();
+      }
+      out.endArray();
+    }
+    out.endObject();
+  }
+
+  private void noise(@Nullable EquationNoise noise, LeftOut leftOut) throws IOException {
+    number("sigma", noise == null ? Double.NaN : noise.sigma());
+    number("leastSigma", noise == null ? Double.NaN : noise.least());
+    number("mostSigma", noise == null ? Double.NaN : noise.most());
+    number("correlation", noise == null ? Double.NaN : noise.correlation());
+    number("growth", noise == null ? Double.NaN : noise.growth());
+    out.name("stated").value(noise == null ? null : Boolean.valueOf(noise.isStated()));
+    rows("missing", leftOut.missing());
+    rows("outliers", leftOut.outliers());
+  }
+
+  private void rows(String name, int[] rows) throws IOException {
+    // On one line, because there may be thousands.
+    out.name(name).jsonValue(Arrays.toString(rows));
+  }
+
+  private void strings(String name, List<String> strings) throws IOException {
+    out.name(name).beginArray();
+    for (String string : strings) {
+      out.value(string);
+    }
+    out.endArray();
   }
 
   private void runs(List<NamedResult> runs) throws IOException {
