@@ -17,6 +17,16 @@ public final class Domain {
     return ascending(Axis.even("x", a, b, n));
   }
 
+  /** Returns n ≥ 2 nodes from a > 0 to b that are even in the logarithm, with its weights. */
+  public static Domain logGrid(double a, double b, int n) {
+    requireNodes(n, 2);
+    if (a <= 0 || b <= 0) {
+      throw new InvalidProblemException(
+          "A logarithmic grid must lie above 0, but runs from " + a + " to " + b + ".");
+    }
+    return ascending(Axis.logarithmic("x", a, b, n));
+  }
+
   /** Returns the centres of n ≥ 2 cells between a and b, weighted by the cells' width. */
   public static Domain midpoints(double a, double b, int n) {
     requireNodes(n, 2);

@@ -43,7 +43,7 @@ public final class MonotoneSolver {
   /**
    * Solves an equation whose operator is written in Java. Interrupting the thread cancels the run.
    *
-   * @param data f at the domain's nodes
+   * @param data f at the domain's nodes; NaN where a sample is missing
    * @param settings statements as in an operator file, such as "noise = 1%" or "method = newton"
    * @return the outcome, also of a run that missed its stopping rule
    * @throws InvalidProblemException if the data or a setting is wrong, or the operator's transpose
@@ -65,25 +65,60 @@ public final class MonotoneSolver {
       double[] data,
       double[] start,
       String... settings) {
-    requireField("data", data, domain);
-    requireField("start", start, domain);
+    requireOneForEachNode("data", data, domain);
+    requireInputs(domain, data, start);
+    return run(OperatorAdapter.atNodes(domain.asGrid(), operator), data, start, settings);
+  }
+
+  /**
+   * Solves as {@link #solve(Domain, DifferentiableOperator, double[], String...)} does, but from
+   * data that does not lie at the nodes.
+   *
+   * @param data f at each sample; NaN where one is missing
+   */
+  public static Solution solve(
+      Domain domain, SampledOperator operator, double[] data, String... settings) {
+    return solve(domain, operator, data, new double[domain.size()], settings);
+  }
+
+  /**
+   * Solves as {@link #solve(Domain, SampledOperator, double[], String...)} does, but from a given
+   * start instead of zero.
+   */
+  public static Solution solve(
+      Domain domain, SampledOperator operator, double[] data, double[] start, String... settings) {
+    requireInputs(domain, data, start);
+    Operator adapted = OperatorAdapter.atSamples(domain.asGrid(), operator, data.length);
+    return run(adapted, data, start, settings);
+  }
+
+  private static Solution run(Operator operator, double[] data, double[] start, String[] settings) {
     String text = String.join("\n", settings);
     try {
-      Operator adapted = new OperatorAdapter(domain.asGrid(), operator);
       return new Solution(
-          Equations.solve(adapted, data.clone(), start.clone(), text, untilInterrupted()));
+          Equations.solve(operator, data.clone(), start.clone(), text, untilInterrupted()));
     } catch (InvalidInputException e) {
       throw invalid(new Source("settings", Path.of(""), text), e);
     }
   }
 
-  private static void requireField(String name, double[] values, Domain domain) {
+  private static void requireInputs(Domain domain, double[] data, double[] start) {
+    if (Arrays.stream(data).anyMatch(Double::isInfinite)) {
+      throw new InvalidProblemException("The data holds a value that is not finite.");
+    }
+    if (Arrays.stream(data).allMatch(Double::isNaN)) {
+      throw new InvalidProblemException("The data has no sample that is not missing.");
+    }
+    requireOneForEachNode("start", start, domain);
+    if (!Arrays.stream(start).allMatch(Double::isFinite)) {
+      throw new InvalidProblemException("The start holds a value that is not finite.");
+    }
+  }
+
+  private static void requireOneForEachNode(String name, double[] values, Domain domain) {
     if (values.length != domain.size()) {
       throw new InvalidProblemException(
           "The " + name + " has " + values.length + " values for " + domain.size() + " nodes.");
-    }
-    if (!Arrays.stream(values).allMatch(Double::isFinite)) {
-      throw new InvalidProblemException("The " + name + " holds a value that is not finite.");
     }
   }
 

@@ -1,14 +1,45 @@
 package org.dsm.monotone.api;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.dsm.monotone.problem.Assessment.FittedConstant;
 import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.report.Doubts;
 import org.dsm.monotone.report.Json;
 import org.dsm.monotone.report.Summary;
 import org.dsm.monotone.solver.Status;
 
-/** How a run ended, and its best iterate. Ask {@link #converged} before trusting the values. */
+/**
+ * How a run ended, and its best iterate. Ask {@link #converged} and {@link #doubts} before trusting
+ * the values.
+ */
 public final class Solution {
+  /** Limits between which u lies at each node with a probability of 95 %. */
+  public record Band(double[] lower, double[] upper) {}
+
+  /** A constant with its 95 % interval, whose ends may be infinite, and are NaN if it has none. */
+  public record Constant(double value, double lower, double upper) {}
+
+  /**
+   * The noise of one equation's samples.
+   *
+   * @param sigma the root mean square of the samples' standard deviations, in the units of f
+   * @param correlation that of neighbouring samples
+   * @param growth the power of the signal's size that the deviation grows with: 0, 0.5 or 1
+   */
+  public record Noise(double sigma, double correlation, double growth) {}
+
+  /**
+   * A reason not to trust the values, even if the run converged.
+   *
+   * @param code such as missing-constant, poor-fit or underdetermined
+   */
+  public record Doubt(String code, String message) {}
+
   private final Result result;
 
   Solution(Result result) {
@@ -30,6 +61,13 @@ public final class Solution {
     return result.message();
   }
 
+  /** Returns what speaks against the formula or the fit. As a rule there is nothing. */
+  public List<Doubt> doubts() {
+    return Doubts.among(result.warnings()).stream()
+        .map(warning -> new Doubt(warning.code().id(), warning.message()))
+        .toList();
+  }
+
   /** Returns a copy of u at the nodes. In 2-D the second coordinate runs fastest. */
   public double[] values() {
     return result.last().solution().clone();
@@ -38,6 +76,43 @@ public final class Solution {
   /** Returns a copy of the nodes of each coordinate, of which there are one or two. */
   public List<double[]> nodes() {
     return result.inputs().grid().axes().stream().map(axis -> axis.nodes().clone()).toList();
+  }
+
+  /** Returns a copy of the band around the values, if the run gives one. */
+  public Optional<Band> band() {
+    return Optional.ofNullable(result.assessment().band())
+        .map(band -> new Band(band.lower().clone(), band.upper().clone()));
+  }
+
+  /** Returns the unknown constants by name. */
+  public Map<String, Constant> constants() {
+    Map<String, Constant> constants = new LinkedHashMap<>();
+    for (FittedConstant fitted : result.assessment().constants()) {
+      constants.put(fitted.name(), new Constant(fitted.value(), fitted.lower(), fitted.upper()));
+    }
+    return Collections.unmodifiableMap(constants);
+  }
+
+  /** Returns the noise of each equation; none for exact data. */
+  public List<Noise> noise() {
+    return result.assessment().noise().stream()
+        .map(noise -> new Noise(noise.sigma(), noise.correlation(), noise.growth()))
+        .toList();
+  }
+
+  /** Returns a copy of F(u) at the samples, one equation after the other. */
+  public double[] fitted() {
+    return result.last().fitted().clone();
+  }
+
+  /** Returns the indices into {@link #fitted} of the samples that had no value. */
+  public int[] missing() {
+    return result.assessment().missing().clone();
+  }
+
+  /** Returns the indices into {@link #fitted} of the samples that were left out as outliers. */
+  public int[] outliers() {
+    return result.assessment().outliers().clone();
   }
 
   /** Returns the number of steps taken. */

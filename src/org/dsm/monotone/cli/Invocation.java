@@ -15,6 +15,7 @@ import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.problem.Sweep;
 import org.dsm.monotone.problem.SweepPoint;
 import org.dsm.monotone.problem.SweepResult;
+import org.dsm.monotone.report.Doubts;
 import org.dsm.monotone.report.Inputs;
 import org.dsm.monotone.report.Json;
 import org.dsm.monotone.report.Summary;
@@ -129,8 +130,11 @@ final class Invocation {
     int status = MET;
     for (SweepPoint point : result.points()) {
       Result run = point.result();
-      if (run == null || run.status() != Status.CONVERGED) {
+      boolean missed = run == null || run.status() != Status.CONVERGED;
+      if (missed || (run != null && Doubts.isDoubtful(run))) {
         terminal.message(sweep.name() + " = " + point.label() + ": " + Summary.message(point));
+      }
+      if (missed) {
         status = NOT_MET;
       }
     }

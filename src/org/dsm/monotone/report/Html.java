@@ -25,9 +25,15 @@ public final class Html {
       pre { background: #f5f6f8; padding: .8rem; white-space: pre-wrap; overflow-wrap: anywhere; }
       img { width: 30rem; max-width: 100%; }
       .row { display: flex; flex-wrap: wrap; align-items: flex-start; gap: .5rem; }
-      .met, .missed { border-left: 4px solid; padding: .5rem .8rem; }
+      th { white-space: nowrap; }
+      td { white-space: pre-line; }
+      .wide { overflow-x: auto; font-size: 13px; }
+      .wide th { white-space: normal; }
+      .wide td { white-space: nowrap; }
+      .met, .doubtful, .missed { border-left: 4px solid; padding: .5rem .8rem; }
       .met { border-color: #00795a; background: #e9f6f1; }
-      .missed { border-color: #b84a00; background: #fdf0e6; }
+      .doubtful { border-color: #d99400; background: #fff4d1; }
+      .missed { border-color: #b83a1e; background: #fdece6; }
       footer { color: #5a626b; margin-top: 2rem; }
       """;
 
@@ -42,21 +48,19 @@ public final class Html {
 
   public static Content report(Result result) {
     return document(
-        Attachment.fileName(result.source()),
-        html -> {
-          html.outcome(result);
-          html.figures(Charts.all(result));
-          html.details(result, "h2");
-        });
+        Attachment.fileName(result.source()), html -> html.single(result, Charts.all(result)));
   }
 
   /** Returns a report of several runs, with figures that the caller made of them. */
   public static Content report(List<NamedResult> runs, List<Figure> figures) {
+    if (runs.size() == 1) {
+      return document(runs.get(0).name(), html -> html.single(runs.get(0).result(), figures));
+    }
     List<SweepPoint> points =
         runs.stream()
             .map(run -> new SweepPoint(run.name(), Double.NaN, run.result(), null))
             .toList();
-    String title = runs.size() == 1 ? runs.get(0).name() : "Comparison of " + runs.size() + " runs";
+    String title = "Comparison of " + runs.size() + " runs";
     return document(title, html -> html.several(new SweepResult("Run", points), figures, ""));
   }
 
@@ -85,9 +89,15 @@ public final class Html {
         });
   }
 
+  private void single(Result result, List<Figure> figures) {
+    outcome(result);
+    figures(figures);
+    details(result, "h2");
+  }
+
   private void several(SweepResult runs, List<Figure> figures, String prefix) {
     List<List<String>> rows = Summary.table(runs);
-    page.append("<table>\n");
+    page.append("<div class=\"wide\"><table>\n");
     for (int i = 0; i < rows.size(); i++) {
       page.append("<tr>");
       for (String cell : rows.get(i)) {
@@ -95,13 +105,13 @@ public final class Html {
       }
       page.append("</tr>\n");
     }
-    page.append("</table>\n");
+    page.append("</table></div>\n");
     figures(figures);
     for (SweepPoint point : runs.points()) {
       element("h2", prefix + point.label());
       Result result = point.result();
       if (result == null) {
-        verdict(false, Summary.message(point));
+        missed(Summary.message(point));
       } else {
         outcome(result);
         details(result, "h3");
@@ -110,13 +120,27 @@ public final class Html {
   }
 
   private void outcome(Result result) {
-    verdict(result.status() == Status.CONVERGED, result.message());
-    Summary.lines(result.source(), result.warnings()).forEach(line -> element("p", line));
+    if (result.status() != Status.CONVERGED) {
+      missed(result.message());
+    } else if (Doubts.isDoubtful(result)) {
+      verdict("doubtful", "<b>Doubtful.</b> ", result.message());
+    } else {
+      verdict("met", "", result.message());
+    }
+    List<String> lines = Summary.lines(result.source(), result.warnings());
+    for (int i = 0; i < lines.size(); i++) {
+      element("p", lines.get(i));
+      result.warnings().get(i).fixes().forEach(fix -> element("p", "Fix: " + fix.label()));
+    }
+    table(Found.rows(result));
   }
 
-  private void verdict(boolean met, String message) {
-    page.append(met ? "<p class=\"met\">" : "<p class=\"missed\"><b>Stopping rule not met.</b> ");
-    page.append(Markup.escape(message)).append("</p>\n");
+  private void missed(String message) {
+    verdict("missed", "<b>Stopping rule not met.</b> ", message);
+  }
+
+  private void verdict(String style, String lead, String message) {
+    page.append("<p class=\"" + style + "\">" + lead + Markup.escape(message) + "</p>\n");
   }
 
   private void figures(List<Figure> figures) {
@@ -132,10 +156,10 @@ public final class Html {
   private void details(Result result, String heading) {
     element(heading, "Equation");
     element("pre", result.source().text());
-    element(heading, "Outcome and settings");
+    element(heading, "Details");
     page.append("<div class=\"row\">\n");
     table(Summary.figures(result));
-    table(Summary.parameters(result));
+    table(Summary.settings(result));
     page.append("</div>\n");
     table(Summary.explanations(result));
     element(heading, "Files");

@@ -90,6 +90,9 @@ public final class Json {
     Approach approach = result.approach();
     out.name("status").value(result.status().id());
     out.name("message").value(result.message());
+    strings(
+        "doubts",
+        Doubts.among(result.warnings()).stream().map(one -> one.code().id()).distinct().toList());
     out.name("method").value(approach.method());
     parameters(approach.parameters());
     out.name("iterations").value(last.iterations());

@@ -18,6 +18,7 @@ import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.problem.SweepPoint;
 import org.dsm.monotone.problem.SweepResult;
 import org.dsm.monotone.space.Numbers;
+import org.dsm.monotone.space.Samples;
 
 /** A result in words, as labelled rows that the view, the HTML report and the terminal share. */
 public final class Summary {
@@ -27,9 +28,13 @@ public final class Summary {
   public static Map<String, String> figures(Result result) {
     Snapshot last = result.last();
     Map<String, String> rows = new LinkedHashMap<>();
-    rows.put("Status", result.status().id());
+    rows.put("Status", result.status().id() + (Doubts.isDoubtful(result) ? ", but doubtful" : ""));
     rows.put("Method", result.approach().method());
     rows.put("Iterations", Long.toString(last.iterations()));
+    int refined = last.history().refined();
+    if (refined > 0) {
+      rows.put("Refinement", refined + (refined == 1 ? " step" : " steps"));
+    }
     if (!Double.isNaN(last.time())) {
       rows.put("Stopping time", Numbers.brief(last.time()));
     }
@@ -44,15 +49,22 @@ public final class Summary {
         result.inputs().grid().axes().stream()
             .map(axis -> Integer.toString(axis.size()))
             .collect(Collectors.joining(" × ")));
+    Samples samples = result.inputs().samples();
+    if (!samples.isGrid()) {
+      String each = samples.equations() == 1 ? "" : samples.equations() + " × ";
+      rows.put("Samples", each + samples.points());
+    }
     rows.put("Applications", Long.toString(result.applications()));
     rows.put("Seconds", Numbers.brief(result.seconds()));
     return rows;
   }
 
-  /** Returns every parameter that was given or chosen. */
-  public static Map<String, String> parameters(Result result) {
+  /** Returns the settings as they could be typed, one on each line. */
+  public static Map<String, String> settings(Result result) {
     Map<String, String> rows = new LinkedHashMap<>();
-    result.approach().parameters().forEach((name, value) -> rows.put(name, parameter(value)));
+    rows.put("Chosen", String.join("\n", result.assessment().choices()));
+    rows.put("Settings", String.join("\n", UsedSettings.of(result)));
+    rows.values().removeIf(String::isEmpty);
     return rows;
   }
 
@@ -60,7 +72,7 @@ public final class Summary {
   public static Map<String, String> explanations(Result result) {
     Map<String, String> rows = new LinkedHashMap<>();
     Monotonicity monotonicity = result.monotonicity();
-    rows.put("Choice", result.approach().reason());
+    rows.put("Approach", result.approach().reason());
     rows.put("Structure", String.join("; ", result.approach().structure()));
     rows.put("Monotone", monotonicity.verdict().id() + ". " + monotonicity.explanation());
     rows.put("Theorem", result.approach().theorem());
@@ -68,19 +80,29 @@ public final class Summary {
     return rows;
   }
 
-  /** Returns the whole summary as plain text. */
+  /** Returns the whole summary as plain text: the outcome, what was found, and the details. */
   public static String text(Result result) {
-    Map<String, String> rows = figures(result);
-    rows.put(
-        "Parameters",
-        parameters(result).entrySet().stream()
-            .map(entry -> entry.getKey() + " = " + entry.getValue())
-            .collect(Collectors.joining(", ")));
-    rows.putAll(explanations(result));
+    Map<String, String> details = figures(result);
+    details.putAll(settings(result));
+    details.putAll(explanations(result));
+    Map<String, String> found = Found.rows(result);
     return result.message()
         + "\n\n"
-        + align(
-            rows.entrySet().stream().map(row -> List.of(row.getKey(), row.getValue())).toList());
+        + (found.isEmpty() ? "" : labelled(found, "") + "\n")
+        + "Details\n"
+        + labelled(details, "  ");
+  }
+
+  private static String labelled(Map<String, String> rows, String indent) {
+    List<List<String>> lines = new ArrayList<>();
+    rows.forEach(
+        (label, value) -> {
+          List<String> parts = value.lines().toList();
+          for (int i = 0; i < parts.size(); i++) {
+            lines.add(List.of(i == 0 ? indent + label : "", parts.get(i)));
+          }
+        });
+    return align(lines);
   }
 
   /** Returns a sweep's table and fitted rate as plain text. */
@@ -133,7 +155,7 @@ public final class Summary {
             .map(
                 point ->
                     Optional.ofNullable(point.result())
-                        .map(Summary::figures)
+                        .map(Summary::tableRow)
                         .orElse(Map.of("Status", status(point))))
             .toList();
     List<String> labels =
@@ -152,12 +174,14 @@ public final class Summary {
     return value == Math.rint(value) && Math.abs(value) < 1e15;
   }
 
-  private static String parameter(Object value) {
-    if (value instanceof Number number) {
-      double size = number.doubleValue();
-      return isWhole(size) ? Long.toString((long) size) : Numbers.brief(size);
-    }
-    return value.toString();
+  private static Map<String, String> tableRow(Result result) {
+    Map<String, String> figures = figures(result);
+    Map<String, String> row = new LinkedHashMap<>();
+    row.put("Status", figures.remove("Status"));
+    row.put("Constants", Found.constants(result));
+    row.values().removeIf(String::isEmpty);
+    row.putAll(figures);
+    return row;
   }
 
   private static String align(List<List<String>> rows) {

@@ -1,0 +1,25 @@
+package org.dsm.monotone.report;
+
+import java.util.List;
+import java.util.Set;
+import org.dsm.monotone.language.Code;
+import org.dsm.monotone.language.Diagnostic;
+import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.solver.Status;
+
+/** The warnings that put a solution itself in question, although its stopping rule may be met. */
+public final class Doubts {
+  private static final Set<Code> CODES =
+      Set.of(Code.MISSING_CONSTANT, Code.POOR_FIT, Code.UNDERDETERMINED);
+
+  private Doubts() {}
+
+  public static List<Diagnostic> among(List<Diagnostic> diagnostics) {
+    return diagnostics.stream().filter(diagnostic -> CODES.contains(diagnostic.code())).toList();
+  }
+
+  /** Returns whether a run converged, but must not be shown as a success. */
+  public static boolean isDoubtful(Result result) {
+    return result.status() == Status.CONVERGED && !among(result.warnings()).isEmpty();
+  }
+}

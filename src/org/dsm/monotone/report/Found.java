@@ -1,0 +1,145 @@
+package org.dsm.monotone.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.dsm.monotone.problem.Assessment;
+import org.dsm.monotone.problem.Assessment.EquationNoise;
+import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.space.Numbers;
+
+/** What a run found, in the units of the data: the rows that open every summary. */
+public final class Found {
+  private static final int MOST_LISTED = 8;
+
+  private Found() {}
+
+  public static Map<String, String> rows(Result result) {
+    Map<String, String> rows = new LinkedHashMap<>();
+    int equations = result.inputs().samples().equations();
+    for (int equation = 0; equation < equations; equation++) {
+      rows.put(equations == 1 ? "Noise" : "Noise in f" + (equation + 1), noise(result, equation));
+    }
+    rows.put("Left out", leftOut(result));
+    String constants = constants(result);
+    rows.put("Constants", constants.isEmpty() ? "" : constants + intervalNote(result));
+    rows.put("Uncertainty", uncertainty(result));
+    double error = result.last().relativeError();
+    rows.put("Error", Double.isNaN(error) ? "" : Numbers.percent(error) + ", against exact");
+    rows.values().removeIf(String::isEmpty);
+    return rows;
+  }
+
+  /** Returns the constants with their intervals, such as "tau = 12.10 ± 0.21"; or nothing. */
+  public static String constants(Result result) {
+    return result.assessment().constants().stream()
+        .map(constant -> constant.name() + " = " + Uncertain.constant(constant))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Returns the standard deviation of one sample of each equation, such as "±0.30"; or nothing. */
+  public static String noiseLevels(Result result) {
+    List<EquationNoise> noise = result.assessment().noise();
+    return noise.isEmpty()
+        ? noiseLevel(result.inputs().sigma())
+        : noise.stream().map(one -> noiseLevel(one.sigma())).collect(Collectors.joining(", "));
+  }
+
+  /** Returns a standard deviation such as "±0.30", or nothing for exact data. */
+  public static String noiseLevel(double sigma) {
+    return sigma > 0 ? "±" + Uncertain.spread(sigma) : "";
+  }
+
+  private static String intervalNote(Result result) {
+    return result.assessment().constants().stream().anyMatch(one -> one.lower() < one.upper())
+        ? " (95 %)"
+        : "";
+  }
+
+  private static String noise(Result result, int equation) {
+    if (result.assessment().noise().isEmpty()) {
+      double sigma = result.inputs().sigma();
+      return sigma > 0 ? noiseLevel(sigma) + " per sample" : "";
+    }
+    EquationNoise noise = result.assessment().noise().get(equation);
+    String least = "±" + Uncertain.spread(noise.least());
+    String most = "±" + Uncertain.spread(noise.most());
+    List<String> parts = new ArrayList<>();
+    parts.add(
+        (least.equals(most) ? most : least + " to " + most)
+            + " per sample"
+            + (noise.isStated() ? " (stated)" : " (estimated)"));
+    if (noise.growth() > 0) {
+      parts.add(noise.growth() < 1 ? "growing with the signal's root" : "growing with the signal");
+    }
+    parts.add(
+        noise.correlation() == 0
+            ? "not correlated"
+            : String.format(Locale.ROOT, "neighbours correlated by %.2f", noise.correlation()));
+    return String.join(", ", parts);
+  }
+
+  private static String leftOut(Result result) {
+    int equations = result.inputs().samples().equations();
+    List<String> parts = new ArrayList<>();
+    for (int equation = 0; equation < equations; equation++) {
+      LeftOut rows = LeftOut.of(result, equation);
+      String where = equations == 1 ? "" : " in f" + (equation + 1);
+      parts.add(counted(rows.outliers(), "outlier", where));
+      parts.add(counted(rows.missing(), "missing sample", where));
+    }
+    parts.removeIf(String::isEmpty);
+    return String.join("; ", parts);
+  }
+
+  private static String counted(int[] rows, String noun, String where) {
+    String plural = rows.length == 1 ? "" : "s";
+    return rows.length == 0
+        ? ""
+        : rows.length + " " + noun + plural + where + " (row" + plural + " " + spans(rows) + ")";
+  }
+
+  private static String spans(int[] rows) {
+    List<String> spans = new ArrayList<>();
+    int from = 0;
+    while (from < rows.length && spans.size() < MOST_LISTED) {
+      int to = from;
+      while (to + 1 < rows.length && rows[to + 1] == rows[to] + 1) {
+        to++;
+      }
+      spans.add(to == from ? Integer.toString(rows[from]) : rows[from] + "–" + rows[to]);
+      from = to + 1;
+    }
+    return String.join(", ", spans)
+        + (from < rows.length ? " and " + (rows.length - from) + " more" : "");
+  }
+
+  private static String uncertainty(Result result) {
+    Assessment.Band band = result.assessment().band();
+    if (band == null) {
+      return result.assessment().whyNoBand();
+    }
+    double sum = 0;
+    double most = 0;
+    int widest = 0;
+    for (int node = 0; node < band.lower().length; node++) {
+      double half = (band.upper()[node] - band.lower()[node]) / 2;
+      sum += half;
+      if (half > most) {
+        most = half;
+        widest = node;
+      }
+    }
+    return "typically ±"
+        + Uncertain.spread(sum / band.lower().length)
+        + " in "
+        + result.inputs().unknown()
+        + " (95 %), at most ±"
+        + Uncertain.spread(most)
+        + " at "
+        + result.inputs().grid().describe(widest);
+  }
+}
