@@ -21,6 +21,19 @@ public record SweepResult(String name, List<SweepPoint> points) {
         .toList();
   }
 
+  /** Returns whether only the prior's weight varies, so that the sizes of solutions compare. */
+  public boolean variesWeight() {
+    List<Optional<PriorWeight>> priors =
+        results().map(run -> PriorWeight.in(run.source().text())).toList();
+    return priors.stream().allMatch(prior -> prior.filter(this::isSwept).isPresent())
+        && priors.stream().map(prior -> prior.map(one -> one.weightedBy(""))).distinct().count()
+            == 1;
+  }
+
+  private boolean isSwept(PriorWeight prior) {
+    return name.equals(PriorWeight.SETTING) ? !prior.weight().isEmpty() : prior.aloneUses(name);
+  }
+
   private Stream<Result> results() {
     return points.stream().flatMap(point -> Stream.ofNullable(point.result()));
   }

@@ -3,6 +3,7 @@ package org.dsm.monotone.report;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.dsm.monotone.problem.Doubts;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.SweepPoint;
 import org.dsm.monotone.problem.SweepResult;

@@ -13,6 +13,7 @@ import org.dsm.monotone.language.Span;
 import org.dsm.monotone.problem.Approach;
 import org.dsm.monotone.problem.Assessment.EquationNoise;
 import org.dsm.monotone.problem.Assessment.FittedConstant;
+import org.dsm.monotone.problem.Doubts;
 import org.dsm.monotone.problem.Findings;
 import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.problem.Result;

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.LineIndex;
+import org.dsm.monotone.problem.Doubts;
 import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Snapshot;

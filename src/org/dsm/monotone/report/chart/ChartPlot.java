@@ -6,7 +6,6 @@ import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -15,7 +14,7 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
 
 /** A plot on two axes that can say what it shows at a point. */
-public abstract sealed class ChartPlot extends XYPlot permits CurvePlot, HeatPlot {
+public abstract sealed class ChartPlot extends XYPlot permits CurvePlot, MapPlot {
   private static final long serialVersionUID = 1L;
 
   final ChartAxis across;
@@ -87,8 +86,17 @@ public abstract sealed class ChartPlot extends XYPlot permits CurvePlot, HeatPlo
 
   /** Returns the number of ascending values that lie below a value. */
   static int countBelow(double[] ascending, double value) {
-    int found = Arrays.binarySearch(ascending, value);
-    return found >= 0 ? found : -found - 1;
+    int low = 0;
+    int high = ascending.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (ascending[middle] < value) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   static int nearest(double[] ascending, double value) {

@@ -55,6 +55,11 @@ public record ChartStyle(Color background, Font font) {
     return new Color(ColorScale.mix(background.getRGB(), color.getRGB(), strength));
   }
 
+  /** Returns a colour as it looks inside the axes when it is partly transparent. */
+  Color tint(Color color, double opacity) {
+    return new Color(ColorScale.mix(paper().getRGB(), color.getRGB(), opacity));
+  }
+
   Figure figure(String id, String title, ChartPlot plot) {
     JFreeChart chart = new JFreeChart(null, font, plot, false);
     chart.setBackgroundPaint(background);

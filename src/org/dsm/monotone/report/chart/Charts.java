@@ -2,10 +2,10 @@ package org.dsm.monotone.report.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.SweepResult;
-import org.dsm.monotone.space.Axis;
 
 /** Turns runs and sweeps into figures. It takes O(N) time, so the workbench calls it in a Job. */
 public final class Charts {
@@ -30,48 +30,76 @@ public final class Charts {
   }
 
   /**
-   * Returns the figures of one kind: as a rule one, several for heat maps, which cannot be
-   * overlaid, and none if the runs have nothing of the kind.
+   * Returns the figures of one kind: as a rule one, several for equations and for heat maps, which
+   * cannot be overlaid, and none if the runs have nothing of the kind.
    */
   public static List<Figure> of(ChartKind kind, List<Trace> traces, ChartStyle style) {
     List<Trace> shown = traces.stream().limit(MOST_OVERLAID).toList();
     if (shown.isEmpty()) {
       return List.of();
     }
-    if (kind == ChartKind.CONVERGENCE) {
-      return new ConvergenceCharts(shown, style).figures();
+    return switch (kind) {
+      case CONVERGENCE -> new ConvergenceCharts(shown, style).figures();
+      case SOLUTION, WITNESS -> ofUnknown(kind, shown, style);
+      case DATA, MISFIT -> ofData(kind, shown, style).stream().flatMap(List::stream).toList();
+    };
+  }
+
+  private static List<Figure> ofUnknown(ChartKind kind, List<Trace> traces, ChartStyle style) {
+    List<Trace> alike = likeTheFirst(traces, trace -> trace.grid().dimensions());
+    if (alike.get(0).grid().dimensions() == 1) {
+      LineCharts lines = new LineCharts(alike, style);
+      return kind == ChartKind.SOLUTION ? List.of(lines.solution()) : lines.witness();
     }
-    int dimensions = shown.get(0).grid().dimensions();
-    List<Trace> alike = shown.stream().filter(t -> t.grid().dimensions() == dimensions).toList();
-    return dimensions == 1
-        ? new LineCharts(alike, style).figures(kind)
-        : new HeatCharts(alike, style).figures(kind);
+    HeatCharts maps = new HeatCharts(alike, style);
+    return kind == ChartKind.SOLUTION ? maps.solution() : maps.witness();
+  }
+
+  /** Returns the figures of each equation. */
+  private static List<List<Figure>> ofData(ChartKind kind, List<Trace> traces, ChartStyle style) {
+    List<Trace> alike = likeTheFirst(traces, trace -> trace.samples().dimensions());
+    List<List<Figure>> figures = new ArrayList<>();
+    for (List<EquationFit> fits : EquationFit.of(alike)) {
+      if (alike.get(0).samples().dimensions() == 1) {
+        FitCharts lines = new FitCharts(fits, alike, style);
+        figures.add(List.of(kind == ChartKind.DATA ? lines.data() : lines.misfit()));
+      } else {
+        HeatCharts maps = new HeatCharts(alike, style);
+        figures.add(kind == ChartKind.DATA ? maps.data(fits) : maps.misfit(fits));
+      }
+    }
+    return figures;
+  }
+
+  private static List<Trace> likeTheFirst(List<Trace> traces, ToIntFunction<Trace> dimensions) {
+    int first = dimensions.applyAsInt(traces.get(0));
+    return traces.stream().filter(trace -> dimensions.applyAsInt(trace) == first).toList();
   }
 
   /** Returns the few figures that tell most about some runs. */
   public static List<Figure> overview(List<Trace> traces, ChartStyle style) {
+    List<Trace> shown = traces.stream().limit(MOST_OVERLAID).toList();
+    if (shown.isEmpty()) {
+      return List.of();
+    }
     List<Figure> figures = new ArrayList<>();
-    of(ChartKind.CONVERGENCE, traces, style).stream().limit(1).forEach(figures::add);
-    of(ChartKind.SOLUTION, traces, style).stream().limit(2).forEach(figures::add);
-    of(ChartKind.DATA, traces, style).stream().limit(1).forEach(figures::add);
+    figures.add(of(ChartKind.CONVERGENCE, shown, style).get(0));
+    of(ChartKind.SOLUTION, shown, style).stream().limit(2).forEach(figures::add);
+    ofData(ChartKind.DATA, shown, style).stream()
+        .limit(2)
+        .forEach(equation -> figures.add(equation.get(0)));
     return figures;
   }
 
   /** Makes the heat maps among some figures zoom together, so that they can still be compared. */
   public static void linkZoom(List<Figure> figures) {
     List<ChartPlot> maps =
-        figures.stream().map(Figure::plot).filter(HeatPlot.class::isInstance).toList();
+        figures.stream().map(Figure::plot).filter(MapPlot.class::isInstance).toList();
     for (ChartPlot follower : maps) {
       for (ChartPlot leader : maps) {
         follower.across.follow(leader.across);
         follower.up.follow(leader.up);
       }
     }
-  }
-
-  static ChartAxis axis(Axis coordinate, ChartStyle style) {
-    boolean counts = coordinate.kind() == Axis.Kind.INDEX;
-    return new ChartAxis(
-        coordinate.name(), counts ? ChartAxis.Scale.INTEGER : ChartAxis.Scale.LINEAR, style);
   }
 }

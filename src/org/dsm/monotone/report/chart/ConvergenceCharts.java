@@ -2,6 +2,7 @@ package org.dsm.monotone.report.chart;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,12 +30,13 @@ record ConvergenceCharts(List<Trace> traces, ChartStyle style) {
     History history = trace.snapshot().history();
     double[] x = history.position();
     List<Curve> curves = new ArrayList<>();
-    curves.add(new Curve("residual", x, history.residual(), style.series(0), mark(history)));
+    curves.add(byMethod("residual", history, history.residual(), style.series(0), mark(history)));
+    curves.add(byRefinement(history, history.residual(), style.series(3)));
     curves.add(threshold(trace, style.ink(0.75)));
     curves.add(
-        new Curve(
+        byMethod(
             trace.isFlow() ? "a(t)" : "aₙ",
-            x,
+            history,
             history.regularization(),
             style.series(2),
             Mark.DOTTED));
@@ -46,7 +48,7 @@ record ConvergenceCharts(List<Trace> traces, ChartStyle style) {
     }
     Figure all = style.figure(ChartKind.CONVERGENCE.id(), "Convergence", plot);
     // In large or small units the residual lies far from the other curves, and looks flat.
-    CurvePlot alone = plot(curves.subList(0, 2));
+    CurvePlot alone = plot(curves.subList(0, 3));
     return decades(plot) > MOST_SQUEEZE * Math.max(1, decades(alone))
         ? List.of(all, style.figure("residual", "Residual", alone))
         : List.of(all);
@@ -60,23 +62,47 @@ record ConvergenceCharts(List<Trace> traces, ChartStyle style) {
     List<Curve> residuals = new ArrayList<>();
     Map<Double, Curve> thresholds = new LinkedHashMap<>();
     List<Curve> errors = new ArrayList<>();
+    List<Curve> refinedResiduals = new ArrayList<>();
+    List<Curve> refinedErrors = new ArrayList<>();
     for (int i = 0; i < traces.size(); i++) {
       Trace trace = traces.get(i);
       History history = trace.snapshot().history();
-      double[] x = history.position();
-      residuals.add(
-          new Curve(trace.label(), x, history.residual(), style.series(i), mark(history)));
-      errors.add(new Curve(trace.label(), x, history.error(), style.series(i), mark(history)));
+      Color color = style.series(i);
+      residuals.add(byMethod(trace.label(), history, history.residual(), color, mark(history)));
+      refinedResiduals.add(byRefinement(history, history.residual(), color));
+      errors.add(byMethod(trace.label(), history, history.error(), color, mark(history)));
+      refinedErrors.add(byRefinement(history, history.error(), color));
       thresholds.merge(
           trace.snapshot().threshold(),
           threshold(trace, style.ink(0.75)),
           ConvergenceCharts::longer);
     }
+    residuals.addAll(refinedResiduals);
+    errors.addAll(refinedErrors);
     residuals.addAll(thresholds.values());
     Figure residual = style.figure(ChartKind.CONVERGENCE.id(), "Residual", plot(residuals));
     return errors.stream().anyMatch(ConvergenceCharts::hasPositiveValues)
         ? List.of(residual, style.figure("error", "Relative error", plot(errors)))
         : List.of(residual);
+  }
+
+  private static Curve byMethod(
+      String name, History history, double[] values, Color color, Mark mark) {
+    int end = history.size() - history.refined();
+    return new Curve(
+        name, Arrays.copyOf(history.position(), end), Arrays.copyOf(values, end), color, mark);
+  }
+
+  /** It starts at the method's last point. */
+  private static Curve byRefinement(History history, double[] values, Color color) {
+    int end = history.size();
+    int start = history.refined() == 0 ? end : Math.max(0, end - history.refined() - 1);
+    return new Curve(
+        "refinement",
+        Arrays.copyOfRange(history.position(), start, end),
+        Arrays.copyOfRange(values, start, end),
+        color,
+        Mark.DOTTED_POINTS);
   }
 
   private static Mark mark(History history) {

@@ -21,6 +21,7 @@ record Curve(String name, double[] x, double[] y, Color color, Mark mark) {
     LIMIT(dashes(1, 5, 3), 0),
     SAMPLES(new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL), 2.2),
     POINTS(new BasicStroke(1), 4),
+    DOTTED_POINTS(dashes(2, 2, 3), 3),
     JOINED_POINTS(new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND), 3.5);
 
     @SuppressWarnings("ImmutableEnumChecker") // A BasicStroke never changes.

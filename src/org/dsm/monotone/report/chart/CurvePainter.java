@@ -12,6 +12,9 @@ import org.jfree.chart.util.LineUtils;
  * O(width) after one pass over the values. Values that the axes cannot show leave a gap.
  */
 final class CurvePainter {
+  private static final double SMALL_DOT = 1.3;
+  private static final int MOST_DOTS_IN_COLUMN = 3;
+
   private final CurvePlot plot;
   private final Curve curve;
   private final Rectangle2D area;
@@ -38,7 +41,8 @@ final class CurvePainter {
     if (to - from > 2 * area.getWidth()) {
       traceColumns(from, to);
     } else {
-      tracePoints(from, to);
+      double radius = curve.mark().radius;
+      tracePoints(from, to, to - from > area.getWidth() / 2 ? Math.min(radius, SMALL_DOT) : radius);
     }
     graphics.setPaint(curve.color());
     graphics.setStroke(curve.mark().stroke);
@@ -46,11 +50,7 @@ final class CurvePainter {
     graphics.draw(line);
   }
 
-  private void tracePoints(int from, int to) {
-    double radius = curve.mark().radius;
-    if (to - from > area.getWidth() / 2) {
-      radius = Math.min(radius, 1.3);
-    }
+  private void tracePoints(int from, int to, double radius) {
     for (int i = from; i < to; i++) {
       if (!canShow(i)) {
         lastX = Double.NaN;
@@ -73,7 +73,11 @@ final class CurvePainter {
     for (double x = area.getMinX(); x < area.getMaxX(); x++) {
       boolean last = x + 1 >= area.getMaxX();
       int end = last ? to : ChartPlot.countBelow(curve.x(), plot.valueAtX(x + 1, area));
-      if (end > start) {
+      if (!curve.mark().hasLine() && end - start <= MOST_DOTS_IN_COLUMN) {
+        // Samples may crowd in one place and be sparse in another.
+        tracePoints(start, end, SMALL_DOT);
+        start = Math.max(start, end);
+      } else if (end > start) {
         traceColumn(x, Extent.of(curve.y(), start, end, plot.up.isLogarithmic()));
         start = end;
       }

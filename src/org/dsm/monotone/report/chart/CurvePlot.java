@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -24,13 +25,21 @@ import org.jspecify.annotations.Nullable;
 final class CurvePlot extends ChartPlot {
   private static final long serialVersionUID = 1L;
 
+  /** How far a band or an outlier may stretch the axis on each side, in heights of the curves. */
+  private static final double MOST_STRETCH = 0.75;
+
   private final transient List<Curve> curves;
+  private final transient List<Ribbon> ribbons = new ArrayList<>();
+  private final transient List<LeftOutMarks> leftOut = new ArrayList<>();
+  private final transient ChartStyle style;
   private final LegendItemCollection legend = new LegendItemCollection();
   private transient Extent heights = Extent.EMPTY;
+  private transient @Nullable PointLabels labels;
 
   CurvePlot(ChartAxis across, ChartAxis up, List<Curve> curves, ChartStyle style) {
     super(across, up, style);
     this.curves = List.copyOf(curves);
+    this.style = style;
     setDataset(new CurveDataset(this.curves));
     Extent widths = Extent.EMPTY;
     Set<String> names = new HashSet<>();
@@ -57,8 +66,31 @@ final class CurvePlot extends ChartPlot {
     addRangeMarker(new ValueMarker(-reach, edges, Curve.Mark.LIMIT.stroke));
     addRangeMarker(new ValueMarker(reach, edges, Curve.Mark.LIMIT.stroke));
     legend.add(new LegendItem(name, color));
-    heights = heights.union(Extent.of(new double[] {-reach, reach}, false));
+    fitHeights(heights.union(new Extent(-reach, reach)));
+  }
+
+  /** Shades a region behind the curves. */
+  void addRibbon(Ribbon ribbon) {
+    ribbons.add(ribbon);
+    legend.add(new LegendItem(ribbon.name(), style.tint(ribbon.color(), Ribbon.OPACITY)));
+    fitHeights(heights.towards(ribbon.heights(), MOST_STRETCH));
+  }
+
+  void addLeftOut(LeftOutMarks marks) {
+    if (!marks.places().isEmpty()) {
+      leftOut.add(marks);
+      legend.add(marks.legendItem());
+      fitHeights(heights.towards(marks.heights(), MOST_STRETCH));
+    }
+  }
+
+  private void fitHeights(Extent shown) {
+    heights = shown;
     up.fit(heights, 0.06);
+  }
+
+  void setLabels(PointLabels labels) {
+    this.labels = labels;
   }
 
   void addCursor(double position, Color color) {
@@ -72,7 +104,12 @@ final class CurvePlot extends ChartPlot {
       int index,
       @Nullable PlotRenderingInfo info,
       @Nullable CrosshairState crosshair) {
+    ribbons.forEach(ribbon -> ribbon.paint(graphics, this, area));
     curves.forEach(curve -> new CurvePainter(this, curve, area).paint(graphics));
+    leftOut.forEach(marks -> marks.paint(graphics, this, area));
+    if (labels != null) {
+      labels.paint(graphics, this, area);
+    }
     return true;
   }
 
@@ -89,16 +126,22 @@ final class CurvePlot extends ChartPlot {
       return "";
     }
     StringJoiner lines = new StringJoiner("\n");
+    if (labels != null) {
+      lines.add(labels.at(position));
+    }
     lines.add(across.getLabel() + " = " + across.describe(position));
     for (Curve curve : curves) {
       double[] x = curve.x();
       if (x.length > 0 && x[0] <= position && position <= x[x.length - 1]) {
         int item = nearest(x, position);
-        if (curve.mark() == Curve.Mark.LIMIT || x[item] == position || x.length > 50) {
+        boolean applies = curve.mark() == Curve.Mark.LIMIT || x[item] == position || x.length > 50;
+        if (applies && !Double.isNaN(curve.y()[item])) {
           lines.add(curve.name() + ": " + Numbers.brief(curve.y()[item]));
         }
       }
     }
+    ribbons.forEach(ribbon -> lines.add(ribbon.describe(position)));
+    leftOut.forEach(marks -> marks.describe(position).ifPresent(lines::add));
     return lines.toString();
   }
 }

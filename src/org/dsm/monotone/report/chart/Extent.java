@@ -36,6 +36,16 @@ record Extent(double low, double high) {
     return new Extent(Math.min(low, other.low), Math.max(high, other.high));
   }
 
+  /** Grows towards another extent, but by at most a share of this one's length on each side. */
+  Extent towards(Extent other, double share) {
+    if (!isResolved()) {
+      return union(other);
+    }
+    double reach = share * (high - low);
+    Extent both = union(other);
+    return new Extent(Math.max(both.low, low - reach), Math.min(both.high, high + reach));
+  }
+
   /** Returns whether an axis can tell the ends apart. */
   boolean isResolved() {
     return high - low > Math.max(1e-11 * Math.max(Math.abs(low), Math.abs(high)), 1e-290);

@@ -1,83 +1,137 @@
 package org.dsm.monotone.report.chart;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.dsm.monotone.language.Program;
-import org.dsm.monotone.problem.Inputs;
+import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.problem.model.Model;
 import org.dsm.monotone.space.Numbers;
+import org.dsm.monotone.space.Samples;
 
-/** The functions of runs on 2-D grids, side by side. Maps of one kind share a colour scale. */
+/** Functions of two coordinates, side by side. Maps of one kind share a colour scale. */
 record HeatCharts(List<Trace> traces, ChartStyle style) {
-  private record Panel(String id, String title, Trace trace, double[] values) {}
-
-  List<Figure> figures(ChartKind kind) {
-    Trace first = traces.get(0);
-    Inputs inputs = first.inputs();
-    String fitted = "F(" + inputs.unknown() + ")";
-    List<Panel> panels = new ArrayList<>();
-    switch (kind) {
-      case SOLUTION -> {
-        panels.addAll(forEachRun(kind.id(), "Solution", Trace::solution));
-        double[] exact = inputs.exact();
-        if (exact != null) {
-          panels.add(new Panel("exact", "Exact", first, exact));
-        }
-      }
-      case DATA -> {
-        panels.add(new Panel(kind.id(), "Data f", first, inputs.data()));
-        panels.addAll(forEachRun("fit", "Fit " + fitted, trace -> trace.snapshot().fitted()));
-      }
-      case MISFIT -> {
-        String band = inputs.sigma() > 0 ? ", noise ±" + Numbers.brief(2 * inputs.sigma()) : "";
-        panels.addAll(forEachRun(kind.id(), "Misfit " + fitted + " − f" + band, Trace::misfit));
-      }
-      case WITNESS -> {
-        Monotonicity.Witness witness = first.witness();
-        if (witness != null) {
-          panels.add(new Panel("witness-u", "u, where " + product(witness), first, witness.u()));
-          panels.add(new Panel("witness-v", "v", first, witness.v()));
-        }
-      }
-      case CONVERGENCE -> {}
+  private record Panel(
+      String id, String title, Trace trace, Samples samples, double[] values, int[] outliers) {
+    static Panel onGrid(String id, String title, Trace trace, double[] values) {
+      return new Panel(id, title, trace, Samples.atNodes(trace.grid(), 1), values, new int[0]);
     }
-    return draw(panels, kind == ChartKind.MISFIT);
+
+    static Panel onSamples(String id, String title, EquationFit fit, double[] values) {
+      return new Panel(id, title, fit.trace(), fit.samples(), values, fit.outliers());
+    }
+
+    /** One wild sample must not take up the whole colour scale. */
+    Extent extent() {
+      double[] kept = outliers.length == 0 ? values : values.clone();
+      Arrays.stream(outliers).forEach(point -> kept[point] = Double.NaN);
+      return Extent.of(kept, false);
+    }
+  }
+
+  List<Figure> solution() {
+    List<Panel> solutions = new ArrayList<>();
+    List<Panel> deviations = new ArrayList<>();
+    for (Trace trace : traces) {
+      String id = id(ChartKind.SOLUTION.id(), trace);
+      solutions.add(Panel.onGrid(id, title("Solution", trace), trace, trace.solution()));
+      Assessment.Band band = trace.band();
+      if (band != null) {
+        double[] half = new double[band.lower().length];
+        Arrays.setAll(half, node -> (band.upper()[node] - band.lower()[node]) / 2);
+        String title = title("Uncertainty ±, 95 %", trace);
+        deviations.add(Panel.onGrid(id("deviation", trace), title, trace, half));
+      }
+    }
+    Trace first = traces.get(0);
+    double[] exact = first.inputs().exact();
+    if (exact != null) {
+      solutions.add(Panel.onGrid("exact", "Exact", first, exact));
+    }
+    List<Figure> figures = new ArrayList<>(draw(solutions, ColorScale::sequential));
+    figures.addAll(draw(deviations, ColorScale::sequential));
+    return figures;
+  }
+
+  List<Figure> data(List<EquationFit> fits) {
+    EquationFit first = fits.get(0);
+    String id = first.id(ChartKind.DATA.id());
+    List<Panel> panels = new ArrayList<>();
+    panels.add(Panel.onSamples(id, "Data " + first.dataName(), first, first.data()));
+    for (EquationFit fit : fits) {
+      Trace trace = fit.trace();
+      String of = fit.samples().equations() == 1 ? "" : " to " + fit.dataName();
+      String title = title("Fit " + trace.fittedName() + of, trace);
+      panels.add(
+          new Panel(
+              id(fit.id("fit"), trace), title, trace, fit.samples(), fit.fitted(), new int[0]));
+    }
+    return draw(panels, ColorScale::sequential);
+  }
+
+  List<Figure> misfit(List<EquationFit> fits) {
+    List<Panel> panels = new ArrayList<>();
+    for (EquationFit fit : fits) {
+      Trace trace = fit.trace();
+      double sigma = fit.noise().sigma();
+      String band = sigma > 0 ? ", noise ±" + Numbers.brief(2 * sigma) : "";
+      String title = title("Misfit " + trace.fittedName() + " − " + fit.dataName() + band, trace);
+      panels.add(
+          Panel.onSamples(id(fit.id(ChartKind.MISFIT.id()), trace), title, fit, fit.misfit()));
+    }
+    return draw(panels, ColorScale::diverging);
+  }
+
+  List<Figure> witness() {
+    Trace first = traces.get(0);
+    Monotonicity.Witness witness = first.witness();
+    return witness == null
+        ? List.of()
+        : draw(
+            List.of(
+                Panel.onGrid("witness-u", "u, where " + product(witness), first, witness.u()),
+                Panel.onGrid("witness-v", "v", first, witness.v())),
+            ColorScale::sequential);
   }
 
   static String product(Monotonicity.Witness witness) {
     return "⟨F(u) − F(v), u − v⟩ = " + Numbers.brief(witness.innerProduct()).replace('-', '−');
   }
 
-  private List<Panel> forEachRun(String id, String title, Function<Trace, double[]> values) {
-    List<Panel> panels = new ArrayList<>();
-    for (Trace trace : traces) {
-      panels.add(
-          new Panel(
-              panels.isEmpty() ? id : id + "-" + (panels.size() + 1),
-              traces.size() == 1 ? title : title + ": " + trace.label(),
-              trace,
-              values.apply(trace)));
-    }
-    return panels;
+  private String id(String stem, Trace trace) {
+    int index = traces.indexOf(trace);
+    return index == 0 ? stem : stem + "-" + (index + 1);
   }
 
-  private List<Figure> draw(List<Panel> panels, boolean signed) {
-    Extent extent = Extent.EMPTY;
-    for (Panel panel : panels) {
-      extent = extent.union(Extent.of(panel.values(), false));
-    }
-    ColorScale colors = signed ? ColorScale.diverging(extent) : ColorScale.sequential(extent);
+  private String title(String stem, Trace trace) {
+    return traces.size() == 1 ? stem : stem + ": " + trace.label();
+  }
+
+  private List<Figure> draw(List<Panel> panels, Function<Extent, ColorScale> scale) {
+    ColorScale colors =
+        scale.apply(panels.stream().map(Panel::extent).reduce(Extent.EMPTY, Extent::union));
     return panels.stream().map(panel -> figure(panel, colors)).toList();
   }
 
   private Figure figure(Panel panel, ColorScale colors) {
-    Source source = panel.trace().source();
-    // Data from a table or an image should look as it does in its file.
-    boolean asTable = !Model.dataFiles(Program.parse(source.text()), source.directory()).isEmpty();
-    HeatPlot plot = new HeatPlot(panel.trace().grid(), panel.values(), colors, asTable, style);
+    MapPlot plot =
+        panel
+            .samples()
+            .grid()
+            .<MapPlot>map(
+                grid -> new HeatPlot(grid, panel.values(), colors, isTable(panel.trace()), style))
+            .orElseGet(() -> new ScatterPlot(panel.samples(), panel.values(), colors, style));
+    plot.markOutliers(panel.outliers());
     return style.figure(panel.id(), panel.title(), plot);
+  }
+
+  /** Data from a table or an image should look as it does in its file. */
+  private static boolean isTable(Trace trace) {
+    Source source = trace.source();
+    return trace.samples().kind() != Samples.Kind.POINTS
+        && !Model.dataFiles(Program.parse(source.text()), source.directory()).isEmpty();
   }
 }

@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import org.dsm.monotone.problem.Doubts;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.SweepPoint;
 import org.dsm.monotone.problem.SweepResult;
@@ -24,6 +23,26 @@ public final class SweepCharts {
   private static final double WIDEST_LINEAR = 20;
 
   private record Point(double x, Result result) {}
+
+  private enum Verdict {
+    SOUND("", 0),
+    DOUBTFUL("doubtful", 4),
+    MISSED("stopping rule not met", 1);
+
+    final String label;
+    final int series;
+
+    Verdict(String label, int series) {
+      this.label = label;
+      this.series = series;
+    }
+
+    static Verdict of(Result result) {
+      return result.status() != Status.CONVERGED
+          ? MISSED
+          : Doubts.isDoubtful(result) ? DOUBTFUL : SOUND;
+    }
+  }
 
   private final SweepResult sweep;
   private final ChartStyle style;
@@ -47,10 +66,14 @@ public final class SweepCharts {
     points.sort(Comparator.comparingDouble(Point::x));
   }
 
-  /** Returns a figure of the accuracy and one of the cost. Points without a result are left out. */
+  /** Returns the accuracy, any L-curve and the cost. Points without a result are left out. */
   public static List<Figure> of(SweepResult sweep, ChartStyle style) {
     SweepCharts charts = new SweepCharts(sweep, style);
-    return List.of(charts.accuracy(), charts.cost());
+    List<Figure> figures = new ArrayList<>();
+    figures.add(charts.accuracy());
+    LCurve.of(sweep, style).ifPresent(figures::add);
+    figures.add(charts.cost());
+    return figures;
   }
 
   private Figure accuracy() {
@@ -77,20 +100,18 @@ public final class SweepCharts {
   }
 
   private List<Curve> curves(String name, ToDoubleFunction<Result> figure) {
-    Map<Boolean, List<Point>> met =
-        points.stream()
-            .collect(Collectors.partitioningBy(p -> p.result().status() == Status.CONVERGED));
     List<Curve> curves = new ArrayList<>();
-    for (boolean converged : List.of(true, false)) {
-      List<Point> some = met.getOrDefault(converged, List.of());
+    for (Verdict verdict : Verdict.values()) {
+      List<Point> some = points.stream().filter(p -> Verdict.of(p.result()) == verdict).toList();
+      boolean sound = verdict == Verdict.SOUND;
       if (!some.isEmpty()) {
         curves.add(
             new Curve(
-                converged ? name : "stopping rule not met",
+                sound ? name : verdict.label,
                 some.stream().mapToDouble(Point::x).toArray(),
                 some.stream().map(Point::result).mapToDouble(figure).toArray(),
-                style.series(converged ? 0 : 1),
-                converged && (numeric || rate != null) ? Mark.JOINED_POINTS : Mark.POINTS));
+                style.series(verdict.series),
+                sound && (numeric || rate != null) ? Mark.JOINED_POINTS : Mark.POINTS));
       }
     }
     return curves;

@@ -1,6 +1,7 @@
 package org.dsm.monotone.report.chart;
 
 import java.util.Arrays;
+import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Frame;
 import org.dsm.monotone.problem.Inputs;
 import org.dsm.monotone.problem.Monotonicity;
@@ -8,7 +9,7 @@ import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Snapshot;
 import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.space.Vectors;
+import org.dsm.monotone.space.Samples;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ public record Trace(
     Source source,
     Inputs inputs,
     Snapshot snapshot,
+    Assessment assessment,
     Monotonicity.@Nullable Witness witness,
     @Nullable Frame replayed) {
   public static Trace of(String label, Result result) {
@@ -29,16 +31,22 @@ public record Trace(
         result.source(),
         result.inputs(),
         result.last(),
+        result.assessment(),
         result.monotonicity().witness(),
         null);
   }
 
+  /** Returns a run that is still going, and so has not been assessed. */
+  public static Trace live(String label, Source source, Inputs inputs, Snapshot snapshot) {
+    return new Trace(label, source, inputs, snapshot, Assessment.NONE, null, null);
+  }
+
   public Trace labelled(String name) {
-    return new Trace(name, source, inputs, snapshot, witness, replayed);
+    return new Trace(name, source, inputs, snapshot, assessment, witness, replayed);
   }
 
   public Trace replaying(Frame frame) {
-    return new Trace(label, source, inputs, snapshot, witness, frame);
+    return new Trace(label, source, inputs, snapshot, assessment, witness, frame);
   }
 
   Grid grid() {
@@ -60,10 +68,16 @@ public record Trace(
     return values;
   }
 
-  /** Returns F(u) − f. */
-  double[] misfit() {
-    double[] misfit = new double[grid().size()];
-    Vectors.addScaled(snapshot.fitted(), -1, inputs.data(), misfit);
-    return misfit;
+  /** Returns the band, which belongs to the final iterate alone. */
+  Assessment.@Nullable Band band() {
+    return replayed == null ? assessment.band() : null;
+  }
+
+  Samples samples() {
+    return inputs.samples();
+  }
+
+  String fittedName() {
+    return "F(" + inputs.unknown() + ")";
   }
 }

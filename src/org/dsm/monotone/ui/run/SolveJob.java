@@ -107,7 +107,7 @@ final class SolveJob extends Job {
 
     @Override
     public void iterated(Inputs inputs, Snapshot snapshot) {
-      run.show(new Trace(run.name(), run.source(), inputs, snapshot, null, null));
+      run.show(Trace.live(run.name(), run.source(), inputs, snapshot));
     }
   }
 }

@@ -58,8 +58,8 @@ class ChartsTest {
 
   @Test
   void aLogAxisIgnoresZerosAndValuesThatAreNotFinite() {
-    History history = Samples.history(1, 0, Double.NaN, Double.POSITIVE_INFINITY, -1, 1e-3);
-    Trace trace = Samples.trace("run", Grid.of(Axis.index("i", 1)), new double[1], history);
+    History history = Synthetic.history(1, 0, Double.NaN, Double.POSITIVE_INFINITY, -1, 1e-3);
+    Trace trace = Synthetic.trace("run", Grid.of(Axis.index("i", 1)), new double[1], history);
     Figure figure = Painted.of(figure(ChartKind.CONVERGENCE, trace)).figure();
     assertEquals(List.of("residual", "threshold"), series(figure));
     assertEquals(-3, Math.log10(figure.plot().getRangeAxis().getLowerBound()), 0.3);
@@ -72,7 +72,7 @@ class ChartsTest {
     double[] values = Vectors.filled(4, value);
     Axis two = Axis.even("x", 0, 1, 2);
     for (Grid grid : List.of(Grid.of(Axis.index("i", 4)), Grid.of(two, two))) {
-      Trace trace = Samples.trace("run", grid, values, Samples.history(value));
+      Trace trace = Synthetic.trace("run", grid, values, Synthetic.history(value));
       for (Figure figure : Charts.all(List.of(trace), STYLE)) {
         assertTrue(Painted.of(figure).figure().plot().getRangeAxis().getRange().getLength() > 0);
       }
@@ -82,7 +82,7 @@ class ChartsTest {
   @ParameterizedTest
   @ValueSource(doubles = {1e-15, 1, 1e15})
   void theCurveFillsTheChartInAnyUnits(double unit) {
-    Figure figure = figure(ChartKind.SOLUTION, Samples.line(unit, 2 * unit, 3 * unit));
+    Figure figure = figure(ChartKind.SOLUTION, Synthetic.line(unit, 2 * unit, 3 * unit));
     assertEquals(2.24, figure.plot().getRangeAxis().getRange().getLength() / unit, 0.01);
   }
 
@@ -90,7 +90,7 @@ class ChartsTest {
   void oneSpikeInAMillionPointsIsDrawn() {
     double[] values = new double[1_000_001];
     values[370_000] = 1;
-    Painted painted = Painted.of(figure(ChartKind.SOLUTION, Samples.line(values)));
+    Painted painted = Painted.of(figure(ChartKind.SOLUTION, Synthetic.line(values)));
     int blue = STYLE.series(0).getRGB() & 0xFFFFFF;
     assertTrue(IntStream.of(-1, 0, 1).anyMatch(shift -> painted.rgb(0.37, 0.9, shift) == blue));
     assertEquals(0xFFFFFF, painted.rgb(0.45, 0.9, 0));
@@ -98,7 +98,7 @@ class ChartsTest {
 
   @Test
   void zoomingStopsWhereTheAxisCannotFollow() {
-    Figure figure = figure(ChartKind.SOLUTION, Samples.line(1, 2, 3));
+    Figure figure = figure(ChartKind.SOLUTION, Synthetic.line(1, 2, 3));
     ValueAxis axis = figure.plot().getDomainAxis();
     IntStream.range(0, 200).forEach(i -> axis.zoomRange(0.25, 0.75));
     assertEquals(0.5, Painted.of(figure).figure().plot().getDomainAxis().getLowerBound(), 1e-9);
@@ -108,7 +108,7 @@ class ChartsTest {
 
   @Test
   void aTooltipKeepsSmallValues() {
-    Painted painted = Painted.of(figure(ChartKind.SOLUTION, Samples.line(1e-9, 2.5e-9, 3e-9)));
+    Painted painted = Painted.of(figure(ChartKind.SOLUTION, Synthetic.line(1e-9, 2.5e-9, 3e-9)));
     assertEquals(
         "x = 0.5\nu: 2.5e-9",
         painted.figure().plot().describe(painted.at(0.45, 2e-9), painted.area()));
@@ -118,7 +118,7 @@ class ChartsTest {
   void aHeatMapPutsEachValueAtItsNode() {
     Grid grid = Grid.of(Axis.even("x", 0, 1, 2), Axis.even("y", 0, 2, 3));
     double[] values = {0, 1, 2, 3, 4, 5};
-    Trace trace = Samples.trace("run", grid, values, Samples.history(1));
+    Trace trace = Synthetic.trace("run", grid, values, Synthetic.history(1));
     Painted painted = Painted.of(figure(ChartKind.SOLUTION, trace));
     assertEquals(0x440154, painted.rgb(0, 0, 0));
     assertEquals(0xFDE725, painted.rgb(1, 2, 0));
@@ -130,28 +130,29 @@ class ChartsTest {
   @Test
   void overlaysAreNamedAfterTheirRuns() {
     Grid grid = Grid.of(Axis.index("i", 2));
-    Trace first = Samples.trace("DSMG", grid, new double[] {1, 2}, Samples.history(1, 0.1));
-    Trace second = Samples.trace("DSMN", grid, new double[] {2, 1}, Samples.history(1, 0.1));
+    Trace first = Synthetic.trace("DSMG", grid, new double[] {1, 2}, Synthetic.history(1, 0.1));
+    Trace second = Synthetic.trace("DSMN", grid, new double[] {2, 1}, Synthetic.history(1, 0.1));
     assertEquals(List.of("DSMG", "DSMN"), series(figure(ChartKind.SOLUTION, first, second)));
   }
 
   @Test
   void overlaidRunsShowTheirOwnDataButCommonDataOnce() {
-    Trace first = Samples.line(1, 2, 3);
+    Trace first = Synthetic.line(1, 2, 3);
     assertEquals(
         1,
         Collections.frequency(
-            series(figure(ChartKind.DATA, first, Samples.line(1, 2, 3))), "data f"));
+            series(figure(ChartKind.DATA, first, Synthetic.line(1, 2, 3))), "data f"));
     assertEquals(
         2,
-        Collections.frequency(series(figure(ChartKind.DATA, first, Samples.line(1, 2))), "data f"));
+        Collections.frequency(
+            series(figure(ChartKind.DATA, first, Synthetic.line(1, 2))), "data f"));
   }
 
   @Test
   void aLegendThatIsTooLongWrapsAndAnySizeCanBeDrawn() {
     Trace[] traces =
         IntStream.range(0, 8)
-            .mapToObj(i -> Samples.line(1, i).labelled("noise = simulate(" + i + "%)"))
+            .mapToObj(i -> Synthetic.line(1, i).labelled("noise = simulate(" + i + "%)"))
             .toArray(Trace[]::new);
     Figure figure = figure(ChartKind.SOLUTION, traces);
     figure.chart().createBufferedImage(300, 300);
@@ -170,9 +171,9 @@ class ChartsTest {
         new SweepResult(
             "noise",
             List.of(
-                new SweepPoint("a", 1e-2, Samples.result(Status.CONVERGED, 1e-2, 1e-1), null),
-                new SweepPoint("b", 1e-4, Samples.result(Status.CONVERGED, 1e-4, 1e-2), null),
-                new SweepPoint("c", 1e-6, Samples.result(Status.STALLED, 1e-6, 1), null),
+                new SweepPoint("a", 1e-2, Synthetic.result(Status.CONVERGED, 1e-2, 1e-1), null),
+                new SweepPoint("b", 1e-4, Synthetic.result(Status.CONVERGED, 1e-4, 1e-2), null),
+                new SweepPoint("c", 1e-6, Synthetic.result(Status.STALLED, 1e-6, 1), null),
                 new SweepPoint("d", -1, null, "negative")));
     Figure figure = Painted.of(Charts.all(sweep).get(0)).figure();
     assertEquals(List.of("fitted rate 0.50", "error", "stopping rule not met"), series(figure));

@@ -1,10 +1,9 @@
-package org.dsm.monotone.report;
+package org.dsm.monotone.problem;
 
 import java.util.List;
 import java.util.Set;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Diagnostic;
-import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.solver.Status;
 
 /** The warnings that put a solution itself in question, although its stopping rule may be met. */

@@ -18,10 +18,10 @@ import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 
 /** Synthetic runs with known shapes. */
-final class Samples {
+final class Synthetic {
   private static final Source SOURCE = new Source("a.meq", Path.of("."), "");
 
-  private Samples() {}
+  private Synthetic() {}
 
   static History history(double... residuals) {
     double[] position = new double[residuals.length];
@@ -34,7 +34,7 @@ final class Samples {
     Inputs inputs = new Inputs(grid, "u", new double[grid.size()], null, 0.1, 0.01);
     Snapshot last =
         new Snapshot(history.size(), Double.NaN, 1, 0.1, Double.NaN, solution, solution, history);
-    return new Trace(label, SOURCE, inputs, last, null, null);
+    return Trace.live(label, SOURCE, inputs, last);
   }
 
   static Trace line(double... solution) {

@@ -1,0 +1,82 @@
+package org.dsm.monotone.report.chart;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dsm.monotone.problem.Assessment.EquationNoise;
+import org.dsm.monotone.space.Samples;
+import org.dsm.monotone.space.Vectors;
+
+/** One equation's share of a run. Its arrays have a value for each point of the samples. */
+record EquationFit(Trace trace, int equation) {
+  /** Returns, for each equation, the fits of those runs that have it. */
+  static List<List<EquationFit>> of(List<Trace> traces) {
+    int most = traces.stream().mapToInt(trace -> trace.samples().equations()).max().orElse(0);
+    return IntStream.range(0, most)
+        .mapToObj(
+            equation ->
+                traces.stream()
+                    .filter(trace -> equation < trace.samples().equations())
+                    .map(trace -> new EquationFit(trace, equation))
+                    .toList())
+        .toList();
+  }
+
+  Samples samples() {
+    return trace.samples();
+  }
+
+  /** Returns f, or f1, f2 and so on. */
+  String dataName() {
+    return samples().equations() == 1 ? "f" : "f" + (equation + 1);
+  }
+
+  /** Returns an id that tells this equation's figure from the others'. */
+  String id(String stem) {
+    return samples().equations() == 1 ? stem : stem + "-" + dataName();
+  }
+
+  double[] data() {
+    return part(trace.inputs().data());
+  }
+
+  double[] fitted() {
+    return part(trace.snapshot().fitted());
+  }
+
+  /** Returns F(u) − f. */
+  double[] misfit() {
+    double[] misfit = new double[samples().points()];
+    Vectors.addScaled(fitted(), -1, data(), misfit);
+    return misfit;
+  }
+
+  int[] outliers() {
+    int points = samples().points();
+    return Arrays.stream(trace.assessment().outliers())
+        .filter(index -> index / points == equation)
+        .map(index -> index % points)
+        .toArray();
+  }
+
+  /** Returns values with a gap at each outlier. */
+  double[] withoutOutliers(double[] values) {
+    int[] outliers = outliers();
+    double[] kept = outliers.length == 0 ? values : values.clone();
+    Arrays.stream(outliers).forEach(point -> kept[point] = Double.NaN);
+    return kept;
+  }
+
+  /** Returns the noise as it was assessed, or else as the run took it at its start. */
+  EquationNoise noise() {
+    List<EquationNoise> noise = trace.assessment().noise();
+    double sigma = samples().equations() == 1 ? trace.inputs().sigma() : 0;
+    return noise.isEmpty()
+        ? new EquationNoise(sigma, sigma, sigma, 0, 0, false)
+        : noise.get(equation);
+  }
+
+  private double[] part(double[] values) {
+    return samples().equations() == 1 ? values : samples().part(values, equation);
+  }
+}

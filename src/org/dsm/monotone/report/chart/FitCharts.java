@@ -1,0 +1,122 @@
+package org.dsm.monotone.report.chart;
+
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.dsm.monotone.problem.Assessment.EquationNoise;
+import org.dsm.monotone.report.chart.Curve.Mark;
+
+/** The data of one equation against its one coordinate, and how each of some runs fits it. */
+final class FitCharts {
+  /** Noise levels that differ by less than this share count as one. */
+  private static final double SAME_LEVEL = 0.05;
+
+  private final List<EquationFit> fits;
+  private final List<SampleOrder> orders;
+  private final EquationFit first;
+  private final boolean alone;
+  private final ChartStyle style;
+
+  /** A run keeps its colour, although the runs before it may lack this equation. */
+  private final List<Trace> all;
+
+  FitCharts(List<EquationFit> fits, List<Trace> all, ChartStyle style) {
+    this.fits = fits;
+    this.style = style;
+    orders = fits.stream().map(fit -> new SampleOrder(fit.samples())).toList();
+    first = fits.get(0);
+    alone = all.size() == 1;
+    this.all = all;
+  }
+
+  Figure data() {
+    List<Curve> curves = new ArrayList<>();
+    for (int i = 0; i < fits.size(); i++) {
+      EquationFit fit = fits.get(i);
+      SampleOrder order = orders.get(i);
+      double[] values = order.arrange(alone ? fit.withoutOutliers(fit.data()) : fit.data());
+      if (curves.stream().noneMatch(drawn -> Arrays.equals(drawn.y(), values))) {
+        String name = "data " + fit.dataName();
+        curves.add(new Curve(name, order.positions(), values, style.ink(0.55), Mark.SAMPLES));
+      }
+    }
+    curves.addAll(overlay(first.trace().fittedName(), EquationFit::fitted, Mark.LINE));
+    CurvePlot plot = plot(curves);
+    markLeftOut(plot, first.data());
+    return figure(ChartKind.DATA, "Data and fit", plot);
+  }
+
+  Figure misfit() {
+    String name = first.trace().fittedName() + " − " + first.dataName();
+    CurvePlot plot = plot(overlay(name, fit -> fit.withoutOutliers(fit.misfit()), Mark.SAMPLES));
+    double sigma = first.noise().sigma();
+    if (sigma > 0
+        && fits.stream().allMatch(fit -> Math.abs(fit.noise().sigma() / sigma - 1) < SAME_LEVEL)) {
+      addNoise(plot, first.noise());
+    }
+    markLeftOut(plot, first.misfit());
+    return figure(ChartKind.MISFIT, "Misfit", plot);
+  }
+
+  private void addNoise(CurvePlot plot, EquationNoise noise) {
+    boolean level = noise.most() <= (1 + SAME_LEVEL) * noise.least();
+    double reach = 2 * noise.sigma();
+    String note = !level ? " on average" : alone ? shareWithin(reach) : "";
+    plot.addBand("noise ±2σ" + note, reach, style.ink(0.11), style.ink(0.75));
+  }
+
+  private String shareWithin(double reach) {
+    double[] misfit =
+        Arrays.stream(first.withoutOutliers(first.misfit())).filter(Double::isFinite).toArray();
+    long inside = Arrays.stream(misfit).filter(value -> Math.abs(value) <= reach).count();
+    return ", holds " + 100 * inside / Math.max(1, misfit.length) + " %";
+  }
+
+  private void markLeftOut(CurvePlot plot, double[] values) {
+    if (alone) {
+      double[] data = first.data();
+      IntStream missing = IntStream.range(0, data.length).filter(i -> Double.isNaN(data[i]));
+      IntStream outliers = Arrays.stream(first.outliers());
+      plot.addLeftOut(new LeftOutMarks("outlier", places(outliers, values), style.series(1)));
+      plot.addLeftOut(new LeftOutMarks("missing", places(missing, data), style.series(3)));
+    }
+  }
+
+  private List<Point2D> places(IntStream points, double[] values) {
+    return points
+        .<Point2D>mapToObj(i -> new Point2D.Double(first.samples().coordinate(i, 0), values[i]))
+        .toList();
+  }
+
+  private List<Curve> overlay(String soleName, Function<EquationFit, double[]> values, Mark mark) {
+    List<Curve> curves = new ArrayList<>();
+    for (int i = 0; i < fits.size(); i++) {
+      Trace trace = fits.get(i).trace();
+      SampleOrder order = orders.get(i);
+      curves.add(
+          new Curve(
+              alone ? soleName : trace.label(),
+              order.positions(),
+              order.arrange(values.apply(fits.get(i))),
+              style.series(all.indexOf(trace)),
+              mark));
+    }
+    return curves;
+  }
+
+  private CurvePlot plot(List<Curve> curves) {
+    return new CurvePlot(
+        CoordinateAxes.shared(fits.stream().map(EquationFit::samples).toList(), style),
+        new ChartAxis("", ChartAxis.Scale.LINEAR, style),
+        curves,
+        style);
+  }
+
+  private Figure figure(ChartKind kind, String title, CurvePlot plot) {
+    String number = first.samples().equations() == 1 ? "" : " " + (first.equation() + 1);
+    return style.figure(first.id(kind.id()), title + number, plot);
+  }
+}
