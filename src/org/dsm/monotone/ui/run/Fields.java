@@ -8,6 +8,7 @@ import java.util.Properties;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.dsm.monotone.language.Span;
 
 /**
  * Typed values and lists in a properties file. A missing or malformed one is an illegal argument.
@@ -33,6 +34,19 @@ record Fields(Properties properties) {
           put(item + ".name", entry.getKey());
           put(entry.getValue() instanceof Number ? item + ".number" : item, entry.getValue());
         });
+  }
+
+  void putSpan(String key, Span span) {
+    put(key + ".start", span.start());
+    put(key + ".end", span.end());
+  }
+
+  Span span(String key) {
+    return new Span(index(key + ".start"), index(key + ".end"));
+  }
+
+  boolean flag(String key) {
+    return Boolean.parseBoolean(text(key));
   }
 
   boolean has(String key) {

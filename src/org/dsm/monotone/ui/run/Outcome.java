@@ -5,9 +5,11 @@ import java.util.Map;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Severity;
+import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.History;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Snapshot;
+import org.dsm.monotone.report.Found;
 import org.dsm.monotone.report.Summary;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param diagnostics the errors of bad input, or the warnings of a result
  * @param digest the result with its words and figures but no arrays, so that it is cheap to keep
+ * @param found what the summary opens with, which also takes the arrays
  * @param figures the summary's numbers, some of which only the arrays could tell
  */
 public record Outcome(
@@ -26,22 +29,25 @@ public record Outcome(
     String message,
     List<Diagnostic> diagnostics,
     @Nullable Result digest,
+    Map<String, String> found,
     Map<String, String> figures) {
   static final double[] NO_VALUES = {};
+  static final int[] NO_INDICES = {};
+  static final Assessment.Band NO_BAND = new Assessment.Band(NO_VALUES, NO_VALUES);
   static final Grid NO_GRID = Grid.of(Axis.index("", 0));
   static final History NO_HISTORY = new History(NO_VALUES, NO_VALUES, NO_VALUES, NO_VALUES, 0);
 
   static Outcome of(RunStatus status, String message) {
-    return new Outcome(status, message, List.of(), null, Map.of());
+    return new Outcome(status, message, List.of(), null, Map.of(), Map.of());
   }
 
   static Outcome of(Result result) {
-    Result digest = ResultArrays.NONE.into(result);
     return new Outcome(
         RunStatus.of(result.status()),
         result.message(),
         result.warnings(),
-        digest,
+        ResultArrays.strip(result),
+        Found.rows(result),
         Summary.figures(result));
   }
 
@@ -49,7 +55,7 @@ public record Outcome(
     List<Diagnostic> errors =
         refusal.diagnostics().stream().filter(d -> d.severity() == Severity.ERROR).toList();
     String message = errors.stream().map(Diagnostic::message).findFirst().orElse("");
-    return new Outcome(RunStatus.INVALID, message, errors, null, Map.of());
+    return new Outcome(RunStatus.INVALID, message, errors, null, Map.of(), Map.of());
   }
 
   /** Returns a few words such as "Converged after 12 iterations, error 0.2 %". */

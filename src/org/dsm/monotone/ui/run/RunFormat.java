@@ -11,6 +11,7 @@ import java.util.Properties;
 import java.util.stream.Stream;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Diagnostic;
+import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.problem.Approach;
 import org.dsm.monotone.problem.Assessment;
@@ -19,15 +20,17 @@ import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Snapshot;
 import org.dsm.monotone.problem.Source;
+import org.dsm.monotone.report.Found;
 import org.dsm.monotone.solver.Status;
 import org.dsm.monotone.ui.OperatorFiles;
 
 /**
  * A run without its arrays, as a properties file. Later releases may add keys; they raise the
  * version only if this one would misread the file, and they go on reading every earlier version.
+ * Version 1 has no assessment and no quick fixes.
  */
 final class RunFormat {
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   /** The file was written by a later release. */
   static final class LaterVersionException extends IOException {
@@ -50,10 +53,11 @@ final class RunFormat {
         outcome.diagnostics(),
         (key, diagnostic) -> {
           fields.put(key + ".code", diagnostic.code().name());
-          fields.put(key + ".start", diagnostic.span().start());
-          fields.put(key + ".end", diagnostic.span().end());
+          fields.putSpan(key, diagnostic.span());
           fields.put(key + ".message", diagnostic.message());
+          fields.putEach(key + ".fix", diagnostic.fixes(), (at, fix) -> writeFix(fields, at, fix));
         });
+    fields.putMap("found", outcome.found());
     fields.putMap("figure", outcome.figures());
     SweepRuns.Slot slot = run.slot();
     if (slot != null) {
@@ -67,6 +71,17 @@ final class RunFormat {
       writeDigest(outcome.digest(), fields);
     }
     fields.properties().store(out, null);
+  }
+
+  private static void writeFix(Fields fields, String key, Fix fix) {
+    fields.put(key + ".label", fix.label());
+    fields.putEach(
+        key + ".edit",
+        fix.edits(),
+        (at, edit) -> {
+          fields.putSpan(at, edit.span());
+          fields.put(at + ".text", edit.replacement());
+        });
   }
 
   private static void writeDigest(Result result, Fields fields) {
@@ -90,6 +105,7 @@ final class RunFormat {
     fields.put("monotone.explanation", result.monotonicity().explanation());
     fields.put("applications", result.applications());
     fields.put("seconds", result.seconds());
+    AssessmentFormat.write(result.assessment(), fields);
   }
 
   /** Reads a run and, if it is part of a sweep, adds it to that sweep in the map. */
@@ -130,17 +146,45 @@ final class RunFormat {
             .flatMap(Optional::stream)
             .toList();
     Result digest = fields.has("method") ? readDigest(fields, source, diagnostics) : null;
+    Map<String, String> found =
+        !isFirstVersion(fields)
+            ? fields.map("found", fields::text)
+            : digest == null ? Map.of() : Found.rows(digest);
     return new Outcome(
-        status, fields.text("message"), diagnostics, digest, fields.map("figure", fields::text));
+        status,
+        fields.text("message"),
+        diagnostics,
+        digest,
+        found,
+        fields.map("figure", fields::text));
+  }
+
+  private static boolean isFirstVersion(Fields fields) {
+    return fields.index("version") == 1;
   }
 
   private static Optional<Diagnostic> readDiagnostic(Fields fields, String key, Source source) {
-    Span span = new Span(fields.index(key + ".start"), fields.index(key + ".end"));
+    Span span = fields.span(key);
+    List<Fix> fixes =
+        isFirstVersion(fields)
+            ? List.of()
+            : fields.each(key + ".fix", at -> readFix(fields, at)).stream()
+                .filter(fix -> fix.edits().stream().allMatch(edit -> isIn(source, edit.span())))
+                .toList();
     return Stream.of(Code.values())
-        .filter(code -> code.name().equals(fields.text(key + ".code")))
-        .filter(code -> span.start() >= 0 && span.end() <= source.text().length())
-        .map(code -> Diagnostic.of(code, span, fields.text(key + ".message")))
+        .filter(code -> code.name().equals(fields.text(key + ".code")) && isIn(source, span))
+        .map(code -> new Diagnostic(code, span, fields.text(key + ".message"), fixes))
         .findFirst();
+  }
+
+  private static Fix readFix(Fields fields, String key) {
+    return new Fix(
+        fields.text(key + ".label"),
+        fields.each(key + ".edit", at -> new Fix.Edit(fields.span(at), fields.text(at + ".text"))));
+  }
+
+  private static boolean isIn(Source source, Span span) {
+    return span.start() >= 0 && span.end() <= source.text().length();
   }
 
   private static Result readDigest(Fields fields, Source source, List<Diagnostic> warnings) {
@@ -166,7 +210,7 @@ final class RunFormat {
             none,
             none,
             Outcome.NO_HISTORY),
-        Assessment.NONE,
+        isFirstVersion(fields) ? Assessment.NONE : AssessmentFormat.read(fields),
         List.of(),
         new Monotonicity(
             Monotonicity.Verdict.valueOf(fields.text("monotone")),
@@ -183,7 +227,7 @@ final class RunFormat {
         fields.map("parameter", fields::value),
         fields.text("reason"),
         fields.each("structure", fields::text),
-        Boolean.parseBoolean(fields.text("covered")),
+        fields.flag("covered"),
         fields.text("theorem"));
   }
 }

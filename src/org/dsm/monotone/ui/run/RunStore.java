@@ -82,7 +82,8 @@ final class RunStore {
     if (result != null) {
       ResultArrays arrays = ResultArrays.of(result);
       if (arrays.bytes() <= budget) {
-        AtomicFiles.write(folder.resolve(run.id() + ARRAYS), arrays::write);
+        AtomicFiles.write(
+            folder.resolve(run.id() + ARRAYS), out -> ArraysFormat.write(arrays, out));
         run.release();
       }
     }
@@ -99,7 +100,7 @@ final class RunStore {
       throw new IOException("there is not enough free memory");
     }
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-      return ResultArrays.read(in, bytes);
+      return ArraysFormat.read(in, bytes);
     }
   }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.LineIndex;
 import org.dsm.monotone.problem.Result;
@@ -108,12 +107,7 @@ final class SummaryPane {
     if (digest != null) {
       row("Outcome", outcome.brief());
       Summary.explanations(digest).forEach(this::row);
-      row(
-          "Parameters",
-          Summary.parameters(digest).entrySet().stream()
-              .map(entry -> entry.getKey() + " = " + entry.getValue())
-              .collect(Collectors.joining(", ")));
-
+      Summary.settings(digest).forEach(this::row);
       outcome.figures().forEach(this::row);
     } else if (outcome.diagnostics().isEmpty()) {
       row("Outcome", outcome.status().isActive() ? outcome.brief() : outcome.message());

@@ -5,12 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.dsm.monotone.ui.run.Run;
 import org.dsm.monotone.ui.run.RunStatus;
 import org.dsm.monotone.ui.run.Runs;
+import org.dsm.monotone.uitests.Released;
 import org.dsm.monotone.uitests.Workbench;
 import org.dsm.monotone.uitests.WorkbenchTest;
 import org.eclipse.core.resources.IFile;
@@ -79,6 +82,16 @@ class LaunchTest extends WorkbenchTest {
         awaitRun(file, null).source().text());
     Workbench.waitUntil("the launch ends", launch::isTerminated);
     assertEquals(EQUATION, file.readString());
+  }
+
+  @Test
+  void aConfigurationThatTheDialogOfTheFirstReleaseSavedStillRuns() throws Exception {
+    IFile file = file("gas.meq", EQUATION);
+    try (InputStream saved = Released.open("gas.launch")) {
+      String xml = new String(saved.readAllBytes(), StandardCharsets.UTF_8);
+      stored(xml.replace("Monotone Examples", "PROJECT")).launch(ILaunchManager.RUN_MODE, null);
+    }
+    assertEquals("newton", awaitRun(file, null).outcome().digest().approach().method());
   }
 
   @Test

@@ -16,8 +16,11 @@ import org.dsm.monotone.problem.Equations;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.RunListener;
 import org.dsm.monotone.report.Csv;
+import org.dsm.monotone.report.Found;
 import org.dsm.monotone.report.Inputs;
 import org.dsm.monotone.report.Json;
+import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.ui.OperatorFiles;
 import org.dsm.monotone.ui.export.Saving;
 import org.dsm.monotone.uitests.Workbench;
@@ -77,6 +80,34 @@ class RunStoreTest extends WorkbenchTest {
   }
 
   @Test
+  void everyKindOfSamplesComesBackWithItsAssessment() throws IOException {
+    Samples.Coordinate x = new Samples.Coordinate("x", new double[] {3, 1, 1, 2});
+    Samples.Coordinate y = new Samples.Coordinate("y", new double[] {5, 6, 7, 8});
+    for (Samples samples :
+        List.of(
+            Samples.atNodes(MadeRuns.GRID, 2),
+            Samples.rows(5, 2),
+            Samples.at(List.of(x), 3),
+            Samples.at(List.of(x, y), 1))) {
+      Run run = MadeRuns.doubtful("1", folder.resolve("a.meq"), samples);
+      Result before = run.unsaved();
+      RunStore store = storeOf(run);
+
+      Run read = (Run) store.readAll().get(0);
+      Result after = store.readArrays(read).into(read.outcome().digest());
+
+      assertEquals(Json.result(before).text(), Json.result(after).text());
+      assertEquals(Csv.fit(before).text(), Csv.fit(after).text());
+      assertEquals(Csv.band(before).orElseThrow().text(), Csv.band(after).orElseThrow().text());
+      assertEquals(Found.rows(before), read.outcome().found());
+      assertEquals(before.warnings(), read.outcome().diagnostics());
+      assertEquals(samples.kind(), after.inputs().samples().kind());
+      assertEquals(Axis.Kind.LOGARITHMIC, after.inputs().grid().axis(0).kind());
+      assertEquals(1, after.last().history().refined());
+    }
+  }
+
+  @Test
   void aSweepComesBackInOrder() throws IOException {
     SweepRuns sweep = new SweepRuns("1", "my sweep", folder.resolve("a.meq"), "c");
     Run first = solved("2", new SweepRuns.Slot(sweep, "0.5", 0.5));
@@ -127,7 +158,12 @@ class RunStoreTest extends WorkbenchTest {
 
   @Test
   void anyChangedByteOfTheArraysIsNoticed() throws IOException {
-    Run run = solved("1", null);
+    Samples.Coordinate t = new Samples.Coordinate("t", new double[] {3, 1, 2});
+    assertEveryByteCounts(solved("1", null));
+    assertEveryByteCounts(MadeRuns.doubtful("1", folder, Samples.at(List.of(t), 2)));
+  }
+
+  private void assertEveryByteCounts(Run run) throws IOException {
     RunStore store = storeOf(run);
     Path file = folder.resolve("1.arrays");
     byte[] whole = Files.readAllBytes(file);
@@ -141,7 +177,7 @@ class RunStoreTest extends WorkbenchTest {
 
   @Test
   void aRunOfALaterReleaseIsLeftAlone() throws IOException {
-    Path later = Files.writeString(folder.resolve("1.run"), "version=2\n");
+    Path later = Files.writeString(folder.resolve("1.run"), "version=3\n");
     List<String> told = new ArrayList<>();
     assertEquals(List.of(), new RunStore(folder).readAll(told::add));
     assertTrue(told.get(0).contains("later release"));
