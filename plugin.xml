@@ -95,6 +95,10 @@
         label="Unknown" value="185,55,0">
       <description>The parameter of F.</description>
     </colorDefinition>
+    <colorDefinition id="org.dsm.monotone.editor.color.doubt" categoryId="org.dsm.monotone.editor.colors"
+        label="Doubtful outcome" value="176,108,0">
+      <description>The outcome above F, when the run converged with a doubt.</description>
+    </colorDefinition>
   </extension>
 
   <extension point="org.eclipse.e4.ui.css.swt.theme">
@@ -351,12 +355,16 @@
     <command id="org.dsm.monotone.sweep" name="Sweep..." categoryId="org.dsm.monotone.solving"
         description="Solve once for each of several values of a name"
         defaultHandler="org.dsm.monotone.ui.command.SweepHandler"/>
+    <command id="org.dsm.monotone.pin" name="Pin These Choices" categoryId="org.dsm.monotone.solving"
+        description="Write the smoothness and the noise that a run chose into its operator file"
+        defaultHandler="org.dsm.monotone.ui.command.PinHandler"/>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.dsm.monotone.solve" icon="icons/solve.svg"/>
     <image commandId="org.dsm.monotone.compare" icon="icons/compare.svg"/>
     <image commandId="org.dsm.monotone.sweep" icon="icons/sweep.svg"/>
+    <image commandId="org.dsm.monotone.pin" icon="icons/pin.svg"/>
   </extension>
 
   <extension point="org.eclipse.ui.bindings">
@@ -414,6 +422,9 @@
         <visibleWhen><reference definitionId="org.dsm.monotone.editorIsActive"/></visibleWhen>
       </command>
       <command commandId="org.dsm.monotone.sweep">
+        <visibleWhen><reference definitionId="org.dsm.monotone.editorIsActive"/></visibleWhen>
+      </command>
+      <command commandId="org.dsm.monotone.pin">
         <visibleWhen><reference definitionId="org.dsm.monotone.editorIsActive"/></visibleWhen>
       </command>
     </menuContribution>

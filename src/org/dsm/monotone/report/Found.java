@@ -48,8 +48,7 @@ public final class Found {
         : noise.stream().map(one -> noiseLevel(one.sigma())).collect(Collectors.joining(", "));
   }
 
-  /** Returns a standard deviation such as "±0.30", or nothing for exact data. */
-  public static String noiseLevel(double sigma) {
+  private static String noiseLevel(double sigma) {
     return sigma > 0 ? "±" + Uncertain.spread(sigma) : "";
   }
 

@@ -61,7 +61,7 @@ public final class Summary {
   }
 
   /** Returns the settings as they could be typed, one on each line. */
-  public static Map<String, String> settings(Result result) {
+  static Map<String, String> settings(Result result) {
     Map<String, String> rows = new LinkedHashMap<>();
     rows.put("Chosen", String.join("\n", result.assessment().choices()));
     rows.put("Settings", String.join("\n", UsedSettings.of(result)));

@@ -14,7 +14,7 @@ import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.space.Numbers;
 
 /** The settings of a run as statements. A parameter that the language cannot say is left out. */
-final class UsedSettings {
+public final class UsedSettings {
   private final Result result;
   private final Map<String, Object> parameters;
   private final Program file;
@@ -26,7 +26,7 @@ final class UsedSettings {
   }
 
   /** Returns those that the run's choices do not tell. */
-  static List<String> of(Result result) {
+  public static List<String> of(Result result) {
     UsedSettings settings = new UsedSettings(result);
     Program chosen = Program.parse(String.join("\n", result.assessment().choices()));
     List<String> statements = new ArrayList<>();

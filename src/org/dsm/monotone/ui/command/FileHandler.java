@@ -27,14 +27,7 @@ abstract class FileHandler extends AbstractHandler {
   @Override
   public final @Nullable Object execute(ExecutionEvent event) {
     Shell shell = HandlerUtil.getActiveShell(event);
-    List<Path> files = selected(event);
-    if (files.isEmpty()) {
-      files =
-          OperatorFiles.locate(HandlerUtil.getActiveEditorInput(event))
-              .or(() -> Runs.get().entries().stream().findFirst().map(Entry::file))
-              .stream()
-              .toList();
-    }
+    List<Path> files = meant(event);
     if (files.isEmpty()) {
       // With no runs, the view says how to begin.
       Commands.execute(
@@ -45,6 +38,16 @@ abstract class FileHandler extends AbstractHandler {
       execute(files, shell);
     }
     return null;
+  }
+
+  static List<Path> meant(ExecutionEvent event) {
+    List<Path> files = selected(event);
+    return !files.isEmpty()
+        ? files
+        : OperatorFiles.locate(HandlerUtil.getActiveEditorInput(event))
+            .or(() -> Runs.get().entries().stream().findFirst().map(Entry::file))
+            .stream()
+            .toList();
   }
 
   private static List<Path> selected(ExecutionEvent event) {

@@ -1,6 +1,7 @@
 package org.dsm.monotone.ui.command;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,16 +32,18 @@ final class SweepDialog extends TitleAreaDialog {
   private static final Map<Path, Choice> LAST = new HashMap<>();
 
   private final Source source;
+  private final Optional<WeightSweep> weight;
 
   private Combo name;
   private Text values;
   private Button fromExact;
   private @Nullable Sweep sweep;
 
-  SweepDialog(Shell parent, Source source) {
+  /** The choices are those of the file's last run. */
+  SweepDialog(Shell parent, Source source, List<String> choices) {
     super(parent);
     this.source = source;
-
+    weight = WeightSweep.of(source.text(), choices);
     setHelpAvailable(false);
   }
 
@@ -58,7 +61,7 @@ final class SweepDialog extends TitleAreaDialog {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(fields);
     new Label(fields, SWT.NONE).setText("&Name:");
     name = new Combo(fields, SWT.DROP_DOWN);
-    name.setItems(SweepSuggestions.of(source.text()).keySet().toArray(String[]::new));
+    name.setItems(SweepSuggestions.of(source.text(), weight).keySet().toArray(String[]::new));
     GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
     new Label(fields, SWT.NONE).setText("&Values:");
     values = new Text(fields, SWT.BORDER);
@@ -99,13 +102,20 @@ final class SweepDialog extends TitleAreaDialog {
 
   private void suggest() {
     values.setText(
-        SweepSuggestions.of(swept().text()).getOrDefault(name.getText(), values.getText()));
+        SweepSuggestions.of(swept().text(), weight).getOrDefault(name.getText(), values.getText()));
   }
 
   private Source swept() {
-    return fromExact.getSelection()
-        ? source.with(List.of("f = " + SweepSuggestions.FROM_EXACT))
-        : source;
+    List<String> statements = new ArrayList<>();
+    if (fromExact.getSelection()) {
+      statements.add("f = " + SweepSuggestions.FROM_EXACT);
+    }
+    sweptWeight().map(WeightSweep::statement).ifPresent(statements::add);
+    return source.with(statements);
+  }
+
+  private Optional<WeightSweep> sweptWeight() {
+    return weight.filter(sweep -> sweep.name().equals(name.getText()));
   }
 
   private Path file() {
@@ -120,7 +130,14 @@ final class SweepDialog extends TitleAreaDialog {
       setMessage(
           "Solves the file "
               + sweep.size()
-              + " times, once for each value. The file is not changed.");
+              + " times, once for each value. The file is not changed."
+              + sweptWeight()
+                  .map(
+                      one ->
+                          "\nThis is the prior's weight in "
+                              + one.statement()
+                              + ". It gives the L-curve.")
+                  .orElse(""));
     } catch (InvalidInputException e) {
       sweep = null;
       setErrorMessage(e.getMessage());

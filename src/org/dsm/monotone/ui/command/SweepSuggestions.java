@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,19 +27,29 @@ final class SweepSuggestions {
     return program.definition("exact").isPresent() && !simulates(program);
   }
 
-  static Map<String, String> of(String text) {
+  static Map<String, String> of(String text, Optional<WeightSweep> weight) {
     Program program = Program.parse(text);
     Map<String, String> suggestions = new LinkedHashMap<>();
-    suggestions.put("noise", noise(program));
+    // The first is what the dialog opens with: without exact, no error can be drawn against noise.
+    if (program.definition("exact").isPresent()) {
+      suggestions.put("noise", noise(program));
+    }
+    weight.ifPresent(sweep -> suggestions.put(sweep.name(), sweep.values()));
+    suggestions.putIfAbsent("noise", noise(program));
     suggestions.put("method", "gradient, newton, conjugate");
     suggestions.put("smoothness", "none, matern(0.5, 0.3), matern(2.5, 0.3)");
     for (Definition definition : program.definitions()) {
       String value = program.textOf(definition.body().span());
-      if (definition.parameters().isEmpty() && NUMBER.matcher(value).matches()) {
-        suggestions.putIfAbsent(definition.name().id(), around(new BigDecimal(value)));
+      if (definition.parameters().isEmpty()) {
+        number(value)
+            .ifPresent(given -> suggestions.putIfAbsent(definition.name().id(), around(given)));
       }
     }
     return suggestions;
+  }
+
+  static Optional<BigDecimal> number(String text) {
+    return Optional.of(text).filter(NUMBER.asMatchPredicate()).map(BigDecimal::new);
   }
 
   /** Data that is computed from the exact solution gets noise added; measured data has its own. */

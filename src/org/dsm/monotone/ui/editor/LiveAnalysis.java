@@ -14,10 +14,12 @@ import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Severity;
 import org.dsm.monotone.language.Span;
+import org.dsm.monotone.problem.Doubts;
 import org.dsm.monotone.problem.Findings;
 import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.ui.OperatorFiles;
 import org.dsm.monotone.ui.Plugin;
+import org.dsm.monotone.ui.run.Runs;
 import org.dsm.monotone.ui.workspace.BackgroundCheck;
 import org.dsm.monotone.ui.workspace.DataStamp;
 import org.dsm.monotone.ui.workspace.WorkspaceChecks;
@@ -45,6 +47,7 @@ final class LiveAnalysis implements IDocumentListener {
   private final Runnable onResult;
   private final AnnotationLayer<Problem> ofNames;
   private final AnnotationLayer<Problem> ofNumerics;
+  private final AnnotationLayer<Problem> ofRun;
   private final Job parseJob = BackgroundCheck.job("Parsing", monitor -> parse());
   private final Job numericsJob = BackgroundCheck.job("Checking", this::checkNumerics);
   private final Job dataJob = BackgroundCheck.job("Looking at data files", monitor -> watchData());
@@ -69,6 +72,7 @@ final class LiveAnalysis implements IDocumentListener {
     this.onResult = onResult;
     ofNames = new AnnotationLayer<>(viewer);
     ofNumerics = new AnnotationLayer<>(viewer);
+    ofRun = new AnnotationLayer<>(viewer);
     parseJob.setPriority(Job.SHORT);
     numericsJob.setPriority(Job.LONG);
     document.addDocumentListener(this);
@@ -83,6 +87,19 @@ final class LiveAnalysis implements IDocumentListener {
     abandon();
     ofNames.show(Map.of());
     ofNumerics.show(Map.of());
+    ofRun.show(Map.of());
+  }
+
+  /** Shows what only a solve can find, as long as the text is the one that was solved last. */
+  void showRunWarnings() {
+    String text = document.get();
+    List<Diagnostic> warnings =
+        file.flatMap(Runs.get()::latest)
+            .filter(run -> run.source().text().equals(text))
+            .map(run -> Doubts.among(run.outcome().diagnostics()))
+            .orElse(List.of());
+    List<Diagnostic> checked = findings().map(Findings::diagnostics).orElse(List.of());
+    ofRun.show(annotate(warnings.stream().filter(one -> !checked.contains(one)).toList(), text));
   }
 
   Optional<Path> file() {
@@ -135,6 +152,7 @@ final class LiveAnalysis implements IDocumentListener {
     Program program = program();
     Map<Problem, Position> all = annotate(program.diagnostics(), program.text());
     all.putAll(ofNumerics.shown());
+    all.putAll(ofRun.shown());
     return all.entrySet().stream()
         .filter(entry -> touches(entry.getValue(), span))
         .map(Map.Entry::getKey)
@@ -145,7 +163,7 @@ final class LiveAnalysis implements IDocumentListener {
    * Returns the worst severity among the problems that are shown in a span; INFO if there are none.
    */
   Severity worstIn(Span span) {
-    return Stream.of(ofNames, ofNumerics)
+    return Stream.of(ofNames, ofNumerics, ofRun)
         .flatMap(layer -> layer.shown().entrySet().stream())
         .filter(entry -> touches(entry.getValue(), span))
         .map(entry -> entry.getKey().diagnostic().severity())

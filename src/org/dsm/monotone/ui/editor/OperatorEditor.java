@@ -52,7 +52,7 @@ public final class OperatorEditor extends TextEditor {
 
   private final Highlighter highlighter = new Highlighter();
   private final ResourceManager images = new LocalResourceManager(JFaceResources.getResources());
-  private final Consumer<Run> runListener = run -> Plugin.onUiThread(this::updateMinings);
+  private final Consumer<Run> runListener = run -> Plugin.onUiThread(this::showRun);
   private final IPropertyChangeListener lookListener = this::lookChanged;
   private volatile @Nullable LiveAnalysis analysis;
   private @Nullable OccurrenceMarks occurrences;
@@ -166,7 +166,14 @@ public final class OperatorEditor extends TextEditor {
     }
   }
 
+  private void showRun() {
+    if (!isClosed()) {
+      showResult();
+    }
+  }
+
   private void showResult() {
+    analysis().showRunWarnings();
     if (highlighter.learn(analysis().lastProgram())) {
       viewer().invalidateTextPresentation();
     }

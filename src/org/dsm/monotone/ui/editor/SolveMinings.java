@@ -2,9 +2,7 @@ package org.dsm.monotone.ui.editor;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.dsm.monotone.language.Definition;
@@ -12,6 +10,7 @@ import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.ui.Plugin;
+import org.dsm.monotone.ui.run.Outcome;
 import org.dsm.monotone.ui.run.Run;
 import org.dsm.monotone.ui.run.Runs;
 import org.dsm.monotone.ui.run.Solves;
@@ -22,10 +21,20 @@ import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.codemining.AbstractCodeMiningProvider;
 import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.codemining.LineHeaderCodeMining;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.themes.ITheme;
 
 /** The line above F: a link that solves, the last outcome, and whether F is monotone. */
 final class SolveMinings extends AbstractCodeMiningProvider {
+  private static final String AMBER = Plugin.EDITOR_ID + ".color.doubt";
+
+  private record Link(String label, Runnable action, boolean isAmber) {}
+
   private final OperatorEditor editor;
 
   SolveMinings(OperatorEditor editor) {
@@ -42,30 +51,38 @@ final class SolveMinings extends AbstractCodeMiningProvider {
     if (operator.isPresent() && analysis.file().isPresent() && EditorSettings.SOLVE_LINK.isOn()) {
       Span line = Regions.wholeLines(viewer.getDocument(), Span.at(operator.get().span().start()));
       links(analysis.file().get(), program)
-          .forEach((label, action) -> minings.add(mining(line.start(), label, action)));
+          .forEach(link -> minings.add(mining(line.start(), link)));
     }
     return CompletableFuture.completedFuture(minings);
   }
 
-  private Map<String, Runnable> links(Path file, Program program) {
-    Map<String, Runnable> links = new LinkedHashMap<>();
+  private List<Link> links(Path file, Program program) {
+    List<Link> links = new ArrayList<>();
     Optional<Run> last = Runs.get().latest(file);
     if (last.isPresent() && last.get().outcome().status().isActive()) {
-      links.put("■ Cancel", last.get()::cancel);
+      links.add(new Link("■ Cancel", last.get()::cancel, false));
     } else {
-      links.put("▶ Solve", () -> Solves.start(file, List.of()));
+      links.add(new Link("▶ Solve", () -> Solves.start(file, List.of()), false));
     }
-    last.ifPresent(
-        run -> {
-          boolean edited = !run.source().text().equals(program.text());
-          links.put(
-              run.outcome().brief() + (edited ? " (for a different text)" : ""), this::showView);
-        });
+    last.ifPresent(run -> links.addAll(outcome(run, program.text())));
     editor
         .analysis()
         .findings()
         .flatMap(findings -> label(findings.monotonicity().verdict()))
-        .ifPresent(label -> links.put(label, editor::explainOperator));
+        .ifPresent(label -> links.add(new Link(label, editor::explainOperator, false)));
+    return links;
+  }
+
+  private List<Link> outcome(Run run, String text) {
+    Outcome outcome = run.outcome();
+    if (!run.source().text().equals(text)) {
+      return List.of(new Link(outcome.brief() + " (for a different text)", this::showView, false));
+    }
+    List<Link> links = new ArrayList<>();
+    links.add(new Link(outcome.brief(), this::showView, outcome.isDoubtful()));
+    outcome
+        .remedy()
+        .ifPresent(fix -> links.add(new Link(fix.label(), () -> editor.apply(fix, text), true)));
     return links;
   }
 
@@ -86,11 +103,22 @@ final class SolveMinings extends AbstractCodeMiningProvider {
     }
   }
 
-  private ICodeMining mining(int lineStart, String label, Runnable action) {
+  private ICodeMining mining(int lineStart, Link link) {
     try {
       LineHeaderCodeMining mining =
-          new LineHeaderCodeMining(new Position(lineStart, 1), this, event -> action.run()) {};
-      mining.setLabel(label);
+          new LineHeaderCodeMining(new Position(lineStart, 1), this, event -> link.action().run()) {
+            @Override
+            public Point draw(GC gc, StyledText text, Color color, int x, int y) {
+              if (link.isAmber()) {
+                ITheme theme = PlatformUI.getWorkbench().getThemeManager().getCurrentTheme();
+                gc.setForeground(theme.getColorRegistry().get(AMBER));
+              }
+              Point size = super.draw(gc, text, color, x, y);
+              gc.setForeground(color);
+              return size;
+            }
+          };
+      mining.setLabel(link.label());
       return mining;
     } catch (BadLocationException e) {
       throw new IllegalArgumentException("No line starts at " + lineStart, e);

@@ -2,10 +2,13 @@ package org.dsm.monotone.ui.run;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.dsm.monotone.language.Diagnostic;
+import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Severity;
 import org.dsm.monotone.problem.Assessment;
+import org.dsm.monotone.problem.Doubts;
 import org.dsm.monotone.problem.History;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Snapshot;
@@ -58,9 +61,33 @@ public record Outcome(
     return new Outcome(RunStatus.INVALID, message, errors, null, Map.of(), Map.of());
   }
 
+  /** Returns whether the run converged, but must not be shown as a success. */
+  public boolean isDoubtful() {
+    return digest != null && Doubts.isDoubtful(digest);
+  }
+
+  /** Returns the status in a word or two. */
+  public String label() {
+    return isDoubtful() ? "Doubtful" : status.label();
+  }
+
+  /** Returns the first quick fix of a doubt. */
+  public Optional<Fix> remedy() {
+    return Doubts.among(diagnostics).stream().flatMap(doubt -> doubt.fixes().stream()).findFirst();
+  }
+
+  /** Returns the statements that would pin what the run chose from the data. */
+  public List<String> choices() {
+    return digest == null ? List.of() : digest.assessment().choices();
+  }
+
+  public boolean hasBand() {
+    return digest != null && digest.assessment().band() != null;
+  }
+
   /** Returns a few words such as "Converged after 12 iterations, error 0.2 %". */
   public String brief() {
-    return digest == null ? status.label() : status.label() + " after " + achievement();
+    return digest == null ? label() : label() + " after " + achievement();
   }
 
   /** Returns a few words such as "12 iterations, error 0.2 %", or the status if there are none. */
@@ -74,6 +101,7 @@ public record Outcome(
         Double.isNaN(last.relativeError())
             ? ""
             : ", error " + Numbers.percent(last.relativeError());
-    return steps + error;
+    String constants = Found.constants(digest);
+    return steps + error + (constants.isEmpty() ? "" : ", " + constants);
   }
 }

@@ -1,16 +1,19 @@
 package org.dsm.monotone.ui.view;
 
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.dsm.monotone.language.Diagnostic;
+import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Severity;
 import org.dsm.monotone.ui.Icons;
 import org.dsm.monotone.ui.run.Outcome;
+import org.dsm.monotone.ui.run.Places;
 import org.dsm.monotone.ui.run.Run;
+import org.dsm.monotone.ui.run.RunEdits;
 import org.dsm.monotone.ui.run.RunNames;
 import org.dsm.monotone.ui.run.RunStatus;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -21,6 +24,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
 
 /** The line above the charts: how the selection stands, and why. */
@@ -34,16 +38,18 @@ final class Banner extends Composite {
   private final Label headline = new Label(this, SWT.NONE);
   private final Label message = new Label(this, SWT.WRAP);
   private final Link link = new Link(this, SWT.NONE);
+  private final Link remedy = new Link(this, SWT.NONE);
   private final ProgressBar progress = new ProgressBar(this, SWT.SMOOTH);
   private @Nullable Run linked;
 
-  Banner(Composite parent, Runnable showSummary, BiConsumer<Run, Diagnostic> showPlace) {
+  Banner(Composite parent, Runnable showSummary, IWorkbenchPage workbench) {
     super(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(5).margins(8, 5).spacing(5, 0).applyTo(this);
+    GridLayoutFactory.fillDefaults().numColumns(6).margins(8, 5).spacing(5, 0).applyTo(this);
     GridDataFactory top = GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING);
     top.copy().hint(ICON_SIZE, ICON_SIZE).applyTo(icon);
     top.applyTo(headline);
     top.copy().indent(10, 0).applyTo(link);
+    top.copy().indent(10, 0).applyTo(remedy);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(message);
     GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(progress);
     headline.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
@@ -51,9 +57,17 @@ final class Banner extends Composite {
         SWT.Selection,
         event -> {
           if (linked != null && linked.outcome().status() == RunStatus.INVALID) {
-            showPlace.accept(linked, linked.outcome().diagnostics().get(0));
+            Places.show(workbench, linked, linked.outcome().diagnostics().get(0));
           } else {
             showSummary.run();
+          }
+        });
+    remedy.addListener(
+        SWT.Selection,
+        event -> {
+          Run run = linked;
+          if (run != null) {
+            run.outcome().remedy().ifPresent(fix -> RunEdits.fix(workbench, run, fix));
           }
         });
   }
@@ -63,21 +77,27 @@ final class Banner extends Composite {
     Standing standing = Standing.of(runs);
     icon.setImage(runs.isEmpty() ? null : images.get(Icons.descriptor(standing.icon())));
     linked = selection.run().orElse(null);
-    String words = linked != null ? linked.outcome().status().label() : standing.words();
+    String words = linked != null ? linked.outcome().label() : standing.words();
     String sentence = (explain(selection) + " " + notice).strip();
     // A sentence that begins with the headline goes on from it.
     boolean goesOn = sentence.startsWith(words + " ");
     Widgets.setText(headline, runs.isEmpty() ? "" : goesOn ? words : words + ":");
     Widgets.setText(message, goesOn ? sentence.substring(words.length() + 1) : sentence);
-    String linkText = linked == null ? "" : linkText(linked);
-    if (!linkText.equals(link.getText())) {
-      link.setText(linkText);
-      link.requestLayout();
-    }
-    Widgets.setShown(link, !linkText.isEmpty());
+    setLink(link, linked == null ? "" : linkText(linked));
+    Optional<Fix> fix = selection.run().flatMap(run -> run.outcome().remedy());
+    setLink(remedy, fix.isPresent() ? "<a>Fix it</a>" : "");
+    remedy.setToolTipText(fix.map(Fix::label).map(LegacyActionTools::escapeMnemonics).orElse(null));
     Widgets.setShown(progress, !selection.active().isEmpty());
     progress.setSelection(
         (int) (100 * runs.stream().mapToDouble(Banner::done).average().orElse(0)));
+  }
+
+  private static void setLink(Link link, String text) {
+    if (!text.equals(link.getText())) {
+      link.setText(text);
+      link.requestLayout();
+    }
+    Widgets.setShown(link, !text.isEmpty());
   }
 
   private static double done(Run run) {

@@ -80,7 +80,11 @@ final class ExportMenu {
     Exports exports = new Exports(selection);
     addFile(menu, "&Report (HTML)...", "", "html", exports::html);
     addFile(menu, "&Solution (CSV)...", "solution", "csv", exports::solutions);
+    if (selection.run().filter(run -> run.outcome().hasBand()).isPresent()) {
+      addFile(menu, "Solution with &Band (CSV)...", "band", "csv", exports::band);
+    }
     if (selection.run().isPresent()) {
+      addFile(menu, "Data and &Fit (CSV)...", "fit", "csv", exports::fit);
       addFile(menu, "&History (CSV)...", "history", "csv", exports::history);
     }
     if (selection.sweep().isPresent()) {

@@ -67,6 +67,14 @@ record Exports(Selection selection) {
     return results.size() == 1 ? Csv.solution(results.get(0).result()) : Csv.solutions(results);
   }
 
+  Content band() throws IOException {
+    return Csv.band(results().get(0).result()).orElseThrow();
+  }
+
+  Content fit() throws IOException {
+    return Csv.fit(results().get(0).result());
+  }
+
   Content history() throws IOException {
     return Csv.history(results().get(0).result());
   }

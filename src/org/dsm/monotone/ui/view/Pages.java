@@ -1,12 +1,10 @@
 package org.dsm.monotone.ui.view;
 
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.report.chart.ChartStyle;
 import org.dsm.monotone.ui.run.Run;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -18,6 +16,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.ui.IWorkbenchPage;
 
 /** The banner and the tabs that show the selected runs. */
 final class Pages extends Composite {
@@ -44,11 +43,11 @@ final class Pages extends Composite {
       Composite parent,
       Supplier<ChartStyle> style,
       Consumer<ChartCanvas> onNewChart,
-      BiConsumer<Run, Diagnostic> showPlace) {
+      IWorkbenchPage workbench) {
     super(parent, SWT.NONE);
     this.style = style;
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
-    banner = new Banner(this, () -> turnTo(Page.SUMMARY), showPlace);
+    banner = new Banner(this, () -> turnTo(Page.SUMMARY), workbench);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(banner);
     tabs = new CTabFolder(this, SWT.TOP | SWT.FLAT);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
@@ -58,7 +57,7 @@ final class Pages extends Composite {
     tabs.setTabHeight(
         Math.max(tabs.getTabHeight(), replay.computeSize(SWT.DEFAULT, SWT.DEFAULT).y));
     tabs.setTopRight(replay, SWT.FILL);
-    summary = new SummaryPane(tabs, SWT.NONE, showPlace);
+    summary = new SummaryPane(tabs, SWT.NONE, workbench);
     equation = new StyledText(tabs, SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL);
     equation.setFont(JFaceResources.getTextFont());
     equation.setMargins(8, 6, 8, 6);

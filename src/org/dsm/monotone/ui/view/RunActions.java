@@ -6,7 +6,9 @@ import org.dsm.monotone.ui.Icons;
 import org.dsm.monotone.ui.Plugin;
 import org.dsm.monotone.ui.Settings;
 import org.dsm.monotone.ui.run.Entry;
+import org.dsm.monotone.ui.run.Places;
 import org.dsm.monotone.ui.run.Run;
+import org.dsm.monotone.ui.run.RunEdits;
 import org.dsm.monotone.ui.run.Runs;
 import org.dsm.monotone.ui.run.Solves;
 import org.eclipse.jface.action.Action;
@@ -34,6 +36,7 @@ final class RunActions {
   private final ExportMenu exports;
   private final IAction cancel;
   private final IAction again;
+  private final IAction pin;
   private final IAction remove;
   private final IAction rename;
   private final IAction export;
@@ -46,6 +49,8 @@ final class RunActions {
     cancel = Widgets.action("&Cancel", "cancel", false, this::cancel);
     again = Widgets.action("Run &Again", "run-again", false, this::runAgain);
     again.setToolTipText("Run Again, from the text that the run kept");
+    pin = Widgets.action("&Pin These Choices", "pin", false, this::pin);
+    pin.setToolTipText("Pin These Choices: write the chosen smoothness and noise into the file");
     remove = Widgets.action("Re&move", "remove", false, this::remove);
     rename = Widgets.action("Re&name...", null, false, this::rename);
     export = exports.dropDown();
@@ -64,6 +69,7 @@ final class RunActions {
     IToolBarManager tools = bars.getToolBarManager();
     tools.add(cancel);
     tools.add(again);
+    tools.add(pin);
     tools.add(remove);
     tools.add(new Separator());
     tools.add(resetZoom);
@@ -103,6 +109,7 @@ final class RunActions {
     boolean any = !selection.entries().isEmpty();
     cancel.setEnabled(!toCancel().isEmpty());
     again.setEnabled(any);
+    pin.setEnabled(selection.run().filter(run -> !run.outcome().choices().isEmpty()).isPresent());
     remove.setEnabled(any);
     rename.setEnabled(selection.entries().size() == 1);
     export.setEnabled(!selection.solved().isEmpty());
@@ -113,6 +120,7 @@ final class RunActions {
     menu.add(Widgets.action("&Open File", null, again.isEnabled(), this::openFile));
     menu.add(new Separator());
     menu.add(again);
+    menu.add(pin);
     menu.add(cancel);
     menu.add(new Separator());
     menu.add(rename);
@@ -150,6 +158,10 @@ final class RunActions {
 
   private void runAgain() {
     Solves.repeat(list.selection().entries());
+  }
+
+  private void pin() {
+    list.selection().run().ifPresent(run -> RunEdits.pin(site.getPage(), run));
   }
 
   private void remove() {

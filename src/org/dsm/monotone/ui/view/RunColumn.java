@@ -5,9 +5,9 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dsm.monotone.problem.Inputs;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Snapshot;
+import org.dsm.monotone.report.Found;
 import org.dsm.monotone.report.chart.Trace;
 import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.ui.run.Entry;
@@ -23,11 +23,12 @@ enum RunColumn {
   TIME("Time", 9, SWT.RIGHT),
   RESIDUAL("Residual", 11, SWT.RIGHT),
   ERROR("Error", 12, SWT.RIGHT),
-  DELTA("Noise δ", 11, SWT.RIGHT);
+  NOISE("Noise", 11, SWT.RIGHT),
+  CONSTANTS("Constants", 12, SWT.LEFT);
 
   /** The order in which the figures get room beside the name, whose icon also tells the status. */
   static final List<RunColumn> BY_IMPORTANCE =
-      List.of(ERROR, ITERATIONS, STATUS, TIME, METHOD, RESIDUAL, DELTA);
+      List.of(ERROR, ITERATIONS, STATUS, CONSTANTS, TIME, NOISE, METHOD, RESIDUAL);
 
   final String title;
   final int characters;
@@ -37,6 +38,15 @@ enum RunColumn {
     this.title = title;
     this.characters = characters;
     this.alignment = alignment;
+  }
+
+  /** Returns how many characters the column needs for some runs: none if they lack its figure. */
+  int charactersFor(List<Run> runs) {
+    if (this != ERROR && this != NOISE && this != CONSTANTS) {
+      return characters;
+    }
+    int longest = runs.stream().mapToInt(run -> text(run).length()).max().orElse(0);
+    return longest == 0 ? 0 : Math.max(characters, longest + 3);
   }
 
   String text(Entry entry) {
@@ -51,14 +61,17 @@ enum RunColumn {
     Trace live = run.live();
     Result digest = run.outcome().digest();
     if (digest != null) {
-      return this == METHOD
-          ? digest.approach().method()
-          : figure(digest.inputs(), digest.last(), digest.seconds());
+      return switch (this) {
+        case METHOD -> digest.approach().method();
+        case NOISE -> Found.noiseLevels(digest);
+        case CONSTANTS -> Found.constants(digest);
+        default -> figure(digest.last(), digest.seconds());
+      };
     }
-    return live == null ? "" : figure(live.inputs(), live.snapshot(), run.progress().seconds());
+    return live == null ? "" : figure(live.snapshot(), run.progress().seconds());
   }
 
-  private String figure(Inputs inputs, Snapshot snapshot, double seconds) {
+  private String figure(Snapshot snapshot, double seconds) {
     return switch (this) {
       case ITERATIONS -> Long.toString(snapshot.iterations());
       case TIME ->
@@ -68,7 +81,6 @@ enum RunColumn {
       case RESIDUAL -> Numbers.brief(snapshot.residual());
       case ERROR ->
           Double.isNaN(snapshot.relativeError()) ? "" : Numbers.percent(snapshot.relativeError());
-      case DELTA -> Numbers.brief(inputs.delta());
       default -> "";
     };
   }

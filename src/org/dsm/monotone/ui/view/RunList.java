@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class RunList {
 
   private final TreeViewer viewer;
+  private List<Integer> fittedTo = List.of();
 
   RunList(Composite parent) {
     viewer =
@@ -53,15 +54,25 @@ final class RunList {
     PixelConverter pixels = new PixelConverter(tree);
     int name = pixels.convertWidthInCharsToPixels(RunColumn.NAME.characters);
     int free = tree.getClientArea().width;
-    boolean fits = true;
+    List<Run> runs = new Selection(Runs.get().entries()).runs();
     for (RunColumn column : RunColumn.BY_IMPORTANCE) {
-      int wanted = pixels.convertWidthInCharsToPixels(column.characters);
-      fits &= wanted <= free - name;
-      int width = fits ? wanted : 0;
+      int wanted = pixels.convertWidthInCharsToPixels(column.charactersFor(runs));
+      int width = wanted <= free - name ? wanted : 0;
       tree.getColumn(column.ordinal()).setWidth(width);
       free -= width;
     }
     tree.getColumn(RunColumn.NAME.ordinal()).setWidth(free);
+  }
+
+  /** Catches up with the runs. Columns that the user has resized stay, unless others are needed. */
+  void refresh() {
+    viewer.refresh();
+    List<Run> runs = new Selection(Runs.get().entries()).runs();
+    List<Integer> needs = RunColumn.BY_IMPORTANCE.stream().map(c -> c.charactersFor(runs)).toList();
+    if (!needs.equals(fittedTo)) {
+      fittedTo = needs;
+      fitColumns();
+    }
   }
 
   TreeViewer viewer() {

@@ -2,9 +2,7 @@ package org.dsm.monotone.ui.view;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.report.chart.ChartStyle;
 import org.dsm.monotone.ui.Plugin;
 import org.dsm.monotone.ui.run.Entry;
@@ -17,6 +15,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
@@ -47,16 +46,15 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
 
   @Override
   public void createPartControl(Composite parent) {
-    BiConsumer<Run, Diagnostic> showPlace =
-        (run, diagnostic) -> Places.show(getSite().getPage(), run, diagnostic);
+    IWorkbenchPage workbench = getSite().getPage();
     root = new Composite(parent, SWT.NONE);
     root.setLayout(stack);
     welcome = new Welcome(root, getViewSite());
     work = new SashForm(root, SWT.VERTICAL);
-    pages = new Pages(work, this::chartStyle, chart -> actions.addMenu(chart), showPlace);
+    pages = new Pages(work, this::chartStyle, chart -> actions.addMenu(chart), workbench);
     details = new SashForm(work, SWT.HORIZONTAL);
     list = new RunList(details);
-    summary = new SummaryPane(details, SWT.BORDER, showPlace);
+    summary = new SummaryPane(details, SWT.BORDER, workbench);
     details.setWeights(65, 35);
     work.setWeights(STACKED);
 
@@ -115,7 +113,7 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
     List<Entry> entries = Runs.get().entries();
     stack.topControl = entries.isEmpty() ? welcome : work;
     root.layout();
-    list.viewer().refresh();
+    list.refresh();
     if (list.selection().entries().isEmpty() && !entries.isEmpty()) {
       list.select(entries.subList(0, 1));
     }

@@ -13,13 +13,18 @@ record Standing(String icon, String words) {
       RunStatus status = run.outcome().status();
       String share = " " + (int) (100 * run.progress().fraction()) + " %";
       return new Standing(
-          icon(status), status.label() + (status == RunStatus.RUNNING ? share : ""));
+          run.outcome().isDoubtful() ? "doubtful" : icon(status),
+          run.outcome().label() + (status == RunStatus.RUNNING ? share : ""));
     }
     long active = count(runs, RunStatus::isActive);
     if (active > 0) {
       return new Standing("running", (runs.size() - active) + " of " + runs.size() + " done");
     }
     long converged = count(runs, status -> status == RunStatus.CONVERGED);
+    long doubtful = runs.stream().filter(run -> run.outcome().isDoubtful()).count();
+    if (converged == runs.size() && doubtful > 0) {
+      return new Standing("doubtful", doubtful + " of " + runs.size() + " doubtful");
+    }
     return new Standing(
         converged == runs.size() ? "converged" : "unmet",
         converged + " of " + runs.size() + " converged");

@@ -3,13 +3,16 @@ package org.dsm.monotone.ui.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiConsumer;
 import org.dsm.monotone.language.Diagnostic;
+import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.LineIndex;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.report.Summary;
+import org.dsm.monotone.report.UsedSettings;
 import org.dsm.monotone.ui.run.Outcome;
+import org.dsm.monotone.ui.run.Places;
 import org.dsm.monotone.ui.run.Run;
+import org.dsm.monotone.ui.run.RunEdits;
 import org.dsm.monotone.ui.run.SweepRuns;
 import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.swt.SWT;
@@ -18,6 +21,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
 
 /** The selection in words and figures, as text that can be copied. Places in the file are links. */
 final class SummaryPane {
@@ -28,10 +32,10 @@ final class SummaryPane {
   private final int labelWidth;
   private final StringBuilder content = new StringBuilder();
   private final List<StyleRange> styles = new ArrayList<>();
-  private final BiConsumer<Run, Diagnostic> showPlace;
+  private final IWorkbenchPage workbench;
 
-  SummaryPane(Composite parent, int border, BiConsumer<Run, Diagnostic> showPlace) {
-    this.showPlace = showPlace;
+  SummaryPane(Composite parent, int border, IWorkbenchPage workbench) {
+    this.workbench = workbench;
     text = new StyledText(parent, border | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     text.setMargins(8, 6, 8, 6);
     text.setLineSpacing(2);
@@ -92,6 +96,9 @@ final class SummaryPane {
     }
     Outcome outcome = run.outcome();
     row("Run", run.name());
+    if (outcome.digest() != null) {
+      row("Outcome", outcome.label());
+    }
     for (Diagnostic diagnostic : outcome.diagnostics()) {
       label(
           switch (diagnostic.severity()) {
@@ -100,15 +107,27 @@ final class SummaryPane {
             case INFO -> "Note";
           });
       content.append(diagnostic.message()).append(' ');
-      link(place(run, diagnostic), () -> showPlace.accept(run, diagnostic));
+      link(place(run, diagnostic), () -> Places.show(workbench, run, diagnostic));
       content.append('\n');
+      for (Fix fix : diagnostic.fixes()) {
+        label("Quick fix");
+        link(fix.label(), () -> RunEdits.fix(workbench, run, fix));
+        content.append('\n');
+      }
     }
     Result digest = outcome.digest();
     if (digest != null) {
-      row("Outcome", outcome.brief());
-      Summary.explanations(digest).forEach(this::row);
-      Summary.settings(digest).forEach(this::row);
+      outcome.found().forEach(this::row);
+      if (!outcome.choices().isEmpty()) {
+        row("Chosen", String.join("\n", outcome.choices()));
+        content.append('\t');
+        link("Pin These Choices", () -> RunEdits.pin(workbench, run));
+        content.append('\n');
+      }
+      heading("Details");
       outcome.figures().forEach(this::row);
+      row("Settings", String.join("\n", UsedSettings.of(digest)));
+      Summary.explanations(digest).forEach(this::row);
     } else if (outcome.diagnostics().isEmpty()) {
       row("Outcome", outcome.status().isActive() ? outcome.brief() : outcome.message());
     }
@@ -118,6 +137,14 @@ final class SummaryPane {
   private void row(String label, String value) {
     label(label);
     content.append(value.replace("\n", "\n\t")).append('\n');
+  }
+
+  private void heading(String words) {
+    content.append('\n');
+    StyleRange style = new StyleRange(content.length(), words.length(), null, null, SWT.BOLD);
+    style.underline = true;
+    styles.add(style);
+    content.append(words).append('\n');
   }
 
   private void label(String label) {

@@ -1,11 +1,10 @@
 package org.dsm.monotone.report.chart;
 
+import static org.dsm.monotone.report.chart.Painted.series;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,12 +15,10 @@ import org.dsm.monotone.solver.Status;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
-import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.block.BlockContainer;
 import org.jfree.chart.title.CompositeTitle;
 import org.jfree.chart.title.LegendTitle;
-import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,31 +26,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ChartsTest {
   private static final ChartStyle STYLE = ChartStyle.PRINT;
 
-  private record Painted(Figure figure, BufferedImage image, Rectangle2D area) {
-    static Painted of(Figure figure) {
-      ChartRenderingInfo info = new ChartRenderingInfo();
-      BufferedImage image = figure.chart().createBufferedImage(600, 400, info);
-      return new Painted(figure, image, info.getPlotInfo().getDataArea());
-    }
-
-    Point2D at(double x, double y) {
-      return new Point2D.Double(figure.plot().screenX(x, area), figure.plot().screenY(y, area));
-    }
-
-    int rgb(double x, double y, int shift) {
-      return image.getRGB((int) at(x, y).getX() + shift, (int) at(x, y).getY()) & 0xFFFFFF;
-    }
-  }
-
   private static Figure figure(ChartKind kind, Trace... traces) {
     return Charts.of(kind, List.of(traces), STYLE).get(0);
-  }
-
-  private static List<String> series(Figure figure) {
-    XYDataset data = figure.plot().getDataset();
-    return IntStream.range(0, data.getSeriesCount())
-        .mapToObj(i -> data.getSeriesKey(i).toString())
-        .toList();
   }
 
   @Test

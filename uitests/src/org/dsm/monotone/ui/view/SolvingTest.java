@@ -74,7 +74,8 @@ class SolvingTest extends ViewTest {
         List.of(approach.reason(), approach.theorem(), approach.structure().get(0))) {
       assertTrue(summary().contains(told), told);
     }
-    approach.parameters().keySet().forEach(name -> assertTrue(summary().contains(name), name));
+    assertTrue(summary().contains("±0.0025 per sample"), summary());
+    assertTrue(summary().contains("stop = discrepancy(C = "), summary());
   }
 
   @Test

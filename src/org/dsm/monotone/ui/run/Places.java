@@ -1,4 +1,4 @@
-package org.dsm.monotone.ui.view;
+package org.dsm.monotone.ui.run;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +8,6 @@ import org.dsm.monotone.language.LineIndex;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.ui.OperatorFiles;
 import org.dsm.monotone.ui.Plugin;
-import org.dsm.monotone.ui.run.Run;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.BadLocationException;
@@ -18,12 +17,13 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.jspecify.annotations.Nullable;
 
 /** Opens the file of a run, which may have changed or gone since. */
-final class Places {
+public final class Places {
   private Places() {}
 
-  static Optional<IEditorPart> open(IWorkbenchPage page, Path file) {
+  public static Optional<IEditorPart> open(IWorkbenchPage page, Path file) {
     if (!Files.isRegularFile(file)) {
       MessageDialog.openInformation(
           page.getWorkbenchWindow().getShell(),
@@ -39,9 +39,13 @@ final class Places {
     }
   }
 
+  static @Nullable ITextEditor openText(IWorkbenchPage page, Path file) {
+    return Adapters.adapt(open(page, file).orElse(null), ITextEditor.class);
+  }
+
   /** Selects a diagnostic's span if the text up to it is unchanged, and else goes to its line. */
-  static void show(IWorkbenchPage page, Run run, Diagnostic diagnostic) {
-    ITextEditor editor = Adapters.adapt(open(page, run.file()).orElse(null), ITextEditor.class);
+  public static void show(IWorkbenchPage page, Run run, Diagnostic diagnostic) {
+    ITextEditor editor = openText(page, run.file());
     if (editor == null) {
       return;
     }

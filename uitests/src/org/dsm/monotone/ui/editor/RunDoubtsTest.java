@@ -1,0 +1,44 @@
+package org.dsm.monotone.ui.editor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.dsm.monotone.ui.run.MadeRuns;
+import org.dsm.monotone.ui.run.Run;
+import org.dsm.monotone.ui.run.Runs;
+import org.dsm.monotone.uitests.Workbench;
+import org.eclipse.jface.text.codemining.ICodeMining;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.junit.jupiter.api.Test;
+
+class RunDoubtsTest extends EditorFixture {
+  private List<String> minings() {
+    return new SolveMinings(editor())
+        .provideCodeMinings(editor().viewer(), null).join().stream()
+            .map(ICodeMining::getLabel)
+            .toList();
+  }
+
+  @Test
+  void aDoubtIsMarkedWithItsFixUntilTheTextChanges() throws Exception {
+    open(MadeRuns.TEXT.replace("= u", "= «»u"));
+    Run run = MadeRuns.addDoubtful(project.getFile("test.meq").getLocation().toPath());
+    try {
+      Workbench.waitUntil("the doubt is marked", () -> problems().contains("missing-constant u"));
+      assertTrue(minings().get(1).startsWith("Doubtful after 3 iterations"), minings()::toString);
+      assertEquals(MadeRuns.FIX, minings().get(2));
+
+      editor().operate(ISourceViewer.QUICK_ASSIST);
+      pick(MadeRuns.FIX);
+      awaitChecks();
+
+      assertTrue(document().get().contains("F(u) = 1 + u"));
+      assertEquals(List.of(), problems());
+      assertFalse(minings().contains(MadeRuns.FIX));
+    } finally {
+      Runs.get().remove(run);
+    }
+  }
+}
