@@ -80,7 +80,10 @@ final class CurvePlot extends ChartPlot {
     if (!marks.places().isEmpty()) {
       leftOut.add(marks);
       legend.add(marks.legendItem());
-      fitHeights(heights.towards(marks.heights(), MOST_STRETCH));
+      Extent reach = heights.towards(marks.heights(), MOST_STRETCH);
+      double[] near =
+          marks.places().stream().mapToDouble(Point2D::getY).filter(reach::contains).toArray();
+      fitHeights(heights.union(Extent.of(near, false)));
     }
   }
 

@@ -32,6 +32,10 @@ record Extent(double low, double high) {
     return low > high;
   }
 
+  boolean contains(double value) {
+    return low <= value && value <= high;
+  }
+
   Extent union(Extent other) {
     return new Extent(Math.min(low, other.low), Math.max(high, other.high));
   }

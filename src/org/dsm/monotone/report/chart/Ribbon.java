@@ -19,7 +19,7 @@ import org.dsm.monotone.space.Numbers;
  * @param x ascending
  */
 record Ribbon(String name, double[] x, double[] lower, double[] upper, Color color) {
-  static final float OPACITY = 0.22f;
+  static final float OPACITY = 0.27f;
 
   Extent heights() {
     return Extent.of(lower, false).union(Extent.of(upper, false));
