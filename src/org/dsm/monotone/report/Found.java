@@ -27,8 +27,7 @@ public final class Found {
     String constants = constants(result);
     rows.put("Constants", constants.isEmpty() ? "" : constants + intervalNote(result));
     rows.put("Uncertainty", uncertainty(result));
-    double error = result.last().relativeError();
-    rows.put("Error", Double.isNaN(error) ? "" : Numbers.percent(error) + ", against exact");
+    rows.put("Relative error", error(result));
     rows.values().removeIf(String::isEmpty);
     return rows;
   }
@@ -46,6 +45,11 @@ public final class Found {
     return noise.isEmpty()
         ? noiseLevel(result.inputs().sigma())
         : noise.stream().map(one -> noiseLevel(one.sigma())).collect(Collectors.joining(", "));
+  }
+
+  static String error(Result result) {
+    double error = result.last().relativeError();
+    return Double.isNaN(error) ? "" : Numbers.percent(error);
   }
 
   private static String noiseLevel(double sigma) {

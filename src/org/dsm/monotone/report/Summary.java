@@ -42,9 +42,6 @@ public final class Summary {
     rows.put("Residual", Numbers.brief(last.residual()));
     rows.put("Threshold", Numbers.brief(last.threshold()));
     rows.put("Noise level δ", Numbers.brief(result.inputs().delta()));
-    if (!Double.isNaN(last.relativeError())) {
-      rows.put("Relative error", Numbers.percent(last.relativeError()));
-    }
     rows.put(
         "Nodes",
         result.inputs().grid().axes().stream()
@@ -179,6 +176,7 @@ public final class Summary {
     Map<String, String> figures = figures(result);
     Map<String, String> row = new LinkedHashMap<>();
     row.put("Status", figures.remove("Status"));
+    row.put("Relative error", Found.error(result));
     row.put("Constants", Found.constants(result));
     row.values().removeIf(String::isEmpty);
     row.putAll(figures);

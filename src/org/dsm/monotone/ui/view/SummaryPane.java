@@ -64,7 +64,9 @@ final class SummaryPane {
     content.setLength(0);
     styles.clear();
     selection.sweep().ifPresent(sweep -> row("Outcome", describe(sweep)));
-    selection.runs().stream().limit(MOST_RUNS).forEach(this::append);
+    selection.runs().stream()
+        .limit(MOST_RUNS)
+        .forEach(run -> append(run, selection.run().isEmpty()));
     if (!text.getText().contentEquals(content)) {
       text.setText(content.toString());
     }
@@ -90,14 +92,17 @@ final class SummaryPane {
     return "line " + lines.line(offset) + ", column " + lines.column(offset);
   }
 
-  private void append(Run run) {
+  private void append(Run run, boolean amongOthers) {
     if (!content.isEmpty()) {
       content.append('\n');
     }
     Outcome outcome = run.outcome();
-    row("Run", run.name());
-    if (outcome.digest() != null) {
-      row("Outcome", outcome.label());
+    // The banner and the list tell both of a single run, and the pane may have only five lines.
+    if (amongOthers) {
+      row("Run", run.name());
+      if (outcome.digest() != null) {
+        row("Outcome", outcome.label());
+      }
     }
     for (Diagnostic diagnostic : outcome.diagnostics()) {
       label(
@@ -140,7 +145,7 @@ final class SummaryPane {
   }
 
   private void heading(String words) {
-    content.append('\n');
+    content.append(content.isEmpty() ? "" : "\n");
     StyleRange style = new StyleRange(content.length(), words.length(), null, null, SWT.BOLD);
     style.underline = true;
     styles.add(style);
