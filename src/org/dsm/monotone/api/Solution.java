@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.dsm.monotone.problem.Assessment.FittedConstant;
-import org.dsm.monotone.problem.Doubts;
+import org.dsm.monotone.problem.DoubtCodes;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.report.Json;
 import org.dsm.monotone.report.Summary;
@@ -63,7 +63,7 @@ public final class Solution {
 
   /** Returns what speaks against the formula or the fit. As a rule there is nothing. */
   public List<Doubt> doubts() {
-    return Doubts.among(result.warnings()).stream()
+    return DoubtCodes.among(result.warnings()).stream()
         .map(warning -> new Doubt(warning.code().id(), warning.message()))
         .toList();
   }

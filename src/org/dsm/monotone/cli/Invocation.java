@@ -7,7 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.InvalidInputException;
-import org.dsm.monotone.problem.Doubts;
+import org.dsm.monotone.problem.DoubtCodes;
 import org.dsm.monotone.problem.Equations;
 import org.dsm.monotone.problem.Findings;
 import org.dsm.monotone.problem.Monotonicity;
@@ -131,7 +131,7 @@ final class Invocation {
     for (SweepPoint point : result.points()) {
       Result run = point.result();
       boolean missed = run == null || run.status() != Status.CONVERGED;
-      if (missed || (run != null && Doubts.isDoubtful(run))) {
+      if (missed || (run != null && DoubtCodes.isDoubtful(run))) {
         terminal.message(sweep.name() + " = " + point.label() + ": " + Summary.message(point));
       }
       if (missed) {

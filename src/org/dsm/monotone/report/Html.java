@@ -3,7 +3,7 @@ package org.dsm.monotone.report;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.dsm.monotone.problem.Doubts;
+import org.dsm.monotone.problem.DoubtCodes;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.SweepPoint;
 import org.dsm.monotone.problem.SweepResult;
@@ -123,7 +123,7 @@ public final class Html {
   private void outcome(Result result) {
     if (result.status() != Status.CONVERGED) {
       missed(result.message());
-    } else if (Doubts.isDoubtful(result)) {
+    } else if (DoubtCodes.isDoubtful(result)) {
       verdict("doubtful", "<b>Doubtful.</b> ", result.message());
     } else {
       verdict("met", "", result.message());

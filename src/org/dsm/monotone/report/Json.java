@@ -13,7 +13,7 @@ import org.dsm.monotone.language.Span;
 import org.dsm.monotone.problem.Approach;
 import org.dsm.monotone.problem.Assessment.EquationNoise;
 import org.dsm.monotone.problem.Assessment.FittedConstant;
-import org.dsm.monotone.problem.Doubts;
+import org.dsm.monotone.problem.DoubtCodes;
 import org.dsm.monotone.problem.Findings;
 import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.problem.Result;
@@ -93,7 +93,10 @@ public final class Json {
     out.name("message").value(result.message());
     strings(
         "doubts",
-        Doubts.among(result.warnings()).stream().map(one -> one.code().id()).distinct().toList());
+        DoubtCodes.among(result.warnings()).stream()
+            .map(one -> one.code().id())
+            .distinct()
+            .toList());
     out.name("method").value(approach.method());
     parameters(approach.parameters());
     out.name("iterations").value(last.iterations());

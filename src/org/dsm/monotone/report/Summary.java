@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.LineIndex;
-import org.dsm.monotone.problem.Doubts;
+import org.dsm.monotone.problem.DoubtCodes;
 import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Snapshot;
@@ -29,7 +29,8 @@ public final class Summary {
   public static Map<String, String> figures(Result result) {
     Snapshot last = result.last();
     Map<String, String> rows = new LinkedHashMap<>();
-    rows.put("Status", result.status().id() + (Doubts.isDoubtful(result) ? ", but doubtful" : ""));
+    rows.put(
+        "Status", result.status().id() + (DoubtCodes.isDoubtful(result) ? ", but doubtful" : ""));
     rows.put("Method", result.approach().method());
     rows.put("Iterations", Long.toString(last.iterations()));
     int refined = last.history().refined();

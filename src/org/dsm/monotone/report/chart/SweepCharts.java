@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import org.dsm.monotone.problem.Doubts;
+import org.dsm.monotone.problem.DoubtCodes;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.SweepPoint;
 import org.dsm.monotone.problem.SweepResult;
@@ -40,7 +40,7 @@ public final class SweepCharts {
     static Verdict of(Result result) {
       return result.status() != Status.CONVERGED
           ? MISSED
-          : Doubts.isDoubtful(result) ? DOUBTFUL : SOUND;
+          : DoubtCodes.isDoubtful(result) ? DOUBTFUL : SOUND;
     }
   }
 

@@ -14,7 +14,7 @@ import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Severity;
 import org.dsm.monotone.language.Span;
-import org.dsm.monotone.problem.Doubts;
+import org.dsm.monotone.problem.DoubtCodes;
 import org.dsm.monotone.problem.Findings;
 import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.ui.OperatorFiles;
@@ -96,7 +96,7 @@ final class LiveAnalysis implements IDocumentListener {
     List<Diagnostic> warnings =
         file.flatMap(Runs.get()::latest)
             .filter(run -> run.source().text().equals(text))
-            .map(run -> Doubts.among(run.outcome().diagnostics()))
+            .map(run -> DoubtCodes.among(run.outcome().diagnostics()))
             .orElse(List.of());
     List<Diagnostic> checked = findings().map(Findings::diagnostics).orElse(List.of());
     ofRun.show(annotate(warnings.stream().filter(one -> !checked.contains(one)).toList(), text));

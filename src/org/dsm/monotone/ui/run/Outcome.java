@@ -8,7 +8,7 @@ import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Severity;
 import org.dsm.monotone.problem.Assessment;
-import org.dsm.monotone.problem.Doubts;
+import org.dsm.monotone.problem.DoubtCodes;
 import org.dsm.monotone.problem.History;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Snapshot;
@@ -63,7 +63,7 @@ public record Outcome(
 
   /** Returns whether the run converged, but must not be shown as a success. */
   public boolean isDoubtful() {
-    return digest != null && Doubts.isDoubtful(digest);
+    return digest != null && DoubtCodes.isDoubtful(digest);
   }
 
   /** Returns the status in a word or two. */
@@ -73,7 +73,9 @@ public record Outcome(
 
   /** Returns the first quick fix of a doubt. */
   public Optional<Fix> remedy() {
-    return Doubts.among(diagnostics).stream().flatMap(doubt -> doubt.fixes().stream()).findFirst();
+    return DoubtCodes.among(diagnostics).stream()
+        .flatMap(doubt -> doubt.fixes().stream())
+        .findFirst();
   }
 
   /** Returns the statements that would pin what the run chose from the data. */

@@ -7,11 +7,11 @@ import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.solver.Status;
 
 /** The warnings that put a solution itself in question, although its stopping rule may be met. */
-public final class Doubts {
+public final class DoubtCodes {
   private static final Set<Code> CODES =
       Set.of(Code.MISSING_CONSTANT, Code.POOR_FIT, Code.UNDERDETERMINED);
 
-  private Doubts() {}
+  private DoubtCodes() {}
 
   public static List<Diagnostic> among(List<Diagnostic> diagnostics) {
     return diagnostics.stream().filter(diagnostic -> CODES.contains(diagnostic.code())).toList();
