@@ -37,9 +37,6 @@ public final class MadeResult {
   private int[] outliers = {};
   private Assessment.Band band;
   private List<Diagnostic> warnings = List.of();
-  private String text = "";
-  private double residual = 0.1;
-  private double size = Double.NaN;
   private int refined;
 
   public MadeResult(Grid grid, Samples samples) {
@@ -89,13 +86,6 @@ public final class MadeResult {
     return this;
   }
 
-  public MadeResult solved(String text, double residual, double size) {
-    this.text = text;
-    this.residual = residual;
-    this.size = size;
-    return this;
-  }
-
   /** The residuals are 4, 3, 2 and 1. */
   public MadeResult refined(int steps) {
     refined = steps;
@@ -112,13 +102,13 @@ public final class MadeResult {
     History history = new History(steps, new double[] {4, 3, 2, 1}, none, none, refined);
     String whyNoBand = band == null ? "A named method gives no band." : "";
     return new Result(
-        new Source("a.meq", Path.of("."), text),
+        new Source("a.meq", Path.of("."), ""),
         Status.CONVERGED,
         "It ended.",
         new Inputs(grid, samples, "u", data, null, 0.1, 0.3),
         new Approach("conjugate", Map.of("features", 2.0), "Why.", List.of(), false, "No."),
-        new Snapshot(3, Double.NaN, residual, 1, Double.NaN, solution(0), fitted, history),
-        new Assessment(constants, noise, missing, outliers, band, whyNoBand, List.of(), size),
+        new Snapshot(3, Double.NaN, 0.1, 1, Double.NaN, solution(0), fitted, history),
+        new Assessment(constants, noise, missing, outliers, band, whyNoBand, List.of(), Double.NaN),
         List.of(),
         Monotonicity.unknown(""),
         warnings,

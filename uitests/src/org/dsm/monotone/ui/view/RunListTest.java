@@ -135,6 +135,23 @@ class RunListTest extends ViewTest {
     assertTrue(errors[0] < 0.02 && errors[0] < errors[5]);
   }
 
+  @Test
+  void afterASolveTheDialogSweepsThePriorsWeightAndTheLCurveIsDrawn() throws Exception {
+    IFile file = file("weight.meq", SMALL);
+    Workbench.open(file);
+    solve(file);
+    Workbench.answerDialog(
+        "Sweep",
+        () -> Commands.execute(view().getSite(), Plugin.ID + ".sweep", Map.of()),
+        dialog -> {
+          Combo names = Workbench.find(dialog, Combo.class).get(0);
+          names.setText(names.getItem(names.indexOf("penalty")));
+          Workbench.press(dialog, "Sweep");
+        });
+    finish(Runs.get().entries().get(0));
+    assertEquals(7, series(charts(Page.SWEEP).get(1)).get("size of the solution").length);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"method", "smoothness", "n"})
   void theValuesThatTheSweepDialogSuggestsAreSolved(String name) throws Exception {
