@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.dsm.monotone.report.Csv;
-import org.dsm.monotone.report.Inputs;
+import org.dsm.monotone.report.InputFiles;
 
 /** An earlier run's band, which beside a solution that has none would pass for that solution's. */
 final class StaleBand {
@@ -17,7 +17,7 @@ final class StaleBand {
   private StaleBand() {}
 
   /** Removes the table and its pictures, but no input and no other table of that name. */
-  static void remove(Path table, Inputs inputs) throws IOException {
+  static void remove(Path table, InputFiles inputs) throws IOException {
     if (!Files.isRegularFile(table) || !Csv.headsBand(firstLine(table))) {
       return;
     }
@@ -34,7 +34,7 @@ final class StaleBand {
     }
   }
 
-  private static void removeUnlessInput(Path file, Inputs inputs) throws IOException {
+  private static void removeUnlessInput(Path file, InputFiles inputs) throws IOException {
     if (!inputs.contains(file)) {
       try {
         Files.deleteIfExists(file);

@@ -2,8 +2,10 @@ package org.dsm.monotone.problem;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.dsm.monotone.noise.NoiseModel;
+import org.dsm.monotone.operator.Constant;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.solver.PlainDescent;
 import org.dsm.monotone.solver.Problem;
@@ -28,30 +30,27 @@ final class QuadratureError {
   /** Returns the level in the residual's norm, or 0 if it cannot be told or does not matter. */
   static double level(InverseProblem posed, Problem problem, NoiseModel gaps) {
     double size = problem.norm().of(problem.range(), problem.data());
+    double[] starts =
+        posed.model().family().constants().stream().mapToDouble(Constant::start).toArray();
     double error =
-        finer(posed.model())
-            .map(
-                fine -> at(PlainDescent.to(1e-3 * size, problem, ROUGH_STEPS), posed.model(), fine))
+        at(posed.model(), starts, () -> PlainDescent.to(1e-3 * size, problem, ROUGH_STEPS))
             .map(errors -> SAFETY * problem.norm().of(problem.range(), gaps.whitened(errors)))
             .orElse(0.0);
     // A grid that is far too coarse has its own warning, and no level to stop at.
     return error < 0.05 * size ? error : 0;
   }
 
-  /** Returns the error at each sample, as a function of the solution, if it can be told. */
-  static Optional<double[]> atSamples(InverseProblem posed, double[] u) {
-    return posed.isDataModelled() || !posed.model().isFirstKind()
-        ? Optional.empty()
-        : finer(posed.model()).map(fine -> at(u, posed.model(), fine));
+  /** Returns the error at each sample for some constants and a solution, if it can be told. */
+  static Optional<double[]> at(ForwardModel model, double[] constants, Supplier<double[]> u) {
+    return Optional.of(model)
+        .filter(unused -> model.isFirstKind() && model.grid().size() <= MOST_NODES)
+        .flatMap(unused -> model.resampledFamily().apply(2 * model.longestAxis() - 1))
+        .flatMap(family -> family.at(constants))
+        .flatMap(finer -> model.family().at(constants).map(own -> difference(u.get(), own, finer)))
+        .filter(errors -> Vectors.firstNotFinite(errors) < 0);
   }
 
-  private static Optional<Operator> finer(ForwardModel model) {
-    return model.grid().size() > MOST_NODES
-        ? Optional.empty()
-        : model.resampled().apply(2 * model.longestAxis() - 1);
-  }
-
-  private static double[] at(double[] u, ForwardModel model, Operator finer) {
+  private static double[] difference(double[] u, Operator model, Operator finer) {
     Grid grid = model.grid().unwarped();
     Grid fine = finer.grid().unwarped();
     double[] refined = finer.linearize(Resampling.onto(fine, grid, u)).value().clone();
@@ -63,7 +62,7 @@ final class QuadratureError {
                 .mapToObj(equation -> Resampling.onto(grid, fine, range.part(refined, equation)))
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
-    Vectors.addScaled(difference, -1, model.operator().linearize(u).value(), difference);
+    Vectors.addScaled(difference, -1, model.linearize(u).value(), difference);
     return difference;
   }
 }

@@ -33,7 +33,10 @@ record Refinement(Posterior posterior, double[] u, double residual) {
         inference.refine(
             pilot,
             noise -> settings(posed, inference, noise),
-            u -> QuadratureError.atSamples(posed, u));
+            (constants, u) ->
+                posed.isDataModelled()
+                    ? Optional.empty()
+                    : QuadratureError.at(posed.model(), constants, u));
     Refinement fitted = new Refinement(posterior, posterior.u(), posterior.residual());
     Stopping stopping = StoppingRule.Discrepancy.of(posed, inference.noise()).stopping();
     boolean isFinal = inference.noise().isRefuted() || posed.settings().smoothness().has("penalty");

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.dsm.monotone.problem.Result;
-import org.dsm.monotone.report.Inputs;
+import org.dsm.monotone.report.InputFiles;
 import org.dsm.monotone.report.MadeResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,7 +20,7 @@ class StaleBandTest {
   @TempDir Path folder;
 
   private void write(Result result, Path... inputs) throws IOException {
-    OutputFolder.open(folder, false, Inputs.of(List.of(inputs), List.of()), OutputFolder.OF_SOLVE)
+    OutputFolder.open(folder, false, InputFiles.of(List.of(inputs), List.of()), OutputFolder.OF_SOLVE)
         .write(result);
   }
 

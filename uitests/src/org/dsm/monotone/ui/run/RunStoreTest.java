@@ -17,7 +17,7 @@ import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.RunListener;
 import org.dsm.monotone.report.Csv;
 import org.dsm.monotone.report.Found;
-import org.dsm.monotone.report.Inputs;
+import org.dsm.monotone.report.InputFiles;
 import org.dsm.monotone.report.Json;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Samples;
@@ -219,7 +219,7 @@ class RunStoreTest extends WorkbenchTest {
     Path file = folder.resolve("u.csv");
     Saving.save(
         file,
-        () -> Inputs.of(List.of(), List.of()),
+        () -> InputFiles.of(List.of(), List.of()),
         () -> Csv.solution(solved("1", null).unsaved()));
     Runs.get().close();
     assertEquals(6, Files.readAllLines(file).size());
