@@ -3,6 +3,8 @@ package org.dsm.monotone.report;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.dsm.monotone.language.Diagnostic;
+import org.dsm.monotone.language.LineIndex;
 import org.dsm.monotone.problem.DoubtCodes;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.SweepPoint;
@@ -36,6 +38,17 @@ public final class Html {
       .doubtful { border-color: #d99400; background: #fff4d1; }
       .missed { border-color: #b83a1e; background: #fdece6; }
       footer { color: #5a626b; margin-top: 2rem; }
+      @media screen and (prefers-color-scheme: dark) {
+        html { color-scheme: dark; }
+        body { color: #e6e8ea; background: #1e2124; }
+        h2, th, td { border-color: #3a4046; }
+        pre { background: #2a2e33; }
+        img { border-radius: 4px; }
+        .met { border-color: #1fc296; background: #17352d; }
+        .doubtful { border-color: #e9a820; background: #40340f; }
+        .missed { border-color: #f0705a; background: #44231c; }
+        footer { color: #9aa2ab; }
+      }
       """;
 
   /** Near the size at which two stand side by side, so that their labels stay readable. */
@@ -128,10 +141,12 @@ public final class Html {
     } else {
       verdict("met", "", result.message());
     }
-    List<String> lines = Summary.lines(result.source(), result.warnings());
-    for (int i = 0; i < lines.size(); i++) {
-      element("p", lines.get(i));
-      result.warnings().get(i).fixes().forEach(fix -> element("p", "Fix: " + fix.label()));
+    LineIndex lines = LineIndex.of(result.source().text());
+    for (Diagnostic warning : result.warnings()) {
+      StringBuilder text = new StringBuilder("Line " + lines.line(warning.span().start()));
+      text.append(", " + Summary.severity(warning) + ": " + warning.message());
+      warning.fixes().forEach(fix -> text.append(" Quick fix: " + fix.label() + "."));
+      element("p", text.toString());
     }
     table(Found.rows(result));
   }

@@ -31,12 +31,10 @@ public final class Summary {
     Map<String, String> rows = new LinkedHashMap<>();
     rows.put(
         "Status", result.status().id() + (DoubtCodes.isDoubtful(result) ? ", but doubtful" : ""));
-    rows.put("Method", result.approach().method());
+    rows.put(
+        "Method",
+        result.approach().method() + (last.history().refined() > 0 ? ", then a refinement" : ""));
     rows.put("Iterations", Long.toString(last.iterations()));
-    int refined = last.history().refined();
-    if (refined > 0) {
-      rows.put("Refinement", refined + (refined == 1 ? " step" : " steps"));
-    }
     if (!Double.isNaN(last.time())) {
       rows.put("Stopping time", Numbers.brief(last.time()));
     }

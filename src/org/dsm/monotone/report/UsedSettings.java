@@ -41,12 +41,23 @@ public final class UsedSettings {
   private Optional<String> value(String setting) {
     Optional<String> used = Optional.ofNullable(parameters.get(setting)).map(Object::toString);
     return switch (setting) {
-      case "method" -> option(setting, result.approach().method()).map(this::call);
-      case "stop" -> used.flatMap(name -> option(setting, name)).map(this::call);
+      case "method" ->
+          isAuto()
+              ? Optional.of("auto")
+              : option(setting, result.approach().method()).map(this::call);
+      // Under auto, naming a default such as C would ask for another solution.
+      case "stop" ->
+          isAuto()
+              ? written(setting).or(() -> bare(setting, used))
+              : used.flatMap(name -> option(setting, name)).map(this::call);
       // Their arguments may be formulas, which only the file can tell.
       case "noise", "bounds" -> written(setting).or(() -> bare(setting, used));
       default -> used;
     };
+  }
+
+  private boolean isAuto() {
+    return written("method").orElse("auto").equals("auto");
   }
 
   private Optional<String> written(String setting) {

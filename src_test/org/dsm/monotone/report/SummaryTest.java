@@ -1,5 +1,6 @@
 package org.dsm.monotone.report;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -100,6 +101,13 @@ class SummaryTest {
         Summary.settings(result).values().stream().flatMap(String::lines).toArray(String[]::new);
     assertTrue(shown.length >= 4, Arrays.toString(shown));
     assertFalse(Cases.check(result.source().text(), shown).hasErrors(), Arrays.toString(shown));
+  }
+
+  @Test
+  void typingTheSettingsThatAutoShowsDoesNotChangeTheSolution() {
+    Result result = Cases.solve(Cases.WIENER, "exact = sin(pi * x)", "noise = simulate(3%)");
+    Result typed = Cases.solve(result.source().with(UsedSettings.of(result)));
+    assertArrayEquals(result.last().solution(), typed.last().solution());
   }
 
   @ParameterizedTest

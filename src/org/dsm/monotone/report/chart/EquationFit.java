@@ -76,6 +76,22 @@ record EquationFit(Trace trace, int equation) {
         : noise.get(equation);
   }
 
+  /**
+   * Returns each sample's standard deviation, for noise that grows with the signal. Its variance is
+   * linear in a power of the signal's size, so the least and the largest fix the rest.
+   */
+  double[] growingDeviations() {
+    EquationNoise noise = noise();
+    double[] powers =
+        Arrays.stream(fitted()).map(value -> Math.pow(value * value, noise.growth())).toArray();
+    Extent range = Extent.of(powers, false).widened(false);
+    double least = noise.least() * noise.least();
+    double slope = (noise.most() * noise.most() - least) / (range.high() - range.low());
+    return Arrays.stream(powers)
+        .map(power -> Math.sqrt(least + slope * (power - range.low())))
+        .toArray();
+  }
+
   private double[] part(double[] values) {
     return samples().equations() == 1 ? values : samples().part(values, equation);
   }

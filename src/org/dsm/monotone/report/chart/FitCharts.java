@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.dsm.monotone.problem.Assessment.EquationNoise;
 import org.dsm.monotone.report.chart.Curve.Mark;
@@ -13,6 +14,8 @@ import org.dsm.monotone.report.chart.Curve.Mark;
 final class FitCharts {
   /** Noise levels that differ by less than this share count as one. */
   private static final double SAME_LEVEL = 0.05;
+
+  private static final String NOISE = "noise ±2σ";
 
   private final List<EquationFit> fits;
   private final List<SampleOrder> orders;
@@ -63,16 +66,27 @@ final class FitCharts {
 
   private void addNoise(CurvePlot plot, EquationNoise noise) {
     boolean level = noise.most() <= (1 + SAME_LEVEL) * noise.least();
-    double reach = 2 * noise.sigma();
-    String note = !level ? " on average" : alone ? shareWithin(reach) : "";
-    plot.addBand("noise ±2σ" + note, reach, style.ink(0.11), style.ink(0.75));
+    if (alone && !level && noise.growth() > 0) {
+      double[] reach = Arrays.stream(first.growingDeviations()).map(sigma -> 2 * sigma).toArray();
+      double[] upper = orders.get(0).arrange(reach);
+      double[] lower = Arrays.stream(upper).map(value -> -value).toArray();
+      String name = NOISE + shareWithin(point -> reach[point]);
+      plot.addRibbon(new Ribbon(name, orders.get(0).positions(), lower, upper, style.ink(0.6)));
+    } else {
+      double reach = 2 * noise.sigma();
+      String note = !level ? " on average" : alone ? shareWithin(point -> reach) : "";
+      plot.addBand(NOISE + note, reach, style.ink(0.11), style.ink(0.75));
+    }
   }
 
-  private String shareWithin(double reach) {
-    double[] misfit =
-        Arrays.stream(first.withoutOutliers(first.misfit())).filter(Double::isFinite).toArray();
-    long inside = Arrays.stream(misfit).filter(value -> Math.abs(value) <= reach).count();
-    return ", holds " + 100 * inside / Math.max(1, misfit.length) + " %";
+  private String shareWithin(IntToDoubleFunction reach) {
+    double[] misfit = first.withoutOutliers(first.misfit());
+    long used = Arrays.stream(misfit).filter(Double::isFinite).count();
+    long inside =
+        IntStream.range(0, misfit.length)
+            .filter(point -> Math.abs(misfit[point]) <= reach.applyAsDouble(point))
+            .count();
+    return ", holds " + 100 * inside / Math.max(1, used) + " %";
   }
 
   private void markLeftOut(CurvePlot plot, double[] values) {

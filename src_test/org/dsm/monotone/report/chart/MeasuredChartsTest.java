@@ -68,6 +68,14 @@ class MeasuredChartsTest {
   }
 
   @Test
+  void theNoiseBandGrowsWithTheSignal() {
+    MadeResult counts =
+        MadeResult.at(1, 1, 2, 3, 4).noise(new EquationNoise(1.6, 1, 2, 0, 0.5, true));
+    String tooltip = tooltip(painted(ChartKind.MISFIT, counts), 2, 0);
+    assertTrue(tooltip.endsWith("holds 100 %: -2.828 to 2.828"), tooltip);
+  }
+
+  @Test
   void leftOutSamplesAreMarkedAndAWildOneDoesNotFlattenTheRest() {
     Painted painted =
         painted(ChartKind.DATA, MadeResult.at(1, 1, 2, 3, 4, 5).missing(1).outliers(3));

@@ -75,7 +75,7 @@ class SolvingTest extends ViewTest {
       assertTrue(summary().contains(told), told);
     }
     assertTrue(summary().contains("±0.0025 per sample"), summary());
-    assertTrue(summary().contains("stop = discrepancy(C = "), summary());
+    assertTrue(summary().contains("method = auto"), summary());
   }
 
   @Test
