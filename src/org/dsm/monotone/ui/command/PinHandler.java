@@ -21,7 +21,7 @@ public final class PinHandler extends AbstractHandler {
             : FileHandler.meant(event).stream().findFirst().flatMap(Runs.get()::latest);
     if (run.isEmpty()) {
       StatusLine.show("Solve the file first. Its run makes the choices.");
-    } else if (run.get().outcome().choices().isEmpty()) {
+    } else if (run.get().choices().isEmpty()) {
       StatusLine.show(run.get().name() + " chose nothing from the data.");
     } else {
       RunEdits.pin(HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage(), run.get());

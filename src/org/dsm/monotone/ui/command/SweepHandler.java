@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.dsm.monotone.ui.OperatorFiles;
+import org.dsm.monotone.ui.run.Run;
 import org.dsm.monotone.ui.run.Runs;
 import org.dsm.monotone.ui.run.Solves;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -14,8 +15,7 @@ public final class SweepHandler extends FileHandler {
   @Override
   void execute(List<Path> files, Shell shell) {
     Path file = files.get(0);
-    List<String> choices =
-        Runs.get().latest(file).map(run -> run.outcome().choices()).orElse(List.of());
+    List<String> choices = Runs.get().latest(file).map(Run::choices).orElse(List.of());
     try {
       new SweepDialog(shell, OperatorFiles.read(file), choices)
           .ask()

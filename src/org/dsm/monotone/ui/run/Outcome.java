@@ -78,11 +78,6 @@ public record Outcome(
         .findFirst();
   }
 
-  /** Returns the statements that would pin what the run chose from the data. */
-  public List<String> choices() {
-    return digest == null ? List.of() : digest.assessment().choices();
-  }
-
   public boolean hasBand() {
     return digest != null && digest.assessment().band() != null;
   }

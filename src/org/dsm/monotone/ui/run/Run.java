@@ -4,6 +4,9 @@ import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dsm.monotone.problem.PriorWeight;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.report.chart.Trace;
@@ -77,6 +80,25 @@ public final class Run implements Entry {
 
   public Outcome outcome() {
     return outcome;
+  }
+
+  /**
+   * Returns the statements that would pin what the run chose from the data. Picking a point of a
+   * sweep of the prior's weight is a choice too.
+   */
+  public List<String> choices() {
+    Result digest = outcome.digest();
+    if (digest == null) {
+      return List.of();
+    }
+    Optional<String> weight =
+        Optional.ofNullable(slot)
+            .flatMap(
+                point ->
+                    PriorWeight.in(source.text())
+                        .filter(prior -> prior.weight().equals(point.sweep().variable()))
+                        .map(prior -> prior.weightedBy(point.label())));
+    return Stream.concat(weight.stream(), digest.assessment().choices().stream()).toList();
   }
 
   public Progress progress() {

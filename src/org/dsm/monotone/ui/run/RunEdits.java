@@ -24,7 +24,7 @@ public final class RunEdits {
     }
     IDocument document = document(editor);
     String text = document.get();
-    String pinned = Overrides.apply(text, run.outcome().choices());
+    String pinned = Overrides.apply(text, run.choices());
     if (pinned.equals(text)) {
       StatusLine.show("The file already has these choices.");
     } else {

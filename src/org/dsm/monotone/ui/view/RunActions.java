@@ -109,7 +109,7 @@ final class RunActions {
     boolean any = !selection.entries().isEmpty();
     cancel.setEnabled(!toCancel().isEmpty());
     again.setEnabled(any);
-    pin.setEnabled(selection.run().filter(run -> !run.outcome().choices().isEmpty()).isPresent());
+    pin.setEnabled(selection.run().filter(run -> !run.choices().isEmpty()).isPresent());
     remove.setEnabled(any);
     rename.setEnabled(selection.entries().size() == 1);
     export.setEnabled(!selection.solved().isEmpty());

@@ -123,8 +123,8 @@ final class SummaryPane {
     Result digest = outcome.digest();
     if (digest != null) {
       outcome.found().forEach(this::row);
-      if (!outcome.choices().isEmpty()) {
-        row("Chosen", String.join("\n", outcome.choices()));
+      if (!run.choices().isEmpty()) {
+        row("Chosen", String.join("\n", run.choices()));
         content.append('\t');
         link("Pin These Choices", () -> RunEdits.pin(workbench, run));
         content.append('\n');

@@ -148,8 +148,11 @@ class RunListTest extends ViewTest {
           names.setText(names.getItem(names.indexOf("penalty")));
           Workbench.press(dialog, "Sweep");
         });
-    finish(Runs.get().entries().get(0));
+    Run lightest = finish(Runs.get().entries().get(0)).runs().get(0);
     assertEquals(7, series(charts(Page.SWEEP).get(1)).get("size of the solution").length);
+    String pinned = lightest.choices().get(0);
+    assertTrue(pinned.startsWith("smoothness = matern("), pinned);
+    assertTrue(pinned.endsWith(", " + lightest.slot().label() + ")"), pinned);
   }
 
   @ParameterizedTest
