@@ -179,6 +179,8 @@ public final class Summary {
     row.put("Constants", Found.constants(result));
     row.values().removeIf(String::isEmpty);
     row.putAll(figures);
+    row.put("Method", result.approach().method());
+    row.remove("Samples");
     return row;
   }
 

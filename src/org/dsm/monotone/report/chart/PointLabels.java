@@ -18,8 +18,13 @@ record PointLabels(Curve curve, List<String> texts, ChartStyle style) {
       double x = plot.screenX(curve.x()[i], area);
       double y = plot.screenY(curve.y()[i], area);
       double width = graphics.getFontMetrics().stringWidth(texts.get(i));
-      double left = x + GAP + width > area.getMaxX() ? x - GAP - width : x + GAP;
-      double top = Math.max(area.getMinY(), y - height - GAP / 2);
+      // The curve falls to the right, so its upper right and its lower left are free.
+      boolean right = x + GAP + width <= area.getMaxX();
+      double left = right ? x + GAP : x - GAP - width;
+      double top =
+          right
+              ? Math.max(area.getMinY(), y - height - GAP / 2)
+              : Math.min(area.getMaxY() - height - 1, y);
       Rectangle2D box = new Rectangle2D.Double(left, top, width, height);
       if (area.contains(x, y) && taken.stream().noneMatch(box::intersects)) {
         taken.add(box);

@@ -41,7 +41,11 @@ final class Ticks {
     int first = (int) Math.ceil(Math.log10(low) - 1e-9);
     int last = (int) Math.floor(Math.log10(high) + 1e-9);
     if (last <= first) {
-      return high < 5 * low ? linear(low, high, most, false) : oneTwoFive(low, high, first);
+      // Even values crowd towards the high end.
+      int fitting = (int) (most * Math.log(high / low) * low / (high - low));
+      return high < 5 * low
+          ? linear(low, high, Math.max(fitting, 3), false)
+          : oneTwoFive(low, high, first);
     }
     int stride = (last - first) / (most + 1) + 1;
     boolean plain = first >= 0 && last <= 3;
