@@ -3,6 +3,8 @@ package org.dsm.monotone.ui.run;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.InvalidInputException;
@@ -71,10 +73,11 @@ public record Outcome(
     return isDoubtful() ? "Doubtful" : status.label();
   }
 
-  /** Returns the first quick fix of a doubt. */
+  /** Returns the first quick fix of a doubt, or else of a noise level that the data refutes. */
   public Optional<Fix> remedy() {
-    return DoubtCodes.among(diagnostics).stream()
-        .flatMap(doubt -> doubt.fixes().stream())
+    Stream<Diagnostic> ofNoise = diagnostics.stream().filter(d -> d.code() == Code.NOISE_LEVEL);
+    return Stream.concat(DoubtCodes.among(diagnostics).stream(), ofNoise)
+        .flatMap(warning -> warning.fixes().stream())
         .findFirst();
   }
 

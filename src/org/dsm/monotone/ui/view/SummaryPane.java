@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.LineIndex;
+import org.dsm.monotone.problem.DoubtCodes;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.report.Summary;
 import org.dsm.monotone.report.UsedSettings;
@@ -104,25 +105,14 @@ final class SummaryPane {
         row("Outcome", outcome.label());
       }
     }
-    for (Diagnostic diagnostic : outcome.diagnostics()) {
-      label(
-          switch (diagnostic.severity()) {
-            case ERROR -> "Error";
-            case WARNING -> "Warning";
-            case INFO -> "Note";
-          });
-      content.append(diagnostic.message()).append(' ');
-      link(place(run, diagnostic), () -> Places.show(workbench, run, diagnostic));
-      content.append('\n');
-      for (Fix fix : diagnostic.fixes()) {
-        label("Quick fix");
-        link(fix.label(), () -> RunEdits.fix(workbench, run, fix));
-        content.append('\n');
-      }
-    }
+    List<Diagnostic> doubts = DoubtCodes.among(outcome.diagnostics());
+    doubts.forEach(doubt -> diagnostic(run, doubt));
+    outcome.found().forEach(this::row);
+    outcome.diagnostics().stream()
+        .filter(other -> !doubts.contains(other))
+        .forEach(other -> diagnostic(run, other));
     Result digest = outcome.digest();
     if (digest != null) {
-      outcome.found().forEach(this::row);
       if (!run.choices().isEmpty()) {
         row("Chosen", String.join("\n", run.choices()));
         content.append('\t');
@@ -137,6 +127,23 @@ final class SummaryPane {
       row("Outcome", outcome.status().isActive() ? outcome.brief() : outcome.message());
     }
     row("File", run.file().toString());
+  }
+
+  private void diagnostic(Run run, Diagnostic diagnostic) {
+    label(
+        switch (diagnostic.severity()) {
+          case ERROR -> "Error";
+          case WARNING -> "Warning";
+          case INFO -> "Note";
+        });
+    content.append(diagnostic.message()).append(' ');
+    link(place(run, diagnostic), () -> Places.show(workbench, run, diagnostic));
+    content.append('\n');
+    for (Fix fix : diagnostic.fixes()) {
+      label("Quick fix");
+      link(fix.label(), () -> RunEdits.fix(workbench, run, fix));
+      content.append('\n');
+    }
   }
 
   private void row(String label, String value) {

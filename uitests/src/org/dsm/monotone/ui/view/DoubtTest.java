@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.dsm.monotone.ui.Plugin;
 import org.dsm.monotone.ui.run.MadeRuns;
 import org.dsm.monotone.ui.run.Run;
@@ -55,6 +57,17 @@ class DoubtTest extends ViewTest {
     followFix();
 
     assertEquals(MadeRuns.TEXT.replace("= u", "= 1 + u"), text());
+  }
+
+  @Test
+  void aSensorsErrorThatIsStatedAsANormIsOfferedAsSigma() throws Exception {
+    double[] data = new double[400];
+    Random noise = new Random(2);
+    Arrays.setAll(data, i -> Math.sin(i / 40.0) + 0.3 * noise.nextGaussian());
+    String text =
+        "t = grid(0, 399, 400)\nF(u) = integral(u(s), s, 0, t)\nnoise = absolute(0.3)\nf = ";
+    Run run = solve(file("a.meq", text + Arrays.toString(data)));
+    assertEquals("Change to sigma(0.3)", run.outcome().remedy().orElseThrow().label());
   }
 
   @Test
