@@ -12,11 +12,36 @@ public record SweepResult(String name, List<SweepPoint> points) {
   /** The fitted law error ≈ factor·δ^exponent. */
   public record Rate(double factor, double exponent) {}
 
+  /** Returns the name of each constant that any point fitted. */
+  public List<String> constants() {
+    return results()
+        .flatMap(run -> run.assessment().constants().stream())
+        .map(Assessment.FittedConstant::name)
+        .distinct()
+        .toList();
+  }
+
+  /** Returns whether only the prior's weight varies, so that the sizes of solutions compare. */
+  public boolean variesWeight() {
+    List<Optional<PriorWeight>> priors =
+        results().map(run -> PriorWeight.in(run.source().text())).toList();
+    return priors.stream().allMatch(prior -> prior.filter(this::isSwept).isPresent())
+        && priors.stream().map(prior -> prior.map(one -> one.weightedBy(""))).distinct().count()
+            == 1;
+  }
+
+  private boolean isSwept(PriorWeight prior) {
+    return name.equals(PriorWeight.SETTING) ? !prior.weight().isEmpty() : prior.aloneUses(name);
+  }
+
+  private Stream<Result> results() {
+    return points.stream().flatMap(point -> Stream.ofNullable(point.result()));
+  }
+
   /** Fits error against δ on log axes, if converged runs with errors differ in noise level. */
   public Optional<Rate> rate() {
     List<Result> runs =
-        points.stream()
-            .flatMap(point -> Stream.ofNullable(point.result()))
+        results()
             .filter(run -> run.status() == Status.CONVERGED)
             .filter(run -> run.inputs().delta() > 0 && run.last().relativeError() > 0)
             .toList();

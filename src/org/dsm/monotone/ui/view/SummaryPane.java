@@ -3,14 +3,17 @@ package org.dsm.monotone.ui.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import org.dsm.monotone.language.Diagnostic;
+import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.LineIndex;
+import org.dsm.monotone.problem.DoubtCodes;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.report.Summary;
+import org.dsm.monotone.report.UsedSettings;
 import org.dsm.monotone.ui.run.Outcome;
+import org.dsm.monotone.ui.run.Places;
 import org.dsm.monotone.ui.run.Run;
+import org.dsm.monotone.ui.run.RunEdits;
 import org.dsm.monotone.ui.run.SweepRuns;
 import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.swt.SWT;
@@ -19,6 +22,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
 
 /** The selection in words and figures, as text that can be copied. Places in the file are links. */
 final class SummaryPane {
@@ -29,10 +33,10 @@ final class SummaryPane {
   private final int labelWidth;
   private final StringBuilder content = new StringBuilder();
   private final List<StyleRange> styles = new ArrayList<>();
-  private final BiConsumer<Run, Diagnostic> showPlace;
+  private final IWorkbenchPage workbench;
 
-  SummaryPane(Composite parent, int border, BiConsumer<Run, Diagnostic> showPlace) {
-    this.showPlace = showPlace;
+  SummaryPane(Composite parent, int border, IWorkbenchPage workbench) {
+    this.workbench = workbench;
     text = new StyledText(parent, border | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     text.setMargins(8, 6, 8, 6);
     text.setLineSpacing(2);
@@ -61,7 +65,9 @@ final class SummaryPane {
     content.setLength(0);
     styles.clear();
     selection.sweep().ifPresent(sweep -> row("Outcome", describe(sweep)));
-    selection.runs().stream().limit(MOST_RUNS).forEach(this::append);
+    selection.runs().stream()
+        .limit(MOST_RUNS)
+        .forEach(run -> append(run, selection.run().isEmpty()));
     if (!text.getText().contentEquals(content)) {
       text.setText(content.toString());
     }
@@ -87,43 +93,70 @@ final class SummaryPane {
     return "line " + lines.line(offset) + ", column " + lines.column(offset);
   }
 
-  private void append(Run run) {
+  private void append(Run run, boolean amongOthers) {
     if (!content.isEmpty()) {
       content.append('\n');
     }
     Outcome outcome = run.outcome();
-    row("Run", run.name());
-    for (Diagnostic diagnostic : outcome.diagnostics()) {
-      label(
-          switch (diagnostic.severity()) {
-            case ERROR -> "Error";
-            case WARNING -> "Warning";
-            case INFO -> "Note";
-          });
-      content.append(diagnostic.message()).append(' ');
-      link(place(run, diagnostic), () -> showPlace.accept(run, diagnostic));
-      content.append('\n');
+    // The banner and the list tell both of a single run, and the pane may have only five lines.
+    if (amongOthers) {
+      row("Run", run.name());
+      if (outcome.digest() != null) {
+        row("Outcome", outcome.label());
+      }
     }
+    List<Diagnostic> doubts = DoubtCodes.among(outcome.diagnostics());
+    doubts.forEach(doubt -> diagnostic(run, doubt));
+    outcome.found().forEach(this::row);
+    outcome.diagnostics().stream()
+        .filter(other -> !doubts.contains(other))
+        .forEach(other -> diagnostic(run, other));
     Result digest = outcome.digest();
     if (digest != null) {
-      row("Outcome", outcome.brief());
-      Summary.explanations(digest).forEach(this::row);
-      row(
-          "Parameters",
-          Summary.parameters(digest).entrySet().stream()
-              .map(entry -> entry.getKey() + " = " + entry.getValue())
-              .collect(Collectors.joining(", ")));
-
+      if (!run.choices().isEmpty()) {
+        row("Chosen", String.join("\n", run.choices()));
+        content.append('\t');
+        link("Pin These Choices", () -> RunEdits.pin(workbench, run));
+        content.append('\n');
+      }
+      heading("Details");
       outcome.figures().forEach(this::row);
+      row("Settings", String.join("\n", UsedSettings.of(digest)));
+      Summary.explanations(digest).forEach(this::row);
     } else if (outcome.diagnostics().isEmpty()) {
       row("Outcome", outcome.status().isActive() ? outcome.brief() : outcome.message());
     }
     row("File", run.file().toString());
   }
 
+  private void diagnostic(Run run, Diagnostic diagnostic) {
+    label(
+        switch (diagnostic.severity()) {
+          case ERROR -> "Error";
+          case WARNING -> "Warning";
+          case INFO -> "Note";
+        });
+    content.append(diagnostic.message()).append(' ');
+    link(place(run, diagnostic), () -> Places.show(workbench, run, diagnostic));
+    content.append('\n');
+    for (Fix fix : diagnostic.fixes()) {
+      label("Quick fix");
+      link(fix.label(), () -> RunEdits.fix(workbench, run, fix));
+      content.append('\n');
+    }
+  }
+
   private void row(String label, String value) {
     label(label);
     content.append(value.replace("\n", "\n\t")).append('\n');
+  }
+
+  private void heading(String words) {
+    content.append(content.isEmpty() ? "" : "\n");
+    StyleRange style = new StyleRange(content.length(), words.length(), null, null, SWT.BOLD);
+    style.underline = true;
+    styles.add(style);
+    content.append(words).append('\n');
   }
 
   private void label(String label) {

@@ -135,6 +135,26 @@ class RunListTest extends ViewTest {
     assertTrue(errors[0] < 0.02 && errors[0] < errors[5]);
   }
 
+  @Test
+  void afterASolveTheDialogSweepsThePriorsWeightAndTheLCurveIsDrawn() throws Exception {
+    IFile file = file("weight.meq", SMALL);
+    Workbench.open(file);
+    solve(file);
+    Workbench.answerDialog(
+        "Sweep",
+        () -> Commands.execute(view().getSite(), Plugin.ID + ".sweep", Map.of()),
+        dialog -> {
+          Combo names = Workbench.find(dialog, Combo.class).get(0);
+          names.setText(names.getItem(names.indexOf("penalty")));
+          Workbench.press(dialog, "Sweep");
+        });
+    Run lightest = finish(Runs.get().entries().get(0)).runs().get(0);
+    assertEquals(7, series(charts(Page.SWEEP).get(1)).get("size of the solution").length);
+    String pinned = lightest.choices().get(0);
+    assertTrue(pinned.startsWith("smoothness = matern("), pinned);
+    assertTrue(pinned.endsWith(", " + lightest.slot().label() + ")"), pinned);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"method", "smoothness", "n"})
   void theValuesThatTheSweepDialogSuggestsAreSolved(String name) throws Exception {
