@@ -1,6 +1,6 @@
 package org.dsm.monotone.inference;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +26,7 @@ record ConstantTerms(
     int[] additive,
     List<double[]> columns) {
   private static final double ROUNDING = 1e-8;
-private static final double NUDGE = 1e-4;
+  private static final double NUDGE = 1e-4;
 
   /** Returns the terms at the starting values, at which the problem's operator stands. */
   static ConstantTerms of(Problem problem, OperatorFamily family) {
@@ -50,12 +50,13 @@ private static final double NUDGE = 1e-4;
   }
 
   /** Returns the same terms for other data. */
-ConstantTerms forData(double[] data) {
-Problem other = new Problem(problem.operator(), data, problem.start(), problem.bounds(), problem.norm());
-return new ConstantTerms(other, family, values, additive, columns);
-}
+  ConstantTerms forData(double[] data) {
+    Problem other =
+        new Problem(problem.operator(), data, problem.start(), problem.bounds(), problem.norm());
+    return new ConstantTerms(other, family, values, additive, columns);
+  }
 
-/** Returns the terms at other values, unless F cannot be evaluated there. */
+  /** Returns the terms at other values, unless F cannot be evaluated there. */
   Optional<ConstantTerms> at(double[] other) {
     Optional<ConstantTerms> terms =
         family
@@ -71,17 +72,20 @@ return new ConstantTerms(other, family, values, additive, columns);
   }
 
   /** Returns the derivative of F by each constant that has one, at u. */
-List<double[]> slopes(double[] u) {
-List<double[]> slopes = new ArrayList<>(columns);
-for (int k : others()) {
-Constant constant = family.constants().get(k);
-double step = NUDGE * Math.min(constant.upper() - constant.lower(), values[k] != 0 ? Math.abs(values[k]) : 1);
-slope(k, values[k] + step <= constant.upper() ? step : -step, u).ifPresent(slopes::add);
-}
-return slopes;
-}
+  List<double[]> slopes(double[] u) {
+    List<double[]> slopes = new ArrayList<>(columns);
+    for (int k : others()) {
+      Constant constant = family.constants().get(k);
+      double step =
+          NUDGE
+              * Math.min(
+                  constant.upper() - constant.lower(), values[k] != 0 ? Math.abs(values[k]) : 1);
+      slope(k, values[k] + step <= constant.upper() ? step : -step, u).ifPresent(slopes::add);
+    }
+    return slopes;
+  }
 
-/** Takes the difference over a step that changes F by as much as the data, to keep its digits. */
+  /** Takes the difference over a step that changes F by as much as the data, to keep its digits. */
   private Optional<ConstantTerms> adding(int constant) {
     return slope(constant, 1, problem.start())
         .flatMap(rough -> slope(constant, stepFor(rough), problem.start()))
@@ -106,7 +110,7 @@ return slopes;
     double[] moved = values.clone();
     moved[constant] += step;
     double[] before = problem.operator().linearize(u).value().clone();
-return valueAt(moved, u)
+    return valueAt(moved, u)
         .map(
             after -> {
               Arrays.setAll(after, i -> (after[i] - before[i]) / step);

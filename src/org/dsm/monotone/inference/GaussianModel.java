@@ -1,5 +1,4 @@
 package org.dsm.monotone.inference;
-import org.jspecify.annotations.Nullable;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.dsm.monotone.linalg.GrowingCholesky;
-import org.dsm.monotone.linalg.LowRankWhitening;
 import org.dsm.monotone.linalg.Tridiagonal;
 import org.dsm.monotone.prior.Covariance;
 import org.dsm.monotone.prior.Envelope;
@@ -18,6 +16,7 @@ import org.dsm.monotone.prior.Shapes;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The linear model cₖ = ⟨ρₖ, u⟩ + noise under one covariance P, through its Gram matrix Gⱼₖ = ⟨ρⱼ,
@@ -39,7 +38,7 @@ final class GaussianModel {
   private final double sigma;
   private final double[][] gram;
   private final double trace;
-private @Nullable Tridiagonal tridiagonal;
+  private @Nullable Tridiagonal tridiagonal;
 
   GaussianModel(Grid grid, Smoothness smoothness, double[][] rows, double sigma) {
     this.grid = grid;

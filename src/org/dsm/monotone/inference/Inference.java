@@ -19,7 +19,6 @@ import org.dsm.monotone.operator.OperatorFamily;
 import org.dsm.monotone.solver.PlainDescent;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Samples;
-import org.dsm.monotone.space.Tune;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -145,21 +144,7 @@ public final class Inference {
           .ifPresent(this::assume);
     }
     Fit latest = Fits.thorough(whitened, u, settings.apply(noise));
-    for (int count = 0; count < MOST_REVISIONS ; count++) {
-      Tune.log(
-          "fit "
-              + latest.prior().smoothness()
-              + " "
-              + latest.prior().features().size()
-              + " res "
-              + latest.residual() / noise.delta()
-              + " dof "
-              + latest.freedom()
-              + " s "
-              + noise.sigma()
-              + noise.model().outliers()
-              + " "
-              + System.nanoTime() / 1000000 % 1000000);
+    for (int count = 0; count < MOST_REVISIONS; count++) {
       Optional<Noise> revised = noises.revised(noise, misfit(latest));
       if (revised.isEmpty()) {
         break;
@@ -236,15 +221,6 @@ public final class Inference {
                 likelihoods.computeIfAbsent(
                     equation, unused -> likelihood(u, Series.of(samples, equation, missing))),
             whitened.misfit(u)));
-    Tune.log(
-        "estimated "
-            + noise.model().shapes()
-            + " "
-            + noise.sigma()
-            + " "
-            + noise.model().outliers()
-            + " "
-            + System.nanoTime() / 1000000 % 1000000);
     trends.clear();
     likelihoods.forEach(this::keepTrend);
   }

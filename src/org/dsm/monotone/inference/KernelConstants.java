@@ -1,5 +1,4 @@
 package org.dsm.monotone.inference;
-import org.dsm.monotone.space.Tune;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -74,7 +73,6 @@ final class KernelConstants {
                 .map(
                     problem -> {
                       Fit fit = Fits.quick(problem, pilot, settings);
-Tune.log("  trial "+Arrays.toString(values)+" "+fit.evidence()+" "+fit.prior().smoothness().formula()+" "+fit.prior().penalty());
                       return new Trial(
                           fit.u(),
                           problem.constants(fit.u()),

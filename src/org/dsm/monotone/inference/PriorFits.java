@@ -14,7 +14,6 @@ import org.dsm.monotone.prior.FeatureFinder;
 import org.dsm.monotone.prior.Prior;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.space.Tune;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -97,7 +96,7 @@ final class PriorFits {
     return new Contender(
         prior,
         mode.values(),
-        prior.evidence() - Tune.d("bc", 1) * posterior.costOfBounds(all.data),
+        prior.evidence() - posterior.costOfBounds(all.data),
         Vectors.dot(variances, bins.weights()),
         variances);
   }

@@ -7,7 +7,6 @@ import org.dsm.monotone.prior.Prior;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.space.Tune;
 
 /**
  * Finds the covariance with the most evidence: white noise, or a Matérn covariance from rough to
@@ -42,8 +41,7 @@ record PriorSearch(
    */
   static PriorSearch besideNoise(Grid grid) {
     PriorSearch all = on(grid, List.of());
-    return new PriorSearch(
-        all.shortest * Tune.d("short", 1), LONGEST, all.orders, !grid.isContinuous(), List.of());
+    return new PriorSearch(all.shortest, LONGEST, all.orders, !grid.isContinuous(), List.of());
   }
 
   /** Returns the search of those covariances that a spectrum shows and iterations can afford. */

@@ -1,5 +1,4 @@
 package org.dsm.monotone.inference;
-import java.util.function.DoubleFunction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.dsm.monotone.linalg.GrowingCholesky;
 import org.dsm.monotone.linalg.Subspace;

@@ -1,17 +1,16 @@
 package org.dsm.monotone.inference;
-import java.util.function.DoubleFunction;
-import java.util.HashMap;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.dsm.monotone.linalg.Tridiagonal;
+import java.util.function.DoubleFunction;
 import org.dsm.monotone.linalg.Tridiagonal.Terms;
 import org.dsm.monotone.noise.Autoregression;
 import org.dsm.monotone.noise.LevelLikelihood;
@@ -22,7 +21,6 @@ import org.dsm.monotone.prior.Prior;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Samples;
-import org.dsm.monotone.space.Tune;
 import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +44,7 @@ final class StretchLikelihood implements NoiseLikelihood {
   private final Problem problem;
   private final Map<Trend, double[]> trends = new EnumMap<>(Trend.class);
   private final Map<Autoregression, Rating> ratings = new HashMap<>();
-private @Nullable Trend trend;
+  private @Nullable Trend trend;
 
   /** Makes the likelihood for F′ at u, and for any multiples of some columns. */
   StretchLikelihood(Problem problem, double[] u, List<double[]> columns, Series series) {
@@ -74,13 +72,13 @@ private @Nullable Trend trend;
   @Override
   public LevelLikelihood rate(Autoregression noise) {
     Rating rating = rating(noise);
-return new LevelLikelihood(rating.terms(), rating.count);
+    return new LevelLikelihood(rating.terms(), rating.count);
   }
 
   @Override
   public boolean explainStrays(Autoregression noise, double deviations) {
     Rating rating = rating(noise);
-List<Stretch.Leftover> leftovers = rating.leftovers();
+    List<Stretch.Leftover> leftovers = rating.leftovers();
     double variance = rating.variance();
     List<Optional<Stretch.Stray>> strays =
         leftovers.parallelStream()
@@ -97,15 +95,18 @@ List<Stretch.Leftover> leftovers = rating.leftovers();
     }
     for (int k = 0; k < strays.size(); k++) {
       strays.get(k).ifPresent(leftovers.get(k)::accept);
-strays.get(k).ifPresent(s -> Tune.log("  stray "+s.sample()+" "+s.explained()/variance+" "+rating.best.smoothness()));
     }
-    if (rival > 0) { ratings.clear(); }
-return rival > 0;
+    if (rival > 0) {
+      ratings.clear();
+    }
+    return rival > 0;
   }
 
-  private Rating rating(Autoregression noise) { return ratings.computeIfAbsent(noise, Rating::new); }
+  private Rating rating(Autoregression noise) {
+    return ratings.computeIfAbsent(noise, Rating::new);
+  }
 
-private boolean explainTrend(List<Stretch.Leftover> leftovers, double leastSquares) {
+  private boolean explainTrend(List<Stretch.Leftover> leftovers, double leastSquares) {
     Trend best = null;
     double most = leastSquares;
     for (Map.Entry<Trend, double[]> entry : trends.entrySet()) {
@@ -128,10 +129,9 @@ private boolean explainTrend(List<Stretch.Leftover> leftovers, double leastSquar
             > most) {
       return false;
     }
-    Tune.log("trend " + best + " " + most / leastSquares);
     double[] column = Objects.requireNonNull(trends.remove(best));
     stretches.forEach(stretch -> stretch.allow(stretch.part(column)));
-ratings.clear();
+    ratings.clear();
     trend = trend == null ? best : trend;
     return true;
   }

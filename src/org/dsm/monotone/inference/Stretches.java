@@ -11,7 +11,6 @@ import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
-import org.dsm.monotone.space.Tune;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -89,8 +88,7 @@ final class Stretches {
     if (!grid.isContinuous()) {
       return u;
     }
-    double[] calm =
-        Covariance.averaged(grid, Tune.d("calm", CALMING_NODES) / grid.axis(0).size(), u);
+    double[] calm = Covariance.averaged(grid, CALMING_NODES / grid.axis(0).size(), u);
     problem.bounds().clip(calm, calm);
     return Vectors.firstNotFinite(problem.operator().linearize(calm).value()) < 0 ? calm : u;
   }

@@ -29,8 +29,8 @@ public final class LowRankWhitening {
 
   public void apply(double[] vector) {
     for (int k = 0; k < directions.size(); k++) {
-shrink(k, vector);
-}
+      shrink(k, vector);
+    }
   }
 
   public void applyTransposed(double[] vector) {
@@ -41,6 +41,7 @@ shrink(k, vector);
 
   private void shrink(int index, double[] vector) {
     double[] direction = directions.get(index);
-    Vectors.addScaled(vector, -factors.get(index) * Vectors.dot(direction, vector), direction, vector);
+    Vectors.addScaled(
+        vector, -factors.get(index) * Vectors.dot(direction, vector), direction, vector);
   }
 }

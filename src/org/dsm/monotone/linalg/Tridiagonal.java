@@ -1,6 +1,7 @@
 package org.dsm.monotone.linalg;
-import java.util.Arrays;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.dsm.monotone.space.Vectors;
 
@@ -84,7 +85,8 @@ public final class Tridiagonal {
     }
   }
 
-  private static void subtractBoth(double[] row, double a, double[] x, double b, double[] y, int end) {
+  private static void subtractBoth(
+      double[] row, double a, double[] x, double b, double[] y, int end) {
     for (int i = 0; i < end; i++) {
       row[i] -= a * x[i] + b * y[i];
     }

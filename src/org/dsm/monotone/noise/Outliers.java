@@ -1,6 +1,6 @@
 package org.dsm.monotone.noise;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.apache.commons.numbers.gamma.InverseErfc;
 
@@ -10,9 +10,9 @@ final class Outliers {
   private static final double FALSE_ALARM = 0.02;
 
   /** The median size of a standard normal draw. */
-private static final double MEDIAN_SIZE = 0.6745;
+  private static final double MEDIAN_SIZE = 0.6745;
 
-private Outliers() {}
+  private Outliers() {}
 
   /** Returns how many deviations from its prediction make one of so many samples an outlier. */
   static double limit(int samples) {
@@ -20,13 +20,17 @@ private Outliers() {}
   }
 
   /** Returns the misfit's size in deviations, from its median. A poor fit makes no outliers. */
-private static double typical(double[] misfit, Series series, NoiseModel model) {
-double[] sizes = Arrays.stream(series.entries()).mapToDouble(i -> Math.abs(misfit[i]) / model.deviation(i)).sorted().toArray();
-return sizes.length == 0 ? 0 : sizes[sizes.length / 2] / MEDIAN_SIZE;
-}
+  private static double typical(double[] misfit, Series series, NoiseModel model) {
+    double[] sizes =
+        Arrays.stream(series.entries())
+            .mapToDouble(i -> Math.abs(misfit[i]) / model.deviation(i))
+            .sorted()
+            .toArray();
+    return sizes.length == 0 ? 0 : sizes[sizes.length / 2] / MEDIAN_SIZE;
+  }
 
-/**
- * Returns the outliers by a fit's misfit. A sample that the fit used must stand out from its
+  /**
+   * Returns the outliers by a fit's misfit. A sample that the fit used must stand out from its
    * neighbours too, since a misfit that they share is the formula's fault. One that was left out
    * comes back if the fit predicts it.
    */
@@ -35,7 +39,7 @@ return sizes.length == 0 ? 0 : sizes[sizes.length / 2] / MEDIAN_SIZE;
     for (int equation = 0; equation < model.samples().equations(); equation++) {
       Series series = model.series(equation);
       double limit = limit(series.size()) * Math.max(1, typical(misfit, series, model));
-double[] errors = series.pick(misfit);
+      double[] errors = series.pick(misfit);
       for (int k = 0; k < errors.length; k++) {
         double sign = Math.signum(errors[k]);
         double before = k > 0 && series.isOrdered() ? sign * errors[k - 1] : 0;

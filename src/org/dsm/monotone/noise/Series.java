@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Samples;
-import org.dsm.monotone.space.Tune;
 
 /**
  * The samples of one equation that count, in the order of their coordinate.
@@ -75,10 +74,7 @@ public record Series(int[] entries, int[] ranks, double[] positions, boolean isO
     double[] bends = new double[values.length];
     for (int k = 1; k + 1 < size(); k++) {
       bends[entries[k]] =
-          Tune.d("qk", 1)
-                  * Math.abs(
-                      values[entries[k]] - (values[entries[k - 1]] + values[entries[k + 1]]) / 2)
-              + Tune.d("qa", 0) * Math.abs(values[entries[k]]);
+          Math.abs(values[entries[k]] - (values[entries[k - 1]] + values[entries[k + 1]]) / 2);
     }
     return sizes(bends);
   }

@@ -1,5 +1,4 @@
 package org.dsm.monotone.noise;
-import org.dsm.monotone.space.Tune;
 
 import java.util.function.DoubleFunction;
 
@@ -88,6 +87,6 @@ final class ShapeSearch {
   private Rated rate(NoiseShape shape) {
     Autoregression noise =
         new Autoregression(shape.deviations(sizes), series.ranks(), shape.correlation());
-    Rated r = new Rated(shape, noise, likelihood.rate(noise)); Tune.log("  "+shape+" "+r.score()+" "+r.level().sigma()); return r;
+    return new Rated(shape, noise, likelihood.rate(noise));
   }
 }

@@ -1,10 +1,10 @@
 package org.dsm.monotone.prior;
-import java.util.HashMap;
-import java.util.Map;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.dsm.monotone.prior.ShapeRating.Candidate;
@@ -28,8 +28,8 @@ public final class FeatureFinder {
   private final List<Shape> catalogue;
   private final double[][] images;
   private final double[] squaredLengths;
-private final Map<Feature, Image> ofFeatures = new HashMap<>();
-private final double[] data;
+  private final Map<Feature, Image> ofFeatures = new HashMap<>();
+  private final double[] data;
   private final Set<Feature.Kind> kinds;
 
   /** Takes the shapes and the data of a model whose noise is white, with variance 1. */
@@ -38,8 +38,9 @@ private final double[] data;
     this.data = data;
     catalogue = shapes.catalogue();
     images = catalogue.stream().map(shapes::image).toArray(double[][]::new);
-    squaredLengths = Arrays.stream(images).mapToDouble(image -> Vectors.dot(image, image)).toArray();
-kinds = Set.of(Feature.Kind.values());
+    squaredLengths =
+        Arrays.stream(images).mapToDouble(image -> Vectors.dot(image, image)).toArray();
+    kinds = Set.of(Feature.Kind.values());
   }
 
   private FeatureFinder(FeatureFinder other, Set<Feature.Kind> kinds) {
@@ -47,7 +48,7 @@ kinds = Set.of(Feature.Kind.values());
     data = other.data;
     catalogue = other.catalogue;
     images = other.images;
-squaredLengths = other.squaredLengths;
+    squaredLengths = other.squaredLengths;
     this.kinds = kinds;
   }
 
@@ -85,25 +86,29 @@ squaredLengths = other.squaredLengths;
         for (int j = 0; j < overlaps.length; j++) {
           overlaps[j] = known.get(j).overlaps()[k];
         }
-        rating.rate(catalogue.get(k), images[k], squaredLengths[k], overlaps).ifPresent(candidates::add);
+        rating
+            .rate(catalogue.get(k), images[k], squaredLengths[k], overlaps)
+            .ifPresent(candidates::add);
       }
     }
-    return candidates.stream()
-        .reduce(Candidate::or)
-        .map(best -> placed(best, candidates, rating));
+    return candidates.stream().reduce(Candidate::or).map(best -> placed(best, candidates, rating));
   }
 
   /** A feature's image, and its inner product with that of each shape in the catalogue. */
-private record Image(double[] values, double[] overlaps) {}
+  private record Image(double[] values, double[] overlaps) {}
 
-private Image image(Feature feature) {
-return ofFeatures.computeIfAbsent(feature, unused -> {
-double[] values = shapes.image(feature.shape());
-return new Image(values, Arrays.stream(images).mapToDouble(image -> Vectors.dot(image, values)).toArray());
-});
-}
+  private Image image(Feature feature) {
+    return ofFeatures.computeIfAbsent(
+        feature,
+        unused -> {
+          double[] values = shapes.image(feature.shape());
+          return new Image(
+              values,
+              Arrays.stream(images).mapToDouble(image -> Vectors.dot(image, values)).toArray());
+        });
+  }
 
-private Feature placed(Candidate best, List<Candidate> all, ShapeRating rating) {
+  private Feature placed(Candidate best, List<Candidate> all, ShapeRating rating) {
     Feature mean = averaged(best, all);
     return FinerShape.of(best, rating)
         .map(

@@ -1,9 +1,10 @@
 package org.dsm.monotone.prior;
-import java.util.Optional;
-import org.dsm.monotone.linalg.LowRankWhitening;
-import org.dsm.monotone.linalg.GrowingCholesky;
+
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.dsm.monotone.linalg.GrowingCholesky;
+import org.dsm.monotone.linalg.LowRankWhitening;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -55,9 +56,11 @@ final class ShapeRating {
    * @param squaredLength that of its image
    * @param overlaps its image's inner products with those of the features, which are overwritten
    */
-  Optional<Candidate> rate(Shapes.Shape shape, double[] image, double squaredLength, double[] overlaps) {
+  Optional<Candidate> rate(
+      Shapes.Shape shape, double[] image, double squaredLength, double[] overlaps) {
     factor.solveLower(overlaps);
-    double squared = Math.max(1e-14 * squaredLength, squaredLength - Vectors.dot(overlaps, overlaps));
+    double squared =
+        Math.max(1e-14 * squaredLength, squaredLength - Vectors.dot(overlaps, overlaps));
     double overlap = Vectors.dot(image, rest);
     double explained = overlap * overlap / (1 + squared);
     if (explained >= LEAST_EXPLAINED) {

@@ -105,7 +105,7 @@ public final class Shapes {
     addEverywhere(Kind.CORNER, 0, 1, shapes);
     addEverywhere(Kind.STEP, 0, 1, shapes);
     addEverywhere(Kind.PEAK, 1, 1, shapes);
-addEverywhere(Kind.PEAK, 2, 1, shapes);
+    addEverywhere(Kind.PEAK, 2, 1, shapes);
     return shapes.stream().map(this::image).toList();
   }
 

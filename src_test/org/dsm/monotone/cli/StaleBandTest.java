@@ -20,7 +20,8 @@ class StaleBandTest {
   @TempDir Path folder;
 
   private void write(Result result, Path... inputs) throws IOException {
-    OutputFolder.open(folder, false, InputFiles.of(List.of(inputs), List.of()), OutputFolder.OF_SOLVE)
+    OutputFolder.open(
+            folder, false, InputFiles.of(List.of(inputs), List.of()), OutputFolder.OF_SOLVE)
         .write(result);
   }
 

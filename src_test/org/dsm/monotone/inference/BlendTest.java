@@ -47,6 +47,7 @@ class BlendTest {
 
   private static Contender contender(double value, double logOdds, double expectedError) {
     Prior prior = new Prior(Smoothness.NONE, value, List.of(), logOdds);
-    return new Contender(prior, new double[] {value}, logOdds, expectedError);
+    return new Contender(
+        prior, new double[] {value}, logOdds, expectedError, new double[] {expectedError});
   }
 }

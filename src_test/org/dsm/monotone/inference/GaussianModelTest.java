@@ -3,6 +3,8 @@ package org.dsm.monotone.inference;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import org.dsm.monotone.prior.Covariance;
 import org.dsm.monotone.prior.Envelope;
@@ -29,7 +31,7 @@ class GaussianModelTest {
 
   @ParameterizedTest
   @EnumSource(Envelope.Form.class)
-  void theExpectedErrorIsTheTraceOfThePosteriorCovariance(Envelope.Form form) {
+  void theVariancesAreThoseOfThePosteriorCovariance(Envelope.Form form) {
     Smoothness smoothness = new Smoothness(1.5, 0.2, new Envelope(form, 0.4, 0.1));
     Prior prior = new Prior(smoothness, 1e-3, List.of(Feature.baseline(NODES, 0.7)), 0);
     DMatrixRMaj before = covariance(prior);
@@ -41,7 +43,11 @@ class GaussianModelTest {
       trace += GRID.weights()[i] * (before.get(i, i) - learnt.get(i, i));
     }
 
-    double expected = new GaussianModel(GRID, smoothness, rows, SIGMA).expectedError(data, prior);
+    double[] variances =
+        new GaussianModel(GRID, smoothness, rows, SIGMA)
+            .posterior(prior, Optional.empty())
+            .variances();
+    double expected = Vectors.dot(GRID.weights(), variances);
 
     assertEquals(trace, expected, 1e-9 * trace);
   }
@@ -52,7 +58,7 @@ class GaussianModelTest {
         new GaussianModel(
             GRID, new Smoothness(0.5, 0.3, new Envelope(Envelope.Form.DECAYING)), rows, SIGMA);
     Feature baseline = Feature.baseline(NODES, 0.7);
-    Prior prior = model.fit(data, List.of(baseline));
+    Prior prior = model.fit(data, List.of(baseline), OptionalDouble.empty());
     DMatrixRMaj covariance = dataCovariance(prior);
     double[] whitened =
         CommonOps_DDRM.mult(inverse(covariance), new DMatrixRMaj(data), null).getData();
@@ -61,7 +67,7 @@ class GaussianModelTest {
             - rows.length * Math.log(SIGMA)
             + baseline.cost();
 
-    assertEquals(complexity, model.complexity(prior), 1e-8);
+    assertEquals(complexity, model.posterior(prior, Optional.empty()).complexity(), 1e-8);
     assertEquals(-complexity - Vectors.dot(data, whitened) / 2, prior.evidence(), 1e-8);
   }
 
