@@ -1,6 +1,5 @@
 package org.dsm.monotone.space;
 
-
 /** How a residual and the noise level are measured. */
 public enum Norm {
   /** With the grid's quadrature weights. */
