@@ -20,7 +20,7 @@ final class Blend {
 
   /** Returns the blend with a function added to every solution. */
   Blend shifted(double[] shift) {
-    return new Blend(contenders.stream().map(c -> c.with(sum(c.values(), 1, shift))).toList());
+    return new Blend(contenders.stream().map(c -> c.with(Vectors.sum(c.values(), 1, shift))).toList());
   }
 
   /** Returns the prior that has more than half of the weight. */
@@ -69,10 +69,10 @@ final class Blend {
   }
 
   private static double[] lastFit(double[] from, double[] to, Predicate<double[]> fits) {
-    double[] way = sum(to, -1, from);
+    double[] way = Vectors.sum(to, -1, from);
     double[] inside = from;
     for (int i = 1; i <= BISECTIONS; i++) {
-      double[] trial = sum(inside, Math.scalb(1.0, -i), way);
+      double[] trial = Vectors.sum(inside, Math.scalb(1.0, -i), way);
       inside = fits.test(trial) ? trial : inside;
     }
     return inside;
@@ -95,11 +95,5 @@ final class Blend {
     double[] shares = some.stream().mapToDouble(c -> Math.exp(c.logWeight() - top)).toArray();
     Vectors.scale(1 / Arrays.stream(shares).sum(), shares, shares);
     return shares;
-  }
-
-  private static double[] sum(double[] x, double factor, double[] y) {
-    double[] sum = new double[x.length];
-    Vectors.addScaled(x, factor, y, sum);
-    return sum;
   }
 }

@@ -116,7 +116,7 @@ final class ConstantSearch {
       double scale = bend > 0 ? Math.max(0.1, Math.min(2, 1 / Math.sqrt(bend))) : 2;
       Vectors.scale(isBracketed ? scale : Math.max(scale, 1.5), direction, direction);
       boolean isFlat = Math.abs(ahead - before) + Math.abs(behind - before) < SETTLED;
-      if (best - before < SETTLED && (isFlat ? i >= MOST_DOUBLINGS / 3 : scale > 0.5)) {
+      if (best - before < SETTLED && (isFlat ? i >= MOST_DOUBLINGS : scale > 0.5)) {
         break;
       }
     }

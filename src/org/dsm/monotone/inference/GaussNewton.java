@@ -35,7 +35,12 @@ final class GaussNewton {
    * @param squares the sum of the misfit's squares
    */
   record Point(
-      Estimate estimate, double[] u, double[] coefficients, double squares, double residual) {}
+      Estimate estimate, double[] u, double[] coefficients, double squares, double residual) {
+    /** Returns the part of the squares that the test vectors do not see. */
+    double unseen() {
+      return squares - Vectors.dot(coefficients, coefficients);
+    }
+  }
 
   /** F′ at some values on the bins, as one row for each test vector. */
   record Tangent(double[] at, double[][] rows) {}
@@ -125,9 +130,19 @@ final class GaussNewton {
     }
     double fit = (point.squares() + penalty(point, prior)) / (2 * sigma * sigma);
     double evidence = isInSpace ? -fit - linear.complexity() : Double.NEGATIVE_INFINITY;
-    double fast = point.squares() - Vectors.dot(point.coefficients(), point.coefficients());
-    double surprise = Math.abs(evidence + fast / (2 * sigma * sigma) - prior.evidence());
+    double surprise = Math.abs(evidence + point.unseen() / (2 * sigma * sigma) - prior.evidence());
     return new Minimum(prior, point, tangent, evidence, surprise);
+  }
+
+  /**
+   * Returns a minimum with the evidence of the projected model, for which all data beyond the test
+   * vectors is noise. A formula that cannot fit the data drives u wild, and what that does beyond
+   * them would drown the differences between two such formulas.
+   */
+  Minimum judgedAsProjected(Minimum found) {
+    double added = found.point().unseen() - at(new double[bins.size()]).unseen();
+    double evidence = found.evidence() + added / (2 * sigma * sigma);
+    return new Minimum(found.prior(), found.point(), found.tangent(), evidence, found.surprise());
   }
 
   /** Returns the point with some values on the bins. */

@@ -131,7 +131,9 @@ public final class Inference {
       estimateNoise(u);
       u = searchConstants(searched, settings.apply(noise));
     }
-    if (isEstimated && isFine()) {
+    boolean isFine = isEstimated && isFine();
+    // Many samples fix a constant so well that even an error far below the noise shows in it.
+    if (isFine || whitened.terms().values().length > 0) {
       double[] start = u;
       quadratureErrors =
           quadrature
@@ -139,7 +141,7 @@ public final class Inference {
                   whitened.terms().values(),
                   () -> Fits.quick(whitened, start, settings.apply(noise).plain(null)).u())
               .orElse(null);
-      Optional.ofNullable(quadratureErrors)
+      Optional.ofNullable(isFine ? quadratureErrors : null)
           .flatMap(errors -> noises.withQuadrature(noise, errors))
           .ifPresent(this::assume);
     }
@@ -163,21 +165,19 @@ public final class Inference {
   public Intervals intervals(double[] u) {
     Fit last = Objects.requireNonNull(fit);
     Spread spread = last.spread().get();
-    double[] bias =
+    Arrays.setAll(spread.variances(), i -> spread.variances()[i] + Math.pow(u[i] - last.u()[i], 2));
+    Bias bias =
         quadratureErrors == null
-            ? new double[u.length]
-            : spread.response().apply(noise.model().whitened(quadratureErrors));
-    Arrays.setAll(
-        spread.variances(),
-        i -> spread.variances()[i] + Math.pow(u[i] - last.u()[i], 2) + bias[i] * bias[i]);
-    return Intervals.of(whitened, spread, u, searched);
+            ? Bias.none(whitened)
+            : Bias.of(quadratureErrors, whitened, u, spread, searched);
+    return Intervals.of(whitened, spread, bias, u, searched);
   }
 
   /** Returns the intervals about the solution of a well-posed square equation, without a fit. */
   public Intervals propagatedIntervals(double[] u) {
     double[] variances = NoisePropagation.variances(whitened.problem(), u, noise.sigma());
-    return Intervals.of(
-        whitened, new Spread(variances, functional -> 0, error -> new double[u.length]), u, null);
+    Spread spread = new Spread(variances, functional -> 0, error -> new double[u.length]);
+    return Intervals.of(whitened, spread, Bias.none(whitened), u, null);
   }
 
   /** Returns, by equation, a term that would explain the data far better than F alone does. */
@@ -197,7 +197,11 @@ public final class Inference {
 
   /** Returns whether a solution's misfit has a pattern that the noise does not explain. */
   public boolean leavesPattern(double[] u) {
-    return MisfitPattern.isIn(whitened.problem().misfit(u), noise.model());
+    double[] excused =
+        quadratureErrors == null
+            ? whitened.problem().newData()
+            : noise.model().whitened(quadratureErrors);
+    return MisfitPattern.isIn(whitened.problem().misfit(u), excused, noise.model());
   }
 
   private boolean isFine() {

@@ -11,8 +11,7 @@ import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The 95 % intervals of u and of the constants. The errors of a fit and those that the constants in
- * a kernel cause add up as squares, on each side.
+ * The 95 % intervals of u and of the constants. The errors of a fit, of the quadrature and of the constants in a kernel add up as squares, on each side.
  *
  * @param undetermined the indices of the constants that the data does not fix
  */
@@ -25,7 +24,7 @@ public record Intervals(
   private static final double NORMAL = 1.96;
 
   static Intervals of(
-      WhitenedProblem whitened, Spread spread, double[] u, @Nullable KernelConstants searched) {
+      WhitenedProblem whitened, Spread spread, Bias bias, double[] u, @Nullable KernelConstants searched) {
 
     ConstantTerms terms = whitened.terms();
     double[] constants = whitened.constants(u);
@@ -42,8 +41,8 @@ public record Intervals(
         undetermined.add(terms.additive()[k]);
       }
     }
-    Sides ofU = new Sides(spread.variances());
-    Sides ofConstants = new Sides(variances);
+    Sides ofU = new Sides(spread.variances(), bias.u());
+    Sides ofConstants = new Sides(variances, bias.constants());
     if (searched != null) {
       addSearched(searched, terms, ofU, ofConstants, undetermined);
     }
@@ -102,9 +101,9 @@ public record Intervals(
     private final double[] below;
     private final double[] above;
 
-    Sides(double[] variances) {
+    Sides(double[] variances, double[] bias) {
       below = variances;
-      Vectors.scale(NORMAL * NORMAL, variances, below);
+      Arrays.setAll(below, i -> NORMAL * NORMAL * (variances[i] + bias[i] * bias[i]));
       above = below.clone();
     }
 

@@ -61,6 +61,12 @@ final class KernelConstants {
     return pilot;
   }
 
+  /** Returns the best trial for the same problem with other data. */
+  Optional<Trial> bestFor(WhitenedProblem other) {
+    KernelConstants again = new KernelConstants(other, pilot, settings);
+    return again.trial(again.search.climb());
+  }
+
   List<List<ConstantSearch.Reach>> reaches() {
     return search.reaches();
   }

@@ -16,21 +16,22 @@ final class MisfitPattern {
 
   private MisfitPattern() {}
 
-  static boolean isIn(double[] whitened, NoiseModel noise) {
+  /** Takes the quadrature's error, since a pattern of that size is not the formula's fault. */
+ static boolean isIn(double[] whitened, double[] excused, NoiseModel noise) {
     return noise.samples().isContinuous()
         && (noise.samples().dimensions() == 1 || noise.samples().grid().isPresent())
         && IntStream.range(0, noise.samples().equations())
-            .anyMatch(equation -> isIn(noise.series(equation).pick(whitened)));
+            .mapToObj(noise::series).anyMatch(series -> isIn(series.pick(whitened), Vectors.dot(excused, excused)));
   }
 
-  private static boolean isIn(double[] errors) {
+  private static boolean isIn(double[] errors, double excused) {
     double products = 0;
     for (int lag = 1; lag <= LAGS; lag++) {
       for (int k = lag; k < errors.length; k++) {
         products += errors[k] * errors[k - lag];
       }
     }
-    double correlation = products / LAGS / Vectors.dot(errors, errors);
+    double correlation = (products / LAGS - excused) / Vectors.dot(errors, errors);
     return correlation > Math.max(WORTH_TELLING, SURE / Math.sqrt((double) LAGS * errors.length));
   }
 }

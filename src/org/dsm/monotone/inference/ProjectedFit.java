@@ -71,7 +71,7 @@ final class ProjectedFit {
   /** Returns the minimum under the one most probable prior, without regard to the goal. */
   Fit quick() {
     Round round = round(steps.pilot());
-    return alone(round, round.minimum());
+    return alone(round, isLinear() ? steps.judgedAsProjected(round.minimum()) : round.minimum());
   }
 
   private boolean isLinear() {

@@ -87,6 +87,13 @@ public final class WhitenedProblem {
     return noise;
   }
 
+  /** Returns a change of the data as fits see it. */
+  double[] weighted(double[] change) {
+    double[] weighted = whitened(change);
+    span.removeFrom(weighted);
+    return weighted;
+  }
+
   /** Returns what integrating over the additive constants adds to the log evidence. */
   double evidenceOfConstants() {
     return -span.logDeterminant() / 2;

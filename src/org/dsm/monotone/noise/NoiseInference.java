@@ -35,7 +35,6 @@ public final class NoiseInference {
   private boolean isOnlyBounded;
   private boolean hasQuadrature;
   private double ceiling = Double.POSITIVE_INFINITY;
-  private double raised = 1;
 
   /** Takes data in which NaN marks a missing sample. */
   public NoiseInference(Samples samples, double[] data, Norm norm) {
@@ -57,10 +56,6 @@ public final class NoiseInference {
     return isOnlyBounded;
   }
 
-  /** Returns by what factor fits have raised an estimate above the level of the likelihood. */
-  public double raised() {
-    return raised;
-  }
 
   /** Returns whether a stated noise is in doubt until {@link #checked} has been asked. */
   public boolean isDisputed(Noise noise) {
@@ -196,7 +191,6 @@ public final class NoiseInference {
               < Math.max(SETTLED, UNLUCKY / Math.sqrt(2.0 * model.count()))) {
         return Optional.empty();
       }
-      raised *= factor;
       next = model.scaled(factor);
     }
     SeenLevel seen = new SeenLevel(next.sigma() * next.ofOne(norm), uncertainty(next, misfit));

@@ -30,6 +30,13 @@ public final class Vectors {
     }
   }
 
+  /** Returns x + factor · y as a new vector. */
+  public static double[] sum(double[] x, double factor, double[] y) {
+    double[] sum = new double[x.length];
+    addScaled(x, factor, y, sum);
+    return sum;
+  }
+
   /** Sets outᵢ = xᵢ·yᵢ. */
   public static void multiply(double[] x, double[] y, double[] out) {
     for (int i = 0; i < out.length; i++) {
