@@ -131,8 +131,7 @@ final class OutputFolder {
       if (!mayReplace && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
         throw new IOException(
             file
-                + " exists and is not from an earlier --out. Choose another folder, or add"
-                + " --overwrite.");
+                + " exists and is not from an earlier --out. Choose another folder, or add --overwrite.");
       }
     }
   }

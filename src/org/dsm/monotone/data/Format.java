@@ -74,13 +74,11 @@ enum Format {
     }
     if (binary) {
       throw file.error(
-          "it is not a text table, an .xlsx workbook, a Matrix Market file, a NumPy array or an"
-              + " image.");
+          "it is not a text table, an .xlsx workbook, a Matrix Market file, a NumPy array or an image.");
     }
     if (JCAMP.matcher(text).find()) {
       throw file.error(
-          "it is a JCAMP-DX spectrum, whose lines are packed and scaled. Export it as two columns"
-              + " of text (CSV or XY).");
+          "it is a JCAMP-DX spectrum, whose lines are packed and scaled. Export it as two columns of text (CSV or XY).");
     }
     return MATRIX_MARKET_START.matcher(text).lookingAt() ? MATRIX_MARKET : TEXT;
   }

@@ -1,7 +1,6 @@
 package org.dsm.monotone.inference;
 
 import org.dsm.monotone.space.Vectors;
-
 import org.jspecify.annotations.Nullable;
 
 /** How far a known error of the data, such as the quadrature's, moves u and the constants. */
@@ -28,10 +27,12 @@ record Bias(double[] u, double[] constants) {
           .orElseGet(() -> none(whitened));
     }
     double[] change = spread.response().apply(whitened.weighted(errors));
-    return new Bias(change, Vectors.sum(moved.constants(Vectors.sum(u, 1, change)), -1, whitened.constants(u)));
+    return new Bias(
+        change, Vectors.sum(moved.constants(Vectors.sum(u, 1, change)), -1, whitened.constants(u)));
   }
 
   private static Bias between(KernelConstants.Trial from, KernelConstants.Trial to) {
-    return new Bias(Vectors.sum(to.u(), -1, from.u()), Vectors.sum(to.constants(), -1, from.constants()));
+    return new Bias(
+        Vectors.sum(to.u(), -1, from.u()), Vectors.sum(to.constants(), -1, from.constants()));
   }
 }

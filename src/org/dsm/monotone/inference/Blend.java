@@ -20,7 +20,8 @@ final class Blend {
 
   /** Returns the blend with a function added to every solution. */
   Blend shifted(double[] shift) {
-    return new Blend(contenders.stream().map(c -> c.with(Vectors.sum(c.values(), 1, shift))).toList());
+    return new Blend(
+        contenders.stream().map(c -> c.with(Vectors.sum(c.values(), 1, shift))).toList());
   }
 
   /** Returns the prior that has more than half of the weight. */

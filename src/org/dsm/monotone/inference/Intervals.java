@@ -7,11 +7,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.dsm.monotone.operator.Constant;
 import org.dsm.monotone.space.Norm;
-import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The 95 % intervals of u and of the constants. The errors of a fit, of the quadrature and of the constants in a kernel add up as squares, on each side.
+ * The 95 % intervals of u and of the constants. The errors of a fit, of the quadrature and of the
+ * constants in a kernel add up as squares, on each side.
  *
  * @param undetermined the indices of the constants that the data does not fix
  */
@@ -24,7 +24,11 @@ public record Intervals(
   private static final double NORMAL = 1.96;
 
   static Intervals of(
-      WhitenedProblem whitened, Spread spread, Bias bias, double[] u, @Nullable KernelConstants searched) {
+      WhitenedProblem whitened,
+      Spread spread,
+      Bias bias,
+      double[] u,
+      @Nullable KernelConstants searched) {
 
     ConstantTerms terms = whitened.terms();
     double[] constants = whitened.constants(u);

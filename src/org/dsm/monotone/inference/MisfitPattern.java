@@ -17,11 +17,12 @@ final class MisfitPattern {
   private MisfitPattern() {}
 
   /** Takes the quadrature's error, since a pattern of that size is not the formula's fault. */
- static boolean isIn(double[] whitened, double[] excused, NoiseModel noise) {
+  static boolean isIn(double[] whitened, double[] excused, NoiseModel noise) {
     return noise.samples().isContinuous()
         && (noise.samples().dimensions() == 1 || noise.samples().grid().isPresent())
         && IntStream.range(0, noise.samples().equations())
-            .mapToObj(noise::series).anyMatch(series -> isIn(series.pick(whitened), Vectors.dot(excused, excused)));
+            .mapToObj(noise::series)
+            .anyMatch(series -> isIn(series.pick(whitened), Vectors.dot(excused, excused)));
   }
 
   private static boolean isIn(double[] errors, double excused) {

@@ -45,8 +45,7 @@ final class Habits {
           Diagnostic.of(
               Code.SYNTAX,
               diagnostics.get(0).span(),
-              "This is no operator file, as it defines nothing. If it is data, read it from one: f"
-                  + " = file(\"data.csv\")."));
+              "This is no operator file, as it defines nothing. If it is data, read it from one: f = file(\"data.csv\")."));
     }
     Habits habits = new Habits(text, coordinates);
     diagnostics.stream()

@@ -19,8 +19,7 @@ final class SettingEntries {
     return List.of(
         setting(
                 "F",
-                "The operator of the equation F(u) = f: any formula in the unknown and the"
-                    + " coordinates.")
+                "The operator of the equation F(u) = f: any formula in the unknown and the coordinates.")
             .example("F(u) = integral(exp(-abs(x - y)) * u(y), y) + u^3"),
         setting("f", "The data: a formula, a list or a file. By default F(exact).")
             .elsewhere("rhs", "data")
@@ -70,8 +69,7 @@ final class SettingEntries {
         option("noise", "sigma", "(0.002)", "Each sample has noise of this standard deviation.")
             .parameter(
                 "s",
-                "the standard deviation, in the units of f: a number, a column, a formula, or a"
-                    + " list with one for each equation"),
+                "the standard deviation, in the units of f: a number, a column, a formula, or a list with one for each equation"),
         option("noise", "counts", "", "The data are counts, with Poisson noise.")
             .formula("variance = F(u)")
             .elsewhere("poisson"),
@@ -187,8 +185,7 @@ final class SettingEntries {
                 "the value at the first node; or neumann for slope 0, or none for no condition")
             .parameter(
                 "right",
-                "the value at the last node, or neumann or none; an initial value is dirichlet(1,"
-                    + " none)"),
+                "the value at the last node, or neumann or none; an initial value is dirichlet(1, none)"),
         option("boundary", "neumann", "", "The derivative across the boundary is 0.")
             .formula("∂u/∂n = 0"),
         option("boundary", "periodic", "", "The solution repeats with the length of the domain.")

@@ -24,8 +24,7 @@ final class TermEntries {
             .example("x = midpoints(0, 1, 100)"),
         interval(
                 "loggrid",
-                "Nodes even in the logarithm. An integral is still over the coordinate itself;"
-                    + " norms and smoothness use its logarithm.")
+                "Nodes even in the logarithm. An integral is still over the coordinate itself; norms and smoothness use its logarithm.")
             .parameter("n", "the number of nodes")
             .formula("Tᵢ = a·(b/a)^((i − 1)/(n − 1))")
             .elsewhere("geomspace")
@@ -49,8 +48,7 @@ final class TermEntries {
         new Entry(
                 Builtin.Kind.SAMPLES,
                 "samples",
-                "Where the data was measured: any number of places, in any order. F, f and sigma"
-                    + " are functions of them.")
+                "Where the data was measured: any number of places, in any order. F, f and sigma are functions of them.")
             .parameter("values", "a list, a grid, a column of a data file, or a formula of one")
             .example("t = samples([0.5, 0.1, 2])"),
         new Entry(
@@ -102,8 +100,7 @@ final class TermEntries {
         new Entry(
                 Builtin.Kind.OPERATOR,
                 "diff",
-                "The derivative, by second-order differences. It nests, and needs a boundary"
-                    + " condition.")
+                "The derivative, by second-order differences. It nests, and needs a boundary condition.")
             .forms("g, x, order?")
             .parameter("g", "what is differentiated")
             .parameter("x", "the coordinate")
@@ -114,8 +111,7 @@ final class TermEntries {
         new Entry(
                 Builtin.Kind.OPERATOR,
                 "laplace",
-                "The sum of the second derivatives along all coordinates. It needs a boundary"
-                    + " condition.")
+                "The sum of the second derivatives along all coordinates. It needs a boundary condition.")
             .parameter("g", "what is differentiated")
             .formula("Δg = ∂²g/∂x² + ∂²g/∂y²")
             .aliases("laplacian")

@@ -56,7 +56,6 @@ public final class NoiseInference {
     return isOnlyBounded;
   }
 
-
   /** Returns whether a stated noise is in doubt until {@link #checked} has been asked. */
   public boolean isDisputed(Noise noise) {
     boolean isStated =

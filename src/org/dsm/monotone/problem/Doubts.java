@@ -58,8 +58,7 @@ final class Doubts {
       collector.add(
           Code.NO_EFFECT,
           settings.stop().span(),
-          "The discrepancy principle needs a noise level. With none, the run stops at a"
-              + " tolerance.");
+          "The discrepancy principle needs a noise level. With none, the run stops at a tolerance.");
     }
     Option smoothness = settings.smoothness();
     if (smoothness.is("auto") && !(isDiscrepancy && posed.grid().isContinuous())) {
@@ -71,8 +70,7 @@ final class Doubts {
       collector.add(
           Code.NO_EFFECT,
           smoothness.spanOf("penalty"),
-          "The penalty weighs the prior in the refinement, which takes noisy data and method ="
-              + " auto.");
+          "The penalty weighs the prior in the refinement, which takes noisy data and method = auto.");
     }
   }
 
@@ -119,8 +117,7 @@ final class Doubts {
           Code.POOR_FIT,
           posed.model().span(),
           "The fit misses the data in a pattern that noise does not explain.",
-          " Check the formula, its constants and any bounds; the band does not allow for a wrong"
-              + " one.");
+          " Check the formula, its constants and any bounds; the band does not allow for a wrong one.");
     }
     for (int index : intervals == null ? List.<Integer>of() : intervals.undetermined()) {
       doubt(
@@ -129,8 +126,7 @@ final class Doubts {
           "The data cannot fix the constant '"
               + posed.model().family().constants().get(index).name()
               + "'.",
-          " Other values fit as well, with another solution. Give it a value, or add data that"
-              + " tells them apart.");
+          " Other values fit as well, with another solution. Give it a value, or add data that tells them apart.");
     }
   }
 

@@ -88,8 +88,7 @@ final class MonotonicityCheck {
     return new Monotonicity(
         Monotonicity.Verdict.LIKELY,
         sawArtefact
-            ? "F′ is only slightly indefinite, and less so on a finer grid, so that comes from the"
-                  + " quadrature."
+            ? "F′ is only slightly indefinite, and less so on a finer grid, so that comes from the quadrature."
             : "F′ had no negative direction at the points that were sampled.",
         null);
   }

@@ -34,8 +34,7 @@ record NoisyData(double[] data, Noise noise) {
       throw new InvalidInputException(
           Code.INVALID_VALUE,
           option.span(),
-          "There are too few samples to estimate the noise. State it, such as noise = 1%, or write"
-              + " noise = none.",
+          "There are too few samples to estimate the noise. State it, such as noise = 1%, or write noise = none.",
           Fix.replace("Change to none", option.span(), "none"));
     }
     NoiseStatement statement = statement(settings, size, isMeasured);

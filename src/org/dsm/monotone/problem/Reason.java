@@ -5,21 +5,18 @@ enum Reason {
   NOISY("The data is noisy, so conjugate runs until the misfit is down to the noise."),
   SPACE_GIVEN("A smoothness is given, so conjugate runs in that space."),
   FIRST_KIND(
-      "The unknown stands only under integrals, so the equation is ill-posed even without noise:"
-          + " conjugate takes the smooth parts first and stops early."),
+      "The unknown stands only under integrals, so the equation is ill-posed even without noise: conjugate takes the smooth parts first and stops early."),
   NOT_SQUARE("The data is exact, so conjugate heads for the solution of least norm."),
   DIFFERENTIAL("F has derivatives, so it is stiff but well-posed: damped Newton steps suit it."),
   POINTWISE("The data is exact and each node stands alone, so damped Newton steps cost little."),
   SECOND_KIND(
-      "The data is exact and the equation is of the second kind, so cheap spectral steps come"
-          + " first, and damped Newton steps if they slow down."),
+      "The data is exact and the equation is of the second kind, so cheap spectral steps come first, and damped Newton steps if they slow down."),
   SCALE_CHOSEN(
       "The scale d of the regularisation follows from the threshold and the solution's size."),
   NOT_MONOTONE(
       "F is not monotone, so it is solved through F′*F′; the residual is still that of F."),
   NORMAL_EQUATION(
-      "The samples do not pair off with the nodes at equal weights, so the steps work on F′*(F(u) −"
-          + " f) + a·u = 0; the residual is the weighted misfit."),
+      "The samples do not pair off with the nodes at equal weights, so the steps work on F′*(F(u) − f) + a·u = 0; the residual is the weighted misfit."),
   SINGULAR(
       "It works on F′*F′, since inverting F′ + aI would make the noise as large as the solution.");
 

@@ -60,8 +60,7 @@ record Theorem(boolean covers, String sentence) {
     return needs.isEmpty()
         ? new Theorem(
             true,
-            "The paper's theorem covers this run, provided that the equation has a solution and d"
-                + " is large enough: as δ → 0 the result tends to the solution of least norm.")
+            "The paper's theorem covers this run, provided that the equation has a solution and d is large enough: as δ → 0 the result tends to the solution of least norm.")
         : outside("it needs " + String.join("; ", needs.keySet()));
   }
 
@@ -78,8 +77,7 @@ record Theorem(boolean covers, String sentence) {
           settings.method().spanOf("step"),
           "step = "
               + Numbers.brief(step)
-              + " is used as given, but the convergence theorem needs step ≤ 2/(a² + (M₁ + a)²),"
-              + " which is "
+              + " is used as given, but the convergence theorem needs step ≤ 2/(a² + (M₁ + a)²), which is "
               + Numbers.brief(bound)
               + " here.");
     }

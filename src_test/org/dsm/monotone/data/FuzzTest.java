@@ -148,12 +148,7 @@ class FuzzTest {
   private static List<byte[]> seeds() throws IOException {
     Stream<String> others =
         Stream.of(
-            "%%MatrixMarket matrix coordinate real symmetric\n"
-                + "% c\n"
-                + "4 4 3\n"
-                + "1 1 2\n"
-                + "3 2 -1e0\n"
-                + "4 4 .5\n",
+            "%%MatrixMarket matrix coordinate real symmetric\n% c\n4 4 3\n1 1 2\n3 2 -1e0\n4 4 .5\n",
             "%%MatrixMarket matrix coordinate pattern general\n4 2 2\n1 1\n3 2\n",
             "%%MatrixMarket matrix array real skew-symmetric\n3 3\n1\n2\n3\n",
             "n,when,f\n1,01/02/24 11:59:00 PM,1.5\n2,01/03/24 12:00:00 AM,2\n3,01/13/24 12:01,3\n",

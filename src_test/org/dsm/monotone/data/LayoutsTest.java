@@ -52,12 +52,8 @@ class LayoutsTest {
          2001  2  2001.13    2.50     0.20
          2001  3  2001.21    3.50     0.15
         """,
-        "\"Plot Title: A\"\n"
-            + "\"#\",\"Date Time, GMT-05:00\",\"a, °C (S/N: 1)\",\"Host Connected\",\"End Of"
-            + " File\"\n"
-            + "1,01/02/24 01:00:00 PM,1.5,,\n"
-            + "2,01/02/24 02:00:00 PM,2.5,Logged,\n"
-            + "3,01/02/24 03:00:00 PM,3.5,,Logged\n",
+        "\"Plot Title: A\"\n\"#\",\"Date Time, GMT-05:00\",\"a, °C (S/N: 1)\",\"Host Connected\",\"End Of File\"\n"
+            + "1,01/02/24 01:00:00 PM,1.5,,\n2,01/02/24 02:00:00 PM,2.5,Logged,\n3,01/02/24 03:00:00 PM,3.5,,Logged\n",
         "Channels\t2\t\nSamples\t3\t3\t\nX0\t0.0\t0.0\t\n***End***\t\t\nX_Value\ta\tb\tComment\n"
             + "\t1.5\t7.5\n\t2.5\t8.5\n\t3.5\t9.5\n",
         "Pixels: 3\n>>>Begin Data<<<\nnm\ta\n400\t1.5\n401\t2.5\n402\t3.5\n>>>End of the Data<<<\n",

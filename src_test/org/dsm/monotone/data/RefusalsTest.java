@@ -44,47 +44,47 @@ class RefusalsTest {
       quoteCharacter = '`',
       textBlock =
           """
-          x,f/0,1.5/0.5,/1,3.5              => line 3: column "f" is empty
-          x,f/0,NaN/0.5,2.5/1,3.5           => line 2: column "f" holds "NaN", which is not a finite number
-          x,f/0,1.5/0.5,2.5/1,-inf          => line 4: column "f" holds "-inf"
-          x,f/0,NaN/0.5,NaN/1,NaN           => line 2: column "f" holds "NaN"
-          x,f/0,/0.5,/1,                    => line 2: column "f" is empty
-          x,f/0,oops/0.5,2.5/1,3.5          => line 2: column "f" holds "oops", which is not a number
-          x,f/oops,1.5/0.5,2.5/1,3.5        => line 2: column "x" holds "oops"
-          x,f/0,1.5/0.5,1e999/1,3.5         => line 3: column "f" holds "1e999", which is too large
-          x,f/0,1.5/0.5,2.5f/1,3.5          => line 3: column "f" holds "2.5f"
-          x,f/0,1.5/0.5,0x10/1,3.5          => line 3: column "f" holds "0x10"
-          x,f/0,1.5/0.5,12%/1,3.5           => line 3: column "f" holds "12%"
-          f/#NUM!/2.5/3.5                   => line 2: column "f" holds "#NUM!"
-          x,f/0,1.5/oops/1,3.5              => line 3: "oops" stands between rows
-          f/1.5//3.5                        => There is no value in line 3
-          x,f/0,1.5/0.5/1,3.5               => line 3: this row has 1 cell, but the others have 2
-          x f/0 1.5/0.5 2.5/1               => line 4: this row has 1 cell
-          x,f/0,1.5/0.5,2,5/1,3.5           => line 3: this row has 3 cells, but the others have 2
-          x,f/0,0,1,5/0,5,2,5/1,0,3,5       => line 2: this row has 4 cells, but the header has 2
-          x,f/0,1.5/x,f/0.5,2.5/1,3.5       => line 3: "x f" stands between rows
-          x,f,n/0,1.5,"a/0.5,2.5,b/1,3.5,c  => line 2: a quote is opened here and not closed
-          x;f/0;1,5/0,5;2.5/1;3,5           => line 3: column "f" holds "2.5", but the file's decimal mark is a comma
-          x,f/0,1.5/0,2.5/1,3.5             => line 3: the node 0 in column "x" is repeated
-          x,f/0,1.5/1,2.5/0.5,3.5           => line 4: the nodes in column "x" are out of order
-          x,f/0,1.5/0.6,2.5/1,3.5           => line 3: the file has x = 0.6 where the grid has 0.5
-          0,1.5/5,2.5/10,3.5                => line 2: the file has x = 5 where the grid has 0.5
-          x,f/0,1.5/1,3.5                   => it has 2 values, but the grid x has 3 nodes
-          x,a,b/0,1,2.5/0.5,3,4/1,5,6       => not clear which column holds the values: "a", "b"
-          x,f,f/0,1,2.5/0.5,3,4/1,5,6       => columns 2 and 3 are both named "f"
-          time,signal/0,n.a./0.5,n.a./1,n.a. => column "signal" holds no numbers
-          x/0/0.5/1                         => no column of values
-          x,f                               => there are no numbers in it
-          "x,f"/"0.0,1.5"/"0.5,2.5"         => This line holds "0.5,2.5" as one cell
-          0,1/0.0,5/0.2,2/0.4,3/0.6,1/1.0,7 => repeated. If the first row holds the names of the columns, add header = 1
-          f/1,234/2,345/3,456               => line 2: "1,234" is ambiguous
-          f/"1,234"/5/6                     => line 2: "1,234" is ambiguous
-          1,234/2,345/3,456                 => line 1: "1,234" is ambiguous
-          1,5/2,25/4,75                     => line 1: "1,5" is ambiguous
-          Calibration run/1,2/11,0/21,1     => line 2: "1,2" is ambiguous
-          n;f/1;1.234/2;2.345/3;3.456       => line 2: "1.234" is ambiguous
-          f/12.345/13.456/14,5              => line 2: "12.345" is ambiguous
-          """)
+      x,f/0,1.5/0.5,/1,3.5              => line 3: column "f" is empty
+      x,f/0,NaN/0.5,2.5/1,3.5           => line 2: column "f" holds "NaN", which is not a finite number
+      x,f/0,1.5/0.5,2.5/1,-inf          => line 4: column "f" holds "-inf"
+      x,f/0,NaN/0.5,NaN/1,NaN           => line 2: column "f" holds "NaN"
+      x,f/0,/0.5,/1,                    => line 2: column "f" is empty
+      x,f/0,oops/0.5,2.5/1,3.5          => line 2: column "f" holds "oops", which is not a number
+      x,f/oops,1.5/0.5,2.5/1,3.5        => line 2: column "x" holds "oops"
+      x,f/0,1.5/0.5,1e999/1,3.5         => line 3: column "f" holds "1e999", which is too large
+      x,f/0,1.5/0.5,2.5f/1,3.5          => line 3: column "f" holds "2.5f"
+      x,f/0,1.5/0.5,0x10/1,3.5          => line 3: column "f" holds "0x10"
+      x,f/0,1.5/0.5,12%/1,3.5           => line 3: column "f" holds "12%"
+      f/#NUM!/2.5/3.5                   => line 2: column "f" holds "#NUM!"
+      x,f/0,1.5/oops/1,3.5              => line 3: "oops" stands between rows
+      f/1.5//3.5                        => There is no value in line 3
+      x,f/0,1.5/0.5/1,3.5               => line 3: this row has 1 cell, but the others have 2
+      x f/0 1.5/0.5 2.5/1               => line 4: this row has 1 cell
+      x,f/0,1.5/0.5,2,5/1,3.5           => line 3: this row has 3 cells, but the others have 2
+      x,f/0,0,1,5/0,5,2,5/1,0,3,5       => line 2: this row has 4 cells, but the header has 2
+      x,f/0,1.5/x,f/0.5,2.5/1,3.5       => line 3: "x f" stands between rows
+      x,f,n/0,1.5,"a/0.5,2.5,b/1,3.5,c  => line 2: a quote is opened here and not closed
+      x;f/0;1,5/0,5;2.5/1;3,5           => line 3: column "f" holds "2.5", but the file's decimal mark is a comma
+      x,f/0,1.5/0,2.5/1,3.5             => line 3: the node 0 in column "x" is repeated
+      x,f/0,1.5/1,2.5/0.5,3.5           => line 4: the nodes in column "x" are out of order
+      x,f/0,1.5/0.6,2.5/1,3.5           => line 3: the file has x = 0.6 where the grid has 0.5
+      0,1.5/5,2.5/10,3.5                => line 2: the file has x = 5 where the grid has 0.5
+      x,f/0,1.5/1,3.5                   => it has 2 values, but the grid x has 3 nodes
+      x,a,b/0,1,2.5/0.5,3,4/1,5,6       => not clear which column holds the values: "a", "b"
+      x,f,f/0,1,2.5/0.5,3,4/1,5,6       => columns 2 and 3 are both named "f"
+      time,signal/0,n.a./0.5,n.a./1,n.a. => column "signal" holds no numbers
+      x/0/0.5/1                         => no column of values
+      x,f                               => there are no numbers in it
+      "x,f"/"0.0,1.5"/"0.5,2.5"         => This line holds "0.5,2.5" as one cell
+      0,1/0.0,5/0.2,2/0.4,3/0.6,1/1.0,7 => repeated. If the first row holds the names of the columns, add header = 1
+      f/1,234/2,345/3,456               => line 2: "1,234" is ambiguous
+      f/"1,234"/5/6                     => line 2: "1,234" is ambiguous
+      1,234/2,345/3,456                 => line 1: "1,234" is ambiguous
+      1,5/2,25/4,75                     => line 1: "1,5" is ambiguous
+      Calibration run/1,2/11,0/21,1     => line 2: "1,2" is ambiguous
+      n;f/1;1.234/2;2.345/3;3.456       => line 2: "1.234" is ambiguous
+      f/12.345/13.456/14,5              => line 2: "12.345" is ambiguous
+      """)
   void namesTheLineAndTheCause(String text, String message) throws Exception {
     folder.with(text.replace('/', '\n'));
     assertTrue(refused(message, () -> folder.values(GRID)).getMessage().startsWith("data.csv"));
@@ -96,15 +96,15 @@ class RefusalsTest {
       quoteCharacter = '`',
       textBlock =
           """
-          f/1,234/2,345/3,456           => decimal   => , => 3.456
-          f/1,234/2,345/3,456           => decimal   => . => 3456
-          1,234/2,345/3,456             => decimal   => . => 3456
-          1,234/2,345/3,456             => decimal   => , => 3.456
-          1,234/2,345/3,456             => separator => , => 456
-          n;f/1;1.234/2;2.345/3;3.456   => decimal   => , => 3456
-          n;f/1;1.234/2;2.345/3;3.456   => decimal   => . => 3.456
-          x,a,b/0,1,2.5/0.5,3,4/1,5,6   => column    => b => 6
-          """)
+      f/1,234/2,345/3,456           => decimal   => , => 3.456
+      f/1,234/2,345/3,456           => decimal   => . => 3456
+      1,234/2,345/3,456             => decimal   => . => 3456
+      1,234/2,345/3,456             => decimal   => , => 3.456
+      1,234/2,345/3,456             => separator => , => 456
+      n;f/1;1.234/2;2.345/3;3.456   => decimal   => , => 3456
+      n;f/1;1.234/2;2.345/3;3.456   => decimal   => . => 3.456
+      x,a,b/0,1,2.5/0.5,3,4/1,5,6   => column    => b => 6
+      """)
   void anOfferedOptionSettlesIt(String text, String option, String value, double last)
       throws Exception {
     folder.with(text.replace('/', '\n'));

@@ -94,14 +94,14 @@ class WorkbookTest {
       quoteCharacter = '`',
       textBlock =
           """
-          ``                                    | sheet "S1", row 5: column "f" is empty
-          <c r='C5'><f>1+2</f></c>              | row 5: column "f" holds a formula whose result is not stored
-          <c r='C5' t='e'><v>#DIV/0!</v></c>    | row 5: column "f" holds "#DIV/0!"
-          <c r='C5' t='b'><v>1</v></c>          | row 5: column "f" holds "TRUE"
-          <c r='C5' t='s'><v>77</v></c>         | damaged
-          <c r='ZZZZZZZZ5'><v>1</v></c>         | damaged
-          <c r='C5'><v>&secret;</v></c>         | damaged
-          """)
+      ``                                    | sheet "S1", row 5: column "f" is empty
+      <c r='C5'><f>1+2</f></c>              | row 5: column "f" holds a formula whose result is not stored
+      <c r='C5' t='e'><v>#DIV/0!</v></c>    | row 5: column "f" holds "#DIV/0!"
+      <c r='C5' t='b'><v>1</v></c>          | row 5: column "f" holds "TRUE"
+      <c r='C5' t='s'><v>77</v></c>         | damaged
+      <c r='ZZZZZZZZ5'><v>1</v></c>         | damaged
+      <c r='C5'><v>&secret;</v></c>         | damaged
+      """)
   void refusesABrokenCell(String cell, String message) {
     refused(message, () -> read(DATA, SHEET.replace("<c r='C5'><f>1+2</f><v>3</v></c>", cell)));
   }

@@ -58,8 +58,7 @@ final class Workbooks {
           <numFmt numFmtId='165' formatCode='[Red]0.0 &quot;days&quot;'/></numFmts>
           <cellStyleXfs><xf numFmtId='14'/></cellStyleXfs>
           <cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='21'/><xf numFmtId='165'/></cellXfs>
-          </styleSheet>\
-          """);
+          </styleSheet>""");
       put(
           zip,
           "xl/strings.xml",

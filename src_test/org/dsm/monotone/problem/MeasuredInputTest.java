@@ -84,8 +84,7 @@ class MeasuredInputTest {
         new double[] {0, GAP, 1.5, 4},
         data(
             SAMPLED
-                + "F(u) = u(t); raw = file('m.csv', column = 'f'); f(t) = if(raw > 2, raw * t,"
-                + " 0)"));
+                + "F(u) = u(t); raw = file('m.csv', column = 'f'); f(t) = if(raw > 2, raw * t, 0)"));
     assertArrayEquals(
         new double[] {2, GAP, 6}, data("x = grid(0, 1, 3); F(u) = u; f = 2 * file('even.csv')"));
     assertArrayEquals(
@@ -195,40 +194,40 @@ class MeasuredInputTest {
       quoteCharacter = '"',
       textBlock =
           """
-          F(u) = u(t); f = «[1, 2, 3]»                                     | SIZE_MISMATCH | 't' has 4 |
-          F(u) = u(t); f = «[1, 2, 3, 4, 5]»                               | SIZE_MISMATCH | 't' has 4 |
-          F(u) = u(t); f = «file('even.csv', column = 'f')»                | SIZE_MISMATCH | 3 values |
-          q = samples(«[1, 2]»); F(u) = u(t) * q; f = 1                    | SIZE_MISMATCH | 2 values |
-          F(u) = u(t); f = «file('m.csv', column = 'lost')»                | DATA_FILE     | missing |
-          F(u) = u(t); f = «log(file('m.csv', column = 'g'))»              | NOT_FINITE    | t = 1 |
-          F(u) = u(t) * «file('m.csv', column = 'f')»; f = 1               | DATA_FILE     | m.csv |
-          x = grid(0, 1, 3); F(u) = u; exact = «file('even.csv', column = 'f')» | DATA_FILE | even.csv |
-          F(u) = integral(exp(«x» - y) * u(y), y); f = 1                   | WRONG_KIND    | grid's coordinate | exp(t - y)
-          F(u) = «u» + integral(u, x); f = 1                               | WRONG_KIND    | function on the grid | u(t) + integral(u, x)
-          F(u) = u(t); f = sin(«x»)                                        | WRONG_KIND    | grid's coordinate | sin(t)
-          F(u) = u(t); exact = «sin(t)»                                    | WRONG_KIND    | formula in x |
-          x = grid(0, 1, 9); t = grid(0, 2, 7); F(u) = integral(t * «u(y)», y); f = 1 | ARGUMENT_COUNT | samples | t = samples(grid(0, 2, 7))
-          «c» = unknown; F(u) = u(t); f = 1                                | INVALID_VALUE | does not depend on 'c' | F(u)
-          c = unknown; F(u) = c + u(t); f = «c * t»                        | UNKNOWN_OUTSIDE_OPERATOR | only F |
-          c = unknown; F(u) = c + u(t); exact = «c»                        | UNKNOWN_OUTSIDE_OPERATOR | only F |
-          c = unknown; F(u) = c + u(t); f = 1; noise = sigma(«c»)          | UNKNOWN_OUTSIDE_OPERATOR | only F |
-          x = grid(0, «c», 9); c = unknown; F(u) = c + u; f = 1            | UNKNOWN_OUTSIDE_OPERATOR | only F |
-          c = «unknown(2, 0, 1)»; F(u) = c + u(t); f = 1                   | INVALID_VALUE | from 0 to 1 |
-          c = unknown; F(u) = «c»(1 + u(t)); f = 1                         | NOT_CALLABLE  | product | c * (1
-          F(u) = «unknown» + u(t); f = 1                                   | WRONG_KIND    | = unknown |
-          F(u) = u(t); f = «t - 0.4»; noise = counts                       | INVALID_VALUE | t = 0.25 |
-          F(u) = u(t); f = 1; noise = sigma(«t - 0.25»)                    | INVALID_VALUE | t = 0.25 it is 0 |
-          F(u) = u(t); f = 1; noise = sigma(«file('m.csv', column = 's')») | INVALID_VALUE | missing |
-          F(u) = u(t); f = 1; bounds = «between(x, 0.5)»                   | INVALID_VALUE | x = 0.75 |
-          x = loggrid(«0», 10, 9); F(u) = u; f = 1                         | INVALID_GRID  | above 0 | loggrid(0.01, 10, 9)
-          F(u) = [u(t), u(t)]; f = «t»                                     | SIZE_MISMATCH | 2 equations |
-          F(u) = u(t); f = «[t, t]»                                        | SIZE_MISMATCH | 1 equation |
-          x = index(3); F(u) = «[[1, 2], [3, 4], [5, 6], [7, 8]]» * u; f = [1, 2, 3, 4] | SIZE_MISMATCH | 3 columns | index(2)
-          x = index(2); F(u) = [[1, 2], [3, 4], [5, 6]] * u; f = «[1, 2]»  | SIZE_MISMATCH | which has 3 |
-          x = index(2); F(u) = «[[1, 2], [3, 4], [5, 6]] * u + u»; f = 1   | SIZE_MISMATCH | 3 rows |
-          F(u) = «diff(u(t), t)»; f = 1; boundary = dirichlet(0)           | UNSUPPORTED   | boundary |
-          F(u) = «integral(u(y) / (t - y), y)»; f = 1                      | NOT_FINITE    | t = 0.5 |
-          """)
+      F(u) = u(t); f = «[1, 2, 3]»                                     | SIZE_MISMATCH | 't' has 4 |
+      F(u) = u(t); f = «[1, 2, 3, 4, 5]»                               | SIZE_MISMATCH | 't' has 4 |
+      F(u) = u(t); f = «file('even.csv', column = 'f')»                | SIZE_MISMATCH | 3 values |
+      q = samples(«[1, 2]»); F(u) = u(t) * q; f = 1                    | SIZE_MISMATCH | 2 values |
+      F(u) = u(t); f = «file('m.csv', column = 'lost')»                | DATA_FILE     | missing |
+      F(u) = u(t); f = «log(file('m.csv', column = 'g'))»              | NOT_FINITE    | t = 1 |
+      F(u) = u(t) * «file('m.csv', column = 'f')»; f = 1               | DATA_FILE     | m.csv |
+      x = grid(0, 1, 3); F(u) = u; exact = «file('even.csv', column = 'f')» | DATA_FILE | even.csv |
+      F(u) = integral(exp(«x» - y) * u(y), y); f = 1                   | WRONG_KIND    | grid's coordinate | exp(t - y)
+      F(u) = «u» + integral(u, x); f = 1                               | WRONG_KIND    | function on the grid | u(t) + integral(u, x)
+      F(u) = u(t); f = sin(«x»)                                        | WRONG_KIND    | grid's coordinate | sin(t)
+      F(u) = u(t); exact = «sin(t)»                                    | WRONG_KIND    | formula in x |
+      x = grid(0, 1, 9); t = grid(0, 2, 7); F(u) = integral(t * «u(y)», y); f = 1 | ARGUMENT_COUNT | samples | t = samples(grid(0, 2, 7))
+      «c» = unknown; F(u) = u(t); f = 1                                | INVALID_VALUE | does not depend on 'c' | F(u)
+      c = unknown; F(u) = c + u(t); f = «c * t»                        | UNKNOWN_OUTSIDE_OPERATOR | only F |
+      c = unknown; F(u) = c + u(t); exact = «c»                        | UNKNOWN_OUTSIDE_OPERATOR | only F |
+      c = unknown; F(u) = c + u(t); f = 1; noise = sigma(«c»)          | UNKNOWN_OUTSIDE_OPERATOR | only F |
+      x = grid(0, «c», 9); c = unknown; F(u) = c + u; f = 1            | UNKNOWN_OUTSIDE_OPERATOR | only F |
+      c = «unknown(2, 0, 1)»; F(u) = c + u(t); f = 1                   | INVALID_VALUE | from 0 to 1 |
+      c = unknown; F(u) = «c»(1 + u(t)); f = 1                         | NOT_CALLABLE  | product | c * (1
+      F(u) = «unknown» + u(t); f = 1                                   | WRONG_KIND    | = unknown |
+      F(u) = u(t); f = «t - 0.4»; noise = counts                       | INVALID_VALUE | t = 0.25 |
+      F(u) = u(t); f = 1; noise = sigma(«t - 0.25»)                    | INVALID_VALUE | t = 0.25 it is 0 |
+      F(u) = u(t); f = 1; noise = sigma(«file('m.csv', column = 's')») | INVALID_VALUE | missing |
+      F(u) = u(t); f = 1; bounds = «between(x, 0.5)»                   | INVALID_VALUE | x = 0.75 |
+      x = loggrid(«0», 10, 9); F(u) = u; f = 1                         | INVALID_GRID  | above 0 | loggrid(0.01, 10, 9)
+      F(u) = [u(t), u(t)]; f = «t»                                     | SIZE_MISMATCH | 2 equations |
+      F(u) = u(t); f = «[t, t]»                                        | SIZE_MISMATCH | 1 equation |
+      x = index(3); F(u) = «[[1, 2], [3, 4], [5, 6], [7, 8]]» * u; f = [1, 2, 3, 4] | SIZE_MISMATCH | 3 columns | index(2)
+      x = index(2); F(u) = [[1, 2], [3, 4], [5, 6]] * u; f = «[1, 2]»  | SIZE_MISMATCH | which has 3 |
+      x = index(2); F(u) = «[[1, 2], [3, 4], [5, 6]] * u + u»; f = 1   | SIZE_MISMATCH | 3 rows |
+      F(u) = «diff(u(t), t)»; f = 1; boundary = dirichlet(0)           | UNSUPPORTED   | boundary |
+      F(u) = «integral(u(y) / (t - y), y)»; f = 1                      | NOT_FINITE    | t = 0.5 |
+      """)
   void badInputHasAPlaceAndPerhapsAFix(String marked, Code code, String words, String mended) {
     String whole = ((marked.startsWith("x =") ? "" : SAMPLED) + marked).replace("; ", "\n");
     String text = whole.replace("«", "").replace("»", "");

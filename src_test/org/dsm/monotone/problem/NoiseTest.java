@@ -77,10 +77,8 @@ class NoiseTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "110 | integral(exp(-2.1477 * abs(x - y)) * u(y), y) + 0.2909 * u^3 | min(0.5932,"
-            + " max(-0.7765, sin(6.1788 * x + 2.4473))) | 0.1%, seed = 930691",
-        "119 | integral(if(abs(x - y) < 0.0797, 1, 0) * u(y), y) | sqrt(abs(x - 0.2285)) | 0.1%,"
-            + " seed = 310320"
+        "110 | integral(exp(-2.1477 * abs(x - y)) * u(y), y) + 0.2909 * u^3 | min(0.5932, max(-0.7765, sin(6.1788 * x + 2.4473))) | 0.1%, seed = 930691",
+        "119 | integral(if(abs(x - y) < 0.0797, 1, 0) * u(y), y) | sqrt(abs(x - 0.2285)) | 0.1%, seed = 310320"
       })
   void cornersDoNotCastDoubtOnATrueLevel(int nodes, String f, String exact, String noise) {
     Result simulated =
@@ -172,10 +170,8 @@ class NoiseTest {
       delimiter = '|',
       value = {
         "150 | exp(-integral(u(y), y, 0, x)) | x * sin(12 * x) | 1%",
-        "158 | integral(min(x, y) * u(y), y) + 0.05 * sinh(u) | 0.56 - 0.8 * x + x^2 / 2 | 5%, seed"
-            + " = 960739",
-        "211 | integral(min(x, y) * u(y), y) + 0.028 * sinh(u) | exp(-((x - 0.36) / 0.063)^2) +"
-            + " exp(-((x - 0.79) / 0.1)^2) / 2 | 2%, seed = 897992"
+        "158 | integral(min(x, y) * u(y), y) + 0.05 * sinh(u) | 0.56 - 0.8 * x + x^2 / 2 | 5%, seed = 960739",
+        "211 | integral(min(x, y) * u(y), y) + 0.028 * sinh(u) | exp(-((x - 0.36) / 0.063)^2) + exp(-((x - 0.79) / 0.1)^2) / 2 | 2%, seed = 897992"
       })
   void aWeakSignalIsNotTakenForCorrelatedNoise(int nodes, String f, String exact, String noise) {
     String weak = "x = grid(0, 1, " + nodes + ")\nF(u) = " + f + "\nexact = " + exact;

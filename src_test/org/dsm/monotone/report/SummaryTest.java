@@ -36,8 +36,7 @@ class SummaryTest {
         Noise        ±0.30 per sample (estimated), not correlated
         Left out     2 outliers (rows 1, 6); 3 missing samples (rows 2–4)
         Constants    τ = 12.12 ± 0.21 (95 %)
-        Uncertainty  typically ±0.90 in u (95 %)\
-        """;
+        Uncertainty  typically ±0.90 in u (95 %)""";
     String text = Summary.text(result);
     assertTrue(text.startsWith(expected), text);
     assertTrue(text.indexOf("Theorem") > text.indexOf("\nDetails\n"), text);
@@ -55,8 +54,7 @@ class SummaryTest {
                 .outliers(3)
                 .result());
     assertEquals(
-        "±1.0 to ±4.0 per sample (estimated), growing with the signal, neighbours correlated by"
-            + " 0.60",
+        "±1.0 to ±4.0 per sample (estimated), growing with the signal, neighbours correlated by 0.60",
         rows.get("Noise in f2"));
     assertEquals("1 outlier in f2 (row 2)", rows.get("Left out"));
     assertEquals("A named method gives no band.", rows.get("Uncertainty"));

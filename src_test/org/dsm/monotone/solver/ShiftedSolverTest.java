@@ -23,12 +23,10 @@ class ShiftedSolverTest {
         "x = grid(0, 1, 50); F(u) = integral(u(y), y, 0, x) + u^3 | dense LU",
         "i = index(5000); F(u) = 3 * u - 2 * u(i - 1) + u^3 | sparse LU",
         "x = grid(0, 1, 900); F(u) = -diff(u, x, 2) + u; boundary = periodic | sparse LU",
-        "x = grid(0, 1, 900); F(u) = integral(exp(-abs(x - y)) * u(y), y) + u^3 | conjugate"
-            + " gradients",
+        "x = grid(0, 1, 900); F(u) = integral(exp(-abs(x - y)) * u(y), y) + u^3 | conjugate gradients",
         "x = grid(0, 1, 900); F(u) = integral(u(y), y, 0, x) + u^3 | GMRES",
         "x = grid(0, 1, 900); F(u) = integral(cos(x - y) * u(y), y) * 9 - u | GMRES",
-        "x = grid(0, 1, 100); y = grid(0, 1, 100); F(u) = -laplace(u) + 9 * diff(u, x); boundary ="
-            + " dirichlet(0) | GMRES"
+        "x = grid(0, 1, 100); y = grid(0, 1, 100); F(u) = -laplace(u) + 9 * diff(u, x); boundary = dirichlet(0) | GMRES"
       })
   void solvesTheShiftedSystemAndLeavesItsInputs(String statements, String name) {
     Operator operator = operator(statements);

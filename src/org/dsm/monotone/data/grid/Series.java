@@ -232,8 +232,7 @@ public final class Series {
         table.file().name()
             + ": "
             + how
-            + " The rows were given to the nodes in the file's order. If that column is the"
-            + " coordinate, write "
+            + " The rows were given to the nodes in the file's order. If that column is the coordinate, write "
             + axis.name()
             + " = nodes(file(…, column = "
             + table.literal(column)

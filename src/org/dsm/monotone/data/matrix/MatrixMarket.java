@@ -193,8 +193,7 @@ public final class MatrixMarket {
     if (side == Integer.signum(j - i)) {
       throw file.error(
           tokens.line(),
-          "there are entries on both sides of the diagonal, but a symmetric or skew-symmetric file"
-              + " stores only one triangle.");
+          "there are entries on both sides of the diagonal, but a symmetric or skew-symmetric file stores only one triangle.");
     }
     side = Integer.signum(i - j);
     return true;

@@ -87,8 +87,7 @@ public final class NumPyArrays {
       }
     }
     throw file.error(
-        "the NumPy array holds complex numbers, records, dates or objects. Save an array of real"
-            + " numbers, such as a.real or a.astype(float).");
+        "the NumPy array holds complex numbers, records, dates or objects. Save an array of real numbers, such as a.real or a.astype(float).");
   }
 
   /** Dimensions of length 1 beyond two are dropped, and a vector is a column. */

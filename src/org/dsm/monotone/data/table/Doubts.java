@@ -41,8 +41,7 @@ public record Doubts(Optional<String> firstRow, List<Section> earlier) {
         Optional.of(
             file.error(
                     line,
-                    "this row counts the columns from 0, as the names that pandas writes do, but"
-                        + " was read as data. Add "
+                    "this row counts the columns from 0, as the names that pandas writes do, but was read as data. Add "
                         + Remedy.of("header", line)
                         + " if it is the header, or "
                         + Remedy.of("header", 0)
@@ -60,8 +59,7 @@ public record Doubts(Optional<String> firstRow, List<Section> earlier) {
         .map(
             table ->
                 file.name()
-                    + " holds more than one table, and a later one was read. Choose with header ="
-                    + " the "
+                    + " holds more than one table, and a later one was read. Choose with header = the "
                     + file.lineWord()
                     + " of its names, such as "
                     + Remedy.of("header", table.names().line())

@@ -39,8 +39,7 @@ public record Layout(int start, Body body, Header header) {
       throw file.error(
           rows.isEmpty() ? 0 : rows.get(rows.size() - 1).line(),
           rows.size() > Limits.PREAMBLE_LINES
-              ? "there are no numbers up to here. If they come later, add skip = the number of"
-                    + " lines above them."
+              ? "there are no numbers up to here. If they come later, add skip = the number of lines above them."
               : "there are no numbers in it." + lastCell(rows));
     }
     Body body = Body.of(withoutSettings(usual));

@@ -85,8 +85,7 @@ final class DelimitedRows implements Row.Supply {
     } catch (CsvParseException e) {
       throw file.error(
           line + 1,
-          "the text from here on cannot be split into cells: a quote is misplaced, a cell is longer"
-              + " than "
+          "the text from here on cannot be split into cells: a quote is misplaced, a cell is longer than "
               + Words.count(Limits.CELL_CHARACTERS)
               + " characters, or the line has more cells than fit in memory.");
     }

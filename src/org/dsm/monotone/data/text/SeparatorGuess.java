@@ -163,8 +163,7 @@ final class SeparatorGuess {
         Words.quote(numbers.get(0))
             + " is ambiguous: it could be one number or two. Add "
             + separator.remedy()
-            + " for two columns, decimal = \",\" for a decimal comma, or decimal = \".\" if the"
-            + " comma separates thousands.",
+            + " for two columns, decimal = \",\" for a decimal comma, or decimal = \".\" if the comma separates thousands.",
         separator.remedy(),
         Remedy.of("decimal", ","),
         Remedy.of("decimal", "."));

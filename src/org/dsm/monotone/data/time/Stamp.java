@@ -48,8 +48,8 @@ public record Stamp(Form form, int dayFirst, int monthFirst, int yearFirst, long
   private static final int LONGEST = 64;
   private static final String DATE =
       "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? +)?"
-          + "(?<date>\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}|\\d{4}-\\d\\d|\\d{1,4}\\.?[-/"
-          + " ]?\\p{L}{3,9}\\.?[-/ ]?\\d{1,4}|\\p{L}{3,9}\\.?[- ]+\\d{1,2}(?:,? +|-)\\d{4})";
+          + "(?<date>\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}|\\d{4}-\\d\\d"
+          + "|\\d{1,4}\\.?[-/ ]?\\p{L}{3,9}\\.?[-/ ]?\\d{1,4}|\\p{L}{3,9}\\.?[- ]+\\d{1,2}(?:,? +|-)\\d{4})";
   private static final String CLOCK =
       "(?<h>\\d{1,5}):(?<m>[0-5]\\d)(?::(?<s>[0-5]\\d|60))?(?:(?:[.,]|:(?=\\d{3}))(?<f>\\d{1,12}))?"
           + "(?: *(?<half>[ap])\\.?m\\.?)?"

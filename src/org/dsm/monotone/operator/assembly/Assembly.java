@@ -121,8 +121,7 @@ public final class Assembly {
     if (constraint.isActive()) {
       throw new FormulaException(
           FormulaException.Fault.UNSUPPORTED,
-          "With samples or several equations, a boundary condition cannot fix or tie values of the"
-              + " unknown. Leave it out, or use neumann.");
+          "With samples or several equations, a boundary condition cannot fix or tie values of the unknown. Leave it out, or use neumann.");
     }
     budget.require(2L * blueprint.range().size());
     List<Stage> equations = resolved.stream().map(term -> stageOf(term, target)).toList();

@@ -73,8 +73,7 @@ final class Boundaries {
                       Diagnostic.of(
                           Code.NO_EFFECT,
                           definition.body().span(),
-                          "F has no derivative of the unknown, so the boundary condition has no"
-                              + " effect.")));
+                          "F has no derivative of the unknown, so the boundary condition has no effect.")));
     }
   }
 
@@ -89,8 +88,7 @@ final class Boundaries {
           throw new InvalidInputException(
               Code.WRONG_KIND,
               body.span(),
-              "The boundary condition is dirichlet(value), dirichlet(left, right), neumann or"
-                  + " periodic.");
+              "The boundary condition is dirichlet(value), dirichlet(left, right), neumann or periodic.");
     };
   }
 
@@ -136,8 +134,7 @@ final class Boundaries {
       throw new InvalidInputException(
           Code.ARGUMENT_COUNT,
           call.span(),
-          "On a rectangle give one value, which may be a formula in the coordinates, such as"
-              + " dirichlet(x * y).");
+          "On a rectangle give one value, which may be a formula in the coordinates, such as dirichlet(x * y).");
     }
     Grid grid = model.grid();
     for (int axis : axes) {

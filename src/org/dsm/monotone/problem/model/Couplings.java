@@ -262,8 +262,7 @@ final class Couplings {
       throw new InvalidInputException(
           Code.UNSUPPORTED,
           span,
-          "A derivative at the samples needs a formula of their coordinates alone, as in diff(u(t),"
-              + " t).");
+          "A derivative at the samples needs a formula of their coordinates alone, as in diff(u(t), t).");
     }
     return Variables.move(derivative(onGrid, here.get(axis), order, span), here, samples);
   }
@@ -326,7 +325,6 @@ final class Couplings {
                 new InvalidInputException(
                     Code.UNSUPPORTED,
                     span,
-                    "Differences need a function of one point, as in diff(u(y), y). Take the other"
-                        + " factors out."));
+                    "Differences need a function of one point, as in diff(u(y), y). Take the other factors out."));
   }
 }

@@ -88,8 +88,7 @@ final class Meanings {
       throw new InvalidInputException(
           Code.WRONG_KIND,
           expr.span(),
-          "A number or a formula is needed here, but this is text. A data file is read by"
-              + " file(...).",
+          "A number or a formula is needed here, but this is text. A data file is read by file(...).",
           Fix.replace(
               "Read it as a file", expr.span(), "file(" + program.textOf(expr.span()) + ")"));
     }
@@ -198,8 +197,7 @@ final class Meanings {
                   new InvalidInputException(
                       Code.WRONG_KIND,
                       binary.span(),
-                      "A matrix can multiply what follows it, as in A * u, and be scaled or added"
-                          + " to another matrix. For A + c·I write A * u + c * u."));
+                      "A matrix can multiply what follows it, as in A * u, and be scaled or added to another matrix. For A + c·I write A * u + c * u."));
     }
     if (left instanceof Value.Several || right instanceof Value.Several) {
       int count = ((Value.Several) (left instanceof Value.Several ? left : right)).terms().size();

@@ -93,8 +93,7 @@ public final class Model {
             new InvalidInputException(
                 Code.INVALID_GRID,
                 span,
-                "The grid is made of numbers, a list or nodes(file(...)), and cannot depend on"
-                    + " values on the grid."));
+                "The grid is made of numbers, a list or nodes(file(...)), and cannot depend on values on the grid."));
   }
 
   /** Returns a constant expression's value, which may be infinite but is never NaN. */

@@ -24,8 +24,7 @@ import org.dsm.monotone.space.Numbers;
 /** Takes a value at the position that a call gives, as in u(y). */
 final class Positions {
   private static final String TWO_GRIDS =
-      ". Two grids make a 2-D problem. The places where the data was measured are samples(...), and"
-          + " the variable of an integral needs no definition";
+      ". Two grids make a 2-D problem. The places where the data was measured are samples(...), and the variable of an integral needs no definition";
 
   private final Program program;
   private final Model model;

@@ -174,8 +174,7 @@ final class Sampling {
       throw new InvalidInputException(
           Code.UNSUPPORTED,
           definition.name().span(),
-          "Samples have at most two coordinates. F can use a further column as it is, without"
-              + " samples(...).",
+          "Samples have at most two coordinates. F can use a further column as it is, without samples(...).",
           Fix.replace(
               "Use the values as they are",
               definition.body().span(),

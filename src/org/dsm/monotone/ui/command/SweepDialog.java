@@ -74,8 +74,7 @@ final class SweepDialog extends TitleAreaDialog {
     fromExact = new Button(fields, SWT.CHECK);
     fromExact.setText("Simulate the &data from exact, with f = " + SweepSuggestions.FROM_EXACT);
     fromExact.setToolTipText(
-        "Measured data has the noise that it has. Only simulated data can show how the error falls"
-            + " with the noise.");
+        "Measured data has the noise that it has. Only simulated data can show how the error falls with the noise.");
     fromExact.setVisible(SweepSuggestions.couldSimulate(source.text()));
     GridDataFactory.swtDefaults().span(2, 1).indent(0, 6).applyTo(fromExact);
     return area;

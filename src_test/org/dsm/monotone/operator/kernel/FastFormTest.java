@@ -41,41 +41,41 @@ class FastFormTest {
       delimiter = '|',
       textBlock =
           """
-          grid      | exp(-3 * abs(x - y))                         |          |          | by sweeps
-          uneven    | 1 / exp(abs(2 * y - 2 * x)) / 7              |          |          | by sweeps
-          midpoints | e^(-sqrt((x - y)^2) * 5000) * x              |          |          | by sweeps
-          uneven    | (1 + abs(x - y)) * 2^(-abs(y - x))           |          |          | by sweeps
-          uneven    | min(x, y) * (1 - max(x, y))                  |          |          | by sweeps
-          grid      | if(y <= x, y * (1 - x), x * (1 - y))         |          |          | by sweeps
-          uneven    | sinh(min(x, y)) * sinh(1 - max(x, y))        |          |          | by sweeps
-          uneven    | 1                                            | 0        | x        | by sweeps
-          midpoints | exp(2 * (y - x)) * sin(9 * (x - y))          | x        | 1        | by sweeps
-          grid      | (x - y)^3 * cosh(x - y)                      | 0.3333   | x        | by sweeps
-          index     | 0.9^(x - y) / y                              | 1        | x - 1    | by sweeps
-          uneven    | min(x^2, y^2) * exp(-abs(sin(x) - sin(y)))   |          |          | by sweeps
-          uneven    | 1 / (1 + x + y)                              | 0        | x        | cross approximation on each side
-          uneven    | 1 / (0.1 + abs(x - y))^2                     |          |          | dense matrix
-          uneven    | x * y + sin(x) * exp(y) + 1                  |          |          | rank 3
-          grid      | cos(5 * (x - y))                             | 0.1      | 0.777    | rank 2
-          grid      | 1 / sqrt(y)                                  |          |          | rank 1
-          grid      | exp(-(x - y)^2 / 0.001)                      |          |          | FFT
-          midpoints | exp(-(y / 0.03 - x / 0.03 + 1)^2)            |          |          | FFT
-          grid      | exp(2 * x * y - x^2 - y^2)                   |          |          | FFT
-          grid      | exp(x - 900 * (x - y)^2 - y^2)               |          |          | FFT
-          grid      | x * cos(y) / (1 + 400 * (x - y)^2)           |          |          | FFT
-          grid      | if(x - 0.1001 < y and y < x + 0.2001, 1, 0)  |          |          | FFT
-          grid      | 1                                            | x - 0.11 | x + 0.05 | FFT
-          midpoints | 1 / (1 + (x - y)^2)                          | 0        | x        | FFT
-          index     | 1 / (1 + abs(x - y))                         | x - 5    | x + 7    | FFT
-          grid      | 1 / sqrt(x - y)                              | 0        | x        | product integration and FFT
-          midpoints | log(abs(y - x))                              |          |          | product integration and FFT
-          grid      | exp(-abs(x - y)) * x + exp(-500 * (x - y)^2) |          |          | plus
-          uneven    | exp(-(x - y)^2 / 0.05)                       |          |          | cross approximation of rank
-          grid      | 1 / (1 + x * y) + exp(-1e4 * ((x - 0.8)^2 + (y - 0.8)^2 + x * y * 1e-4)) | | | cross approximation of rank
-          grid      | abs(sin(20 * x * y))                         |          |          | symmetric dense
-          uneven    | abs(x - y^2)                                 | x^2      | sqrt(x)  | dense matrix
-          uneven    | abs(x - y)^(-0.3)                            |          |          | dense matrix by product integration
-          """)
+      grid      | exp(-3 * abs(x - y))                         |          |          | by sweeps
+      uneven    | 1 / exp(abs(2 * y - 2 * x)) / 7              |          |          | by sweeps
+      midpoints | e^(-sqrt((x - y)^2) * 5000) * x              |          |          | by sweeps
+      uneven    | (1 + abs(x - y)) * 2^(-abs(y - x))           |          |          | by sweeps
+      uneven    | min(x, y) * (1 - max(x, y))                  |          |          | by sweeps
+      grid      | if(y <= x, y * (1 - x), x * (1 - y))         |          |          | by sweeps
+      uneven    | sinh(min(x, y)) * sinh(1 - max(x, y))        |          |          | by sweeps
+      uneven    | 1                                            | 0        | x        | by sweeps
+      midpoints | exp(2 * (y - x)) * sin(9 * (x - y))          | x        | 1        | by sweeps
+      grid      | (x - y)^3 * cosh(x - y)                      | 0.3333   | x        | by sweeps
+      index     | 0.9^(x - y) / y                              | 1        | x - 1    | by sweeps
+      uneven    | min(x^2, y^2) * exp(-abs(sin(x) - sin(y)))   |          |          | by sweeps
+      uneven    | 1 / (1 + x + y)                              | 0        | x        | cross approximation on each side
+      uneven    | 1 / (0.1 + abs(x - y))^2                     |          |          | dense matrix
+      uneven    | x * y + sin(x) * exp(y) + 1                  |          |          | rank 3
+      grid      | cos(5 * (x - y))                             | 0.1      | 0.777    | rank 2
+      grid      | 1 / sqrt(y)                                  |          |          | rank 1
+      grid      | exp(-(x - y)^2 / 0.001)                      |          |          | FFT
+      midpoints | exp(-(y / 0.03 - x / 0.03 + 1)^2)            |          |          | FFT
+      grid      | exp(2 * x * y - x^2 - y^2)                   |          |          | FFT
+      grid      | exp(x - 900 * (x - y)^2 - y^2)               |          |          | FFT
+      grid      | x * cos(y) / (1 + 400 * (x - y)^2)           |          |          | FFT
+      grid      | if(x - 0.1001 < y and y < x + 0.2001, 1, 0)  |          |          | FFT
+      grid      | 1                                            | x - 0.11 | x + 0.05 | FFT
+      midpoints | 1 / (1 + (x - y)^2)                          | 0        | x        | FFT
+      index     | 1 / (1 + abs(x - y))                         | x - 5    | x + 7    | FFT
+      grid      | 1 / sqrt(x - y)                              | 0        | x        | product integration and FFT
+      midpoints | log(abs(y - x))                              |          |          | product integration and FFT
+      grid      | exp(-abs(x - y)) * x + exp(-500 * (x - y)^2) |          |          | plus
+      uneven    | exp(-(x - y)^2 / 0.05)                       |          |          | cross approximation of rank
+      grid      | 1 / (1 + x * y) + exp(-1e4 * ((x - 0.8)^2 + (y - 0.8)^2 + x * y * 1e-4)) | | | cross approximation of rank
+      grid      | abs(sin(20 * x * y))                         |          |          | symmetric dense
+      uneven    | abs(x - y^2)                                 | x^2      | sqrt(x)  | dense matrix
+      uneven    | abs(x - y)^(-0.3)                            |          |          | dense matrix by product integration
+      """)
   void onOneAxis(
       String kind, String kernel, @Nullable String lower, @Nullable String upper, String name) {
     Axis axis = axis("x", kind, 301);
@@ -99,15 +99,15 @@ class FastFormTest {
       delimiter = '|',
       textBlock =
           """
-          grid   | exp(-((x - s)^2 + (y - t)^2) / 0.02) / 3     | one axis at a time
-          uneven | exp(-abs(x - s) - 2 * abs(t - y)) + x * t    | one axis at a time
-          grid   | 1 / (1 + 30 * (x - s - 0.1)^2 + (y - t)^2)   | 2-D convolution
-          grid   | exp(s * t - sqrt((x - s)^2 + (y - t)^2))     | 2-D convolution
-          grid   | if((x - s)^2 + (y - t)^2 < 0.05, 1, 0)       | 2-D convolution
-          grid   | 1 / sqrt((x - s)^2 + (y - t)^2)              | singular 2-D convolution
-          grid   | sin(x * y - s * t)                           | cross approximation of rank 2
-          uneven | 1 / (1 + (x - s)^2 + (y - t)^2)              | dense matrix
-          """)
+      grid   | exp(-((x - s)^2 + (y - t)^2) / 0.02) / 3     | one axis at a time
+      uneven | exp(-abs(x - s) - 2 * abs(t - y)) + x * t    | one axis at a time
+      grid   | 1 / (1 + 30 * (x - s - 0.1)^2 + (y - t)^2)   | 2-D convolution
+      grid   | exp(s * t - sqrt((x - s)^2 + (y - t)^2))     | 2-D convolution
+      grid   | if((x - s)^2 + (y - t)^2 < 0.05, 1, 0)       | 2-D convolution
+      grid   | 1 / sqrt((x - s)^2 + (y - t)^2)              | singular 2-D convolution
+      grid   | sin(x * y - s * t)                           | cross approximation of rank 2
+      uneven | 1 / (1 + (x - s)^2 + (y - t)^2)              | dense matrix
+      """)
   void onThePlane(String kind, String kernel, String name) {
     Grid grid = Grid.of(axis("x", kind, 13), axis("y", "midpoints", 22));
     List<Limits> limits =

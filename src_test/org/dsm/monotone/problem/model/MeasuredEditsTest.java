@@ -69,15 +69,10 @@ class MeasuredEditsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "x = loggrid(1, 9, 4); t = samples([3, 1, 2]); c = unknown(1, 0, 2); F(u) = c +"
-            + " integral(exp(-t / y) * u(y), y, 1, t); f = t; noise = sigma(t); bounds = between(0,"
-            + " x)",
-        "x = nodes(2 * file('a.csv', column = 1)); c = unknown; F(u) = [c * u, diff(u, x)]; f ="
-            + " [file('a.csv', column = 2), x]; noise = sigma([1, 2])",
-        "x = index(2); c = unknown; A = [[1, 2], [3, 4], [5, 6]]; F(u) = A * u + c; exact = [1, 2];"
-            + " f = F(exact)",
-        "x = grid(0, 1, 3); y = midpoints(0, 1, 3); t = samples([0.1, 0.5]); q = samples([1, 0]);"
-            + " F(u) = integral(t * u(s, r), s, r) + integral(u(s, q), s, 0, t); f = q",
+        "x = loggrid(1, 9, 4); t = samples([3, 1, 2]); c = unknown(1, 0, 2); F(u) = c + integral(exp(-t / y) * u(y), y, 1, t); f = t; noise = sigma(t); bounds = between(0, x)",
+        "x = nodes(2 * file('a.csv', column = 1)); c = unknown; F(u) = [c * u, diff(u, x)]; f = [file('a.csv', column = 2), x]; noise = sigma([1, 2])",
+        "x = index(2); c = unknown; A = [[1, 2], [3, 4], [5, 6]]; F(u) = A * u + c; exact = [1, 2]; f = F(exact)",
+        "x = grid(0, 1, 3); y = midpoints(0, 1, 3); t = samples([0.1, 0.5]); q = samples([1, 0]); F(u) = integral(t * u(s, r), s, r) + integral(u(s, q), s, 0, t); f = q",
       })
   void anyReplacementGivesAProblemOrALocatedError(String problem) throws IOException {
     Files.writeString(directory.resolve("a.csv"), "1,5\n2,NaN\n4,6\n");

@@ -53,41 +53,41 @@ class ModelTest {
       quoteCharacter = '`',
       textBlock =
           """
-          «F»(u) = u                                                   | MISSING_DEFINITION | No grid
-          x = «grid(1, 0, 5)»; F(u) = u                                | INVALID_GRID   | 1 and 0
-          x = grid(0, 1, «2.5»); F(u) = u                              | INVALID_GRID   | 2.5
-          x = grid(0, 1, «1e12»); F(u) = u                             | TOO_LARGE      | would fit
-          x = grid(0, 1, «0.01»); F(u) = u                             | INVALID_GRID   | 101 nodes
-          i = index(2); F(u) = [«u(0)» + u(1), u(2)]                   | LIMIT_OUTSIDE_GRID | from 1 to 2
-          x = grid(0, 1, 5); F(u) = diff(u, x); boundary = «dirichlet(1)» | OVERDETERMINED | both ends
-          x = grid(0, 1, 5); F(u) = integral(«diff(u, y)», y)          | INVALID_VALUE  | diff(u(y), y)
-          x = grid(0, 1, 5); y = grid(0, 1, 5); F(u) = «u(x)»          | ARGUMENT_COUNT | 2-D problem
-          x = grid(0, 1, 5); F(u) = «integral(u(x - y), y, 0, inf)»; boundary = periodic | UNSUPPORTED | 8 periods
-          x = nodes([0, 2, «1»]); F(u) = u                             | INVALID_GRID   | node 3 is 1
-          x = grid(0, 1, 5); F(u) = «u - u»                            | INVALID_VALUE  | does not depend
-          x = grid(0, 1, 5); F(u) = «u + 1 / x»                        | NOT_FINITE     | x = 0, because of 1 / x
-          x = grid(0, 1, 5); F(u) = u; f = «1 / (x - 0.5)»             | NOT_FINITE     | infinite at x = 0.5
-          x = grid(0, 1, 5); F(u) = u; f = «[1, 2]»                    | SIZE_MISMATCH  | 2 entries
-          x = grid(0, 1, 5); F(u) = u; f = «"text"»                    | WRONG_KIND     | text
-          x = grid(0, 1, 5); F(u) = u + «integral(u(y) / abs(x - y), y)» | NOT_FINITE   | too singular
-          x = grid(0, 1, 5); F(u) = «integral(u(y) / sqrt(x - y), y)»  | NOT_FINITE     | limits
-          x = grid(0, 1, 5); F(u) = integral(u(y), y, 0, «u»)          | UNSUPPORTED    | limit
-          x = grid(0, 1, 5); F(u) = «u(x, x)»                          | ARGUMENT_COUNT | each coordinate
-          x = grid(0, 1, 5); F(u) = «u(1 - u)»                         | UNSUPPORTED    | product
-          x = grid(0, 1, 5); F(u) = «sum(u(j), j)»                     | WRONG_KIND     | index grid
-          x = grid(0, 1, 5); F(u) = -«diff(u, x, 2)»                   | MISSING_BOUNDARY | boundary
-          x = grid(0, 1, 5); F(u) = laplace(u); boundary = «dirichlet(1 / x)» | NOT_FINITE | x = 0
-          x = grid(0, 1, 5); F(u) = u * «integral(exp(-t^2), t, -9, 9)» | UNSUPPORTED   | outside the grid
-          x = grid(0, 1, 5); F(u) = u; boundary = «neumann»            | NO_EFFECT      | no derivative
-          x = grid(1, 2, 5); F(u) = «integral(u(y), y, 0, x)»          | LIMIT_OUTSIDE_GRID | from 1 to 2
-          x = grid(0, 1, 50); F(u) = «integral(exp(-1e4 * (x - y)^2) * u(y), y)» | COARSE_GRID | 50 nodes
-          x = grid(0, 1, 2e5); F(u) = «integral(abs(x - y^2) * u(y), y)» | TOO_LARGE    | at most 100000
-          i = index(3); F(u) = «[[1, 2], [3, 4]]» * u                  | SIZE_MISMATCH  | have 3 columns
-          i = index(2); F(u) = [[1, 2], «[3]»] * u                     | SIZE_MISMATCH  | Row 2
-          i = index(2); A = [[1, 2], [3, 4]]; F(u) = «u * A»           | WRONG_KIND     | A * u
-          x = grid(0, 1, 3); F(u) = u; f = «file("none.csv")»          | DATA_FILE      | none.csv
-          x = grid(0, 1, 3); F(u) = u; f = «file("data.csv")»          | GRID_MISMATCH  | line 3
-          """)
+      «F»(u) = u                                                   | MISSING_DEFINITION | No grid
+      x = «grid(1, 0, 5)»; F(u) = u                                | INVALID_GRID   | 1 and 0
+      x = grid(0, 1, «2.5»); F(u) = u                              | INVALID_GRID   | 2.5
+      x = grid(0, 1, «1e12»); F(u) = u                             | TOO_LARGE      | would fit
+      x = grid(0, 1, «0.01»); F(u) = u                             | INVALID_GRID   | 101 nodes
+      i = index(2); F(u) = [«u(0)» + u(1), u(2)]                   | LIMIT_OUTSIDE_GRID | from 1 to 2
+      x = grid(0, 1, 5); F(u) = diff(u, x); boundary = «dirichlet(1)» | OVERDETERMINED | both ends
+      x = grid(0, 1, 5); F(u) = integral(«diff(u, y)», y)          | INVALID_VALUE  | diff(u(y), y)
+      x = grid(0, 1, 5); y = grid(0, 1, 5); F(u) = «u(x)»          | ARGUMENT_COUNT | 2-D problem
+      x = grid(0, 1, 5); F(u) = «integral(u(x - y), y, 0, inf)»; boundary = periodic | UNSUPPORTED | 8 periods
+      x = nodes([0, 2, «1»]); F(u) = u                             | INVALID_GRID   | node 3 is 1
+      x = grid(0, 1, 5); F(u) = «u - u»                            | INVALID_VALUE  | does not depend
+      x = grid(0, 1, 5); F(u) = «u + 1 / x»                        | NOT_FINITE     | x = 0, because of 1 / x
+      x = grid(0, 1, 5); F(u) = u; f = «1 / (x - 0.5)»             | NOT_FINITE     | infinite at x = 0.5
+      x = grid(0, 1, 5); F(u) = u; f = «[1, 2]»                    | SIZE_MISMATCH  | 2 entries
+      x = grid(0, 1, 5); F(u) = u; f = «"text"»                    | WRONG_KIND     | text
+      x = grid(0, 1, 5); F(u) = u + «integral(u(y) / abs(x - y), y)» | NOT_FINITE   | too singular
+      x = grid(0, 1, 5); F(u) = «integral(u(y) / sqrt(x - y), y)»  | NOT_FINITE     | limits
+      x = grid(0, 1, 5); F(u) = integral(u(y), y, 0, «u»)          | UNSUPPORTED    | limit
+      x = grid(0, 1, 5); F(u) = «u(x, x)»                          | ARGUMENT_COUNT | each coordinate
+      x = grid(0, 1, 5); F(u) = «u(1 - u)»                         | UNSUPPORTED    | product
+      x = grid(0, 1, 5); F(u) = «sum(u(j), j)»                     | WRONG_KIND     | index grid
+      x = grid(0, 1, 5); F(u) = -«diff(u, x, 2)»                   | MISSING_BOUNDARY | boundary
+      x = grid(0, 1, 5); F(u) = laplace(u); boundary = «dirichlet(1 / x)» | NOT_FINITE | x = 0
+      x = grid(0, 1, 5); F(u) = u * «integral(exp(-t^2), t, -9, 9)» | UNSUPPORTED   | outside the grid
+      x = grid(0, 1, 5); F(u) = u; boundary = «neumann»            | NO_EFFECT      | no derivative
+      x = grid(1, 2, 5); F(u) = «integral(u(y), y, 0, x)»          | LIMIT_OUTSIDE_GRID | from 1 to 2
+      x = grid(0, 1, 50); F(u) = «integral(exp(-1e4 * (x - y)^2) * u(y), y)» | COARSE_GRID | 50 nodes
+      x = grid(0, 1, 2e5); F(u) = «integral(abs(x - y^2) * u(y), y)» | TOO_LARGE    | at most 100000
+      i = index(3); F(u) = «[[1, 2], [3, 4]]» * u                  | SIZE_MISMATCH  | have 3 columns
+      i = index(2); F(u) = [[1, 2], «[3]»] * u                     | SIZE_MISMATCH  | Row 2
+      i = index(2); A = [[1, 2], [3, 4]]; F(u) = «u * A»           | WRONG_KIND     | A * u
+      x = grid(0, 1, 3); F(u) = u; f = «file("none.csv")»          | DATA_FILE      | none.csv
+      x = grid(0, 1, 3); F(u) = u; f = «file("data.csv")»          | GRID_MISMATCH  | line 3
+      """)
   void findingsAreLocated(String marked, Code code, String words) {
     String text = marked.replace("«", "").replace("»", "");
     List<Diagnostic> found = findings(text);
@@ -127,8 +127,7 @@ class ModelTest {
   void tablesAndMatricesComeFromFiles() {
     Operator blur =
         model(
-                "x = grid(0, 1, 3); k = table(\"psf.csv\"); F(u) = integral(k(x - y) * u(y), y) +"
-                    + " k(u)")
+                "x = grid(0, 1, 3); k = table(\"psf.csv\"); F(u) = integral(k(x - y) * u(y), y) + k(u)")
             .equation()
             .operator();
     assertArrayEquals(
@@ -141,16 +140,14 @@ class ModelTest {
   void describesDefinitions() {
     Model model =
         model(
-            "n = 2 * 50; x = grid(0, 1, n + 1); F(u) = integral(exp(-abs(x - y)) * u(y), y) + u^3 /"
-                + " 6; w = 1 + x");
+            "n = 2 * 50; x = grid(0, 1, n + 1); F(u) = integral(exp(-abs(x - y)) * u(y), y) + u^3 / 6; w = 1 + x");
     assertEquals(Optional.of("n = 100"), model.describe("n"));
     assertEquals(Optional.of("101 nodes from 0 to 1, 0.01 apart."), model.describe("x"));
     assertEquals(Optional.of("101 values between 1 and 2."), model.describe("w"));
     assertEquals(
         List.of(
             "F′(u)h = integral(exp(-abs(x - y)) * h(y), y) + u^2 * h / 2",
-            "Structure: separable kernel on each side of the diagonal, by sweeps, O(N); pointwise"
-                + " terms, O(N)."),
+            "Structure: separable kernel on each side of the diagonal, by sweeps, O(N); pointwise terms, O(N)."),
         model.describe("F").orElseThrow().lines().toList());
   }
 

@@ -42,10 +42,8 @@ class ResourceTest {
           "x = grid(0, 1, 1100); F(u) = integral(abs(x - y^2) * u(y), y)",
           "x = grid(0, 1, 1100); F(u) = integral(abs(sin(2e4 * x * y)) * u(y), y)",
           "x = grid(0, 1, 400); F(u) = integral(u(y) * u(x - y), y, 0, x)",
-          "x = grid(0, 1, 200); y = grid(0, 1, 300); F(u) = integral(exp(-(x - s)^2 - (y - t)^2) *"
-              + " u(s, t), s, t)",
-          "x = grid(0, 1, 200); y = grid(0, 1, 300); F(u) = integral(u(s, t) / (1 + (x - s)^2 + (y"
-              + " - t)^2), s, t)");
+          "x = grid(0, 1, 200); y = grid(0, 1, 300); F(u) = integral(exp(-(x - s)^2 - (y - t)^2) * u(s, t), s, t)",
+          "x = grid(0, 1, 200); y = grid(0, 1, 300); F(u) = integral(u(s, t) / (1 + (x - s)^2 + (y - t)^2), s, t)");
 
   /** Handing work to other threads takes a few small objects, whatever the size of the grid. */
   private static final long BYTES_OF_A_HAND_OVER = 4000;

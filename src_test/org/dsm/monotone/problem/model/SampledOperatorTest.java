@@ -20,40 +20,38 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SampledOperatorTest {
   /** In no order, with a repeat, both ends of the unit interval and a node of every grid used. */
   private static final String SAMPLES =
-      "t = samples([0.7312, 0, 0.3, 0.0417, 1, 0.5523, 0.7312, 0.9871, 0.2119, 0.4441, 0.8636,"
-          + " 0.1303])";
+      "t = samples([0.7312, 0, 0.3, 0.0417, 1, 0.5523, 0.7312, 0.9871, 0.2119, 0.4441, 0.8636, 0.1303])";
 
   private static final String MANY = "t = samples(0.5 + 0.5 * sin(index(400)))";
   private static final String PLANE =
-      "x = grid(0, 1, %1$s); y = grid(0, 1, %1$s); p = samples([0.31, 0.77, 0.5, 0.123, 0.9]); q ="
-          + " samples([0.62, 0.18, 0.5, 0.871, 0.44])";
+      "x = grid(0, 1, %1$s); y = grid(0, 1, %1$s); p = samples([0.31, 0.77, 0.5, 0.123, 0.9]); q = samples([0.62, 0.18, 0.5, 0.871, 0.44])";
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          u(t)                                                     | exp(x) | exp(t)
-          u(t^2)^3                                                 | exp(x) | exp(3 * t^2)
-          diff(u(t), t)                                            | exp(x) | exp(t)
-          t * integral(u(y), y) + u(0.5)                           | exp(x) | t * (e - 1) + sqrt(e)
-          integral(u(y), y, 0, t)                                  | exp(x) | exp(t) - 1
-          integral(u(y), y, 0.5123, t)                             | exp(x) | exp(t) - exp(0.5123)
-          integral(u(y), y, t / 3, t)                              | exp(x) | exp(t) - exp(t / 3)
-          integral(exp(y - t) * u(y), y, 0, t)                     | exp(x) | sinh(t)
-          integral(exp(-y) * u(t - y), y)                          | exp(x) | sinh(t)
-          integral(abs(t - y) * u(y), y)                           | exp(x) | 2 * exp(t) - t - 1 - e * t
-          integral(if(y < t, 1, 0) * u(y), y)                      | exp(x) | exp(t) - 1
-          integral(if(abs(t - y) < 0.1, 1, 0) * u(y), y)           | exp(x) | exp(min(1, t + 0.1)) - exp(max(0, t - 0.1))
-          integral(u(y) / sqrt(t - y), y, 0, t)                    | x^2    | 16 / 15 * t^2.5
-          integral(sqrt(t - y) * u(y), y, 0, t)                    | x^2    | 16 / 105 * t^3.5
-          integral(u(y) / sqrt(t^2 - y^2), y, 0, t)                | 1 + x^2 | pi / 2 + pi / 4 * t^2
-          integral(u(y) / sqrt(abs(t - y)), y)                     | x^2    | 16 / 15 * t^2.5 + 2 * t^2 * sqrt(1 - t) + 4 / 3 * t * (1 - t)^1.5 + 0.4 * (1 - t)^2.5
-          integral(cos(t + u(y)), y, 0, t)                         | x      | sin(2 * t) - sin(t)
-          integral(1 / (1 + t + u(y)), y, 0, t)                    | x      | log((1 + 2 * t) / (1 + t))
-          integral(integral(u(s), s, 0, y), y, 0, t)               | exp(x) | exp(t) - 1 - t
-          integral(integral(u(s), s, y, t), y, 0, t)               | exp(x) | (t - 1) * exp(t) + 1
-          """)
+      u(t)                                                     | exp(x) | exp(t)
+      u(t^2)^3                                                 | exp(x) | exp(3 * t^2)
+      diff(u(t), t)                                            | exp(x) | exp(t)
+      t * integral(u(y), y) + u(0.5)                           | exp(x) | t * (e - 1) + sqrt(e)
+      integral(u(y), y, 0, t)                                  | exp(x) | exp(t) - 1
+      integral(u(y), y, 0.5123, t)                             | exp(x) | exp(t) - exp(0.5123)
+      integral(u(y), y, t / 3, t)                              | exp(x) | exp(t) - exp(t / 3)
+      integral(exp(y - t) * u(y), y, 0, t)                     | exp(x) | sinh(t)
+      integral(exp(-y) * u(t - y), y)                          | exp(x) | sinh(t)
+      integral(abs(t - y) * u(y), y)                           | exp(x) | 2 * exp(t) - t - 1 - e * t
+      integral(if(y < t, 1, 0) * u(y), y)                      | exp(x) | exp(t) - 1
+      integral(if(abs(t - y) < 0.1, 1, 0) * u(y), y)           | exp(x) | exp(min(1, t + 0.1)) - exp(max(0, t - 0.1))
+      integral(u(y) / sqrt(t - y), y, 0, t)                    | x^2    | 16 / 15 * t^2.5
+      integral(sqrt(t - y) * u(y), y, 0, t)                    | x^2    | 16 / 105 * t^3.5
+      integral(u(y) / sqrt(t^2 - y^2), y, 0, t)                | 1 + x^2 | pi / 2 + pi / 4 * t^2
+      integral(u(y) / sqrt(abs(t - y)), y)                     | x^2    | 16 / 15 * t^2.5 + 2 * t^2 * sqrt(1 - t) + 4 / 3 * t * (1 - t)^1.5 + 0.4 * (1 - t)^2.5
+      integral(cos(t + u(y)), y, 0, t)                         | x      | sin(2 * t) - sin(t)
+      integral(1 / (1 + t + u(y)), y, 0, t)                    | x      | log((1 + 2 * t) / (1 + t))
+      integral(integral(u(s), s, 0, y), y, 0, t)               | exp(x) | exp(t) - 1 - t
+      integral(integral(u(s), s, y, t), y, 0, t)               | exp(x) | (t - 1) * exp(t) + 1
+      """)
   void isOfSecondOrder(String formula, String solution, String image) {
     String rest =
         "; " + SAMPLES + "; F(u) = " + formula + "; exact = " + solution + "; f = " + image;
@@ -65,12 +63,12 @@ class SampledOperatorTest {
       delimiter = '|',
       textBlock =
           """
-          midpoints(0, 1, %s)          | integral(exp(y - t) * u(y), y, 0, t) | exp(x) | sinh(t)
-          nodes(grid(0, 1, %s)^2)      | integral(exp(y - t) * u(y), y, 0, t) | exp(x) | sinh(t)
-          loggrid(0.5, 4, %s)          | integral(u(y), y, 0.5, 1 + t)        | x^2    | ((1 + t)^3 - 0.125) / 3
-          loggrid(0.5, 4, %s)          | integral(exp(-t * x) * u(x), x) * t  | 1      | exp(-t / 2) - exp(-4 * t)
-          loggrid(0.5, 4, %s)          | u(1 + t)                             | x^2    | (1 + t)^2
-          """)
+      midpoints(0, 1, %s)          | integral(exp(y - t) * u(y), y, 0, t) | exp(x) | sinh(t)
+      nodes(grid(0, 1, %s)^2)      | integral(exp(y - t) * u(y), y, 0, t) | exp(x) | sinh(t)
+      loggrid(0.5, 4, %s)          | integral(u(y), y, 0.5, 1 + t)        | x^2    | ((1 + t)^3 - 0.125) / 3
+      loggrid(0.5, 4, %s)          | integral(exp(-t * x) * u(x), x) * t  | 1      | exp(-t / 2) - exp(-4 * t)
+      loggrid(0.5, 4, %s)          | u(1 + t)                             | x^2    | (1 + t)^2
+      """)
   void isOfSecondOrderOnEveryGrid(String grid, String formula, String solution, String image) {
     assertSecondOrder(
         "x = "
@@ -91,12 +89,12 @@ class SampledOperatorTest {
       delimiter = '|',
       textBlock =
           """
-          integral(u(y), y, 1, x)                  | x^2 | (x^3 - 1) / 3
-          integral(abs(x - y) * u(y), y)           | 1   | ((x - 1)^2 + (5 - x)^2) / 2
-          integral(u(y) / sqrt(x - y), y, 1, x)    | (x - 1)^2 | 16 / 15 * (x - 1)^2.5
-          integral(1 / (x + u(y)), y)              | x   | log((x + 5) / (x + 1))
-          [diff(u, x), u^2]                        | x^3 | [3 * x^2, x^6]
-          """)
+      integral(u(y), y, 1, x)                  | x^2 | (x^3 - 1) / 3
+      integral(abs(x - y) * u(y), y)           | 1   | ((x - 1)^2 + (5 - x)^2) / 2
+      integral(u(y) / sqrt(x - y), y, 1, x)    | (x - 1)^2 | 16 / 15 * (x - 1)^2.5
+      integral(1 / (x + u(y)), y)              | x   | log((x + 5) / (x + 1))
+      [diff(u, x), u^2]                        | x^3 | [3 * x^2, x^6]
+      """)
   void integratesOverTheCoordinateOfALogGrid(String formula, String solution, String image) {
     assertSecondOrder(
         "x = loggrid(1, 5, %s); F(u) = " + formula + "; exact = " + solution + "; f = " + image,
@@ -108,13 +106,13 @@ class SampledOperatorTest {
       delimiter = '|',
       textBlock =
           """
-          u(p, q)                                                  | exp(p + 2 * q)
-          integral(exp(p * s + q * r) * u(s, r), s, r)             | (exp(p + 1) - 1) / (p + 1) * (exp(q + 2) - 1) / (q + 2)
-          integral(integral(u(s, r), r, 0, q), s, 0, p)            | (exp(p) - 1) * (exp(2 * q) - 1) / 2
-          integral(u(s, q), s, 0, p)                               | (exp(p) - 1) * exp(2 * q)
-          integral(u(0.5, r), r, 0, q)                             | sqrt(e) * (exp(2 * q) - 1) / 2
-          integral(u(p * s, q * s), s, 0, 1)                       | (exp(p + 2 * q) - 1) / (p + 2 * q)
-          """)
+      u(p, q)                                                  | exp(p + 2 * q)
+      integral(exp(p * s + q * r) * u(s, r), s, r)             | (exp(p + 1) - 1) / (p + 1) * (exp(q + 2) - 1) / (q + 2)
+      integral(integral(u(s, r), r, 0, q), s, 0, p)            | (exp(p) - 1) * (exp(2 * q) - 1) / 2
+      integral(u(s, q), s, 0, p)                               | (exp(p) - 1) * exp(2 * q)
+      integral(u(0.5, r), r, 0, q)                             | sqrt(e) * (exp(2 * q) - 1) / 2
+      integral(u(p * s, q * s), s, 0, 1)                       | (exp(p + 2 * q) - 1) / (p + 2 * q)
+      """)
   void isOfSecondOrderAtScatteredPoints(String formula, String image) {
     assertSecondOrder(PLANE + "; F(u) = " + formula + "; exact = exp(x + 2 * y); f = " + image, 9);
   }
@@ -163,22 +161,22 @@ class SampledOperatorTest {
       delimiter = '|',
       textBlock =
           """
-          grid(0, 1, 150)       | sin(t - y)               | 0       | 1       | separable kernel of rank 2
-          grid(0, 1, 150)       | t * y                    | 0.1234  | 0.8765  | separable kernel of rank 1
-          grid(0, 1, 150)       | exp(-((t - y) / 0.3)^2)  | 0       | 1       | cross approximation of rank
-          loggrid(1e-3, 10, 200) | exp(-t / y) / y         | 1e-3    | 10      | cross approximation of rank
-          grid(0, 1, 150)       | t - y                    | 0       | t       | separable kernel, by sweeps
-          grid(0, 1, 150)       | exp(-900 * (t - y))      | 0       | t       | separable kernel, by sweeps
-          grid(0, 1, 150)       | exp(3 * (t - y))         | t       | 1       | separable kernel, by sweeps
-          grid(0, 1, 150)       | exp(-5 * abs(t - y))     | 0       | 1       | separable kernel, by sweeps
-          grid(0.2, 0.8, 150)   | min(t, y)                | 0.2     | 0.8     | separable kernel, by sweeps
-          grid(0, 1, 150)       | exp(y - t)               | t - 0.2 | t + 0.1 | separable kernel, by sweeps
-          midpoints(0, 1, 150)  | exp(t - y)               | t - 0.2 | t + 0.1 | separable kernel, by sweeps
-          index(150)            | t / y                    | 1       | 150 * t | separable kernel, by sweeps
-          grid(0, 1, 150)       | 1 / (2 + t - y)          | 0       | t       | cross approximation, by sweeps
-          grid(0, 1, 150)       | cos(900 * t * y)         | 0       | 1       | dense matrix
-          grid(0, 1, 150)       | log(abs(t - y))          | 0       | 1       | dense matrix by product integration
-          """)
+      grid(0, 1, 150)       | sin(t - y)               | 0       | 1       | separable kernel of rank 2
+      grid(0, 1, 150)       | t * y                    | 0.1234  | 0.8765  | separable kernel of rank 1
+      grid(0, 1, 150)       | exp(-((t - y) / 0.3)^2)  | 0       | 1       | cross approximation of rank
+      loggrid(1e-3, 10, 200) | exp(-t / y) / y         | 1e-3    | 10      | cross approximation of rank
+      grid(0, 1, 150)       | t - y                    | 0       | t       | separable kernel, by sweeps
+      grid(0, 1, 150)       | exp(-900 * (t - y))      | 0       | t       | separable kernel, by sweeps
+      grid(0, 1, 150)       | exp(3 * (t - y))         | t       | 1       | separable kernel, by sweeps
+      grid(0, 1, 150)       | exp(-5 * abs(t - y))     | 0       | 1       | separable kernel, by sweeps
+      grid(0.2, 0.8, 150)   | min(t, y)                | 0.2     | 0.8     | separable kernel, by sweeps
+      grid(0, 1, 150)       | exp(y - t)               | t - 0.2 | t + 0.1 | separable kernel, by sweeps
+      midpoints(0, 1, 150)  | exp(t - y)               | t - 0.2 | t + 0.1 | separable kernel, by sweeps
+      index(150)            | t / y                    | 1       | 150 * t | separable kernel, by sweeps
+      grid(0, 1, 150)       | 1 / (2 + t - y)          | 0       | t       | cross approximation, by sweeps
+      grid(0, 1, 150)       | cos(900 * t * y)         | 0       | 1       | dense matrix
+      grid(0, 1, 150)       | log(abs(t - y))          | 0       | 1       | dense matrix by product integration
+      """)
   void aFastFormHasEveryRowOfTheQuadrature(
       String grid, String kernel, String lower, String upper, String name) {
     String text =
@@ -201,9 +199,9 @@ class SampledOperatorTest {
       delimiter = '|',
       textBlock =
           """
-          grid(0, 1, 200)        | integral(exp(y - t) * u(y), y, 0, t) | 1 - exp(-t)                  | sweeps
-          loggrid(0.1, 10, 200)  | integral(exp(-t / y) * u(y) / y^2, y) * t | exp(-t / 10) - exp(-10 * t) | of rank
-          """)
+      grid(0, 1, 200)        | integral(exp(y - t) * u(y), y, 0, t) | 1 - exp(-t)                  | sweeps
+      loggrid(0.1, 10, 200)  | integral(exp(-t / y) * u(y) / y^2, y) * t | exp(-t / 10) - exp(-10 * t) | of rank
+      """)
   void takesAHundredThousandSamples(String grid, String formula, String image, String name) {
     String text =
         "x = %s; t = samples(0.5 + 0.5 * sin(index(100000))); F(u) = %s; exact = 1; f = %s"
@@ -219,8 +217,7 @@ class SampledOperatorTest {
         error(
                 "x = grid(0, 1, 400); "
                     + samples
-                    + "; F(u) = integral(exp(-((t - y) / 0.015)^2) * u(y), y); exact = 1; f = 0.015"
-                    + " * sqrt(pi)")
+                    + "; F(u) = integral(exp(-((t - y) / 0.015)^2) * u(y), y); exact = 1; f = 0.015 * sqrt(pi)")
             < 1e-9);
   }
 
@@ -238,8 +235,7 @@ class SampledOperatorTest {
   @Test
   void aKernelMayHaveAValueOfItsOwnAtEachSample() {
     assertSecondOrder(
-        "x = grid(0, 1, %s); t = samples([0.5, 0.25, 0.5]); w = [1, 2, 3]; F(u) = integral(exp(w *"
-            + " y) * u(y), y, 0, t); exact = 1; f = (exp(w * t) - 1) / w",
+        "x = grid(0, 1, %s); t = samples([0.5, 0.25, 0.5]); w = [1, 2, 3]; F(u) = integral(exp(w * y) * u(y), y, 0, t); exact = 1; f = (exp(w * t) - 1) / w",
         21);
   }
 
@@ -248,8 +244,7 @@ class SampledOperatorTest {
     assertSecondOrder(
         "x = grid(0, 1, %s); "
             + SAMPLES
-            + "; boundary = periodic; F(u) = u(t + 1.25) + integral(u(y), y, t - 0.5, t); exact ="
-            + " sin(2 * pi * x); f = (1 - 1 / pi) * cos(2 * pi * t)",
+            + "; boundary = periodic; F(u) = u(t + 1.25) + integral(u(y), y, t - 0.5, t); exact = sin(2 * pi * x); f = (1 - 1 / pi) * cos(2 * pi * t)",
         41);
   }
 
@@ -257,8 +252,7 @@ class SampledOperatorTest {
   void equationsAreStackedAndShareTheirParts() {
     Equation equation =
         Models.equation(
-            "x = grid(0, 1, 5); t = samples([1, 0.5]); g(v) = integral(v(y), y, 0, t); F(u) = 1 +"
-                + " [g(u), g(u), t * u(t)]");
+            "x = grid(0, 1, 5); t = samples([1, 0.5]); g(v) = integral(v(y), y, 0, t); F(u) = 1 + [g(u), g(u), t * u(t)]");
     Operator operator = equation.operator();
     assertArrayEquals(
         new double[] {3, 2, 3, 2, 3, 2}, Models.value(operator, Vectors.filled(5, 2)), 1e-12);

@@ -31,8 +31,7 @@ class UnknownConstantsTest {
         "F(u) = integral(u(y), y, c * x, x) + u(x - c)",
         "F(u) = -diff((1 + c) * diff(u, x) + c * u, x); boundary = neumann",
         "F(u) = [u^(1 + c), c * integral(sin(c * x * u(y)), y)]",
-        "t = samples([0.3, 0.91]); F(u) = c * t + integral(exp(c * t * y) * u(y), y, c, t) + c *"
-            + " u(c * t)",
+        "t = samples([0.3, 0.91]); F(u) = c * t + integral(exp(c * t * y) * u(y), y, c, t) + c * u(c * t)",
       })
   void aMemberIsTheOperatorWithThoseNumbersWrittenIn(String operator) {
     OperatorFamily family = Models.equation(GRID + "c = unknown(0.5); " + operator).family();
@@ -62,15 +61,15 @@ class UnknownConstantsTest {
       delimiter = '|',
       textBlock =
           """
-          unknown                  | c + u(t)                                 | 0
-          unknown                  | u(t) + c * u(t)^3                        | 0
-          unknown                  | c * u(t)                                 | 1
-          unknown                  | integral(exp((y - t) / c) * u(y), y, 0, t) | 1
-          unknown                  | integral(log(c + y - 0.3) * u(y), y)     | 1
-          unknown(lo = 2)          | c + u(t)                                 | 2
-          unknown(lo = 0, hi = 0.5) | u(t) / c                                | 0.5
-          unknown(-3, -inf, 0)     | c * u(t)                                 | -3
-          """)
+      unknown                  | c + u(t)                                 | 0
+      unknown                  | u(t) + c * u(t)^3                        | 0
+      unknown                  | c * u(t)                                 | 1
+      unknown                  | integral(exp((y - t) / c) * u(y), y, 0, t) | 1
+      unknown                  | integral(log(c + y - 0.3) * u(y), y)     | 1
+      unknown(lo = 2)          | c + u(t)                                 | 2
+      unknown(lo = 0, hi = 0.5) | u(t) / c                                | 0.5
+      unknown(-3, -inf, 0)     | c * u(t)                                 | -3
+      """)
   void startsWhereFCanBeUsed(String constant, String formula, double start) {
     Equation equation = Models.equation(SAMPLED + "c = " + constant + "; F(u) = " + formula);
     assertEquals(start, equation.family().constants().get(0).start());
@@ -81,8 +80,7 @@ class UnknownConstantsTest {
     OperatorFamily family =
         Models.equation(
                 SAMPLED
-                    + "a = unknown(1); b = unknown(2); F(u) = log(a) + integral(u(y) / sqrt(b - y),"
-                    + " y)")
+                    + "a = unknown(1); b = unknown(2); F(u) = log(a) + integral(u(y) / sqrt(b - y), y)")
             .family();
     assertEquals(Optional.empty(), family.at(new double[] {0, 2}));
     assertEquals(Optional.empty(), family.at(new double[] {1, 0.5}));
@@ -114,8 +112,7 @@ class UnknownConstantsTest {
     AtomicInteger asked = new AtomicInteger();
     String text =
         GRID
-            + "t = samples(grid(0, 1, 3000)); c = unknown; F(u) = exp(c * t) * integral(cos(900 * t"
-            + " * y) * u(y), y)";
+            + "t = samples(grid(0, 1, 3000)); c = unknown; F(u) = exp(c * t) * integral(cos(900 * t * y) * u(y), y)";
     OperatorFamily family =
         new Model(Models.parse(text), Path.of("."), () -> asked.incrementAndGet() < 0)
             .equation()
