@@ -18,6 +18,7 @@ import org.dsm.monotone.problem.SweepResult;
 import org.dsm.monotone.report.AtomicFiles;
 import org.dsm.monotone.report.Content;
 import org.dsm.monotone.report.Csv;
+import org.dsm.monotone.report.GreyImage;
 import org.dsm.monotone.report.Html;
 import org.dsm.monotone.report.InputFiles;
 import org.dsm.monotone.report.Json;
@@ -35,6 +36,7 @@ final class OutputFolder {
   private static final String HISTORY = "history.csv";
   private static final String FIT = "fit.csv";
   private static final String BAND = "band.csv";
+  private static final String PIXELS = "pixels";
   private static final String SWEEP = "sweep.csv";
   private static final String REPORT = "report.html";
 
@@ -88,6 +90,11 @@ final class OutputFolder {
     files.put(HISTORY, Csv.history(result));
     files.put(FIT, Csv.fit(result));
     Csv.band(result).ifPresent(band -> files.put(BAND, band));
+    if (GreyImage.suits(result.inputs().grid())) {
+      GreyImage image = GreyImage.of(result);
+      files.put(PIXELS + ".png", image.png());
+      files.put(PIXELS + ".tif", image.tiff());
+    }
     return files;
   }
 

@@ -18,6 +18,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.dsm.monotone.data.grid.Columns;
 import org.dsm.monotone.data.grid.EvenNodes;
+import org.dsm.monotone.data.grid.PointSpread;
 import org.dsm.monotone.data.grid.Series;
 import org.dsm.monotone.data.grid.Surface;
 import org.dsm.monotone.data.input.DataFile;
@@ -64,6 +65,9 @@ public final class DataFiles {
 
   /** The coordinates whose nodes a file gave in descending order. */
   private final Set<String> descending = new HashSet<>();
+
+  /** Whether a point-spread function was read with no word on which way it lies. */
+  private boolean hasUprightSpread;
 
   public DataFiles(Path directory, BooleanSupplier cancelled) {
     this.directory = directory;
@@ -183,9 +187,19 @@ public final class DataFiles {
           new Series(table, first, gaps)
               .read(request, name, descending.contains(first.name()), gaveNodes);
     } else {
-      reading =
-          new Surface(table, Grid.of(first, asPrinted(grid.axis(1))), gaps)
-              .read(request, name, descending, format(file(request)).isImage());
+      Surface surface = new Surface(table, Grid.of(first, asPrinted(grid.axis(1))), gaps);
+      boolean isImage = format(file(request)).isImage();
+      reading = surface.read(request, name, descending, isImage);
+      boolean isTurned =
+          (isImage && surface.isTurnedBySize(request))
+              || grid.axis(1).name().equals(request.options().get("rows"));
+      if (isTurned && hasUprightSpread) {
+        reading =
+            reading.warning(
+                Optional.of(
+                    "%s runs down the rows of this file, but %s down those of the point-spread function. Give pointspread a rows = … of its own."
+                        .formatted(grid.axis(1).name(), first.name())));
+      }
     }
     return reading.warning(table.doubts().ofEarlierTable(table.file(), request));
   }
@@ -239,6 +253,12 @@ public final class DataFiles {
             + Coordinates.range(nodes)
             + ".";
     return unbounded(curve, account, columns, request);
+  }
+
+  /** Returns a measured blur whose cells are those of a grid. */
+  public Reading<PointSpread> pointSpread(Request request, Grid grid) throws DataException {
+    hasUprightSpread |= !request.options().containsKey("rows");
+    return PointSpread.read(table(request, grid.dimensions() > 1), request, grid);
   }
 
   /** Returns a matrix: sparse from the coordinate form of Matrix Market, and otherwise dense. */

@@ -122,6 +122,9 @@ final class Tables {
     if (options.sheet() != null && format != Format.WORKBOOK) {
       throw file.error("it is not an .xlsx workbook, so it has no sheets.");
     }
+    if (options.channel() != null && !format.isImage()) {
+      throw file.error("it is not an image, so it has no channels.");
+    }
     Table table =
         switch (format) {
           case TEXT, WORKBOOK ->
@@ -133,8 +136,8 @@ final class Tables {
                       TableBuilder.read(place, options, rows, separator, how));
           case MATRIX_MARKET -> MatrixMarket.readTable(file);
           case NUMPY -> NumPyArrays.read(file);
-          case TIFF -> Tiffs.read(file);
-          case IMAGE -> Images.read(file);
+          case TIFF -> Tiffs.read(file, options.channel());
+          case IMAGE -> Images.read(file, options.channel());
           case GREY_MAP -> GreyMaps.read(file);
         };
     if (options.unit() != null && table.timeColumns().isEmpty()) {

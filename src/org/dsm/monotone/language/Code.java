@@ -42,6 +42,7 @@ public enum Code {
   CONSTANT_IN_INTEGRAL(Severity.WARNING, "An integrand has u where u(y) is probably meant."),
   DATA_ASSUMPTION(Severity.WARNING, "A data file was read on an assumption that deserves a look."),
   MISSING_CONSTANT(Severity.WARNING, "The data needs an offset or a drift that F cannot make."),
+  OPEN_BORDER(Severity.WARNING, "The data needs signal from outside the grid."),
   POOR_FIT(Severity.WARNING, "The misfit has a pattern that the noise does not explain."),
   UNDERDETERMINED(Severity.WARNING, "The data cannot fix a constant."),
   NOT_MONOTONE(Severity.WARNING, "F is not monotone."),

@@ -13,14 +13,8 @@ final class DataEntries {
 
   static List<Entry> entries() {
     return List.of(
-        reader(
-                "file",
-                "Values at the nodes: a column of a data file; in 2-D a table or a grey image.")
-            .forms("path, column?, " + LAYOUT + ", rows?, " + TIMES)
-            .parameter(
-                "rows",
-                Parameter.Type.TEXT,
-                "in 2-D, the coordinate that runs down the rows; by default the first")
+        reader("file", "Values at the nodes: a column of a data file; in 2-D a table or an image.")
+            .forms("path, column?, " + LAYOUT + ", rows?, " + TIMES + ", channel?")
             .elsewhere(
                 "load",
                 "loadtxt",
@@ -45,7 +39,13 @@ final class DataEntries {
                 "A matrix from a Matrix Market file or a table of numbers, to use as A * u.")
             .forms("path, " + LAYOUT)
             .elsewhere("mmread", "readmatrix")
-            .example("A = matrix(\"a.mtx\")"));
+            .example("A = matrix(\"a.mtx\")"),
+        reader(
+                "pointspread",
+                "A measured blur from an image or a table, as a function of the offset from its middle pixel. Its pixels are the grid's, and its integral is 1.")
+            .forms("path, background?, channel?, rows?, " + LAYOUT)
+            .parameter("background", "the dark level, which is taken off every pixel; by default 0")
+            .example("psf = pointspread(\"bead.png\")"));
   }
 
   private static Entry reader(String name, String meaning) {
@@ -65,6 +65,15 @@ final class DataEntries {
             Parameter.Type.TEXT,
             "what separates the columns",
             quoted(",", ";", "|", "tab", "space", "none"))
+        .parameter(
+            "rows",
+            Parameter.Type.TEXT,
+            "in 2-D, the coordinate that runs down the rows; by default the first")
+        .parameter(
+            "channel",
+            Parameter.Type.TEXT,
+            "what is read of a colour image; grey is its luminance",
+            quoted("grey", "red", "green", "blue"))
         .parameter("skip", "the number of lines to ignore at the top")
         .parameter("header", "the line that holds the column names; 0 for none")
         .parameter(

@@ -49,7 +49,9 @@ final class SettingEntries {
             .example("smoothness = none"),
         setting("bounds", "Limits on the solution's values. By default there are none.")
             .example("bounds = between(0, inf)"),
-        setting("boundary", "The boundary condition, needed when F has derivatives.")
+        setting(
+                "boundary",
+                "The boundary condition, needed when F has derivatives; or open, for a blur.")
             .elsewhere("bc")
             .example("boundary = dirichlet(0)"));
   }
@@ -168,7 +170,16 @@ final class SettingEntries {
             .parameter(
                 "length",
                 "the distance over which the solution varies, as a fraction of the domain")
-            .parameter("penalty", "the weight of the prior, set by hand; by default it is chosen"));
+            .parameter("penalty", "the weight of the prior, set by hand; by default it is chosen"),
+        option(
+                "smoothness",
+                "edges",
+                "",
+                "Prefer flat or sloping pieces with sharp edges: total variation.")
+            .forms("penalty?")
+            .parameter("penalty", "the weight of the prior, set by hand; by default it is chosen")
+            .formula("min ‖F(u) − f‖² + penalty·∫|∇u|")
+            .elsewhere("tv"));
   }
 
   private static List<Entry> constraints() {
@@ -189,7 +200,12 @@ final class SettingEntries {
         option("boundary", "neumann", "", "The derivative across the boundary is 0.")
             .formula("∂u/∂n = 0"),
         option("boundary", "periodic", "", "The solution repeats with the length of the domain.")
-            .formula("u(a) = u(b)"));
+            .formula("u(a) = u(b)"),
+        option(
+            "boundary",
+            "open",
+            "",
+            "The signal goes on outside the grid. It is solved for as far as the kernel reaches, and that margin is left out of the result."));
   }
 
   private static Entry setting(String name, String meaning) {

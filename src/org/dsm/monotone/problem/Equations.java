@@ -95,7 +95,11 @@ public final class Equations {
 
   private Result solve(Source source, InverseProblem posed, RunListener listener, long started) {
     try {
-      return checkAndRun(source, posed, listener, started);
+      if (!posed.model().window().hasMargin()) {
+        return checkAndRun(source, posed, listener, started);
+      }
+      Cropping cropping = new Cropping(posed.model().window());
+      return cropping.of(checkAndRun(source, posed, cropping.around(listener), started));
     } catch (OutOfMemoryError taken) {
       // The room was there when the problem was read, but another run can take it since.
       throw Memory.exhausted(posed.grid().size(), posed.model().span());
@@ -112,6 +116,12 @@ public final class Equations {
   }
 
   private Monotonicity monotonicity(ForwardModel subject, Optional<InverseProblem> posed) {
+    if (subject.window().hasMargin()) {
+      return new Monotonicity(
+          Monotonicity.Verdict.INAPPLICABLE,
+          "The unknown goes on past the data, so the methods solve the normal equation.",
+          null);
+    }
     MonotonicityCheck check =
         new MonotonicityCheck(subject, loader.bounds(), posed.orElse(null), cancelled);
     Monotonicity monotonicity = check.run();

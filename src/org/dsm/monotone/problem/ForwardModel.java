@@ -3,6 +3,9 @@ package org.dsm.monotone.problem;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dsm.monotone.language.Introduction;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
@@ -13,11 +16,14 @@ import org.dsm.monotone.problem.model.Equation;
 import org.dsm.monotone.problem.model.MissingTerms;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Samples;
+import org.dsm.monotone.space.Window;
 
 /**
  * The operator of a problem, from a file or from Java, and what is known of it.
  *
  * @param operator F with any unknown constants at their starting values
+ * @param window the file's grid within the operator's
  * @param provedSign +1 if F is monotone by its structure, −1 if −F is, 0 if not known
  * @param isSmooth whether F is known to be twice differentiable
  * @param resampled F on an even grid with so many nodes along each axis, if F allows that
@@ -29,6 +35,7 @@ import org.dsm.monotone.space.Grid;
 record ForwardModel(
     String unknown,
     Operator operator,
+    Window window,
     OperatorFamily family,
     List<String> structure,
     int provedSign,
@@ -39,12 +46,13 @@ record ForwardModel(
     MissingTerms missingTerms,
     Span span) {
 
-  static ForwardModel of(Equation equation, Program program, Span span) {
+  static ForwardModel of(Equation equation, Samples range, Program program, Span span) {
     return new ForwardModel(
         equation.unknown(),
         equation.operator(),
+        equation.window(),
         equation.family(),
-        equation.structure(),
+        structure(equation),
         equation.provedSign(),
         equation.isSmooth(),
         nodes -> resample(equation, nodes).map(Equation::operator),
@@ -52,7 +60,7 @@ record ForwardModel(
         program.introducing(Introduction.UNKNOWN_CONSTANT).stream()
             .map(constant -> constant.name().span())
             .toList(),
-        new MissingTerms(program, equation.operator().range()),
+        new MissingTerms(program, range),
         span);
   }
 
@@ -60,6 +68,7 @@ record ForwardModel(
     return new ForwardModel(
         "u",
         operator,
+        Window.whole(operator.grid()),
         OperatorFamily.of(operator),
         List.of("written in Java"),
         0,
@@ -80,6 +89,32 @@ record ForwardModel(
     } catch (InvalidInputException refused) {
       return Optional.empty();
     }
+  }
+
+  private static List<String> structure(Equation equation) {
+    Window window = equation.window();
+    if (!window.hasMargin()) {
+      return equation.structure();
+    }
+    String margins =
+        IntStream.range(0, window.inner().dimensions())
+            .mapToObj(d -> window.margin(d) + " nodes in " + window.inner().axis(d).name())
+            .collect(Collectors.joining(" and "));
+    return Stream.concat(
+            equation.structure().stream(), Stream.of("open boundary, with a margin of " + margins))
+        .toList();
+  }
+
+  /**
+   * Returns values of the data at the operator's samples, of which those in a margin are missing.
+   */
+  double[] withMargin(double[] data) {
+    return operator.range().grid().isPresent() ? window.padded(data) : data;
+  }
+
+  /** Returns the reverse. */
+  double[] withoutMargin(double[] data) {
+    return operator.range().grid().isPresent() ? window.cropped(data) : data;
   }
 
   Grid grid() {

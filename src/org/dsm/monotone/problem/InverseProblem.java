@@ -6,6 +6,7 @@ import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.solver.CountedOperator;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +49,9 @@ record InverseProblem(
     if (exact == null) {
       return Double.NaN;
     }
-    double size = grid().norm(exact);
-    return grid().distance(u, exact) / (size > 0 ? size : 1);
+    Window window = model.window();
+    double[] truth = window.cropped(exact);
+    double size = window.inner().norm(truth);
+    return window.inner().distance(window.cropped(u), truth) / (size > 0 ? size : 1);
   }
 }

@@ -11,6 +11,7 @@ import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.language.Trees;
+import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.problem.model.Model;
 import org.dsm.monotone.problem.settings.Collector;
@@ -49,7 +50,9 @@ final class Loader {
             : operator.flatMap(
                 f ->
                     collector.attempt(
-                        () -> ForwardModel.of(model.equation(), program, f.name().span())));
+                        () ->
+                            ForwardModel.of(
+                                model.equation(), model.range(), program, f.name().span())));
     collector.addAll(model.warnings());
     return subject;
   }
@@ -59,8 +62,8 @@ final class Loader {
     if (!hasGrid) {
       return Optional.empty();
     }
-    Optional<double[]> exact = field("exact");
-    Optional<double[]> start = field("start");
+    Optional<double[]> exact = field("exact", subject.isPresent());
+    Optional<double[]> start = field("start", subject.isPresent());
     Optional<double[]> written = subject.isEmpty() && usesOperator() ? Optional.empty() : data();
     collector.addAll(model.warnings());
     if (subject.isEmpty() || collector.hasErrors()) {
@@ -68,20 +71,26 @@ final class Loader {
     }
     return collector.attempt(
         () -> {
+          ForwardModel forward = subject.get();
+          Settings wide = settings.within(forward.window(), model.range());
           double[] data =
-              written.orElseGet(() -> image(subject.get(), exact.orElseThrow(), "exact"));
+              forward.withMargin(
+                  written.orElseGet(
+                      () -> forward.withoutMargin(image(forward, exact.orElseThrow(), "exact"))));
           requireCounts(
               data,
-              subject.get().operator().range(),
+              forward.operator().range(),
               sound("f").map(f -> f.body().span()).orElse(settings.noise().span()));
           boolean isMeasured = sound("f").filter(f -> model.readsFile(f.body())).isPresent();
-          NoisyData noisy = NoisyData.of(settings, subject.get(), data, isMeasured);
+          NoisyData noisy = NoisyData.of(wide, forward, data, isMeasured);
+          requireNoiseForEdges(noisy.noise());
           return new InverseProblem(
-              subject.get(),
-              settings,
+              forward,
+              wide,
               noisy.noise(),
               model.equation().constrain(noisy.data()),
-              start(subject.get(), start.orElseGet(() -> new double[model.grid().size()])),
+              start(
+                  forward, wide.bounds(), start.orElseGet(() -> new double[forward.grid().size()])),
               exact.orElse(null),
               written.isEmpty() || usesOperator());
         });
@@ -93,8 +102,15 @@ final class Loader {
     ForwardModel subject = ForwardModel.of(operator);
     requireCounts(data, operator.range(), settings.noise().span());
     NoisyData noisy = NoisyData.of(settings, subject, data, false);
+    requireNoiseForEdges(noisy.noise());
     return new InverseProblem(
-        subject, settings, noisy.noise(), noisy.data(), start(subject, start), null, true);
+        subject,
+        settings,
+        noisy.noise(),
+        noisy.data(),
+        start(subject, settings.bounds(), start),
+        null,
+        true);
   }
 
   Bounds bounds() {
@@ -122,9 +138,15 @@ final class Loader {
     return program.definition(name).filter(definition -> program.isSound(name));
   }
 
-  private Optional<double[]> field(String name) {
+  private Optional<double[]> field(String name, boolean hasOperator) {
     return sound(name)
-        .flatMap(definition -> collector.attempt(() -> model.field(definition.body())));
+        .flatMap(
+            definition ->
+                collector.attempt(
+                    () ->
+                        hasOperator
+                            ? model.wideField(definition.body())
+                            : model.field(definition.body())));
   }
 
   private Optional<double[]> data() {
@@ -149,9 +171,19 @@ final class Loader {
     }
   }
 
-  private double[] start(ForwardModel subject, double[] written) {
+  private void requireNoiseForEdges(Noise noise) {
+    if (settings.smoothness().is("edges")
+        && (!noise.isPresent() || settings.stop().is("tolerance"))) {
+      throw new InvalidInputException(
+          Code.UNSUPPORTED,
+          settings.smoothness().span(),
+          "edges weighs the solution's jumps against the noise, so it takes noisy data and stop = discrepancy. State the noise, as in noise = 0.1%.");
+    }
+  }
+
+  private double[] start(ForwardModel subject, Bounds bounds, double[] written) {
     double[] start = new double[written.length];
-    settings.bounds().clip(written, start);
+    bounds.clip(written, start);
     image(subject, start, "start");
     return start;
   }

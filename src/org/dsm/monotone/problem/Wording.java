@@ -21,6 +21,9 @@ final class Wording {
     if (smoothness.isNone()) {
       return lead + "plain L², which assumes no smoothness.";
     }
+    if (smoothness.hasEdges()) {
+      return lead + "edges: flat or sloping pieces with sharp edges.";
+    }
     String kind =
         smoothness.order() < 1 ? "rough" : smoothness.order() < 3 ? "fairly smooth" : "very smooth";
     return lead

@@ -250,7 +250,8 @@ class MeasuredInputTest {
         "x = grid(0, 1, 9)\nt = samples([0.25, 1])\nc = 2\nF(u) = [c * u(t), -u(t) + 1]\n";
     Program program = Program.parse(text);
     MissingTerms terms =
-        ForwardModel.of(model(program).equation(), program, Span.at(0)).missingTerms();
+        ForwardModel.of(model(program).equation(), model(program).range(), program, Span.at(0))
+            .missingTerms();
     assertEquals(
         text.replace("F(u) = [", "c2 = unknown\nF(u) = [c2 + "),
         terms.offset(0).orElseThrow().applyTo(text));

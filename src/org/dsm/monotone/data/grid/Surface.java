@@ -3,6 +3,7 @@ package org.dsm.monotone.data.grid;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -56,25 +57,33 @@ public final class Surface {
     if (unnamedPoints && !image) {
       return points(request, name, 0, 1);
     }
-    int down = rowDimension(request, image);
+    int down = namedRows(file, request, grid).orElse(image && isTurnedBySize(request) ? 1 : 0);
     return sheet(down, descending);
   }
 
-  private int rowDimension(Request request, boolean image) throws DataException {
+  /** Returns whether an image lies the other way round than usual, which only its size says. */
+  public boolean isTurnedBySize(Request request) {
+    return !request.options().containsKey("rows") && !fits(0) && fits(1);
+  }
+
+  /** Returns the dimension that a request says runs down the rows. */
+  static OptionalInt namedRows(DataFile file, Request request, Grid grid) throws DataException {
     Object given = request.options().get("rows");
     if (given == null) {
-      return image && !fits(0) && fits(1) ? 1 : 0;
+      return OptionalInt.empty();
     }
     for (int dimension = 0; dimension < 2; dimension++) {
       if (grid.axis(dimension).name().equals(given)) {
-        return dimension;
+        return OptionalInt.of(dimension);
       }
     }
     throw file.error(
-        "rows must be the name of a coordinate, in quotes.", rowsRemedy(0), rowsRemedy(1));
+        "rows must be the name of a coordinate, in quotes.",
+        rowsRemedy(grid, 0),
+        rowsRemedy(grid, 1));
   }
 
-  private Remedy rowsRemedy(int dimension) {
+  private static Remedy rowsRemedy(Grid grid, int dimension) {
     return Remedy.of("rows", grid.axis(dimension).name());
   }
 
@@ -161,7 +170,7 @@ public final class Surface {
     if (!fits(1 - down)) {
       return file.error(Kind.SIZE_MISMATCH, 0, cause);
     }
-    Remedy turned = rowsRemedy(1 - down);
+    Remedy turned = rowsRemedy(grid, 1 - down);
     return file.error(Kind.SIZE_MISMATCH, 0, cause + " It fits with " + turned + ".", turned);
   }
 

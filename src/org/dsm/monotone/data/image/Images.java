@@ -18,11 +18,13 @@ import org.dsm.monotone.data.DataException;
 import org.dsm.monotone.data.TextFiles;
 import org.dsm.monotone.data.input.DataFile;
 import org.dsm.monotone.data.input.Words;
+import org.dsm.monotone.data.table.Channel;
 import org.dsm.monotone.data.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads grey images from their samples, with the JDK's decoders. Going through colours would apply
- * a gamma curve and cut 16 bits to 8.
+ * Reads images from their samples, with the JDK's decoders. Going through colours would apply a
+ * gamma curve and cut 16 bits to 8.
  */
 public final class Images {
   /** Up to four 16-bit samples, and the value. */
@@ -39,19 +41,22 @@ public final class Images {
 
   private Images() {}
 
-  public static Table read(DataFile file) throws IOException, DataException {
+  public static Table read(DataFile file, @Nullable Channel channel)
+      throws IOException, DataException {
     byte[] head = TextFiles.head(file.path());
     boolean greyPng =
         head.length > PNG_COLOUR_TYPE && head[0] == (byte) 0x89 && head[PNG_COLOUR_TYPE] == 0;
-    return read(file, greyPng ? Meaning.LEVEL : Meaning.COLOUR);
+    return read(file, greyPng ? Meaning.LEVEL : Meaning.COLOUR, channel);
   }
 
   /** Reads a TIFF that has no palette. */
-  static Table readLevels(DataFile file, boolean whiteIsZero) throws IOException, DataException {
-    return read(file, whiteIsZero ? Meaning.INVERTED_LEVEL : Meaning.LEVEL);
+  static Table readLevels(DataFile file, boolean whiteIsZero, @Nullable Channel channel)
+      throws IOException, DataException {
+    return read(file, whiteIsZero ? Meaning.INVERTED_LEVEL : Meaning.LEVEL, channel);
   }
 
-  private static Table read(DataFile file, Meaning meaning) throws IOException, DataException {
+  private static Table read(DataFile file, Meaning meaning, @Nullable Channel channel)
+      throws IOException, DataException {
     try (ImageInputStream in = new FileImageInputStream(file.path().toFile())) {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
       if (!readers.hasNext()) {
@@ -61,7 +66,7 @@ public final class Images {
       try {
         reader.setInput(in, false, true);
         String format = reader.getFormatName().toUpperCase(Locale.ROOT);
-        return table(file, decode(file, reader, format), meaning, format);
+        return table(file, decode(file, reader, format), meaning, format, channel);
       } finally {
         reader.dispose();
       }
@@ -98,14 +103,16 @@ public final class Images {
     return samples + " grey " + format + " image, values unchanged";
   }
 
-  private static Table table(DataFile file, BufferedImage image, Meaning meaning, String format)
+  private static Table table(
+      DataFile file, BufferedImage image, Meaning meaning, String format, @Nullable Channel channel)
       throws DataException {
     Raster raster = image.getRaster();
     ColorModel model = image.getColorModel();
     int colours = model.getNumColorComponents();
     double opaque = model.hasAlpha() ? Math.pow(2, model.getComponentSize(colours)) - 1 : 0;
     int bits = raster.getSampleModel().getSampleSize(0);
-    GreyPixels pixels = new GreyPixels(file, image.getWidth(), image.getHeight(), colours, opaque);
+    GreyPixels pixels =
+        new GreyPixels(file, image.getWidth(), image.getHeight(), colours, opaque, channel);
     int[] pixel = new int[Math.max(raster.getNumBands(), model.getNumComponents())];
     for (int row = 0; row < raster.getHeight(); row++) {
       for (int column = 0; column < raster.getWidth(); column++) {

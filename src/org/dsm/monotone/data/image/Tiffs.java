@@ -26,7 +26,9 @@ import org.dsm.monotone.data.DataException;
 import org.dsm.monotone.data.input.BinaryNumber;
 import org.dsm.monotone.data.input.BinaryNumber.Kind;
 import org.dsm.monotone.data.input.DataFile;
+import org.dsm.monotone.data.table.Channel;
 import org.dsm.monotone.data.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads TIFF and BigTIFF with the samples as they are stored. The JDK's decoder rescales and
@@ -39,15 +41,18 @@ public final class Tiffs {
 
   private final DataFile file;
   private final TiffDirectory tags;
+  private final @Nullable Channel channel;
 
-  private Tiffs(DataFile file, TiffDirectory tags) {
+  private Tiffs(DataFile file, TiffDirectory tags, @Nullable Channel channel) {
+    this.channel = channel;
     this.file = file;
     this.tags = tags;
   }
 
-  public static Table read(DataFile file) throws IOException, DataException {
+  public static Table read(DataFile file, @Nullable Channel channel)
+      throws IOException, DataException {
     try (ImageInputStream in = new FileImageInputStream(file.path().toFile())) {
-      return new Tiffs(file, TiffDirectory.first(file, in)).table();
+      return new Tiffs(file, TiffDirectory.first(file, in), channel).table();
     } catch (EOFException | ZipException e) {
       throw Images.damaged(file);
     }
@@ -77,14 +82,15 @@ public final class Tiffs {
     long colours =
         tags.get(TAG_PHOTOMETRIC_INTERPRETATION, PHOTOMETRIC_INTERPRETATION_BLACK_IS_ZERO);
     if (compression == null || colours > PHOTOMETRIC_INTERPRETATION_PALETTE_COLOR) {
-      return Images.readLevels(file, colours == PHOTOMETRIC_INTERPRETATION_WHITE_IS_ZERO);
+      return Images.readLevels(file, colours == PHOTOMETRIC_INTERPRETATION_WHITE_IS_ZERO, channel);
     }
     BinaryNumber number = number();
     TiffSamples samples = new TiffSamples(file, tags, compression, number);
     boolean indexed = colours == PHOTOMETRIC_INTERPRETATION_PALETTE_COLOR;
     double opaque = number.kind() == Kind.FLOAT ? 1 : number.value(-1);
     GreyPixels pixels =
-        new GreyPixels(file, (int) width, (int) height, indexed || bands >= RGB ? RGB : 1, opaque);
+        new GreyPixels(
+            file, (int) width, (int) height, indexed || bands >= RGB ? RGB : 1, opaque, channel);
     samples.read(indexed ? throughPalette(number, pixels) : pixels::set);
     return pixels.table(number.description(), FORMAT);
   }

@@ -27,6 +27,7 @@ public record Options(
     @Nullable Integer header,
     @Nullable Unit unit,
     Stamp.@Nullable Order dates,
+    @Nullable Channel channel,
     boolean severalColumns) {
 
   public static Options of(DataFile file, Request request, boolean severalColumns)
@@ -49,11 +50,12 @@ public record Options(
         lines(file, request, "header"),
         choice(file, request, "unit", Unit.values()),
         choice(file, request, "dates", Stamp.Order.values()),
+        choice(file, request, "channel", Channel.values()),
         severalColumns);
   }
 
   public Options withHeader(int line) {
-    return new Options(sheet, decimal, separator, skip, line, unit, dates, severalColumns);
+    return new Options(sheet, decimal, separator, skip, line, unit, dates, channel, severalColumns);
   }
 
   private static <T extends Enum<T>> @Nullable T choice(

@@ -28,6 +28,7 @@ public record Template(String name, String title, Snippet snippet) {
               width = «0.05»
               k(s) = exp(-s^2 / (2 * width^2)) / (width * sqrt(2 * pi))
               F(u) = integral(k(x - y) * u(y), y)
+              boundary = open  # the signal goes on past both ends
               f = file(data, column = «2»)
               noise = estimate
               """),
@@ -68,6 +69,7 @@ public record Template(String name, String title, Snippet snippet) {
               width = «0.03»
               psf(a, b) = exp(-(a^2 + b^2) / (2 * width^2)) / (2 * pi * width^2)
               F(u) = integral(psf(x - s, y - t) * u(s, t), s, t)
+              boundary = open  # the scene goes on outside the picture
               exact = «exp(-((x - 0.4)^2 + (y - 0.6)^2) / 0.02)»
               noise = simulate(«1%», seed = 1)
               """));

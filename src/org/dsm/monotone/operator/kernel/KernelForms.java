@@ -28,7 +28,8 @@ public final class KernelForms {
 
   private final Grid grid;
   private final Budget budget;
-  private final Consumer<String> coarse;
+  private final Consumer<String> warnings;
+  private final List<String> coarse = new ArrayList<>();
   private final AxisForms axisForms;
 
   /**
@@ -39,12 +40,21 @@ public final class KernelForms {
   public KernelForms(Grid grid, Budget budget, Consumer<String> coarse) {
     this.grid = grid;
     this.budget = budget;
-    this.coarse = coarse;
-    axisForms = new AxisForms(budget, coarse);
+    warnings = coarse;
+    axisForms = new AxisForms(budget, this.coarse::add);
   }
 
   /** Returns the form of ∫ kernel·v over one range, or over two in the order of the axes. */
   public Form of(Term kernel, List<Limits> limits) {
+    coarse.clear();
+    Form form = chosen(kernel, limits);
+    if (!coarse.isEmpty() && !PixelKernels.isOne(kernel, form, grid)) {
+      coarse.forEach(warnings);
+    }
+    return form;
+  }
+
+  private Form chosen(Term kernel, List<Limits> limits) {
     if (grid.dimensions() == 1) {
       return axisForms.of(limits.get(0).kernel(kernel, grid, 0, budget));
     }
@@ -173,7 +183,7 @@ public final class KernelForms {
 
       Term slice = kernel.replace(Variables.source(other), middle(other));
       Coarseness.of(new Quadrature(range.kernel(slice, grid, middle(other).value(), budget)))
-          .ifPresent(coarse);
+          .ifPresent(coarse::add);
     }
   }
 

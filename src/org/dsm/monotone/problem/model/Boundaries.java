@@ -11,6 +11,7 @@ import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
+import org.dsm.monotone.language.Span;
 import org.dsm.monotone.operator.difference.Boundary;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.Interval;
@@ -47,6 +48,14 @@ final class Boundaries {
       throw model.earlierErrors();
     }
     Expr body = definition.get().body();
+    if (open(program).isPresent()) {
+      if (!axes.isEmpty()) {
+        throw Margins.unsupported(
+            body.span(),
+            "F differentiates the unknown, which takes dirichlet, neumann or periodic.");
+      }
+      return Boundary.of(Boundary.Kind.FREE);
+    }
     Boundary boundary = read(body, program, model, axes);
     if (boundary.is(Boundary.Kind.DIRICHLET)) {
       checkOrder((Expr.Call) body, program, model, formula);
@@ -55,16 +64,28 @@ final class Boundaries {
   }
 
   static boolean isPeriodic(Program program) {
+    return where(program, "periodic").isPresent();
+  }
+
+  /** Returns where the boundary is said to be open, if it is. */
+  static Optional<Span> open(Program program) {
+    return where(program, "open");
+  }
+
+  private static Optional<Span> where(Program program, String option) {
     return program
         .definition(NAME)
-        .flatMap(definition -> program.head(definition.body()))
-        .filter(builtin -> builtin.name().equals("periodic"))
-        .isPresent();
+        .map(Definition::body)
+        .filter(
+            body -> program.head(body).filter(builtin -> builtin.name().equals(option)).isPresent())
+        .map(Expr::span);
   }
 
   /** Warns of a condition that the assembled operator has not used. */
   static void warnIfUnused(Program program, Model model, Equation equation) {
-    if (!equation.operator().traits().differential() && !equation.notes().hasWrapped()) {
+    if (!equation.operator().traits().differential()
+        && !equation.notes().hasWrapped()
+        && !equation.window().hasMargin()) {
       program
           .definition(NAME)
           .ifPresent(
@@ -73,7 +94,9 @@ final class Boundaries {
                       Diagnostic.of(
                           Code.NO_EFFECT,
                           definition.body().span(),
-                          "F has no derivative of the unknown, so the boundary condition has no effect.")));
+                          open(program).isPresent()
+                              ? "F takes nothing from outside the grid, so an open boundary has no effect. Leave out the limits of its integral, or write -inf or inf."
+                              : "F has no derivative of the unknown, so the boundary condition has no effect.")));
     }
   }
 
@@ -88,7 +111,7 @@ final class Boundaries {
           throw new InvalidInputException(
               Code.WRONG_KIND,
               body.span(),
-              "The boundary condition is dirichlet(value), dirichlet(left, right), neumann or periodic.");
+              "The boundary condition is dirichlet(value), dirichlet(left, right), neumann, periodic or open.");
     };
   }
 

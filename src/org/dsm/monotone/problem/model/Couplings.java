@@ -142,7 +142,10 @@ final class Couplings {
   }
 
   private Term whole(Arguments call, Term integrand, Term variable, int axis) {
-    Interval domain = Interval.domain(model.grid().axis(axis));
+    Interval domain =
+        integrand.varies() && model.isOpen()
+            ? new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+            : Interval.domain(model.grid().axis(axis));
     return over(
         call,
         integrand,

@@ -23,21 +23,31 @@ import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
+import org.dsm.monotone.space.Window;
 
 /** The operator F of a file on a grid, with what its formula shows about it. */
 public final class Equation {
   private final String unknown;
   private final Blueprint blueprint;
+  private final Window window;
   private final Budget budget;
   private final Notes notes = new Notes();
   private final Family family;
   private final Assembly assembly;
 
-  Equation(String unknown, Blueprint blueprint, List<Constant> constants, Budget budget) {
+  /** Takes the part of the blueprint's grid that is shown, and whether to look for monotonicity. */
+  Equation(
+      String unknown,
+      Blueprint blueprint,
+      Window window,
+      List<Constant> constants,
+      boolean prove,
+      Budget budget) {
+    this.window = window;
     this.unknown = unknown;
     this.blueprint = blueprint;
     this.budget = budget;
-    family = new Family(blueprint, constants, budget, notes);
+    family = new Family(blueprint, constants, prove, budget, notes);
     assembly = family.first();
   }
 
@@ -53,6 +63,25 @@ public final class Equation {
    */
   public Operator operator() {
     return assembly.operator();
+  }
+
+  /** Returns the file's grid within the operator's, which is larger under an open boundary. */
+  public Window window() {
+    return window;
+  }
+
+  /** Returns the same formula on the outer grid of a window. */
+  Equation widened(Window wider) {
+    Samples range = blueprint.range();
+    Blueprint wide =
+        new Blueprint(
+            blueprint.formulas().stream()
+                .map(formula -> Margins.continued(formula, wider))
+                .toList(),
+            wider.outer(),
+            range.grid().isPresent() ? Samples.atNodes(wider.outer(), range.equations()) : range,
+            blueprint.boundary());
+    return new Equation(unknown, wide, wider, family.constants(), false, budget);
   }
 
   /** Returns the operator for any values of the unknown constants. */
@@ -109,7 +138,9 @@ public final class Equation {
           new Equation(
               unknown,
               new Blueprint(blueprint.formulas(), other, points, blueprint.boundary()),
+              Window.whole(other),
               family.constants(),
+              true,
               budget));
     } catch (FormulaException | Budget.Exceeded unusable) {
       return Optional.empty();

@@ -25,11 +25,11 @@ final class Family implements OperatorFamily {
   private final FormCache forms = new FormCache();
   private final Assembly first;
 
-  Family(Blueprint blueprint, List<Constant> constants, Budget budget, Notes notes) {
+  Family(Blueprint blueprint, List<Constant> constants, boolean prove, Budget budget, Notes notes) {
     this.blueprint = blueprint;
     this.constants = constants;
     this.budget = budget;
-    first = new Assembly(blueprint, byName(starts()), true, forms, budget, notes);
+    first = new Assembly(blueprint, byName(starts()), prove, forms, budget, notes);
   }
 
   /** Returns the member at the starts. */

@@ -16,6 +16,7 @@ import org.dsm.monotone.data.DataFiles;
 import org.dsm.monotone.data.Reading;
 import org.dsm.monotone.data.Remedy;
 import org.dsm.monotone.data.Request;
+import org.dsm.monotone.data.grid.PointSpread;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Diagnostic;
@@ -151,6 +152,19 @@ final class FileReads {
     Curve curve = read(call, files::curve);
     return RealFunction.through(
         model.nameAt(call.span()), Axis.uneven("s", curve.nodes()), curve.values());
+  }
+
+  Field.Data pointSpread(Expr.Call call) {
+    Grid grid = model.grid();
+    return (Field.Data)
+        kept(
+                new Use(call.span(), false, false),
+                () -> {
+                  PointSpread spread = read(call, request -> files.pointSpread(request, grid));
+                  return Terms.sample(
+                      new Field.Data(model.nameAt(call.span()), spread.offsets(), spread.values()));
+                })
+            .field();
   }
 
   Matrix matrix(Expr.Call call, Function<DMatrix, Matrix> store) {

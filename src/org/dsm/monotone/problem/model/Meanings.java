@@ -275,6 +275,7 @@ final class Meanings {
       case DATA ->
           switch (builtin.name()) {
             case "table" -> new Value.Measured(model.files().table(call));
+            case "pointspread" -> new Value.Spread(model.files().pointSpread(call));
             case "matrix" -> lists.matrix(model.files().matrix(call, lists::stored), call.span());
             default -> new Value.File(call);
           };

@@ -10,9 +10,10 @@ import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
+import org.dsm.monotone.language.Trees;
 import org.dsm.monotone.space.Samples;
 
-/** Writes the quick fixes that add a term with an unknown constant to F. */
+/** Writes the quick fixes that add what F lacks: a term with an unknown constant, or a margin. */
 public final class MissingTerms {
   /** For an operator that has no text to mend. */
   public static final MissingTerms NONE = new MissingTerms(Program.parse(""), Samples.rows(1, 1));
@@ -42,6 +43,27 @@ public final class MissingTerms {
             ? range.name(0)
             : "(" + range.name(0) + (origin > 0 ? " - " : " + ") + distance + ")";
     return adding("drift", unused("slope"), " * " + since, equation);
+  }
+
+  /** Returns the fix that opens the boundary, if it is not set and an integral has no limits. */
+  public Optional<Fix> openBoundary() {
+    boolean mayOpen =
+        program.definition("boundary").isEmpty()
+            && program.definition("open").isEmpty()
+            && program.definitions().stream()
+                .flatMap(definition -> Trees.nodes(definition.body()).stream())
+                .anyMatch(this::isUnlimitedIntegral);
+    return mayOpen ? Optional.of(Model.adding(program, "boundary = open")) : Optional.empty();
+  }
+
+  private boolean isUnlimitedIntegral(Expr expr) {
+    return expr instanceof Expr.Call call
+        && program
+            .head(call)
+            .filter(
+                builtin ->
+                    builtin.name().equals("integral") && !builtin.bind(call).containsKey("lo"))
+            .isPresent();
   }
 
   private Optional<Fix> adding(String what, String name, String factor, int equation) {

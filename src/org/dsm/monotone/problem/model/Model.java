@@ -1,6 +1,7 @@
 package org.dsm.monotone.problem.model;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.space.Vectors;
+import org.dsm.monotone.space.Window;
 
 /**
  * What an operator file means, apart from its settings. Each part is worked out when it is first
@@ -127,6 +129,26 @@ public final class Model {
     return located(expr.span(), () -> finiteValues(onGrid(expr), grid(), expr.span()));
   }
 
+  /**
+   * Returns the same on the operator's grid. In a margin a formula goes on, and data stays level.
+   */
+  public double[] wideField(Expr expr) {
+    return located(expr.span(), () -> wideValues(onGrid(expr), expr.span()));
+  }
+
+  private double[] wideValues(Term term, Span span) {
+    Window window = equation().window();
+    double[] values = window.continued(finiteValues(term, grid(), span));
+    if (window.hasMargin()
+        && !term.contains(part -> part.is(Term.Kind.SAMPLE) || part.is(Term.Kind.INTEGRAL))) {
+      double[] beyond = tabulate(term, window.outer(), Samples.atNodes(window.outer(), 1));
+      Arrays.setAll(
+          values,
+          i -> window.innerIndex(i) < 0 && Double.isFinite(beyond[i]) ? beyond[i] : values[i]);
+    }
+    return values;
+  }
+
   /** Returns the same for a bound, which may be infinite. */
   public double[] limits(Expr expr) {
     double[] values =
@@ -163,7 +185,9 @@ public final class Model {
     Value value = located(expr.span(), () -> within.value(expr, Map.of()));
     return value instanceof Value.Formula formula
         ? !formula.term().variables().isEmpty()
-        : !(value instanceof Value.Words || value instanceof Value.Measured);
+        : !(value instanceof Value.Words
+            || value instanceof Value.Measured
+            || value instanceof Value.Spread);
   }
 
   Term onGrid(Expr expr) {
@@ -258,16 +282,32 @@ public final class Model {
     List<List<Constant>> starts = fitted.starts(terms);
     Equation built;
     try {
-      built = new Equation(unknown, blueprint, starts.get(0), room);
+      built =
+          new Equation(unknown, blueprint, Window.whole(grid()), starts.get(0), !isOpen(), room);
     } catch (FormulaException fault) {
       if (starts.size() == 1) {
         throw fault;
       }
-      built = new Equation(unknown, blueprint, starts.get(1), room);
+      built =
+          new Equation(unknown, blueprint, Window.whole(grid()), starts.get(1), !isOpen(), room);
     }
-    report(built.notes());
-    Boundaries.warnIfUnused(program, this, built);
-    return built;
+    Equation equation = opened(built);
+    report(equation.notes());
+    Boundaries.warnIfUnused(program, this, equation);
+    return equation;
+  }
+
+  private Equation opened(Equation closed) {
+    return Boundaries.open(program)
+        .map(setting -> Margins.of(closed.operator(), setting))
+        .filter(Window::hasMargin)
+        .map(closed::widened)
+        .filter(wide -> Margins.matter(wide.operator(), wide.window()))
+        .orElse(closed);
+  }
+
+  boolean isOpen() {
+    return Boundaries.open(program).isPresent();
   }
 
   /** Returns the warnings about everything that has been worked out so far. */
@@ -299,8 +339,9 @@ public final class Model {
       throw new InvalidInputException(
           Code.WRONG_KIND, span, "F takes a function on the grid, as in F(exact).");
     }
-    double[] image = equation().operator().linearize(finiteValues(argument, grid(), span)).value();
+    double[] wide = equation().operator().linearize(wideValues(argument, span)).value();
     Samples range = range();
+    double[] image = range.grid().isPresent() ? equation().window().cropped(wide) : wide;
     List<Term> parts =
         IntStream.range(0, range.equations())
             .mapToObj(k -> range.part(image, k))
@@ -392,6 +433,10 @@ public final class Model {
 
   /** Returns the fix that appends a statement. */
   public Fix adding(String statement) {
+    return adding(program, statement);
+  }
+
+  static Fix adding(Program program, String statement) {
     String text = program.text();
     String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
     String before = text.isEmpty() || text.endsWith("\n") ? "" : lineEnd;

@@ -48,6 +48,12 @@ final class Positions {
       requireCount(call, 1, "one argument, as it is a table");
       return Terms.apply(measured.function(), position.get(0));
     }
+    if (callee instanceof Value.Spread spread) {
+      int axes = spread.byOffset().grid().dimensions();
+      requireCount(call, axes, "one offset for each coordinate, and the grid has " + axes);
+      refuseUnknownPosition(true, position, call);
+      return Terms.sample(spread.byOffset(), position);
+    }
     if (callee instanceof Value.Formula formula && FittedConstants.isNumber(formula.term())) {
       throw new InvalidInputException(
           Code.NOT_CALLABLE,

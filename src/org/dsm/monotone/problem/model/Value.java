@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.dsm.monotone.language.Expr;
+import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.RealFunction;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.linear.Matrix;
@@ -58,6 +59,14 @@ sealed interface Value {
     @Override
     public String noun() {
       return "a table, which is a function and needs an argument in brackets";
+    }
+  }
+
+  /** A measured blur, as a function of the offset along each axis. */
+  record Spread(Field.Data byOffset) implements Value {
+    @Override
+    public String noun() {
+      return "a point-spread function, which needs its offsets in brackets";
     }
   }
 

@@ -3,7 +3,9 @@ package org.dsm.monotone.problem.settings;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
+import java.util.function.UnaryOperator;
 import org.dsm.monotone.language.Code;
+import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.prior.Envelope;
 import org.dsm.monotone.prior.Smoothness;
@@ -11,6 +13,8 @@ import org.dsm.monotone.problem.model.Model;
 import org.dsm.monotone.solver.Bounds;
 import org.dsm.monotone.space.Norm;
 import org.dsm.monotone.space.Numbers;
+import org.dsm.monotone.space.Samples;
+import org.dsm.monotone.space.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +70,20 @@ public record Settings(
     return settings;
   }
 
+  /** Returns these settings for the outer grid of a window, in whose margin profiles stay level. */
+  public Settings within(Window window, Samples range) {
+    UnaryOperator<double[]> wider =
+        limits -> limits.length == 1 ? limits : window.continued(limits);
+    return new Settings(
+        noise,
+        method,
+        stop,
+        smoothness,
+        norm,
+        new Bounds(wider.apply(bounds.lower()), wider.apply(bounds.upper()), bounds.formula()),
+        deviations != null && range.grid().isPresent() ? window.continued(deviations) : deviations);
+  }
+
   /** Returns the factor C of the discrepancy principle. */
   public double safetyFactor() {
     return stop.find("C").orElse(1.01);
@@ -85,6 +103,9 @@ public record Settings(
     if (smoothness.is("matern")) {
       return Optional.of(
           new Smoothness(smoothness.get("order"), smoothness.get("length"), Envelope.FLAT));
+    }
+    if (smoothness.is("edges")) {
+      return Optional.of(Smoothness.EDGES);
     }
     return smoothness.is("none") ? Optional.of(Smoothness.NONE) : Optional.empty();
   }
@@ -109,6 +130,13 @@ public record Settings(
   }
 
   private void checkMethod(Collector collector) {
+    if (smoothness.is("edges") && !method.is("auto")) {
+      collector.add(
+          Code.UNSUPPORTED,
+          smoothness.span(),
+          "edges is a prior of the refinement, which only method = auto has.",
+          Fix.replace("Change the method to auto", method.span(), "auto"));
+    }
     if (method.has("d") && method.has("C0")) {
       collector.add(
           Code.INVALID_VALUE,

@@ -91,6 +91,18 @@ public final class Charts {
     return figures;
   }
 
+  /** Returns the data beside the solutions, of those runs in which both have two coordinates. */
+  public static List<Figure> pictures(List<Trace> traces, ChartStyle style) {
+    List<Trace> shown =
+        traces.stream()
+            .filter(trace -> trace.grid().dimensions() == 2 && trace.samples().dimensions() == 2)
+            .limit(MOST_OVERLAID)
+            .toList();
+    return shown.isEmpty()
+        ? List.of()
+        : new HeatCharts(shown, style).pictures(EquationFit.of(shown).get(0).get(0));
+  }
+
   /** Makes the heat maps among some figures zoom together, so that they can still be compared. */
   public static void linkZoom(List<Figure> figures) {
     List<ChartPlot> maps =

@@ -12,12 +12,15 @@ final class ColorScale {
   private static final List<Integer> BLUE_TO_RED =
       List.of(0x2166AC, 0x67A9CF, 0xF7F7F7, 0xEF8A62, 0xB2182B);
   private static final int NOT_FINITE = 0x808080;
+  private static final int MISSING_IN_GREY = 0x3B78C8;
   private static final int SHADES = 256;
 
   private final Extent extent;
+  private final int notFinite;
   private final int[] shades = new int[SHADES];
 
-  private ColorScale(Extent extent, List<Integer> stops) {
+  private ColorScale(Extent extent, List<Integer> stops, int notFinite) {
+    this.notFinite = notFinite;
     this.extent = extent;
     for (int i = 0; i < SHADES; i++) {
       double position = i * (stops.size() - 1.0) / (SHADES - 1);
@@ -27,19 +30,24 @@ final class ColorScale {
   }
 
   static ColorScale sequential(Extent values) {
-    return new ColorScale(values.widened(false), VIRIDIS);
+    return new ColorScale(values.widened(false), VIRIDIS, NOT_FINITE);
+  }
+
+  /** Returns the scale of a photograph. */
+  static ColorScale grey(Extent values) {
+    return new ColorScale(values.widened(false), List.of(0x000000, 0xFFFFFF), MISSING_IN_GREY);
   }
 
   /** Returns a scale that is neutral at zero. */
   static ColorScale diverging(Extent values) {
     double reach = values.isEmpty() ? 0 : Math.max(-values.low(), values.high());
-    return new ColorScale(new Extent(-reach, reach).widened(false), BLUE_TO_RED);
+    return new ColorScale(new Extent(-reach, reach).widened(false), BLUE_TO_RED, NOT_FINITE);
   }
 
   int rgb(double value) {
     return Double.isFinite(value)
         ? rgbAt((value - extent.low()) / (extent.high() - extent.low()))
-        : NOT_FINITE;
+        : notFinite;
   }
 
   int rgbAt(double fraction) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Monotonicity;
@@ -14,6 +15,9 @@ import org.dsm.monotone.space.Samples;
 
 /** Functions of two coordinates, side by side. Maps of one kind share a colour scale. */
 record HeatCharts(List<Trace> traces, ChartStyle style) {
+  /** The least part of a shared scale in which a picture can still be made out. */
+  private static final double LEAST_CONTRAST = 0.25;
+
   private record Panel(
       String id, String title, Trace trace, Samples samples, double[] values, int[] outliers) {
     static Panel onGrid(String id, String title, Trace trace, double[] values) {
@@ -54,6 +58,31 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
     List<Figure> figures = new ArrayList<>(draw(solutions, ColorScale::sequential));
     figures.addAll(draw(deviations, ColorScale::sequential));
     return figures;
+  }
+
+  /** Returns the data and each solution in grey, on one scale unless their units seem to differ. */
+  List<Figure> pictures(EquationFit fit) {
+    Panel data = Panel.onSamples("before", "Data " + fit.dataName(), fit, fit.data());
+    List<Panel> solutions =
+        traces.stream()
+            .map(
+                trace ->
+                    Panel.onGrid(
+                        id("after", trace), title("Solution", trace), trace, trace.solution()))
+            .toList();
+    List<Panel> all = Stream.concat(Stream.of(data), solutions.stream()).toList();
+    Extent whole = all.stream().map(Panel::extent).reduce(Extent.EMPTY, Extent::union);
+    boolean areAlike =
+        all.stream()
+            .map(Panel::extent)
+            .allMatch(
+                own -> own.high() - own.low() > LEAST_CONTRAST * (whole.high() - whole.low()));
+    return areAlike
+        ? draw(all, ColorScale::grey)
+        : Stream.concat(
+                draw(List.of(data), ColorScale::grey).stream(),
+                draw(solutions, ColorScale::grey).stream())
+            .toList();
   }
 
   List<Figure> data(List<EquationFit> fits) {

@@ -37,7 +37,7 @@ final class SweepSuggestions {
     weight.ifPresent(sweep -> suggestions.put(sweep.name(), sweep.values()));
     suggestions.putIfAbsent("noise", noise(program));
     suggestions.put("method", "gradient, newton, conjugate");
-    suggestions.put("smoothness", "none, matern(0.5, 0.3), matern(2.5, 0.3)");
+    suggestions.put("smoothness", "none, matern(0.5, 0.3), matern(2.5, 0.3), edges");
     for (Definition definition : program.definitions()) {
       String value = program.textOf(definition.body().span());
       if (definition.parameters().isEmpty()) {

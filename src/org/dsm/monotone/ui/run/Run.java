@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.dsm.monotone.language.Introduction;
+import org.dsm.monotone.language.Program;
 import org.dsm.monotone.problem.PriorWeight;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Source;
@@ -31,6 +33,7 @@ public final class Run implements Entry {
   private volatile Outcome outcome = Outcome.of(RunStatus.WAITING, "Waiting for a free processor.");
   private volatile Progress progress = new Progress("", 0, 0);
   private volatile @Nullable Trace live;
+  private volatile @Nullable Boolean isPlane;
   private volatile @Nullable Job job;
 
   // The arrays are held until they are on disk, and from then only while somebody shows them.
@@ -67,6 +70,16 @@ public final class Run implements Entry {
   /** Returns the text that was solved, whatever has happened to the file since. */
   public Source source() {
     return source;
+  }
+
+  /** Returns whether the unknown has two coordinates, which is known without reading any arrays. */
+  public boolean isPlane() {
+    Boolean known = isPlane;
+    if (known == null) {
+      known = Program.parse(source.text()).introducing(Introduction.COORDINATE).size() == 2;
+      isPlane = known;
+    }
+    return known;
   }
 
   public SweepRuns.@Nullable Slot slot() {

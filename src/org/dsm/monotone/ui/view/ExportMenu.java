@@ -10,6 +10,7 @@ import org.dsm.monotone.ui.export.Copying;
 import org.dsm.monotone.ui.export.Maker;
 import org.dsm.monotone.ui.export.Saving;
 import org.dsm.monotone.ui.run.Entry;
+import org.dsm.monotone.ui.run.Run;
 import org.dsm.monotone.ui.run.RunNames;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
@@ -82,6 +83,15 @@ final class ExportMenu {
     addFile(menu, "&Solution (CSV)...", "solution", "csv", exports::solutions);
     if (selection.run().filter(run -> run.outcome().hasBand()).isPresent()) {
       addFile(menu, "Solution with &Band (CSV)...", "band", "csv", exports::band);
+    }
+    if (selection.run().filter(Run::isPlane).isPresent()) {
+      addFile(menu, "Solution's &Pixels (PNG)...", "pixels", "png", () -> exports.image().png());
+      addFile(
+          menu,
+          "Solution's Pi&xels (16-bit TIFF)...",
+          "pixels",
+          "tif",
+          () -> exports.image().tiff());
     }
     if (selection.run().isPresent()) {
       addFile(menu, "Data and &Fit (CSV)...", "fit", "csv", exports::fit);

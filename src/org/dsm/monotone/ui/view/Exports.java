@@ -9,6 +9,7 @@ import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.SweepResult;
 import org.dsm.monotone.report.Content;
 import org.dsm.monotone.report.Csv;
+import org.dsm.monotone.report.GreyImage;
 import org.dsm.monotone.report.Html;
 import org.dsm.monotone.report.InputFiles;
 import org.dsm.monotone.report.Json;
@@ -69,6 +70,10 @@ record Exports(Selection selection) {
 
   Content band() throws IOException {
     return Csv.band(results().get(0).result()).orElseThrow();
+  }
+
+  GreyImage image() throws IOException {
+    return GreyImage.of(results().get(0).result());
   }
 
   Content fit() throws IOException {

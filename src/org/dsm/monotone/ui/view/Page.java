@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 enum Page {
   SWEEP("Sweep", null),
   OVERVIEW("Overview", null),
+  PICTURES("Pictures", null),
   CONVERGENCE("Convergence", ChartKind.CONVERGENCE),
   SOLUTION("Solution", ChartKind.SOLUTION),
   DATA("Data", ChartKind.DATA),
@@ -31,13 +32,14 @@ enum Page {
   }
 
   boolean replays() {
-    return this == OVERVIEW || this == CONVERGENCE || this == SOLUTION;
+    return this == OVERVIEW || this == PICTURES || this == CONVERGENCE || this == SOLUTION;
   }
 
   boolean appliesTo(Selection selection) {
     return switch (this) {
       case SUMMARY, TEXT -> true;
       case SWEEP -> selection.sweep().isPresent();
+      case PICTURES -> selection.drawable().stream().anyMatch(Run::isPlane);
       case WITNESS -> selection.run().filter(Page::isNotMonotone).isPresent();
       default -> !selection.drawable().isEmpty();
     };

@@ -78,7 +78,11 @@ record Scene(Selection selection, Page page, int frame) {
     }
     ChartKind kind = page.kind;
     List<Figure> figures =
-        kind == null ? Charts.overview(traces, style) : Charts.of(kind, traces, style);
+        kind != null
+            ? Charts.of(kind, traces, style)
+            : page == Page.PICTURES
+                ? Charts.pictures(traces, style)
+                : Charts.overview(traces, style);
     Charts.linkZoom(figures);
     return new Drawing(this, figures, results, notice);
   }

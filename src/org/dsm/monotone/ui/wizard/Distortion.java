@@ -10,8 +10,8 @@ enum Distortion {
       """
       width = $scale  # the blur's standard deviation: a guess, so put in yours
       k(s) = exp(-s^2 / (2 * width^2)) / (width * sqrt(2 * pi))
-      # The blur of u, written so that a baseline stays level up to the ends.
-      F(u) = u + integral(k($x - y) * (u(y) - u), y)
+      F(u) = integral(k($x - y) * u(y), y)
+      boundary = open  # the signal goes on past both ends of the record
       """),
   LAG(
       "Lag: a slow sensor or an RC filter",
