@@ -1,0 +1,49 @@
+package org.dsm.monotone.ui.view;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.jfree.chart.axis.ValueAxis;
+import org.junit.jupiter.api.Test;
+
+class PicturesTest extends ViewTest {
+  private static final String PICTURE =
+      """
+      y = midpoints(0, 48, 48)
+      x = midpoints(0, 64, 64)
+      F(u) = integral(exp(-((y - s)^2 + (x - t)^2) / 8) / (8 * pi) * u(s, t), s, t)
+      boundary = open
+      exact = 50 + if((y - 20)^2 + (x - 55)^2 < 200, 150, 0)
+      noise = simulate(1%, seed = 1)
+      """;
+
+  @Test
+  void dataAndSolutionStandSideBySideAndZoomTogether() throws Exception {
+    solve(file("a.meq", PICTURE));
+    List<ChartCanvas> charts = charts(Page.PICTURES);
+    assertEquals(
+        List.of("Data f", "Solution"), charts.stream().map(c -> c.figure().title()).toList());
+    ValueAxis data = charts.get(0).figure().plot().getDomainAxis();
+    double whole = data.getRange().getLength();
+    charts.get(1).zoom(0.5, 0.5, 0.5);
+    assertEquals(whole / 2, data.getRange().getLength(), 1e-12);
+  }
+
+  @Test
+  void theSolutionIsExportedWithAPixelForEachNode() throws Exception {
+    solve(file("a.meq", PICTURE));
+    byte[] tiff = new Exports(view().pages().scene().selection()).image().tiff().bytes();
+    BufferedImage image = ImageIO.read(new ByteArrayInputStream(tiff));
+    assertEquals(List.of(64, 48), List.of(image.getWidth(), image.getHeight()));
+  }
+
+  @Test
+  void aLineHasNoPictures() throws Exception {
+    solve(file("a.meq", SMALL));
+    assertFalse(Page.PICTURES.appliesTo(view().pages().scene().selection()));
+  }
+}
