@@ -44,11 +44,11 @@ class OpenBoundaryTest {
         "x = midpoints(0, 1, 100)",
         "x = loggrid(1, 2, 120)",
         "bounds = between(0, 4 + x)",
-        "method = conjugate",
+        "method = conjugate\nsmoothness = auto",
         "noise = simulate(0.3%, seed = 2)"
       })
   void aSignalThatGoesOnIsRecoveredUpToTheEnds(String variant) {
-    Result result = converged(DATA, variant);
+    Result result = converged((DATA + '\n' + variant).lines().toArray(String[]::new));
     assertTrue(result.last().relativeError() < 0.02, "error " + result.last().relativeError());
   }
 
@@ -92,8 +92,8 @@ class OpenBoundaryTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "F(u) = integral(exp(-(x - s) / 0.05) / 0.05 * u(s), s, -inf, x)",
-        "F(u) = integral(u(s), s, x - 0.05, x + 0.05) / 0.1",
+        "F(u) = integral(k(x - s) * u(s), s, -inf, x)",
+        "F(u) = integral(k(x - s) * u(s), s, x - 0.03, x + 0.05)",
         "F(u) = [integral(k(x - y) * u(y), y), integral(k(2 * (x - y)) * u(y), y)]",
         "F(u) = u^3 / 20 + integral(k(x - y) * u(y), y)"
       })

@@ -45,12 +45,17 @@ final class Margins {
     double[] impulse = new double[range.size()];
     double[] row = new double[grid.size()];
     int[] margins = new int[grid.dimensions()];
+    impulse[range.points() / 2] = 1;
+    at.applyAdjoint(impulse, row);
+    impulse[range.points() / 2] = 0;
+    // A row that is empty, as the first of a lag is, still holds the rounding of a fast form.
+    double rounding = NEGLIGIBLE * Vectors.maxAbs(row);
     for (int point : probes(range)) {
       for (int entry = point; entry < impulse.length; entry += range.points()) {
         impulse[entry] = 1;
         at.applyAdjoint(impulse, row);
         impulse[entry] = 0;
-        for (int d = 0; d < margins.length; d++) {
+        for (int d = 0; d < margins.length && Vectors.maxAbs(row) > rounding; d++) {
           margins[d] =
               Math.max(margins[d], margin(grid, d, row, range.coordinate(point, d), setting));
         }
@@ -157,7 +162,8 @@ final class Margins {
     // An end node has only half a cell.
     int spare = reach > 0 && Interpolation.endsOnNodes(axis) ? 1 : 0;
     double needed = Math.ceil(reach + spare + Math.max(0, Math.max(-index, index - (size - 1))));
-    return (int) Math.min(size / grid.dimensions(), needed);
+    int most = size / grid.dimensions();
+    return (int) Math.min(most, needed);
   }
 
   static InvalidInputException unsupported(Span setting, String reason) {

@@ -1,0 +1,181 @@
+package org.dsm.monotone.operator.linear;
+
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import org.dsm.monotone.operator.Parallel;
+
+/**
+ * Filters real pictures, padded with zeros and taken as periodic, in O(N log N). A line is a
+ * picture of one row. Two rows are transformed as one complex row, and only the half of the
+ * spectrum that does not follow from symmetry is kept. Its entries are called bins. One thread uses
+ * it at a time.
+ */
+public final class CyclicFilter {
+  /** So many rows or columns are transformed together, which gives inner loops some length. */
+  private static final int BUNDLE = 16;
+
+  private final int rows;
+  private final int columns;
+  private final StockhamFft down;
+  private final StockhamFft across;
+  private final int pairs;
+  private final int half;
+
+  /** The rows' spectra, in bundles of columns. */
+  private final double[][] bundles;
+
+  private final double[][][] work;
+
+  /** Changes the bins of a bundle, the first of which has some index, and conjugates them. */
+  private interface Change {
+    void of(double[] bins, int first, double[] out);
+  }
+
+  /** Takes the size of a picture, and how many zeros at least follow it along each axis. */
+  public CyclicFilter(int rows, int columns, int rowPadding, int columnPadding) {
+    this.rows = rows;
+    this.columns = columns;
+    down = new StockhamFft(rows + rowPadding);
+    across = new StockhamFft(columns + columnPadding);
+    pairs = Math.min(BUNDLE, (rows + 1) / 2);
+    half = across.length() / 2 + 1;
+    bundles = new double[(half + BUNDLE - 1) / BUNDLE][2 * BUNDLE * down.length()];
+    int room = 2 * Math.max(BUNDLE * down.length(), pairs * across.length());
+    work = new double[rows == 1 ? 1 : Parallel.workers(5L * rows * columns)][2][room];
+  }
+
+  public int bins() {
+    return bundles.length * BUNDLE * down.length();
+  }
+
+  /** Returns a function of the radians per row and per column, at each bin. */
+  public double[] tabulate(DoubleBinaryOperator function) {
+    double[] table = new double[bins()];
+    Arrays.setAll(
+        table,
+        bin ->
+            function.applyAsDouble(
+                2 * Math.PI * (bin / BUNDLE % down.length()) / down.length(),
+                2 * Math.PI * column(bin) / across.length()));
+    return table;
+  }
+
+  /** Returns the share of all frequencies that a bin stands for. */
+  public double share(int bin) {
+    int column = column(bin);
+    double count = column >= half ? 0 : column == 0 || 2 * column == across.length() ? 1 : 2;
+    return count / down.length() / across.length();
+  }
+
+  private int column(int bin) {
+    return bin / (BUNDLE * down.length()) * BUNDLE + bin % BUNDLE;
+  }
+
+  /** Returns the real and the imaginary part of each bin. */
+  public double[] spectrum(double[] picture) {
+    double[] spectrum = new double[2 * bins()];
+    alongRows((worker, row) -> analyse(picture, row, work[worker]));
+    alongColumns((bins, first, out) -> System.arraycopy(bins, 0, spectrum, 2 * first, out.length));
+    return spectrum;
+  }
+
+  /** Multiplies each bin by a real gain. */
+  public void scale(double[] gains, double[] in, double[] out) {
+    filter(
+        in,
+        out,
+        (bins, first, changed) -> {
+          for (int k = 0; k < changed.length / 2; k++) {
+            changed[2 * k] = gains[first + k] * bins[2 * k];
+            changed[2 * k + 1] = -gains[first + k] * bins[2 * k + 1];
+          }
+        });
+  }
+
+  private void filter(double[] in, double[] out, Change change) {
+    alongRows((worker, row) -> analyse(in, row, work[worker]));
+    alongColumns(change);
+    alongRows((worker, row) -> synthesise(row, work[worker], out));
+  }
+
+  private void alongRows(Parallel.Item item) {
+    Parallel.share(work.length, rows, 2 * pairs, item);
+  }
+
+  /** The way back is the same transform of the conjugates, so the bundles end up conjugated. */
+  private void alongColumns(Change change) {
+    Parallel.share(
+        work.length,
+        bundles.length,
+        1,
+        (worker, index) -> {
+          double[] bundle = bundles[index];
+          double[] spare = work[worker][0];
+          Arrays.fill(bundle, 2 * BUNDLE * rows, bundle.length, 0);
+          change.of(down.transform(bundle, spare, BUNDLE), index * bundle.length / 2, bundle);
+          System.arraycopy(down.transform(bundle, spare, BUNDLE), 0, bundle, 0, bundle.length);
+        });
+  }
+
+  private void analyse(double[] picture, int first, double[][] room) {
+    int count = Math.min(2 * pairs, rows - first);
+    int width = across.length();
+    int stride = 2 * pairs;
+    double[] packed = room[0];
+    Arrays.fill(packed, count == stride ? stride * columns : 0, stride * width, 0);
+    for (int row = 0; row < count; row++) {
+      int offset = (first + row) * columns;
+      for (int j = 0; j < columns; j++) {
+        packed[j * stride + row] = picture[offset + j];
+      }
+    }
+    double[] z = across.transform(packed, room[1], pairs);
+    for (int k = 0; k < half; k++) {
+      double[] bundle = bundles[k / BUNDLE];
+      int own = k * stride;
+      int mirror = (k == 0 ? 0 : width - k) * stride;
+      int at = 2 * (first * BUNDLE + k % BUNDLE);
+      for (int row = 0; row < count; row += 2, at += 4 * BUNDLE) {
+        bundle[at] = 0.5 * (z[own + row] + z[mirror + row]);
+        bundle[at + 1] = 0.5 * (z[own + row + 1] - z[mirror + row + 1]);
+        if (row + 1 < count) {
+          bundle[at + 2 * BUNDLE] = 0.5 * (z[own + row + 1] + z[mirror + row + 1]);
+          bundle[at + 2 * BUNDLE + 1] = 0.5 * (z[mirror + row] - z[own + row]);
+        }
+      }
+    }
+    double[] last = bundles[bundles.length - 1];
+    for (int row = first; row < first + count; row++) {
+      Arrays.fill(last, 2 * (row * BUNDLE + (half - 1) % BUNDLE + 1), 2 * (row + 1) * BUNDLE, 0);
+    }
+  }
+
+  private void synthesise(int first, double[][] room, double[] picture) {
+    int count = Math.min(2 * pairs, rows - first);
+    int width = across.length();
+    int stride = 2 * pairs;
+    double[] z = room[0];
+    for (int k = 0; k < half; k++) {
+      double[] bundle = bundles[k / BUNDLE];
+      int own = k * stride;
+      int mirror = (k == 0 ? 0 : width - k) * stride;
+      int at = 2 * (first * BUNDLE + k % BUNDLE);
+      for (int row = 0; row < count; row += 2, at += 4 * BUNDLE) {
+        double secondRe = row + 1 < count ? bundle[at + 2 * BUNDLE] : 0;
+        double secondIm = row + 1 < count ? bundle[at + 2 * BUNDLE + 1] : 0;
+        z[mirror + row] = bundle[at] + secondIm;
+        z[mirror + row + 1] = secondRe - bundle[at + 1];
+        z[own + row] = bundle[at] - secondIm;
+        z[own + row + 1] = secondRe + bundle[at + 1];
+      }
+    }
+    double[] packed = across.transform(z, room[1], pairs);
+    double scale = 1.0 / width / down.length();
+    for (int row = 0; row < count; row++) {
+      int offset = (first + row) * columns;
+      for (int j = 0; j < columns; j++) {
+        picture[offset + j] = scale * packed[j * stride + row];
+      }
+    }
+  }
+}
