@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.dsm.monotone.linalg.Tridiagonal.Terms;
 import org.dsm.monotone.space.Norm;
 import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.space.Vectors;
@@ -182,8 +183,10 @@ public final class NoiseInference {
     if (!noise.isEstimated() || Double.isNaN(misfit.freedom())) {
       return Optional.empty();
     }
-    NoiseModel next = model.leavingOut(Outliers.by(misfit.values(), model));
-    if (next.outliers().equals(model.outliers())) {
+    Optional<NoiseModel> level =
+        hasQuadrature ? Optional.empty() : withoutFalseGrowth(model, misfit);
+    NoiseModel next = level.orElseGet(() -> model.leavingOut(Outliers.by(misfit.values(), model)));
+    if (level.isEmpty() && next.outliers().equals(model.outliers())) {
       double factor = Math.sqrt((squares(model, misfit) + misfit.freedom()) / model.count());
       if ((hasQuadrature && factor < 1)
           || Math.abs(Math.log(factor))
@@ -194,6 +197,36 @@ public final class NoiseInference {
     }
     SeenLevel seen = new SeenLevel(next.sigma() * next.ofOne(norm), uncertainty(next, misfit));
     return Optional.of(new Noise(noise.statement(), next, seen.safe(), seen));
+  }
+
+  /**
+   * Detail that is confined to where the signal is large passes for growing noise, until a fit with
+   * envelopes and features has explained it.
+   */
+  private static Optional<NoiseModel> withoutFalseGrowth(NoiseModel model, Misfit misfit) {
+    for (int equation = 0; equation < model.shapes().size(); equation++) {
+      NoiseShape shape = model.shapes().get(equation);
+      if (shape.growth() != 0) {
+        Series series = model.series(equation);
+        double[] errors = series.pick(misfit.values());
+        double[] growing = Arrays.stream(series.entries()).mapToDouble(model::deviation).toArray();
+        Terms level = termsOf(errors, Vectors.filled(errors.length, 1), series, shape);
+        if (level.profiled(errors.length)
+            > termsOf(errors, growing, series, shape).profiled(errors.length)) {
+          double left = Math.max(1, errors.length * (1 - misfit.freedom() / model.count()));
+          return Optional.of(model.levelled(equation, Math.sqrt(level.squares() / left)));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Terms termsOf(
+      double[] errors, double[] deviations, Series series, NoiseShape shape) {
+    Autoregression noise = new Autoregression(deviations, series.ranks(), shape.correlation());
+    double[] whitened = errors.clone();
+    noise.whiten(whitened);
+    return new Terms(noise.logDeterminant(), Vectors.dot(whitened, whitened));
   }
 
   /** Returns the noise with δ as the norm that its draws most likely have, given the last fit. */

@@ -45,6 +45,15 @@ public record NoiseModel(
     return with(Arrays.stream(deviations).map(deviation -> factor * deviation).toArray());
   }
 
+  /** Returns this with one deviation for all samples of an equation. */
+  NoiseModel levelled(int equation, double sigma) {
+    List<NoiseShape> others = new ArrayList<>(shapes);
+    others.set(equation, shapes.get(equation).growing(0, 0));
+    double[] level = new double[shapes.size() == 1 ? 1 : samples.size()];
+    Arrays.setAll(level, i -> i / samples.points() == equation ? sigma : deviation(i));
+    return new NoiseModel(samples, level, others, missing, outliers);
+  }
+
   public double deviation(int entry) {
     return deviations[deviations.length == 1 ? 0 : entry];
   }
