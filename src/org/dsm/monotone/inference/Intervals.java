@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.dsm.monotone.operator.Constant;
+import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Norm;
+import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +48,7 @@ public record Intervals(
         undetermined.add(terms.additive()[k]);
       }
     }
+    undetermined.addAll(tradedForALevel(whitened, u, variances));
     Sides ofU = new Sides(spread.variances(), bias.u());
     Sides ofConstants = new Sides(variances, bias.constants());
     if (searched != null) {
@@ -60,6 +64,26 @@ public record Intervals(
     Arrays.setAll(least, k -> Math.max(least[k], limits.get(k).lower()));
     Arrays.setAll(most, k -> Math.min(most[k], limits.get(k).upper()));
     return new Intervals(lower, upper, least, most, List.copyOf(undetermined));
+  }
+
+  /**
+   * Returns the constants that make up for any level added to u. Their intervals look narrow, but
+   * only because the prior holds u near its start. Bounds do fix the level.
+   */
+  private static List<Integer> tradedForALevel(
+      WhitenedProblem whitened, double[] u, double[] variances) {
+    Problem problem = whitened.problem();
+    if (variances.length == 0 || !problem.bounds().isNone()) {
+      return List.of();
+    }
+    double[] raised = Vectors.sum(u, Vectors.maxAbs(u), Vectors.filled(u.length, 1));
+    double[] seen = Vectors.sum(problem.misfit(raised), -1, problem.misfit(u));
+    double[] moved = Vectors.sum(whitened.constants(raised), -1, whitened.constants(u));
+    boolean isUnseen = Math.sqrt(Vectors.dot(seen, seen)) < NORMAL * whitened.noise().sigma();
+    return IntStream.range(0, moved.length)
+        .filter(k -> isUnseen && moved[k] * moved[k] > variances[k])
+        .boxed()
+        .toList();
   }
 
   private static void addSearched(

@@ -25,7 +25,7 @@ class AccuracyTest {
     return Stream.of(
         Named.of("reference", REFERENCE),
         Named.of("development", AccuracyCase.madeUp("development")),
-        Named.of("held out", AccuracyCase.madeUp("held-out")));
+        Named.of("assorted", AccuracyCase.madeUp("assorted")));
   }
 
   @ParameterizedTest
@@ -46,6 +46,11 @@ class AccuracyTest {
     assertRatios(cases, one -> one.errorOver("plain_error", "method = conjugate"), 1.5, 1.5);
     double[] costs = cases.stream().mapToDouble(AccuracyCase::conjugateCost).toArray();
     assertTrue(Cases.geometricMean(costs) <= 2, Arrays.toString(costs));
+  }
+
+  @Test
+  void theReferenceCasesKeepTheirLead() {
+    assertRatios(REFERENCE, one -> one.errorOver(TIKHONOV), 0.4, 2);
   }
 
   @Test

@@ -7,8 +7,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.dsm.monotone.inference.Inference;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Diagnostic;
+import org.dsm.monotone.language.Program;
+import org.dsm.monotone.prior.Feature;
+import org.dsm.monotone.problem.model.Model;
+import org.dsm.monotone.problem.settings.Collector;
+import org.dsm.monotone.solver.PlainDescent;
 
 /** Reads the reference cases, and solves operator files for tests. */
 public final class Cases {
@@ -38,6 +44,31 @@ public final class Cases {
   public static Source measured(Result simulated, String noise) {
     String data = Arrays.toString(simulated.inputs().data());
     return simulated.source().with(List.of("f = " + data, "noise = " + noise));
+  }
+
+  /** Returns a file's problem with its constants and its first noise, before anything is fitted. */
+  public static Inference inference(String text, String... overrides) {
+    return inference(posed(source(text, overrides)));
+  }
+
+  /** Returns the local features of the prior that a file's data favours. */
+  static List<Feature> features(String text, String... overrides) {
+    InverseProblem posed = posed(source(text, overrides));
+    Inference inference = inference(posed);
+    double[] pilot =
+        PlainDescent.to(
+            posed.noise().delta(), inference.whitened().problem(), Refinement.MOST_PLAIN_STEPS);
+    return Refinement.of(posed, inference, pilot).posterior().prior().features();
+  }
+
+  private static Inference inference(InverseProblem posed) {
+    return new Inference(posed.problem(() -> false), posed.model().family(), posed.noise());
+  }
+
+  private static InverseProblem posed(Source source) {
+    Program program = Program.parse(source.text());
+    Loader loader = new Loader(program, new Model(program, ROOT, () -> false), new Collector());
+    return loader.pose(loader.subject()).orElseThrow();
   }
 
   public static Findings check(String text, String... overrides) {

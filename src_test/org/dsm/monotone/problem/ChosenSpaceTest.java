@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.List;
+import org.dsm.monotone.prior.Feature;
 import org.dsm.monotone.solver.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,32 +25,32 @@ class ChosenSpaceTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "if(x < 0.403, 0, 1) + sin(3 * x) | a step near x = 0.40",
-        "exp(-((x - 0.605) / 0.03)^2) + x | a peak near x = 0.60",
-        "abs(x - 0.35) + 1 | a corner near x = 0.3",
-        "sqrt(abs(x - 0.424)) | a cusp near x = 0.42",
-        "sqrt(max(0, x - 0.555)) + 1 | a cusp near x = 0.55",
-        "sqrt(max(0, 0.555 - x)) + 1 | a cusp near x = 0.55"
+        "if(x < 0.403, 0, 1) + sin(3 * x) | STEP | 0.403",
+        "exp(-((x - 0.605) / 0.03)^2) + x | PEAK | 0.605",
+        "abs(x - 0.35) + 1 | CORNER | 0.35",
+        "sqrt(abs(x - 0.424)) | CUSP | 0.424",
+        "sqrt(max(0, x - 0.555)) + 1 | CUSP | 0.555",
+        "sqrt(max(0, 0.555 - x)) + 1 | CUSP | 0.555"
       })
-  void aLocalFeatureIsFoundAndNamed(String exact, String named) {
+  void aLocalFeatureIsUsedButNotClaimed(String exact, Feature.Kind kind, double place) {
     Result auto = Cases.solve(BLUR, "exact = " + exact);
     Result plain = Cases.solve(BLUR, "exact = " + exact, "method = conjugate");
 
-    assertTrue(auto.approach().reason().contains(named), auto.approach().reason());
+    assertTrue(
+        Cases.features(BLUR, "exact = " + exact).stream()
+            .anyMatch(found -> found.kind() == kind && Math.abs(found.position() - place) < 0.005));
+    assertFalse(auto.approach().reason().contains("near x"), auto.approach().reason());
     assertTrue(auto.last().relativeError() < plain.last().relativeError() / 3);
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {0.301, 0.3037, 0.3052})
   void aCornerBetweenTwoNodesIsOneCorner(double place) {
-    Result result =
-        Cases.solve(BLUR, "exact = max(0, x - " + place + ")", "noise = simulate(0.001%)");
+    List<Feature> found =
+        Cases.features(BLUR, "exact = max(0, x - " + place + ")", "noise = simulate(0.001%)");
 
-    assertEquals(1.0, result.approach().parameters().get("features"), result.approach().reason());
-    Matcher found =
-        Pattern.compile("a corner near x = (0\\.\\d+)").matcher(result.approach().reason());
-    assertTrue(found.find(), result.approach().reason());
-    assertEquals(place, Double.parseDouble(found.group(1)), 2e-4);
+    assertEquals(List.of(Feature.Kind.CORNER), found.stream().map(Feature::kind).toList());
+    assertEquals(place, found.get(0).position(), 2e-4);
   }
 
   /** The limit is the error of the best Tikhonov solution. */
@@ -72,16 +72,17 @@ class ChosenSpaceTest {
   /** The limit is the error of the best Tikhonov solution. */
   @Test
   void theCornersOfATrapezoidAreNotTakenForSteps() {
-    Result result =
-        Cases.solve(
-            """
+    String trapezoid =
+        """
             x = grid(0, 1, 151)
             F(u) = 1 - exp(-3.0968 * integral(u(y) / (1 + ((x - y) / 0.0386)^2), y))
             exact = min(1, max(0, (0.3834 - abs(x - 0.4460)) / 0.1061))
             noise = simulate(0.1%, seed = 803677)
-            """);
+            """;
+    Result result = Cases.solve(trapezoid);
 
-    assertFalse(result.approach().reason().contains("a step"), result.approach().reason());
+    assertTrue(
+        Cases.features(trapezoid).stream().noneMatch(one -> one.kind() == Feature.Kind.STEP));
     assertTrue(result.last().relativeError() < 0.00725, "error " + result.last().relativeError());
   }
 

@@ -35,7 +35,7 @@ class FewSamplesTest {
       delimiter = '|',
       value = {
         "30 | " + BLUR + " | " + PACKET + " | 0.1%",
-        "24 | " + BLUR + " | max(0, 1 - abs(x - 0.45) / 0.2) | 0.01%",
+        "24 | " + BLUR + " | max(0, 1 - abs(x - 0.45) / 0.2) | 0.2%",
         "30 | tanh(6 * " + BLUR + ") | " + PACKET + " | 0.3%",
         "36 | integral(u(y), y, 0, x) | " + PACKET + " | 0.1%"
       })

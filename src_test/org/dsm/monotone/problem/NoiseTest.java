@@ -1,5 +1,6 @@
 package org.dsm.monotone.problem;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -142,7 +143,7 @@ class NoiseTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"correlated", "outliers"})
-  void anEstimateIsRaisedWhereTheScatterUnderstatesTheNoise(String flaw) {
+  void noiseThatTheScatterUnderstatesIsNotFitted(String flaw) {
     String blur =
         """
         x = grid(0, 1, 200)
@@ -161,7 +162,13 @@ class NoiseTest {
     Result result = Cases.solve(blur, "f = " + Arrays.toString(data), "noise = estimate");
 
     assertEquals(Status.CONVERGED, result.status(), result.message());
-    assertEquals(Code.NOISE_LEVEL, result.warnings().get(0).code());
+    assertEquals(
+        flaw.equals("correlated") ? 0.9 : 0,
+        result.assessment().noise().get(0).correlation(),
+        0.15);
+    assertArrayEquals(
+        flaw.equals("correlated") ? new int[0] : new int[] {30, 100, 170},
+        result.assessment().outliers());
     assertTrue(result.last().relativeError() < 0.05, "error " + result.last().relativeError());
   }
 
@@ -187,11 +194,11 @@ class NoiseTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "cos(5 * x) | sin(5 * x) / 5 | estimate | 0.001",
-        "if(x < 0.4037, 0, 1) | max(0, x - 0.4037) | none | 0.1"
+        "cos(5 * x) | sin(5 * x) / 5 | 0.001",
+        "if(x < 0.4037, 0, 1) | max(0, x - 0.4037) | 0.1"
       })
-  void fineNoiseIsFittedUnlessTheQuadraturesErrorWouldRoughenTheSolution(
-      String exact, String integral, String kind, double limit) {
+  void theQuadraturesErrorDoesNotRoughenTheSolutionOfFineData(
+      String exact, String integral, double limit) {
     String text =
         "x = grid(0, 1, 120)\nF(u) = integral(u(y), y, 0, x)\nexact = "
             + exact
@@ -202,7 +209,7 @@ class NoiseTest {
     Result result = Cases.solve(text, "f = " + Arrays.toString(data), "noise = estimate");
 
     assertEquals(Status.CONVERGED, result.status(), result.message());
-    assertEquals(kind, result.approach().parameters().get("noise"));
+
     assertTrue(result.last().relativeError() < limit, "error " + result.last().relativeError());
   }
 

@@ -1,125 +1,116 @@
 package org.dsm.monotone.benchmarks;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.dsm.monotone.benchmarks.MadeUpProblems.Problem;
+import org.dsm.monotone.problem.Assessment;
+import org.dsm.monotone.problem.DoubtCodes;
 import org.dsm.monotone.problem.Equations;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.RunListener;
-import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.solver.Status;
 import org.dsm.monotone.space.Grid;
 
-/** Prints the solver's error as a multiple of the least error that Tikhonov's method can reach. */
+/**
+ * Prints the solver's error as a multiple of the least error that Tikhonov's method can reach, and
+ * how much of the truth its band holds.
+ */
 public final class AccuracyBenchmark {
-  private static final Path CASES = Path.of("src_test", "cases", "accuracy");
   private static final long SEED = 12240856;
-  private static final List<String> COLUMNS = List.of("", "noise = estimate", "method = conjugate");
+
+  /** A smaller relative error counts as this one, since nobody would notice the difference. */
+  private static final double NEGLIGIBLE = 0.002;
+
+  /**
+   * How one solve went.
+   *
+   * @param width the band's deviation over the error
+   * @param isDoubted whether it missed its threshold or doubted the formula, which is right
+   */
+  private record Score(
+      Problem problem, double ratio, double cover, double width, boolean isDoubted) {}
 
   private AccuracyBenchmark() {}
 
-  /** Takes another seed for the made-up problems, or nothing. */
-  public static void main(String[] arguments) throws IOException {
-    System.out.println("| Problems | No settings | `noise = estimate` | `method = conjugate` |");
-    System.out.println("|---|---|---|---|");
-    print("Reference cases", referenceCases());
+  /** Takes another seed, or nothing. */
+  public static void main(String[] arguments) {
     long seed = arguments.length > 0 ? Long.parseLong(arguments[0]) : SEED;
-    List<Family> solutions = HeldOutKinds.SOLUTIONS;
-    print("Held out, linear", madeUp(HeldOutKinds.LINEAR, solutions, seed + 1));
-    print("Held out, nonlinear", madeUp(HeldOutKinds.NONLINEAR, solutions, seed + 2));
-    print("Held out, severely smoothing", madeUp(HeldOutKinds.SEVERE, solutions, seed + 3));
-    List<Family> known = DevelopmentKinds.SOLUTIONS;
-    print("Development", madeUp(DevelopmentKinds.OPERATORS, known, seed));
-    print("Development, severely smoothing", madeUp(DevelopmentKinds.SEVERE, known, seed + 4));
-    System.out.printf(
-        Locale.ROOT,
-        "%nOn one of two solutions with the same data, any method has a ratio of %.1f or more.%n",
-        unavoidableRatio());
+    List<Score> scores = scores(Kinds.OPERATORS, seed);
+    printHead("Noise");
+    for (NoiseKind kind : NoiseKind.values()) {
+      print(kind.label(), scores, problem -> problem.noise() == kind);
+    }
+    printHead("With noise, by signal");
+    Predicate<Problem> isNoisy = problem -> problem.noise() != NoiseKind.PRINTED;
+    for (Family signal : Kinds.SIGNALS) {
+      print(signal.name(), scores, isNoisy.and(problem -> problem.signal().equals(signal.name())));
+    }
+    print("All", scores, isNoisy);
+    print("All, severely smoothed", scores(Kinds.SEVERE, seed + 1), isNoisy);
   }
 
-  private static List<double[]> madeUp(List<Family> operators, List<Family> solutions, long seed) {
-    return MadeUpProblems.draw(operators, solutions, seed).parallelStream()
-        .map(AccuracyBenchmark::ratios)
+  private static List<Score> scores(List<Family> operators, long seed) {
+    return MadeUpProblems.draw(operators, seed).parallelStream()
+        .map(AccuracyBenchmark::score)
         .toList();
   }
 
-  private static Source measured(Result simulated) {
-    return simulated
-        .source()
-        .with(
-            List.of(
-                "f = " + Arrays.toString(simulated.inputs().data()),
-                "noise = absolute(" + simulated.inputs().delta() + ")"));
-  }
-
-  /** An answer within r times Tikhonov's error of both solutions bounds their distance. */
-  private static double unavoidableRatio() {
-    String text =
-        """
-        x = grid(0, 1, 200)
-        F(u) = integral(x * y * u(y), y)
-        exact = 1
-        noise = simulate(5%)
-        """;
-    Result constant = solve(new Source("Twins", CASES, text));
-    Result ramp = solve(measured(constant).with(List.of("exact = 1.5 * x")));
-    Grid grid = constant.inputs().grid();
-    double[] one = Objects.requireNonNull(constant.inputs().exact());
-    double[] other = Objects.requireNonNull(ramp.inputs().exact());
-    return grid.distance(one, other)
-        / (TunedTikhonov.error(constant) * grid.norm(one)
-            + TunedTikhonov.error(ramp) * grid.norm(other));
-  }
-
-  private static List<double[]> referenceCases() throws IOException {
-    List<double[]> rows = new ArrayList<>();
-    List<String> lines = Files.readAllLines(CASES.resolve("expected.csv"));
-    int tikhonov = List.of(lines.get(0).split(",")).indexOf("best_tikhonov_error");
-    for (String line : lines.subList(1, lines.size())) {
-      String[] cells = line.split(",");
-      Source source =
-          Source.read(CASES.resolve(cells[0] + ".meq"))
-              .with(List.of("exact = file(\"" + cells[0] + ".truth.csv\", column = 2)"));
-      rows.add(ratios(source, Double.parseDouble(cells[tikhonov])));
+  private static Score score(Problem problem) {
+    Result result = Equations.solve(problem.source(), new RunListener() {});
+    double ratio =
+        Math.max(NEGLIGIBLE, result.last().relativeError())
+            / Math.max(NEGLIGIBLE, TunedTikhonov.error(result));
+    boolean isDoubted = result.status() != Status.CONVERGED || DoubtCodes.isDoubtful(result);
+    System.err.printf(
+        Locale.ROOT, "%s: %.2f. %s%n", problem.source().name(), ratio, result.message());
+    Assessment.Band band = result.assessment().band();
+    if (band == null) {
+      return new Score(problem, ratio, 0, Double.NaN, isDoubted);
     }
-    return rows;
+    double[] exact = Objects.requireNonNull(result.inputs().exact());
+    Grid grid = result.inputs().grid();
+    long inside =
+        IntStream.range(0, exact.length)
+            .filter(i -> band.lower()[i] <= exact[i] && exact[i] <= band.upper()[i])
+            .count();
+    double width =
+        grid.distance(band.upper(), band.lower())
+            / 3.92
+            / grid.distance(result.last().solution(), exact);
+    return new Score(problem, ratio, (double) inside / exact.length, width, isDoubted);
   }
 
-  private static double[] ratios(MadeUpProblems.Problem problem) {
-    String name = problem.operator() + ", " + problem.solution();
-    Result simulated = solve(new Source(name, CASES, problem.text()));
-    // As a list, the same noisy data can also be solved without knowing its noise level.
-    return ratios(measured(simulated), TunedTikhonov.error(simulated));
+  private static void printHead(String title) {
+    System.out.printf(
+        "%n| %s | Error | Worst | Truth in band | Width | Doubted |%n|---|---|---|---|---|---|%n",
+        title);
   }
 
-  private static double[] ratios(Source source, double tikhonov) {
-    return COLUMNS.stream()
-        .map(setting -> solve(setting.isEmpty() ? source : source.with(List.of(setting))))
-        .mapToDouble(run -> run.last().relativeError() / tikhonov)
-        .toArray();
+  private static void print(String name, List<Score> all, Predicate<Problem> belongs) {
+    List<Score> scores = all.stream().filter(score -> belongs.test(score.problem())).toList();
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %.2f | %.1f | %.0f %% | %.1f | %d of %d |%n",
+        name,
+        geometricMean(scores, Score::ratio),
+        scores.stream().mapToDouble(Score::ratio).max().orElseThrow(),
+        100 * scores.stream().mapToDouble(Score::cover).average().orElseThrow(),
+        geometricMean(scores, Score::width),
+        scores.stream().filter(Score::isDoubted).count(),
+        scores.size());
   }
 
-  private static Result solve(Source source) {
-    Result result = Equations.solve(source, new RunListener() {});
-    if (result.status() != Status.CONVERGED) {
-      System.err.println(source.name() + ": " + result.message());
-    }
-    return result;
-  }
-
-  private static void print(String name, List<double[]> rows) {
-    StringBuilder line = new StringBuilder("| " + name + " (" + rows.size() + ") |");
-    for (int k = 0; k < COLUMNS.size(); k++) {
-      int column = k;
-      double[] ratios = rows.stream().mapToDouble(row -> row[column]).sorted().toArray();
-      double mean = Math.exp(Arrays.stream(ratios).map(Math::log).average().orElseThrow());
-      line.append(String.format(Locale.ROOT, " %.2f, %.1f |", mean, ratios[ratios.length - 1]));
-    }
-    System.out.println(line);
+  private static double geometricMean(List<Score> scores, ToDoubleFunction<Score> figure) {
+    return Math.exp(
+        scores.stream()
+            .mapToDouble(figure)
+            .filter(Double::isFinite)
+            .map(Math::log)
+            .average()
+            .orElseThrow());
   }
 }

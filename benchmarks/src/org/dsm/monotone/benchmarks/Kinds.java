@@ -2,9 +2,9 @@ package org.dsm.monotone.benchmarks;
 
 import java.util.List;
 
-/** Kinds of problem that measure the method, as long as nobody tunes it on them. */
-final class HeldOutKinds {
-  static final List<Family> LINEAR =
+/** The kinds of operator and of signal that the accuracy benchmark pairs. */
+final class Kinds {
+  static final List<Family> OPERATORS =
       List.of(
           new Family("Moffat blur", "integral(u(y) * (1 + ((x - y) / <0.03 0.12>)^2)^(-2.5), y)"),
           new Family("Triangular slit", "integral(max(0, 1 - abs(x - y) / <0.05 0.2>) * u(y), y)"),
@@ -19,10 +19,7 @@ final class HeldOutKinds {
               "integral(cosh(2 * min(x, y)) * cosh(2 - 2 * max(x, y)) * (1 + <0 1> * y) * u(y), y)"),
           new Family("Creep", "integral(u(y) / (1 + <3 30> * (x - y)), y, 0, x)"),
           new Family(
-              "Tempered Abel", "integral(exp(-<1 6> * (x - y)) * u(y) / sqrt(x - y), y, 0, x)"));
-
-  static final List<Family> NONLINEAR =
-      List.of(
+              "Tempered Abel", "integral(exp(-<1 6> * (x - y)) * u(y) / sqrt(x - y), y, 0, x)"),
           new Family(
               "Compressor", "atan(<4 12> * integral(exp(-abs(x - y) / <0.03 0.1>) * u(y), y))"),
           new Family(
@@ -42,21 +39,23 @@ final class HeldOutKinds {
           new Family("Moments", "integral((0.05 + 0.95 * y)^(<2 6> * x) * u(y), y)"),
           new Family("Far field", "integral(log(<0.3 1> + (x - y)^2 + y) * u(y), y)"));
 
-  static final List<Family> SOLUTIONS =
+  static final List<Family> SIGNALS =
       List.of(
-          new Family("Chirp", "sin(<2 5> * x + <4 12> * x^2)"),
-          new Family("Harmonics", "sin(<4 7> * x + <0 3>) + <0.2 0.5> * cos(<11 18> * x)"),
-          new Family("Skewed peak", "x^2 * (1 - x)^<3 8> * 30"),
+          new Family("Rough walk", "0.5 + sum(sin(3 * k * x + <1 9> * k^2) / k^1.1, k, 1, 60) / 2"),
+          new Family("Gentle walk", "sum(sin(3 * k * x + <1 9> * k^2) / k^2, k, 1, 60)"),
+          new Family("Waves", "sum(sin((<9 20> + 2.3 * k) * x + <1 9> * k^2), k, 1, 5) / 3"),
           new Family(
-              "Dip", "1 - <0.4 0.9> * exp(-((x - <0.3 0.7>) / <0.05 0.15>)^2) + <-0.3 0.3> * x"),
-          new Family("Doublet", "(x - 0.5) * exp(-((x - <0.45 0.55>) / <0.08 0.2>)^2) * 10"),
-          new Family("Growth", "exp(-<3 8> * exp(-<4 9> * x))"),
-          new Family("Hyperbola", "1 / (1 + <2 10> * x) - <0 0.3>"),
-          new Family("Plateau", "exp(-((x - <0.4 0.6>) / <0.15 0.3>)^6)"),
-          new Family("Stairs", "if(x < <0.2 0.4>, <0 0.3>, if(x < <0.6 0.8>, <0.5 0.7>, 1))"),
-          new Family("Relaxing jump", "if(x < 0.3, 0, exp(-<2 8> * (x - 0.3)))"),
-          new Family("Broken line", "<0.3 1> * x + <1 2> * max(0, <0.3 0.7> - x)"),
+              "Tailing peaks",
+              "sum(max(0, x - <0.2 0.26> * k)^2 * exp(-<35 70> * abs(x - 0.23 * k)) * 900 / k, k, 1, 3)"),
+          new Family(
+              "Burst", "if(x < 0.31, 0, exp(-<4 9> * (x - 0.31)) * sin(<20 40> * (x - 0.31)))"),
+          new Family(
+              "Steps and ramps",
+              "if(x < <0.15 0.3>, <0 0.4>, if(x < <0.55 0.7>, 1 - <0 1> * x, <0.1 1>))"),
+          new Family(
+              "Dip on a slope",
+              "1 - <0.4 0.9> * exp(-((x - <0.3 0.7>) / <0.05 0.15>)^2) + <-0.3 0.3> * x"),
           new Family("Half wave", "max(0, sin(<5 10> * x + <0 2>))"));
 
-  private HeldOutKinds() {}
+  private Kinds() {}
 }

@@ -1,0 +1,90 @@
+package org.dsm.monotone.problem;
+
+import static org.dsm.monotone.problem.Measurements.RATE;
+import static org.dsm.monotone.problem.Measurements.data;
+import static org.dsm.monotone.problem.Measurements.even;
+import static org.dsm.monotone.problem.Measurements.noisy;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dsm.monotone.solver.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** With nothing stated, the noise that was added is the noise that is found. */
+class NoiseModelChoiceTest {
+  private static final double[] TIMES = even(301);
+
+  private static Result solve(double[] values, String noise) {
+    Result result = Cases.solve(RATE, "x = grid(0, 1, 301)", data(values), "noise = " + noise);
+    assertEquals(Status.CONVERGED, result.status(), result.message());
+    assertEquals(List.of(), Measurements.doubts(result));
+    return result;
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3})
+  void whiteNoiseGetsNoTraits(long seed) {
+    Result result = solve(noisy(TIMES, Measurements::position, 0.003, seed), "estimate");
+    Assessment.EquationNoise noise = result.assessment().noise().get(0);
+
+    assertEquals(0.003, noise.sigma(), 0.0004);
+    assertEquals(0, noise.correlation());
+    assertEquals(0, noise.growth());
+    assertEquals(0, result.assessment().outliers().length);
+  }
+
+  @Test
+  void growthWithTheSignalIsFound() {
+    double[] values = noisy(TIMES, t -> 1, 0.02, 1);
+    Arrays.setAll(values, i -> values[i] * Measurements.position(TIMES[i]));
+    Assessment.EquationNoise noise = solve(values, "estimate").assessment().noise().get(0);
+
+    assertEquals(1, noise.growth());
+    assertEquals(0.02 * Measurements.position(1), noise.most(), 0.002);
+  }
+
+  @Test
+  void aDropOutIsLeftOutAndDoesNoHarm() {
+    double[] values = noisy(TIMES, Measurements::position, 0.003, 1);
+    double clean = solve(values, "estimate").last().relativeError();
+    values[140] = 5;
+    Result result = solve(values, "estimate");
+
+    assertArrayEquals(new int[] {140}, result.assessment().outliers());
+    assertEquals(clean, result.last().relativeError(), 0.2 * clean);
+  }
+
+  @Test
+  void statedErrorsWeighTheSamples() {
+    double[] values = noisy(TIMES, t -> 0, 1, 1);
+    double[] sigmas =
+        IntStream.range(0, 301).mapToDouble(i -> i % 3 == 0 ? 0.0005 : 0.05).toArray();
+    Arrays.setAll(values, i -> Measurements.position(TIMES[i]) + sigmas[i] * values[i]);
+
+    double weighted =
+        solve(values, "sigma(" + Arrays.toString(sigmas) + ")").last().relativeError();
+    assertTrue(weighted < solve(values, "sigma(0.041)").last().relativeError() / 5);
+  }
+
+  @Test
+  void theVarianceOfCountsIsTheirMean() {
+    double[] values = noisy(TIMES, t -> 0, 1, 1);
+    Arrays.setAll(
+        values,
+        i -> Math.rint(100 + 9900 * TIMES[i] + Math.sqrt(100 + 9900 * TIMES[i]) * values[i]));
+    Result result =
+        Cases.solve(
+            "x = grid(0, 1, 301)\nF(u) = 100 + integral(u(y), y, 0, x)\nexact = 9900\nnoise = counts",
+            data(values));
+
+    assertEquals(10, result.assessment().noise().get(0).least(), 0.5);
+    assertEquals(100, result.assessment().noise().get(0).most(), 1);
+    assertTrue(result.last().relativeError() < 0.01, "error " + result.last().relativeError());
+  }
+}
