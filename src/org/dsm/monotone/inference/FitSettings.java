@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param lands whether to stop on the goal, though the most probable solution lies below it
  * @param smoothness the space, or null to choose it from the data
  * @param penalty the weight of the prior, if it is set by hand
- * @param allowsFeatures whether features may be added to that space
+ * @param allowsFeatures whether features or edges may be added to that space
+ * @param progress is told of each long solve
  */
 public record FitSettings(
     double sigma,
@@ -22,14 +23,27 @@ public record FitSettings(
     boolean lands,
     @Nullable Smoothness smoothness,
     OptionalDouble penalty,
-    boolean allowsFeatures) {
+    boolean allowsFeatures,
+    Runnable progress) {
+  boolean asksForEdges() {
+    return smoothness != null && smoothness.hasEdges();
+  }
+
   Prior choose(PriorSearch search, Function<Smoothness, Prior> fit) {
     return smoothness == null ? search.best(fit) : fit.apply(smoothness);
   }
 
   /** Returns the settings of a quick fit on the way, in a given space or in any. */
   FitSettings plain(@Nullable Smoothness space) {
+    // Edges have no evidence, which is what quick fits are compared by.
+    Smoothness own = asksForEdges() ? null : smoothness;
     return new FitSettings(
-        sigma, Double.POSITIVE_INFINITY, false, space == null ? smoothness : space, penalty, false);
+        sigma,
+        Double.POSITIVE_INFINITY,
+        false,
+        space == null ? own : space,
+        asksForEdges() ? OptionalDouble.empty() : penalty,
+        false,
+        progress);
   }
 }

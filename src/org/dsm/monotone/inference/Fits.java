@@ -1,6 +1,5 @@
 package org.dsm.monotone.inference;
 
-import java.util.function.Function;
 import org.dsm.monotone.solver.Problem;
 
 /** Picks the kind of fit that a problem's size and detail allow. */
@@ -8,22 +7,24 @@ final class Fits {
   private Fits() {}
 
   static Fit thorough(WhitenedProblem whitened, double[] pilot, FitSettings settings) {
-    return fit(whitened, pilot, settings, ProjectedFit::run);
+    Problem problem = whitened.problem();
+    if (settings.asksForEdges()) {
+      FilterModel model = new FilterModel(problem, pilot, settings.sigma());
+      FreedomProbe probe = new FreedomProbe(whitened, settings.sigma());
+      return new EdgeFit(problem, pilot, settings, model, probe).run();
+    }
+    return Projection.of(problem, whitened.noise(), pilot, settings.sigma())
+        .map(projection -> new ProjectedFit(projection, pilot, settings).run())
+        .orElseGet(
+            () ->
+                settings.allowsFeatures() && !settings.lands()
+                    ? new DetailedFit(whitened, pilot, settings).run()
+                    : new SpectralFit(whitened, pilot, settings).run());
   }
 
   static Fit quick(WhitenedProblem whitened, double[] pilot, FitSettings settings) {
-    return fit(whitened, pilot, settings, ProjectedFit::quick);
-  }
-
-  private static Fit fit(
-      WhitenedProblem whitened,
-      double[] pilot,
-      FitSettings settings,
-      Function<ProjectedFit, Fit> dense) {
-    Problem problem = whitened.problem();
-    double level = settings.sigma() * whitened.noise().ofOne(problem.norm());
-    return Projection.of(problem, whitened.noise(), pilot, settings.sigma())
-        .map(projection -> dense.apply(new ProjectedFit(projection, pilot, settings)))
-        .orElseGet(() -> new SpectralFit(problem, pilot, settings, level).run());
+    return Projection.of(whitened.problem(), whitened.noise(), pilot, settings.sigma())
+        .map(projection -> new ProjectedFit(projection, pilot, settings).quick())
+        .orElseGet(() -> new SpectralFit(whitened, pilot, settings).run());
   }
 }

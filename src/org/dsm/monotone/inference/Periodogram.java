@@ -11,13 +11,15 @@ final class Periodogram {
   private static final int PER_AXIS_OF_PLANE = 32;
   private static final double WORK_ON_LINE = 5e7;
 
+  private final Coverage coverage;
   private final int rows;
   private final int columns;
   private final double[] down;
   private final double[] across;
 
   /** A line is taken as a plane of one row. */
-  Periodogram(Grid grid) {
+  Periodogram(Grid grid, Coverage coverage) {
+    this.coverage = coverage;
     columns = grid.axis(grid.dimensions() - 1).size();
     rows = grid.size() / columns;
     int onLine = (int) Math.max(64, Math.min(1024, WORK_ON_LINE / columns));
@@ -72,8 +74,8 @@ final class Periodogram {
 
   /** Returns the powers; under the Hann window, white noise has its variance at every frequency. */
   double[] of(double[] values, boolean windowed) {
-    double[] alongRow = window(columns, windowed);
-    double[] alongColumn = window(rows, windowed);
+    double[] alongRow = windowed ? coverage.taperAcross() : Vectors.filled(columns, 1);
+    double[] alongColumn = windowed ? coverage.taperDown(rows) : Vectors.filled(rows, 1);
     double[] powers = new double[down.length * across.length];
     IntStream.range(0, across.length)
         .parallel()
@@ -94,15 +96,6 @@ final class Periodogram {
               }
             });
     return powers;
-  }
-
-  private static double[] window(int size, boolean windowed) {
-    double[] window = Vectors.filled(size, 1);
-    if (windowed) {
-      Arrays.setAll(window, i -> 1 - Math.cos(2 * Math.PI * (i + 0.5) / size));
-      Vectors.scale(1 / Math.sqrt(Vectors.dot(window, window)), window, window);
-    }
-    return window;
   }
 
   private record Phasor(double real, double imaginary) {

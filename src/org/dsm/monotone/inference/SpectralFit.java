@@ -9,7 +9,6 @@ import org.dsm.monotone.solver.Iterate;
 import org.dsm.monotone.solver.LeastSquares;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.solver.Schedule;
-import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.space.Vectors;
@@ -27,7 +26,6 @@ import org.dsm.monotone.space.Vectors;
  * pilot, as F′ would pass them on, and the steps end on the goal.
  */
 final class SpectralFit {
-  private static final double[] IMPULSE_PLACES = {0.5, 0.3, 0.62};
   private static final double LEAST_CLIP = 1e3;
   private static final double WORK = 6e7;
   private static final int FEWEST_STEPS = 50;
@@ -46,13 +44,18 @@ final class SpectralFit {
   private final double clip;
   private final double[] gains;
   private final double[] powers;
+  private int taken;
 
-  /** Takes the level of the noise in the residual's norm too. */
-  SpectralFit(Problem problem, double[] pilot, FitSettings settings, double noiseLevel) {
-    this.problem = problem;
+  SpectralFit(WhitenedProblem whitened, double[] pilot, FitSettings settings) {
+    problem = whitened.problem();
     this.settings = settings;
-    this.noiseLevel = noiseLevel;
-    periodogram = new Periodogram(problem.grid());
+    noiseLevel = settings.sigma() * whitened.noise().ofOne(problem.norm());
+    periodogram =
+        new Periodogram(
+            problem.grid(),
+            hasSpectrum()
+                ? Coverage.of(problem.grid(), whitened.noise())
+                : Coverage.whole(problem.grid()));
     steps = Math.max(FEWEST_STEPS, Math.min(2000, WORK / problem.grid().size()));
     // The prior shrinks strong components by 1/clip, which must stay well below the noise. A higher
     // clip is more accurate, and costs steps as its square root.
@@ -80,10 +83,10 @@ final class SpectralFit {
     double[] output = problem.newData();
     double[] sum = periodogram.tabulate((nodes, frequency) -> 0);
     boolean isUniform = isLinear() && problem.isSquare();
-    int probes = isUniform ? 1 : IMPULSE_PLACES.length;
+    int probes = isUniform ? 1 : FilterModel.IMPULSE_PLACES.length;
     for (int probe = 0; probe < probes; probe++) {
       Arrays.fill(input, 0);
-      input[nodeAt(IMPULSE_PLACES[probe])] = 1;
+      input[FilterModel.nodeAt(problem.grid(), FilterModel.IMPULSE_PLACES[probe])] = 1;
       at.apply(input, output);
       if (hasSpectrum()) {
         Vectors.addScaled(sum, 1.0 / probes, ofEquations(output, false), sum);
@@ -130,14 +133,6 @@ final class SpectralFit {
     return problem.operator().traits().linear();
   }
 
-  private int nodeAt(double fraction) {
-    int node = 0;
-    for (Axis axis : problem.grid().axes()) {
-      node = node * axis.size() + (int) (fraction * axis.size());
-    }
-    return node;
-  }
-
   /** The functional is half a sum of weighted squares, in which one sample's noise is this much. */
   private double oneSample() {
     return settings.sigma() * settings.sigma() * problem.range().volume() / problem.range().size();
@@ -147,20 +142,17 @@ final class SpectralFit {
     Prior prior = settings.choose(PriorSearch.bySpectrum(problem.grid()), this::fit);
     boolean isGiven = settings.penalty().isPresent();
     boolean lands = settings.lands() || !isLinear() || !hasSpectrum();
-    double goal = Double.isFinite(settings.goal()) ? settings.goal() : noiseLevel;
+    double goal = goal();
     double level = isGiven ? 0 : lands ? goal : Math.min(goal, SHARE_OF_NOISE * noiseLevel);
     Iterate iterate = new Iterate(problem, prior.smoothness());
-    LeastSquares functional = new LeastSquares(iterate);
-    Schedule schedule =
-        hasSpectrum() || isGiven
-            ? Schedule.given(prior.penalty(), 0, 1)
-            : Schedule.automatic(functional, goal / 4, 0.25, 1);
-    Conjugate method = new Conjugate(functional, schedule, level);
+    Conjugate method = method(iterate, prior, level);
+    taken = 0;
     int calmSteps = 0;
     for (int i = 0; i < (iterate.residual() > goal ? 4 * steps : steps) && calmSteps < 5; i++) {
       if ((iterate.residual() <= level && iterate.confirm() <= goal) || !method.step()) {
         break;
       }
+      taken++;
       boolean isCalm = method.gain() < 0.05 * oneSample();
       calmSteps =
           isCalm && (problem.bounds().isNone() || iterate.confirm() <= goal) ? calmSteps + 1 : 0;
@@ -185,6 +177,35 @@ final class SpectralFit {
         -(squares / oneSample() + complexity) / 2,
         Math.sqrt(iterate.squaredSize()),
         () -> new SpectralSpread(problem, prior, u, oneSample()).of(responses, gains, shares));
+  }
+
+  /** Returns the misfit that the steps of {@link #run} would have left of other data. */
+  double[] misfitFor(double[] data, Prior prior) {
+    Iterate iterate =
+        new Iterate(
+            new Problem(
+                problem.operator(), data, problem.start(), problem.bounds(), problem.norm()),
+            prior.smoothness());
+    Conjugate method = method(iterate, prior, 0);
+    int count = 0;
+    while (count < taken && method.step()) {
+      count++;
+    }
+    iterate.confirm();
+    return iterate.misfit();
+  }
+
+  private double goal() {
+    return Double.isFinite(settings.goal()) ? settings.goal() : noiseLevel;
+  }
+
+  private Conjugate method(Iterate iterate, Prior prior, double level) {
+    LeastSquares functional = new LeastSquares(iterate);
+    Schedule schedule =
+        hasSpectrum() || settings.penalty().isPresent()
+            ? Schedule.given(prior.penalty(), 0, 1)
+            : Schedule.automatic(functional, goal() / 4, 0.25, 1);
+    return new Conjugate(functional, schedule, level);
   }
 
   private Prior fit(Smoothness smoothness) {

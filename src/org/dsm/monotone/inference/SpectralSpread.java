@@ -56,7 +56,7 @@ final class SpectralSpread {
                 / (prior.penalty() + strength * gains[k] * responses[k]);
       }
     }
-    double[] variances = strengths();
+    double[] variances = strengths(problem, u, prior.smoothness().length() / 8);
     double typical = Vectors.dot(shares, gains);
     for (int i = 0; i < variances.length; i++) {
       double place = OCTAVES + Math.log(variances[i] / typical) / Math.log(2);
@@ -67,8 +67,9 @@ final class SpectralSpread {
     return new Spread(variances, this::variance, error -> problem.newVector());
   }
 
-  /** Returns about the diagonal of F′*F′. */
-  private double[] strengths() {
+  /** Returns about the diagonal of F′*F′, averaged over at least a part of each axis. */
+  static double[] strengths(Problem problem, double[] u, double length) {
+    Grid grid = problem.grid();
     Linearization at = problem.operator().linearize(u);
     SplittableRandom random = new SplittableRandom(1);
     double[] probe = problem.newData();
@@ -84,7 +85,7 @@ final class SpectralSpread {
     }
     int longest = grid.axes().stream().mapToInt(Axis::size).max().orElseThrow();
     double reach = Math.pow(NEIGHBOURS, 1.0 / grid.dimensions()) / longest;
-    return Covariance.averaged(grid, Math.max(reach, prior.smoothness().length() / 8), squares);
+    return Covariance.averaged(grid, Math.max(reach, length), squares);
   }
 
   /** Returns ⟨g, Σg⟩, by conjugate gradients on (F′*F′P + a)z = g in the inner product of P. */

@@ -193,7 +193,13 @@ public final class NoiseInference {
               < Math.max(SETTLED, UNLUCKY / Math.sqrt(2.0 * model.count()))) {
         return Optional.empty();
       }
-      next = model.scaled(factor);
+      // Where many samples are left over, they alone tell the level, and one more fit will do.
+      double left = model.count() - misfit.freedom();
+      next =
+          model.scaled(
+              UNLUCKY / Math.sqrt(2 * left) < SETTLED / 2
+                  ? Math.sqrt(squares(model, misfit) / left)
+                  : factor);
     }
     SeenLevel seen = new SeenLevel(next.sigma() * next.ofOne(norm), uncertainty(next, misfit));
     return Optional.of(new Noise(noise.statement(), next, seen.safe(), seen));

@@ -45,6 +45,9 @@ public record Prior(
   /** Returns the covariance and the penalty as an operator file spells them. */
   public String formula() {
     String space = smoothness.formula();
+    if (smoothness.hasEdges()) {
+      return space + "(" + Numbers.brief(penalty) + ")";
+    }
     return smoothness.isNone()
         ? space
         : space.substring(0, space.length() - 1) + ", " + Numbers.brief(penalty) + ")";

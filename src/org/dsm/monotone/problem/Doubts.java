@@ -3,6 +3,7 @@ package org.dsm.monotone.problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.dsm.monotone.inference.BorderEvidence;
 import org.dsm.monotone.inference.Inference;
 import org.dsm.monotone.inference.Intervals;
 import org.dsm.monotone.inference.Trend;
@@ -46,6 +47,9 @@ final class Doubts {
     SeenLevel seen = noise.seen();
     if (seen != null && noise.isRefuted()) {
       warnOfLevel(noise, seen);
+    }
+    if (!inference.hasKernelConstants()) {
+      checkBorder();
     }
     boolean isDiscrepancy = rule instanceof StoppingRule.Discrepancy;
     if (isDiscrepancy && rule.threshold() < noise.delta()) {
@@ -109,7 +113,12 @@ final class Doubts {
           "In these samples the noise cannot be told from the signal's detail. ±%s per sample is used, but far less explains the data too. State the level if you know it."
               .formatted(Numbers.brief(inference.noise().model().sigma())));
     }
-    inference.missingTerms(u).forEach(this::warnOfTerm);
+    if (inference.hasKernelConstants()) {
+      checkBorder();
+    }
+    if (sentences.isEmpty()) {
+      inference.missingTerms(u).forEach(this::warnOfTerm);
+    }
     boolean isWeighedByData =
         !settings.smoothness().has("penalty") && !Refinement.lands(settings, inference.noise());
     if (sentences.isEmpty() && isFitted && isWeighedByData && inference.leavesPattern(u)) {
@@ -128,6 +137,23 @@ final class Doubts {
               + "'.",
           " Other values fit as well, with another solution. Give it a value, or add data that tells them apart.");
     }
+  }
+
+  private void checkBorder() {
+    posed
+        .model()
+        .missingTerms()
+        .openBoundary()
+        .filter(fix -> posed.noise().isPresent() && !posed.isDataModelled())
+        .filter(fix -> BorderEvidence.favoursMargin(inference.whitened()))
+        .ifPresent(
+            fix ->
+                doubt(
+                    Code.OPEN_BORDER,
+                    posed.model().span(),
+                    "The data needs signal from outside the grid, where F takes it to be 0.",
+                    " The solution rings to make up for it. Add boundary = open.",
+                    fix));
   }
 
   private void warnOfTerm(int equation, Trend trend) {

@@ -86,7 +86,7 @@ final class Execution {
     Termination end = Solver.run(method, refines ? pilotStopping() : rule.stopping(), recorder);
     recorder.endSteps(end.iterations(), method);
     if (refines) {
-      end = refined(end, method, recorder);
+      end = refined(end, method, recorder, new RefinementProgress(listener));
     }
     double[] fitted = inference.whitened().finalFitted(end.u());
     Assessor assessor = new Assessor(posed, inference, doubts, refinement, trial.orElse(null));
@@ -153,7 +153,7 @@ final class Execution {
     double[] pilot =
         PlainDescent.to(
             inference.noise().delta(), inference.whitened().problem(), Refinement.MOST_PLAIN_STEPS);
-    Posterior posterior = Refinement.of(posed, inference, pilot).posterior();
+    Posterior posterior = Refinement.of(posed, inference, pilot, () -> {}).posterior();
     rule = rule();
     return posterior;
   }
@@ -163,7 +163,8 @@ final class Execution {
         rule.levels()[0], Math.min(Refinement.MOST_PLAIN_STEPS, rule.stopping().limit()));
   }
 
-  private Termination refined(Termination pilot, Method method, Recorder recorder) {
+  private Termination refined(
+      Termination pilot, Method method, Recorder recorder, Runnable progress) {
     boolean isCutShort =
         pilot.ending() == Ending.LIMIT && pilot.iterations() == rule.stopping().limit();
     boolean isAtStart =
@@ -177,7 +178,7 @@ final class Execution {
     recorder.beginRefinement(pilot.iterations(), method);
     Refinement found;
     try {
-      found = Refinement.of(posed, inference, pilot.u());
+      found = Refinement.of(posed, inference, pilot.u(), progress);
     } catch (CancellationException cancelled) {
       return pilot.judged(Ending.CANCELLED, rule.threshold());
     }

@@ -28,11 +28,12 @@ record Refinement(Posterior posterior, double[] u, double residual) {
   private static final double NEAR_THRESHOLD = 1.3;
 
   /** Refines the rough solution at which some steps have ended. */
-  static Refinement of(InverseProblem posed, Inference inference, double[] pilot) {
+  static Refinement of(
+      InverseProblem posed, Inference inference, double[] pilot, Runnable progress) {
     Posterior posterior =
         inference.refine(
             pilot,
-            noise -> settings(posed, inference, noise),
+            noise -> settings(posed, inference, noise, progress),
             (constants, u) ->
                 posed.isDataModelled()
                     ? Optional.empty()
@@ -77,7 +78,8 @@ record Refinement(Posterior posterior, double[] u, double residual) {
     return (isMeant || noise.isColoured()) && !noise.isRefuted();
   }
 
-  private static FitSettings settings(InverseProblem posed, Inference inference, Noise noise) {
+  private static FitSettings settings(
+      InverseProblem posed, Inference inference, Noise noise, Runnable progress) {
     Settings settings = posed.settings();
     boolean canSmooth =
         posed.grid().isContinuous()
@@ -97,6 +99,7 @@ record Refinement(Posterior posterior, double[] u, double residual) {
         lands,
         given,
         isAuto ? settings.smoothness().find("penalty") : OptionalDouble.empty(),
-        given == null && isAuto);
+        given == null && isAuto,
+        progress);
   }
 }

@@ -35,6 +35,7 @@ class ExamplesTest {
           Map.entry("gravity-survey.meq", 0.06),
           Map.entry("diffusion-history.meq", 0.1),
           Map.entry("image-deblurring.meq", 0.13),
+          Map.entry("camera-shake.meq", 0.11),
           Map.entry("one-1pct.meq", 0.02),
           Map.entry("one-0.1pct.meq", 0.002),
           Map.entry("sinpi.meq", 0.11),

@@ -26,9 +26,9 @@ public final class CyclicFilter {
 
   private final double[][][] work;
 
-  /** Changes the bins of a bundle, the first of which has some index, and conjugates them. */
-  private interface Change {
-    void of(double[] bins, int first, double[] out);
+  /** Work on a bundle whose first bin has some index. */
+  private interface Job {
+    void run(double[] bundle, double[] spare, int first);
   }
 
   /** Takes the size of a picture, and how many zeros at least follow it along each axis. */
@@ -41,7 +41,7 @@ public final class CyclicFilter {
     half = across.length() / 2 + 1;
     bundles = new double[(half + BUNDLE - 1) / BUNDLE][2 * BUNDLE * down.length()];
     int room = 2 * Math.max(BUNDLE * down.length(), pairs * across.length());
-    work = new double[rows == 1 ? 1 : Parallel.workers(5L * rows * columns)][2][room];
+    work = new double[rows == 1 ? 1 : Parallel.workers(20L * rows * columns)][2][room];
   }
 
   public int bins() {
@@ -71,50 +71,54 @@ public final class CyclicFilter {
     return bin / (BUNDLE * down.length()) * BUNDLE + bin % BUNDLE;
   }
 
-  /** Returns the real and the imaginary part of each bin. */
-  public double[] spectrum(double[] picture) {
-    double[] spectrum = new double[2 * bins()];
-    alongRows((worker, row) -> analyse(picture, row, work[worker]));
-    alongColumns((bins, first, out) -> System.arraycopy(bins, 0, spectrum, 2 * first, out.length));
-    return spectrum;
+  /** Returns the squared size of each bin. */
+  public double[] powers(double[] picture) {
+    double[] powers = new double[bins()];
+    analyse(picture);
+    eachBundle(
+        (bundle, spare, first) -> {
+          double[] bins = transformed(bundle, spare);
+          for (int k = 0; k < bundle.length / 2; k++) {
+            powers[first + k] = bins[2 * k] * bins[2 * k] + bins[2 * k + 1] * bins[2 * k + 1];
+          }
+        });
+    return powers;
   }
 
   /** Multiplies each bin by a real gain. */
   public void scale(double[] gains, double[] in, double[] out) {
-    filter(
-        in,
-        out,
-        (bins, first, changed) -> {
-          for (int k = 0; k < changed.length / 2; k++) {
-            changed[2 * k] = gains[first + k] * bins[2 * k];
-            changed[2 * k + 1] = -gains[first + k] * bins[2 * k + 1];
+    analyse(in);
+    eachBundle(
+        (bundle, spare, first) -> {
+          double[] bins = transformed(bundle, spare);
+          // The way back is the same transform of the conjugates.
+          for (int k = 0; k < bundle.length / 2; k++) {
+            bundle[2 * k] = gains[first + k] * bins[2 * k];
+            bundle[2 * k + 1] = -gains[first + k] * bins[2 * k + 1];
           }
+          System.arraycopy(down.transform(bundle, spare, BUNDLE), 0, bundle, 0, bundle.length);
         });
+    Parallel.share(
+        work.length, rows, 2 * pairs, (worker, row) -> synthesise(row, work[worker], out));
   }
 
-  private void filter(double[] in, double[] out, Change change) {
-    alongRows((worker, row) -> analyse(in, row, work[worker]));
-    alongColumns(change);
-    alongRows((worker, row) -> synthesise(row, work[worker], out));
-  }
-
-  private void alongRows(Parallel.Item item) {
-    Parallel.share(work.length, rows, 2 * pairs, item);
-  }
-
-  /** The way back is the same transform of the conjugates, so the bundles end up conjugated. */
-  private void alongColumns(Change change) {
+  private void eachBundle(Job job) {
     Parallel.share(
         work.length,
         bundles.length,
         1,
-        (worker, index) -> {
-          double[] bundle = bundles[index];
-          double[] spare = work[worker][0];
-          Arrays.fill(bundle, 2 * BUNDLE * rows, bundle.length, 0);
-          change.of(down.transform(bundle, spare, BUNDLE), index * bundle.length / 2, bundle);
-          System.arraycopy(down.transform(bundle, spare, BUNDLE), 0, bundle, 0, bundle.length);
-        });
+        (worker, index) ->
+            job.run(bundles[index], work[worker][0], index * BUNDLE * down.length()));
+  }
+
+  private double[] transformed(double[] bundle, double[] spare) {
+    Arrays.fill(bundle, 2 * BUNDLE * rows, bundle.length, 0);
+    return down.transform(bundle, spare, BUNDLE);
+  }
+
+  private void analyse(double[] picture) {
+    Parallel.share(
+        work.length, rows, 2 * pairs, (worker, row) -> analyse(picture, row, work[worker]));
   }
 
   private void analyse(double[] picture, int first, double[][] room) {

@@ -36,11 +36,9 @@ class CyclicFilterTest {
   void theBinsHoldAllThePower(int rows, int columns) {
     double[] picture = new Random(rows).doubles((long) rows * columns).toArray();
     CyclicFilter filter = new CyclicFilter(rows, columns, 0, 0);
-    double[] spectrum = filter.spectrum(picture);
+    double[] spectrum = filter.powers(picture);
     double power =
-        IntStream.range(0, spectrum.length)
-            .mapToDouble(k -> filter.share(k / 2) * spectrum[k] * spectrum[k])
-            .sum();
+        IntStream.range(0, spectrum.length).mapToDouble(k -> filter.share(k) * spectrum[k]).sum();
     assertEquals(Vectors.dot(picture, picture), power, 1e-10);
   }
 }

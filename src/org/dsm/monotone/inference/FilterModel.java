@@ -1,0 +1,150 @@
+package org.dsm.monotone.inference;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.dsm.monotone.operator.Linearization;
+import org.dsm.monotone.operator.linear.CyclicFilter;
+import org.dsm.monotone.solver.Problem;
+import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Samples;
+import org.dsm.monotone.space.Vectors;
+
+/**
+ * F′ taken for a filter, which is the same at every node. That is exact for a blur, and good enough
+ * elsewhere to precondition steps and to size a band. All sums are plain, and in units of the
+ * noise.
+ */
+final class FilterModel {
+  static final double[] IMPULSE_PLACES = {0.5, 0.3, 0.62};
+
+  /** The responses of a blur differ by less than this part of its largest gain. */
+  private static final double ALIKE = 0.01;
+
+  /** The preconditioner is tabulated again once the prior's weight has changed by this factor. */
+  private static final double STALE = 1.3;
+
+  private final CyclicFilter filter;
+  private final double[] gains;
+  private final double[] bends;
+  private final double[] inverse;
+  private final boolean isExact;
+  private double tabulated = Double.NaN;
+
+  FilterModel(Problem problem, double[] u, double sigma) {
+    Grid grid = problem.grid();
+    int columns = grid.axis(grid.dimensions() - 1).size();
+    int rows = grid.size() / columns;
+    // With no gap between them, the two ends of a line would pull at each other.
+    filter = new CyclicFilter(rows, columns, rows == 1 ? 0 : 2, rows == 1 ? columns : 2);
+    bends = filter.tabulate((down, across) -> 4 - 2 * Math.cos(down) - 2 * Math.cos(across));
+    bends[0] = 1 / Math.pow(Math.max(rows, columns), 2);
+    gains = new double[filter.bins()];
+    inverse = new double[gains.length];
+    Linearization at = problem.operator().linearize(u);
+    List<double[]> responses = new ArrayList<>();
+    for (double place : IMPULSE_PLACES) {
+      double[] response = response(problem, at, nodeAt(grid, place));
+      Vectors.scale(1 / (sigma * sigma), response, response);
+      Vectors.addScaled(gains, 1.0 / IMPULSE_PLACES.length, response, gains);
+      responses.add(response);
+    }
+    double tolerance = ALIKE * Vectors.maxAbs(gains);
+    isExact =
+        problem.operator().traits().linear()
+            && problem.range().isGrid()
+            && responses.stream()
+                .allMatch(
+                    response ->
+                        IntStream.range(0, gains.length)
+                            .allMatch(k -> Math.abs(response[k] - gains[k]) < tolerance));
+  }
+
+  static int nodeAt(Grid grid, double fraction) {
+    int node = 0;
+    for (Axis axis : grid.axes()) {
+      node = node * axis.size() + (int) (fraction * axis.size());
+    }
+    return node;
+  }
+
+  /** Returns the powers of F′ from its response to an impulse. */
+  private double[] response(Problem problem, Linearization at, int node) {
+    double[] impulse = problem.newVector();
+    impulse[node] = 1;
+    double[] response = problem.newData();
+    at.apply(impulse, response);
+    Samples range = problem.range();
+    if (range.grid().isEmpty()) {
+      double[] normal = problem.functional(at, response);
+      Vectors.multiply(problem.grid().weights(), normal, normal);
+      return Arrays.stream(filter.powers(normal)).map(Math::sqrt).toArray();
+    }
+    double[] sum = new double[gains.length];
+    for (int equation = 0; equation < range.equations(); equation++) {
+      Vectors.addScaled(sum, 1, filter.powers(range.part(response, equation)), sum);
+    }
+    return sum;
+  }
+
+  /** Returns whether F is a blur of one picture into another, the same everywhere. */
+  boolean isExact() {
+    return isExact;
+  }
+
+  CyclicFilter filter() {
+    return filter;
+  }
+
+  /** Returns F′ᵀF′ at each bin. */
+  double[] gains() {
+    return gains;
+  }
+
+  /** Returns ΔᵀΔ at each bin. */
+  double[] bends() {
+    return bends;
+  }
+
+  /** Applies about (F′ᵀF′ + weight·ΔᵀΔ)⁻¹. */
+  void solve(double weight, double[] in, double[] out) {
+    if (!(weight < STALE * tabulated && tabulated < STALE * weight)) {
+      tabulated = weight;
+      for (int k = 0; k < inverse.length; k++) {
+        inverse[k] = 1 / (gains[k] + weight * bends[k]);
+      }
+    }
+    filter.scale(inverse, in, out);
+  }
+
+  /** Returns the variance at a node under the prior ½·weight·Σ|Δu|². */
+  double variance(double weight) {
+    return mean(k -> 1 / (gains[k] + weight * bends[k]));
+  }
+
+  /** Returns the expected square of the error of Δu under that prior. */
+  double varianceOfDifferences(double weight) {
+    return mean(k -> bends[k] / (gains[k] + weight * bends[k]));
+  }
+
+  /** Returns the share of the unknowns that the data decides under that prior. */
+  double resolved(double weight) {
+    return mean(k -> gains[k] / (gains[k] + weight * bends[k]));
+  }
+
+  /** Returns the diagonal of F′ᵀF′. */
+  double strength() {
+    return mean(k -> gains[k]);
+  }
+
+  private double mean(IntToDoubleFunction ofBin) {
+    double sum = 0;
+    for (int k = 0; k < gains.length; k++) {
+      sum += filter.share(k) * ofBin.applyAsDouble(k);
+    }
+    return sum;
+  }
+}
