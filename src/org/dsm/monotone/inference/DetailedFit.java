@@ -2,25 +2,34 @@ package org.dsm.monotone.inference;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Vectors;
 
 /**
  * Chooses the prior of a problem with too much detail to look for single features, such as a
- * picture. A Gaussian prior and total variation are mixed so that the expected error of F(u) is
- * least, by Stein's unbiased estimate. Smooth scenes get the first, drawings the second, and most
- * photographs some of each.
+ * picture. Edges leave a spectrum that falls as a low power, so data whose spectrum falls much
+ * faster gets a Gaussian prior at once. Otherwise total variation and a Gaussian prior compete, by
+ * cross-validation.
  *
- * <p>The Gaussian fit costs several times the other. Where F is a blur a Wiener filter stands in
- * for it, and only if that takes the lead is the fit itself worked out.
+ * <p>The Gaussian fit of such data costs several times the other. Where F is a blur a Wiener filter
+ * stands in for it, and is mixed in so that Stein's estimate of the error of F(u) is least. Only if
+ * it takes the lead is the fit itself worked out.
  */
 final class DetailedFit {
+  /** A picture of which a Wiener filter takes this share of the pixels needs no other fit. */
+  private static final double DETAILED = 0.25;
+
+  /** The power of edges falls as the frequency to the 2nd or 3rd power, and never this steeply. */
+  private static final double SMOOTH = 8.5;
+
   private final WhitenedProblem whitened;
   private final Problem problem;
   private final double[] pilot;
   private final FitSettings settings;
   private final FreedomProbe probe;
+
+  /** The fit with edges, mixed with a Wiener filter if there is one, and whether it will do. */
+  private record Edges(Fit fit, boolean suffice) {}
 
   DetailedFit(WhitenedProblem whitened, double[] pilot, FitSettings settings) {
     this.whitened = whitened;
@@ -31,46 +40,53 @@ final class DetailedFit {
   }
 
   Fit run() {
-    Edges edges = edges();
+
+    long before = problem.operator().applications();
+    Optional<Edges> found = edges();
+    if (found.isEmpty()) {
+      return new SpectralFit(whitened, pilot, settings).run();
+    }
+    Edges edges = found.get();
     if (edges.suffice) {
       return edges.fit;
     }
-    settings.progress().run();
     SpectralFit spectral = new SpectralFit(whitened, pilot, settings);
-    Fit gaussian = spectral.run();
+    // In a plane, a Gaussian prior that needs more work than edges did is too rough to beat them.
+    long steps =
+        problem.grid().dimensions() == 1
+            ? Long.MAX_VALUE
+            : (problem.operator().applications() - before) / 2;
+    settings.progress().run();
+    Fit gaussian = spectral.run(steps);
+    boolean isOnGoal = gaussian.residual() <= settings.goal();
+    if (isOnGoal != edges.fit.residual() <= settings.goal()) {
+      return isOnGoal ? gaussian : edges.fit;
+    }
+    double toBeat = probe.score(problem.misfit(edges.fit.u()), edges.fit.freedom());
+    double[] misfit = problem.misfit(gaussian.u());
+    if (probe.score(misfit, 0) > toBeat) {
+      return edges.fit;
+    }
     settings.progress().run();
     double freedom =
-        probe.freedom(
-            problem.misfit(gaussian.u()),
-            k -> spectral.misfitFor(probe.shaken().get(k), gaussian.prior()));
-    double share = share(edges.fit, gaussian.u(), freedom);
-    Fit leader = share > 0.5 ? gaussian : edges.fit;
-    if (share == 1 && gaussian.residual() <= settings.goal()) {
-      return gaussian;
-    }
-    Supplier<Spread> spread =
-        share == 0 ? edges.fit.spread() : () -> mixed(edges.fit, gaussian, share);
-    return mixture(edges.fit, gaussian.u(), freedom, share, leader, spread)
-        .orElse(edges.fit.residual() <= settings.goal() ? edges.fit : gaussian);
+        probe.freedom(misfit, k -> spectral.misfitFor(probe.shaken().get(k), gaussian.prior()));
+    return probe.score(misfit, freedom) > toBeat ? edges.fit : gaussian;
   }
 
-  /**
-   * The fit with edges, mixed with a Wiener filter if there is one, and whether it kept the lead.
-   */
-  private record Edges(Fit fit, boolean suffice) {}
-
-  private Edges edges() {
+  /** Returns nothing if the data is plainly smooth. */
+  private Optional<Edges> edges() {
     FilterModel model = new FilterModel(problem, pilot, settings.sigma());
+    Optional<WienerFilter> wiener = WienerFilter.of(whitened, model, settings.sigma());
+    if (wiener.filter(filter -> filter.steepness() > SMOOTH).isPresent()) {
+      return Optional.empty();
+    }
     EdgeFit search = new EdgeFit(problem, pilot, settings, model, probe);
     Fit edges = search.run();
-    if (!model.isExact() || whitened.noise().deviations().length > 1) {
-      return new Edges(edges, false);
-    }
-    Coverage coverage = Coverage.of(problem.grid(), whitened.noise());
-    if (!coverage.isFull()) {
-      return new Edges(edges, false);
-    }
-    WienerFilter wiener = new WienerFilter(problem, model, coverage, settings.sigma());
+    return Optional.of(
+        wiener.map(filter -> mixed(search, edges, filter)).orElse(new Edges(edges, false)));
+  }
+
+  private Edges mixed(EdgeFit search, Fit edges, WienerFilter wiener) {
     double[] u = wiener.from(edges.u(), problem.data());
     double freedom =
         probe.freedom(
@@ -83,8 +99,10 @@ final class DetailedFit {
               return misfit;
             });
     double share = share(edges, u, freedom);
-    Fit mixture = mixture(edges, u, freedom, share, edges, edges.spread()).orElse(edges);
-    return new Edges(mixture, share <= 0.5 && mixture.residual() <= settings.goal());
+    Fit mixture = mixture(edges, u, freedom, share);
+    return mixture.residual() <= settings.goal()
+        ? new Edges(mixture, share <= 0.5 || freedom > DETAILED * whitened.noise().count())
+        : new Edges(edges, false);
   }
 
   /** Returns the best share, from 0 to 1, of another solution in a mixture with a fit. */
@@ -98,39 +116,21 @@ final class DetailedFit {
     return best > 0 ? Math.min(1, best) : 0;
   }
 
-  /** Returns the mixture under its leader's name, if it meets the goal. */
-  private Optional<Fit> mixture(
-      Fit fit, double[] other, double freedom, double share, Fit leader, Supplier<Spread> spread) {
-    double[] u = share == 0 ? fit.u() : mixed(fit.u(), other, share);
+  private Fit mixture(Fit fit, double[] other, double freedom, double share) {
+    if (share == 0) {
+      return fit;
+    }
+    double[] u = problem.newVector();
+    Arrays.setAll(u, i -> fit.u()[i] + share * (other[i] - fit.u()[i]));
     problem.bounds().clip(u, u);
-    double residual = problem.norm().of(problem.range(), problem.misfit(u));
-    double taken = share == 0 ? fit.freedom() : fit.freedom() + share * (freedom - fit.freedom());
-    return Optional.of(
-            new Fit(
-                leader.prior(),
-                leader.plain(),
-                u,
-                residual,
-                taken,
-                Double.NaN,
-                leader.size(),
-                spread))
-        .filter(unused -> residual <= settings.goal());
-  }
-
-  private static Spread mixed(Fit edges, Fit gaussian, double share) {
-    double[] ofEdges = edges.spread().get().variances();
-    Spread second = gaussian.spread().get();
-    double[] variances = mixed(ofEdges, second.variances(), share);
-    Arrays.setAll(
-        variances,
-        i -> variances[i] + share * (1 - share) * Math.pow(gaussian.u()[i] - edges.u()[i], 2));
-    return new Spread(variances, second.ofFunctional(), second.response());
-  }
-
-  private static double[] mixed(double[] from, double[] to, double share) {
-    double[] mixed = new double[from.length];
-    Arrays.setAll(mixed, i -> from[i] + share * (to[i] - from[i]));
-    return mixed;
+    return new Fit(
+        fit.prior(),
+        fit.plain(),
+        u,
+        problem.norm().of(problem.range(), problem.misfit(u)),
+        fit.freedom() + share * (freedom - fit.freedom()),
+        Double.NaN,
+        fit.size(),
+        fit.spread());
   }
 }

@@ -139,6 +139,10 @@ final class SpectralFit {
   }
 
   Fit run() {
+    return run(Integer.MAX_VALUE);
+  }
+
+  Fit run(long mostSteps) {
     Prior prior = settings.choose(PriorSearch.bySpectrum(problem.grid()), this::fit);
     boolean isGiven = settings.penalty().isPresent();
     boolean lands = settings.lands() || !isLinear() || !hasSpectrum();
@@ -148,7 +152,8 @@ final class SpectralFit {
     Conjugate method = method(iterate, prior, level);
     taken = 0;
     int calmSteps = 0;
-    for (int i = 0; i < (iterate.residual() > goal ? 4 * steps : steps) && calmSteps < 5; i++) {
+    while (taken < Math.min(mostSteps, iterate.residual() > goal ? 4 * steps : steps)
+        && calmSteps < 5) {
       if ((iterate.residual() <= level && iterate.confirm() <= goal) || !method.step()) {
         break;
       }

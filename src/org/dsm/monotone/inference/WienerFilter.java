@@ -2,6 +2,7 @@ package org.dsm.monotone.inference;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.prior.Prior;
 import org.dsm.monotone.prior.Smoothness;
@@ -29,6 +30,7 @@ final class WienerFilter {
   private final Problem problem;
   private final FilterModel model;
   private final double precision;
+  private final double steepness;
   private final double[] ofMisfit;
   private final double[] ofBends;
 
@@ -41,11 +43,13 @@ final class WienerFilter {
     }
   }
 
-  WienerFilter(Problem problem, FilterModel model, Coverage coverage, double sigma) {
+  private WienerFilter(Problem problem, FilterModel model, Coverage coverage, double sigma) {
     this.problem = problem;
     this.model = model;
     precision = 1 / (sigma * sigma);
-    Shape shape = likeliest(cells(powers(coverage)));
+    List<Cell> cells = cells(powers(coverage));
+    Shape shape = likeliest(cells);
+    steepness = steepness(shape, cells);
     ofMisfit = new double[model.gains().length];
     ofBends = new double[ofMisfit.length];
     for (int k = 0; k < ofMisfit.length; k++) {
@@ -53,6 +57,36 @@ final class WienerFilter {
       ofMisfit[k] = 1 / (model.gains()[k] + prior * model.bends()[k]);
       ofBends[k] = prior * ofMisfit[k];
     }
+  }
+
+  /** Returns the filter if F is a blur, and a rectangle of data has no gaps and one noise level. */
+  static Optional<WienerFilter> of(WhitenedProblem whitened, FilterModel model, double sigma) {
+    Problem problem = whitened.problem();
+    return model.isExact() && whitened.noise().deviations().length == 1
+        ? Optional.of(Coverage.of(problem.grid(), whitened.noise()))
+            .filter(Coverage::isFull)
+            .map(coverage -> new WienerFilter(problem, model, coverage, sigma))
+        : Optional.empty();
+  }
+
+  /**
+   * Returns the power of the frequency with which the signal's power falls where it meets the
+   * noise.
+   */
+  double steepness() {
+    return steepness;
+  }
+
+  private static double steepness(Shape shape, List<Cell> cells) {
+    double sum = 0;
+    double weights = 0;
+    for (Cell cell : cells) {
+      double kept = cell.gain / (cell.gain + cell.bend * shape.precisionOverBend(cell.bend));
+      double weight = cell.count * kept * kept * (1 - kept);
+      sum += weight * 2 * (1 + shape.power * cell.bend / (cell.bend + shape.shift));
+      weights += weight;
+    }
+    return sum / weights;
   }
 
   /** Returns the solution for some data. */
