@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.dsm.monotone.prior.Prior;
 import org.dsm.monotone.space.Vectors;
@@ -26,7 +27,7 @@ final class Blend {
 
   /** Returns the prior that has more than half of the weight. */
   Optional<Prior> majority() {
-    double[] shares = shares(contenders);
+    double[] shares = shares(contenders, Contender::logWeight);
     return contenders.stream()
         .map(Contender::prior)
         .filter(
@@ -45,7 +46,7 @@ final class Blend {
    */
   double[] variancesAbout(double[] values, double[] narrowing) {
     List<Contender> whole = contenders.stream().filter(c -> c.variances().length > 0).toList();
-    double[] shares = shares(whole);
+    double[] shares = shares(whole, Contender::logWeightInBand);
     double[] variances = new double[values.length];
     for (int k = 0; k < shares.length; k++) {
       Contender one = whole.get(k);
@@ -83,7 +84,7 @@ final class Blend {
     if (some.isEmpty()) {
       return Optional.empty();
     }
-    double[] shares = shares(some);
+    double[] shares = shares(some, Contender::logWeight);
     double[] mean = new double[some.get(0).values().length];
     for (int k = 0; k < shares.length; k++) {
       Vectors.addScaled(mean, shares[k], some.get(k).values(), mean);
@@ -91,9 +92,10 @@ final class Blend {
     return Optional.of(mean);
   }
 
-  private static double[] shares(List<Contender> some) {
-    double top = some.stream().mapToDouble(Contender::logWeight).max().orElse(0);
-    double[] shares = some.stream().mapToDouble(c -> Math.exp(c.logWeight() - top)).toArray();
+  private static double[] shares(List<Contender> some, ToDoubleFunction<Contender> logWeight) {
+    double top = some.stream().mapToDouble(logWeight).max().orElse(0);
+    double[] shares =
+        some.stream().mapToDouble(c -> Math.exp(logWeight.applyAsDouble(c) - top)).toArray();
     Vectors.scale(1 / Arrays.stream(shares).sum(), shares, shares);
     return shares;
   }

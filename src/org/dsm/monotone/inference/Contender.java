@@ -27,4 +27,12 @@ record Contender(
   double logWeight() {
     return logOdds - Math.log(expectedError);
   }
+
+  /**
+   * Returns the same for the band, whose width is a root and so is judged as a multiple of the
+   * error's root. A vague prior that the data cannot rule out then still widens it.
+   */
+  double logWeightInBand() {
+    return logOdds - Math.log(expectedError) / 2;
+  }
 }

@@ -2,7 +2,6 @@ package org.dsm.monotone.inference;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -12,13 +11,16 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.noise.NoiseInference;
+import org.dsm.monotone.noise.NoiseModel;
 import org.dsm.monotone.noise.NoiseStatement;
 import org.dsm.monotone.noise.SeenLevel;
 import org.dsm.monotone.noise.Series;
+import org.dsm.monotone.noise.Staircase;
 import org.dsm.monotone.operator.OperatorFamily;
 import org.dsm.monotone.solver.PlainDescent;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Samples;
+import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +33,11 @@ public final class Inference {
   /** Noise above this share of the data drowns the error of any grid that gets no warning. */
   private static final double FINE = 1e-3;
 
+  /** Halving the step shows at least half of a quadrature's error. */
+  private static final double ERROR_OVER_DIFFERENCE = 2;
+
   private final NoiseInference noises;
-  private final Map<Integer, Trend> trends = new TreeMap<>();
+  private final Map<Integer, StretchLikelihood.FoundTrend> trends = new TreeMap<>();
   private Noise noise;
   private WhitenedProblem whitened;
   private @Nullable KernelConstants searched;
@@ -185,23 +190,44 @@ public final class Inference {
     Problem problem = whitened.problem();
     boolean isOpen =
         !noise.isEstimated() && !(noise.statement() instanceof NoiseStatement.Simulated);
-    if (isOpen && Stretches.suit(problem) && Stretches.isThorough(problem)) {
+    if (Stretches.suit(problem) && Stretches.isThorough(problem)) {
       for (int equation = 0; equation < problem.range().equations(); equation++) {
-        StretchLikelihood likelihood = likelihood(u, noise.model().series(equation));
-        likelihood.lookForTrend(noise.model());
-        keepTrend(equation, likelihood);
+        if (isOpen || noises.staircase(equation).isPresent()) {
+          StretchLikelihood likelihood = likelihood(u, noise.model().series(equation));
+          likelihood.lookForTrend(noise.model());
+          keepTrend(equation, likelihood);
+        }
       }
     }
-    return Collections.unmodifiableMap(trends);
+    Map<Integer, Trend> missing = new TreeMap<>();
+    trends.forEach(
+        (equation, trend) -> {
+          if (trend.squares() > squaresOfQuadrature(equation)) {
+            missing.put(equation, trend.kind());
+          }
+        });
+    return missing;
+  }
+
+  /** What the quadrature's error may explain is no fault of the formula. */
+  private double squaresOfQuadrature(int equation) {
+    double[] errors =
+        quadratureErrors == null
+            ? new double[0]
+            : noise.model().series(equation).pick(quadratureErrors);
+    return ERROR_OVER_DIFFERENCE * ERROR_OVER_DIFFERENCE * Vectors.dot(errors, errors);
   }
 
   /** Returns whether a solution's misfit has a pattern that the noise does not explain. */
   public boolean leavesPattern(double[] u) {
-    double[] excused =
-        quadratureErrors == null
-            ? whitened.problem().newData()
-            : noise.model().whitened(quadratureErrors);
-    return MisfitPattern.isIn(whitened.problem().misfit(u), excused, noise.model());
+    NoiseModel model = noise.model();
+    double[] excused = whitened.problem().newData();
+    int points = model.samples().points();
+    Arrays.setAll(excused, i -> noises.staircase(i / points).map(Staircase::sigma).orElse(0.0));
+    if (quadratureErrors != null) {
+      Vectors.addScaled(excused, 1, quadratureErrors, excused);
+    }
+    return MisfitPattern.isIn(whitened.problem().misfit(u), model.whitened(excused), model);
   }
 
   private boolean isFine() {

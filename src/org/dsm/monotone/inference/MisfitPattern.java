@@ -16,7 +16,10 @@ final class MisfitPattern {
 
   private MisfitPattern() {}
 
-  /** Takes the quadrature's error, since a pattern of that size is not the formula's fault. */
+  /**
+   * Takes the error of the quadrature and of any rounding, since a pattern of that size is not the
+   * formula's fault.
+   */
   static boolean isIn(double[] whitened, double[] excused, NoiseModel noise) {
     return noise.samples().isContinuous()
         && (noise.samples().dimensions() == 1 || noise.samples().grid().isPresent())

@@ -44,7 +44,10 @@ final class StretchLikelihood implements NoiseLikelihood {
   private final Problem problem;
   private final Map<Trend, double[]> trends = new EnumMap<>(Trend.class);
   private final Map<Autoregression, Rating> ratings = new HashMap<>();
-  private @Nullable Trend trend;
+  private @Nullable FoundTrend trend;
+
+  /** A trend with the squares that it explains, in the units of the data. */
+  record FoundTrend(Trend kind, double squares) {}
 
   /** Makes the likelihood for F′ at u, and for any multiples of some columns. */
   StretchLikelihood(Problem problem, double[] u, List<double[]> columns, Series series) {
@@ -90,7 +93,7 @@ final class StretchLikelihood implements NoiseLikelihood {
             .mapToDouble(Stretch.Stray::explained)
             .max()
             .orElse(0);
-    if (explainTrend(leftovers, Math.max(SURE * variance, NEAR_TIE * rival))) {
+    if (explainTrend(leftovers, Math.max(SURE * variance, NEAR_TIE * rival), noise)) {
       return true;
     }
     for (int k = 0; k < strays.size(); k++) {
@@ -106,7 +109,8 @@ final class StretchLikelihood implements NoiseLikelihood {
     return ratings.computeIfAbsent(noise, Rating::new);
   }
 
-  private boolean explainTrend(List<Stretch.Leftover> leftovers, double leastSquares) {
+  private boolean explainTrend(
+      List<Stretch.Leftover> leftovers, double leastSquares, Autoregression noise) {
     Trend best = null;
     double most = leastSquares;
     for (Map.Entry<Trend, double[]> entry : trends.entrySet()) {
@@ -132,12 +136,13 @@ final class StretchLikelihood implements NoiseLikelihood {
     double[] column = Objects.requireNonNull(trends.remove(best));
     stretches.forEach(stretch -> stretch.allow(stretch.part(column)));
     ratings.clear();
-    trend = trend == null ? best : trend;
+    double unit = Vectors.dot(noise.deviations(), noise.deviations()) / series.size();
+    trend = trend == null ? new FoundTrend(best, most * unit) : trend;
     return true;
   }
 
   /** Returns a trend that explained the data far better than F alone does. */
-  Optional<Trend> trend() {
+  Optional<FoundTrend> trend() {
     return Optional.ofNullable(trend);
   }
 

@@ -130,11 +130,16 @@ public final class FirstNoise {
       return Optional.of(new Noise(statement, unit.with(level / one), level, null));
     }
     List<Scatter> scatters = equations().mapToObj(e -> scatter(e).orElseThrow()).toList();
-    double largest = scatters.stream().mapToDouble(Scatter::sigma).max().orElseThrow();
+    double[] sigmas =
+        equations()
+            .mapToDouble(
+                e ->
+                    Math.max(
+                        scatters.get(e).sigma(), staircase(e).map(Staircase::sigma).orElse(0.0)))
+            .toArray();
+    double largest = Vectors.maxAbs(sigmas);
     double[] deviations = new double[scatters.size() == 1 ? 1 : data.length];
-    Arrays.setAll(
-        deviations,
-        i -> Math.max(NEGLIGIBLE * largest, scatters.get(i / samples.points()).sigma()));
+    Arrays.setAll(deviations, i -> Math.max(NEGLIGIBLE * largest, sigmas[i / samples.points()]));
     NoiseModel model = unit.with(deviations);
     SeenLevel seen = new SeenLevel(model.sigma() * one, scatters.get(0).uncertainty());
     // The entries of a vector in Rⁿ need not be related, and then their scatter is not noise.
@@ -153,6 +158,12 @@ public final class FirstNoise {
       case ROWS -> unit.count() > unknowns;
       case POINTS -> samples.dimensions() > 1 && unit.count() >= Scatter.FEWEST_SAMPLES;
     };
+  }
+
+  Optional<Staircase> staircase(int equation) {
+    return samples.isContinuous() && samples.dimensions() == 1
+        ? Staircase.of(unit.series(equation), data)
+        : Optional.empty();
   }
 
   private IntStream equations() {

@@ -3,9 +3,12 @@ package org.dsm.monotone.noise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.dsm.monotone.linalg.Tridiagonal.Terms;
 import org.dsm.monotone.space.Norm;
 import org.dsm.monotone.space.Samples;
@@ -34,7 +37,11 @@ public final class NoiseInference {
   private final Norm norm;
   private final FirstNoise first;
   private boolean isOnlyBounded;
-  private boolean hasQuadrature;
+
+  /** Whether deviations stand for more than scatter, so that a small misfit does not lower them. */
+  private boolean isFloored;
+
+  private final Map<Integer, Staircase> ofStairs = new HashMap<>();
   private double ceiling = Double.POSITIVE_INFINITY;
 
   /** Takes data in which NaN marks a missing sample. */
@@ -55,6 +62,11 @@ public final class NoiseInference {
   /** Returns whether the data only bounds its noise: a tenth of the estimate explains it too. */
   public boolean isOnlyBounded() {
     return isOnlyBounded;
+  }
+
+  /** Returns an equation's stairs, if its samples are weighted by them. */
+  public Optional<Staircase> staircase(int equation) {
+    return Optional.ofNullable(ofStairs.get(equation));
   }
 
   /** Returns whether a stated noise is in doubt until {@link #checked} has been asked. */
@@ -99,6 +111,15 @@ public final class NoiseInference {
     isOnlyBounded = false;
     for (int equation = 0; equation < rough.samples().equations(); equation++) {
       Series series = rough.series(equation);
+      Staircase stairs = first.staircase(equation).orElse(null);
+      if (stairs != null) {
+        IntStream.range(0, series.size())
+            .forEach(k -> deviations[series.entries()[k]] = stairs.deviation(k));
+        ofStairs.put(equation, stairs);
+        shapes.add(NoiseShape.WHITE);
+        isFloored = true;
+        continue;
+      }
       NoiseLikelihood likelihood = likelihoods.apply(equation);
       ShapeSearch.Rated best = new ShapeSearch(likelihood, series, data).run();
       double sigma = best.level().sigma();
@@ -114,7 +135,7 @@ public final class NoiseInference {
       isOnlyBounded |= best.level().loss(sigma / 10) < CLEAR;
       isThorough &= likelihood.isThorough();
     }
-    boolean isLevel = shapes.size() == 1 && shapes.get(0).growth() == 0;
+    boolean isLevel = shapes.size() == 1 && shapes.get(0).growth() == 0 && ofStairs.isEmpty();
     NoiseModel model =
         new NoiseModel(rough.samples(), deviations, shapes, rough.missing(), outliers);
     model = isLevel ? model.with(Vectors.maxAbs(deviations)) : model;
@@ -156,7 +177,7 @@ public final class NoiseInference {
     SeenLevel seen = new SeenLevel(next.sigma() * next.ofOne(norm), 0);
     if (matters) {
       ceiling = Math.max(ceiling, MOST_RAISED * seen.delta());
-      hasQuadrature = true;
+      isFloored = true;
     }
     return matters
         ? Optional.of(new Noise(noise.statement(), next, seen.delta(), seen))
@@ -183,12 +204,11 @@ public final class NoiseInference {
     if (!noise.isEstimated() || Double.isNaN(misfit.freedom())) {
       return Optional.empty();
     }
-    Optional<NoiseModel> level =
-        hasQuadrature ? Optional.empty() : withoutFalseGrowth(model, misfit);
+    Optional<NoiseModel> level = isFloored ? Optional.empty() : withoutFalseGrowth(model, misfit);
     NoiseModel next = level.orElseGet(() -> model.leavingOut(Outliers.by(misfit.values(), model)));
     if (level.isEmpty() && next.outliers().equals(model.outliers())) {
       double factor = Math.sqrt((squares(model, misfit) + misfit.freedom()) / model.count());
-      if ((hasQuadrature && factor < 1)
+      if ((isFloored && factor < 1)
           || Math.abs(Math.log(factor))
               < Math.max(SETTLED, UNLUCKY / Math.sqrt(2.0 * model.count()))) {
         return Optional.empty();

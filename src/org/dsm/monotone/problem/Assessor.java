@@ -12,6 +12,7 @@ import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.noise.NoiseModel;
 import org.dsm.monotone.noise.NoiseShape;
 import org.dsm.monotone.noise.NoiseStatement;
+import org.dsm.monotone.noise.Staircase;
 import org.dsm.monotone.operator.Constant;
 import org.dsm.monotone.prior.Prior;
 import org.dsm.monotone.problem.settings.Option;
@@ -107,8 +108,14 @@ record Assessor(
   }
 
   private Assessment.EquationNoise noise(int equation) {
+    Staircase stairs = inference.noises().staircase(equation).orElse(null);
+    if (stairs != null) {
+      double sigma = stairs.sigma();
+      return new Assessment.EquationNoise(sigma, sigma, sigma, stairs.correlation(), 0, false);
+    }
     NoiseModel model = inference.noise().model();
     int points = model.samples().points();
+
     DoubleSummaryStatistics variances =
         model
             .used()

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Fix;
@@ -49,6 +50,19 @@ class FormulaCheckTest {
     assertTrue(result.message().startsWith("The data " + words), result.message());
     assertEquals(List.of(), doubts(mended));
     assertTrue(mended.last().relativeError() < 0.1, "error " + mended.last().relativeError());
+  }
+
+  @Test
+  void theQuadraturesErrorIsNotTakenForAMissingConstant() {
+    String blur =
+        "F(u) = integral(sinc((x - y) / 0.03)^2 * u(y), y)\nexact = max(0, sin(7 * x + 1))";
+    double[] fine =
+        Cases.solve(blur, "x = grid(0, 1, 961)", "stop = tolerance(0.9)").inputs().data();
+    double[] values = IntStream.rangeClosed(0, 120).mapToDouble(i -> (float) fine[8 * i]).toArray();
+
+    assertEquals(
+        List.of(),
+        doubts(Cases.solve(blur, "x = grid(0, 1, 121)", data(values), "noise = estimate")));
   }
 
   @Test

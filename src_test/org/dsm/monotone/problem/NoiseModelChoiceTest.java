@@ -60,6 +60,22 @@ class NoiseModelChoiceTest {
     assertEquals(clean, result.last().relativeError(), 0.2 * clean);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {400, 1500, 6000})
+  void theStairsOfACoarseLoggerAreNotTakenForSignal(int samples) {
+    double[] values =
+        Arrays.stream(even(samples))
+            .map(t -> Math.rint(Measurements.position(t) / 0.02) * 0.02)
+            .toArray();
+    Result result =
+        Cases.solve(RATE, "x = grid(0, 1, " + samples + ")", data(values), "noise = estimate");
+
+    assertEquals(Status.CONVERGED, result.status(), result.message());
+    assertEquals(List.of(), Measurements.doubts(result));
+    assertEquals(0.02 / Math.sqrt(12), result.assessment().noise().get(0).sigma(), 1e-9);
+    assertTrue(result.last().relativeError() < 0.06, "error " + result.last().relativeError());
+  }
+
   @Test
   void statedErrorsWeighTheSamples() {
     double[] values = noisy(TIMES, t -> 0, 1, 1);
