@@ -32,6 +32,8 @@ public final class HelpPages {
           "workbench",
           "command-line",
           "methods",
+          "measurements",
+          "accuracy",
           "paper",
           "performance",
           "java-api");

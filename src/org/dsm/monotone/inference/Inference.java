@@ -36,6 +36,9 @@ public final class Inference {
   /** Halving the step shows at least half of a quadrature's error. */
   private static final double ERROR_OVER_DIFFERENCE = 2;
 
+  /** A long record is thinned to these, since each costs an application of F′*. */
+  private static final int SAMPLES_FOR_TREND = 200;
+
   private final NoiseInference noises;
   private final Map<Integer, StretchLikelihood.FoundTrend> trends = new TreeMap<>();
   private Noise noise;
@@ -188,15 +191,23 @@ public final class Inference {
   /** Returns, by equation, a term that would explain the data far better than F alone does. */
   public Map<Integer, Trend> missingTerms(double[] u) {
     Problem problem = whitened.problem();
-    boolean isOpen =
-        !noise.isEstimated() && !(noise.statement() instanceof NoiseStatement.Simulated);
-    if (Stretches.suit(problem) && Stretches.isThorough(problem)) {
-      for (int equation = 0; equation < problem.range().equations(); equation++) {
-        if (isOpen || noises.staircase(equation).isPresent()) {
-          StretchLikelihood likelihood = likelihood(u, noise.model().series(equation));
-          likelihood.lookForTrend(noise.model());
-          keepTrend(equation, likelihood);
-        }
+    boolean isWhole = Stretches.isThorough(problem);
+    boolean canTell =
+        Stretches.suit(problem)
+            && !problem.operator().hasSparsePart()
+            && !(noise.statement() instanceof NoiseStatement.Simulated)
+            && (isWhole || Stretches.isThorough(problem, SAMPLES_FOR_TREND));
+    for (int equation = 0; canTell && equation < problem.range().equations(); equation++) {
+      boolean isAskedAlready =
+          isWhole && noise.isEstimated() && noises.staircase(equation).isEmpty();
+      if (!isAskedAlready) {
+        Series series = noise.model().series(equation);
+        StretchLikelihood likelihood =
+            likelihood(
+                problem.operator().traits().linear() ? problem.start() : u,
+                isWhole ? series : series.thinned(SAMPLES_FOR_TREND));
+        likelihood.lookForTrend(noise.model());
+        keepTrend(equation, likelihood);
       }
     }
     Map<Integer, Trend> missing = new TreeMap<>();

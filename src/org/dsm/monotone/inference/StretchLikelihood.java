@@ -53,7 +53,7 @@ final class StretchLikelihood implements NoiseLikelihood {
   StretchLikelihood(Problem problem, double[] u, List<double[]> columns, Series series) {
     this.problem = problem;
     this.series = series;
-    isThorough = Stretches.isThorough(problem);
+    isThorough = Stretches.isThorough(problem, series.size());
     stretches =
         isThorough
             ? Stretches.underDerivative(problem, u, columns, series)

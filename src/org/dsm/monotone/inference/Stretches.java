@@ -39,7 +39,11 @@ final class Stretches {
 
   /** Returns whether F′ has few enough rows to be written out. */
   static boolean isThorough(Problem problem) {
-    int points = problem.range().points();
+    return isThorough(problem, problem.range().points());
+  }
+
+  /** Returns the same for so many of the samples. */
+  static boolean isThorough(Problem problem, int points) {
     return points <= MOST_SAMPLES && (double) points * problem.grid().size() <= MOST_ENTRIES;
   }
 

@@ -57,6 +57,20 @@ public record Series(int[] entries, int[] ranks, double[] positions, boolean isO
     return entries.length;
   }
 
+  /** Returns at most so many of the samples, evenly spread from the first to the last. */
+  public Series thinned(int most) {
+    int count = Math.min(most, size());
+    int[] kept =
+        IntStream.range(0, count)
+            .map(k -> (int) ((long) k * (size() - 1) / Math.max(1, count - 1)))
+            .toArray();
+    return new Series(
+        Arrays.stream(kept).map(k -> entries[k]).toArray(),
+        Arrays.stream(kept).map(k -> ranks[k]).toArray(),
+        Arrays.stream(kept).mapToDouble(k -> positions[k]).toArray(),
+        isOrdered);
+  }
+
   /** Returns this series' entries of an array as long as the data. */
   public double[] pick(double[] values) {
     return Arrays.stream(entries).mapToDouble(entry -> values[entry]).toArray();

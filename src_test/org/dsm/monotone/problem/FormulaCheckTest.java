@@ -65,6 +65,15 @@ class FormulaCheckTest {
         doubts(Cases.solve(blur, "x = grid(0, 1, 121)", data(values), "noise = estimate")));
   }
 
+  @ParameterizedTest
+  @CsvSource({"0, false", "0.2, true"})
+  void aLongRecordIsCheckedToo(double offset, boolean isDoubted) {
+    double[] values = noisy(even(10_000), t -> offset + Measurements.position(t), 0.005, 1);
+    Result result = Cases.solve(RATE, "x = grid(0, 1, 10000)", data(values), "noise = estimate");
+
+    assertEquals(isDoubted ? List.of(Code.MISSING_CONSTANT) : List.of(), doubts(result));
+  }
+
   @Test
   void boundsThatTheDataContradictsLeaveAPattern() {
     Result result =
