@@ -2,24 +2,23 @@ package org.dsm.monotone.inference;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Vectors;
 
 /**
  * Chooses the prior of a problem with too much detail to look for single features, such as a
- * picture. Edges leave a spectrum that falls as a low power, so data whose spectrum falls much
- * faster gets a Gaussian prior at once. Otherwise total variation and a Gaussian prior compete, by
- * cross-validation.
+ * picture.
  *
- * <p>The Gaussian fit of such data costs several times the other. Where F is a blur a Wiener filter
- * stands in for it, and is mixed in so that Stein's estimate of the error of F(u) is least. Only if
- * it takes the lead is the fit itself worked out.
+ * <p>Where F is a blur, the data's spectrum shows whether there can be edges at all. If so, total
+ * variation is mixed with a Wiener filter so that Stein's estimate of the error of F(u) is least.
+ * Under any other F it competes with the Gaussian fit, by cross-validation.
  */
 final class DetailedFit {
-  /** A picture of which a Wiener filter takes this share of the pixels needs no other fit. */
-  private static final double DETAILED = 0.25;
-
-  /** The power of edges falls as the frequency to the 2nd or 3rd power, and never this steeply. */
+  /**
+   * The power of photographs falls as the frequency to a power of 2 to 6, that of smooth scenes 9
+   * up.
+   */
   private static final double SMOOTH = 8.5;
 
   private final WhitenedProblem whitened;
@@ -27,9 +26,6 @@ final class DetailedFit {
   private final double[] pilot;
   private final FitSettings settings;
   private final FreedomProbe probe;
-
-  /** The fit with edges, mixed with a Wiener filter if there is one, and whether it will do. */
-  private record Edges(Fit fit, boolean suffice) {}
 
   DetailedFit(WhitenedProblem whitened, double[] pilot, FitSettings settings) {
     this.whitened = whitened;
@@ -40,57 +36,50 @@ final class DetailedFit {
   }
 
   Fit run() {
-
-    long before = problem.operator().applications();
-    Optional<Edges> found = edges();
-    if (found.isEmpty()) {
+    FilterModel model = new FilterModel(problem, pilot, settings.sigma());
+    Optional<WienerFilter> wiener = WienerFilter.of(whitened, model, settings.sigma());
+    if (wiener.isPresent() && wiener.get().steepness() > SMOOTH) {
       return new SpectralFit(whitened, pilot, settings).run();
     }
-    Edges edges = found.get();
-    if (edges.suffice) {
-      return edges.fit;
-    }
+    long before = problem.operator().applications();
+    EdgeFit search = new EdgeFit(problem, pilot, settings, model, probe);
+    Fit edges = search.run();
+    return wiener
+        .filter(unused -> meetsGoal(edges))
+        .map(filter -> mixed(edges, search, filter))
+        .orElseGet(() -> orGaussian(edges, problem.operator().applications() - before));
+  }
+
+  private boolean meetsGoal(Fit fit) {
+    return fit.residual() <= settings.goal();
+  }
+
+  private Fit orGaussian(Fit edges, long applications) {
+    settings.progress().run();
     SpectralFit spectral = new SpectralFit(whitened, pilot, settings);
     // In a plane, a Gaussian prior that needs more work than edges did is too rough to beat them.
-    long steps =
-        problem.grid().dimensions() == 1
-            ? Long.MAX_VALUE
-            : (problem.operator().applications() - before) / 2;
-    settings.progress().run();
-    Fit gaussian = spectral.run(steps);
-    boolean isOnGoal = gaussian.residual() <= settings.goal();
-    if (isOnGoal != edges.fit.residual() <= settings.goal()) {
-      return isOnGoal ? gaussian : edges.fit;
+    Fit gaussian =
+        spectral.run(problem.grid().dimensions() == 1 ? Long.MAX_VALUE : applications / 2);
+    if (meetsGoal(gaussian) != meetsGoal(edges)) {
+      return meetsGoal(gaussian) ? gaussian : edges;
     }
-    double toBeat = probe.score(problem.misfit(edges.fit.u()), edges.fit.freedom());
+    double toBeat = probe.score(problem.misfit(edges.u()), edges.freedom());
     double[] misfit = problem.misfit(gaussian.u());
     if (probe.score(misfit, 0) > toBeat) {
-      return edges.fit;
+      return edges;
     }
     settings.progress().run();
     double freedom =
         probe.freedom(misfit, k -> spectral.misfitFor(probe.shaken().get(k), gaussian.prior()));
-    return probe.score(misfit, freedom) > toBeat ? edges.fit : gaussian;
+    return probe.score(misfit, freedom) > toBeat ? edges : gaussian;
   }
 
-  /** Returns nothing if the data is plainly smooth. */
-  private Optional<Edges> edges() {
-    FilterModel model = new FilterModel(problem, pilot, settings.sigma());
-    Optional<WienerFilter> wiener = WienerFilter.of(whitened, model, settings.sigma());
-    if (wiener.filter(filter -> filter.steepness() > SMOOTH).isPresent()) {
-      return Optional.empty();
-    }
-    EdgeFit search = new EdgeFit(problem, pilot, settings, model, probe);
-    Fit edges = search.run();
-    return Optional.of(
-        wiener.map(filter -> mixed(search, edges, filter)).orElse(new Edges(edges, false)));
-  }
-
-  private Edges mixed(EdgeFit search, Fit edges, WienerFilter wiener) {
-    double[] u = wiener.from(edges.u(), problem.data());
+  private Fit mixed(Fit edges, EdgeFit search, WienerFilter wiener) {
+    double[] filtered = wiener.from(edges.u(), problem.data());
+    double[] gap = problem.misfit(filtered);
     double freedom =
         probe.freedom(
-            problem.misfit(u),
+            gap,
             k -> {
               double[] data = probe.shaken().get(k);
               double[] other = wiener.from(search.shaken(k, edges.u()), data);
@@ -98,39 +87,37 @@ final class DetailedFit {
               Vectors.addScaled(problem.operator().linearize(other).value(), -1, data, misfit);
               return misfit;
             });
-    double share = share(edges, u, freedom);
-    Fit mixture = mixture(edges, u, freedom, share);
-    return mixture.residual() <= settings.goal()
-        ? new Edges(mixture, share <= 0.5 || freedom > DETAILED * whitened.noise().count())
-        : new Edges(edges, false);
-  }
-
-  /** Returns the best share, from 0 to 1, of another solution in a mixture with a fit. */
-  private double share(Fit fit, double[] other, double freedom) {
-    double[] own = problem.misfit(fit.u());
-    double[] gap = problem.misfit(other);
-    double variance = Math.min(probe.variance(own, fit.freedom()), probe.variance(gap, freedom));
+    double[] own = problem.misfit(edges.u());
+    double variance = Math.min(probe.variance(own, edges.freedom()), probe.variance(gap, freedom));
     Vectors.addScaled(gap, -1, own, gap);
-    double best =
-        -(Vectors.dot(own, gap) + variance * (freedom - fit.freedom())) / Vectors.dot(gap, gap);
-    return best > 0 ? Math.min(1, best) : 0;
-  }
-
-  private Fit mixture(Fit fit, double[] other, double freedom, double share) {
-    if (share == 0) {
-      return fit;
+    double more = freedom - edges.freedom();
+    double share = Math.min(1, -(Vectors.dot(own, gap) + variance * more) / Vectors.dot(gap, gap));
+    if (!(share > 0)) {
+      return edges;
     }
     double[] u = problem.newVector();
-    Arrays.setAll(u, i -> fit.u()[i] + share * (other[i] - fit.u()[i]));
+    Arrays.setAll(u, i -> edges.u()[i] + share * (filtered[i] - edges.u()[i]));
     problem.bounds().clip(u, u);
-    return new Fit(
-        fit.prior(),
-        fit.plain(),
-        u,
-        problem.norm().of(problem.range(), problem.misfit(u)),
-        fit.freedom() + share * (freedom - fit.freedom()),
-        Double.NaN,
-        fit.size(),
-        fit.spread());
+    Supplier<Spread> ofEdges = edges.spread();
+    double ofFilter = wiener.variance();
+    Fit mixture =
+        new Fit(
+            edges.prior(),
+            edges.plain(),
+            u,
+            problem.norm().of(problem.range(), problem.misfit(u)),
+            edges.freedom() + share * more,
+            Double.NaN,
+            edges.size(),
+            () -> towards(ofFilter, share, ofEdges.get()));
+    return meetsGoal(mixture) ? mixture : edges;
+  }
+
+  /** Moves the typical variance by a share of the way to another, and keeps the pattern. */
+  private static Spread towards(double variance, double share, Spread spread) {
+    double[] variances = spread.variances();
+    double typical = Math.exp(Arrays.stream(variances).map(Math::log).average().orElseThrow());
+    Vectors.scale(1 + share * (variance / typical - 1), variances, variances);
+    return spread;
   }
 }

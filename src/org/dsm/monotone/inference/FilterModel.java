@@ -140,7 +140,8 @@ final class FilterModel {
     return mean(k -> gains[k]);
   }
 
-  private double mean(IntToDoubleFunction ofBin) {
+  /** Returns the mean over all frequencies. */
+  double mean(IntToDoubleFunction ofBin) {
     double sum = 0;
     for (int k = 0; k < gains.length; k++) {
       sum += filter.share(k) * ofBin.applyAsDouble(k);

@@ -77,6 +77,11 @@ final class WienerFilter {
     return steepness;
   }
 
+  /** Returns the variance at a node away from the borders. */
+  double variance() {
+    return model.mean(k -> ofMisfit[k]);
+  }
+
   private static double steepness(Shape shape, List<Cell> cells) {
     double sum = 0;
     double weights = 0;

@@ -59,7 +59,13 @@ public final class KernelForms {
       return axisForms.of(limits.get(0).kernel(kernel, grid, 0, budget));
     }
     budget.require(4L * grid.size());
-    return limits.size() == 1 ? alongAxis(kernel, limits.get(0)) : overPlane(kernel, limits);
+    if (limits.size() == 1) {
+      return alongAxis(kernel, limits.get(0));
+    }
+    Form general = overPlane(kernel, limits);
+    return isFixed(limits) && Shifts.leaveUnchanged(kernel, 0) && Shifts.leaveUnchanged(kernel, 1)
+        ? CompactConvolution.like(general, grid, budget).orElse(general)
+        : general;
   }
 
   private Form alongAxis(Term kernel, Limits limits) {

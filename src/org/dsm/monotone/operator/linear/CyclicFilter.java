@@ -26,9 +26,9 @@ public final class CyclicFilter {
 
   private final double[][][] work;
 
-  /** Work on a bundle whose first bin has some index. */
+  /** Work on a bundle whose first bin has some index, with a second array that is as long. */
   private interface Job {
-    void run(double[] bundle, double[] spare, int first);
+    void run(double[] bundle, double[] other, int first);
   }
 
   /** Takes the size of a picture, and how many zeros at least follow it along each axis. */
@@ -85,17 +85,64 @@ public final class CyclicFilter {
     return powers;
   }
 
-  /** Multiplies each bin by a real gain. */
-  public void scale(double[] gains, double[] in, double[] out) {
-    analyse(in);
+  /** Returns the real and imaginary part of each bin, for a kernel whose origin is at a pixel. */
+  public double[] spectrum(double[] kernel, int row, int column) {
+    double[] spectrum = new double[2 * bins()];
+    analyse(kernel);
     eachBundle(
         (bundle, spare, first) -> {
           double[] bins = transformed(bundle, spare);
-          // The way back is the same transform of the conjugates.
-          for (int k = 0; k < bundle.length / 2; k++) {
-            bundle[2 * k] = gains[first + k] * bins[2 * k];
-            bundle[2 * k + 1] = -gains[first + k] * bins[2 * k + 1];
+          for (int k = 0; k < bundle.length; k += 2) {
+            double turns =
+                (double) ((long) row * (k / 2 / BUNDLE) % down.length()) / down.length()
+                    + (double) ((long) column * column(first + k / 2) % across.length())
+                        / across.length();
+            double cos = Math.cos(2 * Math.PI * turns);
+            double sin = Math.sin(2 * Math.PI * turns);
+            spectrum[2 * first + k] = bins[k] * cos - bins[k + 1] * sin;
+            spectrum[2 * first + k + 1] = bins[k] * sin + bins[k + 1] * cos;
           }
+        });
+    return spectrum;
+  }
+
+  /** Convolves with the kernel of a {@link #spectrum}, or with its mirror image. */
+  public void convolve(double[] spectrum, boolean mirrored, double[] in, double[] out) {
+    double sign = mirrored ? -1 : 1;
+    filter(
+        in,
+        out,
+        (bins, conjugates, first) -> {
+          for (int k = 0; k < conjugates.length; k += 2) {
+            double re = bins[k];
+            double im = bins[k + 1];
+            double byRe = spectrum[2 * first + k];
+            double byIm = sign * spectrum[2 * first + k + 1];
+            conjugates[k] = re * byRe - im * byIm;
+            conjugates[k + 1] = -(re * byIm + im * byRe);
+          }
+        });
+  }
+
+  /** Multiplies each bin by a real gain. */
+  public void scale(double[] gains, double[] in, double[] out) {
+    filter(
+        in,
+        out,
+        (bins, conjugates, first) -> {
+          for (int k = 0; k < conjugates.length / 2; k++) {
+            conjugates[2 * k] = gains[first + k] * bins[2 * k];
+            conjugates[2 * k + 1] = -gains[first + k] * bins[2 * k + 1];
+          }
+        });
+  }
+
+  /** The product writes conjugates, since the way back is the same transform of those. */
+  private void filter(double[] in, double[] out, Job product) {
+    analyse(in);
+    eachBundle(
+        (bundle, spare, first) -> {
+          product.run(transformed(bundle, spare), bundle, first);
           System.arraycopy(down.transform(bundle, spare, BUNDLE), 0, bundle, 0, bundle.length);
         });
     Parallel.share(
