@@ -38,15 +38,16 @@ final class DetailedFit {
   Fit run() {
     FilterModel model = new FilterModel(problem, pilot, settings.sigma());
     Optional<WienerFilter> wiener = WienerFilter.of(whitened, model, settings.sigma());
-    if (wiener.isPresent() && wiener.get().steepness() > SMOOTH) {
+    // A fit that lands on the goal has no score to compete with.
+    if (wiener.map(filter -> filter.steepness() > SMOOTH).orElse(settings.lands())) {
       return new SpectralFit(whitened, pilot, settings).run();
     }
     long before = problem.operator().applications();
-    EdgeFit search = new EdgeFit(problem, pilot, settings, model, probe);
-    Fit edges = search.run();
+    EdgeFit search = new EdgeFit(problem, settings, model, probe);
+    Fit edges = search.run(LevelGuess.or(pilot, problem));
     return wiener
         .filter(unused -> meetsGoal(edges))
-        .map(filter -> mixed(edges, search, filter))
+        .map(filter -> settings.lands() ? edges : mixed(edges, search, filter))
         .orElseGet(() -> orGaussian(edges, problem.operator().applications() - before));
   }
 
@@ -56,16 +57,14 @@ final class DetailedFit {
 
   private Fit orGaussian(Fit edges, long applications) {
     settings.progress().run();
-    SpectralFit spectral = new SpectralFit(whitened, pilot, settings);
+    SpectralFit spectral = new SpectralFit(whitened, edges.u(), settings);
     // In a plane, a Gaussian prior that needs more work than edges did is too rough to beat them.
     Fit gaussian =
         spectral.run(problem.grid().dimensions() == 1 ? Long.MAX_VALUE : applications / 2);
-    if (meetsGoal(gaussian) != meetsGoal(edges)) {
-      return meetsGoal(gaussian) ? gaussian : edges;
-    }
+
     double toBeat = probe.score(problem.misfit(edges.u()), edges.freedom());
     double[] misfit = problem.misfit(gaussian.u());
-    if (probe.score(misfit, 0) > toBeat) {
+    if (probe.score(misfit, 0) > toBeat || (meetsGoal(edges) && !meetsGoal(gaussian))) {
       return edges;
     }
     settings.progress().run();
@@ -110,7 +109,7 @@ final class DetailedFit {
             Double.NaN,
             edges.size(),
             () -> towards(ofFilter, share, ofEdges.get()));
-    return meetsGoal(mixture) ? mixture : edges;
+    return meetsGoal(mixture) || !meetsGoal(edges) ? mixture : edges;
   }
 
   /** Moves the typical variance by a share of the way to another, and keeps the pattern. */

@@ -58,10 +58,10 @@ final class EdgeDescent {
   }
 
   /** Moves u to the minimum for some data and a rate λ, and returns its misfit. */
-  double[] minimise(double[] data, double rate, double[] u) {
+  double[] minimise(double[] data, double rate, int mostSteps, double[] u) {
     double nodes = u.length;
     double calm = CALM * nodes * Math.min(1, nodes / LARGE);
-    double limit = FEWEST_ALLOWED * Math.max(1, Math.min(20, LARGE / nodes));
+    double limit = Math.min(mostSteps, FEWEST_ALLOWED * Math.max(1, Math.min(20, LARGE / nodes)));
     problem.bounds().clip(u, u);
     double[] misfit = problem.newData();
     Linearization at = evaluate(u, data, misfit);

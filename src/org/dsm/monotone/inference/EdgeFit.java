@@ -1,9 +1,7 @@
 package org.dsm.monotone.inference;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.prior.Prior;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.prior.Variation;
@@ -20,7 +18,12 @@ final class EdgeFit {
   /** The factor between the rates that are tried. */
   private static final double STRIDE = 2;
 
-  private static final double BARELY_SEEN = 1e-6;
+  private static final int GLANCE_STEPS = 100;
+
+  /** A goal further below the best residual than this could only be met by following the noise. */
+  private static final double WITHIN_REACH = 1.1;
+
+  private static final double USUAL_COST = 2;
   private static final int MOST_STRIDES = 12;
   private static final int BISECTIONS = 5;
 
@@ -29,7 +32,7 @@ final class EdgeFit {
 
   private final Problem problem;
   private final FitSettings settings;
-  private final double[] pilot;
+
   private final FreedomProbe probe;
   private final FilterModel filter;
   private final EdgeDescent descent;
@@ -37,33 +40,37 @@ final class EdgeFit {
   /** How far the solution for each shaken copy of the data lay from the last one. */
   private final double[][] responses;
 
+  private int mostSteps = Integer.MAX_VALUE;
+
   /** The solution for a rate λ. */
   private record Trial(double rate, double[] u, double[] misfit, double freedom) {}
 
-  EdgeFit(
-      Problem problem,
-      double[] pilot,
-      FitSettings settings,
-      FilterModel filter,
-      FreedomProbe probe) {
+  EdgeFit(Problem problem, FitSettings settings, FilterModel filter, FreedomProbe probe) {
     this.problem = problem;
-    this.pilot = pilot;
+
     this.settings = settings;
     this.filter = filter;
     this.probe = probe;
     descent = new EdgeDescent(problem, filter, settings.sigma());
-    responses = new double[probe.shaken().size()][pilot.length];
+    responses = new double[probe.shaken().size()][problem.grid().size()];
   }
 
-  Fit run() {
-    double[] first = firstGuess();
+  /** Returns the score of one short solve, which shows whether a search can pay. */
+  double glance(double[] first) {
+    mostSteps = GLANCE_STEPS;
+    Trial start = new Trial(firstRate(first), first, new double[0], Double.NaN);
+    return score(counted(solved(start.rate, start)));
+  }
+
+  Fit run(double[] first) {
     Trial start = new Trial(firstRate(first), first, new double[0], Double.NaN);
     Trial found;
     if (settings.penalty().isPresent()) {
       found = solved(settings.penalty().getAsDouble() / penaltyPerRate(), start);
     } else {
       found = settings.lands() ? solved(start.rate, start) : bestScored(start);
-      found = settings.lands() || !meetsGoal(found) ? onGoal(found) : found;
+      double excess = residual(found) / settings.goal();
+      found = settings.lands() || (excess > 1 && excess < WITHIN_REACH) ? onGoal(found) : found;
     }
     double[] change = change(found.u);
     double rate = found.rate;
@@ -77,7 +84,7 @@ final class EdgeFit {
         found.freedom,
         Double.NaN,
         Variation.cellSide(problem.grid()) * new Variation(problem.grid()).total(change),
-        spread(problem, settings.sigma(), rate, u));
+        spread(problem, sigma(found), rate, u));
   }
 
   /** It is static so that the band does not keep the search's workspace alive. */
@@ -92,26 +99,10 @@ final class EdgeFit {
     return shaken;
   }
 
-  /**
-   * Returns at each node the level that explains the samples that see it, if F averages as a blur
-   * does. Unlike the pilot that does not sink where data is missing, and such places are slow to
-   * mend.
-   */
-  private double[] firstGuess() {
-    if (!problem.operator().traits().linear()) {
-      return pilot;
-    }
-    double[] misfit = problem.misfit(problem.start());
-    Linearization at = problem.operator().linearize(pilot);
-    double[] ofOne = problem.newData();
-    at.apply(Vectors.filled(pilot.length, 1), ofOne);
-    double[] seen = problem.functional(at, ofOne);
-    double[] levels = problem.functional(at, misfit);
-    double mean = Vectors.dot(ofOne, misfit) / Vectors.dot(ofOne, ofOne);
-    double least = BARELY_SEEN * Vectors.maxAbs(seen);
-    Arrays.setAll(levels, i -> problem.start()[i] - (levels[i] + least * mean) / (seen[i] + least));
-    double[] left = problem.misfit(levels);
-    return Vectors.dot(left, left) < Vectors.dot(misfit, misfit) / 4 ? levels : pilot;
+  /** Returns the noise for the band: that which the fit shows, if it is more than was stated. */
+  private double sigma(Trial trial) {
+    double shown = Math.sqrt(probe.variance(trial.misfit, trial.freedom));
+    return shown > settings.sigma() ? shown : settings.sigma();
   }
 
   /** The penalty multiplies ∫|∇u| beside ‖F(u) − f‖² in the norm of the range. */
@@ -122,17 +113,18 @@ final class EdgeFit {
   }
 
   /**
-   * Returns the rate at which each number that the data decides costs about 2, as it does at the
-   * best rate for most signals.
+   * Returns the rate at which each number that the data decides costs what it does at the best rate
+   * for most signals.
    */
   private double firstRate(double[] u) {
     double total = new Variation(problem.grid()).total(change(u));
     double nodes = problem.grid().size();
     // However flat the first solution is, the noise could hide one step of this size.
     total += 1 / Math.sqrt(filter.strength() * nodes);
+
     double rate = nodes / total;
     for (int k = 0; k < BISECTIONS; k++) {
-      rate = 2 * nodes * filter.resolved(rate * nodes / total) / total;
+      rate = USUAL_COST * nodes * filter.resolved(rate * nodes / total) / total;
     }
     return rate > 0 && Double.isFinite(rate) ? rate : 1;
   }
@@ -192,7 +184,7 @@ final class EdgeFit {
   private Trial solved(double rate, Trial from) {
     settings.progress().run();
     double[] u = from.u.clone();
-    return new Trial(rate, u, descent.minimise(problem.data(), rate, u), Double.NaN);
+    return new Trial(rate, u, descent.minimise(problem.data(), rate, mostSteps, u), Double.NaN);
   }
 
   private Trial counted(Trial trial) {
@@ -202,7 +194,7 @@ final class EdgeFit {
             k -> {
               double[] u = responses[k];
               Vectors.addScaled(u, 1, trial.u, u);
-              double[] misfit = descent.minimise(probe.shaken().get(k), trial.rate, u);
+              double[] misfit = descent.minimise(probe.shaken().get(k), trial.rate, mostSteps, u);
               Vectors.addScaled(u, -1, trial.u, u);
               return misfit;
             });

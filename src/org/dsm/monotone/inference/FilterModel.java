@@ -24,6 +24,9 @@ final class FilterModel {
   /** The responses of a blur differ by less than this part of its largest gain. */
   private static final double ALIKE = 0.01;
 
+  /** Borders pass this much of a blur's largest gain at every frequency, so steps trust no less. */
+  private static final double LEAKAGE = 1e-4;
+
   /** The preconditioner is tabulated again once the prior's weight has changed by this factor. */
   private static final double STALE = 1.3;
 
@@ -32,6 +35,11 @@ final class FilterModel {
   private final double[] bends;
   private final double[] inverse;
   private final boolean isExact;
+  private final double steepest;
+
+  /** F′ᵀF′ of the constant 1, which for a blur tells how well the data sees each node. */
+  private final double[] seen;
+
   private double tabulated = Double.NaN;
 
   FilterModel(Problem problem, double[] u, double sigma) {
@@ -52,6 +60,17 @@ final class FilterModel {
       Vectors.addScaled(gains, 1.0 / IMPULSE_PLACES.length, response, gains);
       responses.add(response);
     }
+    steepest = Vectors.maxAbs(bends);
+    double[] ofOne = problem.newData();
+    at.apply(Vectors.filled(grid.size(), 1), ofOne);
+    seen = problem.functional(at, ofOne);
+    boolean averages = gains[0] > Vectors.maxAbs(gains) / 2;
+    Arrays.setAll(
+        seen,
+        i ->
+            averages
+                ? Math.abs(seen[i]) * grid.weights()[i] / (sigma * sigma)
+                : Double.POSITIVE_INFINITY);
     double tolerance = ALIKE * Vectors.maxAbs(gains);
     isExact =
         problem.operator().traits().linear()
@@ -113,11 +132,17 @@ final class FilterModel {
   void solve(double weight, double[] in, double[] out) {
     if (!(weight < STALE * tabulated && tabulated < STALE * weight)) {
       tabulated = weight;
+      double floor = isExact ? LEAKAGE * Vectors.maxAbs(gains) : 0;
       for (int k = 0; k < inverse.length; k++) {
-        inverse[k] = 1 / (gains[k] + weight * bends[k]);
+        inverse[k] = 1 / (gains[k] + floor + weight * bends[k]);
       }
     }
     filter.scale(inverse, in, out);
+    // Margins and gaps are far softer than the filter takes them to be.
+    double ofPrior = weight * steepest;
+    for (int i = 0; i < out.length; i++) {
+      out[i] += in[i] / (seen[i] + ofPrior);
+    }
   }
 
   /** Returns the variance at a node under the prior ½·weight·Σ|Δu|². */

@@ -11,13 +11,14 @@ final class Fits {
     if (settings.asksForEdges()) {
       FilterModel model = new FilterModel(problem, pilot, settings.sigma());
       FreedomProbe probe = new FreedomProbe(whitened, settings.sigma());
-      return new EdgeFit(problem, pilot, settings, model, probe).run();
+      return new EdgeFit(problem, settings, model, probe).run(LevelGuess.or(pilot, problem));
     }
     return Projection.of(problem, whitened.noise(), pilot, settings.sigma())
         .map(projection -> new ProjectedFit(projection, pilot, settings).run())
+        .map(gaussian -> EdgeRival.against(gaussian, whitened, settings))
         .orElseGet(
             () ->
-                settings.allowsFeatures() && !settings.lands()
+                settings.allowsFeatures()
                     ? new DetailedFit(whitened, pilot, settings).run()
                     : new SpectralFit(whitened, pilot, settings).run());
   }

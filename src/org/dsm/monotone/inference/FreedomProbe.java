@@ -26,11 +26,15 @@ final class FreedomProbe {
   private final List<double[]> shaken = new ArrayList<>();
 
   FreedomProbe(WhitenedProblem whitened, double sigma) {
+    this(whitened, sigma, MOST_SHAKES);
+  }
+
+  FreedomProbe(WhitenedProblem whitened, double sigma, int mostShakes) {
     data = whitened.problem().data();
     samples = whitened.noise().count();
     size = SHAKE * sigma;
     SplittableRandom random = new SplittableRandom(1);
-    while (shaken.size() < MOST_SHAKES && (long) shaken.size() * samples < ENOUGH) {
+    while (shaken.size() < mostShakes && (long) shaken.size() * samples < ENOUGH) {
       double[] other = data.clone();
       whitened.noise().used().forEach(i -> other[i] += random.nextBoolean() ? size : -size);
       shaken.add(other);

@@ -1,6 +1,8 @@
 package org.dsm.monotone.inference;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.dsm.monotone.noise.NoiseModel;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.prior.Prior;
 import org.dsm.monotone.prior.Smoothness;
@@ -37,6 +39,7 @@ final class SpectralFit {
   private static final double SHARE_OF_NOISE = 0.99;
 
   private final Problem problem;
+  private final NoiseModel noise;
   private final FitSettings settings;
   private final Periodogram periodogram;
   private final double noiseLevel;
@@ -48,6 +51,7 @@ final class SpectralFit {
 
   SpectralFit(WhitenedProblem whitened, double[] pilot, FitSettings settings) {
     problem = whitened.problem();
+    noise = whitened.noise();
     this.settings = settings;
     noiseLevel = settings.sigma() * whitened.noise().ofOne(problem.norm());
     periodogram =
@@ -66,10 +70,12 @@ final class SpectralFit {
             * Math.max(LEAST_CLIP, 30 * firstResidual / Math.min(settings.goal(), 2 * noiseLevel));
     double[] misfit = problem.misfit(pilot);
     Linearization at = problem.operator().linearize(pilot);
-    gains = gains(at);
+    // Both stand at the same point, so they can share the operator's workspace.
+    Linearization raw = whitened.terms().problem().operator().linearize(pilot);
+    gains = gains(at, raw);
     double[] change = problem.newVector();
     Vectors.addScaled(pilot, -1, problem.start(), change);
-    powers = hasSpectrum() ? ofData(at, change, misfit) : ofPilot(change);
+    powers = hasSpectrum() ? ofData(at, raw, change, misfit) : ofPilot(change);
     Arrays.setAll(powers, k -> Math.min(clip, powers[k]));
   }
 
@@ -78,7 +84,7 @@ final class SpectralFit {
   }
 
   /** Returns the power of F′ at each frequency, from its responses to impulses. */
-  private double[] gains(Linearization at) {
+  private double[] gains(Linearization at, Linearization raw) {
     double[] input = problem.newVector();
     double[] output = problem.newData();
     double[] sum = periodogram.tabulate((nodes, frequency) -> 0);
@@ -89,6 +95,7 @@ final class SpectralFit {
       input[FilterModel.nodeAt(problem.grid(), FilterModel.IMPULSE_PLACES[probe])] = 1;
       at.apply(input, output);
       if (hasSpectrum()) {
+        fillGaps(raw, input, output);
         Vectors.addScaled(sum, 1.0 / probes, ofEquations(output, false), sum);
       } else {
         at.applyAdjoint(output, input);
@@ -100,15 +107,26 @@ final class SpectralFit {
   }
 
   /** Returns the powers of the linearised data, in units of the noise's. */
-  private double[] ofData(Linearization at, double[] change, double[] misfit) {
+  private double[] ofData(Linearization at, Linearization raw, double[] change, double[] misfit) {
     double[] output = problem.newData();
     at.apply(change, output);
     Vectors.addScaled(output, -1, misfit, output);
+    fillGaps(raw, change, output);
     double variance = settings.sigma() * settings.sigma();
     int others = problem.range().equations() - 1;
     return Arrays.stream(ofEquations(output, true))
         .map(p -> Math.max(0, p / variance - others))
         .toArray();
+  }
+
+  /** Zeros for the samples that are left out would spread the signal over all frequencies. */
+  private void fillGaps(Linearization raw, double[] input, double[] output) {
+    if (noise.count() < output.length) {
+      double[] whole = problem.newData();
+      raw.apply(input, whole);
+      IntStream.concat(noise.missing().stream(), noise.outliers().stream())
+          .forEach(i -> output[i] = whole[i]);
+    }
   }
 
   private double[] ofPilot(double[] change) {
@@ -170,8 +188,10 @@ final class SpectralFit {
     double[] responses = periodogram.tabulate(prior.smoothness()::response);
     double[] shares = periodogram.shares();
     double complexity = 0;
+    double nodesSeen =
+        hasSpectrum() ? (double) noise.count() / problem.range().equations() : u.length;
     for (int k = 0; k < shares.length; k++) {
-      complexity += u.length * shares[k] * Math.log1p(gains[k] * responses[k] / prior.penalty());
+      complexity += nodesSeen * shares[k] * Math.log1p(gains[k] * responses[k] / prior.penalty());
     }
     return new Fit(
         prior,
