@@ -1,7 +1,6 @@
 package org.dsm.monotone.inference;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -19,7 +18,6 @@ import org.dsm.monotone.noise.Staircase;
 import org.dsm.monotone.operator.OperatorFamily;
 import org.dsm.monotone.solver.PlainDescent;
 import org.dsm.monotone.solver.Problem;
-import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * makes the data. It keeps the best of each so far.
  */
 public final class Inference {
+  /** The most steps that a rough solution takes. */
+  public static final int PILOT_STEPS = 25;
+
   private static final int MOST_REVISIONS = 5;
 
   /** Noise above this share of the data drowns the error of any grid that gets no warning. */
@@ -129,6 +130,10 @@ public final class Inference {
     if (isEstimated) {
       // F′ at a rough u would make a smooth signal look rough.
       estimateNoise(isLinear ? u : Fits.quick(whitened, u, settings.apply(noise).plain(null)).u());
+      if (!noise.model().outliers().isEmpty()) {
+        // The pilot has chased them.
+        u = PlainDescent.to(noise.delta(), whitened.problem(), PILOT_STEPS);
+      }
     }
     if (hasKernelConstants()) {
       searched = new KernelConstants(whitened, u, settings.apply(noise));
@@ -253,14 +258,15 @@ public final class Inference {
 
   private void estimateNoise(double[] u) {
     Map<Integer, StretchLikelihood> likelihoods = new HashMap<>();
-    BitSet missing = noise.model().missing();
-    Samples samples = noise.model().samples();
+    Problem raw = whitened.terms().problem();
+    Noise guess =
+        noises.withoutDropouts(noise, (one, next) -> Stretches.overlap(raw, u, one, next));
     assume(
         noises.estimated(
-            noise,
+            guess,
             equation ->
                 likelihoods.computeIfAbsent(
-                    equation, unused -> likelihood(u, Series.of(samples, equation, missing))),
+                    equation, unused -> likelihood(u, guess.model().series(equation))),
             whitened.misfit(u)));
     trends.clear();
     likelihoods.forEach(this::keepTrend);

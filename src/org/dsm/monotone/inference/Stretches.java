@@ -47,6 +47,17 @@ final class Stretches {
     return points <= MOST_SAMPLES && (double) points * problem.grid().size() <= MOST_ENTRIES;
   }
 
+  /** Returns whether F′ at u has much the same row for two samples. */
+  static boolean overlap(Problem problem, double[] u, int one, int other) {
+    Linearization at = problem.operator().linearize(u);
+    double[] test = problem.newData();
+    test[one] = 1;
+    test[other] = 1;
+    double sum = problem.grid().norm(problem.functional(at, test));
+    test[other] = -1;
+    return problem.grid().norm(problem.functional(at, test)) < sum / 2;
+  }
+
   /** Returns all the samples under F′ at u, with the columns of any additive constants. */
   static List<Stretch> underDerivative(
       Problem problem, double[] u, List<double[]> columns, Series series) {

@@ -160,7 +160,7 @@ public final class FirstNoise {
     };
   }
 
-  Optional<Staircase> staircase(int equation) {
+  private Optional<Staircase> staircase(int equation) {
     return samples.isContinuous() && samples.dimensions() == 1
         ? Staircase.of(unit.series(equation), data)
         : Optional.empty();

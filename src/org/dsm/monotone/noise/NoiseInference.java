@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.dsm.monotone.linalg.Tridiagonal.Terms;
@@ -100,18 +101,38 @@ public final class NoiseInference {
     return new Noise(stated.statement(), model, stated.delta(), seen);
   }
 
-  /** Returns the most likely noise. The misfit of a rough fit shows a long record's outliers. */
+  /**
+   * Returns a first estimate with the record's dropouts as its only outliers.
+   *
+   * @param blursTogether whether F ties two entries so closely that it cannot make a cliff between
+   *     them
+   */
+  public Noise withoutDropouts(Noise guess, BiPredicate<Integer, Integer> blursTogether) {
+    NoiseModel model = guess.model().leavingOut(new BitSet());
+    BitSet dropouts = new BitSet();
+    for (int equation = 0; equation < model.samples().equations(); equation++) {
+      double sigma = model.deviation(equation * model.samples().points());
+      dropouts.or(Dropouts.in(model.series(equation), data, sigma, blursTogether));
+    }
+    return new Noise(guess.statement(), model.leavingOut(dropouts), guess.delta(), guess.seen());
+  }
+
+  /**
+   * Returns the most likely noise of the samples that a guess keeps. The misfit of a rough fit
+   * shows a long record's outliers.
+   */
   public Noise estimated(Noise guess, IntFunction<NoiseLikelihood> likelihoods, double[] misfit) {
-    NoiseModel rough = guess.model().leavingOut(new BitSet());
+    NoiseModel rough = guess.model();
     double[] deviations = new double[data.length];
+    Arrays.setAll(deviations, rough::deviation);
     List<NoiseShape> shapes = new ArrayList<>();
-    BitSet outliers = new BitSet();
+    BitSet outliers = (BitSet) rough.outliers().clone();
     double uncertainty = 0;
     boolean isThorough = true;
     isOnlyBounded = false;
     for (int equation = 0; equation < rough.samples().equations(); equation++) {
       Series series = rough.series(equation);
-      Staircase stairs = first.staircase(equation).orElse(null);
+      Staircase stairs = Staircase.of(series, data).orElse(null);
       if (stairs != null) {
         IntStream.range(0, series.size())
             .forEach(k -> deviations[series.entries()[k]] = stairs.deviation(k));
@@ -138,7 +159,7 @@ public final class NoiseInference {
     boolean isLevel = shapes.size() == 1 && shapes.get(0).growth() == 0 && ofStairs.isEmpty();
     NoiseModel model =
         new NoiseModel(rough.samples(), deviations, shapes, rough.missing(), outliers);
-    model = isLevel ? model.with(Vectors.maxAbs(deviations)) : model;
+    model = isLevel ? model.with(model.sigma()) : model;
     SeenLevel seen = new SeenLevel(model.sigma() * model.ofOne(norm), uncertainty);
     SeenLevel scatter = guess.seen();
     if (!isThorough) {

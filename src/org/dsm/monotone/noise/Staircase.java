@@ -26,7 +26,7 @@ public record Staircase(double step, int[] lengths) {
             .filter(k -> k == 0 || k == values.length || values[k] != values[k - 1])
             .limit(values.length / 2 + 2)
             .toArray();
-    if (starts.length - 1 > values.length / 2) {
+    if (!series.isOrdered() || starts.length - 1 > values.length / 2) {
       return Optional.empty();
     }
     int[] lengths = new int[values.length];

@@ -22,7 +22,7 @@ import org.dsm.monotone.solver.Termination;
  */
 record Refinement(Posterior posterior, double[] u, double residual) {
   /** The steps that lead up to a refinement, and those that may close a small gap after it. */
-  static final int MOST_PLAIN_STEPS = 25;
+  static final int MOST_PLAIN_STEPS = Inference.PILOT_STEPS;
 
   /** A fit that ends further than this above the threshold is not just unlucky. */
   private static final double NEAR_THRESHOLD = 1.3;

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.dsm.monotone.solver.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** With nothing stated, the noise that was added is the noise that is found. */
@@ -50,7 +51,7 @@ class NoiseModelChoiceTest {
   }
 
   @Test
-  void aDropOutIsLeftOutAndDoesNoHarm() {
+  void aSpikeIsLeftOutAndDoesNoHarm() {
     double[] values = noisy(TIMES, Measurements::position, 0.003, 1);
     double clean = solve(values, "estimate").last().relativeError();
     values[140] = 5;
@@ -74,6 +75,31 @@ class NoiseModelChoiceTest {
     assertEquals(List.of(), Measurements.doubts(result));
     assertEquals(0.02 / Math.sqrt(12), result.assessment().noise().get(0).sigma(), 1e-9);
     assertTrue(result.last().relativeError() < 0.06, "error " + result.last().relativeError());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"301, 2", "301, 12", "5000, 40"})
+  void aRunOfLostSamplesIsLeftOut(int samples, int lost) {
+    double[] values = noisy(even(samples), Measurements::position, 0.003, 1);
+    Arrays.fill(values, 200, 200 + lost, -999);
+    Result result =
+        Cases.solve(RATE, "x = grid(0, 1, " + samples + ")", data(values), "noise = estimate");
+
+    assertEquals(Status.CONVERGED, result.status(), result.message());
+    assertArrayEquals(IntStream.range(200, 200 + lost).toArray(), result.assessment().outliers());
+    assertTrue(result.last().relativeError() < 0.03, "error " + result.last().relativeError());
+  }
+
+  @Test
+  void aPulseThatFPassesOnIsNoDropout() {
+    Result simulated =
+        Cases.solve(
+            "x = grid(0, 1, 201)\nF(u) = u + integral(u(y), y, 0, x)\nnoise = simulate(0.5%)",
+            "exact = 1 + if(abs(x - 0.5) < 0.022, 3, 0)");
+    Result result = Cases.solve(Cases.measured(simulated, "estimate"));
+
+    assertEquals(0, result.assessment().outliers().length);
+    assertEquals(4, result.last().solution()[100], 0.05);
   }
 
   @Test
