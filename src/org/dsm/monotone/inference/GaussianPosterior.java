@@ -139,23 +139,25 @@ final class GaussianPosterior {
     return all;
   }
 
+  /** One random error, without the bounds and with them. */
+  record Draw(double[] free, double[] confined) {}
+
   /**
    * Returns seeded draws of the error of {@link #mode}. Each is a draw without bounds that is moved
    * to its nearest point within them, as the mode itself is.
    */
-  List<double[]> errors(double[] coefficients, int count) {
+  List<Draw> errors(double[] coefficients, int count) {
     double[] mode = mode(coefficients).values();
     List<double[]> root = root();
     SplittableRandom random = new SplittableRandom(1);
-    List<double[]> errors = new ArrayList<>();
+    List<Draw> errors = new ArrayList<>();
     double[] free = mean(coefficients).values();
     for (int draw = 0; draw < count; draw++) {
       double[] values = free.clone();
       root.forEach(
           direction -> Vectors.addScaled(values, random.nextGaussian(), direction, values));
       double[] inside = box == null ? values : projection(box).of(values).point();
-      Vectors.addScaled(inside, -1, mode, inside);
-      errors.add(inside);
+      errors.add(new Draw(Vectors.sum(values, -1, free), Vectors.sum(inside, -1, mode)));
     }
     return errors;
   }

@@ -180,9 +180,17 @@ final class ProjectedFit {
     double[] narrowing = Vectors.filled(bins.size(), 1);
     ToDoubleFunction<double[]> ofFunctional = g -> posterior.variance(merged.toBins(g));
     if (!problem.bounds().isNone()) {
-      List<double[]> errors = posterior.errors(steps.linearizedData(best), DRAWS);
-      double[] free = posterior.variances();
-      Arrays.setAll(narrowing, i -> Math.min(1, meanSquare(errors, error -> error[i]) / free[i]));
+      List<GaussianPosterior.Draw> draws = posterior.errors(steps.linearizedData(best), DRAWS);
+      List<double[]> errors = draws.stream().map(GaussianPosterior.Draw::confined).toList();
+      // The luck of the draws cancels against that of the same draws without bounds.
+      List<double[]> free = draws.stream().map(GaussianPosterior.Draw::free).toList();
+      Arrays.setAll(
+          narrowing,
+          i ->
+              Math.min(
+                  1,
+                  meanSquare(errors, error -> error[i])
+                      / Math.max(Double.MIN_NORMAL, meanSquare(free, error -> error[i]))));
       ofFunctional =
           g -> {
             double[] binned = merged.toBins(g);
