@@ -130,8 +130,7 @@ public final class Inference {
     if (isEstimated) {
       // F′ at a rough u would make a smooth signal look rough.
       estimateNoise(isLinear ? u : Fits.quick(whitened, u, settings.apply(noise).plain(null)).u());
-      if (!noise.model().outliers().isEmpty()) {
-        // The pilot has chased them.
+      if (hasChasedOutliers(u)) {
         u = PlainDescent.to(noise.delta(), whitened.problem(), PILOT_STEPS);
       }
     }
@@ -244,6 +243,14 @@ public final class Inference {
       Vectors.addScaled(excused, 1, quadratureErrors, excused);
     }
     return MisfitPattern.isIn(whitened.problem().misfit(u), model.whitened(excused), model);
+  }
+
+  /** Steps go after the largest misfit, and so after outliers that outweigh all the noise. */
+  private boolean hasChasedOutliers(double[] pilot) {
+    NoiseModel model = noise.model();
+    double[] misfit = whitened.misfit(pilot);
+    return model.outliers().stream().mapToDouble(i -> misfit[i] * misfit[i]).sum()
+        > model.count() * model.sigma() * model.sigma();
   }
 
   private boolean isFine() {
