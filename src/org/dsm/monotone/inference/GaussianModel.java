@@ -7,10 +7,10 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.dsm.monotone.linalg.GrowingCholesky;
 import org.dsm.monotone.linalg.Tridiagonal;
-import org.dsm.monotone.prior.Covariance;
 import org.dsm.monotone.prior.Envelope;
 import org.dsm.monotone.prior.Feature;
 import org.dsm.monotone.prior.FeatureFinder;
+import org.dsm.monotone.prior.Gram;
 import org.dsm.monotone.prior.Prior;
 import org.dsm.monotone.prior.Shapes;
 import org.dsm.monotone.prior.Smoothness;
@@ -45,23 +45,8 @@ final class GaussianModel {
     this.smoothness = smoothness;
     this.rows = rows;
     this.sigma = sigma;
-    gram = gram(grid, smoothness, rows);
+    gram = Gram.of(grid, smoothness, rows);
     trace = trace(gram);
-  }
-
-  static double[][] gram(Grid grid, Smoothness smoothness, double[][] rows) {
-    Covariance covariance = new Covariance(grid, smoothness);
-    double[][] gram = new double[rows.length][rows.length];
-    double[] lifted = new double[grid.size()];
-    for (int j = 0; j < rows.length; j++) {
-      covariance.apply(rows[j], lifted);
-      Vectors.multiply(lifted, grid.weights(), lifted);
-      for (int k = 0; k <= j; k++) {
-        gram[j][k] = Vectors.dot(lifted, rows[k]);
-        gram[k][j] = gram[j][k];
-      }
-    }
-    return gram;
   }
 
   static double trace(double[][] matrix) {

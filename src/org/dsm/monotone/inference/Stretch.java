@@ -14,6 +14,7 @@ import org.dsm.monotone.linalg.GrowingCholesky;
 import org.dsm.monotone.linalg.Subspace;
 import org.dsm.monotone.linalg.Tridiagonal;
 import org.dsm.monotone.noise.Autoregression;
+import org.dsm.monotone.prior.Gram;
 import org.dsm.monotone.prior.Shapes;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.space.Grid;
@@ -146,7 +147,7 @@ final class Stretch {
     }
 
     private double[][] raw(Smoothness smoothness) {
-      return grams.computeIfAbsent(smoothness, space -> GaussianModel.gram(grid, space, rows));
+      return grams.computeIfAbsent(smoothness, space -> Gram.of(grid, space, rows));
     }
 
     private double[] whitened(double[] values) {

@@ -37,7 +37,7 @@ public final class FeatureFinder {
     this.shapes = shapes;
     this.data = data;
     catalogue = shapes.catalogue();
-    images = catalogue.stream().map(shapes::image).toArray(double[][]::new);
+    images = catalogue.parallelStream().map(shapes::image).toArray(double[][]::new);
     squaredLengths =
         Arrays.stream(images).mapToDouble(image -> Vectors.dot(image, image)).toArray();
     kinds = Set.of(Feature.Kind.values());

@@ -80,6 +80,39 @@ final class MaternSweep {
     }
   }
 
+  int moments() {
+    return moments.length;
+  }
+
+  double mass() {
+    return mass;
+  }
+
+  /**
+   * Takes a forward sweep of many functions on to a node.
+   *
+   * @param carried each moment of each function, zero at first
+   * @param own gets their weighted values at the node
+   * @param behind gets what the nodes behind it add up to there, and half of its own
+   */
+  void stepAll(int node, double[][] functions, double[][] carried, double[] own, double[] behind) {
+    for (int j = 0; j < own.length; j++) {
+      own[j] = weightedEnvelope[node] * functions[j][node];
+    }
+    Vectors.scale(0.5, own, behind);
+    if (node > 0) {
+      setShift(isEven ? 0 : node - 1);
+      for (int k = carried.length - 1; k >= 0; k--) {
+        Vectors.scale(shift[0], carried[k], carried[k]);
+        for (int j = isEven ? Math.max(0, k - 1) : 0; j < k; j++) {
+          Vectors.addScaled(carried[k], shift[isEven ? 0 : k - j], carried[j], carried[k]);
+        }
+        Vectors.addScaled(behind, coefficients[k], carried[k], behind);
+      }
+    }
+    Vectors.addScaled(carried[0], 1, own, carried[0]);
+  }
+
   /** Moves the moments over a gap, and returns what the nodes behind it add up to there. */
   private double cross(int gap) {
     return isEven ? crossEven() : crossUneven(gap);
@@ -98,11 +131,15 @@ final class MaternSweep {
     return sum;
   }
 
-  private double crossUneven(int gap) {
+  private void setShift(int gap) {
     shift[0] = decays[gap];
     for (int k = 1; k < shift.length; k++) {
       shift[k] = shift[k - 1] * gaps[gap] / k;
     }
+  }
+
+  private double crossUneven(int gap) {
+    setShift(gap);
     for (int k = moments.length - 1; k >= 0; k--) {
       double sum = 0;
       for (int j = 0; j <= k; j++) {

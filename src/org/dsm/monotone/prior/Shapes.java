@@ -195,8 +195,9 @@ public final class Shapes {
   private double[] cusp(Shape shape) {
     double tip = position(shape);
     double[] values = new double[nodes];
+    double run = run();
     for (int i = 0; i < nodes; i++) {
-      double distance = (coordinates[i] - tip) / run();
+      double distance = (coordinates[i] - tip) / run;
       values[i] = distance * shape.side() < 0 ? 0 : size * Math.sqrt(Math.abs(distance));
     }
     return values;
