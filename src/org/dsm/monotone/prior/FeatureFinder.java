@@ -25,9 +25,7 @@ public final class FeatureFinder {
   private static final double NEGLIGIBLE_SCORE = 8;
 
   private final Shapes shapes;
-  private final List<Shape> catalogue;
-  private final double[][] images;
-  private final double[] squaredLengths;
+  private final Catalogue catalogue;
   private final Map<Feature, Image> ofFeatures = new HashMap<>();
   private final double[] data;
   private final Set<Feature.Kind> kinds;
@@ -36,10 +34,7 @@ public final class FeatureFinder {
   public FeatureFinder(Shapes shapes, double[] data) {
     this.shapes = shapes;
     this.data = data;
-    catalogue = shapes.catalogue();
-    images = catalogue.parallelStream().map(shapes::image).toArray(double[][]::new);
-    squaredLengths =
-        Arrays.stream(images).mapToDouble(image -> Vectors.dot(image, image)).toArray();
+    catalogue = new Catalogue(shapes);
     kinds = Set.of(Feature.Kind.values());
   }
 
@@ -47,8 +42,6 @@ public final class FeatureFinder {
     shapes = other.shapes;
     data = other.data;
     catalogue = other.catalogue;
-    images = other.images;
-    squaredLengths = other.squaredLengths;
     this.kinds = kinds;
   }
 
@@ -81,13 +74,14 @@ public final class FeatureFinder {
     ShapeRating rating = new ShapeRating(shapes, data, known.stream().map(Image::values).toList());
     List<Candidate> candidates = new ArrayList<>();
     double[] overlaps = new double[known.size()];
-    for (int k = 0; k < images.length; k++) {
-      if (kinds.contains(catalogue.get(k).kind())) {
+    double[] withRest = catalogue.overlaps(rating.rest());
+    for (int k = 0; k < catalogue.size(); k++) {
+      if (kinds.contains(catalogue.shape(k).kind())) {
         for (int j = 0; j < overlaps.length; j++) {
           overlaps[j] = known.get(j).overlaps()[k];
         }
         rating
-            .rate(catalogue.get(k), images[k], squaredLengths[k], overlaps)
+            .rate(catalogue.shape(k), withRest[k], catalogue.squaredLength(k), overlaps)
             .ifPresent(candidates::add);
       }
     }
@@ -102,9 +96,7 @@ public final class FeatureFinder {
         feature,
         unused -> {
           double[] values = shapes.image(feature.shape());
-          return new Image(
-              values,
-              Arrays.stream(images).mapToDouble(image -> Vectors.dot(image, values)).toArray());
+          return new Image(values, catalogue.overlaps(values));
         });
   }
 

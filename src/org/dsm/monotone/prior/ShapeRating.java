@@ -45,23 +45,29 @@ final class ShapeRating {
     whitening.applyTransposed(rest);
   }
 
+  /** Returns what the features leave of the data. */
+  double[] rest() {
+    return rest;
+  }
+
   Optional<Candidate> rate(Shapes.Shape shape) {
     double[] image = shapes.image(shape);
-    return rate(shape, image, Vectors.dot(image, image), overlaps(image));
+    return rate(shape, Vectors.dot(image, rest), Vectors.dot(image, image), overlaps(image));
   }
 
   /**
    * Rates a shape, unless it explains no more than chance might.
    *
+   * @param overlap its image's inner product with the {@link #rest}
    * @param squaredLength that of its image
    * @param overlaps its image's inner products with those of the features, which are overwritten
    */
   Optional<Candidate> rate(
-      Shapes.Shape shape, double[] image, double squaredLength, double[] overlaps) {
+      Shapes.Shape shape, double overlap, double squaredLength, double[] overlaps) {
     factor.solveLower(overlaps);
     double squared =
         Math.max(1e-14 * squaredLength, squaredLength - Vectors.dot(overlaps, overlaps));
-    double overlap = Vectors.dot(image, rest);
+
     double explained = overlap * overlap / (1 + squared);
     if (explained >= LEAST_EXPLAINED) {
       double score = (explained - Math.log(1 + squared)) / 2 + shape.logPrior();

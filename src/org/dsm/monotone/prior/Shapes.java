@@ -130,12 +130,7 @@ public final class Shapes {
     if (shape.kind() == Kind.CUSP) {
       return image(cusp(shape));
     }
-    double[][] summed =
-        switch (shape.kind()) {
-          case PEAK -> columns;
-          case STEP -> steps;
-          default -> hinges;
-        };
+    double[][] summed = summed(shape);
     double[] image = new double[columns[0].length];
     double[] bell = bell(shape);
     int first = first(shape);
@@ -143,6 +138,32 @@ public final class Shapes {
       Vectors.addScaled(image, bell[i], summed[first + i], image);
     }
     return image;
+  }
+
+  /** Returns the shapes of the model whose one coefficient is the inner product with a vector. */
+  Shapes along(double[] vector) {
+    double[][] products = new double[nodes][];
+    Arrays.setAll(products, i -> new double[] {Vectors.dot(columns[i], vector)});
+    return new Shapes(coordinates, products, size);
+  }
+
+  /** Returns the first entry of the image of a shape whose bell is known. */
+  double firstOfImage(Shape shape, double[] bell) {
+    double[][] summed = summed(shape);
+    int first = first(shape);
+    double sum = 0;
+    for (int i = 0; i < bell.length; i++) {
+      sum += bell[i] * summed[first + i][0];
+    }
+    return sum;
+  }
+
+  private double[][] summed(Shape shape) {
+    return switch (shape.kind()) {
+      case PEAK -> columns;
+      case STEP -> steps;
+      default -> hinges;
+    };
   }
 
   double[] image(double[] values) {
@@ -215,7 +236,7 @@ public final class Shapes {
     return Math.max(0, Math.min(nodes - 1, (int) (shape.centre() - BELL_REACH * shape.width())));
   }
 
-  private double[] bell(Shape shape) {
+  double[] bell(Shape shape) {
     double width = shape.width();
     if (width == 0) {
       double beyond = shape.centre() - first(shape);
