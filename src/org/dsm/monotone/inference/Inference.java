@@ -133,6 +133,9 @@ public final class Inference {
       if (hasChasedOutliers(u)) {
         u = PlainDescent.to(noise.delta(), whitened.problem(), PILOT_STEPS);
       }
+    } else if (noise.isEstimated() && noise.seen() == null) {
+      assume(noises.at(noise, HeldOutMisfit.sigma(whitened)));
+      u = PlainDescent.to(noise.delta(), whitened.problem(), PILOT_STEPS);
     }
     if (hasKernelConstants()) {
       searched = new KernelConstants(whitened, u, settings.apply(noise));

@@ -13,7 +13,7 @@ import org.dsm.monotone.space.Vectors;
 /** The noise as it is stated, or as the data's scatter shows it before anything is fitted. */
 public final class FirstNoise {
   /** Scatter below this share of the data is the rounding of a computed signal. */
-  private static final double NEGLIGIBLE = 1e-9;
+  static final double NEGLIGIBLE = 1e-9;
 
   /** Where neighbours tell nothing, the first steps head for this share of the data. */
   private static final double BLIND_GUESS = 0.1;

@@ -205,6 +205,14 @@ public final class NoiseInference {
         : Optional.empty();
   }
 
+  /** Returns a blind guess with the deviation that a misfit has shown. */
+  public Noise at(Noise guess, double sigma) {
+    NoiseModel model = guess.model().with(Math.max(sigma, FirstNoise.NEGLIGIBLE * guess.sigma()));
+    SeenLevel seen =
+        new SeenLevel(model.sigma() * model.ofOne(norm), Math.sqrt(2.0 / model.count()));
+    return sigma >= 0 ? new Noise(guess.statement(), model, seen.safe(), seen) : guess;
+  }
+
   /** Returns the noise to fit with again, if a fit shows that it was not right. */
   public Optional<Noise> revised(Noise noise, Misfit misfit) {
     NoiseModel model = noise.model();

@@ -63,6 +63,25 @@ class OwnSamplesTest {
   }
 
   @Test
+  void theNoiseOfManyScatteredPointsIsNotGuessed() throws IOException {
+    Random random = new Random(1);
+    double[] p = random.doubles(5000).toArray();
+    double[] q = random.doubles(5000).toArray();
+    double[] values = new double[5000];
+    Arrays.setAll(
+        values, i -> Math.sin(5 * p[i]) * Math.cos(3 * q[i]) + 0.01 * random.nextGaussian());
+    Result result =
+        Cases.solve(
+            "x = grid(0, 1, 40)\ny = grid(0, 1, 40)\nF(u) = u(p, q)\nexact = sin(5 * x) * cos(3 * y)",
+            "p = samples(" + column(folder, "p", p) + ")",
+            "q = samples(" + column(folder, "q", q) + ")",
+            "f = " + column(folder, "f", values));
+
+    assertSolved(result, 0.03);
+    assertEquals(0.01, result.assessment().noise().get(0).sigma(), 0.003);
+  }
+
+  @Test
   void eachEquationHasItsOwnNoise() {
     double[] times = Measurements.even(151);
     Result result =
