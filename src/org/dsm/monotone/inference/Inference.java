@@ -1,7 +1,6 @@
 package org.dsm.monotone.inference;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -19,7 +18,6 @@ import org.dsm.monotone.noise.Staircase;
 import org.dsm.monotone.operator.OperatorFamily;
 import org.dsm.monotone.solver.PlainDescent;
 import org.dsm.monotone.solver.Problem;
-import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * makes the data. It keeps the best of each so far.
  */
 public final class Inference {
+  /** The most steps that a rough solution takes. */
+  public static final int PILOT_STEPS = 25;
+
   private static final int MOST_REVISIONS = 5;
 
   /** Noise above this share of the data drowns the error of any grid that gets no warning. */
@@ -129,6 +130,12 @@ public final class Inference {
     if (isEstimated) {
       // F′ at a rough u would make a smooth signal look rough.
       estimateNoise(isLinear ? u : Fits.quick(whitened, u, settings.apply(noise).plain(null)).u());
+      if (hasChasedOutliers(u)) {
+        u = PlainDescent.to(noise.delta(), whitened.problem(), PILOT_STEPS);
+      }
+    } else if (noise.isEstimated() && noise.seen() == null) {
+      assume(noises.at(noise, HeldOutMisfit.sigma(whitened)));
+      u = PlainDescent.to(noise.delta(), whitened.problem(), PILOT_STEPS);
     }
     if (hasKernelConstants()) {
       searched = new KernelConstants(whitened, u, settings.apply(noise));
@@ -241,6 +248,14 @@ public final class Inference {
     return MisfitPattern.isIn(whitened.problem().misfit(u), model.whitened(excused), model);
   }
 
+  /** Steps go after the largest misfit, and so after outliers that outweigh all the noise. */
+  private boolean hasChasedOutliers(double[] pilot) {
+    NoiseModel model = noise.model();
+    double[] misfit = whitened.misfit(pilot);
+    return model.outliers().stream().mapToDouble(i -> misfit[i] * misfit[i]).sum()
+        > model.count() * model.sigma() * model.sigma();
+  }
+
   private boolean isFine() {
     Problem problem = whitened.problem();
     return noise.delta() < FINE * problem.norm().of(problem.range(), problem.data());
@@ -253,14 +268,15 @@ public final class Inference {
 
   private void estimateNoise(double[] u) {
     Map<Integer, StretchLikelihood> likelihoods = new HashMap<>();
-    BitSet missing = noise.model().missing();
-    Samples samples = noise.model().samples();
+    Problem raw = whitened.terms().problem();
+    Noise guess =
+        noises.withoutDropouts(noise, (one, next) -> Stretches.overlap(raw, u, one, next));
     assume(
         noises.estimated(
-            noise,
+            guess,
             equation ->
                 likelihoods.computeIfAbsent(
-                    equation, unused -> likelihood(u, Series.of(samples, equation, missing))),
+                    equation, unused -> likelihood(u, guess.model().series(equation))),
             whitened.misfit(u)));
     trends.clear();
     likelihoods.forEach(this::keepTrend);
