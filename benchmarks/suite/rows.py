@@ -2,9 +2,11 @@
 
 import math
 import re
+import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
+from pathlib import Path
 
 import numpy as np
 
@@ -90,6 +92,52 @@ psf(a, b) = exp(-(a^2 + b^2) / (2 * width^2)) / (2 * pi * width^2)
 F(u) = integral(psf(x - s, y - t) * u(s, t), s, t)
 exact = exp(-((x - 0.3)^2 + (y - 0.6)^2) / 0.01) + exp(-((x - 0.7)^2 + (y - 0.4)^2) / 0.02) / 2
 """
+
+
+OFFSETS = np.indices((19, 19)) - 9
+BLURS = {
+    "Gaussian": np.exp(-(OFFSETS[0] ** 2 + OFFSETS[1] ** 2) / 8),
+    "Disc": 1.0 * (OFFSETS[0] ** 2 + OFFSETS[1] ** 2 < 17.5)[5:-5, 5:-5],
+}
+
+
+def photograph(folder: str, side: int, blur: str) -> tuple[str, Array, Array]:
+    """Writes a picture's files; returns its operator file, its truth and its data."""
+    kernel = BLURS[blur] / BLURS[blur].sum()
+    truth, data = peers.blurred_scene(side, kernel)
+    paths = {name: Path(folder, f"{name}.npy").as_posix() for name in ("k", "exact", "f")}
+    for path, values in zip(paths.values(), (kernel, truth, data)):
+        np.save(path, values)
+    text = (
+        f"y = midpoints(0, {side}, {side})\nx = midpoints(0, {side}, {side})\n"
+        f'k = pointspread("{paths["k"]}")\n'
+        "F(u) = integral(k(y - s, x - t) * u(s, t), s, t)\nboundary = open\n"
+        f'f = file("{paths["f"]}")\nexact = file("{paths["exact"]}")\n'
+    )
+    return text, truth, data
+
+
+def picture(blur: str) -> Cells:
+    with tempfile.TemporaryDirectory() as folder:
+        text, truth, data = photograph(folder, 192, blur)
+        ours, error = product.warm(text), product.cold(text).error
+    require(ours.status == "converged", f"{blur}: {ours.status}")
+    runs = [peers.admm(data, BLURS[blur] / BLURS[blur].sum(), w, 200) for w in (0.04, 0.08, 0.16)]
+    seconds = sum(run[0] for run in runs)
+    best = min(np.linalg.norm(run[1] - truth) / np.linalg.norm(truth) for run in runs)
+    gain = seconds / ours.seconds
+    figures = [f"{time(ours.seconds)} ({error:.2%})", f"{time(seconds)} ({best:.2%})"]
+    return [[blur, *figures, ratio(gain, gain >= 1), "1×"]]
+
+
+def picture_growth() -> Cells:
+    runs = []
+    for side in (256, 1024):
+        with tempfile.TemporaryDirectory() as folder:
+            runs.append(product.cold(photograph(folder, side, "Disc")[0], "1g"))
+        require(runs[-1].status == "converged", f"{side} × {side}: {runs[-1].status}")
+    growth = runs[1].seconds / runs[0].seconds
+    return [["Disc", *(time(run.seconds) for run in runs), ratio(growth, growth <= 20)]]
 
 
 def scaling(name: str, kernel: str) -> Cells:
@@ -181,6 +229,16 @@ TABLES = [
             ),
             "large-deblur": partial(large, "1024 × 1024 Gaussian deblur", DEBLUR, "1g", 15),
         },
+    ),
+    Table(
+        "A picture of 192 × 192 with an open boundary, no settings, warm",
+        ["Blur", "Solver (error)", "3 × 200 ADMM steps (least error)", "Faster by", "Target"],
+        {f"picture-{blur.lower()}": partial(picture, blur) for blur in BLURS},
+    ),
+    Table(
+        "Sixteen times the pixels, cold JVM, `-Xmx1g`",
+        ["Blur", "256 × 256", "1024 × 1024", "Growth (at most 20×)"],
+        {"picture-growth": picture_growth},
     ),
     Table(
         "From 10⁵ to 10⁶ nodes, warm",

@@ -26,6 +26,7 @@ final class EdgeFit {
   private static final double USUAL_COST = 2;
   private static final int MOST_STRIDES = 12;
   private static final int BISECTIONS = 5;
+  private static final int ROUNDS = 5;
 
   /** A stride that lowers the score by less than this share has reached a level stretch. */
   private static final double LEVEL = 1e-4;
@@ -55,11 +56,11 @@ final class EdgeFit {
     responses = new double[probe.shaken().size()][problem.grid().size()];
   }
 
-  /** Returns the score of one short solve, which shows whether a search can pay. */
-  double glance(double[] first) {
+  /** Returns the fit of one short solve, which shows whether a search can pay. */
+  Fit glance(double[] first) {
     mostSteps = GLANCE_STEPS;
     Trial start = new Trial(firstRate(first), first, new double[0], Double.NaN);
-    return score(counted(solved(start.rate, start)));
+    return asFit(counted(solved(start.rate, start)));
   }
 
   Fit run(double[] first) {
@@ -72,6 +73,10 @@ final class EdgeFit {
       double excess = residual(found) / settings.goal();
       found = settings.lands() || (excess > 1 && excess < WITHIN_REACH) ? onGoal(found) : found;
     }
+    return asFit(found);
+  }
+
+  private Fit asFit(Trial found) {
     double[] change = change(found.u);
     double rate = found.rate;
     double[] u = found.u;
@@ -123,7 +128,7 @@ final class EdgeFit {
     total += 1 / Math.sqrt(filter.strength() * nodes);
 
     double rate = nodes / total;
-    for (int k = 0; k < BISECTIONS; k++) {
+    for (int k = 0; k < ROUNDS; k++) {
       rate = USUAL_COST * nodes * filter.resolved(rate * nodes / total) / total;
     }
     return rate > 0 && Double.isFinite(rate) ? rate : 1;

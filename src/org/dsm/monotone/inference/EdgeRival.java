@@ -1,5 +1,6 @@
 package org.dsm.monotone.inference;
 
+import java.util.function.Predicate;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Grid;
 
@@ -14,6 +15,9 @@ final class EdgeRival {
   /** The gain in log likelihood of new samples that is well beyond the scatter of the scores. */
   private static final double DECISIVE = 10;
 
+  /** A signal that takes fewer numbers has no more steps than there may be features. */
+  private static final int FEWEST_NUMBERS = 35;
+
   private EdgeRival() {}
 
   /**
@@ -26,25 +30,28 @@ final class EdgeRival {
         || settings.lands()
         || grid.dimensions() > 1
         || grid.size() > MOST_NODES
-        || !gaussian.prior().isRough()) {
+        || !gaussian.prior().isRough()
+        || gaussian.freedom() < FEWEST_NUMBERS) {
       return gaussian;
     }
     FreedomProbe once = new FreedomProbe(whitened, settings.sigma(), 1);
     double toBeat =
         once.score(problem.misfit(gaussian.u()), gaussian.freedom())
             * Math.exp(-2 * DECISIVE / whitened.noise().count());
+    Predicate<Fit> wins =
+        edges -> {
+          double[] misfit = problem.misfit(edges.u());
+          // Rounded data is a staircase too, and a fit that explains the noise away has followed
+          // that.
+          return once.score(misfit, edges.freedom()) < toBeat
+              && once.variance(misfit, edges.freedom()) > Math.pow(settings.sigma(), 2) / 2;
+        };
     FilterModel model = new FilterModel(problem, gaussian.u(), settings.sigma());
-    double glance = new EdgeFit(problem, settings, model, once).glance(gaussian.u());
-    if (!(glance < toBeat)) {
+    if (!wins.test(new EdgeFit(problem, settings, model, once).glance(gaussian.u()))) {
       return gaussian;
     }
     FreedomProbe probe = new FreedomProbe(whitened, settings.sigma());
     Fit edges = new EdgeFit(problem, settings, model, probe).run(gaussian.u());
-    double[] misfit = problem.misfit(edges.u());
-    double score = probe.score(misfit, edges.freedom());
-    // Rounded data is a staircase too, and a fit that explains the noise away has followed that.
-    boolean leavesNoise =
-        probe.variance(misfit, edges.freedom()) > Math.pow(settings.sigma(), 2) / 2;
-    return score < toBeat && leavesNoise && edges.residual() <= settings.goal() ? edges : gaussian;
+    return wins.test(edges) && edges.residual() <= settings.goal() ? edges : gaussian;
   }
 }
