@@ -5,20 +5,19 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.noise.NoiseInference;
+import org.dsm.monotone.noise.NoiseLikelihood;
 import org.dsm.monotone.noise.NoiseModel;
 import org.dsm.monotone.noise.NoiseStatement;
 import org.dsm.monotone.noise.SeenLevel;
 import org.dsm.monotone.noise.Series;
-import org.dsm.monotone.noise.Staircase;
 import org.dsm.monotone.operator.OperatorFamily;
 import org.dsm.monotone.solver.PlainDescent;
 import org.dsm.monotone.solver.Problem;
-import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,15 +33,13 @@ public final class Inference {
   /** Noise above this share of the data drowns the error of any grid that gets no warning. */
   private static final double FINE = 1e-3;
 
-  /** Halving the step shows at least half of a quadrature's error. */
-  private static final double ERROR_OVER_DIFFERENCE = 2;
-
-  /** A long record is thinned to these, since each costs an application of F′*. */
-  private static final int SAMPLES_FOR_TREND = 200;
-
   private final NoiseInference noises;
-  private final Map<Integer, StretchLikelihood.FoundTrend> trends = new TreeMap<>();
+
+  /** The equations that were searched whole for outliers, with any trend that came up. */
+  private final Map<Integer, Optional<FoundTrend>> screened = new HashMap<>();
+
   private Noise noise;
+  private boolean isScreened;
   private WhitenedProblem whitened;
   private @Nullable KernelConstants searched;
   private @Nullable Fit fit;
@@ -94,6 +91,9 @@ public final class Inference {
       double level = Math.max(noise.delta(), scatter == null ? 0 : scatter.delta());
       double[] u =
           problem.operator().traits().linear() ? problem.start() : PlainDescent.to(level, problem);
+      if (noise.statement() instanceof NoiseStatement.Deviations) {
+        learnNoise(u);
+      }
       assume(
           noises.checked(
               noise, equation -> likelihood(u, noise.model().series(equation)), isIllPosed));
@@ -127,9 +127,10 @@ public final class Inference {
     double[] u = pilot;
     boolean isLinear = whitened.problem().operator().traits().linear();
     boolean isEstimated = noise.isEstimated() && Stretches.suit(whitened.problem());
-    if (isEstimated) {
+    boolean hasDeviations = noise.statement() instanceof NoiseStatement.Deviations && !isScreened;
+    if (isEstimated || (hasDeviations && Stretches.suit(whitened.problem()))) {
       // F′ at a rough u would make a smooth signal look rough.
-      estimateNoise(isLinear ? u : Fits.quick(whitened, u, settings.apply(noise).plain(null)).u());
+      learnNoise(isLinear ? u : Fits.quick(whitened, u, settings.apply(noise).plain(null)).u());
       if (hasChasedOutliers(u)) {
         u = PlainDescent.to(noise.delta(), whitened.problem(), PILOT_STEPS);
       }
@@ -143,7 +144,7 @@ public final class Inference {
     }
     if (isEstimated && searched != null) {
       // The first estimate saw F′ at the wrong constants.
-      estimateNoise(u);
+      learnNoise(u);
       u = searchConstants(searched, settings.apply(noise));
     }
     boolean isFine = isEstimated && isFine();
@@ -197,55 +198,19 @@ public final class Inference {
 
   /** Returns, by equation, a term that would explain the data far better than F alone does. */
   public Map<Integer, Trend> missingTerms(double[] u) {
-    Problem problem = whitened.problem();
-    boolean isWhole = Stretches.isThorough(problem);
-    boolean canTell =
-        Stretches.suit(problem)
-            && !problem.operator().hasSparsePart()
-            && !(noise.statement() instanceof NoiseStatement.Simulated)
-            && (isWhole || Stretches.isThorough(problem, SAMPLES_FOR_TREND));
-    for (int equation = 0; canTell && equation < problem.range().equations(); equation++) {
-      boolean isAskedAlready =
-          isWhole && noise.isEstimated() && noises.staircase(equation).isEmpty();
-      if (!isAskedAlready) {
-        Series series = noise.model().series(equation);
-        StretchLikelihood likelihood =
-            likelihood(
-                problem.operator().traits().linear() ? problem.start() : u,
-                isWhole ? series : series.thinned(SAMPLES_FOR_TREND));
-        likelihood.lookForTrend(noise.model());
-        keepTrend(equation, likelihood);
-      }
-    }
-    Map<Integer, Trend> missing = new TreeMap<>();
-    trends.forEach(
-        (equation, trend) -> {
-          if (trend.squares() > squaresOfQuadrature(equation)) {
-            missing.put(equation, trend.kind());
-          }
-        });
-    return missing;
-  }
-
-  /** What the quadrature's error may explain is no fault of the formula. */
-  private double squaresOfQuadrature(int equation) {
-    double[] errors =
-        quadratureErrors == null
-            ? new double[0]
-            : noise.model().series(equation).pick(quadratureErrors);
-    return ERROR_OVER_DIFFERENCE * ERROR_OVER_DIFFERENCE * Vectors.dot(errors, errors);
+    return noise.statement() instanceof NoiseStatement.Simulated
+        ? Map.of()
+        : check().missingTerms(u, screened);
   }
 
   /** Returns whether a solution's misfit has a pattern that the noise does not explain. */
   public boolean leavesPattern(double[] u) {
-    NoiseModel model = noise.model();
-    double[] excused = whitened.problem().newData();
-    int points = model.samples().points();
-    Arrays.setAll(excused, i -> noises.staircase(i / points).map(Staircase::sigma).orElse(0.0));
-    if (quadratureErrors != null) {
-      Vectors.addScaled(excused, 1, quadratureErrors, excused);
-    }
-    return MisfitPattern.isIn(whitened.problem().misfit(u), model.whitened(excused), model);
+    return check().leavesPattern(u, noises::staircase);
+  }
+
+  private FormulaCheck check() {
+    return new FormulaCheck(
+        whitened, quadratureErrors == null ? whitened.problem().newData() : quadratureErrors);
   }
 
   /** Steps go after the largest misfit, and so after outliers that outweigh all the noise. */
@@ -266,29 +231,31 @@ public final class Inference {
     return search.pilot();
   }
 
-  private void estimateNoise(double[] u) {
+  private void learnNoise(double[] u) {
     Map<Integer, StretchLikelihood> likelihoods = new HashMap<>();
     Problem raw = whitened.terms().problem();
     Noise guess =
         noises.withoutDropouts(noise, (one, next) -> Stretches.overlap(raw, u, one, next));
+    IntFunction<NoiseLikelihood> ofEquation =
+        equation ->
+            likelihoods.computeIfAbsent(
+                equation, unused -> likelihood(u, guess.model().series(equation)));
+    double[] misfit = whitened.misfit(u);
     assume(
-        noises.estimated(
-            guess,
-            equation ->
-                likelihoods.computeIfAbsent(
-                    equation, unused -> likelihood(u, guess.model().series(equation))),
-            whitened.misfit(u)));
-    trends.clear();
-    likelihoods.forEach(this::keepTrend);
-  }
-
-  private void keepTrend(int equation, StretchLikelihood likelihood) {
-    likelihood.trend().ifPresent(trend -> trends.put(equation, trend));
+        noise.isEstimated()
+            ? noises.estimated(guess, ofEquation, misfit)
+            : noises.screened(guess, ofEquation, misfit));
+    isScreened = true;
+    likelihoods.forEach(
+        (equation, likelihood) -> {
+          if (likelihood.isThorough()) {
+            screened.put(equation, likelihood.trend(likelihood.under(noise.model(), equation)));
+          }
+        });
   }
 
   private StretchLikelihood likelihood(double[] u, Series series) {
-    ConstantTerms terms = whitened.terms();
-    return new StretchLikelihood(terms.problem(), u, terms.slopes(u), series);
+    return new StretchLikelihood(whitened.terms(), u, series);
   }
 
   private NoiseInference.Misfit misfit(Fit of) {

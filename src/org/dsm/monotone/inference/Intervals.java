@@ -110,7 +110,7 @@ public record Intervals(
         }
         ofConstants.add(to.isPresent() ? from.constants() : terms.values(), moved);
       }
-      if (reaches.get(j).stream().noneMatch(ConstantSearch.Reach::isFound)) {
+      if (!searched.showsInFit(centre.orElseThrow(), reaches.get(j))) {
         undetermined.add(index);
       }
     }

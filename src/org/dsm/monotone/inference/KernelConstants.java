@@ -23,7 +23,7 @@ final class KernelConstants {
   private double[] pilot;
 
   /** A quick fit at some values of the constants. */
-  record Trial(double[] u, double[] constants, double evidence) {}
+  record Trial(double[] u, double[] constants, double[] misfit, double evidence) {}
 
   KernelConstants(WhitenedProblem whitened, double[] pilot, FitSettings settings) {
     this.whitened = whitened;
@@ -71,6 +71,24 @@ final class KernelConstants {
     return search.reaches();
   }
 
+  /**
+   * Returns whether the ends of an interval lose most of their evidence by fitting the data worse.
+   * If u makes up for the constant instead, only the prior's taste has set its value.
+   */
+  boolean showsInFit(Trial centre, List<ConstantSearch.Reach> ends) {
+    double byFit = 0;
+    double loss = 0;
+    for (ConstantSearch.Reach end : ends) {
+      Trial there = end.isFound() ? trial(end.values()).orElse(null) : null;
+      if (there != null) {
+        double[] change = Vectors.sum(there.misfit(), -1, centre.misfit());
+        byFit += Vectors.dot(change, change) / (2 * settings.sigma() * settings.sigma());
+        loss += centre.evidence() - there.evidence();
+      }
+    }
+    return byFit > loss / 2;
+  }
+
   Optional<Trial> trial(double[] values) {
     return trials.computeIfAbsent(
         Arrays.stream(values).boxed().toList(),
@@ -82,6 +100,7 @@ final class KernelConstants {
                       return new Trial(
                           fit.u(),
                           problem.constants(fit.u()),
+                          problem.problem().misfit(fit.u()),
                           fit.evidence() + problem.evidenceOfConstants());
                     }));
   }

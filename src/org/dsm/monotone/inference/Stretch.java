@@ -68,6 +68,13 @@ final class Stretch {
     free.add(column);
   }
 
+  void forbid(double[] column) {
+    free.stream()
+        .filter(other -> Arrays.equals(other, column))
+        .reduce((first, last) -> last)
+        .ifPresent(free::remove);
+  }
+
   Whitened under(Autoregression noise) {
     return new Whitened(noise.part(from, from + data.length));
   }

@@ -3,12 +3,14 @@ package org.dsm.monotone.inference;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import org.dsm.monotone.linalg.Tridiagonal.Terms;
@@ -44,19 +46,17 @@ final class StretchLikelihood implements NoiseLikelihood {
   private final Problem problem;
   private final Map<Trend, double[]> trends = new EnumMap<>(Trend.class);
   private final Map<Autoregression, Rating> ratings = new HashMap<>();
-  private @Nullable FoundTrend trend;
+  private @Nullable Trend trend;
+  private final Set<Trend> allowed = EnumSet.noneOf(Trend.class);
 
-  /** A trend with the squares that it explains, in the units of the data. */
-  record FoundTrend(Trend kind, double squares) {}
-
-  /** Makes the likelihood for F′ at u, and for any multiples of some columns. */
-  StretchLikelihood(Problem problem, double[] u, List<double[]> columns, Series series) {
-    this.problem = problem;
+  /** Makes the likelihood for F′ at u, and for any change of the constants. */
+  StretchLikelihood(ConstantTerms terms, double[] u, Series series) {
+    problem = terms.problem();
     this.series = series;
     isThorough = Stretches.isThorough(problem, series.size());
     stretches =
         isThorough
-            ? Stretches.underDerivative(problem, u, columns, series)
+            ? Stretches.underDerivative(problem, u, terms.slopes(u), series)
             : Stretches.dipsInto(problem.data(), series);
     // Without F, only a curve that is much smoother than any noise can be told from noise.
     search = isThorough ? PriorSearch.besideNoise(problem.grid()) : PriorSearch.GENTLE;
@@ -93,7 +93,7 @@ final class StretchLikelihood implements NoiseLikelihood {
             .mapToDouble(Stretch.Stray::explained)
             .max()
             .orElse(0);
-    if (explainTrend(leftovers, Math.max(SURE * variance, NEAR_TIE * rival), noise)) {
+    if (explainTrend(leftovers, Math.max(SURE * variance, NEAR_TIE * rival))) {
       return true;
     }
     for (int k = 0; k < strays.size(); k++) {
@@ -109,18 +109,14 @@ final class StretchLikelihood implements NoiseLikelihood {
     return ratings.computeIfAbsent(noise, Rating::new);
   }
 
-  private boolean explainTrend(
-      List<Stretch.Leftover> leftovers, double leastSquares, Autoregression noise) {
+  private boolean explainTrend(List<Stretch.Leftover> leftovers, double leastSquares) {
     Trend best = null;
     double most = leastSquares;
-    for (Map.Entry<Trend, double[]> entry : trends.entrySet()) {
-      Stretch.Overlap overlap = Stretch.Overlap.NONE;
-      for (int k = 0; k < leftovers.size(); k++) {
-        overlap = overlap.plus(leftovers.get(k).overlap(stretches.get(k).part(entry.getValue())));
-      }
-      if (overlap.explained() > most) {
-        most = overlap.explained();
-        best = entry.getKey();
+    for (Trend kind : trends.keySet()) {
+      double explained = allowed.contains(kind) ? 0 : explained(kind, leftovers);
+      if (explained > most) {
+        most = explained;
+        best = kind;
       }
     }
     if (best == null
@@ -133,23 +129,54 @@ final class StretchLikelihood implements NoiseLikelihood {
             > most) {
       return false;
     }
-    double[] column = Objects.requireNonNull(trends.remove(best));
+    double[] column = Objects.requireNonNull(trends.get(best));
     stretches.forEach(stretch -> stretch.allow(stretch.part(column)));
+    allowed.add(best);
     ratings.clear();
-    double unit = Vectors.dot(noise.deviations(), noise.deviations()) / series.size();
-    trend = trend == null ? new FoundTrend(best, most * unit) : trend;
+    trend = trend == null ? best : trend;
     return true;
   }
 
-  /** Returns a trend that explained the data far better than F alone does. */
-  Optional<FoundTrend> trend() {
-    return Optional.ofNullable(trend);
+  private double explained(Trend kind, List<Stretch.Leftover> leftovers) {
+    double[] column = Objects.requireNonNull(trends.get(kind));
+    Stretch.Overlap overlap = Stretch.Overlap.NONE;
+    for (int k = 0; k < leftovers.size(); k++) {
+      overlap = overlap.plus(leftovers.get(k).overlap(stretches.get(k).part(column)));
+    }
+    return overlap.explained();
   }
 
-  /** Looks for such a trend under some noise that is known. */
-  void lookForTrend(NoiseModel noise) {
+  /**
+   * Ends the search with a trend that explains the data far better than F alone does. It is asked
+   * again, since it may have been let in under a noise that outliers had led astray.
+   */
+  Optional<FoundTrend> trend(Autoregression noise) {
+    if (trend == null) {
+      return Optional.empty();
+    }
+    Rating with = rating(noise);
+    double[] column = Objects.requireNonNull(trends.get(trend));
+    stretches.forEach(stretch -> stretch.forbid(stretch.part(column)));
+    double explained =
+        explained(
+            trend,
+            with.leftovers(stretches.stream().map(stretch -> stretch.under(noise)).toList()));
+    double unit = Vectors.dot(noise.deviations(), noise.deviations()) / series.size();
+    return explained > SURE * with.variance()
+        ? Optional.of(new FoundTrend(trend, explained * unit))
+        : Optional.empty();
+  }
+
+  /** Returns the part of a noise that these samples have. */
+  Autoregression under(NoiseModel noise, int equation) {
     double[] deviations = Arrays.stream(series.entries()).mapToDouble(noise::deviation).toArray();
-    explainStrays(new Autoregression(deviations, series.ranks(), 0), Math.sqrt(SURE));
+    return new Autoregression(
+        deviations, series.ranks(), noise.shapes().get(equation).correlation());
+  }
+
+  /** Looks for a trend under some noise that is known. */
+  void lookForTrend(Autoregression noise) {
+    explainStrays(noise, Math.sqrt(SURE));
   }
 
   @Override
@@ -219,8 +246,13 @@ final class StretchLikelihood implements NoiseLikelihood {
 
     /** Returns one for each stretch, or none if any has none. */
     List<Stretch.Leftover> leftovers() {
+      return leftovers(whitened);
+    }
+
+    /** Returns the same under this prior, for the stretches with other free columns. */
+    List<Stretch.Leftover> leftovers(List<Stretch.Whitened> parts) {
       List<Stretch.Leftover> all =
-          whitened.stream()
+          parts.stream()
               .filter(unused -> Double.isFinite(best.evidence()))
               .flatMap(part -> part.leftover(best.smoothness(), best.penalty()).stream())
               .toList();

@@ -102,7 +102,7 @@ public final class NoiseInference {
   }
 
   /**
-   * Returns a first estimate with the record's dropouts as its only outliers.
+   * Returns a noise with the record's dropouts as its only outliers.
    *
    * @param blursTogether whether F ties two entries so closely that it cannot make a cliff between
    *     them
@@ -111,10 +111,11 @@ public final class NoiseInference {
     NoiseModel model = guess.model().leavingOut(new BitSet());
     BitSet dropouts = new BitSet();
     for (int equation = 0; equation < model.samples().equations(); equation++) {
-      double sigma = model.deviation(equation * model.samples().points());
-      dropouts.or(Dropouts.in(model.series(equation), data, sigma, blursTogether));
+      Series series = model.series(equation);
+      double sigma = Arrays.stream(series.entries()).mapToDouble(model::deviation).max().orElse(0);
+      dropouts.or(Dropouts.in(series, data, sigma, blursTogether));
     }
-    return new Noise(guess.statement(), model.leavingOut(dropouts), guess.delta(), guess.seen());
+    return leavingOut(dropouts, guess);
   }
 
   /**
@@ -174,6 +175,38 @@ public final class NoiseInference {
     return new Noise(guess.statement(), model, seen.safe(), seen);
   }
 
+  /** Returns stated deviations with the outliers left out, which a fit would follow at any cost. */
+  public Noise screened(Noise stated, IntFunction<NoiseLikelihood> likelihoods, double[] misfit) {
+    NoiseModel model = stated.model();
+    BitSet outliers = (BitSet) model.outliers().clone();
+    for (int equation = 0; equation < model.samples().equations(); equation++) {
+      Series series = model.series(equation);
+      NoiseLikelihood likelihood = likelihoods.apply(equation);
+      if (likelihood.isThorough()) {
+        double[] deviations =
+            Arrays.stream(series.entries()).mapToDouble(model::deviation).toArray();
+        ShapeSearch.explainStrays(likelihood, new Autoregression(deviations, series.ranks(), 0));
+        likelihood.outliers().stream().forEach(k -> outliers.set(series.entries()[k]));
+      } else {
+        outliers.or(Outliers.by(misfit, model));
+      }
+    }
+    return leavingOut(outliers, stated);
+  }
+
+  /** Returns a noise with other outliers, and with its levels in step. */
+  private Noise leavingOut(BitSet outliers, Noise noise) {
+    NoiseModel before = noise.model();
+    NoiseModel after = before.leavingOut(outliers);
+    double share = after.sigma() * after.ofOne(norm) / (before.sigma() * before.ofOne(norm));
+    SeenLevel seen = noise.seen();
+    return new Noise(
+        noise.statement(),
+        after,
+        share * noise.delta(),
+        seen == null ? null : new SeenLevel(share * seen.delta(), seen.uncertainty()));
+  }
+
   /**
    * Returns an estimated noise with the rough part of the quadrature's error added, unless that is
    * nowhere above it. The smooth part only shifts u a little, while this one would be blown up.
@@ -229,6 +262,11 @@ public final class NoiseInference {
       return Optional.of(
               new Noise(noise.statement(), next, next.sigma() * next.ofOne(norm), noise.seen()))
           .filter(unused -> change > SETTLED);
+    }
+    if (noise.statement() instanceof NoiseStatement.Deviations && !model.outliers().isEmpty()) {
+      BitSet outliers = Outliers.by(misfit.values(), model);
+      return Optional.of(leavingOut(outliers, noise))
+          .filter(unused -> !outliers.equals(model.outliers()));
     }
     if (!noise.isEstimated() || Double.isNaN(misfit.freedom())) {
       return Optional.empty();

@@ -16,7 +16,15 @@ final class Outliers {
 
   /** Returns how many deviations from its prediction make one of so many samples an outlier. */
   static double limit(int samples) {
-    return Math.sqrt(2) * InverseErfc.value(FALSE_ALARM / samples);
+    double normal = Math.sqrt(2) * InverseErfc.value(FALSE_ALARM / samples);
+    // Student's quantile, to first order: the deviation is itself read off these samples.
+    return normal * (1 + (normal * normal + 1) / (4 * samples));
+  }
+
+  /** Returns the same in a deviation that the sample itself has swollen, as in Grubbs's test. */
+  static double limitWithin(int samples) {
+    double limit = limit(samples);
+    return limit * Math.sqrt(samples / (samples - 1 + limit * limit));
   }
 
   /** Returns the misfit's size in deviations, from its median. A poor fit makes no outliers. */

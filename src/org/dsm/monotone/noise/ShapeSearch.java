@@ -41,17 +41,18 @@ final class ShapeSearch {
   /** Strays come before the correlation, which would take a few sharp features for noise. */
   Rated run() {
     Rated independent = bestGrowth();
-    if (explainStrays(independent)) {
+    if (explainStrays(likelihood, independent.noise())) {
       independent = bestGrowth();
     }
     Rated best = bestCorrelation(independent);
-    return explainStrays(best) ? bestCorrelation(bestGrowth()) : best;
+    return explainStrays(likelihood, best.noise()) ? bestCorrelation(bestGrowth()) : best;
   }
 
-  private boolean explainStrays(Rated under) {
-    double limit = Outliers.limit(series.size());
+  /** Returns whether there were any under some noise. */
+  static boolean explainStrays(NoiseLikelihood likelihood, Autoregression noise) {
+    double limit = Outliers.limitWithin(noise.ranks().length);
     int rounds = 0;
-    while (rounds < MOST_ROUNDS && likelihood.explainStrays(under.noise(), limit)) {
+    while (rounds < MOST_ROUNDS && likelihood.explainStrays(noise, limit)) {
       rounds++;
     }
     return rounds > 0;

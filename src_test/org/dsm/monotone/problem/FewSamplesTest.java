@@ -37,6 +37,7 @@ class FewSamplesTest {
         "30 | " + BLUR + " | " + PACKET + " | 0.1%",
         "24 | " + BLUR + " | max(0, 1 - abs(x - 0.45) / 0.2) | 0.2%",
         "30 | tanh(6 * " + BLUR + ") | " + PACKET + " | 0.3%",
+        "20 | integral(u(y), y, 0, x) + u | if(x < 0.4, 0, 1) | 0.1%",
         "36 | integral(u(y), y, 0, x) | " + PACKET + " | 0.1%"
       })
   void anEstimateLeavesOutTheDetailThatFExplains(
@@ -97,7 +98,7 @@ class FewSamplesTest {
 
   @Test
   void dataThatOnlyBoundsItsNoiseSaysSo() {
-    Result informed = simulated(20, "integral(u(y), y, 0, x) + u", "if(x < 0.4, 0, 1)", "0.1%");
+    Result informed = simulated(20, "integral(u(y), y, 0, x) + u", "abs(sin(9 * x))", "0.1%");
 
     Result result = again(informed, "estimate");
 

@@ -66,6 +66,20 @@ class FittedConstantsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(doubles = {0.01, 0.001})
+  void oneSensorCannotTellItsOwnTimeConstant(double sigma) {
+    Result result =
+        Cases.solve(
+            RATE,
+            "tau = unknown(0.1, 0.01, 1)",
+            "F(u) = integral(exp((y - x) / tau) / tau * u(y), y, 0, x)",
+            data(noisy(TIMES, t -> Measurements.lagged(t, 0.2), sigma, 1)),
+            "noise = estimate");
+
+    assertEquals(List.of(Code.UNDERDETERMINED), doubts(result));
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"c * integral(u(y), y, 0, x)", "c * x + integral(u(y), y, 0, x)"})
   void aConstantThatTheSolutionCanImitateIsUnderdetermined(String operator) {
     Result result =

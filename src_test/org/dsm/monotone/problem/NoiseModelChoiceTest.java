@@ -50,12 +50,13 @@ class NoiseModelChoiceTest {
     assertEquals(0.02 * Measurements.position(1), noise.most(), 0.002);
   }
 
-  @Test
-  void aSpikeIsLeftOutAndDoesNoHarm() {
+  @ParameterizedTest
+  @ValueSource(strings = {"estimate", "sigma(0.003)"})
+  void aSpikeIsLeftOutAndDoesNoHarm(String noise) {
     double[] values = noisy(TIMES, Measurements::position, 0.003, 1);
-    double clean = solve(values, "estimate").last().relativeError();
+    double clean = solve(values, noise).last().relativeError();
     values[140] = 5;
-    Result result = solve(values, "estimate");
+    Result result = solve(values, noise);
 
     assertArrayEquals(new int[] {140}, result.assessment().outliers());
     assertEquals(clean, result.last().relativeError(), 0.2 * clean);
