@@ -15,7 +15,7 @@ import org.dsm.monotone.space.Vectors;
  */
 final class EdgeDescent {
   /** A step is calm if it gains less than this for each node. */
-  private static final double CALM = 1e-5;
+  private static final double CALM = 3e-5;
 
   /** A problem with fewer nodes than this can afford to be solved more closely. */
   private static final double LARGE = 30_000;
