@@ -157,7 +157,7 @@ final class SpectralFit {
   }
 
   Fit run() {
-    return run(Integer.MAX_VALUE);
+    return run(Long.MAX_VALUE);
   }
 
   Fit run(long mostSteps) {
@@ -170,7 +170,8 @@ final class SpectralFit {
     Conjugate method = method(iterate, prior, level);
     taken = 0;
     int calmSteps = 0;
-    while (taken < Math.min(mostSteps, iterate.residual() > goal ? 4 * steps : steps)
+    while (taken < mostSteps
+        && taken < (iterate.residual() > goal ? 4 * steps : steps)
         && calmSteps < 5) {
       if ((iterate.residual() <= level && iterate.confirm() <= goal) || !method.step()) {
         break;
