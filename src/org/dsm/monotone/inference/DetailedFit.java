@@ -12,7 +12,8 @@ import org.dsm.monotone.space.Vectors;
  *
  * <p>Where F is a blur, the data's spectrum shows whether there can be edges at all. If so, total
  * variation is mixed with a Wiener filter so that Stein's estimate of the error of F(u) is least.
- * Under any other F it competes with the Gaussian fit, by cross-validation.
+ * Under any other F, or if the filter gets a share of a scene with little detail, it competes with
+ * the Gaussian fit, by cross-validation.
  */
 final class DetailedFit {
   /**
@@ -20,6 +21,9 @@ final class DetailedFit {
    * up.
    */
   private static final double SMOOTH = 8.5;
+
+  /** With fewer numbers for each sample, the Gaussian fit is cheap, and its borders are better. */
+  private static final double LITTLE_DETAIL = 0.125;
 
   private final WhitenedProblem whitened;
   private final Problem problem;
@@ -45,10 +49,14 @@ final class DetailedFit {
     long before = problem.operator().applications();
     EdgeFit search = new EdgeFit(problem, settings, model, probe);
     Fit edges = search.run(LevelGuess.or(pilot, problem));
-    return wiener
-        .filter(unused -> meetsGoal(edges))
-        .map(filter -> settings.lands() ? edges : mixed(edges, search, filter))
-        .orElseGet(() -> orGaussian(edges, problem.operator().applications() - before));
+    long applications = problem.operator().applications() - before;
+    if (wiener.isEmpty() || !meetsGoal(edges)) {
+      return orGaussian(edges, applications);
+    }
+    Fit mixture = settings.lands() ? edges : mixed(edges, search, wiener.get());
+    boolean mayBeSmooth =
+        !mixture.equals(edges) && mixture.freedom() < LITTLE_DETAIL * whitened.noise().count();
+    return mayBeSmooth ? orGaussian(mixture, applications) : mixture;
   }
 
   private boolean meetsGoal(Fit fit) {
