@@ -12,6 +12,7 @@ import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.noise.NoiseInference;
 import org.dsm.monotone.noise.NoiseLikelihood;
 import org.dsm.monotone.noise.NoiseModel;
+import org.dsm.monotone.noise.NoiseRevision;
 import org.dsm.monotone.noise.NoiseStatement;
 import org.dsm.monotone.noise.SeenLevel;
 import org.dsm.monotone.noise.Series;
@@ -103,7 +104,7 @@ public final class Inference {
   /** Raises δ as far as the data's scatter shows that stated deviations had an unlucky draw. */
   public void allowForLuck() {
     if (noise.isPresent() && !noise.isEstimated()) {
-      noise = noises.settled(noise, new NoiseInference.Misfit(new double[0], Double.NaN));
+      noise = noises.revision().settled(noise, new NoiseRevision.Misfit(new double[0], Double.NaN));
     }
   }
 
@@ -163,7 +164,7 @@ public final class Inference {
     }
     Fit latest = Fits.thorough(whitened, u, settings.apply(noise));
     for (int count = 0; count < MOST_REVISIONS; count++) {
-      Optional<Noise> revised = noises.revised(noise, misfit(latest));
+      Optional<Noise> revised = noises.revision().revised(noise, misfit(latest));
       if (revised.isEmpty()) {
         break;
       }
@@ -171,7 +172,7 @@ public final class Inference {
       u = searched == null ? u : searchConstants(searched, settings.apply(noise));
       latest = Fits.thorough(whitened, u, settings.apply(noise));
     }
-    noise = noises.settled(noise, misfit(latest));
+    noise = noises.revision().settled(noise, misfit(latest));
     fit = latest;
     return new Posterior(
         latest.u(), latest.residual(), latest.prior(), latest.plain(), latest.size());
@@ -258,8 +259,8 @@ public final class Inference {
     return new StretchLikelihood(whitened.terms(), u, series);
   }
 
-  private NoiseInference.Misfit misfit(Fit of) {
-    return new NoiseInference.Misfit(
+  private NoiseRevision.Misfit misfit(Fit of) {
+    return new NoiseRevision.Misfit(
         whitened.misfit(of.u()), of.freedom() + whitened.terms().values().length);
   }
 }

@@ -1,6 +1,7 @@
 package org.dsm.monotone.noise;
 
 import java.util.BitSet;
+import org.dsm.monotone.space.Norm;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,17 @@ public record Noise(
   /** Returns whether much of a stated δ is not white, so that it would pass for signal. */
   public boolean isColoured() {
     return seen != null && !isEstimated() && seen.isFarBelow(delta);
+  }
+
+  /** Returns this with other outliers, and with its levels in step. */
+  Noise leavingOut(BitSet outliers, Norm norm) {
+    NoiseModel after = model.leavingOut(outliers);
+    double share = after.sigma() * after.ofOne(norm) / (model.sigma() * model.ofOne(norm));
+    return new Noise(
+        statement,
+        after,
+        share * delta,
+        seen == null ? null : new SeenLevel(share * seen.delta(), seen.uncertainty()));
   }
 
   /** Returns this as exact data, with the same gaps. */

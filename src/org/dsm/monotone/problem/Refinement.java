@@ -90,7 +90,7 @@ record Refinement(Posterior posterior, double[] u, double residual) {
             : settings.givenSmoothness().orElse(Smoothness.NONE);
     boolean isAuto = settings.method().is("auto");
     boolean lands = lands(settings, noise);
-    double delta = lands ? noise.delta() : inference.noises().mostAllowed(noise);
+    double delta = lands ? noise.delta() : inference.noises().revision().mostAllowed(noise);
     return new FitSettings(
         noise.sigma(),
         noise.isRefuted()
