@@ -61,34 +61,40 @@ public final class Krylov {
     return true;
   }
 
-  /** Solves any system by restarted GMRES, or comes as near as the restarts still make progress. */
-  public void gmres(
-      LinearMap matrix, Preconditioner preconditioner, double[] b, double tolerance, double[] x) {
+  /**
+   * Solves any system by restarted GMRES, or comes as near as the restarts still make progress.
+   * Returns the number of iterations, which is the most allowed if it fell short.
+   */
+  public int gmres(
+      LinearMap matrix, Preconditioner preconditioner, double[] b, double tolerance, int most, double[] x) {
     Arrays.fill(x, 0);
     Vectors.copy(b, vector(1));
     double residual = grid.norm(b);
     double goal = tolerance * residual;
-    for (int done = 0; done < MOST_ITERATIONS && residual > goal; done += restart) {
-      double[] weights = cycle(matrix, preconditioner, residual, goal);
+    int done = 0;
+    while (done < most && residual > goal) {
+      int room = Math.min(restart, most - done);
+      double[] weights = cycle(matrix, preconditioner, residual, goal, room);
+      done += weights.length;
       Vectors.scale(weights[0], vector(1), vector(1));
       for (int j = 1; j < weights.length; j++) {
         Vectors.addScaled(vector(1), weights[j], vector(j + 1), vector(1));
       }
       preconditioner.apply(vector(1), vector(0));
       Vectors.addScaled(x, 1, vector(0), x);
-      matrix.apply(x, vector(0));
+      if (weights.length < room) {
+ return Vectors.firstNotFinite(x) < 0 ? done : most; }
+ matrix.apply(x, vector(0));
       Vectors.addScaled(b, -1, vector(0), vector(1));
       double before = residual;
       residual = grid.norm(vector(1));
-      if (residual > 0.99 * before) {
-        return;
-      }
-    }
+      if (residual > 0.99 * before) { return most; } }
+ return residual <= goal ? Math.min(done, most - 1) : most;
   }
 
   /** Builds a basis from the residual in vector 1, and returns the best combination of it. */
   private double[] cycle(
-      LinearMap matrix, Preconditioner preconditioner, double residual, double goal) {
+      LinearMap matrix, Preconditioner preconditioner, double residual, double goal, int room) {
     double[][] columns = new double[restart][];
     double[] cosines = new double[restart];
     double[] sines = new double[restart];
@@ -96,7 +102,7 @@ public final class Krylov {
     weights[0] = residual;
     Vectors.scale(1 / residual, vector(1), vector(1));
     int size = 0;
-    for (; size < restart && Math.abs(weights[size]) > goal; size++) {
+    for (; size < room && Math.abs(weights[size]) > goal; size++) {
       preconditioner.apply(vector(size + 1), vector(0));
       matrix.apply(vector(0), vector(size + 2));
       double[] column = orthonormalise(size + 1);

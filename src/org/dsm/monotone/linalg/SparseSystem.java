@@ -1,82 +1,167 @@
 package org.dsm.monotone.linalg;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
-import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.interfaces.linsol.LinearSolverSparse;
-import org.ejml.sparse.FillReducing;
-import org.ejml.sparse.csc.CommonOps_DSCC;
-import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A sparse matrix plus aI. It is factorised where the fill-in is affordable; otherwise {@link
- * #solve} is one symmetric over-relaxation sweep, which serves as a preconditioner.
+ * A sparse matrix that changes from step to step, with its inverse: a factorisation where that is
+ * cheap, and else a multigrid cycle, which serves as a preconditioner.
  */
 public final class SparseSystem {
-  /** About a tenth of a second, so that a cancel is never kept waiting. */
-  private static final double MOST_FLOPS = 3e7;
+  /** The number of unknowns times the width of a cut, up to which LU is as fast as multigrid. */
+  private static final double CHEAP = 3e5;
 
-  private static final double RELAXATION = 1.7;
+  /** The same up to which LU takes seconds, and stands in for a multigrid cycle that fails. */
+  private static final double AFFORDABLE = 1e8;
 
-  private final DMatrixSparseCSC matrix;
-  private final double[] diagonal;
-  private final @Nullable LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> factors;
+  /** A band this narrow is factorised as it stands. */
+  private static final int NARROW = 8;
 
-  public SparseSystem(DMatrixSparseCSC part, double a) {
-    int size = part.numCols;
-    matrix = new DMatrixSparseCSC(size, size, part.nz_length + size);
-    CommonOps_DSCC.add(1, part, a, CommonOps_DSCC.identity(size), matrix, null, null);
-    matrix.sortIndices(null);
-    diagonal = new double[size];
-    Arrays.setAll(diagonal, i -> matrix.get(i, i));
-    factors = factorise();
+  /** The bytes of the factors of a plane, for each entry of the matrix. */
+  private static final long FILL_BYTES = 500;
+
+  /** The products that make a coarse level leave rounding errors of about this size. */
+  private static final double COARSE_ROUNDING = 1e-11;
+
+  private final Grid grid;
+  private final Runnable checkCancelled;
+  private final double[] weighted;
+  private SparseRows matrix = new SparseRows(new DMatrixSparseCSC(0, 0));
+  private double work;
+  private int @Nullable [] order;
+  private @Nullable SparseLu factors;
+  private @Nullable Multigrid multigrid;
+  private boolean isFinite;
+  private boolean isFresh;
+  private boolean hasMultigridFailed;
+
+  public SparseSystem(Grid grid, Runnable checkCancelled) {
+    this.grid = grid;
+    this.checkCancelled = checkCancelled;
+    weighted = new double[grid.size()];
   }
 
-  private @Nullable LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> factorise() {
-    double flops = 0;
-    for (int column = 0; column < matrix.numCols; column++) {
-      // Fill-in stays below each column's first entry. One tall column, as periodic ends give, is
-      // cheap.
-      double height = column - matrix.nz_rows[matrix.col_idx[column]];
-      flops += height * (column < matrix.numCols - 2 ? height : 1);
-    }
-    if (flops > MOST_FLOPS) {
-      return null;
-    }
-    LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver =
-        LinearSolverFactory_DSCC.lu(FillReducing.NONE);
-    return solver.setA(matrix) ? solver : null;
-  }
-
-  public boolean isFactorised() {
-    return factors != null;
-  }
-
-  public void solve(double[] r, double[] x) {
-    if (factors != null) {
-      factors.solve(new DMatrixRMaj(r), DMatrixRMaj.wrap(x.length, 1, x));
+  /**
+   * Takes a copy of a matrix.
+   *
+   * @param isSimilar whether the coarse levels of the last one may serve again
+   */
+  public void set(DMatrixSparseCSC next, boolean isSimilar) {
+    int entries = matrix.entries();
+    matrix = SparseRows.of(next);
+    // With the weights, a self-adjoint operator is a symmetric matrix.
+    matrix.scale(grid.weights());
+    isFinite = matrix.isFinite();
+    factors = null;
+    if (isSimilar && multigrid != null) {
+      multigrid.follow(matrix);
+      isFresh = false;
       return;
     }
-    Vectors.copy(r, x);
-    for (int column = 0; column < x.length; column++) {
-      eliminate(column, 1, x);
+    if (matrix.entries() > entries && multigrid == null) {
+      survey();
     }
-    for (int column = x.length - 1; column >= 0; column--) {
-      eliminate(column, -1, x);
-      x[column] /= diagonal[column];
+    multigrid = null;
+    if (isFinite && (work <= CHEAP || hasMultigridFailed)) {
+      factorise();
+    } else if (isFinite) {
+      coarsen();
     }
   }
 
-  /** Removes one unknown from the rows below it (side 1) or above it (side −1). */
-  private void eliminate(int column, int side, double[] x) {
-    double value = RELAXATION * x[column] / diagonal[column];
-    for (int k = matrix.col_idx[column]; k < matrix.col_idx[column + 1]; k++) {
-      int row = matrix.nz_rows[k];
-      if ((row - column) * side > 0) {
-        x[row] -= matrix.nz_values[k] * value;
+  private void survey() {
+    boolean isBand = true;
+    for (int row = 0; row < matrix.size && isBand; row++) {
+      for (int k = matrix.starts[row]; k < matrix.starts[row + 1]; k++) {
+        isBand &= Math.abs(matrix.columns[k] - row) <= NARROW;
       }
+    }
+    double width = isBand ? 0 : new Dissection(matrix).width();
+    work = width <= NARROW ? 0 : width * matrix.size;
+    order = isBand ? IntStream.range(0, matrix.size).toArray() : null;
+  }
+
+  private void factorise() {
+    order = order == null ? new Dissection(matrix).order() : order;
+    factors = new SparseLu(matrix, order, checkCancelled);
+  }
+
+  private void coarsen() {
+    byte[] fields = new byte[matrix.size];
+    int nodes = matrix.size / grid.fields();
+    for (int row = nodes; row < fields.length; row++) {
+      fields[row] = (byte) (row / nodes);
+    }
+    multigrid = null;
+    multigrid = new Multigrid(matrix, fields, checkCancelled);
+    isFresh = true;
+  }
+
+  /** Turns to a costlier and surer inverse, or returns false if there is none. */
+  public boolean strengthen() {
+    if (multigrid != null && !isFresh) {
+      coarsen();
+      return true;
+    }
+    if (multigrid == null
+        || work > AFFORDABLE
+        || FILL_BYTES * matrix.entries() > Runtime.getRuntime().maxMemory() / 2) {
+      return false;
+    }
+    multigrid = null;
+    hasMultigridFailed = true;
+    factorise();
+    return true;
+  }
+
+  /** Returns whether {@link #solve} is only a multigrid cycle. */
+  public boolean isApproximate() {
+    return multigrid != null;
+  }
+
+  /** Returns whether the coarse levels were made for this very matrix. */
+  public boolean isFresh() {
+    return isFresh;
+  }
+
+  /** Returns whether the matrix loses a direction, given the sizes that the unknowns have. */
+  public boolean isSingular(double[] sizes) {
+    return multigrid != null ? multigrid.isSingular() : Recovery.fails(this::apply, this::solve, sizes);
+  }
+
+  /** Returns whether some vector's image is no more than the rounding of the terms in it. */
+  static boolean isNearlySingular(SparseRows coarse, SparseLu factors) {
+    SplittableRandom random = new SplittableRandom(1);
+    double[] image = coarse.diagonal();
+    Arrays.setAll(image, row -> image[row] * (0.5 + random.nextDouble()));
+    double[] vector = new double[image.length];
+    factors.solve(image, vector);
+    return !(Vectors.maxAbs(vector) * COARSE_ROUNDING < 1);
+  }
+
+  /** Sets out = A·in. */
+  public void apply(double[] in, double[] out) {
+    double[] weights = grid.weights();
+    for (int row = 0; row < out.length; row++) {
+      out[row] = matrix.times(row, in) / weights[row];
+    }
+  }
+
+  /** Sets x to A⁻¹r or to a cycle's estimate of that. It is not finite if a pivot is zero. */
+  public void solve(double[] r, double[] x) {
+    checkCancelled.run();
+    Vectors.multiply(grid.weights(), r, weighted);
+    if (factors != null) {
+      factors.solve(weighted, x);
+    } else if (multigrid != null && isFinite) {
+      multigrid.cycle(weighted, x);
+    } else {
+      Arrays.fill(x, Double.NaN);
     }
   }
 }

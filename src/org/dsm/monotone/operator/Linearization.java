@@ -1,5 +1,8 @@
 package org.dsm.monotone.operator;
 
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
 
@@ -21,5 +24,24 @@ public interface Linearization {
    */
   default @Nullable DMatrixSparseCSC sparsePart() {
     return null;
+  }
+
+
+  /**
+   * Sets out to the size of the terms that make up each value of F, and so of its rounding errors.
+   * The default sees them only through F′.
+   *
+   * @param sizes those of the values of u
+   */
+  default void termSizes(double[] sizes, double[] out) {
+    SplittableRandom random = new SplittableRandom(1);
+    double[] probe = sizes.clone();
+    double[] image = new double[out.length];
+    Arrays.setAll(out, i -> Math.abs(value()[i]));
+    for (int round = 0; round < 3; round++) {
+      apply(probe, image);
+      Arrays.setAll(out, i -> out[i] + Math.abs(image[i]));
+      Arrays.setAll(probe, i -> sizes[i] * random.nextGaussian());
+    }
   }
 }

@@ -1,5 +1,7 @@
 package org.dsm.monotone.operator;
 
+import org.jspecify.annotations.Nullable;
+
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
 
@@ -37,6 +39,11 @@ public interface Operator {
   /** Returns whether F′ is known to have pointwise or sparse terms, without forming them. */
   default boolean hasSparsePart() {
     return false;
+  }
+
+  /** Returns Dirichlet's values at the outermost nodes and NaN at the others, or null for none. */
+  default double @Nullable [] boundaryValues() {
+    return null;
   }
 
   /**

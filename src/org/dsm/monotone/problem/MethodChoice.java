@@ -1,5 +1,7 @@
 package org.dsm.monotone.problem;
 
+import org.dsm.monotone.solver.RootSearch;
+
 import java.util.EnumSet;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -9,14 +11,12 @@ import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.problem.settings.Option;
 import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.solver.Conjugate;
-import org.dsm.monotone.solver.DampedNewton;
 import org.dsm.monotone.solver.Flow;
 import org.dsm.monotone.solver.Functional;
 import org.dsm.monotone.solver.Gradient;
 import org.dsm.monotone.solver.Iterate;
 import org.dsm.monotone.solver.LeastSquares;
 import org.dsm.monotone.solver.Method;
-import org.dsm.monotone.solver.MethodChain;
 import org.dsm.monotone.solver.Newton;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.solver.Schedule;
@@ -72,10 +72,7 @@ final class MethodChoice {
     boolean isPointwise = problem.operator().traits().reach() == Operator.Reach.POINTWISE;
     reasons.add(
         isDifferential ? Reason.DIFFERENTIAL : isPointwise ? Reason.POINTWISE : Reason.SECOND_KIND);
-    return new MethodChain(
-        (isDifferential || isPointwise) ? null : new Spectral(iterate),
-        () -> new DampedNewton(iterate),
-        () -> conjugate(iterate));
+    return new RootSearch(iterate, !isDifferential && !isPointwise, () -> conjugate(iterate));
   }
 
   private Method named(Smoothness space) {

@@ -1,5 +1,7 @@
 package org.dsm.monotone.problem;
 
+import org.dsm.monotone.space.Vectors;
+
 import java.util.Map;
 import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.noise.SeenLevel;
@@ -54,7 +56,7 @@ sealed interface StoppingRule {
               : new Stopping.NoiseFloor(
                   1.01 * seen.safe(), seen.isFarAbove(threshold) ? 0 : NOISE_DRIVEN_CHANGE);
       return new Discrepancy(
-          new Stopping(threshold, limit(posed), settings.stop().has("limit"), false, true, floor),
+          new Stopping(threshold, limit(posed), settings.stop().has("limit"), Stopping.Goal.RESIDUAL, true, floor),
           settings,
           noise.isEstimated() ? "the estimated noise level" : "the noise level");
     }
@@ -96,20 +98,26 @@ sealed interface StoppingRule {
           isFirstKind && !noise.isPresent() && !stop.has("r") && !posed.isDataModelled()
               ? QuadratureError.level(posed, problem, noise.model())
               : 0;
-      double threshold = ratio * new Iterate(problem, Smoothness.NONE).residual();
+      double first = new Iterate(problem, Smoothness.NONE).residual();
+ double threshold = ratio * (stop.has("r") ? first : reference(problem, first));
+ Stopping.Goal goal = stop.has("r") ? Stopping.Goal.RESIDUAL : isFirstKind ? Stopping.Goal.REST : Stopping.Goal.ROOT;
       Stopping stopping =
           new Stopping(
               Math.max(threshold, quadrature),
               limit(posed),
-              stop.has("limit"),
-              !stop.has("r"),
+              stop.has("limit"), goal,
               false,
               null);
       return new Tolerance(stopping, ratio, quadrature > threshold);
     }
 
-    @Override
-    public String wording() {
+    /** Returns the residual of u = 0, so that the start has no say, unless that is of no use. */
+    private static double reference(Problem problem, double first) {
+      double atZero = Vectors.maxAbs(problem.start()) == 0 ? first : problem.norm().of(problem.range(), problem.misfit(problem.newVector()));
+      return atZero > 0 && Double.isFinite(atZero) ? atZero : first;
+    }
+
+    @Override public String wording() {
       return isQuadrature ? "the error of the quadrature, which acts as noise" : "the tolerance";
     }
 

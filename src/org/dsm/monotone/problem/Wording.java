@@ -94,7 +94,9 @@ final class Wording {
               + ": the residual "
               + Numbers.brief(residual)
               + " is all rounding error.";
-      case LIMIT ->
+      case SOLVED -> "Converged in " + steps + ": the solution no longer changes, and the residual " + Numbers.brief(residual) + " is negligible beside the terms of the equation.";
+ case FLAT -> "Stalled after " + steps + ": the equation is met only where F no longer responds to " + posed.model().unknown() + ", so that is no root. The data may lie at the very limit of what F can produce.";
+ case LIMIT ->
           "Stopped at the limit of "
               + steps
               + ": "

@@ -52,6 +52,11 @@ public final class CountedOperator implements Operator {
     return operator.hasSparsePart();
   }
 
+  @Override
+  public double @Nullable [] boundaryValues() {
+    return operator.boundaryValues();
+  }
+
   boolean isSquare() {
     return isSquare;
   }
@@ -123,7 +128,12 @@ public final class CountedOperator implements Operator {
     }
 
     @Override
-    public @Nullable DMatrixSparseCSC sparsePart() {
+    public void termSizes(double[] sizes, double[] out) {
+      count();
+      Objects.requireNonNull(current).termSizes(sizes, out);
+    }
+
+    @Override public @Nullable DMatrixSparseCSC sparsePart() {
       return Objects.requireNonNull(current).sparsePart();
     }
   }

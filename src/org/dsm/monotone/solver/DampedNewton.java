@@ -1,65 +1,259 @@
 package org.dsm.monotone.solver;
 
-import java.util.Map;
+import java.util.Arrays;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Vectors;
 
 /**
- * Newton's method for a well-posed equation: u ← u − t(F′(u) + aI)⁻¹(F(u) − f), with t halved until
- * the residual falls. The shift a is proportional to the residual, so a singular F′ does no harm
- * and convergence stays quadratic; it grows after a shortened step and shrinks after a full one.
+ * Deuflhard's error-oriented Newton method: u ← u − t·F′(u)⁻¹(F(u) − f). A step is judged by the
+ * correction that the same F′ gives after it, so the units of the equations play no part.
  */
-public final class DampedNewton implements Method {
-  private static final int MOST_SLOW_STEPS = 20;
+final class DampedNewton implements Phase {
+  private static final int MOST_STEPS = 400;
+
+  /** A step is slow if it leaves more than this share of the correction. */
+  private static final double SLOW = 0.5;
+
+  /** On a steep or a multiple root every step leaves about a third, and a longer one does better. */
+  private static final double STEADY = 0.2;
+
+  private static final int MOST_HALVINGS = 100;
+
+  /** A value that has shrunk to this share of its peak, and goes on shrinking, may be heading for 0. */
+  private static final double VANISHED = 1e-6;
 
   private final Iterate iterate;
+  private final Balance balance;
   private final ShiftedSolver solver;
   private final double[] correction;
-  private final double firstResidual;
-  private final double reach;
-  private double caution;
-  private double shift;
-  private int slowSteps;
+  private final double[] before;
+  private final double[] after;
+  private final double[] right;
+  private final double[] peaks;
+  
+  private int slowStepsLeft;
+  private int steps;
+  private double lastMove;
+  private double expected = Double.POSITIVE_INFINITY;
+  private boolean dropsRounding;
+  private boolean wasSteady;
+  private boolean isOver;
+  private Verdict verdict = Verdict.OPEN;
 
-  public DampedNewton(Iterate iterate) {
+  /** Takes whether the iterate has come to rest, as it has at the start, or is in mid flight. */
+  DampedNewton(Iterate iterate, Balance balance, ShiftedSolver solver, boolean isSettled) {
     this.iterate = iterate;
-    solver = new ShiftedSolver(iterate.problem().operator());
+    this.balance = balance;
+    this.solver = solver;
+    
     correction = iterate.problem().newVector();
-    firstResidual = iterate.residual();
-    reach = Scales.reach(iterate);
-    caution = iterate.isLinear() ? 1e-8 : 1e-3;
+    before = correction.clone();
+    after = correction.clone();
+    right = balance.isSmallSystem() ? correction.clone() : correction;
+    peaks = balance.sizesOf(iterate.u()).clone();
+    slowStepsLeft = balance.isSmallSystem() ? 60 : 12;
+    lastMove = isSettled ? 0 : 1;
   }
 
   @Override
-  public String name() {
-    return "newton";
-  }
-
-  @Override
-  public Iterate iterate() {
-    return iterate;
+  public Verdict verdict() {
+    return verdict;
   }
 
   @Override
   public boolean step() {
-    double before = iterate.residual();
-    double size = Math.max(reach, iterate.grid().norm(iterate.u()));
-    shift = caution * iterate.grid().norm(iterate.misfit()) / size;
-    double tolerance = Math.max(1e-6, Math.min(1e-2, before / firstResidual));
-    solver.solve(iterate.at(), shift, iterate.misfit(), tolerance, correction);
-    double taken =
-        -LineSearch.backtrack(iterate, correction, -1, length -> iterate.residual() < before);
-    caution = taken == 1 ? Math.max(1e-12, caution / 10) : Math.min(1, caution / taken);
-    slowSteps = iterate.residual() > 0.95 * before ? slowSteps + 1 : 0;
-    return taken > 0 && slowSteps < MOST_SLOW_STEPS;
+    if (isOver || iterate.residual() == 0) {
+      return !isOver && finish(0);
+    }
+    if (!correct()) {
+      return finish(Double.NaN);
+    }
+    double size = balance.share(correction);
+    double left = damp(size);
+    if (Double.isNaN(left)) {
+      return finish(size);
+    }
+    steps++;
+    slowStepsLeft -= left > SLOW ? 1 : 0;
+    expected = left * balance.share(correction);
+    if (expected <= Remainder.AIM && balance.imbalance() <= Remainder.AIM) {
+      conclude();
+    } else if (!tryZeros() && (slowStepsLeft == 0 || steps == MOST_STEPS)) {
+      finish(expected);
+    }
+    return true;
   }
 
-  @Override
-  public double regularization() {
-    return shift;
+  /** Sets the correction, or returns false if F′ has no inverse. */
+  private boolean correct() {
+    boolean isLinear = iterate.problem().operator().traits().linear();
+    if (steps == 0 || !isLinear) {
+      solver.prepare(iterate.at(), 0, null, steps > 0);
+    }
+    dropsRounding = balance.isSmallSystem() && balance.imbalance() > Balance.ROUNDING;
+    double wanted = isLinear ? 1e-6 : Math.min(1e-2, expected);
+    double tolerance = Math.min(1e-2, Math.max(wanted, Remainder.AIM / expected / 4));
+    // An iteration that falls short still shows a way, but not how long it is.
+    boolean isAccurate = solver.solve(misfit(), tolerance, correction);
+    if (!isAccurate && (expected <= Remainder.COARSEST || !(Vectors.maxAbs(correction) > 0))) {
+      return false;
+    }
+    return Vectors.firstNotFinite(correction) < 0
+        && (steps > 0 || (balance.isSmallSystem() && !isLinear) || !isSingular());
   }
 
-  @Override
-  public void describe(Map<String, Object> parameters) {
-    parameters.put("a", shift);
-    parameters.put("linearSolver", solver.name());
+  /** The sizes of the unknowns are not known yet, so a matrix counts as regular if one guess does. */
+  private boolean isSingular() {
+    Arrays.fill(before, 1);
+    if (!solver.isSingular(before)) {
+      return false;
+    }
+    double[] sizes = balance.sizesOf(correction);
+    return Arrays.stream(sizes).anyMatch(size -> size == 0) || solver.isSingular(sizes);
+  }
+
+  /** The rounding errors of one equation would hide the error of another that is far smaller. */
+  private double[] misfit() {
+    if (!dropsRounding) {
+      return iterate.misfit();
+    }
+    balance.dropRounding(iterate.misfit(), right);
+    return right;
+  }
+
+  /** Moves along the correction and returns the share of it that is left, or stays and gives NaN. */
+  private double damp(double size) {
+    if (solver.isDirect()) {
+      Vectors.copy(correction, before);
+    } else {
+      solver.estimate(iterate.misfit(), before);
+    }
+    double[] units = units();
+    double first = norm(before, units);
+    iterate.step(-1, correction);
+    double length = 1;
+    double left = left(units) / first;
+    boolean isSteady = left > STEADY && left <= SLOW && iterate.grid().dot(before, after) > 0;
+    // At the level of rounding errors a shorter step could only gain by luck.
+    boolean mayHalve = left > SLOW || Double.isNaN(left);
+    if (mayHalve && size <= Remainder.COARSEST && isBalancedAtAnchor()) {
+      return Double.NaN;
+    }
+    double factor = mayHalve ? 0.5 : 2;
+    double shortest = mayHalve ? iterate.shortestStep(correction) : 0;
+    for (int i = 0; (mayHalve || (isSteady && wasSteady)) && i < MOST_HALVINGS; i++) {
+      if (length * factor < shortest) {
+        break;
+      }
+      iterate.retry(-length * factor, correction);
+      double next = left(units) / first;
+      boolean overshoots = !mayHalve && !(iterate.grid().dot(before, after) > 0);
+      if (left < 1 && (!(next < left) || overshoots)) {
+        iterate.retry(-length, correction);
+        break;
+      }
+      length *= factor;
+      left = next;
+    }
+    wasSteady = isSteady;
+    if (!(left < 1)) {
+      iterate.returnToAnchor();
+      return Double.NaN;
+    }
+    lastMove = length * balance.share(correction);
+    return left;
+  }
+
+  /** Goes back to where the step began if the residual there is all rounding error. */
+  private boolean isBalancedAtAnchor() {
+    iterate.returnToAnchor();
+    if (balance.imbalance() <= Balance.ROUNDING) {
+      return true;
+    }
+    iterate.retry(-1, correction);
+    return false;
+  }
+
+  /** Returns the size of each function, in which its corrections are measured. */
+  private double[] units() {
+    Grid grid = iterate.grid();
+    double[] units = new double[grid.fields()];
+    for (int i = 0, nodes = grid.single().size(); i < correction.length; i++) {
+      double size = Math.max(Math.abs(iterate.u()[i]), Math.abs(correction[i]));
+      units[i / nodes] = Math.max(units[i / nodes], size);
+    }
+    return units;
+  }
+
+  private double left(double[] units) {
+    if (!Double.isFinite(iterate.residual())) {
+      return Double.NaN;
+    }
+    solver.estimate(misfit(), after);
+    return norm(after, units);
+  }
+
+  private static double norm(double[] vector, double[] units) {
+    int nodes = vector.length / units.length;
+    double sum = 0;
+    for (int field = 0; field < units.length; field++) {
+      for (int i = field * nodes; units[field] > 0 && i < (field + 1) * nodes; i++) {
+        sum += (vector[i] / units[field]) * (vector[i] / units[field]);
+      }
+    }
+    return Math.sqrt(sum);
+  }
+
+  /** No share of 0 is small, so a root there can only be found by trying it. */
+  private boolean tryZeros() {
+    double[] sizes = balance.sizesOf(iterate.u());
+    double[] u = iterate.u();
+    boolean isAny = false;
+    for (int i = 0; i < u.length; i++) {
+      peaks[i] = Math.max(peaks[i], sizes[i]);
+      before[i] = sizes[i] <= VANISHED * peaks[i] ? 1 : 0;
+      isAny |= before[i] > 0 && u[i] != 0;
+    }
+    if (!isAny) {
+      return false;
+    }
+    sizes = balance.sizesOf(correction);
+    Vectors.copy(sizes, after);
+    sizes = balance.sizesOf(u);
+    isAny = false;
+    for (int i = 0; i < u.length; i++) {
+      before[i] = before[i] > 0 && after[i] >= Remainder.COARSEST * sizes[i] ? u[i] : 0;
+      isAny |= before[i] != 0;
+    }
+    if (isAny) {
+      iterate.step(-1, before);
+      if (Double.isFinite(iterate.residual()) && balance.imbalance() <= Balance.ROUNDING) {
+        lastMove = 0;
+        return true;
+      }
+      iterate.returnToAnchor();
+    }
+    return false;
+  }
+
+  /** Ends the phase at an iterate that no step improves, and returns false. */
+  private boolean finish(double size) {
+    double imbalance = balance.imbalance();
+    boolean isAtRest = size <= Remainder.COARSEST || lastMove <= Remainder.COARSEST;
+    if ((imbalance <= Balance.ROUNDING && isAtRest)
+        || (imbalance <= Remainder.ENOUGH && size <= Remainder.ENOUGH)) {
+      conclude();
+    }
+    isOver = true;
+    return false;
+  }
+
+  private void conclude() {
+    double imbalance = balance.imbalance();
+    verdict =
+        balance.isResponsive()
+            ? Verdict.SOLVED
+            : imbalance <= Balance.ROUNDING ? Verdict.FLAT : Verdict.OPEN;
+    isOver = true;
   }
 }

@@ -4,7 +4,9 @@ package org.dsm.monotone.solver;
 public enum Ending {
   THRESHOLD(Status.CONVERGED),
   ROUNDING(Status.CONVERGED),
-  LIMIT(Status.ITERATION_LIMIT),
+  SOLVED(Status.CONVERGED),
+FLAT(Status.STALLED),
+LIMIT(Status.ITERATION_LIMIT),
   NO_PROGRESS(Status.STALLED),
   NOISE_FLOOR(Status.STALLED),
   NOT_FINITE(Status.DIVERGED),

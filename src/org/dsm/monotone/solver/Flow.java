@@ -14,7 +14,7 @@ public final class Flow extends ScheduledMethod {
   private static final int MOST_REJECTIONS = 200;
   private static final int STEPS_PER_ESTIMATE = 10;
 
-  private final double threshold;
+  private double threshold;
   private final ChebyshevStep integrator;
   private final Stiffness stiffness;
   private final double reach;
@@ -36,7 +36,12 @@ public final class Flow extends ScheduledMethod {
   }
 
   @Override
-  public double time() {
+  public void aimLower(double factor) {
+    super.aimLower(factor);
+    threshold *= factor;
+  }
+
+  @Override public double time() {
     return time;
   }
 

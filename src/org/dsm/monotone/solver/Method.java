@@ -1,5 +1,7 @@
 package org.dsm.monotone.solver;
 
+import java.util.Optional;
+
 import java.util.Map;
 
 /** One way to move an iterate. The {@link Solver} owns the loop and decides when to stop. */
@@ -14,6 +16,14 @@ public interface Method {
 
   /** Returns the latest regularisation parameter. */
   double regularization();
+
+  /** Returns what the method itself has found of its iterate, if it is one that can tell. */
+  default Optional<Verdict> verdict() {
+    return Optional.empty();
+  }
+
+  /** Learns that the residual must fall further, by this factor, than it was set up for. */
+  default void aimLower(double factor) {}
 
   /** Returns the time of a flow, and NaN for an iteration. */
   default double time() {

@@ -50,6 +50,11 @@ public record Problem(
     return new Problem(operator.countingToo(other), data, start, bounds, norm);
   }
 
+  /** Returns the same equation from another start. */
+  public Problem startingAt(double[] u) {
+    return new Problem(operator, data, u, bounds, norm);
+  }
+
   /** Returns F(u) − f in a new array. */
   public double[] misfit(double[] u) {
     double[] misfit = newData();

@@ -13,6 +13,7 @@ public final class Schedule {
   private final DoubleUnaryOperator scaleForSize;
   private final double timeUnit;
   private double d;
+private double aim = 1;
 
   private Schedule(
       double b, double c, DoubleUnaryOperator scaleForSize, double size, double timeUnit) {
@@ -66,8 +67,12 @@ public final class Schedule {
     return d / Math.pow(c + steps, b);
   }
 
-  void follow(Iterate iterate) {
-    double wanted = scaleForSize.applyAsDouble(Math.sqrt(iterate.squaredSize()));
+  /** Lowers the level that an automatic d keeps to. */
+  void aimLower(double factor) {
+    aim *= factor;
+  }
+
+  void follow(Iterate iterate) { double wanted = scaleForSize.applyAsDouble(Math.sqrt(iterate.squaredSize()) / aim);
     if (wanted < d) {
       d = wanted;
     }

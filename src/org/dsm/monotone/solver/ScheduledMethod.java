@@ -55,4 +55,10 @@ abstract class ScheduledMethod implements Method {
           "distanceToRegularized", iterate.grid().norm(shifted.residual(latest)) / latest);
     }
   }
+
+
+  @Override
+  public void aimLower(double factor) {
+    schedule.aimLower(factor);
+  }
 }

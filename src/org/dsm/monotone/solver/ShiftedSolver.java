@@ -1,32 +1,56 @@
 package org.dsm.monotone.solver;
 
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import org.dsm.monotone.linalg.DenseSystem;
 import org.dsm.monotone.linalg.Krylov;
 import org.dsm.monotone.linalg.LinearMap;
+import org.dsm.monotone.linalg.Recovery;
 import org.dsm.monotone.linalg.SparseSystem;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.space.Vectors;
 import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.ejml.sparse.csc.mult.MatrixVectorMult_DSCC;
 import org.jspecify.annotations.Nullable;
 
-/** Solves (F′ + aI)x = r in the way that suits the operator's structure and size. */
+/** Solves (F′ + a·L)x = r in the way that suits the operator's structure and size. */
 public final class ShiftedSolver {
   /** Above this size a few applications of F′ cost far less than one dense factorisation. */
-  private static final int LARGEST_DENSE = 512;
+  static final int LARGEST_DENSE = 512;
+
+  private static final int MOST_ITERATIONS = 3000;
+
+  /** The cycles for each digit at which multigrid has failed, and at which old levels are stale. */
+  private static final int MOST_CYCLES_PER_DIGIT = 12;
+
+  private static final int STALE_CYCLES_PER_DIGIT = 3;
 
   private final Operator operator;
+  private final boolean mayBeDense;
+private final Runnable checkCancelled;
+  private final Operator.Traits traits;
   private final double[] diagonal;
+  private @Nullable DMatrixSparseCSC identity;
   private @Nullable Krylov krylov;
   private @Nullable DenseSystem dense;
+  private @Nullable SparseSystem sparse;
+  private double[] work = {};
+  private BiConsumer<double[], double[]> matrix = Vectors::copy;
+  private boolean wasFast;
   private String name = "none";
 
   public ShiftedSolver(Operator operator) {
+    this(operator, true);
+  }
+
+  ShiftedSolver(Operator operator, boolean mayBeDense) {
+    this.mayBeDense = mayBeDense;
     this.operator = operator;
-    diagonal =
-        new double
-            [operator.traits().reach() == Operator.Reach.POINTWISE ? operator.grid().size() : 0];
+    checkCancelled = operator instanceof CountedOperator counted ? counted::checkCancelled : () -> {};
+    traits = operator.traits();
+    diagonal = new double[isPointwise() ? operator.grid().size() : 0];
   }
 
   /** Returns how the last system was solved. */
@@ -34,52 +58,146 @@ public final class ShiftedSolver {
     return name;
   }
 
+  /** Solves (F′ + aI)x = r, as {@link #solve(double[], double, double[])} does. */
+  public void solve(Linearization at, double a, double[] r, double tolerance, double[] x) {
+    prepare(at, a, null, false);
+    solve(r, tolerance, x);
+  }
+
   /**
-   * Sets x, which is not finite if the matrix is singular.
+   * Sets the matrix.
+   *
+   * @param regulariser L, or null for the identity, which it must be unless F has derivatives
+   * @param isSimilar whether the matrix is likely to be much like the last one
+   */
+  void prepare(
+      Linearization at, double a, @Nullable DMatrixSparseCSC regulariser, boolean isSimilar) {
+    int size = operator.grid().size();
+    matrix =
+        (in, out) -> {
+          at.apply(in, out);
+          if (regulariser == null) {
+            Vectors.addScaled(out, a, in, out);
+          } else {
+            Vectors.scale(a, in, work());
+            MatrixVectorMult_DSCC.multAdd(regulariser, work(), 0, out, 0);
+          }
+        };
+    if (isPointwise()) {
+      Arrays.fill(work(), 1);
+      matrix.accept(work(), diagonal);
+    } else if (mayBeDense && traits.reach() == Operator.Reach.GLOBAL && size <= LARGEST_DENSE) {
+      dense = dense == null ? new DenseSystem(size, traits.linear()) : dense;
+      dense.set(at::apply, a, regulariser == null ? identity() : regulariser);
+    } else if (traits.reach() == Operator.Reach.SPARSE || traits.differential()) {
+      DMatrixSparseCSC part = at.sparsePart();
+      if (part == null) {
+        sparse = null;
+        return;
+      }
+      if (a != 0) {
+        DMatrixSparseCSC added = regulariser == null ? identity() : regulariser;
+        DMatrixSparseCSC sum = new DMatrixSparseCSC(size, size, part.nz_length + added.nz_length);
+        part = CommonOps_DSCC.add(1, part, a, added, sum, null, null);
+      }
+      sparse = sparse == null ? new SparseSystem(operator.grid(), checkCancelled) : sparse;
+      sparse.set(part, isSimilar && wasFast);
+    }
+  }
+
+  /**
+   * Sets x, which is not finite if the matrix is singular, and returns whether it is as accurate as
+   * was asked. F must not have been evaluated elsewhere since the matrix was set.
    *
    * @param tolerance the relative residual at which an iterative solver may stop
    */
-  public void solve(Linearization at, double a, double[] r, double tolerance, double[] x) {
-    Operator.Traits traits = operator.traits();
-    if (traits.reach() == Operator.Reach.POINTWISE) {
-      name = "node by node";
-      divide(at, a, r, x);
-    } else if (traits.reach() == Operator.Reach.GLOBAL && r.length <= LARGEST_DENSE) {
-      name = "dense LU";
-      dense = dense == null ? new DenseSystem(r.length, traits.linear()) : dense;
-      dense.solve(Derivatives.shifted(operator.grid(), at, 0), a, r, x);
-    } else {
-      solveLarge(at, a, r, tolerance, x);
-    }
-  }
-
-  private void solveLarge(Linearization at, double a, double[] r, double tolerance, double[] x) {
-    Operator.Traits traits = operator.traits();
-    boolean isSparse = traits.reach() == Operator.Reach.SPARSE;
-    DMatrixSparseCSC part = isSparse || traits.differential() ? at.sparsePart() : null;
-    SparseSystem sparse = part == null ? null : new SparseSystem(part, a);
-    if (sparse != null && isSparse && sparse.isFactorised()) {
-      name = "sparse LU";
-      sparse.solve(r, x);
-      return;
+  boolean solve(double[] r, double tolerance, double[] x) {
+    if (isDirect()) {
+      name = isPointwise() ? "node by node" : dense != null ? "dense LU" : "sparse LU";
+      estimate(r, x);
+      return Vectors.firstNotFinite(x) < 0;
     }
     krylov = krylov == null ? new Krylov(operator.grid()) : krylov;
-    LinearMap matrix = Derivatives.shifted(operator.grid(), at, a);
-    Krylov.Preconditioner preconditioner = sparse == null ? Vectors::copy : sparse::solve;
-    if (traits.selfAdjoint()
-        && krylov.conjugateGradients(matrix, preconditioner, r, tolerance, x)) {
+    if (sparse != null && traits.reach() == Operator.Reach.SPARSE) {
+      return byCycles(krylov, sparse, r, tolerance, x);
+    }
+    LinearMap map = LinearMap.of(matrix, matrix);
+    if (traits.selfAdjoint() && krylov.conjugateGradients(map, this::estimate, r, tolerance, x)) {
       name = "conjugate gradients";
+      return true;
+    }
+    name = "GMRES";
+    return krylov.gmres(map, this::estimate, r, tolerance, MOST_ITERATIONS, x) < MOST_ITERATIONS;
+  }
+
+  /** A cycle of the residual is about the error, whatever the scales of the rows are. */
+  private boolean byCycles(
+      Krylov iteration, SparseSystem system, double[] r, double tolerance, double[] x) {
+    name = "multigrid";
+    double digits = Math.max(1, -Math.log10(tolerance));
+    int most = (int) (digits * (system.isFresh() ? MOST_CYCLES_PER_DIGIT : STALE_CYCLES_PER_DIGIT));
+    BiConsumer<double[], double[]> cycled =
+        (in, out) -> {
+          system.apply(in, work());
+          system.solve(work(), out);
+        };
+    LinearMap map = LinearMap.of(cycled, cycled);
+    double[] right = new double[r.length];
+    system.solve(r, right);
+    int cycles = iteration.gmres(map, Vectors::copy, right, tolerance, most, x);
+    wasFast = cycles <= digits * STALE_CYCLES_PER_DIGIT / 2 + 1;
+    if (cycles < most) {
+      return true;
+    }
+    return system.strengthen()
+        ? solve(r, tolerance, x)
+        : iteration.gmres(map, Vectors::copy, right, tolerance, MOST_ITERATIONS, x) < MOST_ITERATIONS;
+  }
+
+  /**
+   * Applies a fixed map that is the inverse or is near it, and is the identity if there is no cheap
+   * one. It stays valid when F is evaluated elsewhere.
+   */
+  void estimate(double[] r, double[] x) {
+    if (isPointwise()) {
+      for (int i = 0; i < x.length; i++) {
+        x[i] = r[i] == 0 ? 0 : Double.isFinite(diagonal[i]) ? r[i] / diagonal[i] : Double.NaN;
+      }
+    } else if (dense != null) {
+      dense.solve(r, x);
+    } else if (sparse != null) {
+      sparse.solve(r, x);
     } else {
-      name = "GMRES";
-      krylov.gmres(matrix, preconditioner, r, tolerance, x);
+      Vectors.copy(r, x);
     }
   }
 
-  private void divide(Linearization at, double a, double[] r, double[] x) {
-    Arrays.fill(x, 1);
-    at.apply(x, diagonal);
-    for (int i = 0; i < x.length; i++) {
-      x[i] = r[i] / (diagonal[i] + a);
+  /** Returns whether {@link #estimate} is the inverse. */
+  boolean isDirect() {
+    return isPointwise()
+        || dense != null
+        || (sparse != null && !sparse.isApproximate() && traits.reach() == Operator.Reach.SPARSE);
+  }
+
+  /** Returns whether the matrix is seen to lose a direction, for unknowns of about these sizes. */
+  boolean isSingular(double[] sizes) {
+    if (sparse != null && traits.reach() == Operator.Reach.SPARSE) {
+      return sparse.isSingular(sizes);
     }
+    return dense != null && Recovery.fails(matrix, dense::solve, sizes);
+  }
+
+  private boolean isPointwise() {
+    return traits.reach() == Operator.Reach.POINTWISE;
+  }
+
+  private double[] work() {
+    work = work.length == 0 ? new double[operator.grid().size()] : work;
+    return work;
+  }
+
+  private DMatrixSparseCSC identity() {
+    identity = identity == null ? CommonOps_DSCC.identity(operator.grid().size()) : identity;
+    return identity;
   }
 }

@@ -1,5 +1,7 @@
 package org.dsm.monotone.solver;
 
+import java.util.Optional;
+
 import java.util.concurrent.CancellationException;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
@@ -17,7 +19,8 @@ public final class Solver {
   private final Method method;
   private final Iterate iterate;
   private final Stopping stopping;
-  private final double firstResidual;
+  private final Balance balance;
+private final double firstResidual;
   private final double[] best;
   private final double[] calm;
   private double calmResidual;
@@ -34,7 +37,8 @@ public final class Solver {
     this.method = method;
     this.stopping = stopping;
     iterate = method.iterate();
-    firstResidual = iterate.residual();
+    balance = new Balance(iterate, false);
+firstResidual = iterate.residual();
     checkedResidual = firstResidual;
     keptResidual = firstResidual;
     best = iterate.u().clone();
@@ -55,7 +59,17 @@ public final class Solver {
     double[] u = goesBack ? solver.calm : solver.best;
     solver.iterate.problem().bounds().clip(u, u);
     double residual = goesBack ? solver.calmResidual : solver.keptResidual;
-    return new Termination(ending, u, residual, solver.threshold, solver.iterations);
+    return new Termination(ending, u, residual, solver.shown(ending, residual), solver.iterations);
+  }
+
+  /** Returns a threshold that is on the right side of the residual, where none has decided. */
+  private double shown(Ending ending, double residual) {
+    if (stopping.goal() != Stopping.Goal.ROOT) {
+      return threshold;
+    }
+    return ending == Ending.SOLVED
+        ? Math.max(threshold, residual)
+        : threshold < residual ? threshold : Remainder.ENOUGH * residual;
   }
 
   private Ending loop(Observer observer) {
@@ -87,28 +101,60 @@ public final class Solver {
       return success;
     }
     keepIfBest();
-    if (iterate.residual() > HOPELESS_GROWTH * firstResidual) {
+    // A search that judges itself climbs and starts afresh on purpose, and knows when to give up.
+    boolean isWatched = method.verdict().isEmpty();
+    if (isWatched && iterate.residual() > HOPELESS_GROWTH * firstResidual) {
       return Ending.GROWTH;
     }
-    if (!moved || hasStalled()) {
+    if (!moved || (isWatched && hasStalled())) {
       return Ending.NO_PROGRESS;
     }
     return iterations >= stopping.limit() ? Ending.LIMIT : null;
   }
 
   private @Nullable Ending success(boolean moved) {
+    Optional<Verdict> own = method.verdict();
+    if (stopping.goal() == Stopping.Goal.ROOT) {
+      return switch (own.orElseGet(() -> look(moved))) {
+        case OPEN -> null;
+        case SOLVED -> Ending.SOLVED;
+        case FLAT -> Ending.FLAT;
+      };
+    }
     if (iterate.residual() <= threshold && iterate.confirm() <= threshold) {
       return Ending.THRESHOLD;
     }
-    boolean isSlow = !moved || iterate.residual() > bestResidual / 2;
-    if (stopping.acceptsRounding() && isSlow && (!moved || Long.bitCount(++slowSteps) == 1)) {
-      double rounding = Scales.roundingError(iterate);
-      if (iterate.confirm() <= rounding) {
-        threshold = rounding;
-        return Ending.ROUNDING;
-      }
+    if (stopping.goal() == Stopping.Goal.REST && isAllRounding(moved)) {
+      threshold = iterate.residual();
+      return Ending.ROUNDING;
     }
     return null;
+  }
+
+  private boolean isAllRounding(boolean moved) {
+    boolean isSlow = !moved || iterate.residual() > bestResidual / 2;
+    return isSlow
+        && (!moved || Long.bitCount(++slowSteps) == 1)
+        && Scales.roundingError(iterate) >= iterate.confirm();
+  }
+
+  /** Measures what is left whenever the residual has fallen so far that it may be nothing. */
+  private Verdict look(boolean moved) {
+    if (moved && iterate.residual() > threshold && !isAllRounding(true)) {
+      return Verdict.OPEN;
+    }
+    boolean isWithinBounds = iterate.confirm() <= iterate.residual();
+    Remainder remainder = Remainder.at(iterate, balance);
+    if (remainder.isEnough() && isWithinBounds) {
+      return balance.isResponsive() ? Verdict.SOLVED : Verdict.FLAT;
+    }
+    double factor = Math.max(1e-6, Math.min(0.1, Remainder.ENOUGH / remainder.largest() / 4));
+    double lower = iterate.residual() * factor;
+    if (lower < threshold) {
+      method.aimLower(lower / threshold);
+      threshold = lower;
+    }
+    return Verdict.OPEN;
   }
 
   /** Below the noise floor a smaller residual is no longer a better solution. */

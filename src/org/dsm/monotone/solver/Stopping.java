@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param threshold the residual to reach
  * @param limit the most iterations
  * @param isPatient whether to go on to the limit however slowly the residual falls
- * @param acceptsRounding whether a residual that is all rounding error counts as the threshold
+ * @param goal what the threshold stands for
  * @param isNoisy whether a run that stalls has been fitting noise for its last small gains
  * @param floor the noise that the data shows, if the threshold lies below it
  */
@@ -16,9 +16,19 @@ public record Stopping(
     double threshold,
     long limit,
     boolean isPatient,
-    boolean acceptsRounding,
+    Goal goal,
     boolean isNoisy,
     @Nullable NoiseFloor floor) {
+
+  /** What a run must reach. */
+  public enum Goal {
+    /** The threshold itself. */
+    RESIDUAL,
+    /** A solution of a well-posed equation. The threshold only says when to look for one. */
+    ROOT,
+    /** The threshold or rounding error, and then an ill-posed solution that has come to rest. */
+    REST
+  }
 
   /**
    * A residual below which a run may be fitting noise.
@@ -29,6 +39,6 @@ public record Stopping(
 
   /** Returns the plain rule: the first residual at or below a threshold. */
   public static Stopping at(double threshold, long limit) {
-    return new Stopping(threshold, limit, false, false, false, null);
+    return new Stopping(threshold, limit, false, Goal.RESIDUAL, false, null);
   }
 }

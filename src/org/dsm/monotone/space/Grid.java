@@ -1,5 +1,7 @@
 package org.dsm.monotone.space;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -12,10 +14,47 @@ import java.util.stream.IntStream;
 public final class Grid implements Space {
   private final List<Axis> axes;
   private final double[] weights;
+  private final List<String> fieldNames;
+  private final @Nullable Grid single;
 
   private Grid(List<Axis> axes, double[] weights) {
     this.axes = axes;
     this.weights = weights;
+    fieldNames = List.of();
+    single = null; }
+
+  private Grid(Grid single, List<String> fieldNames) {
+    this.single = single;
+    this.fieldNames = List.copyOf(fieldNames);
+    axes = single.axes;
+    weights = new double[Math.multiplyExact(single.size(), fieldNames.size())];
+    Arrays.setAll(weights, k -> single.weights[k % single.size()]);
+  }
+
+  /** Returns the space of so many named functions on these nodes, one after the other. */
+  public Grid withFields(List<String> names) {
+    return names.size() > 1 ? new Grid(single(), names) : single();
+  }
+
+  /** Returns the number of functions that an array holds. */
+  public int fields() {
+    return Math.max(1, fieldNames.size());
+  }
+
+  /** Returns their names if there are several, and else none. */
+  public List<String> fieldNames() {
+    return fieldNames;
+  }
+
+  /** Returns the space of one function on these nodes. */
+  public Grid single() {
+    return single == null ? this : single;
+  }
+
+  /** Returns a copy of one function's part of an array. */
+  public double[] part(double[] values, int field) {
+    int nodes = single().size();
+    return Arrays.copyOfRange(values, field * nodes, (field + 1) * nodes);
   }
 
   public static Grid of(Axis axis) {
@@ -52,8 +91,8 @@ public final class Grid implements Space {
   }
 
   /** Returns the coordinate of a node along one dimension. */
-  public double coordinate(int node, int dimension) {
-    if (axes.size() == 1) {
+  public double coordinate(int node, int dimension) { if (single != null) { return single.coordinate(node % single.size(), dimension); }
+ if (axes.size() == 1) {
       return axis(0).nodes()[node];
     }
     int columns = axis(1).size();
@@ -61,7 +100,7 @@ public final class Grid implements Space {
   }
 
   @Override
-  public String describe(int node) {
+  public String describe(int node) { if (single != null) { return single.describe(node % single.size()) + " for " + fieldNames.get(node / single.size()); }
     return IntStream.range(0, dimensions())
         .mapToObj(d -> axis(d).name() + " = " + Numbers.brief(coordinate(node, d)))
         .collect(Collectors.joining(", "));
@@ -71,11 +110,11 @@ public final class Grid implements Space {
   public double volume() {
     return axes.stream()
         .mapToDouble(axis -> Arrays.stream(axis.weights()).sum())
-        .reduce(1, (a, b) -> a * b);
+        .reduce(fields(), (a, b) -> a * b);
   }
 
   /** Returns the grid on which smoothness is measured: a logarithmic axis becomes its logarithm. */
   public Grid unwarped() {
-    return new Grid(axes.stream().map(Axis::unwarped).toList(), weights);
+    return new Grid(axes.stream().map(Axis::unwarped).toList(), single().weights).withFields(fieldNames);
   }
 }

@@ -90,7 +90,8 @@ public final class Assembly {
             constraint.isActive() ? boundaryScale(formula) : 0,
             selfAdjoint);
     assembler.requireFinite(operator);
-    if (differential) {
+    operator.setBoundaryValues(constraint.bv());
+if (differential) {
       // Iterations get nowhere without this matrix, so lack of room for it is a refusal now.
       operator.linearize(new double[grid.size()]);
       operator.formSparsePart(budget);

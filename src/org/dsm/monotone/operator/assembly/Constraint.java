@@ -27,6 +27,8 @@ final class Constraint {
   private final Term admissible;
   private Term onBoundary = Terms.ZERO;
   private @Nullable SparseMatrix joining;
+ private double @Nullable [] bv;
+ double @Nullable [] bv() {return bv;}
 
   Constraint(
       Grid grid,
@@ -55,7 +57,8 @@ final class Constraint {
       onBoundary = Stages.data(grid, NodeFormulas.tabulate(onBoundary, grid, budget));
       value = Stages.data(grid, Assembler.tabulate(value, grid, budget, new Notes()));
     }
-    admissible = Terms.sample(stages.of(projected(unknown, value), grid));
+    if (!onBoundary.isConstant()) { bv = ((Field.Nodal) value.field()).values().clone(); for (int i=0;i<bv.length;i++) if (((Field.Nodal) onBoundary.field()).values()[i]==0) bv[i]=Double.NaN; }
+ admissible = Terms.sample(stages.of(projected(unknown, value), grid));
   }
 
   private Term projected(Term term, Term boundaryValue) {

@@ -1,5 +1,7 @@
 package org.dsm.monotone.operator.graph;
 
+import java.util.function.Consumer;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -30,6 +32,7 @@ public final class GraphOperator implements Operator, Linearization {
   private final SparseWork work = new SparseWork();
   private final Budget budget;
   private boolean differentiated;
+ private double @Nullable [] boundaryValues;
 
   /** Creates the operator of a result, which must not be the unknown itself. */
   public GraphOperator(
@@ -81,8 +84,17 @@ public final class GraphOperator implements Operator, Linearization {
     return range;
   }
 
+  /** Notes Dirichlet's values. */
+  public void setBoundaryValues(double @Nullable [] values) {
+    boundaryValues = values;
+  }
+
   @Override
-  public Traits traits() {
+  public double @Nullable [] boundaryValues() {
+    return boundaryValues;
+  }
+
+  @Override public Traits traits() {
     return traits;
   }
 
@@ -103,13 +115,22 @@ public final class GraphOperator implements Operator, Linearization {
 
   @Override
   public void apply(double[] h, double[] out) {
+    carry(h, Stage::forward, out);
+  }
+
+  @Override
+  public void termSizes(double[] sizes, double[] out) {
+    carry(sizes, Stage::measure, out);
+  }
+
+  private void carry(double[] h, Consumer<Stage> pass, double[] out) {
     differentiate();
     double[] own = result.change;
     unknown.change = h;
     result.change = out;
     try {
       for (Stage stage : stages) {
-        stage.forward();
+        pass.accept(stage);
       }
     } finally {
       result.change = own;

@@ -46,7 +46,22 @@ public final class LinearStage extends Stage {
   }
 
   @Override
-  void backward(Scratch scratch) {
+  void measure() {
+    if (!(map instanceof Sparse sparse)) {
+      super.measure();
+      return;
+    }
+    DMatrixSparseCSC rows = transposed == null ? sparse.transposed() : transposed;
+    for (int row = 0; row < change.length; row++) {
+      double sum = 0;
+      for (int k = rows.col_idx[row]; k < rows.col_idx[row + 1]; k++) {
+        sum += Math.abs(rows.nz_values[k]) * input.change[rows.nz_rows[k]];
+      }
+      change[row] = sum;
+    }
+  }
+
+  @Override void backward(Scratch scratch) {
     input.receive(map, change, scratch);
   }
 

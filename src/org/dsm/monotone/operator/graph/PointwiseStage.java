@@ -1,5 +1,7 @@
 package org.dsm.monotone.operator.graph;
 
+import org.dsm.monotone.operator.formula.TermSizes;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -17,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A formula of other stages' values at the same node. Its Jacobian is one slope for each input. */
 public final class PointwiseStage extends Stage {
+  /** An infinite slope is taken this share of the largest input further on. */
+  private static final double NUDGE = 1e-14;
+
+  private final Term term;
   private final NodeFormulas formula;
   private final List<Term> slopeFormulas = new ArrayList<>();
 
@@ -26,7 +32,8 @@ public final class PointwiseStage extends Stage {
   private final SparseWork work = new SparseWork();
   private final double[][] output = new double[1][];
   private @Nullable NodeFormulas varyingFormulas;
-  private double[][] varyingSlopes = {};
+  private @Nullable NodeFormulas ownTerms;
+private double[][] varyingSlopes = {};
 
   /** Creates the stage of a formula whose every sample of a stage is at the node at hand. */
   public PointwiseStage(Term term, Grid grid) {
@@ -34,7 +41,8 @@ public final class PointwiseStage extends Stage {
         grid,
         term.varyingSamples().stream().map(sample -> (Stage) sample.field()).toList(),
         Operator.Reach.POINTWISE);
-    formula = new NodeFormulas(List.of(term), grid);
+    this.term = term;
+formula = new NodeFormulas(List.of(term), grid);
     for (Term sample : term.varyingSamples()) {
       slopeFormulas.add(Calculus.partial(term, sample));
     }
@@ -73,6 +81,52 @@ public final class PointwiseStage extends Stage {
   void differentiate() {
     if (varyingFormulas != null) {
       varyingFormulas.run(varyingSlopes);
+      for (double[] slope : varyingSlopes) {
+        if (Vectors.firstNotFinite(slope) >= 0) {
+          mendSlopes(varyingFormulas);
+          return;
+        }
+      }
+    }
+  }
+
+  /** One node at which √u has no slope would spoil every product, even where it is not used. */
+  private void mendSlopes(NodeFormulas formulas) {
+    List<double[]> kept = inputs().stream().map(Stage::values).toList();
+    double[][] nearby = new double[varyingSlopes.length][values.length];
+    try {
+      for (Stage input : inputs()) {
+        double nudge = NUDGE * Vectors.maxAbs(input.values);
+        input.values = Arrays.stream(input.values).map(value -> value + nudge).toArray();
+      }
+      formulas.run(nearby);
+    } finally {
+      for (int k = 0; k < kept.size(); k++) {
+        inputs().get(k).values = kept.get(k);
+      }
+    }
+    for (int k = 0; k < nearby.length; k++) {
+      double[] slope = varyingSlopes[k];
+      for (int i = 0; i < slope.length; i++) {
+        slope[i] = Double.isFinite(slope[i]) ? slope[i] : nearby[k][i];
+      }
+    }
+  }
+
+  @Override
+  void measure() {
+    ownTerms = ownTerms == null ? new NodeFormulas(List.of(TermSizes.of(term)), grid()) : ownTerms;
+    ownTerms.run(new double[][] {change});
+    for (int i = 0; i < change.length; i++) {
+      change[i] = Math.abs(values[i]) + (Double.isFinite(change[i]) ? change[i] : 0);
+    }
+    for (int k = 0; k < slopes.size(); k++) {
+      double[] slope = slopes.get(k);
+      double[] sizes = inputs().get(k).change;
+      for (int i = 0; i < change.length; i++) {
+        double carried = Math.abs(slope[slope.length == 1 ? 0 : i]) * sizes[i];
+        change[i] += Double.isFinite(carried) ? carried : 0;
+      }
     }
   }
 

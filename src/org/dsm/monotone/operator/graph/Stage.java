@@ -79,6 +79,14 @@ public abstract class Stage implements Field.Nodal {
   /** Computes the change from those of the inputs. */
   abstract void forward();
 
+  /** Computes the size of the terms in each value, in place of the change, from the inputs' own. */
+  void measure() {
+    forward();
+    for (int i = 0; i < change.length; i++) {
+      change[i] = Math.abs(change[i]) + Math.abs(values[i]);
+    }
+  }
+
   /** Adds this stage's share to the sensitivities of its inputs. */
   abstract void backward(Scratch scratch);
 

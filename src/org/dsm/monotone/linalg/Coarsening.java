@@ -1,0 +1,204 @@
+package org.dsm.monotone.linalg;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixSparseCSC;
+
+/**
+ * Ruge and Stüben's choice of coarse unknowns, and their interpolation of the others. Only the
+ * matrix is read, so coefficients, masks and boundary conditions need no code of their own.
+ */
+final class Coarsening {
+  /** A link is strong if it is this share of its row's strongest. */
+  private static final double STRONG = 0.25;
+
+  /** Relaxation alone settles a row whose links add up to less than this share of its diagonal. */
+  private static final double DOMINATED = 0.2;
+
+  private static final int UNDECIDED = -1;
+  private static final int FINE = -2;
+  private static final int SETTLED = -3;
+
+  private final SparseRows matrix;
+  private final double[] diagonal;
+  private final byte[] fields;
+  private final boolean[] isStrong;
+
+  /** For each unknown its index on the coarse level, or one of the constants. */
+  private final int[] role;
+
+  private int count;
+
+  /** Takes the field that each unknown belongs to. A field is interpolated from itself alone. */
+  Coarsening(SparseRows matrix, double[] diagonal, byte[] fields) {
+    this.matrix = matrix;
+    this.diagonal = diagonal;
+    this.fields = fields;
+    isStrong = new boolean[matrix.entries()];
+    role = new int[matrix.size];
+    Arrays.setAll(role, row -> isDominated(row) ? SETTLED : UNDECIDED);
+    for (int row = 0; row < matrix.size; row++) {
+      if (role[row] != SETTLED) {
+        markStrongLinks(row);
+      }
+    }
+    split();
+    for (int row = 0; row < matrix.size; row++) {
+      role[row] = role[row] >= 0 ? count++ : role[row];
+    }
+  }
+
+  int count() {
+    return count;
+  }
+
+  byte[] coarseFields() {
+    byte[] coarse = new byte[count];
+    for (int row = 0; row < role.length; row++) {
+      if (role[row] >= 0) {
+        coarse[role[row]] = fields[row];
+      }
+    }
+    return coarse;
+  }
+
+  private boolean isDominated(int row) {
+    double sum = 0;
+    for (int k = matrix.starts[row]; k < matrix.starts[row + 1]; k++) {
+      sum += fields[matrix.columns[k]] == fields[row] ? Math.abs(matrix.values[k]) : 0;
+    }
+    return sum < (1 + DOMINATED) * Math.abs(diagonal[row]);
+  }
+
+  private boolean isLink(int row, int column) {
+    return column != row && fields[column] == fields[row] && role[column] != SETTLED;
+  }
+
+  private void markStrongLinks(int row) {
+    double sign = -Math.signum(diagonal[row]);
+    double strongest = 0;
+    for (int k = matrix.starts[row]; k < matrix.starts[row + 1]; k++) {
+      if (sign * matrix.values[k] > strongest && isLink(row, matrix.columns[k])) {
+        strongest = sign * matrix.values[k];
+      }
+    }
+    for (int k = matrix.starts[row]; k < matrix.starts[row + 1]; k++) {
+      isStrong[k] = sign * matrix.values[k] > STRONG * strongest && isLink(row, matrix.columns[k]);
+    }
+  }
+
+  /** Makes coarse, again and again, the unknown that the most others could be interpolated from. */
+  private void split() {
+    int size = matrix.size;
+    int[] firstDependant = new int[size + 1];
+    int[] dependants = dependants(firstDependant);
+    Buckets open = new Buckets(size);
+    for (int row = size - 1; row >= 0; row--) {
+      if (role[row] == UNDECIDED) {
+        open.add(row, firstDependant[row + 1] - firstDependant[row]);
+      }
+    }
+    for (int chosen = open.takeHighest(); chosen >= 0; chosen = open.takeHighest()) {
+      role[chosen] = 0;
+      for (int d = firstDependant[chosen]; d < firstDependant[chosen + 1]; d++) {
+        int fine = dependants[d];
+        if (role[fine] == UNDECIDED) {
+          role[fine] = FINE;
+          open.remove(fine);
+          changeWorthOfSources(fine, 1, open);
+        }
+      }
+      changeWorthOfSources(chosen, -1, open);
+    }
+  }
+
+  private int[] dependants(int[] starts) {
+    for (int k = 0; k < isStrong.length; k++) {
+      starts[matrix.columns[k]] += isStrong[k] ? 1 : 0;
+    }
+    for (int row = 0; row < matrix.size; row++) {
+      starts[row + 1] += starts[row];
+    }
+    int[] dependants = new int[starts[matrix.size]];
+    for (int row = matrix.size - 1; row >= 0; row--) {
+      for (int k = matrix.starts[row]; k < matrix.starts[row + 1]; k++) {
+        if (isStrong[k]) {
+          dependants[--starts[matrix.columns[k]]] = row;
+        }
+      }
+    }
+    return dependants;
+  }
+
+  private void changeWorthOfSources(int row, int change, Buckets open) {
+    for (int k = matrix.starts[row]; k < matrix.starts[row + 1]; k++) {
+      if (isStrong[k] && role[matrix.columns[k]] == UNDECIDED) {
+        open.change(matrix.columns[k], change);
+      }
+    }
+  }
+
+  /** Returns the map from the coarse unknowns to all. */
+  SparseRows interpolation() {
+    int entries = count;
+    for (int row = 0; row < matrix.size; row++) {
+      for (int k = matrix.starts[row]; role[row] == FINE && k < matrix.starts[row + 1]; k++) {
+        entries += isStrong[k] && role[matrix.columns[k]] >= 0 ? 1 : 0;
+      }
+    }
+    DMatrixSparseCSC rows = new DMatrixSparseCSC(count, matrix.size, entries);
+    int[] places = new int[matrix.size];
+    Arrays.fill(places, -1);
+    for (int row = 0; row < matrix.size; row++) {
+      if (role[row] >= 0) {
+        rows.nz_rows[rows.nz_length] = role[row];
+        rows.nz_values[rows.nz_length++] = 1;
+      } else if (role[row] == FINE) {
+        interpolate(row, places, rows);
+      }
+      rows.col_idx[row + 1] = rows.nz_length;
+    }
+    return new SparseRows(rows);
+  }
+
+  /** Solves the row for its unknown, with each fine neighbour taken from the sources they share. */
+  private void interpolate(int row, int[] places, DMatrixSparseCSC rows) {
+    int first = rows.nz_length;
+    for (int k = matrix.starts[row]; k < matrix.starts[row + 1]; k++) {
+      int column = matrix.columns[k];
+      if (isStrong[k] && role[column] >= 0) {
+        places[column] = rows.nz_length;
+        rows.nz_rows[rows.nz_length] = role[column];
+        rows.nz_values[rows.nz_length++] = matrix.values[k];
+      }
+    }
+    double own = diagonal[row];
+    for (int k = matrix.starts[row]; k < matrix.starts[row + 1]; k++) {
+      int column = matrix.columns[k];
+      if (isLink(row, column)
+          && places[column] < first
+          && !(isStrong[k] && spread(column, matrix.values[k], places, first, rows.nz_values))) {
+        own += matrix.values[k];
+      }
+    }
+    for (int k = first; k < rows.nz_length; k++) {
+      rows.nz_values[k] /= own * diagonal[row] > 0 ? -own : -diagonal[row];
+    }
+  }
+
+  private boolean spread(int neighbour, double link, int[] places, int first, double[] weights) {
+    int from = matrix.starts[neighbour];
+    int to = matrix.starts[neighbour + 1];
+    double sum = 0;
+    for (int k = from; k < to; k++) {
+      if (places[matrix.columns[k]] >= first && matrix.values[k] * diagonal[neighbour] < 0) {
+        sum += matrix.values[k];
+      }
+    }
+    for (int k = from; sum != 0 && k < to; k++) {
+      if (places[matrix.columns[k]] >= first && matrix.values[k] * diagonal[neighbour] < 0) {
+        weights[places[matrix.columns[k]]] += link * matrix.values[k] / sum;
+      }
+    }
+    return sum != 0;
+  }
+}

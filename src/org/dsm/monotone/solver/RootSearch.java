@@ -1,0 +1,204 @@
+package org.dsm.monotone.solver;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.dsm.monotone.space.Vectors;
+import org.jspecify.annotations.Nullable;
+
+import java.util.PrimitiveIterator;
+
+/**
+ * Solves a well-posed equation by ever surer and slower means: Newton's steps, the continuation,
+ * descent of the residual, and Newton's full steps. Each sets out from the start, and damped
+ * Newton steps judge where it ends.
+ */
+public final class RootSearch implements Method {
+  private static final int DESCENT_STINT = 100;
+  private static final int MOST_STINTS = 8;
+
+  private final Iterate iterate;
+  private final Supplier<Method> descent;
+  private final Balance balance;
+  private final ShiftedSolver solver;
+  private final Deque<Supplier<Phase>> plan = new ArrayDeque<>();
+  private final Set<String> used = new LinkedHashSet<>();
+  private double[] start;
+  private @Nullable Regulariser regulariser;
+  private Phase phase = () -> false;
+  private String name = "newton";
+  private boolean isSpectral;
+  private double @Nullable [] flat;
+  private Verdict verdict = Verdict.OPEN;
+
+  /**
+   * Makes the search.
+   *
+   * @param mayStartCheaply whether F′ may be well conditioned, so that spectral steps are worth a try
+   * @param descent makes a method that lowers the residual whatever F is
+   */
+  public RootSearch(Iterate iterate, boolean mayStartCheaply, Supplier<Method> descent) {
+    this.iterate = iterate;
+    this.descent = descent;
+    balance = new Balance(iterate, true);
+    solver = new ShiftedSolver(iterate.problem().operator());
+    start = iterate.problem().start();
+    boolean isLinear = iterate.problem().operator().traits().linear();
+    if (mayStartCheaply && !balance.isSmallSystem()) {
+      name = "spectral";
+      isSpectral = true;
+      phase = new Spectral(iterate)::step;
+    } else if (!isLinear && iterate.problem().operator().boundaryValues() != null) {
+      plan.add(this::boundaryFit);
+    }
+    plan.add(() -> newton(!used.contains("spectral")));
+    plan.add(this::continuation);
+    if (!isLinear) {
+      plan.add(this::fullSteps);
+    }
+    plan.add(() -> descent(MOST_STINTS, Double.POSITIVE_INFINITY));
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Iterate iterate() {
+    return iterate;
+  }
+
+  @Override
+  public boolean step() {
+    while (verdict == Verdict.OPEN) {
+      boolean moved = phase.step();
+      if (phase.verdict() == Verdict.FLAT) {
+        flat = flat == null ? iterate.u().clone() : flat;
+      } else {
+        verdict = phase.verdict();
+      }
+      if (moved) {
+        return true;
+      } else if (verdict == Verdict.OPEN && !next()) {
+        break;
+      }
+    }
+    return false;
+  }
+
+  private boolean next() {
+    if (!plan.isEmpty()) {
+      if (isSpectral) {
+        used.add(name);
+      }
+      isSpectral = false;
+      name = "newton";
+      phase = plan.remove().get();
+      if (Boolean.getBoolean("trace")) System.err.println(phase.getClass().getSimpleName() + " " + iterate.residual());
+      return true;
+    }
+    if (flat != null) {
+      iterate.moveTo(flat);
+      verdict = Verdict.FLAT;
+    }
+    return false;
+  }
+
+  private Phase newton(boolean isSettled) {
+    return new DampedNewton(iterate, balance, solver, isSettled);
+  }
+
+  /** Replaces the default start, whose jump at the boundary would make any gradient huge. */
+  private Phase boundaryFit() {
+    double[] fitted = Vectors.maxAbs(start) == 0 ? harmonicStart() : heldStart();
+    double[] left = start;
+    start = fitted;
+    return () -> {
+      if (Arrays.equals(iterate.u(), start)) {
+        return false;
+      }
+      iterate.moveTo(start);
+      start = Double.isFinite(iterate.residual()) ? iterate.u().clone() : left;
+      iterate.moveTo(start);
+      return !Arrays.equals(start, left);
+    };
+  }
+
+  private double[] harmonicStart() {
+    double[] values = Objects.requireNonNull(iterate.problem().operator().boundaryValues());
+    boolean isZero = Arrays.stream(values).noneMatch(value -> Math.abs(value) > 0);
+    return isZero ? start : regulariser().harmonic();
+  }
+
+  private double[] heldStart() {
+    double[] values = Objects.requireNonNull(iterate.problem().operator().boundaryValues());
+    double[] held = start.clone();
+    Arrays.setAll(held, node -> Double.isNaN(values[node]) ? held[node] : values[node]);
+    return held;
+  }
+
+  private Phase continuation() {
+    iterate.moveTo(start);
+    used.add("continuation");
+    Continuation stages = new Continuation(iterate, balance, solver, regulariser());
+    plan.addFirst(() -> newton(stages.isSettled()));
+    return stages;
+  }
+
+  private Phase fullSteps() {
+    iterate.moveTo(start);
+    plan.addFirst(() -> newton(false));
+    return new FullNewton(iterate, balance, solver);
+  }
+
+  /** Descends for a while, and after Newton's turn again if that has halved the residual. */
+  private Phase descent(int stints, double residualBefore) {
+    if (stints == MOST_STINTS) {
+      iterate.moveTo(start);
+    }
+    double residual = iterate.residual();
+    if (stints == 0 || !(residual < residualBefore / 2)) {
+      return () -> false;
+    }
+    Method method = descent.get();
+    used.add(method.name());
+    plan.add(() -> newton(false));
+    plan.add(() -> descent(stints - 1, residual));
+    PrimitiveIterator.OfInt steps = IntStream.range(0, DESCENT_STINT).iterator();
+    return () -> steps.hasNext() && steps.nextInt() >= 0 && method.step();
+  }
+
+  private Regulariser regulariser() {
+    regulariser = regulariser == null ? new Regulariser(iterate.problem().operator()) : regulariser;
+    return regulariser;
+  }
+
+  @Override
+  public Optional<Verdict> verdict() {
+    return isSpectral ? Optional.empty() : Optional.of(verdict);
+  }
+
+  @Override
+  public double regularization() {
+    return Double.isNaN(phase.regularization()) ? 0 : phase.regularization();
+  }
+
+  @Override
+  public void describe(Map<String, Object> parameters) {
+    if (!used.isEmpty()) {
+      parameters.put("after", String.join(", ", used));
+    }
+    if (!isSpectral) {
+      parameters.put("a", regularization());
+      parameters.put("linearSolver", solver.name());
+    }
+  }
+}

@@ -1,0 +1,10 @@
+package org.dsm.monotone.solver;
+
+/** What a look at an iterate has found. */
+public enum Verdict {
+  /** It does not solve the equation, or not yet. */
+  OPEN,
+  SOLVED,
+  /** It meets the equation only where F no longer responds to u. */
+  FLAT
+}
