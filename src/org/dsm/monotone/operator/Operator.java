@@ -31,7 +31,7 @@ public interface Operator {
 
   /** Returns where F's values live. Callers that need it often keep it. */
   default Samples range() {
-    return Samples.atNodes(grid(), 1);
+    return Samples.atNodes(grid(), grid().fields());
   }
 
   Traits traits();

@@ -100,7 +100,7 @@ sealed interface StoppingRule {
               : 0;
       double first = new Iterate(problem, Smoothness.NONE).residual();
  double threshold = ratio * (stop.has("r") ? first : reference(problem, first));
- Stopping.Goal goal = stop.has("r") ? Stopping.Goal.RESIDUAL : isFirstKind ? Stopping.Goal.REST : Stopping.Goal.ROOT;
+ Stopping.Goal goal = stop.has("r") ? Stopping.Goal.RESIDUAL : goal(posed, noise);
       Stopping stopping =
           new Stopping(
               Math.max(threshold, quadrature),
@@ -109,6 +109,15 @@ sealed interface StoppingRule {
               false,
               null);
       return new Tolerance(stopping, ratio, quadrature > threshold);
+    }
+
+    private static Stopping.Goal goal(InverseProblem posed, Noise noise) {
+      if (!posed.model().isFirstKind()) {
+        return Stopping.Goal.ROOT;
+      }
+      return posed.settings().method().is("auto") && !noise.isPresent()
+          ? Stopping.Goal.REST
+          : Stopping.Goal.RESIDUAL_OR_ROUNDING;
     }
 
     /** Returns the residual of u = 0, so that the start has no say, unless that is of no use. */

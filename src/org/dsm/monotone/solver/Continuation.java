@@ -28,6 +28,7 @@ final class Continuation implements Phase {
   private final Regulariser regulariser;
   private final double[] origin;
   private final double[] way;
+private final double[] anchor;
   private final double[] misfit;
   private final double[] correction;
   private double shift = Double.NaN;
@@ -46,7 +47,7 @@ final class Continuation implements Phase {
     this.regulariser = regulariser;
     grid = iterate.grid();
     origin = iterate.problem().newVector();
-    way = origin.clone();
+    way = origin.clone(); anchor = iterate.u().clone();
     misfit = origin.clone();
     correction = origin.clone();
   }
@@ -96,11 +97,12 @@ final class Continuation implements Phase {
     if (before == 0 || balance.share(correction) <= Balance.ROUNDING) {
       endStage();
       return true;
-    } else if (!(slope * shift > 0)) {
+    } else if (Boolean.getBoolean("trace") && !(slope*shift>0) && System.err.printf("slope %g%n", slope)==null) { return false;
+ } else if (Double.isNaN(slope)) {
       return false;
     }
     iterate.step(-1, correction);
-    boolean isFull = grid.dot(misfit(), correction) / slope >= -ROUGHLY || Boolean.getBoolean("full");
+    boolean isFull = Double.isFinite(iterate.residual()) && (!(slope*shift>0) || grid.dot(misfit(), correction) / slope >= -ROUGHLY || Boolean.getBoolean("full"));
     double length =
         isFull
             ? 1
@@ -128,18 +130,19 @@ final class Continuation implements Phase {
     double imbalance = balance.imbalance();
     // Without a solution u runs off until the residual is lost in the rounding of its terms.
     idleStages = imbalance <= Balance.ROUNDING ? idleStages + 1 : 0;
-    isSettled = imbalance <= Remainder.ENOUGH && move <= (idleStages > 0 ? Remainder.COARSEST : Remainder.ENOUGH);
-    isOver = isSettled || idleStages > 2;
+    isSettled = idleStages > 0 && move <= Remainder.COARSEST;
+    isOver = isSettled || idleStages > 2 || move <= Remainder.AIM/100;
     fall = stageSteps == 1 ? Math.min(FALL * FALL * FALL, fall * 2) : FALL;
     shift /= fall;
-    stageSteps = 0;
-    Vectors.copy(iterate.u(), origin);
+    if (move <= Double.parseDouble(System.getProperty("anchor","1e-8"))) Vectors.copy(iterate.u(), anchor);
+ stageSteps = 0; Vectors.copy(iterate.u(), origin);
   }
 
   /** Returns F(u) + a·L·(u − v) − f. */
   private double[] misfit() {
-    Vectors.addScaled(iterate.u(), -1, origin, way);
+    Vectors.addScaled(iterate.u(), -1, anchor, way);
     regulariser.apply(way, misfit);
+    Vectors.addScaled(iterate.u(), -1, origin, way);
     Vectors.addScaled(iterate.misfit(), shift, misfit, misfit);
     return misfit;
   }

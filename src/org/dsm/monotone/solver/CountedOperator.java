@@ -41,7 +41,10 @@ public final class CountedOperator implements Operator {
     return new CountedOperator(other, isSquare, cancelled, applications);
   }
 
-  /** Returns W·F, which adds to the same count. */
+  Operator uncounted() {
+ return operator; }
+
+ /** Returns W·F, which adds to the same count. */
   CountedOperator through(LinearMap weighting) {
     return new CountedOperator(
         new WeightedOperator(operator, weighting), false, cancelled, applications);

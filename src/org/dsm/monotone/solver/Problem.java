@@ -50,6 +50,12 @@ public record Problem(
     return new Problem(operator.countingToo(other), data, start, bounds, norm);
   }
 
+  /** Returns the equation, without bounds, whose solution has the bounds as obstacles. */
+  public Problem withObstacles() {
+    Problem free = new Problem(operator, data, start, Bounds.NONE, norm);
+    return free.with(new Obstacle(operator.uncounted(), data, bounds, Obstacle.stiffness(free)));
+  }
+
   /** Returns the same equation from another start. */
   public Problem startingAt(double[] u) {
     return new Problem(operator, data, u, bounds, norm);

@@ -80,11 +80,29 @@ firstResidual = iterate.residual();
       }
       Ending ending = judge(moved);
       if (ending != null) {
-        boolean gaveUp = ending == Ending.NO_PROGRESS || ending == Ending.LIMIT;
+        if (ending == Ending.THRESHOLD && stopping.goal() == Stopping.Goal.REST) {
+ comeToRest(observer); }
+ boolean gaveUp = ending == Ending.NO_PROGRESS || ending == Ending.LIMIT;
         return gaveUp && isBelowFloor ? Ending.NOISE_FLOOR : ending;
       }
       moved = method.step();
       iterations += moved ? 1 : 0;
+    }
+  }
+
+  private void comeToRest(Observer observer) {
+    Rest rest = new Rest(iterate, iterations);
+    double level = Rest.FALL * iterate.residual();
+    method.aimLower(level / threshold);
+    while (!rest.isOver(iterations) && iterations < stopping.limit() && level > 0 && method.step()) {
+      observer.stepped(++iterations, method);
+      if (iterate.residual() <= level && iterate.confirm() <= level) {
+        if (rest.isCalmest(iterate.u())) {
+          keep();
+        }
+        method.aimLower(Rest.FALL * iterate.residual() / level);
+        level = Rest.FALL * iterate.residual();
+      }
     }
   }
 
@@ -124,7 +142,7 @@ firstResidual = iterate.residual();
     if (iterate.residual() <= threshold && iterate.confirm() <= threshold) {
       return Ending.THRESHOLD;
     }
-    if (stopping.goal() == Stopping.Goal.REST && isAllRounding(moved)) {
+    if (stopping.goal() != Stopping.Goal.RESIDUAL && isAllRounding(moved)) {
       threshold = iterate.residual();
       return Ending.ROUNDING;
     }

@@ -26,7 +26,9 @@ public record Stopping(
     RESIDUAL,
     /** A solution of a well-posed equation. The threshold only says when to look for one. */
     ROOT,
-    /** The threshold or rounding error, and then an ill-posed solution that has come to rest. */
+    /** The threshold, or a residual that is all rounding error. */
+ RESIDUAL_OR_ROUNDING,
+ /** The same, and then an ill-posed solution that has come to {@link Rest}. */
     REST
   }
 

@@ -5,10 +5,10 @@ public final class Resampling {
   private Resampling() {}
 
   public static double[] onto(Grid target, Grid source, double[] values) {
-    double[] result = along(target.axis(0), source.axis(0), values, 1);
+    double[] result = along(target.axis(0), source.axis(0), values, source.fields());
     return source.dimensions() == 1
         ? result
-        : along(target.axis(1), source.axis(1), result, target.axis(0).size());
+        : along(target.axis(1), source.axis(1), result, source.fields() * target.axis(0).size());
   }
 
   private static double[] along(Axis target, Axis source, double[] values, int blocks) {

@@ -28,12 +28,14 @@ public final class Samples implements Space {
   private final @Nullable Grid grid;
   private final List<Coordinate> own;
   private final int equations;
+ private final boolean isSquare;
   private final double[] weights;
 
   private Samples(
       Kind kind, @Nullable Grid grid, List<Coordinate> own, int equations, double[] ofPoints) {
     this.kind = kind;
-    this.grid = grid;
+    this.grid = grid == null ? null : grid.single();
+ isSquare = grid != null && equations == grid.fields();
     this.own = own;
     this.equations = equations;
     weights = equations == 1 ? ofPoints : new double[equations * ofPoints.length];
@@ -44,7 +46,7 @@ public final class Samples implements Space {
 
   /** Returns the nodes of a grid, with its weights. */
   public static Samples atNodes(Grid grid, int equations) {
-    return new Samples(Kind.NODES, grid, List.of(), equations, grid.weights());
+    return new Samples(Kind.NODES, grid, List.of(), equations, grid.single().weights());
   }
 
   /** Returns points with one or two coordinates, in which the norm is a root mean square. */
@@ -72,7 +74,7 @@ public final class Samples implements Space {
 
   /** Returns whether data and unknown lie in one space, so that F(u) + a·u has a meaning. */
   public boolean isGrid() {
-    return grid != null && equations == 1;
+    return isSquare;
   }
 
   /** Returns whether points that lie close together have related values. */

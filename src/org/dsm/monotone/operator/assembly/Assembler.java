@@ -1,5 +1,7 @@
 package org.dsm.monotone.operator.assembly;
 
+import org.dsm.monotone.operator.difference.Conditions;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,13 +39,13 @@ public final class Assembler {
   private static final int ROOM_PER_ENTRY = 3;
 
   final Grid grid;
-  final Boundary boundary;
+  final Conditions boundary;
   final Budget budget;
   final Notes notes;
   final Stages stages;
   final Periods periods;
   final FormCache forms;
-  private final Term unknown;
+  private final List<Term> unknowns;
   private final Integrals integrals;
   private final Differences differences;
   private final Map<Term, Term> resolved = new HashMap<>();
@@ -53,8 +55,7 @@ public final class Assembler {
 
   Assembler(
       Grid grid,
-      Boundary boundary,
-      Term unknown,
+      Conditions boundary, List<Term> unknowns,
       Stages stages,
       FormCache forms,
       Budget budget,
@@ -62,7 +63,7 @@ public final class Assembler {
     this.forms = forms;
     this.grid = grid;
     this.boundary = boundary;
-    this.unknown = unknown;
+    this.unknowns = unknowns;
     this.stages = stages;
     this.budget = budget;
     this.notes = notes;
@@ -79,9 +80,9 @@ public final class Assembler {
   /** Returns such a formula at each point of the data. */
   public static double[] tabulate(
       Term term, Grid grid, Samples points, Budget budget, Notes notes) {
-    Boundary free = Boundary.of(Boundary.Kind.FREE);
+    
     Assembler assembler =
-        new Assembler(grid, free, Terms.ZERO, new Stages(budget), new FormCache(), budget, notes);
+        new Assembler(grid, Conditions.FREE, List.of(), new Stages(budget), new FormCache(), budget, notes);
     return assembler.values(assembler.resolve(term), assembler.target(points));
   }
 
@@ -191,11 +192,13 @@ public final class Assembler {
     }
     Field.Nodal result = fields.get(field);
     if (result == null) {
-      Term values = unknown;
+      Term values;
       if (field instanceof Field.Difference difference) {
         values = differences.resolve(difference);
       } else if (field instanceof Field.MatrixProduct product) {
         values = multiplied(product, grid);
+      } else {
+        values = unknowns.get(((Field.Unknown) field).index());
       }
       result =
           values.varies()
@@ -230,7 +233,7 @@ public final class Assembler {
         target.equals(grid)
             ? "values at other nodes, as a sparse matrix, O(N)"
             : "values at the samples, by interpolation, O(M)");
-    boolean periodic = boundary.is(Boundary.Kind.PERIODIC);
+    boolean periodic = boundary.isPeriodic();
     Optional<Double> shift = Affine.shift(sample.argument(0), Variables.X).filter(c -> c % 1 == 0);
     if (grid.dimensions() == 1 && !grid.isContinuous() && !periodic && shift.isPresent()) {
       int offset = (int) Math.max(-grid.size(), Math.min(grid.size(), shift.get()));
@@ -270,7 +273,7 @@ public final class Assembler {
     if (stages.notFinite().isEmpty()) {
       return;
     }
-    int node = Vectors.firstNotFinite(operator.linearize(Vectors.filled(grid.size(), 0.5)).value());
+    int node = Vectors.firstNotFinite(operator.linearize(Vectors.filled(operator.grid().size(), 0.5)).value());
     if (node >= 0) {
       Term suspect = stages.notFinite().get(0);
       String part =

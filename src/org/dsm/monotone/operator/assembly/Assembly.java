@@ -1,13 +1,17 @@
 package org.dsm.monotone.operator.assembly;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
-import org.dsm.monotone.operator.difference.Boundary;
 import org.dsm.monotone.operator.formula.FormulaException;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
@@ -17,9 +21,11 @@ import org.dsm.monotone.operator.graph.NodeFormulas;
 import org.dsm.monotone.operator.graph.StackStage;
 import org.dsm.monotone.operator.graph.Stage;
 import org.dsm.monotone.operator.graph.UnknownStage;
+import org.dsm.monotone.operator.linear.SparseMatrix;
 import org.dsm.monotone.operator.proof.Proof;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** The operator of a formula on a grid, with what its formula shows about it. */
 public final class Assembly {
@@ -27,10 +33,11 @@ public final class Assembly {
   private static final double SYMMETRY = 1e-10;
 
   private final Blueprint blueprint;
+  private final Grid space;
   private final Grid grid;
   private final Budget budget;
   private final UnknownStage unknown;
-  private final Constraint constraint;
+  private final List<Constraint> constraints = new ArrayList<>();
   private final Assembler assembler;
   private final boolean differential;
   private final int provedSign;
@@ -53,21 +60,24 @@ public final class Assembly {
       Notes notes) {
     this.blueprint = blueprint;
     this.budget = budget;
-    grid = blueprint.grid();
-    Boundary boundary = blueprint.boundary();
-    List<Integer> axes = blueprint.differentiatedAxes();
-    differential = !axes.isEmpty();
-    unknown = new UnknownStage(grid);
+    space = blueprint.grid();
+    grid = space.single();
+    differential =
+        IntStream.range(0, space.fields()).anyMatch(k -> !blueprint.conditionsOf(k).isEmpty());
+    unknown = new UnknownStage(space);
     Stages stages = new Stages(budget);
-    constraint = new Constraint(grid, boundary, axes, Terms.sample(unknown), stages, budget);
-    assembler =
-        new Assembler(grid, boundary, constraint.admissible(), stages, forms, budget, notes);
+    for (int field = 0; field < space.fields(); field++) {
+      constraints.add(
+          new Constraint(grid, blueprint.conditionsOf(field), part(field), stages, budget));
+    }
+    List<Term> admissible = constraints.stream().map(Constraint::admissible).toList();
+    assembler = new Assembler(grid, blueprint.boundary(), admissible, stages, forms, budget, notes);
     List<Term> formulas = blueprint.at(values);
     Grid target = assembler.target(blueprint.range());
     List<Term> resolved = formulas.stream().map(formula -> assembler.on(formula, target)).toList();
     if (notes.structure().isEmpty()
         || resolved.stream()
-            .anyMatch(term -> term.varyingSamples().contains(constraint.admissible()))) {
+            .anyMatch(term -> !Collections.disjoint(term.varyingSamples(), admissible))) {
       notes.addStructure("pointwise terms, O(N)");
     }
     if (!blueprint.range().isGrid()) {
@@ -76,24 +86,21 @@ public final class Assembly {
       assembler.requireFinite(operator);
       return;
     }
-    Term formula = formulas.get(0);
-    Proof proof = new Proof(formula, grid, boundary);
-    Optional<Term> coupling = prove ? proof.linearCoupling() : Optional.empty();
+    Optional<Proof> proof =
+        prove && formulas.size() == 1
+            ? Optional.of(new Proof(formulas.get(0), grid, blueprint.boundary()))
+            : Optional.empty();
+    Optional<Term> coupling = proof.flatMap(Proof::linearCoupling);
     Optional<Operator> linear =
-        coupling.filter(Term::varies).map(part -> build(part, true, 0, false));
+        coupling.filter(Term::varies).map(part -> build(List.of(part), true, new double[1], false));
     boolean selfAdjoint = coupling.isPresent() && linear.map(this::isSelfAdjoint).orElse(true);
-    provedSign = prove ? proof.sign(linear, constraint::project, budget) : 0;
-    operator =
-        build(
-            formula,
-            blueprint.isLinear(),
-            constraint.isActive() ? boundaryScale(formula) : 0,
-            selfAdjoint);
+    provedSign = proof.map(found -> found.sign(linear, this::constrain, budget)).orElse(0);
+    operator = build(formulas, blueprint.isLinear(), boundaryScales(formulas), selfAdjoint);
     assembler.requireFinite(operator);
-    operator.setBoundaryValues(constraint.bv());
-if (differential) {
+    if (differential) {
+      operator.setBoundaryValues(boundaryValues());
       // Iterations get nowhere without this matrix, so lack of room for it is a refusal now.
-      operator.linearize(new double[grid.size()]);
+      operator.linearize(new double[space.size()]);
       operator.formSparsePart(budget);
     }
   }
@@ -109,26 +116,71 @@ if (differential) {
 
   /** Returns the data as the operator must match it, which differs only at boundary nodes. */
   public double[] constrain(double[] f) {
-    return constraint.project(f);
+    return isConstrained()
+        ? byField(field -> constraints.get(field).project(space.part(f, field)))
+        : f;
   }
 
-  private GraphOperator build(Term term, boolean linear, double scale, boolean selfAdjoint) {
-    Stage result = stageOf(constraint.impose(assembler.atNodes(term), scale), grid);
+  private boolean isConstrained() {
+    return constraints.stream().anyMatch(Constraint::isActive);
+  }
+
+  private double[] byField(IntFunction<double[]> part) {
+    double[] all = new double[space.size()];
+    for (int field = 0; field < space.fields(); field++) {
+      System.arraycopy(part.apply(field), 0, all, field * grid.size(), grid.size());
+    }
+    return all;
+  }
+
+  /** Returns one of the unknown functions. */
+  private Term part(int field) {
+    if (space.fields() == 1) {
+      return Terms.sample(unknown);
+    }
+    budget.require(2L * grid.size());
+    SparseMatrix.Builder choice = new SparseMatrix.Builder(grid.size(), space.size(), grid.size());
+    for (int node = 0; node < grid.size(); node++) {
+      choice.add(field * grid.size() + node, 1);
+      choice.endRow();
+    }
+    return Terms.sample(new LinearStage(grid, choice.build(), unknown));
+  }
+
+  private double @Nullable [] boundaryValues() {
+    if (constraints.stream().allMatch(constraint -> constraint.outermost().isConstant())) {
+      return null;
+    }
+    budget.require(space.size());
+    return byField(
+        field -> Assembler.tabulate(constraints.get(field).outermost(), grid, budget, new Notes()));
+  }
+
+  /** At the boundary, each function's condition takes the place of the equation in its position. */
+  private GraphOperator build(
+      List<Term> formulas, boolean linear, double[] scales, boolean selfAdjoint) {
+    List<Term> imposed =
+        IntStream.range(0, formulas.size())
+            .mapToObj(k -> constraints.get(k).impose(assembler.atNodes(formulas.get(k)), scales[k]))
+            .toList();
     return new GraphOperator(
-        unknown, result, blueprint.range(), linear, differential, selfAdjoint, budget);
+        unknown, stacked(imposed, grid), blueprint.range(), linear, differential, selfAdjoint, budget);
   }
 
   private GraphOperator rectangular(List<Term> resolved, Grid target) {
-    if (constraint.isActive()) {
+    if (isConstrained()) {
       throw new FormulaException(
           FormulaException.Fault.UNSUPPORTED,
-          "With samples or several equations, a boundary condition cannot fix or tie values of the unknown. Leave it out, or use neumann.");
+          "With samples, or with more or fewer equations than unknown functions, a boundary condition cannot fix or tie values of the unknown. Leave it out, or use neumann.");
     }
     budget.require(2L * blueprint.range().size());
-    List<Stage> equations = resolved.stream().map(term -> stageOf(term, target)).toList();
-    Stage result = equations.size() == 1 ? equations.get(0) : new StackStage(equations);
     return new GraphOperator(
-        unknown, result, blueprint.range(), blueprint.isLinear(), differential, false, budget);
+        unknown, stacked(resolved, target), blueprint.range(), blueprint.isLinear(), differential, false, budget);
+  }
+
+  private Stage stacked(List<Term> resolved, Grid target) {
+    List<Stage> equations = resolved.stream().map(term -> stageOf(term, target)).toList();
+    return equations.size() == 1 ? equations.get(0) : new StackStage(equations);
   }
 
   private Stage stageOf(Term resolved, Grid target) {
@@ -139,7 +191,7 @@ if (differential) {
 
   private boolean isSelfAdjoint(Operator linear) {
     budget.require(3L * grid.size());
-    double[] h = probe();
+    double[] h = probe(0);
     double[] forward = new double[h.length];
     double[] backward = new double[h.length];
     Linearization at = linear.linearize(h);
@@ -149,27 +201,35 @@ if (differential) {
     return Vectors.maxAbs(backward) <= SYMMETRY * Vectors.maxAbs(forward);
   }
 
+  private double[] boundaryScales(List<Term> formulas) {
+    double[] scales = new double[space.fields()];
+    if (isConstrained()) {
+      Operator inside = build(formulas, blueprint.isLinear(), scales, false);
+      budget.require(5L * space.size());
+      Arrays.setAll(scales, field -> boundaryScale(inside, field));
+    }
+    return scales;
+  }
+
   /** Returns a typical size of F′ with its sign, so that boundary rows weigh like the others. */
-  private double boundaryScale(Term formula) {
-    Operator inside = build(formula, blueprint.isLinear(), 0, false);
-    budget.require(4L * grid.size());
-    double[] h = constrain(probe());
+  private double boundaryScale(Operator inside, int field) {
+    double[] h = constrain(probe(field));
     double[] image = new double[h.length];
     for (double level : new double[] {0, 1}) {
       inside.linearize(Vectors.filled(h.length, level)).apply(h, image);
-      double size = grid.norm(image) / grid.norm(h);
+      double size = grid.norm(space.part(image, field)) / space.norm(h);
       if (size > 0 && Double.isFinite(size)) {
-        return Math.copySign(size, provedSign != 0 ? provedSign : grid.dot(image, h));
+        return Math.copySign(size, provedSign != 0 ? provedSign : space.dot(image, h));
       }
     }
     return provedSign < 0 ? -1 : 1;
   }
 
-  private double[] probe() {
+  private double[] probe(int field) {
     SplittableRandom random = new SplittableRandom(grid.size());
-    double[] h = new double[grid.size()];
-    for (int node = 0; node < h.length; node++) {
-      h[node] = random.nextDouble() - 0.5;
+    double[] h = new double[space.size()];
+    for (int node = 0; node < grid.size(); node++) {
+      h[field * grid.size() + node] = random.nextDouble() - 0.5;
     }
     return h;
   }

@@ -1,7 +1,7 @@
 package org.dsm.monotone.operator.assembly;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.difference.Boundary;
 import org.dsm.monotone.operator.difference.Stencils;
@@ -16,9 +16,10 @@ import org.dsm.monotone.space.Grid;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Imposes a boundary condition that fixes or ties nodes. With P the orthogonal projection on the
- * functions that satisfy it and g Dirichlet's values, F becomes P·F(Pu + g) + s·(u − Pu − g), and f
- * becomes Pf. That keeps F symmetric and monotone if it was, and every u is a valid argument.
+ * Imposes the boundary conditions that fix or tie nodes of one function. With P the orthogonal
+ * projection on the functions that satisfy them and g Dirichlet's values, F becomes P·F(Pu + g) +
+ * s·(u − Pu − g), and f becomes Pf. That keeps F symmetric and monotone if it was, and every u is a
+ * valid argument.
  */
 final class Constraint {
   private final Grid grid;
@@ -26,27 +27,27 @@ final class Constraint {
   private final Term unknown;
   private final Term admissible;
   private Term onBoundary = Terms.ZERO;
+  private Term outermost = Terms.constant(Double.NaN);
   private @Nullable SparseMatrix joining;
- private double @Nullable [] bv;
- double @Nullable [] bv() {return bv;}
 
-  Constraint(
-      Grid grid,
-      Boundary boundary,
-      List<Integer> axes,
-      Term unknown,
-      Stages stages,
-      Budget budget) {
+  /** Takes the conditions of the axes along which F differentiates the function. */
+  Constraint(Grid grid, Map<Integer, Boundary> byAxis, Term unknown, Stages stages, Budget budget) {
     this.grid = grid;
     this.stages = stages;
     this.unknown = unknown;
     Term value = Terms.ZERO;
-    for (int axis : axes) {
+    for (Map.Entry<Integer, Boundary> entry : byAxis.entrySet()) {
+      int axis = entry.getKey();
+      Boundary boundary = entry.getValue();
       Axis along = grid.axis(axis);
-      if (Interpolation.endsOnNodes(along) && boundary.has(Boundary.Kind.DIRICHLET)) {
-        Term ends = boundary.atEnds(Boundary.Kind.DIRICHLET, grid, axis);
-        onBoundary = Terms.add(onBoundary, ends);
-        value = Terms.choice(ends, boundary.value(grid, axis), value);
+      if (boundary.has(Boundary.Kind.DIRICHLET)) {
+        Term ends = boundary.atOutermostNodes(Boundary.Kind.DIRICHLET, grid, axis);
+        Term held = boundary.value(Boundary.Kind.DIRICHLET, grid, axis);
+        outermost = Terms.choice(ends, held, outermost);
+        if (Interpolation.endsOnNodes(along)) {
+          onBoundary = Terms.add(onBoundary, ends);
+          value = Terms.choice(ends, held, value);
+        }
       } else if (Interpolation.endsOnNodes(along) && boundary.is(Boundary.Kind.PERIODIC)) {
         budget.require(6L * grid.size());
         SparseMatrix join = new Stencils(along).joinEnds().along(axis, grid);
@@ -57,14 +58,12 @@ final class Constraint {
       onBoundary = Stages.data(grid, NodeFormulas.tabulate(onBoundary, grid, budget));
       value = Stages.data(grid, Assembler.tabulate(value, grid, budget, new Notes()));
     }
-    if (!onBoundary.isConstant()) { bv = ((Field.Nodal) value.field()).values().clone(); for (int i=0;i<bv.length;i++) if (((Field.Nodal) onBoundary.field()).values()[i]==0) bv[i]=Double.NaN; }
- admissible = Terms.sample(stages.of(projected(unknown, value), grid));
+    admissible = Terms.sample(stages.of(projected(unknown, value), grid));
   }
 
   private Term projected(Term term, Term boundaryValue) {
-    return joining == null
-        ? Terms.choice(onBoundary, boundaryValue, term)
-        : stages.through(joining, term, grid, grid);
+    Term joined = joining == null ? term : stages.through(joining, term, grid, grid);
+    return Terms.choice(onBoundary, boundaryValue, joined);
   }
 
   boolean isActive() {
@@ -74,6 +73,11 @@ final class Constraint {
   /** Returns Pu + g, which F is given in place of u. */
   Term admissible() {
     return admissible;
+  }
+
+  /** Returns the formula that is Dirichlet's value at the nodes nearest to it, and else NaN. */
+  Term outermost() {
+    return outermost;
   }
 
   /** Returns the constrained form of a resolved formula, with s as the scale of the new rows. */
@@ -87,12 +91,13 @@ final class Constraint {
     if (!isActive()) {
       return f;
     }
-    double[] projected = new double[f.length];
+    double[] projected = f.clone();
     if (joining != null) {
       joining.apply(f, projected);
-    } else {
+    }
+    if (!onBoundary.isConstant()) {
       double[] fixed = ((Field.Nodal) onBoundary.field()).values();
-      Arrays.setAll(projected, node -> fixed[node] != 0 ? 0 : f[node]);
+      Arrays.setAll(projected, node -> fixed[node] != 0 ? 0 : projected[node]);
     }
     return projected;
   }

@@ -1,5 +1,7 @@
 package org.dsm.monotone.operator.assembly;
 
+import org.dsm.monotone.operator.difference.Conditions;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +74,7 @@ final class Differences {
     private final int axis;
     private final Stencils stencils;
     private final Grid faces;
-    private final Boundary boundary = assembler.boundary;
+    private final Conditions conditions = assembler.boundary;
 
     Along(int axis, Stencils stencils, Grid faces) {
       this.axis = axis;
@@ -100,7 +102,7 @@ final class Differences {
       }
       if (term.is(Kind.SAMPLE) || term.is(Kind.INTEGRAL)) {
         return toFaces(
-            stencils.average(term.varies() && boundary.is(Boundary.Kind.PERIODIC)), term);
+            stencils.average(conditions.shared(term, axis).is(Boundary.Kind.PERIODIC)), term);
       }
       return term.map(this::onFaces);
     }
@@ -110,29 +112,52 @@ final class Differences {
       if (!term.varies()) {
         return toFaces(stencils.gradient(FREE), term);
       }
+      List<Term> summands = Terms.summands(term);
+      if (summands.size() > 1 && Field.Unknown.in(term).size() > 1) {
+        return Terms.sum(summands.stream().map(part -> gradient(part, forFlux)).toList());
+      }
+      Boundary boundary = conditions.shared(term, axis);
       Term slope =
           boundary.has(Boundary.Kind.DIRICHLET)
-              ? underDirichlet(term, forFlux)
+              ? underDirichlet(term, boundary, forFlux)
               : toFaces(stencils.gradient(boundary), term);
       return boundary.has(Boundary.Kind.NEUMANN)
-          ? Terms.add(slope, at(Boundary.Kind.NEUMANN, slopeWhereFlat(term)))
+          ? Terms.add(slope, at(boundary, Boundary.Kind.NEUMANN, slopeUnderNeumann(term)))
           : slope;
     }
 
-    /** Returns what the chain rule leaves of a formula's slope where the unknown has none. */
-    private Term slopeWhereFlat(Term term) {
+    /** Returns a formula's slope by the chain rule, where the unknown's own is given. */
+    private Term slopeUnderNeumann(Term term) {
       Term slope = onFaces(Calculus.partial(term, Variables.node(axis)));
       for (Term leaf : leaves(term)) {
-        if (!isLocalInUnknown(leaf)) {
-          Term oneSided = toFaces(stencils.gradient(FREE), leaf);
-          slope = Terms.add(slope, Terms.multiply(onFaces(Calculus.partial(term, leaf)), oneSided));
+        Term ofLeaf = slopeOfLeaf(leaf);
+        if (!ofLeaf.isConstant(0)) {
+          slope = Terms.add(slope, Terms.multiply(onFaces(Calculus.partial(term, leaf)), ofLeaf));
         }
       }
       return slope;
     }
 
+    /** A fourth derivative needs a second condition, and gets u‴ = 0. */
+    private Term slopeOfLeaf(Term leaf) {
+      if (isLocalInUnknown(leaf) && leaf.field() instanceof Field.Unknown unknown) {
+        return onFaces(givenSlope(unknown));
+      }
+      boolean isFlat =
+          isLocalInUnknown(leaf)
+              && (Boundary.isDifference(leaf, axis)
+                  || Field.Unknown.in(leaf).stream().allMatch(of -> givenSlope(of).isConstant()));
+      return isFlat ? Terms.ZERO : toFaces(stencils.gradient(FREE), leaf);
+    }
+
+    /** Returns the slope along the axis, which at its start is against the outward one. */
+    private Term givenSlope(Field.Unknown unknown) {
+      Term outward = conditions.along(unknown.index(), axis).value(Boundary.Kind.NEUMANN, grid, axis);
+      return Boundary.byEnd(grid, axis, Terms.negate(outward), outward);
+    }
+
     /** A fourth derivative needs a second condition, and gets u″ = 0: a simply supported beam. */
-    private Term underDirichlet(Term term, boolean forFlux) {
+    private Term underDirichlet(Term term, Boundary boundary, boolean forFlux) {
       boolean bending = forFlux && term.contains(part -> Boundary.isDifferenceHere(part, axis, 2));
       Boundary oneSided = boundary.without(Boundary.Kind.DIRICHLET);
       if (Interpolation.endsOnNodes(grid.axis(axis))) {
@@ -140,8 +165,13 @@ final class Differences {
         return toFaces(
             stencils.gradient(oneSided), bending ? Terms.choice(ends, Terms.ZERO, term) : term);
       }
-      Term unknown = Terms.sample(Field.Unknown.INSTANCE, assembler.here());
-      Term value = bending ? Terms.ZERO : term.replace(unknown, boundary.value(grid, axis));
+      Map<Term, Term> held = new HashMap<>();
+      for (Field.Unknown unknown : Field.Unknown.in(term)) {
+        held.put(
+            Terms.sample(unknown, assembler.here()),
+            conditions.along(unknown.index(), axis).value(Boundary.Kind.DIRICHLET, grid, axis));
+      }
+      Term value = bending ? Terms.ZERO : term.replace(held);
       if (value.varies()) {
         return toFaces(stencils.gradient(oneSided), term);
       }
@@ -149,10 +179,10 @@ final class Differences {
       Term slope = Boundary.byEnd(grid, axis, Terms.negate(outward), outward);
       return Terms.add(
           toFaces(stencils.gradient(boundary), term),
-          at(Boundary.Kind.DIRICHLET, Terms.multiply(slope, assembler.resolve(value))));
+          at(boundary, Boundary.Kind.DIRICHLET, Terms.multiply(slope, assembler.resolve(value))));
     }
 
-    private Term at(Boundary.Kind ends, Term value) {
+    private Term at(Boundary boundary, Boundary.Kind ends, Term value) {
       return Terms.choice(boundary.atEnds(ends, grid, axis), value, Terms.ZERO);
     }
   }

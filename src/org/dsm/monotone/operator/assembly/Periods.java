@@ -1,5 +1,7 @@
 package org.dsm.monotone.operator.assembly;
 
+import org.dsm.monotone.operator.difference.Conditions;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,10 +31,10 @@ final class Periods {
   private final boolean periodic;
   private final Notes notes;
 
-  Periods(Grid grid, Boundary boundary, Notes notes) {
+  Periods(Grid grid, Conditions boundary, Notes notes) {
     this.grid = grid;
     this.notes = notes;
-    periodic = boundary.is(Boundary.Kind.PERIODIC);
+    periodic = boundary.isPeriodic();
   }
 
   /** Returns a formula that takes the unknown on the grid only, given a point that lies on it. */

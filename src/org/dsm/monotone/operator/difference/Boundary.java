@@ -1,5 +1,7 @@
 package org.dsm.monotone.operator.difference;
 
+import org.dsm.monotone.space.Axis;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.dsm.monotone.operator.formula.Field;
@@ -9,9 +11,14 @@ import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.space.Grid;
 
-/** A boundary condition. It holds at the two ends of each axis along which F differentiates. */
+/** The conditions at the two ends of an axis. They hold if F differentiates along it. */
 public record Boundary(End left, End right) {
-  /** The condition at one end, with Dirichlet's value as a formula in the coordinates. */
+  /**
+   * The condition at one end.
+   *
+   * @param value Dirichlet's value, a formula in the coordinates; or Neumann's outward slope, which
+   *     may hold the unknown too
+   */
   public record End(Kind kind, Term value) {}
 
   /** What holds at the ends. */
@@ -42,9 +49,20 @@ public record Boundary(End left, End right) {
 
   /** Returns the formula that is 1 at those ends of an axis that are of a kind, and else 0. */
   public Term atEnds(Kind kind, Grid grid, int axis) {
+    Axis along = grid.axis(axis);
+    return beyond(kind, axis, Interpolation.start(along), Interpolation.end(along));
+  }
+
+  /** Returns the same for the nodes that are nearest to those ends. */
+  public Term atOutermostNodes(Kind kind, Grid grid, int axis) {
+    double[] nodes = grid.axis(axis).nodes();
+    return beyond(kind, axis, nodes[0], nodes[nodes.length - 1]);
+  }
+
+  private Term beyond(Kind kind, int axis, double start, double end) {
     Term x = Variables.node(axis);
-    Term first = Terms.constant(Interpolation.start(grid.axis(axis)));
-    Term last = Terms.constant(Interpolation.end(grid.axis(axis)));
+    Term first = Terms.constant(start);
+    Term last = Terms.constant(end);
     return Terms.add(
         left.kind == kind ? Terms.compare(Term.Kind.LESS_OR_EQUAL, x, first) : Terms.ZERO,
         right.kind == kind ? Terms.compare(Term.Kind.LESS_OR_EQUAL, last, x) : Terms.ZERO);
@@ -56,21 +74,29 @@ public record Boundary(End left, End right) {
     return new Boundary(left.kind == kind ? free : left, right.kind == kind ? free : right);
   }
 
-  /** Returns how often a formula differentiates the unknown along an axis. */
-  public static int order(Term term, int axis) {
-    int order = 0;
+  /** Returns how often some formulas differentiate one of the unknown functions along an axis. */
+  public static int order(List<Term> formulas, int field, int axis) {
+    return Math.max(0, formulas.stream().mapToInt(term -> order(term, field, axis)).max().orElse(0));
+  }
+
+  /** Returns −1 if the formula does not hold the function. */
+  private static int order(Term term, int field, int axis) {
+    int order = -1;
     for (Term sample : term.varyingSamples()) {
       if (sample.field() instanceof Field.Derived derived) {
         int own = isDifference(sample, axis) ? ((Field.Difference) derived).order() : 0;
-        order = Math.max(order, own + order(derived.operand(), axis));
+        int inner = order(derived.operand(), field, axis);
+        order = inner < 0 ? order : Math.max(order, own + inner);
+      } else if (sample.field() instanceof Field.Unknown unknown && unknown.index() == field) {
+        order = Math.max(order, 0);
       }
     }
     return order;
   }
 
-  /** Returns the axes along which a formula differentiates the unknown. */
-  public static List<Integer> axesOf(Term term) {
-    return Stream.of(0, 1).filter(axis -> order(term, axis) > 0).toList();
+  /** Returns the axes along which some formulas differentiate one of the unknown functions. */
+  public static List<Integer> axesOf(List<Term> formulas, int field) {
+    return Stream.of(0, 1).filter(axis -> order(formulas, field, axis) > 0).toList();
   }
 
   /** Returns whether a formula is a derivative along an axis. */
@@ -87,9 +113,9 @@ public record Boundary(End left, End right) {
         && ((Field.Difference) term.field()).order() == order;
   }
 
-  /** Returns a formula that has Dirichlet's values at the two ends of an axis. */
-  public Term value(Grid grid, int axis) {
-    return byEnd(grid, axis, left.value, right.value);
+  /** Returns a formula that has the values of those ends of an axis that are of a kind. */
+  public Term value(Kind kind, Grid grid, int axis) {
+    return byEnd(grid, axis, left.kind == kind ? left.value : Terms.ZERO, right.kind == kind ? right.value : Terms.ZERO);
   }
 
   /** Returns the formula that is one thing at the start of an axis and another at its end. */

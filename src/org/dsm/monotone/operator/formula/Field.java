@@ -1,5 +1,8 @@
 package org.dsm.monotone.operator.formula;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 import org.dsm.monotone.operator.linear.Matrix;
 import org.dsm.monotone.space.Grid;
 
@@ -8,9 +11,26 @@ public interface Field {
   /** Returns whether it depends on the unknown. */
   boolean varies();
 
-  /** The function that is solved for. */
-  enum Unknown implements Field {
-    INSTANCE;
+  /**
+   * A function that is solved for.
+   *
+   * @param name is empty for the only one
+   */
+  record Unknown(int index, String name) implements Field {
+    public static final Unknown INSTANCE = new Unknown(0, "");
+
+    /** Returns those that a formula holds, each once. */
+    public static List<Unknown> in(Term term) {
+      return term.varyingSamples().stream()
+          .map(Term::field)
+          .flatMap(
+              field ->
+                  field instanceof Derived derived
+                      ? in(derived.operand()).stream()
+                      : field instanceof Unknown unknown ? Stream.of(unknown) : Stream.empty())
+          .distinct()
+          .toList();
+    }
 
     @Override
     public boolean varies() {

@@ -93,7 +93,8 @@ formula = new NodeFormulas(List.of(term), grid);
   /** One node at which √u has no slope would spoil every product, even where it is not used. */
   private void mendSlopes(NodeFormulas formulas) {
     List<double[]> kept = inputs().stream().map(Stage::values).toList();
-    double[][] nearby = new double[varyingSlopes.length][values.length];
+    boolean isNudged = kept.stream().anyMatch(input -> Vectors.maxAbs(input) > 0);
+ double[][] nearby = new double[varyingSlopes.length][values.length];
     try {
       for (Stage input : inputs()) {
         double nudge = NUDGE * Vectors.maxAbs(input.values);
@@ -108,7 +109,9 @@ formula = new NodeFormulas(List.of(term), grid);
     for (int k = 0; k < nearby.length; k++) {
       double[] slope = varyingSlopes[k];
       for (int i = 0; i < slope.length; i++) {
-        slope[i] = Double.isFinite(slope[i]) ? slope[i] : nearby[k][i];
+        // Where an infinite slope meets a flat one, as in √max(u, 0) below 0, the flat one holds.
+ double mended = Double.isNaN(nearby[k][i]) && Double.isFinite(values[i]) && isNudged ? 0 : nearby[k][i];
+ slope[i] = Double.isFinite(slope[i]) ? slope[i] : mended;
       }
     }
   }

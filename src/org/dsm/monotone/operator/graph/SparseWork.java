@@ -56,6 +56,25 @@ final class SparseWork {
     return result;
   }
 
+  /** Returns the matrices' columns in a row. One that has no rows stands for zeros. */
+  DMatrixSparseCSC sideBySide(List<DMatrixSparseCSC> matrices, Budget budget) {
+    makeRoom(
+        matrices.stream().mapToInt(matrix -> matrix.numRows).max().orElseThrow(),
+        matrices.stream().mapToInt(matrix -> matrix.numCols).sum(),
+        matrices.stream().mapToLong(matrix -> matrix.nz_length).sum(),
+        budget);
+    int column = 0;
+    for (DMatrixSparseCSC matrix : matrices) {
+      System.arraycopy(matrix.nz_rows, 0, result.nz_rows, result.nz_length, matrix.nz_length);
+      System.arraycopy(matrix.nz_values, 0, result.nz_values, result.nz_length, matrix.nz_length);
+      for (int own = 1; own <= matrix.numCols; own++) {
+        result.col_idx[++column] = result.nz_length + matrix.col_idx[own];
+      }
+      result.nz_length += matrix.nz_length;
+    }
+    return result;
+  }
+
   /** Asks for the memory first, since EJML would grow the result as it goes. */
   private void makeRoom(int rows, int columns, long entries, Budget budget) {
     if (entries > MOST_ENTRIES) {

@@ -1,5 +1,7 @@
 package org.dsm.monotone.operator.proof;
 
+import org.dsm.monotone.operator.difference.Conditions;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,14 +33,14 @@ public final class Proof {
   private static final double ROUNDING = 1e-14;
 
   private final Grid grid;
-  private final Boundary boundary;
+  private final Conditions conditions;
   private final Term unknown;
   private final List<Term> pointwise = new ArrayList<>();
   private final List<Term> coupling = new ArrayList<>();
 
-  public Proof(Term formula, Grid grid, Boundary boundary) {
+  public Proof(Term formula, Grid grid, Conditions conditions) {
     this.grid = grid;
-    this.boundary = boundary;
+    this.conditions = conditions;
     unknown = Terms.sample(Field.Unknown.INSTANCE, Variables.here(grid.dimensions()));
     for (Term term : Terms.summands(formula)) {
       if (term.varies()) {
@@ -49,7 +51,7 @@ public final class Proof {
 
   /** Returns the sum of the terms that are not pointwise, if they are all linear. */
   public Optional<Term> linearCoupling() {
-    return Optional.of(Terms.sum(coupling)).filter(Calculus::isLinear);
+    return Optional.of(Terms.sum(coupling)).filter(sum -> Calculus.isLinear(sum) && conditions.isLinear());
   }
 
   /**
@@ -125,7 +127,7 @@ public final class Proof {
   /** Returns the whole offset of a sample of the unknown on indices, up to its sign. */
   private Optional<List<Double>> distance(Term term) {
     if (!term.is(Kind.SAMPLE)
-        || term.field() != Field.Unknown.INSTANCE
+        || !term.field().equals(Field.Unknown.INSTANCE)
         || grid.axes().stream().anyMatch(axis -> axis.kind() != Axis.Kind.INDEX)) {
       return Optional.empty();
     }
@@ -151,9 +153,22 @@ public final class Proof {
         : UNKNOWN;
   }
 
+  /** Returns whether the outward slope at an end never rises with u there. */
+  private boolean drains(Boundary.End end, Axis axis) {
+    Term slope = end.value();
+    return !slope.varies()
+        || (Interpolation.endsOnNodes(axis)
+            && Slopes.readsOnly(slope, unknown)
+            && new Slopes(unknown, grid).least(Terms.negate(slope)) >= 0);
+  }
+
   /** Summing by parts, −(G(u′))′ is monotone if G increases, and a central difference is skew. */
   private boolean isMonotone(double coefficient, Field.Difference difference) {
     Axis axis = grid.axis(difference.axis());
+    Boundary boundary = conditions.along(0, difference.axis());
+    if (!drains(boundary.left(), axis) || !drains(boundary.right(), axis)) {
+      return false;
+    }
     boolean periodic = boundary.is(Boundary.Kind.PERIODIC);
     if (boundary.has(Boundary.Kind.OPEN)) {
       Boundary.End inflow = coefficient > 0 ? boundary.left() : boundary.right();

@@ -1,0 +1,61 @@
+package org.dsm.monotone.operator.difference;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.dsm.monotone.operator.formula.Calculus;
+import org.dsm.monotone.operator.formula.Field;
+import org.dsm.monotone.operator.formula.Term;
+import org.dsm.monotone.operator.formula.Terms;
+
+/**
+ * The boundary conditions of a problem.
+ *
+ * @param byField for each unknown function, or one for all, the ends of each of two axes
+ */
+public record Conditions(List<List<Boundary>> byField) {
+  public static final Conditions FREE = of(Boundary.of(Boundary.Kind.FREE));
+
+  /** Returns the same ends for every function and axis. */
+  public static Conditions of(Boundary boundary) {
+    return new Conditions(List.of(List.of(boundary, boundary)));
+  }
+
+  public Boundary along(int field, int axis) {
+    return byField.get(byField.size() == 1 ? 0 : field).get(axis);
+  }
+
+  /** Returns the kinds of end that the functions in a formula share, and else free ends. */
+  public Boundary shared(Term term, int axis) {
+    List<Boundary> all =
+        Field.Unknown.in(term).stream().map(field -> along(field.index(), axis)).toList();
+    return new Boundary(
+        common(all.stream().map(Boundary::left)), common(all.stream().map(Boundary::right)));
+  }
+
+  private static Boundary.End common(Stream<Boundary.End> ends) {
+    List<Boundary.Kind> kinds = ends.map(Boundary.End::kind).distinct().toList();
+    return new Boundary.End(kinds.size() == 1 ? kinds.get(0) : Boundary.Kind.FREE, Terms.ZERO);
+  }
+
+  /** Returns whether everything repeats, along every axis. */
+  public boolean isPeriodic() {
+    return boundaries().allMatch(boundary -> boundary.is(Boundary.Kind.PERIODIC));
+  }
+
+  /** Returns whether every value and slope is linear in the unknown. */
+  public boolean isLinear() {
+    return boundaries()
+        .flatMap(boundary -> Stream.of(boundary.left(), boundary.right()))
+        .allMatch(end -> Calculus.isLinear(end.value()));
+  }
+
+  /** Returns every value and slope. */
+  public Stream<Term> formulas() {
+    return boundaries()
+        .flatMap(boundary -> Stream.of(boundary.left().value(), boundary.right().value()));
+  }
+
+  private Stream<Boundary> boundaries() {
+    return byField.stream().flatMap(List::stream);
+  }
+}
