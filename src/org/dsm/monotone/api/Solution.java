@@ -1,5 +1,7 @@
 package org.dsm.monotone.api;
 
+import org.dsm.monotone.problem.Contact;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,9 +70,20 @@ public final class Solution {
         .toList();
   }
 
-  /** Returns a copy of u at the nodes. In 2-D the second coordinate runs fastest. */
+  /** Returns a copy of u at the nodes. In 2-D the second coordinate runs fastest. Several unknown functions follow each other. */
   public double[] values() {
     return result.last().solution().clone();
+  }
+
+  /** Returns the names of the unknown functions, in the order of {@link #values}. */
+  public List<String> unknowns() {
+    List<String> names = result.inputs().grid().fieldNames();
+    return names.isEmpty() ? List.of(result.inputs().unknown()) : names;
+  }
+
+  /** Returns F(u) − f where u lies on an obstacle and 0 elsewhere, if the bounds are obstacles. */
+  public Optional<double[]> reaction() {
+    return Contact.of(result).map(Contact::reaction);
   }
 
   /** Returns a copy of the nodes of each coordinate, of which there are one or two. */

@@ -36,7 +36,8 @@ final class OutputFolder {
   private static final String HISTORY = "history.csv";
   private static final String FIT = "fit.csv";
   private static final String BAND = "band.csv";
-  private static final String PIXELS = "pixels";
+  private static final String CONTACT = "contact.csv";
+private static final String PIXELS = "pixels";
   private static final String SWEEP = "sweep.csv";
   private static final String REPORT = "report.html";
 
@@ -90,7 +91,8 @@ final class OutputFolder {
     files.put(HISTORY, Csv.history(result));
     files.put(FIT, Csv.fit(result));
     Csv.band(result).ifPresent(band -> files.put(BAND, band));
-    if (GreyImage.suits(result.inputs().grid())) {
+    Csv.contact(result).ifPresent(contact -> files.put(CONTACT, contact));
+if (GreyImage.suits(result.inputs().grid())) {
       GreyImage image = GreyImage.of(result);
       files.put(PIXELS + ".png", image.png());
       files.put(PIXELS + ".tif", image.tiff());

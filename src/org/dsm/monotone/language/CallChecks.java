@@ -66,7 +66,7 @@ final class CallChecks {
     Expr.Call call = use.call();
     boolean headIsWrong =
         callee.isOperator()
-            ? parameters.size() != 1
+            ? parameters.isEmpty()
             : !parameters.isEmpty() && use.reference().builtin() != null;
     if (!callee.hasHead() || headIsWrong) {
       return;
@@ -77,7 +77,7 @@ final class CallChecks {
       }
     } else if (parameters.isEmpty()) {
       checkField(callee, call);
-    } else if (isPositional(call) && call.arguments().size() != parameters.size()) {
+    } else if (isPositional(call) && call.arguments().size() != parameters.size() && !(callee.isOperator() && call.arguments().size() == 1)) {
       reporter.report(
           Code.ARGUMENT_COUNT,
           call.span(),

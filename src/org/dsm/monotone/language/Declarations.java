@@ -1,5 +1,7 @@
 package org.dsm.monotone.language;
 
+import java.util.stream.Stream;
+
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +13,9 @@ import java.util.Set;
 final class Declarations {
   private static final Set<String> FIELDS = Set.of("f", "exact", "start");
 
-  private Declarations() {}
+  private static final int MOST_UNKNOWNS = 32;
+
+private Declarations() {}
 
   /** Returns the first definition of each name, in the order of the text. */
   static Map<String, Symbol> check(List<Symbol> symbols, String text, Reporter reporter) {
@@ -41,7 +45,7 @@ final class Declarations {
       }
       checkRepeatedParameters(symbol.definition, reporter);
       if (symbol.isOperator()) {
-        checkOperator(symbol, reporter);
+        checkOperator(symbol, Stream.concat(coordinates.stream(), samples.stream()).toList(), reporter);
       } else if (Builtins.setting(symbol.id()).isPresent()) {
         checkSetting(
             symbol,
@@ -65,7 +69,7 @@ final class Declarations {
     }
   }
 
-  private static void checkOperator(Symbol symbol, Reporter reporter) {
+  private static void checkOperator(Symbol symbol, List<String> coordinates, Reporter reporter) {
     List<Expr.Name> parameters = symbol.definition.parameters();
     Span name = symbol.definition.name().span();
     if (parameters.isEmpty()) {
@@ -75,11 +79,12 @@ final class Declarations {
           name,
           "F needs the name of its unknown, as in F(u) = u^3.",
           Fix.replace("Change to F(u)", name, "F(u)"));
+    } else if (parameters.size() > MOST_UNKNOWNS) {
+      reporter.report(Code.PARAMETERS, parameters.get(MOST_UNKNOWNS).span(), "F has at most " + MOST_UNKNOWNS + " unknown functions.");
     } else if (parameters.size() > 1) {
-      reporter.report(
-          Code.PARAMETERS,
-          parameters.get(1).span(),
-          "F has one parameter, the unknown. The coordinates can be used without being passed.");
+      parameters.stream().filter(parameter -> coordinates.contains(parameter.id())).findFirst().ifPresent(coordinate ->
+        reporter.report(Code.PARAMETERS, coordinate.span(),
+          "The parameters of F are its unknown functions. The coordinates can be used without being passed."));
     }
   }
 

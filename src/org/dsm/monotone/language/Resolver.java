@@ -34,8 +34,7 @@ final class Resolver {
       if (symbol.definition.parameters().isEmpty()) {
         use(parameter, null, null);
       } else {
-        boolean unknown = symbol.isOperator() && scope == null;
-        scope = declare(parameter, unknown ? Role.UNKNOWN : Role.PARAMETER, scope);
+        scope = declare(parameter, symbol.isOperator() ? Role.UNKNOWN : Role.PARAMETER, scope);
       }
     }
     visit(symbol.definition.body(), scope);
@@ -59,7 +58,7 @@ final class Resolver {
     List<Expr.Argument> arguments = call.arguments();
     Builtin binder = callee.role() == Role.UNRESOLVED ? meantBinder(call) : builtin;
     List<Expr.Name> variables = binder == null ? List.of() : variables(binder, call);
-    Scope inner = scope;
+    Scope inner = builtin != null && builtin.name().equals("neumann") ? withUnknowns(scope) : scope;
     for (Expr.Name variable : variables) {
       inner = declare(variable, Role.VARIABLE, inner);
     }
@@ -77,6 +76,16 @@ final class Resolver {
         visit(value, integrand ? inner : scope);
       }
     }
+  }
+
+  /** The flux through a boundary may depend on the unknown there. */
+  private @Nullable Scope withUnknowns(@Nullable Scope outer) {
+    Symbol operator = symbols.get(Program.OPERATOR);
+    Scope scope = outer;
+    for (Expr.Name name : operator == null ? List.<Expr.Name>of() : operator.definition.parameters()) {
+      scope = new Scope(new Reference(name, Role.UNKNOWN, name, null), scope);
+    }
+    return scope;
   }
 
   /** Lets a misspelt {@code integral} bind its variable, which would else be unknown too. */

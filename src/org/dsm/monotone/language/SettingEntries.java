@@ -7,7 +7,9 @@ import java.util.stream.Stream;
 final class SettingEntries {
   private static final String LIMIT = "the most iterations to take";
 
-  private SettingEntries() {}
+  private static final String SIDE = "dirichlet(value), neumann, neumann(g), periodic or none";
+
+private SettingEntries() {}
 
   static List<Entry> entries() {
     return Stream.of(settings(), noise(), methods(), stopping(), spaces(), constraints())
@@ -19,7 +21,7 @@ final class SettingEntries {
     return List.of(
         setting(
                 "F",
-                "The operator of the equation F(u) = f: any formula in the unknown and the coordinates.")
+                "The operator of the equation F(u) = f: any formula in the unknown and the coordinates. F(u, v) = [a, b] has several unknown functions.")
             .example("F(u) = integral(exp(-abs(x - y)) * u(y), y) + u^3"),
         setting("f", "The data: a formula, a list or a file. By default F(exact).")
             .elsewhere("rhs", "data")
@@ -27,7 +29,7 @@ final class SettingEntries {
         setting("exact", "The true solution, for error curves. It never steers a solve.")
             .elsewhere("truth", "solution", "u_exact")
             .example("exact = sin(pi * x)"),
-        setting("start", "The first iterate u₀. By default 0.")
+        setting("start", "The first iterate u₀. By default 0, or a value at which F is defined.")
             .elsewhere("u0", "u₀", "initial", "guess")
             .example("start = 1"),
         setting(
@@ -148,10 +150,10 @@ final class SettingEntries {
                 "stop",
                 "tolerance",
                 "(1e-8)",
-                "Stop when the residual has fallen to a fraction of the first one.")
+                "Stop when the equation is solved or, with r, when the residual has fallen to that fraction of the first one.")
             .forms("r?, limit?")
             .parameter(
-                "r", "the fraction; by default 1e-10, or 1e-6 for an equation of the first kind")
+                "r", "the fraction; without it the run goes on until the solution no longer changes")
             .parameter("limit", LIMIT)
             .formula("‖F(u) − f‖ ≤ r·‖F(u₀) − f‖"));
   }
@@ -188,17 +190,31 @@ final class SettingEntries {
             .parameter("lo", "the lower bound: a number, a formula, a file, or -inf")
             .parameter("hi", "the upper bound: a number, a formula, a file, or inf")
             .formula("lo ≤ u ≤ hi"),
+        option("bounds", "obstacle", "(0, inf)", "The solution rests on a limit where the equation would push it past.")
+            .parameter("lo", "the lower obstacle: a number, a formula, a file, or -inf")
+            .parameter("hi", "the upper obstacle: a number, a formula, a file, or inf")
+            .formula("F(u) = f where u is free,  F(u) ≥ f where u = lo,  F(u) ≤ f where u = hi")
+            .elsewhere("complementarity", "contact"),
         option("boundary", "dirichlet", "(0, 1)", "The solution has given values on the boundary.")
             .forms("value", "left, right")
             .parameter("value", "the value on the whole boundary")
             .parameter(
                 "left",
-                "the value at the first node; or neumann for slope 0, or none for no condition")
+                "the value at the first node; or neumann for a slope, or none for no condition")
             .parameter(
                 "right",
                 "the value at the last node, or neumann or none; an initial value is dirichlet(1, none)"),
-        option("boundary", "neumann", "", "The derivative across the boundary is 0.")
-            .formula("∂u/∂n = 0"),
+        option("boundary", "neumann", "(-2 * (u - 20))", "The outward derivative is given: a flux, convection or radiation.")
+            .forms("g?")
+            .parameter("g", "a formula in the coordinates and the unknown; by default 0")
+            .formula("∂u/∂n = g")
+            .elsewhere("robin", "flux"),
+        option("boundary", "sides", "(left = dirichlet(1), right = neumann(-u^4))", "Each side has a condition of its own. Where two meet, a value wins.")
+            .forms("left, right, bottom?, top?")
+            .parameter("left", "at the start of the first coordinate: " + SIDE)
+            .parameter("right", "at its end: " + SIDE)
+            .parameter("bottom", "in 2-D, at the start of the second coordinate: " + SIDE)
+            .parameter("top", "in 2-D, at its end: " + SIDE),
         option("boundary", "periodic", "", "The solution repeats with the length of the domain.")
             .formula("u(a) = u(b)"),
         option(

@@ -97,6 +97,15 @@ final class TermEntries {
             .parameter("t", Parameter.Type.VARIABLE, "in 2-D, the second index")
             .formula("Σⱼ g(j)")
             .example("F(u) = u + sum(u(j) / (i + j), j)"),
+        new Entry(Builtin.Kind.OPERATOR, "prod", "The product over an index grid, or between limits.")
+            .forms("g, j", "g, j, lo, hi")
+            .parameter("g", "the factor; it may use the unknown, as u(j)")
+            .parameter("j", Parameter.Type.VARIABLE, "a fresh name for the index")
+            .parameter("lo", "the first index")
+            .parameter("hi", "the last index")
+            .formula("Πⱼ g(j)")
+            .elsewhere("product", "cumprod")
+            .example("F(u) = u + prod(1 + u(j)^2, j)"),
         new Entry(
                 Builtin.Kind.OPERATOR,
                 "diff",

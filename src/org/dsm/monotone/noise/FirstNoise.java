@@ -174,7 +174,7 @@ public final class FirstNoise {
     Optional<Grid> grid = samples.grid().filter(unused -> unit.missing().isEmpty());
     if (grid.isPresent()) {
       return Scatter.of(
-          grid.get().unwarped(), samples.isGrid() ? data : samples.part(data, equation));
+          grid.get().unwarped(), samples.equations() == 1 ? data : samples.part(data, equation));
     }
     Series series = unit.series(equation);
     return series.size() < Scatter.FEWEST_SAMPLES

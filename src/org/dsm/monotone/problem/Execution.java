@@ -52,7 +52,7 @@ final class Execution {
     inference = new Inference(given, posed.model().family(), posed.noise());
     if (inference.hasKernelConstants() && !posed.noise().isPresent()) {
       inference.assume(NoisyData.almostExact(given));
-    } else if (!given.operator().traits().differential()) {
+    } else if (!given.operator().traits().differential() && posed.takesPrior()) {
       inference.checkStatedNoise(posed.model().isFirstKind());
     }
     inference.allowForLuck();
@@ -70,7 +70,7 @@ final class Execution {
   }
 
   Result solve(Source source, RunListener listener, long startedNanos) {
-    boolean refines = refines();
+    boolean refines = posed.takesPrior() && refines();
     Optional<Posterior> trial = refines || !needsTrial() ? Optional.empty() : Optional.of(trial());
     Smoothness space =
         trial
@@ -88,7 +88,8 @@ final class Execution {
     if (refines) {
       end = refined(end, method, recorder, new RefinementProgress(listener));
     }
-    double[] fitted = inference.whitened().finalFitted(end.u());
+    end = new Cautions(posed, inference.whitened().problem(), collector).after(end, monotonicity);
+ double[] fitted = inference.whitened().finalFitted(end.u());
     Assessor assessor = new Assessor(posed, inference, doubts, refinement, trial.orElse(null));
     Assessment assessment = assessor.of(end, method);
     Snapshot last = recorder.finish(end, method, fitted);
@@ -144,7 +145,7 @@ final class Execution {
   /** Returns whether a method that runs by itself needs something that only a fit can find. */
   private boolean needsTrial() {
     boolean choosesSpace = settings.smoothness().is("auto") && posed.grid().isContinuous();
-    boolean weighsNoise = inference.learnsNoise() && !given.operator().traits().differential();
+    boolean weighsNoise = posed.takesPrior() && inference.learnsNoise() && !given.operator().traits().differential();
     return inference.hasKernelConstants()
         || (rule instanceof StoppingRule.Discrepancy && (choosesSpace || weighsNoise));
   }

@@ -1,5 +1,7 @@
 package org.dsm.monotone.problem;
 
+import org.dsm.monotone.solver.Bounds;
+
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
 import org.jspecify.annotations.Nullable;
@@ -7,10 +9,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a run starts from.
  *
- * @param unknown the unknown's name in the file
+ * @param unknown the unknown's name in the file, or several with commas between them
  * @param data f as it is fitted, with any simulated noise; NaN where a sample is missing
  * @param delta the noise level δ in the chosen norm; 0 without noise
  * @param sigma the same level as the standard deviation of one sample
+ * @param obstacles null unless the bounds are obstacles
  */
 public record Inputs(
     Grid grid,
@@ -18,9 +21,9 @@ public record Inputs(
     String unknown,
     double[] data,
     double @Nullable [] exact,
-    double delta,
-    double sigma) {
-  /** Makes the inputs of one equation whose data lies at the nodes. */
+    double delta, double sigma, @Nullable Bounds obstacles) {
+
+ /** Makes the inputs of one equation whose data lies at the nodes. */
   public Inputs(
       Grid grid,
       String unknown,
@@ -28,6 +31,5 @@ public record Inputs(
       double @Nullable [] exact,
       double delta,
       double sigma) {
-    this(grid, Samples.atNodes(grid, 1), unknown, data, exact, delta, sigma);
-  }
+    this(grid, Samples.atNodes(grid, 1), unknown, data, exact, delta, sigma, null); }
 }

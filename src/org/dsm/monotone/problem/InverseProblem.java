@@ -1,5 +1,8 @@
 package org.dsm.monotone.problem;
 
+import org.dsm.monotone.prior.Smoothness;
+import org.dsm.monotone.space.Vectors;
+
 import java.util.function.BooleanSupplier;
 import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.problem.settings.Settings;
@@ -28,6 +31,24 @@ record InverseProblem(
     return model.grid();
   }
 
+  /** Returns whether a refinement can fit the unknown under a prior. */
+  boolean takesPrior() {
+    return grid().fields() == 1 && !settings.bounds().isObstacle();
+  }
+
+  /** Returns whether there is one equation, with its data, for each value of the unknown. */
+  boolean isComplete() {
+    return model.operator().range().isGrid() && Vectors.firstNotFinite(data) < 0;
+  }
+
+  /** Returns whether noisy data is solved for as if it were exact, which does a well-posed F no harm. */
+  boolean ignoresNoise() {
+    return !takesPrior()
+        && isComplete()
+        && settings.method().is("auto")
+        && (settings.bounds().isObstacle() || (!model.isFirstKind() && settings.givenSmoothness().orElse(Smoothness.NONE).isNone()));
+  }
+
   Problem problem(BooleanSupplier cancelled) {
     CountedOperator operator = new CountedOperator(model.operator(), cancelled);
     return new Problem(operator, data, start, settings.bounds(), settings.norm());
@@ -41,7 +62,7 @@ record InverseProblem(
         data,
         exact,
         used.delta(),
-        used.isPresent() ? used.delta() / used.model().ofOne(settings.norm()) : 0);
+        used.isPresent() ? used.delta() / used.model().ofOne(settings.norm()) : 0, settings.bounds().isObstacle() ? settings.bounds() : null);
   }
 
   /** Returns ‖u − exact‖/‖exact‖, the plain distance if exact is zero, or NaN without one. */

@@ -1,5 +1,7 @@
 package org.dsm.monotone.problem;
 
+import org.dsm.monotone.solver.DefaultStart;
+
 import java.util.List;
 import java.util.Optional;
 import org.dsm.monotone.language.Code;
@@ -84,15 +86,16 @@ final class Loader {
           boolean isMeasured = sound("f").filter(f -> model.readsFile(f.body())).isPresent();
           NoisyData noisy = NoisyData.of(wide, forward, data, isMeasured);
           requireNoiseForEdges(noisy.noise());
-          return new InverseProblem(
-              forward,
+          InverseProblem posed = new InverseProblem( forward,
               wide,
               noisy.noise(),
               model.equation().constrain(noisy.data()),
               start(
-                  forward, wide.bounds(), start.orElseGet(() -> new double[forward.grid().size()])),
+                  forward, wide.bounds(), start.orElseGet(() -> defaultStart(forward, wide.bounds()))),
               exact.orElse(null),
               written.isEmpty() || usesOperator());
+ Combinations.check(posed);
+ return posed;
         });
   }
 
@@ -103,14 +106,14 @@ final class Loader {
     requireCounts(data, operator.range(), settings.noise().span());
     NoisyData noisy = NoisyData.of(settings, subject, data, false);
     requireNoiseForEdges(noisy.noise());
-    return new InverseProblem(
-        subject,
+    InverseProblem posed = new InverseProblem( subject,
         settings,
         noisy.noise(),
         noisy.data(),
         start(subject, settings.bounds(), start),
-        null,
-        true);
+        null, true);
+ Combinations.check(posed);
+ return posed;
   }
 
   Bounds bounds() {
@@ -139,7 +142,7 @@ final class Loader {
   }
 
   private Optional<double[]> field(String name, boolean hasOperator) {
-    return sound(name)
+    return sound(name).filter(unused -> hasOperator || model.unknowns().size() == 1)
         .flatMap(
             definition ->
                 collector.attempt(
@@ -181,6 +184,14 @@ final class Loader {
     }
   }
 
+  private static double[] defaultStart(ForwardModel subject, Bounds bounds) {
+    double[] zero = new double[subject.grid().size()];
+    bounds.clip(zero, zero);
+    return Vectors.firstNotFinite(subject.operator().linearize(zero).value()) < 0
+        ? zero
+        : DefaultStart.find(subject.operator(), bounds).orElse(zero);
+  }
+
   private double[] start(ForwardModel subject, Bounds bounds, double[] written) {
     double[] start = new double[written.length];
     bounds.clip(written, start);
@@ -207,7 +218,7 @@ final class Loader {
             + Numbers.brief(value[node])
             + " at "
             + range.describe(node)
-            + (range.isGrid()
+            + (range.isGrid() && range.equations() == 1
                 ? ", where " + subject.unknown() + " = " + Numbers.brief(u[node])
                 : "")
             + "."

@@ -36,7 +36,7 @@ final class MethodChoice {
   MethodChoice(
       InverseProblem posed, Problem problem, StoppingRule rule, Noise noise, boolean isMonotone) {
     settings = posed.settings();
-    this.problem = problem;
+    this.problem = posed.ignoresNoise() ? problem.unweighted(posed.data()) : problem;
     this.rule = rule;
     this.isMonotone = isMonotone;
     schedules = new Schedules(settings, rule, noise);
@@ -60,10 +60,16 @@ final class MethodChoice {
   }
 
   private Method automatic(Smoothness space) {
+    if (problem.bounds().isObstacle()) {
+      reasons.add(Reason.OBSTACLE);
+      Iterate iterate = new Iterate(problem.withObstacles(), Smoothness.NONE);
+      return new RootSearch(iterate, false, () -> conjugate(iterate));
+    }
     if (isFirstKind || !space.isNone() || !problem.isSquare()) {
+      boolean isNoisy = rule instanceof StoppingRule.Discrepancy;
       reasons.add(
           space.isNone()
-              ? isFirstKind ? Reason.FIRST_KIND : Reason.NOT_SQUARE
+              ? isNoisy ? Reason.NOISY : isFirstKind ? Reason.FIRST_KIND : Reason.NOT_SQUARE
               : Reason.SPACE_GIVEN);
       return conjugate(new Iterate(problem, space));
     }

@@ -56,7 +56,7 @@ sealed interface StoppingRule {
               : new Stopping.NoiseFloor(
                   1.01 * seen.safe(), seen.isFarAbove(threshold) ? 0 : NOISE_DRIVEN_CHANGE);
       return new Discrepancy(
-          new Stopping(threshold, limit(posed), settings.stop().has("limit"), Stopping.Goal.RESIDUAL, true, floor),
+          new Stopping(threshold, limit(posed), settings.stop().has("limit"), posed.ignoresNoise() ? Stopping.Goal.ROOT : Stopping.Goal.RESIDUAL, !posed.ignoresNoise(), posed.ignoresNoise() ? null : floor),
           settings,
           noise.isEstimated() ? "the estimated noise level" : "the noise level");
     }
@@ -112,7 +112,7 @@ sealed interface StoppingRule {
     }
 
     private static Stopping.Goal goal(InverseProblem posed, Noise noise) {
-      if (!posed.model().isFirstKind()) {
+      if (!posed.model().isFirstKind() || posed.settings().bounds().isObstacle()) {
         return Stopping.Goal.ROOT;
       }
       return posed.settings().method().is("auto") && !noise.isPresent()
@@ -138,7 +138,7 @@ sealed interface StoppingRule {
     @Override
     public void describe(Map<String, Object> parameters) {
       parameters.put("stop", "tolerance");
-      parameters.put("r", ratio);
+      if (stopping.goal() != Stopping.Goal.ROOT) { parameters.put("r", ratio); }
       if (isQuadrature) {
         parameters.put("quadratureError", threshold());
       }

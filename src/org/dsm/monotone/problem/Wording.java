@@ -1,5 +1,7 @@
 package org.dsm.monotone.problem;
 
+import org.dsm.monotone.solver.Bounds;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -97,7 +99,7 @@ final class Wording {
               + ": the residual "
               + Numbers.brief(residual)
               + " is all rounding error.";
-      case SOLVED -> "Converged in " + steps + ": the solution no longer changes, and the residual " + Numbers.brief(residual) + " is negligible beside the terms of the equation.";
+      case SOLVED, ONE_OF_MANY -> "Converged in " + steps + ": the solution no longer changes, and the residual " + Numbers.brief(residual) + " is negligible beside the terms of the equation.";
  case FLAT -> "Stalled after " + steps + ": the equation is met only where F no longer responds to " + posed.model().unknown() + ", so that is no root. The data may lie at the very limit of what F can produce.";
  case LIMIT ->
           "Stopped at the limit of "
@@ -184,11 +186,17 @@ final class Wording {
         rule instanceof StoppingRule.Discrepancy && !noise.isEstimated()
             ? " The noise level may be stated too low."
             : noiseHint(noise);
+    Bounds bounds = posed.settings().bounds();
+    if (!bounds.isObstacle() && bounds.touch(solution.u())) {
+      return "It touches the bounds, which may exclude every solution" + more + "." + level;
+    }
+    boolean hasSolution =
+        monotonicity.verdict() == Monotonicity.Verdict.PROVED && Coercivity.isSeen(posed.model().operator());
     String lead =
-        posed.settings().bounds().touch(solution.u())
-            ? "It touches the bounds, which may exclude every solution"
+        hasSolution
+            ? "F is monotone and grows without bound, so there is a solution, but rounding errors or a jump in F hide it: try fewer nodes, or round off the sharpest term"
             : "The equation may have no solution: check that F can produce this data";
-    return lead + more + "." + level;
+    return lead + more + "." + (hasSolution && !noise.isPresent() ? "" : level);
   }
 
   private static String noiseHint(Noise noise) {

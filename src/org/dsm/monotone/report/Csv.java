@@ -1,5 +1,7 @@
 package org.dsm.monotone.report;
 
+import org.dsm.monotone.problem.Contact;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.util.ArrayList;
@@ -34,7 +36,7 @@ public final class Csv {
 
   private Csv() {}
 
-  /** Returns the coordinates and a column {@code u}. */
+  /** Returns the coordinates and a column {@code u}, or one named for each unknown function. */
   public static Content solution(Result result) {
     return table(solutionColumns(result));
   }
@@ -46,20 +48,47 @@ public final class Csv {
       return Optional.empty();
     }
     List<Column> columns = solutionColumns(result);
-    columns.add(Column.of("lower", band.lower()));
-    columns.add(Column.of("upper", band.upper()));
+    Grid grid = result.inputs().grid();
+    columns.addAll(byField(grid, "lower", band.lower()));
+    columns.addAll(byField(grid, "upper", band.upper()));
     return Optional.of(table(columns));
+  }
+
+  /** Returns the solution with where it touches its obstacles and their reaction, if it has any. */
+  public static Optional<Content> contact(Result result) {
+    return Contact.of(result).map(contact -> {
+      List<Column> columns = solutionColumns(result);
+      columns.addAll(byField(result.inputs().grid(), "contact", contact.side()));
+      columns.addAll(byField(result.inputs().grid(), "reaction", contact.reaction()));
+      return table(columns);
+    });
+  }
+
+  /** Returns one column, or one for each unknown function with a name such as {@code v.lower}. */
+  private static List<Column> byField(Grid grid, String name, double[] values) {
+    return grid.fields() == 1
+        ? List.of(Column.of(name, values))
+        : IntStream.range(0, grid.fields())
+            .mapToObj(k -> Column.of(grid.fieldNames().get(k) + (name.isEmpty() ? "" : "." + name), grid.part(values, k)))
+            .toList();
+  }
+
+  /** Returns whether a header line is that of a contact set. */
+  public static boolean headsContact(String line) {
+    return line.endsWith(",contact,reaction") || (line.contains(".contact,") && line.endsWith(".reaction"));
   }
 
   /** Returns whether a header line is that of a band. */
   public static boolean headsBand(String line) {
-    return line.endsWith(",lower,upper");
+    return line.endsWith(",lower,upper") || (line.contains(".lower,") && line.endsWith(".upper"));
   }
 
   private static List<Column> solutionColumns(Result result) {
     List<Column> columns = coordinates(result.inputs().grid());
     boolean taken = columns.stream().anyMatch(column -> column.name().equals("u"));
-    columns.add(Column.of(taken ? result.inputs().unknown() : "u", result.last().solution()));
+    Grid grid = result.inputs().grid();
+    String name = grid.fields() > 1 ? "" : taken ? result.inputs().unknown() : "u";
+    columns.addAll(byField(grid, name, result.last().solution()));
     return columns;
   }
 
@@ -73,7 +102,7 @@ public final class Csv {
         columns.addAll(coordinates(grid));
       }
       previous = grid;
-      columns.add(Column.of(run.name(), run.result().last().solution()));
+      columns.addAll(byField(grid, run.name(), run.result().last().solution()));
     }
     return table(columns);
   }
@@ -92,7 +121,7 @@ public final class Csv {
     }
     double[] exact = result.inputs().exact();
     if (exact != null && samples.kind() == Samples.Kind.NODES) {
-      columns.add(Column.of("exact", exact));
+      columns.addAll(byField(result.inputs().grid(), "exact", exact));
     }
     return table(columns);
   }

@@ -1,5 +1,9 @@
 package org.dsm.monotone.report;
 
+import java.util.stream.IntStream;
+import org.dsm.monotone.problem.Contact;
+import org.dsm.monotone.space.Grid;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +30,8 @@ public final class Found {
     rows.put("Left out", leftOut(result));
     String constants = constants(result);
     rows.put("Constants", constants.isEmpty() ? "" : constants + intervalNote(result));
-    rows.put("Uncertainty", uncertainty(result));
+    rows.put("Contact", Contact.of(result).map(contact -> contact(contact, result)).orElse(""));
+ rows.put("Uncertainty", uncertainty(result));
     rows.put("Relative error", error(result));
     rows.values().removeIf(String::isEmpty);
     return rows;
@@ -50,6 +55,19 @@ public final class Found {
   static String error(Result result) {
     double error = result.last().relativeError();
     return Double.isNaN(error) ? "" : Numbers.percent(error);
+  }
+
+  private static String contact(Contact contact, Result result) {
+    Grid grid = result.inputs().grid();
+    if (contact.count() == 0) {
+      return "The solution touches no obstacle.";
+    }
+    int[] touching = IntStream.range(0, grid.size()).filter(node -> contact.side()[node] != 0).toArray();
+    String extent =
+        grid.dimensions() == 1 && grid.fields() == 1 && touching.length > 1
+            ? ", first at " + grid.describe(touching[0]) + " and last at " + grid.describe(touching[touching.length - 1])
+            : "";
+    return contact.count() + " of " + grid.size() + " nodes" + extent + "; the reaction adds up to " + Numbers.brief(contact.total(grid));
   }
 
   private static String noiseLevel(double sigma) {
@@ -123,8 +141,14 @@ public final class Found {
   private static String uncertainty(Result result) {
     Assessment.Band band = result.assessment().band();
     if (band == null) {
-      return result.assessment().whyNoBand();
-    }
+      return result.assessment().whyNoBand(); }
+    Grid grid = result.inputs().grid();
+    return IntStream.range(0, grid.fields())
+        .mapToObj(k -> uncertainty(new Assessment.Band(grid.part(band.lower(), k), grid.part(band.upper(), k)), grid.fields() == 1 ? result.inputs().unknown() : grid.fieldNames().get(k), grid.single()))
+        .collect(Collectors.joining("; "));
+  }
+
+  private static String uncertainty(Assessment.Band band, String unknown, Grid grid) {
     double sum = 0;
     double most = 0;
     int widest = 0;
@@ -139,10 +163,9 @@ public final class Found {
     return "typically ±"
         + Uncertain.spread(sum / band.lower().length)
         + " in "
-        + result.inputs().unknown()
-        + " (95 %), at most ±"
+        + unknown + " (95 %), at most ±"
         + Uncertain.spread(most)
         + " at "
-        + result.inputs().grid().describe(widest);
+        + grid.describe(widest);
   }
 }

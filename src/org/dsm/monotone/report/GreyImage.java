@@ -37,7 +37,7 @@ public record GreyImage(int rows, int columns, double[] values, double black, do
 
   /** Returns whether a result has a picture. */
   public static boolean suits(Grid grid) {
-    return grid.dimensions() == 2;
+    return grid.dimensions() == 2 && grid.fields() == 1;
   }
 
   /**

@@ -1,5 +1,8 @@
 package org.dsm.monotone.report;
 
+import org.dsm.monotone.problem.Contact;
+import org.dsm.monotone.space.Grid;
+
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
@@ -109,13 +112,13 @@ public final class Json {
       number("relativeError", last.relativeError());
     }
     number("seconds", result.seconds());
-    out.name("nodes").value(result.inputs().grid().size());
+    out.name("nodes").value(result.inputs().grid().single().size());
+ Grid grid = result.inputs().grid(); strings("unknowns", grid.fields() == 1 ? List.of(result.inputs().unknown()) : grid.fieldNames());
     out.name("samples").value(result.inputs().samples().points());
     out.name("equations").value(result.inputs().samples().equations());
     out.name("refined").value(last.history().refined() > 0);
     constants(result.assessment().constants());
-    noiseModel(result);
-    strings("choices", result.assessment().choices());
+    noiseModel(result); contact(result); strings("choices", result.assessment().choices());
     number("solutionNorm", result.assessment().size());
     out.name("reason").value(approach.reason());
     strings("structure", approach.structure());
@@ -125,6 +128,16 @@ public final class Json {
     diagnostics(result.source(), result.warnings());
     out.name("file").value(result.source().name());
     out.name("source").value(result.source().text());
+  }
+
+  private void contact(Result result) throws IOException {
+    Optional<Contact> contact = Contact.of(result);
+    if (contact.isPresent()) {
+      out.name("contact").beginObject();
+      out.name("nodes").value(contact.get().count());
+      number("reaction", contact.get().total(result.inputs().grid()));
+      out.endObject();
+    }
   }
 
   private void constants(List<FittedConstant> constants) throws IOException {

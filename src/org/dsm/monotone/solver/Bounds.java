@@ -1,5 +1,8 @@
 package org.dsm.monotone.solver;
 
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Vectors;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -8,11 +11,14 @@ import java.util.stream.IntStream;
  * or one for all.
  *
  * @param formula the bounds as an operator file spells them
+ * @param isObstacle whether they push back, so that F(u) = f need not hold where u touches them
  */
-public record Bounds(double[] lower, double[] upper, String formula) {
+public record Bounds(double[] lower, double[] upper, String formula, boolean isObstacle) {
+  /** A value this near to an obstacle, as a share of the largest, lies on it. */
+  private static final double TOUCHING = 1e-10;
   public static final Bounds NONE =
       new Bounds(
-          new double[] {Double.NEGATIVE_INFINITY}, new double[] {Double.POSITIVE_INFINITY}, "none");
+          new double[] {Double.NEGATIVE_INFINITY}, new double[] {Double.POSITIVE_INFINITY}, "none", false);
 
   public boolean isNone() {
     return Arrays.stream(lower).allMatch(Double::isInfinite)
@@ -35,6 +41,17 @@ public record Bounds(double[] lower, double[] upper, String formula) {
   public void clip(double[] u, double[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = Math.min(upper(i), Math.max(lower(i), u[i]));
+    }
+  }
+
+  /** Puts the values that a solve has brought to an obstacle, but for rounding, right on it. */
+  void land(double[] u, Grid grid) {
+    int nodes = grid.single().size();
+    for (int field = 0; field < grid.fields(); field++) {
+      double near = TOUCHING * Vectors.maxAbs(grid.part(u, field));
+      for (int i = field * nodes; i < (field + 1) * nodes; i++) {
+        u[i] = u[i] <= lower(i) + near ? lower(i) : u[i] >= upper(i) - near ? upper(i) : u[i];
+      }
     }
   }
 

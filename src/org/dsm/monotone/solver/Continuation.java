@@ -134,7 +134,7 @@ private final double[] anchor;
     isOver = isSettled || idleStages > 2 || move <= Remainder.AIM/100;
     fall = stageSteps == 1 ? Math.min(FALL * FALL * FALL, fall * 2) : FALL;
     shift /= fall;
-    if (move <= Double.parseDouble(System.getProperty("anchor","1e-8"))) Vectors.copy(iterate.u(), anchor);
+    if (iterate.problem().operator().traits().linear() || move <= Remainder.ENOUGH) Vectors.copy(iterate.u(), anchor);
  stageSteps = 0; Vectors.copy(iterate.u(), origin);
   }
 

@@ -41,6 +41,12 @@ public final class CountedOperator implements Operator {
     return new CountedOperator(other, isSquare, cancelled, applications);
   }
 
+  CountedOperator unweighted() {
+    return operator instanceof WeightedOperator weighted
+        ? new CountedOperator(weighted.unweighted(), range.isGrid(), cancelled, applications)
+        : this;
+  }
+
   Operator uncounted() {
  return operator; }
 

@@ -37,7 +37,8 @@ final class DampedNewton implements Phase {
   private double expected = Double.POSITIVE_INFINITY;
   private boolean dropsRounding;
   private boolean wasSteady;
-  private boolean isOver;
+  private boolean isSingular;
+private boolean isOver;
   private Verdict verdict = Verdict.OPEN;
 
   /** Takes whether the iterate has come to rest, as it has at the start, or is in mid flight. */
@@ -95,15 +96,16 @@ final class DampedNewton implements Phase {
     double tolerance = Math.min(1e-2, Math.max(wanted, Remainder.AIM / expected / 4));
     // An iteration that falls short still shows a way, but not how long it is.
     boolean isAccurate = solver.solve(misfit(), tolerance, correction);
-    if (!isAccurate && (expected <= Remainder.COARSEST || !(Vectors.maxAbs(correction) > 0))) {
-      return false;
-    }
-    return Vectors.firstNotFinite(correction) < 0
-        && (steps > 0 || (balance.isSmallSystem() && !isLinear) || !isSingular());
+    if (!isAccurate && (expected <= Remainder.COARSEST || !(Vectors.maxAbs(correction) > 0))) { Arrays.fill(correction, Double.NaN); }
+    boolean isFinite = Vectors.firstNotFinite(correction) < 0;
+    boolean isLost = steps == 0 && (isLinear || !balance.isSmallSystem()) && (!isFinite || losesDirection());
+    // A nonlinear F′ may be singular at the one solution, as that of u³ is at 0.
+    isSingular = isLost && isLinear;
+    return isFinite && !isLost;
   }
 
   /** The sizes of the unknowns are not known yet, so a matrix counts as regular if one guess does. */
-  private boolean isSingular() {
+  private boolean losesDirection() {
     Arrays.fill(before, 1);
     if (!solver.isSingular(before)) {
       return false;
@@ -252,7 +254,7 @@ final class DampedNewton implements Phase {
     double imbalance = balance.imbalance();
     verdict =
         balance.isResponsive()
-            ? Verdict.SOLVED
+            ? isSingular ? Verdict.ONE_OF_MANY : Verdict.SOLVED
             : imbalance <= Balance.ROUNDING ? Verdict.FLAT : Verdict.OPEN;
     isOver = true;
   }

@@ -15,7 +15,7 @@ import org.dsm.monotone.space.Vectors;
 public final class Iterate {
   private final Problem problem;
   private final Operator operator;
-  private final Covariance covariance;
+  private final FieldCovariance covariance;
   private final boolean isBounded;
   private final boolean isProjected;
   private final double[] u;
@@ -30,7 +30,7 @@ public final class Iterate {
 
   public Iterate(Problem problem, Smoothness smoothness) {
     this.problem = problem;
-    covariance = new Covariance(problem.grid(), smoothness);
+    covariance = new FieldCovariance(problem.grid(), smoothness);
     operator = problem.operator();
     isBounded = !problem.bounds().isNone();
     isProjected = smoothness.isNone() && isBounded;

@@ -60,7 +60,9 @@ final class Obstacle implements Operator, Linearization {
     return stiffness;
   }
 
-  private double stiffnessAt(int node) {
+  Bounds bounds() { return bounds; }
+
+private double stiffnessAt(int node) {
     return stiffness.length == 1 ? stiffness[0] : stiffness[node / (value.length / stiffness.length)];
   }
 

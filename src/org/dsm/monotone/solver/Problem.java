@@ -50,10 +50,24 @@ public record Problem(
     return new Problem(operator.countingToo(other), data, start, bounds, norm);
   }
 
-  /** Returns the equation, without bounds, whose solution has the bounds as obstacles. */
+  /** Returns the equation without bounds that stands for one between obstacles, or else this. */
   public Problem withObstacles() {
+    if (!bounds.isObstacle()) { return this; }
     Problem free = new Problem(operator, data, start, Bounds.NONE, norm);
     return free.with(new Obstacle(operator.uncounted(), data, bounds, Obstacle.stiffness(free)));
+  }
+
+  /** Returns the equation before {@link #through}, given its data. */
+  public Problem unweighted(double[] plainData) {
+    return new Problem(operator.unweighted(), plainData, start, bounds, norm);
+  }
+
+  /** Brings a solution within the bounds, or onto the obstacles that it touches. */
+  void land(double[] u) {
+    bounds.clip(u, u);
+    if (operator.uncounted() instanceof Obstacle obstacle) {
+      obstacle.bounds().land(u, grid());
+    }
   }
 
   /** Returns the same equation from another start. */

@@ -1,5 +1,7 @@
 package org.dsm.monotone.solver;
 
+import org.dsm.monotone.space.Vectors;
+
 import java.util.Arrays;
 import org.dsm.monotone.prior.Smoothness;
 
@@ -46,6 +48,11 @@ public record Remainder(double correction, double imbalance) {
   /** Returns the larger of the two shares. */
   public double largest() {
     return Double.isNaN(correction) ? imbalance : Math.max(correction, imbalance);
+  }
+
+  /** Returns whether 0 is a root, and a solution is within a distance of it. */
+  public static boolean isNearZeroRoot(double[] u, Problem problem, double distance) {
+    return problem.grid().norm(u) <= distance && Vectors.maxAbs(problem.misfit(problem.newVector())) == 0;
   }
 
   boolean isEnough() {

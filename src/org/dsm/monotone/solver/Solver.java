@@ -57,7 +57,7 @@ firstResidual = iterate.residual();
     }
     boolean goesBack = ending == Ending.NO_PROGRESS && stopping.isNoisy();
     double[] u = goesBack ? solver.calm : solver.best;
-    solver.iterate.problem().bounds().clip(u, u);
+    solver.iterate.problem().land(u);
     double residual = goesBack ? solver.calmResidual : solver.keptResidual;
     return new Termination(ending, u, residual, solver.shown(ending, residual), solver.iterations);
   }
@@ -67,7 +67,7 @@ firstResidual = iterate.residual();
     if (stopping.goal() != Stopping.Goal.ROOT) {
       return threshold;
     }
-    return ending == Ending.SOLVED
+    return ending.status() == Status.CONVERGED
         ? Math.max(threshold, residual)
         : threshold < residual ? threshold : Remainder.ENOUGH * residual;
   }
@@ -136,7 +136,8 @@ firstResidual = iterate.residual();
       return switch (own.orElseGet(() -> look(moved))) {
         case OPEN -> null;
         case SOLVED -> Ending.SOLVED;
-        case FLAT -> Ending.FLAT;
+        case ONE_OF_MANY -> Ending.ONE_OF_MANY;
+case FLAT -> Ending.FLAT;
       };
     }
     if (iterate.residual() <= threshold && iterate.confirm() <= threshold) {

@@ -28,8 +28,9 @@ final class WeightedOperator implements Operator, Linearization {
     outer = value.clone();
   }
 
-  @Override
-  public Grid grid() {
+  Operator unweighted() { return operator; }
+
+@Override public Grid grid() {
     return operator.grid();
   }
 

@@ -105,7 +105,7 @@ public final class MadeResult {
         new Source("a.meq", Path.of("."), ""),
         Status.CONVERGED,
         "It ended.",
-        new Inputs(grid, samples, "u", data, null, 0.1, 0.3),
+        new Inputs(grid, samples, "u", data, null, 0.1, 0.3, null),
         new Approach("conjugate", Map.of("features", 2.0), "Why.", List.of(), false, "No."),
         new Snapshot(3, Double.NaN, 0.1, 1, Double.NaN, solution(0), fitted, history),
         new Assessment(constants, noise, missing, outliers, band, whyNoBand, List.of(), Double.NaN),

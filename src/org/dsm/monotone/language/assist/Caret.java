@@ -116,9 +116,19 @@ public final class Caret {
         statement.isEmpty()
             ? Span.at(offset)
             : new Span(statement.get(0).start(), statement.get(statement.size() - 1).end());
+    boolean seesUnknowns = callsOpen("neumann");
     return program.references().stream()
-        .filter(r -> r.isLocal() && r.isDeclaration() && span.touches(r.span().start()))
+        .filter(r -> r.isLocal() && r.isDeclaration())
+        .filter(r -> span.touches(r.span().start()) || (seesUnknowns && r.role() == Reference.Role.UNKNOWN))
         .toList();
+  }
+
+  private boolean callsOpen(String name) {
+    Optional<OpenCall> open = call();
+    while (open.isPresent() && !open.get().callee().text().equals(name)) {
+      open = OpenCall.around(statement, open.get().callee().start());
+    }
+    return open.isPresent();
   }
 
   public Optional<OpenCall> call() {

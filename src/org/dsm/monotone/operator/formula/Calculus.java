@@ -27,12 +27,12 @@ public final class Calculus {
         .of(term);
   }
 
-  /** Returns F′(u)h, where h is the given field. */
-  public static Term variation(Term term, Field direction) {
+  /** Returns F′(u)h, where h has the given field for each unknown function. */
+  public static Term variation(Term term, List<Field> direction) {
     return new Calculus(Term::varies, leaf -> variationOfLeaf(leaf, direction)).of(term);
   }
 
-  private static Term variationOfLeaf(Term leaf, Field direction) {
+  private static Term variationOfLeaf(Term leaf, List<Field> direction) {
     if (leaf.is(Kind.INTEGRAL)) {
       Term integrand = variation(leaf.argument(0), direction);
       return Terms.integral(
@@ -41,7 +41,7 @@ public final class Calculus {
     Field varied =
         leaf.field() instanceof Field.Derived derived
             ? derived.of(variation(derived.operand(), direction))
-            : direction;
+            : direction.get(((Field.Unknown) leaf.field()).index());
     return Terms.sample(varied, leaf.arguments());
   }
 

@@ -1,7 +1,12 @@
 package org.dsm.monotone.problem.model;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dsm.monotone.language.Builtin;
 import org.dsm.monotone.language.Code;
@@ -13,54 +18,29 @@ import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.operator.difference.Boundary;
+import org.dsm.monotone.operator.difference.Conditions;
 import org.dsm.monotone.operator.formula.Field;
-import org.dsm.monotone.operator.formula.Interval;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
-import org.dsm.monotone.space.Axis;
-import org.dsm.monotone.space.Grid;
 
-/** Reads the boundary condition and checks it against what F differentiates. */
+/** Reads the boundary condition of each unknown function. */
 final class Boundaries {
   private static final String NAME = "boundary";
+  private static final List<List<String>> SIDES =
+      List.of(List.of("left", "right"), List.of("bottom", "top"));
 
-  private Boundaries() {}
+  private final Program program;
+  private final Model model;
+  private final List<Term> formulas;
 
-  static Boundary of(Program program, Model model, Term formula, boolean square) {
-    List<Integer> axes = Boundary.axesOf(formula);
-    Optional<Definition> definition = program.definition(NAME);
-    if (definition.isEmpty()) {
-      if (axes.isEmpty() || !square) {
-        return Boundary.of(Boundary.Kind.FREE);
-      }
-      boolean initial = axes.size() == 1 && Boundary.order(formula, axes.get(0)) == 1;
-      String usual = initial ? "dirichlet(0, none)" : "dirichlet(0)";
-      throw new InvalidInputException(
-          Code.MISSING_BOUNDARY,
-          model.origins().firstDerivative().orElseThrow(),
-          "F differentiates the unknown, so it needs a boundary condition, such as boundary = %s."
-              .formatted(usual),
-          Stream.of(usual, "neumann", "periodic")
-              .map(value -> model.adding(NAME + " = " + value))
-              .toArray(Fix[]::new));
-    }
-    if (!program.isSound(NAME)) {
-      throw model.earlierErrors();
-    }
-    Expr body = definition.get().body();
-    if (open(program).isPresent()) {
-      if (!axes.isEmpty()) {
-        throw Margins.unsupported(
-            body.span(),
-            "F differentiates the unknown, which takes dirichlet, neumann or periodic.");
-      }
-      return Boundary.of(Boundary.Kind.FREE);
-    }
-    Boundary boundary = read(body, program, model, axes);
-    if (boundary.is(Boundary.Kind.DIRICHLET)) {
-      checkOrder((Expr.Call) body, program, model, formula);
-    }
-    return boundary;
+  private Boundaries(Program program, Model model, List<Term> formulas) {
+    this.program = program;
+    this.model = model;
+    this.formulas = formulas;
+  }
+
+  static Conditions of(Program program, Model model, List<Term> formulas, boolean square) {
+    return new Boundaries(program, model, formulas).read(square);
   }
 
   static boolean isPeriodic(Program program) {
@@ -100,81 +80,185 @@ final class Boundaries {
     }
   }
 
-  private static Boundary read(Expr body, Program program, Model model, List<Integer> axes) {
-    Optional<Builtin> builtin = program.head(body);
-    return switch (builtin.map(Builtin::name).orElse("")) {
-      case "neumann" -> Boundary.of(Boundary.Kind.NEUMANN);
-      case "periodic" -> Boundary.of(Boundary.Kind.PERIODIC);
-      case "dirichlet" ->
-          dirichlet(new Arguments(builtin.orElseThrow(), (Expr.Call) body), program, model, axes);
-      default ->
-          throw new InvalidInputException(
-              Code.WRONG_KIND,
-              body.span(),
-              "The boundary condition is dirichlet(value), dirichlet(left, right), neumann, periodic or open.");
-    };
-  }
-
-  private static Boundary.End end(Expr expr, Program program, Model model) {
-    return switch (program.head(expr).map(Builtin::name).orElse("")) {
-      case "neumann" -> new Boundary.End(Boundary.Kind.NEUMANN, Terms.ZERO);
-      case "none" -> new Boundary.End(Boundary.Kind.OPEN, Terms.ZERO);
-      default -> fixed(expr, model);
-    };
-  }
-
-  private static Boundary.End fixed(Expr value, Model model) {
-    return new Boundary.End(Boundary.Kind.DIRICHLET, model.onGrid(value));
-  }
-
-  /** Warns of two values for an equation that takes one, which leaves a saw-tooth. */
-  private static void checkOrder(Expr.Call call, Program program, Model model, Term formula) {
-    List<Integer> axes = Boundary.axesOf(formula);
-    for (int axis : axes) {
-      if (Boundary.order(formula, axis) == 1) {
-        String first =
-            "dirichlet(" + program.textOf(call.arguments().get(0).value().span()) + ", none)";
-        model.warn(
-            new Diagnostic(
-                Code.OVERDETERMINED,
-                call.span(),
-                "F has only a first derivative in %s, but the unknown is fixed at both ends, so the solution may zigzag."
-                    .formatted(model.grid().axis(axis).name()),
-                axes.size() == 1
-                    ? List.of(Fix.replace("Fix the value at the start only", call.span(), first))
-                    : List.of()));
+  private Conditions read(boolean square) {
+    int fields = model.unknowns().size();
+    OptionalInt differentiated =
+        IntStream.range(0, fields).filter(k -> !Boundary.axesOf(formulas, k).isEmpty()).findFirst();
+    Optional<Definition> definition = program.definition(NAME);
+    if (definition.isEmpty()) {
+      if (differentiated.isEmpty() || !square) {
+        return Conditions.FREE;
       }
+      throw missing(differentiated.getAsInt());
     }
+    if (!program.isSound(NAME)) {
+      throw model.earlierErrors();
+    }
+    Expr body = definition.get().body();
+    if (open(program).isPresent()) {
+      if (differentiated.isPresent()) {
+        throw Margins.unsupported(
+            body.span(), "F differentiates the unknown, which takes dirichlet, neumann or periodic.");
+      } else if (fields > 1) {
+        throw Margins.unsupported(body.span(), "F has several unknown functions.");
+      }
+      return Conditions.FREE;
+    }
+    List<Expr> written = model.forEachUnknown(body);
+    List<List<Boundary>> byField = new ArrayList<>();
+    for (int field = 0; field < fields; field++) {
+      byField.add(ofField(written.get(field), field));
+      new BoundaryChecks(program, model, formulas, field, written.get(field))
+          .run(byField.get(field), square);
+    }
+    return new Conditions(byField);
   }
 
-  private static Boundary dirichlet(
-      Arguments call, Program program, Model model, List<Integer> axes) {
-    boolean single = call.has("value");
-    Boundary.End left =
-        single ? fixed(call.get("value"), model) : end(call.get("left"), program, model);
-    Boundary boundary = new Boundary(left, single ? left : end(call.get("right"), program, model));
-    if (axes.size() > 1 && !boundary.left().equals(boundary.right())) {
+  private InvalidInputException missing(int field) {
+    List<Integer> axes = Boundary.axesOf(formulas, field);
+    boolean initial = axes.size() == 1 && Boundary.order(formulas, field, axes.get(0)) == 1;
+    String usual = initial ? "dirichlet(0, none)" : "dirichlet(0)";
+    return new InvalidInputException(
+        Code.MISSING_BOUNDARY,
+        model.origins().firstDerivative().orElseThrow(),
+        "F differentiates the unknown, so it needs a boundary condition, such as boundary = %s."
+            .formatted(usual),
+        Stream.of(usual, "neumann", "periodic")
+            .map(value -> model.adding(NAME + " = " + value))
+            .toArray(Fix[]::new));
+  }
+
+  /** Returns the ends of both axes. */
+  private List<Boundary> ofField(Expr body, int field) {
+    String option = optionOf(body);
+    if (option.equals("sides")) {
+      return sides(arguments(body));
+    }
+    boolean isWhole =
+        List.of("dirichlet", "neumann", "periodic").contains(option)
+            || (option.equals("none") && model.unknowns().size() > 1);
+    if (!isWhole) {
+      throw new InvalidInputException(
+          Code.WRONG_KIND,
+          body.span(),
+          "The boundary condition is dirichlet(value), dirichlet(left, right), neumann, neumann(g), sides(...), periodic or open.");
+    }
+    Boundary boundary;
+    if (option.equals("dirichlet") && arguments(body).has("left")) {
+      boundary = twoEnds(arguments(body), field);
+    } else {
+      Boundary.End end = end(body);
+      boundary = new Boundary(end, end);
+    }
+    return List.of(boundary, boundary);
+  }
+
+  private Boundary twoEnds(Arguments call, int field) {
+    Boundary boundary = pair(call.get("left"), call.get("right"));
+    if (Boundary.axesOf(formulas, field).size() > 1 && !boundary.left().equals(boundary.right())) {
+      String left = asSide(call.get("left"));
+      String right = asSide(call.get("right"));
       throw new InvalidInputException(
           Code.ARGUMENT_COUNT,
           call.span(),
-          "On a rectangle give one value, which may be a formula in the coordinates, such as dirichlet(x * y).");
-    }
-    Grid grid = model.grid();
-    for (int axis : axes) {
-      Interval domain = Interval.domain(grid.axis(axis));
-      Axis ends = Axis.uneven(grid.axis(axis).name(), new double[] {domain.low(), domain.high()});
-      Grid sides =
-          grid.dimensions() == 1
-              ? Grid.of(ends)
-              : axis == 0 ? Grid.of(ends, grid.axis(1)) : Grid.of(grid.axis(0), ends);
-      Term value = boundary.value(grid, axis);
-      if (!value.contains(
-          part ->
-              part.is(Term.Kind.INTEGRAL)
-                  || (part.is(Term.Kind.SAMPLE) && part.field() instanceof Field.Derived))) {
-        model.finiteValues(value, sides, call.span());
-      }
+          "On a rectangle give one value, which may be a formula in the coordinates, such as dirichlet(x * y), or a condition for each of the sides(...).",
+          Fix.replace(
+              "Give each side its condition",
+              call.span(),
+              "sides(left = %s, right = %s, bottom = neumann, top = neumann)".formatted(left, right)));
     }
     return boundary;
+  }
+
+  private String asSide(Expr end) {
+    String text = program.textOf(end.span());
+    return optionOf(end).isEmpty() ? "dirichlet(" + text + ")" : text;
+  }
+
+  private List<Boundary> sides(Arguments call) {
+    List<String> lacking = SIDES.get(1).stream().filter(side -> !call.has(side)).toList();
+    if (model.grid().dimensions() == 1) {
+      for (String side : SIDES.get(1)) {
+        if (call.has(side)) {
+          throw new InvalidInputException(
+              Code.ARGUMENT_NAME,
+              call.get(side).span(),
+              "A grid of one coordinate has only the sides left and right.");
+        }
+      }
+    } else if (!lacking.isEmpty()) {
+      String added = lacking.stream().map(side -> ", " + side + " = neumann").collect(Collectors.joining());
+      int last = call.byName().values().stream().mapToInt(side -> side.span().end()).max().orElseThrow();
+      throw new InvalidInputException(
+          Code.ARGUMENT_COUNT,
+          call.span(),
+          "There is no condition for %s. Bottom and top are the ends of %s."
+              .formatted(String.join(" and ", lacking), model.grid().axis(1).name()),
+          Fix.replace("Insulate " + String.join(" and ", lacking), Span.at(last), added));
+    }
+    return SIDES.stream()
+        .map(
+            ends ->
+                call.has(ends.get(0))
+                    ? pair(call.get(ends.get(0)), call.get(ends.get(1)))
+                    : Boundary.of(Boundary.Kind.FREE))
+        .toList();
+  }
+
+  private Boundary pair(Expr first, Expr last) {
+    Boundary boundary = new Boundary(end(first), end(last));
+    if (boundary.has(Boundary.Kind.PERIODIC) && !boundary.is(Boundary.Kind.PERIODIC)) {
+      Expr other = boundary.left().kind() == Boundary.Kind.PERIODIC ? last : first;
+      throw new InvalidInputException(
+          Code.INVALID_VALUE,
+          other.span(),
+          "periodic ties two opposite sides together, so both must have it.",
+          Fix.replace("Change to periodic", other.span(), "periodic"));
+    }
+    return boundary;
+  }
+
+  private Boundary.End end(Expr expr) {
+    return switch (optionOf(expr)) {
+      case "neumann" -> new Boundary.End(Boundary.Kind.NEUMANN, slope(arguments(expr)));
+      case "none" -> new Boundary.End(Boundary.Kind.OPEN, Terms.ZERO);
+      case "periodic" -> new Boundary.End(Boundary.Kind.PERIODIC, Terms.ZERO);
+      case "dirichlet" -> {
+        if (!arguments(expr).has("value")) {
+          throw new InvalidInputException(
+              Code.ARGUMENT_COUNT, expr.span(), "One side takes one value, as in dirichlet(0).");
+        }
+        yield new Boundary.End(Boundary.Kind.DIRICHLET, model.onGrid(arguments(expr).get("value")));
+      }
+      default -> new Boundary.End(Boundary.Kind.DIRICHLET, model.onGrid(expr));
+    };
+  }
+
+  private Term slope(Arguments call) {
+    if (!call.has("g")) {
+      return Terms.ZERO;
+    }
+    Term slope = model.ofUnknowns(call.get("g"));
+    if (slope.contains(part -> part.varies() && part.is(Term.Kind.SAMPLE) && part.field() instanceof Field.Difference)) {
+      throw new InvalidInputException(
+          Code.UNSUPPORTED,
+          call.get("g").span(),
+          "This is the outward derivative itself, so it cannot hold a derivative of the unknown.");
+    }
+    return slope;
+  }
+
+  private String optionOf(Expr expr) {
+    return program
+        .head(expr)
+        .filter(builtin -> builtin.kind() == Builtin.Kind.OPTION)
+        .map(Builtin::name)
+        .orElse("");
+  }
+
+  private Arguments arguments(Expr option) {
+    return option instanceof Expr.Call call
+        ? new Arguments(program.head(call).orElseThrow(), call)
+        : new Arguments(optionOf(option), option.span(), Map.of());
   }
 }

@@ -29,7 +29,10 @@ final class Couplings {
 
   private static final int LONGEST_SERIES = 5000;
 
-  private final Meanings meanings;
+  /** The derivative of a product has as many products as that has factors. */
+private static final int MOST_FACTORS = 200;
+
+private final Meanings meanings;
   private final Model model;
 
   Couplings(Meanings meanings, Model model) {
@@ -46,7 +49,7 @@ final class Couplings {
   }
 
   private Term integral(Arguments call, Map<String, Value> scope) {
-    boolean sum = call.callee().equals("sum");
+    boolean sum = !call.callee().equals("integral");
     List<String> names = call.has("s") ? List.of("s", "t") : List.of(sum ? "j" : "y");
     Map<String, Value> inner = new HashMap<>(scope);
     Map<Term, Term> shadowed = new HashMap<>();
@@ -76,7 +79,8 @@ final class Couplings {
           call, whole(call, integrand, variables.get(1), 1 - first), variables.get(0), first);
     }
     Term variable = variables.get(0);
-    if (!call.has("lo")) {
+    if (call.callee().equals("prod")) { return product(call, integrand, variable, scope); }
+ if (!call.has("lo")) {
       return whole(call, integrand, variable, axis(call, integrand, variable));
     }
     Term lower = limit(call.get("lo"), scope);
@@ -91,6 +95,45 @@ final class Couplings {
     model.sampling().warnIfOutside(lower, axis, call.get("lo").span());
     model.sampling().warnIfOutside(upper, axis, call.get("hi").span());
     return over(call, integrand, variable, axis, lower, upper);
+  }
+
+  /** A product is written out, since that keeps its derivative exact where a factor is 0. */
+  private Term product(Arguments call, Term factor, Term variable, Map<String, Value> scope) {
+    Term lower = call.has("lo") ? limit(call.get("lo"), scope) : Terms.ONE;
+    Term upper = call.has("lo") ? limit(call.get("hi"), scope) : Terms.ZERO;
+    double first = lower.isConstant() ? Math.ceil(lower.value()) : 1;
+    double last = upper.isConstant() ? upper.value() : 0;
+    if (!call.has("lo") || !lower.isConstant() || !upper.isConstant()) {
+      Axis along = model.grid().axis(axis(call, factor, variable));
+      if (along.kind() != Axis.Kind.INDEX) {
+        throw new InvalidInputException(
+            Code.WRONG_KIND,
+            call.span(),
+            "A product runs over an index grid or between two numbers, but '%s' is a continuous coordinate."
+                .formatted(along.name()));
+      }
+      upper = call.has("lo") ? upper : Terms.constant(along.size());
+      last = upper.isConstant() ? upper.value() : along.size();
+    }
+    int most = factor.varies() ? MOST_FACTORS : LONGEST_SERIES;
+    if (!(last - first < most)) {
+      throw new InvalidInputException(
+          Code.TOO_LARGE,
+          call.span(),
+          "This product can have at most %s factors. For more, if they are positive, write exp(sum(log(g), j))."
+              .formatted(most));
+    }
+    List<Term> factors = new ArrayList<>();
+    for (int k = 0; k <= last - first; k++) {
+      model.budget().checkCancelled();
+      Term index = Terms.constant(first + k);
+      Term isIn =
+          Terms.multiply(
+              Terms.compare(Term.Kind.LESS_OR_EQUAL, lower, index),
+              Terms.compare(Term.Kind.LESS_OR_EQUAL, index, upper));
+      factors.add(Terms.choice(isIn, factor.replace(variable, index), Terms.ONE));
+    }
+    return Terms.product(factors);
   }
 
   private Term limit(Expr expr, Map<String, Value> scope) {

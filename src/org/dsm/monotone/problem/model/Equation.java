@@ -105,7 +105,7 @@ public final class Equation {
   }
 
   private boolean contains(Predicate<Term> test) {
-    return blueprint.formulas().stream().anyMatch(formula -> formula.contains(test));
+    return Stream.concat(blueprint.formulas().stream(), blueprint.boundary().formulas()).anyMatch(formula -> formula.contains(test));
   }
 
   /** Returns the data as the operator must match it, which differs only at boundary nodes. */
@@ -132,6 +132,7 @@ public final class Equation {
           grid.dimensions() == 1
               ? Grid.of(first)
               : Grid.of(first, resampled(grid.axis(1), nodesPerAxis));
+      other = other.withFields(grid.fieldNames());
       Samples range = blueprint.range();
       Samples points = range.grid().isPresent() ? Samples.atNodes(other, range.equations()) : range;
       return Optional.of(
@@ -176,15 +177,14 @@ public final class Equation {
                             .find())
             .findFirst()
             .orElse("h");
-    Field h = new Field.Data(direction, grid, grid.weights());
+    List<String> directions = grid.fields() == 1 ? List.of(direction) : grid.fieldNames().stream().map(name -> "δ" + name).toList();
+    List<Field> h = directions.stream().<Field>map(name -> new Field.Data(name, grid.single(), grid.single().weights())).toList();
     String variations =
         blueprint.formulas().stream()
             .map(formula -> printer.print(Calculus.variation(formula, h)))
             .collect(Collectors.joining(", "));
     return "F′(%s)%s = %s"
         .formatted(
-            unknown,
-            direction,
-            blueprint.formulas().size() == 1 ? variations : "[" + variations + "]");
+            unknown, directions.size() == 1 ? direction : "(" + String.join(", ", directions) + ")", blueprint.formulas().size() == 1 ? variations : "[" + variations + "]");
   }
 }

@@ -306,7 +306,12 @@ final class Meanings {
               scope));
     }
     if (callee.id().equals(Program.OPERATOR)) {
-      return model.image(model.meanings().term(arguments.get(0), scope), arguments.get(0).span());
+      Expr first = arguments.get(0);
+      return model.image(
+          arguments.size() == 1
+              ? model.byUnknown(model.meanings().value(first, scope), first)
+              : arguments.stream().map(argument -> model.meanings().term(argument, scope)).toList(),
+          first.span());
     }
     Definition function = sound(callee);
     Map<String, Value> parameters = new HashMap<>();

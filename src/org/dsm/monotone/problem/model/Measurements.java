@@ -40,7 +40,7 @@ final class Measurements {
             .distinct()
             .toList();
     if (!sampling.isDeclared() && counts.isEmpty()) {
-      return Samples.atNodes(model.grid(), formulas.size());
+      return Samples.atNodes(model.space(), formulas.size());
     }
     Samples range =
         sampling.isDeclared()
@@ -89,9 +89,9 @@ final class Measurements {
     Value value = meanings.value(expr, Map.of());
     Optional<Samples> range = range();
     int equations = range.map(Samples::equations).orElseGet(() -> countIn(value));
-    List<Term> terms =
-        shared
-            ? meanings.forEach(equations, value, expr)
+    // One number, as in f = 0, is the right side of every equation of a system.
+    boolean isForAll = model.unknowns().size() > 1 && value instanceof Value.Formula formula && formula.term().isConstant();
+    List<Term> terms = shared || isForAll ? meanings.forEach(equations, value, expr)
             : meanings.byEquation(equations, value, expr);
     if (terms.size() != equations) {
       throw new InvalidInputException(

@@ -1,5 +1,8 @@
 package org.dsm.monotone.problem.model;
 
+import java.util.Collections;
+import java.util.HashMap;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -60,6 +63,7 @@ public final class Model {
   private final Measurements measurements;
   private final Set<Diagnostic> warnings = new LinkedHashSet<>();
   private final Once<Grid> grid = new Once<>();
+private final Once<Grid> space = new Once<>();
   private final Once<Formulas> formulas = new Once<>();
   private final Once<Equation> equation = new Once<>();
   private boolean constantsKnown;
@@ -133,7 +137,13 @@ public final class Model {
    * Returns the same on the operator's grid. In a margin a formula goes on, and data stays level.
    */
   public double[] wideField(Expr expr) {
-    return located(expr.span(), () -> wideValues(onGrid(expr), expr.span()));
+    return located(expr.span(), () -> wideValues(byUnknown(meanings.value(expr, Map.of()), expr), expr.span())); }
+
+  private double[] wideValues(List<Term> terms, Span span) {
+    terms.forEach(term -> requireOnGrid(term, span));
+    return terms.size() == 1
+        ? wideValues(terms.get(0), span)
+        : terms.stream().flatMapToDouble(term -> Arrays.stream(finiteValues(term, grid(), span))).toArray();
   }
 
   private double[] wideValues(Term term, Span span) {
@@ -218,7 +228,7 @@ public final class Model {
     Definition definition = operator();
     Span span = definition.body().span();
     return equation.get(
-        () -> located(span, () -> assemble(definition)),
+        () -> located(span, () -> assemble()),
         () ->
             new InvalidInputException(
                 Code.UNSUPPORTED, span, "F's boundary condition cannot depend on F."));
@@ -251,45 +261,119 @@ public final class Model {
     if (!program.isSound(Program.OPERATOR)) {
       throw earlierErrors();
     }
-    String unknown = definition.parameters().get(0).id();
-    Term here = Terms.sample(Field.Unknown.INSTANCE, Variables.here(grid().dimensions()));
-    Map<String, Value> scope = Map.of(unknown, new Value.Formula(here));
+    Map<String, Value> scope = unknownsInScope();
     Meanings within = new Meanings(program, this, Domain.OPERATOR);
     Expr body = definition.body();
     List<Term> terms = within.byEquation(1, within.value(body, scope), body);
-    if (terms.stream().noneMatch(Term::varies)) {
-      throw new InvalidInputException(
-          Code.INVALID_VALUE,
-          body.span(),
-          "F does not depend on '" + unknown + "', so there is nothing to solve for.");
+    List<Field.Unknown> used = terms.stream().flatMap(term -> Field.Unknown.in(term).stream()).toList();
+    List<String> unknowns = unknowns();
+    for (int k = 0; k < unknowns.size(); k++) {
+      if (!used.contains(unknown(k))) {
+        throw new InvalidInputException(
+            Code.INVALID_VALUE,
+            unknowns.size() == 1 ? body.span() : definition.parameters().get(k).span(),
+            "F does not depend on '" + unknowns.get(k) + "', so there is nothing to solve for.");
+      }
     }
-    return new Formulas(terms, measurements.rangeOf(terms, body, within, scope));
+    Samples range = measurements.rangeOf(terms, body, within, scope);
+    if (range.grid().isPresent() && terms.size() < unknowns.size()) {
+      throw new InvalidInputException(
+          Code.SIZE_MISMATCH,
+          body.span(),
+          "F has %s unknown functions, so it needs as many equations, but it has %s. Write them in a list, as in F(u, v) = [a, b]."
+              .formatted(unknowns.size(), terms.size()));
+    }
+    return new Formulas(terms, range);
   }
 
-  private Equation assemble(Definition definition) {
+  /** Returns the names of the unknown functions, of which there is at least one. */
+  public List<String> unknowns() {
+    return program
+        .definition(Program.OPERATOR)
+        .map(operator -> operator.parameters().stream().map(Expr.Name::id).toList())
+        .filter(names -> !names.isEmpty())
+        .orElse(List.of("u"));
+  }
+
+  /** Returns the space of all of them. */
+  Grid space() {
+    return space.get(() -> grid().withFields(unknowns()), this::earlierErrors);
+  }
+
+  private Field.Unknown unknown(int index) {
+    return unknowns().size() == 1 ? Field.Unknown.INSTANCE : new Field.Unknown(index, unknowns().get(index));
+  }
+
+  private Map<String, Value> unknownsInScope() {
+    Map<String, Value> scope = new HashMap<>();
+    for (int k = 0; k < unknowns().size(); k++) {
+      Term here = Terms.sample(unknown(k), Variables.here(grid().dimensions()));
+      scope.put(unknowns().get(k), new Value.Formula(here));
+    }
+    return scope;
+  }
+
+  /** Returns a formula on the grid that may hold the unknown functions. */
+  Term ofUnknowns(Expr expr) {
+    Term term = meanings.term(expr, unknownsInScope());
+    requireOnGrid(term, expr.span());
+    return term;
+  }
+
+  /** Returns a setting for each unknown function, from a list of them or one for all. */
+  public List<Expr> forEachUnknown(Expr setting) {
+    int count = unknowns().size();
+    if (count == 1 || !(setting instanceof Expr.ListOf list)) {
+      return Collections.nCopies(count, setting);
+    }
+    requireOneEach(list.items().size(), list.span());
+    return list.items();
+  }
+
+  private void requireOneEach(int entries, Span span) {
+    if (entries != unknowns().size()) {
+      throw new InvalidInputException(
+          Code.SIZE_MISMATCH,
+          span,
+          "This list has %s, but it needs one for each of the unknown functions %s."
+              .formatted(entries + (entries == 1 ? " entry" : " entries"), String.join(", ", unknowns())));
+    }
+  }
+
+  /** Returns a formula for each unknown function, from a list of them or one for all. */
+  List<Term> byUnknown(Value value, Expr expr) {
+    int count = unknowns().size();
+    if (count == 1) {
+      return List.of(meanings.asTerm(value, expr));
+    }
+    if (value instanceof Value.Numbers list && list.values().length != grid().size()) {
+      requireOneEach(list.values().length, expr.span());
+    }
+    List<Term> terms = meanings.byEquation(count, value, expr);
+    if (terms.size() > 1 || value instanceof Value.Several) {
+      requireOneEach(terms.size(), expr.span());
+      return terms;
+    }
+    return Collections.nCopies(count, terms.get(0));
+  }
+
+  private Equation assemble() {
     List<Term> terms = formulas().terms();
     Samples range = range();
-    Term differential =
-        terms.stream()
-            .filter(term -> !Boundary.axesOf(term).isEmpty())
-            .findFirst()
-            .orElse(terms.get(0));
-    Blueprint blueprint =
-        new Blueprint(
-            terms, grid(), range, Boundaries.of(program, this, differential, range.isGrid()));
-    Budget room = budget.leaving(Memory.ofSolver(Math.max(grid().size(), range.size())));
-    String unknown = definition.parameters().get(0).id();
+    Blueprint blueprint = new Blueprint(terms, space(), range, Boundaries.of(program, this, terms, range.isGrid()));
+    Budget room = budget.leaving(Memory.ofSolver(Math.max(space().size(), range.size())));
+    String unknown = String.join(", ", unknowns());
     List<List<Constant>> starts = fitted.starts(terms);
     Equation built;
     try {
       built =
-          new Equation(unknown, blueprint, Window.whole(grid()), starts.get(0), !isOpen(), room);
+          new Equation(unknown, blueprint, Window.whole(space()), starts.get(0), !isOpen(), room);
     } catch (FormulaException fault) {
       if (starts.size() == 1) {
         throw fault;
       }
       built =
-          new Equation(unknown, blueprint, Window.whole(grid()), starts.get(1), !isOpen(), room);
+          new Equation(unknown, blueprint, Window.whole(space()), starts.get(1), !isOpen(), room);
     }
     Equation equation = opened(built);
     report(equation.notes());
@@ -332,14 +416,15 @@ public final class Model {
   }
 
   /** Returns F of a formula, as the operator itself computes it. */
-  Value image(Term argument, Span span) {
-    fitted.refuse(argument, span);
-    if (argument.varies()
-        || !Variables.here(grid().dimensions()).containsAll(argument.variables())) {
-      throw new InvalidInputException(
-          Code.WRONG_KIND, span, "F takes a function on the grid, as in F(exact).");
+  Value image(List<Term> arguments, Span span) {
+    for (Term argument : arguments) {
+      fitted.refuse(argument, span);
+      if (argument.varies() || !Variables.here(grid().dimensions()).containsAll(argument.variables())) {
+        throw new InvalidInputException(
+            Code.WRONG_KIND, span, "F takes a function on the grid, as in F(exact).");
+      }
     }
-    double[] wide = equation().operator().linearize(wideValues(argument, span)).value();
+    double[] wide = equation().operator().linearize(wideValues(arguments, span)).value();
     Samples range = range();
     double[] image = range.grid().isPresent() ? equation().window().cropped(wide) : wide;
     List<Term> parts =

@@ -65,7 +65,7 @@ final class OptionReader {
   }
 
   /** Follows names that only stand for something else, as in {@code method = favourite}. */
-  private Expr resolve(Expr written) {
+  Expr resolve(Expr written) {
     Expr value = written;
     while (value instanceof Expr.Name name && program.builtin(name).isEmpty()) {
       Optional<Definition> definition = program.definition(name.id());

@@ -14,7 +14,7 @@ import org.dsm.monotone.solver.Bounds;
 import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Samples;
 
-/** Reads the settings whose arguments change from place to place: sigma and the bounds. */
+/** Reads a sigma that changes from sample to sample. */
 final class Profiles {
   /**
    * Stated errors: the option, whose argument is their root mean square, and one for each entry.
@@ -74,36 +74,6 @@ final class Profiles {
         .definition("f")
         .map(f -> program.isSound("f") ? model.data(f.body()) : deviations.clone())
         .orElseGet(() -> new double[deviations.length]);
-  }
-
-  /** Reads a call of between, unless both its arguments are numbers. */
-  Optional<Bounds> bounds(Expr.Call call) {
-    Expr lo = argument(call, "lo");
-    Expr hi = argument(call, "hi");
-    if (!model.variesOnGrid(lo) && !model.variesOnGrid(hi)) {
-      return Optional.empty();
-    }
-    double[] lower = model.limits(lo);
-    double[] upper = model.limits(hi);
-    for (int node = 0; node < lower.length; node++) {
-      if (lower[node] > upper[node]
-          || lower[node] == Double.POSITIVE_INFINITY
-          || upper[node] == Double.NEGATIVE_INFINITY) {
-        throw new InvalidInputException(
-            Code.INVALID_VALUE,
-            call.span(),
-            "No value lies between the bounds at %s, where the lower is %s and the upper is %s."
-                .formatted(
-                    model.grid().describe(node),
-                    Numbers.brief(lower[node]),
-                    Numbers.brief(upper[node])));
-      }
-    }
-    return Optional.of(
-        new Bounds(
-            lower,
-            upper,
-            "between(" + program.textOf(lo.span()) + ", " + program.textOf(hi.span()) + ")"));
   }
 
   private Expr argument(Expr.Call call, String name) {

@@ -1,5 +1,8 @@
 package org.dsm.monotone.problem.settings;
 
+import org.dsm.monotone.language.Definition;
+import org.dsm.monotone.language.Span;
+
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
@@ -29,8 +32,7 @@ public record Settings(
     Option stop,
     Option smoothness,
     Norm norm,
-    Bounds bounds,
-    double @Nullable [] deviations) {
+    Bounds bounds, Span boundsSpan, double @Nullable [] deviations) {
 
   public static Settings read(Program program, Model model, Collector collector) {
     OptionReader reader = new OptionReader(program, model, collector);
@@ -42,11 +44,10 @@ public record Settings(
                 .flatMap(definition -> collector.attempt(() -> reader.read(definition)))
                 .orElse(Option.byDefault(fallback));
     Profiles profiles = new Profiles(program, model);
-    // Each is empty after an error, and holds nothing if the setting is plain.
+    // It is empty after an error, and holds nothing if the setting is plain.
     Optional<Optional<Profiles.Deviations>> stated =
         collector.attempt(() -> reader.call("noise", "sigma").flatMap(profiles::deviations));
-    Optional<Optional<Bounds>> limits =
-        collector.attempt(() -> reader.call("bounds", "between").flatMap(profiles::bounds));
+    Optional<Definition> limits = program.definition("bounds").filter(definition -> program.isSound("bounds"));
     Settings settings =
         new Settings(
             stated
@@ -60,10 +61,8 @@ public record Settings(
             read.apply("stop", Option.UNSET),
             read.apply("smoothness", Option.UNSET),
             read.apply("norm", "l2").is("euclidean") ? Norm.EUCLIDEAN : Norm.L2,
-            limits
-                .map(
-                    found -> found.orElseGet(() -> bounds(read.apply("bounds", "none"), collector)))
-                .orElse(Bounds.NONE),
+            limits.flatMap(definition -> collector.attempt(() -> new BoundsReader(program, model, reader).read(definition))).orElse(Bounds.NONE),
+ limits.map(definition -> reader.resolve(definition.body()).span()).orElse(Span.at(0)),
             stated.flatMap(found -> found).map(Profiles.Deviations::values).orElse(null));
     settings.checkMethod(collector);
     settings.checkStop(collector);
@@ -80,7 +79,7 @@ public record Settings(
         stop,
         smoothness,
         norm,
-        new Bounds(wider.apply(bounds.lower()), wider.apply(bounds.upper()), bounds.formula()),
+        new Bounds(wider.apply(bounds.lower()), wider.apply(bounds.upper()), bounds.formula(), bounds.isObstacle()), boundsSpan,
         deviations != null && range.grid().isPresent() ? window.continued(deviations) : deviations);
   }
 
@@ -108,25 +107,6 @@ public record Settings(
       return Optional.of(Smoothness.EDGES);
     }
     return smoothness.is("none") ? Optional.of(Smoothness.NONE) : Optional.empty();
-  }
-
-  private static Bounds bounds(Option option, Collector collector) {
-    if (option.is("none")) {
-      return Bounds.NONE;
-    }
-    if (option.get("lo") < option.get("hi")) {
-      return new Bounds(
-          new double[] {option.get("lo")},
-          new double[] {option.get("hi")},
-          "between("
-              + Numbers.brief(option.get("lo"))
-              + ", "
-              + Numbers.brief(option.get("hi"))
-              + ")");
-    }
-    collector.add(
-        Code.INVALID_VALUE, option.span(), "The lower bound must be below the upper one.");
-    return Bounds.NONE;
   }
 
   private void checkMethod(Collector collector) {

@@ -21,7 +21,7 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
   private record Panel(
       String id, String title, Trace trace, Samples samples, double[] values, int[] outliers) {
     static Panel onGrid(String id, String title, Trace trace, double[] values) {
-      return new Panel(id, title, trace, Samples.atNodes(trace.grid(), 1), values, new int[0]);
+      return new Panel(trace.id(id), title, trace, Samples.atNodes(trace.grid(), 1), values, new int[0]);
     }
 
     static Panel onSamples(String id, String title, EquationFit fit, double[] values) {
@@ -41,23 +41,36 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
     List<Panel> deviations = new ArrayList<>();
     for (Trace trace : traces) {
       String id = id(ChartKind.SOLUTION.id(), trace);
-      solutions.add(Panel.onGrid(id, title("Solution", trace), trace, trace.solution()));
+      solutions.add(Panel.onGrid(id, title(trace.title("Solution"), trace), trace, trace.solution()));
       Assessment.Band band = trace.band();
       if (band != null) {
         double[] half = new double[band.lower().length];
         Arrays.setAll(half, node -> (band.upper()[node] - band.lower()[node]) / 2);
-        String title = title("Uncertainty ±, 95 %", trace);
+        String title = title(trace.title("Uncertainty") + " ±, 95 %", trace);
         deviations.add(Panel.onGrid(id("deviation", trace), title, trace, half));
       }
     }
     Trace first = traces.get(0);
-    double[] exact = first.inputs().exact();
+    double[] exact = first.exact();
     if (exact != null) {
-      solutions.add(Panel.onGrid("exact", "Exact", first, exact));
+      solutions.add(Panel.onGrid("exact", first.title("Exact"), first, exact));
     }
     List<Figure> figures = new ArrayList<>(draw(solutions, ColorScale::sequential));
     figures.addAll(draw(deviations, ColorScale::sequential));
     return figures;
+  }
+
+  /** Returns the force of the obstacles, which is blank outside the contact set. */
+  List<Figure> reaction() {
+    List<Panel> panels = new ArrayList<>();
+    for (Trace trace : traces) {
+      trace.contact().ifPresent(contact -> {
+        double[] values = contact.reaction().clone();
+        Arrays.setAll(values, node -> contact.side()[node] == 0 ? Double.NaN : values[node]);
+        panels.add(Panel.onGrid(id("reaction", trace), title(trace.title("Contact set and reaction"), trace), trace, values));
+      });
+    }
+    return draw(panels, ColorScale::sequential);
   }
 
   /** Returns the data and each solution in grey, on one scale unless their units seem to differ. */
@@ -121,8 +134,8 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
         ? List.of()
         : draw(
             List.of(
-                Panel.onGrid("witness-u", "u, where " + product(witness), first, witness.u()),
-                Panel.onGrid("witness-v", "v", first, witness.v())),
+                Panel.onGrid("witness-u", "u, where " + product(witness), first, first.part(witness.u())),
+                Panel.onGrid("witness-v", "v", first, first.part(witness.v()))),
             ColorScale::sequential);
   }
 

@@ -1,5 +1,7 @@
 package org.dsm.monotone.report.chart;
 
+import org.dsm.monotone.problem.Contact;
+
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,11 +24,11 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
 
   Figure solution() {
     boolean alone = traces.size() == 1;
-    String unknown = first().inputs().unknown();
+    String unknown = first().unknown();
     List<Curve> curves = new ArrayList<>();
     if (first().replayed() != null) {
       Color faint = style.faded(style.series(0), 0.35);
-      curves.add(curve("final", first(), first().snapshot().solution(), faint, Mark.LINE));
+      curves.add(curve("final", first(), first().part(first().snapshot().solution()), faint, Mark.LINE));
     }
     for (int i = 0; i < traces.size(); i++) {
       Trace trace = traces.get(i);
@@ -34,7 +36,9 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
       curves.add(curve(name, trace, trace.solution(), style.series(i), lineMark()));
     }
     curves.addAll(exact(alone ? style.series(1) : style.ink(0.85)));
-    CurvePlot plot = plot(curves, alone ? "" : unknown);
+    first().obstacles().forEach(limit -> curves.add(0, curve("obstacle", first(), limit, style.ink(0.75), Mark.LIMIT)));
+ first().contact().filter(unused -> alone).ifPresent(contact -> curves.add(touching(contact)));
+ CurvePlot plot = plot(curves, alone ? "" : unknown);
     for (int i = 0; i < traces.size() && traces.size() <= MOST_BANDS; i++) {
       Trace trace = traces.get(i);
       Assessment.Band band = trace.band();
@@ -43,7 +47,26 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
         plot.addRibbon(new Ribbon(name, nodes(trace), band.lower(), band.upper(), style.series(i)));
       }
     }
-    return style.figure(ChartKind.SOLUTION.id(), "Solution", plot);
+    return style.figure(first().id(ChartKind.SOLUTION.id()), first().title("Solution"), plot); }
+
+  private Curve touching(Contact contact) {
+    double[] values = first().solution().clone();
+    Arrays.setAll(values, node -> contact.side()[node] == 0 ? Double.NaN : values[node]);
+    return curve("contact", first(), values, style.series(2), Mark.JOINED_POINTS);
+  }
+
+  /** Returns the force of the obstacles, if there are any. */
+  List<Figure> reaction() {
+    List<Curve> curves = new ArrayList<>();
+    for (int i = 0; i < traces.size(); i++) {
+      Trace trace = traces.get(i);
+      String name = traces.size() == 1 ? "F − f" : trace.label();
+      Color color = style.series(i);
+      trace.contact().ifPresent(contact -> curves.add(curve(name, trace, contact.reaction(), color, lineMark())));
+    }
+    return curves.isEmpty()
+        ? List.of()
+        : List.of(style.figure(first().id("reaction"), first().title("Reaction"), plot(curves, "")));
   }
 
   List<Figure> witness() {
@@ -53,10 +76,10 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
     }
     List<Curve> curves =
         List.of(
-            curve("u", first(), witness.u(), style.series(0), lineMark()),
-            curve("v", first(), witness.v(), style.series(1), Mark.DASHED));
-    String title = "Not monotone: " + HeatCharts.product(witness);
-    return List.of(style.figure(ChartKind.WITNESS.id(), title, plot(curves, "")));
+            curve("u", first(), first().part(witness.u()), style.series(0), lineMark()),
+            curve("v", first(), first().part(witness.v()), style.series(1), Mark.DASHED));
+    String title = first().title("Not monotone") + ": " + HeatCharts.product(witness);
+    return List.of(style.figure(first().id(ChartKind.WITNESS.id()), title, plot(curves, "")));
   }
 
   private Mark lineMark() {
@@ -66,7 +89,7 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
   private List<Curve> exact(Color color) {
     List<Curve> curves = new ArrayList<>();
     for (Trace trace : traces) {
-      double[] values = trace.inputs().exact();
+      double[] values = trace.exact();
       if (values != null && curves.stream().noneMatch(drawn -> Arrays.equals(drawn.y(), values))) {
         curves.add(curve("exact", trace, values, color, Mark.DASHED));
       }

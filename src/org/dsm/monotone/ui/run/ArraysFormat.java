@@ -1,5 +1,10 @@
 package org.dsm.monotone.ui.run;
 
+import java.io.BufferedInputStream;
+
+import org.dsm.monotone.solver.Bounds;
+import org.jspecify.annotations.Nullable;
+
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
@@ -25,7 +30,7 @@ import org.dsm.monotone.space.Samples;
 /**
  * The file of a run's arrays: a version, big-endian arrays that each follow their length, and a
  * CRC-32 of it all, since damaged numbers would still draw a plausible chart. Version 1 ends after
- * the frames.
+ * the frames. Version 2 may go on after the band, if the file is longer than a checksum.
  */
 final class ArraysFormat {
   private static final int VERSION = 2;
@@ -68,7 +73,17 @@ final class ArraysFormat {
     writeIndices(out, arrays.outliers());
     Assessment.Band band = Objects.requireNonNullElse(arrays.band(), Outcome.NO_BAND);
     writeAll(out, band.lower(), band.upper());
-    out.writeLong(checked.getChecksum().getValue());
+    if (arrays.grid().fields() > 1 || arrays.obstacles() != null) {
+      writeExtras(out, arrays.grid().fieldNames(), arrays.obstacles());
+    }
+    out.writeLong(checked.getChecksum().getValue()); }
+
+  private static void writeExtras(DataOutputStream out, List<String> names, @Nullable Bounds obstacles) throws IOException {
+    out.writeInt(names.size());
+    for (String name : names) {
+      out.writeUTF(name);
+    }
+    writeAll(out, obstacles == null ? EMPTY : obstacles.lower(), obstacles == null ? EMPTY : obstacles.upper());
   }
 
   private static void writeSamples(DataOutputStream out, Samples samples) throws IOException {
@@ -104,7 +119,8 @@ final class ArraysFormat {
 
   /** Reads a file of the given size, which bounds what its lengths may claim. */
   static ResultArrays read(InputStream stream, long size) throws IOException {
-    CheckedInputStream checked = new CheckedInputStream(stream, new CRC32());
+    BufferedInputStream buffered = new BufferedInputStream(stream);
+CheckedInputStream checked = new CheckedInputStream(buffered, new CRC32());
     Input in = new Input(new DataInputStream(checked), size);
     try {
       int version = in.data.readInt();
@@ -126,11 +142,12 @@ final class ArraysFormat {
         frames.add(new Frame(in.data.readDouble(), in.floats()));
       }
       Additions added = version == 1 ? Additions.NONE : in.additions();
-      // Nothing is built from counts that the checksum has not confirmed.
+      Extras extras = version > 1 && hasMoreThanChecksum(buffered) ? in.extras() : Extras.NONE;
+// Nothing is built from counts that the checksum has not confirmed.
       if (checked.getChecksum().getValue() != in.data.readLong()) {
         throw new IllegalArgumentException("Wrong checksum");
       }
-      Grid grid = axes.size() == 1 ? Grid.of(axes.get(0)) : Grid.of(axes.get(0), axes.get(1));
+      Grid grid = (axes.size() == 1 ? Grid.of(axes.get(0)) : Grid.of(axes.get(0), axes.get(1))).withFields(extras.fieldNames);
       return new ResultArrays(
           grid,
           added.samples(grid, data.length),
@@ -143,10 +160,22 @@ final class ArraysFormat {
           witness,
           added.missing,
           added.outliers,
-          added.band.lower().length == 0 ? null : added.band);
+          added.band.lower().length == 0 ? null : added.band, extras.obstacles);
     } catch (IllegalArgumentException | EOFException | UTFDataFormatException e) {
       throw new IOException("its saved numbers are damaged", e);
     }
+  }
+
+  private static boolean hasMoreThanChecksum(BufferedInputStream in) throws IOException {
+    in.mark(Long.BYTES + 1);
+    int left = in.readNBytes(Long.BYTES + 1).length;
+    in.reset();
+    return left > Long.BYTES;
+  }
+
+  /** What only runs with several unknown functions or with obstacles have. */
+  private record Extras(List<String> fieldNames, @Nullable Bounds obstacles) {
+    static final Extras NONE = new Extras(List.of(), null);
   }
 
   /** What version 2 adds. */
@@ -198,6 +227,15 @@ final class ArraysFormat {
           indices(),
           indices(),
           new Assessment.Band(doubles(), doubles()));
+    }
+
+    Extras extras() throws IOException {
+      List<String> names = new ArrayList<>();
+      for (int left = data.readInt(); left > 0; left--) {
+        names.add(data.readUTF());
+      }
+      Bounds obstacles = new Bounds(doubles(), doubles(), "obstacle", true);
+      return new Extras(names, obstacles.lower().length == 0 ? null : obstacles);
     }
 
     int[] indices() throws IOException {

@@ -1,5 +1,7 @@
 package org.dsm.monotone.ui.run;
 
+import org.dsm.monotone.solver.Bounds;
+
 import java.util.List;
 import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Frame;
@@ -25,7 +27,7 @@ record ResultArrays(
     Monotonicity.@Nullable Witness witness,
     int[] missing,
     int[] outliers,
-    Assessment.@Nullable Band band) {
+    Assessment.@Nullable Band band, @Nullable Bounds obstacles) {
   static ResultArrays of(Result result) {
     Inputs inputs = result.inputs();
     Snapshot last = result.last();
@@ -42,7 +44,7 @@ record ResultArrays(
         result.monotonicity().witness(),
         assessment.missing(),
         assessment.outliers(),
-        assessment.band());
+        assessment.band(), inputs.obstacles());
   }
 
   /** Returns a result whose arrays are empty. It still tells whether there is a band. */
@@ -60,7 +62,7 @@ record ResultArrays(
             null,
             Outcome.NO_INDICES,
             Outcome.NO_INDICES,
-            result.assessment().band() == null ? null : Outcome.NO_BAND)
+            result.assessment().band() == null ? null : Outcome.NO_BAND, null)
         .into(result);
   }
 
@@ -73,7 +75,7 @@ record ResultArrays(
         result.source(),
         result.status(),
         result.message(),
-        new Inputs(grid, samples, inputs.unknown(), data, exact, inputs.delta(), inputs.sigma()),
+        new Inputs(grid, samples, inputs.unknown(), data, exact, inputs.delta(), inputs.sigma(), obstacles),
         result.approach(),
         new Snapshot(
             last.iterations(),
@@ -105,7 +107,7 @@ record ResultArrays(
   long bytes() {
     int ownCoordinates = samples.kind() == Samples.Kind.POINTS ? samples.dimensions() : 0;
     long doubles =
-        (band == null ? 7L : 9L) * grid.size()
+        (band == null && obstacles == null ? 7L : 9L) * grid.size()
             + 2L * samples.size()
             + (long) ownCoordinates * samples.points()
             + 4L * history.size();

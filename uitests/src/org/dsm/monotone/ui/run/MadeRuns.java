@@ -53,7 +53,7 @@ public final class MadeRuns {
             source,
             Status.CONVERGED,
             "The data needs an offset.",
-            new Inputs(GRID, samples, "u", data, null, 0.1, 0.3),
+            new Inputs(GRID, samples, "u", data, null, 0.1, 0.3, null),
             new Approach("conjugate", Map.of("penalty", 0.5), "why", List.of("how"), false, "no"),
             new Snapshot(3, Double.NaN, 0.1, 0.2, Double.NaN, three, fitted, history),
             assessment(samples),
