@@ -120,10 +120,14 @@ if (GreyImage.suits(result.inputs().grid())) {
   private void writeAll(Map<String, Content> files) throws IOException {
     requireFree(files.keySet());
     for (String name : files.keySet()) {
-      if (mayReplace
-          && name.endsWith(SOLUTION)
-          && !files.containsKey(name.replace(SOLUTION, BAND))) {
-        StaleBand.remove(folder.resolve(name).resolveSibling(BAND), inputs);
+      if (mayReplace && name.endsWith(SOLUTION)) {
+        Path solution = folder.resolve(name);
+        if (!files.containsKey(name.replace(SOLUTION, BAND))) {
+          StaleTables.remove(solution.resolveSibling(BAND), Csv::headsBand, "deviation", inputs);
+        }
+        if (!files.containsKey(name.replace(SOLUTION, CONTACT))) {
+          StaleTables.remove(solution.resolveSibling(CONTACT), Csv::headsContact, "reaction", inputs);
+        }
       }
     }
     for (Map.Entry<String, Content> entry : files.entrySet()) {

@@ -17,7 +17,10 @@ import org.dsm.monotone.space.Numbers;
 
 /** What a run found, in the units of the data: the rows that open every summary. */
 public final class Found {
-  private static final int MOST_LISTED = 8;
+  /** The label of the row that only a run with obstacles has. */
+public static final String CONTACT = "Contact";
+
+private static final int MOST_LISTED = 8;
 
   private Found() {}
 
@@ -30,7 +33,7 @@ public final class Found {
     rows.put("Left out", leftOut(result));
     String constants = constants(result);
     rows.put("Constants", constants.isEmpty() ? "" : constants + intervalNote(result));
-    rows.put("Contact", Contact.of(result).map(contact -> contact(contact, result)).orElse(""));
+    rows.put(CONTACT, Contact.of(result).map(contact -> contact(contact, result)).orElse(""));
  rows.put("Uncertainty", uncertainty(result));
     rows.put("Relative error", error(result));
     rows.values().removeIf(String::isEmpty);

@@ -1,23 +1,33 @@
 package org.dsm.monotone.solver;
 
+import java.util.function.DoubleUnaryOperator;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 
 /**
- * The Dynamical Systems Method for an equation without noise. Each stage solves F(u) + a·L·(u − v)
- * = f roughly by Newton's steps, where v is the last stage's solution, and then lets a fall. For a
- * monotone F every stage has one solution, however degenerate F is. Under min(−Δu, u − ψ) the
- * stages are those of an augmented Lagrangian, whose contact set moves by many nodes at a time.
+ * The Dynamical Systems Method for an equation without noise. Each stage solves F(u) + a·L·(u − u₀)
+ * = f roughly by Newton's steps, and then lets a fall. For a monotone F every stage has one
+ * solution, however degenerate F is. Under min(−Δu, u − ψ) the stages are those of a penalty method,
+ * whose contact set moves by many nodes at a time.
  */
 final class Continuation implements Phase {
   private static final int MOST_STEPS = 400;
   private static final int MOST_STEPS_PER_STAGE = 10;
   private static final int MOST_FAILURES = 12;
   private static final double FALL = Double.parseDouble(System.getProperty("fall", "4"));
+  private static final double FASTEST_FALL = 64;
   private static final double RISE = 10;
 
   /** A stage has ended once its last step is this share of its way, or leaves this of its misfit. */
   private static final double ROUGHLY = Double.parseDouble(System.getProperty("rough", "0.25"));
+
+  /**
+   * A step over a corner of F raises the misfit at a few nodes, and the next one mends that. So a
+   * full step is trusted while corrections shrink this fast and the misfit grows no more than this.
+   */
+  private static final double CONTRACTION = 0.9;
+
+  private static final double MOST_GROWTH = 100;
 
   private static final double KRYLOV_TOLERANCE = 1e-2;
 
@@ -26,13 +36,15 @@ final class Continuation implements Phase {
   private final Balance balance;
   private final ShiftedSolver solver;
   private final Regulariser regulariser;
+  private final double[] anchor;
   private final double[] origin;
   private final double[] way;
-private final double[] anchor;
   private final double[] misfit;
   private final double[] correction;
-  private double shift = Double.NaN;
+  private double shift;
   private double fall = FALL;
+  private double firstMisfit;
+  private double trustedCorrection;
   private int steps;
   private int stageSteps;
   private int failures;
@@ -46,10 +58,11 @@ private final double[] anchor;
     this.solver = solver;
     this.regulariser = regulariser;
     grid = iterate.grid();
-    origin = iterate.problem().newVector();
-    way = origin.clone(); anchor = iterate.u().clone();
-    misfit = origin.clone();
-    correction = origin.clone();
+    anchor = iterate.u().clone();
+    origin = anchor.clone();
+    way = anchor.clone();
+    misfit = anchor.clone();
+    correction = anchor.clone();
   }
 
   @Override
@@ -83,66 +96,71 @@ private final double[] anchor;
   /** A step along L⁻¹(F(u) − f) leaves a degenerate start, and its length is the unit of 1/a. */
   private boolean begin() {
     regulariser.solve(iterate.misfit(), correction);
-    shift = 1 / Crossing.follow(iterate, correction);
+    double unit = 1 / Crossing.follow(iterate, correction);
     Vectors.copy(iterate.u(), origin);
-    isOver = !Double.isFinite(shift);
+    isOver = !Double.isFinite(unit);
+    shift = isOver ? 0 : unit;
     return !isOver;
   }
 
   private boolean newtonStep() {
     solver.prepare(iterate.at(), shift, regulariser.matrix(), false);
     solver.solve(misfit(), KRYLOV_TOLERANCE, correction);
-    double before = grid.norm(misfit);
-    double slope = grid.dot(misfit, correction);
-    if (before == 0 || balance.share(correction) <= Balance.ROUNDING) {
-      endStage();
-      return true;
-    } else if (Boolean.getBoolean("trace") && !(slope*shift>0) && System.err.printf("slope %g%n", slope)==null) { return false;
- } else if (Double.isNaN(slope)) {
+    if (stageSteps == 1) {
+      firstMisfit = grid.norm(misfit);
+      trustedCorrection = Double.POSITIVE_INFINITY;
+    }
+    double size = grid.norm(correction);
+    if (!Double.isFinite(size) || (balance.share(correction) > Balance.ROUNDING && !damp(size))) {
       return false;
     }
-    iterate.step(-1, correction);
-    boolean isFull = Double.isFinite(iterate.residual()) && (!(slope*shift>0) || grid.dot(misfit(), correction) / slope >= -ROUGHLY || Boolean.getBoolean("full"));
-    double length =
-        isFull
-            ? 1
-            : Crossing.find(
-                shorter -> {
-                  iterate.retry(-shorter, correction);
-                  return grid.dot(misfit(), correction) / slope;
-                },
-                0.5,
-                ROUGHLY);
-    if (Double.isNaN(length)) {
-      return false;
-    }
-    double after = grid.norm(misfit());
-    if (Boolean.getBoolean("trace")) System.err.printf("a %.2g t %.2g corr %.2g way %.2g G %.2g -> %.2g%n", shift, length, balance.share(correction), balance.share(way), before, after);
-    if (grid.norm(correction) <= ROUGHLY * grid.norm(way) || after <= ROUGHLY * before) {
-      endStage();
+    double left = grid.norm(misfit());
+    Vectors.addScaled(iterate.u(), -1, origin, way);
+    if (Boolean.getBoolean("trace")) System.err.printf("a %.2g corr %.2g way %.2g G %.2g -> %.2g%n", shift, balance.share(correction), balance.share(way), firstMisfit, left);
+    if (size <= ROUGHLY * grid.norm(way) || left <= ROUGHLY * firstMisfit || balance.share(correction) <= Balance.ROUNDING) {
+      endStage(balance.share(way));
     }
     return true;
   }
 
-  private void endStage() {
-    Vectors.addScaled(iterate.u(), -1, origin, way);
-    double move = balance.share(way);
-    double imbalance = balance.imbalance();
-    // Without a solution u runs off until the residual is lost in the rounding of its terms.
-    idleStages = imbalance <= Balance.ROUNDING ? idleStages + 1 : 0;
-    isSettled = idleStages > 0 && move <= Remainder.COARSEST;
-    isOver = isSettled || idleStages > 2 || move <= Remainder.AIM/100;
-    fall = stageSteps == 1 ? Math.min(FALL * FALL * FALL, fall * 2) : FALL;
-    shift /= fall;
-    if (iterate.problem().operator().traits().linear() || move <= Remainder.ENOUGH) Vectors.copy(iterate.u(), anchor);
- stageSteps = 0; Vectors.copy(iterate.u(), origin);
+  /** Steps to where the misfit is orthogonal to the correction, which minimises any potential. */
+  private boolean damp(double size) {
+    double slope = grid.dot(misfit, correction);
+    DoubleUnaryOperator along =
+        length -> {
+          iterate.retry(-length, correction);
+          return grid.dot(misfit(), correction) / slope;
+        };
+    iterate.step(-1, correction);
+    boolean isTrusted = size < trustedCorrection && grid.norm(misfit()) <= MOST_GROWTH * firstMisfit;
+    trustedCorrection = isTrusted ? CONTRACTION * size : 0;
+    if (isTrusted) {
+      return true;
+    }
+    return slope * shift > 0
+        && (grid.dot(misfit(), correction) / slope >= -ROUGHLY
+            || !Double.isNaN(Crossing.find(along, 0.5, ROUGHLY)));
   }
 
-  /** Returns F(u) + a·L·(u − v) − f. */
+  private void endStage(double move) {
+    // Without a solution u runs off until the residual is lost in the rounding of its terms.
+    idleStages = balance.imbalance() <= Balance.ROUNDING ? idleStages + 1 : 0;
+    isSettled = idleStages > 0 && move <= Remainder.COARSEST;
+    isOver = idleStages > 2 || move <= (isSettled ? Remainder.ENOUGH : Balance.ROUNDING);
+    fall = stageSteps == 1 ? Math.min(FASTEST_FALL, 2 * fall) : FALL;
+    shift /= fall;
+    stageSteps = 0;
+    Vectors.copy(iterate.u(), origin);
+    // An a that fell to nothing would blow up the rounding errors along a singular F′'s null space.
+    if (iterate.isLinear() || move <= Remainder.ENOUGH) {
+      Vectors.copy(origin, anchor);
+    }
+  }
+
+  /** Returns F(u) + a·L·(u − u₀) − f. */
   private double[] misfit() {
     Vectors.addScaled(iterate.u(), -1, anchor, way);
     regulariser.apply(way, misfit);
-    Vectors.addScaled(iterate.u(), -1, origin, way);
     Vectors.addScaled(iterate.misfit(), shift, misfit, misfit);
     return misfit;
   }

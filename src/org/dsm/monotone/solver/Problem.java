@@ -1,5 +1,7 @@
 package org.dsm.monotone.solver;
 
+import java.util.Arrays;
+
 import org.dsm.monotone.linalg.LinearMap;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
@@ -54,7 +56,12 @@ public record Problem(
   public Problem withObstacles() {
     if (!bounds.isObstacle()) { return this; }
     Problem free = new Problem(operator, data, start, Bounds.NONE, norm);
-    return free.with(new Obstacle(operator.uncounted(), data, bounds, Obstacle.stiffness(free)));
+    Operator obstacle = new Obstacle(operator.uncounted(), data, bounds, Obstacle.stiffness(free));
+    // The default start has been clipped, and its corners would stay in a continuation from it.
+    double[] clipped = newVector();
+    bounds.clip(clipped, clipped);
+    boolean isDefault = Arrays.equals(start, clipped) && Vectors.firstNotFinite(misfit(newVector())) < 0;
+    return free.with(obstacle).startingAt(isDefault ? newVector() : start);
   }
 
   /** Returns the equation before {@link #through}, given its data. */

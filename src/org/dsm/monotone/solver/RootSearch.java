@@ -58,7 +58,11 @@ public final class RootSearch implements Method {
     } else if (!isLinear && iterate.problem().operator().boundaryValues() != null) {
       plan.add(this::boundaryFit);
     }
-    plan.add(() -> newton(!used.contains("spectral")));
+    CountedOperator operator = iterate.problem().operator();
+    // Plain Newton steps move the edge of a contact set by one node each.
+    if (!(operator.uncounted() instanceof Obstacle && operator.traits().differential())) {
+      plan.add(() -> newton(!used.contains("spectral")));
+    }
     plan.add(this::continuation);
     if (!isLinear) {
       plan.add(this::fullSteps);
@@ -149,7 +153,7 @@ public final class RootSearch implements Method {
     iterate.moveTo(start);
     used.add("continuation");
     Continuation stages = new Continuation(iterate, balance, solver, regulariser());
-    plan.addFirst(() -> newton(stages.isSettled()));
+    plan.addFirst(() -> newton(stages.isSettled() || Arrays.equals(iterate.u(), start)));
     return stages;
   }
 
@@ -188,7 +192,7 @@ public final class RootSearch implements Method {
 
   @Override
   public double regularization() {
-    return Double.isNaN(phase.regularization()) ? 0 : phase.regularization();
+    return phase.regularization();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.dsm.monotone.ui.run;
 
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -79,6 +80,10 @@ public record Outcome(
     return Stream.concat(DoubtCodes.among(diagnostics).stream(), ofNoise)
         .flatMap(warning -> warning.fixes().stream())
         .findFirst();
+  }
+
+  public boolean hasContact() {
+    return found.containsKey(Found.CONTACT);
   }
 
   public boolean hasBand() {

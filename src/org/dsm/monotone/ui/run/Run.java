@@ -72,11 +72,12 @@ public final class Run implements Entry {
     return source;
   }
 
-  /** Returns whether the unknown has two coordinates, which is known without reading any arrays. */
+  /** Returns whether the unknown is one function of two coordinates, without reading any arrays. */
   public boolean isPlane() {
     Boolean known = isPlane;
     if (known == null) {
-      known = Program.parse(source.text()).introducing(Introduction.COORDINATE).size() == 2;
+      Program program = Program.parse(source.text());
+ known = program.introducing(Introduction.COORDINATE).size() == 2 && program.definition(Program.OPERATOR).filter(f -> f.parameters().size() > 1).isEmpty();
       isPlane = known;
     }
     return known;

@@ -84,6 +84,9 @@ final class ExportMenu {
     if (selection.run().filter(run -> run.outcome().hasBand()).isPresent()) {
       addFile(menu, "Solution with &Band (CSV)...", "band", "csv", exports::band);
     }
+    if (selection.run().filter(run -> run.outcome().hasContact()).isPresent()) {
+      addFile(menu, "Solution with C&ontact (CSV)...", "contact", "csv", exports::contact);
+    }
     if (selection.run().filter(Run::isPlane).isPresent()) {
       addFile(menu, "Solution's &Pixels (PNG)...", "pixels", "png", () -> exports.image().png());
       addFile(

@@ -72,6 +72,10 @@ record Exports(Selection selection) {
     return Csv.band(results().get(0).result()).orElseThrow();
   }
 
+  Content contact() throws IOException {
+    return Csv.contact(results().get(0).result()).orElseThrow();
+  }
+
   GreyImage image() throws IOException {
     return GreyImage.of(results().get(0).result());
   }

@@ -1,5 +1,7 @@
 package org.dsm.monotone.problem.model;
 
+import org.dsm.monotone.operator.difference.Conditions;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -147,7 +149,7 @@ class ResourceTest {
 
   private static Assembly assemble(
       Term formula, Grid grid, Boundary boundary, Budget budget, Notes notes) {
-    Blueprint blueprint = new Blueprint(List.of(formula), grid, Samples.atNodes(grid, 1), boundary);
+    Blueprint blueprint = new Blueprint(List.of(formula), grid, Samples.atNodes(grid, 1), Conditions.of(boundary));
     return new Assembly(blueprint, Map.of(), true, new FormCache(), budget, notes);
   }
 }

@@ -6,24 +6,23 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.dsm.monotone.report.Csv;
+import java.util.function.Predicate;
 import org.dsm.monotone.report.InputFiles;
 
-/** An earlier run's band, which beside a solution that has none would pass for that solution's. */
-final class StaleBand {
-  private static final List<String> PICTURES = List.of("deviation.png", "deviation.svg");
+/** An earlier run's band or contact set, which would pass for that of a solution that has none. */
+final class StaleTables {
   private static final int LONGEST_HEADER = 1024;
 
-  private StaleBand() {}
+  private StaleTables() {}
 
-  /** Removes the table and its pictures, but no input and no other table of that name. */
-  static void remove(Path table, InputFiles inputs) throws IOException {
-    if (!Files.isRegularFile(table) || !Csv.headsBand(firstLine(table))) {
+  /** Removes a table and its pictures, but no input and no other table of that name. */
+  static void remove(Path table, Predicate<String> isOwnHeader, String picture, InputFiles inputs) throws IOException {
+    if (!Files.isRegularFile(table) || !isOwnHeader.test(firstLine(table))) {
       return;
     }
     removeUnlessInput(table, inputs);
-    for (String picture : PICTURES) {
-      removeUnlessInput(table.resolveSibling(picture), inputs);
+    for (String extension : List.of(".png", ".svg")) {
+      removeUnlessInput(table.resolveSibling(picture + extension), inputs);
     }
   }
 

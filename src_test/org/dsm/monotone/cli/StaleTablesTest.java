@@ -13,7 +13,7 @@ import org.dsm.monotone.report.MadeResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class StaleBandTest {
+class StaleTablesTest {
   private static final Result BANDED = MadeResult.at(1, 1, 2).band(1).result();
   private static final Result BARE = MadeResult.at(1, 1, 2).result();
 
