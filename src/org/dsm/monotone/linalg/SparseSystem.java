@@ -32,7 +32,8 @@ public final class SparseSystem {
   private final Runnable checkCancelled;
   private final double[] weighted;
   private SparseRows matrix = new SparseRows(new DMatrixSparseCSC(0, 0));
-  private double work;
+  private double[] rowScales;
+private double work;
   private int @Nullable [] order;
   private @Nullable SparseLu factors;
   private @Nullable Multigrid multigrid;
@@ -44,6 +45,7 @@ public final class SparseSystem {
     this.grid = grid;
     this.checkCancelled = checkCancelled;
     weighted = new double[grid.size()];
+rowScales = grid.weights();
   }
 
   /**
@@ -55,7 +57,8 @@ public final class SparseSystem {
     int entries = matrix.entries();
     matrix = SparseRows.of(next);
     // With the weights, a self-adjoint operator is a symmetric matrix.
-    matrix.scale(grid.weights());
+    rowScales = isSimilar && multigrid != null ? rowScales : grid.weights();
+    matrix.scale(rowScales);
     isFinite = matrix.isFinite();
     factors = null;
     if (isSimilar && multigrid != null) {
@@ -98,6 +101,11 @@ public final class SparseSystem {
       fields[row] = (byte) (row / nodes);
     }
     multigrid = null;
+    RowScales.of(matrix).ifPresent(scales -> {
+      matrix.scale(scales);
+      Vectors.multiply(rowScales, scales, scales);
+      rowScales = scales;
+    });
     multigrid = new Multigrid(matrix, fields, checkCancelled);
     isFresh = true;
   }
@@ -146,16 +154,16 @@ public final class SparseSystem {
 
   /** Sets out = A·in. */
   public void apply(double[] in, double[] out) {
-    double[] weights = grid.weights();
+    
     for (int row = 0; row < out.length; row++) {
-      out[row] = matrix.times(row, in) / weights[row];
+      out[row] = matrix.times(row, in) / rowScales[row];
     }
   }
 
   /** Sets x to A⁻¹r or to a cycle's estimate of that. It is not finite if a pivot is zero. */
   public void solve(double[] r, double[] x) {
     checkCancelled.run();
-    Vectors.multiply(grid.weights(), r, weighted);
+    Vectors.multiply(rowScales, r, weighted);
     if (factors != null) {
       factors.solve(weighted, x);
     } else if (multigrid != null && isFinite) {

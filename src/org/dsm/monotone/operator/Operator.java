@@ -41,7 +41,10 @@ public interface Operator {
     return false;
   }
 
-  /** Returns Dirichlet's values at the outermost nodes and NaN at the others, or null for none. */
+  /** Returns whether u is known to pick between formulas, as it does in min, max or if. */
+default boolean hasBranches() { return false; }
+
+/** Returns Dirichlet's values at the outermost nodes and NaN at the others, or null for none. */
   default double @Nullable [] boundaryValues() {
     return null;
   }

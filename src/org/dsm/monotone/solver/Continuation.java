@@ -1,5 +1,7 @@
 package org.dsm.monotone.solver;
 
+import org.dsm.monotone.operator.Operator;
+
 import java.util.function.DoubleUnaryOperator;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
@@ -27,7 +29,7 @@ final class Continuation implements Phase {
    */
   private static final double CONTRACTION = 0.9;
 
-  private static final double MOST_GROWTH = 100;
+  private static final double MOST_GROWTH = 1e4;
 
   private static final double KRYLOV_TOLERANCE = 1e-2;
 
@@ -36,7 +38,8 @@ final class Continuation implements Phase {
   private final Balance balance;
   private final ShiftedSolver solver;
   private final Regulariser regulariser;
-  private final double[] anchor;
+  private final boolean trustsFullSteps;
+private final double[] anchor;
   private final double[] origin;
   private final double[] way;
   private final double[] misfit;
@@ -58,6 +61,8 @@ final class Continuation implements Phase {
     this.solver = solver;
     this.regulariser = regulariser;
     grid = iterate.grid();
+Operator operator = iterate.problem().operator();
+trustsFullSteps = operator.hasBranches() && operator.traits().reach() != Operator.Reach.POINTWISE;
     anchor = iterate.u().clone();
     origin = anchor.clone();
     way = anchor.clone();
@@ -108,7 +113,7 @@ final class Continuation implements Phase {
     solver.solve(misfit(), KRYLOV_TOLERANCE, correction);
     if (stageSteps == 1) {
       firstMisfit = grid.norm(misfit);
-      trustedCorrection = Double.POSITIVE_INFINITY;
+      trustedCorrection = trustsFullSteps ? Double.POSITIVE_INFINITY : 0;
     }
     double size = grid.norm(correction);
     if (!Double.isFinite(size) || (balance.share(correction) > Balance.ROUNDING && !damp(size))) {
@@ -148,7 +153,7 @@ final class Continuation implements Phase {
     isSettled = idleStages > 0 && move <= Remainder.COARSEST;
     isOver = idleStages > 2 || move <= (isSettled ? Remainder.ENOUGH : Balance.ROUNDING);
     fall = stageSteps == 1 ? Math.min(FASTEST_FALL, 2 * fall) : FALL;
-    shift /= fall;
+    shift /= iterate.isLinear() && move <= Remainder.COARSEST ? 1 : fall;
     stageSteps = 0;
     Vectors.copy(iterate.u(), origin);
     // An a that fell to nothing would blow up the rounding errors along a singular F′'s null space.

@@ -66,7 +66,10 @@ public final class CountedOperator implements Operator {
     return operator.boundaryValues();
   }
 
-  boolean isSquare() {
+  @Override
+public boolean hasBranches() { return operator.hasBranches(); }
+
+boolean isSquare() {
     return isSquare;
   }
 

@@ -82,7 +82,9 @@ private double stiffnessAt(int node) {
   }
 
   @Override
-  public boolean hasSparsePart() {
+public boolean hasBranches() { return true; }
+
+@Override public boolean hasSparsePart() {
     return operator.hasSparsePart();
   }
 

@@ -27,7 +27,8 @@ final class Constraint {
   private final Term unknown;
   private final Term admissible;
   private Term onBoundary = Terms.ZERO;
-  private Term outermost = Terms.constant(Double.NaN);
+  private Term tied = Terms.ZERO;
+private Term outermost = Terms.constant(Double.NaN);
   private @Nullable SparseMatrix joining;
 
   /** Takes the conditions of the axes along which F differentiates the function. */
@@ -50,6 +51,7 @@ final class Constraint {
         }
       } else if (Interpolation.endsOnNodes(along) && boundary.is(Boundary.Kind.PERIODIC)) {
         budget.require(6L * grid.size());
+ tied = Terms.add(tied, boundary.atEnds(Boundary.Kind.PERIODIC, grid, axis));
         SparseMatrix join = new Stencils(along).joinEnds().along(axis, grid);
         joining = joining == null ? join : join.times(joining);
       }
@@ -58,12 +60,8 @@ final class Constraint {
       onBoundary = Stages.data(grid, NodeFormulas.tabulate(onBoundary, grid, budget));
       value = Stages.data(grid, Assembler.tabulate(value, grid, budget, new Notes()));
     }
-    admissible = Terms.sample(stages.of(projected(unknown, value), grid));
-  }
-
-  private Term projected(Term term, Term boundaryValue) {
-    Term joined = joining == null ? term : stages.through(joining, term, grid, grid);
-    return Terms.choice(onBoundary, boundaryValue, joined);
+    Term joined = joining == null ? unknown : stages.through(joining, unknown, grid, grid);
+    admissible = Terms.sample(stages.of(Terms.choice(onBoundary, value, joined), grid));
   }
 
   boolean isActive() {
@@ -82,8 +80,10 @@ final class Constraint {
 
   /** Returns the constrained form of a resolved formula, with s as the scale of the new rows. */
   Term impose(Term formula, double scale) {
-    return Terms.add(
-        projected(formula, Terms.ZERO), Terms.scale(scale, Terms.subtract(unknown, admissible)));
+    Term excess = Terms.scale(scale, Terms.subtract(unknown, admissible));
+    // Where nothing is imposed the excess is left out, since s − s would round the slope away.
+    Term inside = joining == null ? formula : Terms.add(stages.through(joining, formula, grid, grid), Terms.choice(tied, excess, Terms.ZERO));
+    return Terms.choice(onBoundary, excess, inside);
   }
 
   /** Returns Pf. */

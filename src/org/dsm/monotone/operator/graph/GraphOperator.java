@@ -84,7 +84,10 @@ public final class GraphOperator implements Operator, Linearization {
     return range;
   }
 
-  /** Notes Dirichlet's values. */
+  @Override
+public boolean hasBranches() { return Arrays.stream(stages).anyMatch(Stage::hasBranches); }
+
+/** Notes Dirichlet's values. */
   public void setBoundaryValues(double @Nullable [] values) {
     boundaryValues = values;
   }

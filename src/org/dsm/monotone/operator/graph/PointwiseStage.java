@@ -93,8 +93,7 @@ formula = new NodeFormulas(List.of(term), grid);
   /** One node at which √u has no slope would spoil every product, even where it is not used. */
   private void mendSlopes(NodeFormulas formulas) {
     List<double[]> kept = inputs().stream().map(Stage::values).toList();
-    boolean isNudged = kept.stream().anyMatch(input -> Vectors.maxAbs(input) > 0);
- double[][] nearby = new double[varyingSlopes.length][values.length];
+     double[][] nearby = new double[varyingSlopes.length][values.length];
     try {
       for (Stage input : inputs()) {
         double nudge = NUDGE * Vectors.maxAbs(input.values);
@@ -109,15 +108,17 @@ formula = new NodeFormulas(List.of(term), grid);
     for (int k = 0; k < nearby.length; k++) {
       double[] slope = varyingSlopes[k];
       for (int i = 0; i < slope.length; i++) {
-        // Where an infinite slope meets a flat one, as in √max(u, 0) below 0, the flat one holds.
- double mended = Double.isNaN(nearby[k][i]) && Double.isFinite(values[i]) && isNudged ? 0 : nearby[k][i];
- slope[i] = Double.isFinite(slope[i]) ? slope[i] : mended;
+        slope[i] = Double.isFinite(slope[i]) ? slope[i] : nearby[k][i];
       }
     }
   }
 
   @Override
-  void measure() {
+  boolean hasBranches() {
+    return term.contains(part -> part.varies() && (part.is(Term.Kind.MIN) || part.is(Term.Kind.MAX) || (part.is(Term.Kind.CHOICE) && part.argument(0).varies())));
+  }
+
+  @Override void measure() {
     ownTerms = ownTerms == null ? new NodeFormulas(List.of(TermSizes.of(term)), grid()) : ownTerms;
     ownTerms.run(new double[][] {change});
     for (int i = 0; i < change.length; i++) {

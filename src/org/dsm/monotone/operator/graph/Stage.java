@@ -70,7 +70,10 @@ public abstract class Stage implements Field.Nodal {
     return reach;
   }
 
-  /** Computes the values from those of the inputs. */
+  /** Returns whether the unknown picks between formulas here. */
+boolean hasBranches() { return false; }
+
+/** Computes the values from those of the inputs. */
   abstract void evaluate();
 
   /** Computes what the Jacobian needs at the current values. */
