@@ -18,8 +18,7 @@ public interface Linearization {
   void applyAdjoint(double[] r, double[] out);
 
   /**
-   * Returns the terms of F′(u) that are pointwise, differences or sparse matrices, with sorted
-   * indices, or null if there are none or they do not fit in memory. The matrix is workspace that
+   * Returns the terms of F′(u) that are pointwise, differences or sparse matrices, or null if there are none or they do not fit in memory. The matrix is workspace that
    * the caller must not change.
    */
   default @Nullable DMatrixSparseCSC sparsePart() {

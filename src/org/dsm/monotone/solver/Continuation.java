@@ -1,5 +1,8 @@
 package org.dsm.monotone.solver;
 
+import org.dsm.monotone.operator.Linearization;
+import org.jspecify.annotations.Nullable;
+
 import org.dsm.monotone.operator.Operator;
 
 import java.util.function.DoubleUnaryOperator;
@@ -19,6 +22,10 @@ final class Continuation implements Phase {
   private static final double FALL = Double.parseDouble(System.getProperty("fall", "4"));
   private static final double FASTEST_FALL = 64;
   private static final double RISE = 10;
+  private static final double HARDEST = Double.parseDouble(System.getProperty("hard", "4"));
+
+  /** After a stage whose first step left this share of its misfit, a may fall faster. */
+  private static final double EASY = Double.parseDouble(System.getProperty("easy", "0.01"));
 
   /** A stage has ended once its last step is this share of its way, or leaves this of its misfit. */
   private static final double ROUGHLY = Double.parseDouble(System.getProperty("rough", "0.25"));
@@ -31,20 +38,25 @@ final class Continuation implements Phase {
 
   private static final double MOST_GROWTH = 1e4;
 
-  private static final double KRYLOV_TOLERANCE = 1e-2;
+  private static final double KRYLOV_TOLERANCE = Double.parseDouble(System.getProperty("kt","1e-2"));
+
+/** What a rough solve leaves in the misfit would pick the branches of min and max at random. */
+private static final double FINE_TOLERANCE = 1e-6;
 
   private final Iterate iterate;
   private final Grid grid;
   private final Balance balance;
   private final ShiftedSolver solver;
   private final Regulariser regulariser;
-  private final boolean trustsFullSteps;
+  private final boolean hasBranches;
+private final @Nullable Obstacle obstacle;
 private final double[] anchor;
   private final double[] origin;
   private final double[] way;
   private final double[] misfit;
   private final double[] correction;
-  private double shift;
+  private double firstShift;
+private double shift;
   private double fall = FALL;
   private double firstMisfit;
   private double trustedCorrection;
@@ -61,8 +73,9 @@ private final double[] anchor;
     this.solver = solver;
     this.regulariser = regulariser;
     grid = iterate.grid();
-Operator operator = iterate.problem().operator();
-trustsFullSteps = operator.hasBranches() && operator.traits().reach() != Operator.Reach.POINTWISE;
+CountedOperator operator = iterate.problem().operator();
+obstacle = operator.uncounted() instanceof Obstacle found ? found : null;
+hasBranches = operator.hasBranches() && operator.traits().reach() != Operator.Reach.POINTWISE;
     anchor = iterate.u().clone();
     origin = anchor.clone();
     way = anchor.clone();
@@ -75,8 +88,8 @@ trustsFullSteps = operator.hasBranches() && operator.traits().reach() != Operato
     return Math.abs(shift);
   }
 
-  /** Returns whether the stages ended because u had come to rest. */
-  boolean isSettled() {
+  @Override
+public boolean isSettled() {
     return isSettled;
   }
 
@@ -100,20 +113,21 @@ trustsFullSteps = operator.hasBranches() && operator.traits().reach() != Operato
 
   /** A step along L⁻¹(F(u) − f) leaves a degenerate start, and its length is the unit of 1/a. */
   private boolean begin() {
-    regulariser.solve(iterate.misfit(), correction);
-    double unit = 1 / Crossing.follow(iterate, correction);
+    regulariser.solve(misfit(), correction);
+    double unit = 1 / Crossing.follow(iterate, correction, this::misfit);
     Vectors.copy(iterate.u(), origin);
     isOver = !Double.isFinite(unit);
     shift = isOver ? 0 : unit;
+firstShift = shift;
     return !isOver;
   }
 
   private boolean newtonStep() {
-    solver.prepare(iterate.at(), shift, regulariser.matrix(), false);
-    solver.solve(misfit(), KRYLOV_TOLERANCE, correction);
+    solver.prepare(at(), shift, regulariser.matrix(), false);
+solver.solve(misfit(), hasBranches ? FINE_TOLERANCE : KRYLOV_TOLERANCE, correction);
     if (stageSteps == 1) {
       firstMisfit = grid.norm(misfit);
-      trustedCorrection = trustsFullSteps ? Double.POSITIVE_INFINITY : 0;
+      trustedCorrection = hasBranches || hardness() > HARDEST ? Double.POSITIVE_INFINITY : 0;
     }
     double size = grid.norm(correction);
     if (!Double.isFinite(size) || (balance.share(correction) > Balance.ROUNDING && !damp(size))) {
@@ -123,7 +137,7 @@ trustsFullSteps = operator.hasBranches() && operator.traits().reach() != Operato
     Vectors.addScaled(iterate.u(), -1, origin, way);
     if (Boolean.getBoolean("trace")) System.err.printf("a %.2g corr %.2g way %.2g G %.2g -> %.2g%n", shift, balance.share(correction), balance.share(way), firstMisfit, left);
     if (size <= ROUGHLY * grid.norm(way) || left <= ROUGHLY * firstMisfit || balance.share(correction) <= Balance.ROUNDING) {
-      endStage(balance.share(way));
+      endStage(balance.share(way), stageSteps == 1 && (left <= EASY * firstMisfit || balance.share(way) <= Remainder.ENOUGH));
     }
     return true;
   }
@@ -147,12 +161,12 @@ trustsFullSteps = operator.hasBranches() && operator.traits().reach() != Operato
             || !Double.isNaN(Crossing.find(along, 0.5, ROUGHLY)));
   }
 
-  private void endStage(double move) {
+  private void endStage(double move, boolean wasEasy) {
     // Without a solution u runs off until the residual is lost in the rounding of its terms.
     idleStages = balance.imbalance() <= Balance.ROUNDING ? idleStages + 1 : 0;
     isSettled = idleStages > 0 && move <= Remainder.COARSEST;
     isOver = idleStages > 2 || move <= (isSettled ? Remainder.ENOUGH : Balance.ROUNDING);
-    fall = stageSteps == 1 ? Math.min(FASTEST_FALL, 2 * fall) : FALL;
+    fall = wasEasy ? Math.min(FASTEST_FALL, 2 * fall) : FALL;
     shift /= iterate.isLinear() && move <= Remainder.COARSEST ? 1 : fall;
     stageSteps = 0;
     Vectors.copy(iterate.u(), origin);
@@ -166,7 +180,16 @@ trustsFullSteps = operator.hasBranches() && operator.traits().reach() != Operato
   private double[] misfit() {
     Vectors.addScaled(iterate.u(), -1, anchor, way);
     regulariser.apply(way, misfit);
-    Vectors.addScaled(iterate.misfit(), shift, misfit, misfit);
-    return misfit;
+    Vectors.addScaled(at().value(), shift, misfit, misfit);
+    Vectors.addScaled(misfit, -1, iterate.problem().data(), misfit);
+    return misfit; }
+
+  /** Obstacles are springs that grow harder as a falls, until they are harder than F itself. */
+  private Linearization at() {
+    return obstacle == null || hardness() > HARDEST ? iterate.at() : obstacle.penalised(hardness());
+  }
+
+  private double hardness() {
+    return obstacle == null ? 0 : obstacle.softest() * (shift == 0 ? 1 : firstShift / shift);
   }
 }

@@ -1,5 +1,7 @@
 package org.dsm.monotone.solver;
 
+import java.util.function.Supplier;
+
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -48,8 +50,7 @@ final class Crossing {
    * Moves an iterate against a direction to where the misfit is orthogonal to it, and returns the
    * length, which is negative if −F is the monotone one. It stays and returns NaN if there is none.
    */
-  static double follow(Iterate iterate, double[] direction) {
-    double first = iterate.grid().dot(iterate.misfit(), direction);
+  static double follow(Iterate iterate, double[] direction, Supplier<double[]> misfit) { double first = iterate.grid().dot(misfit.get(), direction);
     double guess = Scales.reach(iterate) / iterate.grid().norm(direction);
     iterate.step(0, direction);
     for (int sign = 1; sign >= -1 && first > 0; sign -= 2) {
@@ -57,7 +58,7 @@ final class Crossing {
       DoubleUnaryOperator along =
           length -> {
             iterate.retry(-side * length, direction);
-            return iterate.grid().dot(iterate.misfit(), direction) / first;
+            return iterate.grid().dot(misfit.get(), direction) / first;
           };
       double length = find(along, guess > 0 && Double.isFinite(guess) ? guess : 1, 0.01);
       if (along.applyAsDouble(length) < 0.5 || along.applyAsDouble(length * 1.01) < 0) {

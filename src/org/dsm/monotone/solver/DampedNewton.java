@@ -51,7 +51,7 @@ private boolean isOver;
     before = correction.clone();
     after = correction.clone();
     right = balance.isSmallSystem() ? correction.clone() : correction;
-    peaks = balance.sizesOf(iterate.u()).clone();
+    peaks = balance.sizesOf(iterate.problem().start()).clone();
     slowStepsLeft = balance.isSmallSystem() ? 60 : 12;
     lastMove = isSettled ? 0 : 1;
   }
@@ -79,7 +79,7 @@ private boolean isOver;
     expected = left * balance.share(correction);
     if (expected <= Remainder.AIM && balance.imbalance() <= Remainder.AIM) {
       conclude();
-    } else if (!tryZeros() && (slowStepsLeft == 0 || steps == MOST_STEPS)) {
+    } else if (!moveToZeros(false) && (slowStepsLeft == 0 || steps == MOST_STEPS)) {
       finish(expected);
     }
     return true;
@@ -206,25 +206,22 @@ private boolean isOver;
     return Math.sqrt(sum);
   }
 
-  /** No share of 0 is small, so a root there can only be found by trying it. */
-  private boolean tryZeros() {
-    double[] sizes = balance.sizesOf(iterate.u());
+  /**
+   * Sets the values that have all but vanished to 0, if that is a root. No share of 0 is small, so
+   * a root there can only be found by trying it.
+   *
+   * @param isAtRest whether to try values that no longer change, and those that others dwarf
+   */
+  private boolean moveToZeros(boolean isAtRest) {
     double[] u = iterate.u();
+    double dwarfed = isAtRest ? Remainder.AIM * Vectors.maxAbs(u) : 0;
+    Vectors.copy(balance.sizesOf(correction), after);
+    double[] sizes = balance.sizesOf(u);
     boolean isAny = false;
     for (int i = 0; i < u.length; i++) {
       peaks[i] = Math.max(peaks[i], sizes[i]);
-      before[i] = sizes[i] <= VANISHED * peaks[i] ? 1 : 0;
-      isAny |= before[i] > 0 && u[i] != 0;
-    }
-    if (!isAny) {
-      return false;
-    }
-    sizes = balance.sizesOf(correction);
-    Vectors.copy(sizes, after);
-    sizes = balance.sizesOf(u);
-    isAny = false;
-    for (int i = 0; i < u.length; i++) {
-      before[i] = before[i] > 0 && after[i] >= Remainder.COARSEST * sizes[i] ? u[i] : 0;
+      boolean hasVanished = sizes[i] <= Math.max(dwarfed, VANISHED * peaks[i]);
+      before[i] = hasVanished && (isAtRest || after[i] >= Remainder.COARSEST * sizes[i]) ? u[i] : 0;
       isAny |= before[i] != 0;
     }
     if (isAny) {
@@ -253,7 +250,7 @@ private boolean isOver;
   private void conclude() {
     double imbalance = balance.imbalance();
     verdict =
-        balance.isResponsive()
+        balance.isResponsive() || (moveToZeros(true) && balance.isResponsive())
             ? isSingular ? Verdict.ONE_OF_MANY : Verdict.SOLVED
             : imbalance <= Balance.ROUNDING ? Verdict.FLAT : Verdict.OPEN;
     isOver = true;

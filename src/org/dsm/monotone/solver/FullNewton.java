@@ -10,7 +10,7 @@ final class FullNewton implements Phase {
   private final ShiftedSolver solver;
   private final double[] correction;
   private int stepsLeft;
-  private boolean isSettled;
+  private boolean hasEnded;
 
   FullNewton(Iterate iterate, Balance balance, ShiftedSolver solver) {
     this.iterate = iterate;
@@ -22,14 +22,14 @@ final class FullNewton implements Phase {
 
   @Override
   public boolean step() {
-    if (isSettled || stepsLeft-- == 0) {
+    if (hasEnded || stepsLeft-- == 0) {
       return false;
     }
     solver.prepare(iterate.at(), 0, null, false);
     if (!solver.solve(iterate.misfit(), 1e-6, correction)) {
       return false;
     }
-    isSettled = balance.share(correction) <= Remainder.ENOUGH;
+    hasEnded = balance.share(correction) <= Remainder.ENOUGH;
     return LineSearch.backtrack(iterate, correction, -1, length -> Double.isFinite(iterate.residual())) != 0;
   }
 }

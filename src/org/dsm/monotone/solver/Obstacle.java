@@ -1,5 +1,8 @@
 package org.dsm.monotone.solver;
 
+import java.util.SplittableRandom;
+import org.dsm.monotone.space.Vectors;
+
 import java.util.Arrays;
 import java.util.Objects;
 import org.dsm.monotone.operator.Linearization;
@@ -12,58 +15,73 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The variational inequality of F between two obstacles as an equation: its misfit is F(u) − f, kept
- * between c·(u − hi) and c·(u − lo). With F's stiffness against a smooth change as c, and not that
- * between neighbouring nodes, the {@link Continuation} finds the contact set on coarse scales first.
+ * between c·(u − hi) and c·(u − lo), where c is F's stiffness against a change at one node.
+ *
+ * <p>That equation is not monotone. So a {@link Continuation} follows the penalised one, F(u) + γ·(u
+ * − clip(u)) = f, as γ grows to c from F's stiffness against a smooth change. That settles the contact set on coarse scales first.
  */
-final class Obstacle implements Operator, Linearization {
+final class Obstacle implements Operator {
   private final Operator operator;
   private final double[] data;
   private final Bounds bounds;
   private final double[] stiffness;
-  private final double[] value;
-  private final double[] work;
+private final double softest;
+  private final Form exact;
+  private final Form penalised;
+  private @Nullable Linearization free;
+  private double[] u = {};
 
-  /** Where the misfit is an obstacle's. */
-  private final boolean[] isHeld;
-
-  private @Nullable Linearization current;
-
-  /** Takes c for each unknown function. */
-  Obstacle(Operator operator, double[] data, Bounds bounds, double[] stiffness) {
-    this.operator = operator;
-    this.data = data;
+  /** Takes the problem without its obstacles, from a start that lies between them. */
+  Obstacle(Problem unbounded, Bounds bounds) {
     this.bounds = bounds;
-    this.stiffness = stiffness;
-    value = new double[data.length];
-    work = new double[data.length];
-    isHeld = new boolean[data.length];
-  }
-
-  /** Returns F's secant along the smoothed misfit at the start, or 1 if that shows none. */
-  static double[] stiffness(Problem free) {
-    Iterate iterate = new Iterate(free, Smoothness.NONE);
-    Grid grid = free.grid();
-    double[] misfit = iterate.misfit().clone();
-    double[] direction = free.newVector();
-    new Regulariser(free.operator()).solve(misfit, direction);
-    double length = Math.abs(Crossing.follow(iterate, direction));
-    if (Double.isNaN(length)) {
-      length = Scales.reach(iterate) / grid.norm(direction);
-    }
-    double[] stiffness = new double[grid.fields()];
+    operator = unbounded.operator().uncounted();
+    data = unbounded.data();
+    exact = new Form(true);
+    penalised = new Form(false);
+    Grid grid = operator.grid();
+    Iterate iterate = new Iterate(unbounded, Smoothness.NONE);
+    double smooth = operator.traits().differential() ? smoothSecant(iterate) : Double.NaN;
+    // The iterate has now left a start at which F′ may vanish.
+    double[] sizes = Vectors.filled(grid.size(), 1);
+    double[] rough = new double[sizes.length];
+    stiffness = new double[grid.fields()];
+    SplittableRandom random = new SplittableRandom(1);
     for (int field = 0; field < stiffness.length; field++) {
-      double[] part = grid.part(direction, field);
-      double secant =
-          grid.single().dot(grid.part(misfit, field), part) / grid.single().dot(part, part) / length;
-      stiffness[field] = secant > 0 && Double.isFinite(secant) ? secant : 1;
+      int own = field;
+      Arrays.setAll(sizes, i -> i / grid.single().size() != own ? 0 : random.nextBoolean() ? 1 : -1);
+      iterate.at().apply(sizes, rough);
+      double slope = median(grid.part(rough, field));
+      stiffness[field] = slope > 0 && Double.isFinite(slope) ? slope : grid.norm(iterate.misfit()) / Scales.reach(iterate);
+      stiffness[field] = stiffness[field] > 0 ? stiffness[field] : 1;
     }
-    return stiffness;
+    double share = smooth / Vectors.maxAbs(stiffness);
+    softest = share > 0 && share < 1 ? share : 1 / Math.pow(grid.single().size(), 2.0 / grid.dimensions());
   }
 
-  Bounds bounds() { return bounds; }
+  /** Returns F's secant along the smoothed misfit, to where it has moved the iterate, or NaN. */
+  private static double smoothSecant(Iterate iterate) {
+    double[] direction = iterate.problem().newVector();
+    new Regulariser(iterate.problem().operator()).solve(iterate.misfit(), direction);
+    double ratio = iterate.grid().dot(iterate.misfit(), direction) / iterate.grid().dot(direction, direction);
+    return ratio / Math.abs(Crossing.follow(iterate, direction, iterate::misfit));
+  }
 
-private double stiffnessAt(int node) {
-    return stiffness.length == 1 ? stiffness[0] : stiffness[node / (value.length / stiffness.length)];
+  private static double median(double[] values) {
+    double[] sorted = Arrays.stream(values).map(Math::abs).filter(size -> size > 0).sorted().toArray();
+    return sorted.length == 0 ? 0 : sorted[sorted.length / 2];
+  }
+
+  /** Returns the γ/c from which a continuation should set out. */
+  double softest() {
+    return softest;
+  }
+
+  Bounds bounds() {
+    return bounds;
+  }
+
+  private double stiffnessAt(int node) {
+    return stiffness.length == 1 ? stiffness[0] : stiffness[node / (data.length / stiffness.length)];
   }
 
   @Override
@@ -82,10 +100,13 @@ private double stiffnessAt(int node) {
   }
 
   @Override
-public boolean hasBranches() { return true; }
-
-@Override public boolean hasSparsePart() {
+  public boolean hasSparsePart() {
     return operator.hasSparsePart();
+  }
+
+  @Override
+  public boolean hasBranches() {
+    return operator.hasBranches();
   }
 
   @Override
@@ -94,70 +115,95 @@ public boolean hasBranches() { return true; }
   }
 
   @Override
-  public Linearization linearize(double[] u) {
-    current = operator.linearize(u);
-    double[] free = current.value();
+  public Linearization linearize(double[] point) {
+    u = point;
+    free = operator.linearize(u);
+    double[] value = free.value();
     for (int i = 0; i < u.length; i++) {
       double least = stiffnessAt(i) * (u[i] - bounds.upper(i));
       double most = stiffnessAt(i) * (u[i] - bounds.lower(i));
-      double misfit = free[i] - data[i];
-      isHeld[i] = misfit < least || misfit > most;
-      value[i] = isHeld[i] ? data[i] + (misfit < least ? least : most) : free[i];
+      double misfit = value[i] - data[i];
+      boolean isHeld = misfit < least || misfit > most;
+      exact.springs[i] = isHeld ? stiffnessAt(i) : 0;
+      exact.value[i] = isHeld ? data[i] + (misfit < least ? least : most) : value[i];
     }
-    return this;
+    return exact;
   }
 
-  @Override
-  public double[] value() {
-    return value;
-  }
-
-  @Override
-  public void apply(double[] h, double[] out) {
-    Objects.requireNonNull(current).apply(h, out);
-    hold(h, out);
-  }
-
-  @Override
-  public void termSizes(double[] sizes, double[] out) {
-    Objects.requireNonNull(current).termSizes(sizes, out);
-    hold(sizes, out);
-  }
-
-  private void hold(double[] h, double[] out) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] = isHeld[i] ? stiffnessAt(i) * h[i] : out[i];
+  /** Returns the penalised F at the last u, for γ = hardness·c. */
+  Linearization penalised(double hardness) {
+    double[] value = Objects.requireNonNull(free).value();
+    for (int i = 0; i < u.length; i++) {
+      double depth = u[i] - Math.min(bounds.upper(i), Math.max(bounds.lower(i), u[i]));
+      penalised.springs[i] = depth == 0 ? 0 : hardness * stiffnessAt(i);
+      penalised.value[i] = value[i] + penalised.springs[i] * depth;
     }
+    return penalised;
   }
 
-  @Override
-  public void applyAdjoint(double[] r, double[] out) {
-    Arrays.setAll(work, i -> isHeld[i] ? 0 : r[i]);
-    Objects.requireNonNull(current).applyAdjoint(work, out);
-    Arrays.setAll(out, i -> out[i] + (isHeld[i] ? stiffnessAt(i) * r[i] : 0));
-  }
+  /** F with springs at some nodes, which either take the place of its rows or add to them. */
+  private final class Form implements Linearization {
+    private final boolean replacesRows;
+    private final double[] springs = new double[data.length];
+    private final double[] value = new double[data.length];
 
-  @Override
-  public @Nullable DMatrixSparseCSC sparsePart() {
-    DMatrixSparseCSC free = Objects.requireNonNull(current).sparsePart();
-    if (free == null) {
-      return null;
+    Form(boolean replacesRows) {
+      this.replacesRows = replacesRows;
     }
-    int size = value.length;
-    DMatrixSparseCSC part = new DMatrixSparseCSC(size, size, free.nz_length + size);
-    for (int column = 0; column < size; column++) {
-      for (int k = free.col_idx[column]; k < free.col_idx[column + 1]; k++) {
-        if (!isHeld[free.nz_rows[k]]) {
-          part.nz_rows[part.nz_length] = free.nz_rows[k];
-          part.nz_values[part.nz_length++] = free.nz_values[k];
+
+    private boolean keeps(int row) {
+      return !replacesRows || springs[row] == 0;
+    }
+
+    @Override
+    public double[] value() {
+      return value;
+    }
+
+    @Override
+    public void apply(double[] h, double[] out) {
+      Objects.requireNonNull(free).apply(h, out);
+      Arrays.setAll(out, i -> (keeps(i) ? out[i] : 0) + springs[i] * h[i]);
+    }
+
+    @Override
+    public void applyAdjoint(double[] r, double[] out) {
+      double[] kept = new double[r.length];
+      Arrays.setAll(kept, i -> keeps(i) ? r[i] : 0);
+      Objects.requireNonNull(free).applyAdjoint(kept, out);
+      Arrays.setAll(out, i -> out[i] + springs[i] * r[i]);
+    }
+
+    @Override
+    public void termSizes(double[] sizes, double[] out) {
+      Objects.requireNonNull(free).termSizes(sizes, out);
+      Arrays.setAll(out, i -> (keeps(i) ? out[i] : 0) + springs[i] * sizes[i]);
+    }
+
+    @Override
+    public @Nullable DMatrixSparseCSC sparsePart() {
+      DMatrixSparseCSC own = Objects.requireNonNull(free).sparsePart();
+      if (own == null) {
+        return null;
+      }
+      int size = value.length;
+      DMatrixSparseCSC part = new DMatrixSparseCSC(size, size, own.nz_length + size);
+      for (int column = 0; column < size; column++) {
+        double diagonal = springs[column];
+        for (int k = own.col_idx[column]; k < own.col_idx[column + 1]; k++) {
+          int row = own.nz_rows[k];
+          if (row == column) {
+            diagonal += keeps(row) ? own.nz_values[k] : 0;
+          } else if (keeps(row)) {
+            part.nz_rows[part.nz_length] = row;
+            part.nz_values[part.nz_length++] = own.nz_values[k];
+          }
         }
-      }
-      if (isHeld[column]) {
         part.nz_rows[part.nz_length] = column;
-        part.nz_values[part.nz_length++] = stiffnessAt(column);
+        part.nz_values[part.nz_length++] = diagonal;
+        part.col_idx[column + 1] = part.nz_length;
       }
-      part.col_idx[column + 1] = part.nz_length;
+      return part;
     }
-    return part;
   }
 }

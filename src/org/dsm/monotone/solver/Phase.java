@@ -9,7 +9,10 @@ interface Phase {
     return Verdict.OPEN;
   }
 
-  default double regularization() {
+  /** Returns whether it ended because u had come to rest. */
+default boolean isSettled() { return false; }
+
+default double regularization() {
     return 0;
   }
 }

@@ -56,7 +56,7 @@ public record Problem(
   public Problem withObstacles() {
     if (!bounds.isObstacle()) { return this; }
     Problem free = new Problem(operator, data, start, Bounds.NONE, norm);
-    Operator obstacle = new Obstacle(operator.uncounted(), data, bounds, Obstacle.stiffness(free));
+    Operator obstacle = new Obstacle(free, bounds);
     // The default start has been clipped, and its corners would stay in a continuation from it.
     double[] clipped = newVector();
     bounds.clip(clipped, clipped);

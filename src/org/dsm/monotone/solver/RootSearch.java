@@ -17,7 +17,7 @@ import java.util.PrimitiveIterator;
 
 /**
  * Solves a well-posed equation by ever surer and slower means: Newton's steps, the continuation,
- * descent of the residual, and Newton's full steps. Each sets out from the start, and damped
+ * Newton's steps with a shift and with no damping, and descent of the residual. Each sets out from the start, and damped
  * Newton steps judge where it ends.
  */
 public final class RootSearch implements Method {
@@ -63,9 +63,10 @@ public final class RootSearch implements Method {
     if (!(operator.uncounted() instanceof Obstacle && operator.traits().differential())) {
       plan.add(() -> newton(!used.contains("spectral")));
     }
-    plan.add(this::continuation);
+    plan.add(() -> afresh("continuation", () -> new Continuation(iterate, balance, solver, regulariser())));
     if (!isLinear) {
-      plan.add(this::fullSteps);
+      plan.add(() -> afresh("shifted steps", () -> new ShiftedNewton(iterate, balance, solver)));
+      plan.add(() -> afresh("full steps", () -> new FullNewton(iterate, balance, solver)));
     }
     plan.add(() -> descent(MOST_STINTS, Double.POSITIVE_INFINITY));
   }
@@ -149,18 +150,13 @@ public final class RootSearch implements Method {
     return held;
   }
 
-  private Phase continuation() {
+  /** Sets out afresh, and has Newton's damped steps judge where that ends. */
+  private Phase afresh(String label, Supplier<Phase> maker) {
     iterate.moveTo(start);
-    used.add("continuation");
-    Continuation stages = new Continuation(iterate, balance, solver, regulariser());
-    plan.addFirst(() -> newton(stages.isSettled() || Arrays.equals(iterate.u(), start)));
-    return stages;
-  }
-
-  private Phase fullSteps() {
-    iterate.moveTo(start);
-    plan.addFirst(() -> newton(false));
-    return new FullNewton(iterate, balance, solver);
+    used.add(label);
+    Phase made = maker.get();
+    plan.addFirst(() -> newton(made.isSettled() || Arrays.equals(iterate.u(), start)));
+    return made;
   }
 
   /** Descends for a while, and after Newton's turn again if that has halved the residual. */
