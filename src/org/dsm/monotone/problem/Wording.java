@@ -194,7 +194,7 @@ final class Wording {
         monotonicity.verdict() == Monotonicity.Verdict.PROVED && Coercivity.isSeen(posed.model().operator());
     String lead =
         hasSolution
-            ? "F is monotone and grows without bound, so there is a solution, but rounding errors or a jump in F hide it: try fewer nodes, or round off the sharpest term"
+            ? "F is monotone and grows without bound, so only rounding errors or a jump in F can be in the way: try fewer nodes, or round off the sharpest term"
             : "The equation may have no solution: check that F can produce this data";
     return lead + more + "." + (hasSolution && !noise.isPresent() ? "" : level);
   }

@@ -100,9 +100,8 @@ int stretch = isSmallSystem ? 1 : grid.single().size();
    * only because F has levelled off, as tanh(u) = 1 is by rounding at u = 20.
    */
   boolean isResponsive() {
-    if (iterate.problem().operator().traits().linear()) {
-      return true;
-    }
+    boolean isInRange = Double.isFinite(2 * Vectors.maxAbs(iterate.u()));
+    if (!isInRange || iterate.problem().operator().traits().linear()) { return isInRange; }
     BitSet isDeaf = new BitSet();
     isDeaf.set(0, terms.length);
     double[] nudge = sizesOf(iterate.u());

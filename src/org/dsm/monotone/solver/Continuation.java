@@ -19,16 +19,16 @@ final class Continuation implements Phase {
   private static final int MOST_STEPS = 400;
   private static final int MOST_STEPS_PER_STAGE = 10;
   private static final int MOST_FAILURES = 12;
-  private static final double FALL = Double.parseDouble(System.getProperty("fall", "4"));
+  private static final double FALL = 3;
   private static final double FASTEST_FALL = 64;
   private static final double RISE = 10;
-  private static final double HARDEST = Double.parseDouble(System.getProperty("hard", "4"));
+  private static final double HARDEST = 4;
 
   /** After a stage whose first step left this share of its misfit, a may fall faster. */
-  private static final double EASY = Double.parseDouble(System.getProperty("easy", "0.01"));
+  private static final double EASY = 0.01;
 
   /** A stage has ended once its last step is this share of its way, or leaves this of its misfit. */
-  private static final double ROUGHLY = Double.parseDouble(System.getProperty("rough", "0.25"));
+  private static final double ROUGHLY = 0.25;
 
   /**
    * A step over a corner of F raises the misfit at a few nodes, and the next one mends that. So a
@@ -38,7 +38,7 @@ final class Continuation implements Phase {
 
   private static final double MOST_GROWTH = 1e4;
 
-  private static final double KRYLOV_TOLERANCE = Double.parseDouble(System.getProperty("kt","1e-2"));
+  private static final double KRYLOV_TOLERANCE = 1e-2;
 
 /** What a rough solve leaves in the misfit would pick the branches of min and max at random. */
 private static final double FINE_TOLERANCE = 1e-6;
@@ -135,7 +135,6 @@ solver.solve(misfit(), hasBranches ? FINE_TOLERANCE : KRYLOV_TOLERANCE, correcti
     }
     double left = grid.norm(misfit());
     Vectors.addScaled(iterate.u(), -1, origin, way);
-    if (Boolean.getBoolean("trace")) System.err.printf("a %.2g corr %.2g way %.2g G %.2g -> %.2g%n", shift, balance.share(correction), balance.share(way), firstMisfit, left);
     if (size <= ROUGHLY * grid.norm(way) || left <= ROUGHLY * firstMisfit || balance.share(correction) <= Balance.ROUNDING) {
       endStage(balance.share(way), stageSteps == 1 && (left <= EASY * firstMisfit || balance.share(way) <= Remainder.ENOUGH));
     }

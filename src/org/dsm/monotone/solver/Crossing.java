@@ -1,5 +1,8 @@
 package org.dsm.monotone.solver;
 
+import java.util.Arrays;
+import org.dsm.monotone.space.Vectors;
+
 import java.util.function.Supplier;
 
 import java.util.function.DoubleUnaryOperator;
@@ -50,7 +53,9 @@ final class Crossing {
    * Moves an iterate against a direction to where the misfit is orthogonal to it, and returns the
    * length, which is negative if −F is the monotone one. It stays and returns NaN if there is none.
    */
-  static double follow(Iterate iterate, double[] direction, Supplier<double[]> misfit) { double first = iterate.grid().dot(misfit.get(), direction);
+  static double follow(Iterate iterate, double[] unscaled, Supplier<double[]> misfit) {
+    double scale = Vectors.maxAbs(unscaled);
+    double[] direction = Arrays.stream(unscaled).map(value -> value / scale).toArray(); double first = iterate.grid().dot(misfit.get(), direction);
     double guess = Scales.reach(iterate) / iterate.grid().norm(direction);
     iterate.step(0, direction);
     for (int sign = 1; sign >= -1 && first > 0; sign -= 2) {
@@ -60,10 +65,10 @@ final class Crossing {
             iterate.retry(-side * length, direction);
             return iterate.grid().dot(misfit.get(), direction) / first;
           };
-      double length = find(along, guess > 0 && Double.isFinite(guess) ? guess : 1, 0.01);
+      double length = find(along, guess > 1 / LONGEST && guess < LONGEST ? guess : 1, 0.01);
       if (along.applyAsDouble(length) < 0.5 || along.applyAsDouble(length * 1.01) < 0) {
         along.applyAsDouble(length);
-        return sign * length;
+        return sign * length / scale;
       }
     }
     iterate.returnToAnchor();

@@ -38,15 +38,14 @@ final class Passes {
 
   /** Sets the misfit to value − f, and returns its norm. */
   double misfit(double[] value, double[] misfit) {
-    return Math.sqrt(
-        sum(
+    double square = sum(
             data.length,
             (from, to) -> {
               for (int i = from; i < to; i++) {
                 misfit[i] = value[i] - data[i];
               }
-              return dot(misfit, misfit, from, to);
-            }));
+              return dot(misfit, misfit, from, to); });
+ return Vectors.root(square, misfit, this::dot);
   }
 
   /** Returns the inner product that belongs to the residual's norm. */

@@ -86,7 +86,7 @@ public final class RootSearch implements Method {
     while (verdict == Verdict.OPEN) {
       boolean moved = phase.step();
       if (phase.verdict() == Verdict.FLAT) {
-        flat = flat == null ? iterate.u().clone() : flat;
+        flat = flat == null && Vectors.firstNotFinite(iterate.u()) < 0 ? iterate.u().clone() : flat;
       } else {
         verdict = phase.verdict();
       }
@@ -107,7 +107,6 @@ public final class RootSearch implements Method {
       isSpectral = false;
       name = "newton";
       phase = plan.remove().get();
-      if (Boolean.getBoolean("trace")) System.err.println(phase.getClass().getSimpleName() + " " + iterate.residual());
       return true;
     }
     if (flat != null) {

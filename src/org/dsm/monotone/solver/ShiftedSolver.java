@@ -145,7 +145,6 @@ private final Runnable checkCancelled;
     double[] right = new double[r.length];
     system.solve(r, right);
     int cycles = iteration.gmres(map, Vectors::copy, right, tolerance, most, x);
-    if (Boolean.getBoolean("trace")) System.err.println("  cycles " + cycles + " fresh " + system.isFresh()+" tol "+tolerance);
 wasFast = cycles <= digits * STALE_CYCLES_PER_DIGIT / 2 + 1;
     if (cycles < most) {
       return true;

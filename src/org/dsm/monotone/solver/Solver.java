@@ -178,7 +178,7 @@ case FLAT -> Ending.FLAT;
 
   /** Below the noise floor a smaller residual is no longer a better solution. */
   private void keepIfBest() {
-    if (iterate.residual() < bestResidual) {
+    if (iterate.residual() < bestResidual && (iterate.residual() > 0 || Vectors.firstNotFinite(iterate.u()) < 0)) {
       bestResidual = iterate.residual();
       if (!isBelowFloor) {
         keep();

@@ -12,7 +12,7 @@ public enum Norm {
   }
 
   public double of(Space space, double[] u) {
-    return Math.sqrt(dot(space, u, u));
+    return this == L2 ? space.norm(u) : Vectors.root(Vectors.dot(u, u), u, Vectors::dot);
   }
 
   /** Returns the norm of the constant 1, which turns a standard deviation into a noise level. */

@@ -20,7 +20,7 @@ public sealed interface Space permits Grid, Samples {
   }
 
   default double norm(double[] u) {
-    return Math.sqrt(dot(u, u));
+    return Vectors.root(dot(u, u), u, this::dot);
   }
 
   /** Returns ‖u − v‖. */

@@ -1,5 +1,7 @@
 package org.dsm.monotone.space;
 
+import java.util.function.ToDoubleBiFunction;
+
 import java.util.Arrays;
 
 /** Whole-array arithmetic. Outputs come last and may be one of the inputs. */
@@ -86,6 +88,16 @@ public final class Vectors {
       odd += w[i + 1] * x[i + 1] * y[i + 1];
     }
     return even + odd + (i < to ? w[i] * x[i] * y[i] : 0);
+  }
+
+  /** Returns the root of x's square in an inner product, and rescales if that has left the range. */
+  public static double root(double square, double[] x, ToDoubleBiFunction<double[], double[]> product) {
+    double largest = square < Double.MIN_NORMAL || Double.isInfinite(square) ? maxAbs(x) : 0;
+    if (largest == 0 || !Double.isFinite(largest)) {
+      return Math.sqrt(square);
+    }
+    double[] scaled = Arrays.stream(x).map(value -> value / largest).toArray();
+    return largest * Math.sqrt(product.applyAsDouble(scaled, scaled));
   }
 
   /** Returns the largest magnitude, or NaN if there is one. */

@@ -42,7 +42,7 @@ class ExamplesTest {
           Map.entry("sin2pi.meq", 0.07));
 
   /** These have tests of their own below. */
-  private static final Set<String> WITHOUT_EXACT = Set.of("diode-ladder.meq", "radiating-fin.meq");
+  private static final Set<String> WITHOUT_EXACT = Set.of("diode-ladder.meq", "radiating-fin.meq", "membrane-obstacle.meq", "cooling-plate.meq", "joule-heating.meq");
 
   static List<Path> examples() throws IOException {
     try (Stream<Path> files = Files.walk(FOLDER)) {
@@ -75,6 +75,47 @@ class ExamplesTest {
     double[] kelvin = solve(Source.read(FOLDER.resolve("radiating-fin.meq"))).last().solution();
     // From SciPy's solve_bvp, with a tolerance of 1e-8.
     assertEquals(254.822, kelvin[60], 0.01);
+  }
+
+  @Test
+  void theMembraneRestsOnTheDomeWhichBearsPartOfTheLoad() throws IOException {
+    Result result = solve(Source.read(FOLDER.resolve("membrane-obstacle.meq")));
+    Contact contact = Contact.of(result).orElseThrow();
+
+    assertEquals(-0.002, result.last().solution()[64 * 129 + 64], 1e-12);
+    assertTrue(DoubleStream.of(contact.reaction()).allMatch(pressure -> pressure >= 0));
+    double borne = contact.total(result.inputs().grid());
+    assertTrue(borne > 0 && borne < 400 * 0.4 * 0.4, "force " + borne);
+  }
+
+  @Test
+  void thePlateLosesThroughItsEdgesWhatTheChipPutsIn() throws IOException {
+    Result result = solve(Source.read(FOLDER.resolve("cooling-plate.meq")));
+    Grid grid = result.inputs().grid();
+    double[] celsius = result.last().solution();
+    int columns = grid.axis(1).size();
+    double lost = 0;
+    for (int j = 0; j < columns; j++) {
+      lost += grid.axis(1).weights()[j] * (celsius[grid.size() - columns + j] - 20);
+    }
+    for (int i = 0; i < grid.axis(0).size(); i++) {
+      lost += grid.axis(0).weights()[i] * (celsius[i * columns + columns - 1] - 20);
+    }
+
+    double heating = Vectors.dot(grid.weights(), result.inputs().data());
+    assertEquals(heating, 250 * lost, 1e-6 * heating);
+  }
+
+  /** Under the law of Wiedemann and Franz, T² = T₀² + V·(U − V)/L whatever the shape is. */
+  @Test
+  void theWiresTemperatureFollowsFromItsVoltage() throws IOException {
+    Result result = solve(Source.read(FOLDER.resolve("joule-heating.meq")));
+    double[] volts = result.inputs().grid().part(result.last().solution(), 0);
+    double[] kelvin = result.inputs().grid().part(result.last().solution(), 1);
+
+    for (int i = 0; i < volts.length; i++) {
+      assertEquals(Math.sqrt(300 * 300 + volts[i] * (0.2 - volts[i]) / 2.44e-8), kelvin[i], 0.5);
+    }
   }
 
   static Result solve(Source source) {
