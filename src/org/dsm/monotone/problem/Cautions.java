@@ -77,7 +77,7 @@ record Cautions(InverseProblem posed, Problem problem, Collector collector) {
             || monotonicity.verdict() == Monotonicity.Verdict.LIKELY;
     if (isMonotone
         && !bounds.isObstacle()
-        && bounds.touch(end.u())
+        && !bounds.isNone()
         && posed.isComplete()
         && !posed.model().isFirstKind()
         && !posed.noise().isPresent()) {

@@ -187,8 +187,8 @@ final class Wording {
             ? " The noise level may be stated too low."
             : noiseHint(noise);
     Bounds bounds = posed.settings().bounds();
-    if (!bounds.isObstacle() && bounds.touch(solution.u())) {
-      return "It touches the bounds, which may exclude every solution" + more + "." + level;
+    if (!bounds.isObstacle() && !bounds.isNone()) {
+      return (bounds.touch(solution.u()) ? "It touches the bounds, which" : "The bounds") + " may exclude every solution" + more + "." + level;
     }
     boolean hasSolution =
         monotonicity.verdict() == Monotonicity.Verdict.PROVED && Coercivity.isSeen(posed.model().operator());

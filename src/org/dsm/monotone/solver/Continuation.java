@@ -55,7 +55,8 @@ private final double[] anchor;
   private final double[] way;
   private final double[] misfit;
   private final double[] correction;
-  private double firstShift;
+  private final double firstResidual;
+private double firstShift;
 private double shift;
   private double fall = FALL;
   private double firstMisfit;
@@ -76,7 +77,8 @@ private double shift;
 CountedOperator operator = iterate.problem().operator();
 obstacle = operator.uncounted() instanceof Obstacle found ? found : null;
 hasBranches = operator.hasBranches() && operator.traits().reach() != Operator.Reach.POINTWISE;
-    anchor = iterate.u().clone();
+    firstResidual = iterate.residual();
+anchor = iterate.u().clone();
     origin = anchor.clone();
     way = anchor.clone();
     misfit = anchor.clone();
@@ -163,8 +165,10 @@ solver.solve(misfit(), hasBranches ? FINE_TOLERANCE : KRYLOV_TOLERANCE, correcti
   private void endStage(double move, boolean wasEasy) {
     // Without a solution u runs off until the residual is lost in the rounding of its terms.
     idleStages = balance.imbalance() <= Balance.ROUNDING ? idleStages + 1 : 0;
-    isSettled = idleStages > 0 && move <= Remainder.COARSEST;
-    isOver = idleStages > 2 || move <= (isSettled ? Remainder.ENOUGH : Balance.ROUNDING);
+    // What an ill-conditioned linear F would still add to u is rounding error.
+    boolean isSpent = iterate.isLinear() && idleStages > 0 && iterate.residual() <= Remainder.AIM * firstResidual;
+    isSettled = isSpent || (idleStages > 0 && move <= Remainder.COARSEST);
+    isOver = isSpent || idleStages > 2 || move <= (isSettled ? Remainder.ENOUGH : Balance.ROUNDING);
     fall = wasEasy ? Math.min(FASTEST_FALL, 2 * fall) : FALL;
     shift /= iterate.isLinear() && move <= Remainder.COARSEST ? 1 : fall;
     stageSteps = 0;

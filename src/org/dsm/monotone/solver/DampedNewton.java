@@ -1,5 +1,7 @@
 package org.dsm.monotone.solver;
 
+import org.dsm.monotone.operator.Operator;
+
 import java.util.Arrays;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
@@ -247,11 +249,26 @@ private boolean isOver;
     return false;
   }
 
+  /** Returns whether a differential equation that fixes no value holds for u plus a constant too. */
+  private boolean isFreeToShift() {
+    Operator operator = iterate.problem().operator();
+    if (!operator.traits().differential() || operator.boundaryValues() != null) {
+      return false;
+    }
+    double[] sizes = balance.sizesOf(iterate.u());
+    Arrays.setAll(before, i -> sizes[i] == 0 ? 1 : sizes[i]);
+    double residual = iterate.residual();
+    iterate.step(1, before);
+    boolean isFree = balance.imbalance() <= Balance.ROUNDING && iterate.residual() <= 100 * residual;
+    iterate.returnToAnchor();
+    return isFree;
+  }
+
   private void conclude() {
     double imbalance = balance.imbalance();
     verdict =
         balance.isResponsive() || (moveToZeros(true) && balance.isResponsive())
-            ? isSingular ? Verdict.ONE_OF_MANY : Verdict.SOLVED
+            ? (isSingular || isFreeToShift()) ? Verdict.ONE_OF_MANY : Verdict.SOLVED
             : imbalance <= Balance.ROUNDING ? Verdict.FLAT : Verdict.OPEN;
     isOver = true;
   }

@@ -1,5 +1,9 @@
 package org.dsm.monotone.examples;
 
+import org.dsm.monotone.problem.Contact;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Vectors;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -42,7 +46,7 @@ class ExamplesTest {
           Map.entry("sin2pi.meq", 0.07));
 
   /** These have tests of their own below. */
-  private static final Set<String> WITHOUT_EXACT = Set.of("diode-ladder.meq", "radiating-fin.meq", "membrane-obstacle.meq", "cooling-plate.meq", "joule-heating.meq");
+  private static final Set<String> WITHOUT_EXACT = Set.of("diode-ladder.meq", "radiating-fin.meq", "membrane-obstacle.meq", "cooling-plate.meq", "heat-exchanger.meq");
 
   static List<Path> examples() throws IOException {
     try (Stream<Path> files = Files.walk(FOLDER)) {
@@ -106,16 +110,14 @@ class ExamplesTest {
     assertEquals(heating, 250 * lost, 1e-6 * heating);
   }
 
-  /** Under the law of Wiedemann and Franz, T² = T₀² + V·(U − V)/L whatever the shape is. */
   @Test
-  void theWiresTemperatureFollowsFromItsVoltage() throws IOException {
-    Result result = solve(Source.read(FOLDER.resolve("joule-heating.meq")));
-    double[] volts = result.inputs().grid().part(result.last().solution(), 0);
-    double[] kelvin = result.inputs().grid().part(result.last().solution(), 1);
+  void theExchangerHasTheEffectivenessOfCounterflow() throws IOException {
+    double[] celsius = solve(Source.read(FOLDER.resolve("heat-exchanger.meq"))).last().solution();
+    double decay = Math.exp(-150.0 * 6 / 400 * (1 - 0.5));
+    double drop = (90 - 15) * (1 - decay) / (1 - 0.5 * decay);
 
-    for (int i = 0; i < volts.length; i++) {
-      assertEquals(Math.sqrt(300 * 300 + volts[i] * (0.2 - volts[i]) / 2.44e-8), kelvin[i], 0.5);
-    }
+    assertEquals(90 - drop, celsius[240], 0.01);
+    assertEquals(15 + drop / 2, celsius[241], 0.01);
   }
 
   static Result solve(Source source) {

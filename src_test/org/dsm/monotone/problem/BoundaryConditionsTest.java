@@ -1,5 +1,15 @@
 package org.dsm.monotone.problem;
 
+import java.util.Arrays;
+import org.dsm.monotone.language.Code;
+import org.dsm.monotone.solver.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 class BoundaryConditionsTest {
   private static final String ROD = "x = grid(0, 1, 41)\nF(u) = -diff(u, x, 2)\nf = 1\n";
   private static final String PLATE = "x = grid(0, 1, 9)\ny = grid(0, 1, 9)\nF(u) = -laplace(u)\nf = 1\n";
@@ -11,8 +21,8 @@ class BoundaryConditionsTest {
         "x = grid(0, 1, n); F(u) = -diff(u, x, 2); f = -exp(x); exact = exp(x); boundary = sides(left = neumann(-u^3), right = neumann(2 * e - u))",
         "x = midpoints(0, 1, n); F(u) = -diff(u, x, 2); f = -exp(x); exact = exp(x); boundary = sides(neumann(-u^3), neumann(2 * e - u))",
         "x = loggrid(1, 3, n); F(u) = -diff(x * diff(u, x), x); f = 0; exact = log(x); boundary = dirichlet(0, neumann(1 / 3))",
-        "x = grid(0, 1, n); F(u) = -diff(u * diff(u, x), x); f = -2 * exp(2 * x); exact = exp(x); boundary = dirichlet(1, neumann(2 * e - u))",
-        "x = grid(0, 1, n); F(u) = -diff(u^2, x, 2) + diff(u, x); f = exp(x) - 4 * exp(2 * x); exact = exp(x); boundary = dirichlet(1, neumann(2 * e - u))",
+        "x = grid(0, 1, n); F(u) = -diff(u * diff(u, x), x); f = -2 * exp(2 * x); exact = exp(x); boundary = dirichlet(1, neumann(e^2 / u))",
+        "x = grid(0, 1, n); F(u) = -diff(u^2, x, 2) + diff(u, x); f = exp(x) - 4 * exp(2 * x); exact = exp(x); boundary = dirichlet(1, neumann(e^2 / u))",
         "x = grid(0, 1, n); y = grid(0, 2, n); F(u) = -laplace(u) + u; exact = exp(x) * cos(y); f = exact; boundary = sides(neumann(-u), neumann(2 * exact - u), neumann, neumann(-exp(x) * sin(y)))",
         "x = midpoints(0, 1, n); y = midpoints(0, 1, n); F(u) = -laplace(u); exact = exp(x) * sin(y); f = 0; boundary = sides(dirichlet(exact), neumann(2 * exact - u), neumann(-exp(x)), dirichlet(exact))",
         "x = grid(0, 2 * pi, n); y = grid(0, 1, n); F(u) = -laplace(u); exact = sin(x) * exp(-y); f = 0; boundary = sides(periodic, periodic, dirichlet(sin(x)), neumann(-u))",

@@ -1,5 +1,17 @@
 package org.dsm.monotone.problem;
 
+import org.dsm.monotone.language.Code;
+import org.dsm.monotone.solver.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 class ExactStoppingTest {
   private static final String CUBE = "i = index(1)\nF(u) = u^3\nf = 8\nstart = 1e4\n";
 
@@ -49,7 +61,14 @@ class ExactStoppingTest {
   }
 
   @Test
-  void aProductHasItsValueAndItsLimits() {
+  void aMatrixThatIsAllButSingularGetsTheSolutionOfLeastNorm() {
+    Result result = Cases.solve("i = index(50)\nF(u) = sum(u(j) / (i + j - 1), j)\nexact = 1");
+
+    assertEquals(Status.CONVERGED, result.status(), result.message());
+    assertTrue(result.last().relativeError() < 1e-4);
+  }
+
+  @Test void aProductHasItsValueAndItsLimits() {
     Result result = Cases.solve("i = index(5)\nF(u) = u\nf = prod(j, j, 1, i) + prod(2, j) + prod(j, j, 3, 2)");
 
     assertArrayEquals(new double[] {34, 35, 39, 57, 153}, result.last().solution(), 1e-9);

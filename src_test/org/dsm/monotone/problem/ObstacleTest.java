@@ -1,5 +1,21 @@
 package org.dsm.monotone.problem;
 
+import java.util.Objects;
+import org.dsm.monotone.language.Code;
+import org.dsm.monotone.report.Csv;
+import org.dsm.monotone.report.Json;
+import org.dsm.monotone.report.Summary;
+import org.dsm.monotone.report.chart.Charts;
+import org.dsm.monotone.solver.Bounds;
+import org.dsm.monotone.solver.Status;
+import org.dsm.monotone.space.Vectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 class ObstacleTest {
   private static final String STRING =
       "x = grid(-1, 1, 201)\nF(u) = -diff(u, x, 2)\nboundary = dirichlet(0)\nf = -2\n";
