@@ -33,6 +33,7 @@ public final class HelpPages {
           "command-line",
           "methods",
           "measurements",
+          "exact",
           "accuracy",
           "paper",
           "performance",

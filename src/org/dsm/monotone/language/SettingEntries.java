@@ -204,12 +204,12 @@ private SettingEntries() {}
             .parameter(
                 "right",
                 "the value at the last node, or neumann or none; an initial value is dirichlet(1, none)"),
-        option("boundary", "neumann", "(-2 * (u - 20))", "The outward derivative is given: a flux, convection or radiation.")
+        option("boundary", "neumann", "(2 * x)", "The outward derivative is given: a flux, convection or radiation.")
             .forms("g?")
-            .parameter("g", "a formula in the coordinates and the unknown; by default 0")
+            .parameter("g", "a formula in the coordinates and the unknown, such as -2 * (u - 20); by default 0")
             .formula("∂u/∂n = g")
             .elsewhere("robin", "flux"),
-        option("boundary", "sides", "(left = dirichlet(1), right = neumann(-u^4))", "Each side has a condition of its own. Where two meet, a value wins.")
+        option("boundary", "sides", "(left = dirichlet(1), right = neumann)", "Each side has a condition of its own. Where two meet, a value wins.")
             .forms("left, right, bottom?, top?")
             .parameter("left", "at the start of the first coordinate: " + SIDE)
             .parameter("right", "at its end: " + SIDE)

@@ -222,7 +222,6 @@ final class Loader {
                 ? ", where " + subject.unknown() + " = " + Numbers.brief(u[node])
                 : "")
             + "."
-            + advice,
-        definition.isPresent() ? new Fix[0] : new Fix[] {model.adding("start = 1")});
+            + advice);
   }
 }

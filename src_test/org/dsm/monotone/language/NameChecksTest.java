@@ -85,7 +85,7 @@ class NameChecksTest {
           method = gradient(b = 1, «2») => ARGUMENT_NAME
           k(s) = s | F(u) = k(«s» = u) => ARGUMENT_NAME
           F(u) = u | f = «u» => UNKNOWN_OUTSIDE_OPERATOR
-          F(u, «v») = u + v | f = F(1) => PARAMETERS
+          F(u, «x») = u + x | f = F(1) => PARAMETERS
           noise(«s») = 1 => PARAMETERS
           exact(«t») = t | f = exact => PARAMETERS
           k(s, «s») = s | F(u) = k(u, u) => DUPLICATE

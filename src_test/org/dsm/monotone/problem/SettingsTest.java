@@ -103,9 +103,9 @@ class SettingsTest {
 
   @Test
   void anAddedLineEndsAsTheOthersDo() {
-    String text = "x = grid(0, 1, 20)\r\nF(u) = log(u)";
+    String text = "x = grid(0, 1, 20)\r\nF(u) = diff(u, x)";
 
-    for (String added : List.of("\r\nf = 1\r\n", "start = 1\r\n")) {
+    for (String added : List.of("\r\nf = 1\r\n", "boundary = dirichlet(0, none)\r\n")) {
       String mended = Cases.check(text).diagnostics().get(0).fixes().get(0).applyTo(text);
       assertEquals(text + added, mended);
       text = mended;
@@ -113,12 +113,12 @@ class SettingsTest {
   }
 
   @Test
-  void aStartWhereFIsUndefinedHasAFix() {
+  void onlyAStartThatCannotBeFoundIsAskedFor() {
     String text = "x = grid(0, 1, 20)\nF(u) = log(u)\nf = x";
-    Diagnostic error = Cases.check(text).diagnostics().get(0);
 
-    assertEquals(Code.NOT_FINITE, error.code());
-    assertEquals(Status.CONVERGED, Cases.solve(error.fixes().get(0).applyTo(text)).status());
+    assertEquals(Status.CONVERGED, Cases.solve(text).status());
+    assertEquals(List.of(Code.NOT_FINITE), Cases.codes(Cases.check(text, "start = 0")));
+    assertEquals(List.of(Code.NOT_FINITE), Cases.codes(Cases.check(text, "F(u) = asin(u - 9 * x)")));
   }
 
   @Test

@@ -46,6 +46,13 @@ class CompletionsTest {
           noise = cou«» => counts
           f = fi«» => file("")
           method = n«» => newton
+          bounds = ob«» => obstacle(lo, hi)
+          boundary = si«» => sides(left, right)
+          boundary = sides(left = di«») => dirichlet(value)
+          boundary = dirichlet(0, neu«») => neumann
+          F(u, v) = [u, v] | boundary = [neumann, pe«»] => periodic
+          F(temp) = temp | boundary = neumann(-exp(te«»)) => temp
+          F(u) = pro«» => prod(g, j)
           noise = «» => absolute(delta)
           method = gradient(d = 1, st«») => `step = `
           f = file("a.csv", col«» => `column = `

@@ -108,7 +108,22 @@ class RunStoreTest extends WorkbenchTest {
   }
 
   @Test
-  void aSweepComesBackInOrder() throws IOException {
+  void severalFunctionsAndTheirObstaclesComeBack() throws IOException {
+    Path file = folder.resolve("a.meq");
+    String text = "x = grid(0, 1, 9)\nF(p, q) = [p + q, q - p]\nf = [x, -1]\nbounds = obstacle(0, inf)";
+    Run run = new Run("1", "run", file, OperatorFiles.source(file, text), null);
+    run.finish(Equations.solve(run.source(), new RunListener() {}));
+    Result before = run.unsaved();
+    RunStore store = storeOf(run);
+
+    Run read = (Run) store.readAll().get(0);
+    Result after = store.readArrays(read).into(read.outcome().digest());
+
+    assertEquals(Json.result(before).text(), Json.result(after).text());
+    assertEquals(Csv.contact(before).orElseThrow().text(), Csv.contact(after).orElseThrow().text());
+  }
+
+  @Test void aSweepComesBackInOrder() throws IOException {
     SweepRuns sweep = new SweepRuns("1", "my sweep", folder.resolve("a.meq"), "c");
     Run first = solved("2", new SweepRuns.Slot(sweep, "0.5", 0.5));
     Run second = solved("3", new SweepRuns.Slot(sweep, "newton", Double.NaN));
