@@ -1,7 +1,5 @@
 package org.dsm.monotone.api;
 
-import org.dsm.monotone.problem.Contact;
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.dsm.monotone.problem.Assessment.FittedConstant;
+import org.dsm.monotone.problem.Contact;
 import org.dsm.monotone.problem.DoubtCodes;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.report.Json;
@@ -70,7 +69,10 @@ public final class Solution {
         .toList();
   }
 
-  /** Returns a copy of u at the nodes. In 2-D the second coordinate runs fastest. Several unknown functions follow each other. */
+  /**
+   * Returns a copy of u at the nodes. In 2-D the second coordinate runs fastest. Several unknown
+   * functions follow each other.
+   */
   public double[] values() {
     return result.last().solution().clone();
   }

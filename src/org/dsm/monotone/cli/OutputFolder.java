@@ -37,7 +37,7 @@ final class OutputFolder {
   private static final String FIT = "fit.csv";
   private static final String BAND = "band.csv";
   private static final String CONTACT = "contact.csv";
-private static final String PIXELS = "pixels";
+  private static final String PIXELS = "pixels";
   private static final String SWEEP = "sweep.csv";
   private static final String REPORT = "report.html";
 
@@ -92,7 +92,7 @@ private static final String PIXELS = "pixels";
     files.put(FIT, Csv.fit(result));
     Csv.band(result).ifPresent(band -> files.put(BAND, band));
     Csv.contact(result).ifPresent(contact -> files.put(CONTACT, contact));
-if (GreyImage.suits(result.inputs().grid())) {
+    if (GreyImage.suits(result.inputs().grid())) {
       GreyImage image = GreyImage.of(result);
       files.put(PIXELS + ".png", image.png());
       files.put(PIXELS + ".tif", image.tiff());
@@ -126,7 +126,8 @@ if (GreyImage.suits(result.inputs().grid())) {
           StaleTables.remove(solution.resolveSibling(BAND), Csv::headsBand, "deviation", inputs);
         }
         if (!files.containsKey(name.replace(SOLUTION, CONTACT))) {
-          StaleTables.remove(solution.resolveSibling(CONTACT), Csv::headsContact, "reaction", inputs);
+          StaleTables.remove(
+              solution.resolveSibling(CONTACT), Csv::headsContact, "reaction", inputs);
         }
       }
     }

@@ -16,7 +16,8 @@ final class StaleTables {
   private StaleTables() {}
 
   /** Removes a table and its pictures, but no input and no other table of that name. */
-  static void remove(Path table, Predicate<String> isOwnHeader, String picture, InputFiles inputs) throws IOException {
+  static void remove(Path table, Predicate<String> isOwnHeader, String picture, InputFiles inputs)
+      throws IOException {
     if (!Files.isRegularFile(table) || !isOwnHeader.test(firstLine(table))) {
       return;
     }

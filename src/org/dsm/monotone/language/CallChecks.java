@@ -77,7 +77,9 @@ final class CallChecks {
       }
     } else if (parameters.isEmpty()) {
       checkField(callee, call);
-    } else if (isPositional(call) && call.arguments().size() != parameters.size() && !(callee.isOperator() && call.arguments().size() == 1)) {
+    } else if (isPositional(call)
+        && call.arguments().size() != parameters.size()
+        && !(callee.isOperator() && call.arguments().size() == 1)) {
       reporter.report(
           Code.ARGUMENT_COUNT,
           call.span(),

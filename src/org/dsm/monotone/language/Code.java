@@ -44,9 +44,14 @@ public enum Code {
   MISSING_CONSTANT(Severity.WARNING, "The data needs an offset or a drift that F cannot make."),
   OPEN_BORDER(Severity.WARNING, "The data needs signal from outside the grid."),
   POOR_FIT(Severity.WARNING, "The misfit has a pattern that the noise does not explain."),
-  UNDERDETERMINED(Severity.WARNING, "The data cannot fix a constant, or an equation has too few conditions to fix its solution."),
-  STILL_MOVING(Severity.WARNING, "The residual met a given tolerance, but the solution is still changing."),
-  BOUNDS_TOUCHED(Severity.WARNING, "A monotone equation has no solution within bounds that may be meant as obstacles."),
+  UNDERDETERMINED(
+      Severity.WARNING,
+      "The data cannot fix a constant, or an equation has too few conditions to fix its solution."),
+  STILL_MOVING(
+      Severity.WARNING, "The residual met a given tolerance, but the solution is still changing."),
+  BOUNDS_TOUCHED(
+      Severity.WARNING,
+      "A monotone equation has no solution within bounds that may be meant as obstacles."),
   NOT_MONOTONE(Severity.WARNING, "F is not monotone."),
   UNUSED(Severity.WARNING, "A definition is never used."),
   NO_EFFECT(Severity.WARNING, "A setting has no effect on this problem.");

@@ -1,13 +1,12 @@
 package org.dsm.monotone.language;
 
-import java.util.stream.Stream;
-
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Checks the heads of the statements: duplicates, and the parameters of names with a meaning. */
 final class Declarations {
@@ -15,7 +14,7 @@ final class Declarations {
 
   private static final int MOST_UNKNOWNS = 32;
 
-private Declarations() {}
+  private Declarations() {}
 
   /** Returns the first definition of each name, in the order of the text. */
   static Map<String, Symbol> check(List<Symbol> symbols, String text, Reporter reporter) {
@@ -45,7 +44,8 @@ private Declarations() {}
       }
       checkRepeatedParameters(symbol.definition, reporter);
       if (symbol.isOperator()) {
-        checkOperator(symbol, Stream.concat(coordinates.stream(), samples.stream()).toList(), reporter);
+        checkOperator(
+            symbol, Stream.concat(coordinates.stream(), samples.stream()).toList(), reporter);
       } else if (Builtins.setting(symbol.id()).isPresent()) {
         checkSetting(
             symbol,
@@ -80,11 +80,20 @@ private Declarations() {}
           "F needs the name of its unknown, as in F(u) = u^3.",
           Fix.replace("Change to F(u)", name, "F(u)"));
     } else if (parameters.size() > MOST_UNKNOWNS) {
-      reporter.report(Code.PARAMETERS, parameters.get(MOST_UNKNOWNS).span(), "F has at most " + MOST_UNKNOWNS + " unknown functions.");
+      reporter.report(
+          Code.PARAMETERS,
+          parameters.get(MOST_UNKNOWNS).span(),
+          "F has at most " + MOST_UNKNOWNS + " unknown functions.");
     } else if (parameters.size() > 1) {
-      parameters.stream().filter(parameter -> coordinates.contains(parameter.id())).findFirst().ifPresent(coordinate ->
-        reporter.report(Code.PARAMETERS, coordinate.span(),
-          "The parameters of F are its unknown functions. The coordinates can be used without being passed."));
+      parameters.stream()
+          .filter(parameter -> coordinates.contains(parameter.id()))
+          .findFirst()
+          .ifPresent(
+              coordinate ->
+                  reporter.report(
+                      Code.PARAMETERS,
+                      coordinate.span(),
+                      "The parameters of F are its unknown functions. The coordinates can be used without being passed."));
     }
   }
 

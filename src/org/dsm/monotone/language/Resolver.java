@@ -82,7 +82,8 @@ final class Resolver {
   private @Nullable Scope withUnknowns(@Nullable Scope outer) {
     Symbol operator = symbols.get(Program.OPERATOR);
     Scope scope = outer;
-    for (Expr.Name name : operator == null ? List.<Expr.Name>of() : operator.definition.parameters()) {
+    for (Expr.Name name :
+        operator == null ? List.<Expr.Name>of() : operator.definition.parameters()) {
       scope = new Scope(new Reference(name, Role.UNKNOWN, name, null), scope);
     }
     return scope;

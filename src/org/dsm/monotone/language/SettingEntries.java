@@ -9,7 +9,7 @@ final class SettingEntries {
 
   private static final String SIDE = "dirichlet(value), neumann, neumann(g), periodic or none";
 
-private SettingEntries() {}
+  private SettingEntries() {}
 
   static List<Entry> entries() {
     return Stream.of(settings(), noise(), methods(), stopping(), spaces(), constraints())
@@ -153,7 +153,8 @@ private SettingEntries() {}
                 "Stop when the equation is solved or, with r, when the residual has fallen to that fraction of the first one.")
             .forms("r?, limit?")
             .parameter(
-                "r", "the fraction; without it the run goes on until the solution no longer changes")
+                "r",
+                "the fraction; without it the run goes on until the solution no longer changes")
             .parameter("limit", LIMIT)
             .formula("‖F(u) − f‖ ≤ r·‖F(u₀) − f‖"));
   }
@@ -190,7 +191,11 @@ private SettingEntries() {}
             .parameter("lo", "the lower bound: a number, a formula, a file, or -inf")
             .parameter("hi", "the upper bound: a number, a formula, a file, or inf")
             .formula("lo ≤ u ≤ hi"),
-        option("bounds", "obstacle", "(0, inf)", "The solution rests on a limit where the equation would push it past.")
+        option(
+                "bounds",
+                "obstacle",
+                "(0, inf)",
+                "The solution rests on a limit where the equation would push it past.")
             .parameter("lo", "the lower obstacle: a number, a formula, a file, or -inf")
             .parameter("hi", "the upper obstacle: a number, a formula, a file, or inf")
             .formula("F(u) = f where u is free,  F(u) ≥ f where u = lo,  F(u) ≤ f where u = hi")
@@ -204,12 +209,22 @@ private SettingEntries() {}
             .parameter(
                 "right",
                 "the value at the last node, or neumann or none; an initial value is dirichlet(1, none)"),
-        option("boundary", "neumann", "(2 * x)", "The outward derivative is given: a flux, convection or radiation.")
+        option(
+                "boundary",
+                "neumann",
+                "(2 * x)",
+                "The outward derivative is given: a flux, convection or radiation.")
             .forms("g?")
-            .parameter("g", "a formula in the coordinates and the unknown, such as -2 * (u - 20); by default 0")
+            .parameter(
+                "g",
+                "a formula in the coordinates and the unknown, such as -2 * (u - 20); by default 0")
             .formula("∂u/∂n = g")
             .elsewhere("robin", "flux"),
-        option("boundary", "sides", "(left = dirichlet(1), right = neumann)", "Each side has a condition of its own. Where two meet, a value wins.")
+        option(
+                "boundary",
+                "sides",
+                "(left = dirichlet(1), right = neumann)",
+                "Each side has a condition of its own. Where two meet, a value wins.")
             .forms("left, right, bottom?, top?")
             .parameter("left", "at the start of the first coordinate: " + SIDE)
             .parameter("right", "at its end: " + SIDE)

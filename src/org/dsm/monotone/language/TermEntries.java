@@ -97,7 +97,8 @@ final class TermEntries {
             .parameter("t", Parameter.Type.VARIABLE, "in 2-D, the second index")
             .formula("Σⱼ g(j)")
             .example("F(u) = u + sum(u(j) / (i + j), j)"),
-        new Entry(Builtin.Kind.OPERATOR, "prod", "The product over an index grid, or between limits.")
+        new Entry(
+                Builtin.Kind.OPERATOR, "prod", "The product over an index grid, or between limits.")
             .forms("g, j", "g, j, lo, hi")
             .parameter("g", "the factor; it may use the unknown, as u(j)")
             .parameter("j", Parameter.Type.VARIABLE, "a fresh name for the index")

@@ -56,7 +56,9 @@ final class UnknownNames {
       reporter.report(
           Code.UNKNOWN_OUTSIDE_OPERATOR,
           name.span(),
-          "The unknown " + quoted + " exists only inside F and neumann(...). Pass it to a function as a parameter.",
+          "The unknown "
+              + quoted
+              + " exists only inside F and neumann(...). Pass it to a function as a parameter.",
           asParameter(symbol, name.id()).stream().toList());
     } else if (isOption(symbol, use)) {
       reportOption(symbol, name);

@@ -1,13 +1,12 @@
 package org.dsm.monotone.linalg;
 
-import org.ejml.interfaces.linsol.LinearSolverDense;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.dsm.monotone.space.Vectors;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
 
 /** A full matrix, built from n products with it and factorised in O(n³). */
 public final class DenseSystem {

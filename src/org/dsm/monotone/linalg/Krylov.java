@@ -66,7 +66,12 @@ public final class Krylov {
    * Returns the number of iterations, which is the most allowed if it fell short.
    */
   public int gmres(
-      LinearMap matrix, Preconditioner preconditioner, double[] b, double tolerance, int most, double[] x) {
+      LinearMap matrix,
+      Preconditioner preconditioner,
+      double[] b,
+      double tolerance,
+      int most,
+      double[] x) {
     Arrays.fill(x, 0);
     Vectors.copy(b, vector(1));
     double residual = grid.norm(b);
@@ -83,13 +88,17 @@ public final class Krylov {
       preconditioner.apply(vector(1), vector(0));
       Vectors.addScaled(x, 1, vector(0), x);
       if (weights.length < room) {
- return Vectors.firstNotFinite(x) < 0 ? done : most; }
- matrix.apply(x, vector(0));
+        return Vectors.firstNotFinite(x) < 0 ? done : most;
+      }
+      matrix.apply(x, vector(0));
       Vectors.addScaled(b, -1, vector(0), vector(1));
       double before = residual;
       residual = grid.norm(vector(1));
-      if (residual > 0.99 * before) { return most; } }
- return residual <= goal ? Math.min(done, most - 1) : most;
+      if (residual > 0.99 * before) {
+        return most;
+      }
+    }
+    return residual <= goal ? Math.min(done, most - 1) : most;
   }
 
   /** Builds a basis from the residual in vector 1, and returns the best combination of it. */

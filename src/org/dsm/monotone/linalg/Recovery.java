@@ -13,7 +13,9 @@ public final class Recovery {
 
   /** Returns whether it fails for a vector whose entries are about as large as the given ones. */
   public static boolean fails(
-      BiConsumer<double[], double[]> matrix, BiConsumer<double[], double[]> solver, double[] sizes) {
+      BiConsumer<double[], double[]> matrix,
+      BiConsumer<double[], double[]> solver,
+      double[] sizes) {
     SplittableRandom random = new SplittableRandom(1);
     double[] known = new double[sizes.length];
     double[] image = new double[sizes.length];

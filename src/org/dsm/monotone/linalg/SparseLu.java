@@ -2,7 +2,6 @@ package org.dsm.monotone.linalg;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
-
 import org.ejml.data.IGrowArray;
 import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
 

@@ -3,7 +3,9 @@ package org.dsm.monotone.linalg;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 
-/** A sparse matrix by rows. It shares its arrays with EJML's compressed columns of the transpose. */
+/**
+ * A sparse matrix by rows. It shares its arrays with EJML's compressed columns of the transpose.
+ */
 public final class SparseRows {
   final DMatrixSparseCSC transposed;
   final int size;

@@ -33,7 +33,7 @@ public final class SparseSystem {
   private final double[] weighted;
   private SparseRows matrix = new SparseRows(new DMatrixSparseCSC(0, 0));
   private double[] rowScales;
-private double work;
+  private double work;
   private int @Nullable [] order;
   private @Nullable SparseLu factors;
   private @Nullable Multigrid multigrid;
@@ -45,7 +45,7 @@ private double work;
     this.grid = grid;
     this.checkCancelled = checkCancelled;
     weighted = new double[grid.size()];
-rowScales = grid.weights();
+    rowScales = grid.weights();
   }
 
   /**
@@ -101,11 +101,13 @@ rowScales = grid.weights();
       fields[row] = (byte) (row / nodes);
     }
     multigrid = null;
-    RowScales.of(matrix).ifPresent(scales -> {
-      matrix.scale(scales);
-      Vectors.multiply(rowScales, scales, scales);
-      rowScales = scales;
-    });
+    RowScales.of(matrix)
+        .ifPresent(
+            scales -> {
+              matrix.scale(scales);
+              Vectors.multiply(rowScales, scales, scales);
+              rowScales = scales;
+            });
     multigrid = new Multigrid(matrix, fields, checkCancelled);
     isFresh = true;
   }
@@ -139,7 +141,9 @@ rowScales = grid.weights();
 
   /** Returns whether the matrix loses a direction, given the sizes that the unknowns have. */
   public boolean isSingular(double[] sizes) {
-    return multigrid != null ? multigrid.isSingular() : Recovery.fails(this::apply, this::solve, sizes);
+    return multigrid != null
+        ? multigrid.isSingular()
+        : Recovery.fails(this::apply, this::solve, sizes);
   }
 
   /** Returns whether some vector's image is no more than the rounding of the terms in it. */
@@ -154,7 +158,7 @@ rowScales = grid.weights();
 
   /** Sets out = A·in. */
   public void apply(double[] in, double[] out) {
-    
+
     for (int row = 0; row < out.length; row++) {
       out[row] = matrix.times(row, in) / rowScales[row];
     }

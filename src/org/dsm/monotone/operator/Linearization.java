@@ -2,7 +2,6 @@ package org.dsm.monotone.operator;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
 
@@ -18,13 +17,12 @@ public interface Linearization {
   void applyAdjoint(double[] r, double[] out);
 
   /**
-   * Returns the terms of F′(u) that are pointwise, differences or sparse matrices, or null if there are none or they do not fit in memory. The matrix is workspace that
-   * the caller must not change.
+   * Returns the terms of F′(u) that are pointwise, differences or sparse matrices, or null if there
+   * are none or they do not fit in memory. The matrix is workspace that the caller must not change.
    */
   default @Nullable DMatrixSparseCSC sparsePart() {
     return null;
   }
-
 
   /**
    * Sets out to the size of the terms that make up each value of F, and so of its rounding errors.

@@ -1,9 +1,8 @@
 package org.dsm.monotone.operator;
 
-import org.jspecify.annotations.Nullable;
-
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
+import org.jspecify.annotations.Nullable;
 
 /** A map F from functions on a grid to data. One thread uses it at a time. */
 public interface Operator {
@@ -42,9 +41,11 @@ public interface Operator {
   }
 
   /** Returns whether u is known to pick between formulas, as it does in min, max or if. */
-default boolean hasBranches() { return false; }
+  default boolean hasBranches() {
+    return false;
+  }
 
-/** Returns Dirichlet's values at the outermost nodes and NaN at the others, or null for none. */
+  /** Returns Dirichlet's values at the outermost nodes and NaN at the others, or null for none. */
   default double @Nullable [] boundaryValues() {
     return null;
   }

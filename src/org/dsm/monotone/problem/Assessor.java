@@ -54,7 +54,8 @@ record Assessor(
       intervals = inference.intervals(u);
     } else if (posed.settings().method().is("auto")
         && inference.noise().isPresent()
-        && (end.ending() == Ending.THRESHOLD || end.ending() == Ending.SOLVED) && !posed.settings().bounds().isObstacle()
+        && (end.ending() == Ending.THRESHOLD || end.ending() == Ending.SOLVED)
+        && !posed.settings().bounds().isObstacle()
         && posed.model().operator().traits().differential()
         && inference.whitened().problem().isSquare()) {
       intervals = inference.propagatedIntervals(u);
@@ -137,7 +138,8 @@ record Assessor(
     if (!hasNoise()) {
       return "The data is taken as exact, so there is no band.";
     } else if (!posed.takesPrior()) {
- return "There is no band with obstacles, nor for this fit of several functions."; } else if (!method.is("auto")) {
+      return "There is no band with obstacles, nor for this fit of several functions.";
+    } else if (!method.is("auto")) {
       return "There is no band, since "
           + method.name()
           + " assumes nothing about u that one could be drawn from. method = auto gives one.";

@@ -53,7 +53,8 @@ record Cautions(InverseProblem posed, Problem problem, Collector collector) {
     boolean isMoving;
     try {
       left = Remainder.at(end.u(), problem.withObstacles());
-      isMoving = left.largest() > allowed && !Remainder.isNearZeroRoot(end.u(), problem, allowed * way);
+      isMoving =
+          left.largest() > allowed && !Remainder.isNearZeroRoot(end.u(), problem, allowed * way);
     } catch (CancellationException cancelled) {
       return;
     }
@@ -64,7 +65,9 @@ record Cautions(InverseProblem posed, Problem problem, Collector collector) {
           "The residual has fallen as far as asked, but the equation is not solved: "
               + (Double.isNaN(left.correction())
                   ? "the residual is still " + Numbers.percent(left.imbalance()) + " of its terms."
-                  : "the next step would change the solution by " + Numbers.percent(left.correction()) + ".")
+                  : "the next step would change the solution by "
+                      + Numbers.percent(left.correction())
+                      + ".")
               + " Without a number, tolerance goes on until it is.",
           Fix.replace("Go on until it is solved", stop.span(), "tolerance"));
     }

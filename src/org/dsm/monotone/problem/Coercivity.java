@@ -13,7 +13,9 @@ final class Coercivity {
 
   private Coercivity() {}
 
-  /** Looks along the constants of either sign, which is where a monotone F levels off if it does. */
+  /**
+   * Looks along the constants of either sign, which is where a monotone F levels off if it does.
+   */
   static boolean isSeen(Operator operator) {
     if (operator.traits().linear() && !operator.traits().differential()) {
       return false;

@@ -14,7 +14,9 @@ import org.dsm.monotone.space.Numbers;
 
 /** Refuses what obstacles and several unknown functions cannot be combined with. */
 final class Combinations {
-  /** An obstacle may pass a boundary value by this share of the largest of both, as rounding does. */
+  /**
+   * An obstacle may pass a boundary value by this share of the largest of both, as rounding does.
+   */
   private static final double ROUNDING = 1e-12;
 
   private Combinations() {}
@@ -29,10 +31,14 @@ final class Combinations {
     if (!posed.model().constantSpans().isEmpty()) {
       throw unsupported(
           posed.model().constantSpans().get(0),
-          "A constant cannot be fitted together with " + subject + ". Give it a value, or sweep over it.");
+          "A constant cannot be fitted together with "
+              + subject
+              + ". Give it a value, or sweep over it.");
     }
     Option smoothness = settings.smoothness();
-    if (smoothness.is("edges") || smoothness.is("auto") || smoothness.has("penalty")
+    if (smoothness.is("edges")
+        || smoothness.is("auto")
+        || smoothness.has("penalty")
         || (isObstacle && smoothness.is("matern"))) {
       throw unsupported(
           smoothness.span(),

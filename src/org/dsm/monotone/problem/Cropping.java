@@ -57,7 +57,8 @@ record Cropping(Window window) {
         ofData(wide.data(), samples),
         exact == null ? null : window.cropped(exact),
         wide.delta(),
-        wide.sigma(), null);
+        wide.sigma(),
+        null);
   }
 
   private Snapshot of(Snapshot wide, Samples samples) {

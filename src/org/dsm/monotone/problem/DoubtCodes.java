@@ -9,7 +9,12 @@ import org.dsm.monotone.solver.Status;
 /** The warnings that put a solution itself in question, although its stopping rule may be met. */
 public final class DoubtCodes {
   private static final Set<Code> CODES =
-      Set.of(Code.MISSING_CONSTANT, Code.OPEN_BORDER, Code.POOR_FIT, Code.UNDERDETERMINED, Code.STILL_MOVING);
+      Set.of(
+          Code.MISSING_CONSTANT,
+          Code.OPEN_BORDER,
+          Code.POOR_FIT,
+          Code.UNDERDETERMINED,
+          Code.STILL_MOVING);
 
   private DoubtCodes() {}
 

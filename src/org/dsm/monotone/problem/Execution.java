@@ -89,7 +89,7 @@ final class Execution {
       end = refined(end, method, recorder, new RefinementProgress(listener));
     }
     end = new Cautions(posed, inference.whitened().problem(), collector).after(end, monotonicity);
- double[] fitted = inference.whitened().finalFitted(end.u());
+    double[] fitted = inference.whitened().finalFitted(end.u());
     Assessor assessor = new Assessor(posed, inference, doubts, refinement, trial.orElse(null));
     Assessment assessment = assessor.of(end, method);
     Snapshot last = recorder.finish(end, method, fitted);
@@ -145,7 +145,8 @@ final class Execution {
   /** Returns whether a method that runs by itself needs something that only a fit can find. */
   private boolean needsTrial() {
     boolean choosesSpace = settings.smoothness().is("auto") && posed.grid().isContinuous();
-    boolean weighsNoise = posed.takesPrior() && inference.learnsNoise() && !given.operator().traits().differential();
+    boolean weighsNoise =
+        posed.takesPrior() && inference.learnsNoise() && !given.operator().traits().differential();
     return inference.hasKernelConstants()
         || (rule instanceof StoppingRule.Discrepancy && (choosesSpace || weighsNoise));
   }

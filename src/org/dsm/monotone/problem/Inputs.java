@@ -1,7 +1,6 @@
 package org.dsm.monotone.problem;
 
 import org.dsm.monotone.solver.Bounds;
-
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +20,11 @@ public record Inputs(
     String unknown,
     double[] data,
     double @Nullable [] exact,
-    double delta, double sigma, @Nullable Bounds obstacles) {
+    double delta,
+    double sigma,
+    @Nullable Bounds obstacles) {
 
- /** Makes the inputs of one equation whose data lies at the nodes. */
+  /** Makes the inputs of one equation whose data lies at the nodes. */
   public Inputs(
       Grid grid,
       String unknown,
@@ -31,5 +32,6 @@ public record Inputs(
       double @Nullable [] exact,
       double delta,
       double sigma) {
-    this(grid, Samples.atNodes(grid, 1), unknown, data, exact, delta, sigma, null); }
+    this(grid, Samples.atNodes(grid, 1), unknown, data, exact, delta, sigma, null);
+  }
 }

@@ -1,14 +1,13 @@
 package org.dsm.monotone.problem;
 
-import org.dsm.monotone.prior.Smoothness;
-import org.dsm.monotone.space.Vectors;
-
 import java.util.function.BooleanSupplier;
 import org.dsm.monotone.noise.Noise;
+import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.solver.CountedOperator;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Vectors;
 import org.dsm.monotone.space.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -41,12 +40,17 @@ record InverseProblem(
     return model.operator().range().isGrid() && Vectors.firstNotFinite(data) < 0;
   }
 
-  /** Returns whether noisy data is solved for as if it were exact, which does a well-posed F no harm. */
+  /**
+   * Returns whether noisy data is solved for as if it were exact, which does a well-posed F no
+   * harm.
+   */
   boolean ignoresNoise() {
     return !takesPrior()
         && isComplete()
         && settings.method().is("auto")
-        && (settings.bounds().isObstacle() || (!model.isFirstKind() && settings.givenSmoothness().orElse(Smoothness.NONE).isNone()));
+        && (settings.bounds().isObstacle()
+            || (!model.isFirstKind()
+                && settings.givenSmoothness().orElse(Smoothness.NONE).isNone()));
   }
 
   Problem problem(BooleanSupplier cancelled) {
@@ -62,7 +66,8 @@ record InverseProblem(
         data,
         exact,
         used.delta(),
-        used.isPresent() ? used.delta() / used.model().ofOne(settings.norm()) : 0, settings.bounds().isObstacle() ? settings.bounds() : null);
+        used.isPresent() ? used.delta() / used.model().ofOne(settings.norm()) : 0,
+        settings.bounds().isObstacle() ? settings.bounds() : null);
   }
 
   /** Returns ‖u − exact‖/‖exact‖, the plain distance if exact is zero, or NaN without one. */

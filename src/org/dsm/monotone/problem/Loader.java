@@ -1,7 +1,5 @@
 package org.dsm.monotone.problem;
 
-import org.dsm.monotone.solver.DefaultStart;
-
 import java.util.List;
 import java.util.Optional;
 import org.dsm.monotone.language.Code;
@@ -19,6 +17,7 @@ import org.dsm.monotone.problem.model.Model;
 import org.dsm.monotone.problem.settings.Collector;
 import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.solver.Bounds;
+import org.dsm.monotone.solver.DefaultStart;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Samples;
@@ -86,16 +85,20 @@ final class Loader {
           boolean isMeasured = sound("f").filter(f -> model.readsFile(f.body())).isPresent();
           NoisyData noisy = NoisyData.of(wide, forward, data, isMeasured);
           requireNoiseForEdges(noisy.noise());
-          InverseProblem posed = new InverseProblem( forward,
-              wide,
-              noisy.noise(),
-              model.equation().constrain(noisy.data()),
-              start(
-                  forward, wide.bounds(), start.orElseGet(() -> defaultStart(forward, wide.bounds()))),
-              exact.orElse(null),
-              written.isEmpty() || usesOperator());
- Combinations.check(posed);
- return posed;
+          InverseProblem posed =
+              new InverseProblem(
+                  forward,
+                  wide,
+                  noisy.noise(),
+                  model.equation().constrain(noisy.data()),
+                  start(
+                      forward,
+                      wide.bounds(),
+                      start.orElseGet(() -> defaultStart(forward, wide.bounds()))),
+                  exact.orElse(null),
+                  written.isEmpty() || usesOperator());
+          Combinations.check(posed);
+          return posed;
         });
   }
 
@@ -106,14 +109,17 @@ final class Loader {
     requireCounts(data, operator.range(), settings.noise().span());
     NoisyData noisy = NoisyData.of(settings, subject, data, false);
     requireNoiseForEdges(noisy.noise());
-    InverseProblem posed = new InverseProblem( subject,
-        settings,
-        noisy.noise(),
-        noisy.data(),
-        start(subject, settings.bounds(), start),
-        null, true);
- Combinations.check(posed);
- return posed;
+    InverseProblem posed =
+        new InverseProblem(
+            subject,
+            settings,
+            noisy.noise(),
+            noisy.data(),
+            start(subject, settings.bounds(), start),
+            null,
+            true);
+    Combinations.check(posed);
+    return posed;
   }
 
   Bounds bounds() {
@@ -142,7 +148,8 @@ final class Loader {
   }
 
   private Optional<double[]> field(String name, boolean hasOperator) {
-    return sound(name).filter(unused -> hasOperator || model.unknowns().size() == 1)
+    return sound(name)
+        .filter(unused -> hasOperator || model.unknowns().size() == 1)
         .flatMap(
             definition ->
                 collector.attempt(

@@ -1,7 +1,5 @@
 package org.dsm.monotone.problem;
 
-import org.dsm.monotone.solver.RootSearch;
-
 import java.util.EnumSet;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -19,6 +17,7 @@ import org.dsm.monotone.solver.LeastSquares;
 import org.dsm.monotone.solver.Method;
 import org.dsm.monotone.solver.Newton;
 import org.dsm.monotone.solver.Problem;
+import org.dsm.monotone.solver.RootSearch;
 import org.dsm.monotone.solver.Schedule;
 import org.dsm.monotone.solver.ShiftedResidual;
 import org.dsm.monotone.solver.Spectral;

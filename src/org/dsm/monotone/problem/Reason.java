@@ -7,9 +7,11 @@ enum Reason {
   FIRST_KIND(
       "The unknown stands only under integrals, so the equation is ill-posed even without noise: conjugate takes the smooth parts first and stops once the solution is at rest."),
   NOT_SQUARE("The data is exact, so conjugate heads for the solution of least norm."),
-  DIFFERENTIAL("F has derivatives, so it is stiff but well-posed: damped Newton steps suit it, with a falling regularisation where they fail."),
-  OBSTACLE("The bounds are obstacles: Newton steps settle where the solution touches them, from coarse scales to fine."),
- POINTWISE("The data is exact and each node stands alone, so damped Newton steps cost little."),
+  DIFFERENTIAL(
+      "F has derivatives, so it is stiff but well-posed: damped Newton steps suit it, with a falling regularisation where they fail."),
+  OBSTACLE(
+      "The bounds are obstacles: Newton steps settle where the solution touches them, from coarse scales to fine."),
+  POINTWISE("The data is exact and each node stands alone, so damped Newton steps cost little."),
   SECOND_KIND(
       "The data is exact and the equation is of the second kind, so cheap spectral steps come first, and damped Newton steps if they slow down."),
   SCALE_CHOSEN(

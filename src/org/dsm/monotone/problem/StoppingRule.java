@@ -1,7 +1,5 @@
 package org.dsm.monotone.problem;
 
-import org.dsm.monotone.space.Vectors;
-
 import java.util.Map;
 import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.noise.SeenLevel;
@@ -11,6 +9,7 @@ import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.solver.Iterate;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.solver.Stopping;
+import org.dsm.monotone.space.Vectors;
 
 /** When a run has converged, with what the file left open filled in. */
 sealed interface StoppingRule {
@@ -56,7 +55,13 @@ sealed interface StoppingRule {
               : new Stopping.NoiseFloor(
                   1.01 * seen.safe(), seen.isFarAbove(threshold) ? 0 : NOISE_DRIVEN_CHANGE);
       return new Discrepancy(
-          new Stopping(threshold, limit(posed), settings.stop().has("limit"), posed.ignoresNoise() ? Stopping.Goal.ROOT : Stopping.Goal.RESIDUAL, !posed.ignoresNoise(), posed.ignoresNoise() ? null : floor),
+          new Stopping(
+              threshold,
+              limit(posed),
+              settings.stop().has("limit"),
+              posed.ignoresNoise() ? Stopping.Goal.ROOT : Stopping.Goal.RESIDUAL,
+              !posed.ignoresNoise(),
+              posed.ignoresNoise() ? null : floor),
           settings,
           noise.isEstimated() ? "the estimated noise level" : "the noise level");
     }
@@ -99,15 +104,11 @@ sealed interface StoppingRule {
               ? QuadratureError.level(posed, problem, noise.model())
               : 0;
       double first = new Iterate(problem, Smoothness.NONE).residual();
- double threshold = ratio * (stop.has("r") ? first : reference(problem, first));
- Stopping.Goal goal = stop.has("r") ? Stopping.Goal.RESIDUAL : goal(posed, noise);
+      double threshold = ratio * (stop.has("r") ? first : reference(problem, first));
+      Stopping.Goal goal = stop.has("r") ? Stopping.Goal.RESIDUAL : goal(posed, noise);
       Stopping stopping =
           new Stopping(
-              Math.max(threshold, quadrature),
-              limit(posed),
-              stop.has("limit"), goal,
-              false,
-              null);
+              Math.max(threshold, quadrature), limit(posed), stop.has("limit"), goal, false, null);
       return new Tolerance(stopping, ratio, quadrature > threshold);
     }
 
@@ -122,11 +123,15 @@ sealed interface StoppingRule {
 
     /** Returns the residual of u = 0, so that the start has no say, unless that is of no use. */
     private static double reference(Problem problem, double first) {
-      double atZero = Vectors.maxAbs(problem.start()) == 0 ? first : problem.norm().of(problem.range(), problem.misfit(problem.newVector()));
+      double atZero =
+          Vectors.maxAbs(problem.start()) == 0
+              ? first
+              : problem.norm().of(problem.range(), problem.misfit(problem.newVector()));
       return atZero > 0 && Double.isFinite(atZero) ? atZero : first;
     }
 
-    @Override public String wording() {
+    @Override
+    public String wording() {
       return isQuadrature ? "the error of the quadrature, which acts as noise" : "the tolerance";
     }
 
@@ -138,7 +143,9 @@ sealed interface StoppingRule {
     @Override
     public void describe(Map<String, Object> parameters) {
       parameters.put("stop", "tolerance");
-      if (stopping.goal() != Stopping.Goal.ROOT) { parameters.put("r", ratio); }
+      if (stopping.goal() != Stopping.Goal.ROOT) {
+        parameters.put("r", ratio);
+      }
       if (isQuadrature) {
         parameters.put("quadratureError", threshold());
       }

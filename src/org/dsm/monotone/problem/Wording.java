@@ -1,7 +1,5 @@
 package org.dsm.monotone.problem;
 
-import org.dsm.monotone.solver.Bounds;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +8,7 @@ import org.dsm.monotone.noise.SeenLevel;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.problem.settings.Option;
 import org.dsm.monotone.problem.settings.Settings;
+import org.dsm.monotone.solver.Bounds;
 import org.dsm.monotone.solver.Termination;
 import org.dsm.monotone.space.Numbers;
 
@@ -99,9 +98,19 @@ final class Wording {
               + ": the residual "
               + Numbers.brief(residual)
               + " is all rounding error.";
-      case SOLVED, ONE_OF_MANY -> "Converged in " + steps + ": the solution no longer changes, and the residual " + Numbers.brief(residual) + " is negligible beside the terms of the equation.";
- case FLAT -> "Stalled after " + steps + ": the equation is met only where F no longer responds to " + posed.model().unknown() + ", so that is no root. The data may lie at the very limit of what F can produce.";
- case LIMIT ->
+      case SOLVED, ONE_OF_MANY ->
+          "Converged in "
+              + steps
+              + ": the solution no longer changes, and the residual "
+              + Numbers.brief(residual)
+              + " is negligible beside the terms of the equation.";
+      case FLAT ->
+          "Stalled after "
+              + steps
+              + ": the equation is met only where F no longer responds to "
+              + posed.model().unknown()
+              + ", so that is no root. The data may lie at the very limit of what F can produce.";
+      case LIMIT ->
           "Stopped at the limit of "
               + steps
               + ": "
@@ -188,10 +197,15 @@ final class Wording {
             : noiseHint(noise);
     Bounds bounds = posed.settings().bounds();
     if (!bounds.isObstacle() && !bounds.isNone()) {
-      return (bounds.touch(solution.u()) ? "It touches the bounds, which" : "The bounds") + " may exclude every solution" + more + "." + level;
+      return (bounds.touch(solution.u()) ? "It touches the bounds, which" : "The bounds")
+          + " may exclude every solution"
+          + more
+          + "."
+          + level;
     }
     boolean hasSolution =
-        monotonicity.verdict() == Monotonicity.Verdict.PROVED && Coercivity.isSeen(posed.model().operator());
+        monotonicity.verdict() == Monotonicity.Verdict.PROVED
+            && Coercivity.isSeen(posed.model().operator());
     String lead =
         hasSolution
             ? "F is monotone and grows without bound, so only rounding errors or a jump in F can be in the way: try fewer nodes, or round off the sharpest term"

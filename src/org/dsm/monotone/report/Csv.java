@@ -1,7 +1,5 @@
 package org.dsm.monotone.report;
 
-import org.dsm.monotone.problem.Contact;
-
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.util.ArrayList;
@@ -15,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Assessment.FittedConstant;
+import org.dsm.monotone.problem.Contact;
 import org.dsm.monotone.problem.History;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.SweepPoint;
@@ -56,12 +55,14 @@ public final class Csv {
 
   /** Returns the solution with where it touches its obstacles and their reaction, if it has any. */
   public static Optional<Content> contact(Result result) {
-    return Contact.of(result).map(contact -> {
-      List<Column> columns = solutionColumns(result);
-      columns.addAll(byField(result.inputs().grid(), "contact", contact.side()));
-      columns.addAll(byField(result.inputs().grid(), "reaction", contact.reaction()));
-      return table(columns);
-    });
+    return Contact.of(result)
+        .map(
+            contact -> {
+              List<Column> columns = solutionColumns(result);
+              columns.addAll(byField(result.inputs().grid(), "contact", contact.side()));
+              columns.addAll(byField(result.inputs().grid(), "reaction", contact.reaction()));
+              return table(columns);
+            });
   }
 
   /** Returns one column, or one for each unknown function with a name such as {@code v.lower}. */
@@ -69,13 +70,18 @@ public final class Csv {
     return grid.fields() == 1
         ? List.of(Column.of(name, values))
         : IntStream.range(0, grid.fields())
-            .mapToObj(k -> Column.of(grid.fieldNames().get(k) + (name.isEmpty() ? "" : "." + name), grid.part(values, k)))
+            .mapToObj(
+                k ->
+                    Column.of(
+                        grid.fieldNames().get(k) + (name.isEmpty() ? "" : "." + name),
+                        grid.part(values, k)))
             .toList();
   }
 
   /** Returns whether a header line is that of a contact set. */
   public static boolean headsContact(String line) {
-    return line.endsWith(",contact,reaction") || (line.contains(".contact,") && line.endsWith(".reaction"));
+    return line.endsWith(",contact,reaction")
+        || (line.contains(".contact,") && line.endsWith(".reaction"));
   }
 
   /** Returns whether a header line is that of a band. */

@@ -1,26 +1,25 @@
 package org.dsm.monotone.report;
 
-import java.util.stream.IntStream;
-import org.dsm.monotone.problem.Contact;
-import org.dsm.monotone.space.Grid;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Assessment.EquationNoise;
+import org.dsm.monotone.problem.Contact;
 import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Numbers;
 
 /** What a run found, in the units of the data: the rows that open every summary. */
 public final class Found {
   /** The label of the row that only a run with obstacles has. */
-public static final String CONTACT = "Contact";
+  public static final String CONTACT = "Contact";
 
-private static final int MOST_LISTED = 8;
+  private static final int MOST_LISTED = 8;
 
   private Found() {}
 
@@ -34,7 +33,7 @@ private static final int MOST_LISTED = 8;
     String constants = constants(result);
     rows.put("Constants", constants.isEmpty() ? "" : constants + intervalNote(result));
     rows.put(CONTACT, Contact.of(result).map(contact -> contact(contact, result)).orElse(""));
- rows.put("Uncertainty", uncertainty(result));
+    rows.put("Uncertainty", uncertainty(result));
     rows.put("Relative error", error(result));
     rows.values().removeIf(String::isEmpty);
     return rows;
@@ -65,12 +64,22 @@ private static final int MOST_LISTED = 8;
     if (contact.count() == 0) {
       return "The solution touches no obstacle.";
     }
-    int[] touching = IntStream.range(0, grid.size()).filter(node -> contact.side()[node] != 0).toArray();
+    int[] touching =
+        IntStream.range(0, grid.size()).filter(node -> contact.side()[node] != 0).toArray();
     String extent =
         grid.dimensions() == 1 && grid.fields() == 1 && touching.length > 1
-            ? ", first at " + grid.describe(touching[0]) + " and last at " + grid.describe(touching[touching.length - 1])
+            ? ", first at "
+                + grid.describe(touching[0])
+                + " and last at "
+                + grid.describe(touching[touching.length - 1])
             : "";
-    return contact.count() + " of " + grid.size() + " nodes" + extent + "; the reaction adds up to " + Numbers.brief(contact.total(grid));
+    return contact.count()
+        + " of "
+        + grid.size()
+        + " nodes"
+        + extent
+        + "; the reaction adds up to "
+        + Numbers.brief(contact.total(grid));
   }
 
   private static String noiseLevel(double sigma) {
@@ -144,10 +153,16 @@ private static final int MOST_LISTED = 8;
   private static String uncertainty(Result result) {
     Assessment.Band band = result.assessment().band();
     if (band == null) {
-      return result.assessment().whyNoBand(); }
+      return result.assessment().whyNoBand();
+    }
     Grid grid = result.inputs().grid();
     return IntStream.range(0, grid.fields())
-        .mapToObj(k -> uncertainty(new Assessment.Band(grid.part(band.lower(), k), grid.part(band.upper(), k)), grid.fields() == 1 ? result.inputs().unknown() : grid.fieldNames().get(k), grid.single()))
+        .mapToObj(
+            k ->
+                uncertainty(
+                    new Assessment.Band(grid.part(band.lower(), k), grid.part(band.upper(), k)),
+                    grid.fields() == 1 ? result.inputs().unknown() : grid.fieldNames().get(k),
+                    grid.single()))
         .collect(Collectors.joining("; "));
   }
 
@@ -166,7 +181,8 @@ private static final int MOST_LISTED = 8;
     return "typically ±"
         + Uncertain.spread(sum / band.lower().length)
         + " in "
-        + unknown + " (95 %), at most ±"
+        + unknown
+        + " (95 %), at most ±"
         + Uncertain.spread(most)
         + " at "
         + grid.describe(widest);

@@ -1,8 +1,5 @@
 package org.dsm.monotone.report;
 
-import org.dsm.monotone.problem.Contact;
-import org.dsm.monotone.space.Grid;
-
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
@@ -16,6 +13,7 @@ import org.dsm.monotone.language.Span;
 import org.dsm.monotone.problem.Approach;
 import org.dsm.monotone.problem.Assessment.EquationNoise;
 import org.dsm.monotone.problem.Assessment.FittedConstant;
+import org.dsm.monotone.problem.Contact;
 import org.dsm.monotone.problem.DoubtCodes;
 import org.dsm.monotone.problem.Findings;
 import org.dsm.monotone.problem.Monotonicity;
@@ -24,6 +22,7 @@ import org.dsm.monotone.problem.Snapshot;
 import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.problem.SweepPoint;
 import org.dsm.monotone.problem.SweepResult;
+import org.dsm.monotone.space.Grid;
 import org.jspecify.annotations.Nullable;
 
 /** Results as JSON. Fields are never renamed or removed. A number that is not finite is null. */
@@ -113,12 +112,16 @@ public final class Json {
     }
     number("seconds", result.seconds());
     out.name("nodes").value(result.inputs().grid().single().size());
- Grid grid = result.inputs().grid(); strings("unknowns", grid.fields() == 1 ? List.of(result.inputs().unknown()) : grid.fieldNames());
+    Grid grid = result.inputs().grid();
+    strings(
+        "unknowns", grid.fields() == 1 ? List.of(result.inputs().unknown()) : grid.fieldNames());
     out.name("samples").value(result.inputs().samples().points());
     out.name("equations").value(result.inputs().samples().equations());
     out.name("refined").value(last.history().refined() > 0);
     constants(result.assessment().constants());
-    noiseModel(result); contact(result); strings("choices", result.assessment().choices());
+    noiseModel(result);
+    contact(result);
+    strings("choices", result.assessment().choices());
     number("solutionNorm", result.assessment().size());
     out.name("reason").value(approach.reason());
     strings("structure", approach.structure());

@@ -25,14 +25,19 @@ final class Balance {
   private final Grid grid;
   private final boolean isSmallSystem;
   private double[] sizes = {};
-private double[] terms = {};
+  private double[] terms = {};
   private final BitSet isMetAtStart = new BitSet();
 
   Balance(Iterate iterate, boolean mayBeSmallSystem) {
     this.iterate = iterate;
     grid = iterate.grid();
     isSmallSystem = mayBeSmallSystem && isSmallSystem(grid);
-    double[] misfit = iterate.misfit(); for (int i = 0; i < misfit.length; i++) { if (misfit[i] == 0) { isMetAtStart.set(i); } }
+    double[] misfit = iterate.misfit();
+    for (int i = 0; i < misfit.length; i++) {
+      if (misfit[i] == 0) {
+        isMetAtStart.set(i);
+      }
+    }
   }
 
   static boolean isSmallSystem(Grid grid) {
@@ -46,7 +51,7 @@ private double[] terms = {};
   /** Returns the largest share of an equation's terms that its residual has, at the iterate. */
   double imbalance() {
     terms = terms.length == 0 ? iterate.problem().newData() : terms;
-iterate.at().termSizes(sizesOf(iterate.u()), terms);
+    iterate.at().termSizes(sizesOf(iterate.u()), terms);
     double[] data = iterate.problem().data();
     double[] misfit = iterate.misfit();
     double largest = 0;
@@ -69,7 +74,7 @@ iterate.at().termSizes(sizesOf(iterate.u()), terms);
   /** Returns the size of each entry of a vector, in workspace that the next call reuses. */
   double[] sizesOf(double[] vector) {
     sizes = sizes.length == 0 ? iterate.problem().newVector() : sizes;
-int stretch = isSmallSystem ? 1 : grid.single().size();
+    int stretch = isSmallSystem ? 1 : grid.single().size();
     for (int from = 0; from < vector.length; from += stretch) {
       Arrays.fill(sizes, from, from + stretch, largest(vector, from, from + stretch));
     }
@@ -101,7 +106,9 @@ int stretch = isSmallSystem ? 1 : grid.single().size();
    */
   boolean isResponsive() {
     boolean isInRange = Double.isFinite(2 * Vectors.maxAbs(iterate.u()));
-    if (!isInRange || iterate.problem().operator().traits().linear()) { return isInRange; }
+    if (!isInRange || iterate.problem().operator().traits().linear()) {
+      return isInRange;
+    }
     BitSet isDeaf = new BitSet();
     isDeaf.set(0, terms.length);
     double[] nudge = sizesOf(iterate.u());

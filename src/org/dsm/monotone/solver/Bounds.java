@@ -1,10 +1,9 @@
 package org.dsm.monotone.solver;
 
-import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.space.Vectors;
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Vectors;
 
 /**
  * The interval in which each value of the solution must lie. An array holds a limit for each node,
@@ -16,9 +15,13 @@ import java.util.stream.IntStream;
 public record Bounds(double[] lower, double[] upper, String formula, boolean isObstacle) {
   /** A value this near to an obstacle, as a share of the largest, lies on it. */
   private static final double TOUCHING = 1e-10;
+
   public static final Bounds NONE =
       new Bounds(
-          new double[] {Double.NEGATIVE_INFINITY}, new double[] {Double.POSITIVE_INFINITY}, "none", false);
+          new double[] {Double.NEGATIVE_INFINITY},
+          new double[] {Double.POSITIVE_INFINITY},
+          "none",
+          false);
 
   public boolean isNone() {
     return Arrays.stream(lower).allMatch(Double::isInfinite)

@@ -1,19 +1,17 @@
 package org.dsm.monotone.solver;
 
-import org.dsm.monotone.operator.Linearization;
-import org.jspecify.annotations.Nullable;
-
-import org.dsm.monotone.operator.Operator;
-
 import java.util.function.DoubleUnaryOperator;
+import org.dsm.monotone.operator.Linearization;
+import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Dynamical Systems Method for an equation without noise. Each stage solves F(u) + a·L·(u − u₀)
  * = f roughly by Newton's steps, and then lets a fall. For a monotone F every stage has one
- * solution, however degenerate F is. Under min(−Δu, u − ψ) the stages are those of a penalty method,
- * whose contact set moves by many nodes at a time.
+ * solution, however degenerate F is. Under min(−Δu, u − ψ) the stages are those of a penalty
+ * method, whose contact set moves by many nodes at a time.
  */
 final class Continuation implements Phase {
   private static final int MOST_STEPS = 400;
@@ -27,7 +25,9 @@ final class Continuation implements Phase {
   /** After a stage whose first step left this share of its misfit, a may fall faster. */
   private static final double EASY = 0.01;
 
-  /** A stage has ended once its last step is this share of its way, or leaves this of its misfit. */
+  /**
+   * A stage has ended once its last step is this share of its way, or leaves this of its misfit.
+   */
   private static final double ROUGHLY = 0.25;
 
   /**
@@ -40,8 +40,8 @@ final class Continuation implements Phase {
 
   private static final double KRYLOV_TOLERANCE = 1e-2;
 
-/** What a rough solve leaves in the misfit would pick the branches of min and max at random. */
-private static final double FINE_TOLERANCE = 1e-6;
+  /** What a rough solve leaves in the misfit would pick the branches of min and max at random. */
+  private static final double FINE_TOLERANCE = 1e-6;
 
   private final Iterate iterate;
   private final Grid grid;
@@ -49,15 +49,15 @@ private static final double FINE_TOLERANCE = 1e-6;
   private final ShiftedSolver solver;
   private final Regulariser regulariser;
   private final boolean hasBranches;
-private final @Nullable Obstacle obstacle;
-private final double[] anchor;
+  private final @Nullable Obstacle obstacle;
+  private final double[] anchor;
   private final double[] origin;
   private final double[] way;
   private final double[] misfit;
   private final double[] correction;
   private final double firstResidual;
-private double firstShift;
-private double shift;
+  private double firstShift;
+  private double shift;
   private double fall = FALL;
   private double firstMisfit;
   private double trustedCorrection;
@@ -74,12 +74,12 @@ private double shift;
     this.solver = solver;
     this.regulariser = regulariser;
     grid = iterate.grid();
-CountedOperator operator = iterate.problem().operator();
-obstacle = operator.uncounted() instanceof Obstacle found ? found : null;
-hasBranches = operator.hasBranches() && operator.traits().reach() != Operator.Reach.POINTWISE;
+    CountedOperator operator = iterate.problem().operator();
+    obstacle = operator.uncounted() instanceof Obstacle found ? found : null;
+    hasBranches = operator.hasBranches() && operator.traits().reach() != Operator.Reach.POINTWISE;
     double ofData = iterate.problem().norm().of(iterate.range(), iterate.problem().data());
     firstResidual = ofData > 0 ? Math.min(ofData, iterate.residual()) : iterate.residual();
-anchor = iterate.u().clone();
+    anchor = iterate.u().clone();
     origin = anchor.clone();
     way = anchor.clone();
     misfit = anchor.clone();
@@ -92,7 +92,7 @@ anchor = iterate.u().clone();
   }
 
   @Override
-public boolean isSettled() {
+  public boolean isSettled() {
     return isSettled;
   }
 
@@ -121,13 +121,13 @@ public boolean isSettled() {
     Vectors.copy(iterate.u(), origin);
     isOver = !Double.isFinite(unit);
     shift = isOver ? 0 : unit;
-firstShift = shift;
+    firstShift = shift;
     return !isOver;
   }
 
   private boolean newtonStep() {
     solver.prepare(at(), shift, regulariser.matrix(), false);
-solver.solve(misfit(), hasBranches ? FINE_TOLERANCE : KRYLOV_TOLERANCE, correction);
+    solver.solve(misfit(), hasBranches ? FINE_TOLERANCE : KRYLOV_TOLERANCE, correction);
     if (stageSteps == 1) {
       firstMisfit = grid.norm(misfit);
       trustedCorrection = hasBranches || hardness() > HARDEST ? Double.POSITIVE_INFINITY : 0;
@@ -138,8 +138,13 @@ solver.solve(misfit(), hasBranches ? FINE_TOLERANCE : KRYLOV_TOLERANCE, correcti
     }
     double left = grid.norm(misfit());
     Vectors.addScaled(iterate.u(), -1, origin, way);
-    if (size <= ROUGHLY * grid.norm(way) || left <= ROUGHLY * firstMisfit || balance.share(correction) <= Balance.ROUNDING) {
-      endStage(balance.share(way), stageSteps == 1 && (left <= EASY * firstMisfit || balance.share(way) <= Remainder.ENOUGH));
+    if (size <= ROUGHLY * grid.norm(way)
+        || left <= ROUGHLY * firstMisfit
+        || balance.share(correction) <= Balance.ROUNDING) {
+      endStage(
+          balance.share(way),
+          stageSteps == 1
+              && (left <= EASY * firstMisfit || balance.share(way) <= Remainder.ENOUGH));
     }
     return true;
   }
@@ -153,7 +158,8 @@ solver.solve(misfit(), hasBranches ? FINE_TOLERANCE : KRYLOV_TOLERANCE, correcti
           return grid.dot(misfit(), correction) / slope;
         };
     iterate.step(-1, correction);
-    boolean isTrusted = size < trustedCorrection && grid.norm(misfit()) <= MOST_GROWTH * firstMisfit;
+    boolean isTrusted =
+        size < trustedCorrection && grid.norm(misfit()) <= MOST_GROWTH * firstMisfit;
     trustedCorrection = isTrusted ? CONTRACTION * size : 0;
     if (isTrusted) {
       return true;
@@ -167,7 +173,8 @@ solver.solve(misfit(), hasBranches ? FINE_TOLERANCE : KRYLOV_TOLERANCE, correcti
     // Without a solution u runs off until the residual is lost in the rounding of its terms.
     idleStages = balance.imbalance() <= Balance.ROUNDING ? idleStages + 1 : 0;
     // What an ill-conditioned linear F would still add to u is rounding error.
-    boolean isSpent = iterate.isLinear() && idleStages > 0 && iterate.residual() <= Remainder.AIM * firstResidual;
+    boolean isSpent =
+        iterate.isLinear() && idleStages > 0 && iterate.residual() <= Remainder.AIM * firstResidual;
     isSettled = isSpent || (idleStages > 0 && move <= Remainder.COARSEST);
     isOver = isSpent || idleStages > 2 || move <= (isSettled ? Remainder.ENOUGH : Balance.ROUNDING);
     fall = wasEasy ? Math.min(FASTEST_FALL, 2 * fall) : FALL;
@@ -186,7 +193,8 @@ solver.solve(misfit(), hasBranches ? FINE_TOLERANCE : KRYLOV_TOLERANCE, correcti
     regulariser.apply(way, misfit);
     Vectors.addScaled(at().value(), shift, misfit, misfit);
     Vectors.addScaled(misfit, -1, iterate.problem().data(), misfit);
-    return misfit; }
+    return misfit;
+  }
 
   /** Obstacles are springs that grow harder as a falls, until they are harder than F itself. */
   private Linearization at() {

@@ -48,9 +48,10 @@ public final class CountedOperator implements Operator {
   }
 
   Operator uncounted() {
- return operator; }
+    return operator;
+  }
 
- /** Returns W·F, which adds to the same count. */
+  /** Returns W·F, which adds to the same count. */
   CountedOperator through(LinearMap weighting) {
     return new CountedOperator(
         new WeightedOperator(operator, weighting), false, cancelled, applications);
@@ -67,9 +68,11 @@ public final class CountedOperator implements Operator {
   }
 
   @Override
-public boolean hasBranches() { return operator.hasBranches(); }
+  public boolean hasBranches() {
+    return operator.hasBranches();
+  }
 
-boolean isSquare() {
+  boolean isSquare() {
     return isSquare;
   }
 
@@ -145,7 +148,8 @@ boolean isSquare() {
       Objects.requireNonNull(current).termSizes(sizes, out);
     }
 
-    @Override public @Nullable DMatrixSparseCSC sparsePart() {
+    @Override
+    public @Nullable DMatrixSparseCSC sparsePart() {
       return Objects.requireNonNull(current).sparsePart();
     }
   }

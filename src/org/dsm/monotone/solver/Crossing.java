@@ -1,11 +1,9 @@
 package org.dsm.monotone.solver;
 
 import java.util.Arrays;
-import org.dsm.monotone.space.Vectors;
-
-import java.util.function.Supplier;
-
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import org.dsm.monotone.space.Vectors;
 
 /**
  * Finds where a function of the step's length falls through 0. Along any line ⟨F(u) − f, h⟩ is
@@ -19,8 +17,8 @@ final class Crossing {
 
   /**
    * Returns a length at which the function, which is 1 at 0, is within a tolerance of 0, or the
-   * longest at which it was seen to be positive. The last call was at that length. Where the function
-   * is undefined it counts as negative. The result is NaN if it has no change of sign.
+   * longest at which it was seen to be positive. The last call was at that length. Where the
+   * function is undefined it counts as negative. The result is NaN if it has no change of sign.
    */
   static double find(DoubleUnaryOperator function, double first, double tolerance) {
     double low = 0;
@@ -55,7 +53,8 @@ final class Crossing {
    */
   static double follow(Iterate iterate, double[] unscaled, Supplier<double[]> misfit) {
     double scale = Vectors.maxAbs(unscaled);
-    double[] direction = Arrays.stream(unscaled).map(value -> value / scale).toArray(); double first = iterate.grid().dot(misfit.get(), direction);
+    double[] direction = Arrays.stream(unscaled).map(value -> value / scale).toArray();
+    double first = iterate.grid().dot(misfit.get(), direction);
     double guess = Scales.reach(iterate) / iterate.grid().norm(direction);
     iterate.step(0, direction);
     for (int sign = 1; sign >= -1 && first > 0; sign -= 2) {

@@ -1,8 +1,7 @@
 package org.dsm.monotone.solver;
 
-import org.dsm.monotone.operator.Operator;
-
 import java.util.Arrays;
+import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 
@@ -16,12 +15,16 @@ final class DampedNewton implements Phase {
   /** A step is slow if it leaves more than this share of the correction. */
   private static final double SLOW = 0.5;
 
-  /** On a steep or a multiple root every step leaves about a third, and a longer one does better. */
+  /**
+   * On a steep or a multiple root every step leaves about a third, and a longer one does better.
+   */
   private static final double STEADY = 0.2;
 
   private static final int MOST_HALVINGS = 100;
 
-  /** A value that has shrunk to this share of its peak, and goes on shrinking, may be heading for 0. */
+  /**
+   * A value that has shrunk to this share of its peak, and goes on shrinking, may be heading for 0.
+   */
   private static final double VANISHED = 1e-6;
 
   private final Iterate iterate;
@@ -32,7 +35,7 @@ final class DampedNewton implements Phase {
   private final double[] after;
   private final double[] right;
   private final double[] peaks;
-  
+
   private int slowStepsLeft;
   private int steps;
   private double lastMove;
@@ -40,7 +43,7 @@ final class DampedNewton implements Phase {
   private boolean dropsRounding;
   private boolean wasSteady;
   private boolean isSingular;
-private boolean isOver;
+  private boolean isOver;
   private Verdict verdict = Verdict.OPEN;
 
   /** Takes whether the iterate has come to rest, as it has at the start, or is in mid flight. */
@@ -48,7 +51,7 @@ private boolean isOver;
     this.iterate = iterate;
     this.balance = balance;
     this.solver = solver;
-    
+
     correction = iterate.problem().newVector();
     before = correction.clone();
     after = correction.clone();
@@ -98,15 +101,20 @@ private boolean isOver;
     double tolerance = Math.min(1e-2, Math.max(wanted, Remainder.AIM / expected / 4));
     // An iteration that falls short still shows a way, but not how long it is.
     boolean isAccurate = solver.solve(misfit(), tolerance, correction);
-    if (!isAccurate && (expected <= Remainder.COARSEST || !(Vectors.maxAbs(correction) > 0))) { Arrays.fill(correction, Double.NaN); }
+    if (!isAccurate && (expected <= Remainder.COARSEST || !(Vectors.maxAbs(correction) > 0))) {
+      Arrays.fill(correction, Double.NaN);
+    }
     boolean isFinite = Vectors.firstNotFinite(correction) < 0;
-    boolean isLost = steps == 0 && (isLinear || !balance.isSmallSystem()) && (!isFinite || losesDirection());
+    boolean isLost =
+        steps == 0 && (isLinear || !balance.isSmallSystem()) && (!isFinite || losesDirection());
     // A nonlinear F′ may be singular at the one solution, as that of u³ is at 0.
     isSingular = isLost && isLinear;
     return isFinite && !isLost;
   }
 
-  /** The sizes of the unknowns are not known yet, so a matrix counts as regular if one guess does. */
+  /**
+   * The sizes of the unknowns are not known yet, so a matrix counts as regular if one guess does.
+   */
   private boolean losesDirection() {
     Arrays.fill(before, 1);
     if (!solver.isSingular(before)) {
@@ -125,7 +133,9 @@ private boolean isOver;
     return right;
   }
 
-  /** Moves along the correction and returns the share of it that is left, or stays and gives NaN. */
+  /**
+   * Moves along the correction and returns the share of it that is left, or stays and gives NaN.
+   */
   private double damp(double size) {
     if (solver.isDirect()) {
       Vectors.copy(correction, before);
@@ -249,7 +259,9 @@ private boolean isOver;
     return false;
   }
 
-  /** Returns whether a differential equation that fixes no value holds for u plus a constant too. */
+  /**
+   * Returns whether a differential equation that fixes no value holds for u plus a constant too.
+   */
   private boolean isFreeToShift() {
     Operator operator = iterate.problem().operator();
     if (!operator.traits().differential() || operator.boundaryValues() != null) {
@@ -259,7 +271,8 @@ private boolean isOver;
     Arrays.setAll(before, i -> sizes[i] == 0 ? 1 : sizes[i]);
     double residual = iterate.residual();
     iterate.step(1, before);
-    boolean isFree = balance.imbalance() <= Balance.ROUNDING && iterate.residual() <= 100 * residual;
+    boolean isFree =
+        balance.imbalance() <= Balance.ROUNDING && iterate.residual() <= 100 * residual;
     iterate.returnToAnchor();
     return isFree;
   }

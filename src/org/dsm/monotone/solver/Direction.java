@@ -1,6 +1,5 @@
 package org.dsm.monotone.solver;
 
-import org.dsm.monotone.prior.Covariance;
 import org.dsm.monotone.space.Grid;
 
 /**

@@ -41,7 +41,8 @@ public final class Flow extends ScheduledMethod {
     threshold *= factor;
   }
 
-  @Override public double time() {
+  @Override
+  public double time() {
     return time;
   }
 

@@ -30,6 +30,8 @@ final class FullNewton implements Phase {
       return false;
     }
     hasEnded = balance.share(correction) <= Remainder.ENOUGH;
-    return LineSearch.backtrack(iterate, correction, -1, length -> Double.isFinite(iterate.residual())) != 0;
+    return LineSearch.backtrack(
+            iterate, correction, -1, length -> Double.isFinite(iterate.residual()))
+        != 0;
   }
 }

@@ -2,7 +2,6 @@ package org.dsm.monotone.solver;
 
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
-import org.dsm.monotone.prior.Covariance;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;

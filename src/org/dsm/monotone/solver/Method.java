@@ -1,8 +1,7 @@
 package org.dsm.monotone.solver;
 
-import java.util.Optional;
-
 import java.util.Map;
+import java.util.Optional;
 
 /** One way to move an iterate. The {@link Solver} owns the loop and decides when to stop. */
 public interface Method {

@@ -1,31 +1,31 @@
 package org.dsm.monotone.solver;
 
-import java.util.SplittableRandom;
-import org.dsm.monotone.space.Vectors;
-
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
+import org.dsm.monotone.space.Vectors;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The variational inequality of F between two obstacles as an equation: its misfit is F(u) − f, kept
- * between c·(u − hi) and c·(u − lo), where c is F's stiffness against a change at one node.
+ * The variational inequality of F between two obstacles as an equation: its misfit is F(u) − f,
+ * kept between c·(u − hi) and c·(u − lo), where c is F's stiffness against a change at one node.
  *
- * <p>That equation is not monotone. So a {@link Continuation} follows the penalised one, F(u) + γ·(u
- * − clip(u)) = f, as γ grows to c from F's stiffness against a smooth change. That settles the contact set on coarse scales first.
+ * <p>That equation is not monotone. So a {@link Continuation} follows the penalised one, F(u) +
+ * γ·(u − clip(u)) = f, as γ grows to c from F's stiffness against a smooth change. That settles the
+ * contact set on coarse scales first.
  */
 final class Obstacle implements Operator {
   private final Operator operator;
   private final double[] data;
   private final Bounds bounds;
   private final double[] stiffness;
-private final double softest;
+  private final double softest;
   private final Form exact;
   private final Form penalised;
   private @Nullable Linearization free;
@@ -48,26 +48,35 @@ private final double softest;
     SplittableRandom random = new SplittableRandom(1);
     for (int field = 0; field < stiffness.length; field++) {
       int own = field;
-      Arrays.setAll(sizes, i -> i / grid.single().size() != own ? 0 : random.nextBoolean() ? 1 : -1);
+      Arrays.setAll(
+          sizes, i -> i / grid.single().size() != own ? 0 : random.nextBoolean() ? 1 : -1);
       iterate.at().apply(sizes, rough);
       double slope = median(grid.part(rough, field));
-      stiffness[field] = slope > 0 && Double.isFinite(slope) ? slope : grid.norm(iterate.misfit()) / Scales.reach(iterate);
+      stiffness[field] =
+          slope > 0 && Double.isFinite(slope)
+              ? slope
+              : grid.norm(iterate.misfit()) / Scales.reach(iterate);
       stiffness[field] = stiffness[field] > 0 ? stiffness[field] : 1;
     }
     double share = smooth / Vectors.maxAbs(stiffness);
-    softest = share > 0 && share < 1 ? share : 1 / Math.pow(grid.single().size(), 2.0 / grid.dimensions());
+    softest =
+        share > 0 && share < 1
+            ? share
+            : 1 / Math.pow(grid.single().size(), 2.0 / grid.dimensions());
   }
 
   /** Returns F's secant along the smoothed misfit, to where it has moved the iterate, or NaN. */
   private static double smoothSecant(Iterate iterate) {
     double[] direction = iterate.problem().newVector();
     new Regulariser(iterate.problem().operator()).solve(iterate.misfit(), direction);
-    double ratio = iterate.grid().dot(iterate.misfit(), direction) / iterate.grid().dot(direction, direction);
+    double ratio =
+        iterate.grid().dot(iterate.misfit(), direction) / iterate.grid().dot(direction, direction);
     return ratio / Math.abs(Crossing.follow(iterate, direction, iterate::misfit));
   }
 
   private static double median(double[] values) {
-    double[] sorted = Arrays.stream(values).map(Math::abs).filter(size -> size > 0).sorted().toArray();
+    double[] sorted =
+        Arrays.stream(values).map(Math::abs).filter(size -> size > 0).sorted().toArray();
     return sorted.length == 0 ? 0 : sorted[sorted.length / 2];
   }
 
@@ -81,7 +90,9 @@ private final double softest;
   }
 
   private double stiffnessAt(int node) {
-    return stiffness.length == 1 ? stiffness[0] : stiffness[node / (data.length / stiffness.length)];
+    return stiffness.length == 1
+        ? stiffness[0]
+        : stiffness[node / (data.length / stiffness.length)];
   }
 
   @Override

@@ -38,14 +38,16 @@ final class Passes {
 
   /** Sets the misfit to value − f, and returns its norm. */
   double misfit(double[] value, double[] misfit) {
-    double square = sum(
+    double square =
+        sum(
             data.length,
             (from, to) -> {
               for (int i = from; i < to; i++) {
                 misfit[i] = value[i] - data[i];
               }
-              return dot(misfit, misfit, from, to); });
- return Vectors.root(square, misfit, this::dot);
+              return dot(misfit, misfit, from, to);
+            });
+    return Vectors.root(square, misfit, this::dot);
   }
 
   /** Returns the inner product that belongs to the residual's norm. */

@@ -10,9 +10,11 @@ interface Phase {
   }
 
   /** Returns whether it ended because u had come to rest. */
-default boolean isSettled() { return false; }
+  default boolean isSettled() {
+    return false;
+  }
 
-default double regularization() {
+  default double regularization() {
     return 0;
   }
 }

@@ -1,7 +1,6 @@
 package org.dsm.monotone.solver;
 
 import java.util.Arrays;
-
 import org.dsm.monotone.linalg.LinearMap;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
@@ -54,13 +53,16 @@ public record Problem(
 
   /** Returns the equation without bounds that stands for one between obstacles, or else this. */
   public Problem withObstacles() {
-    if (!bounds.isObstacle()) { return this; }
+    if (!bounds.isObstacle()) {
+      return this;
+    }
     Problem free = new Problem(operator, data, start, Bounds.NONE, norm);
     Operator obstacle = new Obstacle(free, bounds);
     // The default start has been clipped, and its corners would stay in a continuation from it.
     double[] clipped = newVector();
     bounds.clip(clipped, clipped);
-    boolean isDefault = Arrays.equals(start, clipped) && Vectors.firstNotFinite(misfit(newVector())) < 0;
+    boolean isDefault =
+        Arrays.equals(start, clipped) && Vectors.firstNotFinite(misfit(newVector())) < 0;
     return free.with(obstacle).startingAt(isDefault ? newVector() : start);
   }
 

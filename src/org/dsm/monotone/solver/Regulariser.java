@@ -1,7 +1,5 @@
 package org.dsm.monotone.solver;
 
-import org.ejml.ops.DConvertMatrixStruct;
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.dsm.monotone.linalg.Krylov;
@@ -11,9 +9,9 @@ import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 import org.ejml.data.DMatrixSparseCSC;
-import org.jspecify.annotations.Nullable;
-
 import org.ejml.data.DMatrixSparseTriplet;
+import org.ejml.ops.DConvertMatrixStruct;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The L of F(u) + a·L·u: −Δ if F has derivatives, and else the identity. Under the identity a

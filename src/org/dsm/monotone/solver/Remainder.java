@@ -1,9 +1,8 @@
 package org.dsm.monotone.solver;
 
-import org.dsm.monotone.space.Vectors;
-
 import java.util.Arrays;
 import org.dsm.monotone.prior.Smoothness;
+import org.dsm.monotone.space.Vectors;
 
 /**
  * What is left to do at an iterate.
@@ -52,7 +51,8 @@ public record Remainder(double correction, double imbalance) {
 
   /** Returns whether 0 is a root, and a solution is within a distance of it. */
   public static boolean isNearZeroRoot(double[] u, Problem problem, double distance) {
-    return problem.grid().norm(u) <= distance && Vectors.maxAbs(problem.misfit(problem.newVector())) == 0;
+    return problem.grid().norm(u) <= distance
+        && Vectors.maxAbs(problem.misfit(problem.newVector())) == 0;
   }
 
   boolean isEnough() {

@@ -34,7 +34,7 @@ final class Rest {
   boolean isCalmest(double[] u) {
     double change = grid.distance(u, last) / grid.norm(u);
     Vectors.copy(u, last);
-    
+
     isOver = !(change < GROWTH * leastChange) || change < STILL;
     boolean isCalmest = change < leastChange;
     leastChange = Math.min(leastChange, change);

@@ -7,18 +7,17 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
 
-import java.util.PrimitiveIterator;
-
 /**
  * Solves a well-posed equation by ever surer and slower means: Newton's steps, the continuation,
- * Newton's steps with a shift and with no damping, and descent of the residual. Each sets out from the start, and damped
- * Newton steps judge where it ends.
+ * Newton's steps with a shift and with no damping, and descent of the residual. Each sets out from
+ * the start, and damped Newton steps judge where it ends.
  */
 public final class RootSearch implements Method {
   private static final int DESCENT_STINT = 100;
@@ -41,7 +40,8 @@ public final class RootSearch implements Method {
   /**
    * Makes the search.
    *
-   * @param mayStartCheaply whether F′ may be well conditioned, so that spectral steps are worth a try
+   * @param mayStartCheaply whether F′ may be well conditioned, so that spectral steps are worth a
+   *     try
    * @param descent makes a method that lowers the residual whatever F is
    */
   public RootSearch(Iterate iterate, boolean mayStartCheaply, Supplier<Method> descent) {
@@ -63,7 +63,10 @@ public final class RootSearch implements Method {
     if (!(operator.uncounted() instanceof Obstacle && operator.traits().differential())) {
       plan.add(() -> newton(!used.contains("spectral")));
     }
-    plan.add(() -> afresh("continuation", () -> new Continuation(iterate, balance, solver, regulariser())));
+    plan.add(
+        () ->
+            afresh(
+                "continuation", () -> new Continuation(iterate, balance, solver, regulariser())));
     if (!isLinear) {
       plan.add(() -> afresh("shifted steps", () -> new ShiftedNewton(iterate, balance, solver)));
       plan.add(() -> afresh("full steps", () -> new FullNewton(iterate, balance, solver)));

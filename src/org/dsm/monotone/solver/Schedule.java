@@ -13,7 +13,7 @@ public final class Schedule {
   private final DoubleUnaryOperator scaleForSize;
   private final double timeUnit;
   private double d;
-private double aim = 1;
+  private double aim = 1;
 
   private Schedule(
       double b, double c, DoubleUnaryOperator scaleForSize, double size, double timeUnit) {
@@ -72,7 +72,8 @@ private double aim = 1;
     aim *= factor;
   }
 
-  void follow(Iterate iterate) { double wanted = scaleForSize.applyAsDouble(Math.sqrt(iterate.squaredSize()) / aim);
+  void follow(Iterate iterate) {
+    double wanted = scaleForSize.applyAsDouble(Math.sqrt(iterate.squaredSize()) / aim);
     if (wanted < d) {
       d = wanted;
     }

@@ -56,7 +56,6 @@ abstract class ScheduledMethod implements Method {
     }
   }
 
-
   @Override
   public void aimLower(double factor) {
     schedule.aimLower(factor);

@@ -29,7 +29,7 @@ public final class ShiftedSolver {
 
   private final Operator operator;
   private final boolean mayBeDense;
-private final Runnable checkCancelled;
+  private final Runnable checkCancelled;
   private final Operator.Traits traits;
   private final double[] diagonal;
   private @Nullable DMatrixSparseCSC identity;
@@ -48,7 +48,8 @@ private final Runnable checkCancelled;
   ShiftedSolver(Operator operator, boolean mayBeDense) {
     this.mayBeDense = mayBeDense;
     this.operator = operator;
-    checkCancelled = operator instanceof CountedOperator counted ? counted::checkCancelled : () -> {};
+    checkCancelled =
+        operator instanceof CountedOperator counted ? counted::checkCancelled : () -> {};
     traits = operator.traits();
     diagonal = new double[isPointwise() ? operator.grid().size() : 0];
   }
@@ -145,13 +146,14 @@ private final Runnable checkCancelled;
     double[] right = new double[r.length];
     system.solve(r, right);
     int cycles = iteration.gmres(map, Vectors::copy, right, tolerance, most, x);
-wasFast = cycles <= digits * STALE_CYCLES_PER_DIGIT / 2 + 1;
+    wasFast = cycles <= digits * STALE_CYCLES_PER_DIGIT / 2 + 1;
     if (cycles < most) {
       return true;
     }
     return system.strengthen()
         ? solve(r, tolerance, x)
-        : iteration.gmres(map, Vectors::copy, right, tolerance, MOST_ITERATIONS, x) < MOST_ITERATIONS;
+        : iteration.gmres(map, Vectors::copy, right, tolerance, MOST_ITERATIONS, x)
+            < MOST_ITERATIONS;
   }
 
   /**

@@ -1,7 +1,6 @@
 package org.dsm.monotone.solver;
 
 import java.util.Optional;
-
 import java.util.concurrent.CancellationException;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
@@ -20,7 +19,7 @@ public final class Solver {
   private final Iterate iterate;
   private final Stopping stopping;
   private final Balance balance;
-private final double firstResidual;
+  private final double firstResidual;
   private final double[] best;
   private final double[] calm;
   private double calmResidual;
@@ -38,7 +37,7 @@ private final double firstResidual;
     this.stopping = stopping;
     iterate = method.iterate();
     balance = new Balance(iterate, false);
-firstResidual = iterate.residual();
+    firstResidual = iterate.residual();
     checkedResidual = firstResidual;
     keptResidual = firstResidual;
     best = iterate.u().clone();
@@ -81,8 +80,9 @@ firstResidual = iterate.residual();
       Ending ending = judge(moved);
       if (ending != null) {
         if (ending == Ending.THRESHOLD && stopping.goal() == Stopping.Goal.REST) {
- comeToRest(observer); }
- boolean gaveUp = ending == Ending.NO_PROGRESS || ending == Ending.LIMIT;
+          comeToRest(observer);
+        }
+        boolean gaveUp = ending == Ending.NO_PROGRESS || ending == Ending.LIMIT;
         return gaveUp && isBelowFloor ? Ending.NOISE_FLOOR : ending;
       }
       moved = method.step();
@@ -94,7 +94,10 @@ firstResidual = iterate.residual();
     Rest rest = new Rest(iterate, iterations);
     double level = Rest.FALL * iterate.residual();
     method.aimLower(level / threshold);
-    while (!rest.isOver(iterations) && iterations < stopping.limit() && level > 0 && method.step()) {
+    while (!rest.isOver(iterations)
+        && iterations < stopping.limit()
+        && level > 0
+        && method.step()) {
       observer.stepped(++iterations, method);
       if (iterate.residual() <= level && iterate.confirm() <= level) {
         if (rest.isCalmest(iterate.u())) {
@@ -137,7 +140,7 @@ firstResidual = iterate.residual();
         case OPEN -> null;
         case SOLVED -> Ending.SOLVED;
         case ONE_OF_MANY -> Ending.ONE_OF_MANY;
-case FLAT -> Ending.FLAT;
+        case FLAT -> Ending.FLAT;
       };
     }
     if (iterate.residual() <= threshold && iterate.confirm() <= threshold) {
@@ -178,7 +181,8 @@ case FLAT -> Ending.FLAT;
 
   /** Below the noise floor a smaller residual is no longer a better solution. */
   private void keepIfBest() {
-    if (iterate.residual() < bestResidual && (iterate.residual() > 0 || Vectors.firstNotFinite(iterate.u()) < 0)) {
+    if (iterate.residual() < bestResidual
+        && (iterate.residual() > 0 || Vectors.firstNotFinite(iterate.u()) < 0)) {
       bestResidual = iterate.residual();
       if (!isBelowFloor) {
         keep();

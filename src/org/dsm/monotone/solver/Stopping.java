@@ -27,8 +27,8 @@ public record Stopping(
     /** A solution of a well-posed equation. The threshold only says when to look for one. */
     ROOT,
     /** The threshold, or a residual that is all rounding error. */
- RESIDUAL_OR_ROUNDING,
- /** The same, and then an ill-posed solution that has come to {@link Rest}. */
+    RESIDUAL_OR_ROUNDING,
+    /** The same, and then an ill-posed solution that has come to {@link Rest}. */
     REST
   }
 

@@ -28,9 +28,12 @@ final class WeightedOperator implements Operator, Linearization {
     outer = value.clone();
   }
 
-  Operator unweighted() { return operator; }
+  Operator unweighted() {
+    return operator;
+  }
 
-@Override public Grid grid() {
+  @Override
+  public Grid grid() {
     return operator.grid();
   }
 

@@ -1,11 +1,10 @@
 package org.dsm.monotone.space;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The product of one or two axes, with the weighted inner product ⟨u, v⟩ = Σ wᵢuᵢvᵢ. In 2-D the
@@ -21,7 +20,8 @@ public final class Grid implements Space {
     this.axes = axes;
     this.weights = weights;
     fieldNames = List.of();
-    single = null; }
+    single = null;
+  }
 
   private Grid(Grid single, List<String> fieldNames) {
     this.single = single;
@@ -91,8 +91,11 @@ public final class Grid implements Space {
   }
 
   /** Returns the coordinate of a node along one dimension. */
-  public double coordinate(int node, int dimension) { if (single != null) { return single.coordinate(node % single.size(), dimension); }
- if (axes.size() == 1) {
+  public double coordinate(int node, int dimension) {
+    if (single != null) {
+      return single.coordinate(node % single.size(), dimension);
+    }
+    if (axes.size() == 1) {
       return axis(0).nodes()[node];
     }
     int columns = axis(1).size();
@@ -100,7 +103,10 @@ public final class Grid implements Space {
   }
 
   @Override
-  public String describe(int node) { if (single != null) { return single.describe(node % single.size()) + " for " + fieldNames.get(node / single.size()); }
+  public String describe(int node) {
+    if (single != null) {
+      return single.describe(node % single.size()) + " for " + fieldNames.get(node / single.size());
+    }
     return IntStream.range(0, dimensions())
         .mapToObj(d -> axis(d).name() + " = " + Numbers.brief(coordinate(node, d)))
         .collect(Collectors.joining(", "));
@@ -115,6 +121,7 @@ public final class Grid implements Space {
 
   /** Returns the grid on which smoothness is measured: a logarithmic axis becomes its logarithm. */
   public Grid unwarped() {
-    return new Grid(axes.stream().map(Axis::unwarped).toList(), single().weights).withFields(fieldNames);
+    return new Grid(axes.stream().map(Axis::unwarped).toList(), single().weights)
+        .withFields(fieldNames);
   }
 }

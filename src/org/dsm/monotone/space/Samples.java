@@ -28,14 +28,14 @@ public final class Samples implements Space {
   private final @Nullable Grid grid;
   private final List<Coordinate> own;
   private final int equations;
- private final boolean isSquare;
+  private final boolean isSquare;
   private final double[] weights;
 
   private Samples(
       Kind kind, @Nullable Grid grid, List<Coordinate> own, int equations, double[] ofPoints) {
     this.kind = kind;
     this.grid = grid == null ? null : grid.single();
- isSquare = grid != null && equations == grid.fields();
+    isSquare = grid != null && equations == grid.fields();
     this.own = own;
     this.equations = equations;
     weights = equations == 1 ? ofPoints : new double[equations * ofPoints.length];

@@ -1,8 +1,7 @@
 package org.dsm.monotone.space;
 
-import java.util.function.ToDoubleBiFunction;
-
 import java.util.Arrays;
+import java.util.function.ToDoubleBiFunction;
 
 /** Whole-array arithmetic. Outputs come last and may be one of the inputs. */
 public final class Vectors {
@@ -90,8 +89,11 @@ public final class Vectors {
     return even + odd + (i < to ? w[i] * x[i] * y[i] : 0);
   }
 
-  /** Returns the root of x's square in an inner product, and rescales if that has left the range. */
-  public static double root(double square, double[] x, ToDoubleBiFunction<double[], double[]> product) {
+  /**
+   * Returns the root of x's square in an inner product, and rescales if that has left the range.
+   */
+  public static double root(
+      double square, double[] x, ToDoubleBiFunction<double[], double[]> product) {
     double largest = square < Double.MIN_NORMAL || Double.isInfinite(square) ? maxAbs(x) : 0;
     if (largest == 0 || !Double.isFinite(largest)) {
       return Math.sqrt(square);

@@ -1,9 +1,5 @@
 package org.dsm.monotone.examples;
 
-import org.dsm.monotone.problem.Contact;
-import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.space.Vectors;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,11 +11,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.dsm.monotone.problem.Contact;
 import org.dsm.monotone.problem.Equations;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.RunListener;
 import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.solver.Status;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -46,7 +45,13 @@ class ExamplesTest {
           Map.entry("sin2pi.meq", 0.07));
 
   /** These have tests of their own below. */
-  private static final Set<String> WITHOUT_EXACT = Set.of("diode-ladder.meq", "radiating-fin.meq", "membrane-obstacle.meq", "cooling-plate.meq", "heat-exchanger.meq");
+  private static final Set<String> WITHOUT_EXACT =
+      Set.of(
+          "diode-ladder.meq",
+          "radiating-fin.meq",
+          "membrane-obstacle.meq",
+          "cooling-plate.meq",
+          "heat-exchanger.meq");
 
   static List<Path> examples() throws IOException {
     try (Stream<Path> files = Files.walk(FOLDER)) {

@@ -1,11 +1,12 @@
 package org.dsm.monotone.linalg;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
 import java.util.SplittableRandom;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.ejml.data.DMatrixSparseCSC;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 class SparseSystemTest {
   @Test

@@ -1,18 +1,20 @@
 package org.dsm.monotone.problem;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.solver.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class BoundaryConditionsTest {
   private static final String ROD = "x = grid(0, 1, 41)\nF(u) = -diff(u, x, 2)\nf = 1\n";
-  private static final String PLATE = "x = grid(0, 1, 9)\ny = grid(0, 1, 9)\nF(u) = -laplace(u)\nf = 1\n";
+  private static final String PLATE =
+      "x = grid(0, 1, 9)\ny = grid(0, 1, 9)\nF(u) = -laplace(u)\nf = 1\n";
 
   @ParameterizedTest
   @CsvSource(
@@ -52,7 +54,8 @@ class BoundaryConditionsTest {
 
   @Test
   void aValueWinsInACorner() {
-    Result result = Cases.solve(PLATE, "boundary = sides(dirichlet(3), neumann, neumann(5), neumann(5))");
+    Result result =
+        Cases.solve(PLATE, "boundary = sides(dirichlet(3), neumann, neumann(5), neumann(5))");
 
     assertEquals(3, result.last().solution()[0], 1e-12);
     assertEquals(3, result.last().solution()[8], 1e-12);
@@ -76,7 +79,9 @@ class BoundaryConditionsTest {
     Result result = Cases.solve(ROD, statements.split("; "));
 
     assertEquals(Status.CONVERGED, result.status(), result.message());
-    assertEquals(isTooFew, result.warnings().stream().anyMatch(found -> found.code() == Code.UNDERDETERMINED));
+    assertEquals(
+        isTooFew,
+        result.warnings().stream().anyMatch(found -> found.code() == Code.UNDERDETERMINED));
   }
 
   @Test

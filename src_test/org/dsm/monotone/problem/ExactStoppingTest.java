@@ -1,16 +1,17 @@
 package org.dsm.monotone.problem;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.solver.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class ExactStoppingTest {
   private static final String CUBE = "i = index(1)\nF(u) = u^3\nf = 8\nstart = 1e4\n";
@@ -32,9 +33,19 @@ class ExactStoppingTest {
   @ValueSource(strings = {"newton", "conjugate", "gradient", "flow", "spectral"})
   void aNamedMethodSucceedsOnlyAtTheRoot(String method) {
     Result far = Cases.solve(CUBE, "method = " + method, "stop = tolerance(limit = 20000)");
-    Result none = Cases.solve(CUBE, "method = " + method, "F(u) = exp(u)", "f = -1", "start = 30", "stop = tolerance(limit = 2000)");
+    Result none =
+        Cases.solve(
+            CUBE,
+            "method = " + method,
+            "F(u) = exp(u)",
+            "f = -1",
+            "start = 30",
+            "stop = tolerance(limit = 2000)");
 
-    assertEquals(Math.abs(far.last().solution()[0] - 2) < 1e-7, far.status() == Status.CONVERGED, far.message());
+    assertEquals(
+        Math.abs(far.last().solution()[0] - 2) < 1e-7,
+        far.status() == Status.CONVERGED,
+        far.message());
     assertNotEquals(Status.CONVERGED, none.status());
   }
 
@@ -68,12 +79,16 @@ class ExactStoppingTest {
     assertTrue(result.last().relativeError() < 1e-4);
   }
 
-  @Test void aProductHasItsValueAndItsLimits() {
-    Result result = Cases.solve("i = index(5)\nF(u) = u\nf = prod(j, j, 1, i) + prod(2, j) + prod(j, j, 3, 2)");
+  @Test
+  void aProductHasItsValueAndItsLimits() {
+    Result result =
+        Cases.solve("i = index(5)\nF(u) = u\nf = prod(j, j, 1, i) + prod(2, j) + prod(j, j, 3, 2)");
 
     assertArrayEquals(new double[] {34, 35, 39, 57, 153}, result.last().solution(), 1e-9);
-    Faults.assertError("x = grid(0, 1, 9)\nF(u) = prod(u(j), j)\nf = 1", Code.WRONG_KIND, "prod(u(j), j)");
-    Faults.assertError("i = index(900)\nF(u) = u + prod(u(j), j)\nf = 1", Code.TOO_LARGE, "prod(u(j), j)");
+    Faults.assertError(
+        "x = grid(0, 1, 9)\nF(u) = prod(u(j), j)\nf = 1", Code.WRONG_KIND, "prod(u(j), j)");
+    Faults.assertError(
+        "i = index(900)\nF(u) = u + prod(u(j), j)\nf = 1", Code.TOO_LARGE, "prod(u(j), j)");
   }
 
   @Test

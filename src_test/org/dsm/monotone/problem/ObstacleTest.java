@@ -1,5 +1,8 @@
 package org.dsm.monotone.problem;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Objects;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.report.Csv;
@@ -13,8 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class ObstacleTest {
   private static final String STRING =
@@ -48,7 +49,9 @@ class ObstacleTest {
       double u = result.last().solution()[i];
       double misfit = result.last().fitted()[i] - data[i];
       assertTrue(u >= bounds.lower(i) && u <= bounds.upper(i));
-      assertTrue(contact.side()[i] == 0 ? Math.abs(misfit) <= slack : contact.side()[i] * misfit <= slack, "at " + i);
+      assertTrue(
+          contact.side()[i] == 0 ? Math.abs(misfit) <= slack : contact.side()[i] * misfit <= slack,
+          "at " + i);
     }
   }
 
@@ -68,7 +71,10 @@ class ObstacleTest {
   @Test
   void aFinerGridTakesFewMoreSteps() {
     long coarse = Cases.solve(STRING, "bounds = obstacle(-0.25, inf)").last().iterations();
-    long fine = Cases.solve(STRING, "bounds = obstacle(-0.25, inf)", "x = grid(-1, 1, 20001)").last().iterations();
+    long fine =
+        Cases.solve(STRING, "bounds = obstacle(-0.25, inf)", "x = grid(-1, 1, 20001)")
+            .last()
+            .iterations();
 
     assertTrue(fine < 3 * coarse, coarse + " and " + fine);
   }

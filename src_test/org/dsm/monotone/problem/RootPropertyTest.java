@@ -1,12 +1,13 @@
 package org.dsm.monotone.problem;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.dsm.monotone.solver.Status;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 /** Generated equations whose units and starts range over twenty decades. */
 class RootPropertyTest {
@@ -15,15 +16,36 @@ class RootPropertyTest {
   /** Each rises through 0 at s = 0. */
   private static final List<String> RISING =
       List.of(
-          "s", "s^3", "s + s^5", "atan(s)", "tanh(s)", "asinh(s)", "cbrt(s)", "s * abs(s)",
-          "s / (1 + abs(s))", "sign(s) * log(1 + abs(s))", "max(s, 0.01 * s)", "min(s, 1) + s / 100",
-          "s + sin(s) / 2", "expm1(min(s, 500))", "exp(min(s, 500)) - 1", "erf(s)");
+          "s",
+          "s^3",
+          "s + s^5",
+          "atan(s)",
+          "tanh(s)",
+          "asinh(s)",
+          "cbrt(s)",
+          "s * abs(s)",
+          "s / (1 + abs(s))",
+          "sign(s) * log(1 + abs(s))",
+          "max(s, 0.01 * s)",
+          "min(s, 1) + s / 100",
+          "s + sin(s) / 2",
+          "expm1(min(s, 500))",
+          "exp(min(s, 500)) - 1",
+          "erf(s)");
 
   /** Each stays above 0, although some come as near to it as one likes. */
   private static final List<String> ROOTLESS =
       List.of(
-          "s^2 + 1", "exp(min(s, 500)) + 1", "abs(s) + 0.001", "2 - sin(s)", "atan(s) + 2",
-          "1 / (1 + s^2)", "s^4 + 1e-6", "1.0001 - tanh(s)", "1 / sqrt(1 + s^2)", "cosh(atan(s)) - 0.5");
+          "s^2 + 1",
+          "exp(min(s, 500)) + 1",
+          "abs(s) + 0.001",
+          "2 - sin(s)",
+          "atan(s) + 2",
+          "1 / (1 + s^2)",
+          "s^4 + 1e-6",
+          "1.0001 - tanh(s)",
+          "1 / sqrt(1 + s^2)",
+          "cosh(atan(s)) - 0.5");
 
   /** Each nears 0 far out, where rounding makes it 0. */
   private static final List<String> ASYMPTOTIC =
@@ -87,7 +109,8 @@ class RootPropertyTest {
       double start = unit * (isAsymptotic ? random.nextDouble(-3, 3) : signed(decades()));
       expectNone(
           "i = index(1)\ng(s) = %s\nF(u) = %s * g(u / %s)\nf = 0\nstart = %s\n"
-              .formatted(any(isAsymptotic ? ASYMPTOTIC : ROOTLESS), signed(decades()), unit, start));
+              .formatted(
+                  any(isAsymptotic ? ASYMPTOTIC : ROOTLESS), signed(decades()), unit, start));
     }
     assertNoFailure();
   }
@@ -110,9 +133,16 @@ class RootPropertyTest {
           start = [%s, %s]
           """
               .formatted(
-                  any(hasRoot ? RISING : ROOTLESS), root[0], units[0], root[1], units[1], decades(), decades(),
+                  any(hasRoot ? RISING : ROOTLESS),
+                  root[0],
+                  units[0],
+                  root[1],
+                  units[1],
+                  decades(),
+                  decades(),
                   hasRoot ? "g(q(u)) + q(u) - p(u)" : "g(q(u))",
-                  units[0] * signed(Math.sqrt(decades())), units[1] * signed(Math.sqrt(decades())));
+                  units[0] * signed(Math.sqrt(decades())),
+                  units[1] * signed(Math.sqrt(decades())));
       if (hasRoot) {
         expectRoot(text, root, units);
       } else {
@@ -138,7 +168,13 @@ class RootPropertyTest {
           boundary = dirichlet(exact)
           start = %s
           """
-              .formatted(decades(), unit, nodes, any(RISING), decades(), unit * signed(Math.sqrt(decades())));
+              .formatted(
+                  decades(),
+                  unit,
+                  nodes,
+                  any(RISING),
+                  decades(),
+                  unit * signed(Math.sqrt(decades())));
       Result result = Cases.solve(text);
       if (result.status() != Status.CONVERGED || !(result.last().relativeError() <= ACCURACY)) {
         failures.add(text + result.last().relativeError() + "\n" + result.message());

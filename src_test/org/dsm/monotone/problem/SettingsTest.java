@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.dsm.monotone.language.Code;
-import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.solver.Status;
 import org.junit.jupiter.api.Test;
@@ -118,7 +117,8 @@ class SettingsTest {
 
     assertEquals(Status.CONVERGED, Cases.solve(text).status());
     assertEquals(List.of(Code.NOT_FINITE), Cases.codes(Cases.check(text, "start = 0")));
-    assertEquals(List.of(Code.NOT_FINITE), Cases.codes(Cases.check(text, "F(u) = asin(u - 9 * x)")));
+    assertEquals(
+        List.of(Code.NOT_FINITE), Cases.codes(Cases.check(text, "F(u) = asin(u - 9 * x)")));
   }
 
   @Test

@@ -1,5 +1,9 @@
 package org.dsm.monotone.problem;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -12,9 +16,6 @@ import org.dsm.monotone.solver.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class SeveralFunctionsTest {
   private static final String PAIR =
@@ -34,7 +35,7 @@ class SeveralFunctionsTest {
         "x = grid(0, 1, 101); F(u, v, w) = [-diff(u, x, 2) + w, 1e9 * (v - 1e-9 * u), -diff(w, x, 2) - 1e9 * v]; boundary = [dirichlet(0), none, neumann]; exact = [sin(pi * x), 1e-9 * x, x^2]; f = F(exact) | 1e-9",
         "x = grid(0, 1, 60); F(u, v) = [u + integral(exp(x * y) * v(y), y), v^3 + v - integral(u(y), y, 0, x)]; exact = [x, 1]; f = F(x, 1) | 1e-7",
         "x = grid(0, 0.05, 201); s(T) = 400 / (2.44e-8 * T); F(V, T) = [-diff(s(T) * diff(V, x), x), -400 * diff(T, x, 2) - s(T) * diff(V, x)^2]; boundary = [dirichlet(0, 0.2), dirichlet(300)]; exact = [4 * x, 300 + 1e5 * x * (0.05 - x)] | 1e-9",
-"i = index(3); F(u, v) = [u^3 + u + v, v - u(i - 1)]; exact = [[1, 2, 3], [4, 5, 6]] | 1e-9",
+        "i = index(3); F(u, v) = [u^3 + u + v, v - u(i - 1)]; exact = [[1, 2, 3], [4, 5, 6]] | 1e-9",
         "x = grid(0, 1, 50); F(u, v) = [log(u) + v, v - u]; exact = [1 + x, 2] | 1e-9",
         "x = grid(0, 1, 90); y = grid(0, 1, 90); F(u, v) = [-laplace(u) + 1e8 * v, -laplace(v) - 1e-6 * u]; boundary = dirichlet(0); s = sin(pi * x) * sin(pi * y); exact = [s, 1e-7 * s] | 1e-9",
         "x = grid(0, 1, 101); F(u, v) = [-diff(u, x, 2) + v, -diff(v, x, 2) - u]; boundary = dirichlet(0); exact = [sin(pi * x), x * (1 - x)]; noise = simulate(1%) | 0.01",
@@ -72,7 +73,11 @@ class SeveralFunctionsTest {
     assertEquals("x,u,v", rows.get(0));
     assertEquals(102, rows.size());
     assertEquals(0.25, Double.parseDouble(rows.get(51).split(",", -1)[2]), 0.01);
-    assertTrue(Csv.band(result).orElseThrow().text().startsWith("x,u,v,u.lower,v.lower,u.upper,v.upper\n"));
+    assertTrue(
+        Csv.band(result)
+            .orElseThrow()
+            .text()
+            .startsWith("x,u,v,u.lower,v.lower,u.upper,v.upper\n"));
     assertTrue(Csv.fit(result).text().startsWith("x,f1,fitted1,f2,fitted2,u.exact,v.exact\n"));
     assertTrue(ids.containsAll(List.of("solution-u1", "solution-u2")), ids.toString());
     assertEquals(ids.size(), Set.copyOf(ids).size());

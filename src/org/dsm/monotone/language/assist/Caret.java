@@ -119,7 +119,10 @@ public final class Caret {
     boolean seesUnknowns = callsOpen("neumann");
     return program.references().stream()
         .filter(r -> r.isLocal() && r.isDeclaration())
-        .filter(r -> span.touches(r.span().start()) || (seesUnknowns && r.role() == Reference.Role.UNKNOWN))
+        .filter(
+            r ->
+                span.touches(r.span().start())
+                    || (seesUnknowns && r.role() == Reference.Role.UNKNOWN))
         .toList();
   }
 

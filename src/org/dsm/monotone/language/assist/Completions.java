@@ -73,7 +73,9 @@ public final class Completions {
     if (last.is(Token.Kind.COMMA) || last.is(Token.Kind.OPEN_ROUND)) {
       caret.callee().ifPresent(callee -> namedArguments(callee, caret.call().orElseThrow()));
     }
-    if (caret.call().filter(OpenCall::needsLabel).isPresent()) { return; }
+    if (caret.call().filter(OpenCall::needsLabel).isPresent()) {
+      return;
+    }
     optionsWithin(defined, last, before.size()).forEach(this::builtin);
     if (caret.parameter().filter(p -> p.type() != Parameter.Type.VALUE).isPresent()) {
       definitions(definition -> definition.body() instanceof Expr.Text);
@@ -85,7 +87,10 @@ public final class Completions {
   /** Returns the options that may stand for one side, or for one function in a list. */
   private List<Builtin> optionsWithin(String defined, Token last, int tokens) {
     boolean startsValue =
-        last.is(Token.Kind.COMMA) || last.is(Token.Kind.ASSIGN) || last.is(Token.Kind.OPEN_ROUND) || (tokens == 3 && last.is(Token.Kind.OPEN_SQUARE));
+        last.is(Token.Kind.COMMA)
+            || last.is(Token.Kind.ASSIGN)
+            || last.is(Token.Kind.OPEN_ROUND)
+            || (tokens == 3 && last.is(Token.Kind.OPEN_SQUARE));
     String callee = caret.callee().map(Builtin::name).orElse("");
     List<String> names =
         switch (callee) {

@@ -1,7 +1,5 @@
 package org.dsm.monotone.operator.assembly;
 
-import org.dsm.monotone.operator.difference.Conditions;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +7,7 @@ import java.util.Optional;
 import org.dsm.monotone.linalg.LinearMap;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.Operator;
-import org.dsm.monotone.operator.difference.Boundary;
+import org.dsm.monotone.operator.difference.Conditions;
 import org.dsm.monotone.operator.formula.Affine;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.FormulaException;
@@ -55,7 +53,8 @@ public final class Assembler {
 
   Assembler(
       Grid grid,
-      Conditions boundary, List<Term> unknowns,
+      Conditions boundary,
+      List<Term> unknowns,
       Stages stages,
       FormCache forms,
       Budget budget,
@@ -80,9 +79,10 @@ public final class Assembler {
   /** Returns such a formula at each point of the data. */
   public static double[] tabulate(
       Term term, Grid grid, Samples points, Budget budget, Notes notes) {
-    
+
     Assembler assembler =
-        new Assembler(grid, Conditions.FREE, List.of(), new Stages(budget), new FormCache(), budget, notes);
+        new Assembler(
+            grid, Conditions.FREE, List.of(), new Stages(budget), new FormCache(), budget, notes);
     return assembler.values(assembler.resolve(term), assembler.target(points));
   }
 
@@ -273,7 +273,9 @@ public final class Assembler {
     if (stages.notFinite().isEmpty()) {
       return;
     }
-    int node = Vectors.firstNotFinite(operator.linearize(Vectors.filled(operator.grid().size(), 0.5)).value());
+    int node =
+        Vectors.firstNotFinite(
+            operator.linearize(Vectors.filled(operator.grid().size(), 0.5)).value());
     if (node >= 0) {
       Term suspect = stages.notFinite().get(0);
       String part =

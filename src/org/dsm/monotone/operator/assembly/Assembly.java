@@ -164,7 +164,13 @@ public final class Assembly {
             .mapToObj(k -> constraints.get(k).impose(assembler.atNodes(formulas.get(k)), scales[k]))
             .toList();
     return new GraphOperator(
-        unknown, stacked(imposed, grid), blueprint.range(), linear, differential, selfAdjoint, budget);
+        unknown,
+        stacked(imposed, grid),
+        blueprint.range(),
+        linear,
+        differential,
+        selfAdjoint,
+        budget);
   }
 
   private GraphOperator rectangular(List<Term> resolved, Grid target) {
@@ -175,7 +181,13 @@ public final class Assembly {
     }
     budget.require(2L * blueprint.range().size());
     return new GraphOperator(
-        unknown, stacked(resolved, target), blueprint.range(), blueprint.isLinear(), differential, false, budget);
+        unknown,
+        stacked(resolved, target),
+        blueprint.range(),
+        blueprint.isLinear(),
+        differential,
+        false,
+        budget);
   }
 
   private Stage stacked(List<Term> resolved, Grid target) {

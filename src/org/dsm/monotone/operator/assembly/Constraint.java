@@ -28,7 +28,7 @@ final class Constraint {
   private final Term admissible;
   private Term onBoundary = Terms.ZERO;
   private Term tied = Terms.ZERO;
-private Term outermost = Terms.constant(Double.NaN);
+  private Term outermost = Terms.constant(Double.NaN);
   private @Nullable SparseMatrix joining;
 
   /** Takes the conditions of the axes along which F differentiates the function. */
@@ -51,7 +51,7 @@ private Term outermost = Terms.constant(Double.NaN);
         }
       } else if (Interpolation.endsOnNodes(along) && boundary.is(Boundary.Kind.PERIODIC)) {
         budget.require(6L * grid.size());
- tied = Terms.add(tied, boundary.atEnds(Boundary.Kind.PERIODIC, grid, axis));
+        tied = Terms.add(tied, boundary.atEnds(Boundary.Kind.PERIODIC, grid, axis));
         SparseMatrix join = new Stencils(along).joinEnds().along(axis, grid);
         joining = joining == null ? join : join.times(joining);
       }
@@ -82,7 +82,12 @@ private Term outermost = Terms.constant(Double.NaN);
   Term impose(Term formula, double scale) {
     Term excess = Terms.scale(scale, Terms.subtract(unknown, admissible));
     // Where nothing is imposed the excess is left out, since s − s would round the slope away.
-    Term inside = joining == null ? formula : Terms.add(stages.through(joining, formula, grid, grid), Terms.choice(tied, excess, Terms.ZERO));
+    Term inside =
+        joining == null
+            ? formula
+            : Terms.add(
+                stages.through(joining, formula, grid, grid),
+                Terms.choice(tied, excess, Terms.ZERO));
     return Terms.choice(onBoundary, excess, inside);
   }
 

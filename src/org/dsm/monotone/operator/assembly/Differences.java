@@ -1,11 +1,10 @@
 package org.dsm.monotone.operator.assembly;
 
-import org.dsm.monotone.operator.difference.Conditions;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.dsm.monotone.operator.difference.Boundary;
+import org.dsm.monotone.operator.difference.Conditions;
 import org.dsm.monotone.operator.difference.Stencils;
 import org.dsm.monotone.operator.formula.Calculus;
 import org.dsm.monotone.operator.formula.Field;
@@ -152,7 +151,8 @@ final class Differences {
 
     /** Returns the slope along the axis, which at its start is against the outward one. */
     private Term givenSlope(Field.Unknown unknown) {
-      Term outward = conditions.along(unknown.index(), axis).value(Boundary.Kind.NEUMANN, grid, axis);
+      Term outward =
+          conditions.along(unknown.index(), axis).value(Boundary.Kind.NEUMANN, grid, axis);
       return Boundary.byEnd(grid, axis, Terms.negate(outward), outward);
     }
 

@@ -1,13 +1,11 @@
 package org.dsm.monotone.operator.assembly;
 
-import org.dsm.monotone.operator.difference.Conditions;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.dsm.monotone.operator.difference.Boundary;
+import org.dsm.monotone.operator.difference.Conditions;
 import org.dsm.monotone.operator.formula.FormulaException;
 import org.dsm.monotone.operator.formula.Interpolation;
 import org.dsm.monotone.operator.formula.Interval;

@@ -1,7 +1,5 @@
 package org.dsm.monotone.operator.difference;
 
-import org.dsm.monotone.space.Axis;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.dsm.monotone.operator.formula.Field;
@@ -9,6 +7,7 @@ import org.dsm.monotone.operator.formula.Interpolation;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
+import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 
 /** The conditions at the two ends of an axis. They hold if F differentiates along it. */
@@ -76,7 +75,8 @@ public record Boundary(End left, End right) {
 
   /** Returns how often some formulas differentiate one of the unknown functions along an axis. */
   public static int order(List<Term> formulas, int field, int axis) {
-    return Math.max(0, formulas.stream().mapToInt(term -> order(term, field, axis)).max().orElse(0));
+    return Math.max(
+        0, formulas.stream().mapToInt(term -> order(term, field, axis)).max().orElse(0));
   }
 
   /** Returns −1 if the formula does not hold the function. */
@@ -115,7 +115,11 @@ public record Boundary(End left, End right) {
 
   /** Returns a formula that has the values of those ends of an axis that are of a kind. */
   public Term value(Kind kind, Grid grid, int axis) {
-    return byEnd(grid, axis, left.kind == kind ? left.value : Terms.ZERO, right.kind == kind ? right.value : Terms.ZERO);
+    return byEnd(
+        grid,
+        axis,
+        left.kind == kind ? left.value : Terms.ZERO,
+        right.kind == kind ? right.value : Terms.ZERO);
   }
 
   /** Returns the formula that is one thing at the start of an axis and another at its end. */

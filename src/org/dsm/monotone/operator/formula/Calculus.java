@@ -106,17 +106,23 @@ public final class Calculus {
   }
 
   private Term chain(Term outer, Term inner) {
-    return times(outer, of(inner)); }
+    return times(outer, of(inner));
+  }
 
   /** Where the inner formula is flat so is the whole, even if the outer slope is infinite there. */
   private static Term times(Term outer, Term slope) {
-    if (slope.is(Kind.CHOICE) && slope.arguments().stream().skip(1).anyMatch(Calculus::isFlatSomewhere)) {
-      return Terms.choice(slope.argument(0), times(outer, slope.argument(1)), times(outer, slope.argument(2)));
+    if (slope.is(Kind.CHOICE)
+        && slope.arguments().stream().skip(1).anyMatch(Calculus::isFlatSomewhere)) {
+      return Terms.choice(
+          slope.argument(0), times(outer, slope.argument(1)), times(outer, slope.argument(2)));
     }
-    return slope.isConstant(0) ? Terms.ZERO : Terms.multiply(outer, slope); }
+    return slope.isConstant(0) ? Terms.ZERO : Terms.multiply(outer, slope);
+  }
 
   private static boolean isFlatSomewhere(Term slope) {
-    return slope.isConstant(0) || (slope.is(Kind.CHOICE) && (slope.argument(1).isConstant(0) || slope.argument(2).isConstant(0)));
+    return slope.isConstant(0)
+        || (slope.is(Kind.CHOICE)
+            && (slope.argument(1).isConstant(0) || slope.argument(2).isConstant(0)));
   }
 
   private Term ofProduct(List<Term> factors) {

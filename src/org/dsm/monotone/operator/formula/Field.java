@@ -2,7 +2,6 @@ package org.dsm.monotone.operator.formula;
 
 import java.util.List;
 import java.util.stream.Stream;
-
 import org.dsm.monotone.operator.linear.Matrix;
 import org.dsm.monotone.space.Grid;
 

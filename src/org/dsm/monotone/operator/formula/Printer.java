@@ -95,7 +95,10 @@ public final class Printer {
   private String sample(Term sample) {
     boolean here = Variables.isSampleHere(sample) || Variables.isAtRow(sample);
     Field field = sample.field();
-    String name = field instanceof Field.Unknown several && !several.name().isEmpty() ? several.name() : unknown;
+    String name =
+        field instanceof Field.Unknown several && !several.name().isEmpty()
+            ? several.name()
+            : unknown;
     if (field instanceof Field.Difference difference) {
       String order = difference.order() == 1 ? "" : ", " + difference.order();
       name =

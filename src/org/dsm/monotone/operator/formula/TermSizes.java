@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * The size of the terms that a formula adds up, each weighed by its effect on the result. It is what
- * the formula's own rounding errors are a share of: for exp(u) − 1 it stays 2 as u tends to 0.
+ * The size of the terms that a formula adds up, each weighed by its effect on the result. It is
+ * what the formula's own rounding errors are a share of: for exp(u) − 1 it stays 2 as u tends to 0.
  */
 public final class TermSizes {
   private final Map<Term, Term> known = new HashMap<>();
@@ -36,7 +36,8 @@ public final class TermSizes {
   private Term measure(Term term) {
     List<Term> parts = term.arguments();
     return switch (term.kind()) {
-      case SUM -> Terms.sum(parts.stream().map(part -> Terms.add(abs(part), within(part))).toList());
+      case SUM ->
+          Terms.sum(parts.stream().map(part -> Terms.add(abs(part), within(part))).toList());
       case CHOICE -> Terms.choice(parts.get(0), within(parts.get(1)), within(parts.get(2)));
       case PRODUCT, POWER, APPLY, MIN, MAX ->
           Terms.sum(IntStream.range(0, parts.size()).mapToObj(k -> through(term, k)).toList());

@@ -1,12 +1,11 @@
 package org.dsm.monotone.operator.graph;
 
-import java.util.function.Consumer;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
@@ -32,7 +31,7 @@ public final class GraphOperator implements Operator, Linearization {
   private final SparseWork work = new SparseWork();
   private final Budget budget;
   private boolean differentiated;
- private double @Nullable [] boundaryValues;
+  private double @Nullable [] boundaryValues;
 
   /** Creates the operator of a result, which must not be the unknown itself. */
   public GraphOperator(
@@ -85,9 +84,11 @@ public final class GraphOperator implements Operator, Linearization {
   }
 
   @Override
-public boolean hasBranches() { return Arrays.stream(stages).anyMatch(Stage::hasBranches); }
+  public boolean hasBranches() {
+    return Arrays.stream(stages).anyMatch(Stage::hasBranches);
+  }
 
-/** Notes Dirichlet's values. */
+  /** Notes Dirichlet's values. */
   public void setBoundaryValues(double @Nullable [] values) {
     boundaryValues = values;
   }
@@ -97,7 +98,8 @@ public boolean hasBranches() { return Arrays.stream(stages).anyMatch(Stage::hasB
     return boundaryValues;
   }
 
-  @Override public Traits traits() {
+  @Override
+  public Traits traits() {
     return traits;
   }
 

@@ -61,7 +61,8 @@ public final class LinearStage extends Stage {
     }
   }
 
-  @Override void backward(Scratch scratch) {
+  @Override
+  void backward(Scratch scratch) {
     input.receive(map, change, scratch);
   }
 

@@ -1,7 +1,5 @@
 package org.dsm.monotone.operator.graph;
 
-import org.dsm.monotone.operator.formula.TermSizes;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,6 +10,7 @@ import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.operator.formula.Calculus;
 import org.dsm.monotone.operator.formula.Term;
+import org.dsm.monotone.operator.formula.TermSizes;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 import org.ejml.data.DMatrixSparseCSC;
@@ -33,7 +32,7 @@ public final class PointwiseStage extends Stage {
   private final double[][] output = new double[1][];
   private @Nullable NodeFormulas varyingFormulas;
   private @Nullable NodeFormulas ownTerms;
-private double[][] varyingSlopes = {};
+  private double[][] varyingSlopes = {};
 
   /** Creates the stage of a formula whose every sample of a stage is at the node at hand. */
   public PointwiseStage(Term term, Grid grid) {
@@ -42,7 +41,7 @@ private double[][] varyingSlopes = {};
         term.varyingSamples().stream().map(sample -> (Stage) sample.field()).toList(),
         Operator.Reach.POINTWISE);
     this.term = term;
-formula = new NodeFormulas(List.of(term), grid);
+    formula = new NodeFormulas(List.of(term), grid);
     for (Term sample : term.varyingSamples()) {
       slopeFormulas.add(Calculus.partial(term, sample));
     }
@@ -93,7 +92,7 @@ formula = new NodeFormulas(List.of(term), grid);
   /** One node at which √u has no slope would spoil every product, even where it is not used. */
   private void mendSlopes(NodeFormulas formulas) {
     List<double[]> kept = inputs().stream().map(Stage::values).toList();
-     double[][] nearby = new double[varyingSlopes.length][values.length];
+    double[][] nearby = new double[varyingSlopes.length][values.length];
     try {
       for (Stage input : inputs()) {
         double nudge = NUDGE * Vectors.maxAbs(input.values);
@@ -115,10 +114,16 @@ formula = new NodeFormulas(List.of(term), grid);
 
   @Override
   boolean hasBranches() {
-    return term.contains(part -> part.varies() && (part.is(Term.Kind.MIN) || part.is(Term.Kind.MAX) || (part.is(Term.Kind.CHOICE) && part.argument(0).varies())));
+    return term.contains(
+        part ->
+            part.varies()
+                && (part.is(Term.Kind.MIN)
+                    || part.is(Term.Kind.MAX)
+                    || (part.is(Term.Kind.CHOICE) && part.argument(0).varies())));
   }
 
-  @Override void measure() {
+  @Override
+  void measure() {
     ownTerms = ownTerms == null ? new NodeFormulas(List.of(TermSizes.of(term)), grid()) : ownTerms;
     ownTerms.run(new double[][] {change});
     for (int i = 0; i < change.length; i++) {

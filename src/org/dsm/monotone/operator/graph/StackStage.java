@@ -1,19 +1,18 @@
 package org.dsm.monotone.operator.graph;
 
-import org.dsm.monotone.operator.Budget;
-import org.ejml.data.DMatrixSparseCSC;
-
 import java.util.List;
 import java.util.function.Function;
+import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
+import org.ejml.data.DMatrixSparseCSC;
 
 /** The values of several equations, one after the other. */
 public final class StackStage extends Stage {
   private final SparseWork work = new SparseWork();
 
-/** Creates the stage of inputs of one length. */
+  /** Creates the stage of inputs of one length. */
   public StackStage(List<Stage> inputs) {
     super(
         Grid.of(Axis.index("row", inputs.size() * inputs.get(0).grid().size())),
@@ -47,11 +46,14 @@ public final class StackStage extends Stage {
   DMatrixSparseCSC sparseTerms(Function<Stage, DMatrixSparseCSC> ofInput, Budget budget) {
     DMatrixSparseCSC none = new DMatrixSparseCSC(0, inputs().get(0).grid().size());
     return work.sideBySide(
-        inputs().stream().map(input -> input.hasSparseTerms() ? ofInput.apply(input) : none).toList(),
+        inputs().stream()
+            .map(input -> input.hasSparseTerms() ? ofInput.apply(input) : none)
+            .toList(),
         budget);
   }
 
-  @Override void backward(Scratch scratch) {
+  @Override
+  void backward(Scratch scratch) {
     int length = change.length / inputs().size();
     for (int k = 0; k < inputs().size(); k++) {
       Stage input = inputs().get(k);

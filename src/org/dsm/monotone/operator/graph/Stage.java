@@ -71,9 +71,11 @@ public abstract class Stage implements Field.Nodal {
   }
 
   /** Returns whether the unknown picks between formulas here. */
-boolean hasBranches() { return false; }
+  boolean hasBranches() {
+    return false;
+  }
 
-/** Computes the values from those of the inputs. */
+  /** Computes the values from those of the inputs. */
   abstract void evaluate();
 
   /** Computes what the Jacobian needs at the current values. */

@@ -1,7 +1,5 @@
 package org.dsm.monotone.operator.proof;
 
-import org.dsm.monotone.operator.difference.Conditions;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.operator.difference.Boundary;
+import org.dsm.monotone.operator.difference.Conditions;
 import org.dsm.monotone.operator.formula.Affine;
 import org.dsm.monotone.operator.formula.Calculus;
 import org.dsm.monotone.operator.formula.Field;
@@ -51,7 +50,8 @@ public final class Proof {
 
   /** Returns the sum of the terms that are not pointwise, if they are all linear. */
   public Optional<Term> linearCoupling() {
-    return Optional.of(Terms.sum(coupling)).filter(sum -> Calculus.isLinear(sum) && conditions.isLinear());
+    return Optional.of(Terms.sum(coupling))
+        .filter(sum -> Calculus.isLinear(sum) && conditions.isLinear());
   }
 
   /**

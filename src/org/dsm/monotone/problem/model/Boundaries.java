@@ -98,7 +98,8 @@ final class Boundaries {
     if (open(program).isPresent()) {
       if (differentiated.isPresent()) {
         throw Margins.unsupported(
-            body.span(), "F differentiates the unknown, which takes dirichlet, neumann or periodic.");
+            body.span(),
+            "F differentiates the unknown, which takes dirichlet, neumann or periodic.");
       } else if (fields > 1) {
         throw Margins.unsupported(body.span(), "F has several unknown functions.");
       }
@@ -165,7 +166,8 @@ final class Boundaries {
           Fix.replace(
               "Give each side its condition",
               call.span(),
-              "sides(left = %s, right = %s, bottom = neumann, top = neumann)".formatted(left, right)));
+              "sides(left = %s, right = %s, bottom = neumann, top = neumann)"
+                  .formatted(left, right)));
     }
     return boundary;
   }
@@ -187,8 +189,10 @@ final class Boundaries {
         }
       }
     } else if (!lacking.isEmpty()) {
-      String added = lacking.stream().map(side -> ", " + side + " = neumann").collect(Collectors.joining());
-      int last = call.byName().values().stream().mapToInt(side -> side.span().end()).max().orElseThrow();
+      String added =
+          lacking.stream().map(side -> ", " + side + " = neumann").collect(Collectors.joining());
+      int last =
+          call.byName().values().stream().mapToInt(side -> side.span().end()).max().orElseThrow();
       throw new InvalidInputException(
           Code.ARGUMENT_COUNT,
           call.span(),
@@ -239,7 +243,11 @@ final class Boundaries {
       return Terms.ZERO;
     }
     Term slope = model.ofUnknowns(call.get("g"));
-    if (slope.contains(part -> part.varies() && part.is(Term.Kind.SAMPLE) && part.field() instanceof Field.Difference)) {
+    if (slope.contains(
+        part ->
+            part.varies()
+                && part.is(Term.Kind.SAMPLE)
+                && part.field() instanceof Field.Difference)) {
       throw new InvalidInputException(
           Code.UNSUPPORTED,
           call.get("g").span(),

@@ -30,9 +30,9 @@ final class Couplings {
   private static final int LONGEST_SERIES = 5000;
 
   /** The derivative of a product has as many products as that has factors. */
-private static final int MOST_FACTORS = 200;
+  private static final int MOST_FACTORS = 200;
 
-private final Meanings meanings;
+  private final Meanings meanings;
   private final Model model;
 
   Couplings(Meanings meanings, Model model) {
@@ -79,8 +79,10 @@ private final Meanings meanings;
           call, whole(call, integrand, variables.get(1), 1 - first), variables.get(0), first);
     }
     Term variable = variables.get(0);
-    if (call.callee().equals("prod")) { return product(call, integrand, variable, scope); }
- if (!call.has("lo")) {
+    if (call.callee().equals("prod")) {
+      return product(call, integrand, variable, scope);
+    }
+    if (!call.has("lo")) {
       return whole(call, integrand, variable, axis(call, integrand, variable));
     }
     Term lower = limit(call.get("lo"), scope);

@@ -105,7 +105,8 @@ public final class Equation {
   }
 
   private boolean contains(Predicate<Term> test) {
-    return Stream.concat(blueprint.formulas().stream(), blueprint.boundary().formulas()).anyMatch(formula -> formula.contains(test));
+    return Stream.concat(blueprint.formulas().stream(), blueprint.boundary().formulas())
+        .anyMatch(formula -> formula.contains(test));
   }
 
   /** Returns the data as the operator must match it, which differs only at boundary nodes. */
@@ -177,14 +178,22 @@ public final class Equation {
                             .find())
             .findFirst()
             .orElse("h");
-    List<String> directions = grid.fields() == 1 ? List.of(direction) : grid.fieldNames().stream().map(name -> "δ" + name).toList();
-    List<Field> h = directions.stream().<Field>map(name -> new Field.Data(name, grid.single(), grid.single().weights())).toList();
+    List<String> directions =
+        grid.fields() == 1
+            ? List.of(direction)
+            : grid.fieldNames().stream().map(name -> "δ" + name).toList();
+    List<Field> h =
+        directions.stream()
+            .<Field>map(name -> new Field.Data(name, grid.single(), grid.single().weights()))
+            .toList();
     String variations =
         blueprint.formulas().stream()
             .map(formula -> printer.print(Calculus.variation(formula, h)))
             .collect(Collectors.joining(", "));
     return "F′(%s)%s = %s"
         .formatted(
-            unknown, directions.size() == 1 ? direction : "(" + String.join(", ", directions) + ")", blueprint.formulas().size() == 1 ? variations : "[" + variations + "]");
+            unknown,
+            directions.size() == 1 ? direction : "(" + String.join(", ", directions) + ")",
+            blueprint.formulas().size() == 1 ? variations : "[" + variations + "]");
   }
 }

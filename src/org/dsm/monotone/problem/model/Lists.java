@@ -90,8 +90,12 @@ final class Lists {
                         ? Stream.of(formula.term())
                         : Stream.empty())
             .toList();
-    if (!files && formulas.stream().allMatch(Term::isConstant)) { return false; }
-    if (model.unknowns().size() > 1 || !meanings.isOfData()) { return model.unknowns().size() > 1; }
+    if (!files && formulas.stream().allMatch(Term::isConstant)) {
+      return false;
+    }
+    if (model.unknowns().size() > 1 || !meanings.isOfData()) {
+      return model.unknowns().size() > 1;
+    }
     Grid grid = model.grid();
     return model.sampling().isDeclared()
         || formulas.stream().anyMatch(term -> term.uses(Variables.ROW))

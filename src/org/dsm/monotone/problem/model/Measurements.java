@@ -90,8 +90,13 @@ final class Measurements {
     Optional<Samples> range = range();
     int equations = range.map(Samples::equations).orElseGet(() -> countIn(value));
     // One number, as in f = 0, is the right side of every equation of a system.
-    boolean isForAll = model.unknowns().size() > 1 && value instanceof Value.Formula formula && formula.term().isConstant();
-    List<Term> terms = shared || isForAll ? meanings.forEach(equations, value, expr)
+    boolean isForAll =
+        model.unknowns().size() > 1
+            && value instanceof Value.Formula formula
+            && formula.term().isConstant();
+    List<Term> terms =
+        shared || isForAll
+            ? meanings.forEach(equations, value, expr)
             : meanings.byEquation(equations, value, expr);
     if (terms.size() != equations) {
       throw new InvalidInputException(

@@ -1,10 +1,9 @@
 package org.dsm.monotone.problem.model;
 
-import java.util.Collections;
-import java.util.HashMap;
-
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +28,6 @@ import org.dsm.monotone.operator.Constant;
 import org.dsm.monotone.operator.assembly.Assembler;
 import org.dsm.monotone.operator.assembly.Blueprint;
 import org.dsm.monotone.operator.assembly.Notes;
-import org.dsm.monotone.operator.difference.Boundary;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.FormulaException;
 import org.dsm.monotone.operator.formula.Term;
@@ -63,7 +61,7 @@ public final class Model {
   private final Measurements measurements;
   private final Set<Diagnostic> warnings = new LinkedHashSet<>();
   private final Once<Grid> grid = new Once<>();
-private final Once<Grid> space = new Once<>();
+  private final Once<Grid> space = new Once<>();
   private final Once<Formulas> formulas = new Once<>();
   private final Once<Equation> equation = new Once<>();
   private boolean constantsKnown;
@@ -137,13 +135,18 @@ private final Once<Grid> space = new Once<>();
    * Returns the same on the operator's grid. In a margin a formula goes on, and data stays level.
    */
   public double[] wideField(Expr expr) {
-    return located(expr.span(), () -> wideValues(byUnknown(meanings.value(expr, Map.of()), expr), expr.span())); }
+    return located(
+        expr.span(),
+        () -> wideValues(byUnknown(meanings.value(expr, Map.of()), expr), expr.span()));
+  }
 
   private double[] wideValues(List<Term> terms, Span span) {
     terms.forEach(term -> requireOnGrid(term, span));
     return terms.size() == 1
         ? wideValues(terms.get(0), span)
-        : terms.stream().flatMapToDouble(term -> Arrays.stream(finiteValues(term, grid(), span))).toArray();
+        : terms.stream()
+            .flatMapToDouble(term -> Arrays.stream(finiteValues(term, grid(), span)))
+            .toArray();
   }
 
   private double[] wideValues(Term term, Span span) {
@@ -265,7 +268,8 @@ private final Once<Grid> space = new Once<>();
     Meanings within = new Meanings(program, this, Domain.OPERATOR);
     Expr body = definition.body();
     List<Term> terms = within.byEquation(1, within.value(body, scope), body);
-    List<Field.Unknown> used = terms.stream().flatMap(term -> Field.Unknown.in(term).stream()).toList();
+    List<Field.Unknown> used =
+        terms.stream().flatMap(term -> Field.Unknown.in(term).stream()).toList();
     List<String> unknowns = unknowns();
     for (int k = 0; k < unknowns.size(); k++) {
       if (!used.contains(unknown(k))) {
@@ -301,7 +305,9 @@ private final Once<Grid> space = new Once<>();
   }
 
   private Field.Unknown unknown(int index) {
-    return unknowns().size() == 1 ? Field.Unknown.INSTANCE : new Field.Unknown(index, unknowns().get(index));
+    return unknowns().size() == 1
+        ? Field.Unknown.INSTANCE
+        : new Field.Unknown(index, unknowns().get(index));
   }
 
   private Map<String, Value> unknownsInScope() {
@@ -336,7 +342,8 @@ private final Once<Grid> space = new Once<>();
           Code.SIZE_MISMATCH,
           span,
           "This list has %s, but it needs one for each of the unknown functions %s."
-              .formatted(entries + (entries == 1 ? " entry" : " entries"), String.join(", ", unknowns())));
+              .formatted(
+                  entries + (entries == 1 ? " entry" : " entries"), String.join(", ", unknowns())));
     }
   }
 
@@ -360,7 +367,8 @@ private final Once<Grid> space = new Once<>();
   private Equation assemble() {
     List<Term> terms = formulas().terms();
     Samples range = range();
-    Blueprint blueprint = new Blueprint(terms, space(), range, Boundaries.of(program, this, terms, range.isGrid()));
+    Blueprint blueprint =
+        new Blueprint(terms, space(), range, Boundaries.of(program, this, terms, range.isGrid()));
     Budget room = budget.leaving(Memory.ofSolver(Math.max(space().size(), range.size())));
     String unknown = String.join(", ", unknowns());
     List<List<Constant>> starts = fitted.starts(terms);
@@ -419,7 +427,8 @@ private final Once<Grid> space = new Once<>();
   Value image(List<Term> arguments, Span span) {
     for (Term argument : arguments) {
       fitted.refuse(argument, span);
-      if (argument.varies() || !Variables.here(grid().dimensions()).containsAll(argument.variables())) {
+      if (argument.varies()
+          || !Variables.here(grid().dimensions()).containsAll(argument.variables())) {
         throw new InvalidInputException(
             Code.WRONG_KIND, span, "F takes a function on the grid, as in F(exact).");
       }

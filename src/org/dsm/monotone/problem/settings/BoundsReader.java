@@ -37,7 +37,8 @@ final class BoundsReader {
           ? one
           : joined(Collections.nCopies(fields, one), one.formula(), body);
     }
-    List<Bounds> each = model.forEachUnknown(body).stream().map(item -> read(setting, item)).toList();
+    List<Bounds> each =
+        model.forEachUnknown(body).stream().map(item -> read(setting, item)).toList();
     return joined(each, program.textOf(body.span()), body);
   }
 

@@ -10,7 +10,6 @@ import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.problem.model.Model;
-import org.dsm.monotone.solver.Bounds;
 import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Samples;
 

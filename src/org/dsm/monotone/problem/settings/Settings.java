@@ -1,15 +1,14 @@
 package org.dsm.monotone.problem.settings;
 
-import org.dsm.monotone.language.Definition;
-import org.dsm.monotone.language.Span;
-
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.UnaryOperator;
 import org.dsm.monotone.language.Code;
+import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Program;
+import org.dsm.monotone.language.Span;
 import org.dsm.monotone.prior.Envelope;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.problem.model.Model;
@@ -32,7 +31,9 @@ public record Settings(
     Option stop,
     Option smoothness,
     Norm norm,
-    Bounds bounds, Span boundsSpan, double @Nullable [] deviations) {
+    Bounds bounds,
+    Span boundsSpan,
+    double @Nullable [] deviations) {
 
   public static Settings read(Program program, Model model, Collector collector) {
     OptionReader reader = new OptionReader(program, model, collector);
@@ -47,7 +48,8 @@ public record Settings(
     // It is empty after an error, and holds nothing if the setting is plain.
     Optional<Optional<Profiles.Deviations>> stated =
         collector.attempt(() -> reader.call("noise", "sigma").flatMap(profiles::deviations));
-    Optional<Definition> limits = program.definition("bounds").filter(definition -> program.isSound("bounds"));
+    Optional<Definition> limits =
+        program.definition("bounds").filter(definition -> program.isSound("bounds"));
     Settings settings =
         new Settings(
             stated
@@ -61,8 +63,13 @@ public record Settings(
             read.apply("stop", Option.UNSET),
             read.apply("smoothness", Option.UNSET),
             read.apply("norm", "l2").is("euclidean") ? Norm.EUCLIDEAN : Norm.L2,
-            limits.flatMap(definition -> collector.attempt(() -> new BoundsReader(program, model, reader).read(definition))).orElse(Bounds.NONE),
- limits.map(definition -> reader.resolve(definition.body()).span()).orElse(Span.at(0)),
+            limits
+                .flatMap(
+                    definition ->
+                        collector.attempt(
+                            () -> new BoundsReader(program, model, reader).read(definition)))
+                .orElse(Bounds.NONE),
+            limits.map(definition -> reader.resolve(definition.body()).span()).orElse(Span.at(0)),
             stated.flatMap(found -> found).map(Profiles.Deviations::values).orElse(null));
     settings.checkMethod(collector);
     settings.checkStop(collector);
@@ -79,7 +86,12 @@ public record Settings(
         stop,
         smoothness,
         norm,
-        new Bounds(wider.apply(bounds.lower()), wider.apply(bounds.upper()), bounds.formula(), bounds.isObstacle()), boundsSpan,
+        new Bounds(
+            wider.apply(bounds.lower()),
+            wider.apply(bounds.upper()),
+            bounds.formula(),
+            bounds.isObstacle()),
+        boundsSpan,
         deviations != null && range.grid().isPresent() ? window.continued(deviations) : deviations);
   }
 

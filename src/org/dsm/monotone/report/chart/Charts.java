@@ -40,7 +40,10 @@ public final class Charts {
     }
     return switch (kind) {
       case CONVERGENCE -> new ConvergenceCharts(shown, style).figures();
-      case SOLUTION, WITNESS -> Trace.byField(shown).stream().flatMap(field -> ofUnknown(kind, field, style).stream()).toList();
+      case SOLUTION, WITNESS ->
+          Trace.byField(shown).stream()
+              .flatMap(field -> ofUnknown(kind, field, style).stream())
+              .toList();
       case DATA, MISFIT -> ofData(kind, shown, style).stream().flatMap(List::stream).toList();
     };
   }
@@ -49,10 +52,14 @@ public final class Charts {
     List<Trace> alike = likeTheFirst(traces, trace -> trace.grid().dimensions());
     if (alike.get(0).grid().dimensions() == 1) {
       LineCharts lines = new LineCharts(alike, style);
-      return kind == ChartKind.SOLUTION ? Stream.concat(Stream.of(lines.solution()), lines.reaction().stream()).toList() : lines.witness();
+      return kind == ChartKind.SOLUTION
+          ? Stream.concat(Stream.of(lines.solution()), lines.reaction().stream()).toList()
+          : lines.witness();
     }
     HeatCharts maps = new HeatCharts(alike, style);
-    return kind == ChartKind.SOLUTION ? Stream.concat(maps.solution().stream(), maps.reaction().stream()).toList() : maps.witness();
+    return kind == ChartKind.SOLUTION
+        ? Stream.concat(maps.solution().stream(), maps.reaction().stream()).toList()
+        : maps.witness();
   }
 
   /** Returns the figures of each equation. */
@@ -85,7 +92,13 @@ public final class Charts {
     List<Figure> figures = new ArrayList<>();
     figures.add(of(ChartKind.CONVERGENCE, shown, style).get(0));
     List<List<Trace>> fields = Trace.byField(shown);
-    fields.stream().limit(2).flatMap(field -> ofUnknown(ChartKind.SOLUTION, field, style).stream().limit(fields.size() == 1 ? 2 : 1)).forEach(figures::add);
+    fields.stream()
+        .limit(2)
+        .flatMap(
+            field ->
+                ofUnknown(ChartKind.SOLUTION, field, style).stream()
+                    .limit(fields.size() == 1 ? 2 : 1))
+        .forEach(figures::add);
     ofData(ChartKind.DATA, shown, style).stream()
         .limit(2)
         .forEach(equation -> figures.add(equation.get(0)));
@@ -96,7 +109,8 @@ public final class Charts {
   public static List<Figure> pictures(List<Trace> traces, ChartStyle style) {
     List<Trace> shown =
         traces.stream()
-            .filter(trace -> trace.fields() == 1).filter(trace -> trace.grid().dimensions() == 2 && trace.samples().dimensions() == 2)
+            .filter(trace -> trace.fields() == 1)
+            .filter(trace -> trace.grid().dimensions() == 2 && trace.samples().dimensions() == 2)
             .limit(MOST_OVERLAID)
             .toList();
     return shown.isEmpty()

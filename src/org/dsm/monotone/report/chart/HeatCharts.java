@@ -21,7 +21,8 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
   private record Panel(
       String id, String title, Trace trace, Samples samples, double[] values, int[] outliers) {
     static Panel onGrid(String id, String title, Trace trace, double[] values) {
-      return new Panel(trace.id(id), title, trace, Samples.atNodes(trace.grid(), 1), values, new int[0]);
+      return new Panel(
+          trace.id(id), title, trace, Samples.atNodes(trace.grid(), 1), values, new int[0]);
     }
 
     static Panel onSamples(String id, String title, EquationFit fit, double[] values) {
@@ -41,7 +42,8 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
     List<Panel> deviations = new ArrayList<>();
     for (Trace trace : traces) {
       String id = id(ChartKind.SOLUTION.id(), trace);
-      solutions.add(Panel.onGrid(id, title(trace.title("Solution"), trace), trace, trace.solution()));
+      solutions.add(
+          Panel.onGrid(id, title(trace.title("Solution"), trace), trace, trace.solution()));
       Assessment.Band band = trace.band();
       if (band != null) {
         double[] half = new double[band.lower().length];
@@ -64,11 +66,20 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
   List<Figure> reaction() {
     List<Panel> panels = new ArrayList<>();
     for (Trace trace : traces) {
-      trace.contact().ifPresent(contact -> {
-        double[] values = contact.reaction().clone();
-        Arrays.setAll(values, node -> contact.side()[node] == 0 ? Double.NaN : values[node]);
-        panels.add(Panel.onGrid(id("reaction", trace), title(trace.title("Contact set and reaction"), trace), trace, values));
-      });
+      trace
+          .contact()
+          .ifPresent(
+              contact -> {
+                double[] values = contact.reaction().clone();
+                Arrays.setAll(
+                    values, node -> contact.side()[node] == 0 ? Double.NaN : values[node]);
+                panels.add(
+                    Panel.onGrid(
+                        id("reaction", trace),
+                        title(trace.title("Contact set and reaction"), trace),
+                        trace,
+                        values));
+              });
     }
     return draw(panels, ColorScale::sequential);
   }
@@ -134,7 +145,8 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
         ? List.of()
         : draw(
             List.of(
-                Panel.onGrid("witness-u", "u, where " + product(witness), first, first.part(witness.u())),
+                Panel.onGrid(
+                    "witness-u", "u, where " + product(witness), first, first.part(witness.u())),
                 Panel.onGrid("witness-v", "v", first, first.part(witness.v()))),
             ColorScale::sequential);
   }

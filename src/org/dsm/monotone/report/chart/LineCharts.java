@@ -1,12 +1,11 @@
 package org.dsm.monotone.report.chart;
 
-import org.dsm.monotone.problem.Contact;
-
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.dsm.monotone.problem.Assessment;
+import org.dsm.monotone.problem.Contact;
 import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.report.chart.Curve.Mark;
 import org.dsm.monotone.space.Samples;
@@ -28,7 +27,8 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
     List<Curve> curves = new ArrayList<>();
     if (first().replayed() != null) {
       Color faint = style.faded(style.series(0), 0.35);
-      curves.add(curve("final", first(), first().part(first().snapshot().solution()), faint, Mark.LINE));
+      curves.add(
+          curve("final", first(), first().part(first().snapshot().solution()), faint, Mark.LINE));
     }
     for (int i = 0; i < traces.size(); i++) {
       Trace trace = traces.get(i);
@@ -36,9 +36,12 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
       curves.add(curve(name, trace, trace.solution(), style.series(i), lineMark()));
     }
     curves.addAll(exact(alone ? style.series(1) : style.ink(0.85)));
-    first().obstacles().forEach(limit -> curves.add(0, curve("obstacle", first(), limit, style.ink(0.75), Mark.LIMIT)));
- first().contact().filter(unused -> alone).ifPresent(contact -> curves.add(touching(contact)));
- CurvePlot plot = plot(curves, alone ? "" : unknown);
+    first()
+        .obstacles()
+        .forEach(
+            limit -> curves.add(0, curve("obstacle", first(), limit, style.ink(0.75), Mark.LIMIT)));
+    first().contact().filter(unused -> alone).ifPresent(contact -> curves.add(touching(contact)));
+    CurvePlot plot = plot(curves, alone ? "" : unknown);
     for (int i = 0; i < traces.size() && traces.size() <= MOST_BANDS; i++) {
       Trace trace = traces.get(i);
       Assessment.Band band = trace.band();
@@ -47,7 +50,8 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
         plot.addRibbon(new Ribbon(name, nodes(trace), band.lower(), band.upper(), style.series(i)));
       }
     }
-    return style.figure(first().id(ChartKind.SOLUTION.id()), first().title("Solution"), plot); }
+    return style.figure(first().id(ChartKind.SOLUTION.id()), first().title("Solution"), plot);
+  }
 
   private Curve touching(Contact contact) {
     double[] values = first().solution().clone();
@@ -62,11 +66,15 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
       Trace trace = traces.get(i);
       String name = traces.size() == 1 ? "F − f" : trace.label();
       Color color = style.series(i);
-      trace.contact().ifPresent(contact -> curves.add(curve(name, trace, contact.reaction(), color, lineMark())));
+      trace
+          .contact()
+          .ifPresent(
+              contact -> curves.add(curve(name, trace, contact.reaction(), color, lineMark())));
     }
     return curves.isEmpty()
         ? List.of()
-        : List.of(style.figure(first().id("reaction"), first().title("Reaction"), plot(curves, "")));
+        : List.of(
+            style.figure(first().id("reaction"), first().title("Reaction"), plot(curves, "")));
   }
 
   List<Figure> witness() {

@@ -1,21 +1,20 @@
 package org.dsm.monotone.report.chart;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dsm.monotone.problem.Contact;
-import org.dsm.monotone.solver.Bounds;
-
-import java.util.Arrays;
 import org.dsm.monotone.problem.Assessment;
+import org.dsm.monotone.problem.Contact;
 import org.dsm.monotone.problem.Frame;
 import org.dsm.monotone.problem.Inputs;
 import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Snapshot;
 import org.dsm.monotone.problem.Source;
+import org.dsm.monotone.solver.Bounds;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +32,8 @@ public record Trace(
     Snapshot snapshot,
     Assessment assessment,
     Monotonicity.@Nullable Witness witness,
-    @Nullable Frame replayed, int field) {
+    @Nullable Frame replayed,
+    int field) {
   public static Trace of(String label, Result result) {
     return new Trace(
         label,
@@ -41,7 +41,9 @@ public record Trace(
         result.inputs(),
         result.last(),
         result.assessment(),
-        result.monotonicity().witness(), null, 0);
+        result.monotonicity().witness(),
+        null,
+        0);
   }
 
   /** Returns a run that is still going, and so has not been assessed. */
@@ -61,7 +63,12 @@ public record Trace(
   static List<List<Trace>> byField(List<Trace> traces) {
     int most = traces.stream().mapToInt(Trace::fields).max().orElse(0);
     return IntStream.range(0, most)
-        .mapToObj(field -> traces.stream().filter(trace -> field < trace.fields()).map(trace -> trace.showing(field)).toList())
+        .mapToObj(
+            field ->
+                traces.stream()
+                    .filter(trace -> field < trace.fields())
+                    .map(trace -> trace.showing(field))
+                    .toList())
         .toList();
   }
 
@@ -73,7 +80,9 @@ public record Trace(
     return inputs.grid().fields();
   }
 
-  Grid grid() { return inputs.grid().single(); }
+  Grid grid() {
+    return inputs.grid().single();
+  }
 
   /** Returns the shown function's part of an array that holds them all. */
   double[] part(double[] values) {
@@ -98,7 +107,9 @@ public record Trace(
     return exact == null ? null : part(exact);
   }
 
-  /** Returns the shown function's contact with its obstacles, which belongs to the final iterate. */
+  /**
+   * Returns the shown function's contact with its obstacles, which belongs to the final iterate.
+   */
   Optional<Contact> contact() {
     return Contact.of(inputs, snapshot)
         .filter(unused -> replayed == null && !obstacles().isEmpty())
@@ -113,7 +124,12 @@ public record Trace(
     }
     int nodes = grid().size();
     return Stream.<IntToDoubleFunction>of(bounds::lower, bounds::upper)
-        .map(limit -> IntStream.range(field * nodes, (field + 1) * nodes).mapToDouble(limit).map(value -> Double.isFinite(value) ? value : Double.NaN).toArray())
+        .map(
+            limit ->
+                IntStream.range(field * nodes, (field + 1) * nodes)
+                    .mapToDouble(limit)
+                    .map(value -> Double.isFinite(value) ? value : Double.NaN)
+                    .toArray())
         .filter(values -> Arrays.stream(values).anyMatch(Double::isFinite))
         .toList();
   }
@@ -130,12 +146,15 @@ public record Trace(
     float[] kept = replayed.solution();
     double[] values = new double[kept.length];
     Arrays.setAll(values, i -> kept[i]);
-    return part(values); }
+    return part(values);
+  }
 
- /** Returns the band, which belongs to the final iterate alone. */
+  /** Returns the band, which belongs to the final iterate alone. */
   Assessment.@Nullable Band band() {
     Assessment.Band band = assessment.band();
-    return replayed != null || band == null ? null : new Assessment.Band(part(band.lower()), part(band.upper()));
+    return replayed != null || band == null
+        ? null
+        : new Assessment.Band(part(band.lower()), part(band.upper()));
   }
 
   Samples samples() {

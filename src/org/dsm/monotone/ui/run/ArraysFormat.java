@@ -1,10 +1,6 @@
 package org.dsm.monotone.ui.run;
 
 import java.io.BufferedInputStream;
-
-import org.dsm.monotone.solver.Bounds;
-import org.jspecify.annotations.Nullable;
-
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
@@ -23,9 +19,11 @@ import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Frame;
 import org.dsm.monotone.problem.History;
 import org.dsm.monotone.problem.Monotonicity;
+import org.dsm.monotone.solver.Bounds;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The file of a run's arrays: a version, big-endian arrays that each follow their length, and a
@@ -76,14 +74,19 @@ final class ArraysFormat {
     if (arrays.grid().fields() > 1 || arrays.obstacles() != null) {
       writeExtras(out, arrays.grid().fieldNames(), arrays.obstacles());
     }
-    out.writeLong(checked.getChecksum().getValue()); }
+    out.writeLong(checked.getChecksum().getValue());
+  }
 
-  private static void writeExtras(DataOutputStream out, List<String> names, @Nullable Bounds obstacles) throws IOException {
+  private static void writeExtras(
+      DataOutputStream out, List<String> names, @Nullable Bounds obstacles) throws IOException {
     out.writeInt(names.size());
     for (String name : names) {
       out.writeUTF(name);
     }
-    writeAll(out, obstacles == null ? EMPTY : obstacles.lower(), obstacles == null ? EMPTY : obstacles.upper());
+    writeAll(
+        out,
+        obstacles == null ? EMPTY : obstacles.lower(),
+        obstacles == null ? EMPTY : obstacles.upper());
   }
 
   private static void writeSamples(DataOutputStream out, Samples samples) throws IOException {
@@ -120,7 +123,7 @@ final class ArraysFormat {
   /** Reads a file of the given size, which bounds what its lengths may claim. */
   static ResultArrays read(InputStream stream, long size) throws IOException {
     BufferedInputStream buffered = new BufferedInputStream(stream);
-CheckedInputStream checked = new CheckedInputStream(buffered, new CRC32());
+    CheckedInputStream checked = new CheckedInputStream(buffered, new CRC32());
     Input in = new Input(new DataInputStream(checked), size);
     try {
       int version = in.data.readInt();
@@ -143,11 +146,13 @@ CheckedInputStream checked = new CheckedInputStream(buffered, new CRC32());
       }
       Additions added = version == 1 ? Additions.NONE : in.additions();
       Extras extras = version > 1 && hasMoreThanChecksum(buffered) ? in.extras() : Extras.NONE;
-// Nothing is built from counts that the checksum has not confirmed.
+      // Nothing is built from counts that the checksum has not confirmed.
       if (checked.getChecksum().getValue() != in.data.readLong()) {
         throw new IllegalArgumentException("Wrong checksum");
       }
-      Grid grid = (axes.size() == 1 ? Grid.of(axes.get(0)) : Grid.of(axes.get(0), axes.get(1))).withFields(extras.fieldNames);
+      Grid grid =
+          (axes.size() == 1 ? Grid.of(axes.get(0)) : Grid.of(axes.get(0), axes.get(1)))
+              .withFields(extras.fieldNames);
       return new ResultArrays(
           grid,
           added.samples(grid, data.length),
@@ -160,7 +165,8 @@ CheckedInputStream checked = new CheckedInputStream(buffered, new CRC32());
           witness,
           added.missing,
           added.outliers,
-          added.band.lower().length == 0 ? null : added.band, extras.obstacles);
+          added.band.lower().length == 0 ? null : added.band,
+          extras.obstacles);
     } catch (IllegalArgumentException | EOFException | UTFDataFormatException e) {
       throw new IOException("its saved numbers are damaged", e);
     }

@@ -1,6 +1,5 @@
 package org.dsm.monotone.ui.run;
 
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,7 +1,5 @@
 package org.dsm.monotone.ui.run;
 
-import org.dsm.monotone.solver.Bounds;
-
 import java.util.List;
 import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Frame;
@@ -10,6 +8,7 @@ import org.dsm.monotone.problem.Inputs;
 import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Snapshot;
+import org.dsm.monotone.solver.Bounds;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,8 @@ record ResultArrays(
     Monotonicity.@Nullable Witness witness,
     int[] missing,
     int[] outliers,
-    Assessment.@Nullable Band band, @Nullable Bounds obstacles) {
+    Assessment.@Nullable Band band,
+    @Nullable Bounds obstacles) {
   static ResultArrays of(Result result) {
     Inputs inputs = result.inputs();
     Snapshot last = result.last();
@@ -44,7 +44,8 @@ record ResultArrays(
         result.monotonicity().witness(),
         assessment.missing(),
         assessment.outliers(),
-        assessment.band(), inputs.obstacles());
+        assessment.band(),
+        inputs.obstacles());
   }
 
   /** Returns a result whose arrays are empty. It still tells whether there is a band. */
@@ -62,7 +63,8 @@ record ResultArrays(
             null,
             Outcome.NO_INDICES,
             Outcome.NO_INDICES,
-            result.assessment().band() == null ? null : Outcome.NO_BAND, null)
+            result.assessment().band() == null ? null : Outcome.NO_BAND,
+            null)
         .into(result);
   }
 
@@ -75,7 +77,15 @@ record ResultArrays(
         result.source(),
         result.status(),
         result.message(),
-        new Inputs(grid, samples, inputs.unknown(), data, exact, inputs.delta(), inputs.sigma(), obstacles),
+        new Inputs(
+            grid,
+            samples,
+            inputs.unknown(),
+            data,
+            exact,
+            inputs.delta(),
+            inputs.sigma(),
+            obstacles),
         result.approach(),
         new Snapshot(
             last.iterations(),

@@ -77,7 +77,12 @@ public final class Run implements Entry {
     Boolean known = isPlane;
     if (known == null) {
       Program program = Program.parse(source.text());
- known = program.introducing(Introduction.COORDINATE).size() == 2 && program.definition(Program.OPERATOR).filter(f -> f.parameters().size() > 1).isEmpty();
+      known =
+          program.introducing(Introduction.COORDINATE).size() == 2
+              && program
+                  .definition(Program.OPERATOR)
+                  .filter(f -> f.parameters().size() > 1)
+                  .isEmpty();
       isPlane = known;
     }
     return known;

@@ -1,7 +1,5 @@
 package org.dsm.monotone.problem.model;
 
-import org.dsm.monotone.operator.difference.Conditions;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -24,6 +22,7 @@ import org.dsm.monotone.operator.assembly.Blueprint;
 import org.dsm.monotone.operator.assembly.FormCache;
 import org.dsm.monotone.operator.assembly.Notes;
 import org.dsm.monotone.operator.difference.Boundary;
+import org.dsm.monotone.operator.difference.Conditions;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
@@ -149,7 +148,8 @@ class ResourceTest {
 
   private static Assembly assemble(
       Term formula, Grid grid, Boundary boundary, Budget budget, Notes notes) {
-    Blueprint blueprint = new Blueprint(List.of(formula), grid, Samples.atNodes(grid, 1), Conditions.of(boundary));
+    Blueprint blueprint =
+        new Blueprint(List.of(formula), grid, Samples.atNodes(grid, 1), Conditions.of(boundary));
     return new Assembly(blueprint, Map.of(), true, new FormCache(), budget, notes);
   }
 }

@@ -110,7 +110,8 @@ class RunStoreTest extends WorkbenchTest {
   @Test
   void severalFunctionsAndTheirObstaclesComeBack() throws IOException {
     Path file = folder.resolve("a.meq");
-    String text = "x = grid(0, 1, 9)\nF(p, q) = [p + q, q - p]\nf = [x, -1]\nbounds = obstacle(0, inf)";
+    String text =
+        "x = grid(0, 1, 9)\nF(p, q) = [p + q, q - p]\nf = [x, -1]\nbounds = obstacle(0, inf)";
     Run run = new Run("1", "run", file, OperatorFiles.source(file, text), null);
     run.finish(Equations.solve(run.source(), new RunListener() {}));
     Result before = run.unsaved();
@@ -123,7 +124,8 @@ class RunStoreTest extends WorkbenchTest {
     assertEquals(Csv.contact(before).orElseThrow().text(), Csv.contact(after).orElseThrow().text());
   }
 
-  @Test void aSweepComesBackInOrder() throws IOException {
+  @Test
+  void aSweepComesBackInOrder() throws IOException {
     SweepRuns sweep = new SweepRuns("1", "my sweep", folder.resolve("a.meq"), "c");
     Run first = solved("2", new SweepRuns.Slot(sweep, "0.5", 0.5));
     Run second = solved("3", new SweepRuns.Slot(sweep, "newton", Double.NaN));

@@ -26,7 +26,8 @@ class SystemsTest extends ViewTest {
             """));
 
     assertEquals(List.of("Solution", "Reaction"), titles(Page.SOLUTION));
-    assertTrue(series(charts(Page.SOLUTION).get(0)).keySet().containsAll(List.of("obstacle", "contact")));
+    assertTrue(
+        series(charts(Page.SOLUTION).get(0)).keySet().containsAll(List.of("obstacle", "contact")));
     assertTrue(newest().outcome().hasContact());
     String table = new Exports(view().pages().scene().selection()).contact().text();
     assertTrue(table.startsWith("x,u,contact,reaction\n"));
