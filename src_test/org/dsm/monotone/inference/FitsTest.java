@@ -29,7 +29,8 @@ class FitsTest {
         lands,
         new Smoothness(1.5, 0.16, Envelope.FLAT),
         penalty,
-        false);
+        false,
+        () -> {});
   }
 
   @Test
@@ -39,7 +40,7 @@ class FitsTest {
     Fit dense = Fits.thorough(whitened, problem.start(), settings);
     // It weighs the squares by the grid, and its penalty with them.
     FitSettings weighted = settings(2 * delta, false, OptionalDouble.of(1e-2 / 200));
-    Fit spectral = new SpectralFit(problem, problem.start(), weighted, delta).run();
+    Fit spectral = new SpectralFit(whitened, problem.start(), weighted).run();
 
     assertEquals(
         0, problem.grid().distance(dense.u(), spectral.u()), 0.01 * problem.grid().norm(dense.u()));

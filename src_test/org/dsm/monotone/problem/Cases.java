@@ -58,7 +58,7 @@ public final class Cases {
     double[] pilot =
         PlainDescent.to(
             posed.noise().delta(), inference.whitened().problem(), Refinement.MOST_PLAIN_STEPS);
-    return Refinement.of(posed, inference, pilot).posterior().prior().features();
+    return Refinement.of(posed, inference, pilot, () -> {}).posterior().prior().features();
   }
 
   private static Inference inference(InverseProblem posed) {
