@@ -31,7 +31,7 @@ record Cautions(InverseProblem posed, Problem problem, Collector collector) {
     } else if (end.ending() == Ending.THRESHOLD && posed.settings().stop().has("r")) {
       warnIfMoving(end);
     } else if (end.ending() == Ending.NO_PROGRESS || end.ending() == Ending.LIMIT) {
-      offerObstacle(end, monotonicity);
+      offerObstacle(monotonicity);
     }
     return end;
   }
@@ -73,7 +73,7 @@ record Cautions(InverseProblem posed, Problem problem, Collector collector) {
     }
   }
 
-  private void offerObstacle(Termination end, Monotonicity monotonicity) {
+  private void offerObstacle(Monotonicity monotonicity) {
     Bounds bounds = posed.settings().bounds();
     boolean isMonotone =
         monotonicity.verdict() == Monotonicity.Verdict.PROVED
