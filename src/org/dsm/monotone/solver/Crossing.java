@@ -43,8 +43,7 @@ final class Crossing {
         }
       }
     }
-    function.applyAsDouble(low);
-    return low;
+    return function.applyAsDouble(low) > 0 ? low : Double.NaN;
   }
 
   /**
@@ -66,7 +65,7 @@ final class Crossing {
           };
       double length = find(along, guess > 1 / LONGEST && guess < LONGEST ? guess : 1, 0.01);
       if (along.applyAsDouble(length) < 0.5 || along.applyAsDouble(length * 1.01) < 0) {
-        along.applyAsDouble(length);
+        iterate.retry(-side * length, direction);
         return sign * length / scale;
       }
     }
