@@ -144,7 +144,8 @@ final class Continuation implements Phase {
       endStage(
           balance.share(way),
           stageSteps == 1
-              && (left <= EASY * firstMisfit || balance.share(way) <= Remainder.ENOUGH));
+              && (left <= (hardness() > HARDEST ? ROUGHLY : EASY) * firstMisfit
+                  || balance.share(way) <= Remainder.ENOUGH));
     }
     return true;
   }
