@@ -62,7 +62,7 @@ final class MethodChoice {
     if (problem.bounds().isObstacle()) {
       reasons.add(Reason.OBSTACLE);
       Iterate iterate = new Iterate(problem.withObstacles(), Smoothness.NONE);
-      return new RootSearch(iterate, false, () -> conjugate(iterate));
+      return new RootSearch(iterate, false, rule.stopping().goal(), () -> conjugate(iterate));
     }
     if (isFirstKind || !space.isNone() || !problem.isSquare()) {
       boolean isNoisy = rule instanceof StoppingRule.Discrepancy;
@@ -77,7 +77,8 @@ final class MethodChoice {
     boolean isPointwise = problem.operator().traits().reach() == Operator.Reach.POINTWISE;
     reasons.add(
         isDifferential ? Reason.DIFFERENTIAL : isPointwise ? Reason.POINTWISE : Reason.SECOND_KIND);
-    return new RootSearch(iterate, !isDifferential && !isPointwise, () -> conjugate(iterate));
+    return new RootSearch(
+        iterate, !isDifferential && !isPointwise, rule.stopping().goal(), () -> conjugate(iterate));
   }
 
   private Method named(Smoothness space) {

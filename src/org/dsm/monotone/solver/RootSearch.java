@@ -25,6 +25,7 @@ public final class RootSearch implements Method {
 
   private final Iterate iterate;
   private final Supplier<Method> descent;
+  private final boolean polishes;
   private final Balance balance;
   private final ShiftedSolver solver;
   private final Deque<Supplier<Phase>> plan = new ArrayDeque<>();
@@ -34,6 +35,7 @@ public final class RootSearch implements Method {
   private Phase phase = () -> false;
   private String name = "newton";
   private boolean isSpectral;
+
   private double @Nullable [] flat;
   private Verdict verdict = Verdict.OPEN;
 
@@ -42,9 +44,12 @@ public final class RootSearch implements Method {
    *
    * @param mayStartCheaply whether F′ may be well conditioned, so that spectral steps are worth a
    *     try
+   * @param goal unless it is a root, the residual is lowered even after one is found
    * @param descent makes a method that lowers the residual whatever F is
    */
-  public RootSearch(Iterate iterate, boolean mayStartCheaply, Supplier<Method> descent) {
+  public RootSearch(
+      Iterate iterate, boolean mayStartCheaply, Stopping.Goal goal, Supplier<Method> descent) {
+    polishes = goal != Stopping.Goal.ROOT;
     this.iterate = iterate;
     this.descent = descent;
     balance = new Balance(iterate, true);
@@ -68,7 +73,8 @@ public final class RootSearch implements Method {
             afresh(
                 "continuation", () -> new Continuation(iterate, balance, solver, regulariser())));
     if (!isLinear) {
-      plan.add(() -> afresh("shifted steps", () -> new ShiftedNewton(iterate, balance, solver)));
+      plan.add(
+          () -> afresh("shifted steps", () -> new ShiftedNewton(iterate, balance, solver, false)));
       plan.add(() -> afresh("full steps", () -> new FullNewton(iterate, balance, solver)));
     }
     plan.add(() -> descent(MOST_STINTS, Double.POSITIVE_INFINITY));
@@ -90,6 +96,9 @@ public final class RootSearch implements Method {
       boolean moved = phase.step();
       if (phase.verdict() == Verdict.FLAT) {
         flat = flat == null && Vectors.firstNotFinite(iterate.u()) < 0 ? iterate.u().clone() : flat;
+      } else if (phase.verdict() != Verdict.OPEN && polishes) {
+        plan.clear();
+        plan.add(() -> new ShiftedNewton(iterate, balance, solver, true));
       } else {
         verdict = phase.verdict();
       }

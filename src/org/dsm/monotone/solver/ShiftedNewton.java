@@ -13,12 +13,15 @@ final class ShiftedNewton implements Phase {
   private final ShiftedSolver solver;
   private final double[] correction;
   private final double reach;
+  private final boolean polishes;
   private double caution = 1e-3;
   private double shift;
   private double lastMove = 1;
   private int slowSteps;
 
-  ShiftedNewton(Iterate iterate, Balance balance, ShiftedSolver solver) {
+  /** Takes whether to go on for as long as the residual falls, even by rounding errors. */
+  ShiftedNewton(Iterate iterate, Balance balance, ShiftedSolver solver, boolean polishes) {
+    this.polishes = polishes;
     this.iterate = iterate;
     this.balance = balance;
     this.solver = solver;
@@ -28,7 +31,8 @@ final class ShiftedNewton implements Phase {
 
   @Override
   public boolean step() {
-    if (slowSteps == MOST_SLOW_STEPS || (isSettled() && balance.imbalance() <= Balance.ROUNDING)) {
+    if (slowSteps == MOST_SLOW_STEPS
+        || (!polishes && isSettled() && balance.imbalance() <= Balance.ROUNDING)) {
       return false;
     }
     double before = iterate.residual();

@@ -165,6 +165,16 @@ public final class Solver {
     if (moved && iterate.residual() > threshold && !isAllRounding(true)) {
       return Verdict.OPEN;
     }
+    // No correction is a small share of a root at 0, so that one is tried.
+    Problem problem = iterate.problem();
+    double near = Remainder.COARSEST * problem.grid().norm(problem.start());
+    if (iterate.isPlain() && problem.grid().norm(iterate.u()) < near) {
+      if (Remainder.isNearZeroRoot(iterate.u(), problem, near) && problem.bounds().isNone()) {
+        iterate.moveTo(problem.newVector());
+        return Verdict.SOLVED;
+      }
+      iterate.evaluate();
+    }
     boolean isWithinBounds = iterate.confirm() <= iterate.residual();
     Remainder remainder = Remainder.at(iterate, balance);
     if (remainder.isEnough() && isWithinBounds) {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.solver.Status;
+import org.dsm.monotone.space.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,6 +78,32 @@ class ExactStoppingTest {
 
     assertEquals(Status.CONVERGED, result.status(), result.message());
     assertTrue(result.last().relativeError() < 1e-4);
+  }
+
+  @Test
+  void aGivenToleranceIsMetEvenBelowWhatSolvesTheEquation() {
+    Result result =
+        Cases.solve(
+            "x = grid(0, 1, 80)\ny = grid(0, 1, 80)\nF(u) = -laplace(u) + 10 * exp(u)\nboundary = dirichlet(0)\nf = 0",
+            "stop = tolerance(1e-12)");
+
+    assertEquals(Status.CONVERGED, result.status(), result.message());
+    assertTrue(result.last().residual() <= 1e-11);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "conjugate", "gradient", "newton"})
+  void aRootAtZeroIsFound(String method) {
+    Result result =
+        Cases.solve(
+            Cases.WIENER,
+            "F(u) = u + integral(u(y), y)",
+            "f = 0",
+            "start = 1 + x",
+            "method = " + method);
+
+    assertEquals(Status.CONVERGED, result.status(), result.message());
+    assertEquals(0, Vectors.maxAbs(result.last().solution()));
   }
 
   @Test
