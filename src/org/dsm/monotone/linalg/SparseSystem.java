@@ -28,6 +28,9 @@ public final class SparseSystem {
   /** The products that make a coarse level leave rounding errors of about this size. */
   private static final double COARSE_ROUNDING = 1e-11;
 
+  /** Functions in unlike units pass on some of each other's error, but not this much. */
+  private static final double MOST_AMPLIFICATION = 100;
+
   private final Grid grid;
   private final Runnable checkCancelled;
   private final double[] weighted;
@@ -39,6 +42,7 @@ public final class SparseSystem {
   private @Nullable Multigrid multigrid;
   private boolean isFinite;
   private boolean isFresh;
+  private boolean isContracting;
   private boolean hasMultigridFailed;
 
   public SparseSystem(Grid grid, Runnable checkCancelled) {
@@ -110,6 +114,21 @@ public final class SparseSystem {
             });
     multigrid = new Multigrid(matrix, fields, checkCancelled);
     isFresh = true;
+    isContracting = contracts(multigrid);
+  }
+
+  /** On an indefinite matrix a cycle may blow up one mode, beside which all others look solved. */
+  private boolean contracts(Multigrid cycle) {
+    double[] error = new SplittableRandom(1).doubles(matrix.size, -1, 1).toArray();
+    double[] found = new double[error.length];
+    matrix.apply(error, weighted);
+    cycle.cycle(weighted, found);
+    return grid.distance(error, found) < MOST_AMPLIFICATION * grid.norm(error);
+  }
+
+  /** Returns whether the size of a cycle's result tells the size of the error. */
+  public boolean isContracting() {
+    return isContracting;
   }
 
   /** Turns to a costlier and surer inverse, or returns false if there is none. */

@@ -23,7 +23,7 @@ final class Continuation implements Phase {
   private static final double HARDEST = 4;
 
   /** After a stage whose first step left this share of its misfit, a may fall faster. */
-  private static final double EASY = 0.01;
+  private static final double EASY = 0.03;
 
   /**
    * A stage has ended once its last step is this share of its way, or leaves this of its misfit.

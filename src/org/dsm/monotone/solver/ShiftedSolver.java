@@ -110,7 +110,8 @@ public final class ShiftedSolver {
    * Sets x, which is not finite if the matrix is singular, and returns whether it is as accurate as
    * was asked. F must not have been evaluated elsewhere since the matrix was set.
    *
-   * @param tolerance the relative residual at which an iterative solver may stop
+   * @param tolerance the relative residual, or for multigrid the relative error, at which an
+   *     iterative solver may stop
    */
   boolean solve(double[] r, double tolerance, double[] x) {
     if (isDirect()) {
@@ -135,6 +136,13 @@ public final class ShiftedSolver {
   private boolean byCycles(
       Krylov iteration, SparseSystem system, double[] r, double tolerance, double[] x) {
     name = "multigrid";
+    if (!system.isContracting()) {
+      LinearMap plain = LinearMap.of(system::apply, system::apply);
+      return system.strengthen()
+          ? solve(r, tolerance, x)
+          : iteration.gmres(plain, system::solve, r, tolerance, MOST_ITERATIONS, x)
+              < MOST_ITERATIONS;
+    }
     double digits = Math.max(1, -Math.log10(tolerance));
     int most = (int) (digits * (system.isFresh() ? MOST_CYCLES_PER_DIGIT : STALE_CYCLES_PER_DIGIT));
     BiConsumer<double[], double[]> cycled =

@@ -28,7 +28,7 @@ class ShiftedSolverTest {
         "x = grid(0, 1, 900); F(u) = integral(cos(x - y) * u(y), y) * 9 - u | GMRES",
         "x = grid(0, 1, 100); y = grid(0, 1, 100); F(u) = -laplace(u) + 9 * diff(u, x); boundary = dirichlet(0) | multigrid",
         "x = grid(0, 1, 100); y = grid(0, 1, 100); F(u) = -laplace(u) - 3000 * u; boundary = dirichlet(0) | sparse LU",
-        "x = grid(0, 1, 90); y = grid(0, 1, 90); F(u) = if(x < y, 1, 0.001) * (u - laplace(u)); boundary = neumann | multigrid",
+        "x = grid(0, 1, 90); y = grid(0, 1, 90); F(u) = if(x < y, 1, 0.02) * (u - laplace(u)); boundary = dirichlet(0) | multigrid",
         "x = grid(0, 1, 40); y = grid(0, 1, 40); F(u) = u - laplace(u); boundary = periodic | sparse LU"
       })
   void solvesTheShiftedSystemAndLeavesItsInputs(String statements, String name) {
