@@ -36,6 +36,7 @@ final class OutputFolder {
   private static final String HISTORY = "history.csv";
   private static final String FIT = "fit.csv";
   private static final String BAND = "band.csv";
+  private static final String CONTACT = "contact.csv";
   private static final String PIXELS = "pixels";
   private static final String SWEEP = "sweep.csv";
   private static final String REPORT = "report.html";
@@ -90,6 +91,7 @@ final class OutputFolder {
     files.put(HISTORY, Csv.history(result));
     files.put(FIT, Csv.fit(result));
     Csv.band(result).ifPresent(band -> files.put(BAND, band));
+    Csv.contact(result).ifPresent(contact -> files.put(CONTACT, contact));
     if (GreyImage.suits(result.inputs().grid())) {
       GreyImage image = GreyImage.of(result);
       files.put(PIXELS + ".png", image.png());
@@ -118,10 +120,15 @@ final class OutputFolder {
   private void writeAll(Map<String, Content> files) throws IOException {
     requireFree(files.keySet());
     for (String name : files.keySet()) {
-      if (mayReplace
-          && name.endsWith(SOLUTION)
-          && !files.containsKey(name.replace(SOLUTION, BAND))) {
-        StaleBand.remove(folder.resolve(name).resolveSibling(BAND), inputs);
+      if (mayReplace && name.endsWith(SOLUTION)) {
+        Path solution = folder.resolve(name);
+        if (!files.containsKey(name.replace(SOLUTION, BAND))) {
+          StaleTables.remove(solution.resolveSibling(BAND), Csv::headsBand, "deviation", inputs);
+        }
+        if (!files.containsKey(name.replace(SOLUTION, CONTACT))) {
+          StaleTables.remove(
+              solution.resolveSibling(CONTACT), Csv::headsContact, "reaction", inputs);
+        }
       }
     }
     for (Map.Entry<String, Content> entry : files.entrySet()) {

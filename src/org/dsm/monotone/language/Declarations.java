@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Checks the heads of the statements: duplicates, and the parameters of names with a meaning. */
 final class Declarations {
   private static final Set<String> FIELDS = Set.of("f", "exact", "start");
+
+  private static final int MOST_UNKNOWNS = 32;
 
   private Declarations() {}
 
@@ -41,7 +44,8 @@ final class Declarations {
       }
       checkRepeatedParameters(symbol.definition, reporter);
       if (symbol.isOperator()) {
-        checkOperator(symbol, reporter);
+        checkOperator(
+            symbol, Stream.concat(coordinates.stream(), samples.stream()).toList(), reporter);
       } else if (Builtins.setting(symbol.id()).isPresent()) {
         checkSetting(
             symbol,
@@ -65,7 +69,7 @@ final class Declarations {
     }
   }
 
-  private static void checkOperator(Symbol symbol, Reporter reporter) {
+  private static void checkOperator(Symbol symbol, List<String> coordinates, Reporter reporter) {
     List<Expr.Name> parameters = symbol.definition.parameters();
     Span name = symbol.definition.name().span();
     if (parameters.isEmpty()) {
@@ -75,11 +79,21 @@ final class Declarations {
           name,
           "F needs the name of its unknown, as in F(u) = u^3.",
           Fix.replace("Change to F(u)", name, "F(u)"));
-    } else if (parameters.size() > 1) {
+    } else if (parameters.size() > MOST_UNKNOWNS) {
       reporter.report(
           Code.PARAMETERS,
-          parameters.get(1).span(),
-          "F has one parameter, the unknown. The coordinates can be used without being passed.");
+          parameters.get(MOST_UNKNOWNS).span(),
+          "F has at most " + MOST_UNKNOWNS + " unknown functions.");
+    } else if (parameters.size() > 1) {
+      parameters.stream()
+          .filter(parameter -> coordinates.contains(parameter.id()))
+          .findFirst()
+          .ifPresent(
+              coordinate ->
+                  reporter.report(
+                      Code.PARAMETERS,
+                      coordinate.span(),
+                      "The parameters of F are its unknown functions. The coordinates can be used without being passed."));
     }
   }
 

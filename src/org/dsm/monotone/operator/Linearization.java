@@ -1,5 +1,7 @@
 package org.dsm.monotone.operator;
 
+import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
 
@@ -15,11 +17,28 @@ public interface Linearization {
   void applyAdjoint(double[] r, double[] out);
 
   /**
-   * Returns the terms of F′(u) that are pointwise, differences or sparse matrices, with sorted
-   * indices, or null if there are none or they do not fit in memory. The matrix is workspace that
-   * the caller must not change.
+   * Returns the terms of F′(u) that are pointwise, differences or sparse matrices, or null if there
+   * are none or they do not fit in memory. The matrix is workspace that the caller must not change.
    */
   default @Nullable DMatrixSparseCSC sparsePart() {
     return null;
+  }
+
+  /**
+   * Sets out to the size of the terms that make up each value of F, and so of its rounding errors.
+   * The default sees them only through F′.
+   *
+   * @param sizes those of the values of u
+   */
+  default void termSizes(double[] sizes, double[] out) {
+    SplittableRandom random = new SplittableRandom(1);
+    double[] probe = sizes.clone();
+    double[] image = new double[out.length];
+    Arrays.setAll(out, i -> Math.abs(value()[i]));
+    for (int round = 0; round < 3; round++) {
+      apply(probe, image);
+      Arrays.setAll(out, i -> out[i] + Math.abs(image[i]));
+      Arrays.setAll(probe, i -> sizes[i] * random.nextGaussian());
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.dsm.monotone.operator;
 
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
+import org.jspecify.annotations.Nullable;
 
 /** A map F from functions on a grid to data. One thread uses it at a time. */
 public interface Operator {
@@ -29,7 +30,7 @@ public interface Operator {
 
   /** Returns where F's values live. Callers that need it often keep it. */
   default Samples range() {
-    return Samples.atNodes(grid(), 1);
+    return Samples.atNodes(grid(), grid().fields());
   }
 
   Traits traits();
@@ -37,6 +38,16 @@ public interface Operator {
   /** Returns whether F′ is known to have pointwise or sparse terms, without forming them. */
   default boolean hasSparsePart() {
     return false;
+  }
+
+  /** Returns whether u is known to pick between formulas, as it does in min, max or if. */
+  default boolean hasBranches() {
+    return false;
+  }
+
+  /** Returns Dirichlet's values at the outermost nodes and NaN at the others, or null for none. */
+  default double @Nullable [] boundaryValues() {
+    return null;
   }
 
   /**

@@ -9,16 +9,15 @@ import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.problem.settings.Option;
 import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.solver.Conjugate;
-import org.dsm.monotone.solver.DampedNewton;
 import org.dsm.monotone.solver.Flow;
 import org.dsm.monotone.solver.Functional;
 import org.dsm.monotone.solver.Gradient;
 import org.dsm.monotone.solver.Iterate;
 import org.dsm.monotone.solver.LeastSquares;
 import org.dsm.monotone.solver.Method;
-import org.dsm.monotone.solver.MethodChain;
 import org.dsm.monotone.solver.Newton;
 import org.dsm.monotone.solver.Problem;
+import org.dsm.monotone.solver.RootSearch;
 import org.dsm.monotone.solver.Schedule;
 import org.dsm.monotone.solver.ShiftedResidual;
 import org.dsm.monotone.solver.Spectral;
@@ -36,7 +35,7 @@ final class MethodChoice {
   MethodChoice(
       InverseProblem posed, Problem problem, StoppingRule rule, Noise noise, boolean isMonotone) {
     settings = posed.settings();
-    this.problem = problem;
+    this.problem = posed.ignoresNoise() ? problem.unweighted(posed.data()) : problem;
     this.rule = rule;
     this.isMonotone = isMonotone;
     schedules = new Schedules(settings, rule, noise);
@@ -60,10 +59,16 @@ final class MethodChoice {
   }
 
   private Method automatic(Smoothness space) {
+    if (problem.bounds().isObstacle()) {
+      reasons.add(Reason.OBSTACLE);
+      Iterate iterate = new Iterate(problem.withObstacles(), Smoothness.NONE);
+      return new RootSearch(iterate, false, rule.stopping().goal(), () -> conjugate(iterate));
+    }
     if (isFirstKind || !space.isNone() || !problem.isSquare()) {
+      boolean isNoisy = rule instanceof StoppingRule.Discrepancy;
       reasons.add(
           space.isNone()
-              ? isFirstKind ? Reason.FIRST_KIND : Reason.NOT_SQUARE
+              ? isNoisy ? Reason.NOISY : isFirstKind ? Reason.FIRST_KIND : Reason.NOT_SQUARE
               : Reason.SPACE_GIVEN);
       return conjugate(new Iterate(problem, space));
     }
@@ -72,10 +77,8 @@ final class MethodChoice {
     boolean isPointwise = problem.operator().traits().reach() == Operator.Reach.POINTWISE;
     reasons.add(
         isDifferential ? Reason.DIFFERENTIAL : isPointwise ? Reason.POINTWISE : Reason.SECOND_KIND);
-    return new MethodChain(
-        (isDifferential || isPointwise) ? null : new Spectral(iterate),
-        () -> new DampedNewton(iterate),
-        () -> conjugate(iterate));
+    return new RootSearch(
+        iterate, !isDifferential && !isPointwise, rule.stopping().goal(), () -> conjugate(iterate));
   }
 
   private Method named(Smoothness space) {

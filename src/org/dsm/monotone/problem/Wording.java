@@ -8,6 +8,7 @@ import org.dsm.monotone.noise.SeenLevel;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.problem.settings.Option;
 import org.dsm.monotone.problem.settings.Settings;
+import org.dsm.monotone.solver.Bounds;
 import org.dsm.monotone.solver.Termination;
 import org.dsm.monotone.space.Numbers;
 
@@ -97,6 +98,18 @@ final class Wording {
               + ": the residual "
               + Numbers.brief(residual)
               + " is all rounding error.";
+      case SOLVED, ONE_OF_MANY ->
+          "Converged in "
+              + steps
+              + ": the solution no longer changes, and the residual "
+              + Numbers.brief(residual)
+              + " is negligible beside the terms of the equation.";
+      case FLAT ->
+          "Stalled after "
+              + steps
+              + ": the equation is met only where F no longer responds to "
+              + posed.model().unknown()
+              + ", so that is no root. The data may lie at the very limit of what F can produce.";
       case LIMIT ->
           "Stopped at the limit of "
               + steps
@@ -182,11 +195,22 @@ final class Wording {
         rule instanceof StoppingRule.Discrepancy && !noise.isEstimated()
             ? " The noise level may be stated too low."
             : noiseHint(noise);
+    Bounds bounds = posed.settings().bounds();
+    if (!bounds.isObstacle() && !bounds.isNone()) {
+      return (bounds.touch(solution.u()) ? "It touches the bounds, which" : "The bounds")
+          + " may exclude every solution"
+          + more
+          + "."
+          + level;
+    }
+    boolean hasSolution =
+        monotonicity.verdict() == Monotonicity.Verdict.PROVED
+            && Coercivity.isSeen(posed.model().operator());
     String lead =
-        posed.settings().bounds().touch(solution.u())
-            ? "It touches the bounds, which may exclude every solution"
+        hasSolution
+            ? "F is monotone and grows without bound, so only rounding errors or a jump in F can be in the way: try fewer nodes, or round off the sharpest term"
             : "The equation may have no solution: check that F can produce this data";
-    return lead + more + "." + level;
+    return lead + more + "." + (hasSolution && !noise.isPresent() ? "" : level);
   }
 
   private static String noiseHint(Noise noise) {

@@ -6,13 +6,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Assessment.EquationNoise;
+import org.dsm.monotone.problem.Contact;
 import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Numbers;
 
 /** What a run found, in the units of the data: the rows that open every summary. */
 public final class Found {
+  /** The label of the row that only a run with obstacles has. */
+  public static final String CONTACT = "Contact";
+
   private static final int MOST_LISTED = 8;
 
   private Found() {}
@@ -26,6 +32,7 @@ public final class Found {
     rows.put("Left out", leftOut(result));
     String constants = constants(result);
     rows.put("Constants", constants.isEmpty() ? "" : constants + intervalNote(result));
+    rows.put(CONTACT, Contact.of(result).map(contact -> contact(contact, result)).orElse(""));
     rows.put("Uncertainty", uncertainty(result));
     rows.put("Relative error", error(result));
     rows.values().removeIf(String::isEmpty);
@@ -50,6 +57,29 @@ public final class Found {
   static String error(Result result) {
     double error = result.last().relativeError();
     return Double.isNaN(error) ? "" : Numbers.percent(error);
+  }
+
+  private static String contact(Contact contact, Result result) {
+    Grid grid = result.inputs().grid();
+    if (contact.count() == 0) {
+      return "The solution touches no obstacle.";
+    }
+    int[] touching =
+        IntStream.range(0, grid.size()).filter(node -> contact.side()[node] != 0).toArray();
+    String extent =
+        grid.dimensions() == 1 && grid.fields() == 1 && touching.length > 1
+            ? ", first at "
+                + grid.describe(touching[0])
+                + " and last at "
+                + grid.describe(touching[touching.length - 1])
+            : "";
+    return contact.count()
+        + " of "
+        + grid.size()
+        + " nodes"
+        + extent
+        + "; the reaction adds up to "
+        + Numbers.brief(contact.total(grid));
   }
 
   private static String noiseLevel(double sigma) {
@@ -125,6 +155,18 @@ public final class Found {
     if (band == null) {
       return result.assessment().whyNoBand();
     }
+    Grid grid = result.inputs().grid();
+    return IntStream.range(0, grid.fields())
+        .mapToObj(
+            k ->
+                uncertainty(
+                    new Assessment.Band(grid.part(band.lower(), k), grid.part(band.upper(), k)),
+                    grid.fields() == 1 ? result.inputs().unknown() : grid.fieldNames().get(k),
+                    grid.single()))
+        .collect(Collectors.joining("; "));
+  }
+
+  private static String uncertainty(Assessment.Band band, String unknown, Grid grid) {
     double sum = 0;
     double most = 0;
     int widest = 0;
@@ -139,10 +181,10 @@ public final class Found {
     return "typically ±"
         + Uncertain.spread(sum / band.lower().length)
         + " in "
-        + result.inputs().unknown()
+        + unknown
         + " (95 %), at most ±"
         + Uncertain.spread(most)
         + " at "
-        + result.inputs().grid().describe(widest);
+        + grid.describe(widest);
   }
 }

@@ -41,6 +41,16 @@ public final class CountedOperator implements Operator {
     return new CountedOperator(other, isSquare, cancelled, applications);
   }
 
+  CountedOperator unweighted() {
+    return operator instanceof WeightedOperator weighted
+        ? new CountedOperator(weighted.unweighted(), range.isGrid(), cancelled, applications)
+        : this;
+  }
+
+  Operator uncounted() {
+    return operator;
+  }
+
   /** Returns W·F, which adds to the same count. */
   CountedOperator through(LinearMap weighting) {
     return new CountedOperator(
@@ -50,6 +60,16 @@ public final class CountedOperator implements Operator {
   @Override
   public boolean hasSparsePart() {
     return operator.hasSparsePart();
+  }
+
+  @Override
+  public double @Nullable [] boundaryValues() {
+    return operator.boundaryValues();
+  }
+
+  @Override
+  public boolean hasBranches() {
+    return operator.hasBranches();
   }
 
   boolean isSquare() {
@@ -120,6 +140,12 @@ public final class CountedOperator implements Operator {
     public void applyAdjoint(double[] r, double[] out) {
       count();
       Objects.requireNonNull(current).applyAdjoint(r, out);
+    }
+
+    @Override
+    public void termSizes(double[] sizes, double[] out) {
+      count();
+      Objects.requireNonNull(current).termSizes(sizes, out);
     }
 
     @Override

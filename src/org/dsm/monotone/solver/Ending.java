@@ -4,6 +4,9 @@ package org.dsm.monotone.solver;
 public enum Ending {
   THRESHOLD(Status.CONVERGED),
   ROUNDING(Status.CONVERGED),
+  SOLVED(Status.CONVERGED),
+  ONE_OF_MANY(Status.CONVERGED),
+  FLAT(Status.STALLED),
   LIMIT(Status.ITERATION_LIMIT),
   NO_PROGRESS(Status.STALLED),
   NOISE_FLOOR(Status.STALLED),

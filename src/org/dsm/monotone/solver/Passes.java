@@ -38,7 +38,7 @@ final class Passes {
 
   /** Sets the misfit to value − f, and returns its norm. */
   double misfit(double[] value, double[] misfit) {
-    return Math.sqrt(
+    double square =
         sum(
             data.length,
             (from, to) -> {
@@ -46,7 +46,8 @@ final class Passes {
                 misfit[i] = value[i] - data[i];
               }
               return dot(misfit, misfit, from, to);
-            }));
+            });
+    return Vectors.root(square, misfit, this::dot);
   }
 
   /** Returns the inner product that belongs to the residual's norm. */

@@ -1,5 +1,6 @@
 package org.dsm.monotone.solver;
 
+import java.util.Arrays;
 import org.dsm.monotone.linalg.LinearMap;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
@@ -48,6 +49,39 @@ public record Problem(
   /** Returns the same data under another operator. */
   public Problem with(Operator other) {
     return new Problem(operator.countingToo(other), data, start, bounds, norm);
+  }
+
+  /** Returns the equation without bounds that stands for one between obstacles, or else this. */
+  public Problem withObstacles() {
+    if (!bounds.isObstacle()) {
+      return this;
+    }
+    Problem free = new Problem(operator, data, start, Bounds.NONE, norm);
+    Operator obstacle = new Obstacle(free, bounds);
+    // The default start has been clipped, and its corners would stay in a continuation from it.
+    double[] clipped = newVector();
+    bounds.clip(clipped, clipped);
+    boolean isDefault =
+        Arrays.equals(start, clipped) && Vectors.firstNotFinite(misfit(newVector())) < 0;
+    return free.with(obstacle).startingAt(isDefault ? newVector() : start);
+  }
+
+  /** Returns the equation before {@link #through}, given its data. */
+  public Problem unweighted(double[] plainData) {
+    return new Problem(operator.unweighted(), plainData, start, bounds, norm);
+  }
+
+  /** Brings a solution within the bounds, or onto the obstacles that it touches. */
+  void land(double[] u) {
+    bounds.clip(u, u);
+    if (operator.uncounted() instanceof Obstacle obstacle) {
+      obstacle.bounds().land(u, grid());
+    }
+  }
+
+  /** Returns the same equation from another start. */
+  public Problem startingAt(double[] u) {
+    return new Problem(operator, data, u, bounds, norm);
   }
 
   /** Returns F(u) − f in a new array. */

@@ -55,4 +55,9 @@ abstract class ScheduledMethod implements Method {
           "distanceToRegularized", iterate.grid().norm(shifted.residual(latest)) / latest);
     }
   }
+
+  @Override
+  public void aimLower(double factor) {
+    schedule.aimLower(factor);
+  }
 }

@@ -1,5 +1,6 @@
 package org.dsm.monotone.solver;
 
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
@@ -17,6 +18,7 @@ public final class Solver {
   private final Method method;
   private final Iterate iterate;
   private final Stopping stopping;
+  private final Balance balance;
   private final double firstResidual;
   private final double[] best;
   private final double[] calm;
@@ -34,6 +36,7 @@ public final class Solver {
     this.method = method;
     this.stopping = stopping;
     iterate = method.iterate();
+    balance = new Balance(iterate, false);
     firstResidual = iterate.residual();
     checkedResidual = firstResidual;
     keptResidual = firstResidual;
@@ -53,9 +56,19 @@ public final class Solver {
     }
     boolean goesBack = ending == Ending.NO_PROGRESS && stopping.isNoisy();
     double[] u = goesBack ? solver.calm : solver.best;
-    solver.iterate.problem().bounds().clip(u, u);
+    solver.iterate.problem().land(u);
     double residual = goesBack ? solver.calmResidual : solver.keptResidual;
-    return new Termination(ending, u, residual, solver.threshold, solver.iterations);
+    return new Termination(ending, u, residual, solver.shown(ending, residual), solver.iterations);
+  }
+
+  /** Returns a threshold that is on the right side of the residual, where none has decided. */
+  private double shown(Ending ending, double residual) {
+    if (stopping.goal() != Stopping.Goal.ROOT) {
+      return threshold;
+    }
+    return ending.status() == Status.CONVERGED
+        ? Math.max(threshold, residual)
+        : threshold < residual ? threshold : Remainder.ENOUGH * residual;
   }
 
   private Ending loop(Observer observer) {
@@ -66,11 +79,33 @@ public final class Solver {
       }
       Ending ending = judge(moved);
       if (ending != null) {
+        if (ending == Ending.THRESHOLD && stopping.goal() == Stopping.Goal.REST) {
+          comeToRest(observer);
+        }
         boolean gaveUp = ending == Ending.NO_PROGRESS || ending == Ending.LIMIT;
         return gaveUp && isBelowFloor ? Ending.NOISE_FLOOR : ending;
       }
       moved = method.step();
       iterations += moved ? 1 : 0;
+    }
+  }
+
+  private void comeToRest(Observer observer) {
+    Rest rest = new Rest(iterate, iterations);
+    double level = Rest.FALL * iterate.residual();
+    method.aimLower(level / threshold);
+    while (!rest.isOver(iterations)
+        && iterations < stopping.limit()
+        && level > 0
+        && method.step()) {
+      observer.stepped(++iterations, method);
+      if (iterate.residual() <= level && iterate.confirm() <= level) {
+        if (rest.isCalmest(iterate.u())) {
+          keep();
+        }
+        method.aimLower(Rest.FALL * iterate.residual() / level);
+        level = Rest.FALL * iterate.residual();
+      }
     }
   }
 
@@ -87,33 +122,77 @@ public final class Solver {
       return success;
     }
     keepIfBest();
-    if (iterate.residual() > HOPELESS_GROWTH * firstResidual) {
+    // A search that judges itself climbs and starts afresh on purpose, and knows when to give up.
+    boolean isWatched = method.verdict().isEmpty();
+    if (isWatched && iterate.residual() > HOPELESS_GROWTH * firstResidual) {
       return Ending.GROWTH;
     }
-    if (!moved || hasStalled()) {
+    if (!moved || (isWatched && hasStalled())) {
       return Ending.NO_PROGRESS;
     }
     return iterations >= stopping.limit() ? Ending.LIMIT : null;
   }
 
   private @Nullable Ending success(boolean moved) {
+    Optional<Verdict> own = method.verdict();
+    if (stopping.goal() == Stopping.Goal.ROOT) {
+      return switch (own.orElseGet(() -> look(moved))) {
+        case OPEN -> null;
+        case SOLVED -> Ending.SOLVED;
+        case ONE_OF_MANY -> Ending.ONE_OF_MANY;
+        case FLAT -> Ending.FLAT;
+      };
+    }
     if (iterate.residual() <= threshold && iterate.confirm() <= threshold) {
       return Ending.THRESHOLD;
     }
-    boolean isSlow = !moved || iterate.residual() > bestResidual / 2;
-    if (stopping.acceptsRounding() && isSlow && (!moved || Long.bitCount(++slowSteps) == 1)) {
-      double rounding = Scales.roundingError(iterate);
-      if (iterate.confirm() <= rounding) {
-        threshold = rounding;
-        return Ending.ROUNDING;
-      }
+    if (stopping.goal() != Stopping.Goal.RESIDUAL && isAllRounding(moved)) {
+      threshold = iterate.residual();
+      return Ending.ROUNDING;
     }
     return null;
   }
 
+  private boolean isAllRounding(boolean moved) {
+    boolean isSlow = !moved || iterate.residual() > bestResidual / 2;
+    return isSlow
+        && (!moved || Long.bitCount(++slowSteps) == 1)
+        && Scales.roundingError(iterate) >= iterate.confirm();
+  }
+
+  /** Measures what is left whenever the residual has fallen so far that it may be nothing. */
+  private Verdict look(boolean moved) {
+    if (moved && iterate.residual() > threshold && !isAllRounding(true)) {
+      return Verdict.OPEN;
+    }
+    // No correction is a small share of a root at 0, so that one is tried.
+    Problem problem = iterate.problem();
+    double near = Remainder.COARSEST * problem.grid().norm(problem.start());
+    if (iterate.isPlain() && problem.grid().norm(iterate.u()) < near) {
+      if (Remainder.isNearZeroRoot(iterate.u(), problem, near) && problem.bounds().isNone()) {
+        iterate.moveTo(problem.newVector());
+        return Verdict.SOLVED;
+      }
+      iterate.evaluate();
+    }
+    boolean isWithinBounds = iterate.confirm() <= iterate.residual();
+    Remainder remainder = Remainder.at(iterate, balance);
+    if (remainder.isEnough() && isWithinBounds) {
+      return balance.isResponsive() ? Verdict.SOLVED : Verdict.FLAT;
+    }
+    double factor = Math.max(1e-6, Math.min(0.1, Remainder.ENOUGH / remainder.largest() / 4));
+    double lower = iterate.residual() * factor;
+    if (lower < threshold) {
+      method.aimLower(lower / threshold);
+      threshold = lower;
+    }
+    return Verdict.OPEN;
+  }
+
   /** Below the noise floor a smaller residual is no longer a better solution. */
   private void keepIfBest() {
-    if (iterate.residual() < bestResidual) {
+    if (iterate.residual() < bestResidual
+        && (iterate.residual() > 0 || Vectors.firstNotFinite(iterate.u()) < 0)) {
       bestResidual = iterate.residual();
       if (!isBelowFloor) {
         keep();

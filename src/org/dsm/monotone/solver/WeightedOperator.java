@@ -28,6 +28,10 @@ final class WeightedOperator implements Operator, Linearization {
     outer = value.clone();
   }
 
+  Operator unweighted() {
+    return operator;
+  }
+
   @Override
   public Grid grid() {
     return operator.grid();

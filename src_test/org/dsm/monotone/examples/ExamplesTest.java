@@ -11,11 +11,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.dsm.monotone.problem.Contact;
 import org.dsm.monotone.problem.Equations;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.RunListener;
 import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.solver.Status;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -42,7 +45,13 @@ class ExamplesTest {
           Map.entry("sin2pi.meq", 0.07));
 
   /** These have tests of their own below. */
-  private static final Set<String> WITHOUT_EXACT = Set.of("diode-ladder.meq", "radiating-fin.meq");
+  private static final Set<String> WITHOUT_EXACT =
+      Set.of(
+          "diode-ladder.meq",
+          "radiating-fin.meq",
+          "membrane-obstacle.meq",
+          "cooling-plate.meq",
+          "heat-exchanger.meq");
 
   static List<Path> examples() throws IOException {
     try (Stream<Path> files = Files.walk(FOLDER)) {
@@ -75,6 +84,45 @@ class ExamplesTest {
     double[] kelvin = solve(Source.read(FOLDER.resolve("radiating-fin.meq"))).last().solution();
     // From SciPy's solve_bvp, with a tolerance of 1e-8.
     assertEquals(254.822, kelvin[60], 0.01);
+  }
+
+  @Test
+  void theMembraneRestsOnTheDomeWhichBearsPartOfTheLoad() throws IOException {
+    Result result = solve(Source.read(FOLDER.resolve("membrane-obstacle.meq")));
+    Contact contact = Contact.of(result).orElseThrow();
+
+    assertEquals(-0.002, result.last().solution()[64 * 129 + 64], 1e-12);
+    assertTrue(DoubleStream.of(contact.reaction()).allMatch(pressure -> pressure >= 0));
+    double borne = contact.total(result.inputs().grid());
+    assertTrue(borne > 0 && borne < 400 * 0.4 * 0.4, "force " + borne);
+  }
+
+  @Test
+  void thePlateLosesThroughItsEdgesWhatTheChipPutsIn() throws IOException {
+    Result result = solve(Source.read(FOLDER.resolve("cooling-plate.meq")));
+    Grid grid = result.inputs().grid();
+    double[] celsius = result.last().solution();
+    int columns = grid.axis(1).size();
+    double lost = 0;
+    for (int j = 0; j < columns; j++) {
+      lost += grid.axis(1).weights()[j] * (celsius[grid.size() - columns + j] - 20);
+    }
+    for (int i = 0; i < grid.axis(0).size(); i++) {
+      lost += grid.axis(0).weights()[i] * (celsius[i * columns + columns - 1] - 20);
+    }
+
+    double heating = Vectors.dot(grid.weights(), result.inputs().data());
+    assertEquals(heating, 250 * lost, 1e-6 * heating);
+  }
+
+  @Test
+  void theExchangerHasTheEffectivenessOfCounterflow() throws IOException {
+    double[] celsius = solve(Source.read(FOLDER.resolve("heat-exchanger.meq"))).last().solution();
+    double decay = Math.exp(-150.0 * 6 / 400 * (1 - 0.5));
+    double drop = (90 - 15) * (1 - decay) / (1 - 0.5 * decay);
+
+    assertEquals(90 - drop, celsius[240], 0.01);
+    assertEquals(15 + drop / 2, celsius[241], 0.01);
   }
 
   static Result solve(Source source) {

@@ -1,7 +1,7 @@
 package org.dsm.monotone.operator.assembly;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.difference.Boundary;
 import org.dsm.monotone.operator.difference.Stencils;
@@ -16,9 +16,10 @@ import org.dsm.monotone.space.Grid;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Imposes a boundary condition that fixes or ties nodes. With P the orthogonal projection on the
- * functions that satisfy it and g Dirichlet's values, F becomes P·F(Pu + g) + s·(u − Pu − g), and f
- * becomes Pf. That keeps F symmetric and monotone if it was, and every u is a valid argument.
+ * Imposes the boundary conditions that fix or tie nodes of one function. With P the orthogonal
+ * projection on the functions that satisfy them and g Dirichlet's values, F becomes P·F(Pu + g) +
+ * s·(u − Pu − g), and f becomes Pf. That keeps F symmetric and monotone if it was, and every u is a
+ * valid argument.
  */
 final class Constraint {
   private final Grid grid;
@@ -26,27 +27,31 @@ final class Constraint {
   private final Term unknown;
   private final Term admissible;
   private Term onBoundary = Terms.ZERO;
+  private Term tied = Terms.ZERO;
+  private Term outermost = Terms.constant(Double.NaN);
   private @Nullable SparseMatrix joining;
 
-  Constraint(
-      Grid grid,
-      Boundary boundary,
-      List<Integer> axes,
-      Term unknown,
-      Stages stages,
-      Budget budget) {
+  /** Takes the conditions of the axes along which F differentiates the function. */
+  Constraint(Grid grid, Map<Integer, Boundary> byAxis, Term unknown, Stages stages, Budget budget) {
     this.grid = grid;
     this.stages = stages;
     this.unknown = unknown;
     Term value = Terms.ZERO;
-    for (int axis : axes) {
+    for (Map.Entry<Integer, Boundary> entry : byAxis.entrySet()) {
+      int axis = entry.getKey();
+      Boundary boundary = entry.getValue();
       Axis along = grid.axis(axis);
-      if (Interpolation.endsOnNodes(along) && boundary.has(Boundary.Kind.DIRICHLET)) {
-        Term ends = boundary.atEnds(Boundary.Kind.DIRICHLET, grid, axis);
-        onBoundary = Terms.add(onBoundary, ends);
-        value = Terms.choice(ends, boundary.value(grid, axis), value);
+      if (boundary.has(Boundary.Kind.DIRICHLET)) {
+        Term ends = boundary.atOutermostNodes(Boundary.Kind.DIRICHLET, grid, axis);
+        Term held = boundary.value(Boundary.Kind.DIRICHLET, grid, axis);
+        outermost = Terms.choice(ends, held, outermost);
+        if (Interpolation.endsOnNodes(along)) {
+          onBoundary = Terms.add(onBoundary, ends);
+          value = Terms.choice(ends, held, value);
+        }
       } else if (Interpolation.endsOnNodes(along) && boundary.is(Boundary.Kind.PERIODIC)) {
         budget.require(6L * grid.size());
+        tied = Terms.add(tied, boundary.atEnds(Boundary.Kind.PERIODIC, grid, axis));
         SparseMatrix join = new Stencils(along).joinEnds().along(axis, grid);
         joining = joining == null ? join : join.times(joining);
       }
@@ -55,13 +60,8 @@ final class Constraint {
       onBoundary = Stages.data(grid, NodeFormulas.tabulate(onBoundary, grid, budget));
       value = Stages.data(grid, Assembler.tabulate(value, grid, budget, new Notes()));
     }
-    admissible = Terms.sample(stages.of(projected(unknown, value), grid));
-  }
-
-  private Term projected(Term term, Term boundaryValue) {
-    return joining == null
-        ? Terms.choice(onBoundary, boundaryValue, term)
-        : stages.through(joining, term, grid, grid);
+    Term joined = joining == null ? unknown : stages.through(joining, unknown, grid, grid);
+    admissible = Terms.sample(stages.of(Terms.choice(onBoundary, value, joined), grid));
   }
 
   boolean isActive() {
@@ -73,10 +73,22 @@ final class Constraint {
     return admissible;
   }
 
+  /** Returns the formula that is Dirichlet's value at the nodes nearest to it, and else NaN. */
+  Term outermost() {
+    return outermost;
+  }
+
   /** Returns the constrained form of a resolved formula, with s as the scale of the new rows. */
   Term impose(Term formula, double scale) {
-    return Terms.add(
-        projected(formula, Terms.ZERO), Terms.scale(scale, Terms.subtract(unknown, admissible)));
+    Term excess = Terms.scale(scale, Terms.subtract(unknown, admissible));
+    // Where nothing is imposed the excess is left out, since s − s would round the slope away.
+    Term inside =
+        joining == null
+            ? formula
+            : Terms.add(
+                stages.through(joining, formula, grid, grid),
+                Terms.choice(tied, excess, Terms.ZERO));
+    return Terms.choice(onBoundary, excess, inside);
   }
 
   /** Returns Pf. */
@@ -84,12 +96,13 @@ final class Constraint {
     if (!isActive()) {
       return f;
     }
-    double[] projected = new double[f.length];
+    double[] projected = f.clone();
     if (joining != null) {
       joining.apply(f, projected);
-    } else {
+    }
+    if (!onBoundary.isConstant()) {
       double[] fixed = ((Field.Nodal) onBoundary.field()).values();
-      Arrays.setAll(projected, node -> fixed[node] != 0 ? 0 : f[node]);
+      Arrays.setAll(projected, node -> fixed[node] != 0 ? 0 : projected[node]);
     }
     return projected;
   }

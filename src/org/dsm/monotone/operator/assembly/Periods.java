@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.dsm.monotone.operator.difference.Boundary;
+import org.dsm.monotone.operator.difference.Conditions;
 import org.dsm.monotone.operator.formula.FormulaException;
 import org.dsm.monotone.operator.formula.Interpolation;
 import org.dsm.monotone.operator.formula.Interval;
@@ -29,10 +29,10 @@ final class Periods {
   private final boolean periodic;
   private final Notes notes;
 
-  Periods(Grid grid, Boundary boundary, Notes notes) {
+  Periods(Grid grid, Conditions boundary, Notes notes) {
     this.grid = grid;
     this.notes = notes;
-    periodic = boundary.is(Boundary.Kind.PERIODIC);
+    periodic = boundary.isPeriodic();
   }
 
   /** Returns a formula that takes the unknown on the grid only, given a point that lies on it. */

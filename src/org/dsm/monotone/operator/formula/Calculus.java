@@ -27,12 +27,12 @@ public final class Calculus {
         .of(term);
   }
 
-  /** Returns F′(u)h, where h is the given field. */
-  public static Term variation(Term term, Field direction) {
+  /** Returns F′(u)h, where h has the given field for each unknown function. */
+  public static Term variation(Term term, List<Field> direction) {
     return new Calculus(Term::varies, leaf -> variationOfLeaf(leaf, direction)).of(term);
   }
 
-  private static Term variationOfLeaf(Term leaf, Field direction) {
+  private static Term variationOfLeaf(Term leaf, List<Field> direction) {
     if (leaf.is(Kind.INTEGRAL)) {
       Term integrand = variation(leaf.argument(0), direction);
       return Terms.integral(
@@ -41,7 +41,7 @@ public final class Calculus {
     Field varied =
         leaf.field() instanceof Field.Derived derived
             ? derived.of(variation(derived.operand(), direction))
-            : direction;
+            : direction.get(((Field.Unknown) leaf.field()).index());
     return Terms.sample(varied, leaf.arguments());
   }
 
@@ -106,8 +106,23 @@ public final class Calculus {
   }
 
   private Term chain(Term outer, Term inner) {
-    Term slope = of(inner);
+    return times(outer, of(inner));
+  }
+
+  /** Where the inner formula is flat so is the whole, even if the outer slope is infinite there. */
+  private static Term times(Term outer, Term slope) {
+    if (slope.is(Kind.CHOICE)
+        && slope.arguments().stream().skip(1).anyMatch(Calculus::isFlatSomewhere)) {
+      return Terms.choice(
+          slope.argument(0), times(outer, slope.argument(1)), times(outer, slope.argument(2)));
+    }
     return slope.isConstant(0) ? Terms.ZERO : Terms.multiply(outer, slope);
+  }
+
+  private static boolean isFlatSomewhere(Term slope) {
+    return slope.isConstant(0)
+        || (slope.is(Kind.CHOICE)
+            && (slope.argument(1).isConstant(0) || slope.argument(2).isConstant(0)));
   }
 
   private Term ofProduct(List<Term> factors) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
@@ -30,6 +31,7 @@ public final class GraphOperator implements Operator, Linearization {
   private final SparseWork work = new SparseWork();
   private final Budget budget;
   private boolean differentiated;
+  private double @Nullable [] boundaryValues;
 
   /** Creates the operator of a result, which must not be the unknown itself. */
   public GraphOperator(
@@ -82,6 +84,21 @@ public final class GraphOperator implements Operator, Linearization {
   }
 
   @Override
+  public boolean hasBranches() {
+    return Arrays.stream(stages).anyMatch(Stage::hasBranches);
+  }
+
+  /** Notes Dirichlet's values. */
+  public void setBoundaryValues(double @Nullable [] values) {
+    boundaryValues = values;
+  }
+
+  @Override
+  public double @Nullable [] boundaryValues() {
+    return boundaryValues;
+  }
+
+  @Override
   public Traits traits() {
     return traits;
   }
@@ -103,13 +120,22 @@ public final class GraphOperator implements Operator, Linearization {
 
   @Override
   public void apply(double[] h, double[] out) {
+    carry(h, Stage::forward, out);
+  }
+
+  @Override
+  public void termSizes(double[] sizes, double[] out) {
+    carry(sizes, Stage::measure, out);
+  }
+
+  private void carry(double[] h, Consumer<Stage> pass, double[] out) {
     differentiate();
     double[] own = result.change;
     unknown.change = h;
     result.change = out;
     try {
       for (Stage stage : stages) {
-        stage.forward();
+        pass.accept(stage);
       }
     } finally {
       result.change = own;

@@ -2,18 +2,22 @@ package org.dsm.monotone.operator.graph;
 
 import java.util.List;
 import java.util.function.Function;
+import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
+import org.ejml.data.DMatrixSparseCSC;
 
 /** The values of several equations, one after the other. */
 public final class StackStage extends Stage {
+  private final SparseWork work = new SparseWork();
+
   /** Creates the stage of inputs of one length. */
   public StackStage(List<Stage> inputs) {
     super(
         Grid.of(Axis.index("row", inputs.size() * inputs.get(0).grid().size())),
         inputs,
-        Operator.Reach.GLOBAL);
+        Operator.Reach.POINTWISE);
   }
 
   @Override
@@ -31,6 +35,21 @@ public final class StackStage extends Stage {
     for (int k = 0; k < inputs().size(); k++) {
       System.arraycopy(part.apply(inputs().get(k)), 0, out, k * length, length);
     }
+  }
+
+  @Override
+  void measure() {
+    forward();
+  }
+
+  @Override
+  DMatrixSparseCSC sparseTerms(Function<Stage, DMatrixSparseCSC> ofInput, Budget budget) {
+    DMatrixSparseCSC none = new DMatrixSparseCSC(0, inputs().get(0).grid().size());
+    return work.sideBySide(
+        inputs().stream()
+            .map(input -> input.hasSparseTerms() ? ofInput.apply(input) : none)
+            .toList(),
+        budget);
   }
 
   @Override

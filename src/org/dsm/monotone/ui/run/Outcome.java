@@ -81,6 +81,10 @@ public record Outcome(
         .findFirst();
   }
 
+  public boolean hasContact() {
+    return found.containsKey(Found.CONTACT);
+  }
+
   public boolean hasBand() {
     return digest != null && digest.assessment().band() != null;
   }

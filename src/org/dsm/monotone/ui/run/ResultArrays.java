@@ -8,6 +8,7 @@ import org.dsm.monotone.problem.Inputs;
 import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Snapshot;
+import org.dsm.monotone.solver.Bounds;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,8 @@ record ResultArrays(
     Monotonicity.@Nullable Witness witness,
     int[] missing,
     int[] outliers,
-    Assessment.@Nullable Band band) {
+    Assessment.@Nullable Band band,
+    @Nullable Bounds obstacles) {
   static ResultArrays of(Result result) {
     Inputs inputs = result.inputs();
     Snapshot last = result.last();
@@ -42,7 +44,8 @@ record ResultArrays(
         result.monotonicity().witness(),
         assessment.missing(),
         assessment.outliers(),
-        assessment.band());
+        assessment.band(),
+        inputs.obstacles());
   }
 
   /** Returns a result whose arrays are empty. It still tells whether there is a band. */
@@ -60,7 +63,8 @@ record ResultArrays(
             null,
             Outcome.NO_INDICES,
             Outcome.NO_INDICES,
-            result.assessment().band() == null ? null : Outcome.NO_BAND)
+            result.assessment().band() == null ? null : Outcome.NO_BAND,
+            null)
         .into(result);
   }
 
@@ -73,7 +77,15 @@ record ResultArrays(
         result.source(),
         result.status(),
         result.message(),
-        new Inputs(grid, samples, inputs.unknown(), data, exact, inputs.delta(), inputs.sigma()),
+        new Inputs(
+            grid,
+            samples,
+            inputs.unknown(),
+            data,
+            exact,
+            inputs.delta(),
+            inputs.sigma(),
+            obstacles),
         result.approach(),
         new Snapshot(
             last.iterations(),
@@ -105,7 +117,7 @@ record ResultArrays(
   long bytes() {
     int ownCoordinates = samples.kind() == Samples.Kind.POINTS ? samples.dimensions() : 0;
     long doubles =
-        (band == null ? 7L : 9L) * grid.size()
+        (band == null && obstacles == null ? 7L : 9L) * grid.size()
             + 2L * samples.size()
             + (long) ownCoordinates * samples.points()
             + 4L * history.size();
