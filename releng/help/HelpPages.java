@@ -33,8 +33,9 @@ public final class HelpPages {
           "command-line",
           "methods",
           "measurements",
-          "exact",
           "accuracy",
+          "images",
+          "exact",
           "paper",
           "performance",
           "java-api");

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Contact;
 import org.dsm.monotone.problem.Equations;
 import org.dsm.monotone.problem.Result;
@@ -21,6 +22,7 @@ import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every example is free of warnings, converges, and comes near the truth. */
@@ -34,6 +36,10 @@ class ExamplesTest {
           Map.entry("differentiation.meq", 0.025),
           Map.entry("abel-inversion.meq", 0.02),
           Map.entry("slow-sensor.meq", 0.03),
+          Map.entry("two-sensors.meq", 0.01),
+          Map.entry("photon-counts.meq", 0.03),
+          Map.entry("relaxation-spectrum.meq", 0.15),
+          Map.entry("impedance-spectrum.meq", 0.03),
           Map.entry("spectrum.meq", 0.15),
           Map.entry("gravity-survey.meq", 0.06),
           Map.entry("diffusion-history.meq", 0.1),
@@ -69,6 +75,20 @@ class ExamplesTest {
       double error = result.last().relativeError();
       assertTrue(error <= ERRORS.getOrDefault(name, 0.0), name + " has the error " + error);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "two-sensors, 4.5",
+    "photon-counts, 12",
+    "relaxation-spectrum, 1.5",
+    "impedance-spectrum, 25"
+  })
+  void theIntervalHoldsTheConstantThatMadeTheData(String name, double value) throws IOException {
+    Assessment.FittedConstant constant =
+        solve(Source.read(FOLDER.resolve(name + ".meq"))).assessment().constants().get(0);
+
+    assertTrue(constant.lower() < value && value < constant.upper(), constant.toString());
   }
 
   @Test
