@@ -143,9 +143,7 @@ sealed interface StoppingRule {
     @Override
     public void describe(Map<String, Object> parameters) {
       parameters.put("stop", "tolerance");
-      if (stopping.goal() != Stopping.Goal.ROOT) {
-        parameters.put("r", ratio);
-      }
+      parameters.put("r", ratio);
       if (isQuadrature) {
         parameters.put("quadratureError", threshold());
       }
