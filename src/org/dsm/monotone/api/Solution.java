@@ -79,8 +79,7 @@ public final class Solution {
 
   /** Returns the names of the unknown functions, in the order of {@link #values}. */
   public List<String> unknowns() {
-    List<String> names = result.inputs().grid().fieldNames();
-    return names.isEmpty() ? List.of(result.inputs().unknown()) : names;
+    return result.inputs().unknowns();
   }
 
   /** Returns F(u) − f where u lies on an obstacle and 0 elsewhere, if the bounds are obstacles. */

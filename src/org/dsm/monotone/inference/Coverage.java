@@ -9,7 +9,7 @@ import org.dsm.monotone.space.Vectors;
 record Coverage(int columns, int top, int bottom, int left, int right, int samples) {
   /** Takes noise at the nodes of a grid. A line is a plane of one row. */
   static Coverage of(Grid grid, NoiseModel noise) {
-    int columns = grid.axis(grid.dimensions() - 1).size();
+    int columns = grid.columns();
     IntSummaryStatistics down =
         noise.used().map(i -> i % grid.size() / columns).summaryStatistics();
     IntSummaryStatistics across = noise.used().map(i -> i % columns).summaryStatistics();
@@ -23,7 +23,7 @@ record Coverage(int columns, int top, int bottom, int left, int right, int sampl
   }
 
   static Coverage whole(Grid grid) {
-    int columns = grid.axis(grid.dimensions() - 1).size();
+    int columns = grid.columns();
     return new Coverage(columns, 0, grid.size() / columns, 0, columns, grid.size());
   }
 

@@ -90,9 +90,7 @@ final class DetailedFit {
             k -> {
               double[] data = probe.shaken().get(k);
               double[] other = wiener.from(search.shaken(k, edges.u()), data);
-              double[] misfit = problem.newData();
-              Vectors.addScaled(problem.operator().linearize(other).value(), -1, data, misfit);
-              return misfit;
+              return Vectors.sum(problem.operator().linearize(other).value(), -1, data);
             });
     double[] own = problem.misfit(edges.u());
     double variance = Math.min(probe.variance(own, edges.freedom()), probe.variance(gap, freedom));

@@ -99,9 +99,7 @@ final class EdgeFit {
 
   /** Returns the solution for a shaken copy of the data, given the one of {@link #run}. */
   double[] shaken(int index, double[] u) {
-    double[] shaken = problem.newVector();
-    Vectors.addScaled(u, 1, responses[index], shaken);
-    return shaken;
+    return Vectors.sum(u, 1, responses[index]);
   }
 
   /** Returns the noise for the band: that which the fit shows, if it is more than was stated. */
@@ -135,9 +133,7 @@ final class EdgeFit {
   }
 
   private double[] change(double[] u) {
-    double[] change = problem.newVector();
-    Vectors.addScaled(u, -1, problem.start(), change);
-    return change;
+    return Vectors.sum(u, -1, problem.start());
   }
 
   /** Strides downhill until the score rises, and ends at the vertex of the last three scores. */

@@ -47,9 +47,7 @@ final class EdgeSpread {
   }
 
   private double[] change() {
-    double[] change = problem.newVector();
-    Vectors.addScaled(u, -1, problem.start(), change);
-    return change;
+    return Vectors.sum(u, -1, problem.start());
   }
 
   private double[] variances() {
@@ -66,7 +64,7 @@ final class EdgeSpread {
             * sigma
             * (range.volume() / range.size())
             / (grid.volume() / grid.size());
-    int columns = grid.axis(grid.dimensions() - 1).size();
+    int columns = grid.columns();
     double[] variances = new double[u.length];
     for (int i = 0; i < variances.length; i++) {
       // A node has a difference on each side, and the steeper one tells how freely it can move.

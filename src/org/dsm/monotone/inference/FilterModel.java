@@ -44,7 +44,7 @@ final class FilterModel {
 
   FilterModel(Problem problem, double[] u, double sigma) {
     Grid grid = problem.grid();
-    int columns = grid.axis(grid.dimensions() - 1).size();
+    int columns = grid.columns();
     int rows = grid.size() / columns;
     // With no gap between them, the two ends of a line would pull at each other.
     filter = new CyclicFilter(rows, columns, rows == 1 ? 0 : 2, rows == 1 ? columns : 2);

@@ -80,8 +80,7 @@ final class GaussNewton {
     bins = projection.bins().grid();
     box = projection.box();
     firstResidual = problem.norm().of(problem.range(), problem.misfit(problem.start()));
-    double[] change = problem.newVector();
-    Vectors.addScaled(pilot, -1, problem.start(), change);
+    double[] change = Vectors.sum(pilot, -1, problem.start());
     point =
         measured(new Estimate(projection.bins().toBins(change), new double[bins.size()]), pilot);
     tangent = tangentHere();

@@ -20,7 +20,7 @@ final class Periodogram {
   /** A line is taken as a plane of one row. */
   Periodogram(Grid grid, Coverage coverage) {
     this.coverage = coverage;
-    columns = grid.axis(grid.dimensions() - 1).size();
+    columns = grid.columns();
     rows = grid.size() / columns;
     int onLine = (int) Math.max(64, Math.min(1024, WORK_ON_LINE / columns));
     down = spread(rows, PER_AXIS_OF_PLANE);

@@ -19,7 +19,7 @@ final class RangeBasis implements TestVectors {
 
   RangeBasis(Problem problem, Linearization at, Bins bins) {
     Grid grid = bins.grid();
-    int columns = grid.axis(grid.dimensions() - 1).size();
+    int columns = grid.columns();
     int rows = grid.size() / columns;
     Comparator<Integer> bySpeed =
         Comparator.comparingDouble(k -> Math.hypot((double) (k / columns), k % columns));

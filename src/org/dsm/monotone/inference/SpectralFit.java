@@ -73,8 +73,7 @@ final class SpectralFit {
     // Both stand at the same point, so they can share the operator's workspace.
     Linearization raw = whitened.terms().problem().operator().linearize(pilot);
     gains = gains(at, raw);
-    double[] change = problem.newVector();
-    Vectors.addScaled(pilot, -1, problem.start(), change);
+    double[] change = Vectors.sum(pilot, -1, problem.start());
     powers = hasSpectrum() ? ofData(at, raw, change, misfit) : ofPilot(change);
     Arrays.setAll(powers, k -> Math.min(clip, powers[k]));
   }

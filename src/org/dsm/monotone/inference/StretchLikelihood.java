@@ -169,7 +169,7 @@ final class StretchLikelihood implements NoiseLikelihood {
 
   /** Returns the part of a noise that these samples have. */
   Autoregression under(NoiseModel noise, int equation) {
-    double[] deviations = Arrays.stream(series.entries()).mapToDouble(noise::deviation).toArray();
+    double[] deviations = noise.deviations(series);
     return new Autoregression(
         deviations, series.ranks(), noise.shapes().get(equation).correlation());
   }

@@ -64,8 +64,7 @@ final class Stretches {
     Bins bins = new Bins(problem.grid(), MOST_SAMPLES);
     Grid grid = bins.grid();
     double[] misfit = series.pick(problem.misfit(u));
-    double[] change = problem.newVector();
-    Vectors.addScaled(u, -1, problem.start(), change);
+    double[] change = Vectors.sum(u, -1, problem.start());
     double[] binned = bins.toBins(change);
     Linearization at =
         problem.operator().linearize(problem.operator().traits().linear() ? u : calmed(u, problem));

@@ -97,14 +97,12 @@ final class WienerFilter {
   /** Returns the solution for some data. */
   double[] from(double[] u, double[] data) {
     Linearization at = problem.operator().linearize(u);
-    double[] misfit = problem.newData();
-    Vectors.addScaled(at.value(), -1, data, misfit);
+    double[] misfit = Vectors.sum(at.value(), -1, data);
     double[] slope = problem.functional(at, misfit);
     Vectors.multiply(problem.grid().weights(), slope, slope);
     double[] step = problem.newVector();
     model.filter().scale(ofMisfit, slope, step);
-    double[] next = problem.newVector();
-    Vectors.addScaled(u, -precision, step, next);
+    double[] next = Vectors.sum(u, -precision, step);
     Vectors.addScaled(u, -1, problem.start(), step);
     // L is taken on the grid, where it meets no jump to the filter's padding.
     model.filter().scale(ofBends, new Variation(problem.grid()).bends(step), slope);

@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.dsm.monotone.space.Norm;
 import org.dsm.monotone.space.Samples;
+import org.dsm.monotone.space.Vectors;
 
 /** Improves on the first word about the noise by the likelihood, before a fit. */
 public final class NoiseInference {
@@ -71,7 +72,7 @@ public final class NoiseInference {
     SeenLevel seen = null;
     for (int equation = 0; equation < model.samples().equations(); equation++) {
       Series series = model.series(equation);
-      double[] deviations = Arrays.stream(series.entries()).mapToDouble(model::deviation).toArray();
+      double[] deviations = model.deviations(series);
       LevelLikelihood level =
           likelihoods.apply(equation).rate(new Autoregression(deviations, series.ranks(), 0));
       double delta = level.sigma() * stated.delta();
@@ -93,7 +94,7 @@ public final class NoiseInference {
     BitSet dropouts = new BitSet();
     for (int equation = 0; equation < model.samples().equations(); equation++) {
       Series series = model.series(equation);
-      double sigma = Arrays.stream(series.entries()).mapToDouble(model::deviation).max().orElse(0);
+      double sigma = Vectors.maxAbs(model.deviations(series));
       dropouts.or(Dropouts.in(series, data, sigma, blursTogether));
     }
     return guess.leavingOut(dropouts, norm);
@@ -164,8 +165,7 @@ public final class NoiseInference {
       Series series = model.series(equation);
       NoiseLikelihood likelihood = likelihoods.apply(equation);
       if (likelihood.isThorough()) {
-        double[] deviations =
-            Arrays.stream(series.entries()).mapToDouble(model::deviation).toArray();
+        double[] deviations = model.deviations(series);
         ShapeSearch.explainStrays(likelihood, new Autoregression(deviations, series.ranks(), 0));
         likelihood.outliers().stream().forEach(k -> outliers.set(series.entries()[k]));
       } else {

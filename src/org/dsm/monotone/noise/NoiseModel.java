@@ -58,6 +58,10 @@ public record NoiseModel(
     return deviations[deviations.length == 1 ? 0 : entry];
   }
 
+  public double[] deviations(Series series) {
+    return Arrays.stream(series.entries()).mapToDouble(this::deviation).toArray();
+  }
+
   /** Returns the samples of an equation that count. */
   public Series series(int equation) {
     BitSet leftOut = (BitSet) missing.clone();

@@ -1,6 +1,5 @@
 package org.dsm.monotone.noise;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.dsm.monotone.linalg.Tridiagonal.Terms;
@@ -84,7 +83,7 @@ public record NoiseRevision(double[] data, Norm norm, boolean isFloored, double 
       if (shape.growth() != 0) {
         Series series = model.series(equation);
         double[] errors = series.pick(misfit.values());
-        double[] growing = Arrays.stream(series.entries()).mapToDouble(model::deviation).toArray();
+        double[] growing = model.deviations(series);
         Terms level = termsOf(errors, Vectors.filled(errors.length, 1), series, shape);
         if (level.profiled(errors.length)
             > termsOf(errors, growing, series, shape).profiled(errors.length)) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Modes;
@@ -34,7 +33,7 @@ public record Scatter(double sigma, double uncertainty, boolean isWhite) {
     if (axis.size() < FEWEST_SAMPLES) {
       return Optional.empty();
     }
-    List<double[]> runs = withoutOutliers(energies(axis, samples, Scatter::withoutJumps));
+    List<double[]> runs = withoutOutliers(energies(axis, samples));
     int length = runs.get(0).length;
     double[] energy = new double[length];
     runs.forEach(run -> Vectors.addScaled(energy, 1.0 / runs.size(), run, energy));
@@ -54,15 +53,6 @@ public record Scatter(double sigma, double uncertainty, boolean isWhite) {
             first <= length * 3 / 5
                 && isLevel(energy, first, significant)
                 && isEverywhere(samples, mean(energy, first, length))));
-  }
-
-  /** Returns the root mean square by which samples differ from a straight line through each run. */
-  public static double aboutTrend(Grid grid, double[] samples) {
-    return Math.sqrt(
-        energies(grid.axis(grid.dimensions() - 1), samples, UnaryOperator.identity()).stream()
-            .mapToDouble(run -> mean(run, 2, run.length))
-            .average()
-            .orElse(0));
   }
 
   private static boolean isLevel(double[] energy, int first, double significant) {
@@ -94,8 +84,7 @@ public record Scatter(double sigma, double uncertainty, boolean isWhite) {
   }
 
   /** Returns the squared coefficients of runs spread over all the samples. */
-  private static List<double[]> energies(
-      Axis axis, double[] samples, UnaryOperator<double[]> mend) {
+  private static List<double[]> energies(Axis axis, double[] samples) {
     int perLine = Math.max(1, axis.size() / RUN);
     int length = axis.size() / perLine;
     long available = (long) perLine * (samples.length / axis.size());
@@ -109,7 +98,7 @@ public record Scatter(double sigma, double uncertainty, boolean isWhite) {
       if (!axis.isEvenlySpaced()) {
         modes = modes(axis, start, length);
       }
-      double[] values = mend.apply(Arrays.copyOfRange(samples, offset, offset + length));
+      double[] values = withoutJumps(Arrays.copyOfRange(samples, offset, offset + length));
       double[] energy = new double[length];
       for (int k = 0; k < length; k++) {
         double coefficient = Vectors.dot(modes.get(k), values);

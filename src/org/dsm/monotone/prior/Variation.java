@@ -17,7 +17,7 @@ public final class Variation {
   private double squaredRate;
 
   public Variation(Grid grid) {
-    columns = grid.axis(grid.dimensions() - 1).size();
+    columns = grid.columns();
     weights = new double[grid.size()];
   }
 

@@ -1,5 +1,6 @@
 package org.dsm.monotone.problem;
 
+import java.util.List;
 import org.dsm.monotone.solver.Bounds;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
@@ -33,5 +34,10 @@ public record Inputs(
       double delta,
       double sigma) {
     this(grid, Samples.atNodes(grid, 1), unknown, data, exact, delta, sigma, null);
+  }
+
+  /** Returns the name of each unknown function. */
+  public List<String> unknowns() {
+    return grid.fields() == 1 ? List.of(unknown) : grid.fieldNames();
   }
 }

@@ -161,7 +161,7 @@ public final class Found {
             k ->
                 uncertainty(
                     new Assessment.Band(grid.part(band.lower(), k), grid.part(band.upper(), k)),
-                    grid.fields() == 1 ? result.inputs().unknown() : grid.fieldNames().get(k),
+                    result.inputs().unknowns().get(k),
                     grid.single()))
         .collect(Collectors.joining("; "));
   }

@@ -22,7 +22,6 @@ import org.dsm.monotone.problem.Snapshot;
 import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.problem.SweepPoint;
 import org.dsm.monotone.problem.SweepResult;
-import org.dsm.monotone.space.Grid;
 import org.jspecify.annotations.Nullable;
 
 /** Results as JSON. Fields are never renamed or removed. A number that is not finite is null. */
@@ -112,9 +111,7 @@ public final class Json {
     }
     number("seconds", result.seconds());
     out.name("nodes").value(result.inputs().grid().single().size());
-    Grid grid = result.inputs().grid();
-    strings(
-        "unknowns", grid.fields() == 1 ? List.of(result.inputs().unknown()) : grid.fieldNames());
+    strings("unknowns", result.inputs().unknowns());
     out.name("samples").value(result.inputs().samples().points());
     out.name("equations").value(result.inputs().samples().equations());
     out.name("refined").value(last.history().refined() > 0);

@@ -36,6 +36,11 @@ public final class Grid implements Space {
     return names.size() > 1 ? new Grid(single(), names) : single();
   }
 
+  /** Returns the nodes along the last axis, which runs fastest. A line is a plane of one row. */
+  public int columns() {
+    return axis(dimensions() - 1).size();
+  }
+
   /** Returns the number of functions that an array holds. */
   public int fields() {
     return Math.max(1, fieldNames.size());

@@ -58,9 +58,9 @@ public record Window(Grid inner, Grid outer) {
   /** Returns where an entry of the inner grid lies in the outer one. */
   public int outerIndex(int entry) {
     int node = entry % inner.size();
-    int columns = columns(inner);
+    int columns = inner.columns();
     return entry / inner.size() * outer.size()
-        + (node / columns + top()) * columns(outer)
+        + (node / columns + top()) * outer.columns()
         + node % columns
         + left();
   }
@@ -73,9 +73,9 @@ public record Window(Grid inner, Grid outer) {
 
   private int nearest(int entry) {
     int node = entry % outer.size();
-    int columns = columns(inner);
-    int row = Math.max(0, Math.min(inner.size() / columns - 1, node / columns(outer) - top()));
-    int column = Math.max(0, Math.min(columns - 1, node % columns(outer) - left()));
+    int columns = inner.columns();
+    int row = Math.max(0, Math.min(inner.size() / columns - 1, node / outer.columns() - top()));
+    int column = Math.max(0, Math.min(columns - 1, node % outer.columns() - left()));
     return entry / outer.size() * inner.size() + row * columns + column;
   }
 
@@ -85,7 +85,7 @@ public record Window(Grid inner, Grid outer) {
       return values;
     }
     double[] cropped = new double[values.length / outer.size() * inner.size()];
-    int columns = columns(inner);
+    int columns = inner.columns();
     for (int start = 0; start < cropped.length; start += columns) {
       System.arraycopy(values, outerIndex(start), cropped, start, columns);
     }
@@ -98,7 +98,7 @@ public record Window(Grid inner, Grid outer) {
       return values;
     }
     double[] padded = Vectors.filled(values.length / inner.size() * outer.size(), Double.NaN);
-    int columns = columns(inner);
+    int columns = inner.columns();
     for (int start = 0; start < values.length; start += columns) {
       System.arraycopy(values, start, padded, outerIndex(start), columns);
     }
@@ -113,11 +113,6 @@ public record Window(Grid inner, Grid outer) {
     double[] continued = new double[values.length / inner.size() * outer.size()];
     Arrays.setAll(continued, entry -> values[nearest(entry)]);
     return continued;
-  }
-
-  /** A line is taken as a plane of one row. */
-  private static int columns(Grid grid) {
-    return grid.axis(grid.dimensions() - 1).size();
   }
 
   private int top() {

@@ -46,7 +46,7 @@ public record PointSpread(Grid offsets, double[] values) {
                 offsets(grid.axis(1), isTurned ? rows : columns));
     file.reserve(offsets.size(), Double.BYTES, "it has " + Words.count(rows, "row"));
     double[] values = new double[offsets.size()];
-    int width = offsets.axis(offsets.dimensions() - 1).size();
+    int width = offsets.columns();
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {
         int node =

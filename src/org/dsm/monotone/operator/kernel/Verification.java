@@ -39,7 +39,7 @@ final class Verification {
     this.budget = budget;
     size = grid.size();
     height = size;
-    int line = grid.axis(grid.dimensions() - 1).size();
+    int line = grid.columns();
     IntStream corners = IntStream.of(line - 1, size - line);
     rows =
         IntStream.concat(

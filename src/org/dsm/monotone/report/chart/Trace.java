@@ -90,7 +90,7 @@ public record Trace(
   }
 
   String unknown() {
-    return fields() == 1 ? inputs.unknown() : inputs.grid().fieldNames().get(field);
+    return inputs.unknowns().get(field);
   }
 
   /** Returns an id that tells this function's figure from the others'. */
