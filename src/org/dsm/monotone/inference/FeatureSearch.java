@@ -3,6 +3,7 @@ package org.dsm.monotone.inference;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.dsm.monotone.prior.Catalogue;
 import org.dsm.monotone.prior.Envelope;
 import org.dsm.monotone.prior.Feature;
 import org.dsm.monotone.prior.Feature.Kind;
@@ -27,6 +28,7 @@ final class FeatureSearch {
   private final List<Envelope> envelopes;
   private final double sigma;
   private final double size;
+  private final Catalogue catalogue;
   private @Nullable Prior finderPrior;
   private @Nullable FeatureFinder latestFinder;
 
@@ -37,6 +39,7 @@ final class FeatureSearch {
     this.envelopes = envelopes;
     this.sigma = sigma;
     this.size = size;
+    catalogue = Catalogue.whole(bins.axis(0), size);
   }
 
   /** Returns a prior that beats the best one without features, or else that one. */
@@ -115,7 +118,7 @@ final class FeatureSearch {
             && Math.abs(Math.log(finderPrior.penalty() / prior.penalty())) < 0.5;
     if (!isAlike) {
       finderPrior = prior;
-      latestFinder = fits.finder(prior, size).orElse(null);
+      latestFinder = fits.finder(prior, catalogue).orElse(null);
     }
     return Optional.ofNullable(latestFinder);
   }

@@ -4,15 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.dsm.monotone.linalg.GrowingCholesky;
 import org.dsm.monotone.linalg.Tridiagonal;
+import org.dsm.monotone.prior.Catalogue;
 import org.dsm.monotone.prior.Envelope;
 import org.dsm.monotone.prior.Feature;
 import org.dsm.monotone.prior.FeatureFinder;
 import org.dsm.monotone.prior.Gram;
 import org.dsm.monotone.prior.Prior;
-import org.dsm.monotone.prior.Shapes;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
@@ -69,18 +70,56 @@ final class GaussianModel {
     return GrowingCholesky.of(matrix);
   }
 
-  /** Returns this covariance with a given penalty, or else with its most probable one. */
-  Prior fit(double[] coefficients, List<Feature> features, OptionalDouble penalty) {
+  /**
+   * Returns this covariance with a given penalty, or else with its most probable one.
+   *
+   * @param images the {@link #image} of each feature
+   */
+  Prior fit(
+      double[] coefficients,
+      List<Feature> features,
+      List<double[]> images,
+      OptionalDouble penalty) {
     Tridiagonal reduced = reduced();
-    double[] data = reduced.rotated(coefficients);
-    List<double[]> images = images(features).stream().map(reduced::rotated).toList();
-    double cost = cost(smoothness, features);
     return Prior.bestBetween(
             smoothness,
             penalty.orElse(LEAST_PENALTY * trace),
             penalty.orElse(MOST_PENALTY * trace),
-            tried -> reduced.at(tried, data, images).evidence(sigma) - cost)
+            new Evidence(
+                reduced,
+                reduced.rotated(coefficients),
+                images.stream().map(reduced::rotated).toList(),
+                cost(smoothness, features)))
         .with(features);
+  }
+
+  /** The evidence of a penalty. A lower one only adds to the determinant, so some need no trial. */
+  private final class Evidence implements DoubleUnaryOperator {
+    private final Tridiagonal reduced;
+    private final double[] data;
+    private final List<double[]> images;
+    private final double cost;
+    private double best = Double.NEGATIVE_INFINITY;
+    private double hopeless;
+
+    Evidence(Tridiagonal reduced, double[] data, List<double[]> images, double cost) {
+      this.reduced = reduced;
+      this.data = data;
+      this.images = images;
+      this.cost = cost;
+    }
+
+    @Override
+    public double applyAsDouble(double penalty) {
+      if (penalty < hopeless) {
+        return Double.NEGATIVE_INFINITY;
+      }
+      Tridiagonal.Terms terms = reduced.at(penalty, data, images);
+      double evidence = terms.evidence(sigma);
+      best = evidence > best ? evidence : best;
+      hopeless = -terms.logDeterminant() / 2 < best ? penalty : hopeless;
+      return evidence - cost;
+    }
   }
 
   private synchronized Tridiagonal reduced() {
@@ -92,7 +131,8 @@ final class GaussianModel {
 
   /** Returns what the data makes of a prior with this covariance. */
   GaussianPosterior posterior(Prior prior, Optional<Box> box) {
-    List<double[]> images = images(prior.features());
+    List<double[]> images =
+        prior.features().stream().map(feature -> image(grid, rows, sigma, feature)).toList();
     return new GaussianPosterior(
         grid,
         rows,
@@ -109,7 +149,7 @@ final class GaussianModel {
   }
 
   /** Returns a finder of the features that the smooth part of a prior leaves over. */
-  Optional<FeatureFinder> finder(double[] coefficients, Prior prior, double size) {
+  Optional<FeatureFinder> finder(double[] coefficients, Prior prior, Catalogue catalogue) {
     return factor(gram, prior.penalty(), List.of())
         .map(
             lower -> {
@@ -120,15 +160,12 @@ final class GaussianModel {
               double[] data = new double[rows.length];
               Vectors.scale(1 / sigma, coefficients, data);
               lower.solveLower(data);
-              return new FeatureFinder(Shapes.of(grid.axis(0), whitened, size), data);
+              return new FeatureFinder(catalogue, whitened, data);
             });
   }
 
-  /** Returns each φ/σ. */
-  private List<double[]> images(List<Feature> features) {
-    return features.stream()
-        .map(
-            b -> Arrays.stream(rows).mapToDouble(row -> grid.dot(row, b.shape()) / sigma).toArray())
-        .toList();
+  /** Returns a feature's φ/σ, which is the same under every covariance. */
+  static double[] image(Grid grid, double[][] rows, double sigma, Feature feature) {
+    return Arrays.stream(rows).mapToDouble(row -> grid.dot(row, feature.shape()) / sigma).toArray();
   }
 }

@@ -10,6 +10,7 @@ import org.dsm.monotone.linalg.BoxProjection;
 import org.dsm.monotone.linalg.GrowingCholesky;
 import org.dsm.monotone.prior.Covariance;
 import org.dsm.monotone.prior.Prior;
+import org.dsm.monotone.space.Combination;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -89,9 +90,7 @@ final class GaussianPosterior {
       double[] weights = new double[rows.length];
       Arrays.setAll(weights, k -> (coefficients[k] - grid.dot(rows[k], centre)) / prior.penalty());
       factor.solve(weights);
-      for (int k = 0; k < rows.length; k++) {
-        Vectors.addScaled(dual, weights[k], rows[k], dual);
-      }
+      Combination.add(dual, weights, rows, rows.length);
     }
     return new Estimate(lifted(dual), dual);
   }
@@ -217,21 +216,15 @@ final class GaussianPosterior {
     if (variances == null) {
       double[] before = covariance.variances();
       Vectors.scale(sigma * sigma / prior.penalty(), before, before);
-      prior.features().forEach(feature -> addSquares(1, feature.shape(), before));
+      prior.features().forEach(feature -> Vectors.addSquares(1, feature.shape(), before));
       double[] after = before.clone();
       for (double[] gain : gains()) {
-        addSquares(-1, gain, after);
+        Vectors.addSquares(-1, gain, after);
       }
       Arrays.setAll(after, i -> Math.max(0, after[i]) + ROUNDING * before[i]);
       variances = after;
     }
     return variances;
-  }
-
-  private static void addSquares(double sign, double[] values, double[] sums) {
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] += sign * values[i] * values[i];
-    }
   }
 
   /** Returns the covariance of u with each whitened coefficient. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.dsm.monotone.prior.Catalogue;
 import org.dsm.monotone.prior.Envelope;
 import org.dsm.monotone.prior.Feature;
 import org.dsm.monotone.prior.FeatureFinder;
@@ -72,7 +73,7 @@ final class PriorFits {
 
   /** Returns a covariance with its most probable scale, and does not count it as tried. */
   Prior scaled(Smoothness smoothness) {
-    return all.model(smoothness).fit(all.data, List.of(), OptionalDouble.empty());
+    return all.model(smoothness).fit(all.data, List.of(), List.of(), OptionalDouble.empty());
   }
 
   /** Returns the best prior of each covariance and number of features that was fitted in full. */
@@ -105,8 +106,8 @@ final class PriorFits {
     return all.model(prior.smoothness()).posterior(prior, box);
   }
 
-  Optional<FeatureFinder> finder(Prior prior, double size) {
-    return all.model(prior.smoothness()).finder(all.data, prior, size);
+  Optional<FeatureFinder> finder(Prior prior, Catalogue catalogue) {
+    return all.model(prior.smoothness()).finder(all.data, prior, catalogue);
   }
 
   /** With many modes above the noise, F damps too little for these priors to add anything. */
@@ -130,6 +131,8 @@ final class PriorFits {
     private final Map<Smoothness, GaussianModel> models = new ConcurrentHashMap<>();
     private final Map<List<Object>, Prior> fitted = new ConcurrentHashMap<>();
 
+    private final Map<Feature, double[]> images = new ConcurrentHashMap<>();
+
     Rows(double[][] rows, double[] data) {
       this.rows = rows;
       this.data = data;
@@ -142,9 +145,21 @@ final class PriorFits {
     }
 
     Prior fit(Smoothness smoothness, List<Feature> features) {
-      Prior prior = model(smoothness).fit(data, features, settings.penalty());
-      fitted.merge(List.of(smoothness, features.size()), prior, Prior::or);
+      Prior prior =
+          model(smoothness)
+              .fit(data, features, features.stream().map(this::image).toList(), settings.penalty());
+      // Not Prior.or, under which the order of the threads would break near ties.
+      fitted.merge(
+          List.of(smoothness, features.size()),
+          prior,
+          (one, other) ->
+              other.evidence() > one.evidence() || Double.isNaN(one.evidence()) ? other : one);
       return prior;
+    }
+
+    private double[] image(Feature feature) {
+      return images.computeIfAbsent(
+          feature, unused -> GaussianModel.image(bins, rows, settings.sigma(), feature));
     }
   }
 }

@@ -1,7 +1,9 @@
 package org.dsm.monotone.inference;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.dsm.monotone.prior.Envelope;
 import org.dsm.monotone.prior.Prior;
 import org.dsm.monotone.prior.Smoothness;
@@ -24,6 +26,7 @@ record PriorSearch(
   private static final List<Double> ORDERS = List.of(0.5, 1.5, 2.5, Smoothness.HIGHEST_ORDER);
   private static final double FIRST_LENGTH = 0.32;
   private static final double LONGEST = 6;
+  private static final int ORDERS_IN_FRONT = 2;
 
   /** Curves with a derivative that turn only a few times. */
   static final PriorSearch GENTLE =
@@ -52,22 +55,55 @@ record PriorSearch(
 
   /** Returns the best prior. The fit is called from several threads. */
   Prior best(Function<Smoothness, Prior> fit) {
-    List<Prior> bestOfOrder =
-        orders.parallelStream().map(order -> bestOfOrder(order, fit)).toList();
-    return bestOfOrder.stream()
-        .reduce(triesWhite ? fit.apply(Smoothness.NONE) : Prior.NONE, Prior::or);
+    return bestOf(leaders(fit));
+  }
+
+  static Prior bestOf(List<Prior> priors) {
+    return priors.stream().reduce(Prior::or).orElse(Prior.NONE);
+  }
+
+  /** Returns the best prior of each order. */
+  List<Prior> leaders(Function<Smoothness, Prior> fit) {
+    return Stream.concat(
+            Stream.of(triesWhite ? fit.apply(Smoothness.NONE) : Prior.NONE),
+            orders.parallelStream().map(order -> bestOfOrder(order, fit)).toList().stream())
+        .toList();
+  }
+
+  /**
+   * Returns the same for a model that differs little from one whose leaders are known. Each is
+   * tried as it was, and only those in front go on to other lengths.
+   */
+  List<Prior> leadersNear(List<Prior> earlier, Function<Smoothness, Prior> fit) {
+    List<Prior> again =
+        earlier.parallelStream()
+            .map(
+                old -> triesWhite || !old.smoothness().isNone() ? fit.apply(old.smoothness()) : old)
+            .toList();
+    List<Prior> inFront =
+        again.stream()
+            .filter(prior -> !prior.smoothness().isNone())
+            .sorted(Comparator.comparingDouble(prior -> -prior.evidence()))
+            .limit(ORDERS_IN_FRONT)
+            .toList();
+    return again.parallelStream()
+        .map(prior -> inFront.contains(prior) ? climb(prior, fit) : prior)
+        .toList();
   }
 
   private Prior bestOfOrder(double order, Function<Smoothness, Prior> fit) {
-    Prior best = climb(new Smoothness(order, Math.min(FIRST_LENGTH, longest), Envelope.FLAT), fit);
+    Prior best =
+        climb(
+            fit.apply(new Smoothness(order, Math.min(FIRST_LENGTH, longest), Envelope.FLAT)), fit);
     for (Envelope envelope : envelopes) {
-      best = best.or(climb(new Smoothness(order, best.smoothness().length(), envelope), fit));
+      best =
+          best.or(
+              climb(fit.apply(new Smoothness(order, best.smoothness().length(), envelope)), fit));
     }
     return best;
   }
 
-  private Prior climb(Smoothness from, Function<Smoothness, Prior> fit) {
-    Prior first = fit.apply(from);
+  private Prior climb(Prior first, Function<Smoothness, Prior> fit) {
     Prior shorter = walk(first, 0.5, fit);
     return shorter.equals(first) ? walk(first, 2, fit) : shorter;
   }

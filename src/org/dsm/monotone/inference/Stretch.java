@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.dsm.monotone.linalg.GrowingCholesky;
 import org.dsm.monotone.linalg.Subspace;
 import org.dsm.monotone.linalg.Tridiagonal;
 import org.dsm.monotone.noise.Autoregression;
+import org.dsm.monotone.prior.Catalogue;
 import org.dsm.monotone.prior.Gram;
-import org.dsm.monotone.prior.Shapes;
 import org.dsm.monotone.prior.Smoothness;
+import org.dsm.monotone.space.Combination;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ final class Stretch {
   private final List<double[]> free;
   private final Map<Smoothness, double[][]> grams = new ConcurrentHashMap<>();
   private final BitSet outliers = new BitSet();
-  private @Nullable List<double[]> features;
+  private double @Nullable [][] suspects;
 
   /** Takes the place in the series of the first sample, and a row and a value for each. */
   Stretch(int from, Grid grid, double[][] rows, double[] data, List<double[]> free) {
@@ -85,12 +85,32 @@ final class Stretch {
     return unit;
   }
 
-  private List<double[]> features() {
-    if (features == null) {
+  /** Returns a matrix with a column for each lone sample, and then one for each sharp feature. */
+  private double[][] suspects() {
+    if (suspects == null) {
       boolean isLine = grid.dimensions() == 1 && grid.isContinuous() && grid.size() > 2;
-      features = isLine ? Shapes.of(grid.axis(0), rows, 1).sharpImages() : List.of();
+      Catalogue sharp = isLine ? Catalogue.sharp(grid.axis(0)) : null;
+      double[][] matrix = new double[data.length][];
+      for (int k = 0; k < matrix.length; k++) {
+        double[] features = sharp == null ? new double[0] : sharp.overlaps(rows[k]);
+        matrix[k] = Arrays.copyOf(unit(k), data.length + features.length);
+        System.arraycopy(features, 0, matrix[k], data.length, features.length);
+      }
+      suspects = matrix;
     }
-    return features;
+    return suspects;
+  }
+
+  private static double[][] copy(double[][] matrix) {
+    return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+  }
+
+  private static double[] squaresOfColumns(double[][] matrix) {
+    double[] squares = new double[matrix[0].length];
+    for (double[] row : matrix) {
+      Vectors.addSquares(1, row, squares);
+    }
+    return squares;
   }
 
   /** The stretch with white noise, and with the free columns projected out. */
@@ -126,24 +146,25 @@ final class Stretch {
           / (1 - noise.correlation() * noise.correlation());
     }
 
-    /** Returns the terms of the likelihood for any penalty. */
-    DoubleFunction<Tridiagonal.Terms> terms(Smoothness smoothness, double trace) {
+    /** Returns the terms of the likelihood for each of some penalties. */
+    Tridiagonal.Terms[] terms(Smoothness smoothness, double trace, double[] penalties) {
       Tridiagonal reduced = new Tridiagonal(gram(smoothness), trace);
-      double[] rotated = reduced.rotated(whitened(data));
-      return penalty -> reduced.at(penalty, rotated, List.of());
+      return reduced.at(penalties, reduced.rotated(whitened(data)));
     }
 
     private double[][] gram(Smoothness smoothness) {
-      double[][] raw = raw(smoothness);
-      double[][] gram = new double[data.length][data.length];
-      for (int j = 0; j < raw.length; j++) {
-        double[] row = whitened(raw[j]);
-        for (int k = 0; k < row.length; k++) {
-          gram[k][j] = row[k];
+      double[][] gram = copy(raw(smoothness));
+      noise.whiten(gram);
+      for (int j = 0; j < gram.length; j++) {
+        for (int k = 0; k < j; k++) {
+          double entry = gram[j][k];
+          gram[j][k] = gram[k][j];
+          gram[k][j] = entry;
         }
       }
-      for (double[] row : gram) {
-        whiten(row);
+      noise.whiten(gram);
+      for (int k = 0; k < span.size(); k++) {
+        Tridiagonal.transform(gram, span.get(k));
       }
       return gram;
     }
@@ -159,13 +180,9 @@ final class Stretch {
 
     private double[] whitened(double[] values) {
       double[] copy = values.clone();
-      whiten(copy);
+      noise.whiten(copy);
+      span.removeFrom(copy);
       return copy;
-    }
-
-    private void whiten(double[] values) {
-      noise.whiten(values);
-      span.removeFrom(values);
     }
   }
 
@@ -174,6 +191,7 @@ final class Stretch {
     private final Whitened model;
     private final GrowingCholesky factor;
     private final double[] rest;
+    private double @Nullable [] explained;
 
     private Leftover(Whitened model, GrowingCholesky factor) {
       this.model = model;
@@ -184,24 +202,31 @@ final class Stretch {
 
     /** Returns how a column overlaps with what is left. */
     Overlap overlap(double[] column) {
-      double[] whitened = column.clone();
-      model.noise.whiten(whitened);
-      double before = Vectors.dot(whitened, whitened);
-      model.span.removeFrom(whitened);
-      if (!(Vectors.dot(whitened, whitened) > 1e-16 * before)) {
-        return Overlap.NONE;
-      }
-      factor.solveLower(whitened);
-      return new Overlap(Vectors.dot(whitened, rest), Vectors.dot(whitened, whitened));
+      return overlaps(
+          Arrays.stream(column).mapToObj(value -> new double[] {value}).toArray(double[][]::new))[
+          0];
+    }
+
+    /** Overwrites the matrix whose columns it rates. */
+    private Overlap[] overlaps(double[][] matrix) {
+      model.noise.whiten(matrix);
+      double[] before = squaresOfColumns(matrix);
+      model.span.removeFrom(matrix);
+      double[] after = squaresOfColumns(matrix);
+      factor.solveLower(matrix);
+      double[] squares = squaresOfColumns(matrix);
+      double[] withData = new double[squares.length];
+      Combination.add(withData, rest, matrix, matrix.length);
+      Overlap[] overlaps = new Overlap[squares.length];
+      Arrays.setAll(
+          overlaps,
+          k -> after[k] > 1e-16 * before[k] ? new Overlap(withData[k], squares[k]) : Overlap.NONE);
+      return overlaps;
     }
 
     /** Returns the best explanation of the worst sample, if it has more squares than some. */
     Optional<Stray> worst(double leastSquares, double variance) {
-      Stray outlier =
-          IntStream.range(0, data.length)
-              .mapToObj(k -> stray(unit(k), k))
-              .max(Comparator.comparingDouble(Stray::explained))
-              .orElseThrow();
+      Stray outlier = bestSuspect(0, data.length).orElseThrow();
       Stray best =
           bestFeature()
               .filter(
@@ -214,9 +239,7 @@ final class Stretch {
     }
 
     Optional<Stray> bestFeature() {
-      return features().stream()
-          .map(image -> stray(image, -1))
-          .max(Comparator.comparingDouble(Stray::explained));
+      return bestSuspect(data.length, suspects()[0].length);
     }
 
     void accept(Stray stray) {
@@ -226,8 +249,21 @@ final class Stretch {
       }
     }
 
-    private Stray stray(double[] column, int sample) {
-      return new Stray(column, sample, overlap(column).explained());
+    private Optional<Stray> bestSuspect(int first, int end) {
+      if (explained == null) {
+        explained =
+            Arrays.stream(overlaps(copy(suspects()))).mapToDouble(Overlap::explained).toArray();
+      }
+      double[] squares = explained;
+      return IntStream.range(first, end)
+          .boxed()
+          .max(Comparator.comparingDouble(k -> squares[k]))
+          .map(
+              k ->
+                  new Stray(
+                      Arrays.stream(suspects()).mapToDouble(row -> row[k]).toArray(),
+                      k < data.length ? k : -1,
+                      squares[k]));
     }
   }
 

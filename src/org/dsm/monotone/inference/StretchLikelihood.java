@@ -1,18 +1,18 @@
 package org.dsm.monotone.inference;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import org.dsm.monotone.linalg.Tridiagonal.Terms;
 import org.dsm.monotone.noise.Autoregression;
 import org.dsm.monotone.noise.LevelLikelihood;
@@ -31,7 +31,13 @@ import org.jspecify.annotations.Nullable;
  * the covariance and the scale that suit them best.
  */
 final class StretchLikelihood implements NoiseLikelihood {
-  private static final double SCALE_STEP = 1.3;
+  /** The penalties that are tried, as shares of the Gram matrix's trace. */
+  private static final double[] SHARES =
+      DoubleStream.iterate(
+              GaussianModel.MOST_PENALTY,
+              share -> share > GaussianModel.LEAST_PENALTY,
+              share -> share / 1.3)
+          .toArray();
 
   /** Five standard deviations, squared: chance does that once in a million records. */
   private static final double SURE = 25;
@@ -46,6 +52,11 @@ final class StretchLikelihood implements NoiseLikelihood {
   private final Problem problem;
   private final Map<Trend, double[]> trends = new EnumMap<>(Trend.class);
   private final Map<Autoregression, Rating> ratings = new HashMap<>();
+
+  /** Each order's best prior in the last rating, and in the last one under each correlation. */
+  private List<Prior> leaders = List.of();
+
+  private final Map<Double, List<Prior>> leadersByCorrelation = new HashMap<>();
   private @Nullable Trend trend;
   private final Set<Trend> allowed = EnumSet.noneOf(Trend.class);
 
@@ -203,33 +214,37 @@ final class StretchLikelihood implements NoiseLikelihood {
     private final List<Stretch.Whitened> whitened;
     private final int count;
     private final double logDeterminant;
-    private final Map<Smoothness, Map<Double, Terms>> tried = new ConcurrentHashMap<>();
+    private final Map<Smoothness, List<Terms>> tried = new ConcurrentHashMap<>();
     private final Prior best;
 
     Rating(Autoregression noise) {
       whitened = stretches.stream().map(stretch -> stretch.under(noise)).toList();
       count = whitened.stream().mapToInt(Stretch.Whitened::count).sum();
       logDeterminant = whitened.stream().mapToDouble(Stretch.Whitened::logDeterminant).sum();
-      best = search.best(this::fit);
+      List<Prior> earlier = leadersByCorrelation.getOrDefault(noise.correlation(), leaders);
+      leaders =
+          earlier.isEmpty() ? search.leaders(this::fit) : search.leadersNear(earlier, this::fit);
+      leadersByCorrelation.put(noise.correlation(), leaders);
+      best = PriorSearch.bestOf(leaders);
     }
 
     private Prior fit(Smoothness smoothness) {
       problem.operator().checkCancelled();
       double trace = whitened.stream().mapToDouble(part -> part.trace(smoothness)).max().orElse(0);
-      List<DoubleFunction<Terms>> reduced =
-          whitened.stream().map(part -> part.terms(smoothness, trace)).toList();
-      Map<Double, Terms> scales = new LinkedHashMap<>();
+      double[] penalties = new double[SHARES.length];
+      Vectors.scale(trace, SHARES, penalties);
+      List<Terms[]> parts =
+          whitened.stream().map(part -> part.terms(smoothness, trace, penalties)).toList();
+      List<Terms> scales = new ArrayList<>();
       Prior found = Prior.NONE;
-      for (double share = GaussianModel.MOST_PENALTY;
-          share > GaussianModel.LEAST_PENALTY;
-          share /= SCALE_STEP) {
+      for (int k = 0; k < penalties.length; k++) {
         Terms terms = new Terms(logDeterminant, 0);
-        for (DoubleFunction<Terms> part : reduced) {
-          terms = terms.plus(part.apply(share * trace));
+        for (Terms[] part : parts) {
+          terms = terms.plus(part[k]);
         }
         if (count > 0 && terms.squares() > 0 && Double.isFinite(terms.evidence(1))) {
-          scales.put(share * trace, terms);
-          found = found.or(new Prior(smoothness, share * trace, List.of(), terms.profiled(count)));
+          scales.add(terms);
+          found = found.or(new Prior(smoothness, penalties[k], List.of(), terms.profiled(count)));
         }
       }
       tried.put(smoothness, scales);
@@ -237,7 +252,7 @@ final class StretchLikelihood implements NoiseLikelihood {
     }
 
     List<Terms> terms() {
-      return tried.values().stream().flatMap(scales -> scales.values().stream()).toList();
+      return tried.values().stream().flatMap(List::stream).toList();
     }
 
     double variance() {
@@ -252,7 +267,7 @@ final class StretchLikelihood implements NoiseLikelihood {
     /** Returns the same under this prior, for the stretches with other free columns. */
     List<Stretch.Leftover> leftovers(List<Stretch.Whitened> parts) {
       List<Stretch.Leftover> all =
-          parts.stream()
+          parts.parallelStream()
               .filter(unused -> Double.isFinite(best.evidence()))
               .flatMap(part -> part.leftover(best.smoothness(), best.penalty()).stream())
               .toList();

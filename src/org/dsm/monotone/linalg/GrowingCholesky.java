@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.dsm.monotone.space.Combination;
 import org.dsm.monotone.space.Vectors;
 
 /** The factor L of a positive matrix LLᵀ that gains or loses a row and column in O(n²). */
@@ -62,9 +63,9 @@ public final class GrowingCholesky {
   public void solveLower(double[][] matrix) {
     for (int k = 0; k < rows.size(); k++) {
       double[] row = rows.get(k);
-      for (int j = 0; j < k; j++) {
-        Vectors.addScaled(matrix[k], -row[j], matrix[j], matrix[k]);
-      }
+      double[] negated = new double[k];
+      Vectors.scale(-1, row, negated);
+      Combination.add(matrix[k], negated, matrix, k);
       Vectors.scale(1 / row[k], matrix[k], matrix[k]);
     }
   }

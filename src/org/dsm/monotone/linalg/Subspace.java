@@ -2,6 +2,7 @@ package org.dsm.monotone.linalg;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dsm.monotone.space.Combination;
 import org.dsm.monotone.space.Vectors;
 
 /** An orthonormal basis that grows by one vector at a time, by Gram–Schmidt done twice. */
@@ -36,6 +37,17 @@ public final class Subspace {
   public void removeFrom(double[] vector) {
     for (double[] direction : basis) {
       Vectors.addScaled(vector, -Vectors.dot(direction, vector), direction, vector);
+    }
+  }
+
+  /** Does the same to each column of a matrix. */
+  public void removeFrom(double[][] rows) {
+    for (double[] direction : basis) {
+      double[] parts = new double[rows[0].length];
+      Combination.add(parts, direction, rows, rows.length);
+      for (int k = 0; k < rows.length; k++) {
+        Vectors.addScaled(rows[k], -direction[k], parts, rows[k]);
+      }
     }
   }
 

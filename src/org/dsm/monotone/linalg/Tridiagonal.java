@@ -3,6 +3,7 @@ package org.dsm.monotone.linalg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.dsm.monotone.space.Combination;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -11,6 +12,9 @@ import org.dsm.monotone.space.Vectors;
  * turns into vector instructions.
  */
 public final class Tridiagonal {
+  /** So many pivots of up to 10¹⁴ have a product within the range of a double. */
+  private static final int PIVOTS_IN_RANGE = 20;
+
   private final double[] diagonal;
   private final double[] beside;
   private final double trace;
@@ -69,13 +73,20 @@ public final class Tridiagonal {
     beside[k] = -Math.copySign(length, v[k - 1]);
     v[k - 1] -= beside[k];
     Vectors.scale(1 / Math.sqrt(-beside[k] * v[k - 1]), v, v);
+    transform(reflectors, k, v, image);
+  }
+
+  /** Multiplies a symmetric matrix by I − vvᵀ from both sides. */
+  public static void transform(double[][] matrix, double[] v) {
+    transform(matrix, matrix.length, v, new double[matrix.length]);
+  }
+
+  private static void transform(double[][] matrix, int size, double[] v, double[] image) {
     Arrays.fill(image, 0);
-    for (int j = 0; j < k; j++) {
-      addScaled(image, v[j], reflectors[j], k);
-    }
-    addScaled(image, -Vectors.dot(image, v, 0, k) / 2, v, k);
-    for (int j = 0; j < k; j++) {
-      subtractBoth(reflectors[j], v[j], image, image[j], v, k);
+    Combination.add(image, size, v, matrix, size);
+    addScaled(image, -Vectors.dot(image, v, 0, size) / 2, v, size);
+    for (int j = 0; j < size; j++) {
+      subtractBoth(matrix[j], v[j], image, image[j], v, size);
     }
   }
 
@@ -131,6 +142,55 @@ public final class Tridiagonal {
     double[] rest = whitened(data, factors, pivots);
     features.apply(rest);
     return new Terms(logDeterminant + features.logDeterminant(), Vectors.dot(rest, rest));
+  }
+
+  /**
+   * Returns the terms for M = I + G/penalty under many penalties, which are not finite where
+   * rounding leaves M indefinite. Side by side, their divisions do not wait for each other.
+   */
+  public Terms[] at(double[] penalties, double[] data) {
+    int count = penalties.length;
+    double[] scales = Arrays.stream(penalties).map(penalty -> trace / penalty).toArray();
+    double[] inverses = new double[count];
+    double[] rests = new double[count];
+    double[] squares = new double[count];
+    double[] products = Vectors.filled(count, 1);
+    double[] logs = new double[count];
+    for (int k = 0; k < diagonal.length; k++) {
+      eliminate(k, data[k], scales, inverses, rests);
+      gather(inverses, rests, squares, products);
+      if (k % PIVOTS_IN_RANGE == 0 || k == diagonal.length - 1) {
+        takeLogarithms(products, logs);
+      }
+    }
+    Terms[] terms = new Terms[count];
+    Arrays.setAll(terms, p -> new Terms(-logs[p], squares[p]));
+    return terms;
+  }
+
+  private void eliminate(int k, double datum, double[] scales, double[] inverses, double[] rests) {
+    double own = diagonal[k];
+    double coupling = beside[k];
+    for (int p = 0; p < scales.length; p++) {
+      double factor = scales[p] * coupling * inverses[p];
+      rests[p] = datum - factor * rests[p];
+      inverses[p] = 1 / (1 + scales[p] * (own - coupling * factor));
+    }
+  }
+
+  private static void gather(
+      double[] inverses, double[] rests, double[] squares, double[] products) {
+    for (int p = 0; p < inverses.length; p++) {
+      squares[p] += rests[p] * rests[p] * inverses[p];
+      products[p] *= Math.max(0, inverses[p]);
+    }
+  }
+
+  private static void takeLogarithms(double[] products, double[] logs) {
+    for (int p = 0; p < logs.length; p++) {
+      logs[p] += Math.log(products[p]);
+      products[p] = 1;
+    }
   }
 
   private static double[] whitened(double[] vector, double[] factors, double[] scales) {

@@ -2,6 +2,7 @@ package org.dsm.monotone.noise;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.dsm.monotone.space.Vectors;
 
 /**
  * Noise along a series in which each sample has a deviation of its own and, in units of that, is ρ
@@ -27,7 +28,19 @@ public record Autoregression(double[] deviations, int[] ranks, double correlatio
     }
   }
 
-  /** Undoes {@link #whiten}. */
+  /** Whitens each column of a matrix. */
+  public void whiten(double[][] rows) {
+    for (int k = rows.length - 1; k >= 0; k--) {
+      double carry = carry(k);
+      Vectors.scale(1 / (deviations[k] * fresh(carry)), rows[k], rows[k]);
+      if (carry != 0) {
+        Vectors.addScaled(
+            rows[k], -carry / (deviations[k - 1] * fresh(carry)), rows[k - 1], rows[k]);
+      }
+    }
+  }
+
+  /** Undoes {@link #whiten(double[])}. */
   void colour(double[] values) {
     double here = 0;
     for (int k = 0; k < values.length; k++) {

@@ -1,62 +1,103 @@
 package org.dsm.monotone.prior;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.dsm.monotone.prior.Feature.Kind;
-import org.dsm.monotone.prior.Shapes.Shape;
-import org.dsm.monotone.space.Vectors;
+import org.dsm.monotone.prior.Shapes.Recipe;
+import org.dsm.monotone.space.Axis;
 
-/**
- * The shapes of every kind at every place. An image's inner product with a vector is taken through
- * the model's columns, which are far fewer than the shapes; only cusps keep their images.
- */
-final class Catalogue {
+/** Shapes at every place of an axis. It knows no model, so one serves a whole search. */
+public final class Catalogue {
+  /** Cusps are rarer than corners, except at an end of the axis. */
+  private static final double CUSP_SHARE = 0.1;
+
+  private static final double END_CUSP_SHARE = 0.02;
+  private static final double WIDEST_SHARE = 0.12;
+  private static final double PLACES_PER_WIDTH = 2;
+
   private final Shapes shapes;
-  private final List<Shape> entries;
+  private final List<Shape> entries = new ArrayList<>();
+  private final List<Recipe> recipes = new ArrayList<>();
 
-  /** The image of each cusp, and the bell of any other shape. */
-  private final double[][] kept;
+  private Catalogue(Axis axis, double size) {
+    shapes = new Shapes(axis, size);
+  }
 
-  private final double[] squaredLengths;
+  /**
+   * Returns the shapes of every kind; half of all steps are taken to be sharp.
+   *
+   * @param size how high a step or a peak may be expected to be
+   */
+  public static Catalogue whole(Axis axis, double size) {
+    Catalogue all = new Catalogue(axis, size);
+    int widths = Math.max(1, (int) (2 * Math.log(WIDEST_SHARE * axis.size()) / Math.log(2)) + 1);
+    all.addEverywhere(Kind.CORNER, 0, 1);
+    all.addEverywhere(Kind.STEP, 0, 0.5);
+    all.addEverywhere(Kind.PEAK, 0, 0.1);
+    for (int k = 0; k < widths; k++) {
+      all.addEverywhere(Kind.STEP, Math.pow(2, k / 2.0), 0.5 / widths);
+      all.addEverywhere(Kind.PEAK, Math.pow(2, k / 2.0), 0.9 / widths);
+    }
+    all.addCusps();
+    return all;
+  }
 
-  Catalogue(Shapes shapes) {
-    this.shapes = shapes;
-    entries = shapes.catalogue();
-    kept = new double[entries.size()][];
-    squaredLengths = new double[entries.size()];
-    IntStream.range(0, kept.length)
-        .parallel()
-        .forEach(
-            k -> {
-              Shape shape = entries.get(k);
-              double[] image = shapes.image(shape);
-              squaredLengths[k] = Vectors.dot(image, image);
-              kept[k] = shape.kind() == Kind.CUSP ? image : shapes.bell(shape);
-            });
+  /** Returns what no covariance imitates well: jumps, corners and narrow peaks. */
+  public static Catalogue sharp(Axis axis) {
+    Catalogue sharp = new Catalogue(axis, 1);
+    sharp.addEverywhere(Kind.CORNER, 0, 1);
+    sharp.addEverywhere(Kind.STEP, 0, 1);
+    sharp.addEverywhere(Kind.PEAK, 1, 1);
+    sharp.addEverywhere(Kind.PEAK, 2, 1);
+    return sharp;
+  }
+
+  private void addCusps() {
+    int nodes = shapes.nodes();
+    add(new Shape(Kind.CUSP, 0, 0, 1, Math.log(END_CUSP_SHARE)));
+    add(new Shape(Kind.CUSP, nodes - 1, 0, -1, Math.log(END_CUSP_SHARE)));
+    for (int centre = 1; centre < nodes - 1; centre++) {
+      for (int side = -1; side <= 1; side++) {
+        add(new Shape(Kind.CUSP, centre, 0, side, Math.log(CUSP_SHARE / nodes)));
+      }
+    }
+  }
+
+  private void addEverywhere(Kind kind, double width, double share) {
+    int stride = Math.max(1, (int) (width / PLACES_PER_WIDTH));
+    double logPrior = Math.log(share * stride / shapes.nodes());
+    for (int centre = 1; centre < shapes.nodes() - 1; centre += stride) {
+      add(new Shape(kind, centre, width, 0, logPrior));
+    }
+  }
+
+  private void add(Shape shape) {
+    entries.add(shape);
+    recipes.add(shapes.recipe(shape));
+  }
+
+  Shapes shapes() {
+    return shapes;
   }
 
   int size() {
-    return kept.length;
+    return entries.size();
   }
 
   Shape shape(int index) {
     return entries.get(index);
   }
 
-  double squaredLength(int index) {
-    return squaredLengths[index];
+  Recipe recipe(int index) {
+    return recipes.get(index);
   }
 
-  /** Returns the inner product of each shape's image with a vector. */
-  double[] overlaps(double[] vector) {
-    Shapes along = shapes.along(vector);
-    double[] overlaps = new double[kept.length];
+  /** Returns the inner product of each shape with a function. */
+  public double[] overlaps(double[] function) {
+    double[] ofElements = shapes.overlaps(function);
+    double[] overlaps = new double[size()];
     for (int k = 0; k < overlaps.length; k++) {
-      Shape shape = entries.get(k);
-      overlaps[k] =
-          shape.kind() == Kind.CUSP
-              ? Vectors.dot(kept[k], vector)
-              : along.firstOfImage(shape, kept[k]);
+      overlaps[k] = recipes.get(k).of(ofElements);
     }
     return overlaps;
   }

@@ -2,13 +2,14 @@ package org.dsm.monotone.prior;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.dsm.monotone.prior.ShapeRating.Candidate;
-import org.dsm.monotone.prior.Shapes.Shape;
+import org.dsm.monotone.prior.ShapeRating.Image;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -22,26 +23,27 @@ public final class FeatureFinder {
   /** Most solutions have no feature at all, and there are several kinds. */
   private static final double COST_OF_ANY = 4;
 
-  private static final double NEGLIGIBLE_SCORE = 8;
-
   private final Shapes shapes;
   private final Catalogue catalogue;
+  private final ShapeImages images;
   private final Map<Feature, Image> ofFeatures = new HashMap<>();
   private final double[] data;
   private final Set<Feature.Kind> kinds;
 
-  /** Takes the shapes and the data of a model whose noise is white, with variance 1. */
-  public FeatureFinder(Shapes shapes, double[] data) {
-    this.shapes = shapes;
+  /** Takes the rows and the data of a model whose noise is white, with variance 1. */
+  public FeatureFinder(Catalogue catalogue, double[][] rows, double[] data) {
+    this.catalogue = catalogue;
     this.data = data;
-    catalogue = new Catalogue(shapes);
-    kinds = Set.of(Feature.Kind.values());
+    shapes = catalogue.shapes();
+    images = new ShapeImages(catalogue, rows);
+    kinds = EnumSet.allOf(Feature.Kind.class);
   }
 
   private FeatureFinder(FeatureFinder other, Set<Feature.Kind> kinds) {
     shapes = other.shapes;
     data = other.data;
     catalogue = other.catalogue;
+    images = other.images;
     this.kinds = kinds;
   }
 
@@ -70,33 +72,17 @@ public final class FeatureFinder {
   }
 
   private Optional<Feature> bestBeside(List<Feature> others) {
-    List<Image> known = others.stream().map(this::image).toList();
-    ShapeRating rating = new ShapeRating(shapes, data, known.stream().map(Image::values).toList());
-    List<Candidate> candidates = new ArrayList<>();
-    double[] overlaps = new double[known.size()];
-    double[] withRest = catalogue.overlaps(rating.rest());
-    for (int k = 0; k < catalogue.size(); k++) {
-      if (kinds.contains(catalogue.shape(k).kind())) {
-        for (int j = 0; j < overlaps.length; j++) {
-          overlaps[j] = known.get(j).overlaps()[k];
-        }
-        rating
-            .rate(catalogue.shape(k), withRest[k], catalogue.squaredLength(k), overlaps)
-            .ifPresent(candidates::add);
-      }
-    }
+    ShapeRating rating = new ShapeRating(images, data, others.stream().map(this::image).toList());
+    List<Candidate> candidates = rating.leaders(catalogue, kinds);
     return candidates.stream().reduce(Candidate::or).map(best -> placed(best, candidates, rating));
   }
-
-  /** A feature's image, and its inner product with that of each shape in the catalogue. */
-  private record Image(double[] values, double[] overlaps) {}
 
   private Image image(Feature feature) {
     return ofFeatures.computeIfAbsent(
         feature,
         unused -> {
-          double[] values = shapes.image(feature.shape());
-          return new Image(values, catalogue.overlaps(values));
+          double[] values = images.of(feature.shape());
+          return new Image(values, images.overlaps(values));
         });
   }
 
@@ -113,7 +99,10 @@ public final class FeatureFinder {
     Shape top = best.shape();
     List<Candidate> same =
         all.stream()
-            .filter(c -> c.score() >= best.score() - NEGLIGIBLE_SCORE && c.rises() == best.rises())
+            .filter(
+                c ->
+                    c.score() >= best.score() - ShapeRating.NEGLIGIBLE_SCORE
+                        && c.rises() == best.rises())
             .filter(c -> shapes.areAlike(c.shape(), top))
             .toList();
     double total = same.stream().mapToDouble(c -> Math.exp(c.score() - best.score())).sum();

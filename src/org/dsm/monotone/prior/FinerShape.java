@@ -3,7 +3,6 @@ package org.dsm.monotone.prior;
 import java.util.List;
 import java.util.Optional;
 import org.dsm.monotone.prior.ShapeRating.Candidate;
-import org.dsm.monotone.prior.Shapes.Shape;
 
 /**
  * A shape that the data fixes more finely than the catalogue does.
@@ -20,7 +19,8 @@ record FinerShape(Shape shape, double logShare) {
   static Optional<FinerShape> of(Candidate found, ShapeRating rating) {
     Feature.Kind kind = found.shape().kind();
     if (kind == Feature.Kind.CORNER || kind == Feature.Kind.CUSP) {
-      return betweenNodes(found, rating);
+      // The catalogue has rated only the chords of a cusp.
+      return betweenNodes(rating.rate(found.shape()).orElse(found), rating);
     }
     return found.explained() > SURELY_EXPLAINED && found.shape().width() > 0
         ? Optional.of(inPlaceAndWidth(found, rating))

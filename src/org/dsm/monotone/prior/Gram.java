@@ -1,6 +1,6 @@
 package org.dsm.monotone.prior;
 
-import java.util.Arrays;
+import org.dsm.monotone.space.Combination;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 
@@ -14,6 +14,8 @@ import org.dsm.monotone.space.Vectors;
 public final class Gram {
   /** Nodes at which all functions are below this share of their peak are passed over. */
   private static final double NEGLIGIBLE = 1e-13;
+
+  private static final int NODES_AT_ONCE = 16;
 
   private Gram() {}
 
@@ -50,19 +52,14 @@ public final class Gram {
     }
     double[][] gram = new double[rows.length][rows.length];
     double[][] moments = new double[sweep.moments()][rows.length];
-    double[][] own = new double[4][rows.length];
-    double[][] behind = new double[4][rows.length];
-    for (int first = from; first < to; first += 4) {
-      for (int k = 0; k < 4; k++) {
-        if (first + k < to) {
-          sweep.stepAll(first + k, rows, moments, own[k], behind[k]);
-        } else {
-          Arrays.fill(own[k], 0);
-        }
+    double[][] own = new double[NODES_AT_ONCE][rows.length];
+    double[][] behind = new double[NODES_AT_ONCE][rows.length];
+    for (int first = from; first < to; first += NODES_AT_ONCE) {
+      int count = Math.min(NODES_AT_ONCE, to - first);
+      for (int k = 0; k < count; k++) {
+        sweep.stepAll(first + k, rows, moments, own[k], behind[k]);
       }
-      for (int j = 0; j < rows.length; j++) {
-        addFour(gram[j], own[0][j], own[1][j], own[2][j], own[3][j], behind);
-      }
+      addProducts(gram, own, behind, count);
     }
     for (int j = 0; j < rows.length; j++) {
       for (int k = 0; k <= j; k++) {
@@ -73,6 +70,16 @@ public final class Gram {
     return gram;
   }
 
+  private static void addProducts(double[][] gram, double[][] own, double[][] behind, int count) {
+    double[] factors = new double[count];
+    for (int j = 0; j < gram.length; j++) {
+      for (int k = 0; k < count; k++) {
+        factors[k] = own[k][j];
+      }
+      Combination.add(gram[j], factors, behind, count);
+    }
+  }
+
   private static boolean isBelow(double least, double[][] rows, int node) {
     for (double[] row : rows) {
       if (!(Math.abs(row[node]) <= least)) {
@@ -80,15 +87,5 @@ public final class Gram {
       }
     }
     return true;
-  }
-
-  private static void addFour(double[] sum, double a, double b, double c, double d, double[][] of) {
-    double[] w = of[0];
-    double[] x = of[1];
-    double[] y = of[2];
-    double[] z = of[3];
-    for (int k = 0; k < sum.length; k++) {
-      sum[k] += (a * w[k] + b * x[k]) + (c * y[k] + d * z[k]);
-    }
   }
 }

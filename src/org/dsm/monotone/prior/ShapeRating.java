@@ -1,8 +1,10 @@
 package org.dsm.monotone.prior;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.dsm.monotone.linalg.GrowingCholesky;
 import org.dsm.monotone.linalg.LowRankWhitening;
 import org.dsm.monotone.space.Vectors;
@@ -18,56 +20,87 @@ final class ShapeRating {
   /** Two and a half standard deviations, squared. */
   private static final double LEAST_EXPLAINED = 6.25;
 
-  private final Shapes shapes;
-  private final List<double[]> images;
+  /** A shape that scores this much below the best is of no account beside it. */
+  static final double NEGLIGIBLE_SCORE = 8;
+
+  private final ShapeImages model;
+  private final List<Image> known;
   private final GrowingCholesky factor = new GrowingCholesky();
   private final double[] rest;
 
+  /** A vector of the model, and its inner product with the image of each shape in the catalogue. */
+  record Image(double[] values, double[] overlaps) {}
+
   /** A shape, the square of its size in standard errors, and its log posterior odds. */
-  record Candidate(Shapes.Shape shape, double explained, double score, boolean rises) {
+  record Candidate(Shape shape, double explained, double score, boolean rises) {
     Candidate or(Candidate other) {
       return other.score > score ? other : this;
     }
   }
 
-  ShapeRating(Shapes shapes, double[] data, List<double[]> images) {
-    this.shapes = shapes;
-    this.images = images;
-    for (int k = 0; k < images.size(); k++) {
-      double[] row = Arrays.copyOf(overlaps(images.get(k)), k + 1);
+  ShapeRating(ShapeImages model, double[] data, List<Image> known) {
+    this.model = model;
+    this.known = known;
+    for (int k = 0; k < known.size(); k++) {
+      double[] row = Arrays.copyOf(overlaps(known.get(k).values()), k + 1);
       // Rounding must not make two features that are alike seem dependent.
-      row[k] += Math.max(1, 1e-14 * images.size() * row[k]);
+      row[k] += Math.max(1, 1e-14 * known.size() * row[k]);
       factor.append(row);
     }
-    LowRankWhitening whitening = new LowRankWhitening(images);
+    LowRankWhitening whitening = new LowRankWhitening(known.stream().map(Image::values).toList());
     rest = data.clone();
     whitening.apply(rest);
     whitening.applyTransposed(rest);
   }
 
-  /** Returns what the features leave of the data. */
-  double[] rest() {
-    return rest;
-  }
-
-  Optional<Candidate> rate(Shapes.Shape shape) {
-    double[] image = shapes.image(shape);
-    return rate(shape, Vectors.dot(image, rest), Vectors.dot(image, image), overlaps(image));
-  }
-
-  /**
-   * Rates a shape, unless it explains no more than chance might.
-   *
-   * @param overlap its image's inner product with the {@link #rest}
-   * @param squaredLength that of its image
-   * @param overlaps its image's inner products with those of the features, which are overwritten
-   */
-  Optional<Candidate> rate(
-      Shapes.Shape shape, double overlap, double squaredLength, double[] overlaps) {
+  /** Rates a shape, unless it explains no more than chance might. */
+  Optional<Candidate> rate(Shape shape) {
+    double[] image = model.of(shape);
+    double[] overlaps = overlaps(image);
     factor.solveLower(overlaps);
-    double squared =
-        Math.max(1e-14 * squaredLength, squaredLength - Vectors.dot(overlaps, overlaps));
+    double squared = left(Vectors.dot(image, image), Vectors.dot(overlaps, overlaps));
+    return candidate(shape, Vectors.dot(image, rest), squared);
+  }
 
+  /** Returns the catalogue's best shapes of some kinds, and a few that fell behind them. */
+  List<Candidate> leaders(Catalogue catalogue, Set<Feature.Kind> kinds) {
+    double[] withRest = model.overlaps(rest);
+    double[] lengths = model.squaredLengths();
+    double[] shared = squaresInFeatures();
+    List<Candidate> leaders = new ArrayList<>();
+    double best = Double.NEGATIVE_INFINITY;
+    for (int k = 0; k < withRest.length; k++) {
+      double squared = left(lengths[k], shared[k]);
+      // Priors are below 1, so half of what a shape explains bounds its score.
+      double needed = Math.max(LEAST_EXPLAINED, 2 * (best - NEGLIGIBLE_SCORE));
+      if (withRest[k] * withRest[k] >= needed * (1 + squared)
+          && kinds.contains(catalogue.shape(k).kind())) {
+        Optional<Candidate> found = candidate(catalogue.shape(k), withRest[k], squared);
+        if (found.isPresent()) {
+          leaders.add(found.get());
+          best = Math.max(best, found.get().score());
+        }
+      }
+    }
+    return leaders;
+  }
+
+  private double[] squaresInFeatures() {
+    double[][] overlaps =
+        known.stream().map(image -> image.overlaps().clone()).toArray(double[][]::new);
+    factor.solveLower(overlaps);
+    double[] squares = new double[model.squaredLengths().length];
+    for (double[] row : overlaps) {
+      Vectors.addSquares(1, row, squares);
+    }
+    return squares;
+  }
+
+  private static double left(double squaredLength, double inFeatures) {
+    return Math.max(1e-14 * squaredLength, squaredLength - inFeatures);
+  }
+
+  private static Optional<Candidate> candidate(Shape shape, double overlap, double squared) {
     double explained = overlap * overlap / (1 + squared);
     if (explained >= LEAST_EXPLAINED) {
       double score = (explained - Math.log(1 + squared)) / 2 + shape.logPrior();
@@ -77,6 +110,6 @@ final class ShapeRating {
   }
 
   private double[] overlaps(double[] image) {
-    return images.stream().mapToDouble(other -> Vectors.dot(other, image)).toArray();
+    return known.stream().mapToDouble(other -> Vectors.dot(other.values(), image)).toArray();
   }
 }

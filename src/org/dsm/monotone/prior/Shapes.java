@@ -1,186 +1,122 @@
 package org.dsm.monotone.prior;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.util.BitSet;
 import org.dsm.monotone.prior.Feature.Kind;
 import org.dsm.monotone.space.Axis;
-import org.dsm.monotone.space.Vectors;
 
 /**
- * The shapes that a {@link Feature} may have, and their images in a linear model. All but a cusp
- * are a bell of some width, summed zero times for a peak, once for a step and twice for a corner.
- * The model's columns are summed likewise beforehand, so an image costs only as much as its bell is
- * wide.
+ * Draws each {@link Shape} on one axis. All but a cusp are a bell of some width, summed zero times
+ * for a peak, once for a step and twice for a corner. So each is a short {@link Recipe} of three
+ * kinds of elements: a spike, a step and a hinge at every node.
  */
-public final class Shapes {
+final class Shapes {
   /** A typical corner changes the slope by the solution's size over this share of the axis. */
   private static final double CORNER_RUN = 0.2;
 
-  /** Cusps are rarer than corners, except at an end of the axis. */
-  private static final double CUSP_SHARE = 0.1;
-
-  private static final double END_CUSP_SHARE = 0.02;
-
-  private static final double WIDEST_SHARE = 0.12;
-  private static final double PLACES_PER_WIDTH = 2;
   private static final double BELL_REACH = 4.5;
+
+  /** Chords whose ends lie this factor apart follow a square root to 0.2 %. */
+  private static final double KNOT_GROWTH = 1.3;
 
   private final int nodes;
   private final double[] coordinates;
+  private final double[] weights;
   private final double size;
-  private final double[][] columns;
-  private final double[][] steps;
-  private final double[][] hinges;
 
-  /**
-   * One shape, measured in nodes.
-   *
-   * @param width the bell's standard deviation; at 0 the two nodes around the centre share it
-   * @param side −1 or 1 for a cusp that lies only before or after its centre, or else 0
-   * @param logPrior of this shape among all of its kind
-   */
-  record Shape(Kind kind, double centre, double width, int side, double logPrior) {
-    Shape moved(double widths) {
-      return shifted(widths * width);
-    }
-
-    Shape shifted(double nodes) {
-      return new Shape(kind, centre + nodes, width, side, logPrior);
-    }
-
-    Shape widened(double share) {
-      return new Shape(kind, centre, width * Math.exp(share), side, logPrior);
-    }
-  }
-
-  /**
-   * Returns the shapes for the model that takes the inner products with some rows.
-   *
-   * @param size how high a step or a peak may be expected to be
-   */
-  public static Shapes of(Axis axis, double[][] rows, double size) {
-    double[][] columns = new double[axis.size()][rows.length];
-    for (int k = 0; k < rows.length; k++) {
-      for (int i = 0; i < columns.length; i++) {
-        columns[i][k] = rows[k][i] * axis.weights()[i];
+  /** Some elements, numbered as in {@link #overlaps}, and the multiple of each. */
+  record Recipe(int[] elements, double[] factors) {
+    double of(double[] ofElements) {
+      double even = 0;
+      double odd = 0;
+      int i = 0;
+      for (; i + 1 < elements.length; i += 2) {
+        even += factors[i] * ofElements[elements[i]];
+        odd += factors[i + 1] * ofElements[elements[i + 1]];
       }
+      return even + odd + (i < elements.length ? factors[i] * ofElements[elements[i]] : 0);
     }
-    return new Shapes(axis.nodes(), columns, size);
   }
 
-  private Shapes(double[] coordinates, double[][] columns, double size) {
-    this.coordinates = coordinates;
-    this.columns = columns;
+  /** Takes how high a step or a peak may be expected to be. */
+  Shapes(Axis axis, double size) {
+    coordinates = axis.nodes();
+    weights = axis.weights();
     this.size = size;
     nodes = coordinates.length;
-    steps = new double[nodes][];
-    hinges = new double[nodes][columns[0].length];
-    steps[nodes - 1] = columns[nodes - 1];
-    for (int j = nodes - 2; j >= 0; j--) {
-      steps[j] = columns[j].clone();
-      Vectors.addScaled(steps[j], 1, steps[j + 1], steps[j]);
-      Vectors.addScaled(hinges[j + 1], slopeAfter(j), steps[j + 1], hinges[j]);
+  }
+
+  int nodes() {
+    return nodes;
+  }
+
+  /** Returns a function's inner products with all spikes, then all steps, then all hinges. */
+  double[] overlaps(double[] function) {
+    double[] overlaps = new double[3 * nodes];
+    double step = 0;
+    double hinge = 0;
+    for (int j = nodes - 1; j >= 0; j--) {
+      hinge += j + 1 < nodes ? slopeAfter(j) * step : 0;
+      overlaps[j] = function[j] * weights[j];
+      step += overlaps[j];
+      overlaps[nodes + j] = step;
+      overlaps[2 * nodes + j] = hinge;
     }
+    return overlaps;
   }
 
-  /** Returns shapes of every kind at every place; half of all steps are taken to be sharp. */
-  List<Shape> catalogue() {
-    List<Shape> shapes = new ArrayList<>();
-    int widths = Math.max(1, (int) (2 * Math.log(WIDEST_SHARE * nodes) / Math.log(2)) + 1);
-    addEverywhere(Kind.CORNER, 0, 1, shapes);
-    addEverywhere(Kind.STEP, 0, 0.5, shapes);
-    addEverywhere(Kind.PEAK, 0, 0.1, shapes);
-    for (int k = 0; k < widths; k++) {
-      addEverywhere(Kind.STEP, Math.pow(2, k / 2.0), 0.5 / widths, shapes);
-      addEverywhere(Kind.PEAK, Math.pow(2, k / 2.0), 0.9 / widths, shapes);
-    }
-    addCusps(shapes);
-    return shapes;
-  }
-
-  /** Returns the images of what no covariance imitates well: jumps, corners and narrow peaks. */
-  public List<double[]> sharpImages() {
-    List<Shape> shapes = new ArrayList<>();
-    addEverywhere(Kind.CORNER, 0, 1, shapes);
-    addEverywhere(Kind.STEP, 0, 1, shapes);
-    addEverywhere(Kind.PEAK, 1, 1, shapes);
-    addEverywhere(Kind.PEAK, 2, 1, shapes);
-    return shapes.stream().map(this::image).toList();
-  }
-
-  private void addCusps(List<Shape> shapes) {
-    shapes.add(new Shape(Kind.CUSP, 0, 0, 1, Math.log(END_CUSP_SHARE)));
-    shapes.add(new Shape(Kind.CUSP, nodes - 1, 0, -1, Math.log(END_CUSP_SHARE)));
-    for (int centre = 1; centre < nodes - 1; centre++) {
-      for (int side = -1; side <= 1; side++) {
-        shapes.add(new Shape(Kind.CUSP, centre, 0, side, Math.log(CUSP_SHARE / nodes)));
-      }
-    }
-  }
-
-  private void addEverywhere(Kind kind, double width, double share, List<Shape> shapes) {
-    int stride = Math.max(1, (int) (width / PLACES_PER_WIDTH));
-    for (int centre = 1; centre < nodes - 1; centre += stride) {
-      shapes.add(new Shape(kind, centre, width, 0, Math.log(share * stride / nodes)));
-    }
-  }
-
-  double[] image(Shape shape) {
+  /** Returns how to make a shape. A cusp, which must lie on a node, is made of chords. */
+  Recipe recipe(Shape shape) {
     if (shape.kind() == Kind.CUSP) {
-      return image(cusp(shape));
+      return chords(shape);
     }
-    double[][] summed = summed(shape);
-    double[] image = new double[columns[0].length];
+    int sums = shape.kind() == Kind.PEAK ? 0 : shape.kind() == Kind.STEP ? 1 : 2;
     double[] bell = bell(shape);
-    int first = first(shape);
-    for (int i = 0; i < bell.length; i++) {
-      Vectors.addScaled(image, bell[i], summed[first + i], image);
+    int[] elements = new int[bell.length];
+    int first = sums * nodes + first(shape);
+    for (int i = 0; i < elements.length; i++) {
+      elements[i] = first + i;
     }
-    return image;
+    return new Recipe(elements, bell);
   }
 
-  /** Returns the shapes of the model whose one coefficient is the inner product with a vector. */
-  Shapes along(double[] vector) {
-    double[][] products = new double[nodes][];
-    Arrays.setAll(products, i -> new double[] {Vectors.dot(columns[i], vector)});
-    return new Shapes(coordinates, products, size);
-  }
-
-  /** Returns the first entry of the image of a shape whose bell is known. */
-  double firstOfImage(Shape shape, double[] bell) {
-    double[][] summed = summed(shape);
-    int first = first(shape);
-    double sum = 0;
-    for (int i = 0; i < bell.length; i++) {
-      sum += bell[i] * summed[first + i][0];
+  private Recipe chords(Shape cusp) {
+    int centre = (int) cusp.centre();
+    BitSet knots = new BitSet();
+    for (int gap = 0;
+        gap < KNOT_GROWTH * nodes;
+        gap = Math.max(gap + 1, (int) (KNOT_GROWTH * gap))) {
+      knots.set(cusp.side() > 0 ? 0 : Math.max(0, centre - gap));
+      knots.set(cusp.side() < 0 ? nodes - 1 : Math.min(nodes - 1, centre + gap));
     }
-    return sum;
-  }
-
-  private double[][] summed(Shape shape) {
-    return switch (shape.kind()) {
-      case PEAK -> columns;
-      case STEP -> steps;
-      default -> hinges;
-    };
-  }
-
-  double[] image(double[] values) {
-    double[] image = new double[columns[0].length];
-    for (int i = 0; i < nodes; i++) {
-      if (values[i] != 0) {
-        Vectors.addScaled(image, values[i], columns[i], image);
-      }
+    int[] elements = new int[knots.cardinality()];
+    double[] factors = new double[elements.length];
+    double tip = position(cusp);
+    double height = cusp(cusp, tip, 0);
+    double slope = 0;
+    elements[0] = nodes;
+    factors[0] = height;
+    for (int k = 1, from = 0; k < elements.length; k++) {
+      int to = knots.nextSetBit(from + 1);
+      double next = cusp(cusp, tip, to);
+      double nextSlope = (next - height) * run() / (coordinates[to] - coordinates[from]);
+      elements[k] = 2 * nodes + from;
+      factors[k] = nextSlope - slope;
+      from = to;
+      height = next;
+      slope = nextSlope;
     }
-    return image;
+    return new Recipe(elements, factors);
   }
 
   double[] values(Shape shape) {
-    if (shape.kind() == Kind.CUSP) {
-      return cusp(shape);
-    }
     double[] values = new double[nodes];
+    if (shape.kind() == Kind.CUSP) {
+      double tip = position(shape);
+      for (int i = 0; i < nodes; i++) {
+        values[i] = cusp(shape, tip, i);
+      }
+      return values;
+    }
     double[] bell = bell(shape);
     System.arraycopy(bell, 0, values, first(shape), bell.length);
     if (shape.kind() == Kind.PEAK) {
@@ -213,15 +149,9 @@ public final class Shapes {
     return coordinates[node] + (place - node) * (coordinates[node + 1] - coordinates[node]);
   }
 
-  private double[] cusp(Shape shape) {
-    double tip = position(shape);
-    double[] values = new double[nodes];
-    double run = run();
-    for (int i = 0; i < nodes; i++) {
-      double distance = (coordinates[i] - tip) / run;
-      values[i] = distance * shape.side() < 0 ? 0 : size * Math.sqrt(Math.abs(distance));
-    }
-    return values;
+  private double cusp(Shape shape, double tip, int node) {
+    double distance = (coordinates[node] - tip) / run();
+    return distance * shape.side() < 0 ? 0 : size * Math.sqrt(Math.abs(distance));
   }
 
   private double slopeAfter(int node) {
@@ -236,19 +166,21 @@ public final class Shapes {
     return Math.max(0, Math.min(nodes - 1, (int) (shape.centre() - BELL_REACH * shape.width())));
   }
 
-  double[] bell(Shape shape) {
+  private double[] bell(Shape shape) {
     double width = shape.width();
+    int first = first(shape);
     if (width == 0) {
-      double beyond = shape.centre() - first(shape);
+      double beyond = shape.centre() - first;
       return beyond > 0 ? new double[] {size * (1 - beyond), size * beyond} : new double[] {size};
     }
-    int first = first(shape);
     int last =
         Math.max(first, Math.min(nodes - 1, (int) (shape.centre() + BELL_REACH * width) + 1));
     double height = shape.kind() == Kind.PEAK ? size : size / (Math.sqrt(2 * Math.PI) * width);
     double[] bell = new double[last - first + 1];
-    Arrays.setAll(
-        bell, i -> height * Math.exp(-Math.pow((first + i - shape.centre()) / width, 2) / 2));
+    for (int i = 0; i < bell.length; i++) {
+      double distance = (first + i - shape.centre()) / width;
+      bell[i] = height * Math.exp(-distance * distance / 2);
+    }
     return bell;
   }
 }

@@ -45,6 +45,13 @@ public final class Vectors {
     }
   }
 
+  /** Adds factor·xᵢ² to each sum. */
+  public static void addSquares(double factor, double[] x, double[] sums) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += factor * x[i] * x[i];
+    }
+  }
+
   /** Returns Σ xᵢyᵢ. */
   public static double dot(double[] x, double[] y) {
     return dot(x, y, 0, x.length);

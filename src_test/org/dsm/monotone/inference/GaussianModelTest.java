@@ -58,7 +58,12 @@ class GaussianModelTest {
         new GaussianModel(
             GRID, new Smoothness(0.5, 0.3, new Envelope(Envelope.Form.DECAYING)), rows, SIGMA);
     Feature baseline = Feature.baseline(NODES, 0.7);
-    Prior prior = model.fit(data, List.of(baseline), OptionalDouble.empty());
+    Prior prior =
+        model.fit(
+            data,
+            List.of(baseline),
+            List.of(GaussianModel.image(GRID, rows, SIGMA, baseline)),
+            OptionalDouble.empty());
     DMatrixRMaj covariance = dataCovariance(prior);
     double[] whitened =
         CommonOps_DDRM.mult(inverse(covariance), new DMatrixRMaj(data), null).getData();
