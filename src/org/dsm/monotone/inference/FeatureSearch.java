@@ -1,8 +1,10 @@
 package org.dsm.monotone.inference;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.dsm.monotone.prior.Catalogue;
 import org.dsm.monotone.prior.Envelope;
 import org.dsm.monotone.prior.Feature;
@@ -42,22 +44,30 @@ final class FeatureSearch {
     catalogue = Catalogue.whole(bins.axis(0), size);
   }
 
+  /** Makes a search that can run beside another. */
+  private FeatureSearch(FeatureSearch other) {
+    fits = other.fits;
+    bins = other.bins;
+    envelopes = other.envelopes;
+    sigma = other.sigma;
+    size = other.size;
+    catalogue = other.catalogue;
+  }
+
   /** Returns a prior that beats the best one without features, or else that one. */
   Prior best(Prior smooth, List<Feature> earlier) {
     Prior first =
         earlier.isEmpty()
             ? fits.best(List.of(Feature.baseline(bins.size(), size)), envelopes)
             : settled(earlier);
-    Prior best = grown(smooth.or(first));
-    if (!smooth.mayHideFeatures() && best.features().size() < 3) {
-      return best;
+    Supplier<Prior> fromSmooth = () -> grown(smooth.or(first));
+    Supplier<Prior> fromNothing = new FeatureSearch(this)::fromFeaturesAlone;
+    if (smooth.mayHideFeatures()) {
+      return PriorSearch.bestOf(
+          Stream.of(fromSmooth, fromNothing).parallel().map(Supplier::get).toList());
     }
-    // A greedy search that may use peaks fills a plateau with them before it tries two steps.
-    Prior alone =
-        fromFeaturesAlone(Set.of(Kind.STEP))
-            .or(fromFeaturesAlone(Set.of(Kind.values())))
-            .or(fromFeaturesAlone(Set.of(Kind.CORNER)));
-    return best.or(grown(settled(alone.features())));
+    Prior best = fromSmooth.get();
+    return best.features().size() < 3 ? best : best.or(fromNothing.get());
   }
 
   /** Adds one feature after another while that pays. */
@@ -79,10 +89,19 @@ final class FeatureSearch {
   }
 
   /** Explains all but a gentle background by features, and keeps as many as the data bears out. */
-  private Prior fromFeaturesAlone(Set<Kind> kinds) {
+  private Prior fromFeaturesAlone() {
     double penalty = Math.pow(sigma / size, 2) / bins.axis(0).extent();
-    Optional<FeatureFinder> finder =
-        finder(new Prior(GENTLE, penalty, List.of(), 0)).map(found -> found.only(kinds));
+    Optional<FeatureFinder> finder = finder(new Prior(GENTLE, penalty, List.of(), 0));
+    // A greedy search that may use peaks fills a plateau with them before it tries two steps.
+    List<Prior> found =
+        Stream.of(EnumSet.of(Kind.STEP), EnumSet.allOf(Kind.class), EnumSet.of(Kind.CORNER))
+            .parallel()
+            .map(kinds -> gathered(finder.map(all -> all.only(kinds))))
+            .toList();
+    return grown(settled(PriorSearch.bestOf(found).features()));
+  }
+
+  private Prior gathered(Optional<FeatureFinder> finder) {
     List<Feature> features = List.of();
     Prior best = fits.fitOnSample(GENTLE, features);
     for (int count = 1; count <= MOST_FEATURES && finder.isPresent(); count++) {

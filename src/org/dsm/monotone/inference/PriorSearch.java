@@ -1,9 +1,9 @@
 package org.dsm.monotone.inference;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.dsm.monotone.prior.Envelope;
 import org.dsm.monotone.prior.Prior;
 import org.dsm.monotone.prior.Smoothness;
@@ -55,7 +55,15 @@ record PriorSearch(
 
   /** Returns the best prior. The fit is called from several threads. */
   Prior best(Function<Smoothness, Prior> fit) {
-    return bestOf(leaders(fit));
+    List<Prior> flat = leaders(fit);
+    List<Smoothness> enveloped = new ArrayList<>();
+    for (Prior prior : flat.subList(1, flat.size())) {
+      Smoothness from = prior.smoothness();
+      envelopes.forEach(
+          envelope -> enveloped.add(new Smoothness(from.order(), from.length(), envelope)));
+    }
+    return bestOf(flat)
+        .or(bestOf(enveloped.parallelStream().map(start -> climb(fit.apply(start), fit)).toList()));
   }
 
   static Prior bestOf(List<Prior> priors) {
@@ -64,10 +72,14 @@ record PriorSearch(
 
   /** Returns the best prior of each order. */
   List<Prior> leaders(Function<Smoothness, Prior> fit) {
-    return Stream.concat(
-            Stream.of(triesWhite ? fit.apply(Smoothness.NONE) : Prior.NONE),
-            orders.parallelStream().map(order -> bestOfOrder(order, fit)).toList().stream())
-        .toList();
+    List<Prior> leaders = new ArrayList<>();
+    leaders.add(triesWhite ? fit.apply(Smoothness.NONE) : Prior.NONE);
+    double length = Math.min(FIRST_LENGTH, longest);
+    leaders.addAll(
+        orders.parallelStream()
+            .map(order -> climb(fit.apply(new Smoothness(order, length, Envelope.FLAT)), fit))
+            .toList());
+    return leaders;
   }
 
   /**
@@ -89,18 +101,6 @@ record PriorSearch(
     return again.parallelStream()
         .map(prior -> inFront.contains(prior) ? climb(prior, fit) : prior)
         .toList();
-  }
-
-  private Prior bestOfOrder(double order, Function<Smoothness, Prior> fit) {
-    Prior best =
-        climb(
-            fit.apply(new Smoothness(order, Math.min(FIRST_LENGTH, longest), Envelope.FLAT)), fit);
-    for (Envelope envelope : envelopes) {
-      best =
-          best.or(
-              climb(fit.apply(new Smoothness(order, best.smoothness().length(), envelope)), fit));
-    }
-    return best;
   }
 
   private Prior climb(Prior first, Function<Smoothness, Prior> fit) {

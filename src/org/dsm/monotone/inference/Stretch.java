@@ -101,16 +101,16 @@ final class Stretch {
     return suspects;
   }
 
-  private static double[][] copy(double[][] matrix) {
-    return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+  private static void swapWithColumn(double[][] matrix, int row) {
+    for (int k = 0; k < row; k++) {
+      double entry = matrix[row][k];
+      matrix[row][k] = matrix[k][row];
+      matrix[k][row] = entry;
+    }
   }
 
-  private static double[] squaresOfColumns(double[][] matrix) {
-    double[] squares = new double[matrix[0].length];
-    for (double[] row : matrix) {
-      Vectors.addSquares(1, row, squares);
-    }
-    return squares;
+  private static double[][] copy(double[][] matrix) {
+    return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
   }
 
   /** The stretch with white noise, and with the free columns projected out. */
@@ -156,11 +156,7 @@ final class Stretch {
       double[][] gram = copy(raw(smoothness));
       noise.whiten(gram);
       for (int j = 0; j < gram.length; j++) {
-        for (int k = 0; k < j; k++) {
-          double entry = gram[j][k];
-          gram[j][k] = gram[k][j];
-          gram[k][j] = entry;
-        }
+        swapWithColumn(gram, j);
       }
       noise.whiten(gram);
       for (int k = 0; k < span.size(); k++) {
@@ -210,11 +206,11 @@ final class Stretch {
     /** Overwrites the matrix whose columns it rates. */
     private Overlap[] overlaps(double[][] matrix) {
       model.noise.whiten(matrix);
-      double[] before = squaresOfColumns(matrix);
+      double[] before = Vectors.squaresOfColumns(matrix, matrix[0].length);
       model.span.removeFrom(matrix);
-      double[] after = squaresOfColumns(matrix);
+      double[] after = Vectors.squaresOfColumns(matrix, matrix[0].length);
       factor.solveLower(matrix);
-      double[] squares = squaresOfColumns(matrix);
+      double[] squares = Vectors.squaresOfColumns(matrix, matrix[0].length);
       double[] withData = new double[squares.length];
       Combination.add(withData, rest, matrix, matrix.length);
       Overlap[] overlaps = new Overlap[squares.length];

@@ -117,31 +117,36 @@ public final class Tridiagonal {
    * The data c and each φ are {@link #rotated}.
    */
   public Terms at(double penalty, double[] data, List<double[]> images) {
-    double scale = trace / penalty;
-    int size = diagonal.length;
-    double[] pivots = new double[size];
-    double[] factors = new double[size];
-    double logDeterminant = 0;
-    double product = 1;
-    for (int k = 0; k < size; k++) {
-      double coupling = scale * beside[k];
-      factors[k] = k == 0 ? 0 : coupling / pivots[k - 1];
-      pivots[k] = 1 + scale * diagonal[k] - coupling * factors[k];
-      product *= pivots[k] > 0 ? pivots[k] : Double.NaN;
-      if (k == size - 1 || product > 1e200) {
-        logDeterminant += Math.log(product);
-        product = 1;
-      }
-    }
-    for (int k = 0; k < size; k++) {
-      pivots[k] = 1 / Math.sqrt(pivots[k]);
-    }
+    double[] factors = new double[diagonal.length];
+    double[] pivots = new double[diagonal.length];
+    double logDeterminant = factorise(trace / penalty, factors, pivots);
     List<double[]> whitened = new ArrayList<>();
-    images.forEach(image -> whitened.add(whitened(image, factors, pivots)));
+    for (double[] image : images) {
+      whitened.add(whitened(image, factors, pivots));
+    }
     LowRankWhitening features = new LowRankWhitening(whitened);
     double[] rest = whitened(data, factors, pivots);
     features.apply(rest);
     return new Terms(logDeterminant + features.logDeterminant(), Vectors.dot(rest, rest));
+  }
+
+  /** Gives L and D^(−1/2) of I + scale·T = LDLᵀ, and returns the logarithm of its determinant. */
+  private double factorise(double scale, double[] factors, double[] roots) {
+    double logDeterminant = 0;
+    double product = 1;
+    double pivot = 1;
+    for (int k = 0; k < diagonal.length; k++) {
+      double coupling = scale * beside[k];
+      factors[k] = coupling / pivot;
+      pivot = 1 + scale * diagonal[k] - coupling * factors[k];
+      roots[k] = 1 / Math.sqrt(pivot);
+      product *= pivot > 0 ? pivot : Double.NaN;
+      if (k % PIVOTS_IN_RANGE == 0) {
+        logDeterminant += Math.log(product);
+        product = 1;
+      }
+    }
+    return logDeterminant + Math.log(product);
   }
 
   /**

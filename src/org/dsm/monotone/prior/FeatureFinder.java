@@ -27,15 +27,15 @@ public final class FeatureFinder {
   private final Catalogue catalogue;
   private final ShapeImages images;
   private final Map<Feature, Image> ofFeatures = new HashMap<>();
-  private final double[] data;
+  private final Image data;
   private final Set<Feature.Kind> kinds;
 
   /** Takes the rows and the data of a model whose noise is white, with variance 1. */
   public FeatureFinder(Catalogue catalogue, double[][] rows, double[] data) {
     this.catalogue = catalogue;
-    this.data = data;
     shapes = catalogue.shapes();
     images = new ShapeImages(catalogue, rows);
+    this.data = new Image(data, images.overlaps(data));
     kinds = EnumSet.allOf(Feature.Kind.class);
   }
 

@@ -42,13 +42,11 @@ public final class Gram {
   private static double[][] onLine(MaternSweep sweep, double[][] rows) {
     double least =
         NEGLIGIBLE * Math.max(Vectors.maxAbs(rows[0]), Vectors.maxAbs(rows[rows.length - 1]));
-    int from = 0;
-    int to = rows[0].length;
-    while (from < to && isBelow(least, rows, from)) {
-      from++;
-    }
-    while (from < to && isBelow(least, rows, to - 1)) {
-      to--;
+    int from = rows[0].length;
+    int to = 0;
+    for (double[] row : rows) {
+      from = firstAbove(least, row, from);
+      to = endAbove(least, row, to);
     }
     double[][] gram = new double[rows.length][rows.length];
     double[][] moments = new double[sweep.moments()][rows.length];
@@ -62,10 +60,7 @@ public final class Gram {
       addProducts(gram, own, behind, count);
     }
     for (int j = 0; j < rows.length; j++) {
-      for (int k = 0; k <= j; k++) {
-        gram[j][k] = sweep.mass() * (gram[j][k] + gram[k][j]);
-        gram[k][j] = gram[j][k];
-      }
+      addTransposed(gram, j, sweep.mass());
     }
     return gram;
   }
@@ -73,19 +68,37 @@ public final class Gram {
   private static void addProducts(double[][] gram, double[][] own, double[][] behind, int count) {
     double[] factors = new double[count];
     for (int j = 0; j < gram.length; j++) {
-      for (int k = 0; k < count; k++) {
-        factors[k] = own[k][j];
-      }
-      Combination.add(gram[j], factors, behind, count);
+      Combination.add(gram[j], column(own, j, factors), behind, count);
     }
   }
 
-  private static boolean isBelow(double least, double[][] rows, int node) {
-    for (double[] row : rows) {
-      if (!(Math.abs(row[node]) <= least)) {
-        return false;
-      }
+  private static double[] column(double[][] matrix, int index, double[] out) {
+    for (int k = 0; k < out.length; k++) {
+      out[k] = matrix[k][index];
     }
-    return true;
+    return out;
+  }
+
+  private static void addTransposed(double[][] gram, int row, double factor) {
+    for (int k = 0; k <= row; k++) {
+      gram[row][k] = factor * (gram[row][k] + gram[k][row]);
+      gram[k][row] = gram[row][k];
+    }
+  }
+
+  private static int firstAbove(double least, double[] row, int latest) {
+    int node = 0;
+    while (node < latest && Math.abs(row[node]) <= least) {
+      node++;
+    }
+    return node;
+  }
+
+  private static int endAbove(double least, double[] row, int earliest) {
+    int end = row.length;
+    while (end > earliest && Math.abs(row[end - 1]) <= least) {
+      end--;
+    }
+    return end;
   }
 }

@@ -2,6 +2,7 @@ package org.dsm.monotone.prior;
 
 import java.util.Arrays;
 import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Combination;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -96,21 +97,30 @@ final class MaternSweep {
    * @param behind gets what the nodes behind it add up to there, and half of its own
    */
   void stepAll(int node, double[][] functions, double[][] carried, double[] own, double[] behind) {
-    for (int j = 0; j < own.length; j++) {
-      own[j] = weightedEnvelope[node] * functions[j][node];
-    }
+    gather(node, functions, own);
     Vectors.scale(0.5, own, behind);
     if (node > 0) {
       setShift(isEven ? 0 : node - 1);
       for (int k = carried.length - 1; k >= 0; k--) {
-        Vectors.scale(shift[0], carried[k], carried[k]);
-        for (int j = isEven ? Math.max(0, k - 1) : 0; j < k; j++) {
-          Vectors.addScaled(carried[k], shift[isEven ? 0 : k - j], carried[j], carried[k]);
-        }
-        Vectors.addScaled(behind, coefficients[k], carried[k], behind);
+        moveOn(k, carried);
       }
+      Combination.add(behind, coefficients, carried, carried.length);
     }
     Vectors.addScaled(carried[0], 1, own, carried[0]);
+  }
+
+  private void gather(int node, double[][] functions, double[] own) {
+    for (int j = 0; j < own.length; j++) {
+      own[j] = weightedEnvelope[node] * functions[j][node];
+    }
+  }
+
+  private void moveOn(int moment, double[][] carried) {
+    Vectors.scale(shift[0], carried[moment], carried[moment]);
+    for (int j = isEven ? Math.max(0, moment - 1) : 0; j < moment; j++) {
+      Vectors.addScaled(
+          carried[moment], shift[isEven ? 0 : moment - j], carried[j], carried[moment]);
+    }
   }
 
   /** Moves the moments over a gap, and returns what the nodes behind it add up to there. */

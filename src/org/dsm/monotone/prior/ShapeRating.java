@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.dsm.monotone.linalg.GrowingCholesky;
 import org.dsm.monotone.linalg.LowRankWhitening;
+import org.dsm.monotone.space.Combination;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -26,6 +27,7 @@ final class ShapeRating {
   private final ShapeImages model;
   private final List<Image> known;
   private final GrowingCholesky factor = new GrowingCholesky();
+  private final Image data;
   private final double[] rest;
 
   /** A vector of the model, and its inner product with the image of each shape in the catalogue. */
@@ -38,8 +40,9 @@ final class ShapeRating {
     }
   }
 
-  ShapeRating(ShapeImages model, double[] data, List<Image> known) {
+  ShapeRating(ShapeImages model, Image data, List<Image> known) {
     this.model = model;
+    this.data = data;
     this.known = known;
     for (int k = 0; k < known.size(); k++) {
       double[] row = Arrays.copyOf(overlaps(known.get(k).values()), k + 1);
@@ -48,7 +51,7 @@ final class ShapeRating {
       factor.append(row);
     }
     LowRankWhitening whitening = new LowRankWhitening(known.stream().map(Image::values).toList());
-    rest = data.clone();
+    rest = data.values().clone();
     whitening.apply(rest);
     whitening.applyTransposed(rest);
   }
@@ -64,9 +67,21 @@ final class ShapeRating {
 
   /** Returns the catalogue's best shapes of some kinds, and a few that fell behind them. */
   List<Candidate> leaders(Catalogue catalogue, Set<Feature.Kind> kinds) {
-    double[] withRest = model.overlaps(rest);
+    double[][] withKnown =
+        known.stream().map(image -> image.overlaps().clone()).toArray(double[][]::new);
+    factor.solveLower(withKnown);
+    double[] heights = overlaps(data.values());
+    factor.solveLower(heights);
+    Vectors.scale(-1, heights, heights);
+    double[] withRest = data.overlaps().clone();
+    Combination.add(withRest, heights, withKnown, heights.length);
+    return leaders(
+        catalogue, kinds, withRest, Vectors.squaresOfColumns(withKnown, withRest.length));
+  }
+
+  private List<Candidate> leaders(
+      Catalogue catalogue, Set<Feature.Kind> kinds, double[] withRest, double[] shared) {
     double[] lengths = model.squaredLengths();
-    double[] shared = squaresInFeatures();
     List<Candidate> leaders = new ArrayList<>();
     double best = Double.NEGATIVE_INFINITY;
     for (int k = 0; k < withRest.length; k++) {
@@ -83,17 +98,6 @@ final class ShapeRating {
       }
     }
     return leaders;
-  }
-
-  private double[] squaresInFeatures() {
-    double[][] overlaps =
-        known.stream().map(image -> image.overlaps().clone()).toArray(double[][]::new);
-    factor.solveLower(overlaps);
-    double[] squares = new double[model.squaredLengths().length];
-    for (double[] row : overlaps) {
-      Vectors.addSquares(1, row, squares);
-    }
-    return squares;
   }
 
   private static double left(double squaredLength, double inFeatures) {

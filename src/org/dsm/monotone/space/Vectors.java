@@ -52,6 +52,15 @@ public final class Vectors {
     }
   }
 
+  /** Returns the sum of squares of each of a matrix's columns. */
+  public static double[] squaresOfColumns(double[][] rows, int columns) {
+    double[] squares = new double[columns];
+    for (double[] row : rows) {
+      addSquares(1, row, squares);
+    }
+    return squares;
+  }
+
   /** Returns Σ xᵢyᵢ. */
   public static double dot(double[] x, double[] y) {
     return dot(x, y, 0, x.length);
