@@ -3,6 +3,7 @@ package org.dsm.monotone.inference;
 import java.util.Arrays;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Parallel;
 import org.dsm.monotone.space.Resampling;
 import org.dsm.monotone.space.Vectors;
 
@@ -49,9 +50,13 @@ final class Bins {
 
   private double[] means(double[] values, double[] weights) {
     double[] means = new double[weights.length];
-    Arrays.setAll(
-        means,
-        bin -> Vectors.dot(fine.weights(), values, starts[bin], starts[bin + 1]) / weights[bin]);
+    Parallel.share(
+        Parallel.workers(values.length),
+        means.length,
+        1,
+        (worker, bin) ->
+            means[bin] =
+                Vectors.dot(fine.weights(), values, starts[bin], starts[bin + 1]) / weights[bin]);
     return means;
   }
 }

@@ -64,7 +64,7 @@ final class DetailedFit {
   }
 
   private Fit orGaussian(Fit edges, long applications) {
-    settings.progress().run();
+    settings.progress().began(Progress.Phase.SMOOTHNESS);
     SpectralFit spectral = new SpectralFit(whitened, edges.u(), settings);
     // In a plane, a Gaussian prior that needs more work than edges did is too rough to beat them.
     Fit gaussian =
@@ -75,7 +75,6 @@ final class DetailedFit {
     if (probe.score(misfit, 0) > toBeat || (meetsGoal(edges) && !meetsGoal(gaussian))) {
       return edges;
     }
-    settings.progress().run();
     double freedom =
         probe.freedom(misfit, k -> spectral.misfitFor(probe.shaken().get(k), gaussian.prior()));
     return probe.score(misfit, freedom) > toBeat ? edges : gaussian;

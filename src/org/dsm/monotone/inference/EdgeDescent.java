@@ -58,7 +58,7 @@ final class EdgeDescent {
   }
 
   /** Moves u to the minimum for some data and a rate λ, and returns its misfit. */
-  double[] minimise(double[] data, double rate, int mostSteps, double[] u) {
+  double[] minimise(double[] data, double rate, int mostSteps, double[] u, Progress progress) {
     double nodes = u.length;
     double calm = CALM * nodes * Math.min(1, nodes / LARGE);
     double limit = Math.min(mostSteps, FEWEST_ALLOWED * Math.max(1, Math.min(20, LARGE / nodes)));
@@ -86,6 +86,7 @@ final class EdgeDescent {
       }
       Vectors.copy(trial, u);
       Vectors.copy(trialMisfit, misfit);
+      progress.reached(u, misfit);
       calmSteps = value - next < calm ? calmSteps + 1 : 0;
       value = next;
     }

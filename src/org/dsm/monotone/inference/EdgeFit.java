@@ -183,9 +183,10 @@ final class EdgeFit {
   }
 
   private Trial solved(double rate, Trial from) {
-    settings.progress().run();
+    settings.progress().began(Progress.Phase.EDGES);
     double[] u = from.u.clone();
-    return new Trial(rate, u, descent.minimise(problem.data(), rate, mostSteps, u), Double.NaN);
+    double[] misfit = descent.minimise(problem.data(), rate, mostSteps, u, settings.progress());
+    return new Trial(rate, u, misfit, Double.NaN);
   }
 
   private Trial counted(Trial trial) {
@@ -195,7 +196,9 @@ final class EdgeFit {
             k -> {
               double[] u = responses[k];
               Vectors.addScaled(u, 1, trial.u, u);
-              double[] misfit = descent.minimise(probe.shaken().get(k), trial.rate, mostSteps, u);
+              double[] misfit =
+                  descent.minimise(
+                      probe.shaken().get(k), trial.rate, mostSteps, u, Progress.UNHEARD);
               Vectors.addScaled(u, -1, trial.u, u);
               return misfit;
             });

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param smoothness the space, or null to choose it from the data
  * @param penalty the weight of the prior, if it is set by hand
  * @param allowsFeatures whether features or edges may be added to that space
- * @param progress is told of each long solve
  */
 public record FitSettings(
     double sigma,
@@ -24,7 +23,7 @@ public record FitSettings(
     @Nullable Smoothness smoothness,
     OptionalDouble penalty,
     boolean allowsFeatures,
-    Runnable progress) {
+    Progress progress) {
   boolean asksForEdges() {
     return smoothness != null && smoothness.hasEdges();
   }
@@ -44,6 +43,6 @@ public record FitSettings(
         space == null ? own : space,
         asksForEdges() ? OptionalDouble.empty() : penalty,
         false,
-        progress);
+        Progress.UNHEARD);
   }
 }

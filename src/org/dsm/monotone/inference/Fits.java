@@ -8,6 +8,7 @@ final class Fits {
 
   static Fit thorough(WhitenedProblem whitened, double[] pilot, FitSettings settings) {
     Problem problem = whitened.problem();
+    settings.progress().began(Progress.Phase.SMOOTHNESS);
     if (settings.asksForEdges()) {
       FilterModel model = new FilterModel(problem, pilot, settings.sigma());
       FreedomProbe probe = new FreedomProbe(whitened, settings.sigma());

@@ -23,10 +23,16 @@ final class GaussNewton {
   private final Grid bins;
   private final Optional<Box> box;
   private final double sigma;
+  private final Progress progress;
   private final double firstResidual;
   private final Minimum pilot;
+
+  /** That of the point which was measured last. */
+  private final double[] misfit;
+
   private Point point;
   private Tangent tangent;
+  private Tangent newest;
 
   /**
    * A function with its misfit.
@@ -73,17 +79,20 @@ final class GaussNewton {
     }
   }
 
-  GaussNewton(Projection projection, double[] pilot, double sigma) {
+  GaussNewton(Projection projection, double[] pilot, double sigma, Progress progress) {
+    this.progress = progress;
     problem = projection.problem();
     this.projection = projection;
     this.sigma = sigma;
     bins = projection.bins().grid();
     box = projection.box();
-    firstResidual = problem.norm().of(problem.range(), problem.misfit(problem.start()));
+    misfit = problem.misfit(problem.start());
+    firstResidual = problem.norm().of(problem.range(), misfit);
     double[] change = Vectors.sum(pilot, -1, problem.start());
     point =
         measured(new Estimate(projection.bins().toBins(change), new double[bins.size()]), pilot);
     tangent = tangentHere();
+    newest = tangent;
     this.pilot = new Minimum(Prior.NONE, point, tangent, Double.NEGATIVE_INFINITY, 0);
   }
 
@@ -108,6 +117,7 @@ final class GaussNewton {
 
   /** Returns the minimum under a prior that steps reach from another. */
   Minimum minimum(Prior prior, Minimum from) {
+    progress.began(Progress.Phase.SOLUTION);
     point = from.point();
     tangent = from.tangent();
     boolean isInSpace = from.isInSpaceOf(prior);
@@ -117,11 +127,11 @@ final class GaussNewton {
       double share = stepTowards(linear.mode(linearizedData(point, tangent)), prior, before);
       isInSpace |= share == 1;
       boolean isSettled = share == 0 || before - merit(point, prior) < 0.01 * sigma * sigma;
-      double[] values = point.estimate().values();
-      double drift = bins.distance(values, tangent.at()) / bins.norm(values);
-      if (!problem.operator().traits().linear()
-          && drift > (isSettled ? STALE_AFTER / 10 : STALE_AFTER)) {
-        tangent = tangentHere();
+      double allowed = isSettled ? STALE_AFTER / 10 : STALE_AFTER;
+      if (!problem.operator().traits().linear() && drift(tangent) > allowed) {
+        // Minima under different priors lie close together, and can share one.
+        newest = drift(newest) > allowed ? tangentHere() : newest;
+        tangent = newest;
         linear = posterior(prior, tangent);
       } else if (isSettled) {
         break;
@@ -168,6 +178,7 @@ final class GaussNewton {
           : trial.residual() <= sound
               || (problem.operator().traits().linear() && Double.isFinite(trial.residual()))) {
         point = trial;
+        progress.reached(trial.u(), misfit);
         return share;
       }
     }
@@ -191,13 +202,18 @@ final class GaussNewton {
   }
 
   private Point measured(Estimate estimate, double[] u) {
-    double[] misfit = problem.misfit(u);
+    Vectors.addScaled(problem.operator().linearize(u).value(), -1, problem.data(), misfit);
     return new Point(
         estimate,
         u,
         projection.tests().coefficients(misfit),
         Vectors.dot(misfit, misfit),
         problem.norm().of(problem.range(), misfit));
+  }
+
+  private double drift(Tangent from) {
+    double[] values = point.estimate().values();
+    return bins.distance(values, from.at()) / bins.norm(values);
   }
 
   private Tangent tangentHere() {

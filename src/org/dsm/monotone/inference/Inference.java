@@ -124,18 +124,23 @@ public final class Inference {
    * @param settings how to fit under a noise
    */
   public Posterior refine(
-      double[] pilot, Function<Noise, FitSettings> settings, Discretization quadrature) {
+      double[] pilot,
+      Progress progress,
+      Function<Noise, FitSettings> settings,
+      Discretization quadrature) {
     double[] u = pilot;
     boolean isLinear = whitened.problem().operator().traits().linear();
     boolean isEstimated = noise.isEstimated() && Stretches.suit(whitened.problem());
     boolean hasDeviations = noise.statement() instanceof NoiseStatement.Deviations && !isScreened;
     if (isEstimated || (hasDeviations && Stretches.suit(whitened.problem()))) {
+      progress.began(Progress.Phase.NOISE);
       // F′ at a rough u would make a smooth signal look rough.
       learnNoise(isLinear ? u : Fits.quick(whitened, u, settings.apply(noise).plain(null)).u());
       if (hasChasedOutliers(u)) {
         u = PlainDescent.to(noise.delta(), whitened.problem(), PILOT_STEPS);
       }
     } else if (noise.isEstimated() && noise.seen() == null) {
+      progress.began(Progress.Phase.NOISE);
       assume(noises.at(noise, HeldOutMisfit.sigma(whitened)));
       u = PlainDescent.to(noise.delta(), whitened.problem(), PILOT_STEPS);
     }
@@ -144,6 +149,7 @@ public final class Inference {
       u = searchConstants(searched, settings.apply(noise));
     }
     if (isEstimated && searched != null) {
+      progress.began(Progress.Phase.NOISE);
       // The first estimate saw F′ at the wrong constants.
       learnNoise(u);
       u = searchConstants(searched, settings.apply(noise));
@@ -228,6 +234,7 @@ public final class Inference {
   }
 
   private double[] searchConstants(KernelConstants search, FitSettings settings) {
+    settings.progress().began(Progress.Phase.CONSTANTS);
     whitened = search.best(whitened, settings);
     return search.pilot();
   }

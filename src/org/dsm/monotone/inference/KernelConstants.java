@@ -45,6 +45,7 @@ final class KernelConstants {
     for (int round = 0; round < MOST_SPACES; round++) {
       Fit fit = Fits.quick(whitened, pilot, open.plain(null));
       pilot = fit.u();
+      open.progress().reached(pilot, whitened.problem().misfit(pilot));
       if (fit.prior().smoothness().equals(space)) {
         break;
       }

@@ -52,6 +52,7 @@ final class PriorChoice {
    * @param earlier the features of an earlier choice, which are worth trying again
    */
   Prior best(double size, List<Feature> earlier) {
+    settings.progress().began(Progress.Phase.SMOOTHNESS);
     boolean isQuick = Double.isInfinite(settings.goal());
     if (isQuick || bins.dimensions() > 1 || !bins.isContinuous()) {
       return fits.best(List.of(), List.of());
@@ -66,6 +67,7 @@ final class PriorChoice {
     if (!settings.allowsFeatures()) {
       return smooth;
     }
+    settings.progress().began(Progress.Phase.FEATURES);
     List<Envelope> envelopes =
         smooth.equals(wide) ? TAPERS : Stream.concat(TAPERS.stream(), pulse.stream()).toList();
     return new FeatureSearch(fits, bins, envelopes, settings.sigma(), size).best(smooth, earlier);

@@ -52,7 +52,7 @@ final class ProjectedFit {
     this.settings = settings;
     problem = projection.problem();
     bins = projection.bins().grid();
-    steps = new GaussNewton(projection, pilot, settings.sigma());
+    steps = new GaussNewton(projection, pilot, settings.sigma(), settings.progress());
   }
 
   Fit run() {

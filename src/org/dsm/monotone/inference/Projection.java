@@ -50,7 +50,13 @@ record Projection(Problem problem, Bins bins, TestVectors tests) {
   /** Returns, for each test vector, the ρ on the bins for which ⟨ρ, h⟩ is its part of F′h. */
   double[][] rows(Linearization at) {
     double[][] rows = new double[tests.size()][];
-    Arrays.setAll(rows, k -> bins.toBins(problem.functional(at, tests.vector(k))));
+    double[] test = problem.newData();
+    double[] functional = problem.newVector();
+    for (int k = 0; k < rows.length; k++) {
+      tests.write(k, test);
+      problem.functional(at, test, test, functional);
+      rows[k] = bins.toBins(functional);
+    }
     return rows;
   }
 

@@ -54,7 +54,7 @@ final class RangeBasis implements TestVectors {
   }
 
   @Override
-  public double[] vector(int index) {
-    return span.get(index).clone();
+  public void write(int index, double[] out) {
+    Vectors.copy(span.get(index), out);
   }
 }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.dsm.monotone.noise.NoiseModel;
 import org.dsm.monotone.noise.Series;
 import org.dsm.monotone.space.Modes;
+import org.dsm.monotone.space.Parallel;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -18,14 +20,12 @@ final class SlowModes implements TestVectors {
   private static final int QUIET_MODES = 6;
   private static final double STRETCH = 0.5;
 
-  private final int length;
   private final List<Line> lines;
   private final List<Mode> modes = new ArrayList<>();
 
   private record Mode(int equation, int degree) {}
 
-  private SlowModes(int length, List<Line> lines, int[] counts) {
-    this.length = length;
+  private SlowModes(List<Line> lines, int[] counts) {
     this.lines = lines;
     for (int degree = 0; degree < Arrays.stream(counts).max().orElse(0); degree++) {
       for (int equation = 0; equation < counts.length; equation++) {
@@ -45,7 +45,7 @@ final class SlowModes implements TestVectors {
             .toList();
     int[] counts = lines.stream().mapToInt(line -> line.modesNeeded(data, sigma)).toArray();
     return Arrays.stream(counts).allMatch(count -> count > 0)
-        ? Optional.of(new SlowModes(data.length, lines, counts))
+        ? Optional.of(new SlowModes(lines, counts))
         : Optional.empty();
   }
 
@@ -64,10 +64,12 @@ final class SlowModes implements TestVectors {
   }
 
   @Override
-  public double[] vector(int index) {
-    double[] vector = new double[length];
-    lines.get(modes.get(index).equation()).spread(modes.get(index).degree(), vector);
-    return vector;
+  public void write(int index, double[] out) {
+    Line line = lines.get(modes.get(index).equation());
+    if (line.entries.length < out.length) {
+      Arrays.fill(out, 0);
+    }
+    line.spread(modes.get(index).degree(), out);
   }
 
   /** The bins of one equation. A sample counts by its weight, since the signal in it does. */
@@ -122,24 +124,31 @@ final class SlowModes implements TestVectors {
 
     double[] scaledSums(double[] values) {
       double[] sums = new double[roots.length];
-      for (int bin = 0; bin < sums.length; bin++) {
-        double sum = 0;
-        for (int k = starts[bin]; k < starts[bin + 1]; k++) {
-          sum += weights[k] * values[entries[k]];
-        }
-        sums[bin] = sum / roots[bin];
-      }
+      forEachBin(
+          bin -> {
+            double sum = 0;
+            for (int k = starts[bin]; k < starts[bin + 1]; k++) {
+              sum += weights[k] * values[entries[k]];
+            }
+            sums[bin] = sum / roots[bin];
+          });
       return sums;
     }
 
     void spread(int degree, double[] out) {
       double[] mode = modes.get(degree);
-      for (int bin = 0; bin < mode.length; bin++) {
-        double value = mode[bin] / roots[bin];
-        for (int k = starts[bin]; k < starts[bin + 1]; k++) {
-          out[entries[k]] = weights[k] * value;
-        }
-      }
+      forEachBin(
+          bin -> {
+            double value = mode[bin] / roots[bin];
+            for (int k = starts[bin]; k < starts[bin + 1]; k++) {
+              out[entries[k]] = weights[k] * value;
+            }
+          });
+    }
+
+    private void forEachBin(IntConsumer work) {
+      Parallel.share(
+          Parallel.workers(entries.length), roots.length, 1, (worker, bin) -> work.accept(bin));
     }
   }
 }

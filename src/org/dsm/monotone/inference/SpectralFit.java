@@ -167,6 +167,7 @@ final class SpectralFit {
     double level = isGiven ? 0 : lands ? goal : Math.min(goal, SHARE_OF_NOISE * noiseLevel);
     Iterate iterate = new Iterate(problem, prior.smoothness());
     Conjugate method = method(iterate, prior, level);
+    settings.progress().began(Progress.Phase.SOLUTION);
     taken = 0;
     int calmSteps = 0;
     while (taken < mostSteps
@@ -176,6 +177,7 @@ final class SpectralFit {
         break;
       }
       taken++;
+      settings.progress().reached(iterate.solution(), iterate.misfit());
       boolean isCalm = method.gain() < 0.05 * oneSample();
       calmSteps =
           isCalm && (problem.bounds().isNone() || iterate.confirm() <= goal) ? calmSteps + 1 : 0;

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.dsm.monotone.noise.Series;
 import org.dsm.monotone.operator.Linearization;
-import org.dsm.monotone.operator.Parallel;
 import org.dsm.monotone.prior.Covariance;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Parallel;
 import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.space.Vectors;
 

@@ -7,6 +7,6 @@ interface TestVectors {
   /** Returns the inner product of each vector with some whitened data. */
   double[] coefficients(double[] values);
 
-  /** Returns one vector in a new array. */
-  double[] vector(int index);
+  /** Writes one vector into an array as long as the data. */
+  void write(int index, double[] out);
 }

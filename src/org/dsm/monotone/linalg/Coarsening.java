@@ -1,8 +1,5 @@
 package org.dsm.monotone.linalg;
 
-import java.util.Arrays;
-import org.ejml.data.DMatrixSparseCSC;
-
 /**
  * Ruge and Stüben's choice of coarse unknowns, and their interpolation of the others. Only the
  * matrix is read, so coefficients, masks and boundary conditions need no code of their own.
@@ -29,18 +26,27 @@ final class Coarsening {
   private int count;
 
   /** Takes the field that each unknown belongs to. A field is interpolated from itself alone. */
-  Coarsening(SparseRows matrix, double[] diagonal, byte[] fields) {
+  Coarsening(SparseRows matrix, double[] diagonal, byte[] fields, Runnable checkCancelled) {
     this.matrix = matrix;
     this.diagonal = diagonal;
     this.fields = fields;
     isStrong = new boolean[matrix.entries()];
     role = new int[matrix.size];
-    Arrays.setAll(role, row -> isDominated(row) ? SETTLED : UNDECIDED);
-    for (int row = 0; row < matrix.size; row++) {
-      if (role[row] != SETTLED) {
-        markStrongLinks(row);
-      }
-    }
+    matrix.inStrips(
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            role[row] = isDominated(row) ? SETTLED : UNDECIDED;
+          }
+        });
+    matrix.inStrips(
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            if (role[row] != SETTLED) {
+              markStrongLinks(row);
+            }
+          }
+        });
+    checkCancelled.run();
     split();
     for (int row = 0; row < matrix.size; row++) {
       role[row] = role[row] >= 0 ? count++ : role[row];
@@ -138,67 +144,60 @@ final class Coarsening {
   }
 
   /** Returns the map from the coarse unknowns to all. */
-  SparseRows interpolation() {
-    int entries = count;
-    for (int row = 0; row < matrix.size; row++) {
-      for (int k = matrix.starts[row]; role[row] == FINE && k < matrix.starts[row + 1]; k++) {
-        entries += isStrong[k] && role[matrix.columns[k]] >= 0 ? 1 : 0;
-      }
-    }
-    DMatrixSparseCSC rows = new DMatrixSparseCSC(count, matrix.size, entries);
-    int[] places = new int[matrix.size];
-    Arrays.fill(places, -1);
-    for (int row = 0; row < matrix.size; row++) {
-      if (role[row] >= 0) {
-        rows.nz_rows[rows.nz_length] = role[row];
-        rows.nz_values[rows.nz_length++] = 1;
-      } else if (role[row] == FINE) {
-        interpolate(row, places, rows);
-      }
-      rows.col_idx[row + 1] = rows.nz_length;
-    }
-    return new SparseRows(rows);
+  RowSource interpolation() {
+    return () -> {
+      SparseRow sources = new SparseRow();
+      return (row, out) -> {
+        if (role[row] >= 0) {
+          out.add(role[row], 1);
+        } else if (role[row] == FINE) {
+          interpolate(row, sources, out);
+        }
+      };
+    };
   }
 
   /** Solves the row for its unknown, with each fine neighbour taken from the sources they share. */
-  private void interpolate(int row, int[] places, DMatrixSparseCSC rows) {
-    int first = rows.nz_length;
+  private void interpolate(int row, SparseRow sources, SparseRow out) {
+    sources.clear();
     for (int k = matrix.starts[row]; k < matrix.starts[row + 1]; k++) {
-      int column = matrix.columns[k];
-      if (isStrong[k] && role[column] >= 0) {
-        places[column] = rows.nz_length;
-        rows.nz_rows[rows.nz_length] = role[column];
-        rows.nz_values[rows.nz_length++] = matrix.values[k];
+      if (isStrong[k] && role[matrix.columns[k]] >= 0) {
+        sources.add(matrix.columns[k], matrix.values[k]);
       }
     }
     double own = diagonal[row];
     for (int k = matrix.starts[row]; k < matrix.starts[row + 1]; k++) {
       int column = matrix.columns[k];
       if (isLink(row, column)
-          && places[column] < first
-          && !(isStrong[k] && spread(column, matrix.values[k], places, first, rows.nz_values))) {
+          && !(isStrong[k] && (role[column] >= 0 || spread(column, matrix.values[k], sources)))) {
         own += matrix.values[k];
       }
     }
-    for (int k = first; k < rows.nz_length; k++) {
-      rows.nz_values[k] /= own * diagonal[row] > 0 ? -own : -diagonal[row];
+    double divisor = own * diagonal[row] > 0 ? -own : -diagonal[row];
+    for (int entry = 0; entry < sources.size(); entry++) {
+      out.add(role[sources.column(entry)], sources.value(entry) / divisor);
     }
   }
 
-  private boolean spread(int neighbour, double link, int[] places, int first, double[] weights) {
+  private boolean spread(int neighbour, double link, SparseRow sources) {
     int from = matrix.starts[neighbour];
     int to = matrix.starts[neighbour + 1];
     double sum = 0;
     for (int k = from; k < to; k++) {
-      if (places[matrix.columns[k]] >= first && matrix.values[k] * diagonal[neighbour] < 0) {
-        sum += matrix.values[k];
-      }
+      sum += isShared(neighbour, k, sources) ? matrix.values[k] : 0;
     }
     for (int k = from; sum != 0 && k < to; k++) {
-      if (places[matrix.columns[k]] >= first && matrix.values[k] * diagonal[neighbour] < 0) {
-        weights[places[matrix.columns[k]]] += link * matrix.values[k] / sum;
+      if (isShared(neighbour, k, sources)) {
+        sources.add(matrix.columns[k], link * matrix.values[k] / sum);
       }
     }
     return sum != 0;
+  }
+
+  private boolean isShared(int neighbour, int entry, SparseRow sources) {
+    int column = matrix.columns[entry];
+    return role[column] >= 0
+        && matrix.values[entry] * diagonal[neighbour] < 0
+        && sources.has(column);
   }
 }

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.dsm.monotone.space.Vectors;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.jspecify.annotations.Nullable;
 
 /** A full matrix, built from n products with it and factorised in O(n³). */
 public final class DenseSystem {
@@ -26,8 +26,8 @@ public final class DenseSystem {
     solver = LinearSolverFactory_DDRM.lu(size);
   }
 
-  /** Factorises A + a·L. */
-  public void set(BiConsumer<double[], double[]> map, double a, DMatrixSparseCSC regulariser) {
+  /** Factorises A + a·L, where L is the identity if it is null. */
+  public void set(BiConsumer<double[], double[]> map, double a, @Nullable SparseRows regulariser) {
     int size = rowScales.length;
     if (!isBuilt) {
       double[] unit = new double[size];
@@ -44,12 +44,14 @@ public final class DenseSystem {
     }
     // EJML may overwrite both the matrix and the right-hand side, so it gets copies.
     shifted.setTo(entries);
-    for (int column = 0; column < size; column++) {
-      for (int k = regulariser.col_idx[column]; k < regulariser.col_idx[column + 1]; k++) {
-        shifted.add(regulariser.nz_rows[k], column, a * regulariser.nz_values[k]);
-      }
-    }
     for (int row = 0; row < size; row++) {
+      if (regulariser == null) {
+        shifted.add(row, row, a);
+      } else {
+        for (int k = regulariser.starts[row]; k < regulariser.starts[row + 1]; k++) {
+          shifted.add(row, regulariser.columns[k], a * regulariser.values[k]);
+        }
+      }
       equilibrate(row);
     }
     isFactorised = solver.setA(shifted);

@@ -1,5 +1,6 @@
 package org.dsm.monotone.linalg;
 
+import org.dsm.monotone.space.Parallel;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 
@@ -7,6 +8,9 @@ import org.ejml.sparse.csc.CommonOps_DSCC;
  * A sparse matrix by rows. It shares its arrays with EJML's compressed columns of the transpose.
  */
 public final class SparseRows {
+  /** Looking up an entry costs about so many multiplications. */
+  private static final long WORK_PER_ENTRY = 3;
+
   final DMatrixSparseCSC transposed;
   final int size;
   final int[] starts;
@@ -21,27 +25,45 @@ public final class SparseRows {
     values = transposed.nz_values;
   }
 
-  /** Returns a copy of a matrix, without its zeros. */
-  public static SparseRows of(DMatrixSparseCSC matrix) {
-    DMatrixSparseCSC transposed = CommonOps_DSCC.transpose(matrix, null, null);
-    int kept = 0;
-    for (int row = 0, k = 0; row < transposed.numCols; row++) {
-      for (; k < transposed.col_idx[row + 1]; k++) {
-        if (transposed.nz_values[k] != 0) {
-          transposed.nz_rows[kept] = transposed.nz_rows[k];
-          transposed.nz_values[kept++] = transposed.nz_values[k];
-        }
-      }
-      transposed.col_idx[row + 1] = kept;
-    }
-    transposed.nz_length = kept;
-    return new SparseRows(transposed);
+  /** Writes out a matrix, without its zeros. */
+  public static SparseRows of(RowSource source, int rows, int width, Runnable checkCancelled) {
+    return new SparseRows(RowBlock.transposeOf(source, rows, width, checkCancelled));
+  }
+
+  /** Some neighbouring rows. */
+  interface Strip {
+    void run(int from, int to);
+  }
+
+  /** Runs all rows on all cores, in strips that depend on the matrix alone. */
+  void inStrips(Strip strip) {
+    int strips = Parallel.parts(WORK_PER_ENTRY * entries());
+    Parallel.run(
+        strips,
+        k -> strip.run(Parallel.start(size, k, strips), Parallel.start(size, k + 1, strips)));
   }
 
   /** Sets out = A·in. */
   public void apply(double[] in, double[] out) {
-    for (int row = 0; row < size; row++) {
-      out[row] = times(row, in);
+    inStrips(
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            out[row] = times(row, in);
+          }
+        });
+  }
+
+  /** Adds a multiple of a row to another. */
+  void addRow(int row, double factor, SparseRow out) {
+    for (int k = starts[row], end = starts[row + 1]; k < end; k++) {
+      out.add(columns[k], factor * values[k]);
+    }
+  }
+
+  /** Adds a row vector times this matrix. */
+  void addRows(SparseRow factors, SparseRow out) {
+    for (int entry = 0; entry < factors.size(); entry++) {
+      addRow(factors.column(entry), factors.value(entry), out);
     }
   }
 
@@ -55,31 +77,31 @@ public final class SparseRows {
 
   /** Multiplies each row by a factor of its own. */
   void scale(double[] factors) {
-    for (int row = 0; row < size; row++) {
-      for (int k = starts[row]; k < starts[row + 1]; k++) {
-        values[k] *= factors[row];
-      }
-    }
+    inStrips(
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            for (int k = starts[row]; k < starts[row + 1]; k++) {
+              values[k] *= factors[row];
+            }
+          }
+        });
   }
 
   double[] diagonal() {
     double[] diagonal = new double[size];
-    for (int row = 0; row < size; row++) {
-      for (int k = starts[row]; k < starts[row + 1]; k++) {
-        diagonal[row] += columns[k] == row ? values[k] : 0;
-      }
-    }
+    inStrips(
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            for (int k = starts[row]; k < starts[row + 1]; k++) {
+              diagonal[row] += columns[k] == row ? values[k] : 0;
+            }
+          }
+        });
     return diagonal;
   }
 
   SparseRows transpose() {
     return new SparseRows(CommonOps_DSCC.transpose(transposed, null, null));
-  }
-
-  /** Returns this matrix times another, given about how many entries that has. */
-  SparseRows times(SparseRows other, int entries) {
-    DMatrixSparseCSC product = new DMatrixSparseCSC(other.transposed.numRows, size, entries);
-    return new SparseRows(CommonOps_DSCC.mult(other.transposed, transposed, product));
   }
 
   int entries() {

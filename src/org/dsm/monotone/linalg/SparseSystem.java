@@ -53,27 +53,27 @@ public final class SparseSystem {
   }
 
   /**
-   * Takes a copy of a matrix.
+   * Writes out a matrix.
    *
    * @param isSimilar whether the coarse levels of the last one may serve again
    */
-  public void set(DMatrixSparseCSC next, boolean isSimilar) {
+  public void set(RowSource next, boolean isSimilar) {
     int entries = matrix.entries();
-    matrix = SparseRows.of(next);
+    multigrid = isSimilar ? multigrid : null;
+    matrix = SparseRows.of(next, grid.size(), grid.size(), checkCancelled);
     // With the weights, a self-adjoint operator is a symmetric matrix.
-    rowScales = isSimilar && multigrid != null ? rowScales : grid.weights();
+    rowScales = multigrid != null ? rowScales : grid.weights();
     matrix.scale(rowScales);
     isFinite = matrix.isFinite();
     factors = null;
-    if (isSimilar && multigrid != null) {
+    if (multigrid != null) {
       multigrid.follow(matrix);
       isFresh = false;
       return;
     }
-    if (matrix.entries() > entries && multigrid == null) {
+    if (matrix.entries() > entries && (work <= CHEAP || hasMultigridFailed)) {
       survey();
     }
-    multigrid = null;
     if (isFinite && (work <= CHEAP || hasMultigridFailed)) {
       factorise();
     } else if (isFinite) {
@@ -144,6 +144,7 @@ public final class SparseSystem {
     }
     multigrid = null;
     hasMultigridFailed = true;
+    order = null;
     factorise();
     return true;
   }
@@ -178,9 +179,12 @@ public final class SparseSystem {
   /** Sets out = A·in. */
   public void apply(double[] in, double[] out) {
 
-    for (int row = 0; row < out.length; row++) {
-      out[row] = matrix.times(row, in) / rowScales[row];
-    }
+    matrix.inStrips(
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            out[row] = matrix.times(row, in) / rowScales[row];
+          }
+        });
   }
 
   /** Sets x to A⁻¹r or to a cycle's estimate of that. It is not finite if a pivot is zero. */

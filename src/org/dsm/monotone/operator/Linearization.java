@@ -2,7 +2,7 @@ package org.dsm.monotone.operator;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.ejml.data.DMatrixSparseCSC;
+import org.dsm.monotone.linalg.RowSource;
 import org.jspecify.annotations.Nullable;
 
 /** F and its derivative at one point. Inputs and outputs are distinct arrays. */
@@ -18,9 +18,9 @@ public interface Linearization {
 
   /**
    * Returns the terms of F′(u) that are pointwise, differences or sparse matrices, or null if there
-   * are none or they do not fit in memory. The matrix is workspace that the caller must not change.
+   * are none or they do not fit in memory. They can be read until F is evaluated again.
    */
-  default @Nullable DMatrixSparseCSC sparsePart() {
+  default @Nullable RowSource sparsePart() {
     return null;
   }
 

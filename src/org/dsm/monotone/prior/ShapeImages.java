@@ -1,9 +1,9 @@
 package org.dsm.monotone.prior;
 
 import java.util.Arrays;
-import org.dsm.monotone.operator.Parallel;
 import org.dsm.monotone.prior.Shapes.Recipe;
 import org.dsm.monotone.space.Combination;
+import org.dsm.monotone.space.Parallel;
 import org.dsm.monotone.space.Vectors;
 
 /**

@@ -56,12 +56,13 @@ public final class Equations {
    * @throws CancellationException if cancelled before the first iterate
    */
   public static Result solve(Source source, RunListener listener) {
-    long started = System.nanoTime();
-    listener.progressed("Reading the problem", 0);
-    Equations equations = new Equations(source, listener::isCancelled);
+    Pulse pulse = new Pulse(listener);
+    pulse.creepTo(Execution.SET_UP_SHARE / 2);
+    pulse.begin("Reading the problem");
+    Equations equations = new Equations(source, pulse);
     Optional<InverseProblem> posed = equations.loader.pose(equations.loader.subject());
     equations.collector.throwIfFailed();
-    return equations.solve(source, posed.orElseThrow(), listener, started);
+    return equations.solve(source, posed.orElseThrow(), listener, pulse);
   }
 
   /**
@@ -71,10 +72,10 @@ public final class Equations {
    */
   public static Result solve(
       Operator operator, double[] data, double[] start, String settings, RunListener listener) {
-    long started = System.nanoTime();
+    Pulse pulse = new Pulse(listener);
     Source source = new Source("settings", Path.of(""), settings);
-    Equations equations = new Equations(source, listener::isCancelled);
-    return equations.solve(source, equations.loader.pose(operator, data, start), listener, started);
+    Equations equations = new Equations(source, pulse);
+    return equations.solve(source, equations.loader.pose(operator, data, start), listener, pulse);
   }
 
   /** Returns the problem under the paper's two methods, DSMG and then DSMN. */
@@ -93,13 +94,13 @@ public final class Equations {
     return expr instanceof Expr.Call call && call.callee().id().equals(name);
   }
 
-  private Result solve(Source source, InverseProblem posed, RunListener listener, long started) {
+  private Result solve(Source source, InverseProblem posed, RunListener listener, Pulse pulse) {
     try {
       if (!posed.model().window().hasMargin()) {
-        return checkAndRun(source, posed, listener, started);
+        return checkAndRun(source, posed, listener, pulse);
       }
       Cropping cropping = new Cropping(posed.model().window());
-      return cropping.of(checkAndRun(source, posed, cropping.around(listener), started));
+      return cropping.of(checkAndRun(source, posed, cropping.around(listener), pulse));
     } catch (OutOfMemoryError taken) {
       // The room was there when the problem was read, but another run can take it since.
       throw Memory.exhausted(posed.grid().size(), posed.model().span());
@@ -107,12 +108,12 @@ public final class Equations {
   }
 
   private Result checkAndRun(
-      Source source, InverseProblem posed, RunListener listener, long started) {
-    listener.progressed("Checking that F is monotone", Execution.SET_UP_SHARE / 2);
+      Source source, InverseProblem posed, RunListener listener, Pulse pulse) {
+    pulse.creepTo(Execution.SET_UP_SHARE);
+    pulse.begin("Checking that F is monotone");
     Monotonicity monotonicity = monotonicity(posed.model(), Optional.of(posed));
-    listener.progressed("Choosing the method", Execution.SET_UP_SHARE);
-    return new Execution(posed, monotonicity, collector, cancelled)
-        .solve(source, listener, started);
+    pulse.begin("Choosing the method");
+    return new Execution(posed, monotonicity, collector, cancelled).solve(source, listener, pulse);
   }
 
   private Monotonicity monotonicity(ForwardModel subject, Optional<InverseProblem> posed) {

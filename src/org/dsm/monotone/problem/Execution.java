@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.dsm.monotone.inference.Inference;
 import org.dsm.monotone.inference.Posterior;
+import org.dsm.monotone.inference.Progress;
 import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.prior.Envelope;
 import org.dsm.monotone.prior.Prior;
@@ -28,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 final class Execution {
   /** The part of the progress bar that belongs to reading and checking. */
   static final double SET_UP_SHARE = 0.1;
+
+  /** Where it ends for a refinement. The rest belongs to the assessment. */
+  private static final double REFINED_SHARE = 0.9;
 
   private final InverseProblem posed;
   private final Settings settings;
@@ -69,9 +73,10 @@ final class Execution {
     }
   }
 
-  Result solve(Source source, RunListener listener, long startedNanos) {
+  Result solve(Source source, RunListener listener, Pulse pulse) {
     boolean refines = posed.takesPrior() && refines();
-    Optional<Posterior> trial = refines || !needsTrial() ? Optional.empty() : Optional.of(trial());
+    Optional<Posterior> trial =
+        refines || !needsTrial() ? Optional.empty() : Optional.of(trial(pulse));
     Smoothness space =
         trial
             .filter(unused -> settings.smoothness().is("auto"))
@@ -82,12 +87,19 @@ final class Execution {
     MethodChoice choice = choice();
     Method method = refines ? choice.pilot() : choice.in(space);
     boolean isStepTooLong = Theorem.checkStep(settings, method, collector);
-    Recorder recorder = new Recorder(posed, inference.noise(), rule.stopping(), refines, listener);
+    LiveSnapshots live = new LiveSnapshots(posed, inference.noise(), rule.threshold(), listener);
+    Recorder recorder = new Recorder(posed, rule.stopping(), refines, live, pulse);
     Termination end = Solver.run(method, refines ? pilotStopping() : rule.stopping(), recorder);
     recorder.endSteps(end.iterations(), method);
     if (refines) {
-      end = refined(end, method, recorder, new RefinementProgress(listener));
+      pulse.creepTo(REFINED_SHARE);
+      Progress progress =
+          new RefinementProgress(
+              pulse, (u, misfit) -> live.hold(u, misfit, inference.noise().model()));
+      end = refined(end, recorder, progress);
     }
+    pulse.creepTo(1);
+    pulse.begin(refinement == null ? "Checking the solution" : "Working out the uncertainty");
     end = new Cautions(posed, inference.whitened().problem(), collector).after(end, monotonicity);
     double[] fitted = inference.whitened().finalFitted(end.u());
     Assessor assessor = new Assessor(posed, inference, doubts, refinement, trial.orElse(null));
@@ -116,7 +128,7 @@ final class Execution {
         monotonicity,
         collector.inTextOrder(),
         given.operator().applications(),
-        (System.nanoTime() - startedNanos) / 1e9);
+        pulse.seconds());
   }
 
   private StoppingRule rule() {
@@ -151,11 +163,12 @@ final class Execution {
         || (rule instanceof StoppingRule.Discrepancy && (choosesSpace || weighsNoise));
   }
 
-  private Posterior trial() {
+  private Posterior trial(Pulse pulse) {
     double[] pilot =
         PlainDescent.to(
             inference.noise().delta(), inference.whitened().problem(), Refinement.MOST_PLAIN_STEPS);
-    Posterior posterior = Refinement.of(posed, inference, pilot, () -> {}).posterior();
+    Progress progress = new RefinementProgress(pulse, (u, misfit) -> {});
+    Posterior posterior = Refinement.of(posed, inference, pilot, progress).posterior();
     rule = rule();
     return posterior;
   }
@@ -165,8 +178,7 @@ final class Execution {
         rule.levels()[0], Math.min(Refinement.MOST_PLAIN_STEPS, rule.stopping().limit()));
   }
 
-  private Termination refined(
-      Termination pilot, Method method, Recorder recorder, Runnable progress) {
+  private Termination refined(Termination pilot, Recorder recorder, Progress progress) {
     boolean isCutShort =
         pilot.ending() == Ending.LIMIT && pilot.iterations() == rule.stopping().limit();
     boolean isAtStart =
@@ -177,7 +189,6 @@ final class Execution {
     if (isCutShort || isAtStart || pilot.ending() == Ending.CANCELLED) {
       return pilot.judged(pilot.ending(), rule.threshold());
     }
-    recorder.beginRefinement(pilot.iterations(), method);
     Refinement found;
     try {
       found = Refinement.of(posed, inference, pilot.u(), progress);

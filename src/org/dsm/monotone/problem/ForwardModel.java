@@ -3,6 +3,7 @@ package org.dsm.monotone.problem;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.operator.OperatorFamily;
 import org.dsm.monotone.problem.model.Equation;
 import org.dsm.monotone.problem.model.MissingTerms;
+import org.dsm.monotone.solver.CoarserGrid;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
@@ -28,6 +30,7 @@ import org.dsm.monotone.space.Window;
  * @param isSmooth whether F is known to be twice differentiable
  * @param resampled F on an even grid with so many nodes along each axis, if F allows that
  * @param resampledFamily the same for any values of the constants
+ * @param coarser F on half the nodes, if it is a differential operator in a plane
  * @param constantSpans where each unknown constant is defined, in the order of the family
  * @param missingTerms the quick fixes that add an unknown offset or drift
  * @param span where findings about F belong
@@ -42,6 +45,7 @@ record ForwardModel(
     boolean isSmooth,
     IntFunction<Optional<Operator>> resampled,
     IntFunction<Optional<OperatorFamily>> resampledFamily,
+    Supplier<Optional<CoarserGrid>> coarser,
     List<Span> constantSpans,
     MissingTerms missingTerms,
     Span span) {
@@ -55,8 +59,9 @@ record ForwardModel(
         structure(equation),
         equation.provedSign(),
         equation.isSmooth(),
-        nodes -> resample(equation, nodes).map(Equation::operator),
-        nodes -> resample(equation, nodes).map(Equation::family),
+        nodes -> optional(() -> equation.resampled(nodes)).map(Equation::operator),
+        nodes -> optional(() -> equation.resampled(nodes)).map(Equation::family),
+        () -> coarser(equation),
         program.introducing(Introduction.UNKNOWN_CONSTANT).stream()
             .map(constant -> constant.name().span())
             .toList(),
@@ -75,17 +80,28 @@ record ForwardModel(
         false,
         nodes -> Optional.empty(),
         nodes -> Optional.empty(),
+        Optional::empty,
         List.of(),
         MissingTerms.NONE,
         Span.at(0));
   }
 
-  /**
-   * A second grid is only ever a cross-check, so one that fails or does not fit is done without.
-   */
-  private static Optional<Equation> resample(Equation equation, int nodes) {
+  /** Along a line, the steps that a coarser grid would save are cheap. */
+  private static Optional<CoarserGrid> coarser(Equation equation) {
+    Operator operator = equation.operator();
+    if (!operator.traits().differential()
+        || operator.grid().dimensions() == 1
+        || !equation.family().constants().isEmpty()) {
+      return Optional.empty();
+    }
+    return optional(equation::halved)
+        .map(half -> new CoarserGrid(half.operator(), half::constrain, () -> coarser(half)));
+  }
+
+  /** A second grid is only ever an aid, so one that fails or does not fit is done without. */
+  private static Optional<Equation> optional(Supplier<Optional<Equation>> resampled) {
     try {
-      return equation.resampled(nodes);
+      return resampled.get();
     } catch (InvalidInputException refused) {
       return Optional.empty();
     }

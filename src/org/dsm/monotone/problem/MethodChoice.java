@@ -1,13 +1,17 @@
 package org.dsm.monotone.problem;
 
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.problem.settings.Option;
 import org.dsm.monotone.problem.settings.Settings;
+import org.dsm.monotone.solver.CoarseStart;
+import org.dsm.monotone.solver.CoarserGrid;
 import org.dsm.monotone.solver.Conjugate;
 import org.dsm.monotone.solver.Flow;
 import org.dsm.monotone.solver.Functional;
@@ -21,6 +25,7 @@ import org.dsm.monotone.solver.RootSearch;
 import org.dsm.monotone.solver.Schedule;
 import org.dsm.monotone.solver.ShiftedResidual;
 import org.dsm.monotone.solver.Spectral;
+import org.dsm.monotone.space.Vectors;
 
 /** Builds the method that a file names, or the one that suits its problem, and notes why. */
 final class MethodChoice {
@@ -28,6 +33,7 @@ final class MethodChoice {
   private final Problem problem;
   private final StoppingRule rule;
   private final Schedules schedules;
+  private final Supplier<Optional<CoarserGrid>> coarser;
   private final boolean isFirstKind;
   private final boolean isMonotone;
   private final Set<Reason> reasons = EnumSet.noneOf(Reason.class);
@@ -40,6 +46,7 @@ final class MethodChoice {
     this.isMonotone = isMonotone;
     schedules = new Schedules(settings, rule, noise);
     isFirstKind = posed.model().isFirstKind();
+    coarser = posed.model().coarser();
   }
 
   Set<Reason> reasons() {
@@ -62,7 +69,8 @@ final class MethodChoice {
     if (problem.bounds().isObstacle()) {
       reasons.add(Reason.OBSTACLE);
       Iterate iterate = new Iterate(problem.withObstacles(), Smoothness.NONE);
-      return new RootSearch(iterate, false, rule.stopping().goal(), () -> conjugate(iterate));
+      return new RootSearch(
+          iterate, false, rule.stopping().goal(), this::guess, () -> conjugate(iterate));
     }
     if (isFirstKind || !space.isNone() || !problem.isSquare()) {
       boolean isNoisy = rule instanceof StoppingRule.Discrepancy;
@@ -78,7 +86,18 @@ final class MethodChoice {
     reasons.add(
         isDifferential ? Reason.DIFFERENTIAL : isPointwise ? Reason.POINTWISE : Reason.SECOND_KIND);
     return new RootSearch(
-        iterate, !isDifferential && !isPointwise, rule.stopping().goal(), () -> conjugate(iterate));
+        iterate,
+        !isDifferential && !isPointwise,
+        rule.stopping().goal(),
+        this::guess,
+        () -> conjugate(iterate));
+  }
+
+  /** Where there may be several roots, a start that the user gave must be the one to pick. */
+  private Optional<double[]> guess() {
+    return isMonotone || Vectors.maxAbs(problem.start()) == 0
+        ? CoarseStart.of(problem, coarser)
+        : Optional.empty();
   }
 
   private Method named(Smoothness space) {

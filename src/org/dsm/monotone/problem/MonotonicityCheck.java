@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class MonotonicityCheck {
   private static final double[] AMPLITUDES = {1, -1, 4, -4, 40};
   private static final int LARGE = 100_000;
+  private static final int SKETCH_NODES = 2500;
 
   /** Quadrature can make F′ look negative by this share of its norm, on a coarse grid. */
   private static final double LARGEST_ARTEFACT = 0.2;
@@ -119,9 +120,17 @@ final class MonotonicityCheck {
   private Optional<Monotonicity.Witness> witness(int sign) {
     int points =
         operator.traits().linear() ? 1 : subject.grid().size() > LARGE ? 3 : 1 + AMPLITUDES.length;
+    Optional<Operator> sketch = sketch();
     for (int k = 0; k < points; k++) {
       double[] point = point(k);
-      NegativeDirection descent = NegativeDirection.steepest(operator, point, sign);
+      NegativeDirection descent =
+          sketch
+              .map(
+                  coarse ->
+                      NegativeDirection.steepest(
+                          coarse, Resampling.onto(coarse.grid(), subject.grid(), point), sign))
+              .filter(found -> found.isFinite() && !found.isNegative())
+              .orElseGet(() -> NegativeDirection.steepest(operator, point, sign));
       sawFinite |= descent.isFinite();
       sawAscent |= descent.ascent() > LARGEST_ARTEFACT;
       if (descent.isNegative() && !isArtefact(descent, point, sign)) {
@@ -132,6 +141,17 @@ final class MonotonicityCheck {
       }
     }
     return Optional.empty();
+  }
+
+  /** A differential operator's negative directions are slow ones, which a coarse grid shows too. */
+  private Optional<Operator> sketch() {
+    Grid grid = subject.grid();
+    return operator.traits().differential() && grid.single().size() > 4 * SKETCH_NODES
+        ? subject
+            .resampled()
+            .apply((int) Math.pow(SKETCH_NODES, 1.0 / grid.dimensions()))
+            .map(coarse -> new CountedOperator(coarse, cancelled))
+        : Optional.empty();
   }
 
   /** Returns the start, and then ramps that sweep the nodes through ever wider ranges of values. */

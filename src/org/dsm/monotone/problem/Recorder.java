@@ -2,15 +2,11 @@ package org.dsm.monotone.problem;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dsm.monotone.noise.Noise;
-import org.dsm.monotone.noise.NoiseModel;
-import org.dsm.monotone.solver.Iterate;
 import org.dsm.monotone.solver.Method;
 import org.dsm.monotone.solver.Observer;
 import org.dsm.monotone.solver.Stopping;
 import org.dsm.monotone.solver.Termination;
 import org.dsm.monotone.space.Numbers;
-import org.dsm.monotone.space.Vectors;
 
 /** Keeps a bounded record of a run, and tells a listener about it now and then. */
 final class Recorder implements Observer {
@@ -21,33 +17,35 @@ final class Recorder implements Observer {
 
   private static final int MOST_FRAMES = 64;
   private static final int MOST_FRAME_VALUES = 4_000_000;
-  private static final long NANOS_BETWEEN_NEWS = 100_000_000;
+
+  /**
+   * Any step may be a long one, so a solution is held whenever the count has grown by this share.
+   */
+  private static final int HELD_SPACING = 16;
 
   private final InverseProblem posed;
-  private final Inputs inputs;
-  private final NoiseModel noise;
+  private final LiveSnapshots live;
 
   /** Where the progress bar stands once the steps have ended. */
   private final double share;
 
   private final Stopping stopping;
-  private final RunListener listener;
+  private final Pulse pulse;
   private final List<double[]> points = new ArrayList<>();
   private final List<Frame> frames = new ArrayList<>();
   private long nextPoint;
   private int pointsPerFrame = 1;
-  private long nextNews = System.nanoTime();
-  private double fraction;
+  private long nextHeld;
   private int refined;
 
   Recorder(
-      InverseProblem posed, Noise noise, Stopping stopping, boolean refines, RunListener listener) {
-    share = refines ? 0.3 : 0.95;
+      InverseProblem posed, Stopping stopping, boolean refines, LiveSnapshots live, Pulse pulse) {
+    share = refines ? 0.3 : 0.9;
     this.posed = posed;
-    inputs = posed.inputs(noise);
-    this.noise = noise.model();
+    this.live = live;
     this.stopping = stopping;
-    this.listener = listener;
+    this.pulse = pulse;
+    pulse.alsoTell(() -> live.tell(this::history));
   }
 
   @Override
@@ -59,9 +57,12 @@ final class Recorder implements Observer {
       addPoint(iterations, method);
       nextPoint = iterations + (iterations < FULLY_RECORDED ? 1 : iterations / SPACING);
     }
-    if (System.nanoTime() - nextNews >= 0) {
-      tell(iterations, method);
-      nextNews = System.nanoTime() + NANOS_BETWEEN_NEWS * (1 + posed.grid().size() / 250_000);
+    if (iterations >= nextHeld || pulse.isDue()) {
+      note(iterations, method);
+      nextHeld = iterations + 1 + iterations / HELD_SPACING;
+      if (iterations == 0 || pulse.isDue()) {
+        pulse.beat();
+      }
     }
   }
 
@@ -70,12 +71,7 @@ final class Recorder implements Observer {
     if (points.isEmpty() || lastPosition() < position(iterations, method)) {
       addPoint(iterations, method);
     }
-  }
-
-  /** Shows where the steps have ended, since the refinement has no iterates to show. */
-  void beginRefinement(long iterations, Method method) {
-    tell(iterations, method);
-    listener.progressed("Choosing the smoothness and weighing the noise", progress());
+    live.hold(iterations, method);
   }
 
   void endRefinement(Refinement refinement) {
@@ -135,34 +131,15 @@ final class Recorder implements Observer {
     return new Frame(position, values);
   }
 
-  private void tell(long iterations, Method method) {
-    Iterate iterate = method.iterate();
+  private void note(long iterations, Method method) {
+    double residual = method.iterate().residual();
     double first = points.get(0)[1];
-    double descent = Math.log(first / iterate.residual()) / Math.log(first / stopping.threshold());
+    double descent = Math.log(first / residual) / Math.log(first / stopping.threshold());
     double done = Math.max(descent > 0 ? descent : 0, iterations / (stopping.limit() + 1.0));
-    fraction = Math.max(fraction, Math.min(1, done));
-    listener.progressed(
-        "Iteration " + iterations + ", residual " + Numbers.brief(iterate.residual()), progress());
-    if (listener.wantsSnapshots()) {
-      double[] u = solution(method).clone();
-      double[] fitted = new double[posed.data().length];
-      Vectors.addScaled(noise.coloured(iterate.misfit()), 1, posed.data(), fitted);
-      listener.iterated(
-          inputs,
-          new Snapshot(
-              iterations,
-              method.time(),
-              iterate.residual(),
-              stopping.threshold(),
-              posed.relativeError(u),
-              u,
-              fitted,
-              history()));
-    }
-  }
-
-  private double progress() {
-    return Execution.SET_UP_SHARE + (share - Execution.SET_UP_SHARE) * fraction;
+    pulse.note(
+        () -> "Iteration " + iterations + ", residual " + Numbers.brief(residual),
+        Execution.SET_UP_SHARE + (share - Execution.SET_UP_SHARE) * Math.min(1, done));
+    live.hold(iterations, method);
   }
 
   private double lastPosition() {

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.dsm.monotone.inference.FitSettings;
 import org.dsm.monotone.inference.Inference;
 import org.dsm.monotone.inference.Posterior;
+import org.dsm.monotone.inference.Progress;
 import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.problem.settings.Settings;
@@ -29,10 +30,11 @@ record Refinement(Posterior posterior, double[] u, double residual) {
 
   /** Refines the rough solution at which some steps have ended. */
   static Refinement of(
-      InverseProblem posed, Inference inference, double[] pilot, Runnable progress) {
+      InverseProblem posed, Inference inference, double[] pilot, Progress progress) {
     Posterior posterior =
         inference.refine(
             pilot,
+            progress,
             noise -> settings(posed, inference, noise, progress),
             (constants, u) ->
                 posed.isDataModelled()
@@ -79,7 +81,7 @@ record Refinement(Posterior posterior, double[] u, double residual) {
   }
 
   private static FitSettings settings(
-      InverseProblem posed, Inference inference, Noise noise, Runnable progress) {
+      InverseProblem posed, Inference inference, Noise noise, Progress progress) {
     Settings settings = posed.settings();
     boolean canSmooth =
         posed.grid().isContinuous()

@@ -1,23 +1,38 @@
 package org.dsm.monotone.problem;
 
-/** Moves the progress bar with each of a refinement's solves, whose number nobody knows before. */
-final class RefinementProgress implements Runnable {
-  private static final double FIRST = 0.3;
-  private static final double LAST = 0.95;
-  private static final double USUAL_SOLVES = 6;
+import java.util.function.BiConsumer;
+import org.dsm.monotone.inference.Progress;
+import org.jspecify.annotations.Nullable;
 
-  private final RunListener listener;
-  private int solves;
+/** Puts the phases of a refinement into words, and passes its solutions on. */
+final class RefinementProgress implements Progress {
+  private final Pulse pulse;
+  private final BiConsumer<double[], double[]> solutions;
+  private @Nullable Phase current;
 
-  RefinementProgress(RunListener listener) {
-    this.listener = listener;
+  RefinementProgress(Pulse pulse, BiConsumer<double[], double[]> solutions) {
+    this.pulse = pulse;
+    this.solutions = solutions;
   }
 
   @Override
-  public void run() {
-    solves++;
-    listener.progressed(
-        "Weighing the prior against the noise, trial " + solves,
-        LAST - (LAST - FIRST) * Math.exp(-solves / USUAL_SOLVES));
+  public void began(Phase phase) {
+    if (phase != current) {
+      current = phase;
+      pulse.begin(
+          switch (phase) {
+            case NOISE -> "Measuring the noise";
+            case CONSTANTS -> "Fitting the constants";
+            case SMOOTHNESS -> "Choosing the smoothness";
+            case FEATURES -> "Looking for steps, corners and peaks";
+            case EDGES -> "Weighing sharp edges against the noise";
+            case SOLUTION -> "Fitting the solution";
+          });
+    }
+  }
+
+  @Override
+  public void reached(double[] u, double[] misfit) {
+    solutions.accept(u, misfit);
   }
 }

@@ -7,7 +7,10 @@ public interface RunListener {
     return false;
   }
 
-  /** Tells the phase and a never-falling estimate, from 0 to 1, of the work done. Throttled. */
+  /**
+   * Tells the phase and a never-falling estimate, from 0 to 1, of the work done: when the phase
+   * changes, and else about ten times a second.
+   */
   default void progressed(String activity, double fraction) {}
 
   /** Returns whether {@link #iterated} is wanted; its snapshots cost time and memory. */
@@ -15,6 +18,8 @@ public interface RunListener {
     return false;
   }
 
-  /** Shows the run at its start and then about ten times a second, less often on large grids. */
+  /**
+   * Shows the run at its start, and then with each report of progress if it has a newer solution.
+   */
   default void iterated(Inputs inputs, Snapshot snapshot) {}
 }

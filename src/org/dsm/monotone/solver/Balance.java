@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Parallel;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -52,10 +53,14 @@ final class Balance {
   double imbalance() {
     terms = terms.length == 0 ? iterate.problem().newData() : terms;
     iterate.at().termSizes(sizesOf(iterate.u()), terms);
+    return Parallel.reduce(terms.length, Math::max, this::imbalance);
+  }
+
+  private double imbalance(int from, int to) {
     double[] data = iterate.problem().data();
     double[] misfit = iterate.misfit();
     double largest = 0;
-    for (int i = 0; i < terms.length; i++) {
+    for (int i = from; i < to; i++) {
       terms[i] = (Double.isFinite(terms[i]) ? terms[i] : 0) + Math.abs(data[i]);
       if (misfit[i] != 0) {
         largest = Math.max(largest, Math.abs(misfit[i]) / terms[i]);
@@ -76,7 +81,7 @@ final class Balance {
     sizes = sizes.length == 0 ? iterate.problem().newVector() : sizes;
     int stretch = isSmallSystem ? 1 : grid.single().size();
     for (int from = 0; from < vector.length; from += stretch) {
-      Arrays.fill(sizes, from, from + stretch, largest(vector, from, from + stretch));
+      Arrays.fill(sizes, from, from + stretch, Vectors.maxAbs(vector, from, from + stretch));
     }
     return sizes;
   }
@@ -86,18 +91,10 @@ final class Balance {
     int nodes = grid.single().size();
     double most = 0;
     for (int from = 0; from < change.length; from += nodes) {
-      double size = largest(change, from, from + nodes);
-      most = Math.max(most, size == 0 ? 0 : size / largest(iterate.u(), from, from + nodes));
+      double size = Vectors.maxAbs(change, from, from + nodes);
+      most = Math.max(most, size == 0 ? 0 : size / Vectors.maxAbs(iterate.u(), from, from + nodes));
     }
     return most;
-  }
-
-  private static double largest(double[] values, int from, int to) {
-    double largest = 0;
-    for (int i = from; i < to; i++) {
-      largest = Math.max(largest, Math.abs(values[i]));
-    }
-    return largest;
   }
 
   /**

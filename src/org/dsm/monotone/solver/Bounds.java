@@ -1,8 +1,10 @@
 package org.dsm.monotone.solver;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Parallel;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -42,9 +44,31 @@ public record Bounds(double[] lower, double[] upper, String formula, boolean isO
   }
 
   public void clip(double[] u, double[] out) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] = Math.min(upper(i), Math.max(lower(i), u[i]));
-    }
+    Parallel.over(
+        out.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            out[i] = u[i] < lower(i) ? lower(i) : u[i] > upper(i) ? upper(i) : u[i];
+          }
+        });
+  }
+
+  /** Returns the same bounds on another grid. Next to an infinite limit there is none. */
+  Bounds carried(UnaryOperator<double[]> interpolation) {
+    return new Bounds(
+        carried(lower, interpolation, NONE.lower[0]),
+        carried(upper, interpolation, NONE.upper[0]),
+        formula,
+        isObstacle);
+  }
+
+  private static double[] carried(
+      double[] limits, UnaryOperator<double[]> interpolation, double none) {
+    return limits.length == 1
+        ? limits
+        : Arrays.stream(interpolation.apply(limits))
+            .map(limit -> Double.isFinite(limit) ? limit : none)
+            .toArray();
   }
 
   /** Puts the values that a solve has brought to an obstacle, but for rounding, right on it. */

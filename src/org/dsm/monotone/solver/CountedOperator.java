@@ -6,11 +6,11 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.dsm.monotone.linalg.LinearMap;
+import org.dsm.monotone.linalg.RowSource;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
-import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the applications of F, F′ and F′*, and makes each of them a place to cancel. */
@@ -149,7 +149,7 @@ public final class CountedOperator implements Operator {
     }
 
     @Override
-    public @Nullable DMatrixSparseCSC sparsePart() {
+    public @Nullable RowSource sparsePart() {
       return Objects.requireNonNull(current).sparsePart();
     }
   }

@@ -67,6 +67,11 @@ final class DampedNewton implements Phase {
   }
 
   @Override
+  public double remaining() {
+    return expected;
+  }
+
+  @Override
   public boolean step() {
     if (isOver || iterate.residual() == 0) {
       return !isOver && finish(0);
@@ -140,7 +145,7 @@ final class DampedNewton implements Phase {
     if (solver.isDirect()) {
       Vectors.copy(correction, before);
     } else {
-      solver.estimate(iterate.misfit(), before);
+      solver.estimateAgain(iterate.misfit(), before);
     }
     double[] units = units();
     double first = norm(before, units);

@@ -3,13 +3,13 @@ package org.dsm.monotone.solver;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import org.dsm.monotone.linalg.RowSource;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.space.Vectors;
-import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -192,29 +192,18 @@ final class Obstacle implements Operator {
     }
 
     @Override
-    public @Nullable DMatrixSparseCSC sparsePart() {
-      DMatrixSparseCSC own = Objects.requireNonNull(free).sparsePart();
-      if (own == null) {
-        return null;
-      }
-      int size = value.length;
-      DMatrixSparseCSC part = new DMatrixSparseCSC(size, size, own.nz_length + size);
-      for (int column = 0; column < size; column++) {
-        double diagonal = springs[column];
-        for (int k = own.col_idx[column]; k < own.col_idx[column + 1]; k++) {
-          int row = own.nz_rows[k];
-          if (row == column) {
-            diagonal += keeps(row) ? own.nz_values[k] : 0;
-          } else if (keeps(row)) {
-            part.nz_rows[part.nz_length] = row;
-            part.nz_values[part.nz_length++] = own.nz_values[k];
-          }
+    public @Nullable RowSource sparsePart() {
+      RowSource own = Objects.requireNonNull(free).sparsePart();
+      return own == null ? null : () -> withSprings(own.writer());
+    }
+
+    private RowSource.Writer withSprings(RowSource.Writer own) {
+      return (row, out) -> {
+        if (keeps(row)) {
+          own.add(row, out);
         }
-        part.nz_rows[part.nz_length] = column;
-        part.nz_values[part.nz_length++] = diagonal;
-        part.col_idx[column + 1] = part.nz_length;
-      }
-      return part;
+        out.add(row, springs[row]);
+      };
     }
   }
 }

@@ -14,6 +14,11 @@ interface Phase {
     return false;
   }
 
+  /** Returns about how far u is from a root, as a share of u, if the phase can tell. */
+  default double remaining() {
+    return Double.POSITIVE_INFINITY;
+  }
+
   default double regularization() {
     return 0;
   }

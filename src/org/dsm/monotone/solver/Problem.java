@@ -93,14 +93,15 @@ public record Problem(
 
   /** Returns the function whose inner product with any h is Σ testᵢ·(F′h)ᵢ. */
   public double[] functional(Linearization at, double[] test) {
-    double[] weights = range().weights();
-    double[] scaled = newData();
-    for (int i = 0; i < scaled.length; i++) {
-      scaled[i] = test[i] / weights[i];
-    }
     double[] functional = newVector();
-    at.applyAdjoint(scaled, functional);
+    functional(at, test, newData(), functional);
     return functional;
+  }
+
+  /** Does the same without allocating. The workspace may be the test itself. */
+  public void functional(Linearization at, double[] test, double[] work, double[] out) {
+    Vectors.divide(test, range().weights(), work);
+    at.applyAdjoint(work, out);
   }
 
   /** Returns a level that is given in the residual's norm in the range's own norm. */

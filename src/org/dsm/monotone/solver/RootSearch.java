@@ -3,7 +3,9 @@ package org.dsm.monotone.solver;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,7 +26,6 @@ public final class RootSearch implements Method {
   private static final int MOST_STINTS = 8;
 
   private final Iterate iterate;
-  private final Supplier<Method> descent;
   private final boolean polishes;
   private final Balance balance;
   private final ShiftedSolver solver;
@@ -45,13 +46,31 @@ public final class RootSearch implements Method {
    * @param mayStartCheaply whether F′ may be well conditioned, so that spectral steps are worth a
    *     try
    * @param goal unless it is a root, the residual is lowered even after one is found
+   * @param guess may give a point near the root, from which Newton's steps are tried first
    * @param descent makes a method that lowers the residual whatever F is
    */
   public RootSearch(
-      Iterate iterate, boolean mayStartCheaply, Stopping.Goal goal, Supplier<Method> descent) {
+      Iterate iterate,
+      boolean mayStartCheaply,
+      Stopping.Goal goal,
+      Supplier<Optional<double[]>> guess,
+      Supplier<Method> descent) {
+    this(iterate, mayStartCheaply, goal, guess);
+    if (!iterate.problem().operator().traits().linear()) {
+      plan.add(
+          () -> afresh("shifted steps", () -> new ShiftedNewton(iterate, balance, solver, false)));
+      plan.add(() -> afresh("full steps", () -> new FullNewton(iterate, balance, solver)));
+    }
+    plan.add(() -> descent(descent, MOST_STINTS, Double.POSITIVE_INFINITY));
+  }
+
+  private RootSearch(
+      Iterate iterate,
+      boolean mayStartCheaply,
+      Stopping.Goal goal,
+      Supplier<Optional<double[]>> guess) {
     polishes = goal != Stopping.Goal.ROOT;
     this.iterate = iterate;
-    this.descent = descent;
     balance = new Balance(iterate, true);
     solver = new ShiftedSolver(iterate.problem().operator());
     start = iterate.problem().start();
@@ -60,8 +79,11 @@ public final class RootSearch implements Method {
       name = "spectral";
       isSpectral = true;
       phase = new Spectral(iterate)::step;
-    } else if (!isLinear && iterate.problem().operator().boundaryValues() != null) {
-      plan.add(this::boundaryFit);
+    } else if (!isLinear) {
+      plan.add(() -> fromGuess(guess.get()));
+      if (iterate.problem().operator().boundaryValues() != null) {
+        plan.add(this::boundaryFit);
+      }
     }
     CountedOperator operator = iterate.problem().operator();
     // Plain Newton steps move the edge of a contact set by one node each.
@@ -72,12 +94,41 @@ public final class RootSearch implements Method {
         () ->
             afresh(
                 "continuation", () -> new Continuation(iterate, balance, solver, regulariser())));
-    if (!isLinear) {
-      plan.add(
-          () -> afresh("shifted steps", () -> new ShiftedNewton(iterate, balance, solver, false)));
-      plan.add(() -> afresh("full steps", () -> new FullNewton(iterate, balance, solver)));
+  }
+
+  /** Returns a root to a few digits, if Newton's steps or the continuation find one. */
+  static Optional<double[]> roughly(Iterate iterate, Supplier<Optional<double[]>> guess) {
+    RootSearch search = new RootSearch(iterate, false, Stopping.Goal.ROOT, guess);
+    boolean moved = true;
+    while (moved && !(search.phase.remaining() <= Remainder.COARSEST)) {
+      moved = search.step();
     }
-    plan.add(() -> descent(MOST_STINTS, Double.POSITIVE_INFINITY));
+    return moved || search.verdict == Verdict.SOLVED ? Optional.of(iterate.u()) : Optional.empty();
+  }
+
+  /** Jumps to a guess, and back to the start unless Newton's steps find a root from there. */
+  private Phase fromGuess(Optional<double[]> guess) {
+    double[] first = start;
+    if (guess.isPresent()) {
+      used.add("coarser grids");
+      plan.addFirst(() -> jump(first));
+      plan.addFirst(() -> newton(false));
+    }
+    return jump(guess.orElse(first));
+  }
+
+  private Phase jump(double[] target) {
+    Iterator<double[]> targets = List.of(target).iterator();
+    return () -> {
+      if (!targets.hasNext() || Arrays.equals(iterate.u(), targets.next())) {
+        return false;
+      }
+      iterate.moveTo(target);
+      if (!Double.isFinite(iterate.residual())) {
+        iterate.moveTo(start);
+      }
+      return true;
+    };
   }
 
   @Override
@@ -171,7 +222,7 @@ public final class RootSearch implements Method {
   }
 
   /** Descends for a while, and after Newton's turn again if that has halved the residual. */
-  private Phase descent(int stints, double residualBefore) {
+  private Phase descent(Supplier<Method> descent, int stints, double residualBefore) {
     if (stints == MOST_STINTS) {
       iterate.moveTo(start);
     }
@@ -182,7 +233,7 @@ public final class RootSearch implements Method {
     Method method = descent.get();
     used.add(method.name());
     plan.add(() -> newton(false));
-    plan.add(() -> descent(stints - 1, residual));
+    plan.add(() -> descent(descent, stints - 1, residual));
     PrimitiveIterator.OfInt steps = IntStream.range(0, DESCENT_STINT).iterator();
     return () -> steps.hasNext() && steps.nextInt() >= 0 && method.step();
   }

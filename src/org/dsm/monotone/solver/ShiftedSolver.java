@@ -6,13 +6,12 @@ import org.dsm.monotone.linalg.DenseSystem;
 import org.dsm.monotone.linalg.Krylov;
 import org.dsm.monotone.linalg.LinearMap;
 import org.dsm.monotone.linalg.Recovery;
+import org.dsm.monotone.linalg.RowSource;
+import org.dsm.monotone.linalg.SparseRows;
 import org.dsm.monotone.linalg.SparseSystem;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.space.Vectors;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.sparse.csc.CommonOps_DSCC;
-import org.ejml.sparse.csc.mult.MatrixVectorMult_DSCC;
 import org.jspecify.annotations.Nullable;
 
 /** Solves (F′ + a·L)x = r in the way that suits the operator's structure and size. */
@@ -25,19 +24,19 @@ public final class ShiftedSolver {
   /** The cycles for each digit at which multigrid has failed, and at which old levels are stale. */
   private static final int MOST_CYCLES_PER_DIGIT = 12;
 
-  private static final int STALE_CYCLES_PER_DIGIT = 3;
+  private static final int STALE_CYCLES_PER_DIGIT = 4;
 
   private final Operator operator;
   private final boolean mayBeDense;
   private final Runnable checkCancelled;
   private final Operator.Traits traits;
   private final double[] diagonal;
-  private @Nullable DMatrixSparseCSC identity;
   private @Nullable Krylov krylov;
   private @Nullable DenseSystem dense;
   private @Nullable SparseSystem sparse;
   private double[] work = {};
   private BiConsumer<double[], double[]> matrix = Vectors::copy;
+  private double @Nullable [] cycledRight;
   private boolean wasFast;
   private String name = "none";
 
@@ -71,8 +70,7 @@ public final class ShiftedSolver {
    * @param regulariser L, or null for the identity, which it must be unless F has derivatives
    * @param isSimilar whether the matrix is likely to be much like the last one
    */
-  void prepare(
-      Linearization at, double a, @Nullable DMatrixSparseCSC regulariser, boolean isSimilar) {
+  void prepare(Linearization at, double a, @Nullable SparseRows regulariser, boolean isSimilar) {
     int size = operator.grid().size();
     matrix =
         (in, out) -> {
@@ -80,8 +78,8 @@ public final class ShiftedSolver {
           if (regulariser == null) {
             Vectors.addScaled(out, a, in, out);
           } else {
-            Vectors.scale(a, in, work());
-            MatrixVectorMult_DSCC.multAdd(regulariser, work(), 0, out, 0);
+            regulariser.apply(in, work());
+            Vectors.addScaled(out, a, work(), out);
           }
         };
     if (isPointwise()) {
@@ -89,20 +87,15 @@ public final class ShiftedSolver {
       matrix.accept(work(), diagonal);
     } else if (mayBeDense && traits.reach() == Operator.Reach.GLOBAL && size <= LARGEST_DENSE) {
       dense = dense == null ? new DenseSystem(size, traits.linear()) : dense;
-      dense.set(at::apply, a, regulariser == null ? identity() : regulariser);
+      dense.set(at::apply, a, regulariser);
     } else if (traits.reach() == Operator.Reach.SPARSE || traits.differential()) {
-      DMatrixSparseCSC part = at.sparsePart();
+      RowSource part = at.sparsePart();
       if (part == null) {
         sparse = null;
         return;
       }
-      if (a != 0) {
-        DMatrixSparseCSC added = regulariser == null ? identity() : regulariser;
-        DMatrixSparseCSC sum = new DMatrixSparseCSC(size, size, part.nz_length + added.nz_length);
-        part = CommonOps_DSCC.add(1, part, a, added, sum, null, null);
-      }
       sparse = sparse == null ? new SparseSystem(operator.grid(), checkCancelled) : sparse;
-      sparse.set(part, isSimilar && wasFast);
+      sparse.set(part.plus(a, regulariser), isSimilar && wasFast);
     }
   }
 
@@ -114,6 +107,7 @@ public final class ShiftedSolver {
    *     iterative solver may stop
    */
   boolean solve(double[] r, double tolerance, double[] x) {
+    cycledRight = null;
     if (isDirect()) {
       name = isPointwise() ? "node by node" : dense != null ? "dense LU" : "sparse LU";
       estimate(r, x);
@@ -153,6 +147,7 @@ public final class ShiftedSolver {
     LinearMap map = LinearMap.of(cycled, cycled);
     double[] right = new double[r.length];
     system.solve(r, right);
+    cycledRight = right;
     int cycles = iteration.gmres(map, Vectors::copy, right, tolerance, most, x);
     wasFast = cycles <= digits * STALE_CYCLES_PER_DIGIT / 2 + 1;
     if (cycles < most) {
@@ -182,6 +177,15 @@ public final class ShiftedSolver {
     }
   }
 
+  /** Does the same for the right-hand side of the last solve, which may have done it already. */
+  void estimateAgain(double[] r, double[] x) {
+    if (cycledRight == null) {
+      estimate(r, x);
+    } else {
+      Vectors.copy(cycledRight, x);
+    }
+  }
+
   /** Returns whether {@link #estimate} is the inverse. */
   boolean isDirect() {
     return isPointwise()
@@ -204,10 +208,5 @@ public final class ShiftedSolver {
   private double[] work() {
     work = work.length == 0 ? new double[operator.grid().size()] : work;
     return work;
-  }
-
-  private DMatrixSparseCSC identity() {
-    identity = identity == null ? CommonOps_DSCC.identity(operator.grid().size()) : identity;
-    return identity;
   }
 }

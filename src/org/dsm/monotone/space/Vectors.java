@@ -3,7 +3,10 @@ package org.dsm.monotone.space;
 import java.util.Arrays;
 import java.util.function.ToDoubleBiFunction;
 
-/** Whole-array arithmetic. Outputs come last and may be one of the inputs. */
+/**
+ * Whole-array arithmetic. Outputs come last and may be one of the inputs. Long arrays are shared
+ * among the cores.
+ */
 public final class Vectors {
   private Vectors() {}
 
@@ -19,14 +22,31 @@ public final class Vectors {
 
   /** Sets out = factor·x. */
   public static void scale(double factor, double[] x, double[] out) {
-    for (int i = 0; i < out.length; i++) {
+    if (Parallel.isLong(out.length)) {
+      Parallel.over(out.length, (from, to) -> scale(factor, x, out, from, to));
+    } else {
+      scale(factor, x, out, 0, out.length);
+    }
+  }
+
+  private static void scale(double factor, double[] x, double[] out, int from, int to) {
+    for (int i = from; i < to; i++) {
       out[i] = factor * x[i];
     }
   }
 
   /** Sets out = x + factor·y. */
   public static void addScaled(double[] x, double factor, double[] y, double[] out) {
-    for (int i = 0; i < out.length; i++) {
+    if (Parallel.isLong(out.length)) {
+      Parallel.over(out.length, (from, to) -> addScaled(x, factor, y, out, from, to));
+    } else {
+      addScaled(x, factor, y, out, 0, out.length);
+    }
+  }
+
+  private static void addScaled(
+      double[] x, double factor, double[] y, double[] out, int from, int to) {
+    for (int i = from; i < to; i++) {
       out[i] = x[i] + factor * y[i];
     }
   }
@@ -40,9 +60,28 @@ public final class Vectors {
 
   /** Sets outᵢ = xᵢ·yᵢ. */
   public static void multiply(double[] x, double[] y, double[] out) {
-    for (int i = 0; i < out.length; i++) {
+    if (Parallel.isLong(out.length)) {
+      Parallel.over(out.length, (from, to) -> multiply(x, y, out, from, to));
+    } else {
+      multiply(x, y, out, 0, out.length);
+    }
+  }
+
+  private static void multiply(double[] x, double[] y, double[] out, int from, int to) {
+    for (int i = from; i < to; i++) {
       out[i] = x[i] * y[i];
     }
+  }
+
+  /** Sets outᵢ = xᵢ/yᵢ. */
+  public static void divide(double[] x, double[] y, double[] out) {
+    Parallel.over(
+        out.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            out[i] = x[i] / y[i];
+          }
+        });
   }
 
   /** Adds factor·xᵢ² to each sum. */
@@ -63,7 +102,9 @@ public final class Vectors {
 
   /** Returns Σ xᵢyᵢ. */
   public static double dot(double[] x, double[] y) {
-    return dot(x, y, 0, x.length);
+    return Parallel.isLong(x.length)
+        ? Parallel.reduce(x.length, Double::sum, (from, to) -> dot(x, y, from, to))
+        : dot(x, y, 0, x.length);
   }
 
   /**
@@ -90,7 +131,9 @@ public final class Vectors {
 
   /** Returns Σ wᵢxᵢyᵢ. */
   public static double dot(double[] w, double[] x, double[] y) {
-    return dot(w, x, y, 0, x.length);
+    return Parallel.isLong(x.length)
+        ? Parallel.reduce(x.length, Double::sum, (from, to) -> dot(w, x, y, from, to))
+        : dot(w, x, y, 0, x.length);
   }
 
   /** Returns Σ wᵢxᵢyᵢ over a stretch. */
@@ -120,11 +163,23 @@ public final class Vectors {
 
   /** Returns the largest magnitude, or NaN if there is one. */
   public static double maxAbs(double[] x) {
-    double largest = 0;
-    for (double value : x) {
-      largest = Math.max(largest, Math.abs(value));
-    }
-    return largest;
+    return maxAbs(x, 0, x.length);
+  }
+
+  /** Returns the largest magnitude in a stretch, or NaN if there is one. */
+  public static double maxAbs(double[] x, int start, int end) {
+    return Parallel.reduce(
+        end - start,
+        Math::max,
+        (from, to) -> {
+          // Magnitudes are ordered as their bits are, with NaN on top, and integers compare faster.
+          long largest = 0;
+          for (int i = start + from; i < start + to; i++) {
+            long bits = Double.doubleToRawLongBits(x[i]) & Long.MAX_VALUE;
+            largest = bits > largest ? bits : largest;
+          }
+          return Double.longBitsToDouble(largest);
+        });
   }
 
   /** Returns the index of the first NaN or infinity, or −1. */

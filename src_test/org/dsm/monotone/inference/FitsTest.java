@@ -30,7 +30,7 @@ class FitsTest {
         new Smoothness(1.5, 0.16, Envelope.FLAT),
         penalty,
         false,
-        () -> {});
+        Progress.UNHEARD);
   }
 
   @Test

@@ -29,7 +29,7 @@ class GaussNewtonTest {
     double sigma = inference.noise().sigma();
     Projection projection =
         Projection.of(problem, inference.noise().model(), problem.start(), sigma).orElseThrow();
-    steps = new GaussNewton(projection, problem.start(), sigma);
+    steps = new GaussNewton(projection, problem.start(), sigma, Progress.UNHEARD);
     return steps.minimum(PRIOR, steps.pilot());
   }
 

@@ -23,7 +23,7 @@ class SparseSystemTest {
         matrix.set(row, (row + round % 3) % size, 3 * scale);
       }
       SparseSystem system = new SparseSystem(Grid.of(Axis.index("i", size)), () -> {});
-      system.set(matrix, false);
+      system.set(rowsOf(matrix), false);
       assertRecovers(system, random.doubles(size, -1, 1).toArray());
     }
   }
@@ -42,8 +42,13 @@ class SparseSystemTest {
       }
     }
     SparseSystem system = new SparseSystem(Grid.of(Axis.index("i", size)), () -> {});
-    system.set(matrix, false);
+    system.set(rowsOf(matrix), false);
     assertRecovers(system, new SplittableRandom(1).doubles(size, -1, 1).toArray());
+  }
+
+  private static RowSource rowsOf(DMatrixSparseCSC matrix) {
+    SparseRows rows = new SparseRows(matrix).transpose();
+    return () -> (row, out) -> rows.addRow(row, 1, out);
   }
 
   private static void assertRecovers(SparseSystem system, double[] known) {

@@ -101,7 +101,7 @@ public final class Assembly {
       operator.setBoundaryValues(boundaryValues());
       // Iterations get nowhere without this matrix, so lack of room for it is a refusal now.
       operator.linearize(new double[space.size()]);
-      operator.formSparsePart(budget);
+      operator.requireRoomForSparsePart(budget);
     }
   }
 

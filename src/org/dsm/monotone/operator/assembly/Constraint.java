@@ -10,7 +10,7 @@ import org.dsm.monotone.operator.formula.Interpolation;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.graph.NodeFormulas;
-import org.dsm.monotone.operator.linear.SparseMatrix;
+import org.dsm.monotone.operator.linear.Sparse;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ final class Constraint {
   private Term onBoundary = Terms.ZERO;
   private Term tied = Terms.ZERO;
   private Term outermost = Terms.constant(Double.NaN);
-  private @Nullable SparseMatrix joining;
+  private @Nullable Sparse joining;
 
   /** Takes the conditions of the axes along which F differentiates the function. */
   Constraint(Grid grid, Map<Integer, Boundary> byAxis, Term unknown, Stages stages, Budget budget) {
@@ -52,8 +52,8 @@ final class Constraint {
       } else if (Interpolation.endsOnNodes(along) && boundary.is(Boundary.Kind.PERIODIC)) {
         budget.require(6L * grid.size());
         tied = Terms.add(tied, boundary.atEnds(Boundary.Kind.PERIODIC, grid, axis));
-        SparseMatrix join = new Stencils(along).joinEnds().along(axis, grid);
-        joining = joining == null ? join : join.times(joining);
+        Sparse join = new Stencils(along).joinEnds().along(axis, grid);
+        joining = joining == null ? join : join.after(joining).orElseThrow();
       }
     }
     if (!onBoundary.isConstant()) {

@@ -36,7 +36,7 @@ final class Differences {
   Term resolve(Field.Difference difference) {
     int axis = difference.axis();
     Term operand = difference.operand();
-    assembler.requireSparse(6);
+    assembler.requireSparse(grid.dimensions() == 1 ? 6 : 0);
     assembler.note(operand, "differences, as a sparse matrix, O(N)");
     Stencils stencils = new Stencils(grid.axis(axis));
     Grid faces =

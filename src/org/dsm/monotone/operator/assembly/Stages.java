@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.dsm.monotone.linalg.LinearMap;
 import org.dsm.monotone.operator.Budget;
@@ -15,7 +16,7 @@ import org.dsm.monotone.operator.graph.LinearStage;
 import org.dsm.monotone.operator.graph.NodeFormulas;
 import org.dsm.monotone.operator.graph.PointwiseStage;
 import org.dsm.monotone.operator.graph.Stage;
-import org.dsm.monotone.operator.linear.SparseMatrix;
+import org.dsm.monotone.operator.linear.Sparse;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 
@@ -57,11 +58,11 @@ final class Stages {
       return data(to, out);
     }
     Stage input = of(operand, from);
-    if (!from.equals(to)
-        && map instanceof SparseMatrix second
-        && input instanceof LinearStage before
-        && before.map() instanceof SparseMatrix first) {
-      return Terms.sample(new LinearStage(to, second.times(first), before.input()));
+    if (!from.equals(to) && map instanceof Sparse second && input instanceof LinearStage before) {
+      Optional<Sparse> both = second.after(before.map());
+      if (both.isPresent()) {
+        return Terms.sample(new LinearStage(to, both.get(), before.input()));
+      }
     }
     return Terms.sample(new LinearStage(to, map, input));
   }

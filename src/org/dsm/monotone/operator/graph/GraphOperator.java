@@ -1,18 +1,18 @@
 package org.dsm.monotone.operator.graph;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import org.dsm.monotone.linalg.RowSource;
+import org.dsm.monotone.linalg.SparseRow;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.space.Vectors;
-import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +21,11 @@ import org.jspecify.annotations.Nullable;
  * backward. Operators that share stages invalidate each other's linearizations.
  */
 public final class GraphOperator implements Operator, Linearization {
+  private static final int SAMPLED_ROWS = 64;
+
+  /** The numbers for each entry of the sparse part: two copies of it, and its coarse levels. */
+  private static final int ROOM_PER_ENTRY = 6;
+
   private final UnknownStage unknown;
   private final Stage result;
   private final Samples range;
@@ -28,9 +33,9 @@ public final class GraphOperator implements Operator, Linearization {
   private final Traits traits;
   private final double[] weighted;
   private final Scratch scratch = new Scratch();
-  private final SparseWork work = new SparseWork();
   private final Budget budget;
   private boolean differentiated;
+  private boolean hasRoom;
   private double @Nullable [] boundaryValues;
 
   /** Creates the operator of a result, which must not be the unknown itself. */
@@ -149,12 +154,9 @@ public final class GraphOperator implements Operator, Linearization {
       return;
     }
     differentiate();
-    double[] weights = grid().weights();
     Vectors.multiply(range.weights(), r, weighted);
     pullBack(out);
-    for (int i = 0; i < out.length; i++) {
-      out[i] /= weights[i];
-    }
+    Vectors.divide(out, grid().weights(), out);
   }
 
   private void pullBack(double[] out) {
@@ -178,35 +180,47 @@ public final class GraphOperator implements Operator, Linearization {
   }
 
   @Override
-  public @Nullable DMatrixSparseCSC sparsePart() {
+  public @Nullable RowSource sparsePart() {
+    if (!hasSparsePart()) {
+      return null;
+    }
     try {
-      return formSparsePart(budget);
+      requireRoomForSparsePart(budget);
     } catch (Budget.Exceeded tooLarge) {
       return null;
     }
+    differentiate();
+    return () -> new DerivativeRows(stages);
   }
 
-  /** Forms the sparse part at the last u, in workspace that later calls find in place. */
-  public @Nullable DMatrixSparseCSC formSparsePart(Budget memory) {
+  /** Throws unless the sparse part fits, to judge by some of its rows at the last u. */
+  public void requireRoomForSparsePart(Budget memory) {
+    if (hasRoom || !hasSparsePart()) {
+      return;
+    }
     differentiate();
-    return hasSparsePart()
-        ? work.transpose(sparseTerms(result, new HashMap<>(), memory), memory)
-        : null;
+    DerivativeRows rows = new DerivativeRows(stages);
+    double length =
+        new SplittableRandom(1)
+            .ints(SAMPLED_ROWS, 0, range.size())
+            .map(
+                row -> {
+                  SparseRow out = new SparseRow();
+                  rows.add(row, out);
+                  return out.size();
+                })
+            .average()
+            .orElse(0);
+    if (length * range.size() > Integer.MAX_VALUE / 2.0) {
+      throw new Budget.Exceeded();
+    }
+    memory.require((long) (ROOM_PER_ENTRY * length * range.size()));
+    hasRoom = true;
   }
 
   @Override
   public boolean hasSparsePart() {
     return range.isGrid() && result.hasSparseTerms();
-  }
-
-  private static DMatrixSparseCSC sparseTerms(
-      Stage stage, Map<Stage, DMatrixSparseCSC> known, Budget memory) {
-    DMatrixSparseCSC terms = known.get(stage);
-    if (terms == null) {
-      terms = stage.sparseTerms(input -> sparseTerms(input, known, memory), memory);
-      known.put(stage, terms);
-    }
-    return terms;
   }
 
   private void differentiate() {

@@ -6,12 +6,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.dsm.monotone.operator.Budget;
-import org.dsm.monotone.operator.Parallel;
 import org.dsm.monotone.operator.formula.Evaluator;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Parallel;
 
 /** Formulas of the coordinates and of fields, evaluated at all nodes of a grid, on all cores. */
 public final class NodeFormulas {

@@ -5,15 +5,15 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import org.dsm.monotone.linalg.SparseRow;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.operator.formula.Calculus;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.TermSizes;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Parallel;
 import org.dsm.monotone.space.Vectors;
-import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
 
 /** A formula of other stages' values at the same node. Its Jacobian is one slope for each input. */
@@ -28,7 +28,6 @@ public final class PointwiseStage extends Stage {
   /** For each input its slope at every node, or one number if that is constant. */
   private final List<double[]> slopes = new ArrayList<>();
 
-  private final SparseWork work = new SparseWork();
   private final double[][] output = new double[1][];
   private @Nullable NodeFormulas varyingFormulas;
   private @Nullable NodeFormulas ownTerms;
@@ -171,21 +170,26 @@ public final class PointwiseStage extends Stage {
   }
 
   private static void addProduct(double[] slope, double[] in, double[] out) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] += slope[i] * in[i];
-    }
+    Parallel.over(
+        out.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            out[i] += slope[i] * in[i];
+          }
+        });
   }
 
   @Override
-  DMatrixSparseCSC sparseTerms(Function<Stage, DMatrixSparseCSC> ofInput, Budget budget) {
-    List<DMatrixSparseCSC> matrices = new ArrayList<>();
-    List<double[]> factors = new ArrayList<>();
-    for (int k = 0; k < slopes.size(); k++) {
-      if (inputs().get(k).hasSparseTerms()) {
-        matrices.add(ofInput.apply(inputs().get(k)));
-        factors.add(slopes.get(k));
+  void pullBack(SparseRow own, @Nullable SparseRow[] ofInputs) {
+    for (int k = 0; k < ofInputs.length; k++) {
+      SparseRow input = ofInputs[k];
+      double[] slope = slopes.get(k);
+      for (int entry = 0; input != null && entry < own.size(); entry++) {
+        double factor = slope[slope.length == 1 ? 0 : own.column(entry)];
+        if (factor != 0) {
+          input.add(own.column(entry), factor * own.value(entry));
+        }
       }
     }
-    return work.combination(matrices, factors, budget);
   }
 }

@@ -2,15 +2,14 @@ package org.dsm.monotone.operator.graph;
 
 import java.util.List;
 import java.util.function.Function;
-import org.dsm.monotone.operator.Budget;
+import org.dsm.monotone.linalg.SparseRow;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
-import org.ejml.data.DMatrixSparseCSC;
+import org.jspecify.annotations.Nullable;
 
 /** The values of several equations, one after the other. */
 public final class StackStage extends Stage {
-  private final SparseWork work = new SparseWork();
 
   /** Creates the stage of inputs of one length. */
   public StackStage(List<Stage> inputs) {
@@ -43,13 +42,14 @@ public final class StackStage extends Stage {
   }
 
   @Override
-  DMatrixSparseCSC sparseTerms(Function<Stage, DMatrixSparseCSC> ofInput, Budget budget) {
-    DMatrixSparseCSC none = new DMatrixSparseCSC(0, inputs().get(0).grid().size());
-    return work.sideBySide(
-        inputs().stream()
-            .map(input -> input.hasSparseTerms() ? ofInput.apply(input) : none)
-            .toList(),
-        budget);
+  void pullBack(SparseRow own, @Nullable SparseRow[] ofInputs) {
+    int length = values.length / ofInputs.length;
+    for (int entry = 0; entry < own.size(); entry++) {
+      SparseRow input = ofInputs[own.column(entry) / length];
+      if (input != null) {
+        input.add(own.column(entry) % length, own.value(entry));
+      }
+    }
   }
 
   @Override

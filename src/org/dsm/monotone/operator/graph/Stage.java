@@ -1,14 +1,14 @@
 package org.dsm.monotone.operator.graph;
 
 import java.util.List;
-import java.util.function.Function;
 import org.dsm.monotone.linalg.LinearMap;
+import org.dsm.monotone.linalg.SparseRow;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
-import org.ejml.data.DMatrixSparseCSC;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One step in computing F(u): an array that is a function of earlier stages' arrays. It carries
@@ -100,8 +100,8 @@ public abstract class Stage implements Field.Nodal {
     return sparse;
   }
 
-  /** Returns the transpose of that part, if there is one, given the same for each input. */
-  DMatrixSparseCSC sparseTerms(Function<Stage, DMatrixSparseCSC> ofInput, Budget budget) {
+  /** Adds a sparse sensitivity's share to those of the inputs that have one, from any thread. */
+  void pullBack(SparseRow own, @Nullable SparseRow[] ofInputs) {
     throw new IllegalStateException("The stage has no sparse terms");
   }
 

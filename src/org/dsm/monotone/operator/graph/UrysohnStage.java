@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.Operator;
-import org.dsm.monotone.operator.Parallel;
 import org.dsm.monotone.operator.formula.Calculus;
 import org.dsm.monotone.operator.formula.Evaluator;
 import org.dsm.monotone.operator.formula.Sampler;
@@ -14,6 +13,7 @@ import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.linear.DenseMap;
 import org.dsm.monotone.operator.linear.Rows;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Parallel;
 import org.dsm.monotone.space.Vectors;
 
 /**

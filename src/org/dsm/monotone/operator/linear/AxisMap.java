@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dsm.monotone.linalg.LinearMap;
-import org.dsm.monotone.operator.Parallel;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Parallel;
 
 /** Applies a map of one axis to every line of a 2-D grid that runs along that axis. */
 public final class AxisMap implements LinearMap {

@@ -2,7 +2,7 @@ package org.dsm.monotone.operator.linear;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
-import org.dsm.monotone.operator.Parallel;
+import org.dsm.monotone.space.Parallel;
 
 /**
  * Filters real pictures, padded with zeros and taken as periodic, in O(N log N). A line is a

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import org.dsm.monotone.linalg.LinearMap;
 import org.dsm.monotone.operator.Budget;
-import org.dsm.monotone.operator.Parallel;
+import org.dsm.monotone.space.Parallel;
 import org.dsm.monotone.space.Vectors;
 
 /**

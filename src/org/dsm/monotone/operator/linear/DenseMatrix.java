@@ -1,7 +1,7 @@
 package org.dsm.monotone.operator.linear;
 
 import java.util.Arrays;
-import org.dsm.monotone.operator.Parallel;
+import org.dsm.monotone.space.Parallel;
 import org.dsm.monotone.space.Vectors;
 
 /** A matrix that is given entry by entry. Large products run on all cores. */

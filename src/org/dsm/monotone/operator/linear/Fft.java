@@ -1,7 +1,7 @@
 package org.dsm.monotone.operator.linear;
 
 import java.util.Arrays;
-import org.dsm.monotone.operator.Parallel;
+import org.dsm.monotone.space.Parallel;
 
 /**
  * The fast Fourier transform for convolutions: it evaluates a polynomial at the M roots of z^M =

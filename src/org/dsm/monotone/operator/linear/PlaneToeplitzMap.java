@@ -3,7 +3,7 @@ package org.dsm.monotone.operator.linear;
 import java.util.Arrays;
 import org.dsm.monotone.linalg.LinearMap;
 import org.dsm.monotone.operator.Budget;
-import org.dsm.monotone.operator.Parallel;
+import org.dsm.monotone.space.Parallel;
 import org.dsm.monotone.space.Vectors;
 
 /**

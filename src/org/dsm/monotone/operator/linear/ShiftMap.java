@@ -1,7 +1,7 @@
 package org.dsm.monotone.operator.linear;
 
 import java.util.Arrays;
-import org.ejml.data.DMatrixSparseCSC;
+import org.dsm.monotone.linalg.SparseRow;
 
 /** Reads each value from the node a fixed number of places on, or 0 past the ends. */
 public record ShiftMap(int size, int offset) implements Sparse {
@@ -22,14 +22,14 @@ public record ShiftMap(int size, int offset) implements Sparse {
   }
 
   @Override
-  public DMatrixSparseCSC transposed() {
-    SparseMatrix.Builder matrix = new SparseMatrix.Builder(size, size, size);
-    for (int row = 0; row < size; row++) {
-      if (row + offset >= 0 && row + offset < size) {
-        matrix.add(row + offset, 1);
-      }
-      matrix.endRow();
+  public void applyMagnitudes(double[] in, double[] out) {
+    apply(in, out);
+  }
+
+  @Override
+  public void addRow(int row, double factor, SparseRow out) {
+    if (row + offset >= 0 && row + offset < size) {
+      out.add(row + offset, factor);
     }
-    return matrix.build().transposed();
   }
 }

@@ -1,5 +1,8 @@
 package org.dsm.monotone.operator.linear;
 
+import java.util.Optional;
+import org.dsm.monotone.linalg.LinearMap;
+import org.dsm.monotone.linalg.SparseRow;
 import org.dsm.monotone.space.Grid;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
@@ -16,7 +19,7 @@ public final class SparseMatrix implements Matrix, Sparse {
     this.transposed = transposed;
   }
 
-  @Override
+  /** Returns the transpose, whose indices need not be sorted. The caller must not change it. */
   public DMatrixSparseCSC transposed() {
     return transposed;
   }
@@ -29,23 +32,45 @@ public final class SparseMatrix implements Matrix, Sparse {
   }
 
   /** Returns the matrix that applies this one along one axis of a grid. */
-  public SparseMatrix along(int axis, Grid grid) {
+  public Sparse along(int axis, Grid grid) {
     if (grid.dimensions() == 1) {
       return this;
     }
-    int lines = grid.axis(1 - axis).size();
-    Builder all = new Builder(rows() * lines, columns() * lines, transposed.nz_length * lines);
-    for (int node = 0; node < rows() * lines; node++) {
-      int row = axis == 0 ? node / lines : node % rows();
-      int line = axis == 0 ? node % lines : node / rows();
-      for (int k = transposed.col_idx[row]; k < transposed.col_idx[row + 1]; k++) {
-        int column = transposed.nz_rows[k];
-        all.add(
-            axis == 0 ? column * lines + line : line * columns() + column, transposed.nz_values[k]);
-      }
-      all.endRow();
+    SparseMatrix same = new SparseMatrix(CommonOps_DSCC.identity(grid.axis(1 - axis).size()));
+    return axis == 0 ? new PlaneStencil(this, same) : new PlaneStencil(same, this);
+  }
+
+  SparseMatrix flipped() {
+    return new SparseMatrix(CommonOps_DSCC.transpose(transposed, null, null));
+  }
+
+  SparseMatrix magnitudes() {
+    DMatrixSparseCSC copy = transposed.copy();
+    CommonOps_DSCC.apply(copy, Math::abs);
+    return new SparseMatrix(copy);
+  }
+
+  @Override
+  public Optional<Sparse> after(LinearMap first) {
+    return first instanceof SparseMatrix other ? Optional.of(times(other)) : Optional.empty();
+  }
+
+  @Override
+  public void addRow(int row, double factor, SparseRow out) {
+    for (int k = transposed.col_idx[row]; k < transposed.col_idx[row + 1]; k++) {
+      out.add(transposed.nz_rows[k], factor * transposed.nz_values[k]);
     }
-    return all.build();
+  }
+
+  @Override
+  public void applyMagnitudes(double[] in, double[] out) {
+    for (int row = 0; row < out.length; row++) {
+      double sum = 0;
+      for (int k = transposed.col_idx[row]; k < transposed.col_idx[row + 1]; k++) {
+        sum += Math.abs(transposed.nz_values[k]) * in[transposed.nz_rows[k]];
+      }
+      out[row] = sum;
+    }
   }
 
   @Override

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.dsm.monotone.linalg.LinearMap;
-import org.dsm.monotone.operator.Parallel;
+import org.dsm.monotone.space.Parallel;
 
 /**
  * A semiseparable matrix: a diagonal plus triangles with entries pᵢ·qⱼ·Π dₖ, the product running

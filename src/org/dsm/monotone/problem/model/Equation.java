@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,6 +28,8 @@ import org.dsm.monotone.space.Window;
 
 /** The operator F of a file on a grid, with what its formula shows about it. */
 public final class Equation {
+  private static final int SHORT_AXIS = 32;
+
   private final String unknown;
   private final Blueprint blueprint;
   private final Window window;
@@ -120,6 +123,15 @@ public final class Equation {
    * evaluated there.
    */
   public Optional<Equation> resampled(int nodesPerAxis) {
+    return resampled(axis -> nodesPerAxis, true);
+  }
+
+  /** Returns the same with half the nodes along each axis that is not short already. */
+  public Optional<Equation> halved() {
+    return resampled(axis -> axis.size() < SHORT_AXIS ? axis.size() : (axis.size() + 1) / 2, false);
+  }
+
+  private Optional<Equation> resampled(ToIntFunction<Axis> nodes, boolean prove) {
     Grid grid = operator().grid();
     if (!grid.isContinuous()
         || contains(
@@ -127,12 +139,13 @@ public final class Equation {
       return Optional.empty();
     }
     try {
-      budget.require(4 * (long) Math.pow(nodesPerAxis, grid.dimensions()));
-      Axis first = resampled(grid.axis(0), nodesPerAxis);
+      budget.require(
+          4 * grid.axes().stream().mapToLong(nodes::applyAsInt).reduce(1, Math::multiplyExact));
+      Axis first = resampled(grid.axis(0), nodes.applyAsInt(grid.axis(0)));
       Grid other =
           grid.dimensions() == 1
               ? Grid.of(first)
-              : Grid.of(first, resampled(grid.axis(1), nodesPerAxis));
+              : Grid.of(first, resampled(grid.axis(1), nodes.applyAsInt(grid.axis(1))));
       other = other.withFields(grid.fieldNames());
       Samples range = blueprint.range();
       Samples points = range.grid().isPresent() ? Samples.atNodes(other, range.equations()) : range;
@@ -142,7 +155,7 @@ public final class Equation {
               new Blueprint(blueprint.formulas(), other, points, blueprint.boundary()),
               Window.whole(other),
               family.constants(),
-              true,
+              prove,
               budget));
     } catch (FormulaException | Budget.Exceeded unusable) {
       return Optional.empty();

@@ -8,13 +8,11 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.dsm.monotone.language.Builtin;
 import org.dsm.monotone.language.Builtins;
+import org.dsm.monotone.linalg.SparseRows;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.sparse.csc.CommonOps_DSCC;
-import org.ejml.sparse.csc.mult.MatrixVectorMult_DSCC;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -143,9 +141,8 @@ class DerivativeTest {
         double[] expected = new double[size];
         double[] actual = new double[size];
         at.apply(h, expected);
-        DMatrixSparseCSC matrix = Objects.requireNonNull(at.sparsePart());
-        assertTrue(CommonOps_DSCC.checkIndicesSorted(matrix), text);
-        MatrixVectorMult_DSCC.mult(matrix, h, 0, actual, 0);
+        SparseRows.of(Objects.requireNonNull(at.sparsePart()), size, size, () -> {})
+            .apply(h, actual);
         assertTrue(Models.relativeError(expected, actual) < 1e-12, text);
         local++;
       }

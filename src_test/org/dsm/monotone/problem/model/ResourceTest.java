@@ -103,7 +103,7 @@ class ResourceTest {
     roomy.set(true);
     assertNotNull(at.sparsePart());
     roomy.set(false);
-    assertNotNull(at.sparsePart(), "its workspace is used again");
+    assertNotNull(at.sparsePart(), "the room that it took before is its own");
   }
 
   private static long allocatedBytes() throws JMException {

@@ -1,6 +1,8 @@
-package org.dsm.monotone.operator;
+package org.dsm.monotone.space;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -13,6 +15,9 @@ public final class Parallel {
 
   /** Roughly the multiplications that are worth waking a thread for. */
   private static final long WORK_PER_PART = 250_000;
+
+  /** Fetching an entry of a long array costs about so many. */
+  private static final long WORK_PER_ENTRY = 2;
 
   private Parallel() {}
 
@@ -53,6 +58,40 @@ public final class Parallel {
             item.run(worker, index);
           }
         });
+  }
+
+  /** Returns whether a pass over so many entries is cut into parts. */
+  public static boolean isLong(int length) {
+    return parts(WORK_PER_ENTRY * length) > 1;
+  }
+
+  /** Makes one pass over the entries of some arrays. */
+  public static void over(int length, Pass pass) {
+    int parts = parts(WORK_PER_ENTRY * length);
+    run(parts, part -> pass.run(start(length, part, parts), start(length, part + 1, parts)));
+  }
+
+  /** Makes one pass, and combines what its parts give in their order. */
+  public static double reduce(int length, DoubleBinaryOperator combined, Reduction pass) {
+    if (!isLong(length)) {
+      return pass.of(0, length);
+    }
+    int parts = parts(WORK_PER_ENTRY * length);
+    double[] found = new double[parts];
+    run(
+        parts,
+        part -> found[part] = pass.of(start(length, part, parts), start(length, part + 1, parts)));
+    return Arrays.stream(found).reduce(combined).orElseThrow();
+  }
+
+  /** Work on a stretch of entries. */
+  public interface Pass {
+    void run(int from, int to);
+  }
+
+  /** A number that a stretch of entries gives. */
+  public interface Reduction {
+    double of(int from, int to);
   }
 
   /** One item of a job, with the worker whose workspace it may use. */
