@@ -25,8 +25,10 @@ def factorise(matrix: Matrix, right: Array) -> Array:
 
 
 def multigrid(matrix: Matrix, right: Array) -> Array:
-    import pyamg
-
+    try:
+        import pyamg
+    except ImportError as missing:
+        raise RuntimeError("This peer needs PyAMG") from missing
     return np.asarray(pyamg.ruge_stuben_solver(matrix.tocsr()).solve(right, tol=1e-4, accel="cg"))
 
 

@@ -12,6 +12,7 @@ import scipy
 
 import product
 import rows
+from tables import Table
 
 
 def machine() -> str:
@@ -28,7 +29,7 @@ def print_row(cells: list[str]) -> None:
     print("| " + " | ".join(cells) + " |", flush=True)
 
 
-def print_table(table: rows.Table, selected: list[str]) -> bool:
+def print_table(table: Table, selected: list[str]) -> bool:
     """Returns whether every row could be measured; one that fails does not lose the others."""
     print(f"\n### {table.title}\n")
     print_row(table.header)

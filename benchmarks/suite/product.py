@@ -32,13 +32,18 @@ class Solve:
 
 @dataclass(frozen=True)
 class WarmSolve:
-    """A solve repeated in one JVM, with the time for a step and the most memory that it held."""
+    """A solve repeated in one JVM, with the time for a step and the most memory that it held.
+
+    The last two fields are the longest waits for a place to cancel and for a report of progress.
+    """
 
     seconds: float
     step: float
     status: str
     iterations: int
     megabytes: float
+    unasked: float
+    untold: float
 
 
 @contextmanager
@@ -49,14 +54,16 @@ def operator_file(text: str) -> Iterator[Path]:
         yield path
 
 
-def cold(text: str, heap: str | None = None) -> Solve:
+def cold(
+    text: str, heap: str | None = None, runs: int = COLD_RUNS, launcher: Path = ROOT / "meq"
+) -> Solve:
     """Solves in a new JVM each time; the time is the result's own, set-up and checks included."""
     environment = os.environ | ({"JAVA_OPTS": f"-Xmx{heap}"} if heap else {})
     results = []
     with operator_file(text) as path:
-        for _ in range(COLD_RUNS):
+        for _ in range(runs):
             run = subprocess.run(
-                [ROOT / "meq", "solve", path, "--json"],
+                [launcher, "solve", path, "--json"],
                 env=environment,
                 capture_output=True,
                 encoding="utf-8",
@@ -76,10 +83,11 @@ def java_version() -> str:
     return subprocess.check_output([JAVA, "--version"], encoding="utf-8").splitlines()[0]
 
 
-def java(main_class: str, *arguments: str | Path) -> str:
+def java(main_class: str, *arguments: str | Path, heap: str | None = None) -> str:
     """Returns what one of the benchmark classes prints."""
     class_path = f"benchmarks/target/classes{os.pathsep}releng/cli/target/meq/lib/*"
     options = ["-Dfile.encoding=UTF-8", *OPTIONS.get(main_class, []), "-cp", class_path]
+    options += [f"-Xmx{heap}"] if heap else []
     run = subprocess.run(
         [JAVA, *options, f"{PACKAGE}.{main_class}", *arguments],
         cwd=ROOT,
@@ -92,10 +100,11 @@ def java(main_class: str, *arguments: str | Path) -> str:
     return run.stdout
 
 
-def warm_files(*paths: Path) -> list[WarmSolve]:
-    return [WarmSolve(**json.loads(line)) for line in java("WarmSolve", *paths).splitlines()]
+def warm_files(*paths: Path, heap: str | None = None) -> list[WarmSolve]:
+    lines = java("WarmSolve", *paths, heap=heap).splitlines()
+    return [WarmSolve(**json.loads(line)) for line in lines]
 
 
-def warm(text: str) -> WarmSolve:
+def warm(text: str, heap: str | None = None) -> WarmSolve:
     with operator_file(text) as path:
-        return warm_files(path)[0]
+        return warm_files(path, heap=heap)[0]

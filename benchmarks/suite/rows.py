@@ -4,7 +4,6 @@ import math
 import re
 import tempfile
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
@@ -12,9 +11,10 @@ import numpy as np
 
 import peers
 import product
+import squares
+import waiting
 from peers import Array
-
-Cells = list[list[str]]
+from tables import Cells, Table, ratio, require, time
 
 MILLION = 10**6
 PAPER_KERNEL = "exp(-abs(x - y))"
@@ -22,13 +22,6 @@ CONVOLUTION = "1 / (1 + 400 * (x - y)^2)"
 LOW_RANK = "1 / (1 + x * y)"
 LARGEST_DENSE = 3000
 D, STEP = 0.01, 0.1
-
-
-@dataclass(frozen=True)
-class Table:
-    title: str
-    header: list[str]
-    rows: dict[str, Callable[[], Cells]]
 
 
 def equation(kernel: str, nodes: int) -> str:
@@ -41,20 +34,6 @@ def fixed_steps(kernel: str, nodes: int, steps: int) -> str:
         f"method = gradient(d = {D}, step = {STEP})\n"
         f"stop = tolerance(1e-15, limit = {steps})\n"
     )
-
-
-def require(condition: bool, problem: str) -> None:
-    """A time counts only for the work that it claims."""
-    if not condition:
-        raise RuntimeError(problem)
-
-
-def time(seconds: float) -> str:
-    return f"{seconds:.3g} s" if seconds >= 0.1 else f"{seconds * 1000:.3g} ms"
-
-
-def ratio(value: float, met: bool) -> str:
-    return f"{value:.3g}×" + ("" if met else " (short)")
 
 
 def steps(name: str, kernel: str, peer: Callable[[Array, Array], Array], target: float) -> Cells:
@@ -179,6 +158,8 @@ def examples() -> Cells:
 
 
 TABLES = [
+    *waiting.TABLES,
+    squares.TABLE,
     Table(
         "1,000 DSMG steps, N = 4,000, cold JVM",
         ["Kernel", "Solver", "Dense NumPy", "Faster by", "Target"],

@@ -39,7 +39,9 @@ record Projection(Problem problem, Bins bins, TestVectors tests) {
           : Optional.empty();
     }
     for (int k = 0; isLine && k < BINS.length; k++) {
+      problem.operator().checkCancelled();
       Optional<TestVectors> modes = SlowModes.of(noise, problem.data(), sigma, BINS[k]);
+      problem.operator().checkCancelled();
       if (modes.isPresent()) {
         return Optional.of(new Projection(problem, new Bins(grid, BINS[k]), modes.get()));
       }

@@ -85,10 +85,7 @@ final class SlowModes implements TestVectors {
       entries = series.entries();
       this.weights = weights;
       double[] positions = series.positions();
-      int[] distinct =
-          IntStream.rangeClosed(0, entries.length)
-              .filter(k -> k == 0 || k == entries.length || positions[k] > positions[k - 1])
-              .toArray();
+      int[] distinct = firstOfEachPlace(positions);
       int count = Math.min(mostBins, distinct.length - 1);
       isExact = count == distinct.length - 1;
       starts = new int[count + 1];
@@ -103,6 +100,17 @@ final class SlowModes implements TestVectors {
               Vectors.dot(positions, weights, weights, starts[bin], starts[bin + 1])
                   / (roots[bin] * roots[bin]));
       modes = new Modes(centres, roots, STRETCH);
+    }
+
+    /** Returns where each new position begins, and then the end. */
+    private static int[] firstOfEachPlace(double[] positions) {
+      int[] firsts = new int[positions.length + 1];
+      int count = 0;
+      for (int k = 0; k <= positions.length; k++) {
+        firsts[count] = k;
+        count += k == 0 || k == positions.length || positions[k] > positions[k - 1] ? 1 : 0;
+      }
+      return Arrays.copyOf(firsts, count);
     }
 
     /** Returns 0 if the bins are too coarse. */

@@ -93,11 +93,13 @@ final class StretchLikelihood implements NoiseLikelihood {
   public boolean explainStrays(Autoregression noise, double deviations) {
     Rating rating = rating(noise);
     List<Stretch.Leftover> leftovers = rating.leftovers();
+    problem.operator().checkCancelled();
     double variance = rating.variance();
     List<Optional<Stretch.Stray>> strays =
         leftovers.parallelStream()
             .map(left -> left.worst(deviations * deviations * variance, variance))
             .toList();
+    problem.operator().checkCancelled();
     double rival =
         strays.stream()
             .flatMap(Optional::stream)

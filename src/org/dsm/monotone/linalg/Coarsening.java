@@ -11,6 +11,8 @@ final class Coarsening {
   /** Relaxation alone settles a row whose links add up to less than this share of its diagonal. */
   private static final double DOMINATED = 0.2;
 
+  private static final int CHOICES_PER_CHECK = 1 << 14;
+
   private static final int UNDECIDED = -1;
   private static final int FINE = -2;
   private static final int SETTLED = -3;
@@ -47,7 +49,7 @@ final class Coarsening {
           }
         });
     checkCancelled.run();
-    split();
+    split(checkCancelled);
     for (int row = 0; row < matrix.size; row++) {
       role[row] = role[row] >= 0 ? count++ : role[row];
     }
@@ -93,17 +95,22 @@ final class Coarsening {
   }
 
   /** Makes coarse, again and again, the unknown that the most others could be interpolated from. */
-  private void split() {
+  private void split(Runnable checkCancelled) {
     int size = matrix.size;
     int[] firstDependant = new int[size + 1];
     int[] dependants = dependants(firstDependant);
+    checkCancelled.run();
     Buckets open = new Buckets(size);
     for (int row = size - 1; row >= 0; row--) {
       if (role[row] == UNDECIDED) {
         open.add(row, firstDependant[row + 1] - firstDependant[row]);
       }
     }
+    int choices = 0;
     for (int chosen = open.takeHighest(); chosen >= 0; chosen = open.takeHighest()) {
+      if (choices++ % CHOICES_PER_CHECK == 0) {
+        checkCancelled.run();
+      }
       role[chosen] = 0;
       for (int d = firstDependant[chosen]; d < firstDependant[chosen + 1]; d++) {
         int fine = dependants[d];

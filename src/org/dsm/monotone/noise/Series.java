@@ -30,8 +30,13 @@ public record Series(int[] entries, int[] ranks, double[] positions, boolean isO
                 .toArray()
             : all.toArray();
     int offset = equation * points.length;
-    int[] ranks =
-        IntStream.range(0, points.length).filter(k -> !leftOut.get(offset + points[k])).toArray();
+    int[] kept = new int[points.length];
+    int count = 0;
+    for (int k = 0; k < points.length; k++) {
+      kept[count] = k;
+      count += leftOut.get(offset + points[k]) ? 0 : 1;
+    }
+    int[] ranks = Arrays.copyOf(kept, count);
     double[] positions = new double[ranks.length];
     Arrays.setAll(positions, k -> isOrdered ? samples.coordinate(points[ranks[k]], 0) : ranks[k]);
     int[] entries = Arrays.stream(ranks).map(rank -> offset + points[rank]).toArray();

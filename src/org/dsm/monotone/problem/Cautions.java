@@ -52,7 +52,7 @@ record Cautions(InverseProblem posed, Problem problem, Collector collector) {
     Remainder left;
     boolean isMoving;
     try {
-      left = Remainder.at(end.u(), problem.withObstacles());
+      left = Remainder.at(end.u(), problem.withObstacles(), allowed);
       isMoving =
           left.largest() > allowed && !Remainder.isNearZeroRoot(end.u(), problem, allowed * way);
     } catch (CancellationException cancelled) {

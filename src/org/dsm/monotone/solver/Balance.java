@@ -79,11 +79,20 @@ final class Balance {
   /** Returns the size of each entry of a vector, in workspace that the next call reuses. */
   double[] sizesOf(double[] vector) {
     sizes = sizes.length == 0 ? iterate.problem().newVector() : sizes;
-    int stretch = isSmallSystem ? 1 : grid.single().size();
-    for (int from = 0; from < vector.length; from += stretch) {
-      Arrays.fill(sizes, from, from + stretch, Vectors.maxAbs(vector, from, from + stretch));
+    double[] parts = sizesOfParts(vector);
+    int length = vector.length / parts.length;
+    for (int k = 0; k < parts.length; k++) {
+      Arrays.fill(sizes, k * length, (k + 1) * length, parts[k]);
     }
     return sizes;
+  }
+
+  /** Returns the size of each unknown of a small system, or else of each function. */
+  double[] sizesOfParts(double[] vector) {
+    int length = isSmallSystem ? 1 : grid.single().size();
+    double[] parts = new double[vector.length / length];
+    Arrays.setAll(parts, k -> Vectors.maxAbs(vector, k * length, (k + 1) * length));
+    return parts;
   }
 
   /** Returns how large a change is next to u, in the function for which that is most. */

@@ -3,6 +3,7 @@ package org.dsm.monotone.solver;
 import java.util.Arrays;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Parallel;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -53,10 +54,10 @@ final class DampedNewton implements Phase {
     this.solver = solver;
 
     correction = iterate.problem().newVector();
-    before = correction.clone();
-    after = correction.clone();
+    before = iterate.problem().newVector();
+    after = iterate.problem().newVector();
     right = balance.isSmallSystem() ? correction.clone() : correction;
-    peaks = balance.sizesOf(iterate.problem().start()).clone();
+    peaks = balance.sizesOfParts(iterate.problem().start());
     slowStepsLeft = balance.isSmallSystem() ? 60 : 12;
     lastMove = isSettled ? 0 : 1;
   }
@@ -197,10 +198,13 @@ final class DampedNewton implements Phase {
   private double[] units() {
     Grid grid = iterate.grid();
     double[] units = new double[grid.fields()];
-    for (int i = 0, nodes = grid.single().size(); i < correction.length; i++) {
-      double size = Math.max(Math.abs(iterate.u()[i]), Math.abs(correction[i]));
-      units[i / nodes] = Math.max(units[i / nodes], size);
-    }
+    int nodes = grid.single().size();
+    Arrays.setAll(
+        units,
+        k ->
+            Math.max(
+                Vectors.maxAbs(iterate.u(), k * nodes, (k + 1) * nodes),
+                Vectors.maxAbs(correction, k * nodes, (k + 1) * nodes)));
     return units;
   }
 
@@ -216,11 +220,22 @@ final class DampedNewton implements Phase {
     int nodes = vector.length / units.length;
     double sum = 0;
     for (int field = 0; field < units.length; field++) {
-      for (int i = field * nodes; units[field] > 0 && i < (field + 1) * nodes; i++) {
-        sum += (vector[i] / units[field]) * (vector[i] / units[field]);
-      }
+      sum += units[field] > 0 ? squares(vector, field * nodes, nodes, units[field]) : 0;
     }
     return Math.sqrt(sum);
+  }
+
+  private static double squares(double[] vector, int first, int count, double unit) {
+    return Parallel.reduce(
+        count,
+        Double::sum,
+        (from, to) -> {
+          double sum = 0;
+          for (int i = first + from; i < first + to; i++) {
+            sum += (vector[i] / unit) * (vector[i] / unit);
+          }
+          return sum;
+        });
   }
 
   /**
@@ -232,14 +247,19 @@ final class DampedNewton implements Phase {
   private boolean moveToZeros(boolean isAtRest) {
     double[] u = iterate.u();
     double dwarfed = isAtRest ? Remainder.AIM * Vectors.maxAbs(u) : 0;
-    Vectors.copy(balance.sizesOf(correction), after);
-    double[] sizes = balance.sizesOf(u);
+    double[] changes = balance.sizesOfParts(correction);
+    double[] sizes = balance.sizesOfParts(u);
+    int length = u.length / sizes.length;
     boolean isAny = false;
-    for (int i = 0; i < u.length; i++) {
-      peaks[i] = Math.max(peaks[i], sizes[i]);
-      boolean hasVanished = sizes[i] <= Math.max(dwarfed, VANISHED * peaks[i]);
-      before[i] = hasVanished && (isAtRest || after[i] >= Remainder.COARSEST * sizes[i]) ? u[i] : 0;
-      isAny |= before[i] != 0;
+    for (int k = 0; k < sizes.length; k++) {
+      peaks[k] = Math.max(peaks[k], sizes[k]);
+      boolean hasVanished = sizes[k] > 0 && sizes[k] <= Math.max(dwarfed, VANISHED * peaks[k]);
+      if (hasVanished && (isAtRest || changes[k] >= Remainder.COARSEST * sizes[k])) {
+        System.arraycopy(u, k * length, before, k * length, length);
+        isAny = true;
+      } else {
+        Arrays.fill(before, k * length, (k + 1) * length, 0);
+      }
     }
     if (isAny) {
       iterate.step(-1, before);

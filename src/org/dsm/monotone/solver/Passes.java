@@ -1,6 +1,5 @@
 package org.dsm.monotone.solver;
 
-import java.util.Arrays;
 import org.dsm.monotone.space.Norm;
 import org.dsm.monotone.space.Parallel;
 import org.dsm.monotone.space.Vectors;
@@ -17,8 +16,8 @@ final class Passes {
   Passes(Problem problem) {
     weights = problem.range().weights();
     data = problem.data();
-    isWeighted =
-        problem.norm() == Norm.L2 && Arrays.stream(weights).anyMatch(weight -> weight != 1);
+    boolean areOnes = problem.range().volume() == weights.length && Vectors.maxAbs(weights) == 1;
+    isWeighted = problem.norm() == Norm.L2 && !areOnes;
   }
 
   /** Saves a point in the anchor, and then moves it along a direction. */

@@ -1,6 +1,9 @@
 package org.dsm.monotone.solver;
 
 import java.util.Arrays;
+import org.dsm.monotone.linalg.Dominance;
+import org.dsm.monotone.linalg.RowSource;
+import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.space.Vectors;
 
@@ -22,10 +25,18 @@ public record Remainder(double correction, double imbalance) {
 
   private static final double KRYLOV_TOLERANCE = 0.03;
 
-  /** Measures a solution of a problem. */
-  public static Remainder at(double[] u, Problem problem) {
+  /** Measures a solution of a problem. Up to an allowed share, the correction may be a bound. */
+  public static Remainder at(double[] u, Problem problem, double allowed) {
     Iterate iterate = new Iterate(problem.startingAt(u), Smoothness.NONE);
-    return at(iterate, new Balance(iterate, false));
+    Balance balance = new Balance(iterate, false);
+    boolean isSparse = problem.operator().traits().reach() == Operator.Reach.SPARSE;
+    RowSource matrix = isSparse && problem.isSquare() ? iterate.at().sparsePart() : null;
+    double bound =
+        matrix == null
+            ? Double.NaN
+            : Dominance.bound(matrix, iterate.misfit(), problem.operator()::checkCancelled)
+                / Arrays.stream(balance.sizesOfParts(u)).min().orElseThrow();
+    return bound <= allowed ? new Remainder(bound, balance.imbalance()) : at(iterate, balance);
   }
 
   static Remainder at(Iterate iterate, Balance balance) {

@@ -11,6 +11,7 @@ import org.dsm.monotone.linalg.SparseRows;
 import org.dsm.monotone.linalg.SparseSystem;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.space.Parallel;
 import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -165,9 +166,13 @@ public final class ShiftedSolver {
    */
   void estimate(double[] r, double[] x) {
     if (isPointwise()) {
-      for (int i = 0; i < x.length; i++) {
-        x[i] = r[i] == 0 ? 0 : Double.isFinite(diagonal[i]) ? r[i] / diagonal[i] : Double.NaN;
-      }
+      Parallel.over(
+          x.length,
+          (from, to) -> {
+            for (int i = from; i < to; i++) {
+              x[i] = r[i] == 0 ? 0 : Double.isFinite(diagonal[i]) ? r[i] / diagonal[i] : Double.NaN;
+            }
+          });
     } else if (dense != null) {
       dense.solve(r, x);
     } else if (sparse != null) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Grid implements Space {
   private final List<Axis> axes;
   private final double[] weights;
+  private final double volume;
   private final List<String> fieldNames;
   private final @Nullable Grid single;
 
@@ -21,12 +22,17 @@ public final class Grid implements Space {
     this.weights = weights;
     fieldNames = List.of();
     single = null;
+    volume =
+        axes.stream()
+            .mapToDouble(axis -> Arrays.stream(axis.weights()).sum())
+            .reduce(1, (a, b) -> a * b);
   }
 
   private Grid(Grid single, List<String> fieldNames) {
     this.single = single;
     this.fieldNames = List.copyOf(fieldNames);
     axes = single.axes;
+    volume = fieldNames.size() * single.volume;
     weights = new double[Math.multiplyExact(single.size(), fieldNames.size())];
     Arrays.setAll(weights, k -> single.weights[k % single.size()]);
   }
@@ -119,9 +125,7 @@ public final class Grid implements Space {
 
   @Override
   public double volume() {
-    return axes.stream()
-        .mapToDouble(axis -> Arrays.stream(axis.weights()).sum())
-        .reduce(fields(), (a, b) -> a * b);
+    return volume;
   }
 
   /** Returns the grid on which smoothness is measured: a logarithmic axis becomes its logarithm. */

@@ -184,6 +184,9 @@ public final class Vectors {
 
   /** Returns the index of the first NaN or infinity, or −1. */
   public static int firstNotFinite(double[] x) {
+    if (Parallel.isLong(x.length) && Double.isFinite(maxAbs(x))) {
+      return -1;
+    }
     for (int i = 0; i < x.length; i++) {
       if (!Double.isFinite(x[i])) {
         return i;

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.dsm.monotone.inference.Inference;
+import org.dsm.monotone.inference.Progress;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Program;
@@ -58,7 +59,7 @@ public final class Cases {
     double[] pilot =
         PlainDescent.to(
             posed.noise().delta(), inference.whitened().problem(), Refinement.MOST_PLAIN_STEPS);
-    return Refinement.of(posed, inference, pilot, () -> {}).posterior().prior().features();
+    return Refinement.of(posed, inference, pilot, Progress.UNHEARD).posterior().prior().features();
   }
 
   private static Inference inference(InverseProblem posed) {

@@ -191,25 +191,25 @@ class EdgesTest {
 
   @Test
   void theSearchShowsProgressAndCanBeCancelled() {
-    List<Double> trials = new ArrayList<>();
+    List<Double> fractions = new ArrayList<>();
     Result result =
         Equations.solve(
             Cases.source(PICTURE),
             new RunListener() {
               @Override
               public void progressed(String activity, double fraction) {
-                if (activity.contains("trial")) {
-                  trials.add(fraction);
+                if (activity.contains("edges")) {
+                  fractions.add(fraction);
                 }
               }
 
               @Override
               public boolean isCancelled() {
-                return trials.size() == 2;
+                return !fractions.isEmpty();
               }
             });
     assertEquals(Status.CANCELLED, result.status());
-    assertTrue(trials.get(0) < trials.get(1));
+    assertTrue(fractions.get(0) > Execution.SET_UP_SHARE);
     assertEquals(48 * 56, result.last().solution().length);
   }
 

@@ -28,19 +28,25 @@ public final class WarmSolve {
       }
       double[] times = new double[TIMED_RUNS];
       double[] stepTimes = new double[TIMED_RUNS];
+      double[] unasked = new double[TIMED_RUNS];
+      double[] untold = new double[TIMED_RUNS];
       for (int run = 0; run < TIMED_RUNS; run++) {
         StepTimer timer = new StepTimer();
         times[run] = Equations.solve(source, timer).seconds();
         stepTimes[run] = timer.seconds() / Math.max(1, result.last().iterations());
+        unasked[run] = timer.questions.longest();
+        untold[run] = timer.reports.longest();
       }
       System.out.printf(
           Locale.ROOT,
-          "{\"seconds\": %g, \"step\": %g, \"status\": \"%s\", \"iterations\": %d, \"megabytes\": %g}%n",
+          "{\"seconds\": %g, \"step\": %g, \"status\": \"%s\", \"iterations\": %d, \"megabytes\": %g, \"unasked\": %g, \"untold\": %g}%n",
           median(times),
           median(stepTimes),
           result.status().id(),
           result.last().iterations(),
-          (watcher.most - before) / 1e6);
+          (watcher.most - before) / 1e6,
+          median(unasked),
+          median(untold));
     }
   }
 
@@ -55,17 +61,20 @@ public final class WarmSolve {
 
   /** Times the iterations alone: from their first report to the last time they ask to go on. */
   private static final class StepTimer implements RunListener {
+    final Gaps questions = new Gaps();
+    final Gaps reports = new Gaps();
     private long first;
     private volatile long last;
 
     @Override
     public boolean isCancelled() {
-      last = System.nanoTime();
+      last = questions.note();
       return false;
     }
 
     @Override
     public void progressed(String activity, double fraction) {
+      reports.note();
       if (first == 0 && activity.startsWith("Iteration")) {
         first = System.nanoTime();
       }
@@ -73,6 +82,24 @@ public final class WarmSolve {
 
     double seconds() {
       return first == 0 ? 0 : Math.max(0, last - first) / 1e9;
+    }
+  }
+
+  /** Finds the longest time between events, counting its own making and reading as two. */
+  private static final class Gaps {
+    private long last = System.nanoTime();
+    private long longest;
+
+    synchronized long note() {
+      long now = System.nanoTime();
+      longest = Math.max(longest, now - last);
+      last = now;
+      return now;
+    }
+
+    synchronized double longest() {
+      note();
+      return longest / 1e9;
     }
   }
 

@@ -46,6 +46,7 @@ final class CompactConvolution implements LinearMap {
     double[] response = new double[grid.size()];
     input[middle] = 1 / grid.weights()[middle];
     general.map().apply(input, response);
+    budget.checkCancelled();
     double floor = ROUNDING * Vectors.maxAbs(response);
     int down = 0;
     int across = 0;
@@ -64,9 +65,11 @@ final class CompactConvolution implements LinearMap {
                 new CompactConvolution(filter, filter.spectrum(response, rows / 2, columns / 2)),
                 "2-D convolution, by FFT, O(N log N)")
             .after(grid.weights());
+    budget.checkCancelled();
     SplittableRandom random = new SplittableRandom(1);
     Arrays.setAll(input, node -> random.nextDouble(-1, 1));
     general.map().apply(input, response);
+    budget.checkCancelled();
     double[] own = new double[grid.size()];
     compact.map().apply(input, own);
     Vectors.addScaled(own, -1, response, own);
