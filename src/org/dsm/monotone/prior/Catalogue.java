@@ -1,7 +1,9 @@
 package org.dsm.monotone.prior;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.dsm.monotone.prior.Feature.Kind;
 import org.dsm.monotone.prior.Shapes.Recipe;
 import org.dsm.monotone.space.Axis;
@@ -94,10 +96,15 @@ public final class Catalogue {
 
   /** Returns the inner product of each shape with a function. */
   public double[] overlaps(double[] function) {
+    return overlaps(function, EnumSet.allOf(Kind.class));
+  }
+
+  /** Does the same for some kinds, and gives 0 for the others. */
+  double[] overlaps(double[] function, Set<Kind> kinds) {
     double[] ofElements = shapes.overlaps(function);
     double[] overlaps = new double[size()];
     for (int k = 0; k < overlaps.length; k++) {
-      overlaps[k] = recipes.get(k).of(ofElements);
+      overlaps[k] = kinds.contains(entries.get(k).kind()) ? recipes.get(k).of(ofElements) : 0;
     }
     return overlaps;
   }

@@ -35,8 +35,8 @@ public final class FeatureFinder {
     this.catalogue = catalogue;
     shapes = catalogue.shapes();
     images = new ShapeImages(catalogue, rows);
-    this.data = new Image(data, images.overlaps(data));
     kinds = EnumSet.allOf(Feature.Kind.class);
+    this.data = new Image(data, images.overlaps(data, kinds));
   }
 
   private FeatureFinder(FeatureFinder other, Set<Feature.Kind> kinds) {
@@ -82,7 +82,7 @@ public final class FeatureFinder {
         feature,
         unused -> {
           double[] values = images.of(feature.shape());
-          return new Image(values, images.overlaps(values));
+          return new Image(values, images.overlaps(values, kinds));
         });
   }
 

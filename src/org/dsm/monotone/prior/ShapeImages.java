@@ -1,6 +1,7 @@
 package org.dsm.monotone.prior;
 
 import java.util.Arrays;
+import java.util.Set;
 import org.dsm.monotone.prior.Shapes.Recipe;
 import org.dsm.monotone.space.Combination;
 import org.dsm.monotone.space.Parallel;
@@ -53,11 +54,13 @@ final class ShapeImages {
     return squaredLengths;
   }
 
-  /** Returns the inner product of each image with a vector, without making the images. */
-  double[] overlaps(double[] vector) {
+  /**
+   * Returns the inner product of each image of some kinds with a vector, without making the images.
+   */
+  double[] overlaps(double[] vector, Set<Feature.Kind> kinds) {
     double[] function = new double[rows[0].length];
     Combination.add(function, vector, rows, rows.length);
-    return catalogue.overlaps(function);
+    return catalogue.overlaps(function, kinds);
   }
 
   double[] of(Shape shape) {
