@@ -25,6 +25,7 @@ import org.dsm.monotone.data.input.DataFile;
 import org.dsm.monotone.data.input.Words;
 import org.dsm.monotone.data.matrix.MatrixMarket;
 import org.dsm.monotone.data.table.Coordinates;
+import org.dsm.monotone.data.table.Heading;
 import org.dsm.monotone.data.table.Options;
 import org.dsm.monotone.data.table.Table;
 import org.dsm.monotone.space.Axis;
@@ -106,6 +107,10 @@ public final class DataFiles {
     return table(request, false);
   }
 
+  public boolean isImage(Request request) throws DataException {
+    return format(file(request)).isImage();
+  }
+
   /** Returns two or more strictly ascending nodes for a coordinate. */
   public Reading<double[]> nodes(Request request, String coordinate) throws DataException {
     Table table = table(request).upright(0);
@@ -124,6 +129,7 @@ public final class DataFiles {
         nodes,
         "The nodes are " + table.account(column) + ", " + range + evenness,
         columns,
+        column,
         request);
   }
 
@@ -138,6 +144,7 @@ public final class DataFiles {
         table.column(column),
         "The samples are at " + table.account(column) + ".",
         columns,
+        column,
         request);
   }
 
@@ -157,6 +164,7 @@ public final class DataFiles {
         table.column(column, gaps),
         "The values are " + table.account(column) + ".",
         columns,
+        column,
         request);
   }
 
@@ -188,7 +196,7 @@ public final class DataFiles {
               .read(request, name, descending.contains(first.name()), gaveNodes);
     } else {
       Surface surface = new Surface(table, Grid.of(first, asPrinted(grid.axis(1))), gaps);
-      boolean isImage = format(file(request)).isImage();
+      boolean isImage = isImage(request);
       reading = surface.read(request, name, descending, isImage);
       boolean isTurned =
           (isImage && surface.isTurnedBySize(request))
@@ -214,9 +222,14 @@ public final class DataFiles {
 
   /** Returns a reading whose length no grid confirms, so that any doubt about its rows stands. */
   private static <T> Reading<T> unbounded(
-      T value, String account, Columns columns, Request request) {
+      T value, String account, Columns columns, int column, Request request) {
     Table table = columns.table();
-    return new Reading<>(value, table.description() + ". " + account, columns.warnings())
+    return new Reading<>(
+            value,
+            table.description() + ". " + account,
+            columns.warnings(),
+            Heading.of(table, column),
+            Heading.NONE)
         .warning(table.doubts().firstRow())
         .warning(table.doubts().ofEarlierTable(table.file(), request));
   }
@@ -252,7 +265,7 @@ public final class DataFiles {
             + ", "
             + Coordinates.range(nodes)
             + ".";
-    return unbounded(curve, account, columns, request);
+    return unbounded(curve, account, columns, column, request);
   }
 
   /** Returns a measured blur whose cells are those of a grid. */

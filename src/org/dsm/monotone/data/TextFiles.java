@@ -130,7 +130,7 @@ public final class TextFiles {
     return attributes.size();
   }
 
-  static String reason(IOException e) {
+  public static String reason(IOException e) {
     if (e instanceof NoSuchFileException) {
       return "there is no such file.";
     }

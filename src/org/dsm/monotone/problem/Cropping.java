@@ -58,7 +58,8 @@ record Cropping(Window window) {
         exact == null ? null : window.cropped(exact),
         wide.delta(),
         wide.sigma(),
-        null);
+        null,
+        wide.quantities());
   }
 
   private Snapshot of(Snapshot wide, Samples samples) {

@@ -1,6 +1,7 @@
 package org.dsm.monotone.problem;
 
 import java.util.List;
+import org.dsm.monotone.problem.quantity.Quantities;
 import org.dsm.monotone.solver.Bounds;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
@@ -23,7 +24,8 @@ public record Inputs(
     double @Nullable [] exact,
     double delta,
     double sigma,
-    @Nullable Bounds obstacles) {
+    @Nullable Bounds obstacles,
+    Quantities quantities) {
 
   /** Makes the inputs of one equation whose data lies at the nodes. */
   public Inputs(
@@ -33,7 +35,7 @@ public record Inputs(
       double @Nullable [] exact,
       double delta,
       double sigma) {
-    this(grid, Samples.atNodes(grid, 1), unknown, data, exact, delta, sigma, null);
+    this(grid, Samples.atNodes(grid, 1), unknown, data, exact, delta, sigma, null, Quantities.NONE);
   }
 
   /** Returns the name of each unknown function. */

@@ -3,6 +3,7 @@ package org.dsm.monotone.problem;
 import java.util.function.BooleanSupplier;
 import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.prior.Smoothness;
+import org.dsm.monotone.problem.quantity.Quantities;
 import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.solver.CountedOperator;
 import org.dsm.monotone.solver.Problem;
@@ -24,7 +25,8 @@ record InverseProblem(
     double[] data,
     double[] start,
     double @Nullable [] exact,
-    boolean isDataModelled) {
+    boolean isDataModelled,
+    Quantities quantities) {
 
   Grid grid() {
     return model.grid();
@@ -67,7 +69,8 @@ record InverseProblem(
         exact,
         used.delta(),
         used.isPresent() ? used.delta() / used.model().ofOne(settings.norm()) : 0,
-        settings.bounds().isObstacle() ? settings.bounds() : null);
+        settings.bounds().isObstacle() ? settings.bounds() : null,
+        quantities);
   }
 
   /** Returns ‖u − exact‖/‖exact‖, the plain distance if exact is zero, or NaN without one. */

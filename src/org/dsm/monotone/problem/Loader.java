@@ -14,6 +14,7 @@ import org.dsm.monotone.language.Trees;
 import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.problem.model.Model;
+import org.dsm.monotone.problem.quantity.Quantities;
 import org.dsm.monotone.problem.settings.Collector;
 import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.solver.Bounds;
@@ -96,7 +97,8 @@ final class Loader {
                       wide.bounds(),
                       start.orElseGet(() -> defaultStart(forward, wide.bounds()))),
                   exact.orElse(null),
-                  written.isEmpty() || usesOperator());
+                  written.isEmpty() || usesOperator(),
+                  model.quantities());
           Combinations.check(posed);
           return posed;
         });
@@ -117,7 +119,8 @@ final class Loader {
             noisy.data(),
             start(subject, settings.bounds(), start),
             null,
-            true);
+            true,
+            Quantities.NONE);
     Combinations.check(posed);
     return posed;
   }

@@ -38,6 +38,11 @@ record Attachment(String name, String note, byte @Nullable [] bytes) {
       Csv.band(result)
           .ifPresent(band -> files.add(new Attachment("band.csv", "its 95 % band", band.bytes())));
     }
+    if (Math.max(result.inputs().grid().size(), result.inputs().samples().size()) <= MOST_NODES) {
+      files.add(
+          new Attachment(
+              "table.csv", "measured and recovered side by side", ResultTable.of(result).bytes()));
+    }
     if (result.inputs().samples().size() <= MOST_NODES) {
       files.add(
           new Attachment(

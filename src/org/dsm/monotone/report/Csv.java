@@ -27,7 +27,7 @@ public final class Csv {
   private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]");
   private static final Pattern NUMBER = Pattern.compile("[+-]?[0-9.]+([eE][+-]?[0-9]+)?%?");
 
-  private record Column(String name, int size, IntFunction<String> cell) {
+  record Column(String name, int size, IntFunction<String> cell) {
     static Column of(String name, double[] values) {
       return new Column(name, values.length, row -> number(values[row]));
     }
@@ -200,7 +200,7 @@ public final class Csv {
     return coordinates(Samples.atNodes(grid, 1));
   }
 
-  private static List<Column> coordinates(Samples samples) {
+  static List<Column> coordinates(Samples samples) {
     List<Column> columns = new ArrayList<>();
     for (int d = 0; d < samples.dimensions(); d++) {
       int dimension = d;
@@ -224,7 +224,7 @@ public final class Csv {
             .allMatch(d -> Arrays.equals(a.axis(d).nodes(), b.axis(d).nodes()));
   }
 
-  private static Content table(List<Column> columns) {
+  static Content table(List<Column> columns) {
     return Content.utf8(
         out -> {
           CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);

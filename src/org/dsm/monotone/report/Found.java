@@ -11,6 +11,8 @@ import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Assessment.EquationNoise;
 import org.dsm.monotone.problem.Contact;
 import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.problem.quantity.Quantities;
+import org.dsm.monotone.problem.quantity.Quantity;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Numbers;
 
@@ -42,7 +44,15 @@ public final class Found {
   /** Returns the constants with their intervals, such as "tau = 12.10 ± 0.21"; or nothing. */
   public static String constants(Result result) {
     return result.assessment().constants().stream()
-        .map(constant -> constant.name() + " = " + Uncertain.constant(constant))
+        .map(
+            constant ->
+                constant.name()
+                    + " = "
+                    + result
+                        .inputs()
+                        .quantities()
+                        .of(constant.name())
+                        .amount(Uncertain.constant(constant)))
         .collect(Collectors.joining(", "));
   }
 
@@ -93,16 +103,17 @@ public final class Found {
   }
 
   private static String noise(Result result, int equation) {
+    Quantity data = result.inputs().quantities().ofData(equation);
     if (result.assessment().noise().isEmpty()) {
       double sigma = result.inputs().sigma();
-      return sigma > 0 ? noiseLevel(sigma) + " per sample" : "";
+      return sigma > 0 ? data.amount(noiseLevel(sigma)) + " per sample" : "";
     }
     EquationNoise noise = result.assessment().noise().get(equation);
     String least = "±" + Uncertain.spread(noise.least());
     String most = "±" + Uncertain.spread(noise.most());
     List<String> parts = new ArrayList<>();
     parts.add(
-        (least.equals(most) ? most : least + " to " + most)
+        data.amount(least.equals(most) ? most : least + " to " + most)
             + " per sample"
             + (noise.isStated() ? " (stated)" : " (estimated)"));
     if (noise.growth() > 0) {
@@ -162,11 +173,15 @@ public final class Found {
                 uncertainty(
                     new Assessment.Band(grid.part(band.lower(), k), grid.part(band.upper(), k)),
                     result.inputs().unknowns().get(k),
-                    grid.single()))
+                    result.inputs().quantities(),
+                    grid))
         .collect(Collectors.joining("; "));
   }
 
-  private static String uncertainty(Assessment.Band band, String unknown, Grid grid) {
+  private static String uncertainty(
+      Assessment.Band band, String unknown, Quantities quantities, Grid space) {
+    Grid grid = space.single();
+    boolean alone = space.fields() == 1;
     double sum = 0;
     double most = 0;
     int widest = 0;
@@ -178,13 +193,19 @@ public final class Found {
         widest = node;
       }
     }
+    Quantity values = quantities.of(unknown);
     return "typically ±"
-        + Uncertain.spread(sum / band.lower().length)
-        + " in "
-        + unknown
+        + values.amount(Uncertain.spread(sum / band.lower().length))
+        + (values.unit().isEmpty() || !alone ? " in " + unknown : "")
         + " (95 %), at most ±"
-        + Uncertain.spread(most)
+        + values.amount(Uncertain.spread(most))
         + " at "
-        + grid.describe(widest);
+        + place(grid, widest, quantities);
+  }
+
+  private static String place(Grid grid, int node, Quantities quantities) {
+    return IntStream.range(0, grid.dimensions())
+        .mapToObj(d -> quantities.describe(grid.axis(d).name(), grid.coordinate(node, d)))
+        .collect(Collectors.joining(", "));
   }
 }

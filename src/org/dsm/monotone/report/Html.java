@@ -79,11 +79,16 @@ public final class Html {
   }
 
   public static Content report(SweepResult sweep) {
+    return out -> report(sweep, Charts.all(sweep)).writeTo(out);
+  }
+
+  /** Returns a sweep's report, with figures that the caller made of it. */
+  public static Content report(SweepResult sweep, List<Figure> figures) {
     return document(
         "Sweep over " + sweep.name(),
         html -> {
           Summary.rate(sweep).ifPresent(rate -> html.element("p", rate));
-          html.several(sweep, Charts.all(sweep), sweep.name() + " = ");
+          html.several(sweep, figures, sweep.name() + " = ");
         });
   }
 

@@ -15,7 +15,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.dsm.monotone.report.chart.Figure;
 
-/** Charts as PNG and SVG. */
+/** Charts as PNG and SVG. A size that is asked for yields to one that the user gave the figure. */
 public final class Pictures {
   /** The size for which the charts' fonts and lines are made. */
   public static final int WIDTH = 720;
@@ -60,7 +60,8 @@ public final class Pictures {
         out -> {
           SvgGraphics graphics = new SvgGraphics();
           draw(figure, graphics, width, height);
-          out.write(graphics.document(figure.title(), width, height));
+          out.write(
+              graphics.document(figure.title(), figure.widthOr(width), figure.heightOr(height)));
         });
   }
 
@@ -68,8 +69,8 @@ public final class Pictures {
   public static BufferedImage image(Figure figure, int width, int height, double scale) {
     BufferedImage image =
         new BufferedImage(
-            (int) Math.round(width * scale),
-            (int) Math.round(height * scale),
+            (int) Math.round(figure.widthOr(width) * scale),
+            (int) Math.round(figure.heightOr(height) * scale),
             BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(scale, scale);
@@ -79,7 +80,7 @@ public final class Pictures {
 
   private static void draw(Figure figure, Graphics2D graphics, int width, int height) {
     try {
-      Rectangle area = new Rectangle(width, height);
+      Rectangle area = new Rectangle(figure.widthOr(width), figure.heightOr(height));
       graphics.setRenderingHint(
           RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
       graphics.setColor(Color.WHITE);

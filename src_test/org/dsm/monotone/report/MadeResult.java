@@ -19,6 +19,7 @@ import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Snapshot;
 import org.dsm.monotone.problem.Source;
+import org.dsm.monotone.problem.quantity.Quantities;
 import org.dsm.monotone.solver.Status;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
@@ -105,7 +106,7 @@ public final class MadeResult {
         new Source("a.meq", Path.of("."), ""),
         Status.CONVERGED,
         "It ended.",
-        new Inputs(grid, samples, "u", data, null, 0.1, 0.3, null),
+        new Inputs(grid, samples, "u", data, null, 0.1, 0.3, null, Quantities.NONE),
         new Approach("conjugate", Map.of("features", 2.0), "Why.", List.of(), false, "No."),
         new Snapshot(3, Double.NaN, 0.1, 1, Double.NaN, solution(0), fitted, history),
         new Assessment(constants, noise, missing, outliers, band, whyNoBand, List.of(), Double.NaN),

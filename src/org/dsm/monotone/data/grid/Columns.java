@@ -38,6 +38,11 @@ public final class Columns {
     return table;
   }
 
+  /** Returns whether a column's name, with its unit, is that of a time. */
+  public static boolean namesTime(String name) {
+    return TIME_NAME.matcher(name).matches();
+  }
+
   /** Returns what was assumed in finding columns so far. */
   public List<String> warnings() {
     return List.copyOf(warnings);

@@ -11,6 +11,7 @@ import org.dsm.monotone.data.Remedy;
 import org.dsm.monotone.data.Request;
 import org.dsm.monotone.data.input.Words;
 import org.dsm.monotone.data.table.Coordinates;
+import org.dsm.monotone.data.table.Heading;
 import org.dsm.monotone.data.table.Table;
 import org.dsm.monotone.space.Axis;
 
@@ -73,8 +74,14 @@ public final class Series {
             + (agrees ? ", and " + table.label(coordinate) + " agrees with " + axis.name() : "")
             + (reversed ? "; the rows descend and were reversed." : ".");
     warnings.addAll(columns.warnings());
+    // Dates agree with a grid in any unit and from any origin, so they do not tell which it has.
+    boolean headsNodes = agrees && table.timeAxis(coordinate).isEmpty();
     return new Reading<>(
-        Coordinates.reversedIf(reversed, values), description, List.copyOf(warnings));
+        Coordinates.reversedIf(reversed, values),
+        description,
+        List.copyOf(warnings),
+        Heading.of(table, column),
+        headsNodes ? Heading.of(table, coordinate) : Heading.NONE);
   }
 
   /**

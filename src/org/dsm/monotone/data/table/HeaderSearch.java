@@ -165,7 +165,7 @@ record HeaderSearch(DataFile file, Body body, Separator separator) {
         && names.stream().noneMatch(Numeral::isNumber);
   }
 
-  private static boolean looksLikeUnits(List<String> names) {
+  static boolean looksLikeUnits(List<String> names) {
     return names.stream().allMatch(name -> UNIT.matcher(name).matches());
   }
 }

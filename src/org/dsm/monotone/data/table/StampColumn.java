@@ -103,7 +103,7 @@ final class StampColumn {
       if (place.first() < place.last()) {
         addClockToDays();
       }
-      return new TimeAxis(Unit.DAYS, "the workbook's count of days", false, null);
+      return new TimeAxis(Unit.DAYS, "the workbook's count of days", "Date", false, null);
     }
     List<Order> orders = options.dates() == null ? likelyOrders() : List.of(options.dates());
     Order order = orders.get(0);
@@ -125,7 +125,11 @@ final class StampColumn {
             + Words.excerpt(originText)
             + (ordered ? " (" + order.spelling() + ")" : "");
     return new TimeAxis(
-        unit, account, besideChanges && turn() > 0, orders.size() > 1 ? ambiguous(orders) : null);
+        unit,
+        account,
+        "Time since " + originText.strip(),
+        besideChanges && turn() > 0,
+        orders.size() > 1 ? ambiguous(orders) : null);
   }
 
   private void addClockToDays() {

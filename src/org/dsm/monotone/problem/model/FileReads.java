@@ -17,6 +17,7 @@ import org.dsm.monotone.data.Reading;
 import org.dsm.monotone.data.Remedy;
 import org.dsm.monotone.data.Request;
 import org.dsm.monotone.data.grid.PointSpread;
+import org.dsm.monotone.data.table.Heading;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Diagnostic;
@@ -31,6 +32,7 @@ import org.dsm.monotone.operator.formula.RealFunction;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.linear.Matrix;
+import org.dsm.monotone.problem.quantity.QuantitySearch;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.ejml.data.DMatrix;
@@ -38,7 +40,7 @@ import org.ejml.data.DMatrix;
 /**
  * Reads the data files that calls name, and turns what goes wrong into located errors with fixes.
  */
-final class FileReads {
+final class FileReads implements QuantitySearch.Headings {
   private interface Read<T> {
     Reading<T> from(Request request) throws DataException;
   }
@@ -57,6 +59,8 @@ final class FileReads {
   private final Set<Field> withGaps = new HashSet<>();
   private final Map<Span, Matrix> matrices = new HashMap<>();
   private final Map<Span, String> descriptions = new LinkedHashMap<>();
+  private final Map<Span, Heading> headings = new HashMap<>();
+  private Heading ofNodes = Heading.NONE;
 
   FileReads(Program program, Model model, DataFiles files) {
     this.program = program;
@@ -185,6 +189,16 @@ final class FileReads {
         .toList();
   }
 
+  @Override
+  public Heading ofColumn(Expr.Call call) {
+    return headings.getOrDefault(call.span(), Heading.NONE);
+  }
+
+  @Override
+  public Heading ofNodes() {
+    return ofNodes;
+  }
+
   private <T> T read(Expr.Call call, Read<T> read) {
     Arguments arguments = arguments(call);
     Map<String, Object> options = new HashMap<>();
@@ -196,6 +210,10 @@ final class FileReads {
     try {
       Reading<T> reading = read.from(new Request(path, options));
       descriptions.put(call.span(), reading.description());
+      headings.put(call.span(), reading.column());
+      if (ofNodes.unit().isEmpty() && !reading.nodes().text().isEmpty()) {
+        ofNodes = reading.nodes();
+      }
       reading
           .warnings()
           .forEach(text -> model.warn(Diagnostic.of(Code.DATA_ASSUMPTION, call.span(), text)));

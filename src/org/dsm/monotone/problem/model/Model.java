@@ -33,6 +33,8 @@ import org.dsm.monotone.operator.formula.FormulaException;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
+import org.dsm.monotone.problem.quantity.Quantities;
+import org.dsm.monotone.problem.quantity.QuantitySearch;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
@@ -400,6 +402,11 @@ public final class Model {
 
   boolean isOpen() {
     return Boundaries.open(program).isPresent();
+  }
+
+  /** Returns the names and units, once F and f have been worked out. */
+  public Quantities quantities() {
+    return QuantitySearch.of(program, files, range().equations());
   }
 
   /** Returns the warnings about everything that has been worked out so far. */

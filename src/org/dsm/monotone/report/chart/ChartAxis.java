@@ -6,6 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.dsm.monotone.problem.quantity.Quantity;
 import org.dsm.monotone.space.Numbers;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.AxisState;
@@ -33,13 +34,20 @@ final class ChartAxis extends NumberAxis {
     LOGARITHMIC
   }
 
-  private final Scale scale;
+  private Scale scale;
+  private transient Quantity quantity;
+  private boolean isLed;
   private transient List<String> categories = List.of();
   private Range home = new Range(1, 10);
   private boolean cramped;
 
   ChartAxis(String label, Scale scale, ChartStyle style) {
-    super(label);
+    this(Quantity.named(label), scale, style);
+  }
+
+  ChartAxis(Quantity quantity, Scale scale, ChartStyle style) {
+    super(quantity.label());
+    this.quantity = quantity;
     this.scale = scale;
     setLabelFont(style.font());
     setLabelPaint(style.foreground());
@@ -65,6 +73,23 @@ final class ChartAxis extends NumberAxis {
     return scale == Scale.LOGARITHMIC;
   }
 
+  boolean hasCategories() {
+    return !categories.isEmpty();
+  }
+
+  /** The axis must be fitted anew after this. */
+  void setLogarithmic(boolean logarithmic) {
+    if (logarithmic != isLogarithmic()) {
+      scale = logarithmic ? Scale.LOGARITHMIC : Scale.LINEAR;
+    }
+  }
+
+  /** Takes a label of the user's, after which the unit may no longer hold. */
+  void relabel(String label) {
+    quantity = quantity.like(label, "");
+    setLabel(label);
+  }
+
   /** Sets what is shown when not zoomed, with a margin as a share of its length on each side. */
   void fit(Extent values, double margin) {
     Extent shown = values.widened(isLogarithmic());
@@ -87,8 +112,34 @@ final class ChartAxis extends NumberAxis {
     }
   }
 
+  /**
+   * From now on shows the same share of its whole range as another axis, and zooms only with it.
+   */
+  void keepInStepWith(ChartAxis leader) {
+    isLed = true;
+    leader.addChangeListener(
+        event ->
+            setRange(
+                part(
+                    home,
+                    leader.shareOfHome(leader.getLowerBound()),
+                    leader.shareOfHome(leader.getUpperBound()))));
+  }
+
+  private double shareOfHome(double value) {
+    double low = forward(home.getLowerBound());
+    return (forward(value) - low) / (forward(home.getUpperBound()) - low);
+  }
+
+  /** Returns words such as "Time = 12 s". */
   String describe(double value) {
-    return categories.isEmpty() ? Numbers.brief(value) : categories.get((int) value);
+    return quantity.name()
+        + " = "
+        + (categories.isEmpty() ? amount(value) : categories.get((int) value));
+  }
+
+  String amount(double value) {
+    return quantity.amount(Numbers.brief(value));
   }
 
   @Override
@@ -127,7 +178,8 @@ final class ChartAxis extends NumberAxis {
         isInverted()
             ? part(getRange(), 1 - upperShare, 1 - lowerShare)
             : part(getRange(), lowerShare, upperShare);
-    if (Extent.canShow(range.getLowerBound(), isLogarithmic())
+    if (!isLed
+        && Extent.canShow(range.getLowerBound(), isLogarithmic())
         && Extent.canShow(range.getUpperBound(), isLogarithmic())
         && new Extent(range.getLowerBound(), range.getUpperBound()).isResolved()) {
       setRange(range);
@@ -204,6 +256,7 @@ final class ChartAxis extends NumberAxis {
   }
 
   private double forward(double value) {
-    return isLogarithmic() ? Math.log10(value) : value;
+    // What a logarithmic axis cannot show lies far below it.
+    return isLogarithmic() ? Math.log10(Math.max(value, Double.MIN_VALUE)) : value;
   }
 }

@@ -4,6 +4,8 @@ import java.util.Locale;
 
 /** The questions that the charts of a run answer. */
 public enum ChartKind {
+  /** What was recovered, over what was measured. */
+  RESULT,
   CONVERGENCE,
   SOLUTION,
   DATA,

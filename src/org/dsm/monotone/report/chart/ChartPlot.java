@@ -6,6 +6,10 @@ import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -20,6 +24,7 @@ public abstract sealed class ChartPlot extends XYPlot permits CurvePlot, MapPlot
   final ChartAxis across;
   final ChartAxis up;
   private transient @Nullable PictureDrawer drawer;
+  private transient FigureEdits edits = FigureEdits.NONE;
 
   ChartPlot(ChartAxis across, ChartAxis up, ChartStyle style) {
     super(null, across, up, new XYLineAndShapeRenderer());
@@ -39,6 +44,40 @@ public abstract sealed class ChartPlot extends XYPlot permits CurvePlot, MapPlot
 
   /** Returns the values at a point of the data area, as lines of plain text. */
   public abstract String describe(Point2D point, Rectangle2D dataArea);
+
+  /** Returns the axes by their keys in {@link FigureEdits}. */
+  Map<String, ChartAxis> axes() {
+    Map<String, ChartAxis> axes = new LinkedHashMap<>();
+    axes.put(FigureEdits.ACROSS, across);
+    axes.put(FigureEdits.UP, up);
+    return axes;
+  }
+
+  /** Returns those of them that can be linear or logarithmic. */
+  Map<String, ChartAxis> rescalable() {
+    return Map.of();
+  }
+
+  /** Returns the entries of the legend that can be renamed, by their own names. */
+  List<String> seriesNames() {
+    return List.of();
+  }
+
+  String shownName(String series) {
+    return edits.words().getOrDefault(FigureEdits.SERIES + series, series);
+  }
+
+  void edit(FigureEdits changes) {
+    edits = changes;
+    axes()
+        .forEach(
+            (key, axis) -> Optional.ofNullable(changes.words().get(key)).ifPresent(axis::relabel));
+    rescalable()
+        .forEach(
+            (key, axis) ->
+                Optional.ofNullable(changes.logarithmic().get(key))
+                    .ifPresent(axis::setLogarithmic));
+  }
 
   /** Zooms as another plot is zoomed, if its axes are of the same kind. */
   public void zoomLike(ChartPlot other) {

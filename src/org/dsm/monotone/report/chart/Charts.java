@@ -39,6 +39,10 @@ public final class Charts {
       return List.of();
     }
     return switch (kind) {
+      case RESULT -> {
+        LineCharts lines = new LineCharts(shown, style);
+        yield lines.hasResult() ? List.of(lines.result()) : List.of();
+      }
       case CONVERGENCE -> new ConvergenceCharts(shown, style).figures();
       case SOLUTION, WITNESS ->
           Trace.byField(shown).stream()
@@ -103,6 +107,15 @@ public final class Charts {
         .limit(2)
         .forEach(equation -> figures.add(equation.get(0)));
     return figures;
+  }
+
+  /** Returns measured and recovered in one figure, or side by side where they share no axis. */
+  public static List<Figure> result(List<Trace> traces, ChartStyle style) {
+    List<Figure> figures = of(ChartKind.RESULT, traces, style);
+    if (figures.isEmpty()) {
+      figures = pictures(traces, style);
+    }
+    return figures.isEmpty() ? overview(traces, style).stream().skip(1).toList() : figures;
   }
 
   /** Returns the data beside the solutions, of those runs in which both have two coordinates. */

@@ -2,7 +2,10 @@ package org.dsm.monotone.report.chart;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.dsm.monotone.problem.quantity.Quantities;
+import org.dsm.monotone.problem.quantity.Quantity;
 import org.dsm.monotone.report.chart.ChartAxis.Scale;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Samples;
@@ -14,15 +17,23 @@ final class CoordinateAxes {
 
   private CoordinateAxes() {}
 
-  static ChartAxis of(Samples samples, int dimension, ChartStyle style) {
-    return new ChartAxis(samples.name(dimension), scale(samples, dimension), style);
+  static ChartAxis of(Samples samples, int dimension, Quantities quantities, ChartStyle style) {
+    return new ChartAxis(quantities.of(samples.name(dimension)), scale(samples, dimension), style);
   }
 
   /** Returns an axis that can show the only coordinate of each of several runs. */
-  static ChartAxis shared(List<Samples> all, ChartStyle style) {
+  static ChartAxis shared(List<Samples> all, Quantity quantity, ChartStyle style) {
     List<Scale> scales = all.stream().map(samples -> scale(samples, 0)).distinct().toList();
-    return new ChartAxis(
-        all.get(0).name(0), scales.size() == 1 ? scales.get(0) : Scale.LINEAR, style);
+    return new ChartAxis(quantity, scales.size() == 1 ? scales.get(0) : Scale.LINEAR, style);
+  }
+
+  /** Returns the same for the nodes or the samples of some runs, under their common heading. */
+  static ChartAxis shared(List<Trace> traces, Function<Trace, Samples> places, ChartStyle style) {
+    List<Quantity> quantities =
+        traces.stream()
+            .map(trace -> trace.inputs().quantities().of(places.apply(trace).name(0)))
+            .toList();
+    return shared(traces.stream().map(places).toList(), Captions.common(quantities), style);
   }
 
   static double[] values(Samples samples, int dimension) {

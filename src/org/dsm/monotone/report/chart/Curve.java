@@ -47,8 +47,8 @@ record Curve(String name, double[] x, double[] y, Color color, Mark mark) {
     return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
   }
 
-  LegendItem legendItem() {
-    LegendItem item = new LegendItem(name, null, null, null, dot(0, 0, mark.radius), color);
+  LegendItem legendItem(String shown) {
+    LegendItem item = new LegendItem(shown, null, null, null, dot(0, 0, mark.radius), color);
     item.setShapeVisible(mark.radius > 0);
     item.setLineVisible(mark.hasLine());
     item.setLine(new Line2D.Double(-8, 0, 8, 0));

@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.util.LineUtils;
 
 /**
@@ -16,6 +17,7 @@ final class CurvePainter {
   private static final int MOST_DOTS_IN_COLUMN = 3;
 
   private final CurvePlot plot;
+  private final ChartAxis up;
   private final Curve curve;
   private final Rectangle2D area;
   private final Rectangle2D clip;
@@ -25,8 +27,9 @@ final class CurvePainter {
   private double lastY = Double.NaN;
   private boolean penIsAtLast;
 
-  CurvePainter(CurvePlot plot, Curve curve, Rectangle2D area) {
+  CurvePainter(CurvePlot plot, ChartAxis up, Curve curve, Rectangle2D area) {
     this.plot = plot;
+    this.up = up;
     this.curve = curve;
     this.area = area;
     clip =
@@ -57,7 +60,7 @@ final class CurvePainter {
         continue;
       }
       double x = plot.screenX(curve.x()[i], area);
-      double y = plot.screenY(curve.y()[i], area);
+      double y = screenY(curve.y()[i]);
       boolean isolated = !canShow(i - 1) && !canShow(i + 1);
       if ((radius > 0 || isolated) && clip.contains(x, y)) {
         filled.append(Curve.dot(x, y, radius > 0 ? radius : 3), false);
@@ -78,7 +81,7 @@ final class CurvePainter {
         tracePoints(start, end, SMALL_DOT);
         start = Math.max(start, end);
       } else if (end > start) {
-        traceColumn(x, Extent.of(curve.y(), start, end, plot.up.isLogarithmic()));
+        traceColumn(x, Extent.of(curve.y(), start, end, up.isLogarithmic()));
         start = end;
       }
     }
@@ -89,8 +92,8 @@ final class CurvePainter {
       lastX = Double.NaN;
       return;
     }
-    double top = plot.screenY(values.high(), area);
-    double bottom = plot.screenY(values.low(), area);
+    double top = screenY(values.high());
+    double bottom = screenY(values.low());
     if (bottom - top > 2) {
       Rectangle2D span = new Rectangle2D.Double(x, top, 1, bottom - top).createIntersection(clip);
       if (!span.isEmpty()) {
@@ -100,11 +103,15 @@ final class CurvePainter {
     lineTo(x + 0.5, (top + bottom) / 2);
   }
 
+  private double screenY(double value) {
+    return up.valueToJava2D(value, area, RectangleEdge.LEFT);
+  }
+
   private boolean canShow(int item) {
     return item >= 0
         && item < curve.x().length
         && Extent.canShow(curve.x()[item], plot.across.isLogarithmic())
-        && Extent.canShow(curve.y()[item], plot.up.isLogarithmic());
+        && Extent.canShow(curve.y()[item], up.isLogarithmic());
   }
 
   /** Clips each segment, because native graphics overflow on the coordinates of a deep zoom. */

@@ -7,11 +7,12 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
-import org.dsm.monotone.space.Numbers;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.plot.CrosshairState;
@@ -19,6 +20,7 @@ import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
 
 /** Curves over one coordinate. Later curves are drawn over earlier ones. */
@@ -28,12 +30,17 @@ final class CurvePlot extends ChartPlot {
   /** How far a band or an outlier may stretch the axis on each side, in heights of the curves. */
   private static final double MOST_STRETCH = 0.75;
 
+  /** An entry of the legend, which is made for the name that it is shown under. */
+  private record LegendEntry(String name, Function<String, LegendItem> item) {}
+
   private final transient List<Curve> curves;
   private final transient List<Ribbon> ribbons = new ArrayList<>();
   private final transient List<LeftOutMarks> leftOut = new ArrayList<>();
   private final transient ChartStyle style;
-  private final LegendItemCollection legend = new LegendItemCollection();
-  private transient Extent heights = Extent.EMPTY;
+  private final transient List<Curve> besides = new ArrayList<>();
+  private final transient List<LegendEntry> legend = new ArrayList<>();
+  private @Nullable ChartAxis right;
+  private double bandReach;
   private transient @Nullable PointLabels labels;
 
   CurvePlot(ChartAxis across, ChartAxis up, List<Curve> curves, ChartStyle style) {
@@ -41,20 +48,21 @@ final class CurvePlot extends ChartPlot {
     this.curves = List.copyOf(curves);
     this.style = style;
     setDataset(new CurveDataset(this.curves));
-    Extent widths = Extent.EMPTY;
-    Set<String> names = new HashSet<>();
-    boolean hasDots = false;
-    for (Curve curve : curves) {
-      widths = widths.union(Extent.of(curve.x(), across.isLogarithmic()));
-      heights = heights.union(Extent.of(curve.y(), up.isLogarithmic()));
-      hasDots |= curve.mark().radius > Curve.Mark.SAMPLES.radius;
-      if (names.add(curve.name())) {
-        legend.add(curve.legendItem());
-      }
-    }
-    setFixedLegendItems(legend);
-    across.fit(widths, hasDots ? 0.06 : 0.01);
-    up.fit(heights, 0.06);
+    curves.forEach(this::addToLegend);
+    fitAcross();
+    fitUp();
+  }
+
+  /** Draws curves in another unit behind the others, against an axis on the right. */
+  void addBeside(List<Curve> others, ChartAxis axis) {
+    besides.addAll(others);
+    others.forEach(this::addToLegend);
+    right = axis;
+    setRangeAxis(1, axis);
+    setInsets(new RectangleInsets(7, 4, 2, 4));
+    axis.keepInStepWith(up);
+    fitAcross();
+    fitUp();
   }
 
   /** Shades the values from −reach to reach, with edges that dense points cannot cover. */
@@ -65,31 +73,111 @@ final class CurvePlot extends ChartPlot {
     addRangeMarker(band, Layer.BACKGROUND);
     addRangeMarker(new ValueMarker(-reach, edges, Curve.Mark.LIMIT.stroke));
     addRangeMarker(new ValueMarker(reach, edges, Curve.Mark.LIMIT.stroke));
-    legend.add(new LegendItem(name, color));
-    fitHeights(heights.union(new Extent(-reach, reach)));
+    legend.add(new LegendEntry(name, shown -> new LegendItem(shown, color)));
+    bandReach = reach;
+    fitUp();
   }
 
   /** Shades a region behind the curves. */
   void addRibbon(Ribbon ribbon) {
     ribbons.add(ribbon);
-    legend.add(new LegendItem(ribbon.name(), style.tint(ribbon.color(), Ribbon.OPACITY)));
-    fitHeights(heights.towards(ribbon.heights(), MOST_STRETCH));
+    legend.add(
+        new LegendEntry(
+            ribbon.name(),
+            shown -> new LegendItem(shown, style.tint(ribbon.color(), Ribbon.OPACITY))));
+    fitUp();
   }
 
   void addLeftOut(LeftOutMarks marks) {
     if (!marks.places().isEmpty()) {
       leftOut.add(marks);
-      legend.add(marks.legendItem());
-      Extent reach = heights.towards(marks.heights(), MOST_STRETCH);
-      double[] near =
-          marks.places().stream().mapToDouble(Point2D::getY).filter(reach::contains).toArray();
-      fitHeights(heights.union(Extent.of(near, false)));
+      legend.add(new LegendEntry(marks.name(), marks::legendItem));
+      fitUp();
     }
   }
 
-  private void fitHeights(Extent shown) {
-    heights = shown;
+  private void addToLegend(Curve curve) {
+    if (!seriesNames().contains(curve.name())) {
+      legend.add(new LegendEntry(curve.name(), curve::legendItem));
+    }
+  }
+
+  private Stream<Curve> allCurves() {
+    return Stream.concat(besides.stream(), curves.stream());
+  }
+
+  private static Extent extent(Stream<double[]> values, ChartAxis axis) {
+    return values
+        .map(some -> Extent.of(some, axis.isLogarithmic()))
+        .reduce(Extent.EMPTY, Extent::union);
+  }
+
+  private void fitAcross() {
+    boolean hasDots =
+        allCurves().anyMatch(curve -> curve.mark().radius > Curve.Mark.SAMPLES.radius);
+    across.fit(extent(allCurves().map(Curve::x), across), hasDots ? 0.06 : 0.01);
+  }
+
+  private void fitUp() {
+    boolean logarithmic = up.isLogarithmic();
+    Extent heights = extent(curves.stream().map(Curve::y), up);
+    if (bandReach > 0) {
+      heights = heights.union(Extent.of(new double[] {-bandReach, bandReach}, logarithmic));
+    }
+    for (Ribbon ribbon : ribbons) {
+      Extent both = extent(Stream.of(ribbon.lower(), ribbon.upper()), up);
+      heights =
+          heights.towards(
+              logarithmic ? new Extent(heights.low(), both.high()) : both, MOST_STRETCH);
+    }
+    for (LeftOutMarks marks : leftOut) {
+      Extent reach = heights.towards(marks.heights(), MOST_STRETCH);
+      double[] near =
+          marks.places().stream().mapToDouble(Point2D::getY).filter(reach::contains).toArray();
+      heights = heights.union(Extent.of(near, logarithmic));
+    }
+    if (right != null) {
+      right.fit(extent(besides.stream().map(Curve::y), right), 0.06);
+    }
     up.fit(heights, 0.06);
+  }
+
+  @Override
+  Map<String, ChartAxis> axes() {
+    Map<String, ChartAxis> axes = super.axes();
+    if (right != null) {
+      axes.put(FigureEdits.RIGHT, right);
+    }
+    return axes;
+  }
+
+  @Override
+  Map<String, ChartAxis> rescalable() {
+    Map<String, ChartAxis> axes = axes();
+    axes.values().removeIf(ChartAxis::hasCategories);
+    return axes;
+  }
+
+  @Override
+  List<String> seriesNames() {
+    return legend.stream().map(LegendEntry::name).distinct().toList();
+  }
+
+  @Override
+  void edit(FigureEdits changes) {
+    super.edit(changes);
+    fitAcross();
+    fitUp();
+  }
+
+  /** An entry whose name the user has emptied is left out. */
+  @Override
+  public LegendItemCollection getLegendItems() {
+    LegendItemCollection items = new LegendItemCollection();
+    legend.stream()
+        .filter(entry -> !shownName(entry.name).isEmpty())
+        .forEach(entry -> items.add(entry.item.apply(shownName(entry.name))));
+    return items;
   }
 
   void setLabels(PointLabels labels) {
@@ -108,7 +196,10 @@ final class CurvePlot extends ChartPlot {
       @Nullable PlotRenderingInfo info,
       @Nullable CrosshairState crosshair) {
     ribbons.forEach(ribbon -> ribbon.paint(graphics, this, area));
-    curves.forEach(curve -> new CurvePainter(this, curve, area).paint(graphics));
+    besides.forEach(
+        curve ->
+            new CurvePainter(this, Objects.requireNonNull(right), curve, area).paint(graphics));
+    curves.forEach(curve -> new CurvePainter(this, up, curve, area).paint(graphics));
     leftOut.forEach(marks -> marks.paint(graphics, this, area));
     if (labels != null) {
       labels.paint(graphics, this, area);
@@ -120,7 +211,7 @@ final class CurvePlot extends ChartPlot {
   public String describe(Point2D point, Rectangle2D area) {
     double wanted = valueAtX(point.getX(), area);
     double position =
-        curves.stream()
+        allCurves()
             .filter(curve -> curve.x().length > 0)
             .map(curve -> curve.x()[nearest(curve.x(), wanted)])
             .min(Comparator.comparingDouble(x -> Math.abs(x - wanted)))
@@ -132,19 +223,25 @@ final class CurvePlot extends ChartPlot {
     if (labels != null) {
       lines.add(labels.at(position));
     }
-    lines.add(across.getLabel() + " = " + across.describe(position));
-    for (Curve curve : curves) {
+    lines.add(across.describe(position));
+    for (Curve curve : allCurves().toList()) {
       double[] x = curve.x();
       if (x.length > 0 && x[0] <= position && position <= x[x.length - 1]) {
         int item = nearest(x, position);
         boolean applies = curve.mark() == Curve.Mark.LIMIT || x[item] == position || x.length > 50;
         if (applies && !Double.isNaN(curve.y()[item])) {
-          lines.add(curve.name() + ": " + Numbers.brief(curve.y()[item]));
+          ChartAxis axis = right != null && besides.contains(curve) ? right : up;
+          lines.add(hoverName(curve.name()) + ": " + axis.amount(curve.y()[item]));
         }
       }
     }
-    ribbons.forEach(ribbon -> lines.add(ribbon.describe(position)));
+    ribbons.forEach(
+        ribbon -> lines.add(hoverName(ribbon.name()) + ": " + ribbon.describe(position, up)));
     leftOut.forEach(marks -> marks.describe(position).ifPresent(lines::add));
     return lines.toString();
+  }
+
+  private String hoverName(String series) {
+    return shownName(series).isEmpty() ? series : shownName(series);
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.dsm.monotone.problem.Assessment.EquationNoise;
+import org.dsm.monotone.problem.quantity.Quantity;
 import org.dsm.monotone.report.chart.Curve.Mark;
 
 /** The data of one equation against its one coordinate, and how each of some runs fits it. */
@@ -42,19 +43,26 @@ final class FitCharts {
       SampleOrder order = orders.get(i);
       double[] values = order.arrange(alone ? fit.withoutOutliers(fit.data()) : fit.data());
       if (curves.stream().noneMatch(drawn -> Arrays.equals(drawn.y(), values))) {
-        String name = "data " + fit.dataName();
+        String name = Captions.hasHeading(fit) ? "measured" : "data " + fit.dataName();
         curves.add(new Curve(name, order.positions(), values, style.ink(0.55), Mark.SAMPLES));
       }
     }
-    curves.addAll(overlay(first.trace().fittedName(), EquationFit::fitted, Mark.LINE));
-    CurvePlot plot = plot(curves);
+    String fitted = Captions.hasHeading(first) ? "fitted" : first.trace().fittedName();
+    curves.addAll(overlay(fitted, EquationFit::fitted, Mark.LINE));
+    CurvePlot plot = plot(curves, quantity());
     markLeftOut(plot, first.data());
     return figure(ChartKind.DATA, "Data and fit", plot);
   }
 
   Figure misfit() {
-    String name = first.trace().fittedName() + " − " + first.dataName();
-    CurvePlot plot = plot(overlay(name, fit -> fit.withoutOutliers(fit.misfit()), Mark.SAMPLES));
+    String name =
+        Captions.hasHeading(first)
+            ? "fitted − measured"
+            : first.trace().fittedName() + " − " + first.dataName();
+    CurvePlot plot =
+        plot(
+            overlay(name, fit -> fit.withoutOutliers(fit.misfit()), Mark.SAMPLES),
+            quantity().renamed("misfit"));
     double sigma = first.noise().sigma();
     if (sigma > 0
         && fits.stream().allMatch(fit -> Math.abs(fit.noise().sigma() / sigma - 1) < SAME_LEVEL)) {
@@ -121,10 +129,15 @@ final class FitCharts {
     return curves;
   }
 
-  private CurvePlot plot(List<Curve> curves) {
+  private Quantity quantity() {
+    return Captions.common(fits.stream().map(Captions::data).toList());
+  }
+
+  private CurvePlot plot(List<Curve> curves, Quantity values) {
     return new CurvePlot(
-        CoordinateAxes.shared(fits.stream().map(EquationFit::samples).toList(), style),
-        new ChartAxis("", ChartAxis.Scale.LINEAR, style),
+        CoordinateAxes.shared(
+            fits.stream().map(EquationFit::trace).toList(), Trace::samples, style),
+        new ChartAxis(values, ChartAxis.Scale.LINEAR, style),
         curves,
         style);
   }

@@ -10,6 +10,7 @@ import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.problem.model.Model;
+import org.dsm.monotone.problem.quantity.Quantities;
 import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Samples;
 
@@ -171,13 +172,17 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
   }
 
   private Figure figure(Panel panel, ColorScale colors) {
+    Quantities quantities = panel.trace().inputs().quantities();
     MapPlot plot =
         panel
             .samples()
             .grid()
             .<MapPlot>map(
-                grid -> new HeatPlot(grid, panel.values(), colors, isTable(panel.trace()), style))
-            .orElseGet(() -> new ScatterPlot(panel.samples(), panel.values(), colors, style));
+                grid ->
+                    new HeatPlot(
+                        grid, quantities, panel.values(), colors, isTable(panel.trace()), style))
+            .orElseGet(
+                () -> new ScatterPlot(panel.samples(), quantities, panel.values(), colors, style));
     plot.markOutliers(panel.outliers());
     return style.figure(panel.id(), panel.title(), plot);
   }

@@ -5,6 +5,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import org.dsm.monotone.problem.quantity.Quantities;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
@@ -15,8 +16,14 @@ final class HeatPlot extends MapPlot {
 
   private final transient Grid grid;
 
-  HeatPlot(Grid grid, double[] values, ColorScale colors, boolean asTable, ChartStyle style) {
-    super(Samples.atNodes(grid, 1), values, colors, asTable, style);
+  HeatPlot(
+      Grid grid,
+      Quantities quantities,
+      double[] values,
+      ColorScale colors,
+      boolean asTable,
+      ChartStyle style) {
+    super(Samples.atNodes(grid, 1), quantities, values, colors, asTable, style);
     this.grid = grid;
     fit(across, grid.axis(horizontal).nodes());
     fit(up, grid.axis(1 - horizontal).nodes());

@@ -27,8 +27,8 @@ record LeftOutMarks(String name, List<Point2D> places, Color color) {
     return Extent.of(places.stream().mapToDouble(Point2D::getY).toArray(), false);
   }
 
-  LegendItem legendItem() {
-    LegendItem item = new LegendItem(name, color);
+  LegendItem legendItem(String shown) {
+    LegendItem item = new LegendItem(shown, color);
     item.setShapeVisible(false);
     item.setLineVisible(true);
     item.setLine(heights().isEmpty() ? tick(0, 0) : cross(0, 0));

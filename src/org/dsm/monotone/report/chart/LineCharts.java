@@ -7,6 +7,7 @@ import java.util.List;
 import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Contact;
 import org.dsm.monotone.problem.Monotonicity;
+import org.dsm.monotone.problem.quantity.Quantity;
 import org.dsm.monotone.report.chart.Curve.Mark;
 import org.dsm.monotone.space.Samples;
 
@@ -22,8 +23,72 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
   }
 
   Figure solution() {
+    CurvePlot plot = plot(solutions(), unknown());
+    addBands(plot);
+    return style.figure(
+        first().id(ChartKind.SOLUTION.id()), new Captions(first()).solutionTitle(), plot);
+  }
+
+  /** Returns whether the solutions can be drawn over their data. */
+  boolean hasResult() {
+    return traces.stream()
+        .allMatch(
+            trace ->
+                trace.fields() == 1
+                    && trace.inputs().delta() > 0
+                    && new Captions(trace).sharesPlaces()
+                    && (trace.samples().equations() == 1
+                        || trace.inputs().quantities().sharesValues()));
+  }
+
+  /** Returns the solutions over their data, which has an axis of its own unless the units agree. */
+  Figure result() {
+    List<EquationFit> fits = EquationFit.of(traces).stream().flatMap(List::stream).toList();
+    List<Curve> measured = measured(fits);
+    boolean oneAxis = traces.stream().allMatch(trace -> trace.inputs().quantities().sharesValues());
+    List<Curve> curves = new ArrayList<>(oneAxis ? measured : List.of());
+    curves.addAll(solutions());
+    CurvePlot plot =
+        new CurvePlot(
+            CoordinateAxes.shared(traces, Trace::samples, style),
+            new ChartAxis(unknown(), ChartAxis.Scale.LINEAR, style),
+            curves,
+            style);
+    addBands(plot);
+    if (!oneAxis) {
+      Quantity data = Captions.common(fits.stream().map(Captions::data).toList());
+      plot.addBeside(measured, new ChartAxis(data, ChartAxis.Scale.LINEAR, style));
+    }
+    return style.figure(ChartKind.RESULT.id(), new Captions(first()).resultTitle(), plot);
+  }
+
+  private List<Curve> measured(List<EquationFit> fits) {
+    List<Curve> curves = new ArrayList<>();
+    for (EquationFit fit : fits) {
+      SampleOrder order = new SampleOrder(fit.samples());
+      double[] values =
+          order.arrange(traces.size() == 1 ? fit.withoutOutliers(fit.data()) : fit.data());
+      if (curves.stream().noneMatch(drawn -> Arrays.equals(drawn.y(), values))) {
+        String name =
+            fit.samples().equations() > 1
+                ? Captions.data(fit).name()
+                : fit.trace().inputs().quantities().sharesValues()
+                    ? "measured"
+                    : "measured (right axis)";
+        Color color =
+            fit.equation() == 0 ? style.ink(0.55) : style.series(traces.size() + fit.equation());
+        curves.add(new Curve(name, order.positions(), values, color, Mark.SAMPLES));
+      }
+    }
+    return curves;
+  }
+
+  private Quantity unknown() {
+    return Captions.common(traces.stream().map(trace -> new Captions(trace).solution()).toList());
+  }
+
+  private List<Curve> solutions() {
     boolean alone = traces.size() == 1;
-    String unknown = first().unknown();
     List<Curve> curves = new ArrayList<>();
     if (first().replayed() != null) {
       Color faint = style.faded(style.series(0), 0.35);
@@ -32,7 +97,7 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
     }
     for (int i = 0; i < traces.size(); i++) {
       Trace trace = traces.get(i);
-      String name = alone ? unknown : trace.label();
+      String name = alone ? new Captions(trace).solutionName() : trace.label();
       curves.add(curve(name, trace, trace.solution(), style.series(i), lineMark()));
     }
     curves.addAll(exact(alone ? style.series(1) : style.ink(0.85)));
@@ -41,16 +106,18 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
         .forEach(
             limit -> curves.add(0, curve("obstacle", first(), limit, style.ink(0.75), Mark.LIMIT)));
     first().contact().filter(unused -> alone).ifPresent(contact -> curves.add(touching(contact)));
-    CurvePlot plot = plot(curves, alone ? "" : unknown);
+    return curves;
+  }
+
+  private void addBands(CurvePlot plot) {
     for (int i = 0; i < traces.size() && traces.size() <= MOST_BANDS; i++) {
       Trace trace = traces.get(i);
       Assessment.Band band = trace.band();
       if (band != null) {
-        String name = alone ? "95 % band" : "95 %";
+        String name = traces.size() == 1 ? "95 % band" : "95 %";
         plot.addRibbon(new Ribbon(name, nodes(trace), band.lower(), band.upper(), style.series(i)));
       }
     }
-    return style.figure(first().id(ChartKind.SOLUTION.id()), first().title("Solution"), plot);
   }
 
   private Curve touching(Contact contact) {
@@ -74,7 +141,10 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
     return curves.isEmpty()
         ? List.of()
         : List.of(
-            style.figure(first().id("reaction"), first().title("Reaction"), plot(curves, "")));
+            style.figure(
+                first().id("reaction"),
+                first().title("Reaction"),
+                plot(curves, Quantity.named(""))));
   }
 
   List<Figure> witness() {
@@ -87,7 +157,8 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
             curve("u", first(), first().part(witness.u()), style.series(0), lineMark()),
             curve("v", first(), first().part(witness.v()), style.series(1), Mark.DASHED));
     String title = first().title("Not monotone") + ": " + HeatCharts.product(witness);
-    return List.of(style.figure(first().id(ChartKind.WITNESS.id()), title, plot(curves, "")));
+    return List.of(
+        style.figure(first().id(ChartKind.WITNESS.id()), title, plot(curves, Quantity.named(""))));
   }
 
   private Mark lineMark() {
@@ -113,10 +184,9 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
     return trace.grid().axis(0).nodes();
   }
 
-  private CurvePlot plot(List<Curve> curves, String quantity) {
-    List<Samples> nodes = traces.stream().map(trace -> Samples.atNodes(trace.grid(), 1)).toList();
+  private CurvePlot plot(List<Curve> curves, Quantity quantity) {
     return new CurvePlot(
-        CoordinateAxes.shared(nodes, style),
+        CoordinateAxes.shared(traces, trace -> Samples.atNodes(trace.grid(), 1), style),
         new ChartAxis(quantity, ChartAxis.Scale.LINEAR, style),
         curves,
         style);

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dsm.monotone.problem.quantity.Quantities;
 import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Samples;
 import org.jfree.chart.LegendItemCollection;
@@ -42,10 +43,16 @@ abstract sealed class MapPlot extends ChartPlot permits HeatPlot, ScatterPlot {
   private Rectangle picture = new Rectangle();
 
   /** Puts the first coordinate across, or downwards like the rows of a table or an image. */
-  MapPlot(Samples samples, double[] values, ColorScale colors, boolean asTable, ChartStyle style) {
+  MapPlot(
+      Samples samples,
+      Quantities quantities,
+      double[] values,
+      ColorScale colors,
+      boolean asTable,
+      ChartStyle style) {
     super(
-        CoordinateAxes.of(samples, asTable ? 1 : 0, style),
-        CoordinateAxes.of(samples, asTable ? 0 : 1, style),
+        CoordinateAxes.of(samples, asTable ? 1 : 0, quantities, style),
+        CoordinateAxes.of(samples, asTable ? 0 : 1, quantities, style),
         style);
     this.samples = samples;
     this.values = values;
@@ -71,7 +78,7 @@ abstract sealed class MapPlot extends ChartPlot permits HeatPlot, ScatterPlot {
           new LeftOutMarks(
               "outlier", Arrays.stream(points).mapToObj(this::place).toList(), OUTLIER);
       LegendItemCollection legend = new LegendItemCollection();
-      legend.add(outliers.legendItem());
+      legend.add(outliers.legendItem(outliers.name()));
       setFixedLegendItems(legend);
     }
   }
@@ -162,7 +169,7 @@ abstract sealed class MapPlot extends ChartPlot permits HeatPlot, ScatterPlot {
       return "";
     }
     return IntStream.of(0, 1)
-            .mapToObj(d -> samples.name(d) + " = " + Numbers.brief(samples.coordinate(point, d)))
+            .mapToObj(d -> (d == horizontal ? across : up).describe(samples.coordinate(point, d)))
             .collect(Collectors.joining(", "))
         + "\nvalue: "
         + (Double.isNaN(values[point]) ? "none" : Numbers.brief(values[point]));

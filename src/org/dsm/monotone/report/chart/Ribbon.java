@@ -21,13 +21,9 @@ import org.dsm.monotone.space.Numbers;
 record Ribbon(String name, double[] x, double[] lower, double[] upper, Color color) {
   static final float OPACITY = 0.27f;
 
-  Extent heights() {
-    return Extent.of(lower, false).union(Extent.of(upper, false));
-  }
-
-  String describe(double position) {
+  String describe(double position, ChartAxis axis) {
     int item = ChartPlot.nearest(x, position);
-    return name + ": " + Numbers.brief(lower[item]) + " to " + Numbers.brief(upper[item]);
+    return Numbers.brief(lower[item]) + " to " + axis.amount(upper[item]);
   }
 
   void paint(Graphics2D graphics, ChartPlot plot, Rectangle2D area) {

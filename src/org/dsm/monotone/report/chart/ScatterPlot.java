@@ -9,6 +9,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.stream.IntStream;
+import org.dsm.monotone.problem.quantity.Quantities;
 import org.dsm.monotone.space.Samples;
 
 /** Samples that are scattered over a plane, as coloured dots. A missing one is hollow. */
@@ -22,8 +23,13 @@ final class ScatterPlot extends MapPlot {
 
   private final transient ChartStyle style;
 
-  ScatterPlot(Samples samples, double[] values, ColorScale colors, ChartStyle style) {
-    super(samples, values, colors, false, style);
+  ScatterPlot(
+      Samples samples,
+      Quantities quantities,
+      double[] values,
+      ColorScale colors,
+      ChartStyle style) {
+    super(samples, quantities, values, colors, false, style);
     this.style = style;
     across.fit(Extent.of(CoordinateAxes.values(samples, 0), across.isLogarithmic()), 0.03);
     up.fit(Extent.of(CoordinateAxes.values(samples, 1), up.isLogarithmic()), 0.03);

@@ -85,7 +85,8 @@ record ResultArrays(
             exact,
             inputs.delta(),
             inputs.sigma(),
-            obstacles),
+            obstacles,
+            inputs.quantities()),
         result.approach(),
         new Snapshot(
             last.iterations(),

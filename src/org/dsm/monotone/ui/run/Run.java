@@ -4,13 +4,16 @@ import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.dsm.monotone.language.Introduction;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.problem.PriorWeight;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Source;
+import org.dsm.monotone.report.chart.FigureEdits;
 import org.dsm.monotone.report.chart.Trace;
 import org.dsm.monotone.ui.OperatorFiles;
 import org.eclipse.core.runtime.jobs.Job;
@@ -35,6 +38,7 @@ public final class Run implements Entry {
   private volatile @Nullable Trace live;
   private volatile @Nullable Boolean isPlane;
   private volatile @Nullable Job job;
+  private final Map<String, FigureEdits> charts = new ConcurrentHashMap<>();
 
   // The arrays are held until they are on disk, and from then only while somebody shows them.
   private volatile @Nullable Result unsaved;
@@ -120,6 +124,11 @@ public final class Run implements Entry {
     return Stream.concat(weight.stream(), digest.assessment().choices().stream()).toList();
   }
 
+  /** Returns what the user has changed in its charts, by a key for each chart. */
+  public Map<String, FigureEdits> charts() {
+    return Map.copyOf(charts);
+  }
+
   public Progress progress() {
     return progress;
   }
@@ -143,6 +152,16 @@ public final class Run implements Entry {
 
   void rename(String name) {
     this.name = name;
+  }
+
+  /** Keeps the changes to one of its charts. */
+  public void edit(String chart, FigureEdits edits) {
+    charts.put(chart, edits);
+    Runs.get().changed(this);
+  }
+
+  void restore(Map<String, FigureEdits> stored) {
+    charts.putAll(stored);
   }
 
   void moveTo(Path file) {

@@ -22,6 +22,7 @@ import org.dsm.monotone.problem.Snapshot;
 import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.report.Found;
 import org.dsm.monotone.solver.Status;
+import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.ui.OperatorFiles;
 
 /**
@@ -59,6 +60,7 @@ final class RunFormat {
         });
     fields.putMap("found", outcome.found());
     fields.putMap("figure", outcome.figures());
+    LabelsFormat.write(run.charts(), fields);
     SweepRuns.Slot slot = run.slot();
     if (slot != null) {
       fields.put("sweep.id", slot.sweep().id());
@@ -106,6 +108,7 @@ final class RunFormat {
     fields.put("applications", result.applications());
     fields.put("seconds", result.seconds());
     AssessmentFormat.write(result.assessment(), fields);
+    LabelsFormat.write(result.inputs().quantities(), fields);
   }
 
   /** Reads a run and, if it is part of a sweep, adds it to that sweep in the map. */
@@ -121,6 +124,7 @@ final class RunFormat {
     SweepRuns.Slot slot = fields.has("sweep.id") ? readSlot(fields, file, sweeps) : null;
     Run run = new Run(id, fields.text("name"), file, source, slot);
     run.become(outcome);
+    run.restore(LabelsFormat.readEdits(fields));
     if (slot != null) {
       slot.sweep().add(run);
     }
@@ -195,11 +199,14 @@ final class RunFormat {
         fields.text("message"),
         new Inputs(
             Outcome.NO_GRID,
+            Samples.atNodes(Outcome.NO_GRID, 1),
             fields.text("unknown"),
             none,
             null,
             fields.number("delta"),
-            fields.number("sigma")),
+            fields.number("sigma"),
+            null,
+            LabelsFormat.readQuantities(fields)),
         readApproach(fields),
         new Snapshot(
             fields.count("iterations"),

@@ -19,6 +19,7 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
@@ -80,6 +81,9 @@ final class ExportMenu {
     }
     Exports exports = new Exports(selection);
     addFile(menu, "&Report (HTML)...", "", "html", exports::html);
+    if (selection.run().isPresent()) {
+      addFile(menu, "T&able (CSV)...", "table", "csv", exports::table);
+    }
     addFile(menu, "&Solution (CSV)...", "solution", "csv", exports::solutions);
     if (selection.run().filter(run -> run.outcome().hasBand()).isPresent()) {
       addFile(menu, "Solution with &Band (CSV)...", "band", "csv", exports::band);
@@ -120,6 +124,7 @@ final class ExportMenu {
     Scene scene = pages.drawing().scene();
     int width = Settings.store().getInt(Settings.FIGURE_WIDTH);
     int height = Settings.store().getInt(Settings.FIGURE_HEIGHT);
+    menu.add(Widgets.action("&Edit Chart...", null, true, () -> edit(scene, shown)));
     menu.add(Widgets.action("&Copy Chart", null, true, () -> copy(shown)));
     addFile(
         menu,
@@ -145,6 +150,13 @@ final class ExportMenu {
         .filter(chart -> chart.canvas().isFocusControl())
         .findFirst()
         .ifPresentOrElse(chart -> copy(chart.figure()), this::copyRows);
+  }
+
+  private void edit(Scene scene, Figure shown) {
+    FigureDialog dialog = new FigureDialog(pages.getShell(), shown, scene.edits(shown));
+    if (dialog.open() == Window.OK) {
+      scene.edit(shown, dialog.edits());
+    }
   }
 
   private void copy(Figure shown) {

@@ -14,6 +14,7 @@ import org.dsm.monotone.report.Html;
 import org.dsm.monotone.report.InputFiles;
 import org.dsm.monotone.report.Json;
 import org.dsm.monotone.report.NamedResult;
+import org.dsm.monotone.report.ResultTable;
 import org.dsm.monotone.report.chart.ChartStyle;
 import org.dsm.monotone.report.chart.Charts;
 import org.dsm.monotone.report.chart.Figure;
@@ -44,7 +45,8 @@ record Exports(Selection selection) {
 
   Content html() throws IOException {
     if (selection.sweep().isPresent()) {
-      return Html.report(sweep());
+      SweepResult sweep = sweep();
+      return Html.report(sweep, edited(Charts.all(sweep)));
     }
     List<NamedResult> results = results();
     List<String> labels = RunNames.labels(selection.solved());
@@ -52,7 +54,15 @@ record Exports(Selection selection) {
         IntStream.range(0, results.size())
             .mapToObj(i -> Trace.of(labels.get(i), results.get(i).result()))
             .toList();
-    return Html.report(results, Charts.all(traces, ChartStyle.PRINT));
+    return Html.report(results, edited(Charts.all(traces, ChartStyle.PRINT)));
+  }
+
+  private List<Figure> edited(List<Figure> figures) {
+    return new Scene(selection, Page.OVERVIEW, Scene.LATEST).edited(figures, ChartStyle.PRINT);
+  }
+
+  Content table() throws IOException {
+    return ResultTable.of(results().get(0).result());
   }
 
   Content json() throws IOException {

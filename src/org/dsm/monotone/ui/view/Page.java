@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 enum Page {
   SWEEP("Sweep", null),
   OVERVIEW("Overview", null),
+  RESULT("Result", null),
   PICTURES("Pictures", null),
   CONVERGENCE("Convergence", ChartKind.CONVERGENCE),
   SOLUTION("Solution", ChartKind.SOLUTION),
@@ -32,7 +33,11 @@ enum Page {
   }
 
   boolean replays() {
-    return this == OVERVIEW || this == PICTURES || this == CONVERGENCE || this == SOLUTION;
+    return this == OVERVIEW
+        || this == RESULT
+        || this == PICTURES
+        || this == CONVERGENCE
+        || this == SOLUTION;
   }
 
   boolean appliesTo(Selection selection) {

@@ -11,6 +11,7 @@ import org.dsm.monotone.report.chart.ChartKind;
 import org.dsm.monotone.report.chart.ChartStyle;
 import org.dsm.monotone.report.chart.Charts;
 import org.dsm.monotone.report.chart.Figure;
+import org.dsm.monotone.report.chart.FigureEdits;
 import org.dsm.monotone.report.chart.SweepCharts;
 import org.dsm.monotone.report.chart.Trace;
 import org.dsm.monotone.ui.run.Run;
@@ -49,7 +50,7 @@ record Scene(Selection selection, Page page, int frame) {
     Optional<SweepRuns> sweep = selection.sweep();
     if (page == Page.SWEEP && sweep.isPresent()) {
       SweepResult points = sweep.get().result(run -> run.outcome().digest());
-      return new Drawing(this, SweepCharts.of(points, style), List.of(), "");
+      return new Drawing(this, edited(SweepCharts.of(points, style), style), List.of(), "");
     }
     List<Run> runs = selection.drawable();
     String notice =
@@ -76,15 +77,40 @@ record Scene(Selection selection, Page page, int frame) {
         notice = run.name() + " cannot be drawn: " + e.getMessage() + ". Run it again.";
       }
     }
-    ChartKind kind = page.kind;
-    List<Figure> figures =
-        kind != null
-            ? Charts.of(kind, traces, style)
-            : page == Page.PICTURES
-                ? Charts.pictures(traces, style)
-                : Charts.overview(traces, style);
+    List<Figure> figures = edited(figures(traces, style), style);
     Charts.linkZoom(figures);
     return new Drawing(this, figures, results, notice);
+  }
+
+  private List<Figure> figures(List<Trace> traces, ChartStyle style) {
+    ChartKind kind = page.kind;
+    return switch (page) {
+      case RESULT -> Charts.result(traces, style);
+      case PICTURES -> Charts.pictures(traces, style);
+      default -> kind == null ? Charts.overview(traces, style) : Charts.of(kind, traces, style);
+    };
+  }
+
+  /** Returns figures of the selection with the changes that the user made to them. */
+  List<Figure> edited(List<Figure> figures, ChartStyle style) {
+    return figures.stream().map(figure -> edits(figure).applyTo(figure, style)).toList();
+  }
+
+  FigureEdits edits(Figure figure) {
+    return keeper().map(run -> run.charts().get(key(figure))).orElse(FigureEdits.NONE);
+  }
+
+  void edit(Figure figure, FigureEdits edits) {
+    keeper().ifPresent(run -> run.edit(key(figure), edits));
+  }
+
+  /** The charts of several runs are kept with the first, apart from its own. */
+  private Optional<Run> keeper() {
+    return selection.runs().stream().findFirst();
+  }
+
+  private String key(Figure figure) {
+    return figure.id() + (selection.runs().size() > 1 ? " of several" : "");
   }
 
   private Trace trace(String label, Result result) {

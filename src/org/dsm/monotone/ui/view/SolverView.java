@@ -91,6 +91,16 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
     super.dispose();
   }
 
+  /** Turns the view, once it is shown, to what was measured and what was recovered. */
+  public static void turnToResult() {
+    Plugin.onUiThread(
+        () ->
+            Plugin.page()
+                .map(page -> page.findView(Plugin.VIEW_ID))
+                .filter(SolverView.class::isInstance)
+                .ifPresent(view -> ((SolverView) view).pages.turnTo(Page.RESULT)));
+  }
+
   Pages pages() {
     return pages;
   }

@@ -19,7 +19,9 @@ final class ContentPage extends WizardPage {
   private static final int PREVIEW_COLUMNS = 100;
   private static final int PREVIEW_LINES = 13;
 
-  private final String question;
+  /** A way to begin an operator file. */
+  record Choice(String label, String text) {}
+
   private final List<Choice> choices;
   private Destination destination;
   private Combo choice;
@@ -27,9 +29,9 @@ final class ContentPage extends WizardPage {
   private @Nullable IResource near;
   private String stem = "";
 
-  ContentPage(String question, List<Choice> choices) {
+  ContentPage(List<Choice> choices) {
     super("content");
-    this.question = question;
+
     this.choices = choices;
   }
 
@@ -37,9 +39,6 @@ final class ContentPage extends WizardPage {
   void suggest(@Nullable IResource near, String stem) {
     this.near = near;
     this.stem = stem;
-    if (getControl() != null) {
-      destination.suggest(near, stem);
-    }
   }
 
   @Override
@@ -47,7 +46,7 @@ final class ContentPage extends WizardPage {
     initializeDialogUnits(parent);
     Composite area =
         WidgetFactory.composite(SWT.NONE).layout(new GridLayout(3, false)).create(parent);
-    WidgetFactory.label(SWT.NONE).text(question).create(area);
+    WidgetFactory.label(SWT.NONE).text("&Start from:").create(area);
     choice = new Combo(area, SWT.READ_ONLY);
     choice.setItems(choices.stream().map(Choice::label).toArray(String[]::new));
     choice.select(0);
@@ -81,7 +80,7 @@ final class ContentPage extends WizardPage {
   }
 
   String text() {
-    return choices.get(choice.getSelectionIndex()).text().apply(file());
+    return choices.get(choice.getSelectionIndex()).text();
   }
 
   private void update() {

@@ -2,6 +2,7 @@ package org.dsm.monotone.ui.wizard;
 
 import java.lang.reflect.InvocationTargetException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.dsm.monotone.ui.Plugin;
@@ -52,12 +53,15 @@ abstract class CreatingWizard extends BasicNewResourceWizard {
     }
   }
 
-  final boolean finish(ContentPage page) {
-    IFile file = page.file();
-    byte[] text = page.text().getBytes(StandardCharsets.UTF_8);
+  /** Writes an operator file, after copies of the data that it reads. */
+  final boolean finish(IFile file, String content, List<DataPlace> data) {
+    byte[] text = content.getBytes(StandardCharsets.UTF_8);
     return finish(
         monitor -> {
           Containers.create(file.getParent());
+          for (DataPlace place : data) {
+            place.makeCopy();
+          }
           file.create(text, IResource.NONE, monitor);
         },
         file);

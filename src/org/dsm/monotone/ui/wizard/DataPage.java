@@ -3,16 +3,19 @@ package org.dsm.monotone.ui.wizard;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dsm.monotone.data.DataException;
 import org.dsm.monotone.data.DataFiles;
 import org.dsm.monotone.data.Remedy;
-import org.dsm.monotone.data.Request;
-import org.dsm.monotone.data.table.Table;
+import org.dsm.monotone.data.time.Unit;
 import org.dsm.monotone.ui.Plugin;
+import org.dsm.monotone.ui.view.ChartPreview;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -21,8 +24,10 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -34,11 +39,11 @@ import org.jspecify.annotations.Nullable;
 /** Chooses a data file and its columns. The file is read in the background. */
 final class DataPage extends WizardPage {
   private static final int TYPING_PAUSE_MILLIS = 200;
-  private static final int PREVIEW_LINES = 10;
+  private static final int PREVIEW_LINES = 15;
   private static final int WIDTH_CHARACTERS = 100;
 
   private final String initialPath;
-  private final Consumer<Path> onRead;
+  private final Consumer<Draft> onNext;
   private final List<Remedy> settled = new ArrayList<>();
   private List<Remedy> offered = List.of();
   private Text path;
@@ -46,20 +51,32 @@ final class DataPage extends WizardPage {
   private DataPreview preview;
   private Combo coordinate;
   private Combo values;
+  private Combo unit;
+  private SashForm previews;
+  private ChartPreview plot;
   private @Nullable Job reading;
   private @Nullable Draft draft;
 
-  DataPage(String initialPath, Consumer<Path> onRead) {
+  DataPage(String initialPath, Consumer<Draft> onNext) {
     super("data");
     this.initialPath = initialPath;
-    this.onRead = onRead;
+    this.onNext = onNext;
     setTitle("Measured data");
-    setDescription("Choose a table or a workbook, and check that it was understood.");
+    setDescription("Choose a table, a workbook or a picture, and check that it was understood.");
   }
 
-  /** Returns the data and the columns, once they are fit for use. */
-  Optional<Draft> draft() {
-    return Optional.ofNullable(draft).filter(chosen -> isPageComplete());
+  /** Passes the data on as the user leaves, since the next page takes time to make. */
+  @Override
+  public IWizardPage getNextPage() {
+    if (draft != null && isPageComplete()) {
+      onNext.accept(draft);
+    }
+    return super.getNextPage();
+  }
+
+  @Override
+  public boolean canFlipToNextPage() {
+    return isPageComplete();
   }
 
   @Override
@@ -77,27 +94,33 @@ final class DataPage extends WizardPage {
         .applyTo(path);
     WidgetFactory.button(SWT.PUSH).text("B&rowse...").onSelect(event -> browse()).create(area);
     GridDataFactory row = GridDataFactory.fillDefaults().span(3, 1);
-    preview =
-        new DataPreview(
-            area,
-            row.copy()
-                .grab(true, true)
-                .hint(width, convertHeightInCharsToPixels(PREVIEW_LINES))
-                .create());
+    previews = new SashForm(area, SWT.HORIZONTAL);
+    row.copy()
+        .grab(true, true)
+        .hint(width, convertHeightInCharsToPixels(PREVIEW_LINES))
+        .applyTo(previews);
+    preview = new DataPreview(previews);
+    plot = new ChartPreview(previews);
+    previews.setWeights(2, 3);
     account = new Link(area, SWT.WRAP);
     row.hint(width, convertHeightInCharsToPixels(3)).applyTo(account);
     account.addListener(SWT.Selection, event -> settle(offered.get(Integer.parseInt(event.text))));
     coordinate = columnChoice(area, "&Coordinate:");
     values = columnChoice(area, "&Values:");
+    WidgetFactory.label(SWT.NONE).text("Count dates &in:").create(area);
+    unit = new Combo(area, SWT.READ_ONLY);
+    GridDataFactory.swtDefaults().span(2, 1).applyTo(unit);
+    unit.setItems(Stream.of(Unit.values()).map(Unit::spelling).toArray(String[]::new));
+    unit.addListener(SWT.Selection, event -> settle(Remedy.of(Draft.UNIT_OPTION, unit.getText())));
     setControl(area);
     area.addDisposeListener(event -> stopReading());
     path.setText(initialPath);
     path.addModifyListener(
         event -> {
           settled.clear();
-          read(TYPING_PAUSE_MILLIS);
+          read(TYPING_PAUSE_MILLIS, null);
         });
-    read(0);
+    read(0, null);
   }
 
   private Combo columnChoice(Composite area, String label) {
@@ -111,9 +134,12 @@ final class DataPage extends WizardPage {
   private void browse() {
     FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
     dialog.setFilterPath(workspaceFolder().toString());
-    dialog.setFilterNames(new String[] {"Tables and workbooks", "All files"});
-    dialog.setFilterExtensions(
-        new String[] {"*.csv;*.tsv;*.txt;*.dat;*.xlsx;*.npy;*.CSV;*.TXT;*.DAT", "*"});
+    dialog.setFilterNames(new String[] {"Tables, workbooks and pictures", "All files"});
+    String patterns =
+        NewFromDataWizard.ENDINGS.stream()
+            .flatMap(ending -> Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT)))
+            .collect(Collectors.joining(";"));
+    dialog.setFilterExtensions(new String[] {patterns, "*"});
     String chosen = dialog.open();
     if (chosen != null) {
       path.setText(chosen);
@@ -127,7 +153,7 @@ final class DataPage extends WizardPage {
   private void settle(Remedy remedy) {
     settled.removeIf(old -> old.option().equals(remedy.option()));
     settled.add(remedy);
-    read(0);
+    read(0, remedy.option().equals(Draft.UNIT_OPTION) ? draft : null);
   }
 
   private void stopReading() {
@@ -137,7 +163,8 @@ final class DataPage extends WizardPage {
     reading = null;
   }
 
-  private void read(int delayMillis) {
+  /** Reads the file anew, and chooses the columns of an earlier reading if one is given. */
+  private void read(int delayMillis, @Nullable Draft kept) {
     stopReading();
     String typed = path.getText().strip();
     show(null, typed.isEmpty() ? "" : "Reading…");
@@ -152,7 +179,7 @@ final class DataPage extends WizardPage {
             (ICoreRunnable)
                 monitor -> {
                   Job self = Job.getJobManager().currentJob();
-                  Runnable outcome = read(workspace, typed, options, monitor);
+                  Runnable outcome = read(workspace, typed, options, kept, monitor);
                   Plugin.onUiThread(
                       () -> {
                         if (self.equals(reading)) {
@@ -165,22 +192,22 @@ final class DataPage extends WizardPage {
 
   /** Reads the file and returns what the page is to do about it. */
   private Runnable read(
-      Path directory, String typed, List<Remedy> options, IProgressMonitor monitor) {
+      Path directory,
+      String typed,
+      List<Remedy> options,
+      @Nullable Draft kept,
+      IProgressMonitor monitor) {
     Path file = DataFiles.locate(directory, typed).orElse(null);
     if (file == null || file.getParent() == null || file.toString().contains("\"")) {
       return () -> refuse("An operator file cannot refer to this path.", List.of());
     }
-    Request request = Request.of(String.valueOf(file.getFileName()));
-    for (Remedy option : options) {
-      request = request.with(option.option(), option.value());
-    }
     try {
-      Table table = new DataFiles(file.getParent(), monitor::isCanceled).table(request).upright(0);
-      Draft guess = Draft.guess(file, options, table);
-      return () -> {
-        show(guess, LegacyActionTools.escapeMnemonics(table.description()).replace('<', '‹') + ".");
-        onRead.accept(file);
-      };
+      Draft guess = Draft.read(file, options, monitor::isCanceled);
+      String description = guess.table().description();
+      return () ->
+          show(
+              kept == null ? guess : guess.withColumns(kept.coordinate(), kept.values()),
+              LegacyActionTools.escapeMnemonics(description).replace('<', '‹') + ".");
     } catch (DataException e) {
       return () -> refuse(e.getMessage(), e.remedies());
     } catch (CancellationException e) {
@@ -207,13 +234,15 @@ final class DataPage extends WizardPage {
     draft = read;
     preview.show(read);
     account.setText(note);
-    coordinate.setEnabled(read != null);
-    values.setEnabled(read != null);
+    boolean hasColumns = read != null && !read.isImage();
+    previews.setMaximizedControl(read != null && read.isImage() ? plot.control() : null);
+    coordinate.setEnabled(hasColumns);
+    values.setEnabled(hasColumns);
     String[] titles =
         read == null ? new String[0] : DataPreview.titles(read).toArray(String[]::new);
     coordinate.setItems(titles);
     values.setItems(titles);
-    if (read != null) {
+    if (read != null && hasColumns) {
       coordinate.add("None: the rows are evenly spaced", 0);
       coordinate.select(read.coordinate() < titles.length ? read.coordinate() + 1 : 0);
       values.select(Math.min(read.values(), titles.length - 1));
@@ -222,12 +251,20 @@ final class DataPage extends WizardPage {
   }
 
   private void chooseColumns() {
-    String problem = null;
-    if (draft != null) {
+    if (draft != null && !draft.isImage()) {
       draft = draft.withColumns(coordinate.getSelectionIndex() - 1, values.getSelectionIndex());
-      problem = draft.problem();
+    }
+    Draft chosen = draft;
+    String problem = chosen == null ? null : chosen.problem();
+    Optional<Unit> counted = Optional.ofNullable(chosen).flatMap(Draft::timeUnit);
+    unit.setEnabled(counted.isPresent());
+    counted.ifPresentOrElse(own -> unit.setText(own.spelling()), unit::deselectAll);
+    if (chosen != null && problem == null) {
+      plot.show(style -> DataPreview.figure(chosen, style));
+    } else {
+      plot.clear();
     }
     setErrorMessage(problem);
-    setPageComplete(draft != null && problem == null);
+    setPageComplete(chosen != null && problem == null);
   }
 }

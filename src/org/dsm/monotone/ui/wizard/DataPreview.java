@@ -1,11 +1,14 @@
 package org.dsm.monotone.ui.wizard;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dsm.monotone.report.chart.ChartStyle;
+import org.dsm.monotone.report.chart.Figure;
+import org.dsm.monotone.report.chart.Previews;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -21,27 +24,44 @@ final class DataPreview {
 
   private final Table grid;
 
-  DataPreview(Composite parent, GridData layout) {
+  DataPreview(Composite parent) {
     grid = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION);
     grid.setHeaderVisible(true);
-    grid.setLayoutData(layout);
   }
 
   /** Returns what each column is called on screen. */
   static List<String> titles(Draft draft) {
-    List<String> names = draft.table().names();
-    return IntStream.range(0, Math.min(names.size(), COLUMNS))
-        .mapToObj(
-            c ->
-                names.get(c).isEmpty() ? "Column " + (c + 1) : names.get(c).replaceAll("\\s+", " "))
+    return IntStream.range(0, draft.isImage() ? 0 : Math.min(draft.table().columns(), COLUMNS))
+        .mapToObj(column -> title(draft, column))
         .toList();
+  }
+
+  static String title(Draft draft, int column) {
+    String name = draft.table().header().name(column);
+    return name.isEmpty() ? "Column " + (column + 1) : name.replaceAll("\\s+", " ");
+  }
+
+  /** Returns the chosen columns as a chart, or the picture. It takes O(N) time. */
+  static Figure figure(Draft draft, ChartStyle style) {
+    if (!draft.isImage()) {
+      return Previews.ofColumn(
+          draft.place(),
+          draft.places(),
+          draft.quantity(draft.values()),
+          draft.column(draft.values()),
+          style);
+    }
+    int columns = draft.table().columns();
+    double[] pixels = new double[draft.table().rows() * columns];
+    Arrays.setAll(pixels, i -> draft.table().value(i / columns, i % columns));
+    return Previews.ofPicture(draft.table().rows(), columns, pixels, style);
   }
 
   void show(@Nullable Draft draft) {
     grid.setRedraw(false);
     grid.removeAll();
     Stream.of(grid.getColumns()).forEach(TableColumn::dispose);
-    if (draft != null) {
+    if (draft != null && !draft.isImage()) {
       fill(draft);
     }
     grid.setRedraw(true);

@@ -96,7 +96,7 @@ final class Destination {
   }
 
   /** A file may be on disk before the workspace has noticed it. */
-  private static boolean isTaken(IFile file) {
+  static boolean isTaken(IFile file) {
     IPath location = file.getLocation();
     return file.exists() || (location != null && location.toFile().exists());
   }

@@ -1,152 +1,193 @@
 package org.dsm.monotone.ui.wizard;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.StringJoiner;
-import java.util.regex.Pattern;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dsm.monotone.data.DataException;
+import org.dsm.monotone.data.DataFiles;
 import org.dsm.monotone.data.Remedy;
+import org.dsm.monotone.data.Request;
 import org.dsm.monotone.data.grid.Columns;
+import org.dsm.monotone.data.table.Heading;
 import org.dsm.monotone.data.table.Table;
-import org.dsm.monotone.language.Builtins;
-import org.dsm.monotone.language.Program;
-import org.dsm.monotone.space.Numbers;
+import org.dsm.monotone.data.time.TimeAxis;
+import org.dsm.monotone.data.time.Unit;
+import org.dsm.monotone.problem.quantity.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An operator file for two columns of a table.
+ * A data file, and the columns that a new operator file is to read.
  *
- * @param settled the options without which the file was ambiguous
- * @param coordinate the column of the nodes, or {@link #ROW_NUMBERS}
+ * @param settled the options that the file is read with
+ * @param isImage whether it is a picture, whose columns are not chosen
+ * @param coordinate the column of the places, or {@link #ROW_NUMBERS}
  */
-record Draft(Path data, List<Remedy> settled, Table table, int coordinate, int values) {
+record Draft(
+    Path data, List<Remedy> settled, Table table, boolean isImage, int coordinate, int values) {
   static final int ROW_NUMBERS = -1;
+  static final String UNIT_OPTION = "unit";
 
-  private static final Pattern FIRST_WORD = Pattern.compile("[^\\p{L}\\p{N}_].*", Pattern.DOTALL);
-
-  /** A first guess at a blur or lag, as a part of the whole range. */
-  private static final double SCALE = 0.02;
+  /** Dates are counted in the smallest unit in which the record is no longer than this. */
+  private static final double LONGEST_COUNT = 5000;
 
   /**
-   * Chooses the dates or times, or else the first column that is in order, as the coordinate, and
-   * the next as the values.
+   * Reads a file, and chooses its columns and the unit of its dates.
    *
-   * @throws DataException if the dates can be read in two ways
+   * @throws DataException if it cannot be read, or can be read in two ways
    */
-  static Draft guess(Path data, List<Remedy> settled, Table table) throws DataException {
-    int[] numeric = IntStream.range(0, table.columns()).filter(table::isNumeric).toArray();
-    int time = new Columns(table).timeCoordinate();
-    int[] measured = IntStream.of(numeric).filter(column -> column != time).toArray();
-    if (time >= 0 && measured.length > 0) {
-      table.requireUnambiguous(time);
-      int next =
-          IntStream.of(measured).filter(column -> column > time).findFirst().orElse(measured[0]);
-      return new Draft(data, settled, table, time, next);
+  static Draft read(Path file, List<Remedy> options, BooleanSupplier cancelled)
+      throws DataException {
+    Request request = Request.of(String.valueOf(file.getFileName()));
+    for (Remedy option : options) {
+      request = request.with(option.option(), option.value());
     }
-    boolean unnamedIndex =
-        numeric.length > 2
-            && table.names().get(numeric[0]).isEmpty()
-            && !table.names().get(numeric[1]).isEmpty();
-    for (int i = unnamedIndex ? 1 : 0; i < numeric.length - 1; i++) {
-      if (table.isOrdered(numeric[i])) {
-        return new Draft(data, settled, table, numeric[i], numeric[i + 1]);
-      }
+    DataFiles files = new DataFiles(Objects.requireNonNull(file.getParent()), cancelled);
+    if (files.isImage(request)) {
+      return new Draft(file, options, files.table(request), true, ROW_NUMBERS, 0);
     }
-    return new Draft(data, settled, table, ROW_NUMBERS, numeric[numeric.length - 1]);
+    Draft draft = guess(file, options, files.table(request).upright(0));
+    Optional<Unit> counted = draft.timeUnit();
+    if (counted.isEmpty() || request.options().containsKey(UNIT_OPTION)) {
+      return draft;
+    }
+    double seconds = draft.extent() * counted.get().seconds();
+    Unit unit =
+        Stream.of(Unit.values())
+            .filter(tried -> seconds <= LONGEST_COUNT * tried.seconds())
+            .findFirst()
+            .orElse(Unit.YEARS);
+    return unit == Unit.SECONDS && counted.get() == unit
+        ? draft
+        : read(
+            file,
+            Stream.concat(options.stream(), Stream.of(Remedy.of(UNIT_OPTION, unit.spelling())))
+                .toList(),
+            cancelled);
   }
 
-  Draft withColumns(int coordinate, int values) {
-    return new Draft(data, settled, table, coordinate, values);
+  /**
+   * Takes the dates or times, or else the first column that is in order, and the next as values.
+   */
+  private static Draft guess(Path data, List<Remedy> settled, Table table) throws DataException {
+    Columns columns = new Columns(table);
+    int time = columns.timeCoordinate();
+    List<Integer> numeric = columns.candidates().stream().filter(column -> column != time).toList();
+    if (time >= 0 && !numeric.isEmpty()) {
+      table.requireUnambiguous(time);
+      int next =
+          numeric.stream().filter(column -> column > time).findFirst().orElse(numeric.get(0));
+      return new Draft(data, settled, table, false, time, next);
+    }
+    for (int i = 0; i < numeric.size() - 1; i++) {
+      if (isMostlyOrdered(table, numeric.get(i))) {
+        return new Draft(data, settled, table, false, numeric.get(i), numeric.get(i + 1));
+      }
+    }
+    return new Draft(
+        data,
+        settled,
+        table,
+        false,
+        ROW_NUMBERS,
+        numeric.isEmpty() ? time : numeric.get(numeric.size() - 1));
+  }
+
+  /** A logger's clock may repeat a value now and then. */
+  private static boolean isMostlyOrdered(Table table, int column) {
+    double balance =
+        IntStream.range(1, table.rows())
+            .mapToDouble(
+                row -> Math.signum(table.value(row, column) - table.value(row - 1, column)))
+            .sum();
+    return Math.abs(balance) >= 0.8 * Math.max(1, table.rows() - 1);
+  }
+
+  Draft withColumns(int otherCoordinate, int otherValues) {
+    return new Draft(data, settled, table, isImage, otherCoordinate, otherValues);
   }
 
   /** Returns why these columns will not do, or null if they will. */
   @Nullable String problem() {
-    if (coordinate == values) {
+    if (table.rows() < 2 || (isImage && table.columns() < 2)) {
+      return isImage ? "The picture is too small." : "At least two rows are needed.";
+    } else if (isImage) {
+      return null;
+    } else if (coordinate == values) {
       return "Choose different columns for the coordinate and the values.";
     }
-    if (table.rows() < 2) {
-      return "At least two rows are needed.";
-    }
     try {
-      table.column(values);
+      table.column(values, true);
       if (coordinate != ROW_NUMBERS) {
-        table.nodes(coordinate);
+        table.column(coordinate);
       }
-      return null;
+      return extent() > 0 ? null : "The coordinate is the same in every row.";
     } catch (DataException e) {
       return e.getMessage();
     }
   }
 
-  /** Returns the text of an operator file that reaches the data by a path. */
-  String text(Distortion model, String path) {
-    String x = coordinateName();
-    int lastRow = table.rows() - 1;
-    int firstRow = node(0) < node(lastRow) ? 0 : lastRow;
-    double extent = Math.abs(node(lastRow) - node(0));
-    String grid =
-        coordinate == ROW_NUMBERS
-            ? "grid(0, " + lastRow + ", " + table.rows() + ")"
-            : "nodes(" + call(path, coordinate) + ")";
-    Map<String, String> blanks =
-        Map.of(
-            "x", x,
-            "first", exactly(node(firstRow)),
-            "start", exactly(table.value(firstRow, values)),
-            "extent", Numbers.brief(extent),
-            "scale", Numbers.brief(extent * Math.max(SCALE, 1.0 / lastRow)));
-    return "# "
-        + model.label()
-        + ".\n"
-        + x
-        + " = "
-        + grid
-        + "\n"
-        + model.statements(blanks)
-        + "\nf = "
-        + call(path, values)
-        + "\n"
-        + "noise = estimate  # or, if you know it, relative(1%) or sigma(0.01)\n";
+  /** Returns what the coordinate counts, if it holds dates or times. */
+  Optional<Unit> timeUnit() {
+    return table.timeAxis(coordinate).map(TimeAxis::unit);
   }
 
-  private double node(int row) {
-    return coordinate == ROW_NUMBERS ? row : table.value(row, coordinate);
+  Quantity place() {
+    return coordinate == ROW_NUMBERS ? Quantity.named("row") : quantity(coordinate);
   }
 
-  private static String exactly(double value) {
-    String brief = Numbers.brief(value);
-    return Double.isFinite(value) && Double.parseDouble(brief) != value
-        ? Double.toString(value)
-        : brief;
+  Quantity quantity(int column) {
+    return isImage
+        ? Quantity.named("grey value")
+        : Quantity.of(Heading.of(table, column), "Column " + (column + 1));
   }
 
-  private String call(String path, int column) {
-    StringJoiner arguments = new StringJoiner(", ", "file(", ")");
-    arguments.add('"' + path + '"').add("column = " + table.literal(column));
-    settled.forEach(option -> arguments.add(option.toString()));
-    return arguments.toString();
+  double[] places() {
+    return coordinate == ROW_NUMBERS
+        ? IntStream.range(0, table.rows()).asDoubleStream().toArray()
+        : column(coordinate);
   }
 
-  /** Returns the column's own name if the language allows it, and never that of another column. */
-  private String coordinateName() {
-    List<String> words =
-        table.names().stream().map(name -> FIRST_WORD.matcher(name).replaceFirst("")).toList();
-    Stream<String> own =
-        coordinate == ROW_NUMBERS ? Stream.empty() : Stream.of(words.get(coordinate));
-    return Stream.concat(
-            own,
-            Stream.concat(Stream.of("x", "t"), Stream.iterate(1, i -> i + 1).map(i -> "x" + i)))
-        .filter(name -> name.matches("[A-Za-z]\\w*") && !Distortion.NAMES.contains(name))
-        .filter(name -> Builtins.find(name).isEmpty() && Builtins.setting(name).isEmpty())
-        .filter(name -> Program.parse(name + " = 1").definition(name).isPresent())
-        .filter(
-            name ->
-                IntStream.range(0, words.size())
-                    .noneMatch(c -> c != coordinate && words.get(c).equalsIgnoreCase(name)))
-        .findFirst()
-        .orElseThrow();
+  /** Returns a column, with NaN where it holds no number. */
+  double[] column(int column) {
+    return IntStream.range(0, table.rows()).mapToDouble(row -> table.value(row, column)).toArray();
+  }
+
+  /** Returns the values that are there, in the order of their places. */
+  double[] series() {
+    double[] places = places();
+    return IntStream.range(0, places.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(row -> places[row]))
+        .mapToDouble(row -> table.value(row, values))
+        .filter(Double::isFinite)
+        .toArray();
+  }
+
+  double first() {
+    return Arrays.stream(places()).filter(Double::isFinite).min().orElse(0);
+  }
+
+  double last() {
+    return Arrays.stream(places()).filter(Double::isFinite).max().orElse(0);
+  }
+
+  double extent() {
+    return last() - first();
+  }
+
+  /** Returns the other columns of numbers, beginning to the right of the values. */
+  List<Integer> otherColumns() {
+    return IntStream.range(1, isImage ? 0 : table.columns())
+        .map(step -> (values + step) % table.columns())
+        .filter(column -> column != coordinate && table.isNumeric(column))
+        .limit(DataPreview.COLUMNS)
+        .boxed()
+        .toList();
   }
 }

@@ -7,14 +7,14 @@ import org.dsm.monotone.language.assist.Template;
 
 /** File > New > Operator File. */
 public final class NewFileWizard extends CreatingWizard {
-  private final ContentPage page = new ContentPage("&Start from:", choices());
+  private final ContentPage page = new ContentPage(choices());
 
   public NewFileWizard() {
     super("New Operator File");
   }
 
-  private static List<Choice> choices() {
-    List<Choice> choices = new ArrayList<>();
+  private static List<ContentPage.Choice> choices() {
+    List<ContentPage.Choice> choices = new ArrayList<>();
     for (Template template : Template.ALL) {
       String name = template.name();
       String label =
@@ -22,9 +22,9 @@ public final class NewFileWizard extends CreatingWizard {
               + name.substring(1)
               + ": "
               + template.title();
-      choices.add(new Choice(label, file -> template.snippet().text()));
+      choices.add(new ContentPage.Choice(label, template.snippet().text()));
     }
-    choices.add(new Choice("An empty file", file -> ""));
+    choices.add(new ContentPage.Choice("An empty file", ""));
     return choices;
   }
 
@@ -38,6 +38,6 @@ public final class NewFileWizard extends CreatingWizard {
 
   @Override
   public boolean performFinish() {
-    return finish(page);
+    return finish(page.file(), page.text(), List.of());
   }
 }

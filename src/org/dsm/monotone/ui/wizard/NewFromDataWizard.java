@@ -1,27 +1,23 @@
 package org.dsm.monotone.ui.wizard;
 
-import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.dsm.monotone.ui.run.Solves;
+import org.dsm.monotone.ui.view.SolverView;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
-import org.jspecify.annotations.Nullable;
 
-/** File > New > Operator File from Data. */
+/** File > New > Operator File from Data. It ends with the solved file's result on screen. */
 public final class NewFromDataWizard extends CreatingWizard {
-  private static final Set<String> TABLES = Set.of("csv", "tsv", "txt", "dat", "xlsx", "npy");
+  /** The endings of the files that the wizard offers. A file's content decides how it is read. */
+  static final List<String> ENDINGS =
+      List.of(
+          "csv", "tsv", "txt", "dat", "xlsx", "npy", "png", "tif", "tiff", "jpg", "jpeg", "bmp",
+          "pgm");
 
-  private final ContentPage content =
-      new ContentPage(
-          "&Model:",
-          Stream.of(Distortion.values())
-              .map(model -> new Choice(model.label(), file -> text(model, file)))
-              .toList());
-  private @Nullable DataPage data;
+  private final ModelPage model = new ModelPage();
 
   public NewFromDataWizard() {
     super("New Operator File from Data");
@@ -33,52 +29,38 @@ public final class NewFromDataWizard extends CreatingWizard {
         selectedResource()
             .filter(
                 resource ->
-                    TABLES.contains(
+                    ENDINGS.contains(
                         String.valueOf(resource.getFileExtension()).toLowerCase(Locale.ROOT)))
             .map(IResource::getLocation)
             .map(IPath::toOSString)
             .orElse("");
-    data = new DataPage(selected, this::suggestBeside);
-    content.setTitle("Model");
-    content.setDescription(
-        "Say what happened to the signal on its way to the data. The solver undoes it.");
-    content.suggest(selectedResource().orElse(null), "equation");
-    addPage(data);
-    addPage(content);
+    addPage(new DataPage(selected, this::turnTo));
+    addPage(model);
   }
 
   /** The model is the user's choice, so it is not passed over. */
   @Override
   public boolean canFinish() {
-    return super.canFinish() && content.equals(getContainer().getCurrentPage());
+    return super.canFinish() && model.equals(getContainer().getCurrentPage());
   }
 
   @Override
   public boolean performFinish() {
-    return finish(content);
+    IFile file = model.file();
+    if (!finish(file, model.text(), model.places())) {
+      return false;
+    }
+    IPath location = file.getLocation();
+    if (location != null) {
+      Solves.start(location.toPath(), List.of());
+      SolverView.turnToResult();
+    }
+    return true;
   }
 
-  private void suggestBeside(Path table) {
-    IPath location = IPath.fromPath(table);
-    IResource inWorkspace = ResourcesPlugin.getWorkspace().getRoot().getFileForLocation(location);
-    content.suggest(
-        inWorkspace != null ? inWorkspace : selectedResource().orElse(null),
-        location.removeFileExtension().lastSegment());
-  }
-
-  private String text(Distortion model, IFile file) {
-    return Optional.ofNullable(data)
-        .flatMap(DataPage::draft)
-        .map(draft -> draft.text(model, path(draft.data(), file)))
-        .orElse("");
-  }
-
-  /** Within a project the path is relative, so that the project can move. */
-  private static String path(Path table, IFile file) {
-    IPath location = IPath.fromPath(table);
-    IPath project = file.getProject().getLocation();
-    IPath folder = file.getParent().getLocation();
-    boolean inProject = project != null && folder != null && project.isPrefixOf(location);
-    return (inProject ? location.makeRelativeTo(folder) : location).toString();
+  private void turnTo(Draft draft) {
+    IResource inWorkspace =
+        ResourcesPlugin.getWorkspace().getRoot().getFileForLocation(IPath.fromPath(draft.data()));
+    model.show(draft, inWorkspace != null ? inWorkspace : selectedResource().orElse(null));
   }
 }

@@ -1,90 +1,77 @@
 package org.dsm.monotone.ui.wizard;
 
+import static org.dsm.monotone.ui.wizard.Written.even;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import org.dsm.monotone.data.DataFiles;
-import org.dsm.monotone.data.Request;
-import org.dsm.monotone.language.Code;
-import org.dsm.monotone.problem.Equations;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dsm.monotone.problem.Result;
-import org.dsm.monotone.problem.RunListener;
-import org.dsm.monotone.problem.Source;
-import org.dsm.monotone.solver.Status;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What the wizard writes must solve as it stands, whatever the columns are called. */
+/** The wizard finds the columns and a likely model, whatever the columns are called. */
 class DraftTest {
   @TempDir Path directory;
 
-  private Draft draft(String header, double step) throws Exception {
-    return draft(header, step, 0);
+  private Path pulse(String header, double last) throws IOException {
+    return Written.table(
+        directory.resolve("a.csv"),
+        header,
+        even(0, last, 80),
+        0.01,
+        x -> Math.pow(Math.sin(x * Math.PI / last), 2));
   }
 
-  private Draft draft(String header, double step, double baseline) throws Exception {
-    Random random = new Random(1);
-    StringBuilder text = new StringBuilder(header + "\n");
-    for (int i = 0; i < 80; i++) {
-      text.append(400.125 + step * i)
-          .append(',')
-          .append(baseline + Math.pow(Math.sin(i * Math.PI / 79), 2) + 0.01 * random.nextGaussian())
-          .append('\n');
-    }
-    Path data = Files.writeString(directory.resolve("a.csv"), text);
-    return Draft.guess(
-        data, List.of(), new DataFiles(directory, () -> false).table(Request.of("a.csv")));
-  }
-
-  private Result assertSolves(String text) {
-    Result result = Equations.solve(new Source("a.meq", directory, text), new RunListener() {});
-    assertEquals(Status.CONVERGED, result.status(), text + result.message());
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Time [s],Probe temperature [°C] | LAG",
+        "Zeit,T (K) | LAG",
+        "t,position | RATE",
+        "r (mm),brightness | ABEL",
+        "wavelength (nm),counts | BLUR",
+        "x,T (K) | BLUR",
+        "'' | SMOOTHING"
+      })
+  void theColumnsSuggestAModel(String header, Recipe recipe) throws Exception {
     assertEquals(
-        List.of(),
-        result.warnings().stream().filter(warning -> warning.code() != Code.NOT_MONOTONE).toList(),
-        text);
-    return result;
+        recipe, Suggestion.of(Draft.read(pulse(header, 40), List.of(), () -> false)).recipe());
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"BLUR", "LAG"})
-  void aBaselineDoesNotBendTheEnds(Distortion model) throws Exception {
-    double[] u = assertSolves(draft("t,celsius", 0.5, 20).text(model, "a.csv")).last().solution();
-    assertEquals(20, u[0], 0.1);
-    assertEquals(20, u[u.length - 1], 0.1);
-  }
-
-  @ParameterizedTest
-  @EnumSource(Distortion.class)
-  void everyModelSolvesInEitherDirectionAndWithoutACoordinate(Distortion model) throws Exception {
-    assertSolves(draft("time (s),signal", 0.5).text(model, "a.csv"));
-    assertSolves(draft("time (s),signal", -1e-3).text(model, "a.csv"));
-    assertSolves(draft("x,signal", 0).text(model, "a.csv"));
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"Date Time,temp", "timestamp,T (K)", ""})
-  void datesBecomeTheCoordinateInSeconds(String header) throws Exception {
+  @CsvSource({"2, s, 1", "90, min, 60", "3600, min, 60", "7200, h, 3600", "864000, d, 86400"})
+  void datesBecomeTheCoordinateInAUnitThatSuitsThem(long step, String unit, double seconds)
+      throws Exception {
     Random random = new Random(1);
-    StringBuilder text = new StringBuilder(header + "\n");
+    StringBuilder text = new StringBuilder("#,Date Time,level [m]\n");
     for (int i = 0; i < 80; i++) {
-      text.append(LocalDateTime.of(2024, 2, 29, 23, 0).plusSeconds(90L * i))
+      text.append(i + 1)
+          .append(',')
+          .append(LocalDateTime.of(2024, 2, 29, 23, 0, 1).plusSeconds(step * i))
           .append(',')
           .append(0.1 * i + 0.01 * random.nextGaussian())
           .append('\n');
     }
-    Path data = Files.writeString(directory.resolve("a.csv"), text);
-    Draft draft =
-        Draft.guess(
-            data, List.of(), new DataFiles(directory, () -> false).table(Request.of("a.csv")));
-    assertSolves(draft.text(Distortion.LAG, "a.csv"));
-    assertEquals(90 * 79, draft.table().value(79, draft.coordinate()));
+    Written written =
+        Written.of(Files.writeString(directory.resolve("a.csv"), text), Recipe.RATE, Map.of());
+    assertEquals(Recipe.RATE, Suggestion.of(written.draft()).recipe());
+    Result result = written.solved();
+    assertEquals(
+        "Time since 2024-02-29T23:00:01 [" + unit + "]",
+        result.inputs().quantities().of("t").label());
+    assertEquals("m/" + unit, result.inputs().quantities().of("rate").unit());
+    assertEquals(1, result.last().solution()[40] * step / seconds / 0.1, 0.02);
   }
 
   @ParameterizedTest
@@ -98,9 +85,36 @@ class DraftTest {
         "width,u",
         "λ [nm],I",
         "a,a",
-        "2θ,\"5\"\" probe\""
+        "2θ,\"5\"\" probe\"",
+        "$x,%s"
       })
   void anyNamesDo(String header) throws Exception {
-    assertSolves(draft(header, 0.5).text(Distortion.BLUR, "a.csv"));
+    Result result = Written.of(pulse(header, 40), Recipe.BLUR, Map.of("width", 2.0)).solved();
+    assertEquals(1, result.last().solution()[40], 0.03);
+  }
+
+  @Test
+  void aLoneColumnIsCountedByRows() throws Exception {
+    String rows = IntStream.range(0, 5).mapToObj(i -> 3 * i + ".5\n").collect(Collectors.joining());
+    Path data = Files.writeString(directory.resolve("a.csv"), "mass [g]\n" + rows);
+    Result result = Written.of(data, Recipe.RATE, Map.of("noise", 0.01)).solved();
+    assertEquals(3, result.last().solution()[2], 0.05);
+    assertEquals("", result.inputs().quantities().of("rate").unit());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "12 | 12",
+        "0,5 | 0.5",
+        "−1e-3 | -0.001",
+        "1,200 | NaN",
+        "12 s | NaN",
+        "1e999 | NaN",
+        "1f | NaN"
+      })
+  void aTypedNumberIsNeverMisread(String typed, double value) {
+    assertEquals(value, Blank.parse(typed));
   }
 }

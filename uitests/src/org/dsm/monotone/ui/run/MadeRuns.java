@@ -16,6 +16,7 @@ import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Snapshot;
 import org.dsm.monotone.problem.Source;
+import org.dsm.monotone.problem.quantity.Quantities;
 import org.dsm.monotone.solver.Status;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
@@ -53,7 +54,7 @@ public final class MadeRuns {
             source,
             Status.CONVERGED,
             "The data needs an offset.",
-            new Inputs(GRID, samples, "u", data, null, 0.1, 0.3, null),
+            new Inputs(GRID, samples, "u", data, null, 0.1, 0.3, null, Quantities.NONE),
             new Approach("conjugate", Map.of("penalty", 0.5), "why", List.of("how"), false, "no"),
             new Snapshot(3, Double.NaN, 0.1, 0.2, Double.NaN, three, fitted, history),
             assessment(samples),

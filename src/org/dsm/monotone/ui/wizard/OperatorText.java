@@ -1,0 +1,305 @@
+package org.dsm.monotone.ui.wizard;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dsm.monotone.language.Builtins;
+import org.dsm.monotone.language.Program;
+import org.dsm.monotone.space.Numbers;
+
+/** Writes the operator file of a model, for data and answers that have no problem. */
+final class OperatorText {
+  /** The names that the models define or bind, which the data's coordinate must avoid. */
+  private static final Set<String> TAKEN =
+      Set.of(
+          ("F f u s k j first last level rate speed acceleration tau tau2 reading reading2 width sigma response origin area centre edge radius distance"
+                  + " background density onset shortest longest offset age time_constant amplitude series inductance omega resistance place")
+              .split(" "));
+
+  private static final Pattern FIRST_WORD = Pattern.compile("[^\\p{L}\\p{N}_].*", Pattern.DOTALL);
+
+  /** The most nodes of a grid that is not the data's own, since F is then a dense matrix. */
+  private static final int MOST_NODES = 1001;
+
+  private final Recipe recipe;
+  private final Draft draft;
+  private final Answers answers;
+  private final String path;
+  private final String x;
+
+  /** Prepares a text that reaches the data by a path. */
+  OperatorText(Recipe recipe, Draft draft, Answers answers, String path) {
+    this.recipe = recipe;
+    this.draft = draft;
+    this.answers = answers;
+    this.path = path;
+    x = coordinateName();
+  }
+
+  static boolean isAngular(Draft draft) {
+    return draft.place().label().matches("(?i).*(?:rad|omega|ω).*");
+  }
+
+  String text() {
+    String constants =
+        Blank.of(recipe, draft).stream()
+            .filter(blank -> !blank.name().equals(Blank.NOISE))
+            .map(
+                blank ->
+                    blank.name()
+                        + " = "
+                        + value(blank.name())
+                        + "  # "
+                        + blank.label().toLowerCase(Locale.ROOT)
+                        + (blank.unit().isEmpty() ? "" : ", " + blank.unit())
+                        + "\n")
+            .collect(Collectors.joining());
+    String noise =
+        answers.fitted().contains(Blank.NOISE)
+            ? "estimate"
+            : "sigma(" + exactly(answers.number(Blank.NOISE)) + ")";
+    return "# "
+        + recipe.label
+        + "\n"
+        + places()
+        + "f = "
+        + data()
+        + "\nnoise = "
+        + noise
+        + "\n\n"
+        + constants
+        + formula().replace("$x", x);
+  }
+
+  private String value(String name) {
+    if (!answers.fitted().contains(name)) {
+      return exactly(answers.number(name));
+    }
+    double tau = answers.number("tau");
+    double centre = answers.number(name);
+    return switch (name) {
+      case "tau2" ->
+          call(
+              "unknown",
+              Numbers.brief(2 * tau),
+              Numbers.brief(tau / 100),
+              Numbers.brief(100 * tau));
+      case "centre" ->
+          call("unknown", exactly(centre), exactly(centre - play()), exactly(centre + play()));
+      default -> "unknown";
+    };
+  }
+
+  /** Returns how far the axis of an Abel inversion may move. */
+  private double play() {
+    return answers.fitted().contains("centre") ? draft.extent() / 10 : 0;
+  }
+
+  private String places() {
+    int rows = draft.table().rows();
+    if (recipe.isForPictures()) {
+      return "row = " + counting(rows) + "\ncolumn = " + counting(draft.table().columns()) + "\n";
+    }
+    boolean isCounted = draft.coordinate() == Draft.ROW_NUMBERS;
+    String places = isCounted ? counting(rows) : column(draft.coordinate());
+    if (recipe == Recipe.ABEL || recipe == Recipe.RELAXATION || recipe == Recipe.IMPEDANCE) {
+      return x + " = " + call("samples", places) + "\n";
+    } else if (isCounted || draft.table().isOrdered(draft.coordinate())) {
+      return x + " = " + (isCounted ? places : call("nodes", places)) + "\n";
+    }
+    return x
+        + " = "
+        + call("samples", places)
+        + "  # they repeat, or are not in order\nplace = "
+        + call(
+            "grid",
+            exactly(draft.first()),
+            exactly(draft.last()),
+            Integer.toString(Math.min(rows, MOST_NODES)))
+        + "\n";
+  }
+
+  private String data() {
+    if (recipe.isForPictures()) {
+      return file("");
+    } else if (recipe.secondColumn().isEmpty()) {
+      return column(draft.values());
+    }
+    return "[" + column(draft.values()) + ",\n     " + column(answers.secondColumn()) + "]";
+  }
+
+  private String formula() {
+    String first = "first = " + exactly(draft.first()) + "\n";
+    return switch (recipe) {
+      case RATE -> first + "F(rate) = level + integral(rate(s), s, first, $x)\n";
+      case ACCELERATION ->
+          first
+              + "F(acceleration) = level + speed * ($x - first) + integral(($x - s) * acceleration(s), s, first, $x)\n";
+      case LAG -> first + "F(u) = " + lag("") + "\nstart = " + exactly(draft.series()[0]) + "\n";
+      case TWO_SENSORS ->
+          first
+              + "reading = unknown\nreading2 = unknown\nF(u) = ["
+              + lag("")
+              + ",\n        "
+              + lag("2")
+              + "]\nstart = "
+              + exactly(draft.series()[0])
+              + "\n";
+      case BLUR ->
+          """
+          sigma = width / sqrt(8 * log(2))
+          k(s) = exp(-s^2 / (2 * sigma^2)) / (sigma * sqrt(2 * pi))
+          F(u) = integral(k($x - s) * u(s), s)
+          boundary = open  # the signal goes on past both ends of the record
+          """;
+      case RESPONSE ->
+          first
+              + """
+          last = %s
+          response = table("%s")
+          area = integral(response(origin + s - first) + response(origin + s - last), s)
+          F(u) = integral(response(origin + $x - s) * u(s), s) / area
+          boundary = open  # the signal goes on past both ends of the record
+          """
+                  .formatted(exactly(draft.last()), answers.response());
+      case ABEL -> abel();
+      case RELAXATION ->
+          """
+          time_constant = loggrid(shortest, longest, 101)
+          age = max($x - onset, 0)
+          F(amplitude) = offset + integral(%s * amplitude(s) / s, s)
+          bounds = between(0, inf)
+          """
+              .formatted(rises() ? "(1 - exp(-age / s))" : "exp(-age / s)");
+      case IMPEDANCE ->
+          """
+          time_constant = loggrid(shortest, longest, 121)
+          omega = %s
+          F(resistance) = [series + integral(resistance(s) / (1 + (omega * s)^2) / s, s),
+                           %s]
+          bounds = between(0, inf)
+          """
+              .formatted(isAngular(draft) ? "$x" : "2 * pi * $x", imaginaryPart());
+      case SMOOTHING -> "F(u) = u($x)\n";
+      case IMAGE ->
+          """
+          sigma = width / sqrt(8 * log(2))
+          k(a, b) = exp(-(a^2 + b^2) / (2 * sigma^2)) / (2 * pi * sigma^2)
+          F(u) = integral(k(row - s, column - t) * u(s, t), s, t)
+          boundary = open  # the scene goes on outside the picture
+          """;
+      case IMAGE_RESPONSE ->
+          """
+          k = pointspread("%s", background = dark)
+          F(u) = integral(k(row - s, column - t) * u(s, t), s, t)
+          boundary = open  # the scene goes on outside the picture
+          """
+              .formatted(answers.response());
+    };
+  }
+
+  /** The reading is taken out of the integral, whose quadrature then never sees the baseline. */
+  private static String lag(String sensor) {
+    return "reading# + integral(exp(-($x - s) / tau#) / tau# * (u(s) - reading#), s, first, $x)"
+        .replace("#", sensor);
+  }
+
+  private String abel() {
+    double centre = answers.number("centre");
+    double edge = Math.max(draft.last() - centre, centre - draft.first()) + play();
+    long nodes =
+        Math.min(MOST_NODES, 1 + Math.round(edge / draft.extent() * (draft.table().rows() - 1)));
+    return """
+        edge = %s
+        radius = grid(0, edge, %s)
+        distance = abs($x - centre)
+        F(density) = background + integral(2 * s * density(s) / sqrt(s^2 - distance^2), s, distance, edge)
+        """
+        .formatted(exactly(edge), nodes);
+  }
+
+  /**
+   * Instruments list either the imaginary part, which a capacitance makes negative, or its
+   * negative.
+   */
+  private String imaginaryPart() {
+    String capacitive = "integral(omega * resistance(s) / (1 + (omega * s)^2), s)";
+    double[] places = draft.places();
+    double[] values = draft.column(answers.secondColumn());
+    // An inductance shows at the high frequencies, so the low ones tell.
+    double middle = Math.sqrt(draft.first() * draft.last());
+    double sum =
+        IntStream.range(0, places.length)
+            .filter(row -> places[row] <= middle)
+            .mapToDouble(row -> values[row])
+            .filter(Double::isFinite)
+            .sum();
+    return sum > 0 ? capacitive + " - omega * inductance" : "omega * inductance - " + capacitive;
+  }
+
+  private boolean rises() {
+    double[] series = draft.series();
+    int half = series.length / 2;
+    return Arrays.stream(series, 0, half).average().orElse(0)
+        < Arrays.stream(series, half, series.length).average().orElse(0);
+  }
+
+  private static String counting(int count) {
+    return call("grid", "0", Integer.toString(count - 1), Integer.toString(count));
+  }
+
+  private String column(int column) {
+    return file(", column = " + draft.table().literal(column));
+  }
+
+  private String file(String selection) {
+    return "file(\""
+        + path
+        + '"'
+        + selection
+        + draft.settled().stream().map(option -> ", " + option).collect(Collectors.joining())
+        + ")";
+  }
+
+  private static String call(String name, String... arguments) {
+    return name + "(" + String.join(", ", arguments) + ")";
+  }
+
+  static String exactly(double value) {
+    String brief = Numbers.brief(value);
+    return Double.isFinite(value) && Double.parseDouble(brief) != value
+        ? Double.toString(value).replace('E', 'e')
+        : brief;
+  }
+
+  /** Returns the column's own name if the language allows it, and never that of another column. */
+  private String coordinateName() {
+    int coordinate = draft.coordinate();
+    List<String> words =
+        draft.table().names().stream()
+            .map(name -> FIRST_WORD.matcher(name).replaceFirst(""))
+            .toList();
+    Stream<String> own =
+        Stream.of(
+            coordinate == Draft.ROW_NUMBERS
+                ? "row"
+                : draft.timeUnit().isPresent() ? "t" : words.get(coordinate));
+    return Stream.concat(
+            own,
+            Stream.concat(Stream.of("x", "t"), Stream.iterate(1, i -> i + 1).map(i -> "x" + i)))
+        .filter(name -> name.matches("[A-Za-z]\\w*") && !TAKEN.contains(name))
+        .filter(name -> Builtins.find(name).isEmpty() && Builtins.setting(name).isEmpty())
+        .filter(name -> Program.parse(name + " = 1").definition(name).isPresent())
+        .filter(
+            name ->
+                IntStream.range(0, words.size())
+                    .noneMatch(c -> c != coordinate && words.get(c).equalsIgnoreCase(name)))
+        .findFirst()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,82 @@
+package org.dsm.monotone.ui.wizard;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.dsm.monotone.data.grid.Columns;
+import org.dsm.monotone.problem.quantity.Quantity;
+
+/**
+ * The model that the columns most likely call for. It only saves a click: the user sees the choice.
+ *
+ * @param reason a clause that follows "Suggested, as"
+ */
+record Suggestion(Recipe recipe, String reason) {
+  private static final Pattern FREQUENCY = Pattern.compile("(?i).*(?:hz\\b|freq|omega|ω|rad/s).*");
+  private static final Pattern RADIUS = Pattern.compile("(?i)r|rho|ρ|.*radi(?:us|al).*");
+  private static final Pattern TEMPERATURE =
+      Pattern.compile("(?i:.*(?:temp|thermo|[°º] ?[CF]|℃|deg ?[CF]).*)|.*[(\\[]K[)\\]]");
+
+  /** A sweep of frequencies spans more than this ratio. */
+  private static final double DECADES = 100;
+
+  static Suggestion of(Draft draft) {
+    Quantity place = draft.place();
+    boolean isNameless =
+        draft.coordinate() == Draft.ROW_NUMBERS || draft.table().header().names().isEmpty();
+    boolean isTime = draft.timeUnit().isPresent() || Columns.namesTime(place.label());
+    if (draft.isImage()) {
+      return new Suggestion(Recipe.IMAGE, "the file is a picture");
+    } else if (Recipe.IMPEDANCE.canTake(draft)
+        && (isNameless ? isSweep(draft) : FREQUENCY.matcher(place.label()).matches())) {
+      return new Suggestion(
+          Recipe.IMPEDANCE, "there are two columns over what looks like a frequency");
+    } else if (isTime && TEMPERATURE.matcher(draft.quantity(draft.values()).label()).matches()) {
+      return new Suggestion(Recipe.LAG, "the columns are a time and a temperature");
+    } else if ((isTime || isNameless) && settles(draft)) {
+      return new Suggestion(Recipe.RELAXATION, "the values change fast at first and then settle");
+    } else if (isTime) {
+      return new Suggestion(Recipe.RATE, "the coordinate is a time");
+    } else if (RADIUS.matcher(place.name()).matches()) {
+      return new Suggestion(Recipe.ABEL, "the coordinate is a radius");
+    }
+    return isNameless
+        ? new Suggestion(Recipe.SMOOTHING, "nothing tells what the columns are")
+        : new Suggestion(Recipe.BLUR, "the coordinate is not a time");
+  }
+
+  /** Returns whether the places are spread evenly over decades. */
+  private static boolean isSweep(Draft draft) {
+    double middle = Math.sqrt(draft.first() * draft.last());
+    double below = Arrays.stream(draft.places()).filter(place -> place < middle).count();
+    return draft.last() > DECADES * draft.first() && below > draft.table().rows() / 3.0;
+  }
+
+  /** Returns whether the means of four stretches of time move one way, by ever less. */
+  private static boolean settles(Draft draft) {
+    double[] places = draft.places();
+    double first = draft.first();
+    double extent = draft.extent();
+    DoubleSummaryStatistics[] quarters =
+        Stream.generate(DoubleSummaryStatistics::new)
+            .limit(4)
+            .toArray(DoubleSummaryStatistics[]::new);
+    DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+    for (int row = 0; row < places.length; row++) {
+      double value = draft.table().value(row, draft.values());
+      if (Double.isFinite(value)) {
+        quarters[Math.min(3, (int) (4 * (places[row] - first) / extent))].accept(value);
+        all.accept(value);
+      }
+    }
+    double early = quarters[1].getAverage() - quarters[0].getAverage();
+    double late = quarters[3].getAverage() - quarters[1].getAverage();
+    double start = draft.series()[0];
+    // A pulse settles too, but it does not begin at its far end.
+    boolean beginsFarthest =
+        (early < 0 ? all.getMax() - start : start - all.getMin())
+            < (all.getMax() - all.getMin()) / 3;
+    return beginsFarthest && Math.abs(late) < 0.7 * Math.abs(early) && late / early > -0.1;
+  }
+}
