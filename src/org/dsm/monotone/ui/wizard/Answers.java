@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.dsm.monotone.space.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param response the path of a measured response as the operator file has it, or nothing
  */
 record Answers(Map<String, Double> numbers, Set<String> fitted, int secondColumn, String response) {
+  /** The least width of a Gaussian whose samples add up to its area, in steps. */
+  private static final double NARROWEST = 1.5;
+
   double number(String name) {
     return numbers.getOrDefault(name, Double.NaN);
   }
@@ -30,8 +34,13 @@ record Answers(Map<String, Double> numbers, Set<String> fitted, int secondColumn
         .findFirst();
   }
 
-  /** Returns why numbers that are each valid do not go together, or null if they do. */
-  @Nullable String conflict() {
+  /** Returns why numbers that are each valid will not do, or null if they will. */
+  @Nullable String conflict(double step) {
+    if (number("width") < NARROWEST * step) {
+      return "A width under "
+          + Numbers.brief(NARROWEST * step)
+          + " is finer than the samples, and cannot be undone.";
+    }
     return number("shortest") >= number("longest")
         ? "The longest time constant must be longer than the shortest."
         : null;

@@ -33,7 +33,7 @@ record Draft(
   static final int ROW_NUMBERS = -1;
   static final String UNIT_OPTION = "unit";
 
-  /** Dates are counted in the smallest unit in which the record is no longer than this. */
+  /** Dates are counted in the unit of their step, or a larger one if that counts past this. */
   private static final double LONGEST_COUNT = 5000;
 
   /**
@@ -57,10 +57,11 @@ record Draft(
       return draft;
     }
     double seconds = draft.extent() * counted.get().seconds();
+    double step = draft.step() * counted.get().seconds();
     Unit unit =
         Stream.of(Unit.values())
             .filter(tried -> seconds <= LONGEST_COUNT * tried.seconds())
-            .findFirst()
+            .reduce((finer, coarser) -> coarser.seconds() <= step ? coarser : finer)
             .orElse(Unit.YEARS);
     return unit == Unit.SECONDS && counted.get() == unit
         ? draft
@@ -104,6 +105,7 @@ record Draft(
         IntStream.range(1, table.rows())
             .mapToDouble(
                 row -> Math.signum(table.value(row, column) - table.value(row - 1, column)))
+            .filter(Double::isFinite)
             .sum();
     return Math.abs(balance) >= 0.8 * Math.max(1, table.rows() - 1);
   }
@@ -179,6 +181,11 @@ record Draft(
 
   double extent() {
     return last() - first();
+  }
+
+  /** Returns the mean distance between neighbouring places. */
+  double step() {
+    return extent() / Math.max(1, table.rows() - 1);
   }
 
   /** Returns the other columns of numbers, beginning to the right of the values. */

@@ -215,7 +215,8 @@ final class ModelPage extends WizardPage {
                   + (open.isPositive() ? " above 0" : "")
                   + ", such as 2.5 or 1200.";
     } else if (problem == null) {
-      problem = shown.answers("").conflict();
+      Draft data = Objects.requireNonNull(draft);
+      problem = shown.answers("").conflict(recipe().isForPictures() ? 1 : data.step());
     }
     setErrorMessage(problem);
     setMessage(request, INFORMATION);

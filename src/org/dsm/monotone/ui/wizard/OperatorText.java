@@ -17,7 +17,7 @@ final class OperatorText {
   /** The names that the models define or bind, which the data's coordinate must avoid. */
   private static final Set<String> TAKEN =
       Set.of(
-          ("F f u s k j first last level rate speed acceleration tau tau2 reading reading2 width sigma response origin area centre edge radius distance"
+          ("F f u v v0 T s k lag first last level rate speed acceleration tau tau2 reading reading2 width sigma response origin area centre edge radius distance"
                   + " background density onset shortest longest offset age time_constant amplitude series inductance omega resistance place")
               .split(" "));
 
@@ -25,6 +25,16 @@ final class OperatorText {
 
   /** The most nodes of a grid that is not the data's own, since F is then a dense matrix. */
   private static final int MOST_NODES = 1001;
+
+  /**
+   * The usual convolution, with the present value taken out of the integral. The quadrature then
+   * sees only the changes, and stays accurate when a logger takes few samples in a time constant.
+   */
+  private static final String LAG =
+      """
+      lag(v, T, v0) = v($x) + (v0 - v($x)) * exp(-($x - first) / T) +
+                      integral(exp(-($x - s) / T) / T * (v(s) - v($x)), s, first, $x)
+      """;
 
   private final Recipe recipe;
   private final Draft draft;
@@ -140,16 +150,12 @@ final class OperatorText {
       case ACCELERATION ->
           first
               + "F(acceleration) = level + speed * ($x - first) + integral(($x - s) * acceleration(s), s, first, $x)\n";
-      case LAG -> first + "F(u) = " + lag("") + "\nstart = " + exactly(draft.series()[0]) + "\n";
+      case LAG -> first + LAG + "F(u) = lag(u, tau, reading)\n";
       case TWO_SENSORS ->
           first
-              + "reading = unknown\nreading2 = unknown\nF(u) = ["
-              + lag("")
-              + ",\n        "
-              + lag("2")
-              + "]\nstart = "
-              + exactly(draft.series()[0])
-              + "\n";
+              + "reading = unknown\nreading2 = unknown\n"
+              + LAG
+              + "F(u) = [lag(u, tau, reading), lag(u, tau2, reading2)]\n";
       case BLUR ->
           """
           sigma = width / sqrt(8 * log(2))
@@ -201,12 +207,6 @@ final class OperatorText {
           """
               .formatted(answers.response());
     };
-  }
-
-  /** The reading is taken out of the integral, whose quadrature then never sees the baseline. */
-  private static String lag(String sensor) {
-    return "reading# + integral(exp(-($x - s) / tau#) / tau# * (u(s) - reading#), s, first, $x)"
-        .replace("#", sensor);
   }
 
   private String abel() {

@@ -50,7 +50,14 @@ class DraftTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2, s, 1", "90, min, 60", "3600, min, 60", "7200, h, 3600", "864000, d, 86400"})
+  @CsvSource({
+    "2, s, 1",
+    "90, min, 60",
+    "600, min, 60",
+    "3600, h, 3600",
+    "7200, h, 3600",
+    "864000, d, 86400"
+  })
   void datesBecomeTheCoordinateInAUnitThatSuitsThem(long step, String unit, double seconds)
       throws Exception {
     Random random = new Random(1);

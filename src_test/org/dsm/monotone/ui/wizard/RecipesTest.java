@@ -101,6 +101,18 @@ class RecipesTest {
   }
 
   @Test
+  void lagWithTwoSamplesInATimeConstantKeepsItsLevel() throws Exception {
+    Path data =
+        table(
+            "Time [s],Probe [K]",
+            even(0, 600, 101),
+            0.01,
+            t -> t < 300 ? 300 + 0.1 * (t - 12) : 330 - 1.2 * exp(-(t - 300) / 12));
+    Result result = Written.of(data, Recipe.LAG, Map.of("tau", 12.0)).solved();
+    assertRecovers(t -> 300 + 0.1 * Math.min(t, 300), 0.05 / 300, "u [K]", result);
+  }
+
+  @Test
   void twoSensorsFixTheSecondTimeConstant() throws Exception {
     Path data =
         table(
