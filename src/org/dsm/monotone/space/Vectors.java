@@ -45,6 +45,22 @@ public final class Vectors {
     }
   }
 
+  /** Adds factor·xᵢ² to each sum. */
+  public static void addSquares(double factor, double[] x, double[] sums) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += factor * x[i] * x[i];
+    }
+  }
+
+  /** Returns the sum of squares of each of a matrix's columns. */
+  public static double[] squaresOfColumns(double[][] rows, int columns) {
+    double[] squares = new double[columns];
+    for (double[] row : rows) {
+      addSquares(1, row, squares);
+    }
+    return squares;
+  }
+
   /** Returns Σ xᵢyᵢ. */
   public static double dot(double[] x, double[] y) {
     return dot(x, y, 0, x.length);
