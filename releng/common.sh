@@ -18,6 +18,11 @@ require_maven() {
   command -v mvn >/dev/null || fail "mvn was not found. Install Apache Maven, version 3.6.3 or later."
 }
 
+require_key() {
+  grep -qs 'BEGIN PGP PRIVATE KEY BLOCK' "$1" ||
+    fail "'$1' holds no secret PGP key. Export one with: gpg --armor --export-secret-keys NAME"
+}
+
 # Installs Debian packages, or names them on a system that has no apt.
 install_packages() {
   command -v apt-get >/dev/null ||

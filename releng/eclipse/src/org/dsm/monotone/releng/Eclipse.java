@@ -17,7 +17,11 @@ record Eclipse(Path home) {
 
   void uninstallFeature() throws IOException {
     p2("director", List.of("-uninstallIU", FEATURE));
-    // The director leaves the jars, and would take them for rebuilt ones of the same version.
+    collectGarbage();
+  }
+
+  /** The director leaves the jars, and would take them for rebuilt ones of the same version. */
+  void collectGarbage() throws IOException {
     p2("garbagecollector.application", List.of("-profile", PROFILE));
   }
 

@@ -2,6 +2,7 @@ package org.dsm.monotone.releng;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -38,7 +39,7 @@ class InstallTest {
 
   @Test
   @Timeout(value = 15, unit = TimeUnit.MINUTES)
-  void featureInstallsSolvesAndUninstalls() throws Exception {
+  void featureInstallsSolvesUninstallsAndInstallsSigned() throws Exception {
     String release = System.getProperty("release", "monotone");
     Eclipse eclipse = new Eclipse(folder.resolve("eclipse"));
     Assembler.assemble(CHECKOUT, CHECKOUT.resolve("releng/" + release + ".target"), eclipse.home());
@@ -57,6 +58,36 @@ class InstallTest {
 
     eclipse.uninstallFeature();
     assertFalse(eclipse.hasFeature());
+
+    installOnlyWhatTheCompanySigned(eclipse);
+  }
+
+  private void installOnlyWhatTheCompanySigned(Eclipse eclipse) throws IOException {
+    ThrowawayKey key = ThrowawayKey.create(folder.resolve("keys"));
+    Path signed = Files.copy(SITE, folder.resolve("signed site.zip"));
+    List<Object> sign = List.of(CHECKOUT.resolve("releng/sign"), key.file(), signed);
+    assertThrows(IOException.class, () -> Host.run(withPassphrase("wrong", sign)));
+    assertEquals(-1, Files.mismatch(SITE, signed));
+    Host.run(withPassphrase(ThrowawayKey.PASSPHRASE, sign));
+
+    assertThrows(IOException.class, () -> installTrusting(key, eclipse, SITE));
+    eclipse.collectGarbage();
+    assertFalse(eclipse.hasFeature());
+    installTrusting(key, eclipse, signed);
+    assertTrue(eclipse.hasFeature());
+  }
+
+  private static List<Object> withPassphrase(String passphrase, List<Object> command) {
+    return Stream.concat(Stream.of("env", "MAVEN_GPG_PASSPHRASE=" + passphrase), command.stream())
+        .toList();
+  }
+
+  private static void installTrusting(ThrowawayKey key, Eclipse eclipse, Path site)
+      throws IOException {
+    eclipse.p2(
+        "director",
+        List.of("-repository", "jar:" + site.toUri() + "!/", "-installIU", Eclipse.FEATURE),
+        List.of("-trustSignedContentOnly", "-trustedPGPKeys", key.fingerprint()));
   }
 
   private void solveFirstExample(Eclipse eclipse) throws Exception {
