@@ -7,7 +7,9 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 rem The output is UTF-8, so the console shows that for as long as the command runs.
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "PAGE=%%p"
 chcp 65001 >nul <nul
-"%JAVA%" -XX:MaxRAMPercentage=60 %JAVA_OPTS% -jar "%~dp0lib\meq.jar" %*
+rem The JVM's own warnings would go to standard output, which is for results.
+"%JAVA%" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr ^
+  -XX:-UsePerfData -XX:MaxRAMPercentage=60 %JAVA_OPTS% -jar "%~dp0lib\meq.jar" %*
 set "STATUS=%ERRORLEVEL%"
 chcp %PAGE% >nul <nul
 exit /b %STATUS%

@@ -25,7 +25,7 @@ public final class Main {
 
       Options:
         --set STATEMENT    replace or add one statement of the file
-        --vary STATEMENT   solve once for each value in the list
+        --vary STATEMENT   solve once for each value of a list, or of a range such as 8:2:14
         --json             print the result as JSON
         --out DIR          write CSV, JSON, charts and an HTML report into DIR
         --overwrite        let --out replace files that it did not write
@@ -54,13 +54,13 @@ public final class Main {
 
   static int run(List<String> arguments, Terminal terminal) {
     if (arguments.isEmpty()) {
-      terminal.message(HELP.stripTrailing());
+      terminal.message(Quotes.forThisSystem(HELP).stripTrailing());
       return Invocation.BAD_INPUT;
     }
     if (arguments.get(0).equals("help")
         || arguments.contains("--help")
         || arguments.contains("-h")) {
-      terminal.result(HELP);
+      terminal.result(Quotes.forThisSystem(HELP));
       return Invocation.MET;
     }
     if (arguments.contains("--version")) {

@@ -75,11 +75,12 @@ record Options(
               : command.id()
                   + " takes one file, but got "
                   + String.join(", ", files)
-                  + ". A statement goes in quotes, as in --set 'noise = 1%'.");
+                  + Quotes.forThisSystem(
+                      ". A statement goes in quotes, as in --set 'noise = 1%'."));
     }
     String vary = single(given, "--vary");
     if (command == Command.SWEEP && vary == null) {
-      throw new UsageException("sweep needs --vary 'name = [v1, v2, ...]'.");
+      throw new UsageException(Quotes.forThisSystem("sweep needs --vary 'name = [v1, v2, ...]'."));
     }
     String out = single(given, "--out");
     return new Options(

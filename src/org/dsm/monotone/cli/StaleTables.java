@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
+import org.dsm.monotone.report.AtomicFiles;
 import org.dsm.monotone.report.InputFiles;
 
 /** An earlier run's band or contact set, which would pass for that of a solution that has none. */
@@ -37,7 +38,7 @@ final class StaleTables {
   private static void removeUnlessInput(Path file, InputFiles inputs) throws IOException {
     if (!inputs.contains(file)) {
       try {
-        Files.deleteIfExists(file);
+        AtomicFiles.delete(file);
       } catch (IOException e) {
         throw new IOException(file + " is from an earlier run, and could not be removed.", e);
       }

@@ -33,6 +33,11 @@ public final class AtomicFiles {
     }
   }
 
+  /** Deletes a file if it is there, and waits a moment for any program that holds it. */
+  public static void delete(Path file) throws IOException {
+    Retries.patiently(() -> Files.deleteIfExists(file));
+  }
+
   /** Creates a folder and its parents, or throws with a message for the user. */
   public static void createFolder(Path folder) throws IOException {
     try {
@@ -66,9 +71,9 @@ public final class AtomicFiles {
       } catch (UncheckedIOException e) {
         throw new IOException(e.getCause());
       }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      Retries.patiently(() -> Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE));
     } finally {
-      Files.deleteIfExists(draft);
+      delete(draft);
     }
   }
 

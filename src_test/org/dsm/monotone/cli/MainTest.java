@@ -65,6 +65,19 @@ class MainTest {
   }
 
   @Test
+  void onWindowsTheHelpAndTheAdviceShowQuotesThatWorkThere() {
+    String system = System.setProperty("os.name", "Windows 11");
+    try {
+      assertTrue(meq("--help").out().contains("--set \"name = expression\""));
+      assertFalse(meq("--help").out().contains("'"));
+      assertTrue(meq("solve", file, "--set", "'c", "=", "2'").err().contains("--set \"noise"));
+      assertTrue(meq("sweep", file).err().contains("--vary \"name"));
+    } finally {
+      System.setProperty("os.name", system);
+    }
+  }
+
+  @Test
   void missedRuleExitsWithOne() {
     Outcome outcome =
         meq("solve", "--set=method = gradient", "--set", "stop = discrepancy(limit = 1)", file);

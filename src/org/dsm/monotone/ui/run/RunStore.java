@@ -114,7 +114,7 @@ final class RunStore {
 
   /** The arrays go first, as nothing would find them without their entry. */
   void delete(Run run) throws IOException {
-    Files.deleteIfExists(folder.resolve(run.id() + ARRAYS));
-    Files.deleteIfExists(folder.resolve(run.id() + ENTRY));
+    AtomicFiles.delete(folder.resolve(run.id() + ARRAYS));
+    AtomicFiles.delete(folder.resolve(run.id() + ENTRY));
   }
 }

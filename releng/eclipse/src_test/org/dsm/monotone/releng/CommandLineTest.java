@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -56,6 +57,26 @@ class CommandLineTest {
     String json = output(process);
     assertEquals(0, process.onExit().join().exitValue(), json);
     assertTrue(json.startsWith("{") && json.endsWith("}\n") && json.contains("α = 2"), json);
+  }
+
+  /** No Windows is at hand, so the launcher's options are given to this machine's Java. */
+  @Test
+  void optionsOfTheWindowsLauncherKeepJavasWarningsOutOfTheJson() throws IOException {
+    Matcher line =
+        Pattern.compile("(?s)\"%JAVA%\"(.*)%JAVA_OPTS%")
+            .matcher(Files.readString(home.resolve("meq.cmd")));
+    assertTrue(line.find());
+    List<Object> command = new ArrayList<>(List.of(Host.JAVA));
+    command.addAll(List.of(line.group(1).replace("^\r\n", "").strip().split(" +")));
+    // Sizes that contradict each other make Java warn, and go on.
+    command.addAll(List.of("-XX:+UseSerialGC", "-XX:NewSize=20m", "-XX:MaxNewSize=10m"));
+    command.addAll(List.of("-jar", home.resolve("lib/meq.jar"), "check", "--json"));
+    command.add(home.resolve("examples/wiener-filter.meq"));
+    Path warnings = folder.resolve("warnings.txt");
+
+    String json = output(Host.process(command).redirectError(warnings.toFile()).start());
+    assertTrue(json.startsWith("{") && json.endsWith("}\n"), json);
+    assertTrue(Files.readString(warnings).contains("[warning]"));
   }
 
   @Test
