@@ -16,6 +16,9 @@ final class HabitEntries {
   /** A group of this name holds a function that the habit meant to define. */
   static final String DEFINED = "(?<defined>\\w+)";
 
+  /** A group of this name holds a unit such as m/s², unless the file gives its names a meaning. */
+  static final String UNIT = "(?<unit>[\\p{L}°℃][\\p{L}°]*+(?:\\^-?\\d|[⁻²³¹]++|[/·]\\p{L}++)*+)";
+
   /** Stands in a replacement for the name of the first continuous coordinate. */
   static final String COORDINATE = "‹x›";
 
@@ -45,7 +48,7 @@ final class HabitEntries {
           + " for the other.";
 
   static final List<Habit> ALL =
-      Stream.of(scripts(), functions(), grids(), paper(), formulas())
+      Stream.of(scripts(), functions(), grids(), paper(), formulas(), units())
           .flatMap(List::stream)
           .toList();
 
@@ -127,6 +130,16 @@ final class HabitEntries {
             "\\w+[\\[(]\\h*:\\h*,[^\\])\\v]*[\\])]",
             "Choose a column as the file is read: file(\"data.csv\", column = 2). Columns count"
                 + " from 1."));
+  }
+
+  private static List<Habit> units() {
+    String quantity = "(?<![\\w.])(\\d*\\.?\\d++\\.?+(?:[eE][-+]?\\d++)?+)\\h*+" + UNIT;
+    String advice =
+        "This is no name of the file. If it is a unit, leave it out, and give the number in the"
+            + " units of your data.";
+    return List.of(
+        term(quantity + "(?:\\h*+#|(?=\\h*+$))", advice).coded(Code.SYNTAX).becomes("$1  # $2"),
+        term(quantity + "(?=\\h*+[-+*/,;)\\]])", advice).coded(Code.SYNTAX).becomes("$1"));
   }
 
   private static List<Habit> paper() {

@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -27,11 +29,13 @@ final class Habits {
   private final String text;
   private final MeteredText metered;
   private final List<Definition> coordinates;
+  private final IntPredicate isValueAt;
   private final List<Diagnostic> found = new ArrayList<>();
   private final List<Span> garbled = new ArrayList<>();
   private final Set<String> defined = new HashSet<>();
 
-  private Habits(String text, List<Definition> coordinates) {
+  private Habits(String text, List<Definition> coordinates, IntPredicate isValueAt) {
+    this.isValueAt = isValueAt;
     this.coordinates = coordinates;
     this.text = text;
     this.metered = new MeteredText(text, MOST_READS);
@@ -39,7 +43,10 @@ final class Habits {
 
   /** Takes and returns diagnostics in the order of the text. */
   static List<Diagnostic> explain(
-      String text, List<Definition> coordinates, List<Diagnostic> diagnostics) {
+      String text,
+      List<Definition> coordinates,
+      IntPredicate isValueAt,
+      List<Diagnostic> diagnostics) {
     if (diagnostics.size() > MOST_WITHOUT_STATEMENT && text.indexOf('=') < 0) {
       return List.of(
           Diagnostic.of(
@@ -47,7 +54,7 @@ final class Habits {
               diagnostics.get(0).span(),
               "This is no operator file, as it defines nothing. If it is data, read it from one: f = file(\"data.csv\")."));
     }
-    Habits habits = new Habits(text, coordinates);
+    Habits habits = new Habits(text, coordinates, isValueAt);
     diagnostics.stream()
         .filter(diagnostic -> diagnostic.severity() == Severity.ERROR)
         .filter(diagnostic -> diagnostic.code() != Code.TOO_LARGE)
@@ -88,12 +95,17 @@ final class Habits {
       Matcher match = habit.pattern().matcher(metered).region(start, end).useAnchoringBounds(false);
       while (match.find() && !metered.isSpent() && match.start() < error.end()) {
         Span span = trimmed(match.start(), match.end());
-        if (overlap(span, error) && !isMatched(span)) {
+        if (overlap(span, error) && !isMatched(span) && !takesValueForUnit(habit, match)) {
           report(habit, match, span);
           return;
         }
       }
     }
+  }
+
+  private boolean takesValueForUnit(Habit habit, Matcher match) {
+    return habit.pattern().pattern().contains(HabitEntries.UNIT)
+        && IntStream.range(match.start("unit"), match.end("unit")).anyMatch(isValueAt);
   }
 
   private void report(Habit habit, Matcher match, Span span) {

@@ -50,7 +50,16 @@ public final class Program {
     checks.symbols().forEach(symbol -> symbol.uses.forEach(use -> references.add(use.reference())));
     references.sort(Comparator.comparingInt(reference -> reference.span().start()));
     diagnostics =
-        Habits.explain(text, introducing(Introduction.COORDINATE), reporter.inTextOrder());
+        Habits.explain(
+            text, introducing(Introduction.COORDINATE), this::isValueAt, reporter.inTextOrder());
+  }
+
+  /** Tells whether the name at an offset stands for something that can be a factor. */
+  private boolean isValueAt(int offset) {
+    return referenceAt(offset)
+        .filter(found -> found.role() != Reference.Role.UNRESOLVED)
+        .filter(found -> found.builtin() == null || found.builtin().kind() == Builtin.Kind.CONSTANT)
+        .isPresent();
   }
 
   /** Parses and checks a text. Never throws. */

@@ -77,6 +77,34 @@ class HabitsTest {
     assertEquals(List.of(), assertDiagnostics(GRID + marked, Code.FOREIGN_SYNTAX).fixes());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          f = «12 s» => f = 12  # s
+          f = «12s» => f = 12  # s
+          f = «5 min» => f = 5  # min
+          f = «22.4 °C» => f = 22.4  # °C
+          f = -«9.81 m/s^2» => f = -9.81  # m/s^2
+          f = «1e-3 m²» => f = 1e-3  # m²
+          f = «4.7 kΩ  #» the load => f = 4.7  # kΩ the load
+          f = exp(-t / «12 µs») => f = exp(-t / 12)
+          """)
+  void aUnitIsTakenOffItsNumberAndNotMultiplied(String marked, String fixed) {
+    assertFix(GRID + marked, Code.SYNTAX, GRID + fixed);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"f = «12 t»", "f = «2 pi»", "F(s) = «12 s»"})
+  void aNameWithAValueIsStillAFactor(String marked) {
+    assertFix(
+        GRID + marked,
+        Code.MISSING_OPERATOR,
+        GRID + marked.replaceAll("«(\\d+) (\\w+)»", "$1 * $2"));
+  }
+
   @Test
   void splitsAnEquationThatIsWrittenAsOnPaper() {
     assertFix(GRID + "«u^3 + u = 1 + t»", Code.SYNTAX, GRID + "F(u) = u^3 + u\nf = 1 + t");
