@@ -35,11 +35,12 @@ record ConvergenceCharts(List<Trace> traces, ChartStyle style) {
     curves.add(threshold(trace, style.ink(0.75)));
     curves.add(
         byMethod(
-            trace.isFlow() ? "a(t)" : "aₙ",
-            history,
-            history.regularization(),
-            style.series(2),
-            Mark.DOTTED));
+                trace.isFlow() ? "a(t)" : "aₙ",
+                history,
+                history.regularization(),
+                style.series(2),
+                Mark.DOTTED)
+            .withZeroAt(Double.NaN));
     curves.add(new Curve("error", x, history.error(), style.series(1), Mark.DASHED));
     CurvePlot plot = plot(curves);
     Frame replayed = trace.replayed();
@@ -81,7 +82,7 @@ record ConvergenceCharts(List<Trace> traces, ChartStyle style) {
     errors.addAll(refinedErrors);
     residuals.addAll(thresholds.values());
     Figure residual = style.figure(ChartKind.CONVERGENCE.id(), "Residual", plot(residuals));
-    return errors.stream().anyMatch(ConvergenceCharts::hasPositiveValues)
+    return errors.stream().anyMatch(ConvergenceCharts::hasValues)
         ? List.of(residual, style.figure("error", "Relative error", plot(errors)))
         : List.of(residual);
   }
@@ -112,15 +113,15 @@ record ConvergenceCharts(List<Trace> traces, ChartStyle style) {
   private static Curve threshold(Trace trace, Color color) {
     double[] x = trace.snapshot().history().position();
     double[] level = Vectors.filled(x.length, trace.snapshot().threshold());
-    return new Curve("threshold", x, level, color, Mark.LIMIT);
+    return new Curve("threshold", x, level, color, Mark.LIMIT).withZeroAt(Double.NaN);
   }
 
   private static Curve longer(Curve one, Curve other) {
     return Extent.of(one.x(), false).high() >= Extent.of(other.x(), false).high() ? one : other;
   }
 
-  private static boolean hasPositiveValues(Curve curve) {
-    return !Extent.of(curve.y(), true).isEmpty();
+  private static boolean hasValues(Curve curve) {
+    return !Extent.of(curve.y(), false).isEmpty();
   }
 
   private CurvePlot plot(List<Curve> curves) {
@@ -136,10 +137,13 @@ record ConvergenceCharts(List<Trace> traces, ChartStyle style) {
     boolean wide =
         !lengths.isEmpty()
             && lengths.high() > Math.min(LONGEST_LINEAR, MOST_UNEQUAL_LENGTHS * lengths.low());
-    return new CurvePlot(
-        new ChartAxis(label, wide ? Scale.LOGARITHMIC : even, style),
-        new ChartAxis("", Scale.LOGARITHMIC, style),
-        curves.stream().filter(ConvergenceCharts::hasPositiveValues).toList(),
-        style);
+    CurvePlot plot =
+        new CurvePlot(
+            new ChartAxis(label, wide ? Scale.LOGARITHMIC : even, style),
+            new ChartAxis("", Scale.LOGARITHMIC, style),
+            curves.stream().filter(ConvergenceCharts::hasValues).toList(),
+            style);
+    plot.showZeroAtBottom();
+    return plot;
   }
 }

@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.util.Arrays;
 import org.jfree.chart.LegendItem;
 
 /**
@@ -45,6 +46,15 @@ record Curve(String name, double[] x, double[] y, Color color, Mark mark) {
 
   static Shape dot(double x, double y, double radius) {
     return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
+  }
+
+  boolean reachesZero() {
+    return Arrays.stream(y).anyMatch(value -> value == 0);
+  }
+
+  Curve withZeroAt(double height) {
+    double[] moved = Arrays.stream(y).map(value -> value == 0 ? height : value).toArray();
+    return new Curve(name, x, moved, color, mark);
   }
 
   LegendItem legendItem() {

@@ -35,6 +35,7 @@ final class CurvePlot extends ChartPlot {
   private final LegendItemCollection legend = new LegendItemCollection();
   private transient Extent heights = Extent.EMPTY;
   private transient @Nullable PointLabels labels;
+  private boolean zeroIsAtBottom;
 
   CurvePlot(ChartAxis across, ChartAxis up, List<Curve> curves, ChartStyle style) {
     super(across, up, style);
@@ -87,6 +88,18 @@ final class CurvePlot extends ChartPlot {
     }
   }
 
+  /**
+   * For magnitudes on a log axis: draws an exact zero on the lower edge, below all other values.
+   */
+  void showZeroAtBottom() {
+    zeroIsAtBottom = curves.stream().anyMatch(Curve::reachesZero);
+    if (zeroIsAtBottom) {
+      legend.add(new LegendItem("lower edge: exactly 0", style.background()));
+      Extent shown = heights.widened(true);
+      fitHeights(new Extent(shown.low() / 10, shown.high()));
+    }
+  }
+
   private void fitHeights(Extent shown) {
     heights = shown;
     up.fit(heights, 0.06);
@@ -108,7 +121,9 @@ final class CurvePlot extends ChartPlot {
       @Nullable PlotRenderingInfo info,
       @Nullable CrosshairState crosshair) {
     ribbons.forEach(ribbon -> ribbon.paint(graphics, this, area));
-    curves.forEach(curve -> new CurvePainter(this, curve, area).paint(graphics));
+    curves.stream()
+        .map(curve -> zeroIsAtBottom ? curve.withZeroAt(up.getLowerBound()) : curve)
+        .forEach(curve -> new CurvePainter(this, curve, area).paint(graphics));
     leftOut.forEach(marks -> marks.paint(graphics, this, area));
     if (labels != null) {
       labels.paint(graphics, this, area);

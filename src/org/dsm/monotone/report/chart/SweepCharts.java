@@ -92,7 +92,7 @@ public final class SweepCharts {
         hasError
             ? curves("error", result -> result.last().relativeError())
             : curves("residual", result -> result.last().residual()));
-    return figure("sweep", hasError ? "Relative error" : "Residual", curves);
+    return figure("sweep", hasError ? "Relative error" : "Residual (least is not best)", curves);
   }
 
   private Figure cost() {
@@ -120,6 +120,7 @@ public final class SweepCharts {
   private Figure figure(String id, String title, List<Curve> curves) {
     ChartAxis up = new ChartAxis("", Scale.LOGARITHMIC, style);
     CurvePlot plot = new CurvePlot(across(), up, curves, style);
+    plot.showZeroAtBottom();
     if (rate == null && !numeric) {
       plot.across.fit(new Extent(-0.5, sweep.points().size() - 0.5), 0);
     }

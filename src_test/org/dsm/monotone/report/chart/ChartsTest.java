@@ -31,13 +31,31 @@ class ChartsTest {
   }
 
   @Test
-  void aLogAxisIgnoresZerosAndValuesThatAreNotFinite() {
-    History history = Synthetic.history(1, 0, Double.NaN, Double.POSITIVE_INFINITY, -1, 1e-3);
+  void aLogAxisIgnoresValuesThatAreNegativeOrNotFinite() {
+    History history = Synthetic.history(1, Double.NaN, Double.POSITIVE_INFINITY, -1, 1e-3);
     Trace trace = Synthetic.trace("run", Grid.of(Axis.index("i", 1)), new double[1], history);
     Figure figure = Painted.of(figure(ChartKind.CONVERGENCE, trace)).figure();
     assertEquals(List.of("residual", "threshold"), series(figure));
     assertEquals(-3, Math.log10(figure.plot().getRangeAxis().getLowerBound()), 0.3);
     assertEquals(0, Math.log10(figure.plot().getRangeAxis().getUpperBound()), 0.3);
+  }
+
+  @Test
+  void aResidualOfExactlyZeroEndsOnTheLowerEdgeBelowItsThreshold() {
+    Trace trace =
+        Synthetic.trace(
+            "run", Grid.of(Axis.index("i", 1)), new double[1], Synthetic.history(5, 1, 0));
+    Painted painted = Painted.of(figure(ChartKind.CONVERGENCE, trace));
+    double edge = painted.figure().plot().getRangeAxis().getLowerBound();
+
+    assertTrue(edge < trace.snapshot().threshold() / 10);
+    assertEquals(STYLE.series(0).getRGB() & 0xFFFFFF, painted.rgb(2, 1.05 * edge, 0));
+    assertTrue(
+        painted
+            .figure()
+            .plot()
+            .describe(painted.at(2, edge), painted.area())
+            .contains("residual: 0\n"));
   }
 
   @ParameterizedTest
