@@ -299,6 +299,9 @@
   <extension point="org.eclipse.help.toc">
     <toc file="help/toc.xml" primary="true"/>
   </extension>
+  <extension point="org.eclipse.help.contexts">
+    <contexts file="contexts.xml"/>
+  </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.dsm.monotone.help" name="Monotone Equation Solver Manual"
         description="Open the manual of the Monotone Equation Solver"
@@ -350,7 +353,7 @@
         description="Solve the operator file as it stands in the editor"
         defaultHandler="org.dsm.monotone.ui.command.SolveHandler"/>
     <command id="org.dsm.monotone.compare" name="Compare Methods" categoryId="org.dsm.monotone.solving"
-        description="Solve with the gradient method (DSMG) and Newton's (DSMN), and overlay them"
+        description="Solve with the default method and with the paper's two, DSMG and DSMN, and overlay them"
         defaultHandler="org.dsm.monotone.ui.command.CompareHandler"/>
     <command id="org.dsm.monotone.sweep" name="Sweep..." categoryId="org.dsm.monotone.solving"
         description="Solve once for each of several values of a name"

@@ -77,22 +77,6 @@ public final class Equations {
     return equations.solve(source, equations.loader.pose(operator, data, start), listener, started);
   }
 
-  /** Returns the problem under the paper's two methods, DSMG and then DSMN. */
-  public static List<Source> comparison(Source source) {
-    Optional<Expr> method = Program.parse(source.text()).definition("method").map(Definition::body);
-    return Stream.of("gradient", "newton")
-        .map(
-            name ->
-                method.filter(written -> isCallOf(name, written)).isPresent()
-                    ? source
-                    : source.with(List.of("method = " + name)))
-        .toList();
-  }
-
-  private static boolean isCallOf(String name, Expr expr) {
-    return expr instanceof Expr.Call call && call.callee().id().equals(name);
-  }
-
   private Result solve(Source source, InverseProblem posed, RunListener listener, long started) {
     try {
       if (!posed.model().window().hasMargin()) {

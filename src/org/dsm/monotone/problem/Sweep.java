@@ -1,7 +1,9 @@
 package org.dsm.monotone.problem;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.dsm.monotone.language.Builtins;
@@ -10,8 +12,10 @@ import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.InvalidInputException;
+import org.dsm.monotone.language.Lexer;
 import org.dsm.monotone.language.Overrides;
 import org.dsm.monotone.language.Program;
+import org.dsm.monotone.language.Reference;
 import org.dsm.monotone.language.Severity;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.problem.model.Model;
@@ -30,22 +34,23 @@ public final class Sweep {
   }
 
   /**
-   * Plans a sweep such as {@code width = [0.1, 0.2]}.
+   * Plans a sweep such as {@code width = [0.1, 0.2]} or {@code tau = 8:2:14}.
    *
    * @throws InvalidInputException if that is not its form, with places in the statement
    */
   public static Sweep of(Source source, String statement) {
-    Program program = Program.parse(Overrides.apply("", List.of(statement)));
+    Program file = Program.parse(source.text());
+    Program program =
+        Program.parse(Overrides.apply("", List.of(SweepRanges.writeOut(statement, file))));
     Definition definition = program.definitions().get(0);
     Span whole = new Span(0, statement.length());
     if (!(definition.body() instanceof Expr.ListOf list) || list.items().isEmpty()) {
       throw new InvalidInputException(
           Code.WRONG_KIND,
           whole,
-          "A sweep needs a list of values, such as width = [0.1, 0.2, 0.4].");
+          "A sweep needs a list of values, such as width = [0.1, 0.2, 0.4], or a range, such as width = 0.1:0.1:0.4.");
     }
     String name = definition.name().id();
-    Program file = Program.parse(source.text());
     if (Builtins.setting(name).isEmpty()
         && file.definition(name).isEmpty()
         && file.references().stream().noneMatch(r -> r.name().id().equals(name))) {
@@ -59,6 +64,24 @@ public final class Sweep {
         source,
         head.substring(0, head.lastIndexOf('=')).strip(),
         list.items().stream().map(item -> program.textOf(item.span())).toList());
+  }
+
+  /**
+   * Returns whether a name is part of the model in a text: whether F uses it, however indirectly.
+   */
+  public static boolean variesModel(String text, String name) {
+    Program program = Program.parse(text);
+    Set<String> used = new HashSet<>(List.of(Program.OPERATOR));
+    List<Definition> order = program.dependencyOrder();
+    for (int i = order.size() - 1; i >= 0; i--) {
+      if (used.contains(order.get(i).name().id()) && !program.namesPlaces(order.get(i))) {
+        Lexer.tokens(text, order.get(i).body().span()).stream()
+            .flatMap(token -> program.referenceAt(token.start()).stream())
+            .filter(reference -> reference.role() == Reference.Role.DEFINITION)
+            .forEach(reference -> used.add(reference.name().id()));
+      }
+    }
+    return used.contains(name) && program.definition(name).filter(program::namesPlaces).isEmpty();
   }
 
   public String name() {
@@ -101,7 +124,7 @@ public final class Sweep {
     }
   }
 
-  private static double number(String label) {
+  static double number(String label) {
     Program program = Program.parse("value = " + label);
     return program.isConstant("value")
         ? new Collector()

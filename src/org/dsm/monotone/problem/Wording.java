@@ -48,7 +48,7 @@ final class Wording {
       Settings settings, Set<Reason> reasons, Smoothness space, boolean isRefined) {
     List<String> all = new ArrayList<>();
     if (!settings.method().is("auto")) {
-      all.add("The file asks for " + settings.method().name() + ".");
+      all.add("The method is set to " + settings.method().name() + ".");
     }
     reasons.forEach(reason -> all.add(reason.sentence()));
     if (isRefined) {

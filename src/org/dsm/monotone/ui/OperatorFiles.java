@@ -17,6 +17,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.URIUtil;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
@@ -37,6 +38,20 @@ public final class OperatorFiles {
     return element instanceof IURIEditorInput input ? locateUri(input.getURI()) : Optional.empty();
   }
 
+  /** Returns whether an element is an operator file, but one in an archive or on a server. */
+  public static boolean isNotLocal(Object element) {
+    IFile file = Adapters.adapt(element, IFile.class);
+    String name =
+        file != null
+            ? file.getName()
+            : element instanceof IEditorInput input ? input.getName() : "";
+    return hasExtension(name) && locate(element).isEmpty();
+  }
+
+  public static boolean hasExtension(String name) {
+    return name.toLowerCase(Locale.ROOT).endsWith(".meq");
+  }
+
   /** Returns the operator file that a buffer holds. */
   public static Optional<Path> locateBuffer(IFileBuffer buffer) {
     IFileStore store = buffer.getFileStore();
@@ -46,7 +61,7 @@ public final class OperatorFiles {
   private static Optional<Path> locateUri(@Nullable URI location) {
     return Optional.ofNullable(location)
         .map(URIUtil::toFile)
-        .filter(file -> file.getName().toLowerCase(Locale.ROOT).endsWith(".meq"))
+        .filter(file -> hasExtension(file.getName()))
         .map(file -> file.toPath());
   }
 

@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.dsm.monotone.report.Product;
 import org.dsm.monotone.ui.OperatorFiles;
 import org.dsm.monotone.ui.Plugin;
 import org.dsm.monotone.ui.run.Entry;
 import org.dsm.monotone.ui.run.Runs;
+import org.dsm.monotone.ui.workspace.BackgroundCheck;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -28,7 +31,9 @@ abstract class FileHandler extends AbstractHandler {
   public final @Nullable Object execute(ExecutionEvent event) {
     Shell shell = HandlerUtil.getActiveShell(event);
     List<Path> files = meant(event);
-    if (files.isEmpty()) {
+    if (isNotLocal(event)) {
+      MessageDialog.openError(shell, Product.NAME, BackgroundCheck.NOT_LOCAL.message());
+    } else if (files.isEmpty()) {
       // With no runs, the view says how to begin.
       Commands.execute(
           PlatformUI.getWorkbench(),
@@ -38,6 +43,15 @@ abstract class FileHandler extends AbstractHandler {
       execute(files, shell);
     }
     return null;
+  }
+
+  /** Such a file must not be passed over for the one that was solved last. */
+  private static boolean isNotLocal(ExecutionEvent event) {
+    List<?> elements =
+        HandlerUtil.getActivePart(event) instanceof IEditorPart editor
+            ? List.of(editor.getEditorInput())
+            : HandlerUtil.getCurrentStructuredSelection(event).toList();
+    return elements.stream().anyMatch(OperatorFiles::isNotLocal);
   }
 
   static List<Path> meant(ExecutionEvent event) {

@@ -65,7 +65,8 @@ final class SweepDialog extends TitleAreaDialog {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
     new Label(fields, SWT.NONE).setText("&Values:");
     values = new Text(fields, SWT.BORDER);
-    values.setMessage("Separated by commas, as they would be written in the file");
+    values.setMessage(
+        "Separated by commas, as they would be written in the file, or a range such as 8:2:14");
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .hint(convertWidthInCharsToPixels(96), SWT.DEFAULT)

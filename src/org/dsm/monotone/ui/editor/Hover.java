@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Lexer;
 import org.dsm.monotone.language.Program;
@@ -92,7 +93,9 @@ final class Hover
     String id = reference.name().id();
     List<String> facts = new ArrayList<>();
     if (reference.role() == Reference.Role.DEFINITION) {
-      facts.add(editor.analysis().facts().about(id));
+      if (program.definition(id).filter(definition -> isNumber(definition.body())).isEmpty()) {
+        facts.add(editor.analysis().facts().about(id));
+      }
       if (id.equals(Program.OPERATOR) && editor.analysis().isSettled()) {
         editor
             .analysis()
@@ -113,6 +116,14 @@ final class Hover
     }
     Explanation.of(program, reference)
         .ifPresent(explanation -> text.explain(explanation, String.join("\n", facts).strip()));
+  }
+
+  /** The value of a plain number would only repeat its definition. */
+  private static boolean isNumber(Expr body) {
+    return body instanceof Expr.Literal
+        || (body instanceof Expr.Unary sign
+            && sign.op() == Expr.UnaryOp.NEGATE
+            && isNumber(sign.operand()));
   }
 
   @Override

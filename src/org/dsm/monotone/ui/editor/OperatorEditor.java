@@ -14,6 +14,7 @@ import org.dsm.monotone.ui.Icons;
 import org.dsm.monotone.ui.OperatorFiles;
 import org.dsm.monotone.ui.Plugin;
 import org.dsm.monotone.ui.Settings;
+import org.dsm.monotone.ui.help.Topic;
 import org.dsm.monotone.ui.run.Run;
 import org.dsm.monotone.ui.run.Runs;
 import org.dsm.monotone.ui.workspace.DocumentEdits;
@@ -76,6 +77,7 @@ public final class OperatorEditor extends TextEditor {
   @Override
   public void createPartControl(Composite parent) {
     super.createPartControl(parent);
+    Topic.EDITOR.attachTo(viewer().getTextWidget());
     EmptyHint.install(viewer().getTextWidget());
     occurrences = new OccurrenceMarks(viewer());
     startAnalysis();

@@ -1,26 +1,28 @@
 package org.dsm.monotone.ui.editor;
 
+import java.util.List;
 import java.util.Optional;
 import org.dsm.monotone.language.Builtins;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Program;
+import org.dsm.monotone.language.Span;
 import org.dsm.monotone.language.assist.Completions;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
-import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
-import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.StyledString;
+import org.eclipse.jface.viewers.TreePath;
+import org.eclipse.jface.viewers.TreeSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
-import org.jspecify.annotations.Nullable;
 
 /** Lists the definitions, and follows the caret. */
 final class Outline extends ContentOutlinePage {
   private final OperatorEditor editor;
+  private final OutlineRows rows = new OutlineRows();
   private Program program;
   private boolean following;
 
@@ -39,7 +41,7 @@ final class Outline extends ContentOutlinePage {
     super.createControl(parent);
     TreeViewer tree = getTreeViewer();
     tree.setUseHashlookup(true);
-    tree.setContentProvider(new Names());
+    tree.setContentProvider(rows);
     tree.setLabelProvider(new DelegatingStyledCellLabelProvider(new Labels()));
     tree.setInput(editor);
     tree.addOpenListener(event -> editor.getSite().getPage().activate(editor));
@@ -52,6 +54,7 @@ final class Outline extends ContentOutlinePage {
     if (isShown()) {
       following = true;
       program = editor.analysis().lastProgram();
+      rows.show(program);
       getTreeViewer().refresh();
       following = false;
     }
@@ -68,9 +71,15 @@ final class Outline extends ContentOutlinePage {
     }
     following = true;
     Optional<Definition> current = program.definitionAt(Regions.selection(editor.viewer()).start());
-    getTreeViewer()
-        .setSelection(
-            new StructuredSelection(current.stream().map(d -> d.name().id()).toList()), true);
+    TreeViewer tree = getTreeViewer();
+    Optional<TreePath> path = current.map(rows::pathTo);
+    // Groups that the caret has left are closed, or their rows would pile up.
+    if (path.isPresent()
+        && path.get().getSegmentCount() > 1
+        && !tree.getExpandedState(path.get().getParentPath())) {
+      tree.collapseAll();
+    }
+    tree.setSelection(path.map(TreeSelection::new).orElseGet(TreeSelection::new), true);
     following = false;
   }
 
@@ -87,33 +96,15 @@ final class Outline extends ContentOutlinePage {
     }
   }
 
-  /** The elements are names, which outlive a parse, so the tree keeps its rows. */
-  private final class Names implements ITreeContentProvider {
-    @Override
-    public Object[] getElements(Object input) {
-      return program.definitions().stream().map(definition -> definition.name().id()).toArray();
-    }
-
-    @Override
-    public Object[] getChildren(Object parent) {
-      return new Object[0];
-    }
-
-    @Override
-    public @Nullable Object getParent(Object element) {
-      return null;
-    }
-
-    @Override
-    public boolean hasChildren(Object element) {
-      return false;
-    }
-  }
-
   private final class Labels extends LabelProvider
       implements DelegatingStyledCellLabelProvider.IStyledLabelProvider {
     @Override
     public StyledString getStyledText(Object element) {
+      if (element instanceof OutlineRows.Group group) {
+        List<Definition> members = rows.members(group);
+        return new StyledString(
+            members.get(0).name().id() + " … " + members.get(members.size() - 1).name().id());
+      }
       Definition definition = program.definition((String) element).orElseThrow();
       String body = Completions.shorten(program.textOf(definition.body().span()));
       return new StyledString(definition.head()).append(" = " + body, Highlighter.DETAIL);
@@ -121,6 +112,12 @@ final class Outline extends ContentOutlinePage {
 
     @Override
     public Image getImage(Object element) {
+      if (element instanceof OutlineRows.Group group) {
+        List<Definition> members = rows.members(group);
+        return editor.imageFor(
+            "operator-file",
+            new Span(members.get(0).span().start(), members.get(members.size() - 1).span().end()));
+      }
       Definition definition = program.definition((String) element).orElseThrow();
       String icon = definition.parameters().isEmpty() ? "definition" : "function";
       if (program.namesPlaces(definition)) {

@@ -12,6 +12,7 @@ import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.ui.Plugin;
 import org.dsm.monotone.ui.run.Outcome;
 import org.dsm.monotone.ui.run.Run;
+import org.dsm.monotone.ui.run.RunNames;
 import org.dsm.monotone.ui.run.Runs;
 import org.dsm.monotone.ui.run.Solves;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -48,12 +49,21 @@ final class SolveMinings extends AbstractCodeMiningProvider {
     Program program = analysis.program();
     Optional<Definition> operator = program.definition(Program.OPERATOR);
     List<ICodeMining> minings = new ArrayList<>();
-    if (operator.isPresent() && analysis.file().isPresent() && EditorSettings.SOLVE_LINK.isOn()) {
+    if (operator.isPresent() && EditorSettings.SOLVE_LINK.isOn()) {
       Span line = Regions.wholeLines(viewer.getDocument(), Span.at(operator.get().span().start()));
-      links(analysis.file().get(), program)
+      analysis
+          .file()
+          .map(file -> links(file, program))
+          .orElseGet(this::notLocal)
           .forEach(link -> minings.add(mining(line.start(), link)));
     }
     return CompletableFuture.completedFuture(minings);
+  }
+
+  private List<Link> notLocal() {
+    return List.of(
+        new Link(
+            "Not solvable here: save it as a .meq file on a local disk", editor::doSaveAs, true));
   }
 
   private List<Link> links(Path file, Program program) {
@@ -76,7 +86,9 @@ final class SolveMinings extends AbstractCodeMiningProvider {
   private List<Link> outcome(Run run, String text) {
     Outcome outcome = run.outcome();
     if (!run.source().text().equals(text)) {
-      return List.of(new Link(outcome.brief() + " (for a different text)", this::showView, false));
+      String difference = RunNames.difference(run, text);
+      String caveat = difference.isEmpty() ? "for a different text" : "with " + difference;
+      return List.of(new Link(outcome.brief() + " (" + caveat + ")", this::showView, false));
     }
     List<Link> links = new ArrayList<>();
     links.add(new Link(outcome.brief(), this::showView, outcome.isDoubtful()));

@@ -9,6 +9,7 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Display;
 
 /** Puts text, tables and charts on the clipboard. */
@@ -27,7 +28,7 @@ public final class Copying {
   public static void table(Maker<Content> csv) {
     new ExportJob<>(
             "Copying a table",
-            () -> withTabs(csv.make().text()),
+            monitor -> withTabs(ExportJob.cancellable(csv.make(), monitor).text()),
             table -> {
               text(table);
               return "Copied the solution";
@@ -40,7 +41,12 @@ public final class Copying {
     int height = Settings.store().getInt(Settings.FIGURE_HEIGHT);
     new ExportJob<>(
             "Copying a chart",
-            () -> SwtImages.of(Pictures.image(figure.make(), width, height, SHARPNESS)),
+            monitor -> {
+              ImageData image =
+                  SwtImages.of(Pictures.image(figure.make(), width, height, SHARPNESS));
+              ExportJob.stopIfCancelled(monitor);
+              return image;
+            },
             image -> {
               put(image, ImageTransfer.getInstance());
               return "Copied the chart";

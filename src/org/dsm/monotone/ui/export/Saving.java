@@ -53,10 +53,10 @@ public final class Saving {
 
   /** Writes a file in a Job, and shows it in the workspace if it lies there. */
   public static void save(Path file, Maker<InputFiles> inputs, Maker<Content> content) {
-    Maker<Path> work =
-        () -> {
+    ExportJob.Work<Path> work =
+        monitor -> {
           inputs.make().requireSpared(file);
-          AtomicFiles.write(file, content.make());
+          AtomicFiles.write(file, ExportJob.cancellable(content.make(), monitor));
           refresh(file);
           return file;
         };

@@ -5,6 +5,7 @@ import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.dsm.monotone.language.Introduction;
 import org.dsm.monotone.language.Program;
@@ -22,8 +23,13 @@ public final class Run implements Entry {
    * How far an active run is.
    *
    * @param fraction from 0 to 1
+   * @param started by {@link System#nanoTime}; empty while the run waits
    */
-  public record Progress(String activity, double fraction, double seconds) {}
+  public record Progress(String activity, double fraction, OptionalLong started) {
+    public double seconds() {
+      return started.isPresent() ? (System.nanoTime() - started.getAsLong()) / 1e9 : 0;
+    }
+  }
 
   private final String id;
   private final SweepRuns.@Nullable Slot slot;
@@ -31,7 +37,7 @@ public final class Run implements Entry {
   private volatile Source source;
   private volatile String name;
   private volatile Outcome outcome = Outcome.of(RunStatus.WAITING, "Waiting for a free processor.");
-  private volatile Progress progress = new Progress("", 0, 0);
+  private volatile Progress progress = new Progress("", 0, OptionalLong.empty());
   private volatile @Nullable Trace live;
   private volatile @Nullable Boolean isPlane;
   private volatile @Nullable Job job;

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dsm.monotone.problem.Source;
 
-/** Names such as "filter 3: noise = 5%": the file, a count and what sets the run apart. */
+/** Names such as "filter #3: noise = 5%": the file, a count and what sets the run apart. */
 public final class RunNames {
   private static final String BEFORE_NOTE = ": ";
   private static final int LONGEST_CHANGE = 40;
@@ -34,8 +34,9 @@ public final class RunNames {
     return note.isEmpty() ? run.name() : note;
   }
 
+  /** Runs of earlier releases have no sign before their number. */
   private static Pattern numbered(Path file) {
-    return Pattern.compile(Pattern.quote(stem(file)) + " (\\d{1,9})\\b");
+    return Pattern.compile(Pattern.quote(stem(file)) + " #?(\\d{1,9})\\b");
   }
 
   /** Returns a file's name without its extension. */
@@ -53,12 +54,13 @@ public final class RunNames {
     Pattern numbered = numbered(file);
     int highest =
         Runs.get().entries().stream()
+            .filter(entry -> stem(entry.file()).equals(stem(file)))
             .map(entry -> numbered.matcher(entry.name()))
             .filter(Matcher::lookingAt)
             .mapToInt(match -> Integer.parseInt(match.group(1)))
             .max()
             .orElse(0);
-    return stem(file) + " " + (highest + 1) + (note.isEmpty() ? "" : BEFORE_NOTE + note);
+    return stem(file) + " #" + (highest + 1) + (note.isEmpty() ? "" : BEFORE_NOTE + note);
   }
 
   static String note(Entry entry) {
@@ -76,17 +78,24 @@ public final class RunNames {
             .filter(run -> run.outcome().status() != RunStatus.INVALID));
   }
 
+  /** Returns the one short line of a run that a text lacks, or else nothing. */
+  public static String difference(Run run, String text) {
+    return onlyNewLine(run.source().text(), Stream.of(text));
+  }
+
   private static String onlyNewLine(Source source, Stream<Run> others) {
-    Set<String> added = statements(source);
-    others.forEach(run -> added.removeAll(statements(run.source())));
+    return onlyNewLine(source.text(), others.map(run -> run.source().text()));
+  }
+
+  private static String onlyNewLine(String text, Stream<String> others) {
+    Set<String> added = statements(text);
+    others.forEach(other -> added.removeAll(statements(other)));
     String only = added.size() == 1 ? added.iterator().next() : "";
     return only.length() <= LONGEST_CHANGE ? only : "";
   }
 
-  private static Set<String> statements(Source source) {
-    return source
-        .text()
-        .lines()
+  private static Set<String> statements(String text) {
+    return text.lines()
         .map(line -> line.split("#", -1)[0].strip())
         .filter(line -> !line.isEmpty())
         .collect(Collectors.toCollection(HashSet::new));

@@ -1,5 +1,6 @@
 package org.dsm.monotone.ui.run;
 
+import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.problem.Equations;
@@ -79,11 +80,12 @@ final class SolveJob extends Job {
 
   private final class Watcher implements RunListener {
     private final IProgressMonitor monitor;
-    private final long start = System.nanoTime();
+    private final OptionalLong started = OptionalLong.of(System.nanoTime());
     private int reported;
 
     Watcher(IProgressMonitor monitor) {
       this.monitor = monitor;
+      run.report(new Run.Progress("", 0, started));
     }
 
     @Override
@@ -97,7 +99,7 @@ final class SolveJob extends Job {
       monitor.subTask(activity);
       monitor.worked(done - reported);
       reported = done;
-      run.report(new Run.Progress(activity, fraction, (System.nanoTime() - start) / 1e9));
+      run.report(new Run.Progress(activity, fraction, started));
     }
 
     @Override

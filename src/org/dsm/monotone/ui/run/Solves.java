@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.dsm.monotone.language.InvalidInputException;
-import org.dsm.monotone.problem.Equations;
+import org.dsm.monotone.problem.Comparison;
 import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.problem.Sweep;
 import org.dsm.monotone.ui.OperatorFiles;
@@ -27,8 +27,6 @@ public final class Solves {
   /** The family of all Jobs that solve. */
   public static final Object FAMILY = new Object();
 
-  private static final List<String> COMPARED = List.of("DSMG", "DSMN");
-
   private Solves() {}
 
   /** Solves a file as the user sees it, with some statements replaced or added. */
@@ -36,7 +34,7 @@ public final class Solves {
     return startAll(file, overrides, false).get(0);
   }
 
-  /** Solves a file with the paper's gradient and Newton methods. */
+  /** Solves a file with the default method, and with the paper's gradient and Newton methods. */
   public static List<Run> compare(Path file) {
     return startAll(file, List.of(), true);
   }
@@ -91,10 +89,10 @@ public final class Solves {
     try {
       source = OperatorFiles.read(file).with(overrides);
       if (compare) {
-        // The list has the newest on top, after a restart too, so DSMG is made last.
-        List<Source> variants = Equations.comparison(source);
+        // The list has the newest on top, after a restart too, so the first is made last.
+        List<Comparison.Variant> variants = Comparison.of(source);
         for (int i = variants.size() - 1; i >= 0; i--) {
-          runs.add(0, newRun(file, variants.get(i), COMPARED.get(i)));
+          runs.add(0, newRun(file, variants.get(i).source(), variants.get(i).label()));
         }
       } else {
         String note =

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.problem.Sweep;
 import org.dsm.monotone.problem.SweepPoint;
 import org.dsm.monotone.problem.SweepResult;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +65,14 @@ public final class SweepRuns implements Entry {
       points.add(new SweepPoint(slot.label(), slot.value(), result, failure));
     }
     return new SweepResult(variable, points);
+  }
+
+  /**
+   * Returns whether the solutions tell more than the figures of each run. A wrong constant of the
+   * model can fit the data as well as the right one, so the residual cannot choose between them.
+   */
+  public boolean isBestOverlaid() {
+    return runs.stream().limit(1).anyMatch(run -> Sweep.variesModel(run.source().text(), variable));
   }
 
   void rename(String name) {

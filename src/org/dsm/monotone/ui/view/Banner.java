@@ -1,11 +1,14 @@
 package org.dsm.monotone.ui.view;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.StringJoiner;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Severity;
+import org.dsm.monotone.problem.Comparison;
+import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.ui.Icons;
 import org.dsm.monotone.ui.run.Outcome;
 import org.dsm.monotone.ui.run.Places;
@@ -23,13 +26,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
 
 /** The line above the charts: how the selection stands, and why. */
 final class Banner extends Composite {
-  private static final int MOST_TOLD = 3;
+  private static final int MOST_TOLD = 4;
   private static final int ICON_SIZE = 16;
 
   private final ResourceManager images =
@@ -39,8 +41,10 @@ final class Banner extends Composite {
   private final Label message = new Label(this, SWT.WRAP);
   private final Link link = new Link(this, SWT.NONE);
   private final Link remedy = new Link(this, SWT.NONE);
-  private final ProgressBar progress = new ProgressBar(this, SWT.SMOOTH);
+  private final LiveProgress progress = new LiveProgress(this, this::follow);
   private @Nullable Run linked;
+  private Selection selection = Selection.NONE;
+  private String notice = "";
 
   Banner(Composite parent, Runnable showSummary, IWorkbenchPage workbench) {
     super(parent, SWT.NONE);
@@ -51,7 +55,7 @@ final class Banner extends Composite {
     top.copy().indent(10, 0).applyTo(link);
     top.copy().indent(10, 0).applyTo(remedy);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(message);
-    GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(progress);
+    top.applyTo(progress);
     headline.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
     link.addListener(
         SWT.Selection,
@@ -73,6 +77,12 @@ final class Banner extends Composite {
   }
 
   void show(Selection selection, String notice) {
+    this.selection = selection;
+    this.notice = notice;
+    follow();
+  }
+
+  private void follow() {
     List<Run> runs = selection.runs();
     Standing standing = Standing.of(runs);
     icon.setImage(runs.isEmpty() ? null : images.get(Icons.descriptor(standing.icon())));
@@ -87,9 +97,7 @@ final class Banner extends Composite {
     Optional<Fix> fix = selection.run().flatMap(run -> run.outcome().remedy());
     setLink(remedy, fix.isPresent() ? "<a>Fix it</a>" : "");
     remedy.setToolTipText(fix.map(Fix::label).map(LegacyActionTools::escapeMnemonics).orElse(null));
-    Widgets.setShown(progress, !selection.active().isEmpty());
-    progress.setSelection(
-        (int) (100 * runs.stream().mapToDouble(Banner::done).average().orElse(0)));
+    progress.show(selection);
   }
 
   private static void setLink(Link link, String text) {
@@ -98,10 +106,6 @@ final class Banner extends Composite {
       link.requestLayout();
     }
     Widgets.setShown(link, !text.isEmpty());
-  }
-
-  private static double done(Run run) {
-    return run.outcome().status().isActive() ? run.progress().fraction() : 1;
   }
 
   private static String explain(Selection selection) {
@@ -120,9 +124,17 @@ final class Banner extends Composite {
       return "The list has the figures of each run.";
     }
     List<String> labels = RunNames.labels(runs);
-    return IntStream.range(0, runs.size())
-        .mapToObj(i -> labels.get(i) + " (" + runs.get(i).outcome().achievement() + ")")
-        .collect(Collectors.joining(", ", "", "."));
+    Map<String, Result> results = new LinkedHashMap<>();
+    StringJoiner each = new StringJoiner(", ", "", ". ");
+    for (int i = 0; i < runs.size(); i++) {
+      Outcome outcome = runs.get(i).outcome();
+      String standing = outcome.status().isActive() ? explain(runs.get(i)) : outcome.achievement();
+      each.add(labels.get(i) + " (" + standing.replaceFirst("\\.$", "") + ")");
+      if (outcome.digest() != null) {
+        results.put(labels.get(i), outcome.digest());
+      }
+    }
+    return each + Comparison.explain(results);
   }
 
   private static String explain(Run run) {

@@ -21,7 +21,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.swt.ChartComposite;
-import org.jfree.swt.SWTUtils;
 import org.jspecify.annotations.Nullable;
 
 /** One chart, with zoom by mouse and by keyboard. */
@@ -77,8 +76,6 @@ final class ChartCanvas extends ChartComposite {
     for (Figure figure : figures) {
       if (WARM.add(figure.plot().getClass())) {
         figure.chart().createBufferedImage(300, 200);
-        // Its first use starts Swing, with which it measures text.
-        SWTUtils.toAwtPoint(new Point(0, 0));
       }
     }
   }

@@ -3,6 +3,7 @@ package org.dsm.monotone.ui.view;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.dsm.monotone.report.chart.ChartStyle;
+import org.dsm.monotone.ui.Java2d;
 import org.dsm.monotone.ui.Plugin;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -35,6 +36,7 @@ final class DrawingJob extends Job {
   protected IStatus run(IProgressMonitor monitor) {
     Request request = pending.getAndSet(null);
     if (request != null) {
+      Java2d.get().start();
       Scene.Drawing drawing = request.scene().draw(request.style());
       ChartCanvas.warmUp(drawing.figures());
       ready.set(drawing);

@@ -82,7 +82,7 @@ final class Pages extends Composite {
     if (!selection.equals(scene.selection())) {
       selectedAt = System.nanoTime();
       if (selection.sweep().isPresent()) {
-        preferred = Page.SWEEP;
+        preferred = selection.sweep().get().isBestOverlaid() ? Page.SOLUTION : Page.SWEEP;
       }
       scene = new Scene(selection, scene.page(), Scene.LATEST);
     }

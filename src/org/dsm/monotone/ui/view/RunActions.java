@@ -5,12 +5,14 @@ import java.util.List;
 import org.dsm.monotone.ui.Icons;
 import org.dsm.monotone.ui.Plugin;
 import org.dsm.monotone.ui.Settings;
+import org.dsm.monotone.ui.export.ExportJob;
 import org.dsm.monotone.ui.run.Entry;
 import org.dsm.monotone.ui.run.Places;
 import org.dsm.monotone.ui.run.Run;
 import org.dsm.monotone.ui.run.RunEdits;
 import org.dsm.monotone.ui.run.Runs;
 import org.dsm.monotone.ui.run.Solves;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
@@ -107,7 +109,7 @@ final class RunActions {
   void update() {
     Selection selection = list.selection();
     boolean any = !selection.entries().isEmpty();
-    cancel.setEnabled(!toCancel().isEmpty());
+    cancel.setEnabled(isExporting() || !toCancel().isEmpty());
     again.setEnabled(any);
     pin.setEnabled(selection.run().filter(run -> !run.choices().isEmpty()).isPresent());
     remove.setEnabled(any);
@@ -149,7 +151,15 @@ final class RunActions {
     return selected.isEmpty() ? new Selection(Runs.get().entries()).active() : selected;
   }
 
+  private static boolean isExporting() {
+    return Job.getJobManager().find(ExportJob.FAMILY).length > 0;
+  }
+
   private void cancel() {
+    if (isExporting()) {
+      Job.getJobManager().cancel(ExportJob.FAMILY);
+      return;
+    }
     // The waiting ones go first, or they would start as the running ones stop.
     toCancel().stream()
         .sorted(Comparator.comparing(run -> run.outcome().status()))

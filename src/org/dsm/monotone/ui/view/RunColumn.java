@@ -12,6 +12,7 @@ import org.dsm.monotone.report.chart.Trace;
 import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.ui.run.Entry;
 import org.dsm.monotone.ui.run.Run;
+import org.dsm.monotone.ui.run.RunStatus;
 import org.eclipse.swt.SWT;
 
 /** The columns of the list of runs. An active run shows its figures so far. */
@@ -24,7 +25,7 @@ enum RunColumn {
   RESIDUAL("Residual", 11, SWT.RIGHT),
   ERROR("Error", 12, SWT.RIGHT),
   NOISE("Noise", 11, SWT.RIGHT),
-  CONSTANTS("Constants", 12, SWT.LEFT);
+  CONSTANTS("Constants", 13, SWT.RIGHT);
 
   /** The order in which the figures get room beside the name, whose icon also tells the status. */
   static final List<RunColumn> BY_IMPORTANCE =
@@ -65,19 +66,25 @@ enum RunColumn {
         case METHOD -> digest.approach().method();
         case NOISE -> Found.noiseLevels(digest);
         case CONSTANTS -> Found.constants(digest);
-        default -> figure(digest.last(), digest.seconds());
+        case TIME -> time(digest.seconds());
+        default -> figure(digest.last());
       };
     }
-    return live == null ? "" : figure(live.snapshot(), run.progress().seconds());
+    if (this == TIME && run.outcome().status() == RunStatus.RUNNING) {
+      return time(run.progress().seconds());
+    }
+    return live == null ? "" : figure(live.snapshot());
   }
 
-  private String figure(Snapshot snapshot, double seconds) {
+  private static String time(double seconds) {
+    return seconds < 1
+        ? Math.max(1, Math.round(1000 * seconds)) + " ms"
+        : String.format(Locale.ROOT, "%.1f s", seconds);
+  }
+
+  private String figure(Snapshot snapshot) {
     return switch (this) {
       case ITERATIONS -> Long.toString(snapshot.iterations());
-      case TIME ->
-          seconds < 1
-              ? Math.max(1, Math.round(1000 * seconds)) + " ms"
-              : String.format(Locale.ROOT, "%.1f s", seconds);
       case RESIDUAL -> Numbers.brief(snapshot.residual());
       case ERROR ->
           Double.isNaN(snapshot.relativeError()) ? "" : Numbers.percent(snapshot.relativeError());

@@ -1,14 +1,22 @@
 package org.dsm.monotone.ui.view;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.dsm.monotone.report.chart.ChartStyle;
+import org.dsm.monotone.report.chart.Trace;
 import org.dsm.monotone.ui.Plugin;
+import org.dsm.monotone.ui.export.ExportJob;
+import org.dsm.monotone.ui.help.Topic;
 import org.dsm.monotone.ui.run.Entry;
 import org.dsm.monotone.ui.run.Run;
 import org.dsm.monotone.ui.run.Runs;
 import org.dsm.monotone.ui.run.SolveOnSave;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -32,6 +40,20 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
 
   private final AtomicBoolean changePending = new AtomicBoolean();
   private final Consumer<Run> runListener = this::runChanged;
+  private final IJobChangeListener exportListener =
+      new JobChangeAdapter() {
+        @Override
+        public void running(IJobChangeEvent event) {
+          done(event);
+        }
+
+        @Override
+        public void done(IJobChangeEvent event) {
+          if (event.getJob().belongsTo(ExportJob.FAMILY)) {
+            Plugin.onUiThread(SolverView.this::updateActions);
+          }
+        }
+      };
   private final Runnable ticker = this::tick;
   private final StackLayout stack = new StackLayout();
   private Composite root;
@@ -43,12 +65,14 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
   private Pages pages;
   private RunActions actions;
   private @Nullable ChartStyle style;
+  private List<Optional<Trace>> drawn = List.of();
 
   @Override
   public void createPartControl(Composite parent) {
     IWorkbenchPage workbench = getSite().getPage();
     root = new Composite(parent, SWT.NONE);
     root.setLayout(stack);
+    Topic.VIEW.attachTo(root);
     welcome = new Welcome(root, getViewSite());
     work = new SashForm(root, SWT.VERTICAL);
     pages = new Pages(work, this::chartStyle, chart -> actions.addMenu(chart), workbench);
@@ -70,6 +94,7 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
     root.addListener(SWT.Resize, event -> adaptToShape());
     getSite().setSelectionProvider(list.viewer());
     Runs.get().addListener(runListener);
+    Job.getJobManager().addJobChangeListener(exportListener);
     SolveOnSave.install();
     catchUp();
   }
@@ -88,6 +113,7 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
   @Override
   public void dispose() {
     Runs.get().removeListener(runListener);
+    Job.getJobManager().removeJobChangeListener(exportListener);
     super.dispose();
   }
 
@@ -121,6 +147,12 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
     root.getDisplay().timerExec(LIVE_MILLIS, ticker);
   }
 
+  private void updateActions() {
+    if (!root.isDisposed()) {
+      actions.update();
+    }
+  }
+
   private void showSelection() {
     Selection selection = list.selection();
     pages.select(selection);
@@ -133,13 +165,18 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
   private void tick() {
     List<Run> active = new Selection(Runs.get().entries()).active();
     if (root.isDisposed() || active.isEmpty()) {
+      drawn = List.of();
       return;
     }
     if (root.isVisible()) {
       list.viewer().update(active.toArray(), null);
-      if (!list.selection().active().isEmpty()) {
+      List<Optional<Trace>> iterates =
+          list.selection().active().stream().map(run -> Optional.ofNullable(run.live())).toList();
+      // Drawing the same iterates again would only take the processor from the solves.
+      if (!iterates.isEmpty() && (iterates.contains(Optional.empty()) || !iterates.equals(drawn))) {
         pages.refresh();
       }
+      drawn = iterates;
     }
     root.getDisplay().timerExec(LIVE_MILLIS, ticker);
   }

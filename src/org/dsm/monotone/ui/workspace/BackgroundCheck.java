@@ -2,7 +2,10 @@ package org.dsm.monotone.ui.workspace;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.dsm.monotone.language.Code;
+import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Program;
+import org.dsm.monotone.language.Span;
 import org.dsm.monotone.problem.Equations;
 import org.dsm.monotone.problem.Findings;
 import org.dsm.monotone.problem.Monotonicity;
@@ -17,6 +20,14 @@ import org.eclipse.core.runtime.jobs.Job;
 public final class BackgroundCheck {
   /** The family of all jobs that check operator files. */
   public static final Object FAMILY = new Object();
+
+  /** What a file gets that lies in an archive or on a server, where its data is out of reach. */
+  public static final Diagnostic NOT_LOCAL =
+      Diagnostic.of(
+          Code.DATA_FILE,
+          Span.at(0),
+          "This file is not on a local disk, so it cannot be solved, and only its syntax and names are"
+              + " checked. Copy it and its data into a local project.");
 
   private BackgroundCheck() {}
 

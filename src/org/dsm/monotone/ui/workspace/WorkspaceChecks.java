@@ -3,14 +3,16 @@ package org.dsm.monotone.ui.workspace;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.dsm.monotone.language.Code;
@@ -56,7 +58,7 @@ public final class WorkspaceChecks {
   private final Set<IFile> pending = ConcurrentHashMap.newKeySet();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final AtomicBoolean started = new AtomicBoolean();
-  private final AtomicBoolean scanned = new AtomicBoolean();
+  private final Queue<IResource> unscanned = new ConcurrentLinkedQueue<>();
   private final Job job = BackgroundCheck.job("Checking operator files", this::work);
   private volatile @Nullable IFile inProgress;
 
@@ -85,6 +87,7 @@ public final class WorkspaceChecks {
 
   private void listen() {
     IWorkspace workspace = ResourcesPlugin.getWorkspace();
+    unscanned.add(workspace.getRoot());
     IResourceChangeListener changes = event -> changed(event.getDelta());
     workspace.addResourceChangeListener(changes, IResourceChangeEvent.POST_CHANGE);
     Plugin.onUiThread(
@@ -117,7 +120,14 @@ public final class WorkspaceChecks {
       boolean relevant =
           delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & CONTENT_FLAGS) != 0;
       contentChanged |= relevant;
-      if (relevant && delta.getResource() instanceof IFile file && isOperatorFile(file.getName())) {
+      if ((delta.getFlags() & IResourceDelta.DERIVED_CHANGED) != 0) {
+        // The mark of a folder holds for all that it contains, which is not in the delta.
+        unscanned.add(delta.getResource());
+        contentChanged = true;
+      }
+      if (relevant
+          && delta.getResource() instanceof IFile file
+          && OperatorFiles.hasExtension(file.getName())) {
         pending.add(file);
         if (file.equals(inProgress)) {
           job.cancel();
@@ -127,13 +137,9 @@ public final class WorkspaceChecks {
     wakeIf(contentChanged);
   }
 
-  private static boolean isOperatorFile(String name) {
-    return name.toLowerCase(Locale.ROOT).endsWith(".meq");
-  }
-
   private void work(IProgressMonitor monitor) {
-    if (scanned.compareAndSet(false, true)) {
-      findAll();
+    for (IResource top = unscanned.poll(); top != null; top = unscanned.poll()) {
+      findAll(top);
     }
     checked.entrySet().stream()
         .filter(entry -> !entry.getValue().data().isCurrent())
@@ -157,16 +163,19 @@ public final class WorkspaceChecks {
     }
   }
 
-  private void findAll() {
+  private void findAll(IResource top) {
     IResourceProxyVisitor visitor =
         proxy -> {
-          if (isOperatorFile(proxy.getName()) && proxy.requestResource() instanceof IFile file) {
+          if (OperatorFiles.hasExtension(proxy.getName())
+              && proxy.requestResource() instanceof IFile file) {
             pending.add(file);
           }
           return true;
         };
     try {
-      ResourcesPlugin.getWorkspace().getRoot().accept(visitor, IResource.NONE);
+      if (top.isAccessible()) {
+        top.accept(visitor, IResource.NONE);
+      }
     } catch (CoreException e) {
       Plugin.log().log(e.getStatus());
     }
@@ -174,15 +183,16 @@ public final class WorkspaceChecks {
 
   private void check(IFile file, IProgressMonitor monitor) throws CoreException {
     Optional<Path> path = OperatorFiles.locate(file);
-    if (!file.isAccessible() || file.isDerived(IResource.CHECK_ANCESTORS) || path.isEmpty()) {
+    if (!file.isAccessible() || file.isDerived(IResource.CHECK_ANCESTORS)) {
       checked.remove(file);
+      if (file.isAccessible()) {
+        Markers.write(file, "", List.of());
+      }
       return;
     }
     Checked result;
     try {
-      Source source = Source.read(path.get());
-      DataStamp data = DataStamp.of(Program.parse(source.text()), source.directory());
-      result = new Checked(source.text(), BackgroundCheck.run(source, monitor).diagnostics(), data);
+      result = path.isPresent() ? checkWhole(path.get(), monitor) : checkText(file);
     } catch (IOException e) {
       Diagnostic unreadable =
           Diagnostic.of(Code.DATA_FILE, Span.at(0), String.valueOf(e.getMessage()));
@@ -190,5 +200,23 @@ public final class WorkspaceChecks {
     }
     checked.put(file, result);
     Markers.write(file, result.text(), result.diagnostics());
+  }
+
+  private static Checked checkWhole(Path path, IProgressMonitor monitor) throws IOException {
+    Source source = Source.read(path);
+    DataStamp data = DataStamp.of(Program.parse(source.text()), source.directory());
+    return new Checked(source.text(), BackgroundCheck.run(source, monitor).diagnostics(), data);
+  }
+
+  private static Checked checkText(IFile remote) {
+    String text = "";
+    List<Diagnostic> found = new ArrayList<>(List.of(BackgroundCheck.NOT_LOCAL));
+    try {
+      text = remote.readString();
+      found.addAll(Program.parse(text).diagnostics());
+    } catch (CoreException e) {
+      found.add(Diagnostic.of(Code.DATA_FILE, Span.at(0), e.getStatus().getMessage()));
+    }
+    return new Checked(text, found, DataStamp.NONE);
   }
 }

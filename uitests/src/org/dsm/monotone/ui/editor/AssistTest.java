@@ -153,6 +153,13 @@ class AssistTest extends EditorFixture {
     awaitHover("decimal comma");
   }
 
+  @ParameterizedTest
+  @CsvSource({"12", "-1.50", "1e-3"})
+  void theHoverOfAPlainNumberSaysItOnce(String number) throws CoreException {
+    open(GRID + "«»tau = " + number + " # lag\nF(u) = tau * u\nf = 1");
+    assertEquals("tau = " + number + "\n\nlag", hover().toString());
+  }
+
   @Test
   void aProblemsHoverLinksToItsFix() throws CoreException {
     open("F(u) = si«»ne(u)");

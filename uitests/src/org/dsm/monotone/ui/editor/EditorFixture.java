@@ -14,6 +14,7 @@ import org.dsm.monotone.ui.Plugin;
 import org.dsm.monotone.uitests.Workbench;
 import org.dsm.monotone.uitests.WorkbenchTest;
 import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.Position;
@@ -24,6 +25,8 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IDE;
 
 /** A test of the editor in the real workbench. Texts mark the caret or the selection «so». */
 abstract class EditorFixture extends WorkbenchTest {
@@ -40,6 +43,14 @@ abstract class EditorFixture extends WorkbenchTest {
     Snippet source = Snippet.of(marked);
     show(Workbench.open(file("test.meq", source.text())));
     source.blanks().forEach(span -> opened.selectAndReveal(span.start(), span.length()));
+  }
+
+  void openAtOnce(IFile file) {
+    try {
+      opened = (OperatorEditor) IDE.openEditor(Workbench.page(), file);
+    } catch (PartInitException e) {
+      throw new AssertionError(e);
+    }
   }
 
   void show(IEditorPart part) {

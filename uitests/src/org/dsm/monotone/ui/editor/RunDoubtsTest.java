@@ -4,10 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.dsm.monotone.ui.run.MadeRuns;
 import org.dsm.monotone.ui.run.Run;
 import org.dsm.monotone.ui.run.Runs;
+import org.dsm.monotone.ui.run.Solves;
 import org.dsm.monotone.uitests.Workbench;
 import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.source.ISourceViewer;
@@ -19,6 +22,22 @@ class RunDoubtsTest extends EditorFixture {
         .provideCodeMinings(editor().viewer(), null).join().stream()
             .map(ICodeMining::getLabel)
             .toList();
+  }
+
+  @Test
+  void aRunOfAVariantIsToldByWhatDiffersAndAComparisonByTheFilesOwnRun() throws Exception {
+    open(GRID + "F(u) = u\nf = 1");
+    Path file = project.getFile("test.meq").getLocation().toPath();
+    List<Run> runs = new ArrayList<>(List.of(Solves.start(file, List.of("method = newton"))));
+    try {
+      Workbench.waitUntil(
+          "it is told", () -> minings().get(1).matches("Converged.*\\(with method = newton\\)"));
+      runs.addAll(Solves.compare(file));
+      Workbench.waitUntil(
+          "the comparison is told", () -> minings().get(1).matches("Converged[^(]*"));
+    } finally {
+      runs.forEach(Runs.get()::remove);
+    }
   }
 
   @Test

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dsm.monotone.report.Product;
-import org.eclipse.core.runtime.URIUtil;
 import org.eclipse.help.HelpSystem;
 import org.eclipse.help.IToc;
 import org.eclipse.help.ITopic;
@@ -41,7 +40,7 @@ class ManualTest {
 
   @Test
   void linksAndPicturesOfTheUnpackedPagesLeadSomewhere() throws Exception {
-    Path contents = Path.of(URIUtil.toURI(ManualHandler.contentsFile()));
+    Path contents = Manual.unpack().folder().resolve(Manual.CONTENTS);
     List<String> names = targets(contents);
     assertTrue(names.contains("java-api.html"));
     for (String name : names) {

@@ -3,6 +3,7 @@ package org.dsm.monotone.ui.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Diagnostic;
@@ -79,5 +80,14 @@ public final class MadeRuns {
         "",
         List.of("noise = sigma(0.3)", "smoothness = matern(2.5, 0.3)"),
         4.5);
+  }
+
+  /** Adds a run that has told its phase, and tells nothing more. */
+  public static Run addSilent(Path file, String phase) {
+    Run run = new Run(RunNames.newId(), "silent", file, OperatorFiles.source(file, TEXT), null);
+    run.become(Outcome.of(RunStatus.RUNNING, "Setting up."));
+    run.report(new Run.Progress(phase, 0.3, OptionalLong.of(System.nanoTime())));
+    Runs.get().add(List.of(run));
+    return run;
   }
 }

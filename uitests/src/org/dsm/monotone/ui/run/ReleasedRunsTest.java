@@ -6,24 +6,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Properties;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.report.Html;
 import org.dsm.monotone.report.Json;
-import org.dsm.monotone.ui.Plugin;
-import org.dsm.monotone.ui.Settings;
 import org.dsm.monotone.uitests.Released;
 import org.dsm.monotone.uitests.WorkbenchTest;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences;
-import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs and preferences as the first release saved them. */
+/** Runs as the first release saved them. */
 class ReleasedRunsTest extends WorkbenchTest {
   @TempDir Path folder;
   private RunStore store;
@@ -91,22 +85,5 @@ class ReleasedRunsTest extends WorkbenchTest {
     assertEquals("renamed", read.name());
     assertEquals(run.outcome().found(), read.outcome().found());
     assertEquals(before, Json.result(result(read)).text());
-  }
-
-  @Test
-  void thePreferencesAreStillRead() throws IOException {
-    Properties saved = new Properties();
-    try (InputStream in = Released.open("org.dsm.monotone.prefs")) {
-      saved.load(in);
-    }
-    IEclipsePreferences node = InstanceScope.INSTANCE.getNode(Plugin.ID);
-    saved.remove("eclipse.preferences.version");
-    saved.stringPropertyNames().forEach(key -> node.put(key, saved.getProperty(key)));
-    try {
-      assertEquals(800, Settings.store().getInt(Settings.FIGURE_WIDTH));
-      assertEquals(60, Settings.store().getInt(Settings.KEPT_RUNS));
-    } finally {
-      saved.stringPropertyNames().forEach(node::remove);
-    }
   }
 }

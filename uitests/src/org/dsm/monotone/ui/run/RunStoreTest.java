@@ -224,10 +224,16 @@ class RunStoreTest extends WorkbenchTest {
     Solves.repeat(compared);
     Runs.get().close();
     List<String> expected =
-        List.of("order 3: DSMG", "order 2: DSMN", "order 1: DSMG", "order 1: DSMN");
-    List<Entry> listed = Runs.get().entries().subList(0, 4);
+        List.of(
+            "order #4: default",
+            "order #3: DSMG",
+            "order #2: DSMN",
+            "order #1: default",
+            "order #1: DSMG",
+            "order #1: DSMN");
+    List<Entry> listed = Runs.get().entries().subList(0, 6);
     assertEquals(expected, names(listed));
-    assertEquals(expected, names(new RunStore(Runs.folder()).readAll().subList(0, 4)));
+    assertEquals(expected, names(new RunStore(Runs.folder()).readAll().subList(0, 6)));
     listed.forEach(Runs.get()::remove);
   }
 

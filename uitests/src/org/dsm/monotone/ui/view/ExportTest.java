@@ -1,5 +1,6 @@
 package org.dsm.monotone.ui.view;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -21,6 +22,8 @@ import org.dsm.monotone.ui.run.Runs;
 import org.dsm.monotone.ui.run.Solves;
 import org.dsm.monotone.uitests.Workbench;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -69,6 +72,32 @@ class ExportTest extends ViewTest {
         Files.readString(save("a.svg", () -> Pictures.svg(figure, 400, 300))).contains("<svg"));
     Path png = save("a.png", () -> Pictures.png(figure, 400, 300));
     assertEquals(0xFFFFFFFF, ImageIO.read(png.toFile()).getRGB(0, 0));
+  }
+
+  @Test
+  void cancelStopsAnExportAndLeavesTheOldFile() throws Exception {
+    solve(file("a.meq", SMALL));
+    Path file =
+        Files.writeString(
+            Files.createDirectory(project.getLocation().toPath().resolve("out")).resolve("u.csv"),
+            "old");
+    Content endless =
+        out -> {
+          while (true) {
+            out.write(new byte[0]);
+          }
+        };
+    Saving.save(file, exports()::inputs, () -> endless);
+    IAction cancel =
+        ((ActionContributionItem)
+                view().getViewSite().getActionBars().getToolBarManager().getItems()[0])
+            .getAction();
+    Workbench.waitUntil("Cancel is offered", cancel::isEnabled);
+    cancel.run();
+    Workbench.waitUntil("the export ends", () -> !cancel.isEnabled());
+
+    assertEquals("old", Files.readString(file));
+    assertArrayEquals(new String[] {"u.csv"}, file.getParent().toFile().list());
   }
 
   @Test

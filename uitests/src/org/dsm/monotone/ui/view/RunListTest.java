@@ -23,7 +23,9 @@ import org.dsm.monotone.ui.run.SweepRuns;
 import org.dsm.monotone.uitests.Workbench;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.layout.PixelConverter;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
@@ -34,21 +36,45 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RunListTest extends ViewTest {
   @Test
-  void compareMethodsOverlaysThePapersTwoOnTheExactSolution() throws Exception {
+  void compareMethodsOverlaysTheDefaultAndThePapersTwoAndSaysWhyTheyDiffer() throws Exception {
     Workbench.open(file("a.meq", SMALL));
     Workbench.execute(Plugin.ID + ".compare");
     Runs.get().entries().forEach(ViewTest::finish);
     Map<String, double[]> curves = series(charts(Page.SOLUTION).get(0));
-    assertEquals(List.of("DSMG", "DSMN", "exact"), List.copyOf(curves.keySet()));
+    assertEquals(List.of("default", "DSMG", "DSMN", "exact"), List.copyOf(curves.keySet()));
     assertArrayEquals(curves.get("exact"), curves.get("DSMG"), 0.4);
-    assertEquals("gradient", list().getItem(0).getText(2));
-    assertEquals("newton", list().getItem(1).getText(2));
+    assertEquals("gradient", list().getItem(1).getText(2));
+    assertEquals("newton", list().getItem(2).getText(2));
+    assertTrue(
+        Workbench.find(view().pages(), Label.class).stream()
+            .anyMatch(label -> label.getText().contains("DSMG and DSMN assume no smoothness")));
+  }
+
+  @Test
+  void aSweepOfAConstantOfTheModelOpensOnItsSolutions() throws Exception {
+    Path file = file("a.meq", SMALL.replace("/ 6", "/ c") + "c = 6").getLocation().toPath();
+    finish(Solves.sweep(file, Sweep.of(Source.read(file), "c = 4:2:8")));
+    assertEquals(Page.SOLUTION, view().pages().scene().page());
+    assertEquals(
+        List.of("c = 4", "c = 6", "c = 8", "exact"),
+        List.copyOf(series(charts(Page.SOLUTION).get(0)).keySet()));
+
+    finish(Solves.sweep(file, Sweep.of(Source.read(file), "method = [newton, conjugate]")));
+    assertEquals(Page.SWEEP, view().pages().scene().page());
+  }
+
+  @Test
+  void noFigureAbutsOnTheNext() {
+    assertTrue(
+        Stream.of(list().getColumns())
+            .dropWhile(column -> column.getAlignment() != SWT.RIGHT)
+            .allMatch(column -> column.getAlignment() == SWT.RIGHT));
   }
 
   @Test
   void aRunIsNamedAfterWhatChanged() throws Exception {
-    assertEquals("a 1", solve(file("a.meq", SMALL)).name());
-    assertEquals("a 2: method = newton", solve(file("a.meq", SMALL + "method = newton")).name());
+    assertEquals("a #1", solve(file("a.meq", SMALL)).name());
+    assertEquals("a #2: method = newton", solve(file("a.meq", SMALL + "method = newton")).name());
   }
 
   @Test

@@ -2,8 +2,6 @@ package org.dsm.monotone.ui.view;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,42 +15,18 @@ import org.dsm.monotone.ui.run.RunStatus;
 import org.dsm.monotone.ui.run.Solves;
 import org.dsm.monotone.ui.startup.Opening;
 import org.dsm.monotone.ui.wizard.ExamplesProject;
+import org.dsm.monotone.uitests.Stalls;
 import org.dsm.monotone.uitests.Workbench;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Listener;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Prints how long the view holds the UI thread, and how soon a small result is on screen. */
 class ViewBenchmark extends ViewTest {
   private static final int ROUNDS = 7;
-
-  /** The longest event that the UI thread has handled, by the clock and in processor time. */
-  private static final class Stalls implements Listener {
-    private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-    private int depth;
-    private long wallStart;
-    private long cpuStart;
-    private long wall;
-    private long cpu;
-
-    @Override
-    public void handleEvent(Event event) {
-      if (event.type == SWT.PreEvent && depth++ == 0) {
-        wallStart = System.nanoTime();
-        cpuStart = threads.getCurrentThreadCpuTime();
-      } else if (event.type == SWT.PostEvent && depth > 0 && --depth == 0) {
-        wall = Math.max(wall, System.nanoTime() - wallStart);
-        cpu = Math.max(cpu, threads.getCurrentThreadCpuTime() - cpuStart);
-      }
-    }
-  }
 
   @BeforeEach
   void warmUp() throws CoreException {
@@ -94,25 +68,14 @@ class ViewBenchmark extends ViewTest {
   }
 
   private static void measure(String what, Supplier<List<Entry>> starter) {
-    Stalls stalls = new Stalls();
-    Display display = Display.getCurrent();
-    display.addListener(SWT.PreEvent, stalls);
-    display.addListener(SWT.PostEvent, stalls);
-    try {
-      for (Entry entry : starter.get()) {
-        assertEquals(RunStatus.CONVERGED, finish(entry).runs().get(0).outcome().status());
-      }
-      visitAllPages();
-    } finally {
-      display.removeListener(SWT.PreEvent, stalls);
-      display.removeListener(SWT.PostEvent, stalls);
-    }
-    System.out.printf(
-        Locale.ROOT,
-        "%-34s longest UI event %4.0f ms (%.0f ms of processor time)%n",
+    Stalls.print(
         what,
-        stalls.wall / 1e6,
-        stalls.cpu / 1e6);
+        () -> {
+          for (Entry entry : starter.get()) {
+            assertEquals(RunStatus.CONVERGED, finish(entry).runs().get(0).outcome().status());
+          }
+          visitAllPages();
+        });
   }
 
   @Test

@@ -2,15 +2,23 @@ package org.dsm.monotone.ui.workspace;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
+import org.dsm.monotone.report.Product;
+import org.dsm.monotone.ui.Plugin;
+import org.dsm.monotone.ui.command.Commands;
 import org.dsm.monotone.uitests.BackgroundJobs;
 import org.dsm.monotone.uitests.Workbench;
 import org.dsm.monotone.uitests.WorkbenchTest;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IMarkerResolution;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 
@@ -62,6 +70,40 @@ class MarkersTest extends WorkbenchTest {
     project.close(null);
     project.open(null);
     awaitCodes(file, "missing-operator");
+  }
+
+  @Test
+  void markersGoAndComeWithTheDerivedMarkOfAFileOrItsFolder() throws CoreException {
+    project.getFolder("out").create(true, true, null);
+    IFile file = file("out/closed.meq", PROBLEM + "f = 2x");
+    for (IResource marked : List.of(file, file.getParent())) {
+      awaitCodes(file, "missing-operator");
+      marked.setDerived(true, null);
+      awaitCodes(file);
+      marked.setDerived(false, null);
+    }
+    awaitCodes(file, "missing-operator");
+  }
+
+  @Test
+  void aFileThatIsNotLocalIsCheckedAsFarAsItCanBeAndSaysSo() throws CoreException {
+    IFile file = project.getFile("far.meq");
+    file.createLink(RemoteFiles.FILE, IResource.NONE, null);
+    awaitCodes(file, "data-file", "missing-operator");
+    assertTrue(
+        BackgroundJobs.markers(file)
+            .get(0)
+            .getAttribute(IMarker.MESSAGE, "")
+            .contains("not on a local disk"));
+
+    Workbench.open(file);
+    Workbench.answerDialog(
+        Product.NAME,
+        () -> Commands.execute(PlatformUI.getWorkbench(), Plugin.ID + ".solve", Map.of()),
+        dialog ->
+            assertTrue(
+                Workbench.find(dialog, Label.class).stream()
+                    .anyMatch(label -> label.getText().contains("not on a local disk"))));
   }
 
   @Test

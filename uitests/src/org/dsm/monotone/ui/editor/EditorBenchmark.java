@@ -1,0 +1,49 @@
+package org.dsm.monotone.ui.editor;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.dsm.monotone.ui.startup.Opening;
+import org.dsm.monotone.uitests.Stalls;
+import org.dsm.monotone.uitests.Workbench;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPageLayout;
+import org.junit.jupiter.api.Test;
+
+/** Prints how long a very long file holds the UI thread, with the Outline view open. */
+class EditorBenchmark extends EditorFixture {
+  @Test
+  void longestHoldOfTheUiThread() throws Exception {
+    Opening.showPerspective();
+    Workbench.page().showView(IPageLayout.ID_OUTLINE);
+    // The first rounds load and compile the editor.
+    for (int definitions : new int[] {200, 2_000, 20_000}) {
+      IFile file = file("long" + definitions + ".meq", LongFileTest.text(definitions));
+      measure(definitions + ": opening", () -> openAtOnce(file));
+      int end = document().getLength();
+      measure(definitions + ": going to the end", () -> editor().selectAndReveal(end, 0));
+      measure(definitions + ": typing", () -> type(" "));
+      measure(definitions + ": typing an error", () -> type("* y"));
+      measure(definitions + ": typing a call", () -> type(" * sin("));
+      measure(definitions + ": typing its argument", () -> type("1"));
+      measure(definitions + ": defining a coordinate", () -> type(")\ny = grid(0, 1, 3)"));
+      int common = document().get().indexOf("rate");
+      measure(definitions + ": marking a common name", () -> editor().selectAndReveal(common, 0));
+      measure(definitions + ": breaking all its uses", () -> type("z"));
+      Workbench.page().closeAllEditors(false);
+    }
+  }
+
+  private void measure(String what, Runnable step) {
+    Stalls.print(
+        what,
+        () -> {
+          Display.getCurrent().asyncExec(step);
+          Workbench.settle();
+          awaitChecks();
+          // The caret's listeners and the painters follow after a delay of their own.
+          AtomicBoolean quiet = new AtomicBoolean();
+          Display.getCurrent().timerExec(1500, () -> quiet.set(true));
+          Workbench.waitUntil("the editor has come to rest", quiet::get);
+        });
+  }
+}

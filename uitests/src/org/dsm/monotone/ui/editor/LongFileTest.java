@@ -1,0 +1,55 @@
+package org.dsm.monotone.ui.editor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dsm.monotone.uitests.Workbench;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.junit.jupiter.api.Test;
+
+/** The work of the UI thread must not grow with the file. */
+class LongFileTest extends EditorFixture {
+  static String text(int definitions) {
+    return IntStream.range(0, definitions)
+        .mapToObj(i -> "a" + i + " = " + i + " * rate\n")
+        .collect(Collectors.joining("", "rate = 2\n" + GRID + "F(u) = u\n", "f = 1"));
+  }
+
+  private static long rows(TreeItem[] items) {
+    return items.length + Stream.of(items).mapToLong(item -> rows(item.getItems())).sum();
+  }
+
+  @Test
+  void theOutlineReachesAnyDefinitionWithFewRows() throws CoreException {
+    IViewPart view = Workbench.page().showView(IPageLayout.ID_OUTLINE);
+    try {
+      open(text(20_000));
+      Tree tree = (Tree) editor().getAdapter(IContentOutlinePage.class).getControl();
+      for (String name : List.of("a19999", "a7", "a12345", "a9000", "a300")) {
+        editor().selectAndReveal(document().get().indexOf(name + " ="), 0);
+        Workbench.waitUntil(
+            name + " is selected",
+            () ->
+                Stream.of(tree.getSelection())
+                    .anyMatch(row -> row.getText().startsWith(name + " =")));
+        assertTrue(rows(tree.getItems()) < 5 * OutlineRows.MOST_CHILDREN);
+      }
+      assertEquals("rate … a9996", tree.getItem(0).getText());
+
+      document().set(text(2));
+      awaitChecks();
+      assertEquals(6, rows(tree.getItems()));
+    } finally {
+      Workbench.page().hideView(view);
+    }
+  }
+}

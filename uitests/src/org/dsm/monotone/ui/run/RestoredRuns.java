@@ -1,0 +1,24 @@
+package org.dsm.monotone.ui.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.dsm.monotone.uitests.Released;
+
+/** Puts the runs of the first release into the workspace's list, as starting Eclipse would. */
+public final class RestoredRuns {
+  private RestoredRuns() {}
+
+  public static List<Entry> restore() throws IOException {
+    Runs.get().flush();
+    Released.copyRuns(Files.createDirectories(Runs.folder()));
+    List<Entry> entries =
+        new RunStore(Runs.folder())
+            .readAll(
+                message -> {
+                  throw new AssertionError(message);
+                });
+    Runs.get().add(entries);
+    return entries;
+  }
+}
