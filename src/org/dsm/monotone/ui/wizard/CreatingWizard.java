@@ -4,7 +4,9 @@ import java.lang.reflect.InvocationTargetException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.dsm.monotone.ui.Plugin;
+import org.dsm.monotone.ui.help.Topic;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
@@ -12,6 +14,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.WorkspaceModifyOperation;
@@ -22,6 +25,12 @@ import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 abstract class CreatingWizard extends BasicNewResourceWizard {
   CreatingWizard(String title) {
     setWindowTitle(title);
+  }
+
+  @Override
+  public void createPageControls(Composite container) {
+    super.createPageControls(container);
+    Stream.of(getPages()).forEach(page -> Topic.WIZARD.attachTo(page.getControl()));
   }
 
   /** Does the work off the UI thread, and returns whether the wizard may close. */
