@@ -42,6 +42,7 @@ final class CurvePlot extends ChartPlot {
   private @Nullable ChartAxis right;
   private double bandReach;
   private transient @Nullable PointLabels labels;
+  private boolean showsZero;
 
   CurvePlot(ChartAxis across, ChartAxis up, List<Curve> curves, ChartStyle style) {
     super(across, up, style);
@@ -96,6 +97,23 @@ final class CurvePlot extends ChartPlot {
     }
   }
 
+  /**
+   * For magnitudes on a log axis: draws an exact zero on the lower edge, below all other values.
+   */
+  void showZeroAtBottom() {
+    showsZero = curves.stream().anyMatch(Curve::reachesZero);
+    if (showsZero) {
+      legend.add(
+          new LegendEntry(
+              "lower edge: exactly 0", shown -> new LegendItem(shown, style.background())));
+      fitUp();
+    }
+  }
+
+  private boolean zeroIsAtBottom() {
+    return showsZero && up.isLogarithmic();
+  }
+
   private void addToLegend(Curve curve) {
     if (!seriesNames().contains(curve.name())) {
       legend.add(new LegendEntry(curve.name(), curve::legendItem));
@@ -121,6 +139,10 @@ final class CurvePlot extends ChartPlot {
   private void fitUp() {
     boolean logarithmic = up.isLogarithmic();
     Extent heights = extent(curves.stream().map(Curve::y), up);
+    if (zeroIsAtBottom()) {
+      Extent shown = heights.widened(true);
+      heights = new Extent(shown.low() / 10, shown.high());
+    }
     if (bandReach > 0) {
       heights = heights.union(Extent.of(new double[] {-bandReach, bandReach}, logarithmic));
     }
@@ -199,7 +221,9 @@ final class CurvePlot extends ChartPlot {
     besides.forEach(
         curve ->
             new CurvePainter(this, Objects.requireNonNull(right), curve, area).paint(graphics));
-    curves.forEach(curve -> new CurvePainter(this, up, curve, area).paint(graphics));
+    curves.stream()
+        .map(curve -> zeroIsAtBottom() ? curve.withZeroAt(up.getLowerBound()) : curve)
+        .forEach(curve -> new CurvePainter(this, up, curve, area).paint(graphics));
     leftOut.forEach(marks -> marks.paint(graphics, this, area));
     if (labels != null) {
       labels.paint(graphics, this, area);

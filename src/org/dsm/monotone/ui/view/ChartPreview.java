@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.dsm.monotone.report.chart.ChartStyle;
 import org.dsm.monotone.report.chart.Figure;
+import org.dsm.monotone.ui.Java2d;
 import org.dsm.monotone.ui.Plugin;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
@@ -36,6 +37,7 @@ public final class ChartPreview {
             "Drawing the data",
             (ICoreRunnable)
                 monitor -> {
+                  Java2d.get().start();
                   Job self = Job.getJobManager().currentJob();
                   List<Figure> figures = List.of(chart.apply(style));
                   ChartCanvas.warmUp(figures);
