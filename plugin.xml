@@ -247,6 +247,14 @@
                   <test property="org.eclipse.core.resources.extension" value="txt"/>
                   <test property="org.eclipse.core.resources.extension" value="dat"/>
                   <test property="org.eclipse.core.resources.extension" value="xlsx"/>
+                  <test property="org.eclipse.core.resources.extension" value="npy"/>
+                  <test property="org.eclipse.core.resources.extension" value="png"/>
+                  <test property="org.eclipse.core.resources.extension" value="tif"/>
+                  <test property="org.eclipse.core.resources.extension" value="tiff"/>
+                  <test property="org.eclipse.core.resources.extension" value="jpg"/>
+                  <test property="org.eclipse.core.resources.extension" value="jpeg"/>
+                  <test property="org.eclipse.core.resources.extension" value="bmp"/>
+                  <test property="org.eclipse.core.resources.extension" value="pgm"/>
                 </or>
               </adapt>
             </iterate>

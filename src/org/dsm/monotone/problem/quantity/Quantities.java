@@ -24,8 +24,8 @@ public record Quantities(
     return equation < data.size() ? data.get(equation) : Quantity.named("");
   }
 
-  /** Returns words such as "Time = 12 s". */
+  /** Returns words such as "t = 12 s". */
   public String describe(String coordinate, double value) {
-    return of(coordinate).name() + " = " + of(coordinate).amount(Numbers.brief(value));
+    return coordinate + " = " + of(coordinate).amount(Numbers.brief(value));
   }
 }

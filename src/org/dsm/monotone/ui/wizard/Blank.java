@@ -107,7 +107,7 @@ record Blank(
             "longest",
             "Longest time constant",
             Units.product("1", x, -1),
-            rounded(REACH / (turn * draft.first()))),
+            rounded(REACH * REACH / (turn * draft.first()))),
         fitted("series", "Series resistance", f, Fitting.USUAL),
         fitted("inductance", "Series inductance", Units.product(f, x, -1), Fitting.USUAL));
   }

@@ -1,8 +1,7 @@
 package org.dsm.monotone.ui.wizard;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,14 +26,34 @@ import org.jspecify.annotations.Nullable;
  * @param settled the options that the file is read with
  * @param isImage whether it is a picture, whose columns are not chosen
  * @param coordinate the column of the places, or {@link #ROW_NUMBERS}
+ * @param first the least of the places
+ * @param last the greatest
  */
 record Draft(
-    Path data, List<Remedy> settled, Table table, boolean isImage, int coordinate, int values) {
+    Path data,
+    List<Remedy> settled,
+    Table table,
+    boolean isImage,
+    int coordinate,
+    int values,
+    double first,
+    double last) {
   static final int ROW_NUMBERS = -1;
   static final String UNIT_OPTION = "unit";
 
   /** Dates are counted in the unit of their step, or a larger one if that counts past this. */
   private static final double LONGEST_COUNT = 5000;
+
+  private static Draft of(
+      Path data, List<Remedy> settled, Table table, boolean isImage, int coordinate, int values) {
+    DoubleSummaryStatistics range =
+        IntStream.range(0, table.rows())
+            .mapToDouble(row -> coordinate == ROW_NUMBERS ? row : table.value(row, coordinate))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    return new Draft(
+        data, settled, table, isImage, coordinate, values, range.getMin(), range.getMax());
+  }
 
   /**
    * Reads a file, and chooses its columns and the unit of its dates.
@@ -49,7 +68,7 @@ record Draft(
     }
     DataFiles files = new DataFiles(Objects.requireNonNull(file.getParent()), cancelled);
     if (files.isImage(request)) {
-      return new Draft(file, options, files.table(request), true, ROW_NUMBERS, 0);
+      return of(file, options, files.table(request), true, ROW_NUMBERS, 0);
     }
     Draft draft = guess(file, options, files.table(request).upright(0));
     Optional<Unit> counted = draft.timeUnit();
@@ -83,14 +102,14 @@ record Draft(
       table.requireUnambiguous(time);
       int next =
           numeric.stream().filter(column -> column > time).findFirst().orElse(numeric.get(0));
-      return new Draft(data, settled, table, false, time, next);
+      return of(data, settled, table, false, time, next);
     }
     for (int i = 0; i < numeric.size() - 1; i++) {
       if (isMostlyOrdered(table, numeric.get(i))) {
-        return new Draft(data, settled, table, false, numeric.get(i), numeric.get(i + 1));
+        return of(data, settled, table, false, numeric.get(i), numeric.get(i + 1));
       }
     }
-    return new Draft(
+    return of(
         data,
         settled,
         table,
@@ -111,7 +130,7 @@ record Draft(
   }
 
   Draft withColumns(int otherCoordinate, int otherValues) {
-    return new Draft(data, settled, table, isImage, otherCoordinate, otherValues);
+    return of(data, settled, table, isImage, otherCoordinate, otherValues);
   }
 
   /** Returns why these columns will not do, or null if they will. */
@@ -160,23 +179,20 @@ record Draft(
     return IntStream.range(0, table.rows()).mapToDouble(row -> table.value(row, column)).toArray();
   }
 
-  /** Returns the values that are there, in the order of their places. */
-  double[] series() {
+  /** Returns the range and the mean of the values in each of some equal stretches of the places. */
+  List<DoubleSummaryStatistics> stretches(int count) {
+    List<DoubleSummaryStatistics> stretches =
+        Stream.generate(DoubleSummaryStatistics::new).limit(count).toList();
     double[] places = places();
-    return IntStream.range(0, places.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(row -> places[row]))
-        .mapToDouble(row -> table.value(row, values))
-        .filter(Double::isFinite)
-        .toArray();
-  }
-
-  double first() {
-    return Arrays.stream(places()).filter(Double::isFinite).min().orElse(0);
-  }
-
-  double last() {
-    return Arrays.stream(places()).filter(Double::isFinite).max().orElse(0);
+    for (int row = 0; row < places.length; row++) {
+      double value = table.value(row, values);
+      if (Double.isFinite(value)) {
+        stretches
+            .get(Math.min(count - 1, (int) (count * (places[row] - first) / extent())))
+            .accept(value);
+      }
+    }
+    return stretches;
   }
 
   double extent() {

@@ -171,7 +171,8 @@ final class ModelPage extends WizardPage {
 
   String text() {
     List<DataPlace> places = places();
-    Answers answers = Objects.requireNonNull(fields).answers(places.get(places.size() - 1).path());
+    Answers answers =
+        Objects.requireNonNull(fields).answers(places.size() > 1 ? places.get(1).path() : "?");
     return new OperatorText(recipe(), Objects.requireNonNull(draft), answers, places.get(0).path())
         .text();
   }
@@ -221,6 +222,6 @@ final class ModelPage extends WizardPage {
     setErrorMessage(problem);
     setMessage(request, INFORMATION);
     setPageComplete(problem == null && request == null);
-    preview.setText(isPageComplete() ? text() : "");
+    preview.setText(destination.problem() == null ? text() : "");
   }
 }

@@ -1,6 +1,6 @@
 package org.dsm.monotone.ui.wizard;
 
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -12,7 +12,7 @@ import org.dsm.monotone.language.Builtins;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.space.Numbers;
 
-/** Writes the operator file of a model, for data and answers that have no problem. */
+/** Writes the operator file of a model, for data that has no problem. */
 final class OperatorText {
   /** The names that the models define or bind, which the data's coordinate must avoid. */
   private static final Set<String> TAKEN =
@@ -90,15 +90,10 @@ final class OperatorText {
     if (!answers.fitted().contains(name)) {
       return exactly(answers.number(name));
     }
-    double tau = answers.number("tau");
+
     double centre = answers.number(name);
     return switch (name) {
-      case "tau2" ->
-          call(
-              "unknown",
-              Numbers.brief(2 * tau),
-              Numbers.brief(tau / 100),
-              Numbers.brief(100 * tau));
+      case "tau2" -> call("unknown", "2 * tau", "tau / 100", "100 * tau");
       case "centre" ->
           call("unknown", exactly(centre), exactly(centre - play()), exactly(centre + play()));
       default -> "unknown";
@@ -243,10 +238,8 @@ final class OperatorText {
   }
 
   private boolean rises() {
-    double[] series = draft.series();
-    int half = series.length / 2;
-    return Arrays.stream(series, 0, half).average().orElse(0)
-        < Arrays.stream(series, half, series.length).average().orElse(0);
+    List<DoubleSummaryStatistics> halves = draft.stretches(2);
+    return halves.get(0).getAverage() < halves.get(1).getAverage();
   }
 
   private static String counting(int count) {
@@ -270,11 +263,13 @@ final class OperatorText {
     return name + "(" + String.join(", ", arguments) + ")";
   }
 
+  /** Returns a number in full, or a question mark for one that has not been filled in. */
   static String exactly(double value) {
+    if (!Double.isFinite(value)) {
+      return "?";
+    }
     String brief = Numbers.brief(value);
-    return Double.isFinite(value) && Double.parseDouble(brief) != value
-        ? Double.toString(value).replace('E', 'e')
-        : brief;
+    return Double.parseDouble(brief) == value ? brief : Double.toString(value).replace('E', 'e');
   }
 
   /** Returns the column's own name if the language allows it, and never that of another column. */

@@ -3,7 +3,6 @@ package org.dsm.monotone.ui.wizard;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.dsm.monotone.data.grid.Columns;
 import org.dsm.monotone.problem.quantity.Quantity;
 
@@ -53,30 +52,18 @@ record Suggestion(Recipe recipe, String reason) {
     return draft.last() > DECADES * draft.first() && below > draft.table().rows() / 3.0;
   }
 
-  /** Returns whether the means of four stretches of time move one way, by ever less. */
+  /** Returns whether the values begin at one end of their range, and then move ever less. */
   private static boolean settles(Draft draft) {
-    double[] places = draft.places();
-    double first = draft.first();
-    double extent = draft.extent();
-    DoubleSummaryStatistics[] quarters =
-        Stream.generate(DoubleSummaryStatistics::new)
-            .limit(4)
-            .toArray(DoubleSummaryStatistics[]::new);
-    DoubleSummaryStatistics all = new DoubleSummaryStatistics();
-    for (int row = 0; row < places.length; row++) {
-      double value = draft.table().value(row, draft.values());
-      if (Double.isFinite(value)) {
-        quarters[Math.min(3, (int) (4 * (places[row] - first) / extent))].accept(value);
-        all.accept(value);
-      }
-    }
-    double early = quarters[1].getAverage() - quarters[0].getAverage();
-    double late = quarters[3].getAverage() - quarters[1].getAverage();
-    double start = draft.series()[0];
-    // A pulse settles too, but it does not begin at its far end.
-    boolean beginsFarthest =
-        (early < 0 ? all.getMax() - start : start - all.getMin())
-            < (all.getMax() - all.getMin()) / 3;
-    return beginsFarthest && Math.abs(late) < 0.7 * Math.abs(early) && late / early > -0.1;
+    double[] means =
+        draft.stretches(4).stream().mapToDouble(DoubleSummaryStatistics::getAverage).toArray();
+    double early = means[1] - means[0];
+    double late = means[3] - means[1];
+    // A pulse settles too, but it begins where it ends.
+    DoubleSummaryStatistics all = draft.stretches(1).get(0);
+    double start = draft.stretches(50).get(0).getAverage();
+    double lead = early < 0 ? all.getMax() - start : start - all.getMin();
+    return lead < (all.getMax() - all.getMin()) / 2
+        && Math.abs(late) < 0.7 * Math.abs(early)
+        && late / early > -0.1;
   }
 }

@@ -4,15 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.dsm.monotone.problem.Equations;
 import org.dsm.monotone.problem.Result;
-import org.dsm.monotone.problem.RunListener;
-import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.ui.Plugin;
+import org.dsm.monotone.ui.run.Run;
+import org.dsm.monotone.ui.run.Runs;
 import org.dsm.monotone.uitests.Workbench;
 import org.dsm.monotone.uitests.WorkbenchTest;
 import org.eclipse.core.resources.IFile;
@@ -24,6 +27,7 @@ import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
@@ -32,7 +36,9 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
+import org.jfree.chart.swt.ChartComposite;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class WizardsTest extends WorkbenchTest {
   @Test
@@ -93,10 +99,10 @@ class WizardsTest extends WorkbenchTest {
           assertEquals("1.51", Workbench.find(shell, Table.class).get(0).getItem(0).getText(2));
           choose(shell, 0, "channel");
           choose(shell, 1, "level");
-          assertTrue(page(shell).getErrorMessage().contains("is repeated"));
+          assertTrue(page(shell).getErrorMessage().contains("is the same in every row"));
           choose(shell, 0, "time");
           Workbench.press(shell, "Next >");
-          choose(shell, 2, "Running total");
+          assertEquals("Rate of change", models(shell).getSelection()[0]);
           Workbench.press(shell, "Finish");
         });
 
@@ -105,9 +111,69 @@ class WizardsTest extends WorkbenchTest {
         created
             .readString()
             .contains("f = file(\"log.csv\", column = \"level\", decimal = \",\")"));
-    Result result =
-        Equations.solve(Source.read(created.getLocation().toPath()), new RunListener() {});
+    Result result = solved(created);
     assertEquals(1, result.last().solution()[20], 0.02);
+  }
+
+  @Test
+  void aLoggersFileFromElsewhereIsCopiedSolvedAndLabelled(@TempDir Path elsewhere)
+      throws Exception {
+    String rows =
+        IntStream.range(0, 60)
+            .mapToObj(
+                i ->
+                    String.format(
+                        Locale.ROOT,
+                        "2025-03-14 09:30:%02d,%.1f\n",
+                        i,
+                        80 - 60 * Math.exp(-i / 12.0)))
+            .collect(Collectors.joining());
+    Path data = Files.writeString(elsewhere.resolve("oven.csv"), "Date,Probe [°C]\n" + rows);
+    file("oven.csv", "another file of that name");
+    run(
+        "newFromData",
+        project,
+        "New Operator File from Data",
+        shell -> {
+          Workbench.find(shell, Text.class).get(0).setText(data.toString());
+          Workbench.waitUntil(
+              "the data is plotted", () -> !Workbench.find(shell, ChartComposite.class).isEmpty());
+          Workbench.press(shell, "Next >");
+          assertEquals("Lagging sensor", models(shell).getSelection()[0]);
+          assertEquals("Enter the time constant, in s.", page(shell).getMessage());
+          Text tau = Workbench.find((Composite) page(shell).getControl(), Text.class).get(0);
+          tau.setText("-12");
+          assertTrue(page(shell).getErrorMessage().contains("a number above 0"));
+          assertFalse(page(shell).isPageComplete());
+          tau.setText("12");
+          Workbench.press(shell, "Finish");
+        });
+
+    IFile created = project.getFile("oven.meq");
+    assertEquals("another file of that name", project.getFile("oven.csv").readString());
+    assertEquals(Files.readString(data), project.getFile("oven-2.csv").readString());
+    assertTrue(created.readString().contains("file(\"oven-2.csv\""));
+    assertEquals(80, solved(created).last().solution()[10], 0.5);
+    Workbench.waitUntil(
+        "the result is shown",
+        () ->
+            Workbench.find(Workbench.page().getWorkbenchWindow().getShell(), ChartComposite.class)
+                .stream()
+                .anyMatch(
+                    chart ->
+                        "Probe [°C]".equals(chart.getChart().getXYPlot().getRangeAxis().getLabel())
+                            && chart.getChart().getXYPlot().getLegendItems().getItemCount() == 3));
+  }
+
+  /** Returns the result of the run that the wizard started. */
+  private static Result solved(IFile file) throws IOException {
+    Run run = Runs.get().latest(file.getLocation().toPath()).orElseThrow();
+    Workbench.waitUntil("the run ends", () -> !run.outcome().status().isActive());
+    return Runs.get().result(run).orElseThrow();
+  }
+
+  private static org.eclipse.swt.widgets.List models(Shell shell) {
+    return Workbench.find(shell, org.eclipse.swt.widgets.List.class).get(0);
   }
 
   @Test
