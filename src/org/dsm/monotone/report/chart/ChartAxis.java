@@ -1,10 +1,13 @@
 package org.dsm.monotone.report.chart;
 
 import java.awt.BasicStroke;
+import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.dsm.monotone.problem.quantity.Quantity;
 import org.dsm.monotone.space.Numbers;
@@ -14,6 +17,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.TickType;
 import org.jfree.chart.plot.Plot;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
@@ -26,6 +30,12 @@ import org.jfree.data.Range;
  */
 final class ChartAxis extends NumberAxis {
   private static final long serialVersionUID = 1L;
+  private static final Pattern UNIT = Pattern.compile(" ?(\\[[^\\[]*\\]|\\([^(]*\\))$");
+
+  static {
+    // Or the label of a vertical axis is drawn as outlines, which in an SVG are no longer text.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
+  }
 
   /** What the values on an axis are. */
   enum Scale {
@@ -51,7 +61,7 @@ final class ChartAxis extends NumberAxis {
     this.scale = scale;
     setLabelFont(style.font());
     setLabelPaint(style.foreground());
-    setLabelInsets(new RectangleInsets(1, 2, 1, 2));
+    setLabelInsets(new RectangleInsets(3, 2, 1, 2));
     setTickLabelFont(style.font());
     setTickLabelPaint(style.ink(0.8));
     setTickMarkPaint(style.ink(0.45));
@@ -164,7 +174,27 @@ final class ChartAxis extends NumberAxis {
       Rectangle2D dataArea,
       RectangleEdge edge,
       AxisState state) {
-    return super.drawLabel(cramped ? "" : label, graphics, plotArea, dataArea, edge, state);
+    // The label is centred on the data, and may reach a little past it.
+    double room =
+        RectangleEdge.isTopOrBottom(edge)
+            ? 2 * (plotArea.getMaxX() - dataArea.getCenterX())
+            : dataArea.getHeight() + 3 * getLabelFont().getSize2D();
+    String shown = cramped ? "" : shortened(label, graphics.getFontMetrics(getLabelFont()), room);
+    return super.drawLabel(shown, graphics, plotArea, dataArea, edge, state);
+  }
+
+  /** Leaves out the end of the name where a label is too long, but keeps the unit. */
+  private static String shortened(String label, FontMetrics font, double room) {
+    Matcher unit = UNIT.matcher(label);
+    int end = unit.find() ? unit.start() : label.length();
+    String tail = "…" + label.substring(end);
+    String shown = label;
+    end = Math.min(end, (int) room);
+    while (end > 0 && font.stringWidth(shown) > room) {
+      end = label.offsetByCodePoints(end, -1);
+      shown = label.substring(0, end).stripTrailing() + tail;
+    }
+    return shown;
   }
 
   @Override

@@ -179,6 +179,8 @@ final class ChartCanvas extends ChartComposite {
               event.gc.drawImage(image, where.x, where.y);
               image.dispose();
             });
+    // Or dots that overlap would cancel.
+    event.gc.setFillRule(SWT.FILL_WINDING);
     super.paintControl(event);
     figure.plot().setPictureDrawer(null);
     if (focusShown) {

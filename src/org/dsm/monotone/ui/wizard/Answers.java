@@ -35,11 +35,20 @@ record Answers(Map<String, Double> numbers, Set<String> fitted, int secondColumn
   }
 
   /** Returns why numbers that are each valid will not do, or null if they will. */
-  @Nullable String conflict(double step) {
+  @Nullable String conflict(Recipe recipe, Draft draft) {
+    double step = recipe.isForPictures() ? 1 : draft.step();
+    double extent =
+        recipe.isForPictures()
+            ? Math.min(draft.table().rows(), draft.table().columns()) - 1
+            : draft.extent();
     if (number("width") < NARROWEST * step) {
       return "A width under "
           + Numbers.brief(NARROWEST * step)
           + " is finer than the samples, and cannot be undone.";
+    } else if (number("width") > extent / 2) {
+      return "A width over "
+          + Numbers.brief(extent / 2)
+          + " blurs more than half of the data, and cannot be undone.";
     }
     return number("shortest") >= number("longest")
         ? "The longest time constant must be longer than the shortest."

@@ -18,6 +18,7 @@ import org.dsm.monotone.ui.Plugin;
 import org.dsm.monotone.ui.view.ChartPreview;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.Job;
@@ -42,7 +43,7 @@ final class DataPage extends WizardPage {
   private static final int PREVIEW_LINES = 15;
   private static final int WIDTH_CHARACTERS = 100;
 
-  private final String initialPath;
+  private final IPath initialPath;
   private final Consumer<Draft> onNext;
   private final List<Remedy> settled = new ArrayList<>();
   private List<Remedy> offered = List.of();
@@ -57,7 +58,7 @@ final class DataPage extends WizardPage {
   private @Nullable Job reading;
   private @Nullable Draft draft;
 
-  DataPage(String initialPath, Consumer<Draft> onNext) {
+  DataPage(IPath initialPath, Consumer<Draft> onNext) {
     super("data");
     this.initialPath = initialPath;
     this.onNext = onNext;
@@ -101,7 +102,7 @@ final class DataPage extends WizardPage {
         .applyTo(previews);
     preview = new DataPreview(previews);
     plot = new ChartPreview(previews);
-    previews.setWeights(2, 3);
+    previews.setWeights(4, 5);
     account = new Link(area, SWT.WRAP);
     row.hint(width, convertHeightInCharsToPixels(3)).applyTo(account);
     account.addListener(SWT.Selection, event -> settle(offered.get(Integer.parseInt(event.text))));
@@ -114,7 +115,10 @@ final class DataPage extends WizardPage {
     unit.addListener(SWT.Selection, event -> settle(Remedy.of(Draft.UNIT_OPTION, unit.getText())));
     setControl(area);
     area.addDisposeListener(event -> stopReading());
-    path.setText(initialPath);
+    IPath workspace = IPath.fromPath(workspaceFolder());
+    path.setText(
+        (workspace.isPrefixOf(initialPath) ? initialPath.makeRelativeTo(workspace) : initialPath)
+            .toOSString());
     path.addModifyListener(
         event -> {
           settled.clear();

@@ -118,15 +118,16 @@ record Draft(
         numeric.isEmpty() ? time : numeric.get(numeric.size() - 1));
   }
 
-  /** A logger's clock may repeat a value now and then. */
+  /** A logger's clock may repeat a value now and then, and a bad cell is reported later. */
   private static boolean isMostlyOrdered(Table table, int column) {
     double balance =
         IntStream.range(1, table.rows())
-            .mapToDouble(
-                row -> Math.signum(table.value(row, column) - table.value(row - 1, column)))
+            .mapToDouble(row -> table.value(row, column) - table.value(row - 1, column))
             .filter(Double::isFinite)
-            .sum();
-    return Math.abs(balance) >= 0.8 * Math.max(1, table.rows() - 1);
+            .map(Math::signum)
+            .average()
+            .orElse(0);
+    return Math.abs(balance) >= 0.8;
   }
 
   Draft withColumns(int otherCoordinate, int otherValues) {
@@ -156,6 +157,10 @@ record Draft(
   /** Returns what the coordinate counts, if it holds dates or times. */
   Optional<Unit> timeUnit() {
     return table.timeAxis(coordinate).map(TimeAxis::unit);
+  }
+
+  boolean isOverTime() {
+    return timeUnit().isPresent() || Columns.namesTime(place().label());
   }
 
   Quantity place() {

@@ -216,8 +216,7 @@ final class ModelPage extends WizardPage {
                   + (open.isPositive() ? " above 0" : "")
                   + ", such as 2.5 or 1200.";
     } else if (problem == null) {
-      Draft data = Objects.requireNonNull(draft);
-      problem = shown.answers("").conflict(recipe().isForPictures() ? 1 : data.step());
+      problem = shown.answers("").conflict(recipe(), Objects.requireNonNull(draft));
     }
     setErrorMessage(problem);
     setMessage(request, INFORMATION);

@@ -25,15 +25,14 @@ public final class NewFromDataWizard extends CreatingWizard {
 
   @Override
   public void addPages() {
-    String selected =
+    IPath selected =
         selectedResource()
             .filter(
                 resource ->
                     ENDINGS.contains(
                         String.valueOf(resource.getFileExtension()).toLowerCase(Locale.ROOT)))
             .map(IResource::getLocation)
-            .map(IPath::toOSString)
-            .orElse("");
+            .orElse(IPath.EMPTY);
     addPage(new DataPage(selected, this::turnTo));
     addPage(model);
   }

@@ -23,8 +23,11 @@ final class OperatorText {
 
   private static final Pattern FIRST_WORD = Pattern.compile("[^\\p{L}\\p{N}_].*", Pattern.DOTALL);
 
-  /** The most nodes of a grid that is not the data's own, since F is then a dense matrix. */
+  /** The most nodes of a grid that is not the data's own, where F is then a dense matrix. */
   private static final int MOST_NODES = 1001;
+
+  /** Keeps a long pause from filling the memory with nodes that no sample sees. */
+  private static final int MOST_NODES_PER_ROW = 10;
 
   /**
    * The usual convolution, with the present value taken out of the integral. The quadrature then
@@ -32,6 +35,7 @@ final class OperatorText {
    */
   private static final String LAG =
       """
+      # What a sensor with the time constant T shows of the signal v, if it began at v0.
       lag(v, T, v0) = v($x) + (v0 - v($x)) * exp(-($x - first) / T) +
                       integral(exp(-($x - s) / T) / T * (v(s) - v($x)), s, first, $x)
       """;
@@ -114,18 +118,20 @@ final class OperatorText {
     String places = isCounted ? counting(rows) : column(draft.coordinate());
     if (recipe == Recipe.ABEL || recipe == Recipe.RELAXATION || recipe == Recipe.IMPEDANCE) {
       return x + " = " + call("samples", places) + "\n";
-    } else if (isCounted || draft.table().isOrdered(draft.coordinate())) {
+    }
+    Spacing spacing = Spacing.of(draft.places());
+    if (isCounted || (draft.table().isOrdered(draft.coordinate()) && !spacing.pauses())) {
       return x + " = " + (isCounted ? places : call("nodes", places)) + "\n";
     }
+    boolean isDense = recipe == Recipe.BLUR || recipe == Recipe.RESPONSE;
+    long most = isDense ? MOST_NODES : Math.max(MOST_NODES, (long) MOST_NODES_PER_ROW * rows);
+    long nodes = Math.min(most, 1 + Math.round(draft.extent() / spacing.usual()));
     return x
         + " = "
         + call("samples", places)
-        + "  # they repeat, or are not in order\nplace = "
-        + call(
-            "grid",
-            exactly(draft.first()),
-            exactly(draft.last()),
-            Integer.toString(Math.min(rows, MOST_NODES)))
+        + (spacing.pauses() ? "  # they have gaps\n" : "  # they repeat, or are not in order\n")
+        + (draft.isOverTime() && !x.equals("time") ? "time = " : "place = ")
+        + call("grid", exactly(draft.first()), exactly(draft.last()), Long.toString(nodes))
         + "\n";
   }
 
@@ -139,7 +145,7 @@ final class OperatorText {
   }
 
   private String formula() {
-    String first = "first = " + exactly(draft.first()) + "\n";
+    String first = "first = " + exactly(draft.first()) + "  # where the record begins\n";
     return switch (recipe) {
       case RATE -> first + "F(rate) = level + integral(rate(s), s, first, $x)\n";
       case ACCELERATION ->
@@ -284,9 +290,16 @@ final class OperatorText {
             coordinate == Draft.ROW_NUMBERS
                 ? "row"
                 : draft.timeUnit().isPresent() ? "t" : words.get(coordinate));
+    String usual =
+        switch (recipe) {
+          case IMPEDANCE -> "frequency";
+          case LAG, TWO_SENSORS, RELAXATION -> "t";
+          default -> "x";
+        };
     return Stream.concat(
             own,
-            Stream.concat(Stream.of("x", "t"), Stream.iterate(1, i -> i + 1).map(i -> "x" + i)))
+            Stream.concat(
+                Stream.of(usual, "x", "t"), Stream.iterate(1, i -> i + 1).map(i -> "x" + i)))
         .filter(name -> name.matches("[A-Za-z]\\w*") && !TAKEN.contains(name))
         .filter(name -> Builtins.find(name).isEmpty() && Builtins.setting(name).isEmpty())
         .filter(name -> Program.parse(name + " = 1").definition(name).isPresent())

@@ -3,7 +3,6 @@ package org.dsm.monotone.ui.wizard;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.regex.Pattern;
-import org.dsm.monotone.data.grid.Columns;
 import org.dsm.monotone.problem.quantity.Quantity;
 
 /**
@@ -24,7 +23,7 @@ record Suggestion(Recipe recipe, String reason) {
     Quantity place = draft.place();
     boolean isNameless =
         draft.coordinate() == Draft.ROW_NUMBERS || draft.table().header().names().isEmpty();
-    boolean isTime = draft.timeUnit().isPresent() || Columns.namesTime(place.label());
+    boolean isTime = draft.isOverTime();
     if (draft.isImage()) {
       return new Suggestion(Recipe.IMAGE, "the file is a picture");
     } else if (Recipe.IMPEDANCE.canTake(draft)

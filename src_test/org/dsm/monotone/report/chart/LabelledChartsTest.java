@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -167,6 +168,14 @@ class LabelledChartsTest {
             .text()
             .contains("&lt;script&gt;&amp;x [&lt;/svg&gt;]"));
     assertFalse(Html.report(result).text().contains("</svg>"));
+  }
+
+  @Test
+  void aLabelThatIsTooLongKeepsItsUnit() throws IOException {
+    Result result = solve("Time [s],Air in the third zone of the oven by the door [°C]", LAG);
+    assertTrue(Pictures.svg(figures(result).get(0), 720, 440).text().contains("door [°C]</text>"));
+    String low = Pictures.svg(figures(result).get(0), 720, 200).text();
+    assertTrue(Pattern.compile(">Air in the[^<]*… \\[°C]</text>").matcher(low).find(), low);
   }
 
   @Test

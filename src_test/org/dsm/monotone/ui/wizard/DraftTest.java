@@ -2,6 +2,7 @@ package org.dsm.monotone.ui.wizard;
 
 import static org.dsm.monotone.ui.wizard.Written.even;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dsm.monotone.problem.Result;
@@ -98,6 +100,34 @@ class DraftTest {
   void anyNamesDo(String header) throws Exception {
     Result result = Written.of(pulse(header, 40), Recipe.BLUR, Map.of("width", 2.0)).solved();
     assertEquals(1, result.last().solution()[40], 0.03);
+  }
+
+  @Test
+  void aBadCellInTheCoordinateIsReportedAndNotPassedOver() throws Exception {
+    Path data =
+        Files.writeString(
+            directory.resolve("a.csv"), "x,y\n1,5.5\n2,3.5\n#N/A,4.5\n4,1.5\n5,2.5\n");
+    String problem = Draft.read(data, List.of(), () -> false).problem();
+    assertTrue(String.valueOf(problem).contains("line 4"), problem);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.5, finer than the samples", "21, more than half of the data"})
+  void aBlurThatCannotBeUndoneIsRefused(double width, String reason) throws Exception {
+    Draft draft = Draft.read(pulse("x,y", 40), List.of(), () -> false);
+    String conflict =
+        new Answers(Map.of("width", width), Set.of(), -1, "").conflict(Recipe.BLUR, draft);
+    assertTrue(String.valueOf(conflict).contains(reason), conflict);
+  }
+
+  @Test
+  void theWidestBlurThatIsAcceptedSolves() throws Exception {
+    Path data =
+        Written.table(directory.resolve("a.csv"), "x,y", even(0, 40, 80), 0.01, x -> 2 + x / 40);
+    assertEquals(
+        2.5,
+        Written.of(data, Recipe.BLUR, Map.of("width", 20.0)).solved().last().solution()[40],
+        0.05);
   }
 
   @Test

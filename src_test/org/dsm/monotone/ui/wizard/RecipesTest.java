@@ -112,6 +112,25 @@ class RecipesTest {
     assertRecovers(t -> 300 + 0.1 * Math.min(t, 300), 0.05 / 300, "u [K]", result);
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"RATE", "LAG", "BLUR", "SMOOTHING"})
+  void aPauseOfTheLoggerSpoilsNothingBesideIt(Recipe recipe) throws Exception {
+    double[] clock = Arrays.stream(even(0, 120, 241)).filter(t -> t < 50 || t > 70).toArray();
+    DoubleUnaryOperator data =
+        switch (recipe) {
+          case RATE -> t -> 300 * t - 50 * cos(0.2 * t);
+          case LAG -> t -> lagged(t, 2);
+          case BLUR -> t -> 300 + 10 * exp(-0.02 * 1.5 * 1.5) * sin(0.2 * t);
+          default -> t -> 300 + 10 * sin(0.2 * t);
+        };
+    Map<String, Double> typed = Map.of("tau", 2.0, "width", 1.5 * HALF_HEIGHT);
+    Result result = Written.of(table("t [s],Probe [K]", clock, 0.02, data), recipe, typed).solved();
+    assertEquals("time [s]", result.inputs().quantities().of("time").label());
+    for (int node : new int[] {20, 97, 143, 220}) {
+      assertEquals(300 + 10 * sin(0.1 * node), result.last().solution()[node], 0.15);
+    }
+  }
+
   @Test
   void twoSensorsFixTheSecondTimeConstant() throws Exception {
     Path data =

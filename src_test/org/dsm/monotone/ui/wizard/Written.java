@@ -78,6 +78,7 @@ record Written(
             numbers, fitted, draft.otherColumns().stream().findFirst().orElse(-1), response);
     assertEquals(null, draft.problem());
     assertEquals(Optional.empty(), answers.firstOpen(blanks));
+    assertEquals(null, answers.conflict(recipe, draft));
     return new OperatorText(recipe, draft, answers, draft.data().getFileName().toString()).text();
   }
 
