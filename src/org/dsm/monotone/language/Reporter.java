@@ -30,12 +30,16 @@ final class Reporter {
       // A second error at one place is a consequence of the first.
       return;
     }
-    if (diagnostics.size() < Limits.DIAGNOSTICS) {
+    if (!isFull()) {
       diagnostics.add(new Diagnostic(code, span, message, List.copyOf(fixes)));
     }
     if (error) {
       errorOffsets.set(span.start());
     }
+  }
+
+  boolean isFull() {
+    return diagnostics.size() >= Limits.DIAGNOSTICS;
   }
 
   boolean hasErrorIn(Span span) {

@@ -17,7 +17,8 @@ final class UnusedNames {
   static void check(
       Map<String, Symbol> symbols, Set<String> mentioned, String text, Reporter reporter) {
     for (Symbol symbol : symbols.values()) {
-      if (mentioned.contains(symbol.id())
+      if (reporter.isFull()
+          || mentioned.contains(symbol.id())
           || Builtins.setting(symbol.id()).isPresent()
           || symbol.introduces != Introduction.NOTHING
           || reporter.hasErrorIn(symbol.definition.span())) {

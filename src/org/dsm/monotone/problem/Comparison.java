@@ -46,16 +46,17 @@ public final class Comparison {
    * @param runs by their labels
    */
   public static String explain(Map<String, Result> runs) {
-    List<String> plain = runs.keySet().stream().filter(run -> !hasPrior(runs.get(run))).toList();
-    List<String> smooth = runs.keySet().stream().filter(run -> hasPrior(runs.get(run))).toList();
+    Map<String, Result> plain = new LinkedHashMap<>();
+    Map<String, Result> smooth = new LinkedHashMap<>();
+    runs.forEach((label, run) -> (hasPrior(run) ? smooth : plain).put(label, run));
     if (plain.isEmpty() || smooth.isEmpty()) {
       return "";
     }
-    boolean isWorse = errors(plain, runs).getMin() > errors(smooth, runs).getMax();
+    boolean isWorse = errors(plain).getMin() > errors(smooth).getMax();
     return "Unlike "
-        + String.join(" and ", smooth)
+        + String.join(" and ", smooth.keySet())
         + ", "
-        + String.join(" and ", plain)
+        + String.join(" and ", plain.keySet())
         + (plain.size() == 1 ? " assumes" : " assume")
         + " no smoothness"
         + (isWorse ? ": that is why the error is larger." : ", which lets more noise through.");
@@ -65,9 +66,9 @@ public final class Comparison {
     return !"none".equals(run.approach().parameters().getOrDefault("smoothness", "none"));
   }
 
-  private static DoubleSummaryStatistics errors(List<String> labels, Map<String, Result> runs) {
-    return labels.stream()
-        .mapToDouble(run -> runs.get(run).last().relativeError())
+  private static DoubleSummaryStatistics errors(Map<String, Result> runs) {
+    return runs.values().stream()
+        .mapToDouble(run -> run.last().relativeError())
         .summaryStatistics();
   }
 }

@@ -14,6 +14,7 @@ import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITypedRegion;
 import org.eclipse.jface.text.TextPresentation;
 import org.eclipse.jface.text.presentation.IPresentationDamager;
@@ -24,6 +25,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.themes.IThemeManager;
+import org.jspecify.annotations.Nullable;
 
 /** Colours changed lines from their tokens, in the colours of the Colors and Fonts page. */
 final class Highlighter implements IPresentationDamager, IPresentationRepairer {
@@ -37,6 +39,7 @@ final class Highlighter implements IPresentationDamager, IPresentationRepairer {
 
   private IDocument document = new Document();
   private Vocabulary vocabulary = Vocabulary.EMPTY;
+  private @Nullable Surroundings surroundings;
 
   static String colorId(Style style) {
     return COLOR_PREFIX + style.name().toLowerCase(Locale.ROOT);
@@ -47,11 +50,22 @@ final class Highlighter implements IPresentationDamager, IPresentationRepairer {
         || event.getProperty().equals(IThemeManager.CHANGE_CURRENT_THEME);
   }
 
-  /** Takes in a new program, and tells whether text must be coloured again. */
-  boolean learn(Program program) {
+  void install(ITextViewer viewer) {
+    surroundings = new Surroundings(viewer);
+  }
+
+  void recolour() {
+    if (surroundings != null) {
+      surroundings.recolour();
+    }
+  }
+
+  void learn(Program program) {
     Vocabulary old = vocabulary;
     vocabulary = Vocabulary.of(program);
-    return !vocabulary.equals(old);
+    if (!vocabulary.equals(old)) {
+      recolour();
+    }
   }
 
   @Override
@@ -71,7 +85,11 @@ final class Highlighter implements IPresentationDamager, IPresentationRepairer {
   @Override
   public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
     Span damaged = Regions.span(damage);
-    Span lines = Regions.wholeLines(document, damaged);
+    Span near = surroundings == null ? damaged : surroundings.span();
+    int from = Math.max(damaged.start(), near.start());
+    Span lines =
+        Regions.wholeLines(
+            document, new Span(from, Math.max(from, Math.min(damaged.end(), near.end()))));
     List<Token> tokens = Lexer.tokens(Regions.text(document, lines));
     ColorRegistry colors =
         PlatformUI.getWorkbench().getThemeManager().getCurrentTheme().getColorRegistry();

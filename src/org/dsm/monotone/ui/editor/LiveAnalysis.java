@@ -14,6 +14,7 @@ import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Severity;
 import org.dsm.monotone.language.Span;
+import org.dsm.monotone.language.assist.Excerpt;
 import org.dsm.monotone.problem.DoubtCodes;
 import org.dsm.monotone.problem.Findings;
 import org.dsm.monotone.problem.Source;
@@ -119,6 +120,11 @@ final class LiveAnalysis implements IDocumentListener {
       parsed = known;
     }
     return known;
+  }
+
+  /** Returns the lines around an offset, for what follows the typing on the UI thread. */
+  Excerpt excerptAt(int offset) {
+    return Excerpt.around(document.get(), Math.min(offset, document.getLength()), parsed);
   }
 
   /** Returns the last program that was parsed, which may be of an older text. */

@@ -1,6 +1,7 @@
 package org.dsm.monotone.ui.editor;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.dsm.monotone.language.Program;
@@ -13,10 +14,13 @@ import org.eclipse.jface.text.link.LinkedModeModel;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.ISourceViewer;
 
-/** Marks all appearances of the name at the caret. */
+/** Marks the appearances of the name at the caret. */
 final class OccurrenceMarks {
   static final String READ = Plugin.EDITOR_ID + ".occurrence";
   static final String DECLARED = Plugin.EDITOR_ID + ".declaration";
+
+  /** Each mark costs the UI thread time at every paint of the overview ruler. */
+  static final int MOST_MARKS = 400;
 
   private final ISourceViewer viewer;
   private final AnnotationLayer<Annotation> layer;
@@ -37,7 +41,7 @@ final class OccurrenceMarks {
     if (target.isPresent()
         && EditorSettings.MARK_OCCURRENCES.isOn()
         && !LinkedModeModel.hasInstalledModel(document)) {
-      for (Reference found : Occurrences.of(program, target.get())) {
+      for (Reference found : nearest(Occurrences.of(program, target.get()), target.get())) {
         String label =
             (found.isDeclaration() ? "Definition of '" : "Occurrence of '")
                 + found.name().id()
@@ -48,6 +52,11 @@ final class OccurrenceMarks {
       }
     }
     layer.show(marks.size() > 1 ? marks : Map.of());
+  }
+
+  private static List<Reference> nearest(List<Reference> all, Reference target) {
+    int first = Math.max(0, all.indexOf(target) - MOST_MARKS / 2);
+    return all.subList(first, Math.min(all.size(), first + MOST_MARKS));
   }
 
   void clear() {

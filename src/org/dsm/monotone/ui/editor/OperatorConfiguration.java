@@ -40,6 +40,7 @@ final class OperatorConfiguration extends TextSourceViewerConfiguration {
 
   @Override
   public IPresentationReconciler getPresentationReconciler(ISourceViewer viewer) {
+    highlighter.install(viewer);
     PresentationReconciler reconciler = new PresentationReconciler();
     reconciler.setDamager(highlighter, IDocument.DEFAULT_CONTENT_TYPE);
     reconciler.setRepairer(highlighter, IDocument.DEFAULT_CONTENT_TYPE);

@@ -176,9 +176,7 @@ public final class OperatorEditor extends TextEditor {
 
   private void showResult() {
     analysis().showRunWarnings();
-    if (highlighter.learn(analysis().lastProgram())) {
-      viewer().invalidateTextPresentation();
-    }
+    highlighter.learn(analysis().lastProgram());
     Span all = new Span(0, viewer().getDocument().getLength());
     setTitleImage(imageFor("operator-file", all));
     if (outline != null) {
@@ -207,7 +205,7 @@ public final class OperatorEditor extends TextEditor {
     Plugin.onUiThread(
         () -> {
           if (!isClosed() && Highlighter.isAffectedBy(event)) {
-            viewer().invalidateTextPresentation();
+            highlighter.recolour();
           } else if (!isClosed() && event.getProperty().startsWith("editor.")) {
             showResult();
           }
@@ -280,7 +278,7 @@ public final class OperatorEditor extends TextEditor {
     if (isClosed()) {
       return;
     }
-    Caret caret = new Caret(analysis().program(), Regions.selection(viewer()).start());
+    Caret caret = analysis().excerptAt(Regions.selection(viewer()).start()).caret();
     if (caret.expectsPath()
         || FileCompletions.expectsColumn(caret)
         || Completions.at(caret).stream().anyMatch(c -> c.kind() == Completion.Kind.VALUE)) {

@@ -78,6 +78,7 @@ final class Outline extends ContentOutlinePage {
         && path.get().getSegmentCount() > 1
         && !tree.getExpandedState(path.get().getParentPath())) {
       tree.collapseAll();
+      tree.expandToLevel(path.get().getParentPath(), 1);
     }
     tree.setSelection(path.map(TreeSelection::new).orElseGet(TreeSelection::new), true);
     following = false;

@@ -1,8 +1,7 @@
 package org.dsm.monotone.ui.editor;
 
 import java.util.Optional;
-import org.dsm.monotone.language.Program;
-import org.dsm.monotone.language.assist.Caret;
+import org.dsm.monotone.language.assist.Excerpt;
 import org.dsm.monotone.language.assist.ParameterHint;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.TextPresentation;
@@ -29,8 +28,10 @@ final class ParameterHints implements IContextInformationValidator, IContextInfo
   }
 
   private static Optional<ParameterHint> hint(OperatorEditor editor, int offset) {
-    Program program = editor.analysis().program();
-    return ParameterHint.at(new Caret(program, Math.min(offset, program.text().length())));
+    Excerpt excerpt = editor.analysis().excerptAt(offset);
+    return ParameterHint.at(excerpt.caret())
+        .map(
+            hint -> new ParameterHint(hint.text(), hint.current(), excerpt.start() + hint.start()));
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Program;
@@ -46,9 +47,13 @@ final class SolveMinings extends AbstractCodeMiningProvider {
   public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
       ITextViewer viewer, IProgressMonitor monitor) {
     LiveAnalysis analysis = editor.analysis();
-    Program program = analysis.program();
+    Program program = analysis.lastProgram();
     Optional<Definition> operator = program.definition(Program.OPERATOR);
     List<ICodeMining> minings = new ArrayList<>();
+    if (!program.text().equals(viewer.getDocument().get())) {
+      // The line stays as it is until the parse of this text asks for it again.
+      return CompletableFuture.failedFuture(new CancellationException());
+    }
     if (operator.isPresent() && EditorSettings.SOLVE_LINK.isOn()) {
       Span line = Regions.wholeLines(viewer.getDocument(), Span.at(operator.get().span().start()));
       analysis

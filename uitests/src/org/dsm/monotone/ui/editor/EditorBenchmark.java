@@ -15,30 +15,38 @@ class EditorBenchmark extends EditorFixture {
   void longestHoldOfTheUiThread() throws Exception {
     Opening.showPerspective();
     Workbench.page().showView(IPageLayout.ID_OUTLINE);
-    // The first rounds load and compile the editor.
-    for (int definitions : new int[] {200, 2_000, 20_000}) {
+    // The first round loads and compiles the editor.
+    for (int definitions : new int[] {2_000, 20_000}) {
       IFile file = file("long" + definitions + ".meq", LongFileTest.text(definitions));
       measure(definitions + ": opening", () -> openAtOnce(file));
       int end = document().getLength();
       measure(definitions + ": going to the end", () -> editor().selectAndReveal(end, 0));
-      measure(definitions + ": typing", () -> type(" "));
-      measure(definitions + ": typing an error", () -> type("* y"));
-      measure(definitions + ": typing a call", () -> type(" * sin("));
-      measure(definitions + ": typing its argument", () -> type("1"));
-      measure(definitions + ": defining a coordinate", () -> type(")\ny = grid(0, 1, 3)"));
+      measure(definitions + ": typing", keys(" "));
+      measure(definitions + ": typing an error", keys("* y"));
+      measure(definitions + ": typing a call", keys(" * sin("));
+      measure(definitions + ": typing its argument", keys("1"));
+      measure(definitions + ": defining a coordinate", keys(")\ny = grid(0, 1, 3)"));
       int common = document().get().indexOf("rate");
       measure(definitions + ": marking a common name", () -> editor().selectAndReveal(common, 0));
-      measure(definitions + ": breaking all its uses", () -> type("z"));
+      measure(definitions + ": breaking all its uses", keys("z"));
       Workbench.page().closeAllEditors(false);
     }
   }
 
-  private void measure(String what, Runnable step) {
+  private Runnable[] keys(String text) {
+    return text.chars()
+        .<Runnable>mapToObj(key -> () -> type(Character.toString(key)))
+        .toArray(Runnable[]::new);
+  }
+
+  private void measure(String what, Runnable... steps) {
     Stalls.print(
         what,
         () -> {
-          Display.getCurrent().asyncExec(step);
-          Workbench.settle();
+          for (Runnable step : steps) {
+            Display.getCurrent().asyncExec(step);
+            Workbench.settle();
+          }
           awaitChecks();
           // The caret's listeners and the painters follow after a delay of their own.
           AtomicBoolean quiet = new AtomicBoolean();

@@ -1,14 +1,18 @@
 package org.dsm.monotone.ui.editor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dsm.monotone.uitests.Workbench;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
@@ -51,5 +55,47 @@ class LongFileTest extends EditorFixture {
     } finally {
       Workbench.page().hideView(view);
     }
+  }
+
+  @Test
+  void whereverTheViewGoesItsLinesAreColouredAndFewOthers() throws CoreException {
+    open(text(20_000));
+    for (String number : List.of("19999", "7", "12345")) {
+      int offset = document().get().indexOf(number + " * rate");
+      editor().selectAndReveal(offset, 0);
+      Workbench.waitUntil(number + " is coloured", () -> isColoured(offset));
+    }
+    assertFalse(isColoured(document().get().indexOf("5000 * rate")));
+  }
+
+  @Test
+  void linesThatADeletionOrAnInsertionBringsInAreColoured() throws Exception {
+    open(text(2_000));
+    int from = document().get().indexOf("a3 =");
+    document().replace(from, document().get().indexOf("a1500 =") - from, "");
+    Workbench.settle();
+    assertTrue(isColoured(document().get().indexOf("1501 * rate")));
+
+    document().replace(from, 0, "# far below\n".repeat(1_000) + "b = 4242\n");
+    int offset = document().get().indexOf("4242");
+    editor().selectAndReveal(offset, 0);
+    Workbench.waitUntil("the inserted line is coloured", () -> isColoured(offset));
+  }
+
+  private boolean isColoured(int offset) {
+    StyleRange style = widget().getStyleRangeAtOffset(offset);
+    return style != null && style.foreground != null;
+  }
+
+  @Test
+  void onlyTheNearestUsesOfACommonNameAreMarked() throws CoreException {
+    open(text(2_000));
+    int offset = document().get().indexOf("rate\na1001");
+    editor().selectAndReveal(offset, 0);
+    Predicate<Annotation> isMark = mark -> mark.getType().equals(OccurrenceMarks.READ);
+    Workbench.waitUntil(
+        "the uses are marked", () -> annotations(isMark).size() == OccurrenceMarks.MOST_MARKS);
+    Annotation middle = annotations(isMark).get(OccurrenceMarks.MOST_MARKS / 2);
+    assertEquals(offset, editor().viewer().getAnnotationModel().getPosition(middle).offset);
   }
 }

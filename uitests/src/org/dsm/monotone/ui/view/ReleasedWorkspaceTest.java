@@ -50,7 +50,7 @@ class ReleasedWorkspaceTest extends ViewTest {
       double[] residuals = series(charts(Page.CONVERGENCE).get(0)).get("residual");
       assertEquals(
           run.outcome().digest().last().residual(), residuals[residuals.length - 1], run.name());
-      assertTrue(summary().contains(run.outcome().message()), run.name());
+      assertTrue(summary().contains("Iterations\t" + result.last().iterations()), summary());
     }
   }
 
