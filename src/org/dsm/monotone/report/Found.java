@@ -29,7 +29,9 @@ public final class Found {
     Map<String, String> rows = new LinkedHashMap<>();
     int equations = result.inputs().samples().equations();
     for (int equation = 0; equation < equations; equation++) {
-      rows.put(equations == 1 ? "Noise" : "Noise in f" + (equation + 1), noise(result, equation));
+      rows.put(
+          equations == 1 ? "Noise" : "Noise in " + dataName(result, equation),
+          noise(result, equation));
     }
     rows.put("Left out", leftOut(result));
     String constants = constants(result);
@@ -62,6 +64,20 @@ public final class Found {
     return noise.isEmpty()
         ? noiseLevel(result.inputs().sigma())
         : noise.stream().map(one -> noiseLevel(one.sigma())).collect(Collectors.joining(", "));
+  }
+
+  /** Returns the heading of an equation's data, if the headings tell the equations apart. */
+  private static String dataName(Result result, int equation) {
+    Quantities quantities = result.inputs().quantities();
+    long named =
+        quantities.data().stream()
+            .map(Quantity::name)
+            .filter(name -> !name.isEmpty())
+            .distinct()
+            .count();
+    return named == result.inputs().samples().equations()
+        ? quantities.ofData(equation).name()
+        : "f" + (equation + 1);
   }
 
   static String error(Result result) {
@@ -131,7 +147,7 @@ public final class Found {
     List<String> parts = new ArrayList<>();
     for (int equation = 0; equation < equations; equation++) {
       LeftOut rows = LeftOut.of(result, equation);
-      String where = equations == 1 ? "" : " in f" + (equation + 1);
+      String where = equations == 1 ? "" : " in " + dataName(result, equation);
       parts.add(counted(rows.outliers(), "outlier", where));
       parts.add(counted(rows.missing(), "missing sample", where));
     }

@@ -89,6 +89,7 @@ final class CurvePlot extends ChartPlot {
     fitUp();
   }
 
+  /** Marks samples, against the axis on the right if there is one. */
   void addLeftOut(LeftOutMarks marks) {
     if (!marks.places().isEmpty()) {
       leftOut.add(marks);
@@ -152,16 +153,21 @@ final class CurvePlot extends ChartPlot {
           heights.towards(
               logarithmic ? new Extent(heights.low(), both.high()) : both, MOST_STRETCH);
     }
+    if (right != null) {
+      right.fit(withLeftOut(extent(besides.stream().map(Curve::y), right), right), 0.06);
+    }
+    up.fit(right == null ? withLeftOut(heights, up) : heights, 0.06);
+  }
+
+  private Extent withLeftOut(Extent data, ChartAxis axis) {
+    Extent heights = data;
     for (LeftOutMarks marks : leftOut) {
       Extent reach = heights.towards(marks.heights(), MOST_STRETCH);
       double[] near =
           marks.places().stream().mapToDouble(Point2D::getY).filter(reach::contains).toArray();
-      heights = heights.union(Extent.of(near, logarithmic));
+      heights = heights.union(Extent.of(near, axis.isLogarithmic()));
     }
-    if (right != null) {
-      right.fit(extent(besides.stream().map(Curve::y), right), 0.06);
-    }
-    up.fit(heights, 0.06);
+    return heights;
   }
 
   @Override
@@ -224,7 +230,7 @@ final class CurvePlot extends ChartPlot {
     curves.stream()
         .map(curve -> zeroIsAtBottom() ? curve.withZeroAt(up.getLowerBound()) : curve)
         .forEach(curve -> new CurvePainter(this, up, curve, area).paint(graphics));
-    leftOut.forEach(marks -> marks.paint(graphics, this, area));
+    leftOut.forEach(marks -> marks.paint(graphics, this, right == null ? up : right, area));
     if (labels != null) {
       labels.paint(graphics, this, area);
     }

@@ -1,5 +1,6 @@
 package org.dsm.monotone.report.chart;
 
+import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -57,6 +58,13 @@ record EquationFit(Trace trace, int equation) {
         .filter(index -> index / points == equation)
         .map(index -> index % points)
         .toArray();
+  }
+
+  /** Returns the values at some points against the first coordinate. */
+  List<Point2D> places(IntStream points, double[] values) {
+    return points
+        .<Point2D>mapToObj(i -> new Point2D.Double(samples().coordinate(i, 0), values[i]))
+        .toList();
   }
 
   /** Returns values with a gap at each outlier. */

@@ -1,6 +1,5 @@
 package org.dsm.monotone.report.chart;
 
-import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -102,15 +101,9 @@ final class FitCharts {
       double[] data = first.data();
       IntStream missing = IntStream.range(0, data.length).filter(i -> Double.isNaN(data[i]));
       IntStream outliers = Arrays.stream(first.outliers());
-      plot.addLeftOut(new LeftOutMarks("outlier", places(outliers, values), style.series(1)));
-      plot.addLeftOut(new LeftOutMarks("missing", places(missing, data), style.series(3)));
+      plot.addLeftOut(new LeftOutMarks("outlier", first.places(outliers, values), style.series(1)));
+      plot.addLeftOut(new LeftOutMarks("missing", first.places(missing, data), style.series(3)));
     }
-  }
-
-  private List<Point2D> places(IntStream points, double[] values) {
-    return points
-        .<Point2D>mapToObj(i -> new Point2D.Double(first.samples().coordinate(i, 0), values[i]))
-        .toList();
   }
 
   private List<Curve> overlay(String soleName, Function<EquationFit, double[]> values, Mark mark) {

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.dsm.monotone.space.Numbers;
 import org.jfree.chart.LegendItem;
+import org.jfree.chart.ui.RectangleEdge;
 
 /**
  * Samples that a fit did without, in any order: a cross for each, or an arrow at the edge if it is
@@ -45,13 +46,13 @@ record LeftOutMarks(String name, List<Point2D> places, Color color) {
             place -> Double.isNaN(place.getY()) ? name : name + ": " + Numbers.brief(place.getY()));
   }
 
-  void paint(Graphics2D graphics, ChartPlot plot, Rectangle2D area) {
+  void paint(Graphics2D graphics, ChartPlot plot, ChartAxis up, Rectangle2D area) {
     Path2D path = new Path2D.Double();
     // A million missing samples would fall on a few hundred pixels.
     Set<Point2D> taken = new HashSet<>();
     for (Point2D place : places) {
       double x = plot.screenX(place.getX(), area);
-      double y = plot.screenY(place.getY(), area);
+      double y = up.valueToJava2D(place.getY(), area, RectangleEdge.LEFT);
       boolean inView = x >= area.getMinX() && x <= area.getMaxX();
       Point2D pixel = new Point2D.Double(Math.rint(x), Double.isNaN(y) ? 0 : Math.rint(y));
       if (inView && taken.add(pixel)) {

@@ -1,6 +1,7 @@
 package org.dsm.monotone.report.chart;
 
 import java.awt.Color;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,6 +59,13 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
     if (!oneAxis) {
       Quantity data = Captions.common(fits.stream().map(Captions::data).toList());
       plot.addBeside(measured, new ChartAxis(data, ChartAxis.Scale.LINEAR, style));
+    }
+    if (traces.size() == 1) {
+      List<Point2D> outliers =
+          fits.stream()
+              .flatMap(fit -> fit.places(Arrays.stream(fit.outliers()), fit.data()).stream())
+              .toList();
+      plot.addLeftOut(new LeftOutMarks("outlier", outliers, style.series(1)));
     }
     return style.figure(ChartKind.RESULT.id(), new Captions(first()).resultTitle(), plot);
   }

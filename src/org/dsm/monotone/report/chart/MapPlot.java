@@ -120,7 +120,7 @@ abstract sealed class MapPlot extends ChartPlot permits HeatPlot, ScatterPlot {
     picture = new Rectangle();
     super.draw(graphics, area, anchor, parent, info);
     if (!picture.isEmpty()) {
-      outliers.paint(graphics, this, picture);
+      outliers.paint(graphics, this, up, picture);
       drawColorBar(graphics, area);
     }
   }

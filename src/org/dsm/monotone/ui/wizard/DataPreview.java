@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.dsm.monotone.report.chart.ChartStyle;
 import org.dsm.monotone.report.chart.Figure;
 import org.dsm.monotone.report.chart.Previews;
+import org.dsm.monotone.space.Numbers;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -77,9 +78,11 @@ final class DataPreview {
         double value = draft.table().value(row, column);
         item.setText(
             column,
-            Double.isNaN(value)
+            !Double.isFinite(value)
                 ? "no number"
-                : Double.toString(value + 0.0).replaceFirst("\\.0$", ""));
+                : draft.table().timeAxis(column).isPresent()
+                    ? Numbers.brief(value)
+                    : Double.toString(value + 0.0).replaceFirst("\\.0$", ""));
       }
     }
     for (TableColumn column : grid.getColumns()) {

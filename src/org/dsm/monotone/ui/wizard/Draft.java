@@ -44,6 +44,9 @@ record Draft(
   /** Dates are counted in the unit of their step, or a larger one if that counts past this. */
   private static final double LONGEST_COUNT = 5000;
 
+  /** Over fewer rows, a measurement may well keep step with its coordinate. */
+  private static final int FEWEST_IN_STEP = 50;
+
   private static Draft of(
       Path data, List<Remedy> settled, Table table, boolean isImage, int coordinate, int values) {
     DoubleSummaryStatistics range =
@@ -100,13 +103,17 @@ record Draft(
     List<Integer> numeric = columns.candidates().stream().filter(column -> column != time).toList();
     if (time >= 0 && !numeric.isEmpty()) {
       table.requireUnambiguous(time);
-      int next =
-          numeric.stream().filter(column -> column > time).findFirst().orElse(numeric.get(0));
-      return of(data, settled, table, false, time, next);
+      return of(data, settled, table, false, time, valuesBeside(table, time, numeric));
     }
     for (int i = 0; i < numeric.size() - 1; i++) {
       if (isMostlyOrdered(table, numeric.get(i))) {
-        return of(data, settled, table, false, numeric.get(i), numeric.get(i + 1));
+        return of(
+            data,
+            settled,
+            table,
+            false,
+            numeric.get(i),
+            valuesBeside(table, numeric.get(i), numeric));
       }
     }
     return of(
@@ -116,6 +123,31 @@ record Draft(
         false,
         ROW_NUMBERS,
         numeric.isEmpty() ? time : numeric.get(numeric.size() - 1));
+  }
+
+  /** Returns the next column that is not the coordinate again, as a decimal date beside a date. */
+  private static int valuesBeside(Table table, int coordinate, List<Integer> numeric) {
+    List<Integer> right = numeric.stream().filter(column -> column > coordinate).toList();
+    return right.stream()
+        .filter(column -> !isInStep(table, coordinate, column))
+        .findFirst()
+        .orElse((right.isEmpty() ? numeric : right).get(0));
+  }
+
+  private static boolean isInStep(Table table, int coordinate, int column) {
+    int last = table.rows() - 1;
+    return last >= FEWEST_IN_STEP
+        && IntStream.range(1, last)
+            .allMatch(
+                row ->
+                    Math.abs(share(table, row, coordinate) - share(table, row, column))
+                        < 0.2 / last);
+  }
+
+  /** Returns how far a row is on the way from a column's first value to its last. */
+  private static double share(Table table, int row, int column) {
+    double start = table.value(0, column);
+    return (table.value(row, column) - start) / (table.value(table.rows() - 1, column) - start);
   }
 
   /** A logger's clock may repeat a value now and then, and a bad cell is reported later. */

@@ -116,6 +116,26 @@ class LabelledChartsTest {
   }
 
   @Test
+  void anOutlierIsMarkedAgainstTheAxisOfItsData() throws IOException {
+    Source source = solve(RATE).source();
+    Path data = directory.resolve("a.csv");
+    Files.writeString(data, Files.readString(data).replaceFirst("\n20.0,.*", "\n20.0,95"));
+    Figure figure = figures(Equations.solve(source, new RunListener() {})).get(0);
+    assertTrue(figure.words().containsValue("outlier"));
+    assertTrue(figure.plot().getRangeAxis(1).getRange().contains(95));
+    assertFalse(figure.plot().getRangeAxis().getRange().contains(95));
+  }
+
+  @Test
+  void severalEquationsGoByTheirHeadings() throws IOException {
+    Result result =
+        Equations.solve(Source.read(Path.of("examples/two-sensors.meq")), new RunListener() {});
+    assertEquals(
+        List.of("Noise in thin", "Noise in thick"),
+        Found.rows(result).keySet().stream().limit(2).toList());
+  }
+
+  @Test
   void runsInDifferentUnitsShowNone() throws IOException {
     Map<String, String> words =
         figures(solve(LAG), solve("Time [min],Probe temperature [°F]", LAG)).get(0).words();

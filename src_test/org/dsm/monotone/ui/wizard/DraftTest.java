@@ -103,6 +103,19 @@ class DraftTest {
   }
 
   @Test
+  void aSecondClockIsNotTakenForTheValues() throws Exception {
+    Path data =
+        Written.table(
+            directory.resolve("a.csv"),
+            "day,year,level",
+            even(0, 99, 100),
+            0,
+            day -> 2020 + day / 365,
+            Math::sin);
+    assertEquals(2, Draft.read(data, List.of(), () -> false).values());
+  }
+
+  @Test
   void aBadCellInTheCoordinateIsReportedAndNotPassedOver() throws Exception {
     Path data =
         Files.writeString(

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.dsm.monotone.problem.Equations;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.RunListener;
@@ -19,6 +20,7 @@ import org.dsm.monotone.report.Csv;
 import org.dsm.monotone.report.Found;
 import org.dsm.monotone.report.InputFiles;
 import org.dsm.monotone.report.Json;
+import org.dsm.monotone.report.chart.FigureEdits;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.ui.OperatorFiles;
@@ -122,6 +124,33 @@ class RunStoreTest extends WorkbenchTest {
 
     assertEquals(Json.result(before).text(), Json.result(after).text());
     assertEquals(Csv.contact(before).orElseThrow().text(), Csv.contact(after).orElseThrow().text());
+  }
+
+  @Test
+  void namesUnitsAndEditedChartsComeBack() throws IOException {
+    Path file = folder.resolve("a.meq");
+    Files.writeString(folder.resolve("a.csv"), "Time [s],Probe [°C]\n0,1.5\n1,2.5\n2,4.5\n");
+    String text = "t = nodes(file(\"a.csv\"))\nf = file(\"a.csv\")\nF(u) = u\nnoise = none";
+    Run run = new Run("1", "run", file, OperatorFiles.source(file, text), null);
+    run.finish(Equations.solve(run.source(), new RunListener() {}));
+    Result before = run.unsaved();
+    Map<String, FigureEdits> charts =
+        Map.of(
+            "result",
+            new FigureEdits(
+                Map.of(FigureEdits.TITLE, "a = b\\ #°", FigureEdits.SERIES + "95 % band", ""),
+                Map.of(FigureEdits.UP, true),
+                500,
+                300));
+    run.restore(charts);
+    RunStore store = storeOf(run);
+
+    Run read = (Run) store.readAll().get(0);
+    Result after = store.readArrays(read).into(read.outcome().digest());
+
+    assertEquals(charts, read.charts());
+    assertEquals(before.inputs().quantities(), after.inputs().quantities());
+    assertEquals("°C", after.inputs().quantities().of("u").unit());
   }
 
   @Test
