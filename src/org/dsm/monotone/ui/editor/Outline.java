@@ -8,6 +8,7 @@ import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.language.assist.Completions;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
+import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StyledString;
@@ -25,6 +26,7 @@ final class Outline extends ContentOutlinePage {
   private final OutlineRows rows = new OutlineRows();
   private Program program;
   private boolean following;
+  private ISelection known = TreeSelection.EMPTY;
 
   Outline(OperatorEditor editor) {
     this.editor = editor;
@@ -44,7 +46,11 @@ final class Outline extends ContentOutlinePage {
     tree.setContentProvider(rows);
     tree.setLabelProvider(new DelegatingStyledCellLabelProvider(new Labels()));
     tree.setInput(editor);
-    tree.addOpenListener(event -> editor.getSite().getPage().activate(editor));
+    tree.addOpenListener(
+        event -> {
+          revealSelected();
+          editor.getSite().getPage().activate(editor);
+        });
     refresh();
     followCaret();
   }
@@ -87,7 +93,16 @@ final class Outline extends ContentOutlinePage {
   @Override
   public void selectionChanged(SelectionChangedEvent event) {
     super.selectionChanged(event);
-    if (!following && event.getStructuredSelection().getFirstElement() instanceof String name) {
+    // GTK reports the closing of a group later, as a choice of the row that is selected by then.
+    boolean isNew = !event.getSelection().equals(known);
+    known = event.getSelection();
+    if (isNew && !following) {
+      revealSelected();
+    }
+  }
+
+  private void revealSelected() {
+    if (getTreeViewer().getStructuredSelection().getFirstElement() instanceof String name) {
       editor
           .analysis()
           .program()

@@ -35,6 +35,12 @@ import org.eclipse.ui.themes.ITheme;
 final class SolveMinings extends AbstractCodeMiningProvider {
   private static final String AMBER = Plugin.EDITOR_ID + ".color.doubt";
 
+  /**
+   * A longer file goes without. Once one line is taller than the others, the widget measures all
+   * lines above the screen whenever the markers change, which takes a second for 10,000.
+   */
+  static final int MOST_LINES = 500;
+
   private record Link(String label, Runnable action, boolean isAmber) {}
 
   private final OperatorEditor editor;
@@ -54,7 +60,9 @@ final class SolveMinings extends AbstractCodeMiningProvider {
       // The line stays as it is until the parse of this text asks for it again.
       return CompletableFuture.failedFuture(new CancellationException());
     }
-    if (operator.isPresent() && EditorSettings.SOLVE_LINK.isOn()) {
+    if (operator.isPresent()
+        && EditorSettings.SOLVE_LINK.isOn()
+        && viewer.getDocument().getNumberOfLines() <= MOST_LINES) {
       Span line = Regions.wholeLines(viewer.getDocument(), Span.at(operator.get().span().start()));
       analysis
           .file()

@@ -7,6 +7,9 @@ import org.dsm.monotone.uitests.Workbench;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.editors.text.EditorsUI;
+import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 
 /** Prints how long a very long file holds the UI thread, with the Outline view open. */
@@ -30,6 +33,17 @@ class EditorBenchmark extends EditorFixture {
       measure(definitions + ": marking a common name", () -> editor().selectAndReveal(common, 0));
       measure(definitions + ": breaking all its uses", keys("z"));
       Workbench.page().closeAllEditors(false);
+      measure(definitions + ": opening as plain text", () -> openAsText(file));
+      Workbench.page().closeAllEditors(false);
+    }
+  }
+
+  /** What the platform needs to open any editor. */
+  private static void openAsText(IFile file) {
+    try {
+      IDE.openEditor(Workbench.page(), file, EditorsUI.DEFAULT_TEXT_EDITOR_ID);
+    } catch (PartInitException e) {
+      throw new AssertionError(e);
     }
   }
 
@@ -47,7 +61,9 @@ class EditorBenchmark extends EditorFixture {
             Display.getCurrent().asyncExec(step);
             Workbench.settle();
           }
-          awaitChecks();
+          if (!editor().isClosed()) {
+            awaitChecks();
+          }
           // The caret's listeners and the painters follow after a delay of their own.
           AtomicBoolean quiet = new AtomicBoolean();
           Display.getCurrent().timerExec(1500, () -> quiet.set(true));

@@ -82,6 +82,15 @@ class LongFileTest extends EditorFixture {
     Workbench.waitUntil("the inserted line is coloured", () -> isColoured(offset));
   }
 
+  @Test
+  void theLineAboveFGoesWhenTheFileGrowsLong() throws Exception {
+    open(text(SolveMinings.MOST_LINES - 5));
+    int line = document().getLineOfOffset(document().get().indexOf("F(u)"));
+    Workbench.waitUntil("it shows", () -> widget().getLineVerticalIndent(line) > 0);
+    document().replace(document().getLength(), 0, "\n".repeat(5));
+    Workbench.waitUntil("it has gone", () -> widget().getLineVerticalIndent(line) == 0);
+  }
+
   private boolean isColoured(int offset) {
     StyleRange style = widget().getStyleRangeAtOffset(offset);
     return style != null && style.foreground != null;
