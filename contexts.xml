@@ -3,6 +3,7 @@
   <context id="view" title="Monotone Equation Solver">
     <description>Shows each run as it converges. Select several runs to overlay them, and export the selected ones from the toolbar.</description>
     <topic href="help/workbench.html" label="The workbench"/>
+    <topic href="help/figures.html" label="Figures and tables"/>
     <topic href="help/tutorial.html" label="Tutorial"/>
   </context>
   <context id="editor" title="Operator File Editor">
@@ -14,6 +15,7 @@
   <context id="wizard" title="New Operator File">
     <description>Writes an operator file from a template or for your measured data. Everything that you choose here can be changed in the file afterwards.</description>
     <topic href="help/tutorial.html" label="Tutorial"/>
+    <topic href="help/models.html" label="Which formula is mine?"/>
     <topic href="help/data-files.html" label="Data files"/>
   </context>
 </contexts>

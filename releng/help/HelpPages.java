@@ -26,6 +26,8 @@ public final class HelpPages {
   private static final List<String> ORDER =
       List.of(
           "tutorial",
+          "models",
+          "figures",
           "language",
           "data-files",
           "editor",

@@ -119,7 +119,7 @@ public final class Charts {
   }
 
   /** Returns the data beside the solutions, of those runs in which both have two coordinates. */
-  public static List<Figure> pictures(List<Trace> traces, ChartStyle style) {
+  private static List<Figure> pictures(List<Trace> traces, ChartStyle style) {
     List<Trace> shown =
         traces.stream()
             .filter(trace -> trace.fields() == 1)

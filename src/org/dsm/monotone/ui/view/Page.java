@@ -11,7 +11,6 @@ enum Page {
   SWEEP("Sweep", null),
   OVERVIEW("Overview", null),
   RESULT("Result", null),
-  PICTURES("Pictures", null),
   CONVERGENCE("Convergence", ChartKind.CONVERGENCE),
   SOLUTION("Solution", ChartKind.SOLUTION),
   DATA("Data", ChartKind.DATA),
@@ -33,18 +32,13 @@ enum Page {
   }
 
   boolean replays() {
-    return this == OVERVIEW
-        || this == RESULT
-        || this == PICTURES
-        || this == CONVERGENCE
-        || this == SOLUTION;
+    return this == OVERVIEW || this == RESULT || this == CONVERGENCE || this == SOLUTION;
   }
 
   boolean appliesTo(Selection selection) {
     return switch (this) {
       case SUMMARY, TEXT -> true;
       case SWEEP -> selection.sweep().isPresent();
-      case PICTURES -> selection.drawable().stream().anyMatch(Run::isPlane);
       case WITNESS -> selection.run().filter(Page::isNotMonotone).isPresent();
       default -> !selection.drawable().isEmpty();
     };

@@ -84,11 +84,10 @@ record Scene(Selection selection, Page page, int frame) {
 
   private List<Figure> figures(List<Trace> traces, ChartStyle style) {
     ChartKind kind = page.kind;
-    return switch (page) {
-      case RESULT -> Charts.result(traces, style);
-      case PICTURES -> Charts.pictures(traces, style);
-      default -> kind == null ? Charts.overview(traces, style) : Charts.of(kind, traces, style);
-    };
+    if (page == Page.RESULT) {
+      return Charts.result(traces, style);
+    }
+    return kind == null ? Charts.overview(traces, style) : Charts.of(kind, traces, style);
   }
 
   /** Returns figures of the selection with the changes that the user made to them. */

@@ -80,7 +80,7 @@ record Blank(
       case IMPEDANCE -> ofImpedance(draft, x, f);
       case SMOOTHING -> List.of();
       case IMAGE -> List.of(size("width", "Full width at half height", "pixels", Double.NaN));
-      case IMAGE_RESPONSE -> List.of(fitted("dark", "Its background", "", Fitting.NEVER));
+      case IMAGE_RESPONSE -> List.of(fitted("dark", "Background of the point", "", Fitting.NEVER));
     };
   }
 

@@ -1,7 +1,6 @@
 package org.dsm.monotone.ui.view;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -24,7 +23,7 @@ class PicturesTest extends ViewTest {
   @Test
   void dataAndSolutionStandSideBySideAndZoomTogether() throws Exception {
     solve(file("a.meq", PICTURE));
-    List<ChartCanvas> charts = charts(Page.PICTURES);
+    List<ChartCanvas> charts = charts(Page.RESULT);
     assertEquals(
         List.of("Data f", "Solution"), charts.stream().map(c -> c.figure().title()).toList());
     ValueAxis data = charts.get(0).figure().plot().getDomainAxis();
@@ -44,6 +43,8 @@ class PicturesTest extends ViewTest {
   @Test
   void aLineHasNoPictures() throws Exception {
     solve(file("a.meq", SMALL));
-    assertFalse(Page.PICTURES.appliesTo(view().pages().scene().selection()));
+    assertEquals(
+        List.of("Measured and recovered"),
+        charts(Page.RESULT).stream().map(chart -> chart.figure().title()).toList());
   }
 }

@@ -1,7 +1,6 @@
 package org.dsm.monotone.ui.view;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -47,6 +46,6 @@ class SystemsTest extends ViewTest {
             """));
 
     assertEquals(List.of("Solution u", "Solution v"), titles(Page.SOLUTION));
-    assertFalse(Page.PICTURES.appliesTo(view().pages().scene().selection()));
+    assertEquals(List.of("Solution u", "Solution v"), titles(Page.RESULT).subList(0, 2));
   }
 }
