@@ -4,6 +4,7 @@ import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.dsm.monotone.language.Program;
 import org.dsm.monotone.problem.PriorWeight;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Source;
+import org.dsm.monotone.report.UsedSettings;
 import org.dsm.monotone.report.chart.Trace;
 import org.dsm.monotone.ui.OperatorFiles;
 import org.eclipse.core.runtime.jobs.Job;
@@ -38,6 +40,7 @@ public final class Run implements Entry {
   private volatile String name;
   private volatile Outcome outcome = Outcome.of(RunStatus.WAITING, "Waiting for a free processor.");
   private volatile Progress progress = new Progress("", 0, OptionalLong.empty());
+  private volatile @Nullable List<String> settings;
   private volatile @Nullable Trace live;
   private volatile @Nullable Boolean isPlane;
   private volatile @Nullable Job job;
@@ -92,6 +95,15 @@ public final class Run implements Entry {
       isPlane = known;
     }
     return known;
+  }
+
+  /** Returns the settings that its choices do not tell, as statements; none without a result. */
+  public List<String> settings() {
+    Result digest = outcome.digest();
+    if (settings == null && digest != null) {
+      settings = UsedSettings.of(digest);
+    }
+    return Objects.requireNonNullElse(settings, List.of());
   }
 
   public SweepRuns.@Nullable Slot slot() {
@@ -177,6 +189,7 @@ public final class Run implements Entry {
   }
 
   void finish(Result result) {
+    settings = UsedSettings.of(result);
     unsaved = result;
     loaded = new WeakReference<>(result);
     become(Outcome.of(result));

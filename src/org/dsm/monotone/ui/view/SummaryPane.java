@@ -1,15 +1,18 @@
 package org.dsm.monotone.ui.view;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.LineIndex;
 import org.dsm.monotone.problem.DoubtCodes;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.report.Summary;
-import org.dsm.monotone.report.UsedSettings;
 import org.dsm.monotone.ui.run.Outcome;
 import org.dsm.monotone.ui.run.Places;
 import org.dsm.monotone.ui.run.Run;
@@ -27,6 +30,7 @@ import org.eclipse.ui.IWorkbenchPage;
 /** The selection in words and figures, as text that can be copied. Places in the file are links. */
 final class SummaryPane {
   private static final int MOST_RUNS = 20;
+  static final int MOST_DIAGNOSTICS = 30;
   private static final int LABEL_CHARACTERS = 17;
 
   private final StyledText text;
@@ -88,7 +92,10 @@ final class SummaryPane {
   }
 
   static String place(Run run, Diagnostic diagnostic) {
-    LineIndex lines = LineIndex.of(run.source().text());
+    return place(LineIndex.of(run.source().text()), diagnostic);
+  }
+
+  private static String place(LineIndex lines, Diagnostic diagnostic) {
     int offset = diagnostic.span().start();
     return "line " + lines.line(offset) + ", column " + lines.column(offset);
   }
@@ -106,11 +113,12 @@ final class SummaryPane {
       }
     }
     List<Diagnostic> doubts = DoubtCodes.among(outcome.diagnostics());
-    doubts.forEach(doubt -> diagnostic(run, doubt));
+    diagnostics(run, doubts, amongOthers);
     outcome.found().forEach(this::row);
-    outcome.diagnostics().stream()
-        .filter(other -> !doubts.contains(other))
-        .forEach(other -> diagnostic(run, other));
+    diagnostics(
+        run,
+        outcome.diagnostics().stream().filter(other -> !doubts.contains(other)).toList(),
+        amongOthers);
     Result digest = outcome.digest();
     if (digest != null) {
       if (!run.choices().isEmpty()) {
@@ -121,7 +129,7 @@ final class SummaryPane {
       }
       heading("Details");
       outcome.figures().forEach(this::row);
-      row("Settings", String.join("\n", UsedSettings.of(digest)));
+      row("Settings", String.join("\n", run.settings()));
       Summary.explanations(digest).forEach(this::row);
     } else if (outcome.diagnostics().isEmpty()) {
       row("Outcome", outcome.status().isActive() ? outcome.brief() : outcome.message());
@@ -129,7 +137,29 @@ final class SummaryPane {
     row("File", run.file().toString());
   }
 
-  private void diagnostic(Run run, Diagnostic diagnostic) {
+  private void diagnostics(Run run, List<Diagnostic> all, boolean amongOthers) {
+    if (all.isEmpty()) {
+      return;
+    }
+    LineIndex lines = LineIndex.of(run.source().text());
+    int shown = Math.min(all.size(), amongOthers ? MOST_DIAGNOSTICS / 5 : MOST_DIAGNOSTICS);
+    // Of a great many, the gravest are shown.
+    Set<Diagnostic> gravest =
+        all.stream()
+            .sorted(
+                Comparator.comparing(Diagnostic::severity)
+                    .thenComparing(one -> one.code() == Code.UNUSED))
+            .limit(shown)
+            .collect(Collectors.toSet());
+    all.stream()
+        .filter(gravest::contains)
+        .forEach(diagnostic -> diagnostic(run, lines, diagnostic));
+    if (shown < all.size()) {
+      row("", "And " + (all.size() - shown) + " more.");
+    }
+  }
+
+  private void diagnostic(Run run, LineIndex lines, Diagnostic diagnostic) {
     label(
         switch (diagnostic.severity()) {
           case ERROR -> "Error";
@@ -137,7 +167,7 @@ final class SummaryPane {
           case INFO -> "Note";
         });
     content.append(diagnostic.message()).append(' ');
-    link(place(run, diagnostic), () -> Places.show(workbench, run, diagnostic));
+    link(place(lines, diagnostic), () -> Places.show(workbench, run, diagnostic));
     content.append('\n');
     for (Fix fix : diagnostic.fixes()) {
       label("Quick fix");

@@ -1,10 +1,15 @@
 package org.dsm.monotone.ui.editor;
 
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.dsm.monotone.ui.Plugin;
+import org.dsm.monotone.ui.run.Solves;
 import org.dsm.monotone.ui.startup.Opening;
 import org.dsm.monotone.uitests.Stalls;
 import org.dsm.monotone.uitests.Workbench;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PartInitException;
@@ -25,16 +30,41 @@ class EditorBenchmark extends EditorFixture {
       int end = document().getLength();
       measure(definitions + ": going to the end", () -> editor().selectAndReveal(end, 0));
       measure(definitions + ": typing", keys(" "));
+      measure(definitions + ": saving", () -> editor().doSave(null));
+      measure(definitions + ": solving", () -> execute(Plugin.ID + ".solve"));
+      Workbench.page().activate(editor());
+      measure(definitions + ": formatting", () -> execute(Plugin.EDITOR_ID + ".format"));
+      editor().selectAndReveal(document().getLength(), 0);
+      measure(
+          definitions + ": completing a name",
+          () -> type(" * a"),
+          () -> editor().operate(ISourceViewer.CONTENTASSIST_PROPOSALS));
+      pick("a1");
       measure(definitions + ": typing an error", keys("* y"));
       measure(definitions + ": typing a call", keys(" * sin("));
       measure(definitions + ": typing its argument", keys("1"));
       measure(definitions + ": defining a coordinate", keys(")\ny = grid(0, 1, 3)"));
+      measure(
+          definitions + ": asking for a quick fix",
+          () -> {
+            type(" + a");
+            editor().operate(ISourceViewer.QUICK_ASSIST);
+          },
+          () -> type("\u001b"));
       int common = document().get().indexOf("rate");
       measure(definitions + ": marking a common name", () -> editor().selectAndReveal(common, 0));
       measure(definitions + ": breaking all its uses", keys("z"));
       Workbench.page().closeAllEditors(false);
       measure(definitions + ": opening as plain text", () -> openAsText(file));
       Workbench.page().closeAllEditors(false);
+    }
+  }
+
+  private static void execute(String command) {
+    try {
+      Workbench.execute(command);
+    } catch (CommandException e) {
+      throw new AssertionError(e);
     }
   }
 
@@ -64,6 +94,8 @@ class EditorBenchmark extends EditorFixture {
           if (!editor().isClosed()) {
             awaitChecks();
           }
+          Workbench.waitUntil(
+              "all is solved", () -> Job.getJobManager().find(Solves.FAMILY).length == 0);
           // The caret's listeners and the painters follow after a delay of their own.
           AtomicBoolean quiet = new AtomicBoolean();
           Display.getCurrent().timerExec(1500, () -> quiet.set(true));

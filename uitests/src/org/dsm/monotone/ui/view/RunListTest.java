@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dsm.monotone.problem.Source;
@@ -61,6 +62,17 @@ class RunListTest extends ViewTest {
 
     finish(Solves.sweep(file, Sweep.of(Source.read(file), "method = [newton, conjugate]")));
     assertEquals(Page.SWEEP, view().pages().scene().page());
+  }
+
+  @Test
+  void theSummaryCountsTheWarningsThatItHasNoRoomFor() throws Exception {
+    String unused =
+        IntStream.range(0, SummaryPane.MOST_DIAGNOSTICS + 7)
+            .mapToObj(i -> "spare" + i + " = 1\n")
+            .collect(Collectors.joining());
+    solve(file("a.meq", unused + SMALL));
+    assertTrue(summary().contains("And 7 more."), summary());
+    assertTrue(summary().contains("line " + SummaryPane.MOST_DIAGNOSTICS + ", column 1"));
   }
 
   @Test
