@@ -89,14 +89,17 @@ final class FormulaUnits {
       }
       return of(definition.body(), inner);
     }
-    boolean isTable =
-        definition != null
-            && program
-                .head(definition.body())
-                .filter(head -> head.name().equals("table"))
-                .isPresent();
+    Optional<Definition> table =
+        Optional.ofNullable(definition)
+            .filter(
+                found ->
+                    program
+                        .head(found.body())
+                        .filter(head -> head.name().equals("table"))
+                        .isPresent());
     for (int i = 0; i < Math.min(given.size(), coordinates.size()); i++) {
-      equations.equate(given.get(i), isTable ? variable(definition) : ofName(coordinates.get(i)));
+      equations.equate(
+          given.get(i), table.isPresent() ? variable(table.get()) : ofName(coordinates.get(i)));
     }
     if (local != null) {
       return local;
