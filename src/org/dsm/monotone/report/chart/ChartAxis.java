@@ -167,6 +167,13 @@ final class ChartAxis extends NumberAxis {
         ticks = ticks(Math.max(2, fitting));
       }
     }
+    if (categories.isEmpty()) {
+      ticks =
+          Ticks.apart(
+              ticks,
+              tick -> valueToJava2D(tick.value(), area, edge),
+              tick -> horizontal ? 0.62 * em * tick.label().length() : 1.2 * em);
+    }
     TextAnchor side =
         edge.equals(RectangleEdge.LEFT) ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
     TextAnchor anchor = horizontal ? TextAnchor.TOP_CENTER : side;

@@ -69,7 +69,7 @@ public record ChartStyle(Color background, Font font) {
     heading.setMaximumLinesToDisplay(1);
 
     if (plot.getLegendItems().getItemCount() > 0) {
-      LegendTitle legend = new LegendTitle(plot);
+      LegendTitle legend = new HeaderArrangement.Legend(plot);
       legend.setPosition(RectangleEdge.TOP);
       legend.setHorizontalAlignment(HorizontalAlignment.CENTER);
       legend.setFrame(BlockBorder.NONE);

@@ -2,16 +2,38 @@ package org.dsm.monotone.report.chart;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import org.jfree.chart.LegendItemSource;
 import org.jfree.chart.block.Block;
 import org.jfree.chart.block.BlockContainer;
 import org.jfree.chart.block.FlowArrangement;
 import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.Size2D;
+import org.jspecify.annotations.Nullable;
 
-/** Puts the legend on the title's line, which saves height, or else wraps it below the title. */
+/**
+ * Puts the legend on the title's line, which saves height, or else wraps it below the title. In a
+ * very low chart the curves need that room more, and the tooltip still names them.
+ */
 final class HeaderArrangement extends FlowArrangement {
   private static final long serialVersionUID = 1L;
   private static final double GAP = 14;
+  private static final int LOW_LINES = 9;
+
+  /** A legend that is not drawn where it gets no room. */
+  static final class Legend extends LegendTitle {
+    private static final long serialVersionUID = 1L;
+
+    Legend(LegendItemSource source) {
+      super(source);
+    }
+
+    @Override
+    public @Nullable Object draw(
+        Graphics2D graphics, Rectangle2D area, @Nullable Object parameters) {
+      return area.isEmpty() ? null : super.draw(graphics, area, parameters);
+    }
+  }
 
   @Override
   public Size2D arrange(BlockContainer header, Graphics2D graphics, RectangleConstraint room) {
@@ -24,6 +46,12 @@ final class HeaderArrangement extends FlowArrangement {
       place(title, 0, (height - first.height) / 2, first);
       place(legend, first.width + GAP, (height - second.height) / 2, second);
       return new Size2D(first.width + GAP + second.width, height);
+    }
+    double whole = room.getHeightRange().getUpperBound();
+    if (whole < LOW_LINES * first.height && first.height + second.height > whole / 3) {
+      place(title, 0, 0, first);
+      place(legend, 0, 0, new Size2D());
+      return first;
     }
     double width = Math.max(first.width, second.width);
     place(title, (width - first.width) / 2, 0, first);

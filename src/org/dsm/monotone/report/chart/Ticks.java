@@ -3,6 +3,7 @@ package org.dsm.monotone.report.chart;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dsm.monotone.space.Numbers;
@@ -68,6 +69,21 @@ final class Ticks {
         .mapToDouble(exponent -> Math.pow(10, exponent))
         .flatMap(power -> IntStream.rangeClosed(1, 9).mapToDouble(digit -> digit * power))
         .filter(value -> value >= low && value <= high);
+  }
+
+  /** Leaves out each tick whose label would touch the last one that is kept. */
+  static List<Tick> apart(
+      List<Tick> ticks, ToDoubleFunction<Tick> place, ToDoubleFunction<Tick> size) {
+    List<Tick> kept = new ArrayList<>();
+    for (Tick tick : ticks) {
+      Tick last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+      if (last == null
+          || 2 * Math.abs(place.applyAsDouble(tick) - place.applyAsDouble(last))
+              >= size.applyAsDouble(tick) + size.applyAsDouble(last)) {
+        kept.add(tick);
+      }
+    }
+    return kept;
   }
 
   private static List<Tick> oneTwoFive(double low, double high, int decade) {

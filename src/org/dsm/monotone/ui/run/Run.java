@@ -81,8 +81,15 @@ public final class Run implements Entry {
     return source;
   }
 
-  /** Returns whether the unknown is one function of two coordinates, without reading any arrays. */
+  /**
+   * Returns whether the unknown is one function of two coordinates, without reading any arrays.
+   * That takes a parse, so an active run says no until its Job has asked.
+   */
   public boolean isPlane() {
+    return (isPlane != null || !outcome.status().isActive()) && findIfPlane();
+  }
+
+  boolean findIfPlane() {
     Boolean known = isPlane;
     if (known == null) {
       Program program = Program.parse(source.text());

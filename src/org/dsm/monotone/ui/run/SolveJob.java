@@ -44,8 +44,7 @@ final class SolveJob extends Job {
   @Override
   protected IStatus run(IProgressMonitor monitor) {
     monitor.beginTask(getName(), WORK);
-    // The answer takes a parse and is kept, which spares the UI thread.
-    run.isPlane();
+    run.findIfPlane();
     run.become(Outcome.of(RunStatus.RUNNING, "Setting up."));
     runs.changed(run);
     try {

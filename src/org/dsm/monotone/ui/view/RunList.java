@@ -1,6 +1,7 @@
 package org.dsm.monotone.ui.view;
 
 import java.util.List;
+import java.util.Objects;
 import org.dsm.monotone.ui.Icons;
 import org.dsm.monotone.ui.run.Entry;
 import org.dsm.monotone.ui.run.Run;
@@ -12,13 +13,14 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
-import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.TreeViewerColumn;
+import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +38,7 @@ final class RunList {
     viewer.getTree().setHeaderVisible(true);
     viewer.setUseHashlookup(true);
     viewer.setContentProvider(new Contents());
-    ColumnViewerToolTipSupport.enableFor(viewer);
+    viewer.getTree().addListener(SWT.MouseMove, event -> describe(new Point(event.x, event.y)));
     ResourceManager images =
         new LocalResourceManager(JFaceResources.getResources(), viewer.getTree());
     for (RunColumn column : RunColumn.values()) {
@@ -46,6 +48,21 @@ final class RunList {
     }
     viewer.getTree().addListener(SWT.Resize, event -> fitColumns());
     viewer.setInput(Runs.get());
+  }
+
+  /**
+   * The system's tooltip, because JFace's is a shell. On GTK, a dialog that a key opens while that
+   * shows never gets Enter, Esc or Tab.
+   */
+  private void describe(Point mouse) {
+    ViewerCell cell = viewer.getCell(mouse);
+    String text =
+        cell == null || cell.getColumnIndex() != RunColumn.NAME.ordinal()
+            ? null
+            : LegacyActionTools.escapeMnemonics(RunColumn.describe((Entry) cell.getElement()));
+    if (!Objects.equals(text, viewer.getTree().getToolTipText())) {
+      viewer.getTree().setToolTipText(text);
+    }
   }
 
   /** Leaves out the columns that do not fit, because a number that is cut off reads as another. */
@@ -129,13 +146,6 @@ final class RunList {
     public @Nullable Image getImage(Object element) {
       return column == RunColumn.NAME
           ? images.get(Icons.descriptor(Standing.of(((Entry) element).runs()).icon()))
-          : null;
-    }
-
-    @Override
-    public @Nullable String getToolTipText(Object element) {
-      return column == RunColumn.NAME
-          ? LegacyActionTools.escapeMnemonics(RunColumn.describe((Entry) element))
           : null;
     }
   }

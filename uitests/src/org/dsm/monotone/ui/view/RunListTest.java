@@ -25,7 +25,9 @@ import org.dsm.monotone.uitests.Workbench;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -73,6 +75,22 @@ class RunListTest extends ViewTest {
     solve(file("a.meq", unused + SMALL));
     assertTrue(summary().contains("And 7 more."), summary());
     assertTrue(summary().contains("line " + SummaryPane.MOST_DIAGNOSTICS + ", column 1"));
+  }
+
+  /** On GTK, a tooltip that is a shell takes Enter and Esc from the dialog that F2 opens. */
+  @Test
+  void aRunIsDescribedByTheSystemsOwnTooltip() throws Exception {
+    solve(file("a.meq", SMALL));
+    Workbench.settle();
+    Rectangle row = list().getItem(0).getBounds(0);
+    Event mouse = new Event();
+    mouse.x = row.x + row.width / 2;
+    mouse.y = row.y + row.height / 2;
+    list().notifyListeners(SWT.MouseMove, mouse);
+    assertTrue(list().getToolTipText().startsWith("a #1\nStatus: Converged"));
+    int shells = list().getShell().getShells().length;
+    list().notifyListeners(SWT.MouseHover, mouse);
+    assertEquals(shells, list().getShell().getShells().length);
   }
 
   @Test
