@@ -1,11 +1,15 @@
 package org.dsm.monotone.report.chart;
 
 import java.awt.BasicStroke;
+import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.dsm.monotone.problem.quantity.Quantity;
 import org.dsm.monotone.space.Numbers;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.AxisState;
@@ -13,6 +17,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.TickType;
 import org.jfree.chart.plot.Plot;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
@@ -25,6 +30,12 @@ import org.jfree.data.Range;
  */
 final class ChartAxis extends NumberAxis {
   private static final long serialVersionUID = 1L;
+  private static final Pattern UNIT = Pattern.compile(" ?(\\[[^\\[]*\\]|\\([^(]*\\))$");
+
+  static {
+    // Or the label of a vertical axis is drawn as outlines, which in an SVG are no longer text.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
+  }
 
   /** What the values on an axis are. */
   enum Scale {
@@ -33,17 +44,24 @@ final class ChartAxis extends NumberAxis {
     LOGARITHMIC
   }
 
-  private final Scale scale;
+  private Scale scale;
+  private transient Quantity quantity;
+  private boolean isLed;
   private transient List<String> categories = List.of();
   private Range home = new Range(1, 10);
   private boolean cramped;
 
   ChartAxis(String label, Scale scale, ChartStyle style) {
-    super(label);
+    this(Quantity.named(label), scale, style);
+  }
+
+  ChartAxis(Quantity quantity, Scale scale, ChartStyle style) {
+    super(quantity.label());
+    this.quantity = quantity;
     this.scale = scale;
     setLabelFont(style.font());
     setLabelPaint(style.foreground());
-    setLabelInsets(new RectangleInsets(1, 2, 1, 2));
+    setLabelInsets(new RectangleInsets(3, 2, 1, 2));
     setTickLabelFont(style.font());
     setTickLabelPaint(style.ink(0.8));
     setTickMarkPaint(style.ink(0.45));
@@ -63,6 +81,23 @@ final class ChartAxis extends NumberAxis {
 
   boolean isLogarithmic() {
     return scale == Scale.LOGARITHMIC;
+  }
+
+  boolean hasCategories() {
+    return !categories.isEmpty();
+  }
+
+  /** The axis must be fitted anew after this. */
+  void setLogarithmic(boolean logarithmic) {
+    if (logarithmic != isLogarithmic()) {
+      scale = logarithmic ? Scale.LOGARITHMIC : Scale.LINEAR;
+    }
+  }
+
+  /** Takes a label of the user's, after which the unit may no longer hold. */
+  void relabel(String label) {
+    quantity = quantity.like(label, "");
+    setLabel(label);
   }
 
   /** Sets what is shown when not zoomed, with a margin as a share of its length on each side. */
@@ -87,8 +122,34 @@ final class ChartAxis extends NumberAxis {
     }
   }
 
+  /**
+   * From now on shows the same share of its whole range as another axis, and zooms only with it.
+   */
+  void keepInStepWith(ChartAxis leader) {
+    isLed = true;
+    leader.addChangeListener(
+        event ->
+            setRange(
+                part(
+                    home,
+                    leader.shareOfHome(leader.getLowerBound()),
+                    leader.shareOfHome(leader.getUpperBound()))));
+  }
+
+  private double shareOfHome(double value) {
+    double low = forward(home.getLowerBound());
+    return (forward(value) - low) / (forward(home.getUpperBound()) - low);
+  }
+
+  /** Returns words such as "Time = 12 s". */
   String describe(double value) {
-    return categories.isEmpty() ? Numbers.brief(value) : categories.get((int) value);
+    return quantity.name()
+        + " = "
+        + (categories.isEmpty() ? amount(value) : categories.get((int) value));
+  }
+
+  String amount(double value) {
+    return quantity.amount(Numbers.brief(value));
   }
 
   @Override
@@ -113,7 +174,27 @@ final class ChartAxis extends NumberAxis {
       Rectangle2D dataArea,
       RectangleEdge edge,
       AxisState state) {
-    return super.drawLabel(cramped ? "" : label, graphics, plotArea, dataArea, edge, state);
+    // The label is centred on the data, and may reach a little past it.
+    double room =
+        RectangleEdge.isTopOrBottom(edge)
+            ? 2 * (plotArea.getMaxX() - dataArea.getCenterX())
+            : dataArea.getHeight() + 3 * getLabelFont().getSize2D();
+    String shown = cramped ? "" : shortened(label, graphics.getFontMetrics(getLabelFont()), room);
+    return super.drawLabel(shown, graphics, plotArea, dataArea, edge, state);
+  }
+
+  /** Leaves out the end of the name where a label is too long, but keeps the unit. */
+  private static String shortened(String label, FontMetrics font, double room) {
+    Matcher unit = UNIT.matcher(label);
+    int end = unit.find() ? unit.start() : label.length();
+    String tail = "…" + label.substring(end);
+    String shown = label;
+    end = Math.min(end, (int) room);
+    while (end > 0 && font.stringWidth(shown) > room) {
+      end = label.offsetByCodePoints(end, -1);
+      shown = label.substring(0, end).stripTrailing() + tail;
+    }
+    return shown;
   }
 
   @Override
@@ -127,7 +208,8 @@ final class ChartAxis extends NumberAxis {
         isInverted()
             ? part(getRange(), 1 - upperShare, 1 - lowerShare)
             : part(getRange(), lowerShare, upperShare);
-    if (Extent.canShow(range.getLowerBound(), isLogarithmic())
+    if (!isLed
+        && Extent.canShow(range.getLowerBound(), isLogarithmic())
         && Extent.canShow(range.getUpperBound(), isLogarithmic())
         && new Extent(range.getLowerBound(), range.getUpperBound()).isResolved()) {
       setRange(range);
@@ -167,6 +249,13 @@ final class ChartAxis extends NumberAxis {
         ticks = ticks(Math.max(2, fitting));
       }
     }
+    if (categories.isEmpty()) {
+      ticks =
+          Ticks.apart(
+              ticks,
+              tick -> valueToJava2D(tick.value(), area, edge),
+              tick -> horizontal ? 0.62 * em * tick.label().length() : 1.2 * em);
+    }
     TextAnchor side =
         edge.equals(RectangleEdge.LEFT) ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
     TextAnchor anchor = horizontal ? TextAnchor.TOP_CENTER : side;
@@ -204,6 +293,7 @@ final class ChartAxis extends NumberAxis {
   }
 
   private double forward(double value) {
-    return isLogarithmic() ? Math.log10(value) : value;
+    // What a logarithmic axis cannot show lies far below it.
+    return isLogarithmic() ? Math.log10(Math.max(value, Double.MIN_VALUE)) : value;
   }
 }

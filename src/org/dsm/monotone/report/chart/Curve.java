@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.util.Arrays;
 import org.jfree.chart.LegendItem;
 
 /**
@@ -47,8 +48,17 @@ record Curve(String name, double[] x, double[] y, Color color, Mark mark) {
     return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
   }
 
-  LegendItem legendItem() {
-    LegendItem item = new LegendItem(name, null, null, null, dot(0, 0, mark.radius), color);
+  boolean reachesZero() {
+    return Arrays.stream(y).anyMatch(value -> value == 0);
+  }
+
+  Curve withZeroAt(double height) {
+    double[] moved = Arrays.stream(y).map(value -> value == 0 ? height : value).toArray();
+    return new Curve(name, x, moved, color, mark);
+  }
+
+  LegendItem legendItem(String shown) {
+    LegendItem item = new LegendItem(shown, null, null, null, dot(0, 0, mark.radius), color);
     item.setShapeVisible(mark.radius > 0);
     item.setLineVisible(mark.hasLine());
     item.setLine(new Line2D.Double(-8, 0, 8, 0));

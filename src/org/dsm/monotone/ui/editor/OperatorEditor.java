@@ -14,6 +14,7 @@ import org.dsm.monotone.ui.Icons;
 import org.dsm.monotone.ui.OperatorFiles;
 import org.dsm.monotone.ui.Plugin;
 import org.dsm.monotone.ui.Settings;
+import org.dsm.monotone.ui.help.Topic;
 import org.dsm.monotone.ui.run.Run;
 import org.dsm.monotone.ui.run.Runs;
 import org.dsm.monotone.ui.workspace.DocumentEdits;
@@ -76,6 +77,7 @@ public final class OperatorEditor extends TextEditor {
   @Override
   public void createPartControl(Composite parent) {
     super.createPartControl(parent);
+    Topic.EDITOR.attachTo(viewer().getTextWidget());
     EmptyHint.install(viewer().getTextWidget());
     occurrences = new OccurrenceMarks(viewer());
     startAnalysis();
@@ -174,9 +176,7 @@ public final class OperatorEditor extends TextEditor {
 
   private void showResult() {
     analysis().showRunWarnings();
-    if (highlighter.learn(analysis().lastProgram())) {
-      viewer().invalidateTextPresentation();
-    }
+    highlighter.learn(analysis().lastProgram());
     Span all = new Span(0, viewer().getDocument().getLength());
     setTitleImage(imageFor("operator-file", all));
     if (outline != null) {
@@ -205,7 +205,7 @@ public final class OperatorEditor extends TextEditor {
     Plugin.onUiThread(
         () -> {
           if (!isClosed() && Highlighter.isAffectedBy(event)) {
-            viewer().invalidateTextPresentation();
+            highlighter.recolour();
           } else if (!isClosed() && event.getProperty().startsWith("editor.")) {
             showResult();
           }
@@ -278,7 +278,7 @@ public final class OperatorEditor extends TextEditor {
     if (isClosed()) {
       return;
     }
-    Caret caret = new Caret(analysis().program(), Regions.selection(viewer()).start());
+    Caret caret = analysis().excerptAt(Regions.selection(viewer()).start()).caret();
     if (caret.expectsPath()
         || FileCompletions.expectsColumn(caret)
         || Completions.at(caret).stream().anyMatch(c -> c.kind() == Completion.Kind.VALUE)) {

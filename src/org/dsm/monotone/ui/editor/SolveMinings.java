@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Program;
@@ -12,6 +13,7 @@ import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.ui.Plugin;
 import org.dsm.monotone.ui.run.Outcome;
 import org.dsm.monotone.ui.run.Run;
+import org.dsm.monotone.ui.run.RunNames;
 import org.dsm.monotone.ui.run.Runs;
 import org.dsm.monotone.ui.run.Solves;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -33,6 +35,12 @@ import org.eclipse.ui.themes.ITheme;
 final class SolveMinings extends AbstractCodeMiningProvider {
   private static final String AMBER = Plugin.EDITOR_ID + ".color.doubt";
 
+  /**
+   * A longer file goes without. Once one line is taller than the others, the widget measures all
+   * lines above the screen whenever the markers change, which takes a second for 10,000.
+   */
+  static final int MOST_LINES = 500;
+
   private record Link(String label, Runnable action, boolean isAmber) {}
 
   private final OperatorEditor editor;
@@ -45,15 +53,30 @@ final class SolveMinings extends AbstractCodeMiningProvider {
   public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
       ITextViewer viewer, IProgressMonitor monitor) {
     LiveAnalysis analysis = editor.analysis();
-    Program program = analysis.program();
+    Program program = analysis.lastProgram();
     Optional<Definition> operator = program.definition(Program.OPERATOR);
     List<ICodeMining> minings = new ArrayList<>();
-    if (operator.isPresent() && analysis.file().isPresent() && EditorSettings.SOLVE_LINK.isOn()) {
+    if (!program.text().equals(viewer.getDocument().get())) {
+      // The line stays as it is until the parse of this text asks for it again.
+      return CompletableFuture.failedFuture(new CancellationException());
+    }
+    if (operator.isPresent()
+        && EditorSettings.SOLVE_LINK.isOn()
+        && viewer.getDocument().getNumberOfLines() <= MOST_LINES) {
       Span line = Regions.wholeLines(viewer.getDocument(), Span.at(operator.get().span().start()));
-      links(analysis.file().get(), program)
+      analysis
+          .file()
+          .map(file -> links(file, program))
+          .orElseGet(this::notLocal)
           .forEach(link -> minings.add(mining(line.start(), link)));
     }
     return CompletableFuture.completedFuture(minings);
+  }
+
+  private List<Link> notLocal() {
+    return List.of(
+        new Link(
+            "Not solvable here: save it as a .meq file on a local disk", editor::doSaveAs, true));
   }
 
   private List<Link> links(Path file, Program program) {
@@ -76,7 +99,9 @@ final class SolveMinings extends AbstractCodeMiningProvider {
   private List<Link> outcome(Run run, String text) {
     Outcome outcome = run.outcome();
     if (!run.source().text().equals(text)) {
-      return List.of(new Link(outcome.brief() + " (for a different text)", this::showView, false));
+      String difference = RunNames.difference(run, text);
+      String caveat = difference.isEmpty() ? "for a different text" : "with " + difference;
+      return List.of(new Link(outcome.brief() + " (" + caveat + ")", this::showView, false));
     }
     List<Link> links = new ArrayList<>();
     links.add(new Link(outcome.brief(), this::showView, outcome.isDoubtful()));

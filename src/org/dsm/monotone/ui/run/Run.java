@@ -4,13 +4,19 @@ import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.dsm.monotone.language.Introduction;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.problem.PriorWeight;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Source;
+import org.dsm.monotone.report.UsedSettings;
+import org.dsm.monotone.report.chart.FigureEdits;
 import org.dsm.monotone.report.chart.Trace;
 import org.dsm.monotone.ui.OperatorFiles;
 import org.eclipse.core.runtime.jobs.Job;
@@ -22,8 +28,13 @@ public final class Run implements Entry {
    * How far an active run is.
    *
    * @param fraction from 0 to 1
+   * @param started by {@link System#nanoTime}; empty while the run waits
    */
-  public record Progress(String activity, double fraction, double seconds) {}
+  public record Progress(String activity, double fraction, OptionalLong started) {
+    public double seconds() {
+      return started.isPresent() ? (System.nanoTime() - started.getAsLong()) / 1e9 : 0;
+    }
+  }
 
   private final String id;
   private final SweepRuns.@Nullable Slot slot;
@@ -31,10 +42,12 @@ public final class Run implements Entry {
   private volatile Source source;
   private volatile String name;
   private volatile Outcome outcome = Outcome.of(RunStatus.WAITING, "Waiting for a free processor.");
-  private volatile Progress progress = new Progress("", 0, 0);
+  private volatile Progress progress = new Progress("", 0, OptionalLong.empty());
+  private volatile @Nullable List<String> settings;
   private volatile @Nullable Trace live;
   private volatile @Nullable Boolean isPlane;
   private volatile @Nullable Job job;
+  private final Map<String, FigureEdits> charts = new ConcurrentHashMap<>();
 
   // The arrays are held until they are on disk, and from then only while somebody shows them.
   private volatile @Nullable Result unsaved;
@@ -72,8 +85,15 @@ public final class Run implements Entry {
     return source;
   }
 
-  /** Returns whether the unknown is one function of two coordinates, without reading any arrays. */
+  /**
+   * Returns whether the unknown is one function of two coordinates, without reading any arrays.
+   * That takes a parse, so an active run says no until its Job has asked.
+   */
   public boolean isPlane() {
+    return (isPlane != null || !outcome.status().isActive()) && findIfPlane();
+  }
+
+  boolean findIfPlane() {
     Boolean known = isPlane;
     if (known == null) {
       Program program = Program.parse(source.text());
@@ -86,6 +106,15 @@ public final class Run implements Entry {
       isPlane = known;
     }
     return known;
+  }
+
+  /** Returns the settings that its choices do not tell, as statements; none without a result. */
+  public List<String> settings() {
+    Result digest = outcome.digest();
+    if (settings == null && digest != null) {
+      settings = UsedSettings.of(digest);
+    }
+    return Objects.requireNonNullElse(settings, List.of());
   }
 
   public SweepRuns.@Nullable Slot slot() {
@@ -120,6 +149,11 @@ public final class Run implements Entry {
     return Stream.concat(weight.stream(), digest.assessment().choices().stream()).toList();
   }
 
+  /** Returns what the user has changed in its charts, by a key for each chart. */
+  public Map<String, FigureEdits> charts() {
+    return Map.copyOf(charts);
+  }
+
   public Progress progress() {
     return progress;
   }
@@ -143,6 +177,16 @@ public final class Run implements Entry {
 
   void rename(String name) {
     this.name = name;
+  }
+
+  /** Keeps the changes to one of its charts. */
+  public void edit(String chart, FigureEdits edits) {
+    charts.put(chart, edits);
+    Runs.get().changed(this);
+  }
+
+  void restore(Map<String, FigureEdits> stored) {
+    charts.putAll(stored);
   }
 
   void moveTo(Path file) {
@@ -171,6 +215,7 @@ public final class Run implements Entry {
   }
 
   void finish(Result result) {
+    settings = UsedSettings.of(result);
     unsaved = result;
     loaded = new WeakReference<>(result);
     become(Outcome.of(result));

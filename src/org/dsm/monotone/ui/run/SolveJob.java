@@ -1,5 +1,6 @@
 package org.dsm.monotone.ui.run;
 
+import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.problem.Equations;
@@ -43,6 +44,7 @@ final class SolveJob extends Job {
   @Override
   protected IStatus run(IProgressMonitor monitor) {
     monitor.beginTask(getName(), WORK);
+    run.findIfPlane();
     run.become(Outcome.of(RunStatus.RUNNING, "Setting up."));
     runs.changed(run);
     try {
@@ -79,11 +81,12 @@ final class SolveJob extends Job {
 
   private final class Watcher implements RunListener {
     private final IProgressMonitor monitor;
-    private final long start = System.nanoTime();
+    private final OptionalLong started = OptionalLong.of(System.nanoTime());
     private int reported;
 
     Watcher(IProgressMonitor monitor) {
       this.monitor = monitor;
+      run.report(new Run.Progress("", 0, started));
     }
 
     @Override
@@ -97,7 +100,7 @@ final class SolveJob extends Job {
       monitor.subTask(activity);
       monitor.worked(done - reported);
       reported = done;
-      run.report(new Run.Progress(activity, fraction, (System.nanoTime() - start) / 1e9));
+      run.report(new Run.Progress(activity, fraction, started));
     }
 
     @Override

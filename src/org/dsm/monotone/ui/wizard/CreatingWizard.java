@@ -2,9 +2,12 @@ package org.dsm.monotone.ui.wizard;
 
 import java.lang.reflect.InvocationTargetException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.dsm.monotone.ui.Plugin;
+import org.dsm.monotone.ui.help.Topic;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
@@ -12,6 +15,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.WorkspaceModifyOperation;
@@ -22,6 +26,12 @@ import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 abstract class CreatingWizard extends BasicNewResourceWizard {
   CreatingWizard(String title) {
     setWindowTitle(title);
+  }
+
+  @Override
+  public void createPageControls(Composite container) {
+    super.createPageControls(container);
+    Stream.of(getPages()).forEach(page -> Topic.WIZARD.attachTo(page.getControl()));
   }
 
   /** Does the work off the UI thread, and returns whether the wizard may close. */
@@ -52,12 +62,15 @@ abstract class CreatingWizard extends BasicNewResourceWizard {
     }
   }
 
-  final boolean finish(ContentPage page) {
-    IFile file = page.file();
-    byte[] text = page.text().getBytes(StandardCharsets.UTF_8);
+  /** Writes an operator file, after copies of the data that it reads. */
+  final boolean finish(IFile file, String content, List<DataPlace> data) {
+    byte[] text = content.getBytes(StandardCharsets.UTF_8);
     return finish(
         monitor -> {
           Containers.create(file.getParent());
+          for (DataPlace place : data) {
+            place.makeCopy();
+          }
           file.create(text, IResource.NONE, monitor);
         },
         file);

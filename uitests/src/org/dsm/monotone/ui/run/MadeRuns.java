@@ -3,6 +3,7 @@ package org.dsm.monotone.ui.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Diagnostic;
@@ -16,6 +17,7 @@ import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Snapshot;
 import org.dsm.monotone.problem.Source;
+import org.dsm.monotone.problem.quantity.Quantities;
 import org.dsm.monotone.solver.Status;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
@@ -53,7 +55,7 @@ public final class MadeRuns {
             source,
             Status.CONVERGED,
             "The data needs an offset.",
-            new Inputs(GRID, samples, "u", data, null, 0.1, 0.3, null),
+            new Inputs(GRID, samples, "u", data, null, 0.1, 0.3, null, Quantities.NONE),
             new Approach("conjugate", Map.of("penalty", 0.5), "why", List.of("how"), false, "no"),
             new Snapshot(3, Double.NaN, 0.1, 0.2, Double.NaN, three, fitted, history),
             assessment(samples),
@@ -79,5 +81,14 @@ public final class MadeRuns {
         "",
         List.of("noise = sigma(0.3)", "smoothness = matern(2.5, 0.3)"),
         4.5);
+  }
+
+  /** Adds a run that has told its phase, and tells nothing more. */
+  public static Run addSilent(Path file, String phase) {
+    Run run = new Run(RunNames.newId(), "silent", file, OperatorFiles.source(file, TEXT), null);
+    run.become(Outcome.of(RunStatus.RUNNING, "Setting up."));
+    run.report(new Run.Progress(phase, 0.3, OptionalLong.of(System.nanoTime())));
+    Runs.get().add(List.of(run));
+    return run;
   }
 }

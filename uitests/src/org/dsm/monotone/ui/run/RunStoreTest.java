@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.dsm.monotone.problem.Equations;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.RunListener;
@@ -19,6 +20,7 @@ import org.dsm.monotone.report.Csv;
 import org.dsm.monotone.report.Found;
 import org.dsm.monotone.report.InputFiles;
 import org.dsm.monotone.report.Json;
+import org.dsm.monotone.report.chart.FigureEdits;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.ui.OperatorFiles;
@@ -125,6 +127,33 @@ class RunStoreTest extends WorkbenchTest {
   }
 
   @Test
+  void namesUnitsAndEditedChartsComeBack() throws IOException {
+    Path file = folder.resolve("a.meq");
+    Files.writeString(folder.resolve("a.csv"), "Time [s],Probe [°C]\n0,1.5\n1,2.5\n2,4.5\n");
+    String text = "t = nodes(file(\"a.csv\"))\nf = file(\"a.csv\")\nF(u) = u\nnoise = none";
+    Run run = new Run("1", "run", file, OperatorFiles.source(file, text), null);
+    run.finish(Equations.solve(run.source(), new RunListener() {}));
+    Result before = run.unsaved();
+    Map<String, FigureEdits> charts =
+        Map.of(
+            "result",
+            new FigureEdits(
+                Map.of(FigureEdits.TITLE, "a = b\\ #°", FigureEdits.SERIES + "95 % band", ""),
+                Map.of(FigureEdits.UP, true),
+                500,
+                300));
+    run.restore(charts);
+    RunStore store = storeOf(run);
+
+    Run read = (Run) store.readAll().get(0);
+    Result after = store.readArrays(read).into(read.outcome().digest());
+
+    assertEquals(charts, read.charts());
+    assertEquals(before.inputs().quantities(), after.inputs().quantities());
+    assertEquals("°C", after.inputs().quantities().of("u").unit());
+  }
+
+  @Test
   void aSweepComesBackInOrder() throws IOException {
     SweepRuns sweep = new SweepRuns("1", "my sweep", folder.resolve("a.meq"), "c");
     Run first = solved("2", new SweepRuns.Slot(sweep, "0.5", 0.5));
@@ -224,10 +253,16 @@ class RunStoreTest extends WorkbenchTest {
     Solves.repeat(compared);
     Runs.get().close();
     List<String> expected =
-        List.of("order 3: DSMG", "order 2: DSMN", "order 1: DSMG", "order 1: DSMN");
-    List<Entry> listed = Runs.get().entries().subList(0, 4);
+        List.of(
+            "order #4: default",
+            "order #3: DSMG",
+            "order #2: DSMN",
+            "order #1: default",
+            "order #1: DSMG",
+            "order #1: DSMN");
+    List<Entry> listed = Runs.get().entries().subList(0, 6);
     assertEquals(expected, names(listed));
-    assertEquals(expected, names(new RunStore(Runs.folder()).readAll().subList(0, 4)));
+    assertEquals(expected, names(new RunStore(Runs.folder()).readAll().subList(0, 6)));
     listed.forEach(Runs.get()::remove);
   }
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dsm.monotone.problem.Source;
@@ -23,7 +24,11 @@ import org.dsm.monotone.ui.run.SweepRuns;
 import org.dsm.monotone.uitests.Workbench;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.layout.PixelConverter;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
@@ -34,21 +39,72 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RunListTest extends ViewTest {
   @Test
-  void compareMethodsOverlaysThePapersTwoOnTheExactSolution() throws Exception {
+  void compareMethodsOverlaysTheDefaultAndThePapersTwoAndSaysWhyTheyDiffer() throws Exception {
     Workbench.open(file("a.meq", SMALL));
     Workbench.execute(Plugin.ID + ".compare");
     Runs.get().entries().forEach(ViewTest::finish);
     Map<String, double[]> curves = series(charts(Page.SOLUTION).get(0));
-    assertEquals(List.of("DSMG", "DSMN", "exact"), List.copyOf(curves.keySet()));
+    assertEquals(List.of("default", "DSMG", "DSMN", "exact"), List.copyOf(curves.keySet()));
     assertArrayEquals(curves.get("exact"), curves.get("DSMG"), 0.4);
-    assertEquals("gradient", list().getItem(0).getText(2));
-    assertEquals("newton", list().getItem(1).getText(2));
+    assertEquals("gradient", list().getItem(1).getText(2));
+    assertEquals("newton", list().getItem(2).getText(2));
+    assertTrue(
+        Workbench.find(view().pages(), Label.class).stream()
+            .anyMatch(label -> label.getText().contains("DSMG and DSMN assume no smoothness")));
+  }
+
+  @Test
+  void aSweepOfAConstantOfTheModelOpensOnItsSolutions() throws Exception {
+    Path file = file("a.meq", SMALL.replace("/ 6", "/ c") + "c = 6").getLocation().toPath();
+    finish(Solves.sweep(file, Sweep.of(Source.read(file), "c = 4:2:8")));
+    assertEquals(Page.SOLUTION, view().pages().scene().page());
+    assertEquals(
+        List.of("c = 4", "c = 6", "c = 8", "exact"),
+        List.copyOf(series(charts(Page.SOLUTION).get(0)).keySet()));
+
+    finish(Solves.sweep(file, Sweep.of(Source.read(file), "method = [newton, conjugate]")));
+    assertEquals(Page.SWEEP, view().pages().scene().page());
+  }
+
+  @Test
+  void theSummaryCountsTheWarningsThatItHasNoRoomFor() throws Exception {
+    String unused =
+        IntStream.range(0, SummaryPane.MOST_DIAGNOSTICS + 7)
+            .mapToObj(i -> "spare" + i + " = 1\n")
+            .collect(Collectors.joining());
+    solve(file("a.meq", unused + SMALL));
+    assertTrue(summary().contains("And 7 more."), summary());
+    assertTrue(summary().contains("line " + SummaryPane.MOST_DIAGNOSTICS + ", column 1"));
+  }
+
+  /** On GTK, a tooltip that is a shell takes Enter and Esc from the dialog that F2 opens. */
+  @Test
+  void aRunIsDescribedByTheSystemsOwnTooltip() throws Exception {
+    solve(file("a.meq", SMALL));
+    Workbench.settle();
+    Rectangle row = list().getItem(0).getBounds(0);
+    Event mouse = new Event();
+    mouse.x = row.x + row.width / 2;
+    mouse.y = row.y + row.height / 2;
+    list().notifyListeners(SWT.MouseMove, mouse);
+    assertTrue(list().getToolTipText().startsWith("a #1\nStatus: Converged"));
+    int shells = list().getShell().getShells().length;
+    list().notifyListeners(SWT.MouseHover, mouse);
+    assertEquals(shells, list().getShell().getShells().length);
+  }
+
+  @Test
+  void noFigureAbutsOnTheNext() {
+    assertTrue(
+        Stream.of(list().getColumns())
+            .dropWhile(column -> column.getAlignment() != SWT.RIGHT)
+            .allMatch(column -> column.getAlignment() == SWT.RIGHT));
   }
 
   @Test
   void aRunIsNamedAfterWhatChanged() throws Exception {
-    assertEquals("a 1", solve(file("a.meq", SMALL)).name());
-    assertEquals("a 2: method = newton", solve(file("a.meq", SMALL + "method = newton")).name());
+    assertEquals("a #1", solve(file("a.meq", SMALL)).name());
+    assertEquals("a #2: method = newton", solve(file("a.meq", SMALL + "method = newton")).name());
   }
 
   @Test
