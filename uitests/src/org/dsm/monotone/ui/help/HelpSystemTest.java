@@ -18,6 +18,7 @@ import org.eclipse.help.HelpSystem;
 import org.eclipse.help.IContext;
 import org.eclipse.help.IContext2;
 import org.eclipse.help.IHelpResource;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -84,16 +85,24 @@ class HelpSystemTest extends WorkbenchTest {
         dialog -> assertExplained(Topic.WIZARD));
   }
 
+  private static void pressF1(Control focused) {
+    Event key = new Event();
+    key.keyCode = SWT.F1;
+    if (!Util.isWindows()) {
+      focused.notifyListeners(SWT.KeyDown, key);
+    } else if (focused.isListening(SWT.Help)) {
+      focused.notifyListeners(SWT.Help, key);
+    } else {
+      pressF1(focused.getParent());
+    }
+  }
+
   private static void assertExplained(Topic topic) {
     Workbench.waitUntil(
         "something has the focus", () -> Display.getCurrent().getFocusControl() != null);
     Control control = Display.getCurrent().getFocusControl();
     Shell shell = control.getShell();
-    // So SWT delivers the key.
-    while (!control.isListening(SWT.Help)) {
-      control = control.getParent();
-    }
-    control.notifyListeners(SWT.Help, new Event());
+    pressF1(control);
     String title = ((IContext2) HelpSystem.getContext(topic.contextId())).getTitle();
     Workbench.waitUntil(
         topic + " is explained",
