@@ -20,8 +20,7 @@ final class Buckets {
     previous = next.clone();
   }
 
-  void add(int item, int priority) {
-    priorities[item] = Math.max(0, Math.min(PRIORITIES - 1, priority));
+  void add(int item) {
     highest = Math.max(highest, priorities[item]);
     int head = priorities.length + priorities[item];
     next[item] = head;
@@ -35,9 +34,13 @@ final class Buckets {
     previous[next[item]] = previous[item];
   }
 
+  /** Changes a priority, which starts at 0. The item may be still to be added. */
   void change(int item, int by) {
-    remove(item);
-    add(item, priorities[item] + by);
+    priorities[item] = Math.max(0, Math.min(PRIORITIES - 1, priorities[item] + by));
+    if (next[item] != item) {
+      remove(item);
+      add(item);
+    }
   }
 
   /** Removes and returns the oldest item of the highest priority, or returns −1. */

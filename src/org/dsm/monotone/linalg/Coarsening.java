@@ -11,7 +11,8 @@ final class Coarsening {
   /** Relaxation alone settles a row whose links add up to less than this share of its diagonal. */
   private static final double DOMINATED = 0.2;
 
-  private static final int CHOICES_PER_CHECK = 1 << 14;
+  /** The choice spreads as a front, which stays in the cache within so many rows. */
+  private static final int BAND = 1 << 14;
 
   private static final int UNDECIDED = -1;
   private static final int FINE = -2;
@@ -101,26 +102,31 @@ final class Coarsening {
     int[] dependants = dependants(firstDependant);
     checkCancelled.run();
     Buckets open = new Buckets(size);
-    for (int row = size - 1; row >= 0; row--) {
-      if (role[row] == UNDECIDED) {
-        open.add(row, firstDependant[row + 1] - firstDependant[row]);
-      }
+    for (int row = 0; row < size; row++) {
+      open.change(row, firstDependant[row + 1] - firstDependant[row]);
     }
-    int choices = 0;
-    for (int chosen = open.takeHighest(); chosen >= 0; chosen = open.takeHighest()) {
-      if (choices++ % CHOICES_PER_CHECK == 0) {
-        checkCancelled.run();
-      }
-      role[chosen] = 0;
-      for (int d = firstDependant[chosen]; d < firstDependant[chosen + 1]; d++) {
-        int fine = dependants[d];
-        if (role[fine] == UNDECIDED) {
-          role[fine] = FINE;
-          open.remove(fine);
-          changeWorthOfSources(fine, 1, open);
+    for (int last = size - 1; last >= 0; last -= BAND) {
+      checkCancelled.run();
+      for (int row = last; row > Math.max(-1, last - BAND); row--) {
+        if (role[row] == UNDECIDED) {
+          open.add(row);
         }
       }
-      changeWorthOfSources(chosen, -1, open);
+      for (int chosen = open.takeHighest(); chosen >= 0; chosen = open.takeHighest()) {
+        role[chosen] = 0;
+        for (int d = firstDependant[chosen]; d < firstDependant[chosen + 1]; d++) {
+          makeFine(dependants[d], open);
+        }
+        changeWorthOfSources(chosen, -1, open);
+      }
+    }
+  }
+
+  private void makeFine(int row, Buckets open) {
+    if (role[row] == UNDECIDED) {
+      role[row] = FINE;
+      open.remove(row);
+      changeWorthOfSources(row, 1, open);
     }
   }
 

@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 final class Dissection {
   private static final int LEAF = 8;
 
+  /** A search whose front grows to this multiple of a width need not go on to tell. */
+  private static final int FRONT_PER_WIDTH = 8;
+
   private final List<SparseRows> links;
   private final int[] order;
   private final int[] queue;
@@ -30,17 +33,22 @@ final class Dissection {
     Arrays.fill(level, -1);
   }
 
-  /** Returns the mean size of the cuts, by the number of unknowns that each would part. */
-  double width() {
+  /**
+   * Returns whether the mean size of the cuts, by the number of unknowns that each would part, is
+   * within a width. The dissection cannot be used afterwards.
+   */
+  boolean isNarrowerThan(double width) {
     double sum = 0;
     for (int seed = 0; seed < order.length; seed++) {
       if (level[seed] < 0) {
-        int count = search(seed);
+        int count = search(seed, FRONT_PER_WIDTH * width);
+        if (count < 0) {
+          return false;
+        }
         sum += (double) count * count / (level[queue[count - 1]] + 1);
       }
     }
-    Arrays.fill(level, -1);
-    return sum / order.length;
+    return sum / order.length <= width;
   }
 
   /** Returns the unknowns in the order of elimination. */
@@ -74,11 +82,11 @@ final class Dissection {
 
   /** Places the unknowns that are connected to a seed, and returns where they end. */
   private int cut(int seed, int from, Deque<int[]> open) {
-    int count = search(seed);
+    int count = search(seed, order.length);
     for (int k = 0; k < count; k++) {
       level[queue[k]] = -1;
     }
-    search(queue[count - 1]);
+    search(queue[count - 1], order.length);
     int middle = level[queue[count / 2]];
     int first = 0;
     while (level[queue[first]] < middle) {
@@ -98,12 +106,18 @@ final class Dissection {
     return from + count;
   }
 
-  /** Queues the seed's part as far as it is connected, by distance, and returns the count. */
-  private int search(int seed) {
+  /**
+   * Queues the seed's part as far as it is connected, by distance, and returns the count, or −1
+   * once the front is too wide.
+   */
+  private int search(int seed, double widestFront) {
     queue[0] = seed;
     level[seed] = 0;
     int count = 1;
     for (int head = 0; head < count; head++) {
+      if (count - head > widestFront) {
+        return -1;
+      }
       int node = queue[head];
       for (SparseRows rows : links) {
         for (int k = rows.starts[node]; k < rows.starts[node + 1]; k++) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SparseSystem {
   /** The number of unknowns times the width of a cut, up to which LU is as fast as multigrid. */
-  private static final double CHEAP = 3e5;
+  private static final double CHEAP = 1e5;
 
   /** The same up to which LU takes seconds, and stands in for a multigrid cycle that fails. */
   private static final double AFFORDABLE = 1e8;
@@ -36,7 +36,7 @@ public final class SparseSystem {
   private final double[] weighted;
   private SparseRows matrix = new SparseRows(new DMatrixSparseCSC(0, 0));
   private double[] rowScales;
-  private double work;
+  private boolean isCheap = true;
   private int @Nullable [] order;
   private @Nullable SparseLu factors;
   private @Nullable Multigrid multigrid;
@@ -71,10 +71,10 @@ public final class SparseSystem {
       isFresh = false;
       return;
     }
-    if (matrix.entries() > entries && (work <= CHEAP || hasMultigridFailed)) {
+    if (matrix.entries() > entries && (isCheap || hasMultigridFailed)) {
       survey();
     }
-    if (isFinite && (work <= CHEAP || hasMultigridFailed)) {
+    if (isFinite && (isCheap || hasMultigridFailed)) {
       factorise();
     } else if (isFinite) {
       coarsen();
@@ -88,9 +88,13 @@ public final class SparseSystem {
         isBand &= Math.abs(matrix.columns[k] - row) <= NARROW;
       }
     }
-    double width = isBand ? 0 : new Dissection(matrix).width();
-    work = width <= NARROW ? 0 : width * matrix.size;
+    isCheap = isBand || factorisesWithin(CHEAP);
     order = isBand ? IntStream.range(0, matrix.size).toArray() : null;
+  }
+
+  private boolean factorisesWithin(double work) {
+    checkCancelled.run();
+    return new Dissection(matrix).isNarrowerThan(Math.max(NARROW, work / matrix.size));
   }
 
   private void factorise() {
@@ -105,6 +109,7 @@ public final class SparseSystem {
       fields[row] = (byte) (row / nodes);
     }
     multigrid = null;
+    checkCancelled.run();
     RowScales.of(matrix)
         .ifPresent(
             scales -> {
@@ -121,6 +126,7 @@ public final class SparseSystem {
   private boolean contracts(Multigrid cycle) {
     double[] error = new SplittableRandom(1).doubles(matrix.size, -1, 1).toArray();
     double[] found = new double[error.length];
+    checkCancelled.run();
     matrix.apply(error, weighted);
     cycle.cycle(weighted, found);
     return grid.distance(error, found) < MOST_AMPLIFICATION * grid.norm(error);
@@ -138,8 +144,8 @@ public final class SparseSystem {
       return true;
     }
     if (multigrid == null
-        || work > AFFORDABLE
-        || FILL_BYTES * matrix.entries() > Runtime.getRuntime().maxMemory() / 2) {
+        || FILL_BYTES * matrix.entries() > Runtime.getRuntime().maxMemory() / 2
+        || !factorisesWithin(AFFORDABLE)) {
       return false;
     }
     multigrid = null;
@@ -178,7 +184,6 @@ public final class SparseSystem {
 
   /** Sets out = A·in. */
   public void apply(double[] in, double[] out) {
-
     matrix.inStrips(
         (from, to) -> {
           for (int row = from; row < to; row++) {

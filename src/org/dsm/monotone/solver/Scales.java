@@ -9,6 +9,8 @@ import org.dsm.monotone.space.Vectors;
 /** The sizes that the problem's own units give to u, found by probing F. */
 public final class Scales {
   private static final int MOST_PROBES = 400;
+  private static final int HALVINGS = 56;
+  private static final double PRECISION = 1e-13;
 
   private Scales() {}
 
@@ -81,16 +83,28 @@ public final class Scales {
     return length;
   }
 
-  /** Bisects to full precision, so that the arbitrary bracket leaves no trace of the units. */
+  /**
+   * Finds the length with the response ½ to full precision, so that the arbitrary bracket leaves no
+   * trace of the units. A response is nearly a power of the length, so false position between the
+   * logarithms takes few probes. Every other probe bisects, which bounds their number.
+   */
   private static double search(DoubleUnaryOperator response) {
     double low = -200;
     double high = 200;
-    for (int i = 0; i < 56; i++) {
-      double middle = (low + high) / 2;
-      if (response.applyAsDouble(Math.exp(middle)) < 0.5) {
+    double below = Double.NaN;
+    double above = Double.NaN;
+    for (int i = 0; i < 2 * HALVINGS; i++) {
+      double share = below / (below - above);
+      double middle = low + (high - low) * (i % 2 == 0 && share > 0 && share < 1 ? share : 0.5);
+      double excess = Math.log(2 * response.applyAsDouble(Math.exp(middle)));
+      if (Math.abs(excess) < PRECISION) {
+        return Math.exp(middle);
+      } else if (excess < 0) {
         low = middle;
+        below = excess;
       } else {
         high = middle;
+        above = excess;
       }
     }
     return low > 199 || high < -199 ? 1 : Math.exp(low);

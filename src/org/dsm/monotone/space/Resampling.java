@@ -1,7 +1,5 @@
 package org.dsm.monotone.space;
 
-import java.util.Arrays;
-
 /** Carries a function from one grid to another by local cubics, along each axis in turn. */
 public final class Resampling {
   private static final int POINTS = 4;
@@ -16,11 +14,23 @@ public final class Resampling {
   }
 
   private static double[] along(Axis target, Axis source, double[] values, int blocks) {
+    double[] result = new double[values.length / source.size() * target.size()];
+    int inner = values.length / (blocks * source.size());
+    Parallel.share(
+        Parallel.workers((long) POINTS * result.length),
+        blocks,
+        1,
+        (worker, block) -> carry(target, source, values, block, inner, result));
+    return result;
+  }
+
+  /** Carries a block of lines, whose entries lie so many apart as there are lines. */
+  private static void carry(
+      Axis target, Axis source, double[] values, int block, int inner, double[] result) {
     double[] nodes = source.nodes();
     double[] places = target.nodes();
-    int inner = values.length / (blocks * nodes.length);
     int points = Math.min(POINTS, nodes.length);
-    double[] result = new double[blocks * places.length * inner];
+    double[] knots = new double[POINTS];
     double[] cubic = new double[POINTS];
     for (int first = 0, from = 0; from < places.length; first++) {
       double reach =
@@ -29,25 +39,22 @@ public final class Resampling {
       while (to < places.length && places[to] <= reach) {
         to++;
       }
-      double[] knots = Arrays.copyOfRange(nodes, first, first + POINTS);
-      for (int block = 0; to > from && block < blocks; block++) {
-        for (int k = 0; k < inner; k++) {
-          for (int j = 0; j < points; j++) {
-            cubic[j] = values[(block * nodes.length + first + j) * inner + k];
-          }
-          divideDifferences(knots, points, cubic);
-          int offset = block * places.length * inner + k;
-          for (int i = from; i < to; i++) {
-            double x = places[i];
-            double bend = cubic[2] + (x - knots[2]) * cubic[3];
-            result[offset + i * inner] =
-                cubic[0] + (x - knots[0]) * (cubic[1] + (x - knots[1]) * bend);
-          }
+      System.arraycopy(nodes, first, knots, 0, points);
+      for (int k = 0; to > from && k < inner; k++) {
+        for (int j = 0; j < points; j++) {
+          cubic[j] = values[(block * nodes.length + first + j) * inner + k];
+        }
+        divideDifferences(knots, points, cubic);
+        int offset = block * places.length * inner + k;
+        for (int i = from; i < to; i++) {
+          double x = places[i];
+          double bend = cubic[2] + (x - knots[2]) * cubic[3];
+          result[offset + i * inner] =
+              cubic[0] + (x - knots[0]) * (cubic[1] + (x - knots[1]) * bend);
         }
       }
       from = to;
     }
-    return result;
   }
 
   /** Turns values at some knots into the coefficients of Newton's form. */
