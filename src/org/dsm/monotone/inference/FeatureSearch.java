@@ -1,6 +1,5 @@
 package org.dsm.monotone.inference;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -94,9 +93,12 @@ final class FeatureSearch {
     Optional<FeatureFinder> finder = finder(new Prior(GENTLE, penalty, List.of(), 0));
     // A greedy search that may use peaks fills a plateau with them before it tries two steps.
     List<Prior> found =
-        Stream.of(EnumSet.of(Kind.STEP), EnumSet.allOf(Kind.class), EnumSet.of(Kind.CORNER))
+        Stream.of(
+                finder.map(all -> all.only(Kind.STEP)),
+                finder,
+                finder.map(all -> all.only(Kind.CORNER)))
             .parallel()
-            .map(kinds -> gathered(finder.map(all -> all.only(kinds))))
+            .map(this::gathered)
             .toList();
     return grown(settled(PriorSearch.bestOf(found).features()));
   }

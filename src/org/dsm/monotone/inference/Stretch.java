@@ -88,17 +88,31 @@ final class Stretch {
   /** Returns a matrix with a column for each lone sample, and then one for each sharp feature. */
   private double[][] suspects() {
     if (suspects == null) {
-      boolean isLine = grid.dimensions() == 1 && grid.isContinuous() && grid.size() > 2;
-      Catalogue sharp = isLine ? Catalogue.sharp(grid.axis(0)) : null;
-      double[][] matrix = new double[data.length][];
+      double[][] features = features();
+      double[] squares = Vectors.squaresOfColumns(features, features[0].length);
+      // A stretch sees only part of the axis.
+      int[] seen = IntStream.range(0, squares.length).filter(k -> squares[k] != 0).toArray();
+      double[][] matrix = new double[data.length][data.length + seen.length];
       for (int k = 0; k < matrix.length; k++) {
-        double[] features = sharp == null ? new double[0] : sharp.overlaps(rows[k]);
-        matrix[k] = Arrays.copyOf(unit(k), data.length + features.length);
-        System.arraycopy(features, 0, matrix[k], data.length, features.length);
+        matrix[k][k] = 1;
+        pick(features[k], seen, matrix[k], data.length);
       }
       suspects = matrix;
     }
     return suspects;
+  }
+
+  private double[][] features() {
+    boolean isLine = grid.dimensions() == 1 && grid.isContinuous() && grid.size() > 2;
+    return isLine
+        ? Arrays.stream(rows).map(Catalogue.sharp(grid.axis(0))::overlaps).toArray(double[][]::new)
+        : new double[rows.length][0];
+  }
+
+  private static void pick(double[] values, int[] indices, double[] out, int first) {
+    for (int k = 0; k < indices.length; k++) {
+      out[first + k] = values[indices[k]];
+    }
   }
 
   private static void swapWithColumn(double[][] matrix, int row) {

@@ -1,9 +1,8 @@
 package org.dsm.monotone.prior;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.IntStream;
 import org.dsm.monotone.prior.Feature.Kind;
 import org.dsm.monotone.prior.Shapes.Recipe;
 import org.dsm.monotone.space.Axis;
@@ -21,8 +20,8 @@ public final class Catalogue {
   private final List<Shape> entries = new ArrayList<>();
   private final List<Recipe> recipes = new ArrayList<>();
 
-  private Catalogue(Axis axis, double size) {
-    shapes = new Shapes(axis, size);
+  private Catalogue(Shapes shapes) {
+    this.shapes = shapes;
   }
 
   /**
@@ -31,7 +30,7 @@ public final class Catalogue {
    * @param size how high a step or a peak may be expected to be
    */
   public static Catalogue whole(Axis axis, double size) {
-    Catalogue all = new Catalogue(axis, size);
+    Catalogue all = new Catalogue(new Shapes(axis, size));
     int widths = Math.max(1, (int) (2 * Math.log(WIDEST_SHARE * axis.size()) / Math.log(2)) + 1);
     all.addEverywhere(Kind.CORNER, 0, 1);
     all.addEverywhere(Kind.STEP, 0, 0.5);
@@ -46,7 +45,7 @@ public final class Catalogue {
 
   /** Returns what no covariance imitates well: jumps, corners and narrow peaks. */
   public static Catalogue sharp(Axis axis) {
-    Catalogue sharp = new Catalogue(axis, 1);
+    Catalogue sharp = new Catalogue(new Shapes(axis, 1));
     sharp.addEverywhere(Kind.CORNER, 0, 1);
     sharp.addEverywhere(Kind.STEP, 0, 1);
     sharp.addEverywhere(Kind.PEAK, 1, 1);
@@ -68,14 +67,33 @@ public final class Catalogue {
   private void addEverywhere(Kind kind, double width, double share) {
     int stride = Math.max(1, (int) (width / PLACES_PER_WIDTH));
     double logPrior = Math.log(share * stride / shapes.nodes());
+    Recipe whole = null;
     for (int centre = 1; centre < shapes.nodes() - 1; centre += stride) {
-      add(new Shape(kind, centre, width, 0, logPrior));
+      Shape shape = new Shape(kind, centre, width, 0, logPrior);
+      Recipe recipe =
+          whole != null && shapes.isWhole(shape) ? whole.moved(stride) : shapes.recipe(shape);
+      whole = shapes.isWhole(shape) ? recipe : null;
+      entries.add(shape);
+      recipes.add(recipe);
     }
   }
 
   private void add(Shape shape) {
     entries.add(shape);
     recipes.add(shapes.recipe(shape));
+  }
+
+  int[] indicesOf(Kind kind) {
+    return IntStream.range(0, size()).filter(k -> shape(k).kind() == kind).toArray();
+  }
+
+  Catalogue part(int[] indices) {
+    Catalogue part = new Catalogue(shapes);
+    for (int index : indices) {
+      part.entries.add(shape(index));
+      part.recipes.add(recipe(index));
+    }
+    return part;
   }
 
   Shapes shapes() {
@@ -96,15 +114,10 @@ public final class Catalogue {
 
   /** Returns the inner product of each shape with a function. */
   public double[] overlaps(double[] function) {
-    return overlaps(function, EnumSet.allOf(Kind.class));
-  }
-
-  /** Does the same for some kinds, and gives 0 for the others. */
-  double[] overlaps(double[] function, Set<Kind> kinds) {
     double[] ofElements = shapes.overlaps(function);
     double[] overlaps = new double[size()];
     for (int k = 0; k < overlaps.length; k++) {
-      overlaps[k] = kinds.contains(entries.get(k).kind()) ? recipes.get(k).of(ofElements) : 0;
+      overlaps[k] = recipes.get(k).of(ofElements);
     }
     return overlaps;
   }

@@ -2,12 +2,10 @@ package org.dsm.monotone.prior;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.dsm.monotone.prior.ShapeRating.Candidate;
 import org.dsm.monotone.prior.ShapeRating.Image;
 import org.dsm.monotone.space.Vectors;
@@ -24,31 +22,23 @@ public final class FeatureFinder {
   private static final double COST_OF_ANY = 4;
 
   private final Shapes shapes;
-  private final Catalogue catalogue;
   private final ShapeImages images;
   private final Map<Feature, Image> ofFeatures = new HashMap<>();
   private final Image data;
-  private final Set<Feature.Kind> kinds;
 
   /** Takes the rows and the data of a model whose noise is white, with variance 1. */
   public FeatureFinder(Catalogue catalogue, double[][] rows, double[] data) {
-    this.catalogue = catalogue;
-    shapes = catalogue.shapes();
-    images = new ShapeImages(catalogue, rows);
-    kinds = EnumSet.allOf(Feature.Kind.class);
-    this.data = new Image(data, images.overlaps(data, kinds));
+    this(new ShapeImages(catalogue, rows), data);
   }
 
-  private FeatureFinder(FeatureFinder other, Set<Feature.Kind> kinds) {
-    shapes = other.shapes;
-    data = other.data;
-    catalogue = other.catalogue;
-    images = other.images;
-    this.kinds = kinds;
+  private FeatureFinder(ShapeImages images, double[] data) {
+    this.images = images;
+    this.data = new Image(data, images.overlaps(data));
+    shapes = images.catalogue().shapes();
   }
 
-  public FeatureFinder only(Set<Feature.Kind> someKinds) {
-    return new FeatureFinder(this, someKinds);
+  public FeatureFinder only(Feature.Kind kind) {
+    return new FeatureFinder(images.only(kind), data.values());
   }
 
   /**
@@ -73,7 +63,7 @@ public final class FeatureFinder {
 
   private Optional<Feature> bestBeside(List<Feature> others) {
     ShapeRating rating = new ShapeRating(images, data, others.stream().map(this::image).toList());
-    List<Candidate> candidates = rating.leaders(catalogue, kinds);
+    List<Candidate> candidates = rating.leaders();
     return candidates.stream().reduce(Candidate::or).map(best -> placed(best, candidates, rating));
   }
 
@@ -82,7 +72,7 @@ public final class FeatureFinder {
         feature,
         unused -> {
           double[] values = images.of(feature.shape());
-          return new Image(values, images.overlaps(values, kinds));
+          return new Image(values, images.overlaps(values));
         });
   }
 

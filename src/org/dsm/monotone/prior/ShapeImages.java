@@ -1,7 +1,6 @@
 package org.dsm.monotone.prior;
 
 import java.util.Arrays;
-import java.util.Set;
 import org.dsm.monotone.prior.Shapes.Recipe;
 import org.dsm.monotone.space.Combination;
 import org.dsm.monotone.space.Parallel;
@@ -35,6 +34,21 @@ final class ShapeImages {
         (worker, first) -> measure(first, images[worker]));
   }
 
+  private ShapeImages(ShapeImages all, int[] indices) {
+    catalogue = all.catalogue.part(indices);
+    rows = all.rows;
+    ofElements = all.ofElements;
+    squaredLengths = Arrays.stream(indices).mapToDouble(k -> all.squaredLengths[k]).toArray();
+  }
+
+  ShapeImages only(Feature.Kind kind) {
+    return new ShapeImages(this, catalogue.indicesOf(kind));
+  }
+
+  Catalogue catalogue() {
+    return catalogue;
+  }
+
   private void setEntries(int row, double[] overlaps) {
     for (int i = 0; i < overlaps.length; i++) {
       ofElements[i][row] = overlaps[i];
@@ -54,13 +68,11 @@ final class ShapeImages {
     return squaredLengths;
   }
 
-  /**
-   * Returns the inner product of each image of some kinds with a vector, without making the images.
-   */
-  double[] overlaps(double[] vector, Set<Feature.Kind> kinds) {
+  /** Returns the inner product of each image with a vector, without making the images. */
+  double[] overlaps(double[] vector) {
     double[] function = new double[rows[0].length];
     Combination.add(function, vector, rows, rows.length);
-    return catalogue.overlaps(function, kinds);
+    return catalogue.overlaps(function);
   }
 
   double[] of(Shape shape) {
@@ -81,7 +93,7 @@ final class ShapeImages {
   private void add(Recipe recipe, double[] image) {
     double[][] parts = new double[recipe.elements().length][];
     for (int i = 0; i < parts.length; i++) {
-      parts[i] = ofElements[recipe.elements()[i]];
+      parts[i] = ofElements[recipe.first() + recipe.elements()[i]];
     }
     Combination.add(image, recipe.factors(), parts, parts.length);
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.dsm.monotone.linalg.GrowingCholesky;
 import org.dsm.monotone.linalg.LowRankWhitening;
 import org.dsm.monotone.space.Combination;
@@ -65,8 +64,8 @@ final class ShapeRating {
     return candidate(shape, Vectors.dot(image, rest), squared);
   }
 
-  /** Returns the catalogue's best shapes of some kinds, and a few that fell behind them. */
-  List<Candidate> leaders(Catalogue catalogue, Set<Feature.Kind> kinds) {
+  /** Returns the catalogue's best shapes, and a few that fell behind them. */
+  List<Candidate> leaders() {
     double[][] withKnown =
         known.stream().map(image -> image.overlaps().clone()).toArray(double[][]::new);
     factor.solveLower(withKnown);
@@ -75,12 +74,10 @@ final class ShapeRating {
     Vectors.scale(-1, heights, heights);
     double[] withRest = data.overlaps().clone();
     Combination.add(withRest, heights, withKnown, heights.length);
-    return leaders(
-        catalogue, kinds, withRest, Vectors.squaresOfColumns(withKnown, withRest.length));
+    return leaders(withRest, Vectors.squaresOfColumns(withKnown, withRest.length));
   }
 
-  private List<Candidate> leaders(
-      Catalogue catalogue, Set<Feature.Kind> kinds, double[] withRest, double[] shared) {
+  private List<Candidate> leaders(double[] withRest, double[] shared) {
     double[] lengths = model.squaredLengths();
     List<Candidate> leaders = new ArrayList<>();
     double best = Double.NEGATIVE_INFINITY;
@@ -88,9 +85,8 @@ final class ShapeRating {
       double squared = left(lengths[k], shared[k]);
       // Priors are below 1, so half of what a shape explains bounds its score.
       double needed = Math.max(LEAST_EXPLAINED, 2 * (best - NEGLIGIBLE_SCORE));
-      if (withRest[k] * withRest[k] >= needed * (1 + squared)
-          && kinds.contains(catalogue.shape(k).kind())) {
-        Optional<Candidate> found = candidate(catalogue.shape(k), withRest[k], squared);
+      if (withRest[k] * withRest[k] >= needed * (1 + squared)) {
+        Optional<Candidate> found = candidate(model.catalogue().shape(k), withRest[k], squared);
         if (found.isPresent()) {
           leaders.add(found.get());
           best = Math.max(best, found.get().score());

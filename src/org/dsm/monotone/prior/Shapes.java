@@ -1,5 +1,6 @@
 package org.dsm.monotone.prior;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.dsm.monotone.prior.Feature.Kind;
 import org.dsm.monotone.space.Axis;
@@ -23,17 +24,25 @@ final class Shapes {
   private final double[] weights;
   private final double size;
 
-  /** Some elements, numbered as in {@link #overlaps}, and the multiple of each. */
-  record Recipe(int[] elements, double[] factors) {
+  /**
+   * Some elements, numbered as in {@link #overlaps} and counted from a first one, and the multiple
+   * of each.
+   */
+  record Recipe(int first, int[] elements, double[] factors) {
     double of(double[] ofElements) {
       double even = 0;
       double odd = 0;
       int i = 0;
       for (; i + 1 < elements.length; i += 2) {
-        even += factors[i] * ofElements[elements[i]];
-        odd += factors[i + 1] * ofElements[elements[i + 1]];
+        even += factors[i] * ofElements[first + elements[i]];
+        odd += factors[i + 1] * ofElements[first + elements[i + 1]];
       }
-      return even + odd + (i < elements.length ? factors[i] * ofElements[elements[i]] : 0);
+      return even + odd + (i < elements.length ? factors[i] * ofElements[first + elements[i]] : 0);
+    }
+
+    /** Returns the same shape further along. Sharing the arrays keeps a catalogue in the cache. */
+    Recipe moved(int nodes) {
+      return new Recipe(first + nodes, elements, factors);
     }
   }
 
@@ -72,11 +81,14 @@ final class Shapes {
     int sums = shape.kind() == Kind.PEAK ? 0 : shape.kind() == Kind.STEP ? 1 : 2;
     double[] bell = bell(shape);
     int[] elements = new int[bell.length];
-    int first = sums * nodes + first(shape);
-    for (int i = 0; i < elements.length; i++) {
-      elements[i] = first + i;
-    }
-    return new Recipe(elements, bell);
+    Arrays.setAll(elements, i -> i);
+    return new Recipe(sums * nodes + first(shape), elements, bell);
+  }
+
+  /** Returns whether the ends of the axis cut nothing off a shape's bell. */
+  boolean isWhole(Shape shape) {
+    double reach = BELL_REACH * shape.width();
+    return shape.centre() >= reach && shape.centre() + reach + 1 < nodes;
   }
 
   private Recipe chords(Shape cusp) {
@@ -105,7 +117,7 @@ final class Shapes {
       height = next;
       slope = nextSlope;
     }
-    return new Recipe(elements, factors);
+    return new Recipe(0, elements, factors);
   }
 
   double[] values(Shape shape) {
