@@ -86,6 +86,29 @@ class EdgesTest {
   }
 
   @Test
+  void aFittedLevelDoesNotBlowUpTheBandOfARate() {
+    String rate =
+        """
+        x = grid(0, 1, 300)
+        F(u) = level + integral(u(y), y, 0, x)
+        exact = if(sin(20 * x) > 0, 3, 1)
+        noise = simulate(0.05%, seed = 1)
+        smoothness = edges(2e-6)
+        """;
+    Result known = converged(rate, "level = 5");
+    Result fitted =
+        Cases.solve(Cases.measured(known, "sigma(3e-3)").with(List.of("level = unknown")));
+
+    assertEquals(Status.CONVERGED, fitted.status());
+    assertEquals(1, bandWidth(fitted) / bandWidth(known), 0.2);
+  }
+
+  private static double bandWidth(Result result) {
+    Assessment.Band band = Objects.requireNonNull(result.assessment().band());
+    return result.inputs().grid().distance(band.lower(), band.upper());
+  }
+
+  @Test
   void aSmoothPictureGetsAGaussianPrior() {
     String smooth = "exact = 100 + 80 * sin(x / 12 + y / 20)";
     Result result = converged(PICTURE, smooth);
