@@ -112,7 +112,9 @@ final class GaussNewton {
   }
 
   private GaussianPosterior posterior(Prior prior, Tangent along) {
-    return new GaussianModel(bins, prior.smoothness(), along.rows(), sigma).posterior(prior, box);
+    return new GaussianModel(
+            bins, prior.smoothness(), along.rows(), sigma, problem.operator()::checkCancelled)
+        .posterior(prior, box);
   }
 
   /** Returns the minimum under a prior that steps reach from another. */

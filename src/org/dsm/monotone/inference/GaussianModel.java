@@ -39,14 +39,17 @@ final class GaussianModel {
   private final double sigma;
   private final double[][] gram;
   private final double trace;
+  private final Runnable checkCancelled;
   private @Nullable Tridiagonal tridiagonal;
 
-  GaussianModel(Grid grid, Smoothness smoothness, double[][] rows, double sigma) {
+  GaussianModel(
+      Grid grid, Smoothness smoothness, double[][] rows, double sigma, Runnable checkCancelled) {
+    this.checkCancelled = checkCancelled;
     this.grid = grid;
     this.smoothness = smoothness;
     this.rows = rows;
     this.sigma = sigma;
-    gram = Gram.of(grid, smoothness, rows);
+    gram = Gram.of(grid, smoothness, rows, checkCancelled);
     trace = trace(gram);
   }
 
@@ -93,14 +96,18 @@ final class GaussianModel {
         .with(features);
   }
 
-  /** The evidence of a penalty. A lower one only adds to the determinant, so some need no trial. */
+  /**
+   * The evidence of a penalty. A lower one only adds to the determinant and a higher one to the
+   * squares, so some need no trial.
+   */
   private final class Evidence implements DoubleUnaryOperator {
     private final Tridiagonal reduced;
     private final double[] data;
     private final List<double[]> images;
     private final double cost;
     private double best = Double.NEGATIVE_INFINITY;
-    private double hopeless;
+    private double tooLow;
+    private double tooHigh = Double.POSITIVE_INFINITY;
 
     Evidence(Tridiagonal reduced, double[] data, List<double[]> images, double cost) {
       this.reduced = reduced;
@@ -111,20 +118,21 @@ final class GaussianModel {
 
     @Override
     public double applyAsDouble(double penalty) {
-      if (penalty < hopeless) {
+      if (penalty < tooLow || penalty > tooHigh) {
         return Double.NEGATIVE_INFINITY;
       }
       Tridiagonal.Terms terms = reduced.at(penalty, data, images);
       double evidence = terms.evidence(sigma);
       best = evidence > best ? evidence : best;
-      hopeless = -terms.logDeterminant() / 2 < best ? penalty : hopeless;
+      tooLow = -terms.logDeterminant() / 2 < best ? penalty : tooLow;
+      tooHigh = -terms.squares() / sigma / sigma / 2 < best ? penalty : tooHigh;
       return evidence - cost;
     }
   }
 
   private synchronized Tridiagonal reduced() {
     if (tridiagonal == null) {
-      tridiagonal = new Tridiagonal(gram, trace);
+      tridiagonal = new Tridiagonal(gram, trace, checkCancelled);
     }
     return tridiagonal;
   }
@@ -139,7 +147,8 @@ final class GaussianModel {
         sigma,
         prior,
         factor(gram, prior.penalty(), images).orElse(null),
-        box.orElse(null));
+        box.orElse(null),
+        checkCancelled);
   }
 
   /** Returns minus the logarithm of the probability of the choices that make up a prior. */
@@ -156,7 +165,7 @@ final class GaussianModel {
               double[][] whitened = new double[rows.length][grid.size()];
               IntStream.range(0, rows.length)
                   .forEach(k -> Vectors.scale(1 / sigma, rows[k], whitened[k]));
-              lower.solveLower(whitened);
+              lower.solveLower(whitened, checkCancelled);
               double[] data = new double[rows.length];
               Vectors.scale(1 / sigma, coefficients, data);
               lower.solveLower(data);

@@ -33,6 +33,7 @@ final class GaussianPosterior {
   private final Covariance covariance;
   private final @Nullable GrowingCholesky factor;
   private final @Nullable Box box;
+  private final Runnable checkCancelled;
   private final Map<Integer, double[]> columns = new HashMap<>();
   private double @Nullable [][] gains;
   private double @Nullable [] variances;
@@ -44,7 +45,9 @@ final class GaussianPosterior {
       double sigma,
       Prior prior,
       @Nullable GrowingCholesky factor,
-      @Nullable Box box) {
+      @Nullable Box box,
+      Runnable checkCancelled) {
+    this.checkCancelled = checkCancelled;
     this.grid = grid;
     this.rows = rows;
     this.sigma = sigma;
@@ -201,6 +204,7 @@ final class GaussianPosterior {
     return columns.computeIfAbsent(
         node,
         unused -> {
+          checkCancelled.run();
           double[] impulse = new double[grid.size()];
           impulse[node] = sigma * sigma / prior.penalty() / grid.weights()[node];
           double[] column = lifted(impulse);
@@ -232,11 +236,12 @@ final class GaussianPosterior {
     if (gains == null) {
       double[][] all = new double[factor == null ? 0 : rows.length][];
       for (int k = 0; k < all.length; k++) {
+        checkCancelled.run();
         all[k] = lifted(rows[k]);
         Vectors.scale(sigma / prior.penalty(), all[k], all[k]);
       }
       if (factor != null) {
-        factor.solveLower(all);
+        factor.solveLower(all, checkCancelled);
       }
       gains = all;
     }

@@ -141,7 +141,7 @@ final class PriorFits {
     GaussianModel model(Smoothness smoothness) {
       checkCancelled.run();
       return models.computeIfAbsent(
-          smoothness, s -> new GaussianModel(bins, s, rows, settings.sigma()));
+          smoothness, s -> new GaussianModel(bins, s, rows, settings.sigma(), checkCancelled));
     }
 
     Prior fit(Smoothness smoothness, List<Feature> features) {

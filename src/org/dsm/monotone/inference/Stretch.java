@@ -162,7 +162,7 @@ final class Stretch {
 
     /** Returns the terms of the likelihood for each of some penalties. */
     Tridiagonal.Terms[] terms(Smoothness smoothness, double trace, double[] penalties) {
-      Tridiagonal reduced = new Tridiagonal(gram(smoothness), trace);
+      Tridiagonal reduced = new Tridiagonal(gram(smoothness), trace, () -> {});
       return reduced.at(penalties, reduced.rotated(whitened(data)));
     }
 
@@ -185,7 +185,7 @@ final class Stretch {
     }
 
     private double[][] raw(Smoothness smoothness) {
-      return grams.computeIfAbsent(smoothness, space -> Gram.of(grid, space, rows));
+      return grams.computeIfAbsent(smoothness, space -> Gram.of(grid, space, rows, () -> {}));
     }
 
     private double[] whitened(double[] values) {

@@ -1,7 +1,6 @@
 package org.dsm.monotone.linalg;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,13 +11,26 @@ import org.dsm.monotone.space.Vectors;
 public final class GrowingCholesky {
   private final List<double[]> rows = new ArrayList<>();
 
-  /** Returns the factor of a matrix, unless rounding leaves it indefinite. */
+  /**
+   * Returns the factor of a matrix, unless rounding leaves it indefinite. It overwrites the matrix
+   * with Lᵀ, whose rows are sums of rows and so go through vector instructions.
+   */
   public static Optional<GrowingCholesky> of(double[][] matrix) {
     GrowingCholesky factor = new GrowingCholesky();
+    double[] negated = new double[matrix.length];
     for (int k = 0; k < matrix.length; k++) {
-      if (!factor.append(Arrays.copyOf(matrix[k], k + 1))) {
+      double[] row = new double[k + 1];
+      for (int j = 0; j < k; j++) {
+        row[j] = matrix[j][k];
+        negated[j] = -row[j];
+      }
+      Combination.add(matrix[k], k, matrix.length, negated, matrix, k);
+      if (!(matrix[k][k] > 0)) {
         return Optional.empty();
       }
+      row[k] = Math.sqrt(matrix[k][k]);
+      Vectors.scale(1 / row[k], matrix[k], matrix[k]);
+      factor.rows.add(row);
     }
     return Optional.of(factor);
   }
@@ -61,7 +73,13 @@ public final class GrowingCholesky {
 
   /** Multiplies a matrix, given by its rows, by L⁻¹. */
   public void solveLower(double[][] matrix) {
+    solveLower(matrix, () -> {});
+  }
+
+  /** Does the same for a matrix that may be large. */
+  public void solveLower(double[][] matrix, Runnable checkCancelled) {
     for (int k = 0; k < rows.size(); k++) {
+      checkCancelled.run();
       double[] row = rows.get(k);
       double[] negated = new double[k];
       Vectors.scale(-1, row, negated);

@@ -46,7 +46,7 @@ public final class Tridiagonal {
   }
 
   /** Takes about the trace of G too, which keeps the reduction free of units. */
-  public Tridiagonal(double[][] gram, double trace) {
+  public Tridiagonal(double[][] gram, double trace, Runnable checkCancelled) {
     this.trace = trace;
     int size = gram.length;
     diagonal = new double[size];
@@ -57,6 +57,7 @@ public final class Tridiagonal {
     }
     double[] work = new double[size];
     for (int k = size - 1; k >= 0; k--) {
+      checkCancelled.run();
       diagonal[k] = reflectors[k][k];
       reflect(k, work);
     }
@@ -83,7 +84,7 @@ public final class Tridiagonal {
 
   private static void transform(double[][] matrix, int size, double[] v, double[] image) {
     Arrays.fill(image, 0);
-    Combination.add(image, size, v, matrix, size);
+    Combination.add(image, 0, size, v, matrix, size);
     addScaled(image, -Vectors.dot(image, v, 0, size) / 2, v, size);
     for (int j = 0; j < size; j++) {
       subtractBoth(matrix[j], v[j], image, image[j], v, size);

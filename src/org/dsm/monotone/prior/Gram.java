@@ -19,16 +19,19 @@ public final class Gram {
 
   private Gram() {}
 
-  public static double[][] of(Grid grid, Smoothness smoothness, double[][] rows) {
+  public static double[][] of(
+      Grid grid, Smoothness smoothness, double[][] rows, Runnable checkCancelled) {
     return grid.dimensions() == 1 && !smoothness.isNone() && rows.length > 0
-        ? onLine(new MaternSweep(grid.axis(0).unwarped(), smoothness), rows)
-        : oneByOne(grid, new Covariance(grid, smoothness), rows);
+        ? onLine(new MaternSweep(grid.axis(0).unwarped(), smoothness), rows, checkCancelled)
+        : oneByOne(grid, new Covariance(grid, smoothness), rows, checkCancelled);
   }
 
-  private static double[][] oneByOne(Grid grid, Covariance covariance, double[][] rows) {
+  private static double[][] oneByOne(
+      Grid grid, Covariance covariance, double[][] rows, Runnable checkCancelled) {
     double[][] gram = new double[rows.length][rows.length];
     double[] lifted = new double[grid.size()];
     for (int j = 0; j < rows.length; j++) {
+      checkCancelled.run();
       covariance.apply(rows[j], lifted);
       Vectors.multiply(lifted, grid.weights(), lifted);
       for (int k = 0; k <= j; k++) {
@@ -39,7 +42,7 @@ public final class Gram {
     return gram;
   }
 
-  private static double[][] onLine(MaternSweep sweep, double[][] rows) {
+  private static double[][] onLine(MaternSweep sweep, double[][] rows, Runnable checkCancelled) {
     double least =
         NEGLIGIBLE * Math.max(Vectors.maxAbs(rows[0]), Vectors.maxAbs(rows[rows.length - 1]));
     int from = rows[0].length;
@@ -53,6 +56,7 @@ public final class Gram {
     double[][] own = new double[NODES_AT_ONCE][rows.length];
     double[][] behind = new double[NODES_AT_ONCE][rows.length];
     for (int first = from; first < to; first += NODES_AT_ONCE) {
+      checkCancelled.run();
       int count = Math.min(NODES_AT_ONCE, to - first);
       for (int k = 0; k < count; k++) {
         sweep.stepAll(first + k, rows, moments, own[k], behind[k]);

@@ -21,11 +21,18 @@ public record Prior(
   /** Returns the prior with the penalty, between two limits, that has the most evidence. */
   public static Prior bestBetween(
       Smoothness smoothness, double least, double most, DoubleUnaryOperator evidence) {
-    Prior best = new Prior(smoothness, most, List.of(), evidence.applyAsDouble(most));
     // Where F′ vanishes, both limits are zero and there is nothing to search.
     double range = least > 0 && Double.isFinite(most) ? Math.log(most / least) : 0;
-    for (int k = 1; k * COARSE_STEP <= range + 1e-9; k++) {
-      best = best.or(most / Math.exp(k * COARSE_STEP), evidence);
+    Prior[] coarse = new Prior[(int) ((range + 1e-9) / COARSE_STEP) + 1];
+    // Going outwards from the middle lets the evidence pass over both far ends.
+    for (int tried = 0, middle = coarse.length / 2; tried < coarse.length; tried++) {
+      int k = tried <= middle ? middle - tried : tried;
+      double penalty = most / Math.exp(k * COARSE_STEP);
+      coarse[k] = new Prior(smoothness, penalty, List.of(), evidence.applyAsDouble(penalty));
+    }
+    Prior best = coarse[0];
+    for (Prior other : coarse) {
+      best = best.or(other);
     }
     for (double step = COARSE_STEP / 2; step > 0.03; step /= 2) {
       double centre = best.penalty;

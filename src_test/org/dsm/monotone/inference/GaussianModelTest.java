@@ -44,7 +44,7 @@ class GaussianModelTest {
     }
 
     double[] variances =
-        new GaussianModel(GRID, smoothness, rows, SIGMA)
+        new GaussianModel(GRID, smoothness, rows, SIGMA, () -> {})
             .posterior(prior, Optional.empty())
             .variances();
     double expected = Vectors.dot(GRID.weights(), variances);
@@ -56,7 +56,11 @@ class GaussianModelTest {
   void theEvidenceIsTheLogarithmOfAGaussianDensity() {
     GaussianModel model =
         new GaussianModel(
-            GRID, new Smoothness(0.5, 0.3, new Envelope(Envelope.Form.DECAYING)), rows, SIGMA);
+            GRID,
+            new Smoothness(0.5, 0.3, new Envelope(Envelope.Form.DECAYING)),
+            rows,
+            SIGMA,
+            () -> {});
     Feature baseline = Feature.baseline(NODES, 0.7);
     Prior prior =
         model.fit(

@@ -16,7 +16,7 @@ class TridiagonalTest {
       int row = i;
       Arrays.setAll(gram[i], j -> Math.exp(-Math.abs(row - j) / 7.0));
     }
-    Tridiagonal reduced = new Tridiagonal(gram, size);
+    Tridiagonal reduced = new Tridiagonal(gram, size, () -> {});
     double[] data = reduced.rotated(new Random(1).doubles(size).toArray());
     double[] penalties = {1e-9, 1e-3, 1, 1e4};
     Tridiagonal.Terms[] together = reduced.at(penalties, data);

@@ -26,7 +26,7 @@ class GramTest {
     for (double[] row : rows) {
       Arrays.setAll(row, i -> i < 7 || i > 35 ? 0 : random.nextGaussian());
     }
-    double[][] gram = Gram.of(grid, smoothness, rows);
+    double[][] gram = Gram.of(grid, smoothness, rows, () -> {});
 
     double[] lifted = new double[NODES];
     for (int j = 0; j < rows.length; j++) {
