@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * Computes completions. The assistant is asynchronous, so data files are read off the UI thread.
  */
 final class ContentAssist implements IContentAssistProcessor {
+  /** The platform sorts and lists them on the UI thread. */
+  private static final int MOST_PROPOSALS = 2000;
+
   private final OperatorEditor editor;
 
   ContentAssist(OperatorEditor editor) {
@@ -33,6 +36,7 @@ final class ContentAssist implements IContentAssistProcessor {
             analysis.directory().stream()
                 .flatMap(folder -> FileCompletions.at(caret, folder).stream()),
             Completions.at(caret).stream())
+        .limit(MOST_PROPOSALS)
         .map(completion -> new SnippetProposal(editor, completion, caret))
         .toArray(ICompletionProposal[]::new);
   }

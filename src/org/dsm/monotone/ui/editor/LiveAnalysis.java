@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Program;
@@ -41,6 +42,9 @@ import org.jspecify.annotations.Nullable;
 final class LiveAnalysis implements IDocumentListener {
   private static final int PARSE_DELAY_MILLIS = 150;
   private static final int NUMERICS_DELAY_MILLIS = 350;
+
+  /** So many characters are parsed in about ten milliseconds. */
+  private static final int SHORT_TEXT = 50_000;
 
   private final ISourceViewer viewer;
   private final IDocument document;
@@ -120,6 +124,20 @@ final class LiveAnalysis implements IDocumentListener {
       parsed = known;
     }
     return known;
+  }
+
+  /**
+   * Prepares a command from the program as it stands, and then runs it on the UI thread. For a long
+   * text that is done in the background, and a key stroke in between drops the command.
+   */
+  void withProgram(Function<Program, Runnable> prepare) {
+    if (document.getLength() <= SHORT_TEXT) {
+      prepare.apply(program()).run();
+    } else {
+      long started = revision.get();
+      BackgroundCheck.job("Parsing", monitor -> ifUnchanged(started, prepare.apply(program())))
+          .schedule();
+    }
   }
 
   /** Returns the lines around an offset, for what follows the typing on the UI thread. */
@@ -264,11 +282,19 @@ final class LiveAnalysis implements IDocumentListener {
   }
 
   private void publish(long started, Runnable show) {
+    ifUnchanged(
+        started,
+        () -> {
+          show.run();
+          onResult.run();
+        });
+  }
+
+  private void ifUnchanged(long started, Runnable work) {
     Plugin.onUiThread(
         () -> {
           if (started == revision.get() && viewer.getTextWidget() != null) {
-            show.run();
-            onResult.run();
+            work.run();
           }
         });
   }

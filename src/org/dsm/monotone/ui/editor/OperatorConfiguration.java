@@ -83,7 +83,14 @@ final class OperatorConfiguration extends TextSourceViewerConfiguration {
 
   @Override
   public IQuickAssistAssistant getQuickAssistAssistant(ISourceViewer viewer) {
-    QuickAssistAssistant assistant = new QuickAssistAssistant();
+    QuickAssistAssistant assistant =
+        new QuickAssistAssistant() {
+          @Override
+          public @Nullable String showPossibleQuickAssists() {
+            editor.analysis().withProgram(program -> super::showPossibleQuickAssists);
+            return null;
+          }
+        };
     assistant.setQuickAssistProcessor(new QuickFixes(editor));
     assistant.setInformationControlCreator(InfoControl.CREATOR);
     return assistant;

@@ -1,7 +1,7 @@
 package org.dsm.monotone.ui.editor;
 
 import java.util.function.Consumer;
-import org.dsm.monotone.language.Program;
+import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.language.assist.Comments;
 import org.dsm.monotone.language.assist.Formatter;
@@ -31,11 +31,11 @@ public final class SourceCommand extends AbstractHandler implements IExecutableE
   public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
     if (HandlerUtil.getActiveEditor(event) instanceof OperatorEditor editor) {
       switch (name) {
-        case "openDefinition" -> openDefinition(editor);
+        case "openDefinition" -> onceParsed(editor, SourceCommand::openDefinition);
         case "matchingBracket" -> goToMatchingBracket(editor);
         case "toggleComment" -> ifEditable(editor, SourceCommand::toggleComment);
         case "format" -> ifEditable(editor, SourceCommand::format);
-        case "rename" -> ifEditable(editor, Rename::start);
+        case "rename" -> ifEditable(editor, editable -> onceParsed(editable, Rename::start));
         default -> throw new ExecutionException("No such command: " + name);
       }
     }
@@ -46,6 +46,10 @@ public final class SourceCommand extends AbstractHandler implements IExecutableE
     if (editor.validateEditorInputState()) {
       command.accept(editor);
     }
+  }
+
+  private static void onceParsed(OperatorEditor editor, Consumer<OperatorEditor> command) {
+    editor.analysis().withProgram(program -> () -> command.accept(editor));
   }
 
   private static void openDefinition(OperatorEditor editor) {
@@ -75,9 +79,15 @@ public final class SourceCommand extends AbstractHandler implements IExecutableE
   }
 
   private static void format(OperatorEditor editor) {
-    Program program = editor.analysis().program();
     Span selection = Regions.selection(editor.viewer());
-    Span range = selection.length() > 0 ? selection : new Span(0, program.text().length());
-    editor.apply(Formatter.format(program, range), program.text());
+    editor
+        .analysis()
+        .withProgram(
+            program -> {
+              Span range =
+                  selection.length() > 0 ? selection : new Span(0, program.text().length());
+              Fix formatting = Formatter.format(program, range);
+              return () -> editor.apply(formatting, program.text());
+            });
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.dsm.monotone.uitests.Workbench;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -89,6 +90,22 @@ class LongFileTest extends EditorFixture {
     Workbench.waitUntil("it shows", () -> widget().getLineVerticalIndent(line) > 0);
     document().replace(document().getLength(), 0, "\n".repeat(5));
     Workbench.waitUntil("it has gone", () -> widget().getLineVerticalIndent(line) == 0);
+  }
+
+  @Test
+  void commandsWaitForTheParseWithoutHoldingTheUiThread() throws Exception {
+    open(text(5_000));
+    editor().selectAndReveal(document().getLength(), 0);
+    type("+rat");
+    editor().operate(ISourceViewer.QUICK_ASSIST);
+    pick("Change to");
+    command("format");
+    assertTrue(document().get().endsWith("f = 1+rate"));
+    Workbench.waitUntil("it is formatted", () -> document().get().contains("f = 1 + rate"));
+
+    editor().selectAndReveal(document().get().lastIndexOf("rate"), 0);
+    command("openDefinition");
+    Workbench.waitUntil("the definition is selected", () -> caret() == 0);
   }
 
   private boolean isColoured(int offset) {
