@@ -14,8 +14,8 @@ final class Multigrid {
   /** A level that keeps more than this share of the unknowns is not worth having. */
   private static final double LEAST_THINNING = 0.8;
 
-  private SparseRows matrix;
-  private double[] inverseDiagonal;
+  private final SparseRows matrix;
+  private final double[] inverseDiagonal;
   private final double[] work;
   private final @Nullable SparseLu factors;
   private final @Nullable Coarser coarser;
@@ -70,12 +70,6 @@ final class Multigrid {
       }
       interpolation.addRows(halfway, out);
     };
-  }
-
-  /** Takes a matrix that is much like the last one, and keeps the coarse levels. */
-  void follow(SparseRows similar) {
-    matrix = similar;
-    inverseDiagonal = inverted(similar.diagonal());
   }
 
   /** Returns whether the coarsest level is singular, as it is when a smooth function is lost. */

@@ -41,7 +41,6 @@ public final class SparseSystem {
   private @Nullable SparseLu factors;
   private @Nullable Multigrid multigrid;
   private boolean isFinite;
-  private boolean isFresh;
   private boolean isContracting;
   private boolean hasMultigridFailed;
 
@@ -52,25 +51,16 @@ public final class SparseSystem {
     rowScales = grid.weights();
   }
 
-  /**
-   * Writes out a matrix.
-   *
-   * @param isSimilar whether the coarse levels of the last one may serve again
-   */
-  public void set(RowSource next, boolean isSimilar) {
+  /** Writes out a matrix. */
+  public void set(RowSource next) {
     int entries = matrix.entries();
-    multigrid = isSimilar ? multigrid : null;
+    multigrid = null;
     matrix = SparseRows.of(next, grid.size(), grid.size(), checkCancelled);
     // With the weights, a self-adjoint operator is a symmetric matrix.
-    rowScales = multigrid != null ? rowScales : grid.weights();
+    rowScales = grid.weights();
     matrix.scale(rowScales);
     isFinite = matrix.isFinite();
     factors = null;
-    if (multigrid != null) {
-      multigrid.follow(matrix);
-      isFresh = false;
-      return;
-    }
     if (matrix.entries() > entries && (isCheap || hasMultigridFailed)) {
       survey();
     }
@@ -108,7 +98,6 @@ public final class SparseSystem {
     for (int row = nodes; row < fields.length; row++) {
       fields[row] = (byte) (row / nodes);
     }
-    multigrid = null;
     checkCancelled.run();
     RowScales.of(matrix)
         .ifPresent(
@@ -118,7 +107,6 @@ public final class SparseSystem {
               rowScales = scales;
             });
     multigrid = new Multigrid(matrix, fields, checkCancelled);
-    isFresh = true;
     isContracting = contracts(multigrid);
   }
 
@@ -139,10 +127,6 @@ public final class SparseSystem {
 
   /** Turns to a costlier and surer inverse, or returns false if there is none. */
   public boolean strengthen() {
-    if (multigrid != null && !isFresh) {
-      coarsen();
-      return true;
-    }
     if (multigrid == null
         || FILL_BYTES * matrix.entries() > Runtime.getRuntime().maxMemory() / 2
         || !factorisesWithin(AFFORDABLE)) {
@@ -158,11 +142,6 @@ public final class SparseSystem {
   /** Returns whether {@link #solve} is only a multigrid cycle. */
   public boolean isApproximate() {
     return multigrid != null;
-  }
-
-  /** Returns whether the coarse levels were made for this very matrix. */
-  public boolean isFresh() {
-    return isFresh;
   }
 
   /** Returns whether the matrix loses a direction, given the sizes that the unknowns have. */
@@ -192,7 +171,10 @@ public final class SparseSystem {
         });
   }
 
-  /** Sets x to A⁻¹r or to a cycle's estimate of that. It is not finite if a pivot is zero. */
+  /**
+   * Sets x to A⁻¹r or to a cycle's estimate of that, which is not finite if a pivot is zero. x may
+   * be r.
+   */
   public void solve(double[] r, double[] x) {
     checkCancelled.run();
     Vectors.multiply(rowScales, r, weighted);

@@ -54,7 +54,7 @@ final class Regulariser {
     }
     if (inverse == null) {
       inverse = new SparseSystem(grid, checkCancelled);
-      inverse.set(laplacian(), false);
+      inverse.set(laplacian());
     }
     if (inverse.isApproximate()) {
       LinearMap map = LinearMap.of(inverse::apply, inverse::apply);

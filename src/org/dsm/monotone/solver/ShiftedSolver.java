@@ -35,6 +35,10 @@ public final class ShiftedSolver {
   private @Nullable Krylov krylov;
   private @Nullable DenseSystem dense;
   private @Nullable SparseSystem sparse;
+
+  /** The matrix, while the cycle of an earlier one stands in for its own. */
+  private @Nullable RowSource unwritten;
+
   private double[] work = {};
   private BiConsumer<double[], double[]> matrix = Vectors::copy;
   private double @Nullable [] cycledRight;
@@ -96,8 +100,24 @@ public final class ShiftedSolver {
         return;
       }
       sparse = sparse == null ? new SparseSystem(operator.grid(), checkCancelled) : sparse;
-      sparse.set(part.plus(a, regulariser), isSimilar && wasFast);
+      if (isSimilar && wasFast && sparse.isApproximate() && !switchesRows()) {
+        unwritten = part.plus(a, regulariser);
+      } else {
+        write(sparse, part.plus(a, regulariser));
+      }
     }
+  }
+
+  /** A row that changes its branch or meets an obstacle is nothing like it was. */
+  private boolean switchesRows() {
+    return operator.hasBranches()
+        || (operator instanceof CountedOperator counted && counted.uncounted() instanceof Obstacle);
+  }
+
+  private void write(SparseSystem system, RowSource rows) {
+    unwritten = null;
+    wasFast = false;
+    system.set(rows);
   }
 
   /**
@@ -139,11 +159,13 @@ public final class ShiftedSolver {
               < MOST_ITERATIONS;
     }
     double digits = Math.max(1, -Math.log10(tolerance));
-    int most = (int) (digits * (system.isFresh() ? MOST_CYCLES_PER_DIGIT : STALE_CYCLES_PER_DIGIT));
+    int most =
+        (int) (digits * (unwritten == null ? MOST_CYCLES_PER_DIGIT : STALE_CYCLES_PER_DIGIT));
+    BiConsumer<double[], double[]> product = unwritten == null ? system::apply : matrix;
     BiConsumer<double[], double[]> cycled =
         (in, out) -> {
-          system.apply(in, work());
-          system.solve(work(), out);
+          product.accept(in, out);
+          system.solve(out, out);
         };
     LinearMap map = LinearMap.of(cycled, cycled);
     double[] right = new double[r.length];
@@ -153,6 +175,9 @@ public final class ShiftedSolver {
     wasFast = cycles <= digits * STALE_CYCLES_PER_DIGIT / 2 + 1;
     if (cycles < most) {
       return true;
+    } else if (unwritten != null) {
+      write(system, unwritten);
+      return solve(r, tolerance, x);
     }
     return system.strengthen()
         ? solve(r, tolerance, x)

@@ -23,7 +23,7 @@ class SparseSystemTest {
         matrix.set(row, (row + round % 3) % size, 3 * scale);
       }
       SparseSystem system = new SparseSystem(Grid.of(Axis.index("i", size)), () -> {});
-      system.set(rowsOf(matrix), false);
+      system.set(rowsOf(matrix));
       assertRecovers(system, random.doubles(size, -1, 1).toArray());
     }
   }
@@ -42,7 +42,7 @@ class SparseSystemTest {
       }
     }
     SparseSystem system = new SparseSystem(Grid.of(Axis.index("i", size)), () -> {});
-    system.set(rowsOf(matrix), false);
+    system.set(rowsOf(matrix));
     assertRecovers(system, new SplittableRandom(1).doubles(size, -1, 1).toArray());
   }
 
