@@ -1,7 +1,6 @@
 package org.dsm.monotone.inference;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.dsm.monotone.prior.Envelope;
@@ -26,7 +25,6 @@ record PriorSearch(
   private static final List<Double> ORDERS = List.of(0.5, 1.5, 2.5, Smoothness.HIGHEST_ORDER);
   private static final double FIRST_LENGTH = 0.32;
   private static final double LONGEST = 6;
-  private static final int ORDERS_IN_FRONT = 2;
 
   /** Curves with a derivative that turn only a few times. */
   static final PriorSearch GENTLE =
@@ -73,7 +71,7 @@ record PriorSearch(
   /** Returns the best prior of each order. */
   List<Prior> leaders(Function<Smoothness, Prior> fit) {
     List<Prior> leaders = new ArrayList<>();
-    leaders.add(triesWhite ? fit.apply(Smoothness.NONE) : Prior.NONE);
+    leaders.add(white(fit));
     double length = Math.min(FIRST_LENGTH, longest);
     leaders.addAll(
         orders.parallelStream()
@@ -82,25 +80,16 @@ record PriorSearch(
     return leaders;
   }
 
-  /**
-   * Returns the same for a model that differs little from one whose leaders are known. Each is
-   * tried as it was, and only those in front go on to other lengths.
-   */
+  /** Returns the same for a model that differs little from one whose leaders are known. */
   List<Prior> leadersNear(List<Prior> earlier, Function<Smoothness, Prior> fit) {
-    List<Prior> again =
-        earlier.parallelStream()
-            .map(
-                old -> triesWhite || !old.smoothness().isNone() ? fit.apply(old.smoothness()) : old)
-            .toList();
-    List<Prior> inFront =
-        again.stream()
-            .filter(prior -> !prior.smoothness().isNone())
-            .sorted(Comparator.comparingDouble(prior -> -prior.evidence()))
-            .limit(ORDERS_IN_FRONT)
-            .toList();
-    return again.parallelStream()
-        .map(prior -> inFront.contains(prior) ? climb(prior, fit) : prior)
+    return earlier.parallelStream()
+        .map(Prior::smoothness)
+        .map(from -> from.isNone() ? white(fit) : climb(fit.apply(from), fit))
         .toList();
+  }
+
+  private Prior white(Function<Smoothness, Prior> fit) {
+    return triesWhite ? fit.apply(Smoothness.NONE) : Prior.NONE;
   }
 
   private Prior climb(Prior first, Function<Smoothness, Prior> fit) {
