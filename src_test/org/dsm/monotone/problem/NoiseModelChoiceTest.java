@@ -40,6 +40,15 @@ class NoiseModelChoiceTest {
     assertEquals(0, result.assessment().outliers().length);
   }
 
+  /** The prior that suits these peaks is far behind under the first noises that are tried. */
+  @Test
+  void narrowPeaksAreNotTakenForGrowingNoise() {
+    Result result = Cases.solve(Cases.file("noise", "tailing-peaks"));
+
+    assertEquals(List.of(), Measurements.doubts(result));
+    assertTrue(result.last().relativeError() < 0.025, "error " + result.last().relativeError());
+  }
+
   @Test
   void growthWithTheSignalIsFound() {
     double[] values = noisy(TIMES, t -> 1, 0.02, 1);
