@@ -69,7 +69,7 @@ class CommandLineTest {
     List<Object> command = new ArrayList<>(List.of(Host.JAVA));
     command.addAll(List.of(line.group(1).replace("^\r\n", "").strip().split(" +")));
     // Sizes that contradict each other make Java warn, and go on.
-    command.addAll(List.of("-XX:+UseSerialGC", "-XX:NewSize=20m", "-XX:MaxNewSize=10m"));
+    command.addAll(List.of("-XX:+UseSerialGC", "-Xmx64m", "-XX:NewSize=128m"));
     command.addAll(List.of("-jar", home.resolve("lib/meq.jar"), "check", "--json"));
     command.add(home.resolve("examples/wiener-filter.meq"));
     Path warnings = folder.resolve("warnings.txt");
