@@ -80,7 +80,7 @@ final class FilterModel {
                     response ->
                         IntStream.range(0, gains.length)
                             .allMatch(k -> Math.abs(response[k] - gains[k]) < tolerance));
-    // A fitted offset takes the mean out of each response, but may leave that to a level in sight.
+    // A fitted offset takes the mean out of each response, even where F′ does see a constant u.
     gains[0] = Math.max(gains[0], Vectors.dot(ofOne, ofOne) / (sigma * sigma * grid.size()));
   }
 
