@@ -69,7 +69,7 @@ def cold(
                 encoding="utf-8",
                 check=False,
             )
-            if run.returncode >= BAD_INPUT or not run.stdout:
+            if run.returncode == BAD_INPUT or not run.stdout:
                 raise RuntimeError(f"meq failed on\n{text}\n{run.stderr}")
             results.append(json.loads(run.stdout))
     last = results[-1]

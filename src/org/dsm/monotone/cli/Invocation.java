@@ -27,6 +27,7 @@ final class Invocation {
   static final int MET = 0;
   static final int NOT_MET = 1;
   static final int BAD_INPUT = 2;
+  static final int DOUBTFUL = 3;
 
   private final Options options;
   private final Terminal terminal;
@@ -119,7 +120,7 @@ final class Invocation {
     Result result = Equations.solve(source, new Progress(terminal, 1).listener(0, ""));
     Summary.lines(source, result.warnings()).forEach(terminal::message);
     terminal.result(options.json() ? Json.result(result).text() : Summary.text(result));
-    int status = result.status() == Status.CONVERGED ? MET : NOT_MET;
+    int status = status(result);
     return folder == null ? status : save(() -> folder.write(result), status);
   }
 
@@ -129,13 +130,10 @@ final class Invocation {
     SweepResult result = new SweepResult(sweep.name(), ParallelSweep.solve(sweep, terminal));
     int status = MET;
     for (SweepPoint point : result.points()) {
-      Result run = point.result();
-      boolean missed = run == null || run.status() != Status.CONVERGED;
-      if (missed || (run != null && DoubtCodes.isDoubtful(run))) {
+      int own = status(point.result());
+      if (own != MET) {
         terminal.message(sweep.name() + " = " + point.label() + ": " + Summary.message(point));
-      }
-      if (missed) {
-        status = NOT_MET;
+        status = status == NOT_MET ? NOT_MET : own;
       }
     }
     if (!terminal.isCancelled() && result.points().stream().allMatch(p -> p.result() == null)) {
@@ -143,6 +141,13 @@ final class Invocation {
     }
     terminal.result(options.json() ? Json.sweep(result).text() : Summary.text(result));
     return folder == null ? status : save(() -> folder.write(result), status);
+  }
+
+  private static int status(@Nullable Result result) {
+    if (result == null || result.status() != Status.CONVERGED) {
+      return NOT_MET;
+    }
+    return DoubtCodes.isDoubtful(result) ? DOUBTFUL : MET;
   }
 
   @FunctionalInterface

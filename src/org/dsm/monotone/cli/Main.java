@@ -32,8 +32,8 @@ public final class Main {
         --help, --version
 
       Ctrl+C stops a run and reports its best iterate.
-      Exit status: 0 the stopping rule was met, or check found no error;
-      1 it was not met; 2 bad input.
+      Exit status: 0 solved, or check found no error; 1 the stopping rule was not met;
+      2 bad input; 3 the rule was met, but the result is doubtful.
       """;
 
   private Main() {}

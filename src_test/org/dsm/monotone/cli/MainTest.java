@@ -16,7 +16,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dsm.monotone.report.Product;
 import org.junit.jupiter.api.BeforeEach;
@@ -84,6 +87,26 @@ class MainTest {
     assertEquals(1, outcome.status());
     assertTrue(
         Pattern.compile("Status +iteration-limit").matcher(outcome.out()).find(), outcome.out());
+  }
+
+  @Test
+  void doubtfulRunExitsWithThreeAndInASweepAFailureIsWorse() throws IOException {
+    Random random = new Random(1);
+    String data =
+        IntStream.rangeClosed(0, 100)
+            .mapToObj(i -> Double.toString(Math.sin(0.05 * i) + 0.01 * random.nextGaussian()))
+            .collect(Collectors.joining("\n"));
+    Files.writeString(folder.resolve("f.csv"), data);
+    Files.writeString(
+        Path.of(file),
+        "t = grid(0, 5, 101)\nc = 0.5\nF(v) = integral(v(s), s, 0, t)\nf = c + file(\"f.csv\")\n");
+    Outcome outcome = meq("solve", file, "--json");
+    assertEquals("converged", outcome.json().get("status").getAsString());
+    assertFalse(outcome.json().getAsJsonArray("doubts").isEmpty());
+    assertEquals(3, outcome.status());
+    assertEquals(0, meq("solve", file, "--set", "c = 0").status());
+    assertEquals(3, meq("sweep", file, "--vary", "c = [0.5, 0]").status());
+    assertEquals(1, meq("sweep", file, "--vary", "c = [0.5, 0/0, 0.5]").status());
   }
 
   @Test
