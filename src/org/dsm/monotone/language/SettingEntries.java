@@ -7,12 +7,17 @@ import java.util.stream.Stream;
 final class SettingEntries {
   private static final String LIMIT = "the most iterations to take";
 
-  private static final String SIDE = "dirichlet(value), neumann, neumann(g), periodic or none";
-
   private SettingEntries() {}
 
   static List<Entry> entries() {
-    return Stream.of(settings(), noise(), methods(), stopping(), spaces(), constraints())
+    return Stream.of(
+            settings(),
+            noise(),
+            methods(),
+            stopping(),
+            spaces(),
+            constraints(),
+            BoundaryEntries.entries())
         .flatMap(List::stream)
         .toList();
   }
@@ -199,51 +204,14 @@ final class SettingEntries {
             .parameter("lo", "the lower obstacle: a number, a formula, a file, or -inf")
             .parameter("hi", "the upper obstacle: a number, a formula, a file, or inf")
             .formula("F(u) = f where u is free,  F(u) ≥ f where u = lo,  F(u) ≤ f where u = hi")
-            .elsewhere("complementarity", "contact"),
-        option("boundary", "dirichlet", "(0, 1)", "The solution has given values on the boundary.")
-            .forms("value", "left, right")
-            .parameter("value", "the value on the whole boundary")
-            .parameter(
-                "left",
-                "the value at the first node; or neumann for a slope, or none for no condition")
-            .parameter(
-                "right",
-                "the value at the last node, or neumann or none; an initial value is dirichlet(1, none)"),
-        option(
-                "boundary",
-                "neumann",
-                "(2 * x)",
-                "The outward derivative is given: a flux, convection or radiation.")
-            .forms("g?")
-            .parameter(
-                "g",
-                "a formula in the coordinates and the unknown, such as -2 * (u - 20); by default 0")
-            .formula("∂u/∂n = g")
-            .elsewhere("robin", "flux"),
-        option(
-                "boundary",
-                "sides",
-                "(left = dirichlet(1), right = neumann)",
-                "Each side has a condition of its own. Where two meet, a value wins.")
-            .forms("left, right, bottom?, top?")
-            .parameter("left", "at the start of the first coordinate: " + SIDE)
-            .parameter("right", "at its end: " + SIDE)
-            .parameter("bottom", "in 2-D, at the start of the second coordinate: " + SIDE)
-            .parameter("top", "in 2-D, at its end: " + SIDE),
-        option("boundary", "periodic", "", "The solution repeats with the length of the domain.")
-            .formula("u(a) = u(b)"),
-        option(
-            "boundary",
-            "open",
-            "",
-            "The signal goes on outside the grid. It is solved for as far as the kernel reaches, and that margin is left out of the result."));
+            .elsewhere("complementarity", "contact"));
   }
 
   private static Entry setting(String name, String meaning) {
     return new Entry(Builtin.Kind.SETTING, name, meaning);
   }
 
-  private static Entry option(String setting, String name, String arguments, String meaning) {
+  static Entry option(String setting, String name, String arguments, String meaning) {
     return new Entry(Builtin.Kind.OPTION, name, meaning)
         .valueOf(setting)
         .example(setting + " = " + name + arguments);

@@ -10,6 +10,7 @@ import org.dsm.monotone.solver.Status;
 public final class DoubtCodes {
   private static final Set<Code> CODES =
       Set.of(
+          Code.COARSE_GRID,
           Code.MISSING_CONSTANT,
           Code.OPEN_BORDER,
           Code.POOR_FIT,

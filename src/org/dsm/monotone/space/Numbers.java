@@ -29,4 +29,10 @@ public final class Numbers {
     }
     return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
+
+  /** Returns a finite number with all its digits, as an operator file can hold it. */
+  public static String exactly(double value) {
+    String brief = brief(value);
+    return Double.parseDouble(brief) == value ? brief : Double.toString(value).replace('E', 'e');
+  }
 }

@@ -179,14 +179,6 @@ class MeasuredInputTest {
         1e-15);
   }
 
-  @Test
-  void warnsOfSamplesOutsideTheGrid() {
-    Model model = model(parse("x = grid(0, 1, 9); t = samples([0.5, 2]); F(u) = u(t)"));
-    model.equation();
-    assertEquals(
-        List.of(Code.LIMIT_OUTSIDE_GRID), model.warnings().stream().map(Diagnostic::code).toList());
-  }
-
   /** The samples t have four values and the grid x five nodes, unless a row defines x itself. */
   @ParameterizedTest
   @CsvSource(

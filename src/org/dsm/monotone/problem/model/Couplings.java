@@ -34,8 +34,10 @@ final class Couplings {
 
   private final Meanings meanings;
   private final Model model;
+  private final GridExtent extent;
 
-  Couplings(Meanings meanings, Model model) {
+  Couplings(Meanings meanings, Model model, GridExtent extent) {
+    this.extent = extent;
     this.meanings = meanings;
     this.model = model;
   }
@@ -94,8 +96,8 @@ final class Couplings {
       return series(call, integrand, variable, lower.value(), upper.value());
     }
     int axis = axis(call, integrand, variable);
-    model.sampling().warnIfOutside(lower, axis, call.get("lo").span());
-    model.sampling().warnIfOutside(upper, axis, call.get("hi").span());
+    extent.require(lower, axis, call.get("lo"));
+    extent.require(upper, axis, call.get("hi"));
     return over(call, integrand, variable, axis, lower, upper);
   }
 

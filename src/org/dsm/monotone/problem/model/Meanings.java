@@ -46,7 +46,7 @@ final class Meanings {
     this.domain = domain;
     lists = new Lists(this, model);
     placement = new Placement(model, lists, domain);
-    couplings = new Couplings(this, model);
+    couplings = new Couplings(this, model, new GridExtent(program, model));
     positions = new Positions(program, model, this, lists);
     this.files = files != null ? files : placement::of;
   }

@@ -132,7 +132,7 @@ final class Positions {
     for (int k = 0; k < position.size(); k++) {
       Axis axis = model.grid().axis(k);
       Term point = position.get(k);
-      model.sampling().warnIfOutside(point, k, call.span());
+      new GridExtent(program, model).require(point, k, call);
       if (point.isConstant()
           && new Interpolation(axis).locate(point.value()) < 0
           && !Boundaries.isPeriodic(program)) {

@@ -1,6 +1,5 @@
 package org.dsm.monotone.problem.model;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
-import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Introduction;
@@ -16,14 +14,11 @@ import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.operator.formula.Field;
-import org.dsm.monotone.operator.formula.Interpolation;
-import org.dsm.monotone.operator.formula.Interval;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Samples;
 
 /** The points of the data where they are not the nodes: samples, or the rows of a matrix. */
@@ -123,34 +118,6 @@ final class Sampling {
         "%s has %s, but it needs one for each sample, and '%s' has %s."
             .formatted(
                 subject, count + (count == 1 ? " value" : " values"), names().get(0), count()));
-  }
-
-  /**
-   * Warns if a position or a limit is a coordinate of the samples, and some lie outside the grid.
-   */
-  void warnIfOutside(Term position, int axis, Span span) {
-    if (dimensionOf(position) < 0 || Boundaries.isPeriodic(program)) {
-      return;
-    }
-    Field.Coordinate samples = (Field.Coordinate) position.field();
-    Axis along = model.grid().axis(axis);
-    Interpolation nodes = new Interpolation(along);
-    long outside = Arrays.stream(samples.values()).filter(value -> nodes.locate(value) < 0).count();
-    if (outside > 0) {
-      Interval domain = Interval.domain(along);
-      model.warn(
-          Diagnostic.of(
-              Code.LIMIT_OUTSIDE_GRID,
-              span,
-              "'%s' lies outside the grid at %s of its %s samples. %s runs from %s to %s, and what lies beyond counts as 0."
-                  .formatted(
-                      samples.name(),
-                      outside,
-                      samples.values().length,
-                      along.name(),
-                      Numbers.brief(domain.low()),
-                      Numbers.brief(domain.high()))));
-    }
   }
 
   private Field.Coordinate field(Definition definition) {

@@ -271,11 +271,7 @@ final class OperatorText {
 
   /** Returns a number in full, or a question mark for one that has not been filled in. */
   static String exactly(double value) {
-    if (!Double.isFinite(value)) {
-      return "?";
-    }
-    String brief = Numbers.brief(value);
-    return Double.parseDouble(brief) == value ? brief : Double.toString(value).replace('E', 'e');
+    return Double.isFinite(value) ? Numbers.exactly(value) : "?";
   }
 
   /** Returns the column's own name if the language allows it, and never that of another column. */
