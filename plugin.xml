@@ -248,6 +248,11 @@
                   <test property="org.eclipse.core.resources.extension" value="dat"/>
                   <test property="org.eclipse.core.resources.extension" value="xlsx"/>
                   <test property="org.eclipse.core.resources.extension" value="npy"/>
+                  <test property="org.eclipse.core.resources.extension" value="npz"/>
+                  <test property="org.eclipse.core.resources.extension" value="mat"/>
+                  <test property="org.eclipse.core.resources.extension" value="h5"/>
+                  <test property="org.eclipse.core.resources.extension" value="hdf5"/>
+                  <test property="org.eclipse.core.resources.extension" value="nc"/>
                   <test property="org.eclipse.core.resources.extension" value="png"/>
                   <test property="org.eclipse.core.resources.extension" value="tif"/>
                   <test property="org.eclipse.core.resources.extension" value="tiff"/>

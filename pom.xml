@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.dsm</groupId>
     <artifactId>org.dsm.monotone.parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
     <relativePath>releng/pom.xml</relativePath>
   </parent>
   <artifactId>org.dsm.monotone</artifactId>
@@ -36,6 +36,17 @@
   </properties>
 
   <dependencies>
+    <!--
+      The plug-in embeds these in lib/. As a bundle, SLF4J would need a logger and a weaver, and
+      would change those of the user's IDE. releng/fetch reads the list, one artifact to a line.
+    -->
+    <dependency><groupId>org.codehaus.guessencoding</groupId><artifactId>guessencoding</artifactId><version>1.4</version></dependency>
+    <dependency><groupId>us.hebi.matlab.mat</groupId><artifactId>mfl-core</artifactId><version>0.5.15</version></dependency>
+    <dependency><groupId>io.jhdf</groupId><artifactId>jhdf</artifactId><version>0.13.0</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-lang3</artifactId><version>3.20.0</version></dependency>
+    <dependency><groupId>com.ning</groupId><artifactId>compress-lzf</artifactId><version>1.2.0</version></dependency>
+    <dependency><groupId>at.yawk.lz4</groupId><artifactId>lz4-java</artifactId><version>1.11.1</version></dependency>
+    <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>2.0.18</version></dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -69,8 +80,30 @@
             <fileset>
               <directory>help</directory>
             </fileset>
+            <fileset>
+              <directory>lib</directory>
+            </fileset>
           </filesets>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>embedded-libraries</id>
+            <phase>validate</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>guessencoding,mfl-core,jhdf,commons-lang3,compress-lzf,lz4-java,slf4j-api</includeArtifactIds>
+              <excludeScope>system</excludeScope>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <!-- The benchmarks are compiled with the tests, so that they cannot fall behind the code. -->

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.dsm.monotone.feature" label="Monotone Equation Solver" version="1.0.0.qualifier"
+<feature id="org.dsm.monotone.feature" label="Monotone Equation Solver" version="1.1.0.qualifier"
     provider-name="Monotone Equation Solver project" plugin="org.dsm.monotone">
   <description>
 Solves ill-posed equations F(u) = f from noisy data by the Dynamical Systems Method of Hoang and Ramm. Type the equation as on paper, press Solve, and watch it converge.
@@ -15,6 +15,11 @@ It installs these libraries, each as a separate bundle with its classes unchange
 - JFreeChart, JFreeChart-SWT and SWTGraphics2D: GNU Lesser General Public License 2.1 or later
 - EJML, Gson and Apache Commons Numbers: Apache License 2.0
 - FastCSV: MIT License
+
+The plug-in embeds these, also unchanged:
+
+- GuessEncoding, MAT File Library, Apache Commons Lang, Compress-LZF and LZ4 Java: Apache License 2.0
+- jHDF and SLF4J: MIT License
 
 The plug-in org.dsm.monotone holds their notices and terms in NOTICE and licenses/.
   </license>

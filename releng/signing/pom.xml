@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.dsm</groupId>
     <artifactId>org.dsm.monotone.parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
   <artifactId>org.dsm.monotone.signing</artifactId>

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.dsm.monotone.report.Product;
+import picocli.CommandLine.ParameterException;
 
 /** The {@code meq} command. */
 public final class Main {
@@ -40,6 +41,9 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    // The HDF5 reader would complain that it has no log, and picocli would load what is not used.
+    System.setProperty("slf4j.internal.verbosity", "ERROR");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Terminal terminal =
         new Terminal(utf8(FileDescriptor.out), utf8(FileDescriptor.err), isInteractive());
     CompletableFuture<Integer> status = new CompletableFuture<>();
@@ -73,8 +77,8 @@ public final class Main {
         return status;
       }
       terminal.message("meq: The result could not be written to standard output.");
-    } catch (UsageException e) {
-      terminal.message("meq: " + e.getMessage() + "\nSee 'meq --help'.");
+    } catch (ParameterException e) {
+      terminal.message("meq: " + Options.explain(e) + "\nSee 'meq --help'.");
     } catch (OutOfMemoryError e) {
       // Needs are estimated before allocating. This is for an estimate that fell short.
       terminal.message("meq: Java ran out of memory. Give it more, as with JAVA_OPTS=-Xmx8g.");

@@ -1,17 +1,16 @@
 package org.dsm.monotone.cli;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /**
  * A parsed command line.
@@ -27,116 +26,87 @@ record Options(
     @Nullable Path out,
     boolean overwrite) {
 
-  /** What to do with the file, and the options that apply. */
+  /** What to do with the file. */
   enum Command {
-    SOLVE("--set", "--json", "--out", "--overwrite"),
-    CHECK("--set", "--json"),
-    SWEEP("--vary", "--set", "--json", "--out", "--overwrite");
-
-    private final String options;
-
-    Command(String... options) {
-      this.options = String.join(", ", options);
-    }
-
-    boolean takes(String option) {
-      return List.of(options.split(", ")).contains(option);
-    }
-
-    String id() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    SOLVE,
+    CHECK,
+    SWEEP
   }
 
-  private static final Set<String> SWITCHES = Set.of("--json", "--overwrite");
-
-  static Options parse(List<String> arguments) throws UsageException {
-    Deque<String> rest = new ArrayDeque<>(arguments);
-    Command command = command(rest.remove());
-    List<String> files = new ArrayList<>();
-    Map<String, List<String>> given = new HashMap<>();
-    while (!rest.isEmpty()) {
-      String argument = rest.remove();
-      if (argument.equals("--")) {
-        files.addAll(rest);
-        rest.clear();
-      } else if (argument.startsWith("-")) {
-        String[] parts = argument.split("=", 2);
-        String value = value(command, parts, rest);
-        given.computeIfAbsent(parts[0], option -> new ArrayList<>()).add(value);
-      } else {
-        files.add(argument);
-      }
-    }
-    if (files.size() != 1) {
-      throw new UsageException(
-          files.isEmpty()
-              ? command.id() + " needs an operator file."
-              : command.id()
-                  + " takes one file, but got "
-                  + String.join(", ", files)
-                  + Quotes.forThisSystem(
-                      ". A statement goes in quotes, as in --set 'noise = 1%'."));
-    }
-    String vary = single(given, "--vary");
-    if (command == Command.SWEEP && vary == null) {
-      throw new UsageException(Quotes.forThisSystem("sweep needs --vary 'name = [v1, v2, ...]'."));
-    }
-    String out = single(given, "--out");
-    return new Options(
-        command,
-        path(files.get(0)),
-        given.getOrDefault("--set", List.of()),
-        Objects.requireNonNullElse(vary, ""),
-        given.containsKey("--json"),
-        out == null ? null : path(out),
-        given.containsKey("--overwrite"));
-  }
-
-  private static Command command(String name) throws UsageException {
+  /** Throws a {@link ParameterException} if the arguments cannot be understood. */
+  static Options parse(List<String> arguments) {
+    CommandSpec meq = CommandSpec.create().name("meq");
     for (Command command : Command.values()) {
-      if (command.id().equals(name)) {
-        return command;
-      }
+      meq.addSubcommand(command.name().toLowerCase(Locale.ROOT), spec(command));
     }
-    throw new UsageException("'" + name + "' is not a command. Use solve, check or sweep.");
+    CommandLine line = new CommandLine(meq).setExpandAtFiles(false);
+    ParseResult given = line.parseArgs(arguments.toArray(String[]::new)).subcommand();
+    if (given == null) {
+      throw new ParameterException(line, "A command is needed: solve, check or sweep.");
+    }
+    return new Options(
+        Command.valueOf(given.commandSpec().name().toUpperCase(Locale.ROOT)),
+        given.matchedPositionalValue(0, Path.of("")),
+        given.matchedOptionValue("--set", List.of()),
+        given.matchedOptionValue("--vary", ""),
+        given.matchedOptionValue("--json", false),
+        given.hasMatchedOption("--out") ? given.matchedOptionValue("--out", Path.of("")) : null,
+        given.matchedOptionValue("--overwrite", false));
   }
 
-  private static String value(Command command, String[] parts, Deque<String> rest)
-      throws UsageException {
-    String option = parts[0];
-    if (!command.takes(option)) {
-      throw new UsageException(
-          command.id() + " has no option " + option + ". It takes " + command.options + ".");
+  /** Returns what is wrong with a command line, and what may have been meant. */
+  static String explain(ParameterException problem) {
+    String message = problem.getMessage() + ".";
+    if (!(problem instanceof UnmatchedArgumentException unmatched)) {
+      return message;
     }
-    if (SWITCHES.contains(option)) {
-      if (parts.length > 1) {
-        throw new UsageException(option + " takes no value.");
-      }
-      return "";
-    }
-    boolean follows = !rest.isEmpty() && !rest.element().startsWith("--");
-    String value = parts.length > 1 ? parts[1] : follows ? rest.remove() : "";
-    if (value.isBlank()) {
-      throw new UsageException(option + " needs a value.");
-    }
-    return value;
+    List<String> meant = unmatched.getSuggestions();
+    return meant.isEmpty()
+        ? message + Quotes.forThisSystem(" A statement goes in quotes, as in --set 'noise = 1%'.")
+        : message + " Did you mean " + String.join(" or ", meant) + "?";
   }
 
-  private static @Nullable String single(Map<String, List<String>> given, String option)
-      throws UsageException {
-    List<String> values = given.getOrDefault(option, List.of());
-    if (values.size() > 1) {
-      throw new UsageException(option + " can be given only once.");
+  private static CommandSpec spec(Command command) {
+    CommandSpec spec = CommandSpec.create();
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .index("0")
+            .required(true)
+            .paramLabel("FILE")
+            .type(Path.class)
+            .build());
+    spec.addOption(
+        OptionSpec.builder("--set")
+            .paramLabel("STATEMENT")
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .build());
+    spec.addOption(OptionSpec.builder("--json").build());
+    if (command != Command.CHECK) {
+      spec.addOption(
+          OptionSpec.builder("--out")
+              .paramLabel("DIR")
+              .type(Path.class)
+              .converters(Options::folder)
+              .build());
+      spec.addOption(OptionSpec.builder("--overwrite").build());
     }
-    return values.isEmpty() ? null : values.get(0);
+    if (command == Command.SWEEP) {
+      spec.addOption(
+          OptionSpec.builder("--vary")
+              .required(true)
+              .paramLabel(Quotes.forThisSystem("'name = [v1, v2, ...]'"))
+              .type(String.class)
+              .build());
+    }
+    return spec;
   }
 
-  private static Path path(String text) throws UsageException {
-    try {
-      return Path.of(text);
-    } catch (InvalidPathException e) {
-      throw new UsageException("'" + text + "' is not a valid path: " + e.getReason() + ".");
+  /** A script's variable that is not set must not stand for the current folder. */
+  private static Path folder(String name) {
+    if (name.isBlank()) {
+      throw new CommandLine.TypeConversionException("it is empty");
     }
+    return Path.of(name);
   }
 }

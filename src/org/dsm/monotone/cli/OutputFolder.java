@@ -6,13 +6,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.SweepResult;
 import org.dsm.monotone.report.AtomicFiles;
@@ -27,8 +29,8 @@ import org.dsm.monotone.report.chart.Charts;
 import org.dsm.monotone.report.chart.Figure;
 
 /**
- * The folder of {@code --out}. Unasked, it replaces only what an earlier {@code --out} wrote, and
- * it never replaces an input.
+ * The folder of {@code --out}. It holds the files of one run. Unasked, it replaces only what an
+ * earlier {@code --out} wrote, and it never replaces an input.
  */
 final class OutputFolder {
   private static final String RESULT = "result.json";
@@ -41,18 +43,22 @@ final class OutputFolder {
   private static final String SWEEP = "sweep.csv";
   private static final String REPORT = "report.html";
 
+  private static final int LONGEST_HEADER = 1024;
+
   /** The files that are certain to be written, whatever the result. */
   static final List<String> OF_SOLVE = List.of(RESULT, SOLUTION, HISTORY, FIT, REPORT);
 
   static final List<String> OF_SWEEP = List.of(RESULT, SWEEP, REPORT);
 
   private final Path folder;
-  private final boolean mayReplace;
+  private final boolean overwrite;
+  private final WrittenFiles written;
   private final InputFiles inputs;
 
-  private OutputFolder(Path folder, boolean mayReplace, InputFiles inputs) {
+  private OutputFolder(Path folder, boolean overwrite, InputFiles inputs) {
     this.folder = folder;
-    this.mayReplace = mayReplace;
+    this.overwrite = overwrite;
+    this.written = new WrittenFiles(folder);
     this.inputs = inputs;
   }
 
@@ -60,7 +66,7 @@ final class OutputFolder {
   static OutputFolder open(Path folder, boolean overwrite, InputFiles inputs, List<String> names)
       throws IOException {
     AtomicFiles.createFolder(folder);
-    OutputFolder opened = new OutputFolder(folder, overwrite || holdsEarlierResult(folder), inputs);
+    OutputFolder opened = new OutputFolder(folder, overwrite, inputs);
     opened.requireFree(names);
     return opened;
   }
@@ -119,30 +125,32 @@ final class OutputFolder {
 
   private void writeAll(Map<String, Content> files) throws IOException {
     requireFree(files.keySet());
-    for (String name : files.keySet()) {
-      if (mayReplace && name.endsWith(SOLUTION)) {
-        Path solution = folder.resolve(name);
-        if (!files.containsKey(name.replace(SOLUTION, BAND))) {
-          StaleTables.remove(solution.resolveSibling(BAND), Csv::headsBand, "deviation", inputs);
-        }
-        if (!files.containsKey(name.replace(SOLUTION, CONTACT))) {
-          StaleTables.remove(
-              solution.resolveSibling(CONTACT), Csv::headsContact, "reaction", inputs);
-        }
-      }
+    List<String> unlisted = new ArrayList<>();
+    if (holdsUnlistedResult()) {
+      // Without a list, only its header shows a table to be a run's.
+      unlisted.addAll(table(BAND, Csv::headsBand, "deviation"));
+      unlisted.addAll(table(CONTACT, Csv::headsContact, "reaction"));
     }
-    for (Map.Entry<String, Content> entry : files.entrySet()) {
-      Path file = folder.resolve(entry.getKey());
-      AtomicFiles.createFolder(Objects.requireNonNull(file.getParent()));
-      AtomicFiles.write(file, entry.getValue());
-    }
+    written.replace(files, unlisted, inputs);
+  }
+
+  /** Returns a table and its pictures, if it has the header that a run gives it. */
+  private List<String> table(String name, Predicate<String> isOwnHeader, String picture)
+      throws IOException {
+    return isOwnHeader.test(start(name).lines().findFirst().orElse(""))
+        ? Stream.of(name, picture + ".png", picture + ".svg")
+            .filter(file -> Files.isRegularFile(folder.resolve(file)))
+            .toList()
+        : List.of();
   }
 
   private void requireFree(Collection<String> names) throws IOException {
+    Set<String> own = written.names();
+    boolean mayReplaceAll = overwrite || holdsUnlistedResult();
     for (String name : names) {
       Path file = folder.resolve(name);
       inputs.requireSpared(file);
-      if (!mayReplace && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      if (!mayReplaceAll && !own.contains(name) && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
         throw new IOException(
             file
                 + " exists and is not from an earlier --out. Choose another folder, or add --overwrite.");
@@ -150,14 +158,18 @@ final class OutputFolder {
     }
   }
 
-  private static boolean holdsEarlierResult(Path folder) throws IOException {
-    Path result = folder.resolve(RESULT);
-    if (!Files.isRegularFile(result) || !Files.isReadable(result)) {
-      return false;
+  /** The hidden list is lost when results are copied, and release 1.0 kept none. */
+  private boolean holdsUnlistedResult() throws IOException {
+    return written.names().isEmpty() && start(RESULT).startsWith(Json.OPENING);
+  }
+
+  private String start(String name) throws IOException {
+    Path file = folder.resolve(name);
+    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+      return "";
     }
-    byte[] opening = Json.OPENING.getBytes(StandardCharsets.UTF_8);
-    try (InputStream in = Files.newInputStream(result)) {
-      return Arrays.equals(opening, in.readNBytes(opening.length));
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(LONGEST_HEADER), StandardCharsets.UTF_8);
     }
   }
 }

@@ -10,7 +10,9 @@ public final class DataException extends Exception {
 
   /** What is wrong. */
   public enum Kind {
-    /** Missing, unreadable, broken or ambiguous. */
+    /** There is no such file. */
+    MISSING,
+    /** Unreadable, broken or ambiguous. */
     BROKEN,
     /** The number of values does not fit the grid. */
     SIZE_MISMATCH,

@@ -1,7 +1,6 @@
 package org.dsm.monotone.data;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -16,6 +15,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.dsm.monotone.data.Tables.Purpose;
 import org.dsm.monotone.data.grid.Columns;
 import org.dsm.monotone.data.grid.EvenNodes;
 import org.dsm.monotone.data.grid.PointSpread;
@@ -27,6 +27,7 @@ import org.dsm.monotone.data.matrix.MatrixMarket;
 import org.dsm.monotone.data.table.Coordinates;
 import org.dsm.monotone.data.table.Heading;
 import org.dsm.monotone.data.table.Options;
+import org.dsm.monotone.data.table.RowRange;
 import org.dsm.monotone.data.table.Table;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
@@ -75,6 +76,10 @@ public final class DataFiles {
     this.cancelled = cancelled;
   }
 
+  public Path directory() {
+    return directory;
+  }
+
   /** Returns where a path leads, or nothing if it is illegal or would reach another computer. */
   public static Optional<Path> locate(Path directory, String path) {
     String slashed = path.replace('\\', '/');
@@ -104,7 +109,7 @@ public final class DataFiles {
 
   /** Returns the whole table, as the file has it. */
   public Table table(Request request) throws DataException {
-    return table(request, false);
+    return select(request, Purpose.OVERVIEW, List.of()).table();
   }
 
   public boolean isImage(Request request) throws DataException {
@@ -112,8 +117,10 @@ public final class DataFiles {
   }
 
   /** Returns two or more strictly ascending nodes for a coordinate. */
-  public Reading<double[]> nodes(Request request, String coordinate) throws DataException {
-    Table table = table(request).upright(0);
+  public Reading<double[]> nodes(Request asked, String coordinate) throws DataException {
+    Selection selection = select(asked, Purpose.SERIES, List.of(coordinate));
+    Request request = selection.request();
+    Table table = selection.table().upright(0);
     Columns columns = new Columns(table);
     int column = columns.coordinate(request, coordinate);
     double[] printed = table.nodes(column);
@@ -136,8 +143,10 @@ public final class DataFiles {
   /**
    * Returns the places at which data was measured: finite, in the file's order, repeats and all.
    */
-  public Reading<double[]> samples(Request request, String coordinate) throws DataException {
-    Table table = table(request).upright(0);
+  public Reading<double[]> samples(Request asked, String coordinate) throws DataException {
+    Selection selection = select(asked, Purpose.SERIES, List.of(coordinate));
+    Request request = selection.request();
+    Table table = selection.table().upright(0);
     Columns columns = new Columns(table);
     int column = columns.coordinate(request, coordinate);
     return unbounded(
@@ -156,8 +165,10 @@ public final class DataFiles {
    * @param gaps whether a missing cell is NaN, rather than an error
    */
   public Reading<double[]> column(
-      Request request, String name, List<String> coordinates, boolean gaps) throws DataException {
-    Table table = table(request).upright(0);
+      Request asked, String name, List<String> coordinates, boolean gaps) throws DataException {
+    Selection selection = select(asked, Purpose.SERIES, names(name, coordinates.stream()));
+    Request request = selection.request();
+    Table table = selection.table().upright(0);
     Columns columns = new Columns(table);
     int column = columns.values(request, name, coordinates, gaps);
     return unbounded(
@@ -183,9 +194,12 @@ public final class DataFiles {
     return values(request, name, grid, true);
   }
 
-  private Reading<double[]> values(Request request, String name, Grid grid, boolean gaps)
+  private Reading<double[]> values(Request asked, String name, Grid grid, boolean gaps)
       throws DataException {
-    Table table = table(request, grid.dimensions() > 1);
+    Selection selection =
+        select(asked, purpose(grid), names(name, grid.axes().stream().map(Axis::name)));
+    Request request = selection.request();
+    Table table = selection.table();
     Axis first = asPrinted(grid.axis(0));
     Reading<double[]> reading;
     if (grid.dimensions() == 1) {
@@ -235,8 +249,10 @@ public final class DataFiles {
   }
 
   /** Returns a measured function, from a column of arguments and a column of values. */
-  public Reading<Curve> curve(Request request) throws DataException {
-    Table table = table(request, true).upright(0);
+  public Reading<Curve> curve(Request asked) throws DataException {
+    Selection selection = select(asked, Purpose.CURVE, List.of(""));
+    Request request = selection.request();
+    Table table = selection.table().upright(0);
     Columns columns = new Columns(table);
     int argument = columns.argument(request);
     int column = columns.selected(request, "column");
@@ -271,16 +287,27 @@ public final class DataFiles {
   /** Returns a measured blur whose cells are those of a grid. */
   public Reading<PointSpread> pointSpread(Request request, Grid grid) throws DataException {
     hasUprightSpread |= !request.options().containsKey("rows");
-    return PointSpread.read(table(request, grid.dimensions() > 1), request, grid);
+    return PointSpread.read(whole(request, purpose(grid)), request, grid);
   }
 
   /** Returns a matrix: sparse from the coordinate form of Matrix Market, and otherwise dense. */
   public Reading<DMatrix> matrix(Request request) throws DataException {
     DataFile file = file(request);
-    if (format(file) == Format.MATRIX_MARKET) {
+    Format format = format(file);
+    Tables.refuseIdleOptions(file, format, request);
+    if (format == Format.MATRIX_MARKET) {
+      request.refuse(file, "all of it is read", "column", "range");
       return access(file, () -> MatrixMarket.read(file));
     }
-    Table table = table(request, true);
+    if (format.hasVariables() && !request.options().containsKey("range")) {
+      Optional<Reading<DMatrix>> sparse =
+          Tables.variables(
+              file, format, Options.of(file, request, true), found -> found.sparse(request));
+      if (sparse.isPresent()) {
+        return sparse.get();
+      }
+    }
+    Table table = whole(request, Purpose.PLANE);
     int left = table.labelColumns();
     int columns = table.columns() - left;
     file.reserve(
@@ -296,11 +323,36 @@ public final class DataFiles {
     return new Reading<>(matrix, table.description() + ".");
   }
 
-  private Table table(Request request, boolean severalColumns) throws DataException {
+  /** Returns a table all of whose cells are used, and must be numbers. */
+  private Table whole(Request request, Purpose purpose) throws DataException {
+    Selection selection = select(request.with("missing", "none"), purpose, List.of());
+    selection.request().refuse(selection.table().file(), "all of its columns are read", "column");
+    return selection.table();
+  }
+
+  private Selection select(Request request, Purpose purpose, List<String> names)
+      throws DataException {
     DataFile file = file(request);
-    boolean laterColumn = request.options().get("column") instanceof Number n && n.intValue() > 1;
-    Options options = Options.of(file, request, severalColumns || laterColumn);
-    return access(file, () -> tables.of(file, request, options));
+    Optional<Remedy> range = RowRange.meant(request, "rows");
+    if (range.isPresent()) {
+      throw file.error(
+          "rows names the coordinate that runs down a 2-D table. To keep some rows, write "
+              + range.get()
+              + ".",
+          range.get());
+    }
+    if (purpose == Purpose.SERIES) {
+      request.refuse(file, "it names the coordinate that runs down a 2-D table", "rows");
+    }
+    return access(file, () -> tables.select(file, request, purpose, names));
+  }
+
+  private static Purpose purpose(Grid grid) {
+    return grid.dimensions() > 1 ? Purpose.PLANE : Purpose.SERIES;
+  }
+
+  private static List<String> names(String definition, Stream<String> coordinates) {
+    return Stream.concat(Stream.of(definition), coordinates).toList();
   }
 
   private DataFile file(Request request) throws DataException {
@@ -324,37 +376,16 @@ public final class DataFiles {
     try {
       return access.run();
     } catch (NoSuchFileException e) {
-      throw file.error("there is no such file" + whereItWasSought(file.path().toAbsolutePath()));
+      Path folder = file.path().toAbsolutePath().resolveSibling("");
+      throw file.error(
+          DataException.Kind.MISSING,
+          0,
+          "there is no such file"
+              + (Files.isDirectory(folder) ? " in " : ", nor a folder ")
+              + folder
+              + ".");
     } catch (IOException e) {
       throw file.error(TextFiles.reason(e));
     }
-  }
-
-  /** Names the folder, and a file there that differs only in case or ending, as Windows allows. */
-  private static String whereItWasSought(Path missing) {
-    Path folder = missing.getParent();
-    if (folder == null) {
-      return ".";
-    }
-    String stem = stem(missing);
-    try (Stream<Path> siblings = Files.list(folder)) {
-      return " in "
-          + folder
-          + "."
-          + siblings
-              .filter(
-                  sibling ->
-                      stem(sibling).equalsIgnoreCase(stem) && !sibling.toString().endsWith(".meq"))
-              .sorted()
-              .findFirst()
-              .map(sibling -> " Did you mean \"" + sibling.getFileName() + "\"?")
-              .orElse("");
-    } catch (IOException | UncheckedIOException e) {
-      return ", nor a folder " + folder + ".";
-    }
-  }
-
-  private static String stem(Path file) {
-    return String.valueOf(file.getFileName()).split("\\.", 2)[0];
   }
 }

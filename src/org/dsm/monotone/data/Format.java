@@ -1,6 +1,8 @@
 package org.dsm.monotone.data;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -16,6 +18,9 @@ enum Format {
   MATRIX_MARKET,
   WORKBOOK,
   NUMPY,
+  NUMPY_ARCHIVE,
+  MATLAB,
+  HDF5,
   IMAGE,
   TIFF,
   GREY_MAP;
@@ -27,10 +32,18 @@ enum Format {
       Map.of(
           "d0cf11e0", "an old (.xls) or password-protected workbook. Save it as .xlsx or CSV.",
           "1f8b", "compressed with gzip. Unpack it first.",
-          "4d41544c414220352e30", "a MATLAB .mat file. Write it with writematrix.",
-          "89484446", "an HDF5 file. Export the data as CSV.",
+          "43444601", "a classic netCDF file. Save it as netCDF-4.",
+          "43444602", "a classic netCDF file. Save it as netCDF-4.",
           "255044462d", "a PDF document, not a table.");
 
+  /** The name of an archive's first entry stands at byte 30. */
+  private static final Pattern ZIP_OF_ARRAYS = Pattern.compile("(?s).{30}[^\\x00-\\x1F]*\\.npy");
+
+  /** A block for the user may come first, as in MATLAB's version 7.3. */
+  private static final Pattern HDF5_START = Pattern.compile("(?s)(?:.{512}){0,4}\\x89HDF\\r\\n");
+
+  private static final Pattern MATLAB_START =
+      Pattern.compile("(?s).{124}(?:\\x00\\x01IM|\\x01\\x00MI)");
   private static final Pattern GREY_MAP_START = Pattern.compile("P[25]\\s+[#\\d]");
   private static final Pattern MATRIX_MARKET_START =
       Pattern.compile("[^%\\w]*%%?MatrixMarket", Pattern.CASE_INSENSITIVE);
@@ -54,8 +67,15 @@ enum Format {
         throw file.error("it is " + refused.getValue());
       }
     }
+    String latin = new String(head, StandardCharsets.ISO_8859_1);
     if (startsWith(head, "504b0304")) {
-      return WORKBOOK;
+      return ZIP_OF_ARRAYS.matcher(latin).lookingAt() ? NUMPY_ARCHIVE : WORKBOOK;
+    }
+    if (HDF5_START.matcher(latin).lookingAt()) {
+      return HDF5;
+    }
+    if (MATLAB_START.matcher(latin).lookingAt()) {
+      return MATLAB;
     }
     if (startsWith(head, "934e554d5059")) {
       return NUMPY;
@@ -63,18 +83,18 @@ enum Format {
     if (TIFFS.stream().anyMatch(magic -> startsWith(head, magic))) {
       return TIFF;
     }
-    String text = new String(head, TextFiles.charsetOf(head));
+    String text = text(head);
     boolean binary = isBinary(text);
     if (IMAGES.stream().anyMatch(magic -> startsWith(head, magic))
         || (binary && startsWith(head, "424d"))) {
       return IMAGE;
     }
-    if (GREY_MAP_START.matcher(new String(head, StandardCharsets.ISO_8859_1)).lookingAt()) {
+    if (GREY_MAP_START.matcher(latin).lookingAt()) {
       return GREY_MAP;
     }
     if (binary) {
       throw file.error(
-          "it is not a text table, an .xlsx workbook, a Matrix Market file, a NumPy array or an image.");
+          "it is not a text table, an .xlsx workbook, an image, or a file of Matrix Market, NumPy, MATLAB or HDF5.");
     }
     if (JCAMP.matcher(text).find()) {
       throw file.error(
@@ -88,8 +108,18 @@ enum Format {
     return this == TEXT || this == WORKBOOK;
   }
 
+  boolean hasVariables() {
+    return this == NUMPY_ARCHIVE || this == MATLAB || this == HDF5;
+  }
+
   boolean isImage() {
     return this == IMAGE || this == TIFF || this == GREY_MAP;
+  }
+
+  private static String text(byte[] head) throws IOException {
+    StringWriter text = new StringWriter();
+    TextFiles.decode(new ByteArrayInputStream(head), head.length).transferTo(text);
+    return text.toString();
   }
 
   /** Instruments pad a title with zero bytes, so those alone do not make a file binary. */
@@ -98,10 +128,7 @@ enum Format {
   }
 
   private static boolean startsWith(byte[] bytes, String hex) {
-    return startsWith(bytes, HexFormat.of().parseHex(hex));
-  }
-
-  static boolean startsWith(byte[] bytes, byte[] start) {
+    byte[] start = HexFormat.of().parseHex(hex);
     return bytes.length >= start.length
         && Arrays.equals(bytes, 0, start.length, start, 0, start.length);
   }

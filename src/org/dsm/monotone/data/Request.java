@@ -2,12 +2,14 @@ package org.dsm.monotone.data;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.dsm.monotone.data.input.DataFile;
 
 /**
  * A data file as an operator file asks for it.
  *
  * @param path as typed, with either kind of slash
- * @param options the named arguments, each a {@code String} or a {@code Double}; not yet checked
+ * @param options the named arguments, each a {@code String}, a {@code Double} or a list of those;
+ *     not yet checked
  */
 public record Request(String path, Map<String, Object> options) {
   public Request {
@@ -23,5 +25,25 @@ public record Request(String path, Map<String, Object> options) {
     Map<String, Object> changed = new HashMap<>(options);
     changed.put(option, value);
     return new Request(path, changed);
+  }
+
+  public Request without(String option) {
+    Map<String, Object> changed = new HashMap<>(options);
+    changed.remove(option);
+    return new Request(path, changed);
+  }
+
+  /**
+   * Refuses options that would have no effect.
+   *
+   * @param why completes "… has no effect, as"
+   */
+  public void refuse(DataFile file, String why, String... idle) throws DataException {
+    for (String option : idle) {
+      if (options.containsKey(option)) {
+        throw file.error(
+            option + " has no effect, as " + why + ". Remove it.", Remedy.without(option));
+      }
+    }
   }
 }

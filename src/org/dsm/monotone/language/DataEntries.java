@@ -9,14 +9,25 @@ final class DataEntries {
 
   private static final String TIMES = "unit?, dates?";
 
+  private static final String PART = "range?, block?";
+
   private DataEntries() {}
 
   static List<Entry> entries() {
     return List.of(
         reader("file", "Values at the nodes: a column of a data file; in 2-D a table or an image.")
-            .forms("path, column?, " + LAYOUT + ", rows?, " + TIMES + ", channel?")
+            .forms(
+                "path, column?, "
+                    + LAYOUT
+                    + ", rows?, "
+                    + TIMES
+                    + ", channel?, "
+                    + PART
+                    + ", missing?, zone?")
             .elsewhere(
                 "load",
+                "loadmat",
+                "h5read",
                 "loadtxt",
                 "genfromtxt",
                 "read",
@@ -27,7 +38,14 @@ final class DataEntries {
                 "image")
             .example("f = file(\"measured.csv\", column = \"f\")"),
         reader("table", "A measured function: linear between its points and 0 outside their range.")
-            .forms("path, column?, nodes?, " + LAYOUT + ", " + TIMES)
+            .forms(
+                "path, column?, nodes?, "
+                    + LAYOUT
+                    + ", "
+                    + TIMES
+                    + ", "
+                    + PART
+                    + ", missing?, zone?")
             .parameter(
                 "nodes",
                 Parameter.Type.COLUMN,
@@ -37,13 +55,13 @@ final class DataEntries {
         reader(
                 "matrix",
                 "A matrix from a Matrix Market file or a table of numbers, to use as A * u.")
-            .forms("path, " + LAYOUT)
+            .forms("path, " + LAYOUT + ", column?, " + PART)
             .elsewhere("mmread", "readmatrix")
             .example("A = matrix(\"a.mtx\")"),
         reader(
                 "pointspread",
                 "A measured blur from an image or a table, as a function of the offset from its middle pixel. Its pixels are the grid's, and its integral is 1.")
-            .forms("path, background?, channel?, rows?, " + LAYOUT)
+            .forms("path, background?, channel?, rows?, " + LAYOUT + ", column?, " + PART)
             .parameter("background", "the dark level, which is taken off every pixel; by default 0")
             .example("psf = pointspread(\"bead.png\")"));
   }
@@ -52,7 +70,9 @@ final class DataEntries {
     return new Entry(Builtin.Kind.DATA, name, meaning)
         .parameter("path", Parameter.Type.PATH, "the file, relative to the operator file")
         .parameter(
-            "column", Parameter.Type.COLUMN, "the column of values, by name or by number from 1")
+            "column",
+            Parameter.Type.COLUMN,
+            "the column of values, by name or by number from 1; or the variable of a .mat, HDF5 or .npz file")
         .parameter(
             "sheet", Parameter.Type.TEXT, "the sheet of an .xlsx file, by name or by number from 1")
         .parameter(
@@ -72,20 +92,34 @@ final class DataEntries {
         .parameter(
             "channel",
             Parameter.Type.TEXT,
-            "what is read of a colour image; grey is its luminance",
+            "what is read of a colour image; grey is its luminance. Or the number of a channel",
             quoted("grey", "red", "green", "blue"))
         .parameter("skip", "the number of lines to ignore at the top")
         .parameter("header", "the line that holds the column names; 0 for none")
         .parameter(
             "unit",
             Parameter.Type.TEXT,
-            "what dates and times are counted in, from the first row; by default seconds",
+            "what dates and times are counted in, from the earliest row; by default seconds",
             quoted("seconds", "minutes", "hours", "days", "years"))
         .parameter(
             "dates",
             Parameter.Type.TEXT,
-            "the order of day, month and year in a date",
-            quoted("dmy", "mdy", "ymd"));
+            "the order of day, month and year in a date; hms for a clock with points; none for plain numbers",
+            quoted("dmy", "mdy", "ymd", "hms", "none"))
+        .parameter(
+            "zone",
+            Parameter.Type.TEXT,
+            "the time zone of local times, whose summer time is taken out",
+            quoted("UTC", "Europe/Berlin", "Europe/London", "America/New_York"))
+        .parameter("range", "the first and the last row of data to keep, as in [26, 125]")
+        .parameter(
+            "block",
+            Parameter.Type.TEXT,
+            "the table under this title, or the nth, in a file that holds several")
+        .parameter(
+            "missing",
+            Parameter.Type.TEXT,
+            "a number or a text that marks a gap, or a list of them; \"none\" if -999 is a value");
   }
 
   private static String[] quoted(String... words) {

@@ -10,7 +10,7 @@ import java.util.Locale;
  * deletions, substitutions and swaps of neighbours. A wrong case is nearer than any of them. As at
  * most two edits count, a candidate costs time linear in its length.
  */
-final class Spelling {
+public final class Spelling {
   static final int LONGEST_NAME = 64;
   private static final int MOST_MATCHES = 3;
   private static final int FAR = Integer.MAX_VALUE;
@@ -18,7 +18,7 @@ final class Spelling {
   private Spelling() {}
 
   /** Returns the nearest candidates if they are near enough to be meant, in their given order. */
-  static List<String> nearest(String word, Collection<String> candidates) {
+  public static List<String> nearest(String word, Collection<String> candidates) {
     List<String> nearest = new ArrayList<>();
     int best = FAR - 1;
     for (String candidate : candidates) {

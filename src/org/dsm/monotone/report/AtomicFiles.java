@@ -1,6 +1,7 @@
 package org.dsm.monotone.report;
 
 import java.io.BufferedOutputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -26,11 +27,101 @@ public final class AtomicFiles {
    * @throws IOException with a message for the user; the file is then as it was
    */
   public static void write(Path file, Content content) throws IOException {
-    try {
-      replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
-    } catch (IOException e) {
-      throw new IOException("Cannot write " + file + ": " + reason(e) + ".", e);
+    try (Draft draft = draft(file, content)) {
+      draft.publish();
     }
+  }
+
+  /** A file's next content, written in full beside it. Closing discards what was not published. */
+  public static final class Draft implements Closeable {
+    private final Path asked;
+    private final Path file;
+    private final Path path;
+
+    private Draft(Path asked) throws IOException {
+      this.asked = asked;
+      file = Files.exists(asked) ? asked.toRealPath() : asked.toAbsolutePath();
+      // Not createTempFile, whose result only its owner could read.
+      path = file.resolveSibling("." + UUID.randomUUID() + ".part");
+    }
+
+    public Path path() {
+      return path;
+    }
+
+    /** Deletes the file that is to be replaced, but no link to it. */
+    public void clearPlace() throws IOException {
+      try {
+        delete(file);
+      } catch (IOException e) {
+        throw failure(asked, e);
+      }
+    }
+
+    public void publish() throws IOException {
+      try {
+        Retries.patiently(() -> Files.move(path, file, StandardCopyOption.ATOMIC_MOVE));
+      } catch (IOException e) {
+        throw failure(asked, e);
+      }
+    }
+
+    @Override
+    public void close() throws IOException {
+      delete(path);
+    }
+
+    private void fill(Content content) throws IOException {
+      if (Files.exists(file)) {
+        if (!Files.isRegularFile(file)) {
+          throw new IOException("it is not an ordinary file");
+        } else if (!Files.isWritable(file)) {
+          throw new AccessDeniedException(file.toString());
+        }
+        // A copy has the permissions and the group of the file, from its first byte on.
+        Files.copy(file, path, StandardCopyOption.COPY_ATTRIBUTES);
+      }
+      try (FileChannel channel =
+          FileChannel.open(
+              path,
+              StandardOpenOption.CREATE,
+              StandardOpenOption.TRUNCATE_EXISTING,
+              StandardOpenOption.WRITE)) {
+        OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
+        content.writeTo(out);
+        out.flush();
+        channel.force(false);
+      } catch (UncheckedIOException e) {
+        throw new IOException(e.getCause());
+      }
+    }
+  }
+
+  /** Writes a file's next content, and leaves the file as it is. */
+  public static Draft draft(Path file, Content content) throws IOException {
+    Draft draft = new Draft(file);
+    boolean filled = false;
+    try {
+      draft.fill(content);
+      filled = true;
+      return draft;
+    } catch (IOException e) {
+      throw failure(file, e);
+    } finally {
+      if (!filled) {
+        draft.close();
+      }
+    }
+  }
+
+  /** Returns whether a file is a draft, such as a program leaves when it is killed. */
+  public static boolean isDraft(Path file) {
+    return String.valueOf(file.getFileName())
+        .matches("\\.\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}\\.part");
+  }
+
+  private static IOException failure(Path file, IOException cause) {
+    return new IOException("Cannot write " + file + ": " + reason(cause) + ".", cause);
   }
 
   /** Deletes a file if it is there, and waits a moment for any program that holds it. */
@@ -49,31 +140,6 @@ public final class AtomicFiles {
       }
     } catch (IOException e) {
       throw new IOException("Cannot write to the folder " + folder + ": " + reason(e) + ".", e);
-    }
-  }
-
-  private static void replace(Path file, Content content) throws IOException {
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new IOException("it is not an ordinary file");
-    }
-    if (Files.exists(file) && !Files.isWritable(file)) {
-      throw new AccessDeniedException(file.toString());
-    }
-    // Not createTempFile, whose result only its owner could read.
-    Path draft = file.resolveSibling("." + UUID.randomUUID() + ".part");
-    try {
-      try (FileChannel channel =
-          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
-        content.writeTo(out);
-        out.flush();
-        channel.force(false);
-      } catch (UncheckedIOException e) {
-        throw new IOException(e.getCause());
-      }
-      Retries.patiently(() -> Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE));
-    } finally {
-      delete(draft);
     }
   }
 

@@ -5,7 +5,7 @@ public final class Product {
   public static final String NAME = "Monotone Equation Solver";
 
   /** The bundle's version without its qualifier. */
-  public static final String VERSION = "1.0.0";
+  public static final String VERSION = "1.1.0";
 
   private Product() {}
 }

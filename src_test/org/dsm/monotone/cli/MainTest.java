@@ -74,7 +74,7 @@ class MainTest {
       assertTrue(meq("--help").out().contains("--set \"name = expression\""));
       assertFalse(meq("--help").out().contains("'"));
       assertTrue(meq("solve", file, "--set", "'c", "=", "2'").err().contains("--set \"noise"));
-      assertTrue(meq("sweep", file).err().contains("--vary \"name"));
+      assertTrue(meq("sweep", file).err().contains("--vary=\"name"));
     } finally {
       System.setProperty("os.name", system);
     }
@@ -135,19 +135,20 @@ class MainTest {
       delimiter = '|',
       textBlock =
           """
-          solv FILE                     | is not a command
-          solve                         | needs an operator file
-          solve FILE FILE               | takes one file
-          solve FILE --jsn              | has no option --jsn
-          solve FILE --set --json       | --set needs a value
-          solve FILE --json=1           | takes no value
+          solv FILE                     | Did you mean solve
+          solve                         | Missing required parameter: 'FILE'
+          solve FILE FILE               | A statement goes in quotes
+          solve FILE --jsn              | Did you mean --json?
+          solve FILE --set --json       | Expected parameter for option '--set'
+          solve FILE --json=1           | is not a boolean
+          solve FILE --out=            | it is empty
           solve FILE --set noise        | --set:1:
           solve FILE --set c=oops       | oops
           solve FILE --out a --out b    | only once
           solve FILE --out FILE         | is in the way
           solve missing.meq             | missing.meq
-          check FILE --out a            | has no option --out
-          sweep FILE                    | needs --vary
+          check FILE --out a            | Unknown options: '--out'
+          sweep FILE                    | Missing required option: '--vary
           sweep FILE --vary c=1         | --vary:1:
           sweep FILE --vary c=[oops,no] | oops
           """)

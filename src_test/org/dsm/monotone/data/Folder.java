@@ -16,6 +16,9 @@ import org.junit.jupiter.api.function.Executable;
 record Folder(Path path) {
   static final Request DATA = Request.of("data.csv");
 
+  /** Written by NumPy, SciPy, h5py, hdf5storage, Pillow and tifffile. */
+  static final Folder BINARY = new Folder(Path.of("src_test", "cases", "binary"));
+
   static Grid grid(double a, double b, int n) {
     return Grid.of(Axis.even("x", a, b, n));
   }

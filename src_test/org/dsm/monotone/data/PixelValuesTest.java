@@ -4,6 +4,7 @@ import static org.dsm.monotone.data.Folder.grid;
 import static org.dsm.monotone.data.Folder.numbers;
 import static org.dsm.monotone.data.Folder.refused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
@@ -20,6 +22,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
+import org.dsm.monotone.data.table.Table;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.junit.jupiter.api.Test;
@@ -31,6 +34,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Samples come back as they are stored, whatever their size. */
 class PixelValuesTest {
   private static final Grid SQUARE = Grid.of(Axis.index("i", 2), Axis.index("j", 2));
+
+  private static final Grid WIDE = Grid.of(Axis.index("i", 2), Axis.index("j", 3));
 
   @TempDir Path directory;
 
@@ -145,6 +150,60 @@ bDjAgAR+cBT1MaCAAw4MtAT2jajmX/B5wjAKRsEoGAWjYBSMApoCABz2CAE=
     assertArrayEquals(
         numbers("0 1 15 7"),
         new Folder(directory).with(SurfaceTest.encode(image, "png")).values(SQUARE));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "turned-1.png",
+        "turned-2.png",
+        "turned-3.png",
+        "turned-4.png",
+        "turned-5.png",
+        "turned-6.png",
+        "turned-7.png",
+        "turned-8.png",
+        "turned.tif",
+        "short-palette.tif",
+        "imagej-lut.tif"
+      })
+  void givesTheStoredValuesTheWayUpThatViewersShow(String name) throws Exception {
+    assertArrayEquals(
+        numbers("1 2 3 4 5 6"), Folder.BINARY.values(Request.of(name).with("rows", "i"), WIDE));
+  }
+
+  @Test
+  void turnsAJpegAndLeavesItsProfileOut() throws Exception {
+    Table table =
+        Folder.BINARY.files().table(Request.of("turned-profile.jpg").with("channel", "red"));
+    assertEquals(List.of(16, 24), List.of(table.rows(), table.columns()));
+    assertArrayEquals(
+        numbers("40 80 120 160 200 240"),
+        IntStream.range(0, 6).mapToDouble(k -> table.value(k / 3 * 8, k % 3 * 8)).toArray());
+  }
+
+  @Test
+  void noDataIsAGap() throws Exception {
+    assertArrayEquals(
+        numbers("1 NaN 3 4 5 6"),
+        Folder.BINARY.files().valuesWithGaps(Request.of("no-data.tif"), "f", WIDE).value());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"stack-imagej.tif", "stack-shaped.tif"})
+  void aStackBehindOneDirectoryIsNotItsFirstPlane(String name) {
+    refused("several images", () -> Folder.BINARY.values(Request.of(name), WIDE));
+  }
+
+  @Test
+  void aSecondChannelIsData() throws Exception {
+    Request request = Request.of("two-channels.tif");
+    assertEquals(
+        List.of(Remedy.of("channel", 1), Remedy.of("channel", 2)),
+        refused("2 channels of data", () -> Folder.BINARY.values(request, WIDE)).remedies());
+    assertArrayEquals(
+        numbers("1 2 3 4 5 6"), Folder.BINARY.values(request.with("channel", 2.0), WIDE));
+    refused("only 2 channels", () -> Folder.BINARY.values(request.with("channel", 3.0), WIDE));
   }
 
   @Test

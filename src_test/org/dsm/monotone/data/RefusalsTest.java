@@ -83,6 +83,8 @@ class RefusalsTest {
       1,5/2,25/4,75                     => line 1: "1,5" is ambiguous
       Calibration run/1,2/11,0/21,1     => line 2: "1,2" is ambiguous
       n;f/1;1.234/2;2.345/3;3.456       => line 2: "1.234" is ambiguous
+      n\tf/1\t987/2\t1.080/3\t1.156   => line 3: "1.080" is ambiguous
+      n,f/1,87/2,1.081/3,1.156          => line 3: "1.081" is ambiguous
       f/12.345/13.456/14,5              => line 2: "12.345" is ambiguous
       """)
   void namesTheLineAndTheCause(String text, String message) throws Exception {
@@ -192,7 +194,7 @@ class RefusalsTest {
   @Test
   void refusesWhatIsNoDataFile() throws Exception {
     refused("the file is empty", () -> folder.with("").values(GRID));
-    refused("Did you mean \"data.csv\"?", () -> folder.values(Request.of("Data.txt"), GRID));
+    refused("there is no such file in", () -> folder.values(Request.of("other.txt"), GRID));
     refused("it is a folder", () -> folder.values(Request.of("."), GRID));
     refused(
         "not a text table", () -> folder.with(new byte[] {1, 0, 0, 2, 0, 0, 0, 0}).values(GRID));

@@ -3,8 +3,12 @@ package org.dsm.monotone.data;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.glaforge.i18n.io.SmartEncodingInputStream;
+import com.ning.compress.lzf.LZFException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import io.jhdf.HdfFile;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -20,11 +24,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.TimeUnit;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import net.jpountz.lz4.LZ4Factory;
+import org.apache.commons.lang3.ArrayUtils;
 import org.dsm.monotone.data.input.Limits;
 import org.ejml.data.DMatrix;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.slf4j.Logger;
+import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.Array;
+import us.hebi.matlab.mat.types.Matrix;
 
 /**
  * Files that are, or claim to be, too large are refused in a JVM that exits if it runs out of
@@ -43,8 +55,11 @@ class SmallHeapTest {
       for (String name : List.of(arguments).subList(1, arguments.length)) {
         try {
           DataFiles files = new DataFiles(Path.of(arguments[0]), () -> false);
-          System.out.println(
-              name + ": read " + files.matrix(Request.of(name)).value().getNumRows());
+          // A variable's name is that of its file.
+          Request request = Request.of(name);
+          request =
+              name.endsWith(".h5") ? request.with("column", name.replace(".h5", "")) : request;
+          System.out.println(name + ": read " + files.matrix(request).value().getNumRows());
         } catch (DataException e) {
           System.out.println(e.getMessage());
         }
@@ -84,6 +99,19 @@ class SmallHeapTest {
         "sparse.xlsx",
         Workbooks.of("<row><c r='XFD1'><v>1</v></c></row>".repeat(10_000)),
         "free memory");
+    byte[] claims = Files.readAllBytes(Folder.BINARY.path().resolve("claims.h5"));
+    add("huge.h5", claims, "passes the limit");
+    add("large.h5", claims, "of memory");
+    add("chunk.h5", claims, "has chunks of");
+    add("bomb.h5", claims, "damaged");
+    add(
+        "claim.npz",
+        zipped(1, NumPyTest.array("<f8", false, "9999, 9999", new byte[8])),
+        "of memory");
+    add("many.npz", zipped(Limits.VARIABLES + 1, new byte[1]), "passes the limit");
+    Matrix zeros = Mat5.newMatrix(2500, 2000);
+    add("zeros.mat", saved(zeros), "of memory");
+    add("struct.mat", saved(Mat5.newStruct().set("a", zeros)), "of memory");
     add("huge.csv", "1\n", "larger than the limit");
     try (RandomAccessFile huge =
         new RandomAccessFile(directory.resolve("huge.csv").toFile(), "rw")) {
@@ -105,7 +133,13 @@ class SmallHeapTest {
   private List<String> run() throws Exception {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Xmx32m", "-XX:+ExitOnOutOfMemoryError", "-cp", classPath()));
+    command.addAll(
+        List.of(
+            "-Xmx32m",
+            "-Dslf4j.internal.verbosity=ERROR",
+            "-XX:+ExitOnOutOfMemoryError",
+            "-cp",
+            classPath()));
     command.addAll(List.of(Child.class.getName(), directory.toString()));
     command.addAll(expected.keySet());
     Path output = directory.resolve("output.txt");
@@ -126,11 +160,39 @@ class SmallHeapTest {
     StringJoiner path = new StringJoiner(File.pathSeparator);
     for (Class<?> type :
         List.of(
-            Child.class, DataFiles.class, CsvReader.class, DMatrix.class, CommonOps_DSCC.class)) {
+            Child.class,
+            DataFiles.class,
+            CsvReader.class,
+            DMatrix.class,
+            CommonOps_DSCC.class,
+            SmartEncodingInputStream.class,
+            Mat5.class,
+            HdfFile.class,
+            ArrayUtils.class,
+            LZFException.class,
+            LZ4Factory.class,
+            Logger.class)) {
       path.add(
           Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
     }
     return path.toString();
+  }
+
+  private static byte[] zipped(int count, byte[] array) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (int i = 0; i < count; i++) {
+        zip.putNextEntry(new ZipEntry(i + ".npy"));
+        zip.write(array);
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  private byte[] saved(Array array) throws IOException {
+    Path file = directory.resolve("draft.mat");
+    Mat5.writeToFile(Mat5.newMatFile().addArray("a", array), file.toFile());
+    return Files.readAllBytes(file);
   }
 
   /** Returns a PNG of one pixel whose header claims a square of some side. */

@@ -9,8 +9,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.junit.jupiter.api.Test;
@@ -73,6 +81,22 @@ class TimesTest {
       11:59 PM                 | 12:00 AM                  | 12:05 AM                 | 0 60 360
       06:00                    | 20:00                     | 01:00                    | 0 50400 68400
       23:00:00                 | 24:00:00                  | 100:00:00                | 0 3600 277200
+      31-Mrz-25                | 01-Apr-25                 | 3 mei 2025               | 0 86400 2851200
+      30 mrt. 2025             | 31 mrt 2025               | 2025-Apr-02              | 0 86400 259200
+      Jan 2024                 | Feb 2024                  | März 2024                | 0 2678400 5184000
+      01/2024                  | 02/2024                   | 03/2024                  | 0 2678400 5184000
+      27.10.2024 02:59 MESZ    | 27.10.2024 02:00 MEZ      | 27.10.2024 02:05 MEZ     | 0 60 360
+      20250130 130509          | 20250130 130510           | 20250130_130609          | 0 1 60
+      2025-01-30_13-05-09      | 2025-01-30_13-05-10       | 2025-01-30 13.06.09      | 0 1 60
+      13.59.58                 | 13.59.59                  | 14.00.01                 | 0 1 3
+      10.05.58                 | 10.05.59                  | 10.06.01                 | 0 1 3
+      01.02.25                 | 02.02.25                  | 04.02.25                 | 0 86400 259200
+      23:30-23:45              | 23:45-00:00               | 00:00-00:15              | 0 900 1800
+      08:00 - 08:15            | 08:15 – 08:30             | 08:30:00-08:45:00        | 0 900 1800
+      2025-01-30 08:00-08:15   | 2025-01-30 08:15-08:30    | 2025-01-30 08:30-08:45   | 0 900 1800
+      2025-01-30 08:00-05:00   | 2025-01-30 08:15-05:00    | 2025-01-30 09:30-04:00   | 0 900 1800
+      0 days 23:59:50          | 1 days 00:00:00.5         | 2 days                   | 0 10.5 86410
+      23:59:50                 | 1 day, 0:00:00            | 1 day, 0:00:20           | 0 10 30
       59:59.5                  | 00:00.0                   | 00:01.0                  | 0 0.5 1.5
       """)
   void readsWhatLoggersWrite(String first, String second, String third, String times)
@@ -97,6 +121,148 @@ class TimesTest {
       })
   void findsTheTimeInAnyLayout(String text) throws Exception {
     assertReads(files(text), DATA, "0 60 360");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Time (mm:ss),y~59:00,1.5~00:00,2.5~05:00,3.5",
+        "Time,y~min:s,V~59:00,1.5~60:00,2.5~65:00,3.5",
+        "Logger,U12~Serial,10234567~Interval,1~~when,y~2024-01-31 23:59,1.5~2024-02-01 00:00,2.5~2024-02-01 00:05,3.5",
+        "Date,Time,y~20240131,23:59,1.5~20240201,00:00,2.5~20240201,00:05,3.5",
+        "Date,Time,y~2024-01-31,2359,1.5~2024-02-01,0,2.5~2024-02-01,5,3.5",
+        "Date,Time,y~31.01.24,10.04.07,1.5~31.01.24,10.05.07,2.5~31.01.24,10.10.07,3.5",
+        "when,y~12:00,1.5~12:01,2.5~12:06,3.5~Total,7.5~~Mean value,2.5",
+        "t,y~0,1.5~60,2.5~360,3.5~Total,7.5",
+        "Time (hh.mm.ss),y~10.04.07,1.5~10.05.07,2.5~10.10.07,3.5"
+      })
+  void readsAsTheHeadingsSay(String text) throws Exception {
+    assertReads(files(text), DATA, "0 60 360");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      Date,y~20250130,1.5~20250131,2.5~20250202,3.5                         | days    | 0 1 3
+      20250130 235900 1.5~20250131 000000 2.5~20250131 000500 3.5           | minutes | 0 1 6
+      when,y~202501302359,1.5~202501310000,2.5~202501310005,3.5             | minutes | 0 1 6
+      Date,Time,y~20250130,2359,1.5~20250131,0,2.5~20250131,5,3.5           | minutes | 0 1 6
+      Time,y~1355,1.5~1400,2.5~1405,3.5                                     | minutes | 0 5 10
+      Time (hh.mm),y~13.50,1.5~14.00,2.5~14.05,3.5                          | minutes | 0 10 15
+      Year,Month,Day,y~2025,1,31,1.5~2025,2,1,2.5~2025,2,3,3.5              | days    | 0 1 3
+      Tag;Monat;Jahr;Stunde;y~31;1;2025;23;1,5~1;2;2025;0;2,5~1;2;2025;2;3,5 | hours  | 0 1 3
+      YY MM DD hh mm y~25 01 31 23 50 1.5~25 02 01 00 00 2.5~25 02 01 00 5 3.5 | minutes | 0 10 15
+      year,month,y~2024,12,1.5~2025,1,2.5~2025,2,3.5                        | days    | 0 31 62
+      """)
+  void numbersThatSpellTimesNeedAUnit(String text, String unit, String times) throws Exception {
+    DataFiles files = files(text);
+    List<Remedy> fixes =
+        refused("may be dates or clocks", () -> files.samples(DATA, "t")).remedies();
+    assertTrue(fixes.containsAll(List.of(Remedy.of("unit", "days"), Remedy.of("dates", "none"))));
+    assertReads(files, DATA.with("unit", unit), times);
+  }
+
+  @Test
+  void numbersThatOnlyLookLikeTimesStayNumbers() throws Exception {
+    assertReads(
+        files("n,y~20250130,1.5~20250131,2.5~20250202,3.5"),
+        DATA.with("dates", "none"),
+        "20250130 20250131 20250202");
+    assertReads(files("Time,y~1000,1.5~1100,2.5~1200,3.5"), DATA, "1000 1100 1200");
+    assertReads(
+        files("Year,Month,Day,y~2025,1,3,1.5~2025,1,4,2.5~2025,1,6,3.5"),
+        DATA.with("column", "Day"),
+        "3 4 6");
+    assertArrayEquals(
+        numbers("100 102 104"),
+        files("Date,Level~20250130,100~20250131,102~20250202,104")
+            .column(DATA.with("unit", "days"), "f", List.of("t"), false)
+            .value());
+  }
+
+  @Test
+  void clockWithPointsThatCouldBeDatesHasAFixForEachReading() throws Exception {
+    DataFiles files = files("when,y~10.05.07,1.5~10.06.07,2.5~10.08.07,3.5");
+    assertTrue(
+        refused("for a clock", () -> files.nodes(DATA, "t"))
+            .remedies()
+            .contains(Remedy.of("dates", "dmy")));
+    assertReads(files, DATA.with("dates", "hms"), "0 60 180");
+    assertReads(files("Time,y~10.05.57,1.5~10.05.58,2.5~10.05.59,3.5"), DATA, "0 1 2");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Europe/Berlin,2025-03-29T20:00:00Z,60",
+    "Europe/London,2025-10-25T20:00:00Z,60",
+    "America/Chicago,2024-11-03T05:00:00Z,15",
+    "Australia/Sydney,2025-10-03T00:00:00Z,360"
+  })
+  void localTimeRunsEvenlyAcrossAChangeOfTheClocks(ZoneId zone, Instant start, int minutes)
+      throws Exception {
+    List<String> rows =
+        IntStream.range(0, 16)
+            .mapToObj(
+                i -> LocalDateTime.ofInstant(start.plusSeconds(60L * minutes * i), zone) + ",1.5")
+            .collect(Collectors.toCollection(ArrayList::new));
+    double[] expected = IntStream.range(0, 16).mapToDouble(i -> 60.0 * minutes * i).toArray();
+    for (int direction = 0; direction < 2; direction++) {
+      DataFiles files = files("when,y~" + String.join("~", rows));
+      Reading<double[]> found = files.nodes(DATA, "t");
+      assertArrayEquals(expected, found.value());
+      assertTrue(found.warnings().get(0).contains("summer time"));
+      Reading<double[]> told = files.nodes(DATA.with("zone", zone.getId()), "t");
+      assertArrayEquals(expected, told.value());
+      assertEquals(List.of(), told.warnings());
+      Collections.reverse(rows);
+    }
+  }
+
+  @Test
+  void aMissingHourIsNoChangeOfTheClocks() throws Exception {
+    String rows = "when,y~2025-03-30 00:00,1.5~2025-03-30 01:00,2.5~2025-03-30 03:00,3.5";
+    assertReads(files(rows.replace("03-30", "03-20")), DATA, "0 3600 10800");
+    assertReads(files(rows), DATA.with("zone", "UTC"), "0 3600 10800");
+    refused("skipped", () -> files(rows).nodes(DATA.with("zone", "Europe/London"), "t"));
+  }
+
+  @Test
+  void theCoordinateDoesNotFallToAnotherColumnUnnoticed() throws Exception {
+    String rows = ",Battery,y~week 1,3.6,1.5~week 2,3.5,2.5~week 3,3.4,3.5";
+    refused("column \"Time\" holds neither", () -> files("Time" + rows).nodes(DATA, "t"));
+    refused(
+        "such as \"week 1\"", () -> files("When" + rows.replace("3.4", "3.5")).nodes(DATA, "t"));
+    refused(
+        "holds \"1x:01\"",
+        () -> files("when,Battery,y~12:00,3.6,1~1x:01,3.5,2~12:02,3.4,3").nodes(DATA, "t"));
+    DataFiles late = files("Battery,when,y~3.6,12:00,1~3.5,12:01,2~3.4,12:02,3");
+    assertTrue(late.nodes(DATA, "t").warnings().get(0).contains("could be column \"when\""));
+    assertArrayEquals(numbers("0 1 2"), late.nodes(DATA.with("unit", "minutes"), "t").value());
+    assertTrue(files("When" + rows).nodes(DATA, "t").warnings().get(0).contains("\"When\""));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      45687.54524305555@1;45687.54524308449@1;45687.54524311343@1;0 0.0025 0.005
+      2025-01-30T13:05:09.00000020954757600;2025-01-30T13:05:18.99999979045242400;2025-01-30T13:05:20;0 10 11
+      PT23H59M59S;PT24H0M0.50000000000000000S;P1DT1M;0 1.5 61
+      """)
+  void workbookKeepsFastTimesStrictTimesAndDurations(String a, String b, String c, String times)
+      throws Exception {
+    List<String> cells =
+        Stream.of(a, b, c)
+            .map(cell -> cell.contains("@") ? cell : "<c t='d'><v>" + cell + "</v></c>")
+            .toList();
+    String sheet = "t|y\n%s|1.5\n%s|2.5\n%s|3.5".formatted(cells.toArray());
+    assertReads(
+        new Folder(directory).with(Workbooks.of(Workbooks.sheet(sheet))).files(),
+        DATA.with("unit", "seconds"),
+        times);
   }
 
   @ParameterizedTest
@@ -159,7 +325,7 @@ class TimesTest {
   @Test
   void newestRowMayComeFirst() throws Exception {
     String text = "when,y~00:01,3.5~00:00,2.5~23:59,1.5";
-    assertReads(files(text), DATA, "-120 -60 0");
+    assertReads(files(text), DATA, "0 60 120");
     assertArrayEquals(VALUES, files(text).values(DATA, "f", grid(0, 2, 3)).value());
   }
 
@@ -197,7 +363,7 @@ class TimesTest {
     DataFiles files = files("when,y~day one,1.5~day two,2.5~day six,3.5");
     assertTrue(files.nodes(DATA, "t").warnings().get(0).contains("neither numbers nor dates"));
     files = files("day,clock,y~30/01,12:00,1.5~31/01,12:01,2.5~01/02,12:02,3.5");
-    assertTrue(files.nodes(DATA, "t").warnings().get(0).contains("only the clock"));
+    assertTrue(files.nodes(DATA, "t").warnings().toString().contains("only the clock"));
   }
 
   @Test
@@ -206,7 +372,7 @@ class TimesTest {
     assertArrayEquals(numbers("0 60 1800"), curve.nodes());
     assertArrayEquals(VALUES, curve.values());
     DataFiles files = files("when,y~2024-01-02,~2024-01-01,2.5~2024-01-02,3.5~2024-01-05,");
-    assertArrayEquals(numbers("0 -1 0 3"), files.samples(DATA.with("unit", "days"), "t").value());
+    assertArrayEquals(numbers("1 0 1 4"), files.samples(DATA.with("unit", "days"), "t").value());
     assertArrayEquals(
         numbers("NaN 2.5 3.5 NaN"), files.column(DATA, "f", List.of("t"), true).value());
   }

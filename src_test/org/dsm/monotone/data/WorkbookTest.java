@@ -4,6 +4,7 @@ import static org.dsm.monotone.data.Folder.DATA;
 import static org.dsm.monotone.data.Folder.refused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
@@ -75,6 +76,60 @@ class WorkbookTest {
     }
     assertArrayEquals(
         new double[] {7, 8, 9}, new Folder(directory).with(bytes.toByteArray()).values(GRID));
+  }
+
+  @Test
+  void zeroIsNoResultWhereTheWriterCalculatedNothing() throws Exception {
+    String sheet = Workbooks.sheet("x|f\n0|7\n0.5|<c><f>1+2</f><v>0</v></c>\n1|0");
+    assertArrayEquals(new double[] {7, 0, 0}, read(DATA, sheet));
+    String uncalculated = "<calcPr fullCalcOnLoad='1'/>";
+    Folder folder = new Folder(directory).with(Workbooks.with(uncalculated, sheet));
+    refused("row 3: column \"f\" holds a formula", () -> folder.values(GRID));
+    folder.with(Workbooks.with(uncalculated, sheet.replace("</f><v>0", "</f><v>3")));
+    assertArrayEquals(new double[] {7, 3, 0}, folder.values(GRID));
+    folder.with(
+        Workbooks.with(
+            uncalculated,
+            Workbooks.sheet("g|f\n<c><f t='array' ref='A2:B4'>A</f><v>0</v></c>|0\n0|0\n0|0")));
+    refused("never calculated", () -> folder.values(GRID));
+  }
+
+  @Test
+  void datesAreTheSameInTheCalendarOf1904() throws Exception {
+    Folder folder =
+        new Folder(directory)
+            .with(
+                Workbooks.with(
+                    "<workbookPr date1904='true'/>",
+                    Workbooks.sheet("t|y\n43830@1|1\n43831.5@1|2")));
+    assertArrayEquals(new double[] {45_292, 45_293.5}, folder.files().nodes(DATA, "t").value());
+    assertTrue(
+        folder
+            .files()
+            .nodes(DATA.with("unit", "days"), "t")
+            .description()
+            .contains("since 2024-01-01"));
+  }
+
+  @Test
+  void unescapesHeadings() throws Exception {
+    String sheet = Workbooks.sheet("x|Temp_x000D_ (K)|a_x005F_x000D_\n0|7|1\n0.5|8|2\n1|9|3");
+    assertArrayEquals(new double[] {7, 8, 9}, read(DATA.with("column", "Temp (K)"), sheet));
+    assertArrayEquals(new double[] {1, 2, 3}, read(DATA.with("column", "a_x000D_"), sheet));
+  }
+
+  @Test
+  void manyFormulasPassTheEntityLimitsOfNewerJavas() throws Exception {
+    List<String> limits =
+        List.of("jdk.xml.maxGeneralEntitySizeLimit", "jdk.xml.totalEntitySizeLimit");
+    limits.forEach(limit -> System.setProperty(limit, "100000"));
+    try {
+      String sheet = "<row><c><f>IF(A1&lt;2,&quot;a&quot;,1)</f><v>1</v></c></row>".repeat(50_000);
+      assertEquals(
+          50_000, new Folder(directory).with(Workbooks.of(sheet)).files().table(DATA).rows());
+    } finally {
+      limits.forEach(System::clearProperty);
+    }
   }
 
   @Test

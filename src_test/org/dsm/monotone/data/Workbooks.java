@@ -21,6 +21,11 @@ final class Workbooks {
    * is a date, 2 a clock and 3 a number.
    */
   static byte[] of(String... sheets) throws IOException {
+    return with("", sheets);
+  }
+
+  /** Returns a workbook that has some elements behind its list of sheets. */
+  static byte[] with(String settings, String... sheets) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     StringBuilder names = new StringBuilder();
     StringBuilder links = new StringBuilder();
@@ -39,7 +44,13 @@ final class Workbooks {
       put(
           zip,
           "xl/workbook.xml",
-          "<workbook xmlns:r='" + TYPES + "'><sheets>" + names + "</sheets></workbook>");
+          "<workbook xmlns:r='"
+              + TYPES
+              + "'><sheets>"
+              + names
+              + "</sheets>"
+              + settings
+              + "</workbook>");
       put(
           zip,
           "xl/_rels/workbook.xml.rels",

@@ -1,8 +1,10 @@
 package org.dsm.monotone.data.grid;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -136,13 +138,17 @@ public final class Columns {
     return found.isEmpty() ? -1 : found.get(0);
   }
 
-  /** Returns the columns of numbers, without a first one that only counts the rows. */
+  /** Returns the columns of numbers, without those that spell times or only count the rows. */
   public List<Integer> candidates() {
     List<Integer> numeric =
         IntStream.range(0, table.columns())
             .filter(table::isNumeric)
             .boxed()
             .collect(Collectors.toCollection(ArrayList::new));
+    List<Integer> spelled = table.doubts().spelledColumns();
+    if (!spelled.containsAll(numeric)) {
+      numeric.removeAll(spelled);
+    }
     if (numeric.size() > 1 && isIndex(numeric.get(0), numeric.get(1))) {
       numeric.remove(0);
     }
@@ -177,16 +183,33 @@ public final class Columns {
   public int coordinate(Request request, String name) throws DataException {
     int column = selected(request, "column");
     column = column < 0 ? named(name, "column") : column;
-    return checked(column < 0 ? firstCoordinate("column") : column);
+    return checked(column < 0 ? firstCoordinate(request, "column") : column);
   }
 
   /** Returns the column of a function's arguments: the one selected, or else the first. */
   public int argument(Request request) throws DataException {
     int column = selected(request, "nodes");
-    return checked(column < 0 ? firstCoordinate("nodes") : column);
+    return checked(column < 0 ? firstCoordinate(request, "nodes") : column);
   }
 
-  private int checked(int coordinate) {
+  private int checked(int coordinate) throws DataException {
+    if (table.doubts().isDigits(coordinate)) {
+      throw timesOrNumbers(coordinate);
+    }
+    table
+        .timeAxis(coordinate)
+        .map(TimeAxis::zone)
+        .ifPresent(
+            zone ->
+                warn(
+                    table.label(coordinate)
+                        + " jumps by an hour where the clocks of "
+                        + zone
+                        + " change, so it was read as local time with summer time. Confirm that with "
+                        + Remedy.of("zone", zone.getId())
+                        + ", or take the times as they stand with "
+                        + Remedy.of("zone", "UTC")
+                        + "."));
     if (table.timeAxis(coordinate).filter(TimeAxis::mayLackDays).isPresent()) {
       warn(
           "only the clock in "
@@ -196,6 +219,30 @@ public final class Columns {
               + " holds their dates, write those as 2024-12-31.");
     }
     return coordinate;
+  }
+
+  /** Returns the error for numbers that spell dates or clocks, with a fix for each reading. */
+  public DataException timesOrNumbers(int column) {
+    Remedy numbers = Remedy.of("dates", "none");
+    return table
+        .file()
+        .error(
+            table.line(0, column),
+            "the numbers in "
+                + table.label(column)
+                + ", such as "
+                + BigDecimal.valueOf(table.value(table.rows() - 1, column))
+                    .stripTrailingZeros()
+                    .toPlainString()
+                + ", may be dates or clocks. Add the unit that time is to be counted in, such as "
+                + Remedy.of("unit", "days")
+                + ", or "
+                + numbers
+                + " if they are plain numbers.",
+            Remedy.of("unit", "days"),
+            Remedy.of("unit", "hours"),
+            Remedy.of("unit", "seconds"),
+            numbers);
   }
 
   /** Returns the column of values: the one selected, or named so, or left by the coordinates. */
@@ -218,7 +265,7 @@ public final class Columns {
     if (!found && !coordinates.isEmpty()) {
       if (timeCoordinate() >= 0) {
         left.removeAll(table.timeColumns());
-      } else if (left.size() == 2) {
+      } else if (left.size() == 2 && table.doubts().spelledColumns().isEmpty()) {
         left.remove(0);
       }
     }
@@ -248,7 +295,7 @@ public final class Columns {
         time >= 0
             && rival >= 0
             && (rival < time
-                || !table.isOrdered(time)
+                || (!table.isOrdered(time) && table.isFaultless(time))
                 || TIME_NAME.matcher(table.header().name(rival)).matches());
     return yields ? -1 : time;
   }
@@ -275,26 +322,24 @@ public final class Columns {
   }
 
   /** Returns the column that holds a coordinate if none is selected or named so: the first. */
-  private int firstCoordinate(String option) throws DataException {
+  private int firstCoordinate(Request request, String option) throws DataException {
     List<Integer> candidates = candidates();
     int first = candidates.get(0);
     int time = time();
-    if (timeCoordinate() >= 0) {
-      if (rivalOfTime() >= 0) {
+    List<Integer> spelled = table.doubts().spelledColumns();
+    if (!spelled.isEmpty() && (spelled.get(0) <= first || candidates.size() == 1)) {
+      throw timesOrNumbers(spelled.get(0));
+    }
+    boolean asked = time >= 0 && request.options().containsKey("unit");
+    nameUnreadableBefore(asked || timeCoordinate() >= 0 ? time : first, option);
+    if (asked || timeCoordinate() >= 0) {
+      if (!asked && rivalOfTime() >= 0) {
         warnOfChoice(time, first, option);
       }
       return time;
     }
-    if (time >= 0 && time < first && !TIME_NAME.matcher(table.header().name(first)).matches()) {
+    if (time >= 0 && time != first && !TIME_NAME.matcher(table.header().name(first)).matches()) {
       warnOfChoice(first, time, option);
-    } else if (candidates.size() == 1 && first > 0 && !table.isFaultless(first - 1)) {
-      warn(
-          table.label(first - 1)
-              + " holds neither numbers nor dates in a known form, so "
-              + table.label(first)
-              + " was taken for the coordinate. If that is meant, say so with "
-              + option
-              + " = ….");
     }
     if (candidates.size() > 2
         && table.header().name(first).isEmpty()
@@ -311,6 +356,39 @@ public final class Columns {
               + " = ….");
     }
     return first;
+  }
+
+  /** A column that cannot be read may be the coordinate that was meant. */
+  private void nameUnreadableBefore(int taken, String option) throws DataException {
+    for (int column = 0; column < taken; column++) {
+      Optional<String> cell = table.unreadable(column);
+      if (cell.isEmpty()) {
+        continue;
+      }
+      String unreadable =
+          table.label(column)
+              + " holds neither numbers nor dates in a known form, but text such as "
+              + Words.quote(cell.get());
+      Remedy other = new Remedy(option, table.literal(taken));
+      boolean needed = namesTime(table.header().name(column)) || !table.isOrdered(taken);
+      if (needed && table.timeAxis(taken).isEmpty()) {
+        throw table
+            .file()
+            .error(
+                unreadable
+                    + ". Write dates as 2025-01-30 13:05:09, or add "
+                    + other
+                    + " if that is the coordinate.",
+                other);
+      }
+      warn(
+          unreadable
+              + ". So "
+              + table.label(taken)
+              + " was taken for the coordinate. If that is meant, add "
+              + other
+              + ".");
+    }
   }
 
   /** Returns the only one of some columns. */

@@ -65,7 +65,16 @@ public final class Series {
     boolean agrees =
         table.timeAxis(coordinate).isPresent()
             ? checkTimes(named, gaveNodes)
-            : checkAgainstGrid(column);
+            : checkAgainstGrid(column, gaveNodes);
+    List<Integer> spelled = table.doubts().spelledColumns();
+    if (!agrees && !gaveNodes && !spelled.isEmpty() && axis.kind() != Axis.Kind.INDEX) {
+      warnOfDisagreement(
+          table.label(spelled.get(0))
+              + " may hold dates or clocks, which were not held against "
+              + axis.name()
+              + ".",
+          spelled.get(0));
+    }
     boolean reversed = agrees ? descendsWithCoordinate() : descending;
     String description =
         table.description()
@@ -154,7 +163,7 @@ public final class Series {
   private int remainingColumn() throws DataException {
     List<Integer> left = columns.candidates(gaps);
     left.remove(Integer.valueOf(coordinate));
-    if (table.timeAxis(coordinate).isPresent()) {
+    if (table.timeAxis(coordinate).isPresent() || !table.doubts().spelledColumns().isEmpty()) {
       left.removeAll(table.timeColumns());
       return columns.only(left);
     }
@@ -196,7 +205,7 @@ public final class Series {
   }
 
   /** Returns whether the file has the coordinate. */
-  private boolean checkAgainstGrid(int values) throws DataException {
+  private boolean checkAgainstGrid(int values, boolean gaveNodes) throws DataException {
     int likely = coordinate >= 0 ? coordinate : likelyCoordinate(values);
     double[] nodes = likely < 0 || table.rows() < 2 ? new double[0] : table.nodes(likely);
     try {
@@ -207,7 +216,7 @@ public final class Series {
     } catch (DataException e) {
       throw likely < 0 ? e : e.withNodesColumn(table.literal(likely));
     }
-    if (coordinate < 0) {
+    if (coordinate < 0 && !(gaveNodes && !table.timeColumns().isEmpty())) {
       warnOfCoordinate(values);
     }
     return coordinate >= 0;

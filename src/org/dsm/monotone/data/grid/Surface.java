@@ -57,6 +57,7 @@ public final class Surface {
     if (unnamedPoints && !image) {
       return points(request, name, 0, 1);
     }
+    request.refuse(file, "all of its columns are read on a 2-D grid", "column");
     int down = namedRows(file, request, grid).orElse(image && isTurnedBySize(request) ? 1 : 0);
     return sheet(down, descending);
   }
@@ -176,6 +177,7 @@ public final class Surface {
 
   private Reading<double[]> points(Request request, String name, int first, int second)
       throws DataException {
+    request.refuse(file, "each of its rows is a point", "rows");
     Columns columns = new Columns(table);
     int column = columns.chosen(request, name);
     if (column < 0) {

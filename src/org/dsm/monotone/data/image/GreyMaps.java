@@ -3,8 +3,8 @@ package org.dsm.monotone.data.image;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import org.dsm.monotone.data.DataException;
-import org.dsm.monotone.data.TextFiles;
 import org.dsm.monotone.data.input.DataFile;
 import org.dsm.monotone.data.input.Tokens;
 import org.dsm.monotone.data.input.Words;
@@ -18,7 +18,7 @@ public final class GreyMaps {
   private GreyMaps() {}
 
   public static Table read(DataFile file) throws IOException, DataException {
-    try (Reader bytes = TextFiles.open(file.path(), StandardCharsets.ISO_8859_1)) {
+    try (Reader bytes = Files.newBufferedReader(file.path(), StandardCharsets.ISO_8859_1)) {
       Tokens tokens = new Tokens(file, bytes);
       boolean plain = "P2".equals(tokens.word());
       long width = whole(file, tokens);

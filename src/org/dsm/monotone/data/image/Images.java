@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,8 +15,8 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.dsm.monotone.data.DataException;
-import org.dsm.monotone.data.TextFiles;
 import org.dsm.monotone.data.input.DataFile;
 import org.dsm.monotone.data.input.Words;
 import org.dsm.monotone.data.table.Channel;
@@ -43,21 +44,38 @@ public final class Images {
 
   public static Table read(DataFile file, @Nullable Channel channel)
       throws IOException, DataException {
-    byte[] head = TextFiles.head(file.path());
+    Picture picture = Picture.read(file);
+    byte[] bytes = picture.bytes();
     boolean greyPng =
-        head.length > PNG_COLOUR_TYPE && head[0] == (byte) 0x89 && head[PNG_COLOUR_TYPE] == 0;
-    return read(file, greyPng ? Meaning.LEVEL : Meaning.COLOUR, channel);
+        bytes.length > PNG_COLOUR_TYPE && bytes[0] == (byte) 0x89 && bytes[PNG_COLOUR_TYPE] == 0;
+    return read(
+        file,
+        new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes)),
+        greyPng ? Meaning.LEVEL : Meaning.COLOUR,
+        picture.orientation(),
+        channel);
   }
 
   /** Reads a TIFF that has no palette. */
-  static Table readLevels(DataFile file, boolean whiteIsZero, @Nullable Channel channel)
+  static Table readLevels(
+      DataFile file, boolean whiteIsZero, Orientation orientation, @Nullable Channel channel)
       throws IOException, DataException {
-    return read(file, whiteIsZero ? Meaning.INVERTED_LEVEL : Meaning.LEVEL, channel);
+    return read(
+        file,
+        new FileImageInputStream(file.path().toFile()),
+        whiteIsZero ? Meaning.INVERTED_LEVEL : Meaning.LEVEL,
+        orientation,
+        channel);
   }
 
-  private static Table read(DataFile file, Meaning meaning, @Nullable Channel channel)
+  private static Table read(
+      DataFile file,
+      ImageInputStream in,
+      Meaning meaning,
+      Orientation orientation,
+      @Nullable Channel channel)
       throws IOException, DataException {
-    try (ImageInputStream in = new FileImageInputStream(file.path().toFile())) {
+    try (in) {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
       if (!readers.hasNext()) {
         throw damaged(file);
@@ -66,7 +84,7 @@ public final class Images {
       try {
         reader.setInput(in, false, true);
         String format = reader.getFormatName().toUpperCase(Locale.ROOT);
-        return table(file, decode(file, reader, format), meaning, format, channel);
+        return table(file, decode(file, reader, format), meaning, orientation, format, channel);
       } finally {
         reader.dispose();
       }
@@ -104,15 +122,23 @@ public final class Images {
   }
 
   private static Table table(
-      DataFile file, BufferedImage image, Meaning meaning, String format, @Nullable Channel channel)
+      DataFile file,
+      BufferedImage image,
+      Meaning meaning,
+      Orientation orientation,
+      String format,
+      @Nullable Channel channel)
       throws DataException {
     Raster raster = image.getRaster();
     ColorModel model = image.getColorModel();
     int colours = model.getNumColorComponents();
     double opaque = model.hasAlpha() ? Math.pow(2, model.getComponentSize(colours)) - 1 : 0;
     int bits = raster.getSampleModel().getSampleSize(0);
+    GreyPixels.Bands bands =
+        new GreyPixels.Bands(
+            model.getNumComponents(), colours, true, model.hasAlpha() ? colours : -1, opaque);
     GreyPixels pixels =
-        new GreyPixels(file, image.getWidth(), image.getHeight(), colours, opaque, channel);
+        new GreyPixels(file, image.getWidth(), image.getHeight(), bands, orientation, channel);
     int[] pixel = new int[Math.max(raster.getNumBands(), model.getNumComponents())];
     for (int row = 0; row < raster.getHeight(); row++) {
       for (int column = 0; column < raster.getWidth(); column++) {

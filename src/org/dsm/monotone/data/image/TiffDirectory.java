@@ -2,6 +2,7 @@ package org.dsm.monotone.data.image;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import javax.imageio.plugins.tiff.TIFFTag;
@@ -10,26 +11,44 @@ import org.dsm.monotone.data.DataException;
 import org.dsm.monotone.data.input.DataFile;
 import org.jspecify.annotations.Nullable;
 
-/** The tags of one page of a TIFF or BigTIFF that hold whole numbers, read when asked for. */
+/**
+ * The tags of one page of a TIFF or BigTIFF that hold whole numbers or text, read when asked for.
+ */
 final class TiffDirectory {
   private static final int BIG_TIFF = 43;
   private static final int MOST_TAGS = 0xFFFF;
+  private static final int LONGEST_TEXT = 4096;
   private static final int TYPE_LONG8 = 16;
   private static final Map<Integer, Integer> TYPE_BYTES =
-      Map.of(TIFFTag.TIFF_BYTE, 1, TIFFTag.TIFF_SHORT, 2, TIFFTag.TIFF_LONG, 4, TYPE_LONG8, 8);
+      Map.of(
+          TIFFTag.TIFF_BYTE,
+          1,
+          TIFFTag.TIFF_ASCII,
+          1,
+          TIFFTag.TIFF_RATIONAL,
+          8,
+          TIFFTag.TIFF_SHORT,
+          2,
+          TIFFTag.TIFF_LONG,
+          4,
+          TYPE_LONG8,
+          8);
 
   private record Field(long position, int bytesEach, long count) {}
 
   private final DataFile file;
   private final ImageInputStream in;
+  private final long length;
   private final int offsetBytes;
   private final Map<Integer, Field> fields = new HashMap<>();
   private final long next;
 
-  private TiffDirectory(DataFile file, ImageInputStream in, int offsetBytes, long position)
+  private TiffDirectory(
+      DataFile file, ImageInputStream in, long length, int offsetBytes, long position)
       throws IOException, DataException {
     this.file = file;
     this.in = in;
+    this.length = length;
     this.offsetBytes = offsetBytes;
     in.seek(position);
     long tags = whole(offsetBytes == Long.BYTES ? Long.BYTES : Short.BYTES);
@@ -40,20 +59,23 @@ final class TiffDirectory {
       readField();
     }
     // Some writers end the file without saying that no page follows.
-    next = in.getStreamPosition() + offsetBytes > in.length() ? 0 : whole(offsetBytes);
+    next = in.getStreamPosition() + offsetBytes > length ? 0 : whole(offsetBytes);
   }
 
-  static TiffDirectory first(DataFile file, ImageInputStream in) throws IOException, DataException {
+  static TiffDirectory first(DataFile file, ImageInputStream in, long length)
+      throws IOException, DataException {
     in.setByteOrder(in.readShort() == 0x4949 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
     if (in.readShort() != BIG_TIFF) {
-      return new TiffDirectory(file, in, Integer.BYTES, in.readUnsignedInt());
+      return new TiffDirectory(file, in, length, Integer.BYTES, in.readUnsignedInt());
     }
     in.seek(Long.BYTES);
-    return new TiffDirectory(file, in, Long.BYTES, in.readLong() & Long.MAX_VALUE);
+    return new TiffDirectory(file, in, length, Long.BYTES, in.readLong() & Long.MAX_VALUE);
   }
 
   @Nullable TiffDirectory nextPage() throws IOException, DataException {
-    return next == 0 || next >= in.length() ? null : new TiffDirectory(file, in, offsetBytes, next);
+    return next == 0 || next >= length
+        ? null
+        : new TiffDirectory(file, in, length, offsetBytes, next);
   }
 
   ByteOrder order() {
@@ -78,6 +100,24 @@ final class TiffDirectory {
     return whole(field.bytesEach());
   }
 
+  long count(int tag) {
+    Field field = fields.get(tag);
+    return field == null ? 0 : field.count();
+  }
+
+  /** Returns the start of a tag's text, which is empty if there is none. */
+  String text(int tag) throws IOException {
+    Field field = fields.get(tag);
+    if (field == null) {
+      return "";
+    }
+    in.seek(field.position());
+    byte[] bytes =
+        new byte[(int) Math.min(Math.min(field.count(), length - field.position()), LONGEST_TEXT)];
+    in.readFully(bytes);
+    return new String(bytes, StandardCharsets.ISO_8859_1).trim();
+  }
+
   /** Returns whether a tag, if it is there, says the same of every band. */
   boolean isUniform(int tag) throws IOException, DataException {
     Field field = fields.get(tag);
@@ -96,7 +136,7 @@ final class TiffDirectory {
     long here = in.getStreamPosition();
     long elsewhere = whole(offsetBytes);
     if (bytesEach != null) {
-      long position = count <= offsetBytes / bytesEach ? here : Math.min(elsewhere, in.length());
+      long position = count <= offsetBytes / bytesEach ? here : Math.min(elsewhere, length);
       fields.put(tag, new Field(position, bytesEach, count));
     }
   }

@@ -17,6 +17,12 @@ public final class Limits {
   /** The lines of titles and comments above the first number. */
   public static final int PREAMBLE_LINES = 10_000;
 
+  /** The variables, groups and fields of a file of arrays. */
+  public static final int VARIABLES = 10_000;
+
+  /** The pieces in which one HDF5 dataset is stored. */
+  public static final int CHUNKS = 1_000_000;
+
   /** How many times larger than its file a large workbook may unpack. */
   public static final int COMPRESSION = 200;
 

@@ -1,7 +1,9 @@
 package org.dsm.monotone.data.matrix;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
@@ -54,7 +56,8 @@ public final class MatrixMarket {
   }
 
   public static Reading<DMatrix> read(DataFile file) throws IOException, DataException {
-    try (Reader text = TextFiles.open(file.path(), TextFiles.charsetOf(file))) {
+    try (InputStream bytes = Files.newInputStream(file.path())) {
+      Reader text = TextFiles.decode(bytes, Files.size(file.path()));
       return new MatrixMarket(file, new Tokens(file, text)).matrix();
     }
   }

@@ -75,6 +75,21 @@ record Body(List<Row> usual, BitSet numeric, List<StampCells> stamps, int width)
     return !row.inSheet() && row.cells().size() < numeric.length();
   }
 
+  /** Returns whether a word, such as Total, stands where the rows start with a number or a date. */
+  boolean isSummary(Row row) {
+    int start =
+        Math.min(
+            numeric.isEmpty() ? width : numeric.nextSetBit(0),
+            stamps.isEmpty() ? width : stamps.get(0).first());
+    String label = row.cell(start);
+    return start + 1 < numeric.length()
+        && !label.isEmpty()
+        && Character.isLetter(label.charAt(0))
+        && label.chars().noneMatch(Character::isDigit)
+        && !Numeral.isValue(label)
+        && !isStamped(row);
+  }
+
   /** Returns whether a row is a remark or a footer, and no row of data with flaws. */
   boolean isAside(Row row) {
     if (numeric.isEmpty() || Numeral.isValue(row.cell(numeric.nextSetBit(0)))) {

@@ -8,6 +8,7 @@ import org.dsm.monotone.data.DataException;
 import org.dsm.monotone.data.input.DataFile;
 import org.dsm.monotone.data.input.Limits;
 import org.dsm.monotone.data.input.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The numbers of a table, row by row, with NaN for a gap and an infinity for any other cell that
@@ -99,11 +100,16 @@ public final class Cells {
     }
   }
 
-  /** Makes a cell unusable, for a cause that its text alone does not show. */
-  void refuse(int cell, String cause) {
-    set(cell, FAULT);
+  /** Makes a cell a gap or a fault, for a cause that its text alone does not show. */
+  void refuse(int cell, double flaw, String cause) {
+    set(cell, flaw);
     firstRefusals.merge(
         cell % width, Map.entry(cell, cause), (a, b) -> a.getKey() <= b.getKey() ? a : b);
+  }
+
+  /** Returns a column's first cell that is neither a number nor a gap, if its text was kept. */
+  @Nullable Flaw firstFault(int column) {
+    return firstFlaws.get(kind(column, false));
   }
 
   private int kind(int cell, boolean gap) {

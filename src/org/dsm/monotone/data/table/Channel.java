@@ -1,31 +1,41 @@
 package org.dsm.monotone.data.table;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** What is read of a colour image. */
-public enum Channel {
-  /** The luma of ITU-R BT.601, which is what JPEG and most programs mean by grey. */
-  GREY(0.299, 0.587, 0.114),
-  RED(1, 0, 0),
-  GREEN(0, 1, 0),
-  BLUE(0, 0, 1);
+/**
+ * What is read of an image with several bands: a colour, or else one band.
+ *
+ * @param number of the band, from 1
+ */
+public record Channel(@Nullable Colour colour, int number) {
+  /** Grey is the luma of ITU-R BT.601, which is what JPEG and most programs mean by it. */
+  public enum Colour {
+    GREY,
+    RED,
+    GREEN,
+    BLUE;
 
-  private final double red;
-  private final double green;
-  private final double blue;
-
-  Channel(double red, double green, double blue) {
-    this.red = red;
-    this.green = green;
-    this.blue = blue;
+    public String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
-  /** Returns the share of band 0, 1 or 2. */
+  private static final double[] LUMA = {0.299, 0.587, 0.114};
+
+  static Channel numbered(int number) {
+    return new Channel(null, number);
+  }
+
+  /** Returns the share of a band, counted from 0. */
   public double share(int band) {
-    return band == 0 ? red : band == 1 ? green : blue;
+    if (colour == Colour.GREY) {
+      return band < LUMA.length ? LUMA[band] : 0;
+    }
+    return band + 1 == (colour == null ? number : colour.ordinal()) ? 1 : 0;
   }
 
-  public String word() {
-    return name().toLowerCase(Locale.ROOT);
+  public String description() {
+    return colour == null ? "channel " + number : colour.word() + " channel";
   }
 }

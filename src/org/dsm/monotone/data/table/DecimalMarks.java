@@ -28,6 +28,9 @@ final class DecimalMarks {
 
   private static final int COLUMNS_WITH_EXAMPLES = 1000;
 
+  /** The ratio between a number and its thousandfold at which another is as near to both. */
+  private static final double HALFWAY = Math.sqrt(1000);
+
   /** A day and month, a month and year, or a clock. */
   private static final Pattern DATE_LIKE =
       Pattern.compile(
@@ -38,11 +41,15 @@ final class DecimalMarks {
   private final Use comma = new Use();
   private final int width;
 
+  /** For each column, the largest number that has no mark. */
+  private final double[] largestWhole;
+
   /** The columns with a point in something that cannot be a date or a clock. */
   private final BitSet surelyPoints = new BitSet();
 
   DecimalMarks(int width) {
     this.width = width;
+    this.largestWhole = new double[width];
   }
 
   static Remedy[] remedies() {
@@ -51,6 +58,7 @@ final class DecimalMarks {
 
   void add(Numeral numeral, String text, int cell) {
     if (numeral.mark() == Numeral.NO_MARK) {
+      largestWhole[cell % width] = Math.max(largestWhole[cell % width], Math.abs(numeral.value()));
       return;
     }
     Use use = numeral.mark() == '.' ? point : comma;
@@ -106,11 +114,13 @@ final class DecimalMarks {
           ? comma.sure.nextSetBit(0) < point.sure.nextSetBit(0)
           : commas > points;
     }
-    // Semicolons come from the countries that write 1.234 for 1234.
-    Flaw doubt =
-        comma.firstDoubt == null && separator == Separator.SEMICOLON
-            ? point.firstDoubt
-            : comma.firstDoubt;
+    // Semicolons come from the countries that write 1.234 for 1234. And 1.080 is no neighbour of
+    // 987.
+    boolean pointsMayGroup =
+        separator == Separator.SEMICOLON
+            || point.doubtful.stream()
+                .anyMatch(cell -> largestWhole[cell % width] > HALFWAY * Math.abs(cells.get(cell)));
+    Flaw doubt = comma.firstDoubt == null && pointsMayGroup ? point.firstDoubt : comma.firstDoubt;
     if (doubt != null) {
       throw ambiguous(file, doubt, cells);
     }

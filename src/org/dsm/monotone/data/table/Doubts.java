@@ -10,23 +10,27 @@ import org.dsm.monotone.data.Remedy;
 import org.dsm.monotone.data.Request;
 import org.dsm.monotone.data.input.DataFile;
 import org.dsm.monotone.data.table.Sections.Section;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What was assumed about where a table starts.
+ * What was assumed about where a table starts, and about its numbers.
  *
  * @param firstRow a warning if the first row of numbers may be names
  * @param earlier the tables that were passed over as titles
+ * @param spelled columns of numbers that spell dates or clocks
  */
-public record Doubts(Optional<String> firstRow, List<Section> earlier) {
-  static final Doubts NONE = new Doubts(Optional.empty(), List.of());
+public record Doubts(
+    Optional<String> firstRow, List<Section> earlier, @Nullable StampCells spelled) {
+  static final Doubts NONE = new Doubts(Optional.empty(), List.of(), null);
 
   /** Fewer rows under names are more likely settings. */
   private static final int FEWEST_ROWS = 3;
 
-  static Doubts of(DataFile file, Options options, List<Row> sample, Layout layout)
+  static Doubts of(
+      DataFile file, Options options, List<Row> sample, Layout layout, @Nullable StampCells spelled)
       throws IOException, DataException {
     if (options.header() != null) {
-      return NONE;
+      return new Doubts(Optional.empty(), List.of(), spelled);
     }
     Iterator<Row> above = sample.subList(0, layout.start()).iterator();
     List<Section> earlier =
@@ -34,7 +38,7 @@ public record Doubts(Optional<String> firstRow, List<Section> earlier) {
             .filter(section -> section.rows() >= FEWEST_ROWS)
             .toList();
     if (layout.start() > 0 || options.skip() > 0 || !startsAsPandasDoes(sample)) {
-      return new Doubts(Optional.empty(), earlier);
+      return new Doubts(Optional.empty(), earlier, spelled);
     }
     int line = sample.get(0).line();
     return new Doubts(
@@ -47,7 +51,18 @@ public record Doubts(Optional<String> firstRow, List<Section> earlier) {
                         + Remedy.of("header", 0)
                         + " if it is data.")
                 .getMessage()),
-        earlier);
+        earlier,
+        spelled);
+  }
+
+  /** Returns the columns of numbers that spell times, in ascending order. */
+  public List<Integer> spelledColumns() {
+    return spelled == null ? List.of() : spelled.columns().boxed().toList();
+  }
+
+  /** Returns whether a column holds a whole date or clock in bare digits. */
+  public boolean isDigits(int column) {
+    return spelled != null && spelled.first() == column && spelled.parts().get(0).isDigits();
   }
 
   /** Returns a warning if a table above this one could be meant as well. */

@@ -10,7 +10,7 @@ record Flaw(int cell, String text) {
       return "is empty";
     }
     if (text.equals(Numeral.UNCALCULATED)) {
-      return "holds a formula whose result is not stored. Open the workbook in a spreadsheet and save it again";
+      return "holds a formula whose result is not stored, as it was never calculated. Open the workbook in a spreadsheet and save it again";
     }
     String holds = "holds " + Words.quote(text);
     Numeral numeral = Numeral.parse(text);

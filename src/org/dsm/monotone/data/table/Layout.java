@@ -42,7 +42,7 @@ public record Layout(int start, Body body, Header header) {
               ? "there are no numbers up to here. If they come later, add skip = the number of lines above them."
               : "there are no numbers in it." + lastCell(rows));
     }
-    Body body = Body.of(withoutSettings(usual));
+    Body body = Body.of(withoutPreamble(withoutSettings(usual)));
     int start = rows.indexOf(body.first());
     for (int i = start - 1; i >= from; i--) {
       Row row = rows.get(i);
@@ -89,6 +89,14 @@ public record Layout(int start, Body body, Header header) {
         : usual;
   }
 
+  /** Above data with dates, rows without one are settings, such as a serial number. */
+  private static List<Row> withoutPreamble(List<Row> usual) {
+    List<Row> stamped = commonest(usual, Row::stampCells);
+    List<Row> rest =
+        stamped.size() < 2 ? usual : usual.subList(usual.indexOf(stamped.get(0)), usual.size());
+    return 2 * stamped.size() > rest.size() ? rest : usual;
+  }
+
   /** Shows why digits did not count as numbers, as in a line that is quoted as a whole. */
   private static String lastCell(List<Row> rows) {
     return rows.stream()
@@ -99,7 +107,10 @@ public record Layout(int start, Body body, Header header) {
         .findFirst()
         .map(
             cell ->
-                " This line holds " + Words.quote(cell) + " as one cell, which is not a number.")
+                " This line holds "
+                    + Words.quote(cell)
+                    + " as one cell, which is not a number."
+                    + (cell.indexOf(0) < 0 ? "" : " Save the file as UTF-8."))
         .orElse("");
   }
 

@@ -1,5 +1,7 @@
 package org.dsm.monotone.data.table;
 
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param header the line that holds the column names, or 0 if there is none
  * @param dates the order of day, month and year
+ * @param block the table of a file that holds several
+ * @param lastLine where that table ends
  * @param severalColumns whether the caller needs more than one column, which settles {@code 1,5}
  */
 public record Options(
@@ -27,7 +31,11 @@ public record Options(
     @Nullable Integer header,
     @Nullable Unit unit,
     Stamp.@Nullable Order dates,
+    @Nullable ZoneId zone,
     @Nullable Channel channel,
+    @Nullable Selector block,
+    int lastLine,
+    Missing missing,
     boolean severalColumns) {
 
   public static Options of(DataFile file, Request request, boolean severalColumns)
@@ -50,12 +58,66 @@ public record Options(
         lines(file, request, "header"),
         choice(file, request, "unit", Unit.values()),
         choice(file, request, "dates", Stamp.Order.values()),
-        choice(file, request, "channel", Channel.values()),
+        zone(file, request),
+        channel(file, request),
+        Selector.of(file, request, "block"),
+        Integer.MAX_VALUE,
+        Missing.of(file, request),
         severalColumns);
   }
 
   public Options withHeader(int line) {
-    return new Options(sheet, decimal, separator, skip, line, unit, dates, channel, severalColumns);
+    return new Options(
+        sheet,
+        decimal,
+        separator,
+        skip,
+        line,
+        unit,
+        dates,
+        zone,
+        channel,
+        block,
+        lastLine,
+        missing,
+        severalColumns);
+  }
+
+  /** Returns the options that read only some lines. */
+  public Options within(int first, int last) {
+    return new Options(
+        sheet,
+        decimal,
+        separator,
+        first - 1,
+        header,
+        unit,
+        dates,
+        zone,
+        channel,
+        null,
+        last,
+        missing,
+        severalColumns);
+  }
+
+  private static @Nullable Channel channel(DataFile file, Request request) throws DataException {
+    Object value = request.options().get("channel");
+    if (value instanceof Number n && n.intValue() >= 1 && n.intValue() == n.doubleValue()) {
+      return Channel.numbered(n.intValue());
+    }
+    Channel.Colour colour = choice(file, request, "channel", Channel.Colour.values());
+    return colour == null ? null : new Channel(colour, 0);
+  }
+
+  private static @Nullable ZoneId zone(DataFile file, Request request) throws DataException {
+    Object value = request.options().get("zone");
+    try {
+      return value == null ? null : ZoneId.of(value.toString());
+    } catch (DateTimeException e) {
+      throw file.error(
+          "zone must be the name of a time zone, such as \"Europe/Berlin\" or \"UTC\".");
+    }
   }
 
   private static <T extends Enum<T>> @Nullable T choice(

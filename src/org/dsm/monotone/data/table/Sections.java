@@ -110,7 +110,7 @@ public final class Sections implements Row.Supply {
     return before.cells().size() != numbers.cells().size() || names.line() > before.line() + 1;
   }
 
-  private static boolean startsWithNumber(Row row) {
+  static boolean startsWithNumber(Row row) {
     String first = row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
     return !row.comment() && (Numeral.isValue(first) || Stamp.isStamp(first));
   }

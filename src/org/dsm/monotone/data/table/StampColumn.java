@@ -1,28 +1,29 @@
 package org.dsm.monotone.data.table;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dsm.monotone.data.DataException;
-import org.dsm.monotone.data.Remedy;
 import org.dsm.monotone.data.input.DataFile;
 import org.dsm.monotone.data.input.Words;
 import org.dsm.monotone.data.time.Stamp;
 import org.dsm.monotone.data.time.Stamp.Form;
 import org.dsm.monotone.data.time.Stamp.Order;
+import org.dsm.monotone.data.time.SummerTime;
 import org.dsm.monotone.data.time.TimeAxis;
 import org.dsm.monotone.data.time.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects the stamps of a column, and makes them the time since the first once all are seen: only
- * then is the order of day and month known.
+ * Collects the stamps of a column, and makes them the time since the earliest once all are seen:
+ * only then are the order of day and month, and any change of the clocks, known.
  */
 final class StampColumn {
   /** A stamp, its place in the list and its result. */
@@ -30,7 +31,7 @@ final class StampColumn {
 
   private static final int ROWS_BETWEEN_CHECKS = 1 << 13;
   private static final Pattern DIGIT_AND_MORE = Pattern.compile("\\d\\D");
-  private static final double SECONDS_PER_DAY = Unit.DAYS.seconds();
+  private static final long SECONDS_PER_DAY = Stamp.DAY / Stamp.SECOND;
 
   private final DataFile file;
   private final StampCells place;
@@ -68,9 +69,6 @@ final class StampColumn {
     if (stamps.size() % ROWS_BETWEEN_CHECKS == 0) {
       file.checkRoom((long) stamps.size() * BYTES_PER_ROW);
     }
-    if (keepsDayCounts() && place.first() == place.last()) {
-      return;
-    }
     String text = place.text(row);
     Stamp stamp = Stamp.parse(text);
     String beside = place.first() > 0 ? row.cell(place.first() - 1) : "";
@@ -98,19 +96,37 @@ final class StampColumn {
   }
 
   /** Writes the times into the cells. */
-  TimeAxis settle() {
-    if (keepsDayCounts()) {
-      if (place.first() < place.last()) {
-        addClockToDays();
-      }
-      return new TimeAxis(Unit.DAYS, "the workbook's count of days", "Date", false, null);
-    }
-    List<Order> orders = options.dates() == null ? likelyOrders() : List.of(options.dates());
+  TimeAxis settle(String heading) {
+    DateOrders readings = new DateOrders(stamps, originText, heading);
+    List<Order> orders = orders(readings);
     Order order = orders.get(0);
+    DataException doubt =
+        orders.size() > 1
+            ? readings.ambiguous(
+                file, cells.line(originRow), Objects.requireNonNull(origin), orders)
+            : null;
+    boolean ordered = origin != null && origin.dayFirst() != origin.monthFirst();
+    if (order == Order.HMS) {
+      stamps.replaceAll(
+          s -> s == null || s.asClock() < 0 ? s : Stamp.clock(s.asClock() * Stamp.SECOND));
+      origin = stamps.get(originRow);
+    }
+    Order days = order == Order.HMS ? Order.DMY : order;
+    double[] nanos = nanos(days);
+    ZoneId found = takeOutSummerTime(nanos, days);
+    int earliest = originRow;
+    for (int row = 0; row < nanos.length; row++) {
+      earliest = nanos[row] < nanos[earliest] || Double.isNaN(nanos[earliest]) ? row : earliest;
+    }
+    if (keepsDayCounts()) {
+      if (place.first() < place.last() || found != null || options.zone() != null) {
+        writeDayCounts(nanos, earliest);
+      }
+      return new TimeAxis(Unit.DAYS, "the workbook's count of days", "Date", false, found, null);
+    }
     Unit unit = Objects.requireNonNullElse(options.unit(), Unit.SECONDS);
-    double[] seconds = seconds(order);
-    for (int row = 0; row < seconds.length; row++) {
-      double time = seconds[row] / unit.seconds();
+    for (int row = 0; row < nanos.length; row++) {
+      double time = (nanos[row] - nanos[earliest]) / Stamp.SECOND / unit.seconds();
       int start = row * cells.width();
       if (!Double.isNaN(time)) {
         place.columns().forEach(column -> cells.set(start + column, time));
@@ -118,81 +134,109 @@ final class StampColumn {
         refuse(row, "holds a date that does not exist in the order " + order.spelling());
       }
     }
-    boolean ordered = origin != null && origin.dayFirst() != origin.monthFirst();
-    String account =
-        unit.spelling()
-            + " since "
-            + Words.excerpt(originText)
-            + (ordered ? " (" + order.spelling() + ")" : "");
+    String since = earliest == originRow ? originText : spelled(stamps.get(earliest), days);
     return new TimeAxis(
         unit,
-        account,
-        "Time since " + originText.strip(),
+        unit.spelling()
+            + " since "
+            + Words.excerpt(since)
+            + (ordered ? " (" + order.spelling() + ")" : ""),
+        "Time since " + since,
         besideChanges && turn() > 0,
-        orders.size() > 1 ? ambiguous(orders) : null);
+        found,
+        doubt);
   }
 
-  private void addClockToDays() {
-    for (int row = 0; row < stamps.size(); row++) {
-      Stamp stamp = stamps.get(row);
-      int day = stamp == null ? Stamp.NO_DAY : stamp.yearFirst();
-      cells.set(
-          row * cells.width() + place.first(),
-          stamp == null || day == Stamp.NO_DAY
-              ? Cells.FAULT
-              : day - StampCells.WORKBOOK_EPOCH + (double) stamp.nanos() / Stamp.DAY);
+  /** Returns the readings that are left, with only one of any two that give equal times. */
+  private List<Order> orders(DateOrders readings) {
+    Order given = options.dates();
+    // Dates of another column may be what the option is for.
+    if (given != null
+        && given != Order.NONE
+        && (given != Order.HMS || (origin != null && origin.asClock() >= 0))) {
+      return List.of(given);
     }
-  }
-
-  private void refuse(int row, String cause) {
-    for (int column = place.first(); column <= place.last(); column++) {
-      cells.refuse(row * cells.width() + column, cause);
-    }
-  }
-
-  /** Returns the orders under which most dates exist, leaving one of any that give equal times. */
-  private List<Order> likelyOrders() {
-    long most = Stream.of(Order.values()).mapToLong(order -> days(order).count()).max().orElse(0);
-    List<Order> orders =
-        Stream.of(Order.values())
-            .filter(order -> days(order).count() == most)
-            .collect(Collectors.toCollection(ArrayList::new));
-    // Nobody who writes 01.02.2025 means January.
-    if (orders.contains(Order.DMY) && originText.matches(".*\\d\\.\\d\\d?\\.\\d.*")) {
-      orders.remove(Order.MDY);
-    }
-    // Nearly any 13/01/25 could begin with its year, but few loggers write once a year.
-    if (orders.stream().anyMatch(order -> order != Order.YMD && span(order) <= span(Order.YMD))) {
-      orders.remove(Order.YMD);
-    }
-    if (orders.size() > 1 && Arrays.equals(seconds(orders.get(0)), seconds(orders.get(1)))) {
+    List<Order> orders = readings.likely();
+    while (orders.size() > 1
+        && orders.get(1) != Order.HMS
+        && Arrays.equals(nanos(orders.get(0)), nanos(orders.get(1)))) {
       orders.remove(1);
     }
     return orders;
   }
 
-  private IntStream days(Order order) {
-    return stamps.stream()
-        .mapToInt(stamp -> stamp == null ? Stamp.NO_DAY : stamp.day(order))
-        .filter(day -> day != Stamp.NO_DAY);
+  private static String spelled(@Nullable Stamp stamp, Order order) {
+    if (stamp == null || stamp.day(order) == Stamp.NO_DAY) {
+      return "the earliest row";
+    }
+    LocalDateTime time =
+        LocalDate.ofEpochDay(stamp.day(order)).atStartOfDay().plusNanos(stamp.nanos());
+    return switch (stamp.form()) {
+      case LOCAL ->
+          stamp.nanos() == 0 ? time.toLocalDate().toString() : time.toString().replace('T', ' ');
+      case ZONED -> time.toString().replace('T', ' ') + " UTC";
+      case CLOCK, MINUTES ->
+          stamp.nanos() / Stamp.HOUR + time.toLocalTime().toString().substring(2);
+    };
   }
 
-  private int span(Order order) {
-    return days(order).max().orElse(0) - days(order).min().orElse(0);
+  /** Makes local times run evenly, and returns their zone if it was found rather than given. */
+  private @Nullable ZoneId takeOutSummerTime(double[] nanos, Order order) {
+    int[] rows =
+        IntStream.range(0, nanos.length).filter(row -> !Double.isNaN(nanos[row])).toArray();
+    if (origin == null || origin.form() != Form.LOCAL || rows.length == 0) {
+      return null;
+    }
+    boolean newestFirst = nanos[rows[rows.length - 1]] < nanos[rows[0]];
+    IntUnaryOperator rowOf = i -> rows[newestFirst ? rows.length - 1 - i : i];
+    long[] local =
+        IntStream.range(0, rows.length)
+            .mapToObj(i -> Objects.requireNonNull(stamps.get(rowOf.applyAsInt(i))))
+            .mapToLong(stamp -> stamp.day(order) * SECONDS_PER_DAY + stamp.nanos() / Stamp.SECOND)
+            .toArray();
+    ZoneId given = options.zone();
+    ZoneId zone = given == null ? SummerTime.shownBy(local).orElse(null) : given;
+    int[] offsets = zone == null ? new int[0] : SummerTime.offsets(local, zone);
+    for (int i = 0; i < offsets.length; i++) {
+      int row = rowOf.applyAsInt(i);
+      nanos[row] -= (double) offsets[i] * Stamp.SECOND;
+      if (offsets[i] == SummerTime.SKIPPED) {
+        nanos[row] = Double.NaN;
+        stamps.set(row, null);
+        refuse(row, "holds a time that the clocks of " + zone + " skipped");
+      }
+    }
+    return given == null ? zone : null;
+  }
+
+  private void writeDayCounts(double[] nanos, int earliest) {
+    Stamp first = stamps.get(earliest);
+    for (int row = 0; first != null && row < nanos.length; row++) {
+      long day = first.form() == Form.LOCAL ? first.yearFirst() - StampCells.WORKBOOK_EPOCH : 0;
+      double days =
+          (double) day + ((double) first.nanos() + (nanos[row] - nanos[earliest])) / Stamp.DAY;
+      cells.set(row * cells.width() + place.first(), Double.isNaN(days) ? Cells.FAULT : days);
+    }
+  }
+
+  private void refuse(int row, String cause) {
+    place
+        .columns()
+        .forEach(column -> cells.refuse(row * cells.width() + column, Cells.FAULT, cause));
   }
 
   /** Returns the time since the first row that has one, or NaN. */
-  private double[] seconds(Order order) {
-    double[] seconds = new double[stamps.size()];
+  private double[] nanos(Order order) {
+    double[] nanos = new double[stamps.size()];
     long turn = turn();
     int direction = turn == 0 ? 0 : direction(turn);
     Stamp first = null;
     Stamp before = null;
     long turns = 0;
-    for (int row = 0; row < seconds.length; row++) {
+    for (int row = 0; row < nanos.length; row++) {
       Stamp stamp = stamps.get(row);
       if (stamp == null || stamp.day(order) == Stamp.NO_DAY) {
-        seconds[row] = Double.NaN;
+        nanos[row] = Double.NaN;
         continue;
       }
       first = first == null ? stamp : first;
@@ -200,11 +244,10 @@ final class StampColumn {
         turns += direction;
       }
       before = stamp;
-      double whole = (stamp.day(order) - first.day(order)) * SECONDS_PER_DAY * Stamp.SECOND;
-      seconds[row] =
-          (whole + (double) turns * turn + (double) (stamp.nanos() - first.nanos())) / Stamp.SECOND;
+      double whole = (double) (stamp.day(order) - first.day(order)) * Stamp.DAY;
+      nanos[row] = whole + (double) turns * turn + (double) (stamp.nanos() - first.nanos());
     }
-    return seconds;
+    return nanos;
   }
 
   /** Returns the time after which a clock starts again, or 0 if it does not. */
@@ -223,33 +266,5 @@ final class StampColumn {
             .mapToInt(step -> step == 0 ? 0 : step <= turn / 2 ? 1 : -1)
             .sum();
     return balance < 0 ? -1 : 1;
-  }
-
-  private DataException ambiguous(List<Order> orders) {
-    Stamp first = Objects.requireNonNull(origin);
-    List<Remedy> remedies = orders.stream().map(o -> Remedy.of("dates", o.spelling())).toList();
-    String choices =
-        IntStream.range(0, orders.size())
-            .mapToObj(i -> remedies.get(i) + " for " + reading(first, orders.get(i)))
-            .collect(Collectors.joining(", or "));
-    return file.error(
-        cells.line(originRow),
-        "the order of day, month and year in dates such as "
-            + Words.quote(originText)
-            + " is ambiguous. Add "
-            + choices
-            + ".",
-        remedies.toArray(Remedy[]::new));
-  }
-
-  private static String reading(Stamp stamp, Order order) {
-    String lead =
-        switch (order) {
-          case DMY -> "day first";
-          case MDY -> "month first";
-          case YMD -> "year first";
-        };
-    int day = stamp.day(order);
-    return day == Stamp.NO_DAY ? lead : lead + " (" + LocalDate.ofEpochDay(day) + ")";
   }
 }

@@ -10,12 +10,13 @@ import org.dsm.monotone.data.DataException;
 import org.dsm.monotone.data.Remedy;
 import org.dsm.monotone.data.input.DataFile;
 import org.dsm.monotone.data.input.Words;
+import org.dsm.monotone.data.time.Stamp;
 import org.dsm.monotone.data.time.TimeAxis;
 
 /**
  * A file's cells as numbers. A cell that holds none is an error only when it is used, so columns of
- * remarks do no harm. Dates and times are the time since the first row. Rows and columns count from
- * 0.
+ * remarks do no harm. Dates and times are the time since the earliest row. Rows and columns count
+ * from 0.
  */
 public final class Table {
   /** A table that lies on its side has no more rows than this. */
@@ -49,18 +50,26 @@ public final class Table {
   /** If the file's rows are this table's columns, the file's column of the first value; else −1. */
   private final int turnedAt;
 
+  /** The rows that are kept, as they are seen after any turn. */
+  private final int firstRow;
+
+  private final int rows;
+
   /** Makes a table, with an account of how the file was read. */
   Table(DataFile file, Cells cells, Shape shape, String how) {
-    this(file, cells, shape, how, -1);
+    this(file, cells, shape, how, -1, 0, cells.rows());
   }
 
-  private Table(DataFile file, Cells cells, Shape shape, String how, int turnedAt) {
+  private Table(
+      DataFile file, Cells cells, Shape shape, String how, int turnedAt, int firstRow, int rows) {
     this.file = file;
     this.cells = cells;
     this.shape = shape;
     this.header = shape.header();
     this.how = how;
     this.turnedAt = turnedAt;
+    this.firstRow = firstRow;
+    this.rows = rows;
   }
 
   /** Returns a table of nothing but numbers. */
@@ -68,8 +77,27 @@ public final class Table {
     return new Table(file, cells, Shape.ofNumbers(Header.NONE, cells.width()), how);
   }
 
+  /** Returns a table of columns of numbers with one or more lines of names. */
+  public static Table of(DataFile file, Cells cells, List<List<String>> names, String how) {
+    return new Table(file, cells, Shape.ofNumbers(new Header(names, ""), cells.width()), how);
+  }
+
+  /** Turns the cells that stand for missing values into gaps. It is called once, on a new table. */
+  public Table withGaps(Missing missing) {
+    BitSet columns = new BitSet();
+    columns.set(0, cells.width());
+    shape.times().keySet().forEach(columns::clear);
+    return new Table(file, cells, shape, how + missing.mark(cells, columns));
+  }
+
+  /** Returns some rows, counted from 1 and with both ends. */
+  public Table range(int first, int last) {
+    String kept = how + ", rows " + first + " to " + last + " kept";
+    return new Table(file, cells, shape, kept, turnedAt, firstRow + first - 1, last - first + 1);
+  }
+
   public int rows() {
-    return turnedAt < 0 ? cells.rows() : cells.width() - turnedAt;
+    return rows;
   }
 
   public int columns() {
@@ -184,7 +212,11 @@ public final class Table {
     }
     String place = turnedAt < 0 ? label(column) : "column " + (cell % cells.width() + 1);
     String cause =
-        (line > 0 ? "" : "row " + (row + 1) + " of ") + place + " " + cells.cause(cell) + ".";
+        (line > 0 ? "" : "row " + (firstRow + row + 1) + " of ")
+            + place
+            + " "
+            + cells.cause(cell)
+            + ".";
     if (cell >= cells.width() || line == 0 || !header.names().isEmpty()) {
       throw file.error(line, cause);
     }
@@ -194,9 +226,16 @@ public final class Table {
         line, cause + " If this is not data, add " + names + " or " + skip + ".", names, skip);
   }
 
+  /** Returns a cell of a column that holds neither numbers nor dates, but is not empty. */
+  public Optional<String> unreadable(int column) {
+    return Optional.ofNullable(isNumeric(column) || turnedAt >= 0 ? null : cells.firstFault(column))
+        .map(Flaw::text)
+        .filter(text -> timeAxis(column).isEmpty() && !Stamp.isStamp(text));
+  }
+
   /** Returns whether the first row of numbers could be the names of the columns. */
   public boolean mayStartWithNames() {
-    return header.names().isEmpty() && turnedAt < 0 && cells.line(0) > 0;
+    return header.names().isEmpty() && turnedAt < 0 && firstRow == 0 && cells.line(0) > 0;
   }
 
   public static String namesHint(Remedy header) {
@@ -229,7 +268,11 @@ public final class Table {
   public Table upright(int length) {
     int first = shape.numeric().nextSetBit(labelColumns());
     int across = columns() - first;
-    if (first < 0 || turnedAt >= 0 || rows() == length || rows() > MOST_SERIES) {
+    if (first < 0
+        || turnedAt >= 0
+        || rows < cells.rows()
+        || rows() == length
+        || rows() > MOST_SERIES) {
       return this;
     }
     boolean named =
@@ -245,7 +288,13 @@ public final class Table {
     }
     Header names = isNumeric(0) ? Header.NONE : Header.of(shape.labels());
     return new Table(
-        file, cells, Shape.ofNumbers(names, rows()), how + ", each row read as a column", first);
+        file,
+        cells,
+        Shape.ofNumbers(names, rows()),
+        how + ", each row read as a column",
+        first,
+        0,
+        across);
   }
 
   /** Returns what messages call a column, and what its numbers count if they were dates. */
@@ -261,7 +310,7 @@ public final class Table {
   }
 
   public int line(int row, int column) {
-    return cells.line(turnedAt < 0 ? row : column);
+    return cells.line(turnedAt < 0 ? firstRow + row : column);
   }
 
   public Header header() {
@@ -273,6 +322,7 @@ public final class Table {
   }
 
   private int cell(int row, int column) {
-    return turnedAt < 0 ? row * cells.width() + column : column * cells.width() + turnedAt + row;
+    int at = firstRow + row;
+    return turnedAt < 0 ? at * cells.width() + column : column * cells.width() + turnedAt + at;
   }
 }

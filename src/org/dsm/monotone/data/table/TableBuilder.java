@@ -11,6 +11,7 @@ import org.dsm.monotone.data.Remedy;
 import org.dsm.monotone.data.input.DataFile;
 import org.dsm.monotone.data.input.Limits;
 import org.dsm.monotone.data.input.Words;
+import org.dsm.monotone.data.time.Stamp;
 import org.dsm.monotone.data.time.TimeAxis;
 import org.jspecify.annotations.Nullable;
 
@@ -26,18 +27,32 @@ public final class TableBuilder {
   private final List<StampColumn> stamps;
   private final List<String> labels = new ArrayList<>();
 
+  /** Numbers that spell times, but stay numbers as no unit of time is given. */
+  private final @Nullable StampCells unread;
+
   /** A line of words under the data. It is a footer unless more data follows. */
   private @Nullable Row footer;
+
+  /** Rows such as Total and Mean. They too are data, with a bad cell, if more data follows. */
+  private final List<Row> summaries = new ArrayList<>();
 
   private TableBuilder(DataFile file, Options options, Layout layout) {
     this.file = file;
     this.layout = layout;
     this.cells = new Cells(file, layout.width());
     this.marks = new DecimalMarks(layout.width());
+    Body body = layout.body();
+    TimeColumns times = new TimeColumns(body.usual(), layout.header());
+    List<StampCells> places = times.shown(body.stamps());
+    StampCells spelled =
+        options.dates() == Stamp.Order.NONE
+            ? null
+            : times.spelled(places, body.numeric(), options.unit() != null).orElse(null);
+    boolean isRead = options.unit() != null || !places.isEmpty();
+    this.unread = isRead ? null : spelled;
     this.stamps =
-        layout.body().stamps().stream()
-            .map(place -> new StampColumn(file, place, cells, options))
-            .toList();
+        (spelled != null && isRead ? List.of(spelled) : places)
+            .stream().map(place -> new StampColumn(file, place, cells, options)).toList();
   }
 
   /** Reads all rows; {@code how} is the start of the account of how they were read. */
@@ -45,7 +60,8 @@ public final class TableBuilder {
       DataFile file, Options options, Row.Supply all, Separator separator, String how)
       throws IOException, DataException {
     Integer header = options.header();
-    Row.Supply rows = header != null && header > 0 ? new Sections(file, all, header) : all;
+    Row.Supply marked = options.missing().asGaps(Blocks.upTo(options.lastLine(), all));
+    Row.Supply rows = header != null && header > 0 ? new Sections(file, marked, header) : marked;
     List<Row> sample = sample(file, rows);
     Layout layout = Layout.of(file, options, sample, separator);
     TableBuilder builder = new TableBuilder(file, options, layout);
@@ -55,7 +71,8 @@ public final class TableBuilder {
     for (Row row = rows.next(); row != null; row = rows.next()) {
       builder.add(row);
     }
-    return builder.finish(options, separator, how, Doubts.of(file, options, sample, layout));
+    return builder.finish(
+        options, separator, how, Doubts.of(file, options, sample, layout, builder.unread));
   }
 
   private static List<Row> sample(DataFile file, Row.Supply rows)
@@ -88,12 +105,24 @@ public final class TableBuilder {
       footer = footer == null ? row : footer;
       return;
     }
+    if (cells.size() > 0 && summaries.size() < Table.MOST_SERIES && layout.body().isSummary(row)) {
+      summaries.add(row);
+      return;
+    }
     if (footer != null) {
       throw file.error(
           footer.line(),
           Words.quote(String.join(" ", footer.cells()).strip())
               + " stands between rows of numbers. Remove it, or put # before it.");
     }
+    for (Row broken : summaries) {
+      addData(broken);
+    }
+    summaries.clear();
+    addData(row);
+  }
+
+  private void addData(Row row) throws DataException {
     checkWidth(row);
     if (labels.size() < Table.MOST_SERIES) {
       labels.add(row.cell(Math.max(0, layout.body().numeric().nextSetBit(0) - 1)));
@@ -153,15 +182,15 @@ public final class TableBuilder {
             + file.lineWord()
             + " "
             + cells.line(0);
-    if (footer != null) {
+    if (footer != null || !summaries.isEmpty()) {
       account += " to " + cells.line(cells.rows() - 1);
     }
     BitSet numeric = new BitSet();
     numeric.or(layout.body().numeric());
     Map<Integer, TimeAxis> times = new TreeMap<>();
     for (StampColumn column : stamps) {
-      TimeAxis axis = column.settle();
       StampCells place = column.place();
+      TimeAxis axis = column.settle(Words.excerpt(layout.header().name(place.first())));
       place.columns().forEach(c -> times.put(c, axis));
       numeric.clear(place.first() + (column.keepsDayCounts() ? 1 : 0), place.last() + 1);
     }

@@ -2,7 +2,9 @@ package org.dsm.monotone.data.text;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.charset.Charset;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dsm.monotone.data.DataException;
@@ -26,8 +28,10 @@ public final class TextTables {
 
   public static <T> T read(DataFile file, Options options, Row.Use<T> use)
       throws IOException, DataException {
-    Charset charset = TextFiles.charsetOf(file);
-    try (BufferedReader text = new BufferedReader(TextFiles.open(file.path(), charset))) {
+    try (InputStream bytes = Files.newInputStream(file.path())) {
+      InputStreamReader decoded = TextFiles.decode(bytes, Files.size(file.path()));
+      String encoding = TextFiles.encoding(decoded);
+      BufferedReader text = new BufferedReader(decoded);
       skipLines(file, text, options.firstLine() - 1);
       String sample = sample(text);
       boolean paddedQuotes = PADDED_QUOTE.matcher(sample).find();
@@ -43,7 +47,7 @@ public final class TextTables {
         separator = new SeparatorGuess(file, options, sample, paddedQuotes).guess();
       }
       Row.Supply rows = new DelimitedRows(file, text, firstLine, separator, paddedQuotes);
-      return use.of(file, rows, separator, charset.name() + ", " + separator.description());
+      return use.of(file, rows, separator, encoding + ", " + separator.description());
     }
   }
 

@@ -1,35 +1,39 @@
 package org.dsm.monotone.data.time;
 
-import java.time.LocalDate;
-import java.time.Month;
-import java.time.YearMonth;
-import java.time.format.TextStyle;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A date, a time of day or both, as a cell has it. One cell cannot tell the order of 01/02/03, so
- * the day is given for each {@link Order}, counted from 1970, or as {@link #NO_DAY}.
+ * A date, a time of day, both, or a duration, as a cell has it. One cell cannot tell the order of
+ * 01/02/03, so the day is given for each {@link Order}, counted from 1970, or as {@link #NO_DAY}.
  *
  * @param nanos since midnight, in UTC if a zone is given
+ * @param asClock the seconds since midnight if the cell may be a clock, as 10.05.07 may; or −1
  */
-public record Stamp(Form form, int dayFirst, int monthFirst, int yearFirst, long nanos) {
+public record Stamp(
+    Form form, int dayFirst, int monthFirst, int yearFirst, long nanos, int asClock) {
   public static final int NO_DAY = Integer.MIN_VALUE;
   public static final long SECOND = 1_000_000_000;
   public static final long HOUR = 3600 * SECOND;
   public static final long DAY = 24 * HOUR;
 
-  /** The order of a date's three numbers. */
+  /** What three numbers in a cell mean. */
   public enum Order {
     DMY,
     MDY,
-    YMD;
+    YMD,
+    /** They are a clock with points. */
+    HMS,
+    /** Numbers that could spell dates, as 20250131 could, are only numbers. */
+    NONE;
 
     public String spelling() {
       return name().toLowerCase(Locale.ROOT);
@@ -40,65 +44,95 @@ public record Stamp(Form form, int dayFirst, int monthFirst, int yearFirst, long
   public enum Form {
     LOCAL,
     ZONED,
+    /** A time of day, or a duration. */
     CLOCK,
     /** As in 59:59.5. */
     MINUTES
   }
 
-  private static final int LONGEST = 64;
+  private static final int LONGEST = 80;
   private static final String DATE =
-      "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? +)?"
-          + "(?<date>\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}|\\d{4}-\\d\\d"
-          + "|\\d{1,4}\\.?[-/ ]?\\p{L}{3,9}\\.?[-/ ]?\\d{1,4}|\\p{L}{3,9}\\.?[- ]+\\d{1,2}(?:,? +|-)\\d{4})";
+      "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? +)?(?<date>" + Dates.SHAPE + ")";
   private static final String CLOCK =
-      "(?<h>\\d{1,5}):(?<m>[0-5]\\d)(?::(?<s>[0-5]\\d|60))?(?:(?:[.,]|:(?=\\d{3}))(?<f>\\d{1,12}))?"
+      "(?<h>\\d{1,5}):(?<m>[0-5]\\d)(?::(?<s>[0-5]\\d|60))?(?:(?:[.,]|:(?=\\d{3}))(?<f>\\d+))?"
           + "(?: *(?<half>[ap])\\.?m\\.?)?"
           + "(?: *(?<zone>[a-z]{1,4})?(?:(?<sign>[-+])(?<zh>\\d\\d?)(?::?(?<zm>\\d\\d))?)?)";
-  private static final Pattern DATE_THEN_CLOCK =
+  private static final Pattern USUAL =
       Pattern.compile("(?:" + DATE + "(?:$|[t_:-]|,? +))?(?:" + CLOCK + ")?");
-  private static final Pattern CLOCK_THEN_DATE = Pattern.compile(CLOCK + ",? +" + DATE);
-  private static final Pattern BASIC_ISO =
-      Pattern.compile("^(\\d{4})(\\d\\d)(\\d\\d)[t_](\\d\\d)(\\d\\d)(\\d\\d)");
 
-  /** C's asctime puts the year last. */
-  private static final Pattern YEAR_BEHIND_CLOCK =
-      Pattern.compile("^([a-z ]+\\d\\d?) (\\d\\d:[\\d:.]+(?: [a-z]+)?) (\\d{4})$");
+  private record Respelling(Pattern from, String to) {
+    Respelling(String from, String to) {
+      this(Pattern.compile(from), to);
+    }
+  }
 
-  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Zs}]+");
-  private static final Pattern FIELD = Pattern.compile("\\d+|\\p{L}+");
+  /** Other spellings, and how each becomes the usual one. They are applied in turn. */
+  private static final List<Respelling> RESPELLINGS =
+      List.of(
+          new Respelling("[\\s\\p{Zs}]+", " "),
+          // An interval counts from its start: 08:00 - 08:15.
+          new Respelling(
+              "^(.*\\d:\\d\\d[\\d:.]*(?: ?[ap]m)?) ?(?:[-–]|to) ?(?:.*\\D)?\\d+:\\d\\d.*", "$1"),
+          // 20250130T130509, 20250130 130509, 2025-01-30_13-05-09, 30.01.2025 13.05.09
+          new Respelling("^(\\d{4})(\\d\\d)(\\d\\d)(?=[t_ -]\\d)", "$1-$2-$3"),
+          new Respelling(
+              "^(" + Dates.SHAPE + ")[t_ -](\\d\\d)[-._]?(\\d\\d)[-._]?(\\d\\d)", "$1 $2:$3:$4"),
+          new Respelling("^(" + Dates.SHAPE + ")[t_](\\d\\d)[-._]?(\\d\\d)$", "$1 $2:$3"),
+          new Respelling("(^| )(\\d\\d?)\\.(\\d\\d)\\.(\\d\\d)([.,]\\d{1,9})?$", "$1$2:$3:$4$5"),
+          // C's asctime puts the year last.
+          new Respelling("^([a-z ]+\\d\\d?) (\\d\\d:[\\d:.]+(?: [a-z]+)?) (\\d{4})$", "$1 $3 $2"),
+          new Respelling("^(\\d+:\\d\\d.*?),? (" + Dates.SHAPE + ")$", "$2 $1"));
 
-  private static final List<Locale> LANGUAGES =
-      Stream.of("en", "de", "fr", "es", "it", "nl", "pt").map(Locale::forLanguageTag).toList();
+  private static final Pattern POINTS =
+      Pattern.compile("([01]?\\d|2[0-3])\\.([0-5]\\d)\\.([0-5]\\d)");
+
+  /** As pandas and Python print a duration. */
+  private static final Pattern DAYS =
+      Pattern.compile("(-?\\d{1,4}) days?(?:,? \\+?(\\d+:[\\d:.]+))?");
+
+  /** ISO 8601, as a strict workbook has a duration. */
+  private static final Pattern PERIOD =
+      Pattern.compile(
+          "-?p(?:\\d{1,4}d)?t(?=\\d)(?:\\d{1,5}h)?(?:\\d{1,7}m)?(?:\\d{1,9}(?:\\.\\d+)?s)?");
 
   /** Hours east of Greenwich. Only differences count, so a name's other meanings do no harm. */
   private static final Map<String, Integer> ZONES =
-      Map.ofEntries(
-          Map.entry("z", 0),
-          Map.entry("utc", 0),
-          Map.entry("gmt", 0),
-          Map.entry("bst", 1),
-          Map.entry("cet", 1),
-          Map.entry("cest", 2),
-          Map.entry("eet", 2),
-          Map.entry("eest", 3),
-          Map.entry("jst", 9),
-          Map.entry("aest", 10),
-          Map.entry("aedt", 11),
-          Map.entry("edt", -4),
-          Map.entry("est", -5),
-          Map.entry("cdt", -5),
-          Map.entry("cst", -6),
-          Map.entry("mdt", -6),
-          Map.entry("mst", -7),
-          Map.entry("pdt", -7),
-          Map.entry("pst", -8));
+      Stream.of(
+              "0 z utc gmt wet wez",
+              "1 bst cet met mez west wesz",
+              "2 cest mest mesz eet oez",
+              "3 eest oesz msk",
+              "9 jst kst",
+              "10 aest",
+              "11 aedt",
+              "12 nzst",
+              "13 nzdt",
+              "-3 adt",
+              "-4 edt ast",
+              "-5 est cdt",
+              "-6 cst mdt",
+              "-7 mst pdt",
+              "-8 pst akdt",
+              "-9 akst")
+          .map(line -> List.of(line.split(" ")))
+          .flatMap(
+              words ->
+                  words.stream()
+                      .skip(1)
+                      .map(name -> Map.entry(name, Integer.parseInt(words.get(0)))))
+          .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
   public int day(Order order) {
     return switch (order) {
-      case DMY -> dayFirst;
+      case DMY, NONE -> dayFirst;
       case MDY -> monthFirst;
       case YMD -> yearFirst;
+      case HMS -> asClock < 0 ? NO_DAY : 0;
     };
+  }
+
+  public static Stamp clock(long nanos) {
+    return new Stamp(Form.CLOCK, 0, 0, 0, nanos, -1);
   }
 
   public static boolean isStamp(String cell) {
@@ -107,33 +141,62 @@ public record Stamp(Form form, int dayFirst, int monthFirst, int yearFirst, long
 
   /** Returns the stamp in a trimmed cell, or null if it holds anything else. */
   public static @Nullable Stamp parse(String cell) {
-    if (cell.isEmpty() || cell.length() > LONGEST) {
+    if (cell.length() > LONGEST || cell.chars().noneMatch(Character::isDigit)) {
       return null;
     }
-    Matcher parts = DATE_THEN_CLOCK.matcher(cell.toLowerCase(Locale.ROOT));
-    if (!parts.matches()) {
-      String usual = SPACES.matcher(cell.toLowerCase(Locale.ROOT)).replaceAll(" ");
-      usual = BASIC_ISO.matcher(usual).replaceFirst("$1-$2-$3 $4:$5:$6");
-      usual = YEAR_BEHIND_CLOCK.matcher(usual).replaceFirst("$1 $3 $2");
-      if (!parts.reset(usual).matches() && !parts.usePattern(CLOCK_THEN_DATE).matches()) {
-        return null;
-      }
+    String text = cell.toLowerCase(Locale.ROOT);
+    Matcher parts = USUAL.matcher(text);
+    Stamp usual = parts.matches() ? of(parts, text) : null;
+    if (usual != null) {
+      return usual;
     }
+    Matcher days = DAYS.matcher(text);
+    if (days.matches()) {
+      Stamp rest = days.group(2) == null ? clock(0) : parse(days.group(2));
+      return rest == null ? null : clock(Long.parseLong(days.group(1)) * DAY + rest.nanos);
+    }
+    if (PERIOD.matcher(text).matches()) {
+      return clock(Duration.parse(text.replaceFirst("(\\.\\d{9})\\d+", "$1")).toNanos());
+    }
+    for (Respelling respelling : RESPELLINGS) {
+      text = respelling.from.matcher(text).replaceAll(respelling.to);
+    }
+    return parts.reset(text).matches() ? of(parts, text) : null;
+  }
+
+  private static @Nullable Stamp of(Matcher parts, String text) {
     String date = parts.group("date");
     String zone = parts.group("zone");
-    String half = parts.group("half");
     int hours = whole(parts, "h");
     if ((zone != null && !ZONES.containsKey(zone))
-        || (half != null && hours > 12)
+        || (parts.group("half") != null && hours > 12)
         || (date != null && hours > 24)) {
       return null;
     }
     boolean noHours = parts.group("s") == null && parts.group("f") != null;
     if (date == null) {
-      return new Stamp(noHours ? Form.MINUTES : Form.CLOCK, 0, 0, 0, nanos(parts, noHours));
+      return new Stamp(noHours ? Form.MINUTES : Form.CLOCK, 0, 0, 0, nanos(parts, noHours), -1);
     }
+    Matcher points = POINTS.matcher(text);
+    int asClock =
+        points.matches()
+            ? 3600 * Integer.parseInt(points.group(1))
+                + 60 * Integer.parseInt(points.group(2))
+                + Integer.parseInt(points.group(3))
+            : -1;
+    Dates.Days days = Dates.days(date);
+    boolean exists =
+        days.dayFirst() != NO_DAY || days.monthFirst() != NO_DAY || days.yearFirst() != NO_DAY;
     Form form = zone != null || parts.group("sign") != null ? Form.ZONED : Form.LOCAL;
-    return noHours ? null : dated(form, date, nanos(parts, false));
+    return noHours || (!exists && asClock < 0)
+        ? null
+        : new Stamp(
+            form,
+            days.dayFirst(),
+            days.monthFirst(),
+            days.yearFirst(),
+            nanos(parts, false),
+            asClock);
   }
 
   private static long nanos(Matcher parts, boolean noHours) {
@@ -155,54 +218,5 @@ public record Stamp(Form form, int dayFirst, int monthFirst, int yearFirst, long
   private static int whole(Matcher parts, String group) {
     String digits = parts.group(group);
     return digits == null ? 0 : Integer.parseInt(digits);
-  }
-
-  private static @Nullable Stamp dated(Form form, String date, long nanos) {
-    List<String> fields = FIELD.matcher(date).results().map(field -> field.group()).toList();
-    String a = fields.get(0);
-    String b = fields.get(1);
-    String c = fields.size() > 2 ? fields.get(2) : "1";
-    int dmy = epochDay(c, b, a);
-    int mdy = epochDay(c, a, b);
-    int ymd = epochDay(a, b, c);
-    if (dmy == NO_DAY && mdy == NO_DAY && ymd == NO_DAY) {
-      return null;
-    }
-    boolean yearLeads = a.length() == 4 && !isWord(a);
-    if (!yearLeads && !isWord(a) && !isWord(b)) {
-      return new Stamp(form, dmy, mdy, ymd, nanos);
-    }
-    int day = yearLeads ? ymd : isWord(a) ? mdy : dmy;
-    return day == NO_DAY ? null : new Stamp(form, day, day, day, nanos);
-  }
-
-  /** A year of two digits lies from 1969 to 2068, as in POSIX. */
-  private static int epochDay(String year, String month, String day) {
-    if (isWord(year) || isWord(day) || year.length() % 2 == 1 || day.length() > 2) {
-      return NO_DAY;
-    }
-    int y = Integer.parseInt(year);
-    y += year.length() == 4 ? 0 : y < 69 ? 2000 : 1900;
-    int m = isWord(month) ? monthNamed(month) : Integer.parseInt(month);
-    int d = Integer.parseInt(day);
-    boolean exists = m >= 1 && m <= 12 && YearMonth.of(y, m).isValidDay(d);
-    return exists ? (int) LocalDate.of(y, m, d).toEpochDay() : NO_DAY;
-  }
-
-  private static int monthNamed(String word) {
-    for (Locale language : LANGUAGES) {
-      for (Month month : Month.values()) {
-        if (month
-            .getDisplayName(TextStyle.FULL, language)
-            .regionMatches(true, 0, word, 0, word.length())) {
-          return month.getValue();
-        }
-      }
-    }
-    return 0;
-  }
-
-  private static boolean isWord(String field) {
-    return field.charAt(0) > '9';
   }
 }

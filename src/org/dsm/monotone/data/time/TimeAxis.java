@@ -1,5 +1,6 @@
 package org.dsm.monotone.data.time;
 
+import java.time.ZoneId;
 import org.dsm.monotone.data.DataException;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param account words such as "seconds since 2024-01-01"
  * @param quantity words such as "Time since 2024-01-01"
  * @param mayLackDays whether it is a clock beside what may be dates in an unknown form
+ * @param zone the zone whose summer time was taken out unasked
  * @param doubt what to throw if the column is used, as its dates can be read in two ways
  */
 public record TimeAxis(
@@ -16,4 +18,5 @@ public record TimeAxis(
     String account,
     String quantity,
     boolean mayLackDays,
+    @Nullable ZoneId zone,
     @Nullable DataException doubt) {}

@@ -2,7 +2,7 @@ package org.dsm.monotone.data.time;
 
 import java.util.Locale;
 
-/** What the time since the first row is counted in. */
+/** What the time since the earliest row is counted in. */
 public enum Unit {
   SECONDS(1, "s"),
   MINUTES(60, "min"),

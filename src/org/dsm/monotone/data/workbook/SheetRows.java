@@ -18,23 +18,31 @@ final class SheetRows implements Row.Supply {
   /** The most columns that the format allows. */
   private static final int COLUMNS = 16_384;
 
+  /** The days from the start of the usual calendar to that of old Macs. */
+  private static final int DAYS_TO_1904 = 1462;
+
+  /**
+   * What the sheets of a workbook share.
+   *
+   * @param uncalculated whether its writer asks the next spreadsheet to calculate every formula
+   */
+  record Book(
+      List<String> strings, List<CellType> styles, boolean from1904, boolean uncalculated) {}
+
   private final DataFile file;
   private final WorkbookPart part;
-  private final List<String> strings;
-  private final List<CellType> styles;
+  private final Book book;
   private final int firstLine;
+
+  /** For each column, the last row that a formula over several cells fills. */
+  private final int[] filledTo = new int[COLUMNS];
+
   private int line;
 
-  SheetRows(
-      DataFile file,
-      WorkbookPart part,
-      List<String> strings,
-      List<CellType> styles,
-      int firstLine) {
+  SheetRows(DataFile file, WorkbookPart part, Book book, int firstLine) {
     this.file = file;
     this.part = part;
-    this.strings = strings;
-    this.styles = styles;
+    this.book = book;
     this.firstLine = firstLine;
   }
 
@@ -61,8 +69,9 @@ final class SheetRows implements Row.Supply {
       String type = part.attribute("t");
       String style = part.attribute("s");
       String content = part.content();
-      // Programs that only write formulas leave their results to the next spreadsheet.
-      if (content.isEmpty() && part.heldFormula() && !type.equals("str")) {
+      // Programs that only write formulas store nothing for their results, or 0.
+      if (isFormula(column)
+          && (content.isEmpty() ? !type.equals("str") : book.uncalculated && content.equals("0"))) {
         content = Numeral.UNCALCULATED;
         type = "e";
       }
@@ -74,15 +83,32 @@ final class SheetRows implements Row.Supply {
         cells.addAll(Collections.nCopies(column - cells.size(), ""));
         types.addAll(Collections.nCopies(column - types.size(), CellType.TEXT));
         Stamp iso = type.equals("d") ? Stamp.parse(content) : null;
-        cells.add(iso == null ? text(type, content) : dayCount(iso));
-        types.add(
+        CellType kind =
             iso == null
                 ? type(type, style)
-                : iso.form() == Stamp.Form.CLOCK ? CellType.CLOCK : CellType.DATE);
+                : iso.form() == Stamp.Form.CLOCK ? CellType.CLOCK : CellType.DATE;
+        cells.add(iso == null ? since1900(text(type, content), kind) : dayCount(iso));
+        types.add(kind);
         startsWithError |= column == 0 && type.equals("e");
       }
     }
     return new Row(line, cells, !startsWithError && Row.isComment(cells), "", types);
+  }
+
+  private boolean isFormula(int column) throws DataException {
+    String filled = part.formula();
+    if (filled != null && filled.contains(":")) {
+      String end = filled.substring(filled.indexOf(':') + 1);
+      for (int c = column; c <= Math.min(column(end), COLUMNS - 1); c++) {
+        filledTo[c] = whole(end.replaceAll("\\D", ""));
+      }
+    }
+    return filled != null || (book.uncalculated && column < COLUMNS && line <= filledTo[column]);
+  }
+
+  private String since1900(String number, CellType kind) {
+    Numeral days = book.from1904 && kind == CellType.DATE ? Numeral.parse(number) : null;
+    return days == null ? number : Double.toString(days.value() + DAYS_TO_1904);
   }
 
   /** A date that is stored as ISO text means the same as one that is stored as a number. */
@@ -96,7 +122,7 @@ final class SheetRows implements Row.Supply {
       return CellType.TEXT;
     }
     int index = style.isEmpty() ? 0 : whole(style);
-    return index < styles.size() ? styles.get(index) : CellType.NUMBER;
+    return index < book.styles.size() ? book.styles.get(index) : CellType.NUMBER;
   }
 
   private String text(String type, String content) throws DataException {
@@ -107,10 +133,10 @@ final class SheetRows implements Row.Supply {
       return content;
     }
     int index = whole(content);
-    if (index >= strings.size()) {
+    if (index >= book.strings.size()) {
       throw WorkbookPart.damaged(file);
     }
-    return strings.get(index);
+    return book.strings.get(index);
   }
 
   /** Returns the column, from 0, of a reference such as AB12; −1 if there is none. */

@@ -35,6 +35,8 @@ public final class Workbook {
   private final List<Sheet> sheets = new ArrayList<>();
   private final List<String> strings = new ArrayList<>();
   private List<Row.CellType> styles = List.of();
+  private boolean from1904;
+  private boolean uncalculated;
   private long held;
 
   private Workbook(DataFile file, ZipFile archive) {
@@ -70,8 +72,12 @@ public final class Workbook {
       }
     }
     try (WorkbookPart book = new WorkbookPart(file, archive, main)) {
-      while (book.find("sheet", "sheets")) {
-        String part = worksheets.get(book.attribute("id"));
+      for (String tag = book.nextWithin("workbook");
+          tag != null;
+          tag = book.nextWithin("workbook")) {
+        from1904 |= tag.equals("workbookPr") && book.isSet("date1904");
+        uncalculated |= tag.equals("calcPr") && book.isSet("fullCalcOnLoad");
+        String part = tag.equals("sheet") ? worksheets.get(book.attribute("id")) : null;
         if (part != null) {
           boolean hidden = book.attribute("state").toLowerCase(Locale.ROOT).contains("hidden");
           sheets.add(new Sheet(hold(book.attribute("name")), part, hidden));
@@ -81,9 +87,6 @@ public final class Workbook {
   }
 
   private String mainPart() throws IOException, DataException {
-    if (archive.stream().allMatch(entry -> entry.getName().endsWith(".npy"))) {
-      throw file.error("it is a NumPy .npz archive. Save the array that is meant with numpy.save.");
-    }
     if (WorkbookPart.entry(archive, Relationship.listOf("")) != null) {
       try (WorkbookPart links = new WorkbookPart(file, archive, Relationship.listOf(""))) {
         while (links.find("Relationship", "Relationships")) {
@@ -172,9 +175,13 @@ public final class Workbook {
             .toArray(Remedy[]::new));
   }
 
+  private SheetRows.Book book() {
+    return new SheetRows.Book(strings, styles, from1904, uncalculated);
+  }
+
   private boolean hasNumbers(Sheet sheet) throws IOException, DataException {
     try (WorkbookPart part = new WorkbookPart(file, archive, sheet.part())) {
-      Row.Supply rows = new SheetRows(file.sheet(sheet.name()), part, strings, styles, 1);
+      Row.Supply rows = new SheetRows(file.sheet(sheet.name()), part, book(), 1);
       Row row = rows.next();
       while (row != null && row.valueCells().isEmpty()) {
         row = rows.next();
@@ -187,7 +194,7 @@ public final class Workbook {
       throws IOException, DataException {
     DataFile place = file.sheet(sheet.name());
     try (WorkbookPart part = new WorkbookPart(file, archive, sheet.part())) {
-      Row.Supply rows = new SheetRows(place, part, strings, styles, options.firstLine());
+      Row.Supply rows = new SheetRows(place, part, book(), options.firstLine());
       return use.of(place, rows, Separator.NONE, "sheet " + Words.quote(sheet.name()));
     }
   }

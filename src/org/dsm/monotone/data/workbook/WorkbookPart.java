@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
@@ -24,6 +26,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class WorkbookPart implements AutoCloseable {
   private static final int DEEPEST = 100;
+  private static final String JAXP = "http://www.oracle.com/xml/jaxp/properties/";
+
+  /** How a workbook writes a character that XML would lose, such as a carriage return. */
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   /** Up to this size a part may be compressed to any degree. */
   private static final long SMALL = 16 * Limits.MEGABYTE;
@@ -35,7 +41,7 @@ final class WorkbookPart implements AutoCloseable {
   private long unpacked;
   private long unpackedAtEvent;
   private int depth;
-  private boolean heldFormula;
+  private @Nullable String formula;
 
   WorkbookPart(DataFile file, ZipFile archive, String name) throws IOException, DataException {
     this.file = file;
@@ -55,6 +61,9 @@ final class WorkbookPart implements AutoCloseable {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    // From Java 24 each &lt; counts towards a limit of 100,000. No other entity can be declared.
+    factory.setProperty(JAXP + "maxGeneralEntitySizeLimit", "0");
+    factory.setProperty(JAXP + "totalEntitySizeLimit", "0");
     try {
       xml = factory.createXMLStreamReader(in);
     } catch (XMLStreamException e) {
@@ -107,13 +116,13 @@ final class WorkbookPart implements AutoCloseable {
     int outside = depth - 1;
     boolean wanted = false;
     boolean phonetic = false;
-    heldFormula = false;
+    formula = null;
     while (depth > outside) {
       int event = next();
       if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
         String name = xml.getLocalName();
         boolean start = event == XMLStreamConstants.START_ELEMENT;
-        heldFormula |= name.equals("f");
+        formula = start && name.equals("f") ? attribute("ref") : formula;
         phonetic = name.equals("rPh") ? start : phonetic;
         wanted = start && !phonetic && (name.equals("v") || name.equals("t"));
       } else if (wanted && xml.isCharacters()) {
@@ -124,12 +133,24 @@ final class WorkbookPart implements AutoCloseable {
             "a cell is longer than " + Words.count(Limits.CELL_CHARACTERS) + " characters.");
       }
     }
-    return Row.trim(content.toString());
+    return Row.trim(
+        content.indexOf("_x") < 0
+            ? content.toString()
+            : ESCAPE
+                .matcher(content)
+                .replaceAll(
+                    code ->
+                        Matcher.quoteReplacement(
+                            Character.toString(Integer.parseInt(code.group(1), 16)))));
   }
 
-  /** Returns whether there was a formula beside the last {@link #content}. */
-  boolean heldFormula() {
-    return heldFormula;
+  /** Returns the cells that a formula beside the last {@link #content} fills, which may be "". */
+  @Nullable String formula() {
+    return formula;
+  }
+
+  boolean isSet(String attribute) {
+    return attribute(attribute).equals("1") || attribute(attribute).equals("true");
   }
 
   private int next() throws DataException {

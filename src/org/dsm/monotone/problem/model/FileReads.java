@@ -1,6 +1,7 @@
 package org.dsm.monotone.problem.model;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dsm.monotone.data.Curve;
 import org.dsm.monotone.data.DataException;
@@ -219,10 +221,18 @@ final class FileReads implements QuantitySearch.Headings {
           .forEach(text -> model.warn(Diagnostic.of(Code.DATA_ASSUMPTION, call.span(), text)));
       return reading.value();
     } catch (DataException problem) {
+      String message = problem.getMessage();
+      List<Fix> fixes = fixes(problem, call);
+      if (problem.kind() == DataException.Kind.MISSING) {
+        String meant =
+            SimilarPaths.nearest(files.directory(), path).map(p -> '"' + p + '"').orElse("");
+        if (!meant.isEmpty()) {
+          message += " Did you mean " + meant + "?";
+          fixes.add(Fix.replace("Change to " + meant, arguments.get("path").span(), meant));
+        }
+      }
       throw new InvalidInputException(
-          List.of(
-              new Diagnostic(
-                  code(problem), call.span(), problem.getMessage(), fixes(problem, call))));
+          List.of(new Diagnostic(code(problem), call.span(), message, fixes)));
     }
   }
 
@@ -243,14 +253,19 @@ final class FileReads implements QuantitySearch.Headings {
           expr.span(),
           "Which file is read, and how, cannot depend on a parameter or a variable.");
     }
-    return model.meanings().value(expr, Map.of()) instanceof Value.Words words
-        ? words.text()
-        : model.number(expr);
+    if (expr instanceof Expr.ListOf list) {
+      return list.items().stream().map(this::option).toList();
+    }
+    Value value = model.meanings().value(expr, Map.of());
+    if (value instanceof Value.Numbers list) {
+      return DoubleStream.of(list.values()).boxed().toList();
+    }
+    return value instanceof Value.Words words ? words.text() : model.number(expr);
   }
 
   private static Code code(DataException problem) {
     return switch (problem.kind()) {
-      case BROKEN -> Code.DATA_FILE;
+      case MISSING, BROKEN -> Code.DATA_FILE;
       case SIZE_MISMATCH -> Code.SIZE_MISMATCH;
       case GRID_MISMATCH -> Code.GRID_MISMATCH;
       case TOO_LARGE -> Code.TOO_LARGE;
@@ -269,7 +284,7 @@ final class FileReads implements QuantitySearch.Headings {
           .byName()
           .forEach(
               (name, expr) -> {
-                if (!name.equals("path") && !name.equals("column")) {
+                if (!name.equals("path") && !name.equals("column") && !name.equals("missing")) {
                   file.append(", ").append(name).append(" = ").append(program.textOf(expr.span()));
                 }
               });
@@ -277,15 +292,37 @@ final class FileReads implements QuantitySearch.Headings {
           Fix.replace(
               "Take the nodes from the file", coordinates.get(0).body().span(), file + "))"));
     }
-    int end = call.arguments().get(call.arguments().size() - 1).value().span().end();
-    for (Remedy remedy : problem.remedies()) {
-      String setting = remedy.option() + " = " + remedy.literal();
-      fixes.add(
-          arguments.has(remedy.option())
-              ? Fix.replace(
-                  "Set " + setting, arguments.get(remedy.option()).span(), remedy.literal())
-              : Fix.replace("Add " + setting, Span.at(end), ", " + setting));
-    }
+    problem.remedies().forEach(remedy -> fixes.add(fix(remedy, call)));
     return fixes;
+  }
+
+  private Fix fix(Remedy remedy, Expr.Call call) {
+    List<Expr.Argument> given = call.arguments();
+    Expr old = arguments(call).byName().get(remedy.replaces());
+    if (old == null) {
+      return Fix.replace(
+          "Add " + remedy,
+          Span.at(given.get(given.size() - 1).value().span().end()),
+          ", " + remedy);
+    }
+    if (remedy.option().equals(remedy.replaces()) && !remedy.literal().isEmpty()) {
+      return Fix.replace("Set " + remedy, old.span(), remedy.literal());
+    }
+    // Arguments that stood behind it by position need their names.
+    List<String> kept =
+        new ArrayList<>(List.of(program.textOf(arguments(call).get("path").span())));
+    arguments(call).byName().entrySet().stream()
+        .filter(
+            other ->
+                !Set.of("path", remedy.replaces()).contains(other.getKey())
+                    && !other.getKey().equals(remedy.option()))
+        .sorted(Comparator.comparing(other -> other.getValue().span().start()))
+        .forEach(
+            other -> kept.add(other.getKey() + " = " + program.textOf(other.getValue().span())));
+    boolean removes = remedy.literal().isEmpty();
+    return Fix.replace(
+        removes ? "Remove " + remedy.option() : "Write " + remedy,
+        call.span(),
+        call.callee().id() + "(" + String.join(", ", kept) + (removes ? "" : ", " + remedy) + ")");
   }
 }

@@ -73,7 +73,12 @@ record Draft(
     if (files.isImage(request)) {
       return of(file, options, files.table(request), true, ROW_NUMBERS, 0);
     }
-    Draft draft = guess(file, options, files.table(request).upright(0));
+    Table table = files.table(request).upright(0);
+    List<Integer> spelled = table.doubts().spelledColumns();
+    if (!spelled.isEmpty()) {
+      throw new Columns(table).timesOrNumbers(spelled.get(0));
+    }
+    Draft draft = guess(file, options, table);
     Optional<Unit> counted = draft.timeUnit();
     if (counted.isEmpty() || request.options().containsKey(UNIT_OPTION)) {
       return draft;

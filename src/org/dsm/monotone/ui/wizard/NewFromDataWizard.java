@@ -14,8 +14,8 @@ public final class NewFromDataWizard extends CreatingWizard {
   /** The endings of the files that the wizard offers. A file's content decides how it is read. */
   static final List<String> ENDINGS =
       List.of(
-          "csv", "tsv", "txt", "dat", "xlsx", "npy", "png", "tif", "tiff", "jpg", "jpeg", "bmp",
-          "pgm");
+          "csv", "tsv", "txt", "dat", "xlsx", "npy", "npz", "mat", "h5", "hdf5", "nc", "png", "tif",
+          "tiff", "jpg", "jpeg", "bmp", "pgm");
 
   private final ModelPage model = new ModelPage();
 

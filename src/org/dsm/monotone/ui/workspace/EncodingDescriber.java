@@ -1,5 +1,6 @@
 package org.dsm.monotone.ui.workspace;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -25,16 +26,18 @@ public final class EncodingDescriber implements ITextContentDescriber {
       throws IOException {
     if (description != null) {
       byte[] bytes = contents.readNBytes(MOST_BYTES);
-      String charset = TextFiles.charsetOf(bytes).name();
       for (byte[] mark : MARKS) {
-        boolean marked = Arrays.equals(mark, Arrays.copyOf(bytes, mark.length));
-        if (marked && !charset.startsWith("UTF-32")) {
+        if (Arrays.equals(mark, Arrays.copyOf(bytes, mark.length))) {
           // The platform derives the encoding from the mark, and keeps the mark out of the text.
           description.setProperty(IContentDescription.BYTE_ORDER_MARK, mark);
           return INDETERMINATE;
         }
       }
-      description.setProperty(IContentDescription.CHARSET, charset);
+      String charset =
+          TextFiles.encoding(TextFiles.decode(new ByteArrayInputStream(bytes), bytes.length));
+      // What is ASCII so far must be able to take a π.
+      description.setProperty(
+          IContentDescription.CHARSET, charset.equals("US-ASCII") ? "UTF-8" : charset);
     }
     return INDETERMINATE;
   }

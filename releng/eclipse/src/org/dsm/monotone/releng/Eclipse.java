@@ -46,8 +46,12 @@ record Eclipse(Path home) {
 
   /** Runs one of p2's applications, and returns its output. */
   String p2(String application, List<?>... arguments) throws IOException {
+    return run("org.eclipse.equinox.p2." + application, arguments);
+  }
+
+  String run(String application, List<?>... arguments) throws IOException {
     List<Object> command = command(List.of("-XX:TieredStopAtLevel=1"), "@none");
-    command.addAll(List.of("-consoleLog", "-application", "org.eclipse.equinox.p2." + application));
+    command.addAll(List.of("-consoleLog", "-application", application));
     for (List<?> group : arguments) {
       command.addAll(group);
     }

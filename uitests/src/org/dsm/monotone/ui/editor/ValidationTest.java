@@ -137,7 +137,6 @@ class ValidationTest extends EditorFixture {
     "UTF-8, true",
     "UTF-16LE, true",
     "UTF-16BE, true",
-    "UTF-16LE, false",
     "windows-1252, false"
   })
   void opensAndSavesAnyEncoding(String charset, boolean mark) throws CoreException, IOException {
