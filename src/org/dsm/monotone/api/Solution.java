@@ -1,14 +1,17 @@
 package org.dsm.monotone.api;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
 import org.dsm.monotone.problem.Assessment.FittedConstant;
 import org.dsm.monotone.problem.Contact;
 import org.dsm.monotone.problem.DoubtCodes;
+import org.dsm.monotone.problem.Draws;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.report.Json;
 import org.dsm.monotone.report.Summary;
@@ -21,6 +24,9 @@ import org.dsm.monotone.solver.Status;
 public final class Solution {
   /** Limits between which u lies at each node with a probability of 95 %. */
   public record Band(double[] lower, double[] upper) {}
+
+  /** One solution that the data allows: values as {@link #values} has them, and the constants. */
+  public record Draw(double[] values, Map<String, Double> constants) {}
 
   /** A constant with its 95 % interval, whose ends may be infinite, and are NaN if it has none. */
   public record Constant(double value, double lower, double upper) {}
@@ -96,6 +102,29 @@ public final class Solution {
   public Optional<Band> band() {
     return Optional.ofNullable(result.assessment().band())
         .map(band -> new Band(band.lower().clone(), band.upper().clone()));
+  }
+
+  /**
+   * Returns so many solutions that the data allows, if the run gives a band, and else none. They
+   * are draws from the posterior, so the spread of any quantity over them is its uncertainty. A
+   * longer list starts with a shorter one. On a large problem each costs about one solve.
+   *
+   * @throws CancellationException if the thread is interrupted
+   */
+  public List<Draw> draws(int count) {
+    List<FittedConstant> names = result.assessment().constants();
+    List<Draw> all = new ArrayList<>();
+    for (Draws.Draw draw :
+        result
+            .assessment()
+            .draws()
+            .map(draws -> draws.first(count, Thread.currentThread()::isInterrupted))
+            .orElse(List.of())) {
+      Map<String, Double> constants = new LinkedHashMap<>();
+      names.forEach(constant -> constants.put(constant.name(), draw.constants()[constants.size()]));
+      all.add(new Draw(draw.u(), Collections.unmodifiableMap(constants)));
+    }
+    return all;
   }
 
   /** Returns the unknown constants by name. */

@@ -16,11 +16,11 @@ final class Bins {
   /** Merges the nodes of a continuous line into so many bins; other grids stay as they are. */
   Bins(Grid grid, int most) {
     fine = grid.unwarped();
-    int count =
-        grid.dimensions() == 1 && grid.isContinuous() ? Math.min(most, grid.size()) : grid.size();
-    starts = new int[count + 1];
-    Arrays.setAll(starts, bin -> (int) ((long) bin * grid.size() / count));
-    if (count == grid.size()) {
+    int nodes = grid.single().size();
+    int count = grid.dimensions() == 1 && grid.isContinuous() ? Math.min(most, nodes) : nodes;
+    starts = new int[count * grid.fields() + 1];
+    Arrays.setAll(starts, bin -> (int) ((long) bin * nodes / count));
+    if (count == nodes) {
       coarse = fine;
     } else {
       double[] weights = new double[count];
@@ -28,7 +28,8 @@ final class Bins {
           weights, bin -> Arrays.stream(fine.weights(), starts[bin], starts[bin + 1]).sum());
       Axis axis = fine.axis(0);
       coarse =
-          Grid.of(new Axis(axis.name(), Axis.Kind.UNEVEN, means(axis.nodes(), weights), weights));
+          Grid.of(new Axis(axis.name(), Axis.Kind.UNEVEN, means(axis.nodes(), weights), weights))
+              .withFields(grid.fieldNames());
     }
   }
 

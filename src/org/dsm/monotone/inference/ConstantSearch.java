@@ -3,48 +3,60 @@ package org.dsm.monotone.inference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.dsm.monotone.linalg.GrowingCholesky;
 import org.dsm.monotone.operator.Constant;
+import org.dsm.monotone.space.Combination;
 import org.dsm.monotone.space.Vectors;
 
 /**
- * Climbs the log evidence over the constants that are not additive, by parabolas along directions
- * that are kept conjugate and one standard deviation long. It needs no derivatives, and keeps
- * within the constants' limits.
+ * Climbs the log evidence over the constants that are not additive, within their limits.
+ * Gauss–Newton steps move them all at once, as in Golub and Pereyra's variable projection. Those
+ * see only the misfit and the prior's penalty, so parabolas along each of their conjugate
+ * directions, one standard deviation long, finish the climb. The work grows as the number of
+ * constants does.
  */
 final class ConstantSearch {
   /** The loss of log evidence at the ends of a 95 % interval. */
   static final double EDGE = 1.92;
 
   private static final double SETTLED = 0.02;
+
+  /** A direction that the data says nothing of is this share of its constant long. */
+  private static final double FIRST_STEP = 0.1;
+
   private static final int MOST_SWEEPS = 12;
   private static final int MOST_MOVES = 30;
   private static final int MOST_DOUBLINGS = 12;
 
+  /** What is climbed, as a function of the values of all constants. */
+  interface Evidence {
+    /** Returns its logarithm, which is −∞ where F cannot be evaluated. */
+    double at(double[] values);
+
+    /** Returns its Gauss–Newton model in the constants that are searched. */
+    Quadratic near(double[] values);
+  }
+
+  /** The gradient of a log evidence, and minus its second derivative. */
+  record Quadratic(double[] gradient, double[][] information) {}
+
   private final List<Constant> constants;
-  private final ToDoubleFunction<double[]> evidence;
+  private final int[] searched;
+  private final Evidence evidence;
   private final List<double[]> directions = new ArrayList<>();
   private double[] point;
   private double best;
 
-  /**
-   * Starts a search.
-   *
-   * @param searched the indices of the constants that may move
-   * @param evidence of some values of all constants; NaN where F cannot be evaluated
-   */
-  ConstantSearch(
-      List<Constant> constants,
-      int[] searched,
-      double[] start,
-      ToDoubleFunction<double[]> evidence) {
+  /** Starts a search. Only the constants with some indices may move. */
+  ConstantSearch(List<Constant> constants, int[] searched, double[] start, Evidence evidence) {
     this.constants = constants;
+    this.searched = searched;
     this.evidence = evidence;
     point = start.clone();
     for (int k : searched) {
-      double width = constants.get(k).upper() - constants.get(k).lower();
       double[] direction = new double[start.length];
-      direction[k] = 0.1 * Math.min(width, start[k] != 0 ? Math.abs(start[k]) : 1);
+      direction[k] = FIRST_STEP * ConstantTerms.scale(constants.get(k), start[k]);
       directions.add(direction);
     }
   }
@@ -53,14 +65,52 @@ final class ConstantSearch {
   double[] climb() {
     best = value(point);
     for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+      int steps = 0;
+      while (searched.length > 1
+          && Double.isFinite(best)
+          && steps < MOST_MOVES
+          && newtonStep() > EDGE) {
+        steps++;
+      }
       double before = best;
       directions.forEach(this::climbAlong);
-      conjugate();
-      if (directions.size() == 1 || !(best - before > SETTLED)) {
+      if (searched.length == 1 || !(best - before > SETTLED * searched.length * searched.length)) {
         break;
       }
     }
     return point.clone();
+  }
+
+  /** Makes the directions conjugate, steps along them all, and returns the gain. */
+  private double newtonStep() {
+    Quadratic model = evidence.near(point);
+    double[][] information = model.information();
+    for (int j = 0; j < searched.length; j++) {
+      information[j][j] +=
+          Math.pow(ConstantTerms.scale(constants.get(searched[j]), point[searched[j]]), -2);
+    }
+    GrowingCholesky factor = GrowingCholesky.of(information).orElse(null);
+    if (factor == null) {
+      return 0;
+    }
+    // The rows of L⁻¹ are conjugate, and each is the first to move one more constant.
+    double[][] rows = new double[searched.length][point.length];
+    IntStream.range(0, rows.length).forEach(j -> rows[j][searched[j]] = 1);
+    factor.solveLower(rows);
+    directions.clear();
+    directions.addAll(List.of(rows));
+    double[] lengths = model.gradient().clone();
+    factor.solveLower(lengths);
+    double[] step = new double[point.length];
+    Combination.add(step, lengths, rows, rows.length);
+    double before = best;
+    for (double share = 1;
+        best == before && share * Vectors.dot(lengths, lengths) > 1 && share > SETTLED;
+        share /= 2) {
+      double[] trial = moved(step, share);
+      offer(trial, value(trial));
+    }
+    return best - before;
   }
 
   /**
@@ -104,41 +154,23 @@ final class ConstantSearch {
       double[] backward = moved(direction, -1);
       double ahead = value(forward);
       double behind = value(backward);
-      double bend = 2 * best - ahead - behind;
+      double curvature = 2 * best - ahead - behind;
       double before = best;
-      double[] vertex = moved(direction, Math.max(-4, Math.min(4, (ahead - behind) / (2 * bend))));
+      double[] vertex =
+          moved(direction, Math.max(-4, Math.min(4, (ahead - behind) / (2 * curvature))));
       boolean isBracketed = before >= Math.max(ahead, behind);
       offer(forward, ahead);
       offer(backward, behind);
-      if (bend > 0 && Double.isFinite(bend) && !Arrays.equals(vertex, point)) {
+      if (curvature > 0 && Double.isFinite(curvature) && !Arrays.equals(vertex, point)) {
         offer(vertex, value(vertex));
       }
-      double scale = bend > 0 ? Math.max(0.1, Math.min(2, 1 / Math.sqrt(bend))) : 2;
+      double scale = curvature > 0 ? Math.max(0.1, Math.min(2, 1 / Math.sqrt(curvature))) : 2;
       Vectors.scale(isBracketed ? scale : Math.max(scale, 1.5), direction, direction);
       boolean isFlat = Math.abs(ahead - before) + Math.abs(behind - before) < SETTLED;
       if (best - before < SETTLED && (isFlat ? i >= MOST_DOUBLINGS : scale > 0.5)) {
         break;
       }
     }
-  }
-
-  /** Takes from each direction what it shares with the earlier ones in the evidence's curvature. */
-  private void conjugate() {
-    for (int j = 1; j < directions.size(); j++) {
-      for (double[] earlier : directions.subList(0, j)) {
-        double[] both = earlier.clone();
-        Vectors.addScaled(both, 1, directions.get(j), both);
-        double own = bend(earlier);
-        double shared = (bend(both) - own - bend(directions.get(j))) / 2;
-        if (own > 0 && Double.isFinite(shared / own)) {
-          Vectors.addScaled(directions.get(j), -shared / own, earlier, directions.get(j));
-        }
-      }
-    }
-  }
-
-  private double bend(double[] direction) {
-    return 2 * best - value(moved(direction, 1)) - value(moved(direction, -1));
   }
 
   private void offer(double[] values, double value) {
@@ -149,7 +181,7 @@ final class ConstantSearch {
   }
 
   private double value(double[] values) {
-    double value = evidence.applyAsDouble(values);
+    double value = evidence.at(values);
     return Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value;
   }
 

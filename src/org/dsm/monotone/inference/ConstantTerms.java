@@ -1,6 +1,5 @@
 package org.dsm.monotone.inference;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -73,16 +72,21 @@ record ConstantTerms(
 
   /** Returns the derivative of F by each constant that has one, at u. */
   List<double[]> slopes(double[] u) {
-    List<double[]> slopes = new ArrayList<>(columns);
-    for (int k : others()) {
-      Constant constant = family.constants().get(k);
-      double step =
-          NUDGE
-              * Math.min(
-                  constant.upper() - constant.lower(), values[k] != 0 ? Math.abs(values[k]) : 1);
-      slope(k, values[k] + step <= constant.upper() ? step : -step, u).ifPresent(slopes::add);
-    }
-    return slopes;
+    return Stream.concat(
+            columns.stream(), Arrays.stream(others()).boxed().flatMap(k -> slope(k, u).stream()))
+        .toList();
+  }
+
+  /** Returns the derivative of F by one constant at u, unless F cannot be evaluated near it. */
+  Optional<double[]> slope(int index, double[] u) {
+    Constant constant = family.constants().get(index);
+    double step = NUDGE * scale(constant, values[index]);
+    return slope(index, values[index] + step <= constant.upper() ? step : -step, u);
+  }
+
+  /** Returns by how much a constant may be expected to differ from a value. */
+  static double scale(Constant constant, double value) {
+    return Math.min(constant.upper() - constant.lower(), value != 0 ? Math.abs(value) : 1);
   }
 
   /** Takes the difference over a step that changes F by as much as the data, to keep its digits. */

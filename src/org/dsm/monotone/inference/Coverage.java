@@ -6,7 +6,7 @@ import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 
 /** The rectangle of nodes within which data lies, which an open boundary has a margin round. */
-record Coverage(int columns, int top, int bottom, int left, int right, int samples) {
+record Coverage(int columns, int top, int bottom, int left, int right) {
   /** Takes noise at the nodes of a grid. A line is a plane of one row. */
   static Coverage of(Grid grid, NoiseModel noise) {
     int columns = grid.columns();
@@ -14,22 +14,12 @@ record Coverage(int columns, int top, int bottom, int left, int right, int sampl
         noise.used().map(i -> i % grid.size() / columns).summaryStatistics();
     IntSummaryStatistics across = noise.used().map(i -> i % columns).summaryStatistics();
     return new Coverage(
-        columns,
-        down.getMin(),
-        down.getMax() + 1,
-        across.getMin(),
-        across.getMax() + 1,
-        noise.count());
+        columns, down.getMin(), down.getMax() + 1, across.getMin(), across.getMax() + 1);
   }
 
   static Coverage whole(Grid grid) {
     int columns = grid.columns();
-    return new Coverage(columns, 0, grid.size() / columns, 0, columns, grid.size());
-  }
-
-  /** Returns whether it holds one sample at each node. */
-  boolean isFull() {
-    return samples == (bottom - top) * (right - left);
+    return new Coverage(columns, 0, grid.size() / columns, 0, columns);
   }
 
   /** Returns Hann's window on it for each of so many rows. */

@@ -1,7 +1,7 @@
 package org.dsm.monotone.inference;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dsm.monotone.prior.Catalogue;
@@ -9,14 +9,15 @@ import org.dsm.monotone.prior.Envelope;
 import org.dsm.monotone.prior.Feature;
 import org.dsm.monotone.prior.Feature.Kind;
 import org.dsm.monotone.prior.FeatureFinder;
-import org.dsm.monotone.prior.Prior;
+import org.dsm.monotone.prior.FittedPrior;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** Adds a baseline and other features to a prior, for as long as they pay for themselves. */
 final class FeatureSearch {
-  private static final int MOST_FEATURES = 10;
+  static final int MOST_FEATURES = 10;
 
   /** A rough prior hides a jump until its partner is found too, so a poor round is not the end. */
   private static final int MOST_POOR_ROUNDS = 2;
@@ -30,7 +31,7 @@ final class FeatureSearch {
   private final double sigma;
   private final double size;
   private final Catalogue catalogue;
-  private @Nullable Prior finderPrior;
+  private FittedPrior finderPrior = FittedPrior.NONE;
   private @Nullable FeatureFinder latestFinder;
 
   /** Makes a search for a solution whose largest value is about the size. */
@@ -53,30 +54,40 @@ final class FeatureSearch {
     catalogue = other.catalogue;
   }
 
+  /** Returns a background of a size that turns only a few times, and so hides no feature. */
+  static FittedPrior gentle(LinearModel model, double size) {
+    Grid bins = model.grid();
+    return new FittedPrior(
+        bins.isContinuous() ? GENTLE : Smoothness.NONE,
+        Math.pow(model.sigma() / size, 2) / bins.volume(),
+        List.of(),
+        0);
+  }
+
   /** Returns a prior that beats the best one without features, or else that one. */
-  Prior best(Prior smooth, List<Feature> earlier) {
-    Prior first =
-        earlier.isEmpty()
+  FittedPrior best(FittedPrior smooth, List<Feature> earlier) {
+    FittedPrior first =
+        earlier.isEmpty() || earlier.size() > MOST_FEATURES
             ? fits.best(List.of(Feature.baseline(bins.size(), size)), envelopes)
             : settled(earlier);
-    Supplier<Prior> fromSmooth = () -> grown(smooth.or(first));
-    Supplier<Prior> fromNothing = new FeatureSearch(this)::fromFeaturesAlone;
+    Supplier<FittedPrior> fromSmooth = () -> grown(smooth.or(first));
+    Supplier<FittedPrior> fromNothing = new FeatureSearch(this)::fromFeaturesAlone;
     if (smooth.mayHideFeatures()) {
       return PriorSearch.bestOf(
           Stream.of(fromSmooth, fromNothing).parallel().map(Supplier::get).toList());
     }
-    Prior best = fromSmooth.get();
+    FittedPrior best = fromSmooth.get();
     return best.features().size() < 3 ? best : best.or(fromNothing.get());
   }
 
   /** Adds one feature after another while that pays. */
-  private Prior grown(Prior from) {
-    Prior best = from;
-    Prior latest = from;
+  private FittedPrior grown(FittedPrior from) {
+    FittedPrior best = from;
+    FittedPrior latest = from;
     int poorRounds = 0;
     for (int round = 0; round < MOST_FEATURES && poorRounds < MOST_POOR_ROUNDS; round++) {
       List<Feature> known = latest.features();
-      List<Feature> more = finder(latest).map(finder -> finder.extend(known)).orElse(known);
+      List<Feature> more = finder(latest).extend(known);
       if (more.size() <= known.size() || more.size() > MOST_FEATURES) {
         break;
       }
@@ -88,26 +99,22 @@ final class FeatureSearch {
   }
 
   /** Explains all but a gentle background by features, and keeps as many as the data bears out. */
-  private Prior fromFeaturesAlone() {
-    double penalty = Math.pow(sigma / size, 2) / bins.axis(0).extent();
-    Optional<FeatureFinder> finder = finder(new Prior(GENTLE, penalty, List.of(), 0));
+  private FittedPrior fromFeaturesAlone() {
+    FeatureFinder finder = finder(gentle(fits.model(), size));
     // A greedy search that may use peaks fills a plateau with them before it tries two steps.
-    List<Prior> found =
-        Stream.of(
-                finder.map(all -> all.only(Kind.STEP)),
-                finder,
-                finder.map(all -> all.only(Kind.CORNER)))
+    List<FittedPrior> found =
+        Stream.of(finder.only(Kind.STEP), finder, finder.only(Kind.CORNER))
             .parallel()
             .map(this::gathered)
             .toList();
     return grown(settled(PriorSearch.bestOf(found).features()));
   }
 
-  private Prior gathered(Optional<FeatureFinder> finder) {
+  private FittedPrior gathered(FeatureFinder finder) {
     List<Feature> features = List.of();
-    Prior best = fits.fitOnSample(GENTLE, features);
-    for (int count = 1; count <= MOST_FEATURES && finder.isPresent(); count++) {
-      features = finder.get().extend(features);
+    FittedPrior best = fits.fitOnSample(GENTLE, features);
+    for (int count = 1; count <= MOST_FEATURES; count++) {
+      features = finder.extend(features);
       best = best.or(fits.fitOnSample(GENTLE, features));
       if (features.size() < count) {
         break;
@@ -117,30 +124,29 @@ final class FeatureSearch {
   }
 
   /** Finds the covariance that suits some features, which in turn tells their places better. */
-  private Prior settled(List<Feature> features) {
-    Prior first = fits.best(features, envelopes);
-    Prior best = replaced(first);
+  private FittedPrior settled(List<Feature> features) {
+    FittedPrior first = fits.best(features, envelopes);
+    FittedPrior best = replaced(first);
     // A covariance that was chosen to make up for misplaced features may no longer be the best.
     return best.evidence() > first.evidence() + CLEAR_GAIN
         ? best.or(replaced(fits.best(best.features(), envelopes)))
         : best;
   }
 
-  private Prior replaced(Prior prior) {
-    return finder(prior)
-        .map(finder -> prior.or(fits.fit(prior.smoothness(), finder.replace(prior.features()))))
-        .orElse(prior);
+  private FittedPrior replaced(FittedPrior prior) {
+    return prior.or(fits.fit(prior.smoothness(), finder(prior).replace(prior.features())));
   }
 
-  private Optional<FeatureFinder> finder(Prior prior) {
-    boolean isAlike =
-        finderPrior != null
-            && finderPrior.smoothness().equals(prior.smoothness())
-            && Math.abs(Math.log(finderPrior.penalty() / prior.penalty())) < 0.5;
-    if (!isAlike) {
+  private FeatureFinder finder(FittedPrior prior) {
+    if (latestFinder == null
+        || !finderPrior.smoothness().equals(prior.smoothness())
+        || Math.abs(Math.log(finderPrior.penalty() / prior.penalty())) >= 0.5) {
+      LinearModel rest = fits.beside(prior);
+      Stream.concat(Stream.of(rest.data()), Arrays.stream(rest.rows()))
+          .forEach(values -> Vectors.scale(1 / sigma, values, values));
       finderPrior = prior;
-      latestFinder = fits.finder(prior, catalogue).orElse(null);
+      latestFinder = new FeatureFinder(catalogue, rest.rows(), rest.data());
     }
-    return Optional.ofNullable(latestFinder);
+    return latestFinder;
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.linear.CyclicFilter;
+import org.dsm.monotone.prior.SparsePrior;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
@@ -32,7 +33,7 @@ final class FilterModel {
 
   private final CyclicFilter filter;
   private final double[] gains;
-  private final double[] bends;
+  private final double[] symbol;
   private final double[] inverse;
   private final boolean isExact;
   private final double steepest;
@@ -42,14 +43,14 @@ final class FilterModel {
 
   private double tabulated = Double.NaN;
 
-  FilterModel(Problem problem, double[] u, double sigma) {
+  FilterModel(Problem problem, SparsePrior prior, double[] u, double sigma) {
     Grid grid = problem.grid();
     int columns = grid.columns();
     int rows = grid.size() / columns;
     // With no gap between them, the two ends of a line would pull at each other.
     filter = new CyclicFilter(rows, columns, rows == 1 ? 0 : 2, rows == 1 ? columns : 2);
-    bends = filter.tabulate((down, across) -> 4 - 2 * Math.cos(down) - 2 * Math.cos(across));
-    bends[0] = 1 / Math.pow(Math.max(rows, columns), 2);
+    symbol = filter.tabulate(prior::symbol);
+    symbol[0] = Math.max(symbol[0], 1 / Math.pow(Math.max(rows, columns), 2));
     gains = new double[filter.bins()];
     inverse = new double[gains.length];
     Linearization at = problem.operator().linearize(u);
@@ -60,7 +61,7 @@ final class FilterModel {
       Vectors.addScaled(gains, 1.0 / IMPULSE_PLACES.length, response, gains);
       responses.add(response);
     }
-    steepest = Vectors.maxAbs(bends);
+    steepest = Vectors.maxAbs(symbol);
     double[] ofOne = problem.newData();
     at.apply(Vectors.filled(grid.size(), 1), ofOne);
     seen = problem.functional(at, ofOne);
@@ -116,27 +117,13 @@ final class FilterModel {
     return isExact;
   }
 
-  CyclicFilter filter() {
-    return filter;
-  }
-
-  /** Returns F′ᵀF′ at each bin. */
-  double[] gains() {
-    return gains;
-  }
-
-  /** Returns ΔᵀΔ at each bin. */
-  double[] bends() {
-    return bends;
-  }
-
-  /** Applies about (F′ᵀF′ + weight·ΔᵀΔ)⁻¹. */
+  /** Applies about (F′ᵀF′ + weight·DᵀD)⁻¹. */
   void solve(double weight, double[] in, double[] out) {
     if (!(weight < STALE * tabulated && tabulated < STALE * weight)) {
       tabulated = weight;
       double floor = isExact ? LEAKAGE * Vectors.maxAbs(gains) : 0;
       for (int k = 0; k < inverse.length; k++) {
-        inverse[k] = 1 / (gains[k] + floor + weight * bends[k]);
+        inverse[k] = 1 / (gains[k] + floor + weight * symbol[k]);
       }
     }
     filter.scale(inverse, in, out);
@@ -147,19 +134,19 @@ final class FilterModel {
     }
   }
 
-  /** Returns the variance at a node under the prior ½·weight·Σ|Δu|². */
+  /** Returns the variance at a node under the prior ½·weight·Σ|Du|². */
   double variance(double weight) {
-    return mean(k -> 1 / (gains[k] + weight * bends[k]));
+    return mean(k -> 1 / (gains[k] + weight * symbol[k]));
   }
 
-  /** Returns the expected square of the error of Δu under that prior. */
-  double varianceOfDifferences(double weight) {
-    return mean(k -> bends[k] / (gains[k] + weight * bends[k]));
+  /** Returns the expected square of the error of Du under that prior. */
+  double varianceOfTerms(double weight) {
+    return mean(k -> symbol[k] / (gains[k] + weight * symbol[k]));
   }
 
   /** Returns the share of the unknowns that the data decides under that prior. */
   double resolved(double weight) {
-    return mean(k -> gains[k] / (gains[k] + weight * bends[k]));
+    return mean(k -> gains[k] / (gains[k] + weight * symbol[k]));
   }
 
   /** Returns the diagonal of F′ᵀF′. */
@@ -168,7 +155,7 @@ final class FilterModel {
   }
 
   /** Returns the mean over all frequencies. */
-  double mean(IntToDoubleFunction ofBin) {
+  private double mean(IntToDoubleFunction ofBin) {
     double sum = 0;
     for (int k = 0; k < gains.length; k++) {
       sum += filter.share(k) * ofBin.applyAsDouble(k);

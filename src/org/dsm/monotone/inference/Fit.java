@@ -1,31 +1,32 @@
 package org.dsm.monotone.inference;
 
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import org.dsm.monotone.prior.Prior;
 import org.dsm.monotone.space.Grid;
 
 /**
- * A solution in a chosen space, within the bounds.
+ * The solution that the data and the priors make most probable, within the bounds.
  *
- * @param plain the best prior that an operator file can spell: no envelope and no features
- * @param freedom about how many numbers it took from the data, or NaN if that is not known
- * @param evidence the log marginal likelihood, which compares between fits to the same noise
+ * @param priors for each unknown function, the one that counts most
+ * @param freedom its degrees of freedom, if its prior was weighed by the data and they are known
+ * @param evidence the log marginal likelihood, which compares between fits to the same noise. Only
+ *     a Gaussian prior has one.
  * @param size the norm of u − start in the prior's space
- * @param spread its errors, which are worked out when they are asked for
+ * @param posterior its errors, which are worked out when they are asked for
  */
-record Fit(
-    Prior prior,
-    Prior plain,
+public record Fit(
+    List<ChosenPrior> priors,
     double[] u,
     double residual,
-    double freedom,
-    double evidence,
+    OptionalDouble freedom,
+    OptionalDouble evidence,
     double size,
-    Supplier<Spread> spread) {
+    Supplier<Posterior> posterior) {
   /**
    * Returns whether another solution is recognisably a sound one, and does not follow the noise.
    */
-  static boolean isNear(double[] sound, double[] other, Grid grid) {
+  public static boolean isNear(double[] sound, double[] other, Grid grid) {
     return grid.distance(sound, other) < 0.25 * grid.norm(sound);
   }
 }

@@ -1,48 +1,65 @@
 package org.dsm.monotone.inference;
 
-import java.util.OptionalDouble;
-import java.util.function.Function;
-import org.dsm.monotone.prior.Prior;
-import org.dsm.monotone.prior.Smoothness;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * What a fit has to achieve, and what it may choose.
  *
  * @param sigma the whitened noise's standard deviation in one sample
- * @param goal the residual to get below; infinite if the fit itself is to tell the noise
- * @param lands whether to stop on the goal, though the most probable solution lies below it
- * @param smoothness the space, or null to choose it from the data
- * @param penalty the weight of the prior, if it is set by hand
- * @param allowsFeatures whether features or edges may be added to that space
+ * @param goal the residual to get below
+ * @param usesDiscrepancy whether to stop on the goal, though the most probable solution lies below
+ * @param priors one for each unknown function
  */
 public record FitSettings(
     double sigma,
     double goal,
-    boolean lands,
-    @Nullable Smoothness smoothness,
-    OptionalDouble penalty,
-    boolean allowsFeatures,
+    boolean usesDiscrepancy,
+    List<PriorRequest> priors,
+    Effort effort,
+    SizeLimits limits,
     Progress progress) {
-  boolean asksForEdges() {
-    return smoothness != null && smoothness.hasEdges();
+  /** Among which priors a fit chooses, where none is named. */
+  public enum Effort {
+    /** Plain covariances, whatever the goal: a fit on the way, which has an evidence. */
+    QUICK,
+    /** Any covariance, as a method that runs by itself can use it. */
+    SPACES,
+    /** Features and edges too, but no atoms, which would follow rounding and the grid's error. */
+    FEATURES,
+    /** Atoms too. */
+    ALL;
+
+    boolean hasFeatures() {
+      return this == FEATURES || this == ALL;
+    }
   }
 
-  Prior choose(PriorSearch search, Function<Smoothness, Prior> fit) {
-    return smoothness == null ? search.best(fit) : fit.apply(smoothness);
+  /** Returns whether any prior's weight is set by hand. */
+  boolean hasPenalty() {
+    return priors.stream().anyMatch(request -> request.penalty().isPresent());
   }
 
-  /** Returns the settings of a quick fit on the way, in a given space or in any. */
-  FitSettings plain(@Nullable Smoothness space) {
-    // Edges have no evidence, which is what quick fits are compared by.
-    Smoothness own = asksForEdges() ? null : smoothness;
+  /** Returns the settings of a quick fit on the way. */
+  FitSettings quick() {
+    return quick(priors.stream().map(PriorRequest::gaussian).toList());
+  }
+
+  /** Returns those of a quick fit under the covariances that an earlier one chose. */
+  FitSettings quickLike(Fit earlier) {
+    return quick(
+        IntStream.range(0, priors.size())
+            .mapToObj(
+                k ->
+                    new PriorRequest(
+                        Optional.of(earlier.priors().get(k).smoothness()),
+                        priors.get(k).gaussian().penalty()))
+            .toList());
+  }
+
+  private FitSettings quick(List<PriorRequest> requests) {
     return new FitSettings(
-        sigma,
-        Double.POSITIVE_INFINITY,
-        false,
-        space == null ? own : space,
-        asksForEdges() ? OptionalDouble.empty() : penalty,
-        false,
-        Progress.UNHEARD);
+        sigma, Double.POSITIVE_INFINITY, false, requests, Effort.QUICK, limits, Progress.UNHEARD);
   }
 }

@@ -41,16 +41,16 @@ record FormulaCheck(WhitenedProblem whitened, double[] quadrature) {
 
   private Optional<FoundTrend> trend(double[] u, int equation) {
     Problem problem = whitened.problem();
-    if (!Stretches.suit(problem) || problem.operator().hasSparsePart()) {
+    if (!Blocks.suit(problem) || problem.operator().hasSparsePart()) {
       return Optional.empty();
     }
     Series all = whitened.noise().series(equation);
-    Series series = Stretches.isThorough(problem) ? all : all.thinned(SAMPLES_FOR_TREND);
-    if (!Stretches.isThorough(problem, series.size())) {
+    Series series = Blocks.isThorough(problem) ? all : all.thinned(SAMPLES_FOR_TREND);
+    if (!Blocks.isThorough(problem, series.size())) {
       return Optional.empty();
     }
-    StretchLikelihood likelihood =
-        new StretchLikelihood(
+    BlockLikelihood likelihood =
+        new BlockLikelihood(
             whitened.terms(), problem.operator().traits().linear() ? problem.start() : u, series);
     Autoregression noise = likelihood.under(whitened.noise(), equation);
     likelihood.lookForTrend(noise);

@@ -2,7 +2,6 @@ package org.dsm.monotone.inference;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.dsm.monotone.prior.Prior;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
@@ -41,7 +40,7 @@ final class GaussNewton {
    * @param squares the sum of the misfit's squares
    */
   record Point(
-      Estimate estimate, double[] u, double[] coefficients, double squares, double residual) {
+      DualPair estimate, double[] u, double[] coefficients, double squares, double residual) {
     /** Returns the part of the squares that the test vectors do not see. */
     double unseen() {
       return squares - Vectors.dot(coefficients, coefficients);
@@ -57,7 +56,7 @@ final class GaussNewton {
    * @param evidence Laplace's approximation to the prior's log marginal likelihood under F itself
    * @param surprise how far that is from what the linearisation that chose the prior made of it
    */
-  record Minimum(Prior prior, Point point, Tangent tangent, double evidence, double surprise) {
+  record Minimum(JointPrior prior, Point point, Tangent tangent, double evidence, double surprise) {
     double residual() {
       return point.residual();
     }
@@ -67,11 +66,8 @@ final class GaussNewton {
     }
 
     /** Returns whether this point's norm is known in the space of another prior. */
-    boolean isInSpaceOf(Prior other) {
-      return Double.isFinite(evidence)
-          && prior.smoothness().equals(other.smoothness())
-          && prior.features().isEmpty()
-          && other.features().isEmpty();
+    boolean isInSpaceOf(JointPrior other) {
+      return Double.isFinite(evidence) && prior.sharesSpaceWith(other);
     }
 
     boolean beats(Minimum other) {
@@ -90,10 +86,11 @@ final class GaussNewton {
     firstResidual = problem.norm().of(problem.range(), misfit);
     double[] change = Vectors.sum(pilot, -1, problem.start());
     point =
-        measured(new Estimate(projection.bins().toBins(change), new double[bins.size()]), pilot);
+        measured(new DualPair(projection.bins().toBins(change), new double[bins.size()]), pilot);
     tangent = tangentHere();
     newest = tangent;
-    this.pilot = new Minimum(Prior.NONE, point, tangent, Double.NEGATIVE_INFINITY, 0);
+    this.pilot =
+        new Minimum(JointChoice.none(bins.fields()), point, tangent, Double.NEGATIVE_INFINITY, 0);
   }
 
   /** Returns the pilot as if it were a minimum, with no evidence for it. */
@@ -101,32 +98,32 @@ final class GaussNewton {
     return pilot;
   }
 
-  /** Returns the coefficients that the rows of a minimum's tangent have to match. */
-  double[] linearizedData(Minimum at) {
-    return linearizedData(at.point(), at.tangent());
+  /** Returns the linear model at a minimum. */
+  LinearModel model(Minimum at) {
+    return model(at.point(), at.tangent());
   }
 
-  /** Returns the posterior of the linear model at a minimum. */
-  GaussianPosterior posterior(Minimum at) {
-    return posterior(at.prior(), at.tangent());
-  }
-
-  private GaussianPosterior posterior(Prior prior, Tangent along) {
-    return new GaussianModel(
-            bins, prior.smoothness(), along.rows(), sigma, problem.operator()::checkCancelled)
-        .posterior(prior, box);
+  private LinearModel model(Point at, Tangent along) {
+    return new LinearModel(
+        bins,
+        along.rows(),
+        linearizedData(at, along),
+        sigma,
+        box,
+        problem.operator()::checkCancelled);
   }
 
   /** Returns the minimum under a prior that steps reach from another. */
-  Minimum minimum(Prior prior, Minimum from) {
+  Minimum minimum(JointPrior prior, Minimum from) {
     progress.began(Progress.Phase.SOLUTION);
     point = from.point();
     tangent = from.tangent();
     boolean isInSpace = from.isInSpaceOf(prior);
-    GaussianPosterior linear = posterior(prior, tangent);
+    GaussianPosterior linear = model(point, tangent).posterior(prior);
     for (int i = 0; i < MOST_STEPS; i++) {
       double before = isInSpace ? merit(point, prior) : Double.POSITIVE_INFINITY;
-      double share = stepTowards(linear.mode(linearizedData(point, tangent)), prior, before);
+      double share =
+          stepTowards(linear.mode(linearizedData(point, tangent)).point(), prior, before);
       isInSpace |= share == 1;
       boolean isSettled = share == 0 || before - merit(point, prior) < 0.01 * sigma * sigma;
       double allowed = isSettled ? STALE_AFTER / 10 : STALE_AFTER;
@@ -134,7 +131,7 @@ final class GaussNewton {
         // Minima under different priors lie close together, and can share one.
         newest = drift(newest) > allowed ? tangentHere() : newest;
         tangent = newest;
-        linear = posterior(prior, tangent);
+        linear = model(point, tangent).posterior(prior);
       } else if (isSettled) {
         break;
       }
@@ -158,7 +155,7 @@ final class GaussNewton {
 
   /** Returns the point with some values on the bins. */
   Point at(double[] values) {
-    return at(new Estimate(values, new double[values.length]));
+    return at(new DualPair(values, new double[values.length]));
   }
 
   /** Returns the squared norm of a point in its prior's space. */
@@ -170,7 +167,7 @@ final class GaussNewton {
    * Returns the share of the step that was taken. A point from another space has no merit in this
    * one, so any sound step from it will do.
    */
-  private double stepTowards(Estimate target, Prior prior, double before) {
+  private double stepTowards(DualPair target, JointPrior prior, double before) {
     double sound = Math.max(3 * point.residual(), firstResidual / 3);
     for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
       double share = Math.scalb(1.0, -halvings);
@@ -187,15 +184,15 @@ final class GaussNewton {
     return 0;
   }
 
-  private double merit(Point of, Prior prior) {
+  private double merit(Point of, JointPrior prior) {
     return Vectors.dot(of.coefficients(), of.coefficients()) + penalty(of, prior);
   }
 
-  private double penalty(Point of, Prior prior) {
+  private double penalty(Point of, JointPrior prior) {
     return prior.penalty() * squaredSize(of);
   }
 
-  private Point at(Estimate estimate) {
+  private Point at(DualPair estimate) {
     double[] u = projection.bins().fromBins(estimate.values());
     Vectors.addScaled(u, 1, problem.start(), u);
     // Only rounding, and interpolation between the bins, can have left the bounds.
@@ -203,7 +200,7 @@ final class GaussNewton {
     return measured(estimate, u);
   }
 
-  private Point measured(Estimate estimate, double[] u) {
+  private Point measured(DualPair estimate, double[] u) {
     Vectors.addScaled(problem.operator().linearize(u).value(), -1, problem.data(), misfit);
     return new Point(
         estimate,

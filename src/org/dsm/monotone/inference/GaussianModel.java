@@ -1,6 +1,5 @@
 package org.dsm.monotone.inference;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -8,12 +7,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.dsm.monotone.linalg.GrowingCholesky;
 import org.dsm.monotone.linalg.Tridiagonal;
-import org.dsm.monotone.prior.Catalogue;
 import org.dsm.monotone.prior.Envelope;
 import org.dsm.monotone.prior.Feature;
-import org.dsm.monotone.prior.FeatureFinder;
+import org.dsm.monotone.prior.FittedPrior;
 import org.dsm.monotone.prior.Gram;
-import org.dsm.monotone.prior.Prior;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
@@ -33,9 +30,8 @@ final class GaussianModel {
   /** Its centre and width were read off the data, so it is one of some twenty. */
   private static final double COST_OF_PULSE = 3;
 
-  private final Grid grid;
   private final Smoothness smoothness;
-  private final double[][] rows;
+
   private final double sigma;
   private final double[][] gram;
   private final double trace;
@@ -45,12 +41,16 @@ final class GaussianModel {
   GaussianModel(
       Grid grid, Smoothness smoothness, double[][] rows, double sigma, Runnable checkCancelled) {
     this.checkCancelled = checkCancelled;
-    this.grid = grid;
+
     this.smoothness = smoothness;
-    this.rows = rows;
+
     this.sigma = sigma;
     gram = Gram.of(grid, smoothness, rows, checkCancelled);
     trace = trace(gram);
+  }
+
+  double[][] gram() {
+    return gram;
   }
 
   static double trace(double[][] matrix) {
@@ -76,15 +76,15 @@ final class GaussianModel {
   /**
    * Returns this covariance with a given penalty, or else with its most probable one.
    *
-   * @param images the {@link #image} of each feature
+   * @param images the {@link LinearModel#image} of each feature
    */
-  Prior fit(
+  FittedPrior fit(
       double[] coefficients,
       List<Feature> features,
       List<double[]> images,
       OptionalDouble penalty) {
     Tridiagonal reduced = reduced();
-    return Prior.bestBetween(
+    return FittedPrior.bestBetween(
             smoothness,
             penalty.orElse(LEAST_PENALTY * trace),
             penalty.orElse(MOST_PENALTY * trace),
@@ -137,44 +137,9 @@ final class GaussianModel {
     return tridiagonal;
   }
 
-  /** Returns what the data makes of a prior with this covariance. */
-  GaussianPosterior posterior(Prior prior, Optional<Box> box) {
-    List<double[]> images =
-        prior.features().stream().map(feature -> image(grid, rows, sigma, feature)).toList();
-    return new GaussianPosterior(
-        grid,
-        rows,
-        sigma,
-        prior,
-        factor(gram, prior.penalty(), images).orElse(null),
-        box.orElse(null),
-        checkCancelled);
-  }
-
   /** Returns minus the logarithm of the probability of the choices that make up a prior. */
   static double cost(Smoothness smoothness, List<Feature> features) {
     return features.stream().mapToDouble(Feature::cost).sum()
         + (smoothness.envelope().form() == Envelope.Form.PULSE ? COST_OF_PULSE : 0);
-  }
-
-  /** Returns a finder of the features that the smooth part of a prior leaves over. */
-  Optional<FeatureFinder> finder(double[] coefficients, Prior prior, Catalogue catalogue) {
-    return factor(gram, prior.penalty(), List.of())
-        .map(
-            lower -> {
-              double[][] whitened = new double[rows.length][grid.size()];
-              IntStream.range(0, rows.length)
-                  .forEach(k -> Vectors.scale(1 / sigma, rows[k], whitened[k]));
-              lower.solveLower(whitened, checkCancelled);
-              double[] data = new double[rows.length];
-              Vectors.scale(1 / sigma, coefficients, data);
-              lower.solveLower(data);
-              return new FeatureFinder(catalogue, whitened, data);
-            });
-  }
-
-  /** Returns a feature's φ/σ, which is the same under every covariance. */
-  static double[] image(Grid grid, double[][] rows, double sigma, Feature feature) {
-    return Arrays.stream(rows).mapToDouble(row -> grid.dot(row, feature.shape()) / sigma).toArray();
   }
 }

@@ -1,13 +1,14 @@
 package org.dsm.monotone.inference;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.dsm.monotone.noise.Likelihood;
 import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.noise.NoiseInference;
 import org.dsm.monotone.noise.NoiseLikelihood;
@@ -16,9 +17,11 @@ import org.dsm.monotone.noise.NoiseRevision;
 import org.dsm.monotone.noise.NoiseStatement;
 import org.dsm.monotone.noise.SeenLevel;
 import org.dsm.monotone.noise.Series;
+import org.dsm.monotone.noise.WorkingData;
 import org.dsm.monotone.operator.OperatorFamily;
 import org.dsm.monotone.solver.PlainDescent;
 import org.dsm.monotone.solver.Problem;
+import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,8 +42,16 @@ public final class Inference {
   /** The equations that were searched whole for outliers, with any trend that came up. */
   private final Map<Integer, Optional<FoundTrend>> screened = new HashMap<>();
 
+  private final Likelihood likelihood;
+  private final double[] data;
+
+  /** The noise of the samples that are plainly Gaussian, which is what is estimated. */
   private Noise noise;
+
+  private WorkingData working;
+  private double @Nullable [] predicted;
   private boolean isScreened;
+  private boolean showsQuadrature;
   private WhitenedProblem whitened;
   private @Nullable KernelConstants searched;
   private @Nullable Fit fit;
@@ -54,14 +65,18 @@ public final class Inference {
   }
 
   /** Takes a problem whose data is NaN where it is missing, and the first word on its noise. */
-  public Inference(Problem problem, OperatorFamily family, Noise first) {
+  public Inference(Problem problem, OperatorFamily family, Noise first, Likelihood likelihood) {
+    this.likelihood = likelihood;
+    data = problem.data();
     noise = first;
-    noises = new NoiseInference(problem.range(), problem.data(), problem.norm());
+    working = new WorkingData(data, first);
+    noises = new NoiseInference(problem.range(), data, problem.norm());
     whitened = new WhitenedProblem(ConstantTerms.of(problem, family), first.model());
   }
 
+  /** Returns the noise by which the samples are weighted. */
   public Noise noise() {
-    return noise;
+    return working.noise();
   }
 
   public NoiseInference noises() {
@@ -79,15 +94,23 @@ public final class Inference {
 
   /** Goes on with another noise. */
   public void assume(Noise other) {
-    boolean isSame = other.model().equals(noise.model());
+    WorkingData next = workingData(other);
+    if (!next.noise().model().equals(working.noise().model())) {
+      whitened = new WhitenedProblem(whitened.terms().forData(next.values()), next.noise().model());
+    }
     noise = other;
-    whitened = isSame ? whitened : new WhitenedProblem(whitened.terms(), other.model());
+    working = next;
+  }
+
+  private WorkingData workingData(Noise gaussian) {
+    WorkingData given = new WorkingData(data, gaussian);
+    return predicted == null ? given : likelihood.near(given, predicted);
   }
 
   /** Holds a stated noise against the level that the likelihood shows. */
   public void checkStatedNoise(boolean isIllPosed) {
     Problem problem = whitened.problem();
-    if (noises.isDisputed(noise) && Stretches.suit(problem) && Stretches.isThorough(problem)) {
+    if (noises.isDisputed(noise) && Blocks.suit(problem) && Blocks.isThorough(problem)) {
       SeenLevel scatter = noise.seen();
       double level = Math.max(noise.delta(), scatter == null ? 0 : scatter.delta());
       double[] u =
@@ -96,15 +119,17 @@ public final class Inference {
         learnNoise(u);
       }
       assume(
-          noises.checked(
-              noise, equation -> likelihood(u, noise.model().series(equation)), isIllPosed));
+          noises.checked(noise, equation -> blocks(u, noise.model().series(equation)), isIllPosed));
     }
   }
 
   /** Raises δ as far as the data's scatter shows that stated deviations had an unlucky draw. */
   public void allowForLuck() {
     if (noise.isPresent() && !noise.isEstimated()) {
-      noise = noises.revision().settled(noise, new NoiseRevision.Misfit(new double[0], Double.NaN));
+      assume(
+          noises
+              .revision()
+              .settled(noise, new NoiseRevision.Misfit(new double[0], OptionalDouble.empty())));
     }
   }
 
@@ -114,8 +139,8 @@ public final class Inference {
     boolean isOpen =
         noise.isEstimated()
             || (noise.statement() instanceof NoiseStatement.Deviations && noise.seen() == null);
-    return noise.statement() instanceof NoiseStatement.Counts
-        || (isOpen && (noise.seen() == null || Stretches.suit(problem)));
+    return !likelihood.equals(Likelihood.GAUSSIAN)
+        || (isOpen && (noise.seen() == null || Blocks.suit(problem)));
   }
 
   /**
@@ -123,19 +148,19 @@ public final class Inference {
    *
    * @param settings how to fit under a noise
    */
-  public Posterior refine(
+  public Fit refine(
       double[] pilot,
       Progress progress,
       Function<Noise, FitSettings> settings,
       Discretization quadrature) {
     double[] u = pilot;
     boolean isLinear = whitened.problem().operator().traits().linear();
-    boolean isEstimated = noise.isEstimated() && Stretches.suit(whitened.problem());
+    boolean isEstimated = noise.isEstimated() && Blocks.suit(whitened.problem());
     boolean hasDeviations = noise.statement() instanceof NoiseStatement.Deviations && !isScreened;
-    if (isEstimated || (hasDeviations && Stretches.suit(whitened.problem()))) {
+    if (isEstimated || (hasDeviations && Blocks.suit(whitened.problem()))) {
       progress.began(Progress.Phase.NOISE);
       // F′ at a rough u would make a smooth signal look rough.
-      learnNoise(isLinear ? u : Fits.quick(whitened, u, settings.apply(noise).plain(null)).u());
+      learnNoise(isLinear ? u : quick(u, settings));
       if (hasChasedOutliers(u)) {
         u = PlainDescent.to(noise.delta(), whitened.problem(), PILOT_STEPS);
       }
@@ -154,53 +179,76 @@ public final class Inference {
       learnNoise(u);
       u = searchConstants(searched, settings.apply(noise));
     }
+
     boolean isFine = isEstimated && isFine();
-    // Many samples fix a constant so well that even an error far below the noise shows in it.
-    if (isFine || whitened.terms().values().length > 0) {
+    if (isFine) {
       double[] start = u;
-      quadratureErrors =
-          quadrature
-              .errors(
-                  whitened.terms().values(),
-                  () -> Fits.quick(whitened, start, settings.apply(noise).plain(null)).u())
-              .orElse(null);
-      Optional.ofNullable(isFine ? quadratureErrors : null)
+      quadrature
+          .errors(whitened.terms().values(), () -> quick(start, settings))
           .flatMap(errors -> noises.withQuadrature(noise, errors))
           .ifPresent(this::assume);
     }
-    Fit latest = Fits.thorough(whitened, u, settings.apply(noise));
+    Fit found = revised(u, settings);
+    quadratureErrors = quadrature.errors(whitened.terms().values(), found::u).orElse(null);
+    // Many samples fix a constant so well that even an error far below the noise shows in the
+    // misfit.
+    showsQuadrature = isFine || whitened.terms().values().length > 0;
+    return found;
+  }
+
+  /** Fits until the noise and the working data are those that the fit bears out. */
+  private Fit revised(double[] pilot, Function<Noise, FitSettings> settings) {
+    double[] u = pilot;
+    Fit latest = Backend.of(whitened, u, settings.apply(noise())).fit();
     for (int count = 0; count < MOST_REVISIONS; count++) {
       Optional<Noise> revised = noises.revision().revised(noise, misfit(latest));
-      if (revised.isEmpty()) {
+      predicted = likelihood.equals(Likelihood.GAUSSIAN) ? null : whitened.fitted(latest.u());
+      if (revised.isEmpty() && workingData(noise).isLike(working, noise.model())) {
         break;
       }
-      assume(revised.get());
-      u = searched == null ? u : searchConstants(searched, settings.apply(noise));
-      latest = Fits.thorough(whitened, u, settings.apply(noise));
+      assume(revised.orElse(noise));
+      u = searched == null ? u : searchConstants(searched, settings.apply(noise()));
+      latest = Backend.of(whitened, u, settings.apply(noise())).fit();
     }
-    noise = noises.revision().settled(noise, misfit(latest));
+    working = new WorkingData(working.values(), noises.revision().settled(noise(), misfit(latest)));
     fit = latest;
-    return new Posterior(
-        latest.u(), latest.residual(), latest.prior(), latest.plain(), latest.size());
+    return latest;
   }
 
-  /** Returns the intervals about a solution at or near that of {@link #refine}. */
-  public Intervals intervals(double[] u) {
+  private double[] quick(double[] pilot, Function<Noise, FitSettings> settings) {
+    return Backend.of(whitened, pilot, settings.apply(noise()).quick()).fit().u();
+  }
+
+  /** Returns what is left open about a solution at or near that of {@link #refine}. */
+  public Uncertainty uncertainty(double[] u) {
     Fit last = Objects.requireNonNull(fit);
-    Spread spread = last.spread().get();
-    Arrays.setAll(spread.variances(), i -> spread.variances()[i] + Math.pow(u[i] - last.u()[i], 2));
-    Bias bias =
-        quadratureErrors == null
-            ? Bias.none(whitened)
-            : Bias.of(quadratureErrors, whitened, u, spread, searched);
-    return Intervals.of(whitened, spread, bias, u, searched);
+    Posterior posterior = last.posterior().get();
+    Shift ofSteps =
+        new Shift(Vectors.sum(last.u(), -1, u), new double[whitened.terms().values().length]);
+    Optional<Shift> ofGrid =
+        Optional.ofNullable(quadratureErrors)
+            .map(errors -> Shift.byError(errors, whitened, u, posterior, searched));
+    double left = Math.max(1, noise.model().count() - misfit(last).freedom().orElse(0));
+    return new Uncertainty(
+        whitened,
+        posterior,
+        u,
+        ofGrid,
+        Optional.of(ofSteps).filter(shift -> Vectors.maxAbs(shift.u()) > 0),
+        noise.isEstimated() ? 0.5 / left : 0,
+        searched);
   }
 
-  /** Returns the intervals about the solution of a well-posed square equation, without a fit. */
-  public Intervals propagatedIntervals(double[] u) {
-    double[] variances = NoisePropagation.variances(whitened.problem(), u, noise.sigma());
-    Spread spread = new Spread(variances, functional -> 0, error -> new double[u.length]);
-    return Intervals.of(whitened, spread, Bias.none(whitened), u, null);
+  /** Returns the same for the solution of a well-posed square equation, without a fit. */
+  public Uncertainty propagatedUncertainty(double[] u) {
+    return new Uncertainty(
+        whitened,
+        new WellPosedPosterior(whitened.problem(), u, noise.sigma()),
+        u,
+        Optional.empty(),
+        Optional.empty(),
+        0,
+        null);
   }
 
   /** Returns, by equation, a term that would explain the data far better than F alone does. */
@@ -217,7 +265,10 @@ public final class Inference {
 
   private FormulaCheck check() {
     return new FormulaCheck(
-        whitened, quadratureErrors == null ? whitened.problem().newData() : quadratureErrors);
+        whitened,
+        quadratureErrors == null || !showsQuadrature
+            ? whitened.problem().newData()
+            : quadratureErrors);
   }
 
   /** Steps go after the largest misfit, and so after outliers that outweigh all the noise. */
@@ -240,14 +291,13 @@ public final class Inference {
   }
 
   private void learnNoise(double[] u) {
-    Map<Integer, StretchLikelihood> likelihoods = new HashMap<>();
+    Map<Integer, BlockLikelihood> likelihoods = new HashMap<>();
     Problem raw = whitened.terms().problem();
-    Noise guess =
-        noises.withoutDropouts(noise, (one, next) -> Stretches.overlap(raw, u, one, next));
+    Noise guess = noises.withoutDropouts(noise, (one, next) -> Blocks.overlap(raw, u, one, next));
     IntFunction<NoiseLikelihood> ofEquation =
         equation ->
             likelihoods.computeIfAbsent(
-                equation, unused -> likelihood(u, guess.model().series(equation)));
+                equation, unused -> blocks(u, guess.model().series(equation)));
     double[] misfit = whitened.misfit(u);
     assume(
         noise.isEstimated()
@@ -255,19 +305,20 @@ public final class Inference {
             : noises.screened(guess, ofEquation, misfit));
     isScreened = true;
     likelihoods.forEach(
-        (equation, likelihood) -> {
-          if (likelihood.isThorough()) {
-            screened.put(equation, likelihood.trend(likelihood.under(noise.model(), equation)));
+        (equation, blocks) -> {
+          if (blocks.isThorough()) {
+            screened.put(equation, blocks.trend(blocks.under(noise.model(), equation)));
           }
         });
   }
 
-  private StretchLikelihood likelihood(double[] u, Series series) {
-    return new StretchLikelihood(whitened.terms(), u, series);
+  private BlockLikelihood blocks(double[] u, Series series) {
+    return new BlockLikelihood(whitened.terms(), u, series);
   }
 
   private NoiseRevision.Misfit misfit(Fit of) {
     return new NoiseRevision.Misfit(
-        whitened.misfit(of.u()), of.freedom() + whitened.terms().values().length);
+        whitened.misfit(of.u()),
+        of.freedom().stream().map(freedom -> freedom + whitened.terms().values().length).findAny());
   }
 }

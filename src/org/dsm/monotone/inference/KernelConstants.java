@@ -1,11 +1,13 @@
 package org.dsm.monotone.inference;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.dsm.monotone.prior.Smoothness;
+import org.dsm.monotone.prior.Prior;
+import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -13,7 +15,7 @@ import org.dsm.monotone.space.Vectors;
  * is judged by the evidence of a quick fit, since the misfit alone would favour whichever value
  * lets u follow the noise.
  */
-final class KernelConstants {
+final class KernelConstants implements ConstantSearch.Evidence {
   private static final int MOST_SPACES = 3;
 
   private final ConstantSearch search;
@@ -30,31 +32,63 @@ final class KernelConstants {
     this.pilot = pilot;
     this.settings = settings;
     ConstantTerms terms = whitened.terms();
-    search =
-        new ConstantSearch(
-            terms.family().constants(),
-            terms.others(),
-            terms.values(),
-            values -> trial(values).map(Trial::evidence).orElse(Double.NaN));
+    search = new ConstantSearch(terms.family().constants(), terms.others(), terms.values(), this);
   }
 
   /** Returns the best values under some noise. The space is chosen again until it stays. */
   WhitenedProblem best(WhitenedProblem under, FitSettings open) {
     whitened = under;
-    Smoothness space = null;
+    List<Prior> spaces = List.of();
     for (int round = 0; round < MOST_SPACES; round++) {
-      Fit fit = Fits.quick(whitened, pilot, open.plain(null));
+      Fit fit = Backend.of(whitened, pilot, open.quick()).fit();
       pilot = fit.u();
       open.progress().reached(pilot, whitened.problem().misfit(pilot));
-      if (fit.prior().smoothness().equals(space)) {
+      List<Prior> chosen = fit.priors().stream().map(ChosenPrior::prior).toList();
+      if (chosen.equals(spaces)) {
         break;
       }
-      space = fit.prior().smoothness();
-      settings = open.plain(space);
+      spaces = chosen;
+      settings = open.quickLike(fit);
       trials.clear();
-      whitened = at(search.climb()).orElse(whitened);
+      whitened = problemAt(search.climb()).orElse(whitened);
     }
     return whitened;
+  }
+
+  @Override
+  public double at(double[] values) {
+    return trial(values).map(Trial::evidence).orElse(Double.NEGATIVE_INFINITY);
+  }
+
+  /** Of the slope of F by each constant, only what u cannot make up for tells its value. */
+  @Override
+  public ConstantSearch.Quadratic near(double[] values) {
+    WhitenedProblem there = problemAt(values).orElseThrow();
+    Problem problem = there.problem();
+    Fit fit = Backend.of(there, pilot, settings).fit();
+    Posterior posterior = fit.posterior().get();
+    List<double[]> slopes = new ArrayList<>();
+    // The additive constants stand at their starts, but the slopes may depend on them.
+    ConstantTerms terms = there.terms().at(there.constants(fit.u())).orElse(there.terms());
+    for (int index : terms.others()) {
+      double[] slope = there.weighted(terms.slope(index, fit.u()).orElseGet(problem::newData));
+      Vectors.scale(1 / settings.sigma(), slope, slope);
+      slopes.add(slope);
+    }
+    double[] misfit = problem.misfit(fit.u());
+    double[][] information = new double[slopes.size()][];
+    for (int k = 0; k < information.length; k++) {
+      double[] response = posterior.response(slopes.get(k));
+      double[] left = problem.newData();
+      problem.operator().linearize(fit.u()).apply(response, left);
+      Vectors.addScaled(slopes.get(k), -1, left, left);
+      information[k] = slopes.stream().mapToDouble(slope -> Vectors.dot(slope, left)).toArray();
+    }
+    return new ConstantSearch.Quadratic(
+        slopes.stream()
+            .mapToDouble(slope -> -Vectors.dot(slope, misfit) / settings.sigma())
+            .toArray(),
+        information);
   }
 
   /** Returns a rough solution at the best values. */
@@ -94,19 +128,19 @@ final class KernelConstants {
     return trials.computeIfAbsent(
         Arrays.stream(values).boxed().toList(),
         unused ->
-            at(values)
+            problemAt(values)
                 .map(
                     problem -> {
-                      Fit fit = Fits.quick(problem, pilot, settings);
+                      Fit fit = Backend.of(problem, pilot, settings).fit();
                       return new Trial(
                           fit.u(),
                           problem.constants(fit.u()),
                           problem.problem().misfit(fit.u()),
-                          fit.evidence() + problem.evidenceOfConstants());
+                          fit.evidence().orElseThrow() + problem.evidenceOfConstants());
                     }));
   }
 
-  private Optional<WhitenedProblem> at(double[] values) {
+  private Optional<WhitenedProblem> problemAt(double[] values) {
     return whitened
         .terms()
         .at(values)

@@ -1,18 +1,34 @@
 package org.dsm.monotone.inference;
 
-import org.dsm.monotone.prior.Prior;
-import org.dsm.monotone.space.Grid;
+import java.util.Arrays;
+import org.dsm.monotone.space.Vectors;
 
 /**
- * The solution that the data and the priors make most probable.
- *
- * @param prior the one that counts most
- * @param plain the best one that an operator file can spell
- * @param size the norm of u − start in the prior's space
+ * How the true u may differ from a fit's estimate, given the data, the noise's level and the
+ * constants. One thread uses it at a time.
  */
-public record Posterior(double[] u, double residual, Prior prior, Prior plain, double size) {
-  /** Returns whether a solution is recognisably this one, and not one that follows the noise. */
-  public boolean isNear(double[] other, Grid grid) {
-    return Fit.isNear(u, other, grid);
+interface Posterior {
+  /** Returns the mean square of the error at each node, in a new array. */
+  double[] variances();
+
+  /** Returns the mean square of ⟨g, error⟩ for a function g on the grid. */
+  double variance(double[] functional);
+
+  /** Returns one draw of the error. The same index gives the same draw. */
+  double[] error(int index);
+
+  /** Returns the change of the estimate for a change of the whitened data, bounds aside. */
+  double[] response(double[] change);
+
+  /** Returns the variances from a few draws, raised for their number as Student's quantile is. */
+  default double[] variancesOfDraws() {
+    int draws = 16;
+    double share = 1.17 / draws;
+    double[] squares = error(0);
+    Arrays.setAll(squares, i -> share * squares[i] * squares[i]);
+    for (int index = 1; index < draws; index++) {
+      Vectors.addSquares(share, error(index), squares);
+    }
+    return squares;
   }
 }

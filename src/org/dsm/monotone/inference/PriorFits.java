@@ -1,154 +1,105 @@
 package org.dsm.monotone.inference;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.dsm.monotone.prior.Catalogue;
 import org.dsm.monotone.prior.Envelope;
 import org.dsm.monotone.prior.Feature;
-import org.dsm.monotone.prior.FeatureFinder;
-import org.dsm.monotone.prior.Prior;
+import org.dsm.monotone.prior.FittedPrior;
 import org.dsm.monotone.prior.Smoothness;
-import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.space.Vectors;
 
 /**
- * Fits priors to one linear model and remembers them. Covariances are compared on the slow modes
- * and a sample of the rest, and then scaled on them all.
+ * Fits priors to the linear model of one function and remembers them. Covariances are compared on
+ * the slow modes and a sample of the rest, and then scaled on them all.
  */
 final class PriorFits {
   private static final int MODES_IN_SEARCH = 80;
 
-  private final Grid bins;
-  private final Optional<Box> box;
-  private final FitSettings settings;
-  private final Runnable checkCancelled;
-  private final Rows all;
-  private final Rows sample;
+  private final PriorRequest request;
+  private final Memo all;
+  private final Memo sample;
 
-  PriorFits(
-      Grid bins,
-      double[][] rows,
-      double[] data,
-      Optional<Box> box,
-      FitSettings settings,
-      Runnable checkCancelled) {
-    this.bins = bins;
-    this.box = box;
-    this.settings = settings;
-    this.checkCancelled = checkCancelled;
+  PriorFits(LinearModel model, PriorRequest request) {
+    this.request = request;
+    int rows = model.rows().length;
     int dense = MODES_IN_SEARCH / 2;
-    int stride = Math.max(1, (rows.length - 1) / dense);
-    int[] kept =
-        IntStream.range(0, rows.length).filter(k -> k < dense || k % stride == 0).toArray();
-    all = new Rows(rows, data);
+    int stride = Math.max(1, (rows - 1) / dense);
+    all = new Memo(model);
     sample =
         stride == 1
             ? all
-            : new Rows(
-                Arrays.stream(kept).mapToObj(k -> rows[k]).toArray(double[][]::new),
-                Arrays.stream(kept).mapToDouble(k -> data[k]).toArray());
+            : new Memo(
+                model.part(
+                    IntStream.range(0, rows).filter(k -> k < dense || k % stride == 0).toArray()));
+  }
+
+  LinearModel model() {
+    return all.model;
   }
 
   /** Returns the most probable prior with some features, under a flat or one of some envelopes. */
-  Prior best(List<Feature> features, List<Envelope> envelopes) {
-    PriorSearch search = PriorSearch.on(bins, envelopes);
-    Prior best = settings.choose(search, smoothness -> sample.fit(smoothness, features));
+  FittedPrior best(List<Feature> features, List<Envelope> envelopes) {
+    return best(PriorSearch.on(all.model.grid(), envelopes), features);
+  }
+
+  FittedPrior best(PriorSearch search, List<Feature> features) {
+    FittedPrior best = request.choose(search, smoothness -> sample.fit(smoothness, features));
     return isSampled() ? all.fit(best.smoothness(), features) : best;
   }
 
-  Prior fit(Smoothness smoothness, List<Feature> features) {
+  boolean isSampled() {
+    return !sample.equals(all);
+  }
+
+  FittedPrior fit(Smoothness smoothness, List<Feature> features) {
     return all.fit(smoothness, features);
   }
 
   /** Returns a prior whose evidence only compares with that of others on the sample. */
-  Prior fitOnSample(Smoothness smoothness, List<Feature> features) {
+  FittedPrior fitOnSample(Smoothness smoothness, List<Feature> features) {
     return sample.fit(smoothness, features);
   }
 
-  /** Returns a covariance with its most probable scale, and does not count it as tried. */
-  Prior scaled(Smoothness smoothness) {
-    return all.model(smoothness).fit(all.data, List.of(), List.of(), OptionalDouble.empty());
-  }
-
   /** Returns the best prior of each covariance and number of features that was fitted in full. */
-  Collection<Prior> tried() {
+  Collection<FittedPrior> tried() {
     return all.fitted.values();
   }
 
-  double[] solution(Prior prior) {
-    return posterior(prior).mode(all.data).values();
+  GaussianPosterior posterior(FittedPrior prior) {
+    return all.model.posterior(new JointPrior(List.of(prior), prior.evidence()));
   }
 
-  double[] heights(Prior prior) {
-    GaussianPosterior posterior = posterior(prior);
-    return posterior.heights(posterior.mode(all.data).dual());
+  DualPair solution(FittedPrior prior) {
+    return posterior(prior).mode(all.model.data()).point();
   }
 
-  Contender contender(Prior prior) {
-    GaussianPosterior posterior = posterior(prior);
-    Estimate mode = posterior.mode(all.data);
-    double[] variances = posterior.variances(mode);
-    return new Contender(
-        prior,
-        mode.values(),
-        prior.evidence() - posterior.costOfBounds(all.data),
-        Vectors.dot(variances, bins.weights()),
-        variances);
+  /** Returns the model of what the smooth part of a prior leaves over. */
+  LinearModel beside(FittedPrior prior) {
+    return all.model.without(new JointPrior(List.of(prior.with(List.of())), 0), 0).model();
   }
 
-  private GaussianPosterior posterior(Prior prior) {
-    return all.model(prior.smoothness()).posterior(prior, box);
-  }
-
-  Optional<FeatureFinder> finder(Prior prior, Catalogue catalogue) {
-    return all.model(prior.smoothness()).finder(all.data, prior, catalogue);
-  }
-
-  /** With many modes above the noise, F damps too little for these priors to add anything. */
-  List<Contender> sources() {
-    return isSampled()
-        ? List.of()
-        : SourcePriors.of(bins, all.rows, all.data, settings.sigma(), scaled(Smoothness.NONE))
-            .stream()
-            .filter(source -> box.map(limits -> limits.holds(source.values())).orElse(true))
-            .toList();
-  }
-
-  private boolean isSampled() {
-    return !sample.equals(all);
-  }
-
-  /** Some of the model's rows with their data, which keep each Gram matrix for the next round. */
-  private final class Rows {
-    private final double[][] rows;
-    private final double[] data;
-    private final Map<Smoothness, GaussianModel> models = new ConcurrentHashMap<>();
-    private final Map<List<Object>, Prior> fitted = new ConcurrentHashMap<>();
-
+  /** The fits to one model. */
+  private final class Memo {
+    private final LinearModel model;
+    private final Map<List<Object>, FittedPrior> fitted = new ConcurrentHashMap<>();
     private final Map<Feature, double[]> images = new ConcurrentHashMap<>();
 
-    Rows(double[][] rows, double[] data) {
-      this.rows = rows;
-      this.data = data;
+    Memo(LinearModel model) {
+      this.model = model;
     }
 
-    GaussianModel model(Smoothness smoothness) {
-      checkCancelled.run();
-      return models.computeIfAbsent(
-          smoothness, s -> new GaussianModel(bins, s, rows, settings.sigma(), checkCancelled));
-    }
-
-    Prior fit(Smoothness smoothness, List<Feature> features) {
-      Prior prior =
-          model(smoothness)
-              .fit(data, features, features.stream().map(this::image).toList(), settings.penalty());
-      // Not Prior.or, under which the order of the threads would break near ties.
+    FittedPrior fit(Smoothness smoothness, List<Feature> features) {
+      FittedPrior prior =
+          model
+              .under(0, smoothness)
+              .fit(
+                  model.data(),
+                  features,
+                  features.stream().map(this::image).toList(),
+                  request.gaussian().penalty());
+      // Not FittedPrior.or, under which the order of the threads would break near ties.
       fitted.merge(
           List.of(smoothness, features.size()),
           prior,
@@ -158,8 +109,7 @@ final class PriorFits {
     }
 
     private double[] image(Feature feature) {
-      return images.computeIfAbsent(
-          feature, unused -> GaussianModel.image(bins, rows, settings.sigma(), feature));
+      return images.computeIfAbsent(feature, unused -> model.image(feature.shape()));
     }
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.dsm.monotone.prior.Envelope;
-import org.dsm.monotone.prior.Prior;
+import org.dsm.monotone.prior.FittedPrior;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
@@ -37,6 +37,17 @@ record PriorSearch(
         1.5 / nodes, LONGEST, grid.isContinuous() ? ORDERS : List.of(), true, envelopes);
   }
 
+  /** Returns the same with no envelope, and no order above one. */
+  static PriorSearch upTo(double order, Grid grid) {
+    PriorSearch all = on(grid, List.of());
+    return new PriorSearch(
+        all.shortest,
+        LONGEST,
+        all.orders.stream().filter(one -> one <= order).toList(),
+        true,
+        List.of());
+  }
+
   /**
    * Returns the same without a signal that is itself white, which would only compete with noise.
    */
@@ -51,11 +62,15 @@ record PriorSearch(
     return new PriorSearch(1.0 / nodes, FIRST_LENGTH, ORDERS.subList(0, 3), true, List.of());
   }
 
+  PriorSearch only(double order) {
+    return new PriorSearch(shortest, longest, List.of(order), false, envelopes);
+  }
+
   /** Returns the best prior. The fit is called from several threads. */
-  Prior best(Function<Smoothness, Prior> fit) {
-    List<Prior> flat = leaders(fit);
+  FittedPrior best(Function<Smoothness, FittedPrior> fit) {
+    List<FittedPrior> flat = leaders(fit);
     List<Smoothness> enveloped = new ArrayList<>();
-    for (Prior prior : flat.subList(1, flat.size())) {
+    for (FittedPrior prior : flat.subList(1, flat.size())) {
       Smoothness from = prior.smoothness();
       envelopes.forEach(
           envelope -> enveloped.add(new Smoothness(from.order(), from.length(), envelope)));
@@ -64,13 +79,13 @@ record PriorSearch(
         .or(bestOf(enveloped.parallelStream().map(start -> climb(fit.apply(start), fit)).toList()));
   }
 
-  static Prior bestOf(List<Prior> priors) {
-    return priors.stream().reduce(Prior::or).orElse(Prior.NONE);
+  static FittedPrior bestOf(List<FittedPrior> priors) {
+    return priors.stream().reduce(FittedPrior::or).orElse(FittedPrior.NONE);
   }
 
   /** Returns the best prior of each order. */
-  List<Prior> leaders(Function<Smoothness, Prior> fit) {
-    List<Prior> leaders = new ArrayList<>();
+  List<FittedPrior> leaders(Function<Smoothness, FittedPrior> fit) {
+    List<FittedPrior> leaders = new ArrayList<>();
     leaders.add(white(fit));
     double length = Math.min(FIRST_LENGTH, longest);
     leaders.addAll(
@@ -81,31 +96,31 @@ record PriorSearch(
   }
 
   /** Returns the same for a model that differs little from one whose leaders are known. */
-  List<Prior> leadersNear(List<Prior> earlier, Function<Smoothness, Prior> fit) {
+  List<FittedPrior> leadersNear(List<FittedPrior> earlier, Function<Smoothness, FittedPrior> fit) {
     return earlier.parallelStream()
-        .map(Prior::smoothness)
+        .map(FittedPrior::smoothness)
         .map(from -> from.isNone() ? white(fit) : climb(fit.apply(from), fit))
         .toList();
   }
 
-  private Prior white(Function<Smoothness, Prior> fit) {
-    return triesWhite ? fit.apply(Smoothness.NONE) : Prior.NONE;
+  private FittedPrior white(Function<Smoothness, FittedPrior> fit) {
+    return triesWhite ? fit.apply(Smoothness.NONE) : FittedPrior.NONE;
   }
 
-  private Prior climb(Prior first, Function<Smoothness, Prior> fit) {
-    Prior shorter = walk(first, 0.5, fit);
+  private FittedPrior climb(FittedPrior first, Function<Smoothness, FittedPrior> fit) {
+    FittedPrior shorter = walk(first, 0.5, fit);
     return shorter.equals(first) ? walk(first, 2, fit) : shorter;
   }
 
-  private Prior walk(Prior from, double factor, Function<Smoothness, Prior> fit) {
-    Prior best = from;
+  private FittedPrior walk(FittedPrior from, double factor, Function<Smoothness, FittedPrior> fit) {
+    FittedPrior best = from;
     while (true) {
       Smoothness here = best.smoothness();
       double length = here.length() * factor;
       if (length < shortest || length > longest) {
         return best;
       }
-      Prior next = best.or(fit.apply(new Smoothness(here.order(), length, here.envelope())));
+      FittedPrior next = best.or(fit.apply(new Smoothness(here.order(), length, here.envelope())));
       if (next.equals(best)) {
         return best;
       }

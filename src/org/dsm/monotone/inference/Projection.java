@@ -1,6 +1,7 @@
 package org.dsm.monotone.inference;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.dsm.monotone.noise.NoiseModel;
@@ -12,41 +13,49 @@ import org.dsm.monotone.space.Samples;
 
 /** A whitened problem seen through some test vectors, with the unknown on bins. */
 record Projection(Problem problem, Bins bins, TestVectors tests) {
-  /** The bins that are tried first, and those that data with more detail gets. */
-  private static final int[] BINS = {400, 1024};
-
-  /** The most multiplications that a basis of the range may take. */
-  private static final double MOST_WORK = 1e9;
 
   /** Returns the projection, or nothing if the problem has too much detail for a dense model. */
-  static Optional<Projection> of(Problem problem, NoiseModel noise, double[] pilot, double sigma) {
+  static Optional<Projection> of(
+      Problem problem, NoiseModel noise, double[] pilot, FitSettings settings) {
     Grid grid = problem.grid();
     Samples range = problem.range();
+    List<Integer> counts = settings.limits().bins();
     boolean isLine =
         grid.dimensions() == 1
             && grid.isContinuous()
             && range.isContinuous()
             && range.dimensions() == 1;
     boolean hasOwnPoints = range.grid().isEmpty() && problem.operator().traits().linear();
-    double rank = Math.min(range.size(), grid.size());
-    boolean isAffordable = rank * range.size() * grid.size() <= MOST_WORK;
     boolean isImage = grid.dimensions() > 1 && range.grid().isPresent();
-    if (isAffordable && !isImage && (!isLine || (hasOwnPoints && rank <= BINS[0]))) {
-      Bins bins = new Bins(grid, BINS[1]);
-      TestVectors basis = new RangeBasis(problem, problem.operator().linearize(pilot), bins);
-      return basis.size() > 0
-          ? Optional.of(new Projection(problem, bins, basis))
-          : Optional.empty();
+    if (counts.isEmpty() || isImage) {
+      return Optional.empty();
     }
-    for (int k = 0; isLine && k < BINS.length; k++) {
+    double rank = Math.min(range.size(), grid.size());
+    if (!isLine
+        || (hasOwnPoints
+            && rank <= counts.get(0)
+            && rank * range.size() * grid.size() <= settings.limits().work())) {
+      Bins bins = new Bins(grid, counts.get(counts.size() - 1));
+      return RangeBasis.of(problem, pilot, bins, settings.limits().work())
+          .map(basis -> new Projection(problem, bins, basis));
+    }
+    for (int count : counts) {
       problem.operator().checkCancelled();
-      Optional<TestVectors> modes = SlowModes.of(noise, problem.data(), sigma, BINS[k]);
+      Optional<TestVectors> modes = SlowModes.of(noise, problem.data(), settings.sigma(), count);
       problem.operator().checkCancelled();
       if (modes.isPresent()) {
-        return Optional.of(new Projection(problem, new Bins(grid, BINS[k]), modes.get()));
+        return Optional.of(new Projection(problem, new Bins(grid, count), modes.get()));
       }
     }
     return Optional.empty();
+  }
+
+  /** Returns the same with a bin for each node, if it lacks that and the limits allow it. */
+  Optional<Projection> atNodes(SizeLimits limits) {
+    Grid grid = problem.grid();
+    return bins.grid().size() < grid.size() && grid.size() <= limits.atomNodes()
+        ? Optional.of(new Projection(problem, new Bins(grid, grid.size()), tests))
+        : Optional.empty();
   }
 
   /** Returns, for each test vector, the ρ on the bins for which ⟨ρ, h⟩ is its part of F′h. */

@@ -2,6 +2,11 @@ package org.dsm.monotone.inference;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.dsm.monotone.linalg.Subspace;
 import org.dsm.monotone.operator.Linearization;
@@ -17,26 +22,59 @@ import org.dsm.monotone.space.Vectors;
 final class RangeBasis implements TestVectors {
   private final Subspace span = new Subspace();
 
-  RangeBasis(Problem problem, Linearization at, Bins bins) {
-    Grid grid = bins.grid();
+  private RangeBasis() {}
+
+  /**
+   * Returns the basis for F′ at u, unless it is empty or takes more than so many multiplications.
+   */
+  static Optional<TestVectors> of(Problem problem, double[] u, Bins bins, double work) {
+    Grid grid = bins.grid().single();
     int columns = grid.columns();
     int rows = grid.size() / columns;
+    double most = Math.sqrt(work / Math.max(problem.data().length, bins.grid().size()));
     Comparator<Integer> bySpeed =
         Comparator.comparingDouble(k -> Math.hypot((double) (k / columns), k % columns));
-    double[] wave = new double[grid.size()];
+    // Up to this speed there are more waves than the basis may hold.
+    int fastest = (int) most + 1;
+    List<Integer> waves =
+        IntStream.range(0, grid.size())
+            .filter(k -> k / columns <= fastest && k % columns <= fastest)
+            .boxed()
+            .sorted(bySpeed)
+            .toList();
+    RangeBasis basis = new RangeBasis();
+    Linearization at = problem.operator().linearize(u);
+    SplittableRandom random = new SplittableRandom(1);
     double[] image = problem.newData();
-    double longest = 0;
-    for (int k : IntStream.range(0, wave.length).boxed().sorted(bySpeed).toList()) {
-      if (span.size() == image.length) {
-        break;
+    for (int field = 0; field < bins.grid().fields(); field++) {
+      int own = field;
+      Function<IntToDoubleFunction, double[]> imageOf =
+          wave -> {
+            double[] values = new double[bins.grid().size()];
+            Arrays.setAll(
+                values, i -> i / grid.size() == own ? wave.applyAsDouble(i % grid.size()) : 0);
+            at.apply(bins.fromBins(values), image);
+            return image;
+          };
+      double longest = 0;
+      for (int k : waves) {
+        double[] ofWave =
+            imageOf.apply(
+                i ->
+                    cosine(k / columns, i / columns, rows)
+                        * cosine(k % columns, i % columns, columns));
+        longest = Math.max(longest, Math.sqrt(Vectors.dot(ofWave, ofWave)));
+        // If not even noise adds anything, no faster wave will (Halko, Martinsson and Tropp).
+        if (basis.size() == image.length
+            || (!basis.span.add(ofWave, longest)
+                && !basis.span.add(imageOf.apply(i -> random.nextGaussian()), longest))) {
+          break;
+        } else if (basis.size() > most) {
+          return Optional.empty();
+        }
       }
-      Arrays.setAll(
-          wave,
-          i -> cosine(k / columns, i / columns, rows) * cosine(k % columns, i % columns, columns));
-      at.apply(bins.fromBins(wave), image);
-      longest = Math.max(longest, Math.sqrt(Vectors.dot(image, image)));
-      span.add(image, longest);
     }
+    return basis.size() > 0 ? Optional.of(basis) : Optional.empty();
   }
 
   private static double cosine(int halfWaves, int node, int nodes) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.dsm.monotone.prior.Feature;
-import org.dsm.monotone.prior.Prior;
+import org.dsm.monotone.prior.FittedPrior;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -24,8 +24,8 @@ final class Sharpening {
    * @param heights the multiple of each feature that the values hold
    * @param misfit the sum of squares of F(values) − f, in units of the noise's variance
    */
-  static Prior of(
-      Prior prior,
+  static FittedPrior of(
+      FittedPrior prior,
       double[] values,
       double[] heights,
       double[] nodes,
@@ -62,10 +62,6 @@ final class Sharpening {
     double[] shape = new double[nodes.length];
     Arrays.fill(shape, node, shape.length, soft.shape()[shape.length - 1]);
     return new Feature(
-        soft.kind(),
-        (nodes[node - 1] + nodes[node]) / 2,
-        shape,
-        new double[shape.length],
-        soft.cost());
+        soft.kind(), (nodes[node - 1] + nodes[node]) / 2, shape, Feature.Leeway.PLACE, soft.cost());
   }
 }

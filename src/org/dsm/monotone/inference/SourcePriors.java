@@ -2,11 +2,11 @@ package org.dsm.monotone.inference;
 
 import java.util.Arrays;
 import java.util.List;
-import org.dsm.monotone.prior.Prior;
+import org.dsm.monotone.prior.FittedPrior;
 import org.dsm.monotone.prior.Smoothness;
-import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
@@ -17,7 +17,9 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
  */
 final class SourcePriors {
   private static final double[] POWERS = {0.25, 0.5, 1};
-  private static final double LEAST_PENALTY = 1e-14;
+
+  /** These three face some fifty covariances. */
+  private static final double ODDS = 100;
 
   private final double[][] rows;
   private final double sigma;
@@ -43,29 +45,30 @@ final class SourcePriors {
     coefficients = Arrays.stream(vectors).mapToDouble(v -> Vectors.dot(v, data)).toArray();
   }
 
-  /** Returns the most probable solution for each power, filed under the prior of plain L². */
-  static List<Contender> of(Grid grid, double[][] rows, double[] data, double sigma, Prior plain) {
-    DMatrixRMaj gram = new DMatrixRMaj(rows.length, rows.length);
-    for (int j = 0; j < rows.length; j++) {
-      for (int k = 0; k <= j; k++) {
-        gram.set(j, k, grid.dot(rows[j], rows[k]));
-        gram.set(k, j, gram.get(j, k));
-      }
-    }
+  /** Returns the most probable solution for each power, if it is within the bounds. */
+  static List<Mixture.Member> of(LinearModel model) {
+    double[][] rows = model.rows();
+    DMatrixRMaj gram = new DMatrixRMaj(model.under(0, Smoothness.NONE).gram());
     EigenDecomposition_F64<DMatrixRMaj> eigen =
         DecompositionFactory_DDRM.eig(rows.length, true, true);
-    if (!Double.isFinite(plain.evidence()) || !eigen.decompose(gram)) {
+    if (MatrixFeatures_DDRM.hasUncountable(gram) || !eigen.decompose(gram)) {
       return List.of();
     }
-    SourcePriors priors = new SourcePriors(rows, data, sigma, eigen);
-    return Arrays.stream(POWERS).mapToObj(power -> priors.contender(power, plain)).toList();
+    SourcePriors priors = new SourcePriors(rows, model.data(), model.sigma(), eigen);
+    return Arrays.stream(POWERS)
+        .mapToObj(priors::solution)
+        .filter(one -> model.box().map(box -> box.holds(one.values())).orElse(true))
+        .toList();
   }
 
-  private Contender contender(double power, Prior plain) {
+  private Mixture.Member solution(double power) {
     double[] variances = Arrays.stream(gains).map(gain -> Math.pow(gain, power)).toArray();
-    Prior scaled =
-        Prior.bestBetween(
-            Smoothness.NONE, LEAST_PENALTY, 10, penalty -> evidence(variances, penalty));
+    FittedPrior scaled =
+        FittedPrior.bestBetween(
+            Smoothness.NONE,
+            GaussianModel.LEAST_PENALTY,
+            GaussianModel.MOST_PENALTY,
+            penalty -> evidence(variances, penalty));
     double[] weights = new double[rows.length];
     double error = 0;
     for (int k = 0; k < rows.length; k++) {
@@ -77,7 +80,7 @@ final class SourcePriors {
     for (int k = 0; k < rows.length; k++) {
       Vectors.addScaled(values, weights[k], rows[k], values);
     }
-    return new Contender(plain, values, scaled.evidence(), error, new double[0]);
+    return new Mixture.Member(values, scaled.evidence() + Math.log(ODDS / error));
   }
 
   private double evidence(double[] variances, double penalty) {

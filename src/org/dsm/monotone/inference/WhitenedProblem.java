@@ -1,8 +1,10 @@
 package org.dsm.monotone.inference;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.dsm.monotone.linalg.LinearMap;
 import org.dsm.monotone.linalg.Subspace;
@@ -143,20 +145,38 @@ public final class WhitenedProblem {
     return misfit;
   }
 
-  /** Returns the variance of an additive constant, from the noise and from the errors of u. */
-  double variance(int index, double[] u, Spread spread) {
+  /** Returns the function by whose product with a change of u an additive constant falls. */
+  Optional<double[]> functional(int index, double[] u) {
+    Problem raw = terms.problem();
     return estimators
         .get(index)
         .map(
             estimator -> {
-              Problem raw = terms.problem();
               double[] test = raw.newData();
               whitener.applyTransposed(estimator, test);
-              double[] functional = raw.functional(raw.operator().linearize(u), test);
-              return Math.pow(noise.sigma(), 2) * Vectors.dot(estimator, estimator)
-                  + spread.ofFunctional().applyAsDouble(functional);
-            })
+              return raw.functional(raw.operator().linearize(u), test);
+            });
+  }
+
+  /** Returns the variance that an additive constant would have if u were known. */
+  double varianceByNoise(int index) {
+    return estimators
+        .get(index)
+        .map(estimator -> Math.pow(noise.sigma(), 2) * Vectors.dot(estimator, estimator))
         .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns how far one draw of the noise would move each constant if u were known. */
+  double[] constantsOfNoise(RandomGenerator random) {
+    double[] moves = new double[terms.values().length];
+    double[] white = new double[estimators.isEmpty() ? 0 : problem.data().length];
+    double sigma = noise.sigma();
+    Arrays.setAll(white, i -> sigma * random.nextGaussian());
+    for (int k = 0; k < estimators.size(); k++) {
+      moves[terms.additive()[k]] =
+          estimators.get(k).map(estimator -> Vectors.dot(estimator, white)).orElse(0.0);
+    }
+    return moves;
   }
 
   private double[] shifts(double[] misfit) {

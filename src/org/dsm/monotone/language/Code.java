@@ -52,6 +52,7 @@ public enum Code {
   BOUNDS_TOUCHED(
       Severity.WARNING,
       "A monotone equation has no solution within bounds that may be meant as obstacles."),
+  CLIPPED(Severity.WARNING, "Samples at the end of a sensor's range count only as limits."),
   NOT_MONOTONE(Severity.WARNING, "F is not monotone."),
   UNUSED(Severity.WARNING, "A definition is never used."),
   NO_EFFECT(Severity.WARNING, "A setting has no effect on this problem.");

@@ -187,7 +187,16 @@ final class SettingEntries {
             .forms("penalty?")
             .parameter("penalty", "the weight of the prior, set by hand; by default it is chosen")
             .formula("min ‖F(u) − f‖² + penalty·∫|∇u|")
-            .elsewhere("tv"));
+            .elsewhere("tv"),
+        option(
+                "smoothness",
+                "sparse",
+                "",
+                "Prefer solutions that differ from 0 at few nodes: spikes, lines or stars.")
+            .forms("penalty?")
+            .parameter("penalty", "the weight of the prior, set by hand; by default it is chosen")
+            .formula("min ‖F(u) − f‖² + penalty·∫|u|")
+            .elsewhere("l1", "lasso"));
   }
 
   private static List<Entry> constraints() {

@@ -3,6 +3,7 @@ package org.dsm.monotone.linalg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 
@@ -37,6 +38,18 @@ public final class Krylov {
   /** Solves a self-adjoint system, or returns false on finding that it is not positive. */
   public boolean conjugateGradients(
       LinearMap matrix, Preconditioner preconditioner, double[] b, double tolerance, double[] x) {
+    return conjugateGradients(matrix, preconditioner, grid::dot, b, tolerance, MOST_ITERATIONS, x);
+  }
+
+  /** Does the same in another inner product, and with at most so many steps. */
+  public boolean conjugateGradients(
+      LinearMap matrix,
+      Preconditioner preconditioner,
+      ToDoubleBiFunction<double[], double[]> inner,
+      double[] b,
+      double tolerance,
+      int most,
+      double[] x) {
     double[] residual = vector(0);
     double[] direction = vector(1);
     double[] work = vector(2);
@@ -45,13 +58,13 @@ public final class Krylov {
     Vectors.copy(b, residual);
     double goal = tolerance * grid.norm(b);
     double previous = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < MOST_ITERATIONS && grid.norm(residual) > goal; i++) {
+    for (int i = 0; i < most && grid.norm(residual) > goal; i++) {
       preconditioner.apply(residual, work);
-      double product = grid.dot(residual, work);
+      double product = inner.applyAsDouble(residual, work);
       Vectors.addScaled(work, product / previous, direction, direction);
       previous = product;
       matrix.apply(direction, work);
-      double curvature = grid.dot(direction, work);
+      double curvature = inner.applyAsDouble(direction, work);
       if (!(curvature > 0 && product > 0)) {
         return false;
       }

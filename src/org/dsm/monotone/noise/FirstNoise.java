@@ -1,6 +1,7 @@
 package org.dsm.monotone.noise;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -17,9 +18,6 @@ public final class FirstNoise {
 
   /** Where neighbours tell nothing, the first steps head for this share of the data. */
   private static final double BLIND_GUESS = 0.1;
-
-  /** A count of 0 does not show that its mean is 0. */
-  private static final double LEAST_VARIANCE = 0.5;
 
   private final Samples samples;
   private final double[] data;
@@ -41,6 +39,13 @@ public final class FirstNoise {
     return norm.of(samples, withoutGaps(data));
   }
 
+  /** Returns the same for the data without some entries. */
+  public FirstNoise without(BitSet entries) {
+    double[] rest = data.clone();
+    entries.stream().forEach(i -> rest[i] = Double.NaN);
+    return new FirstNoise(samples, rest, norm);
+  }
+
   /** Returns the data with Gaussian noise of a given norm. */
   public double[] disturbed(double delta, long seed) {
     // Random's algorithm is specified, so a seed gives the same noise on every Java.
@@ -58,23 +63,19 @@ public final class FirstNoise {
 
   public Noise of(NoiseStatement statement, int unknowns) {
     if (statement instanceof NoiseStatement.Simulated simulated) {
-      return new Noise(statement, unit.with(simulated.delta() / one), simulated.delta(), null);
+      return new Noise(
+          statement, unit.with(simulated.delta() / one), simulated.delta(), null, norm);
     } else if (statement instanceof NoiseStatement.Level level) {
       return stated(statement, unit.with(level.delta() / one), level.delta());
     } else if (statement instanceof NoiseStatement.Deviations deviations) {
       return expected(statement, unit.with(deviations.values()));
     } else if (statement instanceof NoiseStatement.Counts) {
-      return expected(statement, unit.with(ofCounts(localMeans())));
+      return expected(statement, unit.with(Poisson.deviations(localMeans())));
     }
-    Noise exact = new Noise(statement, unit, 0, null).without();
+    Noise exact = new Noise(statement, unit, 0, null, norm).without();
     return statement instanceof NoiseStatement.Estimated && canEstimate(unknowns)
         ? estimated(statement, unknowns).orElse(exact)
         : exact;
-  }
-
-  /** Returns the deviations of Poisson counts with these means. */
-  static double[] ofCounts(double[] means) {
-    return Arrays.stream(means).map(mean -> Math.sqrt(Math.max(LEAST_VARIANCE, mean))).toArray();
   }
 
   private double[] localMeans() {
@@ -102,7 +103,7 @@ public final class FirstNoise {
             .filter(found -> found.isWhite() || found.sigma() * one < delta / 2)
             .map(found -> new SeenLevel(found.sigma() * one, found.uncertainty()))
             .orElse(null);
-    return new Noise(statement, model, delta, seen);
+    return new Noise(statement, model, delta, seen, norm);
   }
 
   /** Returns whether the scatter, white or not, leaves room for a stated level. */
@@ -119,7 +120,7 @@ public final class FirstNoise {
   }
 
   /** Returns whether the scatter is that of white noise, which no signal imitates. */
-  boolean isWhite() {
+  public boolean isWhite() {
     return equations().allMatch(equation -> scatter(equation).filter(Scatter::isWhite).isPresent());
   }
 
@@ -127,7 +128,7 @@ public final class FirstNoise {
     double size = size();
     if (isBlind(unknowns)) {
       double level = BLIND_GUESS * size;
-      return Optional.of(new Noise(statement, unit.with(level / one), level, null));
+      return Optional.of(new Noise(statement, unit.with(level / one), level, null, norm));
     }
     List<Scatter> scatters = equations().mapToObj(e -> scatter(e).orElseThrow()).toList();
     double[] sigmas =
@@ -145,7 +146,7 @@ public final class FirstNoise {
     // The entries of a vector in Rⁿ need not be related, and then their scatter is not noise.
     boolean isNoise = samples.isContinuous() || (isWhite() && seen.delta() < size / 4);
     return isNoise && seen.delta() > NEGLIGIBLE * size
-        ? Optional.of(new Noise(statement, model, seen.safe(), seen))
+        ? Optional.of(new Noise(statement, model, seen.safe(), seen, norm))
         : Optional.empty();
   }
 

@@ -10,9 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param model by which the samples are weighted
  * @param delta the level δ of the whitened noise, in the residual's norm
  * @param seen the level that the data shows, if it shows one
+ * @param norm that of the residual
  */
 public record Noise(
-    NoiseStatement statement, NoiseModel model, double delta, @Nullable SeenLevel seen) {
+    NoiseStatement statement, NoiseModel model, double delta, @Nullable SeenLevel seen, Norm norm) {
   public boolean isPresent() {
     return delta > 0;
   }
@@ -44,18 +45,33 @@ public record Noise(
   }
 
   /** Returns this with other outliers, and with its levels in step. */
-  Noise leavingOut(BitSet outliers, Norm norm) {
-    NoiseModel after = model.leavingOut(outliers);
-    double share = after.sigma() * after.ofOne(norm) / (model.sigma() * model.ofOne(norm));
-    return new Noise(
-        statement,
-        after,
+  Noise leavingOut(BitSet outliers) {
+    return under(model.leavingOut(outliers));
+  }
+
+  /** Returns this with other weights, and with its levels in step. */
+  Noise under(NoiseModel other) {
+    double share = other.sigma() * other.ofOne(norm) / (model.sigma() * model.ofOne(norm));
+    return at(
+        other,
         share * delta,
         seen == null ? null : new SeenLevel(share * seen.delta(), seen.uncertainty()));
   }
 
+  /** Returns the same statement with another model and other levels. */
+  Noise at(NoiseModel other, double level, @Nullable SeenLevel shown) {
+    return new Noise(statement, other, level, shown, norm);
+  }
+
+  /** Returns the same statement with a model that was estimated, to a relative standard error. */
+  Noise estimatedAs(NoiseModel other, double uncertainty) {
+    SeenLevel shown = new SeenLevel(other.sigma() * other.ofOne(norm), uncertainty);
+    return at(other, shown.safe(), shown);
+  }
+
   /** Returns this as exact data, with the same gaps. */
   public Noise without() {
-    return new Noise(new NoiseStatement.Exact(), model.with(0).leavingOut(new BitSet()), 0, null);
+    return new Noise(
+        new NoiseStatement.Exact(), model.with(0).leavingOut(new BitSet()), 0, null, norm);
   }
 }

@@ -80,7 +80,7 @@ public final class NoiseInference {
         seen = new SeenLevel(delta, level.uncertainty());
       }
     }
-    return new Noise(stated.statement(), model, stated.delta(), seen);
+    return stated.at(model, stated.delta(), seen);
   }
 
   /**
@@ -97,7 +97,7 @@ public final class NoiseInference {
       double sigma = Vectors.maxAbs(model.deviations(series));
       dropouts.or(Dropouts.in(series, data, sigma, blursTogether));
     }
-    return guess.leavingOut(dropouts, norm);
+    return guess.leavingOut(dropouts);
   }
 
   /**
@@ -154,7 +154,7 @@ public final class NoiseInference {
       model = model.leavingOut(Outliers.by(misfit, model));
     }
     ceiling = MOST_RAISED * seen.safe();
-    return new Noise(guess.statement(), model, seen.safe(), seen);
+    return guess.at(model, seen.safe(), seen);
   }
 
   /** Returns stated deviations with the outliers left out, which a fit would follow at any cost. */
@@ -166,13 +166,13 @@ public final class NoiseInference {
       NoiseLikelihood likelihood = likelihoods.apply(equation);
       if (likelihood.isThorough()) {
         double[] deviations = model.deviations(series);
-        ShapeSearch.explainStrays(likelihood, new Autoregression(deviations, series.ranks(), 0));
+        ShapeSearch.explainAnomalies(likelihood, new Autoregression(deviations, series.ranks(), 0));
         likelihood.outliers().stream().forEach(k -> outliers.set(series.entries()[k]));
       } else {
         outliers.or(Outliers.by(misfit, model));
       }
     }
-    return stated.leavingOut(outliers, norm);
+    return stated.leavingOut(outliers);
   }
 
   /**
@@ -196,26 +196,23 @@ public final class NoiseInference {
       }
     }
     NoiseModel next = model.with(deviations).leavingOut(outliers);
-    SeenLevel seen = new SeenLevel(next.sigma() * next.ofOne(norm), 0);
-    if (matters) {
-      ceiling = Math.max(ceiling, MOST_RAISED * seen.delta());
-      isFloored = true;
+    if (!matters) {
+      return Optional.empty();
     }
-    return matters
-        ? Optional.of(new Noise(noise.statement(), next, seen.delta(), seen))
-        : Optional.empty();
+    Noise raised = noise.estimatedAs(next, 0);
+    ceiling = Math.max(ceiling, MOST_RAISED * raised.delta());
+    isFloored = true;
+    return Optional.of(raised);
   }
 
   /** Returns a blind guess with the deviation that a misfit has shown. */
   public Noise at(Noise guess, double sigma) {
     NoiseModel model = guess.model().with(Math.max(sigma, FirstNoise.NEGLIGIBLE * guess.sigma()));
-    SeenLevel seen =
-        new SeenLevel(model.sigma() * model.ofOne(norm), Math.sqrt(2.0 / model.count()));
-    return sigma >= 0 ? new Noise(guess.statement(), model, seen.safe(), seen) : guess;
+    return sigma >= 0 ? guess.estimatedAs(model, Math.sqrt(2.0 / model.count())) : guess;
   }
 
   /** Returns what goes on from here, with the misfits of fits. */
   public NoiseRevision revision() {
-    return new NoiseRevision(data, norm, isFloored, ceiling);
+    return new NoiseRevision(norm, isFloored, ceiling);
   }
 }

@@ -12,7 +12,7 @@ public interface NoiseLikelihood {
    * a sharp feature of the solution if that does better, and else as an outlier. Neither counts in
    * later ratings. Returns whether there was any.
    */
-  boolean explainStrays(Autoregression noise, double deviations);
+  boolean explainAnomalies(Autoregression noise, double deviations);
 
   /** Returns the places in the series of the outliers so far. */
   BitSet outliers();

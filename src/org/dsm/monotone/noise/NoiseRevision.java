@@ -2,6 +2,7 @@ package org.dsm.monotone.noise;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.dsm.monotone.linalg.Tridiagonal.Terms;
 import org.dsm.monotone.space.Norm;
 import org.dsm.monotone.space.Vectors;
@@ -12,65 +13,49 @@ import org.dsm.monotone.space.Vectors;
  * @param isFloored whether a small misfit must not lower the deviations
  * @param ceiling the highest δ that an estimate may rise to
  */
-public record NoiseRevision(double[] data, Norm norm, boolean isFloored, double ceiling) {
+public record NoiseRevision(Norm norm, boolean isFloored, double ceiling) {
   /** The norm of N draws stays within 3/√(2N) of its mean with a probability of 99.9 %. */
   private static final double UNLUCKY = 3;
-
-  /** Weights that change by less than this share change no fit. */
-  private static final double SETTLED = 0.1;
 
   /**
    * What a fit leaves of the data.
    *
    * @param values F(u) − f at every sample
-   * @param freedom about how many numbers the fit took from the data, or NaN if that is not known
+   * @param freedom its degrees of freedom, if they are known
    */
-  public record Misfit(double[] values, double freedom) {}
+  public record Misfit(double[] values, OptionalDouble freedom) {}
 
   /** Returns the noise to fit with again, if a fit shows that it was not right. */
   public Optional<Noise> revised(Noise noise, Misfit misfit) {
     NoiseModel model = noise.model();
-    if (noise.statement() instanceof NoiseStatement.Counts) {
-      double[] means = new double[data.length];
-      model.used().forEach(i -> means[i] = data[i] + misfit.values()[i]);
-      NoiseModel next = model.with(FirstNoise.ofCounts(means));
-      double change =
-          model
-              .used()
-              .mapToDouble(i -> Math.abs(Math.log(next.deviation(i) / model.deviation(i))))
-              .max()
-              .orElse(0);
-      return Optional.of(
-              new Noise(noise.statement(), next, next.sigma() * next.ofOne(norm), noise.seen()))
-          .filter(unused -> change > SETTLED);
-    }
+
     if (noise.statement() instanceof NoiseStatement.Deviations && !model.outliers().isEmpty()) {
       BitSet outliers = Outliers.by(misfit.values(), model);
-      return Optional.of(noise.leavingOut(outliers, norm))
+      return Optional.of(noise.leavingOut(outliers))
           .filter(unused -> !outliers.equals(model.outliers()));
     }
-    if (!noise.isEstimated() || Double.isNaN(misfit.freedom())) {
+    if (!noise.isEstimated() || misfit.freedom().isEmpty()) {
       return Optional.empty();
     }
     Optional<NoiseModel> level = isFloored ? Optional.empty() : withoutFalseGrowth(model, misfit);
     NoiseModel next = level.orElseGet(() -> model.leavingOut(Outliers.by(misfit.values(), model)));
     if (level.isEmpty() && next.outliers().equals(model.outliers())) {
-      double factor = Math.sqrt((squares(model, misfit) + misfit.freedom()) / model.count());
+      double factor =
+          Math.sqrt((squares(model, misfit) + misfit.freedom().orElseThrow()) / model.count());
       if ((isFloored && factor < 1)
           || Math.abs(Math.log(factor))
-              < Math.max(SETTLED, UNLUCKY / Math.sqrt(2.0 * model.count()))) {
+              < Math.max(WorkingData.SETTLED, UNLUCKY / Math.sqrt(2.0 * model.count()))) {
         return Optional.empty();
       }
       // Where many samples are left over, they alone tell the level, and one more fit will do.
-      double left = model.count() - misfit.freedom();
+      double left = model.count() - misfit.freedom().orElseThrow();
       next =
           model.scaled(
-              UNLUCKY / Math.sqrt(2 * left) < SETTLED / 2
+              UNLUCKY / Math.sqrt(2 * left) < WorkingData.SETTLED / 2
                   ? Math.sqrt(squares(model, misfit) / left)
                   : factor);
     }
-    SeenLevel seen = new SeenLevel(next.sigma() * next.ofOne(norm), uncertainty(next, misfit));
-    return Optional.of(new Noise(noise.statement(), next, seen.safe(), seen));
+    return Optional.of(noise.estimatedAs(next, uncertainty(next, misfit)));
   }
 
   /**
@@ -87,7 +72,8 @@ public record NoiseRevision(double[] data, Norm norm, boolean isFloored, double 
         Terms level = termsOf(errors, Vectors.filled(errors.length, 1), series, shape);
         if (level.profiled(errors.length)
             > termsOf(errors, growing, series, shape).profiled(errors.length)) {
-          double left = Math.max(1, errors.length * (1 - misfit.freedom() / model.count()));
+          double left =
+              Math.max(1, errors.length * (1 - misfit.freedom().orElseThrow() / model.count()));
           return Optional.of(model.levelled(equation, Math.sqrt(level.squares() / left)));
         }
       }
@@ -114,9 +100,9 @@ public record NoiseRevision(double[] data, Norm norm, boolean isFloored, double 
     }
     double expected = model.sigma() * model.ofOne(norm);
     SeenLevel seen = noise.seen();
-    if (!Double.isNaN(misfit.freedom())) {
+    if (misfit.freedom().isPresent()) {
       double left = norm.of(model.samples(), model.whitened(misfit.values()));
-      double taken = expected * Math.sqrt(misfit.freedom() / model.count());
+      double taken = expected * Math.sqrt(misfit.freedom().orElseThrow() / model.count());
       seen = new SeenLevel(Math.hypot(left, taken), uncertainty(model, misfit));
     }
     if (seen == null) {
@@ -126,7 +112,7 @@ public record NoiseRevision(double[] data, Norm norm, boolean isFloored, double 
         noise.isEstimated()
             ? Math.min(ceiling, seen.safe())
             : Math.max(expected, Math.min(seen.safe(), mostAllowed(noise)));
-    return new Noise(noise.statement(), model, delta, noise.isEstimated() ? null : seen);
+    return noise.at(model, delta, noise.isEstimated() ? null : seen);
   }
 
   /** Returns the highest δ that an unlucky draw of stated deviations explains. */
@@ -141,7 +127,7 @@ public record NoiseRevision(double[] data, Norm norm, boolean isFloored, double 
   }
 
   private static double uncertainty(NoiseModel model, Misfit misfit) {
-    double left = Math.max(1, model.count() - misfit.freedom());
+    double left = Math.max(1, model.count() - misfit.freedom().orElseThrow());
     return Math.sqrt((1 / left - 1.0 / model.count()) / 2);
   }
 

@@ -38,21 +38,21 @@ final class ShapeSearch {
     sizes = series.sizes(data);
   }
 
-  /** Strays come before the correlation, which would take a few sharp features for noise. */
+  /** Anomalies come before the correlation, which would take a few sharp features for noise. */
   Rated run() {
     Rated independent = bestGrowth();
-    if (explainStrays(likelihood, independent.noise())) {
+    if (explainAnomalies(likelihood, independent.noise())) {
       independent = bestGrowth();
     }
     Rated best = bestCorrelation(independent);
-    return explainStrays(likelihood, best.noise()) ? bestCorrelation(bestGrowth()) : best;
+    return explainAnomalies(likelihood, best.noise()) ? bestCorrelation(bestGrowth()) : best;
   }
 
   /** Returns whether there were any under some noise. */
-  static boolean explainStrays(NoiseLikelihood likelihood, Autoregression noise) {
+  static boolean explainAnomalies(NoiseLikelihood likelihood, Autoregression noise) {
     double limit = Outliers.limitWithin(noise.ranks().length);
     int rounds = 0;
-    while (rounds < MOST_ROUNDS && likelihood.explainStrays(noise, limit)) {
+    while (rounds < MOST_ROUNDS && likelihood.explainAnomalies(noise, limit)) {
       rounds++;
     }
     return rounds > 0;

@@ -1,7 +1,6 @@
 package org.dsm.monotone.prior;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,7 @@ import org.dsm.monotone.space.Vectors;
  */
 public final class FeatureFinder {
   /** Most solutions have no feature at all, and there are several kinds. */
-  private static final double COST_OF_ANY = 4;
+  public static final double COST_OF_ANY = 4;
 
   private final Shapes shapes;
   private final ShapeImages images;
@@ -81,7 +80,7 @@ public final class FeatureFinder {
     return FinerShape.of(best, rating)
         .map(
             fine ->
-                feature(fine.shape(), shapes.values(fine.shape()), mean.spread(), fine.logShare()))
+                feature(fine.shape(), shapes.values(fine.shape()), mean.leeway(), fine.logShare()))
         .orElse(mean);
   }
 
@@ -97,24 +96,31 @@ public final class FeatureFinder {
             .toList();
     double total = same.stream().mapToDouble(c -> Math.exp(c.score() - best.score())).sum();
     double[] mean = new double[shapes.values(top).length];
-    double[] spread = new double[mean.length];
+    double squaredReach = 1;
+    double squares = 0;
     for (Candidate c : same) {
       double share = Math.exp(c.score() - best.score()) / total;
       double[] values = shapes.values(c.shape());
       Vectors.addScaled(mean, share, values, mean);
-      Vectors.multiply(values, values, values);
-      Vectors.addScaled(spread, share, values, spread);
+      squares += share * Vectors.dot(values, values);
+      squaredReach +=
+          share * Math.pow(Math.hypot(c.shape().width(), c.shape().centre() - top.centre()), 2);
     }
-    Arrays.setAll(spread, i -> Math.sqrt(Math.max(0, spread[i] - mean[i] * mean[i])));
-    return feature(top, mean, spread, Math.log(total));
+    double spread = Math.sqrt(Math.max(0, squares / Vectors.dot(mean, mean) - 1));
+    return feature(
+        top,
+        mean,
+        new Feature.Leeway((int) Math.round(Math.sqrt(squaredReach)), true, spread),
+        Math.log(total));
   }
 
-  private Feature feature(Shape shape, double[] values, double[] spread, double logCountAlike) {
+  private Feature feature(
+      Shape shape, double[] values, Feature.Leeway leeway, double logCountAlike) {
     return new Feature(
         shape.kind(),
         shapes.position(shape),
         values,
-        spread,
+        leeway,
         COST_OF_ANY - shape.logPrior() - logCountAlike);
   }
 }

@@ -1,5 +1,6 @@
 package org.dsm.monotone.prior;
 
+import java.util.Arrays;
 import org.dsm.monotone.space.Combination;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
@@ -21,9 +22,24 @@ public final class Gram {
 
   public static double[][] of(
       Grid grid, Smoothness smoothness, double[][] rows, Runnable checkCancelled) {
+    if (grid.fields() > 1) {
+      double[][] sum = new double[rows.length][rows.length];
+      for (int field = 0; field < grid.fields(); field++) {
+        double[][] part = of(grid.single(), smoothness, parts(grid, rows, field), checkCancelled);
+        Arrays.setAll(sum, k -> Vectors.sum(sum[k], 1, part[k]));
+      }
+      return sum;
+    }
     return grid.dimensions() == 1 && !smoothness.isNone() && rows.length > 0
         ? onLine(new MaternSweep(grid.axis(0).unwarped(), smoothness), rows, checkCancelled)
         : oneByOne(grid, new Covariance(grid, smoothness), rows, checkCancelled);
+  }
+
+  /** Returns one unknown function's part of each row. */
+  public static double[][] parts(Grid grid, double[][] rows, int field) {
+    return grid.fields() == 1
+        ? rows
+        : Arrays.stream(rows).map(row -> grid.part(row, field)).toArray(double[][]::new);
   }
 
   private static double[][] oneByOne(

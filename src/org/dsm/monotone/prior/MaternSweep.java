@@ -1,6 +1,7 @@
 package org.dsm.monotone.prior;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Combination;
 import org.dsm.monotone.space.Vectors;
@@ -14,6 +15,9 @@ import org.dsm.monotone.space.Vectors;
  * All factors are positive, so both recurrences are stable.
  */
 final class MaternSweep {
+  /** The longest step of a draw in the scaled distance, which keeps its variance within 5 %. */
+  private static final double LONGEST_STEP = 0.4;
+
   private final boolean isEven;
   private final double[] coefficients;
   private final double[] gaps;
@@ -78,6 +82,43 @@ final class MaternSweep {
       int at = offset + i * stride;
       out[at] = envelope[i] * (out[at] + (i == last ? 0 : cross(i)));
       moments[0] += weightedEnvelope[i] * z[at];
+    }
+  }
+
+  /**
+   * Fills the nodes with a draw from the kernel: an Ornstein–Uhlenbeck process, passed p times
+   * through a lag of the same rate (Hartikainen and Särkkä). A node holds a line of values, which
+   * are related to each other as those of the noise are.
+   */
+  void draw(Consumer<double[]> noise, double[] out) {
+    int width = out.length / envelope.length;
+    int lags = moments.length - 1;
+    double[][] stages = new double[lags + 1][width];
+    double[] fresh = new double[width];
+    double variance = mass;
+    for (int k = 1; k <= lags; k++) {
+      variance *= 1 - 0.5 / k;
+    }
+    // By this distance the stages have forgotten where they were.
+    double memory = 6 + 2.0 * lags;
+    for (int node = 0; node < envelope.length; node++) {
+      double gap = node == 0 ? memory : Math.min(memory, gaps[isEven ? 0 : node - 1]);
+      int steps = lags == 0 ? 1 : (int) Math.ceil(gap / LONGEST_STEP);
+      double passed = -Math.expm1(-gap / steps);
+      double renewed = Math.sqrt(passed * (2 - passed));
+      for (int step = 0; step < steps; step++) {
+        noise.accept(fresh);
+        for (int k = 0; k <= lags; k++) {
+          for (int j = 0; j < width; j++) {
+            stages[k][j] +=
+                (k == 0 ? renewed * fresh[j] : passed * stages[k - 1][j]) - passed * stages[k][j];
+          }
+        }
+      }
+      double size = envelope[node] / Math.sqrt(variance);
+      for (int j = 0; j < width; j++) {
+        out[node * width + j] = size * stages[lags][j];
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 package org.dsm.monotone.prior;
 
+import java.util.OptionalDouble;
 import org.dsm.monotone.space.Numbers;
 
 /**
@@ -8,20 +9,12 @@ import org.dsm.monotone.space.Numbers;
  * @param order a half-integer; functions of order 5/2 have two derivatives, and 0 is plain L²
  * @param length over which values are related, as a fraction of each axis
  * @param envelope how the size of its functions varies along each axis
- * @param hasEdges whether it stands for total variation, which is no Hilbert space: the covariance
- *     is then the nearest one, for work on the way
  */
-public record Smoothness(double order, double length, Envelope envelope, boolean hasEdges) {
+public record Smoothness(double order, double length, Envelope envelope) implements Prior {
   public static final Smoothness NONE = new Smoothness(0, 0, Envelope.FLAT);
-
-  public static final Smoothness EDGES = new Smoothness(0.5, 1, Envelope.FLAT, true);
 
   /** Beyond this order the covariance is a Gaussian for all purposes. */
   public static final double HIGHEST_ORDER = 8.5;
-
-  public Smoothness(double order, double length, Envelope envelope) {
-    this(order, length, envelope, false);
-  }
 
   public boolean isNone() {
     return order == 0;
@@ -39,13 +32,29 @@ public record Smoothness(double order, double length, Envelope envelope, boolean
     return Math.pow(1 + ratio * ratio, -order - 0.5);
   }
 
-  /** Returns the order and length as an operator file spells them. */
-  public String formula() {
-    if (hasEdges) {
-      return "edges";
-    }
+  @Override
+  public String formula(OptionalDouble penalty) {
+    String weight = penalty.isPresent() ? ", " + Numbers.brief(penalty.getAsDouble()) : "";
     return isNone()
         ? "none"
-        : "matern(" + Numbers.brief(order) + ", " + Numbers.brief(length) + ")";
+        : "matern(" + Numbers.brief(order) + ", " + Numbers.brief(length) + weight + ")";
+  }
+
+  @Override
+  public String description() {
+    if (isNone()) {
+      return "plain L², which assumes no smoothness";
+    }
+    return (order < 1 ? "rough" : order < 3 ? "fairly smooth" : "very smooth")
+        + " functions"
+        + switch (envelope.form()) {
+          case FLAT -> "";
+          case ARCH, BELL -> " that fade towards the ends";
+          case FROM_ZERO -> " that start from zero";
+          case TO_ZERO -> " that end at zero";
+          case DECAYING -> " that decay";
+          case GROWING -> " that grow";
+          case PULSE -> " that are confined to one part of the axis";
+        };
   }
 }

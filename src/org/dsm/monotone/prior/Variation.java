@@ -1,33 +1,29 @@
 package org.dsm.monotone.prior;
 
-import java.util.Arrays;
+import java.util.random.RandomGenerator;
 import org.dsm.monotone.space.Grid;
 
 /**
- * Total variation with its corner rounded: Σ √(λ²|Δu|² + κ²) over the nodes, where Δu holds the
- * differences to the next node along each axis. It is the negative logarithm of a prior under which
- * differences are mostly about 1/λ, and now and then far larger. A line is a plane of one row.
+ * Total variation (Rudin, Osher and Fatemi), whose terms Δu hold the differences to the next node
+ * along each axis. A line is a plane of one row.
  */
-public final class Variation {
-  /** κ. Differences this far below the usual ones are smoothed, which spares slopes a staircase. */
-  public static final double ROUNDING = 0.06;
-
+final class Variation extends Reweighting {
   private final int columns;
-  private final double[] weights;
-  private double squaredRate;
+  private final double cell;
 
-  public Variation(Grid grid) {
+  Variation(Grid grid) {
+    super(grid);
     columns = grid.columns();
-    weights = new double[grid.size()];
+    cell = grid.dimensions() == 1 ? 1 : Math.sqrt(grid.volume() / grid.size());
   }
 
-  /** Returns the factor that makes Σ|Δu| the integral of |∇u|, on a line or on square cells. */
-  public static double cellSide(Grid grid) {
-    return grid.dimensions() == 1 ? 1 : Math.sqrt(grid.volume() / grid.size());
+  @Override
+  public double cell() {
+    return cell;
   }
 
-  /** Returns |Δu|² at each node. */
-  public double[] squaredDifferences(double[] u) {
+  @Override
+  public double[] squaredTerms(double[] u) {
     double[] squares = new double[u.length];
     for (int row = 0; row < u.length; row += columns) {
       int below = below(row);
@@ -40,12 +36,18 @@ public final class Variation {
     return squares;
   }
 
-  /** Returns Σ|Δu|. */
-  public double total(double[] u) {
-    return Arrays.stream(squaredDifferences(u)).map(Math::sqrt).sum();
+  @Override
+  public double[] squaredTermsAround(double[] u) {
+    double[] squares = squaredTerms(u);
+    for (int i = squares.length - 1; i > 0; i--) {
+      double before =
+          Math.max(squares[i % columns > 0 ? i - 1 : i], squares[i >= columns ? i - columns : i]);
+      squares[i] = Math.max(squares[i], before);
+    }
+    return squares;
   }
 
-  /** Returns the value for the rate λ, and moves the quadratic that lies above it to u. */
+  @Override
   public double moveTo(double rate, double[] u) {
     squaredRate = rate * rate;
     double sum = 0;
@@ -54,7 +56,7 @@ public final class Variation {
       for (int i = row, last = row + columns - 1; i <= last; i++) {
         double across = i < last ? u[i + 1] - u[i] : 0;
         double down = u[i + below] - u[i];
-        double term = term(across, down);
+        double term = size(across * across + down * down);
         weights[i] = squaredRate / term;
         sum += term;
       }
@@ -62,31 +64,18 @@ public final class Variation {
     return sum;
   }
 
-  /** Returns the mean of the wᵢ in that quadratic, ½Σwᵢ|Δu|². */
-  public double meanWeight() {
-    double sum = 0;
-    for (double weight : weights) {
-      sum += weight;
+  @Override
+  public void addPerturbation(RandomGenerator random, double[] gradient) {
+    for (int i = 0; i < weights.length; i++) {
+      for (int next : new int[] {(i + 1) % columns > 0 ? i + 1 : i, i + below(i - i % columns)}) {
+        double force = Math.sqrt(weights[i]) * random.nextGaussian();
+        gradient[i] -= force;
+        gradient[next] += force;
+      }
     }
-    return sum / weights.length;
   }
 
-  /** Changes the quadratic to that of differences whose squares are larger by some amount. */
-  public void loosen(double square) {
-    Arrays.setAll(
-        weights,
-        i -> squaredRate / Math.sqrt(Math.pow(squaredRate / weights[i], 2) + squaredRate * square));
-  }
-
-  /** Returns ΔᵀΔu, the negative Laplacian with level ends. It forgets the last move. */
-  public double[] bends(double[] u) {
-    Arrays.fill(weights, 1);
-    double[] bends = new double[u.length];
-    addGradient(u, bends);
-    return bends;
-  }
-
-  /** Adds the quadratic's gradient, which at the u of the last move is the variation's own. */
+  @Override
   public void addGradient(double[] u, double[] gradient) {
     for (int row = 0; row < u.length; row += columns) {
       int below = below(row);
@@ -101,7 +90,7 @@ public final class Variation {
     }
   }
 
-  /** Returns the second derivative of the quadratic along a direction. */
+  @Override
   public double curvature(double[] direction) {
     double sum = 0;
     for (int row = 0; row < direction.length; row += columns) {
@@ -115,7 +104,7 @@ public final class Variation {
     return sum;
   }
 
-  /** Returns the derivative along a direction at u + length·direction. */
+  @Override
   public double slope(double[] u, double[] direction, double length) {
     double sum = 0;
     for (int row = 0; row < u.length; row += columns) {
@@ -126,14 +115,10 @@ public final class Variation {
         double moveDown = direction[i + below] - direction[i];
         double across = u[next] - u[i] + length * moveAcross;
         double down = u[i + below] - u[i] + length * moveDown;
-        sum += (across * moveAcross + down * moveDown) / term(across, down);
+        sum += (across * moveAcross + down * moveDown) / size(across * across + down * down);
       }
     }
     return squaredRate * sum;
-  }
-
-  private double term(double across, double down) {
-    return Math.sqrt(squaredRate * (across * across + down * down) + ROUNDING * ROUNDING);
   }
 
   /** The last row has no row below it, and is its own neighbour. */

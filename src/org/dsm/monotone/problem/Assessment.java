@@ -1,6 +1,8 @@
 package org.dsm.monotone.problem;
 
 import java.util.List;
+import java.util.Optional;
+import org.dsm.monotone.inference.Uncertainty;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param choices statements that would pin what was chosen from the data, as far as the language
  *     can say it, such as {@code noise = sigma(0.3)}
  * @param size the norm of u − start in the space that it was sought in, for an L-curve; or NaN
+ * @param gridError the signed effect of the grid on u at each node; null where it is not known
  */
 public record Assessment(
     List<FittedConstant> constants,
@@ -22,9 +25,44 @@ public record Assessment(
     @Nullable Band band,
     String whyNoBand,
     List<String> choices,
-    double size) {
+    double size,
+    double @Nullable [] gridError) {
   public static final Assessment NONE =
       new Assessment(List.of(), List.of(), new int[0], new int[0], null, "", List.of(), Double.NaN);
+
+  /** Makes one in which the grid's error is not known. */
+  public Assessment(
+      List<FittedConstant> constants,
+      List<EquationNoise> noise,
+      int[] missing,
+      int[] outliers,
+      @Nullable Band band,
+      String whyNoBand,
+      List<String> choices,
+      double size) {
+    this(constants, noise, missing, outliers, band, whyNoBand, choices, size, null);
+  }
+
+  /**
+   * Returns this with the grid's error, which any band and its draws take as one more deviation.
+   */
+  public Assessment withGridError(double[] error) {
+    return new Assessment(
+        constants,
+        noise,
+        missing,
+        outliers,
+        band == null ? null : band.widened(error),
+        whyNoBand,
+        choices,
+        size,
+        error);
+  }
+
+  /** Returns the posterior's draws, which every band has until its run is saved. */
+  public Optional<Draws> draws() {
+    return Optional.ofNullable(band).map(Band::draws);
+  }
 
   /** A constant with its 95 % interval, whose ends may be infinite, and are NaN if it has none. */
   public record FittedConstant(String name, double value, double lower, double upper) {}
@@ -47,6 +85,27 @@ public record Assessment(
       double growth,
       boolean isStated) {}
 
-  /** Limits between which u lies at each node with a probability of 95 %. */
-  public record Band(double[] lower, double[] upper) {}
+  /**
+   * Limits between which u lies at each node with a probability of 95 %.
+   *
+   * @param draws from the same posterior. They keep the operator in memory.
+   */
+  public record Band(double[] lower, double[] upper, @Nullable Draws draws) {
+    /** Makes a band without draws, as a saved run has it. */
+    public Band(double[] lower, double[] upper) {
+      this(lower, upper, null);
+    }
+
+    private Band widened(double[] error) {
+      double[] low = new double[error.length];
+      double[] high = new double[error.length];
+      for (int i = 0; i < error.length; i++) {
+        double half = (upper[i] - lower[i]) / 2;
+        double more = Math.hypot(half, Uncertainty.NORMAL * error[i]) - half;
+        low[i] = lower[i] - more;
+        high[i] = upper[i] + more;
+      }
+      return new Band(low, high, draws == null ? null : draws.plus(error));
+    }
+  }
 }

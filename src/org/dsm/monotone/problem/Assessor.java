@@ -1,21 +1,24 @@
 package org.dsm.monotone.problem;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.dsm.monotone.inference.ChosenPrior;
+import org.dsm.monotone.inference.Fit;
 import org.dsm.monotone.inference.Inference;
 import org.dsm.monotone.inference.Intervals;
-import org.dsm.monotone.inference.Posterior;
+import org.dsm.monotone.inference.Uncertainty;
 import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.noise.NoiseModel;
 import org.dsm.monotone.noise.NoiseShape;
 import org.dsm.monotone.noise.NoiseStatement;
 import org.dsm.monotone.noise.Staircase;
 import org.dsm.monotone.operator.Constant;
-import org.dsm.monotone.prior.Prior;
 import org.dsm.monotone.problem.settings.Option;
+import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.solver.Ending;
 import org.dsm.monotone.solver.Method;
 import org.dsm.monotone.solver.Status;
@@ -33,7 +36,7 @@ record Assessor(
     Inference inference,
     Doubts doubts,
     @Nullable Refinement refinement,
-    @Nullable Posterior trial) {
+    @Nullable Fit trial) {
   Assessment of(Termination end, Method method) {
     if (end.ending().status() != Status.CANCELLED) {
       try {
@@ -41,25 +44,27 @@ record Assessor(
       } catch (CancellationException cancelled) {
         // The solution is there, and a cancel must not lose it.
         return assessment(
-            List.of(), null, "The run was cancelled before there was a band.", Double.NaN);
+            List.of(), null, null, "The run was cancelled before there was a band.", Double.NaN);
       }
     }
-    return assessment(List.of(), null, "A run that was cancelled has no band.", Double.NaN);
+    return assessment(List.of(), null, null, "A run that was cancelled has no band.", Double.NaN);
   }
 
   private Assessment assessed(Termination end, Method method) {
     double[] u = end.u();
-    Intervals intervals = null;
+    Uncertainty uncertainty = null;
     if (refinement != null) {
-      intervals = inference.intervals(u);
+      doubts.afterChoice(refinement.fit().priors());
+      uncertainty = inference.uncertainty(u);
     } else if (posed.settings().method().is("auto")
         && inference.noise().isPresent()
         && (end.ending() == Ending.THRESHOLD || end.ending() == Ending.SOLVED)
         && !posed.settings().bounds().isObstacle()
         && posed.model().operator().traits().differential()
         && inference.whitened().problem().isSquare()) {
-      intervals = inference.propagatedIntervals(u);
+      uncertainty = inference.propagatedUncertainty(u);
     }
+    Intervals intervals = uncertainty == null ? null : uncertainty.intervals();
     if (refinement != null || trial != null) {
       doubts.afterFit(u, intervals, refinement != null);
     }
@@ -75,17 +80,21 @@ record Assessor(
               intervals == null ? Double.NaN : intervals.upperConstants()[k]));
     }
     double size =
-        refinement == null
-            ? Math.sqrt(method.iterate().squaredSize())
-            : refinement.posterior().size();
-    return intervals == null
-        ? assessment(fitted, null, whyNoBand(), size)
-        : assessment(fitted, new Assessment.Band(intervals.lower(), intervals.upper()), "", size);
+        refinement == null ? Math.sqrt(method.iterate().squaredSize()) : refinement.fit().size();
+    return assessment(fitted, uncertainty, intervals, intervals == null ? whyNoBand() : "", size);
+  }
+
+  private static Draws draws(Uncertainty uncertainty) {
+    return index -> {
+      Uncertainty.Draw draw = uncertainty.draw(index);
+      return new Draws.Draw(draw.u(), draw.constants());
+    };
   }
 
   private Assessment assessment(
       List<Assessment.FittedConstant> constants,
-      Assessment.@Nullable Band band,
+      @Nullable Uncertainty uncertainty,
+      @Nullable Intervals intervals,
       String whyNoBand,
       double size) {
     NoiseModel model = inference.noise().model();
@@ -96,12 +105,15 @@ record Assessor(
     return new Assessment(
         constants,
         noise,
-        model.missing().stream().toArray(),
+        model.missing().stream().filter(i -> Double.isNaN(posed.data()[i])).toArray(),
         model.outliers().stream().toArray(),
-        band,
+        uncertainty == null || intervals == null
+            ? null
+            : new Assessment.Band(intervals.lower(), intervals.upper(), draws(uncertainty)),
         whyNoBand,
         choices(),
-        size);
+        size,
+        uncertainty == null ? null : uncertainty.gridError().orElse(null));
   }
 
   private boolean hasNoise() {
@@ -120,7 +132,7 @@ record Assessor(
     DoubleSummaryStatistics variances =
         model
             .used()
-            .filter(i -> i / points == equation)
+            .filter(i -> i / points == equation && !posed.noise().model().missing().get(i))
             .mapToDouble(i -> Math.pow(model.deviation(i), 2))
             .summaryStatistics();
     NoiseShape shape = model.shapes().get(equation);
@@ -137,8 +149,8 @@ record Assessor(
     Option method = posed.settings().method();
     if (!hasNoise()) {
       return "The data is taken as exact, so there is no band.";
-    } else if (!posed.takesPrior()) {
-      return "There is no band with obstacles, nor for this fit of several functions.";
+    } else if (posed.settings().bounds().isObstacle()) {
+      return "There is no band with obstacles.";
     } else if (!method.is("auto")) {
       return "There is no band, since "
           + method.name()
@@ -147,19 +159,29 @@ record Assessor(
     return "There is no band, since the run ended before the solution was fitted to the noise.";
   }
 
-  /** Noise that is not white has no spelling, so it is left to be estimated again. */
+  /**
+   * Returns only statements that reproduce the run. Envelopes, features, a mixture of priors and
+   * noise that is not white have no spelling, so they are left to be chosen again.
+   */
   private List<String> choices() {
     List<String> choices = new ArrayList<>();
-    Posterior posterior = refinement == null ? trial : refinement.posterior();
-    Option smoothness = posed.settings().smoothness();
+    Fit fit = refinement == null ? trial : refinement.fit();
+    List<Option> written = posed.settings().priors();
     boolean isChosen =
         refinement == null
-            ? smoothness.is("auto")
-            : !smoothness.has("penalty") && !smoothness.is("none");
-    if (posterior != null && isChosen && posed.grid().isContinuous()) {
-      Prior prior = posterior.plain();
+            ? posed.settings().smoothness().is("auto") && written.size() == 1
+            : written.stream().noneMatch(one -> one.has("penalty") || one.is("none"))
+                && Arrays.equals(refinement.u(), refinement.fit().u())
+                && refinement.fit().priors().stream().allMatch(ChosenPrior::isSpelled);
+    if (fit != null && isChosen && posed.grid().isContinuous()) {
       choices.add(
-          "smoothness = " + (refinement == null ? prior.smoothness().formula() : prior.formula()));
+          "smoothness = "
+              + Settings.list(
+                  fit.priors().stream()
+                      .map(
+                          chosen ->
+                              refinement == null ? chosen.prior().formula() : chosen.formula())
+                      .toList()));
     }
     Noise noise = inference.noise();
     if (noise.isEstimated() && noise.model().isWhite()) {

@@ -12,7 +12,7 @@ import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.solver.Bounds;
 import org.dsm.monotone.space.Numbers;
 
-/** Refuses what obstacles and several unknown functions cannot be combined with. */
+/** Refuses what obstacles cannot be combined with. */
 final class Combinations {
   /**
    * An obstacle may pass a boundary value by this share of the largest of both, as rounding does.
@@ -23,31 +23,22 @@ final class Combinations {
 
   static void check(InverseProblem posed) {
     Settings settings = posed.settings();
-    boolean isObstacle = settings.bounds().isObstacle();
-    if (posed.takesPrior()) {
+    if (!settings.bounds().isObstacle()) {
       return;
     }
-    String subject = isObstacle ? "an obstacle" : "several unknown functions";
     if (!posed.model().constantSpans().isEmpty()) {
       throw unsupported(
           posed.model().constantSpans().get(0),
-          "A constant cannot be fitted together with "
-              + subject
-              + ". Give it a value, or sweep over it.");
+          "A constant cannot be fitted together with an obstacle. Give it a value, or sweep over it.");
     }
     Option smoothness = settings.smoothness();
-    if (smoothness.is("edges")
-        || smoothness.is("auto")
-        || smoothness.has("penalty")
-        || (isObstacle && smoothness.is("matern"))) {
+    if (!smoothness.is(Option.UNSET) && !smoothness.is("none")) {
       throw unsupported(
           smoothness.span(),
-          "This smoothness cannot be combined with " + subject + ".",
+          "This smoothness cannot be combined with an obstacle.",
           Fix.replace("Change to none", smoothness.span(), "none"));
     }
-    if (isObstacle) {
-      checkObstacle(posed);
-    }
+    checkObstacle(posed);
   }
 
   private static void checkObstacle(InverseProblem posed) {

@@ -76,6 +76,7 @@ record Cropping(Window window) {
 
   private Assessment of(Assessment wide, Samples samples) {
     Assessment.Band band = wide.band();
+    double[] gridError = wide.gridError();
     return new Assessment(
         wide.constants(),
         wide.noise(),
@@ -83,10 +84,21 @@ record Cropping(Window window) {
         ofEntries(wide.outliers(), samples),
         band == null
             ? null
-            : new Assessment.Band(window.cropped(band.lower()), window.cropped(band.upper())),
+            : new Assessment.Band(
+                window.cropped(band.lower()),
+                window.cropped(band.upper()),
+                wide.draws().map(this::of).orElse(null)),
         wide.whyNoBand(),
         wide.choices(),
-        wide.size());
+        wide.size(),
+        gridError == null ? null : window.cropped(gridError));
+  }
+
+  private Draws of(Draws wide) {
+    return index -> {
+      Draws.Draw draw = wide.get(index);
+      return new Draws.Draw(window.cropped(draw.u()), draw.constants());
+    };
   }
 
   private Frame of(Frame wide) {

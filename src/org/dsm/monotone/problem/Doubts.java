@@ -2,8 +2,12 @@ package org.dsm.monotone.problem;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.dsm.monotone.inference.BorderEvidence;
+import org.dsm.monotone.inference.ChosenPrior;
 import org.dsm.monotone.inference.Inference;
 import org.dsm.monotone.inference.Intervals;
 import org.dsm.monotone.inference.Trend;
@@ -113,6 +117,7 @@ final class Doubts {
           "In these samples the noise cannot be told from the signal's detail. ±%s per sample is used, but far less explains the data too. State the level if you know it."
               .formatted(Numbers.brief(inference.noise().model().sigma())));
     }
+    warnOfClipping();
     if (inference.hasKernelConstants()) {
       checkBorder();
     }
@@ -120,7 +125,8 @@ final class Doubts {
       inference.missingTerms(u).forEach(this::warnOfTerm);
     }
     boolean isWeighedByData =
-        !settings.smoothness().has("penalty") && !Refinement.lands(settings, inference.noise());
+        !settings.smoothness().has("penalty")
+            && !Refinement.usesDiscrepancy(settings, inference.noise());
     if (sentences.isEmpty() && isFitted && isWeighedByData && inference.leavesPattern(u)) {
       doubt(
           Code.POOR_FIT,
@@ -136,6 +142,38 @@ final class Doubts {
               + posed.model().family().constants().get(index).name()
               + "'.",
           " Other values fit as well, with another solution. Give it a value, or add data that tells them apart.");
+    }
+  }
+
+  private void warnOfClipping() {
+    Map<Double, Long> counts =
+        posed.likelihood().censored().stream()
+            .mapToObj(i -> posed.data()[i])
+            .collect(Collectors.groupingBy(value -> value, TreeMap::new, Collectors.counting()));
+    counts.forEach(
+        (limit, count) ->
+            collector.add(
+                Code.CLIPPED,
+                noiseSpan(),
+                "%s samples are exactly %s, as at the end of a sensor's range. They count as “this or beyond”, and the band is wider there."
+                    .formatted(count, Numbers.brief(limit))));
+  }
+
+  /** Warns if a fit could not use a sparse prior that the file names. */
+  void afterChoice(List<ChosenPrior> chosen) {
+    for (int k = 0; k < chosen.size(); k++) {
+      Option named = settings.priors().get(k);
+      if (Settings.isSparse(named)
+          && !Settings.prior(named).equals(Optional.of(chosen.get(k).prior()))) {
+        collector.add(
+            Code.NO_EFFECT,
+            named.span(),
+            "No solution with few terms was found under "
+                + named.name()
+                + ", so "
+                + chosen.get(k).prior().formula()
+                + " is used.");
+      }
     }
   }
 

@@ -2,13 +2,15 @@ package org.dsm.monotone.problem;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import org.dsm.monotone.inference.ChosenPrior;
+import org.dsm.monotone.inference.Fit;
 import org.dsm.monotone.inference.Inference;
-import org.dsm.monotone.inference.Posterior;
 import org.dsm.monotone.inference.Progress;
 import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.prior.Envelope;
@@ -53,7 +55,7 @@ final class Execution {
     this.collector = collector;
     settings = posed.settings();
     given = posed.problem(cancelled);
-    inference = new Inference(given, posed.model().family(), posed.noise());
+    inference = new Inference(given, posed.model().family(), posed.noise(), posed.likelihood());
     if (inference.hasKernelConstants() && !posed.noise().isPresent()) {
       inference.assume(NoisyData.almostExact(given));
     } else if (!given.operator().traits().differential() && posed.takesPrior()) {
@@ -75,12 +77,11 @@ final class Execution {
 
   Result solve(Source source, RunListener listener, Pulse pulse) {
     boolean refines = posed.takesPrior() && refines();
-    Optional<Posterior> trial =
-        refines || !needsTrial() ? Optional.empty() : Optional.of(trial(pulse));
+    Optional<Fit> trial = refines || !needsTrial() ? Optional.empty() : Optional.of(trial(pulse));
     Smoothness space =
         trial
             .filter(unused -> settings.smoothness().is("auto"))
-            .map(posterior -> posterior.prior().smoothness())
+            .map(fit -> fit.priors().get(0).smoothness())
             .or(settings::givenSmoothness)
             .filter(unused -> !settings.method().is("spectral"))
             .orElse(Smoothness.NONE);
@@ -105,7 +106,11 @@ final class Execution {
     Assessor assessor = new Assessor(posed, inference, doubts, refinement, trial.orElse(null));
     Assessment assessment = assessor.of(end, method);
     Snapshot last = recorder.finish(end, method, fitted);
-    Smoothness used = refinement == null ? space : refinement.posterior().prior().smoothness();
+    List<Prior> priors =
+        refinement == null
+            ? List.of(space)
+            : refinement.fit().priors().stream().map(ChosenPrior::prior).toList();
+    Smoothness used = refinement == null ? space : refinement.fit().priors().get(0).smoothness();
     Theorem theorem =
         Theorem.of(
             posed, rule, method, used, inference.whitened().problem(), monotonicity, isStepTooLong);
@@ -117,8 +122,8 @@ final class Execution {
         posed.inputs(inference.noise()),
         new Approach(
             method.name(),
-            parameters(method, used),
-            Wording.choice(settings, choice.reasons(), used, refinement != null),
+            parameters(method, used, priors),
+            Wording.choice(settings, choice.reasons(), priors, refinement != null),
             posed.model().structure(),
             theorem.covers(),
             theorem.sentence()),
@@ -149,7 +154,7 @@ final class Execution {
     boolean isWellPosed =
         given.operator().traits().differential()
             && inference.whitened().problem().isSquare()
-            && settings.givenSmoothness().orElse(Smoothness.NONE).isNone()
+            && Settings.prior(settings.smoothness()).orElse(Smoothness.NONE).equals(Smoothness.NONE)
             && !inference.hasKernelConstants();
     return settings.method().is("auto") && rule instanceof StoppingRule.Discrepancy && !isWellPosed;
   }
@@ -163,14 +168,14 @@ final class Execution {
         || (rule instanceof StoppingRule.Discrepancy && (choosesSpace || weighsNoise));
   }
 
-  private Posterior trial(Pulse pulse) {
+  private Fit trial(Pulse pulse) {
     double[] pilot =
         PlainDescent.to(
             inference.noise().delta(), inference.whitened().problem(), Refinement.MOST_PLAIN_STEPS);
     Progress progress = new RefinementProgress(pulse, (u, misfit) -> {});
-    Posterior posterior = Refinement.of(posed, inference, pilot, progress).posterior();
+    Fit fit = Refinement.of(posed, inference, pilot, progress).fit();
     rule = rule();
-    return posterior;
+    return fit;
   }
 
   private Stopping pilotStopping() {
@@ -204,7 +209,7 @@ final class Execution {
         ending, found.u(), found.residual(), rule.threshold(), pilot.iterations());
   }
 
-  private Map<String, Object> parameters(Method method, Smoothness space) {
+  private Map<String, Object> parameters(Method method, Smoothness space, List<Prior> priors) {
     Map<String, Object> parameters = new LinkedHashMap<>();
     if (settings.method().has("C0")) {
       parameters.put("C0", settings.method().get("C0"));
@@ -212,13 +217,16 @@ final class Execution {
     if (refinement == null) {
       method.describe(parameters);
     } else {
-      Prior prior = refinement.posterior().prior();
-      parameters.put("penalty", prior.penalty());
-      if (!prior.features().isEmpty()) {
-        parameters.put("features", (double) prior.features().size());
+      List<ChosenPrior> chosen = refinement.fit().priors();
+      if (chosen.size() == 1 && chosen.get(0).penalty() > 0) {
+        parameters.put("penalty", chosen.get(0).penalty());
+      }
+      double features = chosen.stream().mapToInt(one -> one.features().size()).sum();
+      if (features > 0) {
+        parameters.put("features", features);
       }
     }
-    parameters.put("smoothness", space.formula());
+    parameters.put("smoothness", Settings.list(priors.stream().map(Prior::formula).toList()));
     Envelope envelope = space.envelope();
     if (envelope.form() != Envelope.Form.FLAT) {
       parameters.put("envelope", envelope.form().name().toLowerCase(Locale.ROOT).replace('_', ' '));

@@ -1,9 +1,10 @@
 package org.dsm.monotone.problem;
 
 import java.util.function.BooleanSupplier;
+import org.dsm.monotone.noise.Likelihood;
 import org.dsm.monotone.noise.Noise;
-import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.problem.quantity.Quantities;
+import org.dsm.monotone.problem.settings.Option;
 import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.solver.CountedOperator;
 import org.dsm.monotone.solver.Problem;
@@ -22,6 +23,7 @@ record InverseProblem(
     ForwardModel model,
     Settings settings,
     Noise noise,
+    Likelihood likelihood,
     double[] data,
     double[] start,
     double @Nullable [] exact,
@@ -34,7 +36,7 @@ record InverseProblem(
 
   /** Returns whether a refinement can fit the unknown under a prior. */
   boolean takesPrior() {
-    return grid().fields() == 1 && !settings.bounds().isObstacle();
+    return !settings.bounds().isObstacle() && !ignoresNoise();
   }
 
   /** Returns whether there is one equation, with its data, for each value of the unknown. */
@@ -47,12 +49,14 @@ record InverseProblem(
    * harm.
    */
   boolean ignoresNoise() {
-    return !takesPrior()
+    boolean isSystem =
+        grid().fields() > 1
+            && model.operator().traits().differential()
+            && model.family().constants().isEmpty()
+            && settings.priors().stream().allMatch(one -> one.is(Option.UNSET) || one.is("none"));
+    return (settings.bounds().isObstacle() || isSystem)
         && isComplete()
-        && settings.method().is("auto")
-        && (settings.bounds().isObstacle()
-            || (!model.isFirstKind()
-                && settings.givenSmoothness().orElse(Smoothness.NONE).isNone()));
+        && settings.method().is("auto");
   }
 
   Problem problem(BooleanSupplier cancelled) {

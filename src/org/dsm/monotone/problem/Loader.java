@@ -85,12 +85,13 @@ final class Loader {
               sound("f").map(f -> f.body().span()).orElse(settings.noise().span()));
           boolean isMeasured = sound("f").filter(f -> model.readsFile(f.body())).isPresent();
           NoisyData noisy = NoisyData.of(wide, forward, data, isMeasured);
-          requireNoiseForEdges(noisy.noise());
+          requireNoiseForSparsePrior(noisy.noise());
           InverseProblem posed =
               new InverseProblem(
                   forward,
                   wide,
                   noisy.noise(),
+                  noisy.likelihood(),
                   model.equation().constrain(noisy.data()),
                   start(
                       forward,
@@ -110,12 +111,13 @@ final class Loader {
     ForwardModel subject = ForwardModel.of(operator);
     requireCounts(data, operator.range(), settings.noise().span());
     NoisyData noisy = NoisyData.of(settings, subject, data, false);
-    requireNoiseForEdges(noisy.noise());
+    requireNoiseForSparsePrior(noisy.noise());
     InverseProblem posed =
         new InverseProblem(
             subject,
             settings,
             noisy.noise(),
+            noisy.likelihood(),
             noisy.data(),
             start(subject, settings.bounds(), start),
             null,
@@ -184,13 +186,14 @@ final class Loader {
     }
   }
 
-  private void requireNoiseForEdges(Noise noise) {
-    if (settings.smoothness().is("edges")
+  private void requireNoiseForSparsePrior(Noise noise) {
+    if (Settings.isSparse(settings.smoothness())
         && (!noise.isPresent() || settings.stop().is("tolerance"))) {
       throw new InvalidInputException(
           Code.UNSUPPORTED,
           settings.smoothness().span(),
-          "edges weighs the solution's jumps against the noise, so it takes noisy data and stop = discrepancy. State the noise, as in noise = 0.1%.");
+          settings.smoothness().name()
+              + " weighs the solution's detail against the noise, so it takes noisy data and stop = discrepancy. State the noise, as in noise = 0.1%.");
     }
   }
 

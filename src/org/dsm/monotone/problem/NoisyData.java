@@ -4,8 +4,10 @@ import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.noise.FirstNoise;
+import org.dsm.monotone.noise.Likelihood;
 import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.noise.NoiseStatement;
+import org.dsm.monotone.noise.WorkingData;
 import org.dsm.monotone.problem.settings.Option;
 import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.solver.Problem;
@@ -16,7 +18,7 @@ import org.dsm.monotone.space.Samples;
  *
  * @param data f with any simulated noise; NaN where a sample is missing
  */
-record NoisyData(double[] data, Noise noise) {
+record NoisyData(double[] data, Noise noise, Likelihood likelihood) {
   /** Constants in a kernel are found by a likelihood, which needs some noise, however little. */
   private static final double ALMOST_EXACT = 1e-7;
 
@@ -38,11 +40,24 @@ record NoisyData(double[] data, Noise noise) {
           Fix.replace("Change to none", option.span(), "none"));
     }
     NoiseStatement statement = statement(settings, size, isMeasured);
-    return new NoisyData(
-        statement instanceof NoiseStatement.Simulated simulated
-            ? first.disturbed(simulated.delta(), (long) option.find("seed").orElse(1))
-            : data,
-        first.of(statement, unknowns));
+    Noise noise = first.of(statement, unknowns);
+    if (statement instanceof NoiseStatement.Simulated simulated) {
+      return new NoisyData(
+          first.disturbed(simulated.delta(), (long) option.find("seed").orElse(1)),
+          noise,
+          Likelihood.GAUSSIAN);
+    }
+    // Only a fit can use a sample that is a limit, and a well-posed equation is not fitted.
+    boolean isFitted = !settings.bounds().isObstacle() && !model.operator().traits().differential();
+    Likelihood likelihood = Likelihood.of(new WorkingData(data, noise));
+    if (likelihood.censored().isEmpty()) {
+      return new NoisyData(data, noise, likelihood);
+    }
+    // A computed signal has plateaus too, but no scatter beside them.
+    FirstNoise rest = first.without(likelihood.censored());
+    return isFitted && rest.isWhite()
+        ? new NoisyData(data, rest.of(statement, unknowns), likelihood)
+        : new NoisyData(data, noise, Likelihood.GAUSSIAN);
   }
 
   /** Returns the noise that stands in for none where a likelihood is needed. */

@@ -3,8 +3,10 @@ package org.dsm.monotone.problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.noise.SeenLevel;
+import org.dsm.monotone.prior.Prior;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.problem.settings.Option;
 import org.dsm.monotone.problem.settings.Settings;
@@ -16,36 +18,20 @@ import org.dsm.monotone.space.Numbers;
 final class Wording {
   private Wording() {}
 
-  private static String space(Smoothness smoothness, boolean isChosen) {
-    String lead =
-        isChosen ? "Of the spaces tried, the data favours " : "The solution is sought under ";
-    if (smoothness.isNone()) {
-      return lead + "plain L², which assumes no smoothness.";
-    }
-    if (smoothness.hasEdges()) {
-      return lead + "edges: flat or sloping pieces with sharp edges.";
-    }
-    String kind =
-        smoothness.order() < 1 ? "rough" : smoothness.order() < 3 ? "fairly smooth" : "very smooth";
-    return lead
-        + smoothness.formula()
-        + ": "
-        + kind
-        + " functions"
-        + switch (smoothness.envelope().form()) {
-          case FLAT -> ".";
-          case ARCH, BELL -> " that fade towards the ends.";
-          case FROM_ZERO -> " that start from zero.";
-          case TO_ZERO -> " that end at zero.";
-          case DECAYING -> " that decay.";
-          case GROWING -> " that grow.";
-          case PULSE -> " that are confined to one part of the axis.";
-        };
+  private static String space(List<Prior> priors, boolean isChosen) {
+    return (isChosen ? "Of the spaces tried, the data favours " : "The solution is sought under ")
+        + priors.stream()
+            .map(
+                prior ->
+                    (prior.equals(Smoothness.NONE) ? "" : prior.formula() + ": ")
+                        + prior.description())
+            .collect(Collectors.joining("; and then "))
+        + ".";
   }
 
   /** Returns what was chosen and why. */
   static String choice(
-      Settings settings, Set<Reason> reasons, Smoothness space, boolean isRefined) {
+      Settings settings, Set<Reason> reasons, List<Prior> priors, boolean isRefined) {
     List<String> all = new ArrayList<>();
     if (!settings.method().is("auto")) {
       all.add("The method is set to " + settings.method().name() + ".");
@@ -54,8 +40,9 @@ final class Wording {
     if (isRefined) {
       all.add("A refinement then fits the data under a prior.");
     }
-    if (isRefined || !space.isNone() || settings.smoothness().is("auto")) {
-      all.add(space(space, settings.givenSmoothness().isEmpty()));
+    if (isRefined || !priors.equals(List.of(Smoothness.NONE)) || settings.smoothness().is("auto")) {
+      all.add(
+          space(priors, settings.priors().stream().anyMatch(one -> Settings.prior(one).isEmpty())));
     }
     return String.join(" ", all);
   }

@@ -52,6 +52,12 @@ public final class UsedSettings {
               : used.flatMap(name -> option(setting, name)).map(this::call);
       // Their arguments may be formulas, which only the file can tell.
       case "noise", "bounds" -> written(setting).or(() -> bare(setting, used));
+      // Naming what was chosen would leave out the rest of its mixture.
+      case "smoothness" ->
+          isAuto() && result.assessment().band() != null
+              ? written(setting)
+                  .or(() -> used.filter(name -> !name.equals("none")).map(name -> "auto"))
+              : used;
       default -> used;
     };
   }

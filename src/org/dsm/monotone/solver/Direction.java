@@ -1,5 +1,6 @@
 package org.dsm.monotone.solver;
 
+import org.dsm.monotone.prior.Covariance;
 import org.dsm.monotone.space.Grid;
 
 /**
@@ -8,7 +9,7 @@ import org.dsm.monotone.space.Grid;
  * @param dual the change of an {@link Iterate}'s coordinates
  * @param primal the change of u that it causes, P·dual
  */
-record Direction(double[] dual, double[] primal, FieldCovariance covariance, Grid grid) {
+record Direction(double[] dual, double[] primal, Covariance covariance, Grid grid) {
   /** Brings the primal form up to date after the dual one was written. */
   void lift() {
     if (!covariance.isIdentity()) {

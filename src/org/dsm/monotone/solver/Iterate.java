@@ -2,6 +2,7 @@ package org.dsm.monotone.solver;
 
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.prior.Covariance;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
@@ -14,7 +15,7 @@ import org.dsm.monotone.space.Vectors;
 public final class Iterate {
   private final Problem problem;
   private final Operator operator;
-  private final FieldCovariance covariance;
+  private final Covariance covariance;
   private final boolean isBounded;
   private final boolean isProjected;
   private final double[] u;
@@ -28,13 +29,17 @@ public final class Iterate {
   private boolean isExtrapolated;
 
   public Iterate(Problem problem, Smoothness smoothness) {
+    this(problem, new Covariance(problem.grid(), smoothness));
+  }
+
+  public Iterate(Problem problem, Covariance covariance) {
     this.problem = problem;
-    covariance = new FieldCovariance(problem.grid(), smoothness);
+    this.covariance = covariance;
     operator = problem.operator();
     isBounded = !problem.bounds().isNone();
-    isProjected = smoothness.isNone() && isBounded;
+    isProjected = covariance.isIdentity() && isBounded;
     u = problem.start().clone();
-    coordinates = smoothness.isNone() ? u : problem.newVector();
+    coordinates = covariance.isIdentity() ? u : problem.newVector();
     anchor = problem.newVector();
     misfit = problem.newData();
     passes = new Passes(problem);

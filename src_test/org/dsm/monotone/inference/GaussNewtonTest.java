@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
-import org.dsm.monotone.prior.Prior;
+import org.dsm.monotone.prior.FittedPrior;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.problem.Cases;
 import org.dsm.monotone.solver.Problem;
@@ -15,7 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GaussNewtonTest {
-  private static final Prior PRIOR = new Prior(Smoothness.NONE, 1e-2, List.of(), 0);
+  private static final JointPrior PRIOR =
+      new JointPrior(List.of(new FittedPrior(Smoothness.NONE, 1e-2, List.of(), 0)), 0);
 
   private Problem problem;
   private GaussNewton steps;
@@ -28,7 +29,19 @@ class GaussNewtonTest {
     problem = inference.whitened().problem();
     double sigma = inference.noise().sigma();
     Projection projection =
-        Projection.of(problem, inference.noise().model(), problem.start(), sigma).orElseThrow();
+        Projection.of(
+                problem,
+                inference.noise().model(),
+                problem.start(),
+                new FitSettings(
+                    sigma,
+                    0,
+                    false,
+                    List.of(PriorRequest.AUTO),
+                    FitSettings.Effort.ALL,
+                    SizeLimits.USUAL,
+                    Progress.UNHEARD))
+            .orElseThrow();
     steps = new GaussNewton(projection, problem.start(), sigma, Progress.UNHEARD);
     return steps.minimum(PRIOR, steps.pilot());
   }

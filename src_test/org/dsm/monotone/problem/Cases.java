@@ -59,11 +59,16 @@ public final class Cases {
     double[] pilot =
         PlainDescent.to(
             posed.noise().delta(), inference.whitened().problem(), Refinement.MOST_PLAIN_STEPS);
-    return Refinement.of(posed, inference, pilot, Progress.UNHEARD).posterior().prior().features();
+    return Refinement.of(posed, inference, pilot, Progress.UNHEARD)
+        .fit()
+        .priors()
+        .get(0)
+        .features();
   }
 
   private static Inference inference(InverseProblem posed) {
-    return new Inference(posed.problem(() -> false), posed.model().family(), posed.noise());
+    return new Inference(
+        posed.problem(() -> false), posed.model().family(), posed.noise(), posed.likelihood());
   }
 
   private static InverseProblem posed(Source source) {

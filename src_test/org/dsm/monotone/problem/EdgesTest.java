@@ -64,6 +64,11 @@ class EdgesTest {
   }
 
   private static void assertBandHolds(Result result) {
+    assertBandHolds(result, result);
+  }
+
+  /** Takes the run by whose error the width is judged. */
+  private static void assertBandHolds(Result result, Result yardstick) {
     Assessment.Band band = Objects.requireNonNull(result.assessment().band());
     double[] truth = Objects.requireNonNull(result.inputs().exact());
     long inside =
@@ -73,7 +78,7 @@ class EdgesTest {
     assertTrue(inside > 0.9 * truth.length, inside + " of " + truth.length);
     Grid grid = result.inputs().grid();
     double deviation = grid.distance(band.lower(), band.upper()) / 3.92;
-    assertTrue(deviation < 2 * grid.distance(truth, result.last().solution()));
+    assertTrue(deviation < 2 * grid.distance(truth, yardstick.last().solution()));
   }
 
   @ParameterizedTest
@@ -82,7 +87,12 @@ class EdgesTest {
     Result result = converged(text);
     assertEquals("edges", prior(result));
     assertTrue(error(result) < 0.7 * error(converged(text, GAUSSIAN)));
-    assertBandHolds(result);
+    assertBandHolds(result, converged(text, EDGES));
+  }
+
+  @Test
+  void theStepsOfABarCodeArePlacedOneByOne() {
+    assertTrue(error(converged(BARS)) < 0.01);
   }
 
   @Test

@@ -95,10 +95,9 @@ class SeveralFunctionsTest {
         "f = x | SIZE_MISMATCH | x",
         "bounds = [between(0, 1)] | SIZE_MISMATCH | [between(0, 1)]",
         "bounds = [between(0, 1), obstacle(0, 1)] | UNSUPPORTED | [between(0, 1), obstacle(0, 1)]",
-        "F(u, v) = u + v | SIZE_MISMATCH | u + v",
         "F(u, v) = [u, u^3] | INVALID_VALUE | v",
         "F(u, x) = u + x | PARAMETERS | x",
-        "smoothness = auto | UNSUPPORTED | auto"
+        "smoothness = [auto] | SIZE_MISMATCH | [auto]"
       })
   void aFaultIsLocated(String statement, Code code, String place) {
     Faults.assertError(Cases.source(PAIR, statement).text(), code, place);

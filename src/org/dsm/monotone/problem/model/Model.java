@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -282,13 +283,6 @@ public final class Model {
       }
     }
     Samples range = measurements.rangeOf(terms, body, within, scope);
-    if (range.grid().isPresent() && terms.size() < unknowns.size()) {
-      throw new InvalidInputException(
-          Code.SIZE_MISMATCH,
-          body.span(),
-          "F has %s unknown functions, so it needs as many equations, but it has %s. Write them in a list, as in F(u, v) = [a, b]."
-              .formatted(unknowns.size(), terms.size()));
-    }
     return new Formulas(terms, range);
   }
 

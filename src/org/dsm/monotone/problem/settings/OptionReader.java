@@ -1,6 +1,8 @@
 package org.dsm.monotone.problem.settings;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -52,6 +54,19 @@ final class OptionReader {
     return name.equals("method") || name.equals("stop")
         ? evaluate(option.get().name(), written, value.span(), findings)
         : evaluate(option.get().name(), written, value.span());
+  }
+
+  /**
+   * Reads a setting that has one value for all the unknown functions, or a list with one for each.
+   */
+  List<Option> readEach(Definition setting) {
+    Expr body = resolve(setting.body());
+    int fields = model.unknowns().size();
+    return fields > 1 && body instanceof Expr.ListOf
+        ? model.forEachUnknown(body).stream()
+            .map(item -> read(new Definition(setting.name(), List.of(), item, setting.span())))
+            .toList()
+        : Collections.nCopies(Math.max(1, fields), read(setting));
   }
 
   /** Returns a setting's value if it is a call of one option, whatever its arguments are. */

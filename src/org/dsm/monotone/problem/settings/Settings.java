@@ -1,16 +1,22 @@
 package org.dsm.monotone.problem.settings;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.prior.Envelope;
+import org.dsm.monotone.prior.Prior;
 import org.dsm.monotone.prior.Smoothness;
+import org.dsm.monotone.prior.SparsePriors;
 import org.dsm.monotone.problem.model.Model;
 import org.dsm.monotone.solver.Bounds;
 import org.dsm.monotone.space.Norm;
@@ -22,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a file says about how to solve it. A setting with an error has its default.
  *
+ * @param priors the smoothness of each unknown function
  * @param deviations the standard deviation of each entry of the data, if {@code sigma} was given
  *     more than one number
  */
@@ -29,7 +36,7 @@ public record Settings(
     Option noise,
     Option method,
     Option stop,
-    Option smoothness,
+    List<Option> priors,
     Norm norm,
     Bounds bounds,
     Span boundsSpan,
@@ -61,7 +68,13 @@ public record Settings(
                 .orElse(Option.byDefault(Option.UNSET)),
             read.apply("method", "auto"),
             read.apply("stop", Option.UNSET),
-            read.apply("smoothness", Option.UNSET),
+            program
+                .definition("smoothness")
+                .filter(definition -> program.isSound("smoothness"))
+                .flatMap(definition -> collector.attempt(() -> reader.readEach(definition)))
+                .orElse(
+                    Collections.nCopies(
+                        Math.max(1, model.unknowns().size()), Option.byDefault(Option.UNSET))),
             read.apply("norm", "l2").is("euclidean") ? Norm.EUCLIDEAN : Norm.L2,
             limits
                 .flatMap(
@@ -84,7 +97,7 @@ public record Settings(
         noise,
         method,
         stop,
-        smoothness,
+        priors,
         norm,
         new Bounds(
             wider.apply(bounds.lower()),
@@ -109,24 +122,49 @@ public record Settings(
     return method.is("gradient") || method.is("flow");
   }
 
-  /** Returns the space that the file names, if it does not leave that to be chosen. */
+  /** Returns the one of the {@link #priors} that says most: a sparse one, a weight, or a space. */
+  public Option smoothness() {
+    return Stream.<Predicate<Option>>of(
+            Settings::isSparse,
+            one -> one.has("penalty"),
+            one -> one.is("matern"),
+            one -> one.is("auto"))
+        .flatMap(says -> priors.stream().filter(says))
+        .findFirst()
+        .orElse(priors.get(0));
+  }
+
+  /** Returns the space that the file names, if it names one. */
   public Optional<Smoothness> givenSmoothness() {
-    if (smoothness.is("matern")) {
-      return Optional.of(
-          new Smoothness(smoothness.get("order"), smoothness.get("length"), Envelope.FLAT));
+    return prior(smoothness()).filter(Smoothness.class::isInstance).map(Smoothness.class::cast);
+  }
+
+  /** Returns the prior that a value of smoothness names, if it does not leave that to be chosen. */
+  public static Optional<Prior> prior(Option option) {
+    if (option.is("matern")) {
+      return Optional.of(new Smoothness(option.get("order"), option.get("length"), Envelope.FLAT));
     }
-    if (smoothness.is("edges")) {
-      return Optional.of(Smoothness.EDGES);
-    }
-    return smoothness.is("none") ? Optional.of(Smoothness.NONE) : Optional.empty();
+    return option.is("none")
+        ? Optional.of(Smoothness.NONE)
+        : SparsePriors.named(option.name()).map(Prior.class::cast);
+  }
+
+  public static boolean isSparse(Option smoothness) {
+    return SparsePriors.named(smoothness.name()).isPresent();
+  }
+
+  /** Returns the values of a setting for each unknown function as a file spells them. */
+  public static String list(List<String> values) {
+    return values.size() == 1 ? values.get(0) : "[" + String.join(", ", values) + "]";
   }
 
   private void checkMethod(Collector collector) {
-    if (smoothness.is("edges") && !method.is("auto")) {
+    Option smoothness = smoothness();
+    if (isSparse(smoothness) && !method.is("auto")) {
       collector.add(
           Code.UNSUPPORTED,
           smoothness.span(),
-          "edges is a prior of the refinement, which only method = auto has.",
+          smoothness.name() + " is a prior of the refinement, which only method = auto has.",
           Fix.replace("Change the method to auto", method.span(), "auto"));
     }
     if (method.has("d") && method.has("C0")) {

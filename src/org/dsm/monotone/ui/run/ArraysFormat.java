@@ -28,10 +28,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The file of a run's arrays: a version, big-endian arrays that each follow their length, and a
  * CRC-32 of it all, since damaged numbers would still draw a plausible chart. Version 1 ends after
- * the frames. Version 2 may go on after the band, if the file is longer than a checksum.
+ * the frames. Version 2 may go on after the band, if the file is longer than a checksum. Version 3
+ * always does, and ends with the grid's error.
  */
 final class ArraysFormat {
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
   private static final double[] EMPTY = Outcome.NO_VALUES;
 
   private ArraysFormat() {}
@@ -71,9 +72,8 @@ final class ArraysFormat {
     writeIndices(out, arrays.outliers());
     Assessment.Band band = Objects.requireNonNullElse(arrays.band(), Outcome.NO_BAND);
     writeAll(out, band.lower(), band.upper());
-    if (arrays.grid().fields() > 1 || arrays.obstacles() != null) {
-      writeExtras(out, arrays.grid().fieldNames(), arrays.obstacles());
-    }
+    writeExtras(out, arrays.grid().fieldNames(), arrays.obstacles());
+    writeAll(out, Objects.requireNonNullElse(arrays.gridError(), EMPTY));
     out.writeLong(checked.getChecksum().getValue());
   }
 
@@ -146,6 +146,7 @@ final class ArraysFormat {
       }
       Additions added = version == 1 ? Additions.NONE : in.additions();
       Extras extras = version > 1 && hasMoreThanChecksum(buffered) ? in.extras() : Extras.NONE;
+      double[] gridError = version > 2 ? in.doubles() : EMPTY;
       // Nothing is built from counts that the checksum has not confirmed.
       if (checked.getChecksum().getValue() != in.data.readLong()) {
         throw new IllegalArgumentException("Wrong checksum");
@@ -166,7 +167,8 @@ final class ArraysFormat {
           added.missing,
           added.outliers,
           added.band.lower().length == 0 ? null : added.band,
-          extras.obstacles);
+          extras.obstacles,
+          gridError.length == 0 ? null : gridError);
     } catch (IllegalArgumentException | EOFException | UTFDataFormatException e) {
       throw new IOException("its saved numbers are damaged", e);
     }

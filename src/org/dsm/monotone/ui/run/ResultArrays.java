@@ -27,11 +27,14 @@ record ResultArrays(
     int[] missing,
     int[] outliers,
     Assessment.@Nullable Band band,
-    @Nullable Bounds obstacles) {
+    @Nullable Bounds obstacles,
+    double @Nullable [] gridError) {
   static ResultArrays of(Result result) {
     Inputs inputs = result.inputs();
     Snapshot last = result.last();
     Assessment assessment = result.assessment();
+    // The draws would keep the operator in memory.
+    Assessment.Band band = assessment.band();
     return new ResultArrays(
         inputs.grid(),
         inputs.samples(),
@@ -44,8 +47,9 @@ record ResultArrays(
         result.monotonicity().witness(),
         assessment.missing(),
         assessment.outliers(),
-        assessment.band(),
-        inputs.obstacles());
+        band == null ? null : new Assessment.Band(band.lower(), band.upper()),
+        inputs.obstacles(),
+        assessment.gridError());
   }
 
   /** Returns a result whose arrays are empty. It still tells whether there is a band. */
@@ -64,6 +68,7 @@ record ResultArrays(
             Outcome.NO_INDICES,
             Outcome.NO_INDICES,
             result.assessment().band() == null ? null : Outcome.NO_BAND,
+            null,
             null)
         .into(result);
   }
@@ -105,7 +110,8 @@ record ResultArrays(
             band,
             assessment.whyNoBand(),
             assessment.choices(),
-            assessment.size()),
+            assessment.size(),
+            gridError),
         frames,
         new Monotonicity(
             result.monotonicity().verdict(), result.monotonicity().explanation(), witness),
@@ -119,6 +125,7 @@ record ResultArrays(
     int ownCoordinates = samples.kind() == Samples.Kind.POINTS ? samples.dimensions() : 0;
     long doubles =
         (band == null && obstacles == null ? 7L : 9L) * grid.size()
+            + (gridError == null ? 0 : gridError.length)
             + 2L * samples.size()
             + (long) ownCoordinates * samples.points()
             + 4L * history.size();

@@ -3,18 +3,18 @@ package org.dsm.monotone.inference;
 import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** How far a known error of the data, such as the quadrature's, moves u and the constants. */
-record Bias(double[] u, double[] constants) {
-  static Bias none(WhitenedProblem whitened) {
-    return new Bias(whitened.problem().newVector(), new double[whitened.terms().values().length]);
+/** How far one cause, such as a constant or the quadrature's error, moves u and the constants. */
+record Shift(double[] u, double[] constants) {
+  static Shift none(WhitenedProblem whitened) {
+    return new Shift(whitened.problem().newVector(), new double[whitened.terms().values().length]);
   }
 
-  /** Takes the error at each sample, and the fit at u with its spread. */
-  static Bias of(
+  /** Takes a known error at each sample, and the fit at u with its posterior. */
+  static Shift byError(
       double[] errors,
       WhitenedProblem whitened,
       double[] u,
-      Spread spread,
+      Posterior posterior,
       @Nullable KernelConstants searched) {
     ConstantTerms terms = whitened.terms();
     WhitenedProblem moved =
@@ -26,13 +26,18 @@ record Bias(double[] u, double[] constants) {
           .flatMap(from -> searched.bestFor(moved).map(to -> between(from, to)))
           .orElseGet(() -> none(whitened));
     }
-    double[] change = spread.response().apply(whitened.weighted(errors));
-    return new Bias(
+    double[] change = posterior.response(whitened.weighted(errors));
+    return new Shift(
         change, Vectors.sum(moved.constants(Vectors.sum(u, 1, change)), -1, whitened.constants(u)));
   }
 
-  private static Bias between(KernelConstants.Trial from, KernelConstants.Trial to) {
-    return new Bias(
+  static Shift between(KernelConstants.Trial from, KernelConstants.Trial to) {
+    return new Shift(
         Vectors.sum(to.u(), -1, from.u()), Vectors.sum(to.constants(), -1, from.constants()));
+  }
+
+  void add(double factor, Shift other) {
+    Vectors.addScaled(u, factor, other.u, u);
+    Vectors.addScaled(constants, factor, other.constants, constants);
   }
 }

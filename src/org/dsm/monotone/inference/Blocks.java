@@ -6,6 +6,7 @@ import java.util.List;
 import org.dsm.monotone.noise.Series;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.prior.Covariance;
+import org.dsm.monotone.prior.Gram;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
@@ -14,21 +15,21 @@ import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.space.Vectors;
 
 /**
- * Cuts an equation's samples into {@link Stretch}es. Noise shows in neighbouring samples, so little
- * is lost by taking the stretches as independent, and the cost grows only as the samples do.
+ * Cuts an equation's samples into {@link Block}s. Noise shows in neighbouring samples, so little is
+ * lost by taking the blocks as independent, and the cost grows only as the samples do.
  */
-final class Stretches {
+final class Blocks {
   private static final int LENGTH = 100;
 
   /** Samples without an order tell less each, so more of them are taken together. */
   private static final int UNORDERED_LENGTH = 300;
 
   private static final int MOST_SAMPLES = 2048;
-  private static final double CALMING_NODES = 3;
-  private static final int MOST_DIPS = 12;
+  private static final double SMOOTHING_NODES = 3;
+  private static final int MOST_SAMPLED = 12;
   private static final double MOST_ENTRIES = 2e7;
 
-  private Stretches() {}
+  private Blocks() {}
 
   /** Returns whether a likelihood can be had for a problem's samples. */
   static boolean suit(Problem problem) {
@@ -59,7 +60,7 @@ final class Stretches {
   }
 
   /** Returns all the samples under F′ at u, with the columns of any additive constants. */
-  static List<Stretch> underDerivative(
+  static List<Block> underDerivative(
       Problem problem, double[] u, List<double[]> columns, Series series) {
     Bins bins = new Bins(problem.grid(), MOST_SAMPLES);
     Grid grid = bins.grid();
@@ -67,7 +68,9 @@ final class Stretches {
     double[] change = Vectors.sum(u, -1, problem.start());
     double[] binned = bins.toBins(change);
     Linearization at =
-        problem.operator().linearize(problem.operator().traits().linear() ? u : calmed(u, problem));
+        problem
+            .operator()
+            .linearize(problem.operator().traits().linear() ? u : smoothed(u, problem));
     double[][] rows = new double[series.size()][];
     double[] data = new double[series.size()];
     for (int k = 0; k < rows.length; k++) {
@@ -77,41 +80,57 @@ final class Stretches {
       data[k] = grid.dot(rows[k], binned) - misfit[k];
     }
     List<double[]> free = new ArrayList<>(columns.stream().map(series::pick).toList());
-    if (grid.isContinuous()) {
-      free.add(Arrays.stream(rows).mapToDouble(row -> Vectors.dot(row, grid.weights())).toArray());
+    for (int field = 0; field < grid.fields(); field++) {
+      double[][] parts = Gram.parts(grid, rows, field);
+      if (grid.isContinuous()) {
+        free.add(
+            Arrays.stream(parts)
+                .mapToDouble(row -> Vectors.dot(row, grid.single().weights()))
+                .toArray());
+      }
+      // One covariance serves all the functions here, so each is measured by its effect on the
+      // data.
+      double effect =
+          Math.sqrt(Arrays.stream(parts).mapToDouble(row -> Vectors.dot(row, row)).sum());
+      int nodes = grid.single().size();
+      for (int k = 0; grid.fields() > 1 && effect > 0 && k < rows.length; k++) {
+        for (int i = field * nodes; i < (field + 1) * nodes; i++) {
+          rows[k][i] /= effect;
+        }
+      }
     }
     int count = (rows.length - 1) / (series.isOrdered() ? LENGTH : UNORDERED_LENGTH) + 1;
-    List<Stretch> stretches = new ArrayList<>();
+    List<Block> blocks = new ArrayList<>();
     for (int k = 0; k < count; k++) {
       int from = Parallel.start(rows.length, k, count);
       int to = Parallel.start(rows.length, k + 1, count);
-      stretches.add(
-          new Stretch(
+      blocks.add(
+          new Block(
               from,
               grid,
               Arrays.copyOfRange(rows, from, to),
               Arrays.copyOfRange(data, from, to),
               free.stream().map(column -> Arrays.copyOfRange(column, from, to)).toList()));
     }
-    return stretches;
+    return blocks;
   }
 
   /** Noise in the point at which F′ is taken would let the model imitate that very noise. */
-  private static double[] calmed(double[] u, Problem problem) {
+  private static double[] smoothed(double[] u, Problem problem) {
     Grid grid = problem.grid();
     if (!grid.isContinuous()) {
       return u;
     }
-    double[] calm = Covariance.averaged(grid, CALMING_NODES / grid.axis(0).size(), u);
+    double[] calm = Covariance.averaged(grid, SMOOTHING_NODES / grid.axis(0).size(), u);
     problem.bounds().clip(calm, calm);
     return Vectors.firstNotFinite(problem.operator().linearize(calm).value()) < 0 ? calm : u;
   }
 
-  /** Returns a few stretches of a long record, in each of which the signal is any smooth curve. */
-  static List<Stretch> dipsInto(double[] data, Series series) {
+  /** Returns a few blocks of a long record, in each of which the signal is any smooth curve. */
+  static List<Block> sampledFrom(double[] data, Series series) {
     int length = Math.min(LENGTH, series.size());
-    int count = Math.min(MOST_DIPS, series.size() / length);
-    List<Stretch> stretches = new ArrayList<>();
+    int count = Math.min(MOST_SAMPLED, series.size() / length);
+    List<Block> blocks = new ArrayList<>();
     for (int k = 0; k < count; k++) {
       int from = (int) ((series.size() - length) * (k + 0.5) / count);
       Axis axis = series.axis(from, from + length);
@@ -122,10 +141,9 @@ final class Stretches {
         values[i] = data[series.entries()[from + i]];
       }
       double[] slope = Arrays.stream(axis.nodes()).map(node -> node - axis.nodes()[0]).toArray();
-      stretches.add(
-          new Stretch(
-              from, Grid.of(axis), rows, values, List.of(Vectors.filled(length, 1), slope)));
+      blocks.add(
+          new Block(from, Grid.of(axis), rows, values, List.of(Vectors.filled(length, 1), slope)));
     }
-    return stretches;
+    return blocks;
   }
 }

@@ -22,10 +22,10 @@ import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of one equation's samples as a small linear model of its own: data = ⟨ρₖ, u⟩ + noise,
+ * A block of one equation's samples as a small linear model of its own: data = ⟨ρₖ, u⟩ + noise,
  * plus any multiple of some free columns.
  */
-final class Stretch {
+final class Block {
   /** A feature is one of many more, so it must explain this much more than an outlier does. */
   private static final double COST_OF_FEATURE = 4;
 
@@ -39,7 +39,7 @@ final class Stretch {
   private double @Nullable [][] suspects;
 
   /** Takes the place in the series of the first sample, and a row and a value for each. */
-  Stretch(int from, Grid grid, double[][] rows, double[] data, List<double[]> free) {
+  Block(int from, Grid grid, double[][] rows, double[] data, List<double[]> free) {
     this.from = from;
     this.grid = grid;
     this.rows = rows;
@@ -53,12 +53,12 @@ final class Stretch {
     }
   }
 
-  /** Returns the places in the series of this stretch's outliers. */
+  /** Returns the places in the series of this block's outliers. */
   IntStream outliers() {
     return outliers.stream().map(k -> from + k);
   }
 
-  /** Returns this stretch's part of an array along the series. */
+  /** Returns this block's part of an array along the series. */
   double[] part(double[] values) {
     return Arrays.copyOfRange(values, from, from + data.length);
   }
@@ -90,7 +90,7 @@ final class Stretch {
     if (suspects == null) {
       double[][] features = features();
       double[] squares = Vectors.squaresOfColumns(features, features[0].length);
-      // A stretch sees only part of the axis.
+      // A block sees only part of the axis.
       int[] seen = IntStream.range(0, squares.length).filter(k -> squares[k] != 0).toArray();
       double[][] matrix = new double[data.length][data.length + seen.length];
       for (int k = 0; k < matrix.length; k++) {
@@ -103,10 +103,18 @@ final class Stretch {
   }
 
   private double[][] features() {
-    boolean isLine = grid.dimensions() == 1 && grid.isContinuous() && grid.size() > 2;
-    return isLine
-        ? Arrays.stream(rows).map(Catalogue.sharp(grid.axis(0))::overlaps).toArray(double[][]::new)
-        : new double[rows.length][0];
+    if (grid.dimensions() > 1 || !grid.isContinuous() || grid.single().size() <= 2) {
+      return new double[rows.length][0];
+    }
+    Catalogue sharp = Catalogue.sharp(grid.axis(0));
+    return Arrays.stream(rows)
+        .map(
+            row ->
+                IntStream.range(0, grid.fields())
+                    .mapToObj(field -> sharp.overlaps(grid.part(row, field)))
+                    .flatMapToDouble(Arrays::stream)
+                    .toArray())
+        .toArray(double[][]::new);
   }
 
   private static void pick(double[] values, int[] indices, double[] out, int first) {
@@ -127,7 +135,7 @@ final class Stretch {
     return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
   }
 
-  /** The stretch with white noise, and with the free columns projected out. */
+  /** The block with white noise, and with the free columns projected out. */
   final class Whitened {
     private final Autoregression noise;
     private final Subspace span = new Subspace();
@@ -235,9 +243,9 @@ final class Stretch {
     }
 
     /** Returns the best explanation of the worst sample, if it has more squares than some. */
-    Optional<Stray> worst(double leastSquares, double variance) {
-      Stray outlier = bestSuspect(0, data.length).orElseThrow();
-      Stray best =
+    Optional<Anomaly> worst(double leastSquares, double variance) {
+      Anomaly outlier = bestSuspect(0, data.length).orElseThrow();
+      Anomaly best =
           bestFeature()
               .filter(
                   feature ->
@@ -245,21 +253,21 @@ final class Stretch {
                           > Math.max(leastSquares, outlier.explained())
                               + COST_OF_FEATURE * variance)
               .orElse(outlier);
-      return Optional.of(best).filter(stray -> stray.explained() > leastSquares);
+      return Optional.of(best).filter(anomaly -> anomaly.explained() > leastSquares);
     }
 
-    Optional<Stray> bestFeature() {
+    Optional<Anomaly> bestFeature() {
       return bestSuspect(data.length, suspects()[0].length);
     }
 
-    void accept(Stray stray) {
-      allow(stray.column());
-      if (stray.sample() >= 0) {
-        outliers.set(stray.sample());
+    void accept(Anomaly anomaly) {
+      allow(anomaly.column());
+      if (anomaly.sample() >= 0) {
+        outliers.set(anomaly.sample());
       }
     }
 
-    private Optional<Stray> bestSuspect(int first, int end) {
+    private Optional<Anomaly> bestSuspect(int first, int end) {
       if (explained == null) {
         explained =
             Arrays.stream(overlaps(copy(suspects()))).mapToDouble(Overlap::explained).toArray();
@@ -270,7 +278,7 @@ final class Stretch {
           .max(Comparator.comparingDouble(k -> squares[k]))
           .map(
               k ->
-                  new Stray(
+                  new Anomaly(
                       Arrays.stream(suspects()).mapToDouble(row -> row[k]).toArray(),
                       k < data.length ? k : -1,
                       squares[k]));
@@ -292,5 +300,5 @@ final class Stretch {
   }
 
   /** A column that explains some squares: that of one sample, or of a feature if that is −1. */
-  record Stray(double[] column, int sample, double explained) {}
+  record Anomaly(double[] column, int sample, double explained) {}
 }

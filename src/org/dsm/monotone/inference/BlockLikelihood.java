@@ -19,7 +19,7 @@ import org.dsm.monotone.noise.LevelLikelihood;
 import org.dsm.monotone.noise.NoiseLikelihood;
 import org.dsm.monotone.noise.NoiseModel;
 import org.dsm.monotone.noise.Series;
-import org.dsm.monotone.prior.Prior;
+import org.dsm.monotone.prior.FittedPrior;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Samples;
@@ -27,10 +27,10 @@ import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The marginal likelihood of one equation's noise, as the product over its {@link Stretches}, under
+ * The marginal likelihood of one equation's noise, as the product over its {@link Blocks}, under
  * the covariance and the scale that suit them best.
  */
-final class StretchLikelihood implements NoiseLikelihood {
+final class BlockLikelihood implements NoiseLikelihood {
   /** The penalties that are tried, as shares of the Gram matrix's trace. */
   private static final double[] SHARES =
       DoubleStream.iterate(
@@ -45,7 +45,7 @@ final class StretchLikelihood implements NoiseLikelihood {
   /** A sharp feature at the very start can imitate a trend, and rounding must not decide. */
   private static final double NEAR_TIE = 0.9;
 
-  private final List<Stretch> stretches;
+  private final List<Block> blocks;
   private final Series series;
   private final boolean isThorough;
   private final PriorSearch search;
@@ -54,21 +54,21 @@ final class StretchLikelihood implements NoiseLikelihood {
   private final Map<Autoregression, Rating> ratings = new HashMap<>();
 
   /** Each order's best prior in the last rating, and in the last one under each correlation. */
-  private List<Prior> leaders = List.of();
+  private List<FittedPrior> leaders = List.of();
 
-  private final Map<Double, List<Prior>> leadersByCorrelation = new HashMap<>();
+  private final Map<Double, List<FittedPrior>> leadersByCorrelation = new HashMap<>();
   private @Nullable Trend trend;
   private final Set<Trend> allowed = EnumSet.noneOf(Trend.class);
 
   /** Makes the likelihood for F′ at u, and for any change of the constants. */
-  StretchLikelihood(ConstantTerms terms, double[] u, Series series) {
+  BlockLikelihood(ConstantTerms terms, double[] u, Series series) {
     problem = terms.problem();
     this.series = series;
-    isThorough = Stretches.isThorough(problem, series.size());
-    stretches =
+    isThorough = Blocks.isThorough(problem, series.size());
+    blocks =
         isThorough
-            ? Stretches.underDerivative(problem, u, terms.slopes(u), series)
-            : Stretches.dipsInto(problem.data(), series);
+            ? Blocks.underDerivative(problem, u, terms.slopes(u), series)
+            : Blocks.sampledFrom(problem.data(), series);
     // Without F, only a curve that is much smoother than any noise can be told from noise.
     search = isThorough ? PriorSearch.besideNoise(problem.grid()) : PriorSearch.GENTLE;
     // Where u stands outside the integrals too, F can make any trend.
@@ -90,27 +90,27 @@ final class StretchLikelihood implements NoiseLikelihood {
   }
 
   @Override
-  public boolean explainStrays(Autoregression noise, double deviations) {
+  public boolean explainAnomalies(Autoregression noise, double deviations) {
     Rating rating = rating(noise);
-    List<Stretch.Leftover> leftovers = rating.leftovers();
+    List<Block.Leftover> leftovers = rating.leftovers();
     problem.operator().checkCancelled();
     double variance = rating.variance();
-    List<Optional<Stretch.Stray>> strays =
+    List<Optional<Block.Anomaly>> anomalies =
         leftovers.parallelStream()
             .map(left -> left.worst(deviations * deviations * variance, variance))
             .toList();
     problem.operator().checkCancelled();
     double rival =
-        strays.stream()
+        anomalies.stream()
             .flatMap(Optional::stream)
-            .mapToDouble(Stretch.Stray::explained)
+            .mapToDouble(Block.Anomaly::explained)
             .max()
             .orElse(0);
     if (explainTrend(leftovers, Math.max(SURE * variance, NEAR_TIE * rival))) {
       return true;
     }
-    for (int k = 0; k < strays.size(); k++) {
-      strays.get(k).ifPresent(leftovers.get(k)::accept);
+    for (int k = 0; k < anomalies.size(); k++) {
+      anomalies.get(k).ifPresent(leftovers.get(k)::accept);
     }
     if (rival > 0) {
       ratings.clear();
@@ -122,7 +122,7 @@ final class StretchLikelihood implements NoiseLikelihood {
     return ratings.computeIfAbsent(noise, Rating::new);
   }
 
-  private boolean explainTrend(List<Stretch.Leftover> leftovers, double leastSquares) {
+  private boolean explainTrend(List<Block.Leftover> leftovers, double leastSquares) {
     Trend best = null;
     double most = leastSquares;
     for (Trend kind : trends.keySet()) {
@@ -135,7 +135,7 @@ final class StretchLikelihood implements NoiseLikelihood {
     if (best == null
         || leftovers.stream()
                     .flatMap(left -> left.bestFeature().stream())
-                    .mapToDouble(Stretch.Stray::explained)
+                    .mapToDouble(Block.Anomaly::explained)
                     .max()
                     .orElse(0)
                 * NEAR_TIE
@@ -143,18 +143,18 @@ final class StretchLikelihood implements NoiseLikelihood {
       return false;
     }
     double[] column = Objects.requireNonNull(trends.get(best));
-    stretches.forEach(stretch -> stretch.allow(stretch.part(column)));
+    blocks.forEach(block -> block.allow(block.part(column)));
     allowed.add(best);
     ratings.clear();
     trend = trend == null ? best : trend;
     return true;
   }
 
-  private double explained(Trend kind, List<Stretch.Leftover> leftovers) {
+  private double explained(Trend kind, List<Block.Leftover> leftovers) {
     double[] column = Objects.requireNonNull(trends.get(kind));
-    Stretch.Overlap overlap = Stretch.Overlap.NONE;
+    Block.Overlap overlap = Block.Overlap.NONE;
     for (int k = 0; k < leftovers.size(); k++) {
-      overlap = overlap.plus(leftovers.get(k).overlap(stretches.get(k).part(column)));
+      overlap = overlap.plus(leftovers.get(k).overlap(blocks.get(k).part(column)));
     }
     return overlap.explained();
   }
@@ -169,11 +169,9 @@ final class StretchLikelihood implements NoiseLikelihood {
     }
     Rating with = rating(noise);
     double[] column = Objects.requireNonNull(trends.get(trend));
-    stretches.forEach(stretch -> stretch.forbid(stretch.part(column)));
+    blocks.forEach(block -> block.forbid(block.part(column)));
     double explained =
-        explained(
-            trend,
-            with.leftovers(stretches.stream().map(stretch -> stretch.under(noise)).toList()));
+        explained(trend, with.leftovers(blocks.stream().map(block -> block.under(noise)).toList()));
     double unit = Vectors.dot(noise.deviations(), noise.deviations()) / series.size();
     return explained > SURE * with.variance()
         ? Optional.of(new FoundTrend(trend, explained * unit))
@@ -189,16 +187,16 @@ final class StretchLikelihood implements NoiseLikelihood {
 
   /** Looks for a trend under some noise that is known. */
   void lookForTrend(Autoregression noise) {
-    explainStrays(noise, Math.sqrt(SURE));
+    explainAnomalies(noise, Math.sqrt(SURE));
   }
 
   @Override
   public BitSet outliers() {
     BitSet outliers = new BitSet();
-    stretches.stream().flatMapToInt(Stretch::outliers).forEach(outliers::set);
+    blocks.stream().flatMapToInt(Block::outliers).forEach(outliers::set);
     BitSet lone = (BitSet) outliers.clone();
     if (problem.operator().hasSparsePart()) {
-      // Such an F can make any data, so strays that keep company are the signal's.
+      // Such an F can make any data, so anomalies that keep company are the signal's.
       outliers.stream()
           .filter(k -> outliers.get(Math.max(0, k - 2), k + 3).cardinality() > 1)
           .forEach(lone::clear);
@@ -213,24 +211,24 @@ final class StretchLikelihood implements NoiseLikelihood {
 
   /** The search for the best prior under one noise, with its level left open. */
   private final class Rating {
-    private final List<Stretch.Whitened> whitened;
+    private final List<Block.Whitened> whitened;
     private final int count;
     private final double logDeterminant;
     private final Map<Smoothness, List<Terms>> tried = new ConcurrentHashMap<>();
-    private final Prior best;
+    private final FittedPrior best;
 
     Rating(Autoregression noise) {
-      whitened = stretches.stream().map(stretch -> stretch.under(noise)).toList();
-      count = whitened.stream().mapToInt(Stretch.Whitened::count).sum();
-      logDeterminant = whitened.stream().mapToDouble(Stretch.Whitened::logDeterminant).sum();
-      List<Prior> earlier = leadersByCorrelation.getOrDefault(noise.correlation(), leaders);
+      whitened = blocks.stream().map(block -> block.under(noise)).toList();
+      count = whitened.stream().mapToInt(Block.Whitened::count).sum();
+      logDeterminant = whitened.stream().mapToDouble(Block.Whitened::logDeterminant).sum();
+      List<FittedPrior> earlier = leadersByCorrelation.getOrDefault(noise.correlation(), leaders);
       leaders =
           earlier.isEmpty() ? search.leaders(this::fit) : search.leadersNear(earlier, this::fit);
       leadersByCorrelation.put(noise.correlation(), leaders);
       best = PriorSearch.bestOf(leaders);
     }
 
-    private Prior fit(Smoothness smoothness) {
+    private FittedPrior fit(Smoothness smoothness) {
       problem.operator().checkCancelled();
       double trace = whitened.stream().mapToDouble(part -> part.trace(smoothness)).max().orElse(0);
       double[] penalties = new double[SHARES.length];
@@ -238,7 +236,7 @@ final class StretchLikelihood implements NoiseLikelihood {
       List<Terms[]> parts =
           whitened.stream().map(part -> part.terms(smoothness, trace, penalties)).toList();
       List<Terms> scales = new ArrayList<>();
-      Prior found = Prior.NONE;
+      FittedPrior found = FittedPrior.NONE;
       for (int k = 0; k < penalties.length; k++) {
         Terms terms = new Terms(logDeterminant, 0);
         for (Terms[] part : parts) {
@@ -246,11 +244,12 @@ final class StretchLikelihood implements NoiseLikelihood {
         }
         if (count > 0 && terms.squares() > 0 && Double.isFinite(terms.evidence(1))) {
           scales.add(terms);
-          found = found.or(new Prior(smoothness, penalties[k], List.of(), terms.profiled(count)));
+          found =
+              found.or(new FittedPrior(smoothness, penalties[k], List.of(), terms.profiled(count)));
         }
       }
       tried.put(smoothness, scales);
-      return new Prior(smoothness, found.penalty(), List.of(), found.evidence());
+      return new FittedPrior(smoothness, found.penalty(), List.of(), found.evidence());
     }
 
     List<Terms> terms() {
@@ -261,14 +260,14 @@ final class StretchLikelihood implements NoiseLikelihood {
       return Math.pow(new LevelLikelihood(terms(), count).sigma(), 2);
     }
 
-    /** Returns one for each stretch, or none if any has none. */
-    List<Stretch.Leftover> leftovers() {
+    /** Returns one for each block, or none if any has none. */
+    List<Block.Leftover> leftovers() {
       return leftovers(whitened);
     }
 
-    /** Returns the same under this prior, for the stretches with other free columns. */
-    List<Stretch.Leftover> leftovers(List<Stretch.Whitened> parts) {
-      List<Stretch.Leftover> all =
+    /** Returns the same under this prior, for the blocks with other free columns. */
+    List<Block.Leftover> leftovers(List<Block.Whitened> parts) {
+      List<Block.Leftover> all =
           parts.parallelStream()
               .filter(unused -> Double.isFinite(best.evidence()))
               .flatMap(part -> part.leftover(best.smoothness(), best.penalty()).stream())

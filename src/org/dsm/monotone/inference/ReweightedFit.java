@@ -1,24 +1,21 @@
 package org.dsm.monotone.inference;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import org.dsm.monotone.prior.Prior;
-import org.dsm.monotone.prior.Smoothness;
-import org.dsm.monotone.prior.Variation;
+import org.dsm.monotone.prior.SparsePrior;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.space.Vectors;
 
 /**
- * The solution under total variation. That prior has no evidence that could be computed, so its
+ * The solution under a {@link SparsePrior}. That has no evidence that could be computed, so its
  * weight is the one that best foretells samples that were left out, as generalised cross-validation
  * estimates it. This needs no noise level.
  */
-final class EdgeFit {
+final class ReweightedFit {
   /** The factor between the rates that are tried. */
   private static final double STRIDE = 2;
-
-  private static final int GLANCE_STEPS = 100;
 
   /** A goal further below the best residual than this could only be met by following the noise. */
   private static final double WITHIN_REACH = 1.1;
@@ -32,87 +29,85 @@ final class EdgeFit {
   private static final double LEVEL = 1e-4;
 
   private final Problem problem;
+  private final SparsePrior prior;
   private final FitSettings settings;
 
-  private final FreedomProbe probe;
+  private final CrossValidation validation;
   private final FilterModel filter;
-  private final EdgeDescent descent;
+  private final ReweightedDescent descent;
 
-  /** How far the solution for each shaken copy of the data lay from the last one. */
+  /** How far the solution for each perturbed copy of the data lay from the last one. */
   private final double[][] responses;
 
-  private int mostSteps = Integer.MAX_VALUE;
+  private final double cell;
 
   /** The solution for a rate λ. */
-  private record Trial(double rate, double[] u, double[] misfit, double freedom) {}
+  private record Trial(double rate, double[] u, double[] misfit, OptionalDouble freedom) {}
 
-  EdgeFit(Problem problem, FitSettings settings, FilterModel filter, FreedomProbe probe) {
+  ReweightedFit(
+      Problem problem,
+      SparsePrior prior,
+      FilterModel filter,
+      FitSettings settings,
+      CrossValidation validation) {
     this.problem = problem;
-
+    this.prior = prior;
     this.settings = settings;
     this.filter = filter;
-    this.probe = probe;
-    descent = new EdgeDescent(problem, filter, settings.sigma());
-    responses = new double[probe.shaken().size()][problem.grid().size()];
-  }
-
-  /** Returns the fit of one short solve, which shows whether a search can pay. */
-  Fit glance(double[] first) {
-    mostSteps = GLANCE_STEPS;
-    Trial start = new Trial(firstRate(first), first, new double[0], Double.NaN);
-    return asFit(counted(solved(start.rate, start)));
+    this.validation = validation;
+    descent = new ReweightedDescent(problem, prior, filter, settings.sigma());
+    responses = new double[validation.perturbed().size()][problem.grid().size()];
+    cell = prior.on(problem.grid()).cell();
   }
 
   Fit run(double[] first) {
-    Trial start = new Trial(firstRate(first), first, new double[0], Double.NaN);
+    Trial start = new Trial(firstRate(first), first, new double[0], OptionalDouble.empty());
     Trial found;
-    if (settings.penalty().isPresent()) {
-      found = solved(settings.penalty().getAsDouble() / penaltyPerRate(), start);
+    OptionalDouble penalty = settings.priors().get(0).penalty();
+    if (penalty.isPresent()) {
+      found = solved(penalty.getAsDouble() / penaltyPerRate(), start);
     } else {
-      found = settings.lands() ? solved(start.rate, start) : bestScored(start);
+      found = settings.usesDiscrepancy() ? solved(start.rate, start) : bestScored(start);
       double excess = residual(found) / settings.goal();
-      found = settings.lands() || (excess > 1 && excess < WITHIN_REACH) ? onGoal(found) : found;
+      found =
+          settings.usesDiscrepancy() || (excess > 1 && excess < WITHIN_REACH)
+              ? onGoal(found)
+              : found;
     }
     return asFit(found);
   }
 
   private Fit asFit(Trial found) {
-    double[] change = change(found.u);
-    double rate = found.rate;
-    double[] u = found.u;
-    Prior prior = new Prior(Smoothness.EDGES, rate * penaltyPerRate(), List.of(), Double.NaN);
     return new Fit(
-        prior,
-        prior,
-        u,
+        List.of(new ChosenPrior(prior, found.rate * penaltyPerRate(), List.of(), true)),
+        found.u,
         residual(found),
         found.freedom,
-        Double.NaN,
-        Variation.cellSide(problem.grid()) * new Variation(problem.grid()).total(change),
-        spread(problem, sigma(found), rate, u));
+        OptionalDouble.empty(),
+        cell * total(found.u),
+        posterior(problem, prior, sigma(found), found.rate, found.u));
   }
 
   /** It is static so that the band does not keep the search's workspace alive. */
-  private static Supplier<Spread> spread(Problem problem, double sigma, double rate, double[] u) {
-    return () -> new EdgeSpread(problem, sigma, rate, u).spread();
-  }
-
-  /** Returns the solution for a shaken copy of the data, given the one of {@link #run}. */
-  double[] shaken(int index, double[] u) {
-    return Vectors.sum(u, 1, responses[index]);
+  private static Supplier<Posterior> posterior(
+      Problem problem, SparsePrior prior, double sigma, double rate, double[] u) {
+    return () -> new ReweightedPosterior(problem, prior, sigma, rate, u);
   }
 
   /** Returns the noise for the band: that which the fit shows, if it is more than was stated. */
   private double sigma(Trial trial) {
-    double shown = Math.sqrt(probe.variance(trial.misfit, trial.freedom));
-    return shown > settings.sigma() ? shown : settings.sigma();
+    return Math.max(
+        settings.sigma(),
+        trial.freedom.stream()
+            .map(freedom -> Math.sqrt(validation.variance(trial.misfit, freedom)))
+            .sum());
   }
 
-  /** The penalty multiplies ∫|∇u| beside ‖F(u) − f‖² in the norm of the range. */
+  /** The penalty multiplies ∫|Du| beside ‖F(u) − f‖² in the norm of the range. */
   private double penaltyPerRate() {
     Samples range = problem.range();
     double variance = settings.sigma() * settings.sigma();
-    return 2 * variance * range.volume() / range.size() / Variation.cellSide(problem.grid());
+    return 2 * variance * range.volume() / range.size() / cell;
   }
 
   /**
@@ -120,9 +115,9 @@ final class EdgeFit {
    * for most signals.
    */
   private double firstRate(double[] u) {
-    double total = new Variation(problem.grid()).total(change(u));
+    double total = total(u);
     double nodes = problem.grid().size();
-    // However flat the first solution is, the noise could hide one step of this size.
+    // However flat the first solution is, the noise could hide one term of this size.
     total += 1 / Math.sqrt(filter.strength() * nodes);
 
     double rate = nodes / total;
@@ -132,8 +127,8 @@ final class EdgeFit {
     return rate > 0 && Double.isFinite(rate) ? rate : 1;
   }
 
-  private double[] change(double[] u) {
-    return Vectors.sum(u, -1, problem.start());
+  private double total(double[] u) {
+    return prior.on(problem.grid()).total(Vectors.sum(u, -1, problem.start()));
   }
 
   /** Strides downhill until the score rises, and ends at the vertex of the last three scores. */
@@ -179,34 +174,33 @@ final class EdgeFit {
       inside = meetsGoal(middle) ? middle : inside;
       outside = meetsGoal(middle) ? outside : middle.rate;
     }
-    return settings.lands() ? inside : counted(inside);
+    return settings.usesDiscrepancy() ? inside : counted(inside);
   }
 
   private Trial solved(double rate, Trial from) {
     settings.progress().began(Progress.Phase.EDGES);
     double[] u = from.u.clone();
-    double[] misfit = descent.minimise(problem.data(), rate, mostSteps, u, settings.progress());
-    return new Trial(rate, u, misfit, Double.NaN);
+    double[] misfit = descent.minimise(problem.data(), rate, u, settings.progress());
+    return new Trial(rate, u, misfit, OptionalDouble.empty());
   }
 
   private Trial counted(Trial trial) {
     double freedom =
-        probe.freedom(
+        validation.freedom(
             trial.misfit,
             k -> {
               double[] u = responses[k];
               Vectors.addScaled(u, 1, trial.u, u);
               double[] misfit =
-                  descent.minimise(
-                      probe.shaken().get(k), trial.rate, mostSteps, u, Progress.UNHEARD);
+                  descent.minimise(validation.perturbed().get(k), trial.rate, u, Progress.UNHEARD);
               Vectors.addScaled(u, -1, trial.u, u);
               return misfit;
             });
-    return new Trial(trial.rate, trial.u, trial.misfit, freedom);
+    return new Trial(trial.rate, trial.u, trial.misfit, OptionalDouble.of(freedom));
   }
 
   private double score(Trial trial) {
-    return probe.score(trial.misfit, trial.freedom);
+    return validation.score(trial.misfit, trial.freedom.orElseThrow());
   }
 
   private double residual(Trial trial) {

@@ -6,9 +6,9 @@ import java.util.Arrays;
  * A function, and the z of which it is the covariance's image, so that ⟨z, values⟩ is its squared
  * norm.
  */
-record Estimate(double[] values, double[] dual) {
-  Estimate towards(Estimate target, double share) {
-    return new Estimate(mix(values, target.values, share), mix(dual, target.dual, share));
+record DualPair(double[] values, double[] dual) {
+  DualPair towards(DualPair target, double share) {
+    return new DualPair(mix(values, target.values, share), mix(dual, target.dual, share));
   }
 
   private static double[] mix(double[] from, double[] to, double share) {

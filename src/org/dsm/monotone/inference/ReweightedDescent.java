@@ -2,25 +2,26 @@ package org.dsm.monotone.inference;
 
 import java.util.Arrays;
 import org.dsm.monotone.operator.Linearization;
-import org.dsm.monotone.prior.Variation;
+import org.dsm.monotone.prior.Reweighting;
+import org.dsm.monotone.prior.SparsePrior;
 import org.dsm.monotone.solver.Bounds;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Vectors;
 
 /**
- * Minimises ‖F(u) − f‖²/2σ² plus the {@link Variation} of u − start within the bounds, by Polak and
- * Ribière's conjugate directions. A {@link FilterModel} preconditions them, so that a picture takes
- * some tens of steps whatever its size. A step costs one F′, one F′* and one filter, and one F more
- * if F is not linear or the step meets a bound.
+ * Minimises ‖F(u) − f‖²/2σ² plus the {@link Reweighting} of u − start within the bounds, by Polak
+ * and Ribière's conjugate directions. A {@link FilterModel} preconditions them, so that a picture
+ * takes some tens of steps whatever its size. A step costs one F′, one F′* and one filter, and one
+ * F more if F is not linear or the step meets a bound.
  */
-final class EdgeDescent {
-  /** A step is calm if it gains less than this for each node. */
-  private static final double CALM = 3e-5;
+final class ReweightedDescent {
+  /** A step is settled if it gains less than this for each node. */
+  private static final double SETTLED = 3e-5;
 
   /** A problem with fewer nodes than this can afford to be solved more closely. */
   private static final double LARGE = 30_000;
 
-  private static final int CALM_STEPS = 3;
+  private static final int SETTLED_STEPS = 3;
   private static final int FEWEST_ALLOWED = 100;
   private static final int MOST_HALVINGS = 20;
 
@@ -29,7 +30,7 @@ final class EdgeDescent {
 
   private final Problem problem;
   private final FilterModel filter;
-  private final Variation variation;
+  private final Reweighting penalty;
   private final double precision;
   private final boolean isLinear;
   private final boolean isBounded;
@@ -41,10 +42,10 @@ final class EdgeDescent {
   private final double[] image;
   private final double[] trialMisfit;
 
-  EdgeDescent(Problem problem, FilterModel filter, double sigma) {
+  ReweightedDescent(Problem problem, SparsePrior prior, FilterModel filter, double sigma) {
     this.problem = problem;
     this.filter = filter;
-    variation = new Variation(problem.grid());
+    penalty = prior.on(problem.grid());
     precision = 1 / (sigma * sigma);
     isLinear = problem.operator().traits().linear();
     isBounded = !problem.bounds().isNone();
@@ -58,10 +59,10 @@ final class EdgeDescent {
   }
 
   /** Moves u to the minimum for some data and a rate λ, and returns its misfit. */
-  double[] minimise(double[] data, double rate, int mostSteps, double[] u, Progress progress) {
+  double[] minimise(double[] data, double rate, double[] u, Progress progress) {
     double nodes = u.length;
-    double calm = CALM * nodes * Math.min(1, nodes / LARGE);
-    double limit = Math.min(mostSteps, FEWEST_ALLOWED * Math.max(1, Math.min(20, LARGE / nodes)));
+    double settled = SETTLED * nodes * Math.min(1, nodes / LARGE);
+    double limit = FEWEST_ALLOWED * Math.max(1, Math.min(20, LARGE / nodes));
     problem.bounds().clip(u, u);
     double[] misfit = problem.newData();
     Linearization at = evaluate(u, data, misfit);
@@ -69,7 +70,7 @@ final class EdgeDescent {
     double previous = Double.POSITIVE_INFINITY;
     Arrays.fill(direction, 0);
     Arrays.fill(lifted, 0);
-    for (int step = 0, calmSteps = 0; step < limit && calmSteps < CALM_STEPS; step++) {
+    for (int step = 0, settledSteps = 0; step < limit && settledSteps < SETTLED_STEPS; step++) {
       previous = turn(at, u, misfit, previous);
       double length = length(at, misfit);
       double next = Double.NaN;
@@ -87,7 +88,7 @@ final class EdgeDescent {
       Vectors.copy(trial, u);
       Vectors.copy(trialMisfit, misfit);
       progress.reached(u, misfit);
-      calmSteps = value - next < calm ? calmSteps + 1 : 0;
+      settledSteps = value - next < settled ? settledSteps + 1 : 0;
       value = next;
     }
     return misfit;
@@ -101,7 +102,7 @@ final class EdgeDescent {
 
   private double value(double rate, double[] u, double[] misfit) {
     Vectors.addScaled(u, -1, problem.start(), change);
-    return precision * Vectors.dot(misfit, misfit) / 2 + variation.moveTo(rate, change);
+    return precision * Vectors.dot(misfit, misfit) / 2 + penalty.moveTo(rate, change);
   }
 
   /** Sets the next direction, and returns the gradient's squared size for the one after it. */
@@ -112,10 +113,10 @@ final class EdgeDescent {
     }
     at.applyAdjoint(image, gradient);
     Vectors.multiply(problem.grid().weights(), gradient, gradient);
-    variation.addGradient(change, gradient);
+    penalty.addGradient(change, gradient);
     holdAtBounds(u, -1, gradient);
     double overlap = Vectors.dot(gradient, lifted);
-    filter.solve(variation.meanWeight(), gradient, lifted);
+    filter.solve(penalty.meanWeight(), gradient, lifted);
     for (int i = 0; isBounded && i < u.length; i++) {
       lifted[i] = gradient[i] == 0 && isAtBound(u, i) ? 0 : lifted[i];
     }
@@ -148,11 +149,11 @@ final class EdgeDescent {
     at.apply(direction, image);
     double ofData = precision * Vectors.dot(image, image);
     double first = Vectors.dot(gradient, direction);
-    double safe = -first / (ofData + variation.curvature(direction));
+    double safe = -first / (ofData + penalty.curvature(direction));
     double there =
         precision * Vectors.dot(image, misfit)
             + safe * ofData
-            + variation.slope(change, direction, safe);
+            + penalty.slope(change, direction, safe);
     return safe / Math.max(1 / MOST_STRETCH, 1 - there / first);
   }
 

@@ -1,0 +1,13 @@
+package org.dsm.monotone.inference;
+
+/** A way to the most probable solution of one whitened problem, and to its posterior. */
+interface Backend {
+  Fit fit();
+
+  /** Returns the dense back end if the {@link SizeLimits} allow it, and else the iterative one. */
+  static Backend of(WhitenedProblem whitened, double[] pilot, FitSettings settings) {
+    settings.progress().began(Progress.Phase.SMOOTHNESS);
+    return DenseFit.of(whitened, pilot, settings)
+        .orElseGet(() -> new IterativeFit(whitened, pilot, settings));
+  }
+}

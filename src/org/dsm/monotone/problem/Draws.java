@@ -1,0 +1,52 @@
+package org.dsm.monotone.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.dsm.monotone.space.Vectors;
+
+/**
+ * Solutions that the data allows, each with its constants: draws from the posterior. They carry the
+ * uncertainty of the prior, the noise and the constants, so any formula of the solution gets an
+ * interval from them. Each is made when it is asked for, which on a large problem costs a solve.
+ */
+@FunctionalInterface
+public interface Draws {
+  /**
+   * One draw, whose arrays are the caller's.
+   *
+   * @param u at the nodes, within any bounds
+   * @param constants in the order of {@link Assessment#constants}
+   */
+  record Draw(double[] u, double[] constants) {}
+
+  /** Returns the draw with an index from 0 on, which is the same each time. */
+  Draw get(int index);
+
+  /**
+   * Returns the first so many. Multiples of 16 give each prior its exact share.
+   *
+   * @throws CancellationException once cancelled
+   */
+  default List<Draw> first(int count, BooleanSupplier cancelled) {
+    List<Draw> draws = new ArrayList<>();
+    while (draws.size() < count) {
+      if (cancelled.getAsBoolean()) {
+        throw new CancellationException();
+      }
+      draws.add(get(draws.size()));
+    }
+    return draws;
+  }
+
+  /** Returns the same with a normally distributed multiple of an error added to each u. */
+  default Draws plus(double[] error) {
+    return index -> {
+      Draw draw = get(index);
+      double share = new SplittableRandom(Long.MIN_VALUE + index).nextGaussian();
+      return new Draw(Vectors.sum(draw.u(), share, error), draw.constants());
+    };
+  }
+}
