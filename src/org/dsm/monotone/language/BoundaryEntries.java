@@ -6,7 +6,8 @@ import java.util.List;
 
 /** The table's boundary conditions. */
 final class BoundaryEntries {
-  private static final String SIDE = "dirichlet(value), neumann, neumann(g), periodic or none";
+  private static final String SIDE =
+      "dirichlet(value), neumann, neumann(g), initial(value, slope), periodic or none";
 
   private BoundaryEntries() {}
 
@@ -18,9 +19,17 @@ final class BoundaryEntries {
             .parameter(
                 "left",
                 "the value at the first node; or neumann for a slope, or none for no condition")
-            .parameter(
-                "right",
-                "the value at the last node, or neumann or none; an initial value is dirichlet(1, none)"),
+            .parameter("right", "the value at the last node, or neumann or none"),
+        option(
+                "boundary",
+                "initial",
+                "(1)",
+                "The solution evolves from a given start, with no condition at the far end.")
+            .forms("value, slope?")
+            .parameter("value", "the value at the start")
+            .parameter("slope", "the derivative there, which an equation of second order needs too")
+            .formula("u(a) = value,  u′(a) = slope")
+            .elsewhere("cauchy", "ivp"),
         option(
                 "boundary",
                 "neumann",

@@ -25,7 +25,9 @@ public enum Code {
   SIZE_MISMATCH(
       Severity.ERROR,
       "A list, file or matrix does not fit the grid, the samples or the equations."),
-  GRID_MISMATCH(Severity.ERROR, "A data file's coordinate column disagrees with the grid."),
+  GRID_MISMATCH(
+      Severity.ERROR,
+      "A data file's coordinate column disagrees with the grid, or samples lie past it."),
   DATA_FILE(Severity.ERROR, "A data file is missing, unreadable, broken or ambiguous."),
   NOT_FINITE(Severity.ERROR, "A value is infinite or undefined at a node."),
   MISSING_BOUNDARY(Severity.ERROR, "F has derivatives but no boundary condition is given."),
@@ -35,7 +37,7 @@ public enum Code {
   OUTSIDE_THEOREM(Severity.WARNING, "A parameter leaves the range of the convergence theorem."),
   THRESHOLD_BELOW_NOISE(Severity.WARNING, "The stopping threshold is below the noise level."),
   NOISE_LEVEL(Severity.WARNING, "The noise level disagrees with the data, or is in doubt."),
-  COARSE_GRID(Severity.WARNING, "The grid is too coarse for the kernel."),
+  COARSE_GRID(Severity.WARNING, "The grid is too coarse for this solution."),
   LIMIT_OUTSIDE_GRID(
       Severity.WARNING, "A limit of an integral, or a fixed point, lies outside the grid."),
   OVERDETERMINED(Severity.WARNING, "A first-order equation has a value fixed at both ends."),
@@ -52,7 +54,8 @@ public enum Code {
   BOUNDS_TOUCHED(
       Severity.WARNING,
       "A monotone equation has no solution within bounds that may be meant as obstacles."),
-  NOT_MONOTONE(Severity.WARNING, "F is not monotone."),
+  NOT_MONOTONE(
+      Severity.WARNING, "F is not monotone, and the file names one of the paper's methods."),
   UNUSED(Severity.WARNING, "A definition is never used."),
   NO_EFFECT(Severity.WARNING, "A setting has no effect on this problem.");
 

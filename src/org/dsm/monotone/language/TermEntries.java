@@ -73,8 +73,7 @@ final class TermEntries {
         new Entry(
                 Builtin.Kind.OPERATOR,
                 "integral",
-                "The integral over the grid, or between limits. A kernel may be infinite on the"
-                    + " diagonal if it is integrable.")
+                "The integral over the grid, or between limits. A kernel may be narrow, or infinite on the diagonal if it is integrable.")
             .forms("g, y", "g, y, lo, hi", "g, s, t")
             .parameter("g", "the integrand; it may use the unknown, as u(y), nonlinearly too")
             .parameter("y", Parameter.Type.VARIABLE, "a fresh name for the variable")

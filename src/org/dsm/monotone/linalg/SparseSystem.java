@@ -39,6 +39,7 @@ public final class SparseSystem {
   private boolean isCheap = true;
   private int @Nullable [] order;
   private @Nullable SparseLu factors;
+  private @Nullable CausalLu causal;
   private @Nullable Multigrid multigrid;
   private boolean isFinite;
   private boolean isContracting;
@@ -53,7 +54,7 @@ public final class SparseSystem {
 
   /** Writes out a matrix. */
   public void set(RowSource next) {
-    int entries = matrix.entries();
+    int entries = causal == null ? matrix.entries() : 0;
     multigrid = null;
     matrix = SparseRows.of(next, grid.size(), grid.size(), checkCancelled);
     // With the weights, a self-adjoint operator is a symmetric matrix.
@@ -61,6 +62,10 @@ public final class SparseSystem {
     matrix.scale(rowScales);
     isFinite = matrix.isFinite();
     factors = null;
+    causal = isFinite ? CausalLu.of(matrix, grid, checkCancelled).orElse(null) : null;
+    if (causal != null) {
+      return;
+    }
     if (matrix.entries() > entries && (isCheap || hasMultigridFailed)) {
       survey();
     }
@@ -178,7 +183,9 @@ public final class SparseSystem {
   public void solve(double[] r, double[] x) {
     checkCancelled.run();
     Vectors.multiply(rowScales, r, weighted);
-    if (factors != null) {
+    if (causal != null) {
+      causal.solve(weighted, x);
+    } else if (factors != null) {
       factors.solve(weighted, x);
     } else if (multigrid != null && isFinite) {
       multigrid.cycle(weighted, x);

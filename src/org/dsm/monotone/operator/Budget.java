@@ -6,6 +6,9 @@ import java.util.function.LongPredicate;
 
 /** The time and memory that building an operator may use. */
 public final class Budget {
+  /** For work that is known to be short and small. */
+  public static final Budget UNLIMITED = new Budget(() -> false, bytes -> true);
+
   private static final long A_MOMENT = 1 << 24;
 
   private final BooleanSupplier cancelled;

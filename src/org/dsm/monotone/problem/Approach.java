@@ -6,7 +6,7 @@ import java.util.Map;
 /**
  * How a problem was solved, in the user's words.
  *
- * @param method gradient, flow, newton, conjugate or spectral; never auto
+ * @param method gradient, flow, newton, conjugate, spectral or radau; never auto
  * @param parameters all that was given or chosen, in display order; finite Doubles and Strings
  * @param reason what was chosen and why
  * @param structure how each part of F is applied, such as "convolution by FFT, O(N log N)"

@@ -10,6 +10,7 @@ import org.dsm.monotone.solver.Ending;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.solver.Remainder;
 import org.dsm.monotone.solver.Termination;
+import org.dsm.monotone.solver.UnseenNodes;
 import org.dsm.monotone.space.Numbers;
 
 /** Warns where the way in which a well-posed equation's run ended puts its solution in doubt. */
@@ -33,7 +34,26 @@ record Cautions(InverseProblem posed, Problem problem, Collector collector) {
     } else if (end.ending() == Ending.NO_PROGRESS || end.ending() == Ending.LIMIT) {
       offerObstacle(monotonicity);
     }
-    return end;
+    return withUnseenNodes(end);
+  }
+
+  /** A prior does this for noisy data. */
+  private Termination withUnseenNodes(Termination end) {
+    if (!posed.model().isFirstKind()
+        || posed.noise().isPresent()
+        || !posed.settings().method().is("auto")) {
+      return end;
+    }
+    try {
+      return new Termination(
+          end.ending(),
+          UnseenNodes.filled(problem, end.u()),
+          end.residual(),
+          end.threshold(),
+          end.iterations());
+    } catch (CancellationException cancelled) {
+      return end;
+    }
   }
 
   private void warnOfOthers(String message) {

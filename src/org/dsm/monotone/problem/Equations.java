@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.dsm.monotone.language.Code;
@@ -12,6 +13,7 @@ import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.problem.model.FinerGrid;
 import org.dsm.monotone.problem.model.Memory;
 import org.dsm.monotone.problem.model.Model;
 import org.dsm.monotone.problem.settings.Collector;
@@ -22,6 +24,7 @@ public final class Equations {
       Monotonicity.unknown("F cannot be checked while it has errors.");
 
   private final Program program;
+  private final Model model;
   private final Collector collector = new Collector();
   private final Loader loader;
   private final BooleanSupplier cancelled;
@@ -29,7 +32,8 @@ public final class Equations {
   private Equations(Source source, BooleanSupplier cancelled) {
     this.cancelled = cancelled;
     program = Program.parse(source.text());
-    loader = new Loader(program, new Model(program, source.directory(), cancelled), collector);
+    model = new Model(program, source.directory(), cancelled);
+    loader = new Loader(program, model, collector);
   }
 
   /**
@@ -97,7 +101,12 @@ public final class Equations {
     pulse.begin("Checking that F is monotone");
     Monotonicity monotonicity = monotonicity(posed.model(), Optional.of(posed));
     pulse.begin("Choosing the method");
-    return new Execution(posed, monotonicity, collector, cancelled).solve(source, listener, pulse);
+    Result result =
+        new Execution(posed, monotonicity, collector, cancelled).solve(source, listener, pulse);
+    Assessment assessment =
+        new GridCheck(posed, factor -> FinerGrid.of(program, model, factor), collector, pulse)
+            .of(result);
+    return result.checked(assessment, collector.inTextOrder(), pulse.seconds());
   }
 
   private Monotonicity monotonicity(ForwardModel subject, Optional<InverseProblem> posed) {
@@ -110,12 +119,21 @@ public final class Equations {
     MonotonicityCheck check =
         new MonotonicityCheck(subject, loader.bounds(), posed.orElse(null), cancelled);
     Monotonicity monotonicity = check.run();
-    if (monotonicity.verdict() == Monotonicity.Verdict.VIOLATED) {
+    // Only the paper's methods rest on it, and a measurement's F is seldom monotone.
+    if (monotonicity.verdict() == Monotonicity.Verdict.VIOLATED && namesMethodOfPaper()) {
       Fix[] fixes =
           check.isNegationMonotone() ? negation().stream().toArray(Fix[]::new) : new Fix[0];
       collector.add(Code.NOT_MONOTONE, subject.span(), monotonicity.explanation(), fixes);
     }
     return monotonicity;
+  }
+
+  private boolean namesMethodOfPaper() {
+    return program
+        .definition("method")
+        .flatMap(method -> program.head(method.body()))
+        .filter(option -> Set.of("gradient", "flow", "newton").contains(option.name()))
+        .isPresent();
   }
 
   private Optional<Fix> negation() {

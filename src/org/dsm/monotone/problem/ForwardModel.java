@@ -2,13 +2,10 @@ package org.dsm.monotone.problem;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dsm.monotone.language.Introduction;
-import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.operator.Operator;
@@ -16,6 +13,7 @@ import org.dsm.monotone.operator.OperatorFamily;
 import org.dsm.monotone.problem.model.Equation;
 import org.dsm.monotone.problem.model.MissingTerms;
 import org.dsm.monotone.solver.CoarserGrid;
+import org.dsm.monotone.solver.CorrectedOperator;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
@@ -28,9 +26,7 @@ import org.dsm.monotone.space.Window;
  * @param window the file's grid within the operator's
  * @param provedSign +1 if F is monotone by its structure, −1 if −F is, 0 if not known
  * @param isSmooth whether F is known to be twice differentiable
- * @param resampled F on an even grid with so many nodes along each axis, if F allows that
- * @param resampledFamily the same for any values of the constants
- * @param coarser F on half the nodes, if it is a differential operator in a plane
+ * @param equation the formula, unless F is written in Java
  * @param constantSpans where each unknown constant is defined, in the order of the family
  * @param missingTerms the quick fixes that add an unknown offset or drift
  * @param span where findings about F belong
@@ -43,25 +39,23 @@ record ForwardModel(
     List<String> structure,
     int provedSign,
     boolean isSmooth,
-    IntFunction<Optional<Operator>> resampled,
-    IntFunction<Optional<OperatorFamily>> resampledFamily,
-    Supplier<Optional<CoarserGrid>> coarser,
+    Optional<Equation> equation,
     List<Span> constantSpans,
     MissingTerms missingTerms,
     Span span) {
 
   static ForwardModel of(Equation equation, Samples range, Program program, Span span) {
+    Operator operator =
+        equation.mayEvolve() ? new CorrectedOperator(equation.operator()) : equation.operator();
     return new ForwardModel(
         equation.unknown(),
-        equation.operator(),
+        operator,
         equation.window(),
-        equation.family(),
+        equation.mayEvolve() ? OperatorFamily.of(operator) : equation.family(),
         structure(equation),
         equation.provedSign(),
         equation.isSmooth(),
-        nodes -> optional(() -> equation.resampled(nodes)).map(Equation::operator),
-        nodes -> optional(() -> equation.resampled(nodes)).map(Equation::family),
-        () -> coarser(equation),
+        Optional.of(equation),
         program.introducing(Introduction.UNKNOWN_CONSTANT).stream()
             .map(constant -> constant.name().span())
             .toList(),
@@ -78,12 +72,20 @@ record ForwardModel(
         List.of("written in Java"),
         0,
         false,
-        nodes -> Optional.empty(),
-        nodes -> Optional.empty(),
-        Optional::empty,
+        Optional.empty(),
         List.of(),
         MissingTerms.NONE,
         Span.at(0));
+  }
+
+  /** Returns F with so many nodes along each axis, if F allows that. */
+  Optional<Operator> resampled(int nodes) {
+    return equation.flatMap(own -> own.resampled(nodes)).map(Equation::operator);
+  }
+
+  /** Returns F on half the nodes, if it is a differential operator in a plane. */
+  Optional<CoarserGrid> coarser() {
+    return equation.flatMap(ForwardModel::coarser);
   }
 
   /** Along a line, the steps that a coarser grid would save are cheap. */
@@ -94,17 +96,9 @@ record ForwardModel(
         || !equation.family().constants().isEmpty()) {
       return Optional.empty();
     }
-    return optional(equation::halved)
+    return equation
+        .halved()
         .map(half -> new CoarserGrid(half.operator(), half::constrain, () -> coarser(half)));
-  }
-
-  /** A second grid is only ever an aid, so one that fails or does not fit is done without. */
-  private static Optional<Equation> optional(Supplier<Optional<Equation>> resampled) {
-    try {
-      return resampled.get();
-    } catch (InvalidInputException refused) {
-      return Optional.empty();
-    }
   }
 
   private static List<String> structure(Equation equation) {

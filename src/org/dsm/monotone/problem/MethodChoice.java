@@ -3,28 +3,34 @@ package org.dsm.monotone.problem;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.operator.assembly.Evolution;
 import org.dsm.monotone.prior.Smoothness;
+import org.dsm.monotone.problem.model.Equation;
 import org.dsm.monotone.problem.settings.Option;
 import org.dsm.monotone.problem.settings.Settings;
+import org.dsm.monotone.solver.Advance;
 import org.dsm.monotone.solver.CoarseStart;
-import org.dsm.monotone.solver.CoarserGrid;
 import org.dsm.monotone.solver.Conjugate;
+import org.dsm.monotone.solver.CorrectedOperator;
 import org.dsm.monotone.solver.Flow;
 import org.dsm.monotone.solver.Functional;
 import org.dsm.monotone.solver.Gradient;
 import org.dsm.monotone.solver.Iterate;
 import org.dsm.monotone.solver.LeastSquares;
+import org.dsm.monotone.solver.Marching;
 import org.dsm.monotone.solver.Method;
 import org.dsm.monotone.solver.Newton;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.solver.RootSearch;
 import org.dsm.monotone.solver.Schedule;
 import org.dsm.monotone.solver.ShiftedResidual;
+import org.dsm.monotone.solver.SmoothStart;
 import org.dsm.monotone.solver.Spectral;
+import org.dsm.monotone.solver.Trajectory;
 import org.dsm.monotone.space.Vectors;
 
 /** Builds the method that a file names, or the one that suits its problem, and notes why. */
@@ -33,7 +39,7 @@ final class MethodChoice {
   private final Problem problem;
   private final StoppingRule rule;
   private final Schedules schedules;
-  private final Supplier<Optional<CoarserGrid>> coarser;
+  private final InverseProblem posed;
   private final boolean isFirstKind;
   private final boolean isMonotone;
   private final Set<Reason> reasons = EnumSet.noneOf(Reason.class);
@@ -46,7 +52,7 @@ final class MethodChoice {
     this.isMonotone = isMonotone;
     schedules = new Schedules(settings, rule, noise);
     isFirstKind = posed.model().isFirstKind();
-    coarser = posed.model().coarser();
+    this.posed = posed;
   }
 
   Set<Reason> reasons() {
@@ -78,9 +84,24 @@ final class MethodChoice {
           space.isNone()
               ? isNoisy ? Reason.NOISY : isFirstKind ? Reason.FIRST_KIND : Reason.NOT_SQUARE
               : Reason.SPACE_GIVEN);
-      return conjugate(new Iterate(problem, space));
+      return conjugate(
+          new Iterate(
+              isFirstKind && !isNoisy && space.isNone() ? SmoothStart.of(problem) : problem,
+              space));
     }
     Iterate iterate = plain();
+    Optional<Evolution> system =
+        posed
+            .model()
+            .equation()
+            .filter(unused -> !settings.noise().is("simulate"))
+            .flatMap(Equation::evolution);
+    if (system.isPresent()
+        && posed.model().operator() instanceof CorrectedOperator operator
+        && Trajectory.canBegin(system.get(), problem.start())) {
+      reasons.add(Reason.INITIAL_VALUES);
+      return new Marching(iterate, operator, system.get());
+    }
     boolean isDifferential = problem.operator().traits().differential();
     boolean isPointwise = problem.operator().traits().reach() == Operator.Reach.POINTWISE;
     reasons.add(
@@ -95,9 +116,25 @@ final class MethodChoice {
 
   /** Where there may be several roots, a start that the user gave must be the one to pick. */
   private Optional<double[]> guess() {
+    Optional<double[]> advanced =
+        posed.model().equation().flatMap(equation -> advanced(equation, problem));
+    if (advanced.isPresent()) {
+      return advanced;
+    }
     return isMonotone || Vectors.maxAbs(problem.start()) == 0
-        ? CoarseStart.of(problem, coarser)
+        ? CoarseStart.of(problem, posed.model()::coarser)
         : Optional.empty();
+  }
+
+  /** Returns a start for an equation that evolves along an axis. */
+  static Optional<double[]> advanced(Equation equation, Problem problem) {
+    OptionalInt axis = equation.timeAxis();
+    return axis.isEmpty() || problem.bounds().isObstacle()
+        ? Optional.empty()
+        : Advance.of(
+            problem,
+            axis.getAsInt(),
+            count -> equation.shortened(axis.getAsInt(), count).map(Equation::operator));
   }
 
   private Method named(Smoothness space) {

@@ -148,8 +148,7 @@ final class MonotonicityCheck {
     Grid grid = subject.grid();
     return operator.traits().differential() && grid.single().size() > 4 * SKETCH_NODES
         ? subject
-            .resampled()
-            .apply((int) Math.pow(SKETCH_NODES, 1.0 / grid.dimensions()))
+            .resampled((int) Math.pow(SKETCH_NODES, 1.0 / grid.dimensions()))
             .map(coarse -> new CountedOperator(coarse, cancelled))
         : Optional.empty();
   }
@@ -174,7 +173,7 @@ final class MonotonicityCheck {
     int factor = grid.dimensions() == 1 ? 4 : 2;
     boolean refines = grid.size() <= (grid.dimensions() == 1 ? 500 : 2500);
     int nodes = refines ? subject.longestAxis() * factor : subject.longestAxis() / factor;
-    Optional<Operator> other = subject.resampled().apply(nodes);
+    Optional<Operator> other = subject.resampled(nodes);
     if (other.isEmpty()) {
       return false;
     }

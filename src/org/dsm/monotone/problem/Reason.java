@@ -7,6 +7,8 @@ enum Reason {
   FIRST_KIND(
       "The unknown stands only under integrals, so the equation is ill-posed even without noise: conjugate takes the smooth parts first and stops once the solution is at rest."),
   NOT_SQUARE("The data is exact, so conjugate heads for the solution of least norm."),
+  INITIAL_VALUES(
+      "All conditions lie at one end, so the solution is followed from there by the Radau method, in steps as short as it needs."),
   DIFFERENTIAL(
       "F has derivatives, so it is stiff but well-posed: damped Newton steps suit it, with a falling regularisation where they fail."),
   OBSTACLE(

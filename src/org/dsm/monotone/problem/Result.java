@@ -1,6 +1,7 @@
 package org.dsm.monotone.problem;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.solver.Status;
 
@@ -25,4 +26,26 @@ public record Result(
     Monotonicity monotonicity,
     List<Diagnostic> warnings,
     long applications,
-    double seconds) {}
+    double seconds) {
+  /** Returns this after further checks. A doubt takes the place of the news of success. */
+  Result checked(Assessment found, List<Diagnostic> allWarnings, double allSeconds) {
+    List<Diagnostic> doubts = DoubtCodes.among(allWarnings);
+    String told =
+        status == Status.CONVERGED && !doubts.isEmpty()
+            ? doubts.stream().map(Diagnostic::message).collect(Collectors.joining(" "))
+            : message;
+    return new Result(
+        source,
+        status,
+        told,
+        inputs,
+        approach,
+        last,
+        found,
+        frames,
+        monotonicity,
+        allWarnings,
+        applications,
+        allSeconds);
+  }
+}

@@ -104,6 +104,9 @@ final class Wording {
               + ": the solution no longer changes, and the residual "
               + Numbers.brief(residual)
               + " is negligible beside the terms of the equation.";
+      case BROKEN_OFF ->
+          "Diverged at %s = %s: there the solution grows without bound, leaves the values at which F is defined, or switches back and forth without end. Up to there it is right, and from there on it is shown level."
+              .formatted(posed.grid().axis(0).name(), Numbers.brief(solution.reached()));
       case FLAT ->
           "Stalled after "
               + steps

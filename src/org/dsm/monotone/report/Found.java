@@ -38,6 +38,7 @@ public final class Found {
     rows.put("Constants", constants.isEmpty() ? "" : constants + intervalNote(result));
     rows.put(CONTACT, Contact.of(result).map(contact -> contact(contact, result)).orElse(""));
     rows.put("Uncertainty", uncertainty(result));
+    rows.put("Grid error", GridErrors.text(result));
     rows.put("Relative error", error(result));
     rows.values().removeIf(String::isEmpty);
     return rows;
@@ -219,7 +220,7 @@ public final class Found {
         + place(grid, widest, quantities);
   }
 
-  private static String place(Grid grid, int node, Quantities quantities) {
+  static String place(Grid grid, int node, Quantities quantities) {
     return IntStream.range(0, grid.dimensions())
         .mapToObj(d -> quantities.describe(grid.axis(d).name(), grid.coordinate(node, d)))
         .collect(Collectors.joining(", "));

@@ -118,6 +118,7 @@ public final class Json {
     constants(result.assessment().constants());
     noiseModel(result);
     contact(result);
+    gridError(result);
     strings("choices", result.assessment().choices());
     number("solutionNorm", result.assessment().size());
     out.name("reason").value(approach.reason());
@@ -128,6 +129,17 @@ public final class Json {
     diagnostics(result.source(), result.warnings());
     out.name("file").value(result.source().name());
     out.name("source").value(result.source().text());
+  }
+
+  private void gridError(Result result) throws IOException {
+    out.name("gridError").beginObject();
+    for (GridErrors.Size size : GridErrors.of(result)) {
+      out.name(size.unknown()).beginObject();
+      number("typical", size.typical());
+      number("largest", size.largest());
+      out.endObject();
+    }
+    out.endObject();
   }
 
   private void contact(Result result) throws IOException {

@@ -2,11 +2,8 @@ package org.dsm.monotone.solver;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Resampling;
-import org.dsm.monotone.space.Vectors;
 
 /**
  * Finds a start for a differential equation by solving it on ever coarser grids. The many steps
@@ -27,22 +24,9 @@ public final class CoarseStart {
 
   private static Optional<double[]> solution(Problem fine, CoarserGrid coarser) {
     Grid grid = coarser.operator().grid();
-    UnaryOperator<double[]> carried = values -> Resampling.onto(grid, fine.grid(), values);
-    Bounds bounds = fine.bounds().carried(carried);
-    double[] start = carried.apply(fine.start());
-    bounds.clip(start, start);
-    Problem problem =
-        new Problem(
-            fine.operator().countingToo(coarser.operator()),
-            coarser.constrained().apply(carried.apply(fine.data())),
-            start,
-            bounds,
-            fine.norm());
-    if (Vectors.firstNotFinite(problem.misfit(start)) >= 0) {
-      return Optional.empty();
-    }
-    Iterate iterate = new Iterate(problem.withObstacles(), Smoothness.NONE);
-    return RootSearch.roughly(iterate, () -> of(problem, coarser.coarser()))
+    double[] data = coarser.constrained().apply(Resampling.onto(grid, fine.grid(), fine.data()));
+    Problem problem = SecondSolve.posed(fine, fine.start(), coarser.operator(), data);
+    return SecondSolve.root(problem, () -> of(problem, coarser.coarser()))
         .map(u -> Resampling.onto(fine.grid(), grid, u));
   }
 }

@@ -5,6 +5,7 @@ public enum Ending {
   THRESHOLD(Status.CONVERGED),
   ROUNDING(Status.CONVERGED),
   SOLVED(Status.CONVERGED),
+  BROKEN_OFF(Status.DIVERGED),
   ONE_OF_MANY(Status.CONVERGED),
   FLAT(Status.STALLED),
   LIMIT(Status.ITERATION_LIMIT),

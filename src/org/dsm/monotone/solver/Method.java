@@ -29,6 +29,11 @@ public interface Method {
     return Double.NaN;
   }
 
+  /** Returns the coordinate up to which an initial-value problem was followed, and else NaN. */
+  default double reached() {
+    return Double.NaN;
+  }
+
   /** Adds what the method was given or chose. */
   default void describe(Map<String, Object> parameters) {}
 }

@@ -58,7 +58,8 @@ public final class Solver {
     double[] u = goesBack ? solver.calm : solver.best;
     solver.iterate.problem().land(u);
     double residual = goesBack ? solver.calmResidual : solver.keptResidual;
-    return new Termination(ending, u, residual, solver.shown(ending, residual), solver.iterations);
+    return new Termination(
+        ending, u, residual, solver.shown(ending, residual), solver.iterations, method.reached());
   }
 
   /** Returns a threshold that is on the right side of the residual, where none has decided. */
@@ -135,12 +136,13 @@ public final class Solver {
 
   private @Nullable Ending success(boolean moved) {
     Optional<Verdict> own = method.verdict();
-    if (stopping.goal() == Stopping.Goal.ROOT) {
+    if (stopping.goal() == Stopping.Goal.ROOT || own.equals(Optional.of(Verdict.BROKEN_OFF))) {
       return switch (own.orElseGet(() -> look(moved))) {
         case OPEN -> null;
         case SOLVED -> Ending.SOLVED;
         case ONE_OF_MANY -> Ending.ONE_OF_MANY;
         case FLAT -> Ending.FLAT;
+        case BROKEN_OFF -> Ending.BROKEN_OFF;
       };
     }
     if (iterate.residual() <= threshold && iterate.confirm() <= threshold) {

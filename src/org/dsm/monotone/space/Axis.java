@@ -72,6 +72,47 @@ public record Axis(String name, Kind kind, double[] nodes, double[] weights) {
         : this;
   }
 
+  /** Returns an axis of the same kind and domain with so many nodes, graded as this one is. */
+  public Axis withSize(int count) {
+    int last = size() - 1;
+    return switch (kind) {
+      case EVEN -> even(name, nodes[0], nodes[last], count);
+      case MIDPOINTS ->
+          midpoints(name, nodes[0] - weights[0] / 2, nodes[last] + weights[0] / 2, count);
+      case LOGARITHMIC -> logarithmic(name, nodes[0], nodes[last], count);
+      case INDEX -> index(name, count);
+      case UNEVEN -> {
+        double[] others = new double[count];
+        for (int k = 0; k < count; k++) {
+          double index = (double) k * last / (count - 1);
+          int node = (int) index;
+          others[k] =
+              node == index
+                  ? nodes[node]
+                  : nodes[node] + (index - node) * (nodes[node + 1] - nodes[node]);
+        }
+        yield uneven(name, others);
+      }
+    };
+  }
+
+  /** Returns the first two or more nodes as an axis of the same kind. */
+  public Axis first(int count) {
+    double[] kept = Arrays.copyOf(nodes, count);
+    return switch (kind) {
+      case EVEN -> even(name, kept[0], kept[count - 1], count);
+      case LOGARITHMIC -> logarithmic(name, kept[0], kept[count - 1], count);
+      case UNEVEN -> uneven(name, kept);
+      case MIDPOINTS, INDEX -> new Axis(name, kind, kept, Arrays.copyOf(weights, count));
+    };
+  }
+
+  /** Returns the number of nodes that makes a multiple of this axis's cells. */
+  public int sizeFor(double factor) {
+    int ends = kind == Kind.MIDPOINTS || kind == Kind.INDEX ? 0 : 1;
+    return (int) Math.round(factor * (size() - ends)) + ends;
+  }
+
   public int size() {
     return nodes.length;
   }

@@ -68,9 +68,10 @@ class MonotonicityTest {
   @ValueSource(strings = {"-u - u^3", "-(u + u^3)", "-integral(u(y), y, 0, x) - u", "exp(-u)"})
   void changingTheSignMendsADecreasingOperator(String formula) {
     String text = "x = grid(0, 1, 50)\nF(u) = " + formula + "\nf = 1 + x\n";
-    String mended = Cases.check(text).diagnostics().get(0).fixes().get(0).applyTo(text);
+    String mended =
+        Cases.check(text, "method = newton").diagnostics().get(0).fixes().get(0).applyTo(text);
 
-    assertEquals(List.of(), Cases.check(mended).diagnostics());
+    assertEquals(List.of(), Cases.check(mended, "method = newton").diagnostics());
     assertArrayEquals(
         Cases.solve(mended).last().solution(), Cases.solve(text).last().solution(), 1e-7);
   }

@@ -74,7 +74,8 @@ class ProgressTest {
             "Choosing the smoothness",
             "Looking for steps, corners and peaks",
             "Fitting the solution",
-            "Working out the uncertainty"),
+            "Working out the uncertainty",
+            "Checking the grid"),
         watcher.phases.stream().distinct().toList());
     assertEquals(watcher.fractions.stream().sorted().toList(), watcher.fractions);
     assertTrue(watcher.fractions.stream().allMatch(share -> share >= 0 && share <= 1));

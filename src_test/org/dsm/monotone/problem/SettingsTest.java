@@ -104,7 +104,7 @@ class SettingsTest {
   void anAddedLineEndsAsTheOthersDo() {
     String text = "x = grid(0, 1, 20)\r\nF(u) = diff(u, x)";
 
-    for (String added : List.of("\r\nf = 1\r\n", "boundary = dirichlet(0, none)\r\n")) {
+    for (String added : List.of("\r\nf = 1\r\n", "boundary = initial(0)\r\n")) {
       String mended = Cases.check(text).diagnostics().get(0).fixes().get(0).applyTo(text);
       assertEquals(text + added, mended);
       text = mended;

@@ -94,7 +94,7 @@ public final class Completions {
     String callee = caret.callee().map(Builtin::name).orElse("");
     List<String> names =
         switch (callee) {
-          case "sides" -> List.of("dirichlet", "neumann", "periodic", "none");
+          case "sides" -> List.of("dirichlet", "neumann", "initial", "periodic", "none");
           case "dirichlet" -> List.of("neumann", "none");
           default -> List.of();
         };

@@ -3,8 +3,10 @@ package org.dsm.monotone.operator.assembly;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.dsm.monotone.operator.difference.Boundary;
 import org.dsm.monotone.operator.difference.Conditions;
+import org.dsm.monotone.operator.difference.InitialValues;
 import org.dsm.monotone.operator.difference.Stencils;
 import org.dsm.monotone.operator.formula.Calculus;
 import org.dsm.monotone.operator.formula.Field;
@@ -14,12 +16,14 @@ import org.dsm.monotone.operator.formula.Term.Kind;
 import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.operator.linear.SparseMatrix;
+import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 
 /**
  * Resolves derivatives. A derivative of a formula that holds a first derivative along the same
  * axis, such as (k·u′)′, is taken in flux form: the formula is evaluated on the faces between the
- * nodes. Two central differences in a row would uncouple odd nodes from even ones.
+ * nodes. Two central differences in a row would uncouple odd nodes from even ones. Where a function
+ * evolves from one end, differences look toward that end alone.
  */
 final class Differences {
   private static final Boundary FREE = Boundary.of(Boundary.Kind.FREE);
@@ -38,6 +42,14 @@ final class Differences {
     Term operand = difference.operand();
     assembler.requireSparse(grid.dimensions() == 1 ? 6 : 0);
     assembler.note(operand, "differences, as a sparse matrix, O(N)");
+    int sense = assembler.boundary.shared(operand, axis).sense();
+    if (sense != 0) {
+      return causal(
+          difference.order() == 1
+              ? operand
+              : Terms.sample(new Field.Difference(operand, axis, 1), assembler.here()),
+          new InitialValues(assembler.boundary, grid, axis, sense));
+    }
     Stencils stencils = new Stencils(grid.axis(axis));
     Grid faces =
         faceGrids.computeIfAbsent(
@@ -55,6 +67,26 @@ final class Differences {
     return along.holdsSlope(operand)
         ? along.toNodes(stencils.divergence(), along.onFaces(operand))
         : along.toNodes(stencils.toNodes(), along.gradient(operand, false));
+  }
+
+  private Term causal(Term operand, InitialValues start) {
+    Axis along = grid.axis(start.axis());
+    Term x = Variables.node(start.axis());
+    boolean onNodes = Interpolation.endsOnNodes(along);
+    Optional<Term> given =
+        (onNodes ? start.slopeOf(operand) : start.valueOf(operand)).map(assembler::atNodes);
+    Stencils.Causal stencil =
+        new Stencils(along).causal(start.sense(), !onNodes && given.isPresent());
+    Term slope = assembler.through(stencil.matrix().along(start.axis(), grid), operand);
+    if (given.isEmpty()) {
+      return slope;
+    } else if (onNodes) {
+      return Terms.choice(
+          Terms.compare(Kind.EQUAL, x, Terms.constant(start.place())), given.get(), slope);
+    }
+    Term weights =
+        Terms.sample(new Field.Data("data", Grid.of(along), stencil.ofStart()), List.of(x));
+    return Terms.add(slope, Terms.multiply(weights, given.get()));
   }
 
   private static List<Term> leaves(Term term) {

@@ -193,7 +193,8 @@ final class Integrals {
                     Numbers.brief(domain.high()));
         if (integral.variables().isEmpty() && !integral.varies()) {
           throw new FormulaException(
-              FormulaException.Fault.UNSUPPORTED, outside + " Integrals are taken on the grid.");
+              FormulaException.Fault.UNSUPPORTED,
+              outside + " Values that are given at the nodes end there.");
         } else if (Double.isFinite(limit.value())) {
           assembler.notes.warn(
               Notes.Concern.LIMIT_OUTSIDE_GRID,
@@ -216,8 +217,7 @@ final class Integrals {
             coarse ->
                 atNodes
                     ? new KernelForms(grid, assembler.budget, coarse).of(piece.kernel(), limits)
-                    : new SampleForms(grid, target, assembler.budget, coarse)
-                        .of(piece.kernel(), limits),
+                    : new SampleForms(grid, target, assembler.budget).of(piece.kernel(), limits),
             text -> assembler.notes.warn(Notes.Concern.COARSE_GRID, variable, text));
     assembler.note(piece.inner(), form.name());
     Term inner = assembler.atNodes(Variables.move(piece.inner(), source, assembler.here()));
@@ -259,18 +259,24 @@ final class Integrals {
     if (target.equals(grid)) {
       DenseForm.requireFeasible(grid.size());
       assembler.note(piece.inner(), "general integrand, evaluated at every pair of nodes, O(N²)");
-      weights =
-          grid.dimensions() == 1
-              ? new Quadrature(limits.get(0).kernel(piece.kernel(), grid, 0, budget))::rows
-              : new PlaneQuadrature(piece.kernel(), grid, limits)::rows;
+      if (grid.dimensions() == 1) {
+        Quadrature quadrature =
+            new Quadrature(limits.get(0).kernel(piece.kernel(), grid, 0, budget));
+        Quadrature best = quadrature.better().orElse(quadrature);
+        weights = best::rows;
+        if (best.isProduct()) {
+          assembler.note(piece.inner(), "its kernel by product integration");
+        }
+      } else {
+        weights = new PlaneQuadrature(piece.kernel(), grid, limits)::rows;
+      }
       targets = Places.ofNodes(grid);
       sources = targets.asSources();
     } else {
       DenseForm.requireFeasible(target.size(), grid.size());
       assembler.note(
           piece.inner(), "at the samples: general integrand, evaluated at every node, O(MN)");
-      weights =
-          new SampleForms(grid, target, budget, coarse -> {}).quadrature(piece.kernel(), limits);
+      weights = new SampleForms(grid, target, budget).quadrature(piece.kernel(), limits);
       targets = Places.of(target, List.of(Variables.ROW));
       sources = Places.of(visited, limits.stream().map(Limits::source).toList());
     }

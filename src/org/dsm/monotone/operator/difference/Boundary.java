@@ -9,22 +9,41 @@ import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
+import org.jspecify.annotations.Nullable;
 
-/** The conditions at the two ends of an axis. They hold if F differentiates along it. */
-public record Boundary(End left, End right) {
+/**
+ * The conditions at the two ends of an axis. They hold if F differentiates along it.
+ *
+ * @param sense 1 if the function evolves from the left end, which has all the conditions that its
+ *     order needs; −1 if from the right; and else 0
+ */
+public record Boundary(End left, End right, int sense) {
+  public Boundary(End left, End right) {
+    this(left, right, 0);
+  }
+
   /**
    * The condition at one end.
    *
    * @param value Dirichlet's value, a formula in the coordinates; or Neumann's outward slope, which
    *     may hold the unknown too
+   * @param slope the derivative along the axis, if it is given beside Dirichlet's value
    */
-  public record End(Kind kind, Term value) {}
+  public record End(Kind kind, Term value, @Nullable Term slope) {
+    public End(Kind kind, Term value) {
+      this(kind, value, null);
+    }
+
+    private boolean starts(int order) {
+      return kind == Kind.DIRICHLET && order == (slope == null ? 1 : 2);
+    }
+  }
 
   /** What holds at the ends. */
   public enum Kind {
     /** Nothing: derivatives there are one-sided. */
     FREE,
-    /** Nothing, where a first-order equation flows out; see {@link Stencils#gradient}. */
+    /** Nothing, as at the far end of an initial-value problem; see {@link Stencils#gradient}. */
     OPEN,
     DIRICHLET,
     NEUMANN,
@@ -34,6 +53,13 @@ public record Boundary(End left, End right) {
   public static Boundary of(Kind kind) {
     End end = new End(kind, Terms.ZERO);
     return new Boundary(end, end);
+  }
+
+  /** Returns these conditions with the sense that they give an equation of some order. */
+  public Boundary forOrder(int order) {
+    boolean isForward = left.starts(order) && right.kind == Kind.OPEN;
+    boolean isBackward = right.starts(order) && left.kind == Kind.OPEN;
+    return new Boundary(left, right, isForward ? 1 : isBackward ? -1 : 0);
   }
 
   /** Returns whether both ends are of one kind. */

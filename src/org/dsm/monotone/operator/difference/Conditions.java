@@ -28,8 +28,16 @@ public record Conditions(List<List<Boundary>> byField) {
   public Boundary shared(Term term, int axis) {
     List<Boundary> all =
         Field.Unknown.in(term).stream().map(field -> along(field.index(), axis)).toList();
+    List<Integer> senses =
+        all.stream()
+            .filter(ends -> !ends.is(Boundary.Kind.OPEN))
+            .map(Boundary::sense)
+            .distinct()
+            .toList();
     return new Boundary(
-        common(all.stream().map(Boundary::left)), common(all.stream().map(Boundary::right)));
+        common(all.stream().map(Boundary::left)),
+        common(all.stream().map(Boundary::right)),
+        senses.size() == 1 ? senses.get(0) : 0);
   }
 
   private static Boundary.End common(Stream<Boundary.End> ends) {

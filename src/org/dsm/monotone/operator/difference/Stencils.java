@@ -92,6 +92,49 @@ public final class Stencils {
     }
   }
 
+  /**
+   * A derivative that looks only toward the start: the backward differentiation formula of order 2,
+   * after one step of Euler's.
+   *
+   * @param ofStart each row's weight for the value at a start that is no node
+   */
+  public record Causal(SparseMatrix matrix, double[] ofStart) {}
+
+  /**
+   * Returns that derivative. A first node with nothing before it gets the slope of the first cell.
+   *
+   * @param sense 1 if the start is the left end, and −1 if it is the right
+   * @param knowsStart whether the value half a cell before the first midpoint is known
+   */
+  public Causal causal(int sense, boolean knowsStart) {
+    SparseMatrix.Builder matrix = new SparseMatrix.Builder(n, n, 3 * n);
+    double[] ofStart = new double[n];
+    for (int node = 0; node < n; node++) {
+      int behind = (sense > 0 ? node : n - 1 - node) + (knowsStart ? 1 : 0);
+      int near = behind == 0 ? node + sense : node - sense;
+      int far = near - sense;
+      double first = nodes[node] - placeOf(near);
+      double second = behind < 2 ? Double.POSITIVE_INFINITY : nodes[node] - placeOf(far);
+      double ofNear = -1 / (first * (1 - first / second));
+      double ofFar = behind < 2 ? 0 : first / (second * (second - first));
+      matrix.add(node, -ofNear - ofFar);
+      for (int k = 0; k < (behind < 2 ? 1 : 2); k++) {
+        int other = k == 0 ? near : far;
+        if (other < 0 || other >= n) {
+          ofStart[node] = k == 0 ? ofNear : ofFar;
+        } else {
+          matrix.add(other, k == 0 ? ofNear : ofFar);
+        }
+      }
+      matrix.endRow();
+    }
+    return new Causal(matrix.build(), ofStart);
+  }
+
+  private double placeOf(int node) {
+    return node < 0 ? faces[0] : node >= n ? faces[n] : nodes[node];
+  }
+
   /** Returns the map from nodes to values at the faces. */
   public SparseMatrix average(boolean wraps) {
     SparseMatrix.Builder matrix = new SparseMatrix.Builder(n + 1, n, 2 * n + 2);

@@ -96,6 +96,7 @@ public final class Calculus {
       case CONSTANT, PARAMETER, LESS, LESS_OR_EQUAL, EQUAL -> Terms.ZERO;
       case VARIABLE, SAMPLE, INTEGRAL -> ofLeaf.apply(term);
       case SUM -> term.map(this::of);
+      case DEFINITE -> ofDefinite(term);
       case PRODUCT -> ofProduct(term.arguments());
       case POWER -> ofPower(term);
       case APPLY -> chain(term.function().derivativeAt(term.argument(0)), term.argument(0));
@@ -103,6 +104,17 @@ public final class Calculus {
       case MAX -> ofExtreme(term, term.argument(1), term.argument(0));
       case CHOICE -> Terms.choice(term.argument(0), of(term.argument(1)), of(term.argument(2)));
     };
+  }
+
+  private Term ofDefinite(Term integral) {
+    List<Term> parts = new ArrayList<>();
+    for (int k = 0; k < integral.arguments().size(); k++) {
+      Term slope = of(integral.argument(k));
+      if (!slope.isConstant(0)) {
+        parts.add(times(integral.definite().slope(k, integral.arguments()), slope));
+      }
+    }
+    return Terms.sum(parts);
   }
 
   private Term chain(Term outer, Term inner) {

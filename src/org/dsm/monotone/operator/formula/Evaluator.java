@@ -20,6 +20,7 @@ public final class Evaluator {
   private final double[][] registers;
   private final double[][] inputs;
   private final int block;
+  private final boolean isFixed;
   private @Nullable Budget budget;
 
   /**
@@ -30,6 +31,7 @@ public final class Evaluator {
    */
   public Evaluator(List<Term> formulas, List<Term> inputs, int length) {
     tape = new Tape(inputs);
+    isFixed = formulas.stream().noneMatch(Term::varies);
     results = new int[formulas.size()];
     for (int k = 0; k < results.length; k++) {
       results[k] = tape.compile(formulas.get(k));
@@ -52,6 +54,10 @@ public final class Evaluator {
   /** Lets a budget cancel a run that takes more than a moment. */
   public Evaluator within(Budget newBudget) {
     budget = newBudget;
+    // Integrals of the unknown are part of a product, which a cancelled run must still finish.
+    if (isFixed) {
+      tape.within(newBudget);
+    }
     return this;
   }
 

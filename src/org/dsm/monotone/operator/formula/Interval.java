@@ -53,7 +53,7 @@ public record Interval(double low, double high) {
   private static Interval combine(Term term, List<Interval> parts) {
     return switch (term.kind()) {
       case CONSTANT -> new Interval(term.value(), term.value());
-      case PARAMETER, VARIABLE, INTEGRAL -> ALL;
+      case PARAMETER, VARIABLE, INTEGRAL, DEFINITE -> ALL;
       case SAMPLE ->
           term.field() instanceof Field.Nodal data && !data.varies() ? ofData(data, term) : ALL;
       case SUM -> parts.stream().reduce(new Interval(0, 0), Interval::plus);

@@ -41,6 +41,7 @@ public final class Printer {
       case CHOICE -> call("if", term.arguments());
       case SAMPLE -> sample(term);
       case INTEGRAL -> integral(term);
+      case DEFINITE -> definite(term);
     };
   }
 
@@ -129,6 +130,12 @@ public final class Printer {
             && integral.argument(3).isConstant(domain.high());
     String name = axis.kind() == Axis.Kind.INDEX ? "sum" : "integral";
     return call(name, integral.arguments().subList(0, whole ? 2 : 4));
+  }
+
+  private String definite(Term term) {
+    Term variable = Variables.variable(term.definite().name(), 0);
+    Term integrand = term.definite().integrandAt(variable, term.arguments());
+    return call("integral", List.of(integrand, variable, term.argument(0), term.argument(1)));
   }
 
   private String call(String name, List<Term> arguments) {

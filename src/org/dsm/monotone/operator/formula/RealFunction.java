@@ -24,6 +24,7 @@ public final class RealFunction {
   private final UnaryOperator<Term> derivative;
   private final boolean increasing;
   private final Shape shape;
+  private final double[] knots;
 
   private enum Shape {
     CONTINUOUS,
@@ -39,7 +40,7 @@ public final class RealFunction {
    */
   public RealFunction(
       String name, DoubleUnaryOperator value, UnaryOperator<Term> derivative, boolean increasing) {
-    this(name, value, derivative, increasing, Shape.CONTINUOUS);
+    this(name, value, derivative, increasing, Shape.CONTINUOUS, new double[0]);
   }
 
   private RealFunction(
@@ -47,7 +48,9 @@ public final class RealFunction {
       DoubleUnaryOperator value,
       UnaryOperator<Term> derivative,
       boolean increasing,
-      Shape shape) {
+      Shape shape,
+      double[] knots) {
+    this.knots = knots;
     this.name = name;
     this.value = value;
     this.derivative = derivative;
@@ -57,7 +60,7 @@ public final class RealFunction {
 
   /** Returns a function that is constant between its jumps. */
   public static RealFunction steps(String name, DoubleUnaryOperator value, boolean increasing) {
-    return new RealFunction(name, value, s -> Terms.ZERO, increasing, Shape.STEPS);
+    return new RealFunction(name, value, s -> Terms.ZERO, increasing, Shape.STEPS, new double[0]);
   }
 
   /** Returns the function that joins points by lines and is 0 outside their range. */
@@ -65,9 +68,19 @@ public final class RealFunction {
     Interpolation line = new Interpolation(points);
     RealFunction slope =
         new RealFunction(
-            name + "′", s -> line.slope(values, s), s -> Terms.ZERO, false, Shape.MEASURED);
+            name + "′",
+            s -> line.slope(values, s),
+            s -> Terms.ZERO,
+            false,
+            Shape.MEASURED,
+            points.nodes());
     return new RealFunction(
-        name, s -> line.at(values, s), s -> Terms.apply(slope, s), false, Shape.MEASURED);
+        name,
+        s -> line.at(values, s),
+        s -> Terms.apply(slope, s),
+        false,
+        Shape.MEASURED,
+        points.nodes());
   }
 
   /** Returns the name of a built-in function. A table has none, whatever the user calls it. */
@@ -95,6 +108,11 @@ public final class RealFunction {
   /** Returns whether it comes from a table, and so has corners, and jumps at its ends. */
   public boolean isMeasured() {
     return shape == Shape.MEASURED;
+  }
+
+  /** Returns the points of a table, which nobody changes. */
+  double[] knots() {
+    return knots;
   }
 
   boolean jumps() {

@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.formula.Term.Kind;
 import org.dsm.monotone.space.Grid;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Formulas compiled to a list of array operations, each writing a register of its own. A subformula
@@ -25,7 +28,8 @@ final class Tape {
     APPLY,
     COMPARE,
     CHOOSE,
-    SAMPLE
+    SAMPLE,
+    INTEGRATE
   }
 
   private record Step(
@@ -35,13 +39,21 @@ final class Tape {
   private final Map<Term, Integer> registers = new HashMap<>();
   private final Map<Integer, Double> constants = new HashMap<>();
   private final Map<Grid, Sampler> samplers = new HashMap<>();
+  private final Map<Term, DefiniteRule> rules = new HashMap<>();
   private int used;
+  private @Nullable Budget budget;
 
   /** Starts a tape whose first registers hold the inputs. */
   Tape(List<Term> inputs) {
     for (Term input : inputs) {
       registers.put(input, used++);
     }
+  }
+
+  /** Lets a budget cancel ordinary integrals, each of which is long work. */
+  void within(Budget newBudget) {
+    budget = newBudget;
+    rules.values().forEach(rule -> rule.within(newBudget));
   }
 
   int registerCount() {
@@ -73,7 +85,22 @@ final class Tape {
         case COMPARE -> Loops.compare(step.term.kind(), a, z, out, n);
         case CHOOSE -> Loops.choose(a, r[step.in[1]], z, out, n);
         case SAMPLE -> sample(step.term, a, z, out, n);
+        case INTEGRATE -> integrate(step, r, n);
       }
+    }
+  }
+
+  private void integrate(Step step, double[][] r, int n) {
+    DefiniteRule rule = Objects.requireNonNull(rules.get(step.term));
+    double[] arguments = new double[step.in.length];
+    for (int i = 0; i < n; i++) {
+      if (budget != null) {
+        budget.checkCancelled();
+      }
+      for (int k = 0; k < arguments.length; k++) {
+        arguments[k] = r[step.in[k]][i];
+      }
+      r[step.out][i] = rule.at(arguments);
     }
   }
 
@@ -109,6 +136,10 @@ final class Tape {
       case MIN, MAX, LESS, LESS_OR_EQUAL, EQUAL -> onArguments(Operation.COMPARE, term);
       case CHOICE -> onArguments(Operation.CHOOSE, term);
       case SAMPLE -> onArguments(Operation.SAMPLE, term);
+      case DEFINITE -> {
+        rules.put(term, new DefiniteRule(term.definite()));
+        yield onArguments(Operation.INTEGRATE, term);
+      }
       case PARAMETER, VARIABLE, INTEGRAL ->
           throw new IllegalArgumentException("No input gives " + term);
     };

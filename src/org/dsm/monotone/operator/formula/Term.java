@@ -44,7 +44,9 @@ public final class Term {
     /** A {@link Field} at the position that the arguments give. */
     SAMPLE,
     /** The integrand, its variable, and the two limits; {@link #axis} says along what. */
-    INTEGRAL
+    INTEGRAL,
+    /** A {@link Definite} integral of its arguments, which knows nothing of the grid. */
+    DEFINITE
   }
 
   private final Kind kind;
@@ -128,6 +130,11 @@ public final class Term {
   /** Returns the function that this node applies. */
   public RealFunction function() {
     return (RealFunction) Objects.requireNonNull(label);
+  }
+
+  /** Returns the ordinary integral that this node takes. */
+  Definite definite() {
+    return (Definite) Objects.requireNonNull(label);
   }
 
   /** Returns the field that this node samples. */

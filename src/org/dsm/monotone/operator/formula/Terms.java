@@ -195,6 +195,7 @@ public final class Terms {
       case CHOICE -> choice(first, parts.get(1), parts.get(2));
       case SAMPLE -> sample(old.field(), parts);
       case INTEGRAL -> integral(first, parts.get(1), old.axis(), parts.get(2), parts.get(3));
+      case DEFINITE -> old.definite().at(parts);
     };
   }
 

@@ -29,6 +29,7 @@ public final class NodeFormulas {
     for (Term formula : formulas) {
       inputs.addAll(formula.find(part -> part.is(Term.Kind.VARIABLE) || isAtNodes(part, grid)));
       work += formula.contains(part -> part.is(Term.Kind.APPLY)) ? 10 + formula.size() : 2;
+      work += formula.contains(part -> part.is(Term.Kind.DEFINITE)) ? 1000 : 0;
     }
     for (Term input : inputs) {
       int axis = Variables.here(grid.dimensions()).indexOf(input);
@@ -48,6 +49,7 @@ public final class NodeFormulas {
     double[][] values = new double[1][grid.size()];
     NodeFormulas formulas = new NodeFormulas(List.of(formula), grid);
     formulas.bind();
+    formulas.evaluators.forEach(evaluator -> evaluator.within(budget));
     Parallel.share(
         formulas.evaluators.size(),
         grid.size(),

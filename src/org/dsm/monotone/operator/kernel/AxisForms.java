@@ -3,7 +3,6 @@ package org.dsm.monotone.operator.kernel;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.formula.Affine;
 import org.dsm.monotone.operator.formula.Calculus;
@@ -11,7 +10,6 @@ import org.dsm.monotone.operator.formula.FormulaException;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
-import org.dsm.monotone.operator.quadrature.Coarseness;
 import org.dsm.monotone.operator.quadrature.Kernel;
 import org.dsm.monotone.operator.quadrature.Quadrature;
 import org.dsm.monotone.space.Grid;
@@ -27,20 +25,24 @@ final class AxisForms {
   private static final int MOST_PARTS = 8;
 
   private final Budget budget;
-  private final Consumer<String> coarse;
 
-  AxisForms(Budget budget, Consumer<String> coarse) {
+  AxisForms(Budget budget) {
     this.budget = budget;
-    this.coarse = coarse;
   }
 
   Form of(Kernel kernel) {
     budget.require(6L * kernel.axis().size());
     Quadrature quadrature = new Quadrature(kernel);
-    Coarseness.of(quadrature).ifPresent(coarse);
-    return exact(quadrature)
-        .or(() -> verified(quadrature, FactoredForm.approximate(quadrature, budget), 0))
+    return quadrature
+        .better()
+        .flatMap(this::exact)
+        .or(() -> fast(quadrature))
         .orElseGet(() -> DenseForm.of(quadrature, budget));
+  }
+
+  private Optional<Form> fast(Quadrature quadrature) {
+    return exact(quadrature)
+        .or(() -> verified(quadrature, FactoredForm.approximate(quadrature, budget), 0));
   }
 
   private Optional<Form> exact(Quadrature quadrature) {
@@ -54,45 +56,47 @@ final class AxisForms {
             : 0;
     return verified(quadrature, FactoredForm.exact(quadrature, budget), 0)
         .or(() -> verified(quadrature, ConvolutionForm.of(quadrature, budget), onJumps))
-        .or(() -> ofPieces(quadrature, withFactorsOutside(quadrature.kernel()), onJumps))
-        .or(() -> ofPieces(quadrature, byParts(quadrature.kernel()), onJumps));
+        .or(() -> ofPieces(quadrature, withFactorsOutside(quadrature), onJumps))
+        .or(() -> ofPieces(quadrature, byParts(quadrature), onJumps));
   }
 
   private Optional<Form> verified(Quadrature quadrature, Optional<Form> candidate, int onJumps) {
     Grid grid = Grid.of(quadrature.kernel().axis());
     return candidate.filter(
         form ->
-            new Verification(quadrature.rows(), grid, quadrature.isSingular(), budget)
+            new Verification(quadrature.rows(), grid, quadrature.isProduct(), budget)
                 .accepts(form.map(), onJumps));
   }
 
-  /** A singular kernel's pieces have rules of their own, and have been checked against those. */
+  /**
+   * Under product integration the pieces have rules of their own, and have been checked against
+   * those.
+   */
   private Optional<Form> ofPieces(Quadrature quadrature, Optional<Form> candidate, int onJumps) {
-    return quadrature.isSingular() ? candidate : verified(quadrature, candidate, onJumps);
+    return quadrature.isProduct() ? candidate : verified(quadrature, candidate, onJumps);
   }
 
   /** Takes p(x) and q(y) out of p(x)·k(x, y)·q(y), if they are regular and k has a fast form. */
-  private Optional<Form> withFactorsOutside(Kernel kernel) {
+  private Optional<Form> withFactorsOutside(Quadrature whole) {
+    Kernel kernel = whole.kernel();
     return Sandwich.of(kernel.term(), Set.of(Variables.X), Set.of(Variables.Y))
-        .filter(parts -> !new Quadrature(kernel.with(parts.q())).isSingular())
+        .filter(parts -> !new Quadrature(kernel.with(parts.q())).isProduct())
         .flatMap(
             parts ->
                 parts.around(
-                    Grid.of(kernel.axis()),
-                    List.of(Variables.Y),
-                    budget,
-                    k -> ofPart(kernel.with(k))));
+                    Grid.of(kernel.axis()), List.of(Variables.Y), budget, k -> ofPart(whole, k)));
   }
 
-  private Optional<Form> byParts(Kernel kernel) {
+  private Optional<Form> byParts(Quadrature whole) {
+    Kernel kernel = whole.kernel();
     List<Term> parts = multipliedOut(kernel.term());
     if (parts.size() == 1 || parts.size() > MOST_PARTS) {
       return Optional.empty();
     }
     int size = kernel.axis().size();
-    Optional<Form> total = ofPart(kernel.with(parts.get(0)));
+    Optional<Form> total = ofPart(whole, parts.get(0));
     for (Term part : parts.subList(1, parts.size())) {
-      total = total.flatMap(sum -> ofPart(kernel.with(part)).map(form -> sum.plus(form, size)));
+      total = total.flatMap(sum -> ofPart(whole, part).map(form -> sum.plus(form, size)));
     }
     return total;
   }
@@ -110,11 +114,9 @@ final class AxisForms {
   }
 
   /** Returns a fast form of part of a kernel. A part may be singular where the whole is not. */
-  private Optional<Form> ofPart(Kernel part) {
+  private Optional<Form> ofPart(Quadrature whole, Term part) {
     try {
-      Quadrature quadrature = new Quadrature(part);
-      return exact(quadrature)
-          .or(() -> verified(quadrature, FactoredForm.approximate(quadrature, budget), 0));
+      return fast(whole.ofPart(part));
     } catch (FormulaException notIntegrableAlone) {
       return Optional.empty();
     }

@@ -36,7 +36,7 @@ final class ConvolutionForm {
       return Optional.empty();
     }
     budget.require(10L * quadrature.size());
-    if (kernel.hasFixedLimits() && !quadrature.isSingular()) {
+    if (kernel.hasFixedLimits() && !quadrature.isProduct()) {
       Axis offsets = Shifts.offsets(kernel.axis());
       double[] values = new double[offsets.size()];
       kernel
@@ -51,7 +51,9 @@ final class ConvolutionForm {
     String name =
         quadrature.isSingular()
             ? "singular convolution, by product integration and FFT"
-            : "convolution, by FFT";
+            : quadrature.isProduct()
+                ? "convolution, by product integration and FFT"
+                : "convolution, by FFT";
     return byOffset(quadrature)
         .map(
             row ->

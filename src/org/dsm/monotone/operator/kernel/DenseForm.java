@@ -49,8 +49,8 @@ public final class DenseForm {
   static Form of(Quadrature quadrature, Budget budget) {
     Kernel kernel = quadrature.kernel();
     int size = quadrature.size();
-    if (quadrature.isSingular() || !kernel.hasFixedLimits() || !isSymmetric(quadrature)) {
-      return of(size, quadrature::rows, quadrature.isSingular(), budget);
+    if (quadrature.isProduct() || !kernel.hasFixedLimits() || !isSymmetric(quadrature)) {
+      return of(size, quadrature::rows, quadrature.isProduct(), budget);
     }
     return tiled(size, quadrature::rows, false, budget)
         .orElseGet(
@@ -61,19 +61,19 @@ public final class DenseForm {
             });
   }
 
-  static Form of(int size, Supplier<Rows> rows, boolean singular, Budget budget) {
-    return tiled(size, rows, singular, budget).orElseGet(() -> whole(size, rows, singular, budget));
+  static Form of(int size, Supplier<Rows> rows, boolean product, Budget budget) {
+    return tiled(size, rows, product, budget).orElseGet(() -> whole(size, rows, product, budget));
   }
 
   private static Optional<Form> tiled(
-      int size, Supplier<Rows> rows, boolean singular, Budget budget) {
+      int size, Supplier<Rows> rows, boolean product, Budget budget) {
     requireFeasible(size);
     return TiledMap.of(size, rows, budget)
         .map(
             map ->
                 new Form(
                     map,
-                    kind(singular)
+                    kind(product)
                         + ", in low-rank tiles that take "
                         + Math.max(1, Math.round(100 * map.fill()))
                         + " % of its room, O(N²)"));
@@ -81,13 +81,13 @@ public final class DenseForm {
 
   /** Returns the matrix from the nodes to samples. */
   static Form atSamples(
-      int samples, int nodes, Supplier<Rows> rows, boolean singular, Budget budget) {
+      int samples, int nodes, Supplier<Rows> rows, boolean product, Budget budget) {
     requireFeasible(samples, nodes);
     DenseMap map = DenseMap.fixed(samples, nodes, rows, false, budget);
     if (!map.isStored()) {
       checkRows(rows.get(), IntStream.range(0, samples), nodes, budget);
     }
-    return new Form(map, kind(singular) + storage(map) + ", O(MN)");
+    return new Form(map, kind(product) + storage(map) + ", O(MN)");
   }
 
   /** Fills rows, so that an entry that is not finite is an error now rather than during a solve. */
@@ -100,17 +100,17 @@ public final class DenseForm {
         });
   }
 
-  private static String kind(boolean singular) {
-    return singular ? "dense matrix by product integration" : "dense matrix";
+  private static String kind(boolean product) {
+    return product ? "dense matrix by product integration" : "dense matrix";
   }
 
-  private static Form whole(int size, Supplier<Rows> rows, boolean singular, Budget budget) {
+  private static Form whole(int size, Supplier<Rows> rows, boolean product, Budget budget) {
     DenseMap map = DenseMap.fixed(size, size, rows, false, budget);
     if (!map.isStored()) {
       checkRows(
           rows.get(), Arrays.stream(Verification.someRows(size, SYMMETRY_ROWS)), size, budget);
     }
-    return new Form(map, name(kind(singular), map));
+    return new Form(map, name(kind(product), map));
   }
 
   private static String name(String kind, DenseMap map) {

@@ -9,9 +9,18 @@ import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.operator.quadrature.Kernel;
 import org.dsm.monotone.space.Axis;
+import org.jspecify.annotations.Nullable;
 
-/** The values pᵢ·qⱼ·exp(rate·(xᵢ − xⱼ)) at the nodes. An array of length 1 is a constant. */
-record Factor(double[] p, double[] q, double rate) {
+/**
+ * The values pᵢ·qⱼ·exp(rate·(xᵢ − xⱼ)) at the nodes. An array of length 1 is a constant.
+ *
+ * @param formulaOfQ null if q is known at the nodes only
+ */
+record Factor(double[] p, double[] q, double rate, @Nullable Term formulaOfQ) {
+  Factor(double[] p, double[] q, double rate) {
+    this(p, q, rate, null);
+  }
+
   /** Returns the factors that the kernel's formula shows, if they fit in memory. */
   static Optional<List<Factor>> fromFormula(Kernel kernel, Budget budget) {
     Axis axis = kernel.axis();
@@ -27,7 +36,7 @@ record Factor(double[] p, double[] q, double rate) {
     Term p = Terms.scale(Terms.coefficient(product.q()), product.p());
     Term q = Terms.withoutCoefficient(product.q());
     return new Factor(
-        values(p, Variables.X, points), values(q, Variables.Y, nodes), product.rate());
+        values(p, Variables.X, points), values(q, Variables.Y, nodes), product.rate(), q);
   }
 
   private static double[] values(Term term, Term variable, double[] nodes) {

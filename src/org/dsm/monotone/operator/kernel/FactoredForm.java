@@ -63,7 +63,12 @@ final class FactoredForm {
       return Optional.of(
           lowRank(List.of(Vectors.filled(row.length, 1)), List.of(row), row.length, origin));
     }
-    if (quadrature.isSingular() || !isSimple(kernel.lower(), 1) || !isSimple(kernel.upper(), -1)) {
+    if (quadrature.isProduct()) {
+      return quadrature.isSingular() || !origin.equals(EXACT)
+          ? Optional.empty()
+          : SampledFactors.of(quadrature.asSamples(), kernel.budget())
+              .flatMap(SampledFactors::exact);
+    } else if (!isSimple(kernel.lower(), 1) || !isSimple(kernel.upper(), -1)) {
       return Optional.empty();
     }
     Term term = kernel.term();

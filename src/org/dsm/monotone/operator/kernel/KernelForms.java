@@ -13,7 +13,6 @@ import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.operator.linear.AxisMap;
 import org.dsm.monotone.operator.linear.ChainMap;
-import org.dsm.monotone.operator.quadrature.Coarseness;
 import org.dsm.monotone.operator.quadrature.Kernel;
 import org.dsm.monotone.operator.quadrature.Limits;
 import org.dsm.monotone.operator.quadrature.PlaneQuadrature;
@@ -29,7 +28,7 @@ public final class KernelForms {
   private final Grid grid;
   private final Budget budget;
   private final Consumer<String> warnings;
-  private final List<String> coarse = new ArrayList<>();
+
   private final AxisForms axisForms;
 
   /**
@@ -41,15 +40,15 @@ public final class KernelForms {
     this.grid = grid;
     this.budget = budget;
     warnings = coarse;
-    axisForms = new AxisForms(budget, this.coarse::add);
+    axisForms = new AxisForms(budget);
   }
 
   /** Returns the form of ∫ kernel·v over one range, or over two in the order of the axes. */
   public Form of(Term kernel, List<Limits> limits) {
-    coarse.clear();
     Form form = chosen(kernel, limits);
-    if (!coarse.isEmpty() && !PixelKernels.isOne(kernel, form, grid)) {
-      coarse.forEach(warnings);
+    if (limits.size() == 2 && PixelKernels.isMask(kernel) && PixelKernels.pixels(form, grid) <= 1) {
+      warnings.accept(
+          "The grid is too coarse for this kernel, which covers no more than one node. Use more nodes, or check the kernel's width and units.");
     }
     return form;
   }
@@ -114,6 +113,7 @@ public final class KernelForms {
     Optional<Form> form =
         Separation.ofAxes(kernel)
             .filter(products -> independent && !products.isEmpty())
+            .filter(products -> !(convolution && isFixed(limits) && PixelKernels.isMask(kernel)))
             .filter(
                 products ->
                     !convolution || !isFixed(limits) || products.size() <= PRODUCTS_RATHER_THAN_FFT)
@@ -122,23 +122,23 @@ public final class KernelForms {
     if (form.isPresent()) {
       return form.get();
     }
-    warnIfCoarse(kernel, limits);
+
     if (convolution) {
       int onJumps =
           kernel.contains(Calculus::jumps) ? 2 * (grid.axis(0).size() + grid.axis(1).size()) : 0;
       Optional<Form> byFft =
-          PlaneConvolution.of(kernel, grid, limits, quadrature.isSingular(), budget);
+          PlaneConvolution.of(kernel, grid, limits, quadrature.isAveraged(), budget);
       if (byFft.isPresent() && verification(quadrature).accepts(byFft.get().map(), onJumps)) {
         return byFft.get();
       }
     }
     return Optional.of(kernel)
-        .filter(whole -> isFixed(limits) && !quadrature.isSingular())
+        .filter(whole -> isFixed(limits) && !quadrature.isAveraged())
         .flatMap(whole -> CrossApproximation.of(whole, grid, budget))
         .map(factors -> FactoredForm.byFactors(factors, weights(limits), FactoredForm.APPROXIMATE))
         .filter(lowRank -> verification(quadrature).accepts(lowRank.map(), 0))
         .orElseGet(
-            () -> DenseForm.of(grid.size(), quadrature::rows, quadrature.isSingular(), budget));
+            () -> DenseForm.of(grid.size(), quadrature::rows, quadrature.isAveraged(), budget));
   }
 
   private static boolean isFixed(List<Limits> limits) {
@@ -176,21 +176,13 @@ public final class KernelForms {
         : Optional.empty();
   }
 
-  /** At singularities and jumps an axis has a rule of its own, and is checked against that. */
+  /**
+   * Under product integration and at jumps an axis has a rule of its own, and is checked against
+   * that.
+   */
   private boolean isPlain(Term factor, Limits limits) {
-    return !factor.contains(Calculus::jumps)
-        && !new Quadrature(limits.kernel(factor, grid, 0, budget)).isSingular();
-  }
-
-  /** Looks at the kernel along each axis through the middle of the other. */
-  private void warnIfCoarse(Term kernel, List<Limits> limits) {
-    for (Limits range : limits) {
-      int other = 1 - range.axis();
-
-      Term slice = kernel.replace(Variables.source(other), middle(other));
-      Coarseness.of(new Quadrature(range.kernel(slice, grid, middle(other).value(), budget)))
-          .ifPresent(coarse::add);
-    }
+    Quadrature rule = new Quadrature(limits.kernel(factor, grid, 0, budget));
+    return !factor.contains(Calculus::jumps) && !rule.isProduct() && rule.better().isEmpty();
   }
 
   private Term middle(int axis) {
@@ -198,6 +190,6 @@ public final class KernelForms {
   }
 
   private Verification verification(PlaneQuadrature quadrature) {
-    return new Verification(quadrature.rows(), grid, quadrature.isSingular(), budget);
+    return new Verification(quadrature.rows(), grid, quadrature.isAveraged(), budget);
   }
 }

@@ -2,22 +2,20 @@ package org.dsm.monotone.operator.kernel;
 
 import java.util.Arrays;
 import org.dsm.monotone.operator.formula.Term;
-import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.operator.quadrature.Shifts;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 
-/** Recognises kernels that are given pixel by pixel, for which no grid is too coarse. */
+/** Recognises masks in a plane, which are taken pixel by pixel. */
 final class PixelKernels {
   private PixelKernels() {}
 
-  /** Returns whether a kernel is a table of offsets, or in a plane a mask of several pixels. */
-  static boolean isOne(Term kernel, Form form, Grid grid) {
-    if (!Shifts.leaveUnchanged(kernel, 0) || !Shifts.leaveUnchanged(kernel, 1)) {
-      return false;
-    }
-    return kernel.contains(part -> part.is(Term.Kind.SAMPLE) && Variables.usesNode(part))
-        || (grid.dimensions() == 2 && isFlatBetweenJumps(kernel) && pixels(form, grid) > 1);
+  /** Returns whether a kernel depends on the offset alone, and is flat between its jumps. */
+  static boolean isMask(Term kernel) {
+    return !kernel.isConstant()
+        && Shifts.leaveUnchanged(kernel, 0)
+        && Shifts.leaveUnchanged(kernel, 1)
+        && isFlatBetweenJumps(kernel);
   }
 
   private static boolean isFlatBetweenJumps(Term term) {
@@ -29,7 +27,7 @@ final class PixelKernels {
   }
 
   /** A mask that covers only its own pixel is most likely in the wrong units. */
-  private static long pixels(Form form, Grid grid) {
+  static long pixels(Form form, Grid grid) {
     int columns = grid.axis(1).size();
     double[] impulse = new double[grid.size()];
     impulse[grid.axis(0).size() / 2 * columns + columns / 2] = 1;

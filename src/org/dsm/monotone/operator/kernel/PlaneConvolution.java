@@ -27,14 +27,14 @@ final class PlaneConvolution {
 
   /** Returns the form, if each range is fixed or moves with its coordinate. */
   static Optional<Form> of(
-      Term kernel, Grid grid, List<Limits> limits, boolean singular, Budget budget) {
-    if (singular && !limits.stream().allMatch(Limits::isFixed)) {
+      Term kernel, Grid grid, List<Limits> limits, boolean averaged, Budget budget) {
+    if (averaged && !limits.stream().allMatch(Limits::isFixed)) {
       return Optional.empty();
     }
     List<Form> forms = new ArrayList<>();
     for (Weights down : weights(limits.get(0), grid, budget)) {
       for (Weights across : weights(limits.get(1), grid, budget)) {
-        forms.add(part(kernel, down, across, singular, budget));
+        forms.add(part(kernel, down, across, averaged, budget));
       }
     }
     return forms.stream().reduce((a, b) -> a.plus(b, grid.size()));
@@ -68,9 +68,9 @@ final class PlaneConvolution {
   }
 
   private static Form part(
-      Term kernel, Weights down, Weights across, boolean singular, Budget budget) {
+      Term kernel, Weights down, Weights across, boolean averaged, Budget budget) {
     budget.require(12L * down.byNode.size() * across.byNode.size());
-    PlaneValues values = new PlaneValues(kernel, down.offsets, across.offsets, singular, true);
+    PlaneValues values = new PlaneValues(kernel, down.offsets, across.offsets, averaged, true);
     values.moveTo(0, 0);
     double[][] byOffset = new double[down.byOffset.length][across.byOffset.length];
     for (int i = 0; i < byOffset.length; i++) {
@@ -83,9 +83,7 @@ final class PlaneConvolution {
       }
     }
     String name =
-        singular
-            ? "singular 2-D convolution, by product integration and FFT"
-            : "2-D convolution, by FFT";
+        averaged ? "2-D convolution, by product integration and FFT" : "2-D convolution, by FFT";
     return new Form(new PlaneToeplitzMap(byOffset, budget), name + ", O(N log N)")
         .after(Grid.of(down.byNode, across.byNode).weights());
   }

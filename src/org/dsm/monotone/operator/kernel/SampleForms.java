@@ -2,14 +2,12 @@ package org.dsm.monotone.operator.kernel;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.operator.graph.Places;
 import org.dsm.monotone.operator.linear.Rows;
-import org.dsm.monotone.operator.quadrature.Coarseness;
 import org.dsm.monotone.operator.quadrature.Limits;
 import org.dsm.monotone.operator.quadrature.PlaneQuadrature;
 import org.dsm.monotone.operator.quadrature.SamplePoints;
@@ -22,19 +20,16 @@ public final class SampleForms {
   private final Grid grid;
   private final Grid rows;
   private final Budget budget;
-  private final Consumer<String> coarse;
 
   /**
    * Creates a chooser.
    *
    * @param rows the indices of the samples
-   * @param coarse receives a warning if the grid is too coarse for a kernel
    */
-  public SampleForms(Grid grid, Grid rows, Budget budget, Consumer<String> coarse) {
+  public SampleForms(Grid grid, Grid rows, Budget budget) {
     this.grid = grid;
     this.rows = rows;
     this.budget = budget;
-    this.coarse = coarse;
   }
 
   /** Returns the form of ∫ kernel·v. Over one range, v has a value for each node of that axis. */
@@ -46,22 +41,39 @@ public final class SampleForms {
 
   /** Returns the rows of the quadrature that a form stands for. */
   public Supplier<Rows> quadrature(Term kernel, List<Limits> limits) {
-    return limits.size() == 1
-        ? new SampleQuadrature(kernel, limits.get(0), grid, rows, budget)::rows
-        : plane(kernel, limits, new SamplePoints(rows, kernel, limits))::rows;
+    if (limits.size() > 1) {
+      return plane(kernel, limits, new SamplePoints(rows, kernel, limits))::rows;
+    }
+    SampleQuadrature quadrature = new SampleQuadrature(kernel, limits.get(0), grid, rows, budget);
+    return quadrature.better().orElse(quadrature)::rows;
   }
 
   private Form alongAxis(Term kernel, Limits limits) {
     SampleQuadrature quadrature = new SampleQuadrature(kernel, limits, grid, rows, budget);
-    Coarseness.of(quadrature).ifPresent(coarse);
     Grid line = Grid.of(quadrature.axis());
     if (limits.isFixed() && !kernel.uses(Variables.ROW)) {
       double[] row = new double[line.size()];
-      quadrature.rows().fill(0, row);
+      quadrature.better().orElse(quadrature).rows().fill(0, row);
       return lowRank(List.of(Vectors.filled(rows.size(), 1)), List.of(row), FactoredForm.EXACT);
     }
+    return quadrature
+        .better()
+        .flatMap(this::byFactors)
+        .or(() -> byFactors(quadrature))
+        .orElseGet(
+            () ->
+                DenseForm.atSamples(
+                    rows.size(), line.size(), quadrature::rows, quadrature.isProduct(), budget));
+  }
+
+  private Optional<Form> byFactors(SampleQuadrature quadrature) {
     Verification verification =
-        new Verification(quadrature.rows(), quadrature.points(), line, budget);
+        new Verification(
+            quadrature.rows(),
+            quadrature.points(),
+            Grid.of(quadrature.axis()),
+            quadrature.isProduct(),
+            budget);
     return SampledFactors.of(quadrature, budget)
         .flatMap(
             factors ->
@@ -72,18 +84,14 @@ public final class SampleForms {
                         () ->
                             factors
                                 .approximate()
-                                .filter(form -> verification.accepts(form.map(), 0))))
-        .orElseGet(
-            () ->
-                DenseForm.atSamples(
-                    rows.size(), line.size(), quadrature::rows, quadrature.isSingular(), budget));
+                                .filter(form -> verification.accepts(form.map(), 0))));
   }
 
   private Form overPlane(Term kernel, List<Limits> limits) {
     SamplePoints points = new SamplePoints(rows, kernel, limits);
     PlaneQuadrature quadrature = plane(kernel, limits, points);
     return Optional.of(points.named(kernel))
-        .filter(named -> limits.stream().allMatch(Limits::isFixed) && !quadrature.isSingular())
+        .filter(named -> limits.stream().allMatch(Limits::isFixed) && !quadrature.isAveraged())
         .flatMap(
             named -> CrossApproximation.of(named, points, Places.ofNodes(grid).asSources(), budget))
         .map(
@@ -97,11 +105,12 @@ public final class SampleForms {
             })
         .filter(
             form ->
-                new Verification(quadrature.rows(), points, grid, budget).accepts(form.map(), 0))
+                new Verification(quadrature.rows(), points, grid, false, budget)
+                    .accepts(form.map(), 0))
         .orElseGet(
             () ->
                 DenseForm.atSamples(
-                    rows.size(), grid.size(), quadrature::rows, quadrature.isSingular(), budget));
+                    rows.size(), grid.size(), quadrature::rows, quadrature.isAveraged(), budget));
   }
 
   private PlaneQuadrature plane(Term kernel, List<Limits> limits, SamplePoints points) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -19,15 +20,17 @@ import org.dsm.monotone.operator.graph.Places;
 import org.dsm.monotone.operator.linear.SampledSweepMap;
 import org.dsm.monotone.operator.linear.SparseMatrix;
 import org.dsm.monotone.operator.linear.SumMap;
+import org.dsm.monotone.operator.quadrature.AdaptiveRule;
+import org.dsm.monotone.operator.quadrature.Cells;
 import org.dsm.monotone.operator.quadrature.SampleQuadrature;
-import org.dsm.monotone.operator.quadrature.SampleRule;
+import org.dsm.monotone.operator.quadrature.Stretches;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 
 /**
  * Applies, at samples, a kernel that is a short sum of products p(x)·q(y), everywhere or on each
- * side of y = x. The inner nodes of {@link SampleRule}'s stretches are summed by the factors, or by
+ * side of y = x. The inner nodes or cells of its {@link Stretches} are summed by the factors, or by
  * sweeps if the stretches move; their edges are a sparse matrix.
  */
 final class SampledFactors {
@@ -81,7 +84,7 @@ final class SampledFactors {
         kernels(quadrature).stream()
             .map(kernel -> new Stretch(kernel, new int[count], new int[count]))
             .toList();
-    SampleRule rule = new SampleRule(quadrature);
+    Stretches rule = quadrature.stretches();
     SparseMatrix.Builder edges = new SparseMatrix.Builder(count, quadrature.axis().size(), count);
     Sampler.Shares entries = edges::add;
     for (int sample = 0; sample < count; sample++) {
@@ -131,6 +134,9 @@ final class SampledFactors {
 
   /** Returns the form whose factors come from cross approximation. */
   Optional<Form> approximate() {
+    if (quadrature.isProduct()) {
+      return Optional.empty();
+    }
     // On a logarithmic axis the weights span decades, and the tolerance must hold after them.
     boolean weighted = quadrature.axis().kind() == Axis.Kind.LOGARITHMIC;
     Places sources = Places.ofNodes(Grid.of(quadrature.axis())).asSources();
@@ -150,7 +156,7 @@ final class SampledFactors {
     return factor;
   }
 
-  private Optional<Form> build(String origin, Function<Term, Optional<List<Factor>>> factoring) {
+  private Optional<Form> build(String kind, Function<Term, Optional<List<Factor>>> factoring) {
     List<SampledSweepMap.Sweep> sweeps = new ArrayList<>();
     for (Stretch stretch : stretches) {
       Optional<List<Factor>> factors =
@@ -162,9 +168,11 @@ final class SampledFactors {
       }
       addSweeps(stretch, factors.get(), sweeps);
     }
-    if (!sweeps.stream().allMatch(sweep -> isFinite(sweep.p()) && isFinite(sweep.q()))) {
+    if (!sweeps.stream()
+        .allMatch(sweep -> isFinite(sweep.p()) && isFinite(sweep.q()) && isFinite(sweep.r()))) {
       return Optional.empty();
     }
+    String origin = quadrature.isProduct() ? "product integration of a " + kind : kind;
     boolean whole =
         quadrature.limits().isFixed()
             && quadrature.breaks().isEmpty()
@@ -174,7 +182,7 @@ final class SampledFactors {
         whole
             ? FactoredForm.lowRank(
                 sweeps.stream().map(SampledSweepMap.Sweep::p).toList(),
-                sweeps.stream().map(SampledSweepMap.Sweep::q).toList(),
+                sweeps.stream().map(SampledFactors::byNode).toList(),
                 Math.max(x.length, nodes.length),
                 origin)
             : new Form(new SampledSweepMap(sweeps, nodes.length), origin + ", by sweeps, O(M + N)");
@@ -182,6 +190,13 @@ final class SampledFactors {
         edges.transposed().nz_length == 0
             ? form
             : new Form(new SumMap(form.map(), edges, x.length, nodes.length), form.name()));
+  }
+
+  private static double[] byNode(SampledSweepMap.Sweep sweep) {
+    for (int node = 1; node < sweep.r().length; node++) {
+      sweep.q()[node] += sweep.r()[node - 1];
+    }
+    return sweep.q();
   }
 
   /** A sum starts at a stretch's fixed end. If both ends move, it is read twice and subtracted. */
@@ -193,23 +208,20 @@ final class SampledFactors {
     boolean fixedEnd = to.getMin() == to.getMax();
     int[] last = nodesBy(stretch.to, -1);
     int[] first = nodesBy(stretch.from, 0);
-    double[] weights = quadrature.cells().weights();
     for (Factor factor : factors) {
       boolean upward = fixedStart || (!fixedEnd && factor.rate() <= 0);
-      double[] q = new double[nodes.length];
-      for (int node = from.getMin(); node < to.getMax(); node++) {
-        q[node] = weights[node] * factor.q()[factor.q().length == 1 ? 0 : node];
-      }
+      double[] anchors = anchors(upward);
+      AdaptiveRule.Moments q = weights(factor, anchors, from.getMin(), to.getMax());
       double[] decay = new double[nodes.length - 1];
       Arrays.setAll(
-          decay,
-          cell -> Math.exp((upward ? 1 : -1) * factor.rate() * (nodes[cell + 1] - nodes[cell])));
+          decay, k -> Math.exp((upward ? 1 : -1) * factor.rate() * (anchors[k + 1] - anchors[k])));
       int[] far = upward ? last : first;
       sweeps.add(
-          new SampledSweepMap.Sweep(upward, q, decay, far, reading(stretch, factor, far, 1)));
+          new SampledSweepMap.Sweep(
+              upward, q.own(), q.next(), decay, far, reading(stretch, factor, anchors, far, 1)));
       if (!fixedStart && !fixedEnd) {
         int[] near = upward ? nodesBy(stretch.from, -1) : nodesBy(stretch.to, 0);
-        double[] p = reading(stretch, factor, near, -1);
+        double[] p = reading(stretch, factor, anchors, near, -1);
         // Nothing lies before the grid's end to subtract.
         Arrays.setAll(
             p,
@@ -217,9 +229,38 @@ final class SampledFactors {
                 (upward ? stretch.from[sample] == 0 : stretch.to[sample] == nodes.length)
                     ? 0
                     : p[sample]);
-        sweeps.add(new SampledSweepMap.Sweep(upward, q, decay, near, p));
+        sweeps.add(new SampledSweepMap.Sweep(upward, q.own(), q.next(), decay, near, p));
       }
     }
+  }
+
+  /** Returns where each running sum is held. Past a cell, no weight in it can overflow. */
+  private double[] anchors(boolean upward) {
+    Cells cells = quadrature.cells();
+    return !quadrature.isProduct()
+        ? nodes
+        : IntStream.range(0, nodes.length)
+            .mapToDouble(k -> cells.position(Math.min(cells.count(), upward ? k + 1 : k)))
+            .toArray();
+  }
+
+  private AdaptiveRule.Moments weights(Factor factor, double[] anchors, int from, int to) {
+    if (quadrature.isProduct()) {
+      return AdaptiveRule.moments(
+          Objects.requireNonNull(factor.formulaOfQ()),
+          factor.rate(),
+          anchors,
+          quadrature.cells(),
+          from,
+          to,
+          budget);
+    }
+    double[] weights = quadrature.cells().weights();
+    double[] q = new double[nodes.length];
+    for (int node = from; node < to; node++) {
+      q[node] = weights[node] * factor.q()[factor.q().length == 1 ? 0 : node];
+    }
+    return new AdaptiveRule.Moments(q, new double[0]);
   }
 
   private int[] nodesBy(int[] ends, int offset) {
@@ -229,12 +270,12 @@ final class SampledFactors {
   }
 
   /** Returns what each sample multiplies a running sum by, when it reads it at a node. */
-  private double[] reading(Stretch stretch, Factor factor, int[] at, int sign) {
+  private double[] reading(Stretch stretch, Factor factor, double[] anchors, int[] at, int sign) {
     double[] p = new double[x.length];
     for (int sample = 0; sample < p.length; sample++) {
       if (stretch.from[sample] < stretch.to[sample]) {
         double carried =
-            factor.rate() == 0 ? 1 : Math.exp(factor.rate() * (x[sample] - nodes[at[sample]]));
+            factor.rate() == 0 ? 1 : Math.exp(factor.rate() * (x[sample] - anchors[at[sample]]));
         p[sample] = sign * carried * factor.p()[factor.p().length == 1 ? 0 : sample];
       }
     }

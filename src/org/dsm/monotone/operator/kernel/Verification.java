@@ -21,7 +21,7 @@ final class Verification {
   private static final double TOLERANCE = 1e-9;
 
   /** The same for product integration, which itself is only so exact. */
-  private static final double SINGULAR_TOLERANCE = 1e-6;
+  private static final double PRODUCT_TOLERANCE = 1e-6;
 
   private static final int ENTRIES = 1 << 17;
   private static final int FEWEST_ROWS = 3;
@@ -34,7 +34,7 @@ final class Verification {
   private final double tolerance;
   private final Budget budget;
 
-  Verification(Rows reference, Grid grid, boolean singular, Budget budget) {
+  Verification(Rows reference, Grid grid, boolean product, Budget budget) {
     this.reference = reference;
     this.budget = budget;
     size = grid.size();
@@ -46,26 +46,26 @@ final class Verification {
                 Arrays.stream(someRows(size, Math.min(MOST_ROWS, ENTRIES / size))), corners)
             .distinct()
             .toArray();
-    tolerance = tolerance(grid, singular);
+    tolerance = tolerance(grid, product);
   }
 
-  /** Checks a map from the nodes of a grid to samples, whose kernel is not singular. */
-  Verification(Rows reference, SamplePoints points, Grid grid, Budget budget) {
+  /** Checks a map from the nodes of a grid to samples. */
+  Verification(Rows reference, SamplePoints points, Grid grid, boolean product, Budget budget) {
     this.reference = reference;
     this.budget = budget;
     height = points.count();
     size = grid.size();
     rows =
         points.some(Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, ENTRIES / Math.max(size, height))));
-    tolerance = tolerance(grid, false);
+    tolerance = tolerance(grid, product);
   }
 
-  private static double tolerance(Grid grid, boolean singular) {
+  private static double tolerance(Grid grid, boolean product) {
     double rounding = 0;
     for (Axis axis : grid.axes()) {
       rounding += Interpolation.roundingInCells(axis);
     }
-    return (singular ? SINGULAR_TOLERANCE : TOLERANCE) + (singular ? 1000 : 16) * rounding;
+    return (product ? PRODUCT_TOLERANCE : TOLERANCE) + (product ? 1000 : 16) * rounding;
   }
 
   /** Returns the indices of some rows, the same on every run. */

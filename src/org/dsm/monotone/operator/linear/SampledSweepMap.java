@@ -6,8 +6,9 @@ import org.dsm.monotone.linalg.LinearMap;
 import org.dsm.monotone.space.Vectors;
 
 /**
- * Running sums over the nodes, s ← d·s + qⱼvⱼ, each read by every sample at a node of its own and
- * multiplied by that sample's p. A product costs O(M + N) for each sum, in any order of samples.
+ * Running sums over the nodes, s ← d·s + qⱼvⱼ + rⱼvⱼ₊₁, each read by every sample at a node of its
+ * own and multiplied by that sample's p. A product costs O(M + N) for each sum, in any order of
+ * samples.
  */
 public final class SampledSweepMap implements LinearMap {
   /** Sums are cut off here, before they decay into the subnormal numbers, which are slow. */
@@ -16,10 +17,12 @@ public final class SampledSweepMap implements LinearMap {
   /**
    * One running sum.
    *
+   * @param r empty unless the sum runs over cells, each of which has two nodes
    * @param decay the factor for the cell between nodes k and k + 1
    * @param nodes where each sample reads the sum, which includes that node
    */
-  public record Sweep(boolean upward, double[] q, double[] decay, int[] nodes, double[] p) {}
+  public record Sweep(
+      boolean upward, double[] q, double[] r, double[] decay, int[] nodes, double[] p) {}
 
   private final List<Sweep> sweeps;
   private final double[] sums;
@@ -34,6 +37,9 @@ public final class SampledSweepMap implements LinearMap {
     Arrays.fill(out, 0);
     for (Sweep sweep : sweeps) {
       Vectors.multiply(sweep.q, in, sums);
+      for (int j = 1; j < sweep.r.length; j++) {
+        sums[j - 1] += sweep.r[j - 1] * in[j];
+      }
       accumulate(sweep.upward, sweep.decay);
       for (int i = 0; i < out.length; i++) {
         out[i] += sweep.p[i] * sums[sweep.nodes[i]];
@@ -52,6 +58,9 @@ public final class SampledSweepMap implements LinearMap {
       accumulate(!sweep.upward, sweep.decay);
       for (int j = 0; j < out.length; j++) {
         out[j] += sweep.q[j] * sums[j];
+      }
+      for (int j = 1; j < sweep.r.length; j++) {
+        out[j] += sweep.r[j - 1] * sums[j - 1];
       }
     }
   }

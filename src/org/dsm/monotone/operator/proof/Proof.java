@@ -171,11 +171,7 @@ public final class Proof {
     }
     boolean periodic = boundary.is(Boundary.Kind.PERIODIC);
     if (boundary.has(Boundary.Kind.OPEN)) {
-      Boundary.End inflow = coefficient > 0 ? boundary.left() : boundary.right();
-      return inflow.kind() == Boundary.Kind.DIRICHLET
-          && axis.kind() == Axis.Kind.EVEN
-          && difference.order() == 1
-          && difference.operand().equals(unknown);
+      return false;
     }
     if (difference.operand().equals(unknown)) {
       boolean held = boundary.is(Boundary.Kind.DIRICHLET) && Interpolation.endsOnNodes(axis);

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.dsm.monotone.operator.formula.Calculus;
+import org.dsm.monotone.operator.formula.Cuts;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
@@ -24,41 +25,16 @@ final class Breaks {
   private static void collect(Term term, Set<Term> places) {
     if (term.uses(Variables.Y) && term.variables().size() > 1) {
       if (Calculus.bends(term)) {
-        addRoots(
-            term.is(Term.Kind.APPLY)
-                ? term.argument(0)
-                : Terms.subtract(term.argument(0), term.argument(1)),
-            places);
+        List<Term> roots =
+            Cuts.roots(
+                term.is(Term.Kind.APPLY)
+                    ? term.argument(0)
+                    : Terms.subtract(term.argument(0), term.argument(1)),
+                Variables.Y);
+        // Of any other formula, such as x² − y², the likeliest root is the diagonal.
+        places.addAll(roots.isEmpty() ? List.of(Variables.X) : roots);
       }
       term.arguments().forEach(part -> collect(part, places));
     }
-  }
-
-  /** Solves a formula that is a straight line in y, or is one on each side of an abs. */
-  private static void addRoots(Term term, Set<Term> places) {
-    List<Term> bends = term.find(part -> part.applies("abs") && part.uses(Variables.Y));
-    if (bends.size() == 1) {
-      Term inside = bends.get(0).argument(0);
-      addRoot(term.replace(bends.get(0), inside), places);
-      addRoot(term.replace(bends.get(0), Terms.negate(inside)), places);
-    } else {
-      addRoot(term, places);
-    }
-  }
-
-  /** Of any other formula, such as x² − y², the likeliest root is the diagonal. */
-  private static void addRoot(Term term, Set<Term> places) {
-    boolean polynomial =
-        !term.contains(
-            part ->
-                part.uses(Variables.Y)
-                    && !part.is(Term.Kind.SUM)
-                    && !part.is(Term.Kind.PRODUCT)
-                    && !part.equals(Variables.Y));
-    Term slope = polynomial ? Calculus.partial(term, Variables.Y) : Variables.Y;
-    places.add(
-        slope.uses(Variables.Y)
-            ? Variables.X
-            : Terms.divide(term.replace(Variables.Y, Terms.ZERO), Terms.negate(slope)));
   }
 }

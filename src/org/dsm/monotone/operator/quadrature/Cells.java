@@ -87,6 +87,16 @@ public final class Cells {
     return nodes[cell] + (cells - cell - 0.5) * width(cell);
   }
 
+  /** Returns the number of cells. */
+  public int count() {
+    return count;
+  }
+
+  /** Returns the width of the cell at a coordinate. */
+  double widthAt(double position) {
+    return width(Math.min(count - 1, (int) inCells(position)));
+  }
+
   double width(int cell) {
     if (axis.isEvenlySpaced()) {
       return axis.weights()[0] * (linear ? 2 : 1);

@@ -20,6 +20,10 @@ public record Kernel(Term term, Axis axis, Term lower, Term upper, String variab
     return new Kernel(other, axis, lower, upper, variable, budget);
   }
 
+  Limits limits() {
+    return new Limits(0, lower, upper, variable);
+  }
+
   public boolean hasFixedLimits() {
     return lower.isConstant() && upper.isConstant();
   }

@@ -3,9 +3,13 @@ package org.dsm.monotone.operator.quadrature;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import org.dsm.monotone.operator.Budget;
+import org.dsm.monotone.operator.formula.Calculus;
 import org.dsm.monotone.operator.formula.Evaluator;
 import org.dsm.monotone.operator.formula.FormulaException;
 import org.dsm.monotone.operator.formula.Term;
+import org.dsm.monotone.operator.formula.Terms;
+import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.operator.linear.Rows;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
@@ -21,7 +25,7 @@ public final class PlaneQuadrature {
   private final Grid grid;
   private final List<Limits> limits;
   private final @Nullable SamplePoints points;
-  private final boolean singular;
+  private final boolean averaged;
 
   public PlaneQuadrature(Term kernel, Grid grid, List<Limits> limits) {
     this(kernel, grid, limits, null);
@@ -34,7 +38,23 @@ public final class PlaneQuadrature {
     this.kernel = kernel;
     this.grid = grid;
     this.limits = limits;
-    singular = limits.size() == 2 && grid.isContinuous() && failsOnDiagonal();
+    averaged = limits.size() == 2 && grid.isContinuous() && (failsOnDiagonal() || isNarrowBlur());
+  }
+
+  /** Looks at a convolution along each axis, through its centre. A mask is taken pixel by pixel. */
+  private boolean isNarrowBlur() {
+    return isConvolution()
+        && limits.stream().allMatch(Limits::isFixed)
+        && !kernel.contains(Calculus::jumps)
+        && limits.stream()
+            .map(
+                range ->
+                    range.kernel(
+                        kernel.replace(Variables.source(1 - range.axis()), Terms.ZERO),
+                        grid,
+                        0,
+                        Budget.UNLIMITED))
+            .anyMatch(slice -> new Quadrature(slice).changesLevel());
   }
 
   private boolean failsOnDiagonal() {
@@ -47,9 +67,9 @@ public final class PlaneQuadrature {
     return !Double.isFinite(line[second.size() / 2]);
   }
 
-  /** Returns whether the kernel is averaged over cells, as it is not finite on the diagonal. */
-  public boolean isSingular() {
-    return singular;
+  /** Returns whether the kernel is averaged over cells, as it is singular or too narrow. */
+  public boolean isAveraged() {
+    return averaged;
   }
 
   /** Returns whether the nodes are even and the kernel depends on their offsets alone. */
@@ -63,7 +83,7 @@ public final class PlaneQuadrature {
   /** Returns a new source of the matrix's rows, which throws at an entry that is not finite. */
   public Rows rows() {
     PlaneValues values =
-        new PlaneValues(kernel, grid.axis(0), grid.axis(1), singular, isConvolution());
+        new PlaneValues(kernel, grid.axis(0), grid.axis(1), averaged, isConvolution());
     Weights first = new Weights(0);
     Weights second = new Weights(1);
     double[] line = new double[grid.axis(1).size()];

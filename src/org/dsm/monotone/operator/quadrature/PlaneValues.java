@@ -3,6 +3,7 @@ package org.dsm.monotone.operator.quadrature;
 import java.util.Arrays;
 import java.util.List;
 import org.dsm.monotone.operator.formula.Evaluator;
+import org.dsm.monotone.operator.formula.Gauss;
 import org.dsm.monotone.operator.formula.Interpolation;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Variables;

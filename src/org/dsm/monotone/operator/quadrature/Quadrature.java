@@ -1,6 +1,9 @@
 package org.dsm.monotone.operator.quadrature;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.dsm.monotone.operator.formula.Evaluator;
 import org.dsm.monotone.operator.formula.FormulaException;
 import org.dsm.monotone.operator.formula.Interval;
@@ -13,8 +16,9 @@ import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Vectors;
 
 /**
- * The matrix of an integral along one axis: by the grid's own rule where the kernel is finite, and
- * by product integration where it is not.
+ * The matrix of an integral along one axis: by the grid's own rule where the nodes resolve the
+ * kernel, and by product integration where they do not. Where both would do, the grid's own rule
+ * has more fast forms, and for a smooth kernel that fades it is the more exact.
  */
 public final class Quadrature {
   private static final double[] PROBES = {1e-2, 1e-4, 1e-6};
@@ -27,17 +31,63 @@ public final class Quadrature {
   private final double[] lower;
   private final double[] upper;
   private final boolean singular;
+  private final NodalError error;
+  private final boolean adaptive;
 
   public Quadrature(Kernel kernel) {
+    this(kernel, Quadrature::measureError, NodalError::isLarge);
+  }
+
+  private Quadrature(
+      Kernel kernel, Function<Quadrature, NodalError> errorOf, Predicate<NodalError> adapts) {
     this.kernel = kernel;
     cells = new Cells(kernel.axis());
     nodes = kernel.axis().nodes();
     lower = limit(kernel.lower());
     upper = limit(kernel.upper());
+    Interval values = Interval.of(kernel.term(), Grid.of(kernel.axis()));
     singular =
         kernel.axis().kind() != Axis.Kind.INDEX
-            && !Interval.of(kernel.term(), Grid.of(kernel.axis())).isBounded()
-            && (failsAtNodes() || growsTowardDiagonal());
+            && !values.isBounded()
+            && (failsAtNodes() || (!values.isDefined() && growsTowardDiagonal()));
+    error = singular ? NodalError.NONE : errorOf.apply(this);
+    adaptive = adapts.test(error);
+  }
+
+  private NodalError measureError() {
+    Rule rule = new NodalRule(kernel, cells);
+    return NodalError.of(
+        kernel.term(),
+        kernel.limits(),
+        cells,
+        new SamplePoints(kernel.axis()),
+        (row, out) -> fill(rule, row, range(row), out),
+        kernel.budget());
+  }
+
+  /** Returns product integration, if that is better than the grid's own rule, which would do. */
+  public Optional<Quadrature> better() {
+    return error.isNoticeable() && !adaptive
+        ? Optional.of(new Quadrature(kernel, same -> error, any -> true))
+        : Optional.empty();
+  }
+
+  /** Returns the rule for a factor or a term of the kernel, which is nodal if this one is. */
+  public Quadrature ofPart(Term part) {
+    return isProduct()
+        ? new Quadrature(kernel.with(part), Quadrature::measureError, NodalError::isNoticeable)
+        : new Quadrature(kernel.with(part), same -> NodalError.NONE, any -> false);
+  }
+
+  /** Returns whether the grid's own rule would not let a constant through a finite kernel. */
+  boolean changesLevel() {
+    return error.changesLevel();
+  }
+
+  /** Returns product integration of a finite kernel with the nodes as its samples. */
+  public SampleQuadrature asSamples() {
+    return new SampleQuadrature(
+        kernel.term(), kernel.limits(), cells, new SamplePoints(kernel.axis()), kernel.budget());
   }
 
   private double[] limit(Term limit) {
@@ -66,9 +116,14 @@ public final class Quadrature {
     return nodes.length;
   }
 
-  /** Returns whether the kernel needs product integration. */
+  /** Returns whether the kernel is infinite or undefined somewhere. */
   public boolean isSingular() {
     return singular;
+  }
+
+  /** Returns whether the kernel is integrated against the interpolant, and not read at nodes. */
+  public boolean isProduct() {
+    return singular || adaptive;
   }
 
   /** Returns the range of the integral at a node. */
@@ -79,7 +134,12 @@ public final class Quadrature {
 
   /** Returns the rule of this integral on the given cells. */
   public Rule ruleOn(Cells other) {
-    return singular ? new ProductRule(kernel::evaluator, other) : new NodalRule(kernel, other);
+    if (singular) {
+      return new SingularRule(kernel::evaluator, other);
+    }
+    return adaptive
+        ? new AdaptiveRule(kernel.term(), other, kernel.budget())
+        : new NodalRule(kernel, other);
   }
 
   /** Returns a new source of the matrix's rows, which throws at an entry that is not finite. */

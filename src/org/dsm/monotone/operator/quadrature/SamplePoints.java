@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dsm.monotone.operator.formula.Evaluator;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.operator.graph.Places;
+import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Numbers;
 
@@ -53,6 +53,17 @@ public final class SamplePoints {
             .toList();
   }
 
+  /** Takes the nodes of an axis as the samples. */
+  SamplePoints(Axis axis) {
+    indices = Axis.index("row", axis.size()).nodes();
+    coordinates = List.of(new Field.Coordinate(axis.name(), 0, Grid.of(axis), axis.nodes()));
+  }
+
+  /** Takes the value of one of {@link #INPUTS}. */
+  interface Binding {
+    void bind(int input, double value);
+  }
+
   public int count() {
     return indices.length;
   }
@@ -88,9 +99,11 @@ public final class SamplePoints {
     return new Places(VARIABLES, List.of(values(0), values(1), indices));
   }
 
-  /** Binds an evaluator of {@link #INPUTS} to a sample. */
-  void bind(int sample, Evaluator evaluator) {
-    evaluator.bind(0, coordinate(sample, 0)).bind(2, coordinate(sample, 1)).bind(3, sample + 1);
+  /** Gives {@link #INPUTS} the values of a sample. */
+  void bind(int sample, Binding inputs) {
+    inputs.bind(0, coordinate(sample, 0));
+    inputs.bind(2, coordinate(sample, 1));
+    inputs.bind(3, sample + 1);
   }
 
   /**

@@ -2,11 +2,13 @@ package org.dsm.monotone.operator.quadrature;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.formula.Evaluator;
 import org.dsm.monotone.operator.formula.FormulaException;
 import org.dsm.monotone.operator.formula.Interpolation;
+import org.dsm.monotone.operator.formula.Interval;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.operator.linear.Rows;
@@ -17,7 +19,7 @@ import org.dsm.monotone.space.Vectors;
 
 /**
  * The matrix of an integral along one axis with a row for each sample: by {@link SampleRule} where
- * the kernel is smooth between its breaks, and by product integration where it is not.
+ * the nodes resolve the kernel between its breaks, and by product integration where they do not.
  */
 public final class SampleQuadrature {
   private static final int PROBED_ROWS = 4;
@@ -38,6 +40,8 @@ public final class SampleQuadrature {
   private final SamplePoints points;
   private final Budget budget;
   private final boolean singular;
+  private final NodalError error;
+  private final boolean adaptive;
 
   public SampleQuadrature(Term kernel, Limits limits, Grid grid, Grid rows, Budget budget) {
     this.budget = budget;
@@ -47,7 +51,32 @@ public final class SampleQuadrature {
     cells = new Cells(grid.axis(limits.axis()));
     boolean continuous = axis().kind() != Axis.Kind.INDEX;
     breaks = continuous ? Breaks.of(this.kernel) : List.of();
-    singular = continuous && isRough();
+    singular = continuous && !Interval.of(this.kernel, Grid.of(axis())).isDefined() && isRough();
+    error =
+        singular
+            ? NodalError.NONE
+            : NodalError.of(this.kernel, this.limits, cells, points, new SampleRule(this), budget);
+    adaptive = error.isLarge();
+  }
+
+  /** Creates product integration of a finite kernel. */
+  SampleQuadrature(Term kernel, Limits limits, Cells cells, SamplePoints points, Budget budget) {
+    this.kernel = kernel;
+    this.limits = limits;
+    this.cells = cells;
+    this.points = points;
+    this.budget = budget;
+    breaks = Breaks.of(kernel);
+    singular = false;
+    error = NodalError.NONE;
+    adaptive = true;
+  }
+
+  /** Returns product integration, if that is better than the grid's own rule, which would do. */
+  public Optional<SampleQuadrature> better() {
+    return error.isNoticeable() && !adaptive
+        ? Optional.of(new SampleQuadrature(kernel, limits, cells, points, budget))
+        : Optional.empty();
   }
 
   /** Returns the kernel in {@link Variables#Y} and the variables of {@link SamplePoints}. */
@@ -76,9 +105,19 @@ public final class SampleQuadrature {
     return points;
   }
 
-  /** Returns whether the kernel needs product integration. */
+  /** Returns whether the kernel or its slope is infinite. */
   public boolean isSingular() {
     return singular;
+  }
+
+  /** Returns whether the kernel is integrated against the interpolant, and not read at nodes. */
+  public boolean isProduct() {
+    return singular || adaptive;
+  }
+
+  /** Returns a new cutter of the rows of a kernel that is not singular. */
+  public Stretches stretches() {
+    return adaptive ? new CellStretches(this, budget) : new SampleRule(this);
   }
 
   Evaluator evaluator(int length) {
@@ -88,10 +127,11 @@ public final class SampleQuadrature {
   /** Returns a new source of the matrix's rows, which throws at an entry that is not finite. */
   public Rows rows() {
     SampleRule rule = new SampleRule(this);
-    ProductRule product = new ProductRule(this::evaluator, cells);
+    SingularRule product = new SingularRule(this::evaluator, cells);
+    Rows finite = adaptive ? new CellStretches(this, budget) : rule;
     return (row, out) -> {
       if (!singular) {
-        rule.fill(row, out);
+        finite.fill(row, out);
       }
       // A sample may hit a node at which the kernel is 0 / 0.
       if (singular || (axis().kind() != Axis.Kind.INDEX && Vectors.firstNotFinite(out) >= 0)) {
@@ -110,7 +150,7 @@ public final class SampleQuadrature {
     };
   }
 
-  private void byProducts(SampleRule rule, ProductRule product, int row, double[] out) {
+  private void byProducts(SampleRule rule, SingularRule product, int row, double[] out) {
     double x = points.coordinate(row, 0);
     double index = cells.inCells(x);
     boolean inside = x >= Interpolation.start(axis()) && x <= Interpolation.end(axis());
@@ -131,9 +171,9 @@ public final class SampleQuadrature {
   }
 
   private Cells.Range byProducts(
-      SampleRule rule, ProductRule product, int row, double x, double[] out) {
+      SampleRule rule, SingularRule product, int row, double x, double[] out) {
     Cells.Range range = rule.moveTo(row, x);
-    points.bind(row, product.evaluator());
+    points.bind(row, product.evaluator()::bind);
     product.evaluator().bind(0, x);
     Arrays.fill(out, 0);
     product.addRow(suspects(rule, row, x, range), range, out, out);
@@ -162,7 +202,7 @@ public final class SampleQuadrature {
       budget.checkCancelled();
       rule.fill(row, entries);
       Cells.Range range = rule.moveTo(row);
-      points.bind(row, probe);
+      points.bind(row, probe::bind);
       double floor =
           SIGNIFICANT
               * Arrays.stream(entries).filter(Double::isFinite).map(Math::abs).max().orElse(0);

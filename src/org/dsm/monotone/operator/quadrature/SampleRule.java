@@ -17,7 +17,7 @@ import org.dsm.monotone.space.Axis;
  * ends, where v is interpolated and the kernel is read just inside. So the error is O(h²) wherever
  * a limit or a break falls, and changes continuously with its place. One thread uses it at a time.
  */
-public final class SampleRule implements Rows {
+public final class SampleRule implements Stretches, Rows {
   /**
    * The kernel is read this part of a cell inside an end, which is more than a cut is rounded by.
    */
@@ -60,15 +60,15 @@ public final class SampleRule implements Rows {
     atEdges = quadrature.evaluator(EDGE_POINTS).bind(1, positions);
   }
 
-  /** Turns to a sample, and returns its range. */
+  @Override
   public Cells.Range moveTo(int sample) {
     return moveTo(sample, points.coordinate(sample, 0));
   }
 
   /** Turns to a sample as if its first coordinate were x. */
   Cells.Range moveTo(int sample, double x) {
-    points.bind(sample, atEdges);
-    points.bind(sample, ofCuts);
+    points.bind(sample, atEdges::bind);
+    points.bind(sample, ofCuts::bind);
     ofCuts.bind(0, x).run(0, 1, places);
     if (Double.isNaN(places[0][0]) || Double.isNaN(places[1][0])) {
       throw new FormulaException(
@@ -96,16 +96,14 @@ public final class SampleRule implements Rows {
     return cuts.length - 1;
   }
 
-  /** Returns the first inner node of a stretch. */
+  @Override
   public int from(int stretch) {
     return !linear
         ? (int) Math.ceil(cuts[stretch])
         : beginsWithGrid(stretch) ? 0 : first(stretch) + 1;
   }
 
-  /**
-   * Returns the node after the last inner one. A stretch has none unless this exceeds the first.
-   */
+  @Override
   public int to(int stretch) {
     return !linear ? (int) cuts[stretch + 1] : endsWithGrid(stretch) ? lastNode + 1 : last(stretch);
   }
@@ -132,7 +130,7 @@ public final class SampleRule implements Rows {
   @Override
   public void fill(int row, double[] out) {
     moveTo(row);
-    points.bind(row, atNodes);
+    points.bind(row, atNodes::bind);
     Arrays.fill(out, 0);
     double[] whole = cells.weights();
     for (int stretch = 0; stretch < stretches(); stretch++) {
@@ -146,7 +144,7 @@ public final class SampleRule implements Rows {
     addEdges((node, share) -> out[node] += share);
   }
 
-  /** Reports all of the row that is not at inner nodes. */
+  @Override
   public void addEdges(Sampler.Shares shares) {
     for (int stretch = 0; stretch < stretches(); stretch++) {
       queued = 0;

@@ -108,7 +108,12 @@ final class Boundaries {
     List<Expr> written = model.forEachUnknown(body);
     List<List<Boundary>> byField = new ArrayList<>();
     for (int field = 0; field < fields; field++) {
-      byField.add(ofField(written.get(field), field));
+      List<Boundary> ends = ofField(written.get(field), field);
+      int function = field;
+      byField.add(
+          IntStream.range(0, ends.size())
+              .mapToObj(axis -> ends.get(axis).forOrder(Boundary.order(formulas, function, axis)))
+              .toList());
       new BoundaryChecks(program, model, formulas, field, written.get(field))
           .run(byField.get(field), square);
     }
@@ -118,7 +123,7 @@ final class Boundaries {
   private InvalidInputException missing(int field) {
     List<Integer> axes = Boundary.axesOf(formulas, field);
     boolean initial = axes.size() == 1 && Boundary.order(formulas, field, axes.get(0)) == 1;
-    String usual = initial ? "dirichlet(0, none)" : "dirichlet(0)";
+    String usual = initial ? "initial(0)" : "dirichlet(0)";
     return new InvalidInputException(
         Code.MISSING_BOUNDARY,
         model.origins().firstDerivative().orElseThrow(),
@@ -135,6 +140,9 @@ final class Boundaries {
     if (option.equals("sides")) {
       return sides(arguments(body));
     }
+    if (option.equals("initial")) {
+      return initial(body, field);
+    }
     boolean isWhole =
         List.of("dirichlet", "neumann", "periodic").contains(option)
             || (option.equals("none") && model.unknowns().size() > 1);
@@ -142,7 +150,7 @@ final class Boundaries {
       throw new InvalidInputException(
           Code.WRONG_KIND,
           body.span(),
-          "The boundary condition is dirichlet(value), dirichlet(left, right), neumann, neumann(g), sides(...), periodic or open.");
+          "The boundary condition is dirichlet(value), dirichlet(left, right), neumann, neumann(g), initial(value), sides(...), periodic or open.");
     }
     Boundary boundary;
     if (option.equals("dirichlet") && arguments(body).has("left")) {
@@ -151,6 +159,22 @@ final class Boundaries {
       Boundary.End end = end(body);
       boundary = new Boundary(end, end);
     }
+    return List.of(boundary, boundary);
+  }
+
+  private List<Boundary> initial(Expr body, int field) {
+    if (Boundary.axesOf(formulas, field).size() > 1) {
+      String text = program.textOf(body.span());
+      throw new InvalidInputException(
+          Code.ARGUMENT_COUNT,
+          body.span(),
+          "On a rectangle, say at which of the sides(...) the solution starts.",
+          Fix.replace(
+              "Start at the left side",
+              body.span(),
+              "sides(left = %s, right = none, bottom = neumann, top = neumann)".formatted(text)));
+    }
+    Boundary boundary = new Boundary(end(body), new Boundary.End(Boundary.Kind.OPEN, Terms.ZERO));
     return List.of(boundary, boundary);
   }
 
@@ -227,6 +251,13 @@ final class Boundaries {
       case "neumann" -> new Boundary.End(Boundary.Kind.NEUMANN, slope(arguments(expr)));
       case "none" -> new Boundary.End(Boundary.Kind.OPEN, Terms.ZERO);
       case "periodic" -> new Boundary.End(Boundary.Kind.PERIODIC, Terms.ZERO);
+      case "initial" -> {
+        Arguments call = arguments(expr);
+        yield new Boundary.End(
+            Boundary.Kind.DIRICHLET,
+            model.onGrid(call.get("value")),
+            call.has("slope") ? model.onGrid(call.get("slope")) : null);
+      }
       case "dirichlet" -> {
         if (!arguments(expr).has("value")) {
           throw new InvalidInputException(

@@ -2,11 +2,12 @@ package org.dsm.monotone.problem.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import org.dsm.monotone.language.Builtin;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.Fix;
+import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Trees;
 import org.dsm.monotone.operator.difference.Boundary;
@@ -31,12 +32,32 @@ record BoundaryChecks(Program program, Model model, List<Term> formulas, int fie
       Boundary boundary = byAxis.get(axis);
       requireFinite(boundary.value(Boundary.Kind.DIRICHLET, model.grid(), axis), axis);
       requireFinite(boundary.value(Boundary.Kind.NEUMANN, model.grid(), axis), axis);
+      requireUseOfSlope(boundary, axis);
       // The orders of a system add up, so one function may well carry the conditions of another.
       if (model.unknowns().size() == 1 && boundary.is(Boundary.Kind.DIRICHLET)) {
         warnIfTooMany(axis);
       }
-      if (square) {
+      if (square && boundary.sense() == 0) {
         warnIfTooFew(boundary, axis);
+      }
+    }
+  }
+
+  private void requireUseOfSlope(Boundary boundary, int axis) {
+    for (Boundary.End end : List.of(boundary.left(), boundary.right())) {
+      Term slope = end.slope();
+      if (slope != null && boundary.sense() == 0) {
+        throw new InvalidInputException(
+            Code.UNSUPPORTED,
+            written.span(),
+            "A value and a slope at the start take an equation of second order with none at the far end, but '%s' has a derivative of order %s in %s%s."
+                .formatted(
+                    model.unknowns().get(field),
+                    Boundary.order(formulas, field, axis),
+                    model.grid().axis(axis).name(),
+                    boundary.has(Boundary.Kind.OPEN) ? "" : " and a condition at both ends"));
+      } else if (slope != null) {
+        requireFinite(slope, axis);
       }
     }
   }
@@ -69,8 +90,7 @@ record BoundaryChecks(Program program, Model model, List<Term> formulas, int fie
         && call.callee().id().equals("dirichlet")) {
       String first = program.textOf(call.arguments().get(0).value().span());
       fixes.add(
-          Fix.replace(
-              "Fix the value at the start only", call.span(), "dirichlet(" + first + ", none)"));
+          Fix.replace("Fix the value at the start only", call.span(), "initial(" + first + ")"));
     }
     model.warn(
         new Diagnostic(
@@ -109,15 +129,34 @@ record BoundaryChecks(Program program, Model model, List<Term> formulas, int fie
                     model.unknowns().get(field),
                     along.name(),
                     Numbers.brief(bare.get(0))),
-            Trees.nodes(written).stream()
-                .filter(node -> program.head(node).filter(b -> b.name().equals("none")).isPresent())
-                .limit(1)
-                .flatMap(
-                    none ->
-                        Stream.of(
-                            Fix.replace("Give it the slope 0", none.span(), "neumann"),
-                            Fix.replace("Give it the value 0", none.span(), "dirichlet(0)")))
-                .toList()));
+            completions(order)));
+  }
+
+  private List<Fix> completions(int order) {
+    List<Fix> fixes = new ArrayList<>();
+    Trees.nodes(written).stream()
+        .filter(node -> is(node, "none"))
+        .limit(1)
+        .forEach(
+            none -> {
+              fixes.add(Fix.replace("Give it the slope 0", none.span(), "neumann"));
+              fixes.add(Fix.replace("Give it the value 0", none.span(), "dirichlet(0)"));
+            });
+    List<Expr> ends = Trees.children(written);
+    boolean hasStart =
+        is(written, "initial")
+            || (is(written, "dirichlet") && is(ends.get(ends.size() - 1), "none"));
+    if (order == 2
+        && hasStart
+        && program.head(ends.get(0)).filter(b -> b.kind() == Builtin.Kind.OPTION).isEmpty()) {
+      String start = "initial(" + program.textOf(ends.get(0).span()) + ", 0)";
+      fixes.add(Fix.replace("Start at rest: " + start, written.span(), start));
+    }
+    return fixes;
+  }
+
+  private boolean is(Expr expr, String option) {
+    return program.head(expr).filter(builtin -> builtin.name().equals(option)).isPresent();
   }
 
   /** Returns whether an if swaps the equation for another at some place, as in if(x == 0.5, …). */

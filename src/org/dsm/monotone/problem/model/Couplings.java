@@ -15,6 +15,7 @@ import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.operator.formula.Affine;
 import org.dsm.monotone.operator.formula.Calculus;
+import org.dsm.monotone.operator.formula.Definite;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.Interval;
 import org.dsm.monotone.operator.formula.Term;
@@ -87,6 +88,13 @@ final class Couplings {
     if (!call.has("lo")) {
       return whole(call, integrand, variable, axis(call, integrand, variable));
     }
+    if (!sum && Definite.takes(integrand, variable)) {
+      return Definite.of(
+          integrand,
+          variable,
+          meanings.term(call.get("lo"), scope),
+          meanings.term(call.get("hi"), scope));
+    }
     Term lower = limit(call.get("lo"), scope);
     Term upper = limit(call.get("hi"), scope);
     if (sum
@@ -144,7 +152,9 @@ final class Couplings {
     Term limit = meanings.term(expr, scope);
     if (limit.varies()) {
       throw new InvalidInputException(
-          Code.UNSUPPORTED, expr.span(), "A limit cannot depend on the unknown.");
+          Code.UNSUPPORTED,
+          expr.span(),
+          "A limit cannot depend on the unknown where the sum or the integral runs over the nodes.");
     }
     return limit;
   }
@@ -332,10 +342,14 @@ final class Couplings {
 
   /** A plain formula is differentiated exactly; what is known at the nodes only, by differences. */
   private Term derivative(Term operand, Term variable, int order, Span span) {
+    // Leibniz's rule fails for an integrand that jumps or is singular, which differences do not.
     if (operand
         .find(
             part ->
-                part.uses(variable) && (part.is(Term.Kind.SAMPLE) || part.is(Term.Kind.INTEGRAL)))
+                part.uses(variable)
+                    && (part.is(Term.Kind.SAMPLE)
+                        || part.is(Term.Kind.INTEGRAL)
+                        || part.is(Term.Kind.DEFINITE)))
         .isEmpty()) {
       Term first = Calculus.partial(operand, variable);
       return order == 1 ? first : Calculus.partial(first, variable);

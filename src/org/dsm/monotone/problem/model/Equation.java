@@ -1,26 +1,34 @@
 package org.dsm.monotone.problem.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.operator.Constant;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.operator.OperatorFamily;
+import org.dsm.monotone.operator.assembly.Assembler;
 import org.dsm.monotone.operator.assembly.Assembly;
 import org.dsm.monotone.operator.assembly.Blueprint;
+import org.dsm.monotone.operator.assembly.Evolution;
 import org.dsm.monotone.operator.assembly.Notes;
 import org.dsm.monotone.operator.formula.Calculus;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.FormulaException;
-import org.dsm.monotone.operator.formula.Interval;
 import org.dsm.monotone.operator.formula.Printer;
 import org.dsm.monotone.operator.formula.Term;
+import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
@@ -32,20 +40,29 @@ public final class Equation {
 
   private final String unknown;
   private final Blueprint blueprint;
+  private final Supplier<Optional<List<Term>>> data;
   private final Window window;
   private final Budget budget;
   private final Notes notes = new Notes();
   private final Family family;
   private final Assembly assembly;
 
-  /** Takes the part of the blueprint's grid that is shown, and whether to look for monotonicity. */
+  /**
+   * Assembles F.
+   *
+   * @param data gives f as a formula for each equation, unless it is F of something
+   * @param window the part of the blueprint's grid that is shown
+   * @param prove whether to look for monotonicity
+   */
   Equation(
       String unknown,
       Blueprint blueprint,
+      Supplier<Optional<List<Term>>> data,
       Window window,
       List<Constant> constants,
       boolean prove,
       Budget budget) {
+    this.data = data;
     this.window = window;
     this.unknown = unknown;
     this.blueprint = blueprint;
@@ -84,7 +101,7 @@ public final class Equation {
             wider.outer(),
             range.grid().isPresent() ? Samples.atNodes(wider.outer(), range.equations()) : range,
             blueprint.boundary());
-    return new Equation(unknown, wide, wider, family.constants(), false, budget);
+    return new Equation(unknown, wide, data, wider, family.constants(), false, budget);
   }
 
   /** Returns the operator for any values of the unknown constants. */
@@ -118,12 +135,89 @@ public final class Equation {
   }
 
   /**
-   * Returns the same formula on an even grid over the same domain, with data interpolated and at
+   * Returns the same formula on another grid over the same domain, with data interpolated and at
    * the same samples, unless it is tied to the nodes by an index or a matrix, or cannot be
    * evaluated there.
    */
   public Optional<Equation> resampled(int nodesPerAxis) {
     return resampled(axis -> nodesPerAxis, true);
+  }
+
+  /** Returns the same with a multiple of the cells, unless F or f is meant node by node. */
+  public Optional<Equation> scaled(double factor) {
+    Predicate<Term> picksNodes = part -> part.is(Term.Kind.EQUAL) && Variables.usesNode(part);
+    boolean isByNodes =
+        contains(Equation::isByPixels)
+            || (!operator().traits().differential() && contains(picksNodes))
+            || data.get().stream().flatMap(List::stream).anyMatch(f -> f.contains(picksNodes));
+    return isByNodes ? Optional.empty() : resampled(axis -> axis.sizeFor(factor), false);
+  }
+
+  /** A measured blur is a table of offsets, and in a plane a kernel with jumps is a mask. */
+  private static boolean isByPixels(Term term) {
+    if (!term.is(Term.Kind.INTEGRAL)) {
+      return false;
+    }
+    Term integrand = term.argument(0);
+    return integrand.contains(
+        part ->
+            !part.varies()
+                && part.uses(term.argument(1))
+                && (part.is(Term.Kind.SAMPLE)
+                    ? part.variables().size() > 1
+                    : Calculus.jumps(part) && integrand.is(Term.Kind.INTEGRAL)));
+  }
+
+  /** Returns f at this grid's nodes as the operator must match it, unless it is F of something. */
+  public Optional<double[]> data() {
+    Grid grid = operator().grid().single();
+    return data.get()
+        .map(
+            terms ->
+                terms.stream()
+                    .map(term -> Assembler.tabulate(term, grid, budget, new Notes()))
+                    .flatMapToDouble(Arrays::stream)
+                    .toArray())
+        .map(this::constrain);
+  }
+
+  /** Returns whether F has no unknown constants, and its functions evolve along a line. */
+  public boolean mayEvolve() {
+    return family.constants().isEmpty()
+        && blueprint.grid().dimensions() == 1
+        && Evolution.sense(blueprint, 0) != 0;
+  }
+
+  /** Returns F(u) = f as an initial-value problem that needs no grid, if it is one. */
+  public Optional<Evolution> evolution() {
+    return mayEvolve()
+        ? data.get().flatMap(f -> Evolution.of(blueprint, f, budget))
+        : Optional.empty();
+  }
+
+  /** Returns the axis along which all functions evolve from its left end, if there is one. */
+  public OptionalInt timeAxis() {
+    Grid space = blueprint.grid();
+    return IntStream.range(0, space.dimensions())
+        .filter(axis -> family.constants().isEmpty() && Evolution.sense(blueprint, axis) > 0)
+        .findFirst();
+  }
+
+  /** Returns the same formula on the first so many nodes of an axis. */
+  public Optional<Equation> shortened(int axis, int count) {
+    Axis whole = blueprint.grid().axis(axis);
+    return on(along -> along.equals(whole) ? along.first(count) : along, false);
+  }
+
+  /** Returns whether F or f holds values that were given at the nodes. */
+  boolean readsNodes() {
+    Predicate<Term> atNodes =
+        part ->
+            part.is(Term.Kind.SAMPLE)
+                && part.field() instanceof Field.Data given
+                && given.grid().equals(window.inner().single());
+    return contains(atNodes)
+        || data.get().stream().flatMap(List::stream).anyMatch(f -> f.contains(atNodes));
   }
 
   /** Returns the same with half the nodes along each axis that is not short already. */
@@ -132,6 +226,16 @@ public final class Equation {
   }
 
   private Optional<Equation> resampled(ToIntFunction<Axis> nodes, boolean prove) {
+    long size =
+        blueprint.grid().axes().stream()
+            .mapToLong(nodes::applyAsInt)
+            .reduce(1, Math::multiplyExact);
+    return size <= Coordinates.MOST_NODES && budget.fits(4 * size)
+        ? on(axis -> axis.withSize(nodes.applyAsInt(axis)), prove)
+        : Optional.empty();
+  }
+
+  private Optional<Equation> on(UnaryOperator<Axis> change, boolean prove) {
     Grid grid = operator().grid();
     if (!grid.isContinuous()
         || contains(
@@ -139,13 +243,9 @@ public final class Equation {
       return Optional.empty();
     }
     try {
-      budget.require(
-          4 * grid.axes().stream().mapToLong(nodes::applyAsInt).reduce(1, Math::multiplyExact));
-      Axis first = resampled(grid.axis(0), nodes.applyAsInt(grid.axis(0)));
+      Axis first = change.apply(grid.axis(0));
       Grid other =
-          grid.dimensions() == 1
-              ? Grid.of(first)
-              : Grid.of(first, resampled(grid.axis(1), nodes.applyAsInt(grid.axis(1))));
+          grid.dimensions() == 1 ? Grid.of(first) : Grid.of(first, change.apply(grid.axis(1)));
       other = other.withFields(grid.fieldNames());
       Samples range = blueprint.range();
       Samples points = range.grid().isPresent() ? Samples.atNodes(other, range.equations()) : range;
@@ -153,22 +253,15 @@ public final class Equation {
           new Equation(
               unknown,
               new Blueprint(blueprint.formulas(), other, points, blueprint.boundary()),
+              data,
               Window.whole(other),
               family.constants(),
               prove,
               budget));
-    } catch (FormulaException | Budget.Exceeded unusable) {
+    } catch (FormulaException | Budget.Exceeded | InvalidInputException unusable) {
+      // A second grid is only ever an aid, so one that fails or does not fit is done without.
       return Optional.empty();
     }
-  }
-
-  private static Axis resampled(Axis axis, int nodes) {
-    Interval domain = Interval.domain(axis);
-    return switch (axis.kind()) {
-      case MIDPOINTS -> Axis.midpoints(axis.name(), domain.low(), domain.high(), nodes);
-      case LOGARITHMIC -> Axis.logarithmic(axis.name(), domain.low(), domain.high(), nodes);
-      default -> Axis.even(axis.name(), domain.low(), domain.high(), nodes);
-    };
   }
 
   Notes notes() {

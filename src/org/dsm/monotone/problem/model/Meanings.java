@@ -309,7 +309,7 @@ final class Meanings {
       Expr first = arguments.get(0);
       return model.image(
           arguments.size() == 1
-              ? model.byUnknown(model.meanings().value(first, scope), first)
+              ? new UnknownFunctions(model).formulas(model.meanings().value(first, scope), first)
               : arguments.stream().map(argument -> model.meanings().term(argument, scope)).toList(),
           first.span());
     }

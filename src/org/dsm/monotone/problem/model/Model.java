@@ -2,8 +2,6 @@ package org.dsm.monotone.problem.model;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +55,7 @@ public final class Model {
   private final Coordinates coordinates;
   private final FileReads files;
   private final Meanings meanings;
+  private final UnknownFunctions functions = new UnknownFunctions(this);
   private final Origins origins = new Origins();
   private final Sampling sampling;
   private final FittedConstants fitted;
@@ -139,7 +138,7 @@ public final class Model {
   public double[] wideField(Expr expr) {
     return located(
         expr.span(),
-        () -> wideValues(byUnknown(meanings.value(expr, Map.of()), expr), expr.span()));
+        () -> wideValues(functions.formulas(meanings.value(expr, Map.of()), expr), expr.span()));
   }
 
   private double[] wideValues(List<Term> terms, Span span) {
@@ -266,7 +265,7 @@ public final class Model {
     if (!program.isSound(Program.OPERATOR)) {
       throw earlierErrors();
     }
-    Map<String, Value> scope = unknownsInScope();
+    Map<String, Value> scope = functions.inScope();
     Meanings within = new Meanings(program, this, Domain.OPERATOR);
     Expr body = definition.body();
     List<Term> terms = within.byEquation(1, within.value(body, scope), body);
@@ -274,7 +273,7 @@ public final class Model {
         terms.stream().flatMap(term -> Field.Unknown.in(term).stream()).toList();
     List<String> unknowns = unknowns();
     for (int k = 0; k < unknowns.size(); k++) {
-      if (!used.contains(unknown(k))) {
+      if (!used.contains(functions.field(k))) {
         throw new InvalidInputException(
             Code.INVALID_VALUE,
             unknowns.size() == 1 ? body.span() : definition.parameters().get(k).span(),
@@ -306,64 +305,16 @@ public final class Model {
     return space.get(() -> grid().withFields(unknowns()), this::earlierErrors);
   }
 
-  private Field.Unknown unknown(int index) {
-    return unknowns().size() == 1
-        ? Field.Unknown.INSTANCE
-        : new Field.Unknown(index, unknowns().get(index));
-  }
-
-  private Map<String, Value> unknownsInScope() {
-    Map<String, Value> scope = new HashMap<>();
-    for (int k = 0; k < unknowns().size(); k++) {
-      Term here = Terms.sample(unknown(k), Variables.here(grid().dimensions()));
-      scope.put(unknowns().get(k), new Value.Formula(here));
-    }
-    return scope;
-  }
-
   /** Returns a formula on the grid that may hold the unknown functions. */
   Term ofUnknowns(Expr expr) {
-    Term term = meanings.term(expr, unknownsInScope());
+    Term term = meanings.term(expr, functions.inScope());
     requireOnGrid(term, expr.span());
     return term;
   }
 
   /** Returns a setting for each unknown function, from a list of them or one for all. */
   public List<Expr> forEachUnknown(Expr setting) {
-    int count = unknowns().size();
-    if (count == 1 || !(setting instanceof Expr.ListOf list)) {
-      return Collections.nCopies(count, setting);
-    }
-    requireOneEach(list.items().size(), list.span());
-    return list.items();
-  }
-
-  private void requireOneEach(int entries, Span span) {
-    if (entries != unknowns().size()) {
-      throw new InvalidInputException(
-          Code.SIZE_MISMATCH,
-          span,
-          "This list has %s, but it needs one for each of the unknown functions %s."
-              .formatted(
-                  entries + (entries == 1 ? " entry" : " entries"), String.join(", ", unknowns())));
-    }
-  }
-
-  /** Returns a formula for each unknown function, from a list of them or one for all. */
-  List<Term> byUnknown(Value value, Expr expr) {
-    int count = unknowns().size();
-    if (count == 1) {
-      return List.of(meanings.asTerm(value, expr));
-    }
-    if (value instanceof Value.Numbers list && list.values().length != grid().size()) {
-      requireOneEach(list.values().length, expr.span());
-    }
-    List<Term> terms = meanings.byEquation(count, value, expr);
-    if (terms.size() > 1 || value instanceof Value.Several) {
-      requireOneEach(terms.size(), expr.span());
-      return terms;
-    }
-    return Collections.nCopies(count, terms.get(0));
+    return functions.settings(setting);
   }
 
   private Equation assemble() {
@@ -377,18 +328,41 @@ public final class Model {
     Equation built;
     try {
       built =
-          new Equation(unknown, blueprint, Window.whole(space()), starts.get(0), !isOpen(), room);
+          new Equation(
+              unknown,
+              blueprint,
+              this::dataFormulas,
+              Window.whole(space()),
+              starts.get(0),
+              !isOpen(),
+              room);
     } catch (FormulaException fault) {
       if (starts.size() == 1) {
         throw fault;
       }
       built =
-          new Equation(unknown, blueprint, Window.whole(space()), starts.get(1), !isOpen(), room);
+          new Equation(
+              unknown,
+              blueprint,
+              this::dataFormulas,
+              Window.whole(space()),
+              starts.get(1),
+              !isOpen(),
+              room);
     }
     Equation equation = opened(built);
     report(equation.notes());
     Boundaries.warnIfUnused(program, this, equation);
     return equation;
+  }
+
+  private Optional<List<Term>> dataFormulas() {
+    Meanings ofData = measurements.meanings();
+    return program
+        .definition("f")
+        .map(Definition::body)
+        .filter(f -> !FileUses.reaches(program, f, name -> name.id().equals(Program.OPERATOR)))
+        .map(f -> ofData.forEach(range().equations(), ofData.value(f, Map.of()), f));
   }
 
   private Equation opened(Equation closed) {

@@ -29,15 +29,10 @@ final class OperatorText {
   /** Keeps a long pause from filling the memory with nodes that no sample sees. */
   private static final int MOST_NODES_PER_ROW = 10;
 
-  /**
-   * The usual convolution, with the present value taken out of the integral. The quadrature then
-   * sees only the changes, and stays accurate when a logger takes few samples in a time constant.
-   */
   private static final String LAG =
       """
       # What a sensor with the time constant T shows of the signal v, if it began at v0.
-      lag(v, T, v0) = v($x) + (v0 - v($x)) * exp(-($x - first) / T) +
-                      integral(exp(-($x - s) / T) / T * (v(s) - v($x)), s, first, $x)
+      lag(v, T, v0) = v0 * exp(-($x - first) / T) + integral(exp(-($x - s) / T) / T * v(s), s, first, $x)
       """;
 
   private final Recipe recipe;
@@ -151,7 +146,9 @@ final class OperatorText {
       case ACCELERATION ->
           first
               + "F(acceleration) = level + speed * ($x - first) + integral(($x - s) * acceleration(s), s, first, $x)\n";
-      case LAG -> first + LAG + "F(u) = lag(u, tau, reading)\n";
+      case LAG ->
+          first
+              + "F(u) = reading * exp(-($x - first) / tau) + integral(exp(-($x - s) / tau) / tau * u(s), s, first, $x)\n";
       case TWO_SENSORS ->
           first
               + "reading = unknown\nreading2 = unknown\n"
@@ -165,15 +162,13 @@ final class OperatorText {
           boundary = open  # the signal goes on past both ends of the record
           """;
       case RESPONSE ->
-          first
-              + """
-          last = %s
+          """
           response = table("%s")
-          area = integral(response(origin + s - first) + response(origin + s - last), s)
+          area = integral(response(s), s, -inf, inf)
           F(u) = integral(response(origin + $x - s) * u(s), s) / area
           boundary = open  # the signal goes on past both ends of the record
           """
-                  .formatted(exactly(draft.last()), answers.response());
+              .formatted(answers.response());
       case ABEL -> abel();
       case RELAXATION ->
           """

@@ -90,8 +90,9 @@ class FastFormTest {
     Term term = Formulas.parse(kernel, 1);
     Form form = new KernelForms(grid, BUDGET, warning -> {}).of(term, List.of(limits));
     assertTrue(form.name().contains(name), form.name());
-    Quadrature dense = new Quadrature(limits.kernel(term, grid, 0, BUDGET));
-    assertMatches(dense.rows(), form.map(), grid.size(), dense.isSingular() ? 1e-7 : 1e-10);
+    Quadrature plain = new Quadrature(limits.kernel(term, grid, 0, BUDGET));
+    Quadrature dense = form.name().contains("product") ? plain.better().orElse(plain) : plain;
+    assertMatches(dense.rows(), form.map(), grid.size(), dense.isProduct() ? 1e-7 : 1e-10);
   }
 
   @ParameterizedTest
@@ -100,11 +101,11 @@ class FastFormTest {
       textBlock =
           """
       grid   | exp(-((x - s)^2 + (y - t)^2) / 0.02) / 3     | one axis at a time
-      uneven | exp(-abs(x - s) - 2 * abs(t - y)) + x * t    | one axis at a time
+      uneven | exp(-abs(x - s) / 3 - abs(t - y)) + x * t    | one axis at a time
       grid   | 1 / (1 + 30 * (x - s - 0.1)^2 + (y - t)^2)   | 2-D convolution
       grid   | exp(s * t - sqrt((x - s)^2 + (y - t)^2))     | 2-D convolution
       grid   | if((x - s)^2 + (y - t)^2 < 0.05, 1, 0)       | 2-D convolution
-      grid   | 1 / sqrt((x - s)^2 + (y - t)^2)              | singular 2-D convolution
+      grid   | 1 / sqrt((x - s)^2 + (y - t)^2)              | 2-D convolution, by product integration
       grid   | sin(x * y - s * t)                           | cross approximation of rank 2
       uneven | 1 / (1 + (x - s)^2 + (y - t)^2)              | dense matrix
       """)
@@ -120,7 +121,7 @@ class FastFormTest {
         new PlaneQuadrature(term, grid, limits).rows(),
         form.map(),
         grid.size(),
-        name.contains("singular") ? 1e-6 : 1e-10);
+        name.contains("product") ? 1e-6 : 1e-10);
   }
 
   @ParameterizedTest

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Diagnostic;
@@ -77,10 +78,8 @@ class ModelTest {
       x = grid(0, 1, 5); F(u) = «sum(u(j), j)»                     | WRONG_KIND     | index grid
       x = grid(0, 1, 5); F(u) = -«diff(u, x, 2)»                   | MISSING_BOUNDARY | boundary
       x = grid(0, 1, 5); F(u) = laplace(u); boundary = «dirichlet(1 / x)» | NOT_FINITE | x = 0
-      x = grid(0, 1, 5); F(u) = u * «integral(exp(-t^2), t, -9, 9)» | UNSUPPORTED   | outside the grid
       x = grid(0, 1, 5); F(u) = u; boundary = «neumann»            | NO_EFFECT      | no derivative
       x = grid(1, 2, 5); F(u) = «integral(u(y), y, 0, x)»          | LIMIT_OUTSIDE_GRID | from 1 to 2
-      x = grid(0, 1, 50); F(u) = «integral(exp(-1e4 * (x - y)^2) * u(y), y)» | COARSE_GRID | 50 nodes
       x = grid(0, 1, 2e5); F(u) = «integral(abs(x - y^2) * u(y), y)» | TOO_LARGE    | at most 100000
       i = index(3); F(u) = «[[1, 2], [3, 4]]» * u                  | SIZE_MISMATCH  | have 3 columns
       i = index(2); F(u) = [[1, 2], «[3]»] * u                     | SIZE_MISMATCH  | Row 2
@@ -162,21 +161,23 @@ class ModelTest {
   }
 
   @Test
-  void resamplingKeepsTheFormulaAndTheDomain() {
+  void resamplingKeepsTheFormulaTheDomainAndTheGrading() {
     Equation equation = model("x = nodes([0, 0.25, 1]); F(u) = [1, 2, 5] * u").equation();
     Operator finer = equation.resampled(5).orElseThrow().operator();
     assertArrayEquals(
-        new double[] {1, 2, 3, 4, 5}, Models.value(finer, Vectors.filled(5, 1)), 1e-14);
+        new double[] {1, 1.5, 2, 3.5, 5}, Models.value(finer, Vectors.filled(5, 1)), 1e-14);
     assertEquals(Optional.empty(), model("i = index(9); F(u) = u").equation().resampled(5));
   }
 
   @Test
   void aLongFormulaCanBeCancelledWithinOneRow() {
     Term kernel = Formulas.parse("sum(cos(j * (x - y)), j, 1, 15)", 1);
-    Budget cancelled = new Budget(() -> true, bytes -> true);
+    AtomicBoolean isCancelled = new AtomicBoolean();
+    Budget cancelled = new Budget(isCancelled::get, bytes -> true);
     Axis axis = Axis.even("x", 0, 1, 1_000_000);
     Quadrature quadrature =
         new Quadrature(new Kernel(kernel, axis, Terms.ZERO, Terms.ONE, "y", cancelled));
+    isCancelled.set(true);
     assertThrows(CancellationException.class, quadrature::diagonal);
   }
 

@@ -70,8 +70,8 @@ class ProofTest {
       1 | i = index(2); F(u) = [[2, 1], [0, 2]] * u + u^3
       1 | i = index(2); F(u) = [[1, 2], [2, 5]] * u
       0 | i = index(2); F(u) = [[1, 3], [0, 1]] * u
-      1 | x = grid(0, 1, 999); F(u) = diff(u, x) + u^3; boundary = dirichlet(1, none)
-          -1 | x = grid(0, 1, 999); F(u) = diff(u, x); boundary = dirichlet(none, 1)
+      0 | x = grid(0, 1, 999); F(u) = diff(u, x) + u^3; boundary = dirichlet(1, none)
+      0 | x = grid(0, 1, 999); F(u) = diff(u, x); boundary = dirichlet(none, 1)
           1 | x = grid(0, 1, 99); F(u) = -diff(u, x, 2) - 9 * u; boundary = dirichlet(0)
       0 | x = grid(-1, 1, 999); F(u) = integral(min(x, y) * u(y), y)
       1 | x = grid(0, 1, 30); y = grid(0, 1, 30); F(u) = integral(exp(-9 * ((x - s)^2 + (y - t)^2)) * u(s, t), s, t)

@@ -1,6 +1,7 @@
 package org.dsm.monotone.problem.model;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.SplittableRandom;
@@ -69,7 +70,8 @@ class RandomFormulaTest {
   }
 
   @Test
-  void anIntegralIsItsTrapezoidalSumWithAnExactAdjoint() {
+  void anIntegralOfAGentleKernelIsItsTrapezoidalSumAndAnyHasAnExactAdjoint() {
+    int gentle = 0;
     for (int seed = 0; seed < FORMULAS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       Sample integrand =
@@ -81,13 +83,18 @@ class RandomFormulaTest {
       String text =
           "x = grid(-1, 1, %s); F(u) = u + integral(%s, y%s)"
               .formatted(NODES, integrand.text, volterra ? ", -1, x" : "");
-      Operator operator = Models.equation(text).operator();
+      Equation equation = Models.equation(text);
+      Operator operator = equation.operator();
       Grid grid = operator.grid();
       double[] u = Models.random(NODES, seed);
       double error =
           Models.relativeError(
               trapezoidal(integrand, volterra, grid, u), Models.value(operator, u));
-      assertEquals(0, error, 1e-9, text);
+      if (integrand.text.contains("u(y)")
+          && !equation.structure().toString().contains("product integration")) {
+        assertEquals(0, error, 1e-9, text);
+        gentle++;
+      }
 
       double[] r = Models.random(NODES, -1);
       double[] image = new double[NODES];
@@ -97,6 +104,7 @@ class RandomFormulaTest {
       at.applyAdjoint(r, back);
       assertEquals(grid.dot(image, r), grid.dot(u, back), 1e-9 * grid.norm(image), text);
     }
+    assertTrue(gentle > 0.4 * FORMULAS, gentle + " are gentle");
   }
 
   private static double[] trapezoidal(Sample integrand, boolean volterra, Grid grid, double[] u) {

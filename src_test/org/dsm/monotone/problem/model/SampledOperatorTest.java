@@ -90,7 +90,7 @@ class SampledOperatorTest {
       textBlock =
           """
       integral(u(y), y, 1, x)                  | x^2 | (x^3 - 1) / 3
-      integral(abs(x - y) * u(y), y)           | 1   | ((x - 1)^2 + (5 - x)^2) / 2
+      integral(abs(x - y) * u(y), y)           | x^2 | x^4 / 6 - 42 * x + 156.5
       integral(u(y) / sqrt(x - y), y, 1, x)    | (x - 1)^2 | 16 / 15 * (x - 1)^2.5
       integral(1 / (x + u(y)), y)              | x   | log((x + 5) / (x + 1))
       [diff(u, x), u^2]                        | x^3 | [3 * x^2, x^6]

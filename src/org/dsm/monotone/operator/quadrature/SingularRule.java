@@ -3,14 +3,15 @@ package org.dsm.monotone.operator.quadrature;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.dsm.monotone.operator.formula.Evaluator;
+import org.dsm.monotone.operator.formula.Gauss;
 
 /**
- * Product integration: v is interpolated between the nodes and the kernel is integrated against
- * that, to about nine digits. The kernel may be infinite but integrable at y = x and at both
- * limits, where it is never evaluated. The error is that of the interpolation, O(h²), whatever the
- * singularity. A row costs about 3N + 600 evaluations of the kernel.
+ * Product integration of a singular kernel: v is interpolated between the nodes and the kernel is
+ * integrated against that, to about nine digits. The kernel may be infinite but integrable at y = x
+ * and at both limits, where it is never evaluated. The error is that of the interpolation, O(h²),
+ * whatever the singularity. A row costs about 3N + 600 evaluations of the kernel.
  */
-final class ProductRule implements Rule {
+final class SingularRule implements Rule {
   private static final int BATCH = 1020;
 
   /** From this many lengths away a singularity no longer needs the longer rule. */
@@ -36,7 +37,7 @@ final class ProductRule implements Rule {
   private int queued;
 
   /** Takes a source of evaluators, for a length, whose input 0 is x and whose input 1 is y. */
-  ProductRule(IntFunction<Evaluator> evaluators, Cells cells) {
+  SingularRule(IntFunction<Evaluator> evaluators, Cells cells) {
     this.cells = cells;
     this.kernel = evaluators.apply(BATCH).bind(1, points);
   }

@@ -1,0 +1,71 @@
+package org.dsm.monotone.problem.model;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.dsm.monotone.language.Code;
+import org.dsm.monotone.language.Expr;
+import org.dsm.monotone.language.InvalidInputException;
+import org.dsm.monotone.language.Span;
+import org.dsm.monotone.operator.formula.Field;
+import org.dsm.monotone.operator.formula.Term;
+import org.dsm.monotone.operator.formula.Terms;
+import org.dsm.monotone.operator.formula.Variables;
+
+/** The functions that F is solved for, and lists that have an entry for each of them. */
+record UnknownFunctions(Model model) {
+  Field.Unknown field(int index) {
+    return model.unknowns().size() == 1
+        ? Field.Unknown.INSTANCE
+        : new Field.Unknown(index, model.unknowns().get(index));
+  }
+
+  Map<String, Value> inScope() {
+    Map<String, Value> scope = new HashMap<>();
+    for (int k = 0; k < model.unknowns().size(); k++) {
+      Term here = Terms.sample(field(k), Variables.here(model.grid().dimensions()));
+      scope.put(model.unknowns().get(k), new Value.Formula(here));
+    }
+    return scope;
+  }
+
+  /** Returns a setting for each unknown function, from a list of them or one for all. */
+  List<Expr> settings(Expr setting) {
+    int count = model.unknowns().size();
+    if (count == 1 || !(setting instanceof Expr.ListOf list)) {
+      return Collections.nCopies(count, setting);
+    }
+    requireOneEach(list.items().size(), list.span());
+    return list.items();
+  }
+
+  private void requireOneEach(int entries, Span span) {
+    if (entries != model.unknowns().size()) {
+      throw new InvalidInputException(
+          Code.SIZE_MISMATCH,
+          span,
+          "This list has %s, but it needs one for each of the unknown functions %s."
+              .formatted(
+                  entries + (entries == 1 ? " entry" : " entries"),
+                  String.join(", ", model.unknowns())));
+    }
+  }
+
+  /** Returns a formula for each unknown function, from a list of them or one for all. */
+  List<Term> formulas(Value value, Expr expr) {
+    int count = model.unknowns().size();
+    if (count == 1) {
+      return List.of(model.meanings().asTerm(value, expr));
+    }
+    if (value instanceof Value.Numbers list && list.values().length != model.grid().size()) {
+      requireOneEach(list.values().length, expr.span());
+    }
+    List<Term> terms = model.meanings().byEquation(count, value, expr);
+    if (terms.size() > 1 || value instanceof Value.Several) {
+      requireOneEach(terms.size(), expr.span());
+      return terms;
+    }
+    return Collections.nCopies(count, terms.get(0));
+  }
+}
