@@ -56,6 +56,7 @@ public enum Code {
       "A monotone equation has no solution within bounds that may be meant as obstacles."),
   NOT_MONOTONE(
       Severity.WARNING, "F is not monotone, and the file names one of the paper's methods."),
+  CLIPPED(Severity.WARNING, "Samples at the end of a sensor's range count only as limits."),
   UNUSED(Severity.WARNING, "A definition is never used."),
   NO_EFFECT(Severity.WARNING, "A setting has no effect on this problem.");
 

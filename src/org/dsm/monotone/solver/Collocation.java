@@ -234,7 +234,8 @@ final class Collocation {
       return error;
     }
     // No step is short enough for a derivative that is all rounding. Uneven shares do not cancel.
-    Arrays.setAll(right.data, k -> SOLVED * sizes[k] * (8 + 4 * Math.sin(Math.floorDiv(k, STAGES))));
+    Arrays.setAll(
+        right.data, k -> SOLVED * sizes[k] * (8 + 4 * Math.sin(Math.floorDiv(k, STAGES))));
     solve();
     return errorBeyondRounding(tolerance);
   }

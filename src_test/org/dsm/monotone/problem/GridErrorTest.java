@@ -76,6 +76,16 @@ class GridErrorTest {
         result.message().startsWith("The equation seems to have no solution"), result.message());
   }
 
+  @Test
+  void samplesThatShowMoreThanTheGridHoldsAreDoubted() {
+    String data = Arrays.toString(noisy(400, 1, 1e-3, k -> Math.sin(20.0 * k / 399) / 20));
+    Result result =
+        solve(
+            "x = grid(0, 1, 17); t = samples(grid(0, 1, 400)); F(u) = integral(u(s), s, 0, t); noise = sigma(1e-3); f = "
+                + data);
+    assertFalse(Faults.warning(result, Code.COARSE_GRID).fixes().isEmpty());
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {60, 101, 401})
   void theEndsUnderAGreensFunctionFollowTheirNeighbours(int nodes) {
