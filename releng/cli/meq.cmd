@@ -9,7 +9,7 @@ for /f "tokens=2 delims=:." %%p in ('chcp') do set "PAGE=%%p"
 chcp 65001 >nul <nul
 rem The JVM's own warnings would go to standard output, which is for results.
 "%JAVA%" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr ^
-  -XX:-UsePerfData -XX:MaxRAMPercentage=60 %JAVA_OPTS% -jar "%~dp0lib\meq.jar" %*
+  -XX:-UsePerfData -Dsun.misc.unsafe.memory.access=allow -XX:MaxRAMPercentage=60 %JAVA_OPTS% -jar "%~dp0lib\meq.jar" %*
 set "STATUS=%ERRORLEVEL%"
 chcp %PAGE% >nul <nul
 exit /b %STATUS%
