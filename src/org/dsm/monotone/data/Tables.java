@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dsm.monotone.data.array.Hdf5Files;
@@ -15,6 +16,7 @@ import org.dsm.monotone.data.image.GreyMaps;
 import org.dsm.monotone.data.image.Images;
 import org.dsm.monotone.data.image.Tiffs;
 import org.dsm.monotone.data.input.DataFile;
+import org.dsm.monotone.data.input.Words;
 import org.dsm.monotone.data.matrix.MatrixMarket;
 import org.dsm.monotone.data.table.Blocks;
 import org.dsm.monotone.data.table.Options;
@@ -69,6 +71,20 @@ final class Tables {
             : new Selection(of(file, format, request, inBlock(file, format, options)), request);
     Table table = whole.table();
     if (table.timeColumns().isEmpty()) {
+      for (int column = 0; column < table.columns(); column++) {
+        Optional<String> cell = table.unreadable(column);
+        if (cell.isPresent() && (options.unit() != null || options.zone() != null)) {
+          throw table
+              .file()
+              .error(
+                  "it has no dates or times to count: "
+                      + table.label(column)
+                      + " holds "
+                      + Words.quote(cell.get())
+                      + ", which is none in a known form. Write them as 2025-01-30 13:05:09.",
+                  Remedy.without(options.unit() != null ? "unit" : "zone"));
+        }
+      }
       request.refuse(file, "it is for a column of dates or times, and it has none", "unit", "zone");
       if (options.dates() != Stamp.Order.NONE && table.doubts().spelledColumns().isEmpty()) {
         request.refuse(file, "it has no dates", "dates");

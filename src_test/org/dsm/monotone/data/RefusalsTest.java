@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -198,6 +199,9 @@ class RefusalsTest {
     refused("it is a folder", () -> folder.values(Request.of("."), GRID));
     refused(
         "not a text table", () -> folder.with(new byte[] {1, 0, 0, 2, 0, 0, 0, 0}).values(GRID));
+    refused(
+        "Save it as UTF-8",
+        () -> folder.with("f\n1\n2\n3\n".getBytes(StandardCharsets.UTF_16LE)).values(GRID));
     refused("gzip", () -> folder.with(new byte[] {0x1f, (byte) 0x8b, 8, 0}).values(GRID));
   }
 

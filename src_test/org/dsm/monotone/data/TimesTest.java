@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -165,6 +166,13 @@ class TimesTest {
   }
 
   @Test
+  void aSlipAmongDatesInDigitsIsNamed() throws Exception {
+    DataFiles files = files("Date,y~20250130,1~20250131,2~20250132,3");
+    refused("may be dates", () -> files.nodes(DATA, "t"));
+    refused("line 4: column \"Date\" holds", () -> files.nodes(DATA.with("unit", "days"), "t"));
+  }
+
+  @Test
   void numbersThatOnlyLookLikeTimesStayNumbers() throws Exception {
     assertReads(
         files("n,y~20250130,1.5~20250131,2.5~20250202,3.5"),
@@ -221,6 +229,27 @@ class TimesTest {
   }
 
   @Test
+  void unevenTimesShowNoChangeOfTheClocks() throws Exception {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 20; trial++) {
+      int[] hours =
+          IntStream.iterate(0, hour -> hour < 24 * 60, hour -> hour + 1 + random.nextInt(5))
+              .toArray();
+      String rows =
+          IntStream.of(hours)
+              .mapToObj(hour -> "~" + LocalDateTime.of(2025, 3, 1, 0, 0).plusHours(hour) + ",1.5")
+              .collect(Collectors.joining());
+      assertArrayEquals(
+          IntStream.of(hours).asDoubleStream().toArray(),
+          files("when,y" + rows).nodes(DATA.with("unit", "hours"), "t").value());
+    }
+    DataFiles autumn =
+        files("when,y~2025-10-26 01:10,1.5~2025-10-26 02:50,2.5~2025-10-26 02:05,3.5");
+    refused("give their zone", () -> autumn.nodes(DATA, "t"));
+    assertReads(autumn, DATA.with("zone", "Europe/Berlin"), "0 6000 6900");
+  }
+
+  @Test
   void aMissingHourIsNoChangeOfTheClocks() throws Exception {
     String rows = "when,y~2025-03-30 00:00,1.5~2025-03-30 01:00,2.5~2025-03-30 03:00,3.5";
     assertReads(files(rows.replace("03-30", "03-20")), DATA, "0 3600 10800");
@@ -240,6 +269,9 @@ class TimesTest {
     DataFiles late = files("Battery,when,y~3.6,12:00,1~3.5,12:01,2~3.4,12:02,3");
     assertTrue(late.nodes(DATA, "t").warnings().get(0).contains("could be column \"when\""));
     assertArrayEquals(numbers("0 1 2"), late.nodes(DATA.with("unit", "minutes"), "t").value());
+    refused(
+        "column \"When\" holds \"week 1\"",
+        () -> files("When" + rows).nodes(DATA.with("unit", "days"), "t"));
     assertTrue(files("When" + rows).nodes(DATA, "t").warnings().get(0).contains("\"When\""));
   }
 

@@ -8,6 +8,7 @@ import org.dsm.monotone.data.DataException.Kind;
 import org.dsm.monotone.data.Remedy;
 import org.dsm.monotone.data.input.DataFile;
 import org.dsm.monotone.data.input.Words;
+import org.dsm.monotone.data.time.Unit;
 import org.dsm.monotone.space.Axis;
 
 /** Coordinates from a file: as the nodes of a grid, or held against the nodes of one. */
@@ -51,6 +52,14 @@ public final class Coordinates {
                 + " follows "
                 + before
                 + ".";
+    double step = Math.abs(table.value(row, column) - table.value(row - 1, column));
+    if (table
+        .timeAxis(column)
+        .filter(time -> step * time.unit().seconds() <= Unit.HOURS.seconds())
+        .isPresent()) {
+      cause +=
+          " If the clocks were put back here, give their zone, as in zone = \"Europe/Berlin\".";
+    }
     int line = table.line(row, column);
     if (row > 1 || !table.mayStartWithNames()) {
       return table.file().error(line, cause);

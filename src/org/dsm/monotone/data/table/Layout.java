@@ -99,6 +99,9 @@ public record Layout(int start, Body body, Header header) {
 
   /** Shows why digits did not count as numbers, as in a line that is quoted as a whole. */
   private static String lastCell(List<Row> rows) {
+    if (rows.stream().anyMatch(row -> row.cell(0).indexOf(0) >= 0)) {
+      return " It has zero bytes between its letters. Save it as UTF-8.";
+    }
     return rows.stream()
         .skip(Math.max(0, rows.size() - 1))
         .filter(row -> !row.comment())
@@ -107,10 +110,7 @@ public record Layout(int start, Body body, Header header) {
         .findFirst()
         .map(
             cell ->
-                " This line holds "
-                    + Words.quote(cell)
-                    + " as one cell, which is not a number."
-                    + (cell.indexOf(0) < 0 ? "" : " Save the file as UTF-8."))
+                " This line holds " + Words.quote(cell) + " as one cell, which is not a number.")
         .orElse("");
   }
 

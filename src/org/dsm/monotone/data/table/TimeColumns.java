@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -87,7 +88,7 @@ record TimeColumns(List<Row> rows, Header header) {
             .mapToObj(column -> date(column, shown))
             .flatMap(Optional::stream)
             .map(date -> withClock(date, shown))
-            .filter(place -> !shown.contains(place) && spellsTimes(place))
+            .filter(place -> !shown.contains(place) && mostly(row -> place.stamp(row) != null))
             // Beside a stamp that is whole, Year and Month are only numbers.
             .filter(place -> shown.stream().allMatch(other -> place.contains(other.first())))
             .findFirst();
@@ -113,7 +114,7 @@ record TimeColumns(List<Row> rows, Header header) {
   }
 
   private Optional<StampCells> date(int column, List<StampCells> shown) {
-    if (cells(column).allMatch(DIGIT_DATE.asMatchPredicate())) {
+    if (mostly(row -> DIGIT_DATE.matcher(row.cell(column)).matches())) {
       return Optional.of(new StampCells(column, List.of(StampPart.DATE_DIGITS)));
     }
     List<StampPart> fields = fields(column, StampPart.YEAR, StampPart.MONTH, StampPart.DAY);
@@ -184,6 +185,11 @@ record TimeColumns(List<Row> rows, Header header) {
 
   private int longest(int column) {
     return cells(column).mapToInt(cell -> cell.split("[.,]", 2)[0].length()).max().orElse(0);
+  }
+
+  /** Few numbers are dates by chance, so one that is not is a slip, to be reported at its line. */
+  private boolean mostly(Predicate<Row> test) {
+    return 2 * rows.stream().filter(test).count() > rows.size();
   }
 
   private boolean spellsTimes(StampCells place) {

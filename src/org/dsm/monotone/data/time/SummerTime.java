@@ -28,6 +28,9 @@ public final class SummerTime {
   /** How far a logger's step may stray, in seconds, and still count as the usual one. */
   private static final int JITTER = 120;
 
+  /** The share of a logger's steps that are like the one before. */
+  private static final double STEADY = 0.75;
+
   private SummerTime() {}
 
   /**
@@ -53,7 +56,9 @@ public final class SummerTime {
       if (tried.add(changes(zone.getRules(), range))) {
         int[] offsets = offsets(local, zone);
         long jumps = jumps(local, offsets);
-        if (jumps < fewest && IntStream.of(offsets).noneMatch(offset -> offset == SKIPPED)) {
+        if (jumps < fewest
+            && isSteady(local, offsets)
+            && IntStream.of(offsets).noneMatch(offset -> offset == SKIPPED)) {
           fewest = jumps;
           best = zone;
         }
@@ -92,10 +97,20 @@ public final class SummerTime {
   }
 
   private static long jumps(long[] local, int[] offsets) {
-    return IntStream.range(2, local.length)
-        .mapToLong(i -> Math.abs(step(local, offsets, i) - step(local, offsets, i - 1)))
+    return changesOfPace(local, offsets)
         .filter(change -> Math.abs(change - HOUR) <= JITTER)
         .count();
+  }
+
+  /** Among uneven steps, some zone would make one more even by chance. */
+  private static boolean isSteady(long[] local, int[] offsets) {
+    long kept = changesOfPace(local, offsets).filter(change -> change <= JITTER).count();
+    return kept >= STEADY * (local.length - 2);
+  }
+
+  private static LongStream changesOfPace(long[] local, int[] offsets) {
+    return IntStream.range(2, local.length)
+        .mapToLong(i -> Math.abs(step(local, offsets, i) - step(local, offsets, i - 1)));
   }
 
   private static long step(long[] local, int[] offsets, int to) {
