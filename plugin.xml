@@ -237,10 +237,11 @@
       <command commandId="org.dsm.monotone.newFromData" icon="icons/new-from-data.svg">
         <visibleWhen>
           <with variable="activeMenuSelection">
-            <count value="1"/>
+            <count value="+"/>
             <iterate>
               <adapt type="org.eclipse.core.resources.IResource">
                 <or>
+                  <instanceof value="org.eclipse.core.resources.IFolder"/>
                   <test property="org.eclipse.core.resources.extension" value="csv"/>
                   <test property="org.eclipse.core.resources.extension" value="CSV"/>
                   <test property="org.eclipse.core.resources.extension" value="tsv"/>

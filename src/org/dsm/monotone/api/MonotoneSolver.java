@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.problem.Equations;
 import org.dsm.monotone.problem.RunListener;
 import org.dsm.monotone.problem.Source;
+import org.dsm.monotone.problem.Sweep;
 import org.dsm.monotone.report.Summary;
 
 /** Solves F(u) = f. It needs no running Eclipse, and several threads may use it at once. */
@@ -25,6 +27,49 @@ public final class MonotoneSolver {
    * @throws CancellationException if the thread is interrupted before there is an iterate
    */
   public static Solution solve(Path file, String... overrides) throws IOException {
+    Source source = read(file, overrides);
+    try {
+      return new Solution(Equations.solve(source, untilInterrupted()));
+    } catch (InvalidInputException e) {
+      throw invalid(source, e);
+    }
+  }
+
+  /**
+   * Solves an operator file with {@code each} in it once for each data set, on all processors.
+   * Interrupting the thread cancels the runs that have not finished.
+   *
+   * @param overrides statements that replace or add to those of the file
+   * @return the data sets in their order, also those that were refused
+   * @throws IOException if the operator file cannot be read
+   * @throws InvalidProblemException if the file is no series, or its data sets cannot be told
+   * @throws CancellationException if the thread is interrupted before they are
+   */
+  public static List<DataSet> solveEach(Path file, String... overrides) throws IOException {
+    Source source = read(file, overrides);
+    RunListener listener = untilInterrupted();
+    try {
+      return Sweep.series(source, listener::isCancelled)
+          .orElseThrow(
+              () ->
+                  new InvalidProblemException(
+                      source.name() + " has no each(…), so it is no series."))
+          .solve(listener)
+          .points()
+          .stream()
+          .map(
+              point ->
+                  new DataSet(
+                      point.label(),
+                      Optional.ofNullable(point.result()).map(Solution::new),
+                      Summary.message(point)))
+          .toList();
+    } catch (InvalidInputException e) {
+      throw invalid(source, e);
+    }
+  }
+
+  private static Source read(Path file, String[] overrides) throws IOException {
     Source source = Source.read(file);
     for (String override : overrides) {
       try {
@@ -33,11 +78,7 @@ public final class MonotoneSolver {
         throw invalid(new Source("override", source.directory(), override), e);
       }
     }
-    try {
-      return new Solution(Equations.solve(source, untilInterrupted()));
-    } catch (InvalidInputException e) {
-      throw invalid(source, e);
-    }
+    return source;
   }
 
   /**
@@ -128,12 +169,6 @@ public final class MonotoneSolver {
   }
 
   private static RunListener untilInterrupted() {
-    Thread caller = Thread.currentThread();
-    return new RunListener() {
-      @Override
-      public boolean isCancelled() {
-        return caller.isInterrupted();
-      }
-    };
+    return RunListener.until(Thread.currentThread()::isInterrupted);
   }
 }

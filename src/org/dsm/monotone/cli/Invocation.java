@@ -3,8 +3,9 @@ package org.dsm.monotone.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.problem.DoubtCodes;
@@ -28,6 +29,7 @@ final class Invocation {
   static final int NOT_MET = 1;
   static final int BAD_INPUT = 2;
   static final int DOUBTFUL = 3;
+  private static final List<Integer> WORST_FIRST = List.of(BAD_INPUT, NOT_MET, DOUBTFUL, MET);
 
   private final Options options;
   private final Terminal terminal;
@@ -47,7 +49,10 @@ final class Invocation {
       source = read();
       return switch (options.command()) {
         case CHECK -> check();
-        case SOLVE -> solve();
+        case SOLVE -> {
+          Optional<Sweep> series = Sweep.series(source, terminal::isCancelled);
+          yield series.isPresent() ? sweep(series.get()) : solve();
+        }
         case SWEEP -> sweep(plan());
       };
     } catch (InvalidInputException e) {
@@ -117,7 +122,7 @@ final class Invocation {
 
   private int solve() throws IOException {
     OutputFolder folder = openFolder(List.of(source), OutputFolder.OF_SOLVE);
-    Result result = Equations.solve(source, new Progress(terminal, 1).listener(0, ""));
+    Result result = Equations.solve(source, terminal.listener());
     Summary.lines(source, result.warnings()).forEach(terminal::message);
     terminal.result(options.json() ? Json.result(result).text() : Summary.text(result));
     int status = status(result);
@@ -125,15 +130,18 @@ final class Invocation {
   }
 
   private int sweep(Sweep sweep) throws IOException {
-    List<Source> sources = IntStream.range(0, sweep.size()).mapToObj(sweep::source).toList();
-    OutputFolder folder = openFolder(sources, OutputFolder.OF_SWEEP);
-    SweepResult result = new SweepResult(sweep.name(), ParallelSweep.solve(sweep, terminal));
+    List<Source> sources =
+        Stream.concat(Stream.of(source), sweep.members().stream().map(Sweep.Member::source))
+            .toList();
+    OutputFolder folder =
+        openFolder(sources, sweep.isSeries() ? OutputFolder.OF_SERIES : OutputFolder.OF_SWEEP);
+    SweepResult result = sweep.solve(terminal.listener());
     int status = MET;
     for (SweepPoint point : result.points()) {
-      int own = status(point.result());
+      int own = sweep.isSeries() && point.isRefused() ? BAD_INPUT : status(point.result());
       if (own != MET) {
-        terminal.message(sweep.name() + " = " + point.label() + ": " + Summary.message(point));
-        status = status == NOT_MET ? NOT_MET : own;
+        terminal.message(result.title(point) + ": " + Summary.message(point));
+        status = WORST_FIRST.indexOf(own) < WORST_FIRST.indexOf(status) ? own : status;
       }
     }
     if (!terminal.isCancelled() && result.points().stream().allMatch(p -> p.result() == null)) {

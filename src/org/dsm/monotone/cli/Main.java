@@ -32,6 +32,7 @@ public final class Main {
         --overwrite        let --out replace files that it did not write
         --help, --version
 
+      A file with each(...) in it is a series: solve makes one run for each data set.
       Ctrl+C stops a run and reports its best iterate.
       Exit status: 0 solved, or check found no error; 1 the stopping rule was not met;
       2 bad input; 3 the rule was met, but the result is doubtful.

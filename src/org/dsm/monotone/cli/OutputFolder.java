@@ -25,6 +25,7 @@ import org.dsm.monotone.report.Html;
 import org.dsm.monotone.report.InputFiles;
 import org.dsm.monotone.report.Json;
 import org.dsm.monotone.report.Pictures;
+import org.dsm.monotone.report.SeriesTable;
 import org.dsm.monotone.report.chart.Charts;
 import org.dsm.monotone.report.chart.Figure;
 
@@ -41,6 +42,7 @@ final class OutputFolder {
   private static final String CONTACT = "contact.csv";
   private static final String PIXELS = "pixels";
   private static final String SWEEP = "sweep.csv";
+  private static final String SERIES = "series.csv";
   private static final String REPORT = "report.html";
 
   private static final int LONGEST_HEADER = 1024;
@@ -49,6 +51,7 @@ final class OutputFolder {
   static final List<String> OF_SOLVE = List.of(RESULT, SOLUTION, HISTORY, FIT, REPORT);
 
   static final List<String> OF_SWEEP = List.of(RESULT, SWEEP, REPORT);
+  static final List<String> OF_SERIES = List.of(RESULT, SERIES, REPORT);
 
   private final Path folder;
   private final boolean overwrite;
@@ -79,7 +82,9 @@ final class OutputFolder {
   void write(SweepResult sweep) throws IOException {
     Map<String, Content> files = new LinkedHashMap<>();
     files.put(RESULT, Json.sweep(sweep));
-    files.put(SWEEP, Csv.sweep(sweep));
+    files.put(
+        sweep.isSeries() ? SERIES : SWEEP,
+        sweep.isSeries() ? SeriesTable.of(sweep).csv() : Csv.sweep(sweep));
     for (int i = 0; i < sweep.points().size(); i++) {
       Result result = sweep.points().get(i).result();
       String prefix = "run-" + (i + 1) + "/";

@@ -1,6 +1,7 @@
 package org.dsm.monotone.cli;
 
 import java.io.PrintStream;
+import org.dsm.monotone.problem.RunListener;
 
 /**
  * Where a command writes. Results go to {@code out}; messages go to {@code err}, and so does one
@@ -41,6 +42,21 @@ final class Terminal {
       String line = "[" + bar + "] " + percent + "% " + activity;
       showProgressLine(line.substring(0, Math.min(line.length(), LINE_WIDTH)));
     }
+  }
+
+  /** Returns a listener that shows a run's progress here, and passes Ctrl+C on to it. */
+  RunListener listener() {
+    return new RunListener() {
+      @Override
+      public boolean isCancelled() {
+        return cancelled;
+      }
+
+      @Override
+      public void progressed(String activity, double fraction) {
+        progress(activity, fraction);
+      }
+    };
   }
 
   /** Returns whether a result could not be written, as to a full disk. */

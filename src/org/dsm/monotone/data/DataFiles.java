@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.dsm.monotone.data.Tables.Purpose;
 import org.dsm.monotone.data.grid.Columns;
@@ -63,6 +64,7 @@ public final class DataFiles {
   private final Path directory;
   private final BooleanSupplier cancelled;
   private final Tables tables = new Tables();
+  private final SharedFiles shared;
   private final Map<String, Origin> origins = new HashMap<>();
 
   /** The coordinates whose nodes a file gave in descending order. */
@@ -72,12 +74,21 @@ public final class DataFiles {
   private boolean hasUprightSpread;
 
   public DataFiles(Path directory, BooleanSupplier cancelled) {
+    this(directory, cancelled, SharedFiles.none());
+  }
+
+  public DataFiles(Path directory, BooleanSupplier cancelled, SharedFiles shared) {
+    this.shared = shared;
     this.directory = directory;
     this.cancelled = cancelled;
   }
 
   public Path directory() {
     return directory;
+  }
+
+  public BooleanSupplier cancelled() {
+    return cancelled;
   }
 
   /** Returns where a path leads, or nothing if it is illegal or would reach another computer. */
@@ -177,6 +188,24 @@ public final class DataFiles {
         columns,
         column,
         request);
+  }
+
+  /** Returns a column as a list of numbers, with NaN for a gap, or else of texts. */
+  public Reading<List<Object>> entries(Request request, String name) throws DataException {
+    List<Object> entries;
+    try {
+      entries =
+          List.copyOf(
+              DoubleStream.of(column(request, name, List.of(), true).value()).boxed().toList());
+    } catch (DataException notNumbers) {
+      DataFile file = file(request);
+      Format format = format(file);
+      entries =
+          List.copyOf(
+              access(file, () -> TextColumn.read(file, format, request, name))
+                  .orElseThrow(() -> notNumbers));
+    }
+    return new Reading<>(entries, "");
   }
 
   /**
@@ -344,7 +373,12 @@ public final class DataFiles {
     if (purpose == Purpose.SERIES) {
       request.refuse(file, "it names the coordinate that runs down a 2-D table", "rows");
     }
-    return access(file, () -> tables.select(file, request, purpose, names));
+    return access(
+        file,
+        () ->
+            shared.keeps(request)
+                ? shared.select(file, request, purpose, names)
+                : tables.select(file, request, purpose, names));
   }
 
   private static Purpose purpose(Grid grid) {

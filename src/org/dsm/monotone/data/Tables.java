@@ -282,7 +282,7 @@ final class Tables {
     };
   }
 
-  private static <T> T rows(DataFile file, Format format, Options options, Row.Use<T> use)
+  static <T> T rows(DataFile file, Format format, Options options, Row.Use<T> use)
       throws IOException, DataException {
     return format == Format.WORKBOOK
         ? Workbook.read(file, options, use)

@@ -46,6 +46,8 @@ public record Builtin(
     OPERATOR,
     /** Reads a file. */
     DATA,
+    /** Stands for another value in each run of a series. */
+    SERIES,
     /** A value of a setting, such as {@code newton} or {@code relative(1%)}. */
     OPTION,
     /** A name with a meaning, which the user defines, such as {@code noise}. */

@@ -17,6 +17,7 @@ public final class Builtins {
               FunctionEntries.entries(),
               TermEntries.entries(),
               DataEntries.entries(),
+              SeriesEntries.entries(),
               SettingEntries.entries())
           .flatMap(List::stream)
           .map(Entry::build)
@@ -33,7 +34,7 @@ public final class Builtins {
   }
 
   private static final Set<String> ALWAYS_HIDDEN =
-      Set.of("loggrid", "samples", "unknown", "counts");
+      Set.of("loggrid", "samples", "unknown", "counts", "each");
 
   private Builtins() {}
 

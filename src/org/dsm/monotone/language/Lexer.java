@@ -47,6 +47,12 @@ public final class Lexer {
     return new Span(string.start() + 1, string.end() - (isClosed(string) ? 1 : 0));
   }
 
+  /** Tells whether a text is one closed string and nothing else. */
+  public static boolean isOneString(String text) {
+    Token first = tokens(text).get(0);
+    return first.is(Kind.STRING) && first.end() == text.length() && isClosed(first);
+  }
+
   static boolean isClosed(Token string) {
     String quoted = string.text();
     return quoted.length() > 1

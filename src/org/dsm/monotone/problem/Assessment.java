@@ -64,6 +64,12 @@ public record Assessment(
     return Optional.ofNullable(band).map(Band::draws);
   }
 
+  Assessment withoutDraws() {
+    Band plain = band == null ? null : new Band(band.lower(), band.upper());
+    return new Assessment(
+        constants, noise, missing, outliers, plain, whyNoBand, choices, size, gridError);
+  }
+
   /** A constant with its 95 % interval, whose ends may be infinite, and are NaN if it has none. */
   public record FittedConstant(String name, double value, double lower, double upper) {}
 

@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.dsm.monotone.data.SharedFiles;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.Fix;
+import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.problem.model.FinerGrid;
@@ -20,7 +22,7 @@ import org.dsm.monotone.problem.settings.Collector;
 
 /** The one way from the text of an operator file to findings or a result. */
 public final class Equations {
-  private static final Monotonicity UNCHECKED =
+  static final Monotonicity UNCHECKED =
       Monotonicity.unknown("F cannot be checked while it has errors.");
 
   private final Program program;
@@ -29,10 +31,11 @@ public final class Equations {
   private final Loader loader;
   private final BooleanSupplier cancelled;
 
-  private Equations(Source source, BooleanSupplier cancelled) {
+  private Equations(Source source, BooleanSupplier cancelled, SharedFiles shared) {
     this.cancelled = cancelled;
     program = Program.parse(source.text());
-    model = new Model(program, source.directory(), cancelled);
+    Series.refuse(program);
+    model = new Model(program, source.directory(), cancelled, shared);
     loader = new Loader(program, model, collector);
   }
 
@@ -42,7 +45,17 @@ public final class Equations {
    * @throws CancellationException once cancelled
    */
   public static Findings check(Source source, BooleanSupplier cancelled) {
-    Equations equations = new Equations(source, cancelled);
+    try {
+      return Series.in(source, cancelled)
+          .map(series -> series.check(run -> checkRun(run, cancelled)))
+          .orElseGet(() -> checkRun(source, cancelled));
+    } catch (InvalidInputException noSeries) {
+      return new Findings(noSeries.diagnostics(), UNCHECKED);
+    }
+  }
+
+  private static Findings checkRun(Source source, BooleanSupplier cancelled) {
+    Equations equations = new Equations(source, cancelled, SharedFiles.none());
     Optional<ForwardModel> subject = equations.loader.subject();
     Optional<InverseProblem> posed = equations.loader.pose(subject);
     Monotonicity monotonicity =
@@ -60,10 +73,14 @@ public final class Equations {
    * @throws CancellationException if cancelled before the first iterate
    */
   public static Result solve(Source source, RunListener listener) {
+    return solve(source, listener, SharedFiles.none());
+  }
+
+  static Result solve(Source source, RunListener listener, SharedFiles shared) {
     Pulse pulse = new Pulse(listener);
     pulse.creepTo(Execution.SET_UP_SHARE / 2);
     pulse.begin("Reading the problem");
-    Equations equations = new Equations(source, pulse);
+    Equations equations = new Equations(source, pulse, shared);
     Optional<InverseProblem> posed = equations.loader.pose(equations.loader.subject());
     equations.collector.throwIfFailed();
     return equations.solve(source, posed.orElseThrow(), listener, pulse);
@@ -78,7 +95,7 @@ public final class Equations {
       Operator operator, double[] data, double[] start, String settings, RunListener listener) {
     Pulse pulse = new Pulse(listener);
     Source source = new Source("settings", Path.of(""), settings);
-    Equations equations = new Equations(source, pulse);
+    Equations equations = new Equations(source, pulse, SharedFiles.none());
     return equations.solve(source, equations.loader.pose(operator, data, start), listener, pulse);
   }
 

@@ -48,4 +48,21 @@ public record Result(
         applications,
         allSeconds);
   }
+
+  /** Returns this without its frames, and without its draws, which keep the operator in memory. */
+  Result light() {
+    return new Result(
+        source,
+        status,
+        message,
+        inputs,
+        approach,
+        last,
+        assessment.withoutDraws(),
+        List.of(),
+        monotonicity,
+        warnings,
+        applications,
+        seconds);
+  }
 }

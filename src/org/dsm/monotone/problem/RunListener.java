@@ -1,7 +1,19 @@
 package org.dsm.monotone.problem;
 
+import java.util.function.BooleanSupplier;
+
 /** Watches a run. It is called on the solving thread, except that any thread may ask to cancel. */
 public interface RunListener {
+  /** Returns a listener that only cancels. */
+  static RunListener until(BooleanSupplier cancelled) {
+    return new RunListener() {
+      @Override
+      public boolean isCancelled() {
+        return cancelled.getAsBoolean();
+      }
+    };
+  }
+
   /** Is asked often, in every phase. */
   default boolean isCancelled() {
     return false;

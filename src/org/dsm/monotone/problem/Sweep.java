@@ -3,34 +3,90 @@ package org.dsm.monotone.problem;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Collectors;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.dsm.monotone.data.SharedFiles;
 import org.dsm.monotone.language.Builtins;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Expr;
+import org.dsm.monotone.language.Introduction;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Lexer;
 import org.dsm.monotone.language.Overrides;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Reference;
-import org.dsm.monotone.language.Severity;
 import org.dsm.monotone.language.Span;
+import org.dsm.monotone.problem.model.Each;
 import org.dsm.monotone.problem.model.Model;
 import org.dsm.monotone.problem.settings.Collector;
+import org.jspecify.annotations.Nullable;
 
-/** One operator file under each of several values of one name. Threads may share it. */
+/**
+ * Several runs of one operator file: under each of several values of one name, or, as a series, on
+ * each data set that its {@code each} names. Threads may share it.
+ */
 public final class Sweep {
-  private final Source source;
-  private final String name;
-  private final List<String> labels;
+  /**
+   * One of the runs.
+   *
+   * @param label a value as the user wrote it, or a data set's name
+   * @param value the run's own number, or NaN
+   * @param fault why it cannot be solved, if that is plain already
+   */
+  public record Member(String label, double value, Source source, @Nullable Diagnostic fault) {}
 
-  private Sweep(Source source, String name, List<String> labels) {
-    this.source = source;
+  /** Takes the runs as their turn comes, on several threads at once. */
+  public interface Runner {
+    /** Is asked often, about all of the runs. */
+    boolean isCancelled();
+
+    /** Solves one run by calling the solver, which throws as {@link Equations#solve} does. */
+    void run(int index, Function<RunListener, Result> solver);
+
+    /** Tells of work that comes before the runs. */
+    default void preparing(String activity) {}
+  }
+
+  private final String name;
+  private final List<Member> members;
+  private final @Nullable Series series;
+
+  private Sweep(String name, List<Member> members, @Nullable Series series) {
     this.name = name;
-    this.labels = labels;
+    this.members = members;
+    this.series = series;
+  }
+
+  /** Returns a sweep whose texts are known, such as one that was solved before. */
+  public static Sweep of(String name, List<Member> members) {
+    return new Sweep(name, List.copyOf(members), null);
+  }
+
+  /**
+   * Plans the series of a file with {@code each} in it. That lists folders and reads headings.
+   *
+   * @throws InvalidInputException if it is one, but has errors that no data set would escape
+   */
+  public static Optional<Sweep> series(Source source, BooleanSupplier cancelled) {
+    return Series.in(source, cancelled)
+        .map(
+            series ->
+                new Sweep(
+                    series.name(),
+                    IntStream.range(0, series.size()).mapToObj(series::member).toList(),
+                    series));
   }
 
   /**
@@ -51,19 +107,60 @@ public final class Sweep {
           "A sweep needs a list of values, such as width = [0.1, 0.2, 0.4], or a range, such as width = 0.1:0.1:0.4.");
     }
     String name = definition.name().id();
-    if (Builtins.setting(name).isEmpty()
-        && file.definition(name).isEmpty()
-        && file.references().stream().noneMatch(r -> r.name().id().equals(name))) {
+    String head = program.textOf(new Span(definition.span().start(), list.span().start()));
+    String variable = head.substring(0, head.lastIndexOf('=')).strip();
+    List<Member> members =
+        list.items().stream()
+            .map(item -> program.textOf(item.span()))
+            .map(
+                label ->
+                    new Member(
+                        label, number(label), source.with(List.of(variable + " = " + label)), null))
+            .toList();
+    Program first = Program.parse(members.get(0).source().text());
+    if (!matters(first, name)) {
       throw new InvalidInputException(
           Code.MISSING_DEFINITION,
           whole,
-          "The file has no '" + name + "', so varying it would change nothing.");
+          (file.definition(name).isEmpty() ? "The file has no '" : "Nothing in the file uses '")
+              + name
+              + "', so varying it would change nothing.");
+    } else if (!Each.callsIn(first).isEmpty()) {
+      throw new InvalidInputException(
+          Code.UNSUPPORTED,
+          whole,
+          "The file is a series. To sweep one of its data sets, put that in the place of each(…).");
     }
-    String head = program.textOf(new Span(definition.span().start(), list.span().start()));
-    return new Sweep(
-        source,
-        head.substring(0, head.lastIndexOf('=')).strip(),
-        list.items().stream().map(item -> program.textOf(item.span())).toList());
+    return of(variable, members);
+  }
+
+  /** Returns whether a defined name has a meaning of its own, or is used by one that has. */
+  static boolean matters(Program program, String name) {
+    return program.hasErrors()
+        || usedBy(
+                program,
+                root ->
+                    Builtins.setting(root.name().id()).isPresent()
+                        || program.introduces(root) != Introduction.NOTHING,
+                any -> true)
+            .contains(name);
+  }
+
+  /** Returns some definitions and all that they use, however indirectly, through certain ones. */
+  private static Set<String> usedBy(
+      Program program, Predicate<Definition> isRoot, Predicate<Definition> isFollowed) {
+    Set<String> used = new HashSet<>();
+    List<Definition> order = program.dependencyOrder();
+    order.stream().filter(isRoot).forEach(root -> used.add(root.name().id()));
+    for (int i = order.size() - 1; i >= 0; i--) {
+      if (used.contains(order.get(i).name().id()) && isFollowed.test(order.get(i))) {
+        Lexer.tokens(program.text(), order.get(i).body().span()).stream()
+            .flatMap(token -> program.referenceAt(token.start()).stream())
+            .filter(reference -> reference.role() == Reference.Role.DEFINITION)
+            .forEach(reference -> used.add(reference.name().id()));
+      }
+    }
+    return used;
   }
 
   /**
@@ -71,16 +168,11 @@ public final class Sweep {
    */
   public static boolean variesModel(String text, String name) {
     Program program = Program.parse(text);
-    Set<String> used = new HashSet<>(List.of(Program.OPERATOR));
-    List<Definition> order = program.dependencyOrder();
-    for (int i = order.size() - 1; i >= 0; i--) {
-      if (used.contains(order.get(i).name().id()) && !program.namesPlaces(order.get(i))) {
-        Lexer.tokens(text, order.get(i).body().span()).stream()
-            .flatMap(token -> program.referenceAt(token.start()).stream())
-            .filter(reference -> reference.role() == Reference.Role.DEFINITION)
-            .forEach(reference -> used.add(reference.name().id()));
-      }
-    }
+    Set<String> used =
+        usedBy(
+            program,
+            root -> root.name().id().equals(Program.OPERATOR),
+            other -> !program.namesPlaces(other));
     return used.contains(name) && program.definition(name).filter(program::namesPlaces).isEmpty();
   }
 
@@ -88,39 +180,103 @@ public final class Sweep {
     return name;
   }
 
+  /** Returns what the members' values are called. */
+  public String valueName() {
+    return series == null ? name : series.valueName();
+  }
+
+  public boolean isSeries() {
+    return series != null;
+  }
+
+  public List<Member> members() {
+    return members;
+  }
+
   public int size() {
-    return labels.size();
+    return members.size();
   }
 
-  /** Returns a value as the user wrote it. */
-  public String label(int index) {
-    return labels.get(index);
+  /**
+   * Solves all runs, and tells the progress by their count. Bad input or a cancel is one point's
+   * failure, and costs no other. The results have no draws and no frames, which are their bulk.
+   */
+  public SweepResult solve(RunListener listener) {
+    SweepPoint[] points = new SweepPoint[size()];
+    solve(
+        new Runner() {
+          private int done;
+
+          @Override
+          public boolean isCancelled() {
+            return listener.isCancelled();
+          }
+
+          @Override
+          public void preparing(String activity) {
+            listener.progressed(activity, 0);
+          }
+
+          @Override
+          public void run(int index, Function<RunListener, Result> solver) {
+            SweepPoint point =
+                SweepPoint.of(
+                    members.get(index), () -> solver.apply(RunListener.until(this::isCancelled)));
+            synchronized (this) {
+              points[index] = point;
+              done++;
+              listener.progressed(done + " of " + size() + " done", (double) done / size());
+            }
+          }
+        });
+    return new SweepResult(name, List.of(points), isSeries(), valueName());
   }
 
-  /** Returns a value as a number, or NaN if it is none. */
-  public double value(int index) {
-    return number(label(index));
+  /** Hands each run to a runner, one on each processor at a time, and waits for all. */
+  public void solve(Runner runner) {
+    Set<Object> own = series == null ? Set.of() : series.ownValues();
+    SharedFiles shared =
+        new SharedFiles(path -> !own.contains(path) && !isValue(path), runner::isCancelled);
+    runner.preparing("0 of " + size() + " done");
+    inParallel(
+        size(),
+        index -> runner.run(index, listener -> solve(members.get(index), listener, shared)));
   }
 
-  public Source source(int index) {
-    return source.with(List.of(name + " = " + label(index)));
+  private boolean isValue(String path) {
+    return series == null && members.stream().anyMatch(member -> member.label().contains(path));
   }
 
-  /** Solves one point. Bad input or a cancel is that point's failure, and costs no other. */
-  public SweepPoint solve(int index, RunListener listener) {
+  private Result solve(Member member, RunListener listener, SharedFiles shared) {
+    if (listener.isCancelled()) {
+      throw new CancellationException();
+    } else if (member.fault() != null) {
+      throw new InvalidInputException(List.of(member.fault()));
+    }
+    Result result = Equations.solve(member.source(), listener, shared);
+    return series == null
+        ? result
+        : result.checked(
+            result.assessment(),
+            series.relevant(result.source(), result.warnings()),
+            result.seconds());
+  }
+
+  /** Not the common pool, which the operators use for their own loops. */
+  static void inParallel(int count, IntConsumer work) {
+    ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
     try {
-      return new SweepPoint(
-          label(index), value(index), Equations.solve(source(index), listener), null);
-    } catch (InvalidInputException refused) {
-      String errors =
-          refused.diagnostics().stream()
-              .filter(diagnostic -> diagnostic.severity() == Severity.ERROR)
-              .map(Diagnostic::message)
-              .collect(Collectors.joining(" "));
-      return new SweepPoint(label(index), value(index), null, errors);
-    } catch (CancellationException cancelled) {
-      return new SweepPoint(
-          label(index), value(index), null, "Cancelled before there was a result.");
+      IntStream.range(0, count)
+          .mapToObj(index -> CompletableFuture.runAsync(() -> work.accept(index), pool))
+          .toList()
+          .forEach(CompletableFuture::join);
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    } finally {
+      pool.shutdownNow();
     }
   }
 

@@ -1,16 +1,33 @@
 package org.dsm.monotone.problem;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.dsm.monotone.problem.quantity.Quantity;
 import org.dsm.monotone.solver.Status;
 import org.dsm.monotone.space.Vectors;
 
-/** The points of a sweep over one name, in the order in which they were asked for. */
-public record SweepResult(String name, List<SweepPoint> points) {
+/**
+ * The points of a sweep over one name, or of a series, in the order in which they were asked for.
+ *
+ * @param valueName what the points' values are called
+ */
+public record SweepResult(
+    String name, List<SweepPoint> points, boolean isSeries, String valueName) {
+  public SweepResult(String name, List<SweepPoint> points) {
+    this(name, points, false, name);
+  }
+
   /** The fitted law error ≈ factor·δ^exponent. */
   public record Rate(double factor, double exponent) {}
+
+  /** Returns what a point is called: a data set by its name, and else as a statement. */
+  public String title(SweepPoint point) {
+    return isSeries ? point.label() : name + " = " + point.label();
+  }
 
   /** Returns the name of each constant that any point fitted. */
   public List<String> constants() {
@@ -21,11 +38,26 @@ public record SweepResult(String name, List<SweepPoint> points) {
         .toList();
   }
 
+  /** Returns each number that any point estimated, by its name. */
+  public Map<String, Quantity> estimated() {
+    Map<String, Quantity> found = new LinkedHashMap<>();
+    results()
+        .forEach(
+            run ->
+                SweepPoint.estimates(run)
+                    .forEach(
+                        one ->
+                            found.putIfAbsent(
+                                one.name(), run.inputs().quantities().of(one.name()))));
+    return found;
+  }
+
   /** Returns whether only the prior's weight varies, so that the sizes of solutions compare. */
   public boolean variesWeight() {
     List<Optional<PriorWeight>> priors =
         results().map(run -> PriorWeight.in(run.source().text())).toList();
-    return priors.stream().allMatch(prior -> prior.filter(this::isSwept).isPresent())
+    return !isSeries
+        && priors.stream().allMatch(prior -> prior.filter(this::isSwept).isPresent())
         && priors.stream().map(prior -> prior.map(one -> one.weightedBy(""))).distinct().count()
             == 1;
   }
@@ -34,7 +66,7 @@ public record SweepResult(String name, List<SweepPoint> points) {
     return name.equals(PriorWeight.SETTING) ? !prior.weight().isEmpty() : prior.aloneUses(name);
   }
 
-  private Stream<Result> results() {
+  public Stream<Result> results() {
     return points.stream().flatMap(point -> Stream.ofNullable(point.result()));
   }
 
@@ -42,7 +74,7 @@ public record SweepResult(String name, List<SweepPoint> points) {
   public Optional<Rate> rate() {
     List<Result> runs =
         results()
-            .filter(run -> run.status() == Status.CONVERGED)
+            .filter(run -> !isSeries && run.status() == Status.CONVERGED)
             .filter(run -> run.inputs().delta() > 0 && run.last().relativeError() > 0)
             .toList();
     double[] x = centred(runs, SweepResult::logDelta);

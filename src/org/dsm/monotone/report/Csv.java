@@ -247,7 +247,7 @@ public final class Csv {
   }
 
   /** Keeps a spreadsheet from running the user's text as a formula. */
-  private static String text(String text) {
+  static String text(String text) {
     return FORMULA.matcher(text).lookingAt() && !NUMBER.matcher(text).matches() ? "'" + text : text;
   }
 }

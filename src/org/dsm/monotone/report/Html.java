@@ -1,16 +1,22 @@
 package org.dsm.monotone.report;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.LineIndex;
 import org.dsm.monotone.problem.DoubtCodes;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.SweepPoint;
 import org.dsm.monotone.problem.SweepResult;
+import org.dsm.monotone.report.chart.ChartStyle;
 import org.dsm.monotone.report.chart.Charts;
 import org.dsm.monotone.report.chart.Figure;
+import org.dsm.monotone.report.chart.Trace;
 import org.dsm.monotone.solver.Status;
 
 /**
@@ -37,6 +43,8 @@ public final class Html {
       .met { border-color: #00795a; background: #e9f6f1; }
       .doubtful { border-color: #d99400; background: #fff4d1; }
       .missed { border-color: #b83a1e; background: #fdece6; }
+      .unsound { background: #fff4d1; }
+      .wide .unsound td:last-child { white-space: normal; }
       footer { color: #5a626b; margin-top: 2rem; }
       @media screen and (prefers-color-scheme: dark) {
         html { color-scheme: dark; }
@@ -47,6 +55,7 @@ public final class Html {
         .met { border-color: #1fc296; background: #17352d; }
         .doubtful { border-color: #e9a820; background: #40340f; }
         .missed { border-color: #f0705a; background: #44231c; }
+        .unsound { background: #40340f; }
         footer { color: #9aa2ab; }
       }
       """;
@@ -55,6 +64,9 @@ public final class Html {
   private static final int FIGURE_WIDTH = 520;
 
   private static final int FIGURE_HEIGHT = 350;
+
+  /** The most runs of a series that have charts of their own. */
+  private static final int MOST_DRAWN = 24;
 
   private final StringBuilder page = new StringBuilder();
 
@@ -84,6 +96,10 @@ public final class Html {
 
   /** Returns a sweep's report, with figures that the caller made of it. */
   public static Content report(SweepResult sweep, List<Figure> figures) {
+    if (sweep.isSeries()) {
+      return document(
+          "Series of " + sweep.points().size() + " data sets", html -> html.series(sweep, figures));
+    }
     return document(
         "Sweep over " + sweep.name(),
         html -> {
@@ -114,17 +130,61 @@ public final class Html {
     details(result, "h2");
   }
 
-  private void several(SweepResult runs, List<Figure> figures, String prefix) {
+  private void overview(SweepResult runs) {
     List<List<String>> rows = Summary.table(runs);
     page.append("<div class=\"wide\"><table>\n");
     for (int i = 0; i < rows.size(); i++) {
-      page.append("<tr>");
+      boolean standsOut = i > 0 && !SeriesTable.isSound(runs.points().get(i - 1));
+      page.append(standsOut ? "<tr class=\"unsound\">" : "<tr>");
       for (String cell : rows.get(i)) {
         element(i == 0 ? "th" : "td", cell);
       }
       page.append("</tr>\n");
     }
     page.append("</table></div>\n");
+  }
+
+  /** What the runs share is told once. Of a long series, the doubtful runs are drawn first. */
+  private void series(SweepResult series, List<Figure> figures) {
+    overview(series);
+    page.append("<ul>\n");
+    attachment(
+        new Attachment(
+            "series.csv", "this table with all digits", SeriesTable.of(series).csv().bytes()));
+    page.append("</ul>\n");
+    figures(figures);
+    series
+        .results()
+        .findFirst()
+        .ifPresent(
+            first -> {
+              element("h2", "Equation, as solved for the first data set");
+              element("pre", first.source().text());
+            });
+    List<SweepPoint> points = series.points();
+    Set<Integer> drawn =
+        IntStream.range(0, points.size())
+            .boxed()
+            .filter(i -> points.get(i).result() != null)
+            .sorted(Comparator.comparing(i -> SeriesTable.isSound(points.get(i))))
+            .limit(MOST_DRAWN)
+            .collect(Collectors.toSet());
+    for (int i = 0; i < points.size(); i++) {
+      element("h2", points.get(i).label());
+      Result result = points.get(i).result();
+      if (result == null) {
+        verdict("missed", "<b>Not solved.</b> ", Summary.message(points.get(i)));
+        continue;
+      }
+      outcome(result);
+      if (drawn.contains(i)) {
+        figures(Charts.result(List.of(Trace.of(points.get(i).label(), result)), ChartStyle.PRINT));
+      }
+    }
+  }
+
+  private void several(SweepResult runs, List<Figure> figures, String prefix) {
+    overview(runs);
     figures(figures);
     for (SweepPoint point : runs.points()) {
       element("h2", prefix + point.label());

@@ -41,8 +41,8 @@ public final class InputFiles {
 
   /** Returns whether a file is an input under any name. */
   public boolean contains(Path target) throws IOException {
-    for (Path input : files) {
-      if (Files.exists(input) && Files.exists(target) && Files.isSameFile(input, target)) {
+    for (Path input : Files.exists(target) ? files : Set.<Path>of()) {
+      if (Files.exists(input) && Files.isSameFile(input, target)) {
         return true;
       }
     }

@@ -147,6 +147,9 @@ public final class Summary {
 
   /** Returns a header and a row for each point, with a column for each figure that any has. */
   static List<List<String>> table(SweepResult sweep) {
+    if (sweep.isSeries()) {
+      return SeriesTable.of(sweep).rows();
+    }
     List<Map<String, String>> figures =
         sweep.points().stream()
             .map(

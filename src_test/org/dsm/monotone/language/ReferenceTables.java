@@ -36,6 +36,7 @@ public final class ReferenceTables {
         Stream.concat(withExamples(Builtin.Kind.SAMPLES), withExamples(Builtin.Kind.UNKNOWN)));
     tables.put("| Term |", withExamples(Builtin.Kind.OPERATOR));
     tables.put("| Reader |", withExamples(Builtin.Kind.DATA));
+    tables.put("| Series |", withExamples(Builtin.Kind.SERIES));
     tables.put("| Name |", withExamples(Builtin.Kind.SETTING));
     tables.put(
         "| Option |",

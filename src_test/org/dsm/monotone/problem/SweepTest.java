@@ -9,7 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dsm.monotone.language.InvalidInputException;
 import org.junit.jupiter.api.Test;
@@ -25,10 +24,7 @@ class SweepTest {
   @Test
   void aFailedPointCostsOnlyItselfAndTheRestGiveTheRate() {
     Sweep sweep = Sweep.of(SOURCE, "level = [1%, -1, 1e-3, 10^-4]");
-    List<SweepPoint> points =
-        IntStream.range(0, sweep.size())
-            .mapToObj(i -> sweep.solve(i, new RunListener() {}))
-            .toList();
+    List<SweepPoint> points = sweep.solve(new RunListener() {}).points();
 
     assertArrayEquals(
         new double[] {0.01, -1, 1e-3, 1e-4},
@@ -51,7 +47,14 @@ class SweepTest {
 
     assertEquals(
         "euclidean",
-        sweep.solve(1, new RunListener() {}).result().approach().parameters().get("norm"));
+        sweep
+            .solve(new RunListener() {})
+            .points()
+            .get(1)
+            .result()
+            .approach()
+            .parameters()
+            .get("norm"));
   }
 
   @Test
@@ -106,8 +109,7 @@ class SweepTest {
     Sweep sweep = Sweep.of(SOURCE, "level = " + values);
 
     assertEquals(
-        List.of(labels.split(" ")),
-        IntStream.range(0, sweep.size()).mapToObj(sweep::label).toList());
+        List.of(labels.split(" ")), sweep.members().stream().map(Sweep.Member::label).toList());
   }
 
   @ParameterizedTest
@@ -134,7 +136,9 @@ class SweepTest {
 
   @Test
   void aCoordinateIsSweptOverWholeGrids() {
-    assertEquals("grid(0, 1, 9)", Sweep.of(SOURCE, "x = [grid(0, 1, 5), grid(0, 1, 9)]").label(1));
+    assertEquals(
+        "grid(0, 1, 9)",
+        Sweep.of(SOURCE, "x = [grid(0, 1, 5), grid(0, 1, 9)]").members().get(1).label());
   }
 
   @Test

@@ -33,7 +33,7 @@ public record Heading(String text, String name, String unit) {
               + "(?:\\^?-?\\d|⁻?[¹²³])?");
 
   /** No column has a longer name; a longer cell is a remark. */
-  static final int LONGEST = 200;
+  public static final int LONGEST = 200;
 
   /** Returns the heading of a column, with the unit from its name, a row of units or its dates. */
   public static Heading of(Table table, int column) {

@@ -22,7 +22,18 @@ final class Descriptions {
 
   private Descriptions() {}
 
-  static Optional<String> of(Definition definition, Introduction kind, Model model) {
+  static Optional<String> of(Definition definition, Program program, Model model) {
+    List<String> series =
+        Each.callsIn(program).stream()
+            .filter(call -> definition.span().touches(call.span().start()))
+            .map(call -> model.each(call).description())
+            .toList();
+    return series.isEmpty()
+        ? of(definition, program.introduces(definition), model)
+        : Optional.of(String.join("\n", series));
+  }
+
+  private static Optional<String> of(Definition definition, Introduction kind, Model model) {
     String name = definition.name().id();
     if (name.equals(Program.OPERATOR)) {
       Equation equation = model.equation();

@@ -1,5 +1,6 @@
 package org.dsm.monotone.problem.model;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -18,8 +20,10 @@ import org.dsm.monotone.data.DataFiles;
 import org.dsm.monotone.data.Reading;
 import org.dsm.monotone.data.Remedy;
 import org.dsm.monotone.data.Request;
+import org.dsm.monotone.data.grid.Columns;
 import org.dsm.monotone.data.grid.PointSpread;
 import org.dsm.monotone.data.table.Heading;
+import org.dsm.monotone.data.table.Table;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Diagnostic;
@@ -154,6 +158,34 @@ final class FileReads implements QuantitySearch.Headings {
     return read(call, request -> files.nodes(request, coordinate));
   }
 
+  /** Returns a column of numbers or of texts. */
+  List<Object> entries(Expr.Call call, String name) {
+    return read(call, request -> files.entries(request, name));
+  }
+
+  /** Returns the table that a call reads, whichever column it asks for. */
+  Table whole(Expr.Call call) {
+    return read(
+        call, Set.of("column"), request -> new Reading<>(files.table(request).upright(0), ""));
+  }
+
+  /** Returns the column that a call gives a coordinate. */
+  int coordinate(Expr.Call call, String name) {
+    return read(
+        call,
+        request ->
+            new Reading<>(
+                new Columns(files.table(request).upright(0)).coordinate(request, name), ""));
+  }
+
+  Path directory() {
+    return files.directory();
+  }
+
+  BooleanSupplier cancelled() {
+    return files.cancelled();
+  }
+
   RealFunction table(Expr.Call call) {
     Curve curve = read(call, files::curve);
     return RealFunction.through(
@@ -202,9 +234,15 @@ final class FileReads implements QuantitySearch.Headings {
   }
 
   private <T> T read(Expr.Call call, Read<T> read) {
+    return read(call, Set.of(), read);
+  }
+
+  private <T> T read(Expr.Call call, Set<String> ignored, Read<T> read) {
     Arguments arguments = arguments(call);
     Map<String, Object> options = new HashMap<>();
-    arguments.byName().forEach((name, expr) -> options.put(name, option(expr)));
+    arguments.byName().keySet().stream()
+        .filter(name -> !ignored.contains(name))
+        .forEach(name -> options.put(name, option(arguments.get(name))));
     if (!(options.remove("path") instanceof String path)) {
       throw new InvalidInputException(
           Code.WRONG_KIND, arguments.get("path").span(), "A path in quotes is needed here.");

@@ -5,7 +5,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,21 +23,28 @@ final class FileUses {
   private FileUses() {}
 
   static List<Path> paths(Program program, Path directory) {
-    Set<Path> paths = new LinkedHashSet<>();
-    for (Definition definition : program.definitions()) {
-      for (Expr node : Trees.nodes(definition.body())) {
-        if (node instanceof Expr.Call call) {
-          program
-              .builtin(call.callee())
-              .filter(builtin -> builtin.kind() == Builtin.Kind.DATA)
-              .map(builtin -> builtin.bind(call).get("path"))
-              .stream()
-              .flatMap(path -> texts(program, path, new HashSet<>()))
-              .forEach(path -> DataFiles.locate(directory, path).ifPresent(paths::add));
-        }
-      }
-    }
-    return List.copyOf(paths);
+    return calls(program, Builtin.Kind.DATA)
+        .flatMap(call -> program.head(call).map(reader -> reader.bind(call).get("path")).stream())
+        .flatMap(path -> texts(program, path, new HashSet<>()))
+        .flatMap(path -> DataFiles.locate(directory, path).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Returns the calls of the built-ins of one kind. */
+  static Stream<Expr.Call> calls(Program program, Builtin.Kind kind) {
+    return program.definitions().stream()
+        .flatMap(definition -> Trees.nodes(definition.body()).stream())
+        .filter(Expr.Call.class::isInstance)
+        .map(Expr.Call.class::cast)
+        .filter(call -> program.head(call).filter(builtin -> builtin.kind() == kind).isPresent());
+  }
+
+  /** Returns what an expression comes to, if it is only a name for another. */
+  static Expr resolved(Program program, Expr expr) {
+    return expr instanceof Expr.Name name && program.isSound(name.id())
+        ? definitionOf(program, name).map(found -> resolved(program, found.body())).orElse(expr)
+        : expr;
   }
 
   /** Returns the texts that an expression can stand for, through names and functions. */

@@ -279,6 +279,7 @@ final class Meanings {
             case "matrix" -> lists.matrix(model.files().matrix(call, lists::stored), call.span());
             default -> new Value.File(call);
           };
+      case SERIES -> model.dataSets().first(call);
       case GRID -> {
         if (domain != Domain.COLUMN) {
           throw misplaced(builtin, call);

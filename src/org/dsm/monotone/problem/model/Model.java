@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dsm.monotone.data.DataFiles;
+import org.dsm.monotone.data.SharedFiles;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Diagnostic;
@@ -59,6 +60,7 @@ public final class Model {
   private final UnknownFunctions functions = new UnknownFunctions(this);
   private final Origins origins = new Origins();
   private final Sampling sampling;
+  private final DataSets dataSets;
   private final FittedConstants fitted;
   private final Measurements measurements;
   private final Set<Diagnostic> warnings = new LinkedHashSet<>();
@@ -75,10 +77,16 @@ public final class Model {
    * @param cancelled is asked often, and from any thread
    */
   public Model(Program program, Path directory, BooleanSupplier cancelled) {
+    this(program, directory, cancelled, SharedFiles.none());
+  }
+
+  /** Creates the model of one of several runs. */
+  public Model(Program program, Path directory, BooleanSupplier cancelled, SharedFiles shared) {
+    dataSets = new DataSets(program, this);
     this.program = program;
     budget = new Budget(cancelled, Memory::fits);
     coordinates = new Coordinates(program, this);
-    files = new FileReads(program, this, new DataFiles(directory, cancelled));
+    files = new FileReads(program, this, new DataFiles(directory, cancelled, shared));
     meanings = new Meanings(program, this, Domain.GRID);
     sampling = new Sampling(program, this);
     fitted = new FittedConstants(program, this);
@@ -88,6 +96,11 @@ public final class Model {
   /** Returns the data files that a program names, whether or not they exist. */
   public static List<Path> dataFiles(Program program, Path directory) {
     return FileUses.paths(program, directory);
+  }
+
+  /** Returns what a call of {@code each} stands for. */
+  public Each each(Expr.Call call) {
+    return located(call.span(), () -> dataSets.of(call));
   }
 
   public Grid grid() {
@@ -390,9 +403,7 @@ public final class Model {
           .filter(definition -> program.isSound(name))
           .flatMap(
               definition ->
-                  located(
-                      definition.span(),
-                      () -> Descriptions.of(definition, program.introduces(definition), this)));
+                  located(definition.span(), () -> Descriptions.of(definition, program, this)));
     } catch (InvalidInputException reportedElsewhere) {
       return Optional.empty();
     }
@@ -545,6 +556,10 @@ public final class Model {
 
   Meanings meanings() {
     return meanings;
+  }
+
+  DataSets dataSets() {
+    return dataSets;
   }
 
   Origins origins() {

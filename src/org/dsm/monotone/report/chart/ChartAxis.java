@@ -79,6 +79,10 @@ final class ChartAxis extends NumberAxis {
     return axis;
   }
 
+  void setCategories(List<String> names) {
+    categories = names;
+  }
+
   boolean isLogarithmic() {
     return scale == Scale.LOGARITHMIC;
   }
@@ -272,8 +276,9 @@ final class ChartAxis extends NumberAxis {
 
   private List<Ticks.Tick> ticks(int most) {
     if (!categories.isEmpty()) {
+      int step = (int) Math.ceil(getRange().getLength() / Math.max(1, most));
       return IntStream.range(0, categories.size())
-          .filter(i -> getRange().contains(i))
+          .filter(i -> getRange().contains(i) && i % Math.max(1, step) == 0)
           .mapToObj(i -> new Ticks.Tick(i, categories.get(i)))
           .toList();
     }

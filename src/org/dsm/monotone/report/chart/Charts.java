@@ -21,7 +21,17 @@ public final class Charts {
 
   /** Returns every figure of a sweep, for print. */
   public static List<Figure> all(SweepResult sweep) {
-    return SweepCharts.of(sweep, ChartStyle.PRINT);
+    List<Figure> figures = new ArrayList<>(SweepCharts.of(sweep, ChartStyle.PRINT));
+    if (sweep.isSeries()) {
+      List<Trace> traces =
+          sweep.points().stream()
+              .flatMap(
+                  point ->
+                      Stream.ofNullable(point.result()).map(run -> Trace.of(point.label(), run)))
+              .toList();
+      figures.addAll(SeriesCharts.of(sweep.name(), SeriesCharts.drawn(traces), ChartStyle.PRINT));
+    }
+    return figures;
   }
 
   /** Returns every figure of some runs, overlaid. */

@@ -36,6 +36,7 @@ final class CurvePlot extends ChartPlot {
   private final transient List<Curve> curves;
   private final transient List<Ribbon> ribbons = new ArrayList<>();
   private final transient List<LeftOutMarks> leftOut = new ArrayList<>();
+  private final transient List<ErrorBars> bars = new ArrayList<>();
   private final transient ChartStyle style;
   private final transient List<Curve> besides = new ArrayList<>();
   private final transient List<LegendEntry> legend = new ArrayList<>();
@@ -89,6 +90,11 @@ final class CurvePlot extends ChartPlot {
     fitUp();
   }
 
+  void addBars(ErrorBars more) {
+    bars.add(more);
+    fitUp();
+  }
+
   /** Marks samples, against the axis on the right if there is one. */
   void addLeftOut(LeftOutMarks marks) {
     if (!marks.places().isEmpty()) {
@@ -116,7 +122,7 @@ final class CurvePlot extends ChartPlot {
   }
 
   private void addToLegend(Curve curve) {
-    if (!seriesNames().contains(curve.name())) {
+    if (!curve.name().isEmpty() && !seriesNames().contains(curve.name())) {
       legend.add(new LegendEntry(curve.name(), curve::legendItem));
     }
   }
@@ -152,6 +158,9 @@ final class CurvePlot extends ChartPlot {
       heights =
           heights.towards(
               logarithmic ? new Extent(heights.low(), both.high()) : both, MOST_STRETCH);
+    }
+    for (ErrorBars some : bars) {
+      heights = heights.union(extent(Stream.of(some.lower(), some.upper()), up));
     }
     if (right != null) {
       right.fit(withLeftOut(extent(besides.stream().map(Curve::y), right), right), 0.06);
@@ -224,6 +233,7 @@ final class CurvePlot extends ChartPlot {
       @Nullable PlotRenderingInfo info,
       @Nullable CrosshairState crosshair) {
     ribbons.forEach(ribbon -> ribbon.paint(graphics, this, area));
+    bars.forEach(some -> some.paint(graphics, this, area));
     besides.forEach(
         curve ->
             new CurvePainter(this, Objects.requireNonNull(right), curve, area).paint(graphics));
@@ -259,7 +269,7 @@ final class CurvePlot extends ChartPlot {
       if (x.length > 0 && x[0] <= position && position <= x[x.length - 1]) {
         int item = nearest(x, position);
         boolean applies = curve.mark() == Curve.Mark.LIMIT || x[item] == position || x.length > 50;
-        if (applies && !Double.isNaN(curve.y()[item])) {
+        if (applies && !curve.name().isEmpty() && !Double.isNaN(curve.y()[item])) {
           ChartAxis axis = right != null && besides.contains(curve) ? right : up;
           lines.add(hoverName(curve.name()) + ": " + axis.amount(curve.y()[item]));
         }

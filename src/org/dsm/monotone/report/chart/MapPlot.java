@@ -97,7 +97,7 @@ abstract sealed class MapPlot extends ChartPlot permits HeatPlot, ScatterPlot {
     space.add(BAR_GAP + BAR_WIDTH, RectangleEdge.RIGHT);
     Rectangle2D free = space.shrink(area, null);
     double aspect = across.getRange().getLength() / up.getRange().getLength();
-    boolean linear = !across.isLogarithmic() && !up.isLogarithmic();
+    boolean linear = !across.isLogarithmic() && !up.isLogarithmic() && !up.hasCategories();
     if (linear
         && aspect < MOST_UNEQUAL_SIDES
         && aspect > 1 / MOST_UNEQUAL_SIDES

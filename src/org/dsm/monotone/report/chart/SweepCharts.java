@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import org.dsm.monotone.problem.Assessment.FittedConstant;
 import org.dsm.monotone.problem.DoubtCodes;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.SweepPoint;
 import org.dsm.monotone.problem.SweepResult;
+import org.dsm.monotone.problem.quantity.Quantity;
 import org.dsm.monotone.report.chart.ChartAxis.Scale;
 import org.dsm.monotone.report.chart.Curve.Mark;
 import org.dsm.monotone.solver.Status;
@@ -22,7 +24,7 @@ public final class SweepCharts {
   /** Values that span more than this ratio go on a logarithmic axis. */
   private static final double WIDEST_LINEAR = 20;
 
-  private record Point(double x, Result result) {}
+  private record Point(double x, Result result, SweepPoint point) {}
 
   private enum Verdict {
     SOUND("", 0),
@@ -60,16 +62,32 @@ public final class SweepCharts {
       Result result = point.result();
       if (result != null) {
         double value = numeric ? point.value() : i;
-        points.add(new Point(rate != null ? result.inputs().delta() : value, result));
+        points.add(new Point(rate != null ? result.inputs().delta() : value, result, point));
       }
     }
     points.sort(Comparator.comparingDouble(Point::x));
   }
 
-  /** Returns the accuracy, any L-curve and the cost. Points without a result are left out. */
+  /**
+   * Returns the accuracy, any L-curve and the cost; of a series, each estimate and the noise.
+   * Points without a result are left out.
+   */
   public static List<Figure> of(SweepResult sweep, ChartStyle style) {
     SweepCharts charts = new SweepCharts(sweep, style);
     List<Figure> figures = new ArrayList<>();
+    if (sweep.isSeries()) {
+      sweep
+          .estimated()
+          .forEach(
+              (name, quantity) ->
+                  figures.add(charts.estimate("series-" + (figures.size() + 1), name, quantity)));
+      figures.add(
+          charts.figure(
+              "series-noise",
+              "Noise per sample",
+              charts.curves("noise", point -> point.result().inputs().sigma())));
+      return figures;
+    }
     figures.add(charts.accuracy());
     LCurve.of(sweep, style).ifPresent(figures::add);
     figures.add(charts.cost());
@@ -90,16 +108,37 @@ public final class SweepCharts {
     }
     curves.addAll(
         hasError
-            ? curves("error", result -> result.last().relativeError())
-            : curves("residual", result -> result.last().residual()));
+            ? curves("error", point -> point.result().last().relativeError())
+            : curves("residual", point -> point.result().last().residual()));
     return figure("sweep", hasError ? "Relative error" : "Residual (least is not best)", curves);
   }
 
   private Figure cost() {
-    return figure("sweep-cost", "Cost", curves("operator applications", Result::applications));
+    return figure(
+        "sweep-cost",
+        "Cost",
+        curves("operator applications", point -> point.result().applications()));
   }
 
-  private List<Curve> curves(String name, ToDoubleFunction<Result> figure) {
+  private Figure estimate(String id, String name, Quantity quantity) {
+    CurvePlot plot =
+        plot(
+            new ChartAxis(quantity, Scale.LINEAR, style),
+            curves(quantity.name(), part(name, FittedConstant::value)));
+    plot.addBars(
+        new ErrorBars(
+            points.stream().mapToDouble(Point::x).toArray(),
+            points.stream().mapToDouble(part(name, FittedConstant::lower)).toArray(),
+            points.stream().mapToDouble(part(name, FittedConstant::upper)).toArray(),
+            style.ink(0.6)));
+    return style.figure(id, quantity.name() + " with 95 % intervals", plot);
+  }
+
+  private static ToDoubleFunction<Point> part(String name, ToDoubleFunction<FittedConstant> part) {
+    return point -> point.point().estimate(name).map(part::applyAsDouble).orElse(Double.NaN);
+  }
+
+  private List<Curve> curves(String name, ToDoubleFunction<Point> figure) {
     List<Curve> curves = new ArrayList<>();
     for (Verdict verdict : Verdict.values()) {
       List<Point> some = points.stream().filter(p -> Verdict.of(p.result()) == verdict).toList();
@@ -109,22 +148,31 @@ public final class SweepCharts {
             new Curve(
                 sound ? name : verdict.label,
                 some.stream().mapToDouble(Point::x).toArray(),
-                some.stream().map(Point::result).mapToDouble(figure).toArray(),
+                some.stream().mapToDouble(figure).toArray(),
                 style.series(verdict.series),
-                sound && (numeric || rate != null) ? Mark.JOINED_POINTS : Mark.POINTS));
+                sound && !sweep.isSeries() && (numeric || rate != null)
+                    ? Mark.JOINED_POINTS
+                    : Mark.POINTS));
       }
     }
     return curves;
   }
 
   private Figure figure(String id, String title, List<Curve> curves) {
-    ChartAxis up = new ChartAxis("", Scale.LOGARITHMIC, style);
+    CurvePlot plot =
+        plot(new ChartAxis("", sweep.isSeries() ? Scale.LINEAR : Scale.LOGARITHMIC, style), curves);
+    if (plot.up.isLogarithmic()) {
+      plot.showZeroAtBottom();
+    }
+    return style.figure(id, title, plot);
+  }
+
+  private CurvePlot plot(ChartAxis up, List<Curve> curves) {
     CurvePlot plot = new CurvePlot(across(), up, curves, style);
-    plot.showZeroAtBottom();
     if (rate == null && !numeric) {
       plot.across.fit(new Extent(-0.5, sweep.points().size() - 0.5), 0);
     }
-    return style.figure(id, title, plot);
+    return plot;
   }
 
   private ChartAxis across() {
@@ -137,6 +185,6 @@ public final class SweepCharts {
     }
     Extent values = Extent.of(points.stream().mapToDouble(Point::x).toArray(), false);
     boolean wide = values.low() > 0 && values.high() > WIDEST_LINEAR * values.low();
-    return new ChartAxis(sweep.name(), wide ? Scale.LOGARITHMIC : Scale.LINEAR, style);
+    return new ChartAxis(sweep.valueName(), wide ? Scale.LOGARITHMIC : Scale.LINEAR, style);
   }
 }

@@ -47,6 +47,7 @@ public final class Run implements Entry {
   private volatile @Nullable Trace live;
   private volatile @Nullable Boolean isPlane;
   private volatile @Nullable Job job;
+  private volatile boolean cancelled;
   private final Map<String, FigureEdits> charts = new ConcurrentHashMap<>();
 
   // The arrays are held until they are on disk, and from then only while somebody shows them.
@@ -168,11 +169,17 @@ public final class Run implements Entry {
     return job;
   }
 
+  /** Stops this run. The Job of a sweep goes on while any of its runs is still wanted. */
   public void cancel() {
+    cancelled = true;
     Job current = job;
-    if (current != null) {
+    if (current != null && (slot == null || !slot.sweep().isWanted())) {
       current.cancel();
     }
+  }
+
+  boolean isCancelled() {
+    return cancelled;
   }
 
   void rename(String name) {
@@ -215,6 +222,8 @@ public final class Run implements Entry {
   }
 
   void finish(Result result) {
+    // A common constant is written into the text only as the run begins.
+    source = OperatorFiles.source(file, result.source().text());
     settings = UsedSettings.of(result);
     unsaved = result;
     loaded = new WeakReference<>(result);

@@ -68,6 +68,11 @@ final class RunFormat {
       fields.put("sweep.variable", slot.sweep().variable());
       fields.put("sweep.label", slot.label());
       fields.put("sweep.value", slot.value());
+      SweepRuns.Series series = slot.sweep().series();
+      if (series != null) {
+        fields.put("series.text", series.text());
+        fields.put("series.valueName", series.valueName());
+      }
     }
     if (outcome.digest() != null) {
       writeDigest(outcome.digest(), fields);
@@ -136,7 +141,15 @@ final class RunFormat {
         sweeps.computeIfAbsent(
             fields.text("sweep.id"),
             id ->
-                new SweepRuns(id, fields.text("sweep.name"), file, fields.text("sweep.variable")));
+                new SweepRuns(
+                    id,
+                    fields.text("sweep.name"),
+                    file,
+                    fields.text("sweep.variable"),
+                    fields.has("series.text")
+                        ? new SweepRuns.Series(
+                            fields.text("series.text"), fields.text("series.valueName"))
+                        : null));
     return new SweepRuns.Slot(sweep, fields.text("sweep.label"), fields.number("sweep.value"));
   }
 

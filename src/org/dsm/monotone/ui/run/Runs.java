@@ -139,6 +139,12 @@ public final class Runs {
     added.forEach(entry -> entry.runs().forEach(this::changed));
   }
 
+  void replace(Run run, SweepRuns series) {
+    entries.replaceAll(entry -> entry.equals(run) ? series : entry);
+    changed(run);
+    series.runs().forEach(this::changed);
+  }
+
   void changed(Run run) {
     unwritten.add(run);
     writer.schedule();
@@ -149,7 +155,8 @@ public final class Runs {
   synchronized void flush() {
     for (Run run = unwritten.poll(); run != null; run = unwritten.poll()) {
       try {
-        if (entries.contains(run.entry()) && run.entry().runs().contains(run)) {
+        if (entries.contains(run.entry())
+            && (!(run.entry() instanceof SweepRuns sweep) || sweep.contains(run))) {
           store.write(run, budget());
         } else {
           store.delete(run);
@@ -157,7 +164,8 @@ public final class Runs {
       } catch (IOException e) {
         Plugin.log().warn("The run " + run.name() + " will not survive a restart", e);
       }
-      if (unwritten.isEmpty()) {
+      // Pruning looks at every file, so a long series is not looked through after each of its runs.
+      if (unwritten.isEmpty() && !(run.entry() instanceof SweepRuns sweep && sweep.isWanted())) {
         prune();
       }
     }

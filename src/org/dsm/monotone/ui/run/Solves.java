@@ -12,8 +12,6 @@ import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.problem.Sweep;
 import org.dsm.monotone.ui.OperatorFiles;
 import org.dsm.monotone.ui.Plugin;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.core.runtime.jobs.JobGroup;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -41,12 +39,22 @@ public final class Solves {
 
   /** Solves each point of a sweep, as many at once as there are processors. */
   public static SweepRuns sweep(Path file, Sweep sweep) {
-    String name = RunNames.next(file, "sweep of " + sweep.name());
-    SweepRuns group = new SweepRuns(RunNames.newId(), name, file, sweep.name());
-    for (int i = 0; i < sweep.size(); i++) {
-      addPoint(new SweepRuns.Slot(group, sweep.label(i), sweep.value(i)), sweep.source(i));
-    }
-    launch(List.of(group));
+    SweepRuns group = launch(file, "sweep of " + sweep.name(), sweep);
+    show(List.of(group));
+    return group;
+  }
+
+  /** Puts the runs of a series in the place of the run that turned out to be one. */
+  static SweepRuns expand(Run run, Sweep series) {
+    SweepRuns group =
+        new SweepRuns(
+            run.id(),
+            run.name(),
+            run.file(),
+            series.name(),
+            new SweepRuns.Series(run.source().text(), series.valueName()));
+    group.plan(series);
+    Runs.get().replace(run, group);
     show(List.of(group));
     return group;
   }
@@ -56,30 +64,30 @@ public final class Solves {
     List<Entry> copies = new ArrayList<>();
     // One by one from the bottom, so that each gets a number of its own and they keep their order.
     for (int i = entries.size() - 1; i >= 0; i--) {
-      copies.add(0, copy(entries.get(i)));
-      launch(copies.subList(0, 1));
+      copies.add(0, repeat(entries.get(i)));
     }
     show(copies);
     return copies;
   }
 
-  private static Entry copy(Entry entry) {
-    if (!(entry instanceof SweepRuns old)) {
-      return newRun(entry.file(), entry.runs().get(0).source(), RunNames.note(entry));
+  private static Entry repeat(Entry entry) {
+    Source source = entry.runs().get(0).source();
+    if (entry instanceof SweepRuns old) {
+      SweepRuns.Series series = old.series();
+      if (series == null) {
+        List<Sweep.Member> members = old.runs().stream().map(Solves::member).toList();
+        return launch(old.file(), RunNames.note(old), Sweep.of(old.variable(), members));
+      }
+      source = OperatorFiles.source(old.file(), series.text());
     }
-    String name = RunNames.next(old.file(), RunNames.note(old));
-    SweepRuns group = new SweepRuns(RunNames.newId(), name, old.file(), old.variable());
-    for (Run run : old.runs()) {
-      SweepRuns.Slot slot = Objects.requireNonNull(run.slot());
-      addPoint(new SweepRuns.Slot(group, slot.label(), slot.value()), run.source());
-    }
-    return group;
+    Run run = newRun(entry.file(), source, RunNames.note(entry));
+    launch(List.of(run));
+    return run;
   }
 
-  private static void addPoint(SweepRuns.Slot slot, Source source) {
-    SweepRuns group = slot.sweep();
-    String name = group.variable() + " = " + slot.label();
-    group.add(new Run(RunNames.newId(), name, group.file(), source, slot));
+  private static Sweep.Member member(Run run) {
+    SweepRuns.Slot slot = Objects.requireNonNull(run.slot());
+    return new Sweep.Member(slot.label(), slot.value(), run.source(), null);
   }
 
   private static List<Run> startAll(Path location, List<String> overrides, boolean compare) {
@@ -120,29 +128,25 @@ public final class Solves {
     return run;
   }
 
-  private static void launch(List<? extends Entry> entries) {
+  private static void launch(List<Run> started) {
     Runs runs = Runs.get();
-    runs.add(entries);
-    for (Entry entry : entries) {
-      JobGroup throttle = entry instanceof SweepRuns ? throttle(entry) : null;
-      for (Run run : entry.runs()) {
-        if (run.outcome().status().isActive()) {
-          Job job = new SolveJob(run, runs);
-          job.setJobGroup(throttle);
-          run.assign(job);
-          job.schedule();
-        }
-      }
-    }
+    runs.add(started);
+    started.stream()
+        .filter(run -> run.outcome().status().isActive())
+        .forEach(run -> new SolveJob(run, null, runs).schedule());
+  }
+
+  private static SweepRuns launch(Path file, String note, Sweep sweep) {
+    SweepRuns group =
+        new SweepRuns(RunNames.newId(), RunNames.next(file, note), file, sweep.name(), null);
+    group.plan(sweep);
+    Runs.get().add(List.of(group));
+    new SolveJob(group, sweep, Runs.get()).schedule();
+    return group;
   }
 
   private static void show(List<? extends Entry> entries) {
     Plugin.onUiThread(() -> reveal(entries));
-  }
-
-  private static JobGroup throttle(Entry sweep) {
-    int processors = Runtime.getRuntime().availableProcessors();
-    return new JobGroup(sweep.name(), processors, sweep.runs().size());
   }
 
   /** Brings the view forward but leaves the focus where it is, so that typing can go on. */

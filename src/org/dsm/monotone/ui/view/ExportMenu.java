@@ -104,7 +104,9 @@ final class ExportMenu {
       addFile(menu, "Data and &Fit (CSV)...", "fit", "csv", exports::fit);
       addFile(menu, "&History (CSV)...", "history", "csv", exports::history);
     }
-    if (selection.sweep().isPresent()) {
+    if (selection.series().isPresent()) {
+      addFile(menu, "T&able (CSV)...", "series", "csv", exports::seriesTable);
+    } else if (selection.sweep().isPresent()) {
       addFile(menu, "S&weep Table (CSV)...", "table", "csv", exports::sweepTable);
     }
     addFile(menu, "Result (&JSON)...", "", "json", exports::json);
@@ -165,7 +167,10 @@ final class ExportMenu {
   }
 
   private void copyRows() {
-    Copying.text(RunColumn.table(pages.scene().selection().runs()));
+    Copying.text(
+        pages.scene().page() == Page.TABLE
+            ? pages.table().text()
+            : RunColumn.table(pages.scene().selection().runs()));
   }
 
   private void addFile(

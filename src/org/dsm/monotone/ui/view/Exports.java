@@ -15,6 +15,7 @@ import org.dsm.monotone.report.InputFiles;
 import org.dsm.monotone.report.Json;
 import org.dsm.monotone.report.NamedResult;
 import org.dsm.monotone.report.ResultTable;
+import org.dsm.monotone.report.SeriesTable;
 import org.dsm.monotone.report.chart.ChartStyle;
 import org.dsm.monotone.report.chart.Charts;
 import org.dsm.monotone.report.chart.Figure;
@@ -96,6 +97,11 @@ record Exports(Selection selection) {
 
   Content history() throws IOException {
     return Csv.history(results().get(0).result());
+  }
+
+  Content seriesTable() {
+    return SeriesTable.of(selection.sweep().orElseThrow().result(run -> run.outcome().digest()))
+        .csv();
   }
 
   Content sweepTable() throws IOException {

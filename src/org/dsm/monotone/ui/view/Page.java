@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The view's tabs. */
 enum Page {
+  TABLE("Table", null),
+  TRENDS("Trends", null),
+  ALL("All Solutions", null),
   SWEEP("Sweep", null),
   OVERVIEW("Overview", null),
   RESULT("Result", null),
@@ -28,7 +31,7 @@ enum Page {
   }
 
   boolean hasCharts() {
-    return this != SUMMARY && this != TEXT;
+    return this != TABLE && this != SUMMARY && this != TEXT;
   }
 
   boolean replays() {
@@ -38,7 +41,10 @@ enum Page {
   boolean appliesTo(Selection selection) {
     return switch (this) {
       case SUMMARY, TEXT -> true;
-      case SWEEP -> selection.sweep().isPresent();
+      case TABLE, TRENDS -> selection.series().isPresent();
+      case ALL ->
+          selection.series().isPresent() && selection.runs().stream().noneMatch(Run::isPlane);
+      case SWEEP -> selection.sweep().isPresent() && selection.series().isEmpty();
       case WITNESS -> selection.run().filter(Page::isNotMonotone).isPresent();
       default -> !selection.drawable().isEmpty();
     };

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dsm.monotone.report.chart.ChartStyle;
 import org.dsm.monotone.ui.run.Run;
+import org.dsm.monotone.ui.run.SweepRuns;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -30,6 +31,7 @@ final class Pages extends Composite {
   private final ReplayBar replay;
   private final SummaryPane summary;
   private final StyledText equation;
+  private final SeriesPane table;
   private final Supplier<ChartStyle> style;
   private final DrawingJob drawingJob = new DrawingJob(this::display);
   private final Listener onTab = event -> turnTo((Page) event.item.getData());
@@ -43,6 +45,7 @@ final class Pages extends Composite {
       Composite parent,
       Supplier<ChartStyle> style,
       Consumer<ChartCanvas> onNewChart,
+      Consumer<Run> onOpen,
       IWorkbenchPage workbench) {
     super(parent, SWT.NONE);
     this.style = style;
@@ -58,11 +61,16 @@ final class Pages extends Composite {
         Math.max(tabs.getTabHeight(), replay.computeSize(SWT.DEFAULT, SWT.DEFAULT).y));
     tabs.setTopRight(replay, SWT.FILL);
     summary = new SummaryPane(tabs, SWT.NONE, workbench);
+    table = new SeriesPane(tabs, onOpen);
     equation = new StyledText(tabs, SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL);
     equation.setFont(JFaceResources.getTextFont());
     equation.setMargins(8, 6, 8, 6);
     equation.setAlwaysShowScrollBars(false);
     addDisposeListener(event -> drawingJob.cancel());
+  }
+
+  SeriesPane table() {
+    return table;
   }
 
   Scene scene() {
@@ -81,7 +89,9 @@ final class Pages extends Composite {
   void select(Selection selection) {
     if (!selection.equals(scene.selection())) {
       selectedAt = System.nanoTime();
-      if (selection.sweep().isPresent()) {
+      if (selection.series().isPresent()) {
+        preferred = Page.TABLE;
+      } else if (selection.sweep().isPresent()) {
         preferred = selection.sweep().get().isBestOverlaid() ? Page.SOLUTION : Page.SWEEP;
       }
       scene = new Scene(selection, scene.page(), Scene.LATEST);
@@ -117,6 +127,8 @@ final class Pages extends Composite {
     }
     if (page == Page.SUMMARY) {
       summary.show(selection);
+    } else if (page == Page.TABLE) {
+      selection.series().ifPresent(table::show);
     } else if (page == Page.TEXT) {
       showEquation(selection);
     } else {
@@ -133,21 +145,36 @@ final class Pages extends Composite {
     tabs.removeListener(SWT.Selection, onTab);
     Stream.of(tabs.getItems()).forEach(CTabItem::dispose);
     tabs.addListener(SWT.Selection, onTab);
-    Stream.of(charts, summary.control(), equation).forEach(page -> page.setVisible(false));
+    Stream.of(charts, summary.control(), table.control(), equation)
+        .forEach(page -> page.setVisible(false));
     for (Page page : pages) {
       CTabItem item = new CTabItem(tabs, SWT.NONE);
       item.setText(" " + page.label + " ");
       item.setData(page);
-      item.setControl(page.hasCharts() ? charts : page == Page.TEXT ? equation : summary.control());
+      item.setControl(
+          switch (page) {
+            case TABLE -> table.control();
+            case TEXT -> equation;
+            case SUMMARY -> summary.control();
+            default -> charts;
+          });
     }
   }
 
   private void showEquation(Selection selection) {
     List<Run> runs = selection.runs();
     String text =
-        runs.stream()
-            .map(run -> (runs.size() > 1 ? "# " + run.name() + "\n" : "") + run.source().text())
-            .collect(Collectors.joining("\n\n"));
+        selection
+            .series()
+            .flatMap(SweepRuns::text)
+            .orElseGet(
+                () ->
+                    runs.stream()
+                        .map(
+                            run ->
+                                (runs.size() > 1 ? "# " + run.name() + "\n" : "")
+                                    + run.source().text())
+                        .collect(Collectors.joining("\n\n")));
     if (!text.equals(equation.getText())) {
       equation.setText(text);
     }

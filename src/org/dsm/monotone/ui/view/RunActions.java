@@ -64,6 +64,7 @@ final class RunActions {
             () -> pages.canvases().forEach(ChartCanvas::restoreAutoBounds));
     fillBars(site.getActionBars(), pages);
     Widgets.setMenu(list.viewer().getControl(), this::fillListMenu);
+    Widgets.setMenu(pages.table().control(), exports::fill);
     list.viewer().addDoubleClickListener(event -> openFile());
   }
 

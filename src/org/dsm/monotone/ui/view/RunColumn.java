@@ -108,9 +108,16 @@ enum RunColumn {
   }
 
   private static String row(Function<RunColumn, String> cell) {
-    return Stream.of(values())
-        .map(cell)
-        .map(text -> text.replaceFirst("^[=+@-]", "'$0"))
+    return row(Stream.of(values()).map(cell));
+  }
+
+  /** Returns cells that a spreadsheet takes as they are, and never as a formula. */
+  static String row(Stream<String> cells) {
+    return cells
+        .map(
+            text ->
+                text.replaceAll("\\s", " ")
+                    .replaceFirst("^ *(?!-?[\\d.]+(?:[eE]-?\\d+)?$)[=+@-]", "'$0"))
         .collect(Collectors.joining("\t", "", "\n"));
   }
 }

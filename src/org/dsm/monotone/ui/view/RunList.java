@@ -102,7 +102,10 @@ final class RunList {
 
   void select(List<Entry> entries) {
     viewer.refresh();
-    entries.forEach(entry -> viewer.setExpandedState(entry, true));
+    // A series has a table of its own, and may be long.
+    entries.stream()
+        .filter(entry -> entry instanceof SweepRuns sweep && !sweep.isSeries())
+        .forEach(entry -> viewer.setExpandedState(entry, true));
     viewer.setSelection(new StructuredSelection(entries), true);
   }
 

@@ -12,6 +12,7 @@ import org.dsm.monotone.report.chart.ChartStyle;
 import org.dsm.monotone.report.chart.Charts;
 import org.dsm.monotone.report.chart.Figure;
 import org.dsm.monotone.report.chart.FigureEdits;
+import org.dsm.monotone.report.chart.SeriesCharts;
 import org.dsm.monotone.report.chart.SweepCharts;
 import org.dsm.monotone.report.chart.Trace;
 import org.dsm.monotone.ui.run.Run;
@@ -48,16 +49,22 @@ record Scene(Selection selection, Page page, int frame) {
   /** Makes the figures. It reads the disk and takes O(N) time, so it belongs in a Job. */
   Drawing draw(ChartStyle style) {
     Optional<SweepRuns> sweep = selection.sweep();
-    if (page == Page.SWEEP && sweep.isPresent()) {
+    if ((page == Page.SWEEP || page == Page.TRENDS) && sweep.isPresent()) {
       SweepResult points = sweep.get().result(run -> run.outcome().digest());
       return new Drawing(this, edited(SweepCharts.of(points, style), style), List.of(), "");
     }
-    List<Run> runs = selection.drawable();
+    List<Run> all = page == Page.ALL ? selection.solved() : selection.drawable();
+    List<Run> runs =
+        page == Page.ALL
+            ? SeriesCharts.drawn(all)
+            : all.stream().limit(Charts.MOST_OVERLAID).toList();
     String notice =
-        runs.size() > Charts.MOST_OVERLAID
-            ? "The charts show the first " + Charts.MOST_OVERLAID + " runs."
-            : "";
-    runs = runs.stream().limit(Charts.MOST_OVERLAID).toList();
+        runs.size() == all.size()
+            ? ""
+            : "The charts show "
+                + (page == Page.ALL ? "an even choice of " : "the first ")
+                + runs.size()
+                + " runs.";
     List<String> labels = RunNames.labels(runs);
     List<Trace> traces = new ArrayList<>();
     List<Result> results = new ArrayList<>();
@@ -84,7 +91,9 @@ record Scene(Selection selection, Page page, int frame) {
 
   private List<Figure> figures(List<Trace> traces, ChartStyle style) {
     ChartKind kind = page.kind;
-    if (page == Page.RESULT) {
+    if (page == Page.ALL) {
+      return SeriesCharts.of(selection.sweep().map(SweepRuns::variable).orElse(""), traces, style);
+    } else if (page == Page.RESULT) {
       return Charts.result(traces, style);
     }
     return kind == null ? Charts.overview(traces, style) : Charts.of(kind, traces, style);

@@ -37,6 +37,10 @@ record Selection(List<Entry> entries) {
         : Optional.empty();
   }
 
+  Optional<SweepRuns> series() {
+    return sweep().filter(SweepRuns::isSeries);
+  }
+
   List<Run> active() {
     return runs().stream().filter(run -> run.outcome().status().isActive()).toList();
   }

@@ -11,6 +11,7 @@ import org.dsm.monotone.ui.export.ExportJob;
 import org.dsm.monotone.ui.help.Topic;
 import org.dsm.monotone.ui.run.Entry;
 import org.dsm.monotone.ui.run.Run;
+import org.dsm.monotone.ui.run.RunStatus;
 import org.dsm.monotone.ui.run.Runs;
 import org.dsm.monotone.ui.run.SolveOnSave;
 import org.eclipse.core.runtime.jobs.IJobChangeEvent;
@@ -18,11 +19,13 @@ import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.part.ViewPart;
@@ -31,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** The "Monotone Equation Solver" view: a list of runs, and the selected ones as they converge. */
 public final class SolverView extends ViewPart implements ISetSelectionTarget {
   private static final int LIVE_MILLIS = 100;
+  private static final int REST = 4;
 
   /** A view lower than this many lines of text has the list beside the charts, not below them. */
   private static final int LOWEST_STACKED_LINES = 22;
@@ -65,6 +69,7 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
   private Pages pages;
   private RunActions actions;
   private @Nullable ChartStyle style;
+  private int lastMillis;
   private List<Optional<Trace>> drawn = List.of();
 
   @Override
@@ -75,7 +80,13 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
     Topic.VIEW.attachTo(root);
     welcome = new Welcome(root, getViewSite());
     work = new SashForm(root, SWT.VERTICAL);
-    pages = new Pages(work, this::chartStyle, chart -> actions.addMenu(chart), workbench);
+    pages =
+        new Pages(
+            work,
+            this::chartStyle,
+            chart -> actions.addMenu(chart),
+            run -> selectReveal(new StructuredSelection(run)),
+            workbench);
     details = new SashForm(work, SWT.HORIZONTAL);
     list = new RunList(details);
     summary = new SummaryPane(details, SWT.BORDER, workbench);
@@ -135,9 +146,10 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
     catchUpSoon();
   }
 
+  /** Waits a multiple of what catching up last took, so that a long series cannot hold the UI. */
   private void catchUpSoon() {
     if (!changePending.getAndSet(true)) {
-      Plugin.onUiThread(this::catchUp);
+      Plugin.onUiThread(() -> Display.getCurrent().timerExec(REST * lastMillis, this::catchUp));
     }
   }
 
@@ -146,6 +158,7 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
     if (root.isDisposed()) {
       return;
     }
+    long began = System.nanoTime();
     List<Entry> entries = Runs.get().entries();
     stack.topControl = entries.isEmpty() ? welcome : work;
     root.layout();
@@ -154,6 +167,7 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
       list.select(entries.subList(0, 1));
     }
     showSelection();
+    lastMillis = (int) ((System.nanoTime() - began) / 1_000_000);
     root.getDisplay().timerExec(LIVE_MILLIS, ticker);
   }
 
@@ -179,11 +193,16 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
       return;
     }
     if (root.isVisible()) {
-      list.viewer().update(active.toArray(), null);
+      list.viewer()
+          .update(
+              active.stream().filter(run -> run.outcome().status() == RunStatus.RUNNING).toArray(),
+              null);
       List<Optional<Trace>> iterates =
           list.selection().active().stream().map(run -> Optional.ofNullable(run.live())).toList();
       // Drawing the same iterates again would only take the processor from the solves.
-      if (!iterates.isEmpty() && (iterates.contains(Optional.empty()) || !iterates.equals(drawn))) {
+      if (!iterates.isEmpty()
+          && list.selection().series().isEmpty()
+          && (iterates.contains(Optional.empty()) || !iterates.equals(drawn))) {
         pages.refresh();
       }
       drawn = iterates;

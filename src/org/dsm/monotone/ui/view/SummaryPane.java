@@ -79,6 +79,11 @@ final class SummaryPane {
   }
 
   static String describe(SweepRuns sweep) {
+    if (sweep.isSeries()) {
+      return "A series with a run for each "
+          + sweep.variable()
+          + ". Double-click a row of the table to see its run.";
+    }
     String rate =
         sweep
             .result(run -> run.outcome().digest())

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param coordinate the column of the places, or {@link #ROW_NUMBERS}
  * @param first the least of the places
  * @param last the greatest
+ * @param batch the data sets of a series, of which these columns are the first
  */
 record Draft(
     Path data,
@@ -37,7 +38,8 @@ record Draft(
     int coordinate,
     int values,
     double first,
-    double last) {
+    double last,
+    Batch batch) {
   static final int ROW_NUMBERS = -1;
   static final String UNIT_OPTION = "unit";
 
@@ -55,7 +57,15 @@ record Draft(
             .filter(Double::isFinite)
             .summaryStatistics();
     return new Draft(
-        data, settled, table, isImage, coordinate, values, range.getMin(), range.getMax());
+        data,
+        settled,
+        table,
+        isImage,
+        coordinate,
+        values,
+        range.getMin(),
+        range.getMax(),
+        Batch.NONE);
   }
 
   /**
@@ -171,13 +181,17 @@ record Draft(
     return of(data, settled, table, isImage, otherCoordinate, otherValues);
   }
 
+  Draft with(Batch sets) {
+    return new Draft(data, settled, table, isImage, coordinate, values, first, last, sets);
+  }
+
   /** Returns why these columns will not do, or null if they will. */
   @Nullable String problem() {
     if (table.rows() < 2 || (isImage && table.columns() < 2)) {
       return isImage ? "The picture is too small." : "At least two rows are needed.";
     } else if (isImage) {
       return null;
-    } else if (coordinate == values) {
+    } else if (coordinate == values || batch.columns().contains(coordinate)) {
       return "Choose different columns for the coordinate and the values.";
     }
     try {

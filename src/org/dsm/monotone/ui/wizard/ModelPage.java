@@ -108,10 +108,19 @@ final class ModelPage extends WizardPage {
     }
     draft = chosen;
     suggestion = Suggestion.of(chosen);
-    models.setInput(Stream.of(Recipe.values()).filter(recipe -> recipe.canTake(chosen)).toList());
-    models.setSelection(new StructuredSelection(suggestion.recipe()));
+    List<Recipe> offered =
+        Stream.of(Recipe.values())
+            .filter(recipe -> recipe.canTake(chosen))
+            .filter(recipe -> chosen.batch().columns().isEmpty() || recipe.secondColumn().isEmpty())
+            .toList();
+    models.setInput(offered);
+    models.setSelection(
+        new StructuredSelection(
+            offered.contains(suggestion.recipe()) ? suggestion.recipe() : offered.get(0)));
     if (before == null || !before.data().equals(chosen.data())) {
-      destination.suggest(near, IPath.fromPath(chosen.data()).removeFileExtension().lastSegment());
+      IPath data = IPath.fromPath(chosen.data());
+      destination.suggest(
+          near, chosen.batch().isOfFiles() ? "series" : data.removeFileExtension().lastSegment());
     }
   }
 
@@ -164,9 +173,14 @@ final class ModelPage extends WizardPage {
     List<DataPlace> places = new ArrayList<>();
     for (Path input : inputs()) {
       Set<String> taken = places.stream().map(DataPlace::path).collect(Collectors.toSet());
-      places.add(DataPlace.of(input, file().getParent(), copy.getSelection(), taken));
+      places.add(DataPlace.of(input, file().getParent(), copy.getSelection() && mayCopy(), taken));
     }
     return places;
+  }
+
+  /** Several files are read where they lie, so that one added later joins their series. */
+  private boolean mayCopy() {
+    return draft != null && !draft.batch().isOfFiles();
   }
 
   String text() {
@@ -191,7 +205,9 @@ final class ModelPage extends WizardPage {
     copy.setVisible(
         problem != null
             ? copy.getVisible()
-            : !inputs().stream().allMatch(input -> DataPlace.isUnder(file().getParent(), input)));
+            : mayCopy()
+                && !inputs().stream()
+                    .allMatch(input -> DataPlace.isUnder(file().getParent(), input)));
     // What is still to be filled in is asked for; only what is wrong is an error.
     String request = null;
     Blank open = shown.firstOpen().orElse(null);

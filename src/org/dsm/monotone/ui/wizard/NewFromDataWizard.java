@@ -2,11 +2,14 @@ package org.dsm.monotone.ui.wizard;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.dsm.monotone.ui.run.Solves;
 import org.dsm.monotone.ui.view.SolverView;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.IPath;
 
 /** File > New > Operator File from Data. It ends with the solved file's result on screen. */
@@ -25,14 +28,22 @@ public final class NewFromDataWizard extends CreatingWizard {
 
   @Override
   public void addPages() {
-    IPath selected =
-        selectedResource()
+    List<IResource> all =
+        getSelection().size() > 1
+            ? getSelection().stream()
+                .flatMap(item -> Stream.ofNullable(Adapters.adapt(item, IResource.class)))
+                .toList()
+            : selectedResource().stream().toList();
+    List<IPath> selected =
+        all.stream()
             .filter(
                 resource ->
-                    ENDINGS.contains(
-                        String.valueOf(resource.getFileExtension()).toLowerCase(Locale.ROOT)))
-            .map(IResource::getLocation)
-            .orElse(IPath.EMPTY);
+                    resource instanceof IFolder
+                        ? all.size() == 1
+                        : ENDINGS.contains(
+                            String.valueOf(resource.getFileExtension()).toLowerCase(Locale.ROOT)))
+            .flatMap(resource -> Stream.ofNullable(resource.getLocation()))
+            .toList();
     addPage(new DataPage(selected, this::turnTo));
     addPage(model);
   }

@@ -18,7 +18,8 @@ final class OperatorText {
   private static final Set<String> TAKEN =
       Set.of(
           ("F f u v v0 T s k lag first last level rate speed acceleration tau tau2 reading reading2 width sigma response origin area centre edge radius distance"
-                  + " background density onset shortest longest offset age time_constant amplitude series inductance omega resistance place")
+                  + " background density onset shortest longest offset age time_constant amplitude series inductance omega resistance place "
+                  + Batch.NAME)
               .split(" "));
 
   private static final Pattern FIRST_WORD = Pattern.compile("[^\\p{L}\\p{N}_].*", Pattern.DOTALL);
@@ -75,6 +76,7 @@ final class OperatorText {
     return "# "
         + recipe.label
         + "\n"
+        + draft.batch().statement(draft.table(), path)
         + places()
         + "f = "
         + data()
@@ -134,7 +136,9 @@ final class OperatorText {
     if (recipe.isForPictures()) {
       return file("");
     } else if (recipe.secondColumn().isEmpty()) {
-      return column(draft.values());
+      return draft.batch().columns().isEmpty()
+          ? column(draft.values())
+          : file(", column = " + Batch.NAME);
     }
     return "[" + column(draft.values()) + ",\n     " + column(answers.secondColumn()) + "]";
   }
@@ -252,9 +256,8 @@ final class OperatorText {
   }
 
   private String file(String selection) {
-    return "file(\""
-        + path
-        + '"'
+    return "file("
+        + (draft.batch().isOfFiles() ? Batch.NAME : '"' + path + '"')
         + selection
         + draft.settled().stream().map(option -> ", " + option).collect(Collectors.joining())
         + ")";

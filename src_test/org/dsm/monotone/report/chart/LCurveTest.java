@@ -4,12 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.dsm.monotone.problem.Cases;
 import org.dsm.monotone.problem.RunListener;
 import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.problem.Sweep;
-import org.dsm.monotone.problem.SweepResult;
 import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,13 +26,7 @@ class LCurveTest {
           """);
 
   private static List<Figure> figures(String statement) {
-    Sweep sweep = Sweep.of(FILE, statement);
-    return Charts.all(
-        new SweepResult(
-            sweep.name(),
-            IntStream.range(0, sweep.size())
-                .mapToObj(i -> sweep.solve(i, new RunListener() {}))
-                .toList()));
+    return Charts.all(Sweep.of(FILE, statement).solve(new RunListener() {}));
   }
 
   @ParameterizedTest

@@ -21,4 +21,10 @@ public final class RestoredRuns {
     Runs.get().add(entries);
     return entries;
   }
+
+  /** Returns the workspace's runs as the next start of Eclipse would read them. */
+  public static List<Entry> saved() {
+    Runs.get().flush();
+    return new RunStore(Runs.folder()).readAll();
+  }
 }

@@ -155,7 +155,7 @@ class RunStoreTest extends WorkbenchTest {
 
   @Test
   void aSweepComesBackInOrder() throws IOException {
-    SweepRuns sweep = new SweepRuns("1", "my sweep", folder.resolve("a.meq"), "c");
+    SweepRuns sweep = new SweepRuns("1", "my sweep", folder.resolve("a.meq"), "c", null);
     Run first = solved("2", new SweepRuns.Slot(sweep, "0.5", 0.5));
     Run second = solved("3", new SweepRuns.Slot(sweep, "newton", Double.NaN));
     List<Entry> read = storeOf(second, first, solved("4", null)).readAll();
