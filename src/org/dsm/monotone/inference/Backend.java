@@ -1,7 +1,10 @@
 package org.dsm.monotone.inference;
 
+import org.dsm.monotone.inference.dense.DenseFit;
+import org.dsm.monotone.inference.iterative.IterativeFit;
+
 /** A way to the most probable solution of one whitened problem, and to its posterior. */
-interface Backend {
+public interface Backend {
   Fit fit();
 
   /** Returns the dense back end if the {@link SizeLimits} allow it, and else the iterative one. */

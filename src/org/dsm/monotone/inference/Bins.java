@@ -8,13 +8,13 @@ import org.dsm.monotone.space.Resampling;
 import org.dsm.monotone.space.Vectors;
 
 /** A grid with neighbouring nodes merged, so that a dense model of a fine one stays small. */
-final class Bins {
+public final class Bins {
   private final Grid fine;
   private final Grid coarse;
   private final int[] starts;
 
   /** Merges the nodes of a continuous line into so many bins; other grids stay as they are. */
-  Bins(Grid grid, int most) {
+  public Bins(Grid grid, int most) {
     fine = grid.unwarped();
     int nodes = grid.single().size();
     int count = grid.dimensions() == 1 && grid.isContinuous() ? Math.min(most, nodes) : nodes;
@@ -33,15 +33,15 @@ final class Bins {
     }
   }
 
-  Grid grid() {
+  public Grid grid() {
     return coarse;
   }
 
-  double[] toBins(double[] values) {
+  public double[] toBins(double[] values) {
     return isExact() ? values.clone() : means(values, coarse.weights());
   }
 
-  double[] fromBins(double[] values) {
+  public double[] fromBins(double[] values) {
     return isExact() ? values.clone() : Resampling.onto(fine, coarse, values);
   }
 

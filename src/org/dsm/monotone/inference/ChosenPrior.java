@@ -9,22 +9,24 @@ import org.dsm.monotone.prior.Smoothness;
 /**
  * The prior that one unknown function was fitted under, as a result tells it.
  *
- * @param isSpelled whether naming it with its penalty gives the same solution, but for a small part
- *     of the band
+ * @param plain the nearest prior that a file can spell, with its penalty; empty if there is none
+ * @param isSpelled whether that gives the same solution, but for a small part of the band
  */
-public record ChosenPrior(Prior prior, double penalty, List<Feature> features, boolean isSpelled) {
-  /** Plain L² has no spelling with a penalty, and without one it stops on the threshold. */
-  public ChosenPrior {
-    isSpelled &= !prior.equals(Smoothness.NONE);
+public record ChosenPrior(
+    Prior prior, double penalty, List<Feature> features, String plain, boolean isSpelled) {
+  /** Returns a prior without an envelope or features. Plain L² has no spelling with a penalty. */
+  public static ChosenPrior of(Prior prior, double penalty, boolean givesSolution) {
+    boolean hasSpelling = !prior.equals(Smoothness.NONE) && penalty > 0;
+    return new ChosenPrior(
+        prior,
+        penalty,
+        List.of(),
+        hasSpelling ? prior.formula(OptionalDouble.of(penalty)) : "",
+        hasSpelling && givesSolution);
   }
 
   /** Returns its covariance, or plain L² if it has none. */
   public Smoothness smoothness() {
     return prior instanceof Smoothness smoothness ? smoothness : Smoothness.NONE;
-  }
-
-  /** Returns it as an operator file spells it, with any penalty. */
-  public String formula() {
-    return prior.formula(penalty > 0 ? OptionalDouble.of(penalty) : OptionalDouble.empty());
   }
 }

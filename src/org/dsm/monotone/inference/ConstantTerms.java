@@ -13,12 +13,12 @@ import org.dsm.monotone.space.Vectors;
 
 /**
  * F at some values of its constants, with the term that each additive constant multiplies. A
- * constant is additive if it has no limits, and its term depends neither on u nor on the other
- * additive ones. Those need no search: they are projected out of the data.
+ * constant is additive if it has no limits and no sigma, and its term depends neither on u nor on
+ * the other additive ones. Those need no search: they are projected out of the data.
  *
  * @param columns the terms, in the order of {@code additive}
  */
-record ConstantTerms(
+public record ConstantTerms(
     Problem problem,
     OperatorFamily family,
     double[] values,
@@ -34,7 +34,9 @@ record ConstantTerms(
     ConstantTerms terms = new ConstantTerms(problem, family, starts, new int[0], List.of());
     for (int k = 0; k < starts.length; k++) {
       Constant constant = constants.get(k);
-      if (Double.isInfinite(constant.lower()) && Double.isInfinite(constant.upper())) {
+      if (Double.isInfinite(constant.lower())
+          && Double.isInfinite(constant.upper())
+          && !constant.isKnownRoughly()) {
         terms = terms.adding(k).filter(ConstantTerms::isExact).orElse(terms);
       }
     }
@@ -42,7 +44,7 @@ record ConstantTerms(
   }
 
   /** Returns the indices of the constants that are not additive. */
-  int[] others() {
+  public int[] others() {
     return IntStream.range(0, values.length)
         .filter(k -> Arrays.binarySearch(additive, k) < 0)
         .toArray();
@@ -56,7 +58,7 @@ record ConstantTerms(
   }
 
   /** Returns the terms at other values, unless F cannot be evaluated there. */
-  Optional<ConstantTerms> at(double[] other) {
+  public Optional<ConstantTerms> at(double[] other) {
     Optional<ConstantTerms> terms =
         family
             .at(other)
@@ -71,22 +73,24 @@ record ConstantTerms(
   }
 
   /** Returns the derivative of F by each constant that has one, at u. */
-  List<double[]> slopes(double[] u) {
+  public List<double[]> slopes(double[] u) {
     return Stream.concat(
             columns.stream(), Arrays.stream(others()).boxed().flatMap(k -> slope(k, u).stream()))
         .toList();
   }
 
   /** Returns the derivative of F by one constant at u, unless F cannot be evaluated near it. */
-  Optional<double[]> slope(int index, double[] u) {
+  public Optional<double[]> slope(int index, double[] u) {
     Constant constant = family.constants().get(index);
     double step = NUDGE * scale(constant, values[index]);
     return slope(index, values[index] + step <= constant.upper() ? step : -step, u);
   }
 
   /** Returns by how much a constant may be expected to differ from a value. */
-  static double scale(Constant constant, double value) {
-    return Math.min(constant.upper() - constant.lower(), value != 0 ? Math.abs(value) : 1);
+  public static double scale(Constant constant, double value) {
+    return Math.min(
+        constant.upper() - constant.lower(),
+        constant.isKnownRoughly() ? constant.sigma() : value != 0 ? Math.abs(value) : 1);
   }
 
   /** Takes the difference over a step that changes F by as much as the data, to keep its digits. */

@@ -31,23 +31,23 @@ public record FitSettings(
     /** Atoms too. */
     ALL;
 
-    boolean hasFeatures() {
+    public boolean hasFeatures() {
       return this == FEATURES || this == ALL;
     }
   }
 
   /** Returns whether any prior's weight is set by hand. */
-  boolean hasPenalty() {
+  public boolean hasPenalty() {
     return priors.stream().anyMatch(request -> request.penalty().isPresent());
   }
 
   /** Returns the settings of a quick fit on the way. */
-  FitSettings quick() {
+  public FitSettings quick() {
     return quick(priors.stream().map(PriorRequest::gaussian).toList());
   }
 
   /** Returns those of a quick fit under the covariances that an earlier one chose. */
-  FitSettings quickLike(Fit earlier) {
+  public FitSettings quickLike(Fit earlier) {
     return quick(
         IntStream.range(0, priors.size())
             .mapToObj(

@@ -8,6 +8,14 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.dsm.monotone.inference.blocks.BlockLikelihood;
+import org.dsm.monotone.inference.blocks.Blocks;
+import org.dsm.monotone.inference.blocks.FoundTrend;
+import org.dsm.monotone.inference.blocks.HeldOutMisfit;
+import org.dsm.monotone.inference.blocks.Trend;
+import org.dsm.monotone.inference.check.FormulaCheck;
+import org.dsm.monotone.inference.constants.KernelConstants;
 import org.dsm.monotone.noise.Likelihood;
 import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.noise.NoiseInference;
@@ -36,6 +44,9 @@ public final class Inference {
 
   /** Noise above this share of the data drowns the error of any grid that gets no warning. */
   private static final double FINE = 1e-3;
+
+  /** A misfit of this share of the noise leaves a tenth of the degrees of freedom. */
+  private static final double LEAST_LEFT = 1 / 3.0;
 
   private final NoiseInference noises;
 
@@ -180,7 +191,9 @@ public final class Inference {
       u = searchConstants(searched, settings.apply(noise));
     }
 
-    boolean isFine = isEstimated && isFine();
+    // Where u stands outside the integrals too, their error is not blown up.
+    boolean isFine =
+        isEstimated && isFine() && !whitened.terms().problem().operator().hasSparsePart();
     if (isFine) {
       double[] start = u;
       quadrature
@@ -189,10 +202,10 @@ public final class Inference {
           .ifPresent(this::assume);
     }
     Fit found = revised(u, settings);
-    quadratureErrors = quadrature.errors(whitened.terms().values(), found::u).orElse(null);
     // Many samples fix a constant so well that even an error far below the noise shows in the
     // misfit.
     showsQuadrature = isFine || whitened.terms().values().length > 0;
+    quadratureErrors = quadrature.errors(whitened.terms().values(), found::u).orElse(null);
     return found;
   }
 
@@ -256,6 +269,17 @@ public final class Inference {
     return noise.statement() instanceof NoiseStatement.Simulated
         ? Map.of()
         : check().missingTerms(u, screened);
+  }
+
+  /**
+   * Returns whether the fit leaves so little of an estimated noise that it has taken nearly all the
+   * degrees of freedom, and none are left to tell noise from signal.
+   */
+  public boolean leavesNoNoise() {
+    return noise.isEstimated()
+        && IntStream.range(0, noise.model().samples().equations())
+            .allMatch(equation -> noises.staircase(equation).isEmpty())
+        && Objects.requireNonNull(fit).residual() < LEAST_LEFT * noise().delta();
   }
 
   /** Returns whether a solution's misfit has a pattern that the noise does not explain. */

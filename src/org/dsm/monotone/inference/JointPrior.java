@@ -13,14 +13,14 @@ import org.dsm.monotone.space.Grid;
  *
  * @param evidence the logarithm of the data's marginal likelihood, up to a constant
  */
-record JointPrior(List<FittedPrior> parts, double evidence) {
+public record JointPrior(List<FittedPrior> parts, double evidence) {
   /** Returns the first function's, in whose units the others are measured. */
-  double penalty() {
+  public double penalty() {
     return parts.get(0).penalty();
   }
 
   /** Returns the covariance without the features, in units of σ²/penalty. */
-  Covariance covariance(Grid grid) {
+  public Covariance covariance(Grid grid) {
     return new Covariance(grid, parts.stream().map(FittedPrior::smoothness).toList(), factors());
   }
 
@@ -31,7 +31,7 @@ record JointPrior(List<FittedPrior> parts, double evidence) {
   }
 
   /** Returns whether the norm under another prior is a multiple of that under this one. */
-  boolean sharesSpaceWith(JointPrior other) {
+  public boolean sharesSpaceWith(JointPrior other) {
     return features().isEmpty()
         && other.features().isEmpty()
         && IntStream.range(0, parts.size())
@@ -41,12 +41,12 @@ record JointPrior(List<FittedPrior> parts, double evidence) {
                         && Math.abs(factors()[k] / other.factors()[k] - 1) < 1e-9);
   }
 
-  List<Feature> features() {
+  public List<Feature> features() {
     return parts.stream().flatMap(part -> part.features().stream()).toList();
   }
 
   /** Returns the shape of each of the {@link #features} in an array of all the functions. */
-  List<double[]> shapes() {
+  public List<double[]> shapes() {
     List<double[]> shapes = new ArrayList<>();
     for (int field = 0; field < parts.size(); field++) {
       for (Feature feature : parts.get(field).features()) {
@@ -60,26 +60,26 @@ record JointPrior(List<FittedPrior> parts, double evidence) {
   }
 
   /** Returns minus the logarithm of the probability of the choices that make it up. */
-  double cost() {
+  public double cost() {
     return parts.stream()
-        .mapToDouble(part -> GaussianModel.cost(part.smoothness(), part.features()))
+        .mapToDouble(part -> FittedPrior.cost(part.smoothness(), part.features()))
         .sum();
   }
 
   /** Returns whether it is a covariance that cannot imitate noise, on at most a baseline. */
-  boolean isSmooth() {
+  public boolean isSmooth() {
     return parts.stream().noneMatch(FittedPrior::isRough)
         && features().stream().allMatch(feature -> feature.kind() == Feature.Kind.BASELINE);
   }
 
-  JointPrior with(int field, FittedPrior part, double otherEvidence) {
+  public JointPrior with(int field, FittedPrior part, double otherEvidence) {
     List<FittedPrior> others = new ArrayList<>(parts);
     others.set(field, part);
     return new JointPrior(others, otherEvidence);
   }
 
   /** Returns this prior with all its variances divided by a factor. */
-  JointPrior stiffened(double factor) {
+  public JointPrior stiffened(double factor) {
     return new JointPrior(parts.stream().map(part -> part.stiffened(factor)).toList(), evidence);
   }
 
@@ -89,7 +89,7 @@ record JointPrior(List<FittedPrior> parts, double evidence) {
    *
    * @param heights the multiple of each feature that the solution holds
    */
-  JointPrior loosened(double[] heights, double inflation) {
+  public JointPrior loosened(double[] heights, double inflation) {
     List<FittedPrior> loose = new ArrayList<>();
     int next = 0;
     for (FittedPrior part : parts) {

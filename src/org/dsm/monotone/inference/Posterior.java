@@ -7,7 +7,7 @@ import org.dsm.monotone.space.Vectors;
  * How the true u may differ from a fit's estimate, given the data, the noise's level and the
  * constants. One thread uses it at a time.
  */
-interface Posterior {
+public interface Posterior {
   /** Returns the mean square of the error at each node, in a new array. */
   double[] variances();
 

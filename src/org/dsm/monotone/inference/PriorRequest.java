@@ -18,21 +18,21 @@ public record PriorRequest(Optional<Prior> prior, OptionalDouble penalty) {
   public static final PriorRequest AUTO =
       new PriorRequest(Optional.empty(), OptionalDouble.empty());
 
-  Optional<Smoothness> smoothness() {
+  public Optional<Smoothness> smoothness() {
     return prior.filter(Smoothness.class::isInstance).map(Smoothness.class::cast);
   }
 
-  Optional<SparsePrior> sparse() {
+  public Optional<SparsePrior> sparse() {
     return prior.filter(SparsePrior.class::isInstance).map(SparsePrior.class::cast);
   }
 
   /** Returns the covariance that is named, or else the best of a search. */
-  FittedPrior choose(PriorSearch search, Function<Smoothness, FittedPrior> fit) {
+  public FittedPrior choose(PriorSearch search, Function<Smoothness, FittedPrior> fit) {
     return smoothness().map(fit).orElseGet(() -> search.best(fit));
   }
 
   /** Returns the request for a fit that must be Gaussian. */
-  PriorRequest gaussian() {
+  public PriorRequest gaussian() {
     return sparse().isPresent() ? AUTO : this;
   }
 }

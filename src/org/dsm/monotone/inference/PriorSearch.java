@@ -3,6 +3,7 @@ package org.dsm.monotone.inference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.dsm.monotone.linalg.ScalarSearch;
 import org.dsm.monotone.prior.Envelope;
 import org.dsm.monotone.prior.FittedPrior;
 import org.dsm.monotone.prior.Smoothness;
@@ -16,7 +17,7 @@ import org.dsm.monotone.space.Grid;
  * @param triesWhite whether plain L² is among them
  * @param envelopes those to try beside the flat one
  */
-record PriorSearch(
+public record PriorSearch(
     double shortest,
     double longest,
     List<Double> orders,
@@ -27,18 +28,18 @@ record PriorSearch(
   private static final double LONGEST = 6;
 
   /** Curves with a derivative that turn only a few times. */
-  static final PriorSearch GENTLE =
+  public static final PriorSearch GENTLE =
       new PriorSearch(0.15, LONGEST, ORDERS.subList(1, 4), false, List.of());
 
   /** Returns the search of all that a grid can hold. */
-  static PriorSearch on(Grid grid, List<Envelope> envelopes) {
+  public static PriorSearch on(Grid grid, List<Envelope> envelopes) {
     int nodes = grid.axes().stream().mapToInt(Axis::size).max().orElseThrow();
     return new PriorSearch(
         1.5 / nodes, LONGEST, grid.isContinuous() ? ORDERS : List.of(), true, envelopes);
   }
 
   /** Returns the same with no envelope, and no order above one. */
-  static PriorSearch upTo(double order, Grid grid) {
+  public static PriorSearch upTo(double order, Grid grid) {
     PriorSearch all = on(grid, List.of());
     return new PriorSearch(
         all.shortest,
@@ -51,23 +52,23 @@ record PriorSearch(
   /**
    * Returns the same without a signal that is itself white, which would only compete with noise.
    */
-  static PriorSearch besideNoise(Grid grid) {
+  public static PriorSearch besideNoise(Grid grid) {
     PriorSearch all = on(grid, List.of());
     return new PriorSearch(all.shortest, LONGEST, all.orders, !grid.isContinuous(), List.of());
   }
 
   /** Returns the search of those covariances that a spectrum shows and iterations can afford. */
-  static PriorSearch bySpectrum(Grid grid) {
+  public static PriorSearch bySpectrum(Grid grid) {
     int nodes = grid.axes().stream().mapToInt(Axis::size).max().orElseThrow();
     return new PriorSearch(1.0 / nodes, FIRST_LENGTH, ORDERS.subList(0, 3), true, List.of());
   }
 
-  PriorSearch only(double order) {
+  public PriorSearch only(double order) {
     return new PriorSearch(shortest, longest, List.of(order), false, envelopes);
   }
 
   /** Returns the best prior. The fit is called from several threads. */
-  FittedPrior best(Function<Smoothness, FittedPrior> fit) {
+  public FittedPrior best(Function<Smoothness, FittedPrior> fit) {
     List<FittedPrior> flat = leaders(fit);
     List<Smoothness> enveloped = new ArrayList<>();
     for (FittedPrior prior : flat.subList(1, flat.size())) {
@@ -79,12 +80,12 @@ record PriorSearch(
         .or(bestOf(enveloped.parallelStream().map(start -> climb(fit.apply(start), fit)).toList()));
   }
 
-  static FittedPrior bestOf(List<FittedPrior> priors) {
+  public static FittedPrior bestOf(List<FittedPrior> priors) {
     return priors.stream().reduce(FittedPrior::or).orElse(FittedPrior.NONE);
   }
 
   /** Returns the best prior of each order. */
-  List<FittedPrior> leaders(Function<Smoothness, FittedPrior> fit) {
+  public List<FittedPrior> leaders(Function<Smoothness, FittedPrior> fit) {
     List<FittedPrior> leaders = new ArrayList<>();
     leaders.add(white(fit));
     double length = Math.min(FIRST_LENGTH, longest);
@@ -96,7 +97,8 @@ record PriorSearch(
   }
 
   /** Returns the same for a model that differs little from one whose leaders are known. */
-  List<FittedPrior> leadersNear(List<FittedPrior> earlier, Function<Smoothness, FittedPrior> fit) {
+  public List<FittedPrior> leadersNear(
+      List<FittedPrior> earlier, Function<Smoothness, FittedPrior> fit) {
     return earlier.parallelStream()
         .map(FittedPrior::smoothness)
         .map(from -> from.isNone() ? white(fit) : climb(fit.apply(from), fit))
@@ -108,23 +110,16 @@ record PriorSearch(
   }
 
   private FittedPrior climb(FittedPrior first, Function<Smoothness, FittedPrior> fit) {
-    FittedPrior shorter = walk(first, 0.5, fit);
-    return shorter.equals(first) ? walk(first, 2, fit) : shorter;
-  }
-
-  private FittedPrior walk(FittedPrior from, double factor, Function<Smoothness, FittedPrior> fit) {
-    FittedPrior best = from;
-    while (true) {
-      Smoothness here = best.smoothness();
-      double length = here.length() * factor;
-      if (length < shortest || length > longest) {
-        return best;
-      }
-      FittedPrior next = best.or(fit.apply(new Smoothness(here.order(), length, here.envelope())));
-      if (next.equals(best)) {
-        return best;
-      }
-      best = next;
-    }
+    ScalarSearch.Family<FittedPrior> byOctaves =
+        (from, octaves) -> {
+          Smoothness here = from.smoothness();
+          double length = Math.scalb(here.length(), (int) octaves);
+          return length < shortest || length > longest
+              ? from
+              : fit.apply(new Smoothness(here.order(), length, here.envelope()));
+        };
+    return ScalarSearch.climbEitherWay(
+            first, -1, Integer.MAX_VALUE, byOctaves, (next, best) -> !best.or(next).equals(best))
+        .best();
   }
 }

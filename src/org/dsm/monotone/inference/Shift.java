@@ -1,5 +1,6 @@
 package org.dsm.monotone.inference;
 
+import org.dsm.monotone.inference.constants.KernelConstants;
 import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
 

@@ -12,6 +12,8 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dsm.monotone.inference.constants.ConstantSearch;
+import org.dsm.monotone.inference.constants.KernelConstants;
 import org.dsm.monotone.operator.Constant;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Norm;
@@ -109,7 +111,7 @@ public final class Uncertainty {
         }
       }
       causes.add(ends);
-      if (!searched.showsInFit(centre, reaches.get(j))) {
+      if (!constant.isKnownRoughly() && !searched.showsInFit(centre, reaches.get(j))) {
         setByPrior.add(index);
       }
     }

@@ -27,7 +27,7 @@ public final class WhitenedProblem {
 
   private final Problem problem;
 
-  WhitenedProblem(ConstantTerms terms, NoiseModel noise) {
+  public WhitenedProblem(ConstantTerms terms, NoiseModel noise) {
     this.terms = terms;
     this.noise = noise;
     whitener = noise.isPlain() ? LinearMap.of(Vectors::copy, Vectors::copy) : noise.whitener();
@@ -81,23 +81,23 @@ public final class WhitenedProblem {
     return problem;
   }
 
-  ConstantTerms terms() {
+  public ConstantTerms terms() {
     return terms;
   }
 
-  NoiseModel noise() {
+  public NoiseModel noise() {
     return noise;
   }
 
   /** Returns a change of the data as fits see it. */
-  double[] weighted(double[] change) {
+  public double[] weighted(double[] change) {
     double[] weighted = whitened(change);
     span.removeFrom(weighted);
     return weighted;
   }
 
   /** Returns what integrating over the additive constants adds to the log evidence. */
-  double evidenceOfConstants() {
+  public double evidenceOfConstants() {
     return -span.logDeterminant() / 2;
   }
 

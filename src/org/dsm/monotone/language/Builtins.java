@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -32,9 +31,6 @@ public final class Builtins {
     }
   }
 
-  private static final Set<String> ALWAYS_HIDDEN =
-      Set.of("loggrid", "samples", "unknown", "counts");
-
   private Builtins() {}
 
   public static List<Builtin> all() {
@@ -44,14 +40,6 @@ public final class Builtins {
   /** Finds what can be used in an expression, by its name or an alias. */
   public static Optional<Builtin> find(String spelling) {
     return Optional.ofNullable(BY_SPELLING.get(spelling));
-  }
-
-  /**
-   * Tells whether a definition of the same name hides a built-in even where only the built-in seems
-   * to fit. Files that are older than these built-ins use their names freely.
-   */
-  static boolean isAlwaysHidden(Builtin builtin) {
-    return ALWAYS_HIDDEN.contains(builtin.name());
   }
 
   /** Finds a name with a meaning, such as {@code F} or {@code noise}. */

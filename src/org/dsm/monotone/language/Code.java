@@ -54,6 +54,8 @@ public enum Code {
   BOUNDS_TOUCHED(
       Severity.WARNING,
       "A monotone equation has no solution within bounds that may be meant as obstacles."),
+  UNCERTAIN_NOISE(
+      Severity.WARNING, "The noise cannot be told from the signal, so the band may be far off."),
   NOT_MONOTONE(
       Severity.WARNING, "F is not monotone, and the file names one of the paper's methods."),
   CLIPPED(Severity.WARNING, "Samples at the end of a sensor's range count only as limits."),

@@ -1,6 +1,6 @@
 package org.dsm.monotone.language;
 
-import java.util.Set;
+import java.util.Map;
 
 /** What a definition brings into the problem, other than a name for a value. */
 public enum Introduction {
@@ -12,16 +12,14 @@ public enum Introduction {
   UNKNOWN_CONSTANT,
   NOTHING;
 
-  /** Tells it from the text alone, given the names that the file defines. */
-  static Introduction by(Definition definition, Set<String> defined) {
+  /** Tells it from the text alone, given what the file defines. */
+  static Introduction by(Definition definition, Map<String, Definition> defined) {
     Expr head = definition.body() instanceof Expr.Call call ? call.callee() : definition.body();
     String own = definition.name().id();
     Builtin builtin = head instanceof Expr.Name name ? Builtins.find(name.id()).orElse(null) : null;
     if (builtin == null
         || !definition.parameters().isEmpty()
-        || (Builtins.isAlwaysHidden(builtin)
-            && defined.contains(builtin.name())
-            && !own.equals(builtin.name()))) {
+        || !showsThrough(definition, defined.getOrDefault(builtin.name(), definition))) {
       return NOTHING;
     }
     boolean called = definition.body() instanceof Expr.Call;
@@ -32,5 +30,23 @@ public enum Introduction {
       case UNKNOWN -> free ? UNKNOWN_CONSTANT : NOTHING;
       default -> NOTHING;
     };
+  }
+
+  /**
+   * Tells whether a definition's head means a built-in that another definition hides. That is so
+   * only where the other cannot be meant: in itself, or in a call that reads no value at a
+   * position.
+   */
+  private static boolean showsThrough(Definition definition, Definition hiding) {
+    if (hiding.equals(definition) || !(definition.body() instanceof Expr.Call call)) {
+      return hiding.equals(definition);
+    }
+    boolean isOwnArgument =
+        call.arguments().stream()
+            .flatMap(argument -> Trees.nodes(argument.value()).stream())
+            .anyMatch(
+                node -> node instanceof Expr.Name name && name.id().equals(hiding.name().id()));
+    return hiding.parameters().isEmpty()
+        && (hiding.body() instanceof Expr.Literal || call.arguments().size() > 2 || isOwnArgument);
   }
 }

@@ -17,7 +17,10 @@ final class NameChecks {
     this.text = text;
     this.reporter = reporter;
     this.all = statements.stream().map(Symbol::new).toList();
-    Set<String> defined = all.stream().map(Symbol::id).collect(Collectors.toSet());
+    Map<String, Definition> defined =
+        all.stream()
+            .collect(
+                Collectors.toMap(Symbol::id, symbol -> symbol.definition, (first, later) -> first));
     all.forEach(symbol -> symbol.introduces = Introduction.by(symbol.definition, defined));
     this.byName = Declarations.check(all, text, reporter);
   }

@@ -158,28 +158,31 @@ final class Resolver {
     return reference;
   }
 
+  /** A name of the user's hides a built-in, except where it cannot be what is meant. */
   private boolean showsThrough(
       Builtin builtin, Symbol defined, Expr.Name name, Expr.@Nullable Call call) {
     boolean wholeValue = name.span().start() == symbol.definition.body().span().start();
-    if (Builtins.isAlwaysHidden(builtin)) {
-      return wholeValue && defined.equals(symbol) && symbol.introduces != Introduction.NOTHING;
-    }
     if (builtin.kind() == Builtin.Kind.OPTION) {
       return wholeValue
           && builtin.settings().contains(symbol.id())
-          && (call != null || builtin.standsBare());
+          && (call != null
+              || (builtin.standsBare() && !isOptionOrLevel(defined.definition.body())));
     }
-    boolean readerOrGrid =
-        builtin.kind() == Builtin.Kind.GRID || builtin.kind() == Builtin.Kind.DATA;
-    if (!readerOrGrid || call == null || !defined.definition.parameters().isEmpty()) {
-      return false;
+    if (builtin.kind() != Builtin.Kind.DATA) {
+      return wholeValue && symbol.introduces != Introduction.NOTHING;
     }
-    boolean namesPath =
-        builtin.kind() == Builtin.Kind.DATA
-            && (defined.definition.body() instanceof Expr.Text
-                || Trees.children(call).stream().anyMatch(Expr.Text.class::isInstance));
-    return namesPath
-        || (wholeValue && (builtin.kind() == Builtin.Kind.GRID || defined.equals(symbol)));
+    return call != null
+        && defined.definition.parameters().isEmpty()
+        && (defined.definition.body() instanceof Expr.Text
+            || Trees.children(call).stream().anyMatch(Expr.Text.class::isInstance)
+            || (wholeValue && defined.equals(symbol)));
+  }
+
+  private static boolean isOptionOrLevel(Expr value) {
+    Expr head = value instanceof Expr.Call call ? call.callee() : value;
+    return head instanceof Expr.Name name
+        ? Builtins.find(name.id()).filter(found -> found.kind() == Builtin.Kind.OPTION).isPresent()
+        : head instanceof Expr.Literal literal && literal.percent();
   }
 
   private void add(Reference reference, Expr.@Nullable Call call, @Nullable Scope scope) {

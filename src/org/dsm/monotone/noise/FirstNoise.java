@@ -2,6 +2,7 @@ package org.dsm.monotone.noise;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -13,8 +14,10 @@ import org.dsm.monotone.space.Vectors;
 
 /** The noise as it is stated, or as the data's scatter shows it before anything is fitted. */
 public final class FirstNoise {
-  /** Scatter below this share of the data is the rounding of a computed signal. */
+  /** Scatter below this share of the data's range is the rounding of a computed signal. */
   static final double NEGLIGIBLE = 1e-9;
+
+  private static final double LAST_DIGITS = 1e-13;
 
   /** Where neighbours tell nothing, the first steps head for this share of the data. */
   private static final double BLIND_GUESS = 0.1;
@@ -145,7 +148,12 @@ public final class FirstNoise {
     SeenLevel seen = new SeenLevel(model.sigma() * one, scatters.get(0).uncertainty());
     // The entries of a vector in Rⁿ need not be related, and then their scatter is not noise.
     boolean isNoise = samples.isContinuous() || (isWhite() && seen.delta() < size / 4);
-    return isNoise && seen.delta() > NEGLIGIBLE * size
+    DoubleSummaryStatistics values =
+        Arrays.stream(data).filter(Double::isFinite).summaryStatistics();
+    // An offset adds only the rounding of its own last digits.
+    double rounding =
+        NEGLIGIBLE * (values.getMax() - values.getMin()) / 2 + LAST_DIGITS * size / one;
+    return isNoise && model.sigma() > rounding
         ? Optional.of(new Noise(statement, model, seen.safe(), seen, norm))
         : Optional.empty();
   }

@@ -3,6 +3,7 @@ package org.dsm.monotone.noise;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.dsm.monotone.linalg.ScalarSearch;
 import org.dsm.monotone.linalg.Tridiagonal.Terms;
 
 /** The likelihood of a noise's level σ, under the best of several models of the signal. */
@@ -55,10 +56,12 @@ public final class LevelLikelihood {
   }
 
   private double highest(double allowedLoss) {
-    double sigma = likeliest;
-    while (loss(sigma * LEVEL_STEP) <= allowedLoss) {
-      sigma *= LEVEL_STEP;
-    }
-    return sigma;
+    return ScalarSearch.climb(
+            likeliest,
+            LEVEL_STEP,
+            Integer.MAX_VALUE,
+            (sigma, factor) -> sigma * factor,
+            (next, unused) -> loss(next) <= allowedLoss)
+        .best();
   }
 }

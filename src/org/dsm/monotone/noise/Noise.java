@@ -39,9 +39,9 @@ public record Noise(
     return seen != null && seen.isFarAbove(delta);
   }
 
-  /** Returns whether much of a stated δ is not white, so that it would pass for signal. */
+  /** Returns whether much of a stated norm δ is not white, so that it would pass for signal. */
   public boolean isColoured() {
-    return seen != null && !isEstimated() && seen.isFarBelow(delta);
+    return seen != null && statement instanceof NoiseStatement.Level && seen.isFarBelow(delta);
   }
 
   /** Returns this with other outliers, and with its levels in step. */

@@ -29,8 +29,13 @@ public record NoiseRevision(Norm norm, boolean isFloored, double ceiling) {
   public Optional<Noise> revised(Noise noise, Misfit misfit) {
     NoiseModel model = noise.model();
 
-    if (noise.statement() instanceof NoiseStatement.Deviations && !model.outliers().isEmpty()) {
+    boolean isStated = noise.statement() instanceof NoiseStatement.Deviations;
+    if ((isStated || misfit.freedom().isEmpty()) && !model.outliers().isEmpty()) {
       BitSet outliers = Outliers.by(misfit.values(), model);
+      if (!isStated) {
+        // A fit of unknown freedom can clear a sample, but its misfit convicts none.
+        outliers.and(model.outliers());
+      }
       return Optional.of(noise.leavingOut(outliers))
           .filter(unused -> !outliers.equals(model.outliers()));
     }

@@ -1,6 +1,8 @@
 package org.dsm.monotone.noise;
 
+import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import org.dsm.monotone.space.Vectors;
 
 /** Finds the shape, the outliers and the level that make one equation's data most likely. */
 final class ShapeSearch {
@@ -19,6 +21,7 @@ final class ShapeSearch {
   private final NoiseLikelihood likelihood;
   private final Series series;
   private final double[] sizes;
+  private final double variation;
 
   /** A shape with its relative deviations, and the likelihood of their multiples. */
   record Rated(NoiseShape shape, Autoregression noise, LevelLikelihood level) {
@@ -36,6 +39,9 @@ final class ShapeSearch {
     this.likelihood = likelihood;
     this.series = series;
     sizes = series.sizes(data);
+    double[] values = series.pick(data);
+    double mean = Arrays.stream(values).average().orElse(0);
+    variation = Arrays.stream(values).map(value -> Math.pow(value - mean, 2)).sum();
   }
 
   /** Anomalies come before the correlation, which would take a few sharp features for noise. */
@@ -68,7 +74,12 @@ final class ShapeSearch {
   }
 
   private Rated bestCorrelation(Rated from) {
-    return series.isOrdered() ? climb(from, CORRELATIONS, from.shape()::correlated) : from;
+    Rated best = series.isOrdered() ? climb(from, CORRELATIONS, from.shape()::correlated) : from;
+    // Correlated noise can imitate any signal, so it must leave most of the record to the signal.
+    double[] deviations = best.noise().deviations();
+    return Math.pow(best.level().sigma(), 2) * Vectors.dot(deviations, deviations) < variation / 4
+        ? best
+        : from;
   }
 
   private Rated climb(Rated from, double[] ladder, DoubleFunction<NoiseShape> shape) {

@@ -28,9 +28,7 @@ public record Envelope(Form form, double centre, double width) {
     ARCH,
     /** The square of a half sine. */
     BELL,
-    /** A quarter sine, as of a signal that starts from rest. */
-    FROM_ZERO,
-    TO_ZERO,
+
     /** An exponential, as of a transient. */
     DECAYING,
     GROWING,
@@ -70,8 +68,7 @@ public record Envelope(Form form, double centre, double width) {
       case FLAT -> 1;
       case ARCH -> Math.sin(angle);
       case BELL -> Math.pow(Math.sin(angle), 2);
-      case FROM_ZERO -> Math.sin(angle / 2);
-      case TO_ZERO -> Math.cos(angle / 2);
+
       case DECAYING -> Math.exp(-RATE * fraction);
       case GROWING -> Math.exp(RATE * (fraction - 1));
       case PULSE -> 1 / Math.cosh((fraction - centre) / width);

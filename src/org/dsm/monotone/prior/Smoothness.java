@@ -50,8 +50,7 @@ public record Smoothness(double order, double length, Envelope envelope) impleme
         + switch (envelope.form()) {
           case FLAT -> "";
           case ARCH, BELL -> " that fade towards the ends";
-          case FROM_ZERO -> " that start from zero";
-          case TO_ZERO -> " that end at zero";
+
           case DECAYING -> " that decay";
           case GROWING -> " that grow";
           case PULSE -> " that are confined to one part of the axis";

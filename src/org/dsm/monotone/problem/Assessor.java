@@ -178,9 +178,7 @@ record Assessor(
           "smoothness = "
               + Settings.list(
                   fit.priors().stream()
-                      .map(
-                          chosen ->
-                              refinement == null ? chosen.prior().formula() : chosen.formula())
+                      .map(chosen -> refinement == null ? chosen.prior().formula() : chosen.plain())
                       .toList()));
     }
     Noise noise = inference.noise();

@@ -14,6 +14,7 @@ public final class DoubtCodes {
           Code.MISSING_CONSTANT,
           Code.OPEN_BORDER,
           Code.POOR_FIT,
+          Code.UNCERTAIN_NOISE,
           Code.UNDERDETERMINED,
           Code.STILL_MOVING);
 

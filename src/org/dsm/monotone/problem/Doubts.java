@@ -1,16 +1,19 @@
 package org.dsm.monotone.problem;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.dsm.monotone.inference.BorderEvidence;
+import java.util.stream.IntStream;
 import org.dsm.monotone.inference.ChosenPrior;
 import org.dsm.monotone.inference.Inference;
 import org.dsm.monotone.inference.Intervals;
-import org.dsm.monotone.inference.Trend;
+import org.dsm.monotone.inference.Uncertainty;
+import org.dsm.monotone.inference.blocks.Trend;
+import org.dsm.monotone.inference.check.BorderEvidence;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Span;
@@ -20,13 +23,19 @@ import org.dsm.monotone.problem.model.MissingTerms;
 import org.dsm.monotone.problem.settings.Collector;
 import org.dsm.monotone.problem.settings.Option;
 import org.dsm.monotone.problem.settings.Settings;
+import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Numbers;
+import org.dsm.monotone.space.Vectors;
+import org.dsm.monotone.space.Window;
 import org.jspecify.annotations.Nullable;
 
 /** Warns of settings that the data does not bear out, and of a formula that does not explain it. */
 final class Doubts {
   /** A stated norm within this factor of one sample's deviation was probably meant as that. */
   private static final double ALIKE = 1.5;
+
+  /** A standard deviation below this share of the solution is thinner than a line on its chart. */
+  private static final double VISIBLE = 0.002;
 
   private final InverseProblem posed;
   private final Settings settings;
@@ -134,6 +143,18 @@ final class Doubts {
           "The fit misses the data in a pattern that noise does not explain.",
           " Check the formula, its constants and any bounds; the band does not allow for a wrong one.");
     }
+    if (sentences.isEmpty()
+        && isFitted
+        && isWeighedByData
+        && intervals != null
+        && vagueness(u, intervals) > VISIBLE
+        && inference.leavesNoNoise()) {
+      doubt(
+          Code.UNCERTAIN_NOISE,
+          noiseSpan(),
+          "The solution follows nearly every sample, so the noise cannot be told from the signal.",
+          " The signal is rough from sample to sample, or the data was smoothed. Use the raw data, or state the noise, as in noise = sigma(0.1).");
+    }
     for (int index : intervals == null ? List.<Integer>of() : intervals.undetermined()) {
       doubt(
           Code.UNDERDETERMINED,
@@ -143,6 +164,36 @@ final class Doubts {
               + "'.",
           " Other values fit as well, with another solution. Give it a value, or add data that tells them apart.");
     }
+    if (sentences.isEmpty() && intervals != null && vagueness(u, intervals) > 1) {
+      doubt(
+          Code.UNDERDETERMINED,
+          posed.model().span(),
+          "The data says next to nothing about the solution: its uncertainty is larger than it is.",
+          " Check the formula and its constants. Bounds or a given smoothness can narrow it.");
+    }
+  }
+
+  /**
+   * Returns the mean standard deviation over the root mean square, of the function that is known
+   * best.
+   */
+  private double vagueness(double[] u, Intervals intervals) {
+    Window window = posed.model().window();
+    Grid grid = window.inner().withFields(posed.grid().fieldNames());
+    double[] shown = window.cropped(u);
+    double[] widths = window.cropped(Vectors.sum(intervals.upper(), -1, intervals.lower()));
+    return IntStream.range(0, grid.fields())
+        .mapToDouble(
+            field ->
+                Arrays.stream(grid.part(widths, field)).average().orElse(0)
+                    / (2 * Uncertainty.NORMAL)
+                    / Math.sqrt(
+                        Arrays.stream(grid.part(shown, field))
+                            .map(value -> value * value)
+                            .average()
+                            .orElse(0)))
+        .min()
+        .orElse(0);
   }
 
   private void warnOfClipping() {

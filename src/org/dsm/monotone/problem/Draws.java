@@ -1,10 +1,13 @@
 package org.dsm.monotone.problem;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -48,5 +51,35 @@ public interface Draws {
       double share = new SplittableRandom(Long.MIN_VALUE + index).nextGaussian();
       return new Draw(Vectors.sum(draw.u(), share, error), draw.constants());
     };
+  }
+
+  /**
+   * Returns a run's draws. A saved run is solved again for them, which gives the same numbers.
+   *
+   * @return nothing if it has no band, or if its data files or the release have changed its
+   *     solution
+   * @throws InvalidInputException if it can no longer be solved
+   * @throws CancellationException once cancelled
+   */
+  static Optional<Draws> of(Result result, BooleanSupplier cancelled) {
+    if (result.assessment().band() == null || result.assessment().draws().isPresent()) {
+      return result.assessment().draws();
+    }
+    Result again =
+        Equations.solve(
+            result.source(),
+            new RunListener() {
+              @Override
+              public boolean isCancelled() {
+                return cancelled.getAsBoolean();
+              }
+            });
+    if (cancelled.getAsBoolean()) {
+      throw new CancellationException();
+    }
+    return again
+        .assessment()
+        .draws()
+        .filter(unused -> Arrays.equals(again.last().solution(), result.last().solution()));
   }
 }

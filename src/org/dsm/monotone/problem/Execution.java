@@ -221,6 +221,9 @@ final class Execution {
       if (chosen.size() == 1 && chosen.get(0).penalty() > 0) {
         parameters.put("penalty", chosen.get(0).penalty());
       }
+      if (chosen.size() == 1 && !chosen.get(0).plain().isEmpty()) {
+        parameters.put(PriorWeight.NEAREST, chosen.get(0).plain());
+      }
       double features = chosen.stream().mapToInt(one -> one.features().size()).sum();
       if (features > 0) {
         parameters.put("features", features);
@@ -229,7 +232,7 @@ final class Execution {
     parameters.put("smoothness", Settings.list(priors.stream().map(Prior::formula).toList()));
     Envelope envelope = space.envelope();
     if (envelope.form() != Envelope.Form.FLAT) {
-      parameters.put("envelope", envelope.form().name().toLowerCase(Locale.ROOT).replace('_', ' '));
+      parameters.put("envelope", envelope.form().name().toLowerCase(Locale.ROOT));
     }
     if (envelope.taper() > 0) {
       parameters.put("taper", (double) envelope.taper());

@@ -22,6 +22,9 @@ public record PriorWeight(String space, List<String> shape, String weight) {
   public static final String SETTING = "smoothness";
   public static final String PARAMETER = "penalty";
 
+  /** The parameter of a run that spells the plain prior nearest to its own, with its weight. */
+  public static final String NEAREST = "nearestPrior";
+
   /** Returns the smoothness that a text sets, if it is of a kind that has a weight. */
   public static Optional<PriorWeight> in(String text) {
     Program program = Program.parse(text);

@@ -87,7 +87,10 @@ final class QuadratureError {
         range.grid().isEmpty()
             ? refined
             : IntStream.range(0, range.equations())
-                .mapToObj(equation -> Resampling.onto(grid, fine, range.part(refined, equation)))
+                .mapToObj(
+                    equation ->
+                        Resampling.onto(
+                            grid.single(), fine.single(), range.part(refined, equation)))
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
     Vectors.addScaled(difference, -1, model.linearize(u).value(), difference);

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Assessment.FittedConstant;
 import org.dsm.monotone.problem.Contact;
+import org.dsm.monotone.problem.Draws;
 import org.dsm.monotone.problem.History;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.SweepPoint;
@@ -96,6 +97,16 @@ public final class Csv {
     String name = grid.fields() > 1 ? "" : taken ? result.inputs().unknown() : "u";
     columns.addAll(byField(grid, name, result.last().solution()));
     return columns;
+  }
+
+  /** Returns the coordinates, and a column for each draw of each unknown function. */
+  public static Content draws(Result result, List<Draws.Draw> draws) {
+    Grid grid = result.inputs().grid();
+    List<Column> columns = new ArrayList<>(coordinates(grid));
+    for (int k = 0; k < draws.size(); k++) {
+      columns.addAll(byField(grid, "draw" + (k + 1), draws.get(k).u()));
+    }
+    return table(columns);
   }
 
   /** Returns the solutions side by side. Coordinates are repeated only where they change. */

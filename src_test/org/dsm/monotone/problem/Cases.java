@@ -7,11 +7,15 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.dsm.monotone.inference.Fit;
 import org.dsm.monotone.inference.Inference;
 import org.dsm.monotone.inference.Progress;
+import org.dsm.monotone.inference.SizeLimits;
+import org.dsm.monotone.inference.Uncertainty;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Program;
+import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.prior.Feature;
 import org.dsm.monotone.problem.model.Model;
 import org.dsm.monotone.problem.settings.Collector;
@@ -64,6 +68,24 @@ public final class Cases {
         .priors()
         .get(0)
         .features();
+  }
+
+  /** A fit with what it leaves open. */
+  public record Fitted(Fit fit, Noise noise, double[] constants, Uncertainty uncertainty) {}
+
+  /** Fits a file's data under some size limits, which pick the back end. */
+  public static Fitted fitted(SizeLimits limits, String text) {
+    InverseProblem posed = posed(source(text));
+    Inference inference = inference(posed);
+    double[] pilot =
+        PlainDescent.to(
+            posed.noise().delta(), inference.whitened().problem(), Refinement.MOST_PLAIN_STEPS);
+    Fit fit = Refinement.of(posed, inference, pilot, limits, Progress.UNHEARD).fit();
+    return new Fitted(
+        fit,
+        inference.noise(),
+        inference.whitened().constants(fit.u()),
+        inference.uncertainty(fit.u()));
   }
 
   private static Inference inference(InverseProblem posed) {

@@ -10,7 +10,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.dsm.monotone.report.Csv;
 import org.dsm.monotone.space.Grid;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,6 +128,37 @@ class DrawsTest {
         new double[][] {
           result.inputs().samples().part(data, 0), result.inputs().samples().part(data, 1)
         });
+  }
+
+  @Test
+  void aSavedRunHasTheSameDrawsAgain() {
+    Result result = solve(LINE + "tau = 0.1; F(u) = " + LAG);
+    Assessment found = result.assessment();
+    Assessment.Band band = new Assessment.Band(found.band().lower(), found.band().upper());
+    Assessment kept =
+        new Assessment(
+            List.of(), found.noise(), found.missing(), found.outliers(), band, "", List.of(), 0);
+    Function<Source, Result> saved =
+        source ->
+            new Result(
+                source,
+                result.status(),
+                "",
+                result.inputs(),
+                result.approach(),
+                result.last(),
+                kept,
+                List.of(),
+                result.monotonicity(),
+                List.of(),
+                0,
+                0);
+
+    Draws again = Draws.of(saved.apply(result.source()), () -> false).orElseThrow();
+    assertArrayEquals(found.draws().orElseThrow().get(3).u(), again.get(3).u());
+    assertTrue(Csv.draws(result, again.first(2, () -> false)).text().startsWith("x,draw1,draw2\n"));
+    assertTrue(
+        Draws.of(saved.apply(result.source().with(List.of("tau = 0.2"))), () -> false).isEmpty());
   }
 
   @Test

@@ -61,7 +61,7 @@ class FormulaCheckTest {
     double[] values = IntStream.rangeClosed(0, 120).mapToDouble(i -> (float) fine[8 * i]).toArray();
 
     assertEquals(
-        List.of(),
+        List.of(Code.COARSE_GRID),
         doubts(Cases.solve(blur, "x = grid(0, 1, 121)", data(values), "noise = estimate")));
   }
 

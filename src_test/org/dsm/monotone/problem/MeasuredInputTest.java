@@ -156,6 +156,16 @@ class MeasuredInputTest {
     assertArrayEquals(
         new double[] {6, 6, 6},
         data(line + "loggrid(a, b, n) = a + b + n; g = loggrid(1, 2, 3); f = g"));
+    assertArrayEquals(
+        new double[] {0, 0.5, 1}, data("grid = 3; x = grid(0, 1, grid); F(u) = u; f = x"));
+    assertArrayEquals(
+        new double[] {0, 1},
+        data(
+            line.replace("= u;", "= u(t);")
+                + "samples = 2; t = samples(grid(0, 1, samples)); f = t"));
+    assertEquals(
+        "matern",
+        settings(line + "sparse = matern(0.5, 1); smoothness = sparse").smoothness().name());
     assertEquals("relative", settings(line + "counts = 1%; noise = counts").noise().name());
     assertEquals(
         "counts", settings(line + "counts = [1, 2, 3]; f = counts; noise = counts").noise().name());

@@ -13,7 +13,7 @@ import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Diagnostic;
 
 /** Readings in closed form, so that none comes from the solver's own quadrature. */
-final class Measurements {
+public final class Measurements {
   /** Its solution is {@code exact}, and {@link #position} is F of that. */
   static final String RATE =
       """
@@ -63,7 +63,7 @@ final class Measurements {
   }
 
   /** Writes a column, with NA for what is missing, and returns the formula that reads it. */
-  static String column(Path folder, String name, double[] values) throws IOException {
+  public static String column(Path folder, String name, double[] values) throws IOException {
     Path file = folder.resolve(name + ".csv");
     Files.write(
         file,

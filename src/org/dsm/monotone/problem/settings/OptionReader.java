@@ -34,14 +34,7 @@ final class OptionReader {
     String name = setting.name().id();
     Expr value = resolve(setting.body());
     Optional<Builtin> option = optionIn(value);
-    if (option.isEmpty()
-        && name.equals("noise")
-        && setting.body() instanceof Expr.Name word
-        && word.id().equals("counts")
-        && model.variesInData(word)) {
-      // The file has named its data so, and data is no noise level.
-      return new Option("counts", Map.of(), word.span());
-    }
+
     if (option.isEmpty() && name.equals("noise") && isNumeric(value)) {
       return noiseLevel(setting.body());
     }

@@ -15,7 +15,7 @@ public final class SweepHandler extends FileHandler {
   @Override
   void execute(List<Path> files, Shell shell) {
     Path file = files.get(0);
-    List<String> choices = Runs.get().latest(file).map(Run::choices).orElse(List.of());
+    List<String> choices = Runs.get().latest(file).map(Run::weightedPriors).orElse(List.of());
     try {
       new SweepDialog(shell, OperatorFiles.read(file), choices)
           .ask()

@@ -56,7 +56,8 @@ public final class Saving {
     ExportJob.Work<Path> work =
         monitor -> {
           inputs.make().requireSpared(file);
-          AtomicFiles.write(file, ExportJob.cancellable(content.make(), monitor));
+          AtomicFiles.write(
+              file, ExportJob.cancellable(content.make(monitor::isCanceled), monitor));
           refresh(file);
           return file;
         };

@@ -149,6 +149,14 @@ public final class Run implements Entry {
     return Stream.concat(weight.stream(), digest.assessment().choices().stream()).toList();
   }
 
+  /** Returns the statements from which a sweep of the prior's weight may start. */
+  public List<String> weightedPriors() {
+    Result digest = outcome.digest();
+    Object nearest =
+        digest == null ? null : digest.approach().parameters().get(PriorWeight.NEAREST);
+    return nearest == null ? choices() : List.of(PriorWeight.SETTING + " = " + nearest);
+  }
+
   /** Returns what the user has changed in its charts, by a key for each chart. */
   public Map<String, FigureEdits> charts() {
     return Map.copyOf(charts);

@@ -87,6 +87,8 @@ final class ExportMenu {
     addFile(menu, "&Solution (CSV)...", "solution", "csv", exports::solutions);
     if (selection.run().filter(run -> run.outcome().hasBand()).isPresent()) {
       addFile(menu, "Solution with &Band (CSV)...", "band", "csv", exports::band);
+      Maker.Cancellable<Content> draws = exports::draws;
+      addFile(menu, "&Draws (CSV)...", "draws", "csv", draws);
     }
     if (selection.run().filter(run -> run.outcome().hasContact()).isPresent()) {
       addFile(menu, "Solution with C&ontact (CSV)...", "contact", "csv", exports::contact);

@@ -4,7 +4,11 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.dsm.monotone.language.InvalidInputException;
+import org.dsm.monotone.problem.Draws;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.SweepResult;
 import org.dsm.monotone.report.Content;
@@ -22,9 +26,12 @@ import org.dsm.monotone.report.chart.Trace;
 import org.dsm.monotone.ui.run.Run;
 import org.dsm.monotone.ui.run.RunNames;
 import org.dsm.monotone.ui.run.Runs;
+import org.eclipse.core.runtime.OperationCanceledException;
 
 /** The selected runs in each format. Every method may read the disk, so it belongs in a Job. */
 record Exports(Selection selection) {
+  private static final int DRAWS = 64;
+
   /** Returns a chart that is on screen as it should look on paper, zoomed alike. */
   static Figure forPrint(Scene scene, Figure shown) throws IOException {
     Figure figure =
@@ -80,6 +87,24 @@ record Exports(Selection selection) {
 
   Content band() throws IOException {
     return Csv.band(results().get(0).result()).orElseThrow();
+  }
+
+  Content draws(BooleanSupplier cancelled) throws IOException {
+    Result result = results().get(0).result();
+    try {
+      Draws draws =
+          Draws.of(result, cancelled)
+              .orElseThrow(
+                  () ->
+                      new IOException(
+                          "Solving this run again gives another solution, so its data files or the solver have changed. Solve the file for a new run."));
+      return Csv.draws(result, draws.first(DRAWS, cancelled));
+    } catch (InvalidInputException e) {
+      throw new IOException(
+          "The run must be solved again for its draws, but: " + e.getMessage(), e);
+    } catch (CancellationException e) {
+      throw new OperationCanceledException();
+    }
   }
 
   Content contact() throws IOException {

@@ -1,9 +1,0 @@
-package org.dsm.monotone.inference;
-
-/** A term that a formula often lacks. */
-public enum Trend {
-  /** A constant, such as a sensor's zero or a starting value. */
-  OFFSET,
-  /** A constant times the data's coordinate, such as a starting speed. */
-  DRIFT
-}

@@ -1,0 +1,41 @@
+package org.dsm.monotone.inference.check;
+
+import java.util.stream.IntStream;
+import org.dsm.monotone.noise.NoiseModel;
+import org.dsm.monotone.space.Vectors;
+
+/** Tests whether a whitened misfit still follows its neighbours, as noise does not. */
+final class MisfitPattern {
+  /** White noise passes this many standard deviations once in 30,000 records. */
+  private static final double SURE = 4;
+
+  /** In a long record even a correlation that harms nothing is sure. */
+  private static final double WORTH_TELLING = 0.2;
+
+  private static final int LAGS = 3;
+
+  private MisfitPattern() {}
+
+  /**
+   * Takes the error of the quadrature and of any rounding, since a pattern of that size is not the
+   * formula's fault.
+   */
+  static boolean isIn(double[] whitened, double[] excused, NoiseModel noise) {
+    return noise.samples().isContinuous()
+        && (noise.samples().dimensions() == 1 || noise.samples().grid().isPresent())
+        && IntStream.range(0, noise.samples().equations())
+            .mapToObj(noise::series)
+            .anyMatch(series -> isIn(series.pick(whitened), Vectors.dot(excused, excused)));
+  }
+
+  private static boolean isIn(double[] errors, double excused) {
+    double products = 0;
+    for (int lag = 1; lag <= LAGS; lag++) {
+      for (int k = lag; k < errors.length; k++) {
+        products += errors[k] * errors[k - lag];
+      }
+    }
+    double correlation = (products / LAGS - excused) / Vectors.dot(errors, errors);
+    return correlation > Math.max(WORTH_TELLING, SURE / Math.sqrt((double) LAGS * errors.length));
+  }
+}

@@ -1,0 +1,164 @@
+package org.dsm.monotone.inference.dense;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.dsm.monotone.inference.FitSettings;
+import org.dsm.monotone.inference.PriorRequest;
+import org.dsm.monotone.inference.PriorSearch;
+import org.dsm.monotone.inference.Progress;
+import org.dsm.monotone.prior.Envelope;
+import org.dsm.monotone.prior.Envelope.Form;
+import org.dsm.monotone.prior.Feature;
+import org.dsm.monotone.prior.FittedPrior;
+import org.dsm.monotone.prior.SparsePrior;
+import org.dsm.monotone.prior.SparsePriors;
+import org.dsm.monotone.space.Grid;
+
+/**
+ * Chooses the prior of one function in a linear model: a covariance, its scale and any features.
+ */
+final class PriorChoice {
+  private static final List<Envelope> TAPERS =
+      List.of(new Envelope(Form.ARCH), new Envelope(Form.BELL));
+  private static final List<Envelope> ENVELOPES =
+      Stream.of(Form.ARCH, Form.BELL, Form.DECAYING, Form.GROWING).map(Envelope::new).toList();
+
+  private static final double FREEDOM_PER_ATOM = 4;
+
+  private final Grid bins;
+  private final FitSettings settings;
+  private final PriorRequest request;
+  private final PriorFits fits;
+  private final List<FittedPrior> rivals = new ArrayList<>();
+  private final Map<FittedPrior, SparsePrior> sparse = new HashMap<>();
+
+  PriorChoice(LinearModel model, PriorRequest request, FitSettings settings) {
+    this.request = request;
+    this.settings = settings;
+    bins = model.grid();
+    fits = new PriorFits(model, request);
+  }
+
+  PriorFits fits() {
+    return fits;
+  }
+
+  /**
+   * Returns the most probable prior.
+   *
+   * @param size about the solution's largest value
+   * @param earlier the features of an earlier choice, which are worth trying again
+   */
+  FittedPrior best(double size, List<Feature> earlier) {
+    settings.progress().began(Progress.Phase.SMOOTHNESS);
+    if (settings.effort() == FitSettings.Effort.QUICK) {
+      return plain();
+    }
+    FittedPrior named =
+        request.sparse().map(prior -> ofAtoms(prior, size)).orElse(FittedPrior.NONE);
+    if (Double.isFinite(named.evidence())) {
+      return named;
+    }
+    boolean isOpen = request.smoothness().isEmpty() && settings.effort().hasFeatures();
+    FittedPrior best = isLine() ? onLine(isOpen, size, earlier) : plain();
+    // Many atoms pass for a rough covariance, or use up the features.
+    if (isOpen
+        && settings.effort() == FitSettings.Effort.ALL
+        && (best.isRough() || best.features().size() > 2)) {
+      for (SparsePrior prior : SparsePriors.ALL) {
+        FittedPrior found = ofAtoms(prior, size);
+        if (isDistinct(found)) {
+          best = best.or(found);
+          rivals.add(found);
+        }
+      }
+    }
+    return best;
+  }
+
+  private FittedPrior onLine(boolean isOpen, double size, List<Feature> earlier) {
+    if (request.penalty().isPresent()) {
+      return plain();
+    }
+    // Only in a mixture do the lopsided envelopes gain more than they risk.
+    FittedPrior wide = fits.best(List.of(), settings.usesDiscrepancy() ? TAPERS : ENVELOPES);
+    List<Envelope> pulse =
+        settings.usesDiscrepancy() || request.smoothness().isPresent()
+            ? List.of()
+            : Envelope.pulseAround(bins.axis(0), fits.solution(wide).values()).stream().toList();
+    FittedPrior smooth = pulse.isEmpty() ? wide : wide.or(fits.best(List.of(), pulse));
+    if (!isOpen) {
+      return smooth;
+    }
+    settings.progress().began(Progress.Phase.FEATURES);
+    List<Envelope> envelopes =
+        smooth.equals(wide) ? TAPERS : Stream.concat(TAPERS.stream(), pulse.stream()).toList();
+    return new FeatureSearch(fits, bins, envelopes, settings.sigma(), size).best(smooth, earlier);
+  }
+
+  private FittedPrior ofAtoms(SparsePrior prior, double size) {
+    FittedPrior found =
+        prior.atoms(bins).map(atoms -> AtomSearch.best(fits, atoms, size)).orElse(FittedPrior.NONE);
+    sparse.put(found, prior);
+    return found;
+  }
+
+  /**
+   * Returns whether some atoms are a finding. Half as many as the data has degrees of freedom can
+   * imitate any solution, and a few on a line are among its features.
+   */
+  private boolean isDistinct(FittedPrior atoms) {
+    int count = atoms.features().size();
+    if (count <= (isLine() ? FeatureSearch.MOST_FEATURES : 0)) {
+      return false;
+    }
+    FittedPrior rough = defensive();
+    GaussianPosterior posterior = fits.posterior(rough);
+    return FREEDOM_PER_ATOM * count < posterior.freedom(posterior.mean(fits.model().data()));
+  }
+
+  private boolean isLine() {
+    return bins.dimensions() == 1 && bins.isContinuous();
+  }
+
+  /** Returns the sparse prior that a result of {@link #best} stands for, if any. */
+  Optional<SparsePrior> sparseOf(FittedPrior prior) {
+    return Optional.ofNullable(sparse.get(prior)).filter(unused -> !prior.features().isEmpty());
+  }
+
+  /** Returns the priors that have competed for {@link #best}. */
+  Stream<FittedPrior> rivals() {
+    return request.sparse().isPresent()
+        ? Stream.empty()
+        : Stream.concat(fits.tried().stream(), rivals.stream());
+  }
+
+  /** Returns the best prior without an envelope or features. */
+  FittedPrior plain() {
+    return fits.best(List.of(), List.of());
+  }
+
+  /** Returns the best of the priors that assume little: no features, and at most one derivative. */
+  FittedPrior defensive() {
+    return fits.best(PriorSearch.upTo(1.5, bins), List.of());
+  }
+
+  /** Returns a prior that was tried with its steps placed by the misfit of F itself. */
+  FittedPrior sharpened(FittedPrior prior, ToDoubleFunction<double[]> misfit) {
+    if (prior.features().stream().noneMatch(feature -> feature.kind() == Feature.Kind.STEP)) {
+      return prior;
+    }
+    DualPair solution = fits.solution(prior);
+    return Sharpening.of(
+        prior,
+        solution.values(),
+        fits.posterior(prior).heights(solution.dual()),
+        bins.axis(0).nodes(),
+        misfit);
+  }
+}

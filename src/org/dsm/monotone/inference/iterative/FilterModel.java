@@ -1,0 +1,165 @@
+package org.dsm.monotone.inference.iterative;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.dsm.monotone.operator.Linearization;
+import org.dsm.monotone.operator.linear.CyclicFilter;
+import org.dsm.monotone.prior.SparsePrior;
+import org.dsm.monotone.solver.Problem;
+import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Samples;
+import org.dsm.monotone.space.Vectors;
+
+/**
+ * F′ taken for a filter, which is the same at every node. That is exact for a blur, and good enough
+ * elsewhere to precondition steps and to size a band. All sums are plain, and in units of the
+ * noise.
+ */
+public final class FilterModel {
+  static final double[] IMPULSE_PLACES = {0.5, 0.3, 0.62};
+
+  /** The responses of a blur differ by less than this part of its largest gain. */
+  private static final double ALIKE = 0.01;
+
+  /** Borders pass this much of a blur's largest gain at every frequency, so steps trust no less. */
+  private static final double LEAKAGE = 1e-4;
+
+  /** The preconditioner is tabulated again once the prior's weight has changed by this factor. */
+  private static final double STALE = 1.3;
+
+  private final CyclicFilter filter;
+  private final double[] gains;
+  private final double[] symbol;
+  private final double[] inverse;
+  private final boolean isExact;
+  private final double steepest;
+
+  /** F′ᵀF′ of the constant 1, which for a blur tells how well the data sees each node. */
+  private final double[] seen;
+
+  private double tabulated = Double.NaN;
+
+  FilterModel(Problem problem, SparsePrior prior, double[] u, double sigma) {
+    Grid grid = problem.grid();
+    int columns = grid.columns();
+    int rows = grid.size() / columns;
+    // With no gap between them, the two ends of a line would pull at each other.
+    filter = new CyclicFilter(rows, columns, rows == 1 ? 0 : 2, rows == 1 ? columns : 2);
+    symbol = filter.tabulate(prior::symbol);
+    symbol[0] = Math.max(symbol[0], 1 / Math.pow(Math.max(rows, columns), 2));
+    gains = new double[filter.bins()];
+    inverse = new double[gains.length];
+    Linearization at = problem.operator().linearize(u);
+    List<double[]> responses = new ArrayList<>();
+    for (double place : IMPULSE_PLACES) {
+      double[] response = response(problem, at, nodeAt(grid, place));
+      Vectors.scale(1 / (sigma * sigma), response, response);
+      Vectors.addScaled(gains, 1.0 / IMPULSE_PLACES.length, response, gains);
+      responses.add(response);
+    }
+    steepest = Vectors.maxAbs(symbol);
+    double[] ofOne = problem.newData();
+    at.apply(Vectors.filled(grid.size(), 1), ofOne);
+    seen = problem.functional(at, ofOne);
+    boolean averages = gains[0] > Vectors.maxAbs(gains) / 2;
+    Arrays.setAll(
+        seen,
+        i ->
+            averages
+                ? Math.abs(seen[i]) * grid.weights()[i] / (sigma * sigma)
+                : Double.POSITIVE_INFINITY);
+    double tolerance = ALIKE * Vectors.maxAbs(gains);
+    isExact =
+        problem.operator().traits().linear()
+            && problem.range().isGrid()
+            && responses.stream()
+                .allMatch(
+                    response ->
+                        IntStream.range(0, gains.length)
+                            .allMatch(k -> Math.abs(response[k] - gains[k]) < tolerance));
+    // A fitted offset takes the mean out of each response, even where F′ does see a constant u.
+    gains[0] = Math.max(gains[0], Vectors.dot(ofOne, ofOne) / (sigma * sigma * grid.size()));
+  }
+
+  public static int nodeAt(Grid grid, double fraction) {
+    int node = 0;
+    for (Axis axis : grid.axes()) {
+      node = node * axis.size() + (int) (fraction * axis.size());
+    }
+    return node;
+  }
+
+  /** Returns the powers of F′ from its response to an impulse. */
+  private double[] response(Problem problem, Linearization at, int node) {
+    double[] impulse = problem.newVector();
+    impulse[node] = 1;
+    double[] response = problem.newData();
+    at.apply(impulse, response);
+    Samples range = problem.range();
+    if (range.grid().isEmpty()) {
+      double[] normal = problem.functional(at, response);
+      Vectors.multiply(problem.grid().weights(), normal, normal);
+      return Arrays.stream(filter.powers(normal)).map(Math::sqrt).toArray();
+    }
+    double[] sum = new double[gains.length];
+    for (int equation = 0; equation < range.equations(); equation++) {
+      Vectors.addScaled(sum, 1, filter.powers(range.part(response, equation)), sum);
+    }
+    return sum;
+  }
+
+  /** Returns whether F is a blur of one picture into another, the same everywhere. */
+  boolean isExact() {
+    return isExact;
+  }
+
+  /** Applies about (F′ᵀF′ + weight·DᵀD)⁻¹. */
+  void solve(double weight, double[] in, double[] out) {
+    if (!(weight < STALE * tabulated && tabulated < STALE * weight)) {
+      tabulated = weight;
+      double floor = isExact ? LEAKAGE * Vectors.maxAbs(gains) : 0;
+      for (int k = 0; k < inverse.length; k++) {
+        inverse[k] = 1 / (gains[k] + floor + weight * symbol[k]);
+      }
+    }
+    filter.scale(inverse, in, out);
+    // Margins and gaps are far softer than the filter takes them to be.
+    double ofPrior = weight * steepest;
+    for (int i = 0; i < out.length; i++) {
+      out[i] += in[i] / (seen[i] + ofPrior);
+    }
+  }
+
+  /** Returns the variance at a node under the prior ½·weight·Σ|Du|². */
+  double variance(double weight) {
+    return mean(k -> 1 / (gains[k] + weight * symbol[k]));
+  }
+
+  /** Returns the expected square of the error of Du under that prior. */
+  double varianceOfTerms(double weight) {
+    return mean(k -> symbol[k] / (gains[k] + weight * symbol[k]));
+  }
+
+  /** Returns the share of the unknowns that the data decides under that prior. */
+  double resolved(double weight) {
+    return mean(k -> gains[k] / (gains[k] + weight * symbol[k]));
+  }
+
+  /** Returns the diagonal of F′ᵀF′. */
+  double strength() {
+    return mean(k -> gains[k]);
+  }
+
+  /** Returns the mean over all frequencies. */
+  private double mean(IntToDoubleFunction ofBin) {
+    double sum = 0;
+    for (int k = 0; k < gains.length; k++) {
+      sum += filter.share(k) * ofBin.applyAsDouble(k);
+    }
+    return sum;
+  }
+}
