@@ -137,10 +137,11 @@ final class Invocation {
         openFolder(sources, sweep.isSeries() ? OutputFolder.OF_SERIES : OutputFolder.OF_SWEEP);
     SweepResult result = sweep.solve(terminal.listener());
     int status = MET;
-    for (SweepPoint point : result.points()) {
+    for (int i = 0; i < sweep.size(); i++) {
+      SweepPoint point = result.points().get(i);
       int own = sweep.isSeries() && point.isRefused() ? BAD_INPUT : status(point.result());
       if (own != MET) {
-        terminal.message(result.title(point) + ": " + Summary.message(point));
+        terminal.message(sweep.title(i) + ": " + Summary.message(point));
         status = WORST_FIRST.indexOf(own) < WORST_FIRST.indexOf(status) ? own : status;
       }
     }

@@ -193,6 +193,11 @@ public final class Sweep {
     return members;
   }
 
+  /** Returns what a run is called: a data set by its name, and else as a statement. */
+  public String title(int index) {
+    return (isSeries() ? "" : name + " = ") + members.get(index).label();
+  }
+
   public int size() {
     return members.size();
   }
@@ -202,34 +207,9 @@ public final class Sweep {
    * failure, and costs no other. The results have no draws and no frames, which are their bulk.
    */
   public SweepResult solve(RunListener listener) {
-    SweepPoint[] points = new SweepPoint[size()];
-    solve(
-        new Runner() {
-          private int done;
-
-          @Override
-          public boolean isCancelled() {
-            return listener.isCancelled();
-          }
-
-          @Override
-          public void preparing(String activity) {
-            listener.progressed(activity, 0);
-          }
-
-          @Override
-          public void run(int index, Function<RunListener, Result> solver) {
-            SweepPoint point =
-                SweepPoint.of(
-                    members.get(index), () -> solver.apply(RunListener.until(this::isCancelled)));
-            synchronized (this) {
-              points[index] = point;
-              done++;
-              listener.progressed(done + " of " + size() + " done", (double) done / size());
-            }
-          }
-        });
-    return new SweepResult(name, List.of(points), isSeries(), valueName());
+    SweepPoints points = new SweepPoints(this, listener);
+    solve(points);
+    return new SweepResult(name, points.all(), isSeries(), valueName());
   }
 
   /** Hands each run to a runner, one on each processor at a time, and waits for all. */

@@ -24,11 +24,6 @@ public record SweepResult(
   /** The fitted law error ≈ factor·δ^exponent. */
   public record Rate(double factor, double exponent) {}
 
-  /** Returns what a point is called: a data set by its name, and else as a statement. */
-  public String title(SweepPoint point) {
-    return isSeries ? point.label() : name + " = " + point.label();
-  }
-
   /** Returns the name of each constant that any point fitted. */
   public List<String> constants() {
     return results()

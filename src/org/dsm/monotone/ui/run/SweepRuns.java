@@ -108,17 +108,12 @@ public final class SweepRuns implements Entry {
 
   /** Makes a run for each member. */
   void plan(Sweep sweep) {
-    planned =
-        sweep.members().stream()
-            .map(
-                member ->
-                    new Run(
-                        RunNames.newId(),
-                        isSeries() ? member.label() : variable + " = " + member.label(),
-                        file,
-                        member.source(),
-                        new Slot(this, member.label(), member.value())))
-            .toList();
+    List<Run> made = new ArrayList<>();
+    for (Sweep.Member member : sweep.members()) {
+      Slot slot = new Slot(this, member.label(), member.value());
+      made.add(new Run(RunNames.newId(), sweep.title(made.size()), file, member.source(), slot));
+    }
+    planned = made;
     runs.addAll(planned);
   }
 
