@@ -50,6 +50,6 @@ final class SweepPoints implements Sweep.Runner {
 
   private synchronized void tell(int index, String activity, int finished) {
     done += finished;
-    preparing(done + " of " + points.length + " done. " + sweep.title(index) + ": " + activity);
+    preparing(sweep.title(index) + " (" + done + " of " + points.length + " done): " + activity);
   }
 }
