@@ -10,6 +10,9 @@ public sealed interface Expr {
   /** A literal; {@code 5%} has the value 0.05 and is marked as a percentage. */
   record Literal(double value, boolean percent, Span span) implements Expr {}
 
+  /** An imaginary number, as in {@code 2i} or {@code 1j}. */
+  record Imaginary(double value, Span span) implements Expr {}
+
   /** A quoted string, without its quotes. */
   record Text(String value, Span span) implements Expr {}
 

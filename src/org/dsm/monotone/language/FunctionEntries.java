@@ -12,7 +12,7 @@ final class FunctionEntries {
   private FunctionEntries() {}
 
   static List<Entry> entries() {
-    return Stream.of(constants(), trigonometric(), exponential(), piecewise())
+    return Stream.of(constants(), trigonometric(), exponential(), piecewise(), complex())
         .flatMap(List::stream)
         .toList();
   }
@@ -104,7 +104,10 @@ final class FunctionEntries {
 
   private static List<Entry> piecewise() {
     return List.of(
-        function("abs", new Pointwise(Math::abs, "sign(s)", false), "The absolute value.")
+        function(
+                "abs",
+                new Pointwise(Math::abs, "sign(s)", false),
+                "The absolute value, or the size of a complex one.")
             .aliases("fabs")
             .formula("|s|"),
         function(
@@ -123,6 +126,21 @@ final class FunctionEntries {
             .aliases("where")
             .elsewhere("piecewise", "ifelse")
             .example("exact = if(x < 0.5, 1, 0)"));
+  }
+
+  private static List<Entry> complex() {
+    return List.of(
+        ofComplex("real", "The real part of a complex value.").elsewhere("Re"),
+        ofComplex("imag", "The imaginary part of a complex value.").elsewhere("Im"),
+        ofComplex("conj", "The complex conjugate.").example("exact = imag(conj(exp(1i * x)))"),
+        ofComplex("angle", "The phase of a complex value in radians, above −π and up to π.")
+            .elsewhere("arg"));
+  }
+
+  private static Entry ofComplex(String name, String meaning) {
+    return new Entry(Builtin.Kind.FUNCTION, name, meaning)
+        .parameter(Pointwise.VARIABLE, "a number or a formula, complex or real")
+        .example("exact = " + name + "(exp(1i * x))");
   }
 
   private static Entry constant(String name, double value, String meaning) {

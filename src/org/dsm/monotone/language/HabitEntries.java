@@ -199,8 +199,7 @@ final class HabitEntries {
         term(
                 "(?<=[\\p{L})]\\h?)%\\h*[\\d.]++(?=\\h*(?:[-+*/),<>=]|$))",
                 "Write the remainder of a / b as a - b * floor(a / b). A comment starts with '#'.")
-            .garbling(),
-        term("\\b1[ij]\\b", "There are no complex numbers: u and f are real."));
+            .garbling());
   }
 
   /** Returns a pattern for round brackets and all inside them, nested so deep at most. */

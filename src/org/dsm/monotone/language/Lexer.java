@@ -120,6 +120,10 @@ public final class Lexer {
       reporter.report(
           Code.SYNTAX, malformed.span(), Reporter.quote(malformed.text()) + " is not a number.");
     } else {
+      if ((at(position) == 'i' || at(position) == 'j')
+          && !Characters.continuesName(at(position + 1))) {
+        position++;
+      }
       add(Kind.NUMBER, start);
     }
   }

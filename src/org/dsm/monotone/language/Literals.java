@@ -8,10 +8,15 @@ final class Literals {
 
   static Expr number(Cursor cursor) {
     Token token = cursor.take();
-    double value = Double.parseDouble(token.text().replace('−', '-').replace('–', '-'));
+    String text = token.text().replace('−', '-').replace('–', '-');
+    boolean imaginary = text.endsWith("i") || text.endsWith("j");
+    double value = Double.parseDouble(text.substring(0, text.length() - (imaginary ? 1 : 0)));
     if (Double.isInfinite(value)) {
       cursor.slip(
           Code.INVALID_VALUE, token.span(), "This number is too large; the limit is 1e308.");
+    }
+    if (imaginary) {
+      return new Expr.Imaginary(value, token.span());
     }
     boolean percent = cursor.accept(Kind.PERCENT);
     return new Expr.Literal(percent ? value / 100 : value, percent, cursor.since(token.start()));

@@ -52,7 +52,7 @@ record Cropping(Window window) {
     double[] exact = wide.exact();
     return new Inputs(
         window.inner(),
-        samples.grid().isPresent() ? Samples.atNodes(window.inner(), samples.equations()) : samples,
+        samples.on(window.inner()),
         wide.unknown(),
         ofData(wide.data(), samples),
         exact == null ? null : window.cropped(exact),

@@ -30,9 +30,11 @@ public final class Samples implements Space {
   private final int equations;
   private final boolean isSquare;
   private final double[] weights;
+  private final boolean isComplex;
 
   private Samples(
       Kind kind, @Nullable Grid grid, List<Coordinate> own, int equations, double[] ofPoints) {
+    isComplex = false;
     this.kind = kind;
     this.grid = grid == null ? null : grid.single();
     isSquare = grid != null && equations == grid.fields();
@@ -42,6 +44,16 @@ public final class Samples implements Space {
     for (int equation = 0; equations > 1 && equation < equations; equation++) {
       System.arraycopy(ofPoints, 0, weights, equation * ofPoints.length, ofPoints.length);
     }
+  }
+
+  private Samples(Samples same, boolean isComplex) {
+    kind = same.kind;
+    grid = same.grid;
+    own = same.own;
+    equations = same.equations;
+    isSquare = same.isSquare;
+    weights = same.weights;
+    this.isComplex = isComplex;
   }
 
   /** Returns the nodes of a grid, with its weights. */
@@ -61,6 +73,29 @@ public final class Samples implements Space {
     Axis rows = Axis.index("row", count);
     List<Coordinate> coordinates = List.of(new Coordinate(rows.name(), rows.nodes()));
     return new Samples(Kind.ROWS, null, coordinates, equations, rows.weights());
+  }
+
+  /** Returns the same points, with the equations taken in pairs or singly. */
+  public Samples complex(boolean inPairs) {
+    return new Samples(this, inPairs);
+  }
+
+  /** Returns the same equations at the nodes of another grid, if they lie at nodes. */
+  public Samples on(Grid other) {
+    return grid == null ? this : atNodes(other, equations).complex(isComplex);
+  }
+
+  /** Returns whether the equations come in pairs: a real part, and then its imaginary part. */
+  public boolean isComplex() {
+    return isComplex;
+  }
+
+  /** Returns what the user knows an equation as: "equation 2", or "the real part". */
+  public String nameOf(int equation) {
+    String part = equation % 2 == 0 ? "the real part" : "the imaginary part";
+    return !isComplex
+        ? "equation " + (equation + 1)
+        : equations == 2 ? part : part + " of equation " + (equation / 2 + 1);
   }
 
   public Kind kind() {
@@ -126,6 +161,6 @@ public final class Samples implements Space {
             : own.stream()
                 .map(along -> along.name() + " = " + Numbers.brief(along.values()[point]))
                 .collect(Collectors.joining(", "));
-    return equations == 1 ? place : place + " in equation " + (index / points() + 1);
+    return equations == 1 ? place : place + " in " + nameOf(index / points());
   }
 }

@@ -102,6 +102,7 @@ public final class Calculus {
       case APPLY -> chain(term.function().derivativeAt(term.argument(0)), term.argument(0));
       case MIN -> ofExtreme(term, term.argument(0), term.argument(1));
       case MAX -> ofExtreme(term, term.argument(1), term.argument(0));
+      case ANGLE -> ofAngle(new Complex(term.argument(1), term.argument(0)));
       case CHOICE -> Terms.choice(term.argument(0), of(term.argument(1)), of(term.argument(2)));
     };
   }
@@ -157,6 +158,10 @@ public final class Calculus {
     return Terms.add(
         chain(Terms.multiply(exponent, lowered), base),
         chain(Terms.multiply(power, Terms.apply(RealFunction.LOG, base)), exponent));
+  }
+
+  private Term ofAngle(Complex z) {
+    return new Complex(of(z.real()), of(z.imaginary())).over(z).imaginary();
   }
 
   private Term ofExtreme(Term extreme, Term whereFirstIsLess, Term whereSecondIsLess) {

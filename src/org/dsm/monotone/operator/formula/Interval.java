@@ -64,6 +64,7 @@ public record Interval(double low, double high) {
           new Interval(
               Loops.compare(term.kind(), parts.get(0).low, parts.get(1).low),
               Loops.compare(term.kind(), parts.get(0).high, parts.get(1).high));
+      case ANGLE -> new Interval(-Math.PI, Math.PI);
       case LESS, LESS_OR_EQUAL, EQUAL -> TRUTH;
       case CHOICE -> parts.get(1).including(parts.get(2).low).including(parts.get(2).high);
     };

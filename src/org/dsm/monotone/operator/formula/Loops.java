@@ -61,6 +61,8 @@ final class Loops {
     return switch (kind) {
       case MIN -> Math.min(a, b);
       case MAX -> Math.max(a, b);
+      // Adding zero turns −0 into 0, so that a negative number has the angle π.
+      case ANGLE -> Math.atan2(a + 0.0, b + 0.0);
       case LESS -> a < b ? 1 : 0;
       case LESS_OR_EQUAL -> a <= b ? 1 : 0;
       default -> a == b ? 1 : 0;

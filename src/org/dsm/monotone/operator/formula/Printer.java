@@ -35,6 +35,9 @@ public final class Printer {
       case APPLY -> call(term.function().label(), term.arguments());
       case MIN -> call("min", term.arguments());
       case MAX -> call("max", term.arguments());
+      case ANGLE ->
+          "angle(%s + 1i * %s)"
+              .formatted(operand(term.argument(1), SUM), operand(term.argument(0), PRODUCT));
       case LESS -> comparison(term, " < ");
       case LESS_OR_EQUAL -> comparison(term, " <= ");
       case EQUAL -> comparison(term, " == ");

@@ -133,7 +133,7 @@ final class Tape {
       case PRODUCT -> emitProduct(term);
       case POWER -> emitPower(term);
       case APPLY -> onArguments(Operation.APPLY, term);
-      case MIN, MAX, LESS, LESS_OR_EQUAL, EQUAL -> onArguments(Operation.COMPARE, term);
+      case MIN, MAX, ANGLE, LESS, LESS_OR_EQUAL, EQUAL -> onArguments(Operation.COMPARE, term);
       case CHOICE -> onArguments(Operation.CHOOSE, term);
       case SAMPLE -> onArguments(Operation.SAMPLE, term);
       case DEFINITE -> {

@@ -36,6 +36,8 @@ public final class Term {
     APPLY,
     MIN,
     MAX,
+    /** The angle, above −π and up to π, of the point with this ordinate and this abscissa. */
+    ANGLE,
     LESS,
     LESS_OR_EQUAL,
     EQUAL,

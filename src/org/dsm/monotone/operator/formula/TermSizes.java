@@ -39,7 +39,7 @@ public final class TermSizes {
       case SUM ->
           Terms.sum(parts.stream().map(part -> Terms.add(abs(part), within(part))).toList());
       case CHOICE -> Terms.choice(parts.get(0), within(parts.get(1)), within(parts.get(2)));
-      case PRODUCT, POWER, APPLY, MIN, MAX ->
+      case PRODUCT, POWER, APPLY, MIN, MAX, ANGLE ->
           Terms.sum(IntStream.range(0, parts.size()).mapToObj(k -> through(term, k)).toList());
       default -> Terms.ZERO;
     };

@@ -109,7 +109,7 @@ public final class Terms {
     return apply(RealFunction.COS, argument);
   }
 
-  /** Returns the minimum, the maximum or a comparison of two formulas. */
+  /** Returns the minimum, the maximum, the angle or a comparison of two formulas. */
   public static Term compare(Kind kind, Term left, Term right) {
     if (left.isConstant() && right.isConstant()) {
       return constant(Loops.compare(kind, left.value(), right.value()));
@@ -191,7 +191,7 @@ public final class Terms {
       case PRODUCT -> product(parts);
       case POWER -> power(first, parts.get(1));
       case APPLY -> apply(old.function(), first);
-      case MIN, MAX, LESS, LESS_OR_EQUAL, EQUAL -> compare(old.kind(), first, parts.get(1));
+      case MIN, MAX, ANGLE, LESS, LESS_OR_EQUAL, EQUAL -> compare(old.kind(), first, parts.get(1));
       case CHOICE -> choice(first, parts.get(1), parts.get(2));
       case SAMPLE -> sample(old.field(), parts);
       case INTEGRAL -> integral(first, parts.get(1), old.axis(), parts.get(2), parts.get(3));

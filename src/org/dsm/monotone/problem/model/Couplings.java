@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dsm.monotone.language.Code;
@@ -43,15 +44,21 @@ final class Couplings {
     this.model = model;
   }
 
-  Term of(Arguments call, Map<String, Value> scope) {
-    return switch (call.callee()) {
-      case "diff" -> diff(call, scope);
-      case "laplace" -> laplace(meanings.term(call.get("g"), scope), call.span());
-      default -> integral(call, scope);
-    };
+  Value of(Arguments call, Map<String, Value> scope) {
+    UnaryOperator<Term> operation;
+    switch (call.callee()) {
+      case "diff" -> operation = operand -> diff(call, operand, scope);
+      case "laplace" -> operation = operand -> laplace(operand, call.span());
+      default -> {
+        return integral(call, scope);
+      }
+    }
+    return meanings
+        .complex()
+        .linear(meanings.value(call.get("g"), scope), call.get("g"), operation);
   }
 
-  private Term integral(Arguments call, Map<String, Value> scope) {
+  private Value integral(Arguments call, Map<String, Value> scope) {
     boolean sum = !call.callee().equals("integral");
     List<String> names = call.has("s") ? List.of("s", "t") : List.of(sum ? "j" : "y");
     Map<String, Value> inner = new HashMap<>(scope);
@@ -68,7 +75,22 @@ final class Couplings {
         shadowed.put(Variables.node(axis), variable);
       }
     }
-    Term integrand = meanings.term(call.get("g"), inner).replace(shadowed);
+    Value integrand = meanings.value(call.get("g"), inner);
+    if (integrand instanceof Value.Parts && call.callee().equals("prod")) {
+      throw ComplexValues.notReal(
+          call.get("g"), "A product of complex factors is written exp(sum(log(g), j)).");
+    }
+    return meanings
+        .complex()
+        .linear(
+            integrand,
+            call.get("g"),
+            part -> integral(call, part.replace(shadowed), variables, scope));
+  }
+
+  private Term integral(
+      Arguments call, Term integrand, List<Term> variables, Map<String, Value> scope) {
+    boolean sum = !call.callee().equals("integral");
     if (variables.size() == 2) {
       if (model.grid().dimensions() != 2) {
         throw new InvalidInputException(
@@ -269,8 +291,7 @@ final class Couplings {
         .findFirst();
   }
 
-  private Term diff(Arguments call, Map<String, Value> scope) {
-    Term operand = meanings.term(call.get("g"), scope);
+  private Term diff(Arguments call, Term operand, Map<String, Value> scope) {
     Term variable = meanings.term(call.get("x"), scope);
     Term order = call.has("order") ? meanings.term(call.get("order"), scope) : Terms.ONE;
     if (!variable.is(Term.Kind.VARIABLE) && Sampling.dimensionOf(variable) < 0) {

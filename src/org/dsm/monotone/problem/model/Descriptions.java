@@ -117,6 +117,9 @@ final class Descriptions {
     if (!model.variesInData(name)) {
       return onGrid(definition, model);
     }
+    if (model.measurements().meanings().value(name, Map.of()) instanceof Value.Parts) {
+      return "Complex values.";
+    }
     double[] all = model.atData(name);
     boolean alike = model.measurements().meanings().value(name, Map.of()) instanceof Value.Formula;
     double[] values =
@@ -136,7 +139,19 @@ final class Descriptions {
           + FittedConstants.firstIn(formula.term()).get()
           + ".";
     }
-    if (value instanceof Value.Linear linear) {
+    if (value instanceof Value.Parts parts) {
+      return parts.real() instanceof Value.Formula real
+              && real.term().isConstant()
+              && parts.imaginary() instanceof Value.Formula imaginary
+              && imaginary.term().isConstant()
+          ? "%s = %s %s %si"
+              .formatted(
+                  definition.name().id(),
+                  inFull(real.term().value()),
+                  imaginary.term().value() < 0 ? "-" : "+",
+                  inFull(Math.abs(imaginary.term().value())))
+          : "Complex values.";
+    } else if (value instanceof Value.Linear linear) {
       return linear
           .entries()
           .map(matrix -> "A " + matrix.rows() + " × " + matrix.columns() + " matrix.")

@@ -99,7 +99,7 @@ public final class Equation {
                 .map(formula -> Margins.continued(formula, wider))
                 .toList(),
             wider.outer(),
-            range.grid().isPresent() ? Samples.atNodes(wider.outer(), range.equations()) : range,
+            range.on(wider.outer()),
             blueprint.boundary());
     return new Equation(unknown, wide, data, wider, family.constants(), false, budget);
   }
@@ -247,8 +247,7 @@ public final class Equation {
       Grid other =
           grid.dimensions() == 1 ? Grid.of(first) : Grid.of(first, change.apply(grid.axis(1)));
       other = other.withFields(grid.fieldNames());
-      Samples range = blueprint.range();
-      Samples points = range.grid().isPresent() ? Samples.atNodes(other, range.equations()) : range;
+      Samples points = blueprint.range().on(other);
       return Optional.of(
           new Equation(
               unknown,

@@ -46,6 +46,32 @@ final class Lists {
 
   Value of(Expr.ListOf list, Map<String, Value> scope) {
     List<Value> items = list.items().stream().map(item -> meanings.value(item, scope)).toList();
+    if (items.stream().noneMatch(Value.Parts.class::isInstance)) {
+      return of(list, items);
+    }
+    List<Value.Parts> parts = items.stream().map(ComplexValues::parts).toList();
+    List<Value> imaginary =
+        IntStream.range(0, items.size())
+            .mapToObj(
+                k ->
+                    items.get(k) instanceof Value.Numbers row
+                        ? new Value.Numbers(row.name(), new double[row.values().length])
+                        : parts.get(k).imaginary())
+            .toList();
+    Value.Parts whole =
+        new Value.Parts(
+            of(list, parts.stream().map(Value.Parts::real).toList()), of(list, imaginary));
+    if (whole.real() instanceof Value.Several
+        && !items.stream().allMatch(Value.Parts.class::isInstance)) {
+      throw new InvalidInputException(
+          Code.WRONG_KIND,
+          list.span(),
+          "These equations must be all complex or all real. Write a complex one as two: real(g), imag(g).");
+    }
+    return whole;
+  }
+
+  private Value of(Expr.ListOf list, List<Value> items) {
     if (items.isEmpty()) {
       throw new InvalidInputException(Code.SIZE_MISMATCH, list.span(), "This list is empty.");
     }

@@ -16,6 +16,7 @@ import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Trees;
+import org.dsm.monotone.operator.formula.Complex;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
@@ -33,6 +34,7 @@ final class Meanings {
   private final Function<Expr.Call, Term> files;
   private final Couplings couplings;
   private final Positions positions;
+  private final ComplexValues complex = new ComplexValues(this);
   private final Map<String, Value> definitions = new HashMap<>();
 
   Meanings(Program program, Model model, Domain domain) {
@@ -49,6 +51,10 @@ final class Meanings {
     couplings = new Couplings(this, model, new GridExtent(program, model));
     positions = new Positions(program, model, this, lists);
     this.files = files != null ? files : placement::of;
+  }
+
+  ComplexValues complex() {
+    return complex;
   }
 
   /** Returns whether these are the meanings of one side of F(u) = f. */
@@ -96,6 +102,9 @@ final class Meanings {
   }
 
   InvalidInputException wrongKind(Expr expr, String needed, Value found) {
+    if (found instanceof Value.Parts) {
+      return ComplexValues.notReal(expr);
+    }
     return new InvalidInputException(
         Code.WRONG_KIND,
         expr.span(),
@@ -106,6 +115,8 @@ final class Meanings {
     model.budget().checkCancelled();
     if (expr instanceof Expr.Literal literal) {
       return new Value.Formula(Terms.constant(literal.value()));
+    } else if (expr instanceof Expr.Imaginary literal) {
+      return Value.Parts.of(Complex.I.scaled(literal.value()));
     } else if (expr instanceof Expr.Name name) {
       return program
           .builtin(name)
@@ -174,6 +185,9 @@ final class Meanings {
   }
 
   private Value unary(Expr.Unary unary, Value operand) {
+    if (operand instanceof Value.Parts parts && unary.op() == Expr.UnaryOp.NEGATE) {
+      return parts.map(part -> unary(unary, part));
+    }
     if (operand instanceof Value.Linear matrix && unary.op() == Expr.UnaryOp.NEGATE) {
       return new Value.Linear(v -> Terms.negate(matrix.times().apply(v)));
     }
@@ -184,7 +198,10 @@ final class Meanings {
     return new Value.Formula(Arithmetic.of(unary.op(), asTerm(operand, unary.operand())));
   }
 
-  private Value binary(Expr.Binary binary, Value left, Value right) {
+  Value binary(Expr.Binary binary, Value left, Value right) {
+    if (left instanceof Value.Parts || right instanceof Value.Parts) {
+      return complex.binary(binary, left, right);
+    }
     if (left instanceof Value.Linear || right instanceof Value.Linear) {
       return Arithmetic.ofMatrices(
               binary.op(),
@@ -269,9 +286,8 @@ final class Meanings {
   private Value builtin(Builtin builtin, Expr.Call call, Map<String, Value> scope) {
     Arguments arguments = new Arguments(builtin, call);
     return switch (builtin.kind()) {
-      case FUNCTION ->
-          new Value.Formula(Functions.call(builtin, name -> term(arguments.get(name), scope)));
-      case OPERATOR -> new Value.Formula(couplings.of(arguments, scope));
+      case FUNCTION -> complex.function(builtin, arguments, scope);
+      case OPERATOR -> couplings.of(arguments, scope);
       case DATA ->
           switch (builtin.name()) {
             case "table" -> new Value.Measured(model.files().table(call));
@@ -298,12 +314,11 @@ final class Meanings {
           model.sampling().isDeclared()
               && !scope.containsKey(callee.id())
               && model.sampling().isUsedBy(callee);
-      return new Value.Formula(
-          positions.at(
-              (ofSamples || !model.sampling().isDeclared() ? this : model.meanings())
-                  .named(callee, scope),
-              call,
-              scope));
+      return positions.of(
+          (ofSamples || !model.sampling().isDeclared() ? this : model.meanings())
+              .named(callee, scope),
+          call,
+          scope);
     }
     if (callee.id().equals(Program.OPERATOR)) {
       Expr first = arguments.get(0);

@@ -1,5 +1,6 @@
 package org.dsm.monotone.problem.model;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -86,31 +87,15 @@ final class Measurements {
    * @param shared whether one formula may serve several equations
    */
   double[] values(Expr expr, boolean shared) {
-    Value value = meanings.value(expr, Map.of());
-    Optional<Samples> range = range();
-    int equations = range.map(Samples::equations).orElseGet(() -> countIn(value));
-    // One number, as in f = 0, is the right side of every equation of a system.
-    boolean isForAll =
-        model.unknowns().size() > 1
-            && value instanceof Value.Formula formula
-            && formula.term().isConstant();
-    List<Term> terms =
-        shared || isForAll
-            ? meanings.forEach(equations, value, expr)
-            : meanings.byEquation(equations, value, expr);
-    if (terms.size() != equations) {
-      throw new InvalidInputException(
-          Code.SIZE_MISMATCH,
-          expr.span(),
-          "F has %s, but this is the data of %s. For several equations write a list in both, as in F(u) = [a, b] and f = [p, q]."
-              .formatted(equations == 1 ? "1 equation" : equations + " equations", terms.size()));
-    }
+    List<Term> terms = formulas(expr, shared);
+    int equations = terms.size();
     Samples points =
-        range.orElseGet(
-            () ->
-                model.sampling().isDeclared()
-                    ? model.sampling().samples(equations)
-                    : Samples.atNodes(model.grid(), equations));
+        range()
+            .orElseGet(
+                () ->
+                    model.sampling().isDeclared()
+                        ? model.sampling().samples(equations)
+                        : Samples.atNodes(model.grid(), equations));
     if (equations == 1) {
       return values(terms.get(0), points, 0, expr);
     }
@@ -121,6 +106,50 @@ final class Measurements {
           values(terms.get(k), points, k, expr), 0, all, k * points.points(), points.points());
     }
     return all;
+  }
+
+  /** Returns an expression as a formula for each of F's equations. */
+  List<Term> formulas(Expr expr, boolean shared) {
+    Value value = meanings.value(expr, Map.of());
+    Optional<Samples> range = range();
+    boolean isComplex = range.map(Samples::isComplex).orElse(value instanceof Value.Parts);
+    int each = isComplex ? 2 : 1;
+    Value first = ComplexValues.parts(value).real();
+    int equations = range.map(known -> known.equations() / each).orElseGet(() -> countIn(first));
+    // One number, as in f = 0, is the right side of every equation of a system.
+    boolean isNumber = value instanceof Value.Formula formula && formula.term().isConstant();
+    if (value instanceof Value.Parts && !isComplex) {
+      throw ComplexValues.notReal(expr, "F is real, but this is complex.");
+    } else if (isComplex && !(value instanceof Value.Parts) && !isNumber && !shared) {
+      throw new InvalidInputException(
+          Code.WRONG_KIND,
+          expr.span(),
+          "F is complex, but this is real. Give both parts, as in f = a + 1i * b, or take a part of F with real, imag or abs.");
+    }
+    List<Term> terms;
+    if (isComplex && (value instanceof Value.Parts || !shared)) {
+      terms = meanings.complex().byEquation(equations, ComplexValues.parts(value), expr);
+    } else {
+      terms =
+          meanings.byEquation(equations, value, expr).stream()
+              .flatMap(term -> Collections.nCopies(each, term).stream())
+              .toList();
+    }
+    if (terms.size() == each && (shared || (isNumber && model.unknowns().size() > 1))) {
+      return Collections.nCopies(equations, terms).stream().flatMap(List::stream).toList();
+    } else if (terms.size() != each * equations) {
+      throw new InvalidInputException(
+          Code.SIZE_MISMATCH,
+          expr.span(),
+          shared
+              ? "This list has %s entries, but it needs one for each equation, and there %s."
+                  .formatted(terms.size() / each, equations == 1 ? "is 1" : "are " + equations)
+              : "F has %s, but this is the data of %s. For several equations write a list in both, as in F(u) = [a, b] and f = [p, q]."
+                  .formatted(
+                      equations == 1 ? "1 equation" : equations + " equations",
+                      terms.size() / each));
+    }
+    return terms;
   }
 
   private int countIn(Value value) {

@@ -269,7 +269,11 @@ public final class Model {
     Map<String, Value> scope = functions.inScope();
     Meanings within = new Meanings(program, this, Domain.OPERATOR);
     Expr body = definition.body();
-    List<Term> terms = within.byEquation(1, within.value(body, scope), body);
+    Value value = within.value(body, scope);
+    List<Term> terms =
+        value instanceof Value.Parts parts
+            ? within.complex().byEquation(1, parts, body)
+            : within.byEquation(1, value, body);
     List<Field.Unknown> used =
         terms.stream().flatMap(term -> Field.Unknown.in(term).stream()).toList();
     List<String> unknowns = unknowns();
@@ -281,7 +285,8 @@ public final class Model {
             "F does not depend on '" + unknowns.get(k) + "', so there is nothing to solve for.");
       }
     }
-    Samples range = measurements.rangeOf(terms, body, within, scope);
+    Samples range =
+        measurements.rangeOf(terms, body, within, scope).complex(value instanceof Value.Parts);
     return new Formulas(terms, range);
   }
 
@@ -351,12 +356,12 @@ public final class Model {
   }
 
   private Optional<List<Term>> dataFormulas() {
-    Meanings ofData = measurements.meanings();
+
     return program
         .definition("f")
         .map(Definition::body)
         .filter(f -> !FileUses.reaches(program, f, name -> name.id().equals(Program.OPERATOR)))
-        .map(f -> ofData.forEach(range().equations(), ofData.value(f, Map.of()), f));
+        .map(f -> measurements.formulas(f, false));
   }
 
   private Equation opened(Equation closed) {
@@ -420,7 +425,7 @@ public final class Model {
                         ? Terms.sample(new Field.Data(Program.OPERATOR, grid(), part))
                         : Sampling.byRow(Program.OPERATOR, part))
             .toList();
-    return parts.size() == 1 ? new Value.Formula(parts.get(0)) : new Value.Several(parts);
+    return Value.ofEquations(parts, range.isComplex());
   }
 
   double[] finiteValues(Term term, Grid on, Span span) {

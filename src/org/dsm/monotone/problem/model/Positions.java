@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Expr;
@@ -39,7 +40,17 @@ final class Positions {
   }
 
   /** Returns a field, table, list or matrix at the position that a call gives. */
-  Term at(Value callee, Expr.Call call, Map<String, Value> scope) {
+  Value of(Value callee, Expr.Call call, Map<String, Value> scope) {
+    if (!(callee instanceof Value.Parts parts)) {
+      return new Value.Formula(at(callee, call, scope));
+    }
+    Predicate<Value> isNumber =
+        part -> part instanceof Value.Formula formula && formula.term().variables().isEmpty();
+    boolean varies = !isNumber.test(parts.real()) || !isNumber.test(parts.imaginary());
+    return parts.map(part -> varies && isNumber.test(part) ? part : of(part, call, scope));
+  }
+
+  private Term at(Value callee, Expr.Call call, Map<String, Value> scope) {
     List<Term> position = new ArrayList<>();
     for (Expr argument : Trees.children(call)) {
       position.add(meanings.term(argument, scope));

@@ -2,8 +2,11 @@ package org.dsm.monotone.problem.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.dsm.monotone.language.Expr;
+import org.dsm.monotone.operator.formula.Complex;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.RealFunction;
 import org.dsm.monotone.operator.formula.Term;
@@ -13,6 +16,21 @@ import org.dsm.monotone.operator.linear.Matrix;
 sealed interface Value {
   /** Returns the kind of value in the user's words. */
   String noun();
+
+  /** Returns the value of one formula or several, which may be real and imaginary parts in turn. */
+  static Value ofEquations(List<Term> terms, boolean isComplex) {
+    if (!isComplex) {
+      return terms.size() == 1 ? new Formula(terms.get(0)) : new Several(terms);
+    }
+    IntFunction<Value> part =
+        first ->
+            ofEquations(
+                IntStream.range(0, terms.size() / 2)
+                    .mapToObj(k -> terms.get(2 * k + first))
+                    .toList(),
+                false);
+    return new Parts(part.apply(0), part.apply(1));
+  }
 
   /** A number, or a function of the coordinates and the unknown. */
   record Formula(Term term) implements Value {
@@ -27,6 +45,23 @@ sealed interface Value {
     @Override
     public String noun() {
       return "a list of equations";
+    }
+  }
+
+  /** Two real values of any kind, such as formulas, lists, tables or matrices. */
+  record Parts(Value real, Value imaginary) implements Value {
+    static Parts of(Complex formula) {
+      return new Parts(new Formula(formula.real()), new Formula(formula.imaginary()));
+    }
+
+    /** Returns the result of a real linear operation. */
+    Parts map(UnaryOperator<Value> linear) {
+      return new Parts(linear.apply(real), linear.apply(imaginary));
+    }
+
+    @Override
+    public String noun() {
+      return "complex";
     }
   }
 

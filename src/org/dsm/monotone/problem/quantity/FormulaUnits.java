@@ -57,6 +57,8 @@ final class FormulaUnits {
       equations.giveUp();
     } else if (expr instanceof Expr.Literal number && number.value() != 0) {
       return number.value() == 1 || number.value() == 2 ? Units.ONE : variable(number.value());
+    } else if (expr instanceof Expr.Imaginary number) {
+      return of(new Expr.Literal(number.value(), false, number.span()), scope);
     } else if (expr instanceof Expr.Name name) {
       return ofName(name, List.of(), scope);
     } else if (expr instanceof Expr.Unary unary) {
@@ -159,10 +161,10 @@ final class FormulaUnits {
             .toList();
     Units argument = given.stream().reduce(equations::equate).orElseGet(equations::newVariable);
     return switch (builtin.name()) {
-      case "abs", "min", "max", "if" -> argument;
+      case "abs", "real", "imag", "conj", "min", "max", "if" -> argument;
       case "sqrt" -> Units.ONE.times(argument, 1.0 / 2);
       case "cbrt" -> Units.ONE.times(argument, 1.0 / 3);
-      case "sign" -> Units.ONE;
+      case "sign", "angle" -> Units.ONE;
       default -> equations.equate(Units.ONE, argument);
     };
   }
