@@ -1,8 +1,10 @@
 package org.dsm.monotone.language;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that each resolved name is called as it must be, or not called. */
@@ -11,6 +13,9 @@ final class CallChecks {
 
   private final Map<String, Symbol> symbols;
   private final Reporter reporter;
+
+  /** The arguments that name a function. A call is checked before its arguments. */
+  private final Set<Expr> functions = new HashSet<>();
 
   CallChecks(Map<String, Symbol> symbols, Reporter reporter) {
     this.symbols = symbols;
@@ -23,6 +28,9 @@ final class CallChecks {
     boolean incomplete =
         call != null && call.arguments().stream().anyMatch(a -> a.value() instanceof Expr.Invalid);
     if (reference.isDeclaration() || incomplete) {
+      return;
+    } else if (functions.contains(use.name())) {
+      checkFunction(use);
       return;
     }
     switch (reference.role()) {
@@ -52,12 +60,31 @@ final class CallChecks {
       notCallable(call, "a number");
     } else if (!builtin.signatures().isEmpty()) {
       new ArgumentChecks(builtin, call, reporter).check();
+      builtin.parameters().stream()
+          .filter(parameter -> parameter.type() == Parameter.Type.FUNCTION)
+          .map(parameter -> builtin.bind(call).get(parameter.name()))
+          .filter(Objects::nonNull)
+          .forEach(functions::add);
     } else if (!call.arguments().isEmpty()) {
       reporter.report(
           Code.ARGUMENT_COUNT,
           call.span(),
           Reporter.quote(name.id()) + " takes no arguments.",
           Fix.replace("Remove the arguments", call.span(), name.id()));
+    }
+  }
+
+  private void checkFunction(Symbol.Use use) {
+    Symbol defined =
+        use.reference().role() == Reference.Role.DEFINITION ? symbols.get(use.name().id()) : null;
+    Builtin builtin = use.reference().builtin();
+    if (defined != null
+        ? defined.definition.parameters().size() > 1 || defined.isOperator()
+        : builtin != null && builtin.pointwise() == null) {
+      reporter.report(
+          Code.ARGUMENT_COUNT,
+          use.name().span(),
+          "A function of the frequency alone is needed here, as H is after H(nu) = 1 / (1 + 1i * nu).");
     }
   }
 

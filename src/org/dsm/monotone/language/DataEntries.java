@@ -45,7 +45,13 @@ final class DataEntries {
                     + TIMES
                     + ", "
                     + PART
-                    + ", missing?, zone?")
+                    + ", missing?, zone?, outside?, period?")
+            .parameter(
+                "outside",
+                Parameter.Type.TEXT,
+                "what it is beyond its points: the nearest value, or 0, the default",
+                quoted("hold", "zero"))
+            .parameter("period", "for a phase that wraps round, a whole turn: 2 * pi or 360")
             .parameter(
                 "nodes",
                 Parameter.Type.COLUMN,

@@ -43,6 +43,8 @@ final class HabitEntries {
   private static final String INTEGRAL =
       "Write an integral as integral(g, y), or with limits as integral(g, y, lo, hi).";
   private static final String DERIVATIVE = "Write u′ as diff(u, x), and u″ as diff(u, x, 2).";
+  private static final String FILTER =
+      "Multiply a spectrum with filter(u, H), where H(nu) is a function of the frequency.";
   private static final String TWO_SIDES =
       "Write an equation as two statements: F(u) = ... for the side with the unknown, and f = ..."
           + " for the other.";
@@ -182,6 +184,19 @@ final class HabitEntries {
   }
 
   private static List<Habit> formulas() {
+    String fft = "(?:\\w+\\.)*+r?fft\\(" + ARGUMENT + "\\)";
+    String gain = "(\\w+)(?:" + BRACKETED + ")?";
+    String times = "\\h*\\.?\\*\\h*";
+    String filtered =
+        "\\b(?:\\w+\\.)*+ir?fft\\((?:"
+            + gain
+            + times
+            + fft
+            + "|"
+            + fft
+            + times
+            + gain
+            + ")(?:,[^()\\v]*+)?\\)";
     String rest = "\\h*" + ARGUMENT + ",\\h*" + ARGUMENT + ",\\h*" + ARGUMENT + "\\)";
     return List.of(
         term("\\b(?:integral|quad|quadgk)\\((?:@\\(|lambda\\h+)(\\w+)[):]" + rest, INTEGRAL)
@@ -199,12 +214,22 @@ final class HabitEntries {
         term(
                 "(?<=[\\p{L})]\\h?)%\\h*[\\d.]++(?=\\h*(?:[-+*/),<>=]|$))",
                 "Write the remainder of a / b as a - b * floor(a / b). A comment starts with '#'.")
-            .garbling());
+            .garbling(),
+        term(MODULE + "\\breal\\(" + filtered + "\\)", FILTER)
+            .garbling()
+            .becomes(HabitEntries::filter),
+        term(filtered + "(?:\\.real\\b)?", FILTER).garbling().becomes(HabitEntries::filter));
   }
 
   /** Returns a pattern for round brackets and all inside them, nested so deep at most. */
   private static String bracketed(int depth) {
     return "\\((?:[^()\\v]" + (depth > 1 ? "|" + bracketed(depth - 1) : "") + ")*+\\)";
+  }
+
+  private static Optional<String> filter(Matcher match) {
+    boolean gainFirst = match.group(1) != null;
+    return Optional.of(
+        "filter(%s, %s)".formatted(match.group(gainFirst ? 2 : 3), match.group(gainFirst ? 1 : 4)));
   }
 
   private static Optional<String> twoSides(Matcher match) {

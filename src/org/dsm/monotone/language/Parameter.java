@@ -14,6 +14,8 @@ public record Parameter(String name, Type type, String meaning, List<String> cho
     VALUE,
     /** A fresh name that the first argument may use. */
     VARIABLE,
+    /** The name of a function of one argument, without brackets. */
+    FUNCTION,
     /** A file's path, in quotes. */
     PATH,
     /** A data file's column, by its name in quotes or by its number. */

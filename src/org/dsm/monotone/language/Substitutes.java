@@ -27,7 +27,19 @@ final class Substitutes {
     define("(s, lo, hi) = min(max(s, lo), hi)", "clip", "clamp");
     advise("To add noise to exact data, write noise = simulate(1%).", "rand", "randn", "awgn");
     advise("Write a running integral as integral(u(y), y, 0, x).", "cumsum", "cumtrapz");
-    advise("Write a convolution as integral(k(x - y) * u(y), y).", "conv", "convolve", "filter");
+    advise("Write a convolution as integral(k(x - y) * u(y), y).", "conv", "convolve");
+    advise(
+        "Multiply a spectrum by a response H(nu) with filter(u, H). Write Fourier data as integral(exp(-2i * pi * k * x) * u(x), x).",
+        "fft",
+        "ifft",
+        "rfft",
+        "irfft",
+        "lfilter",
+        "lsim");
+    define("(b, a) = angle(a + 1i * b)", "atan2", "arctan2");
+    define("(a, b) = a + 1i * b", "complex");
+    define("(s) = s * pi / 180", "deg2rad", "radians");
+    define("(s) = 10^(s / 20)", "db2mag");
     advise("Write a product with a matrix as A * u.", "dot", "matmul", "mtimes");
     advise("The identity times u is u itself.", "eye", "identity");
     advise("Write it with integral(u(y), y), or on an index grid sum(u(j), j).", "mean", "norm");

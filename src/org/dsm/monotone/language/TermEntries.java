@@ -125,6 +125,17 @@ final class TermEntries {
             .formula("Δg = ∂²g/∂x² + ∂²g/∂y²")
             .aliases("laplacian")
             .elsewhere("lap", "del2", "Δ")
-            .example("F(u) = -laplace(u) + sinh(u)"));
+            .example("F(u) = -laplace(u) + sinh(u)"),
+        new Entry(
+                Builtin.Kind.OPERATOR,
+                "filter",
+                "A signal with its spectrum multiplied by a frequency response. It is 0 outside the grid, and nothing wraps round.")
+            .parameter("g", "the signal, on evenly spaced nodes")
+            .parameter(
+                "H",
+                Parameter.Type.FUNCTION,
+                "the name of a function or a table of the frequency ν ≥ 0, in cycles per unit of the coordinate")
+            .formula("∫ H(ν) ĝ(ν) e^(2πiνx) dν")
+            .example("F(u) = u + filter(u, tanh)"));
   }
 }

@@ -154,6 +154,9 @@ final class UnknownNames {
     if (nearest.isEmpty()) {
       nearest.addAll(ofBuiltins);
     }
+    if (!called && id.matches("[ij]") && isFactor(use.name().span())) {
+      nearest.add(0, "1" + id);
+    }
     derivative(id).ifPresent(call -> nearest.add(0, call));
     for (int cut = 1; cut < id.length() && id.length() <= Spelling.LONGEST_NAME; cut++) {
       String left = id.substring(0, cut);
@@ -165,6 +168,11 @@ final class UnknownNames {
       }
     }
     return nearest;
+  }
+
+  private boolean isFactor(Span name) {
+    return text.substring(0, name.start()).stripTrailing().endsWith("*")
+        || text.substring(name.end()).stripLeading().matches("(?s)\\.?[*/].*");
   }
 
   /** Reads u_x and u_xx as they are meant on paper. */

@@ -18,6 +18,8 @@ import org.dsm.monotone.operator.formula.Term.Kind;
 import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.operator.graph.NodeFormulas;
+import org.dsm.monotone.operator.kernel.FilterForm;
+import org.dsm.monotone.operator.kernel.Form;
 import org.dsm.monotone.operator.linear.ShiftMap;
 import org.dsm.monotone.operator.linear.Sparse;
 import org.dsm.monotone.operator.linear.SparseMatrix;
@@ -197,6 +199,8 @@ public final class Assembler {
         values = differences.resolve(difference);
       } else if (field instanceof Field.MatrixProduct product) {
         values = multiplied(product, grid);
+      } else if (field instanceof Field.Filtered filtered) {
+        values = filtered(filtered);
       } else {
         values = unknowns.get(((Field.Unknown) field).index());
       }
@@ -216,6 +220,27 @@ public final class Assembler {
         values,
         product.matrix() instanceof Sparse ? "sparse matrix, O(nonzeros)" : "dense matrix, O(N²)");
     return values;
+  }
+
+  private Term filtered(Field.Filtered field) {
+    try {
+      boolean periodic = boundary.isPeriodic();
+      if (periodic) {
+        notes.wrapped();
+      }
+      Form form =
+          forms.get(
+              Terms.sample(field.of(Terms.ONE), here()),
+              List.of(),
+              grid.size(),
+              true,
+              coarse -> FilterForm.of(field.response(), grid.axis(0), periodic, budget),
+              coarse -> {});
+      note(field.operand(), form.name());
+      return through(form.map(), field.operand());
+    } catch (FormulaException fault) {
+      throw fault.inIntegralOver(field.origin());
+    }
   }
 
   /** Records how a term is applied, if it holds the unknown. */

@@ -97,7 +97,7 @@ final class Differences {
   private static boolean isLocalInUnknown(Term leaf) {
     return leaf.varies()
         && Variables.isSampleHere(leaf)
-        && !(leaf.field() instanceof Field.MatrixProduct);
+        && (leaf.field() instanceof Field.Difference || !(leaf.field() instanceof Field.Derived));
   }
 
   /** The differences along one axis. */

@@ -1,5 +1,7 @@
 package org.dsm.monotone.operator.formula;
 
+import java.util.function.UnaryOperator;
+
 /**
  * A complex formula as its two real parts, which is all that derivatives, kernels and inference
  * ever see of it. Logarithms, roots and powers take their principal values.
@@ -19,6 +21,11 @@ public record Complex(Term real, Term imaginary) {
     return new Complex(Terms.cos(angle), Terms.sin(angle)).times(of(size));
   }
 
+  /** Returns this with the same change made to both parts. */
+  public Complex map(UnaryOperator<Term> change) {
+    return new Complex(change.apply(real), change.apply(imaginary));
+  }
+
   public Complex plus(Complex other) {
     return new Complex(Terms.add(real, other.real), Terms.add(imaginary, other.imaginary));
   }
@@ -28,7 +35,7 @@ public record Complex(Term real, Term imaginary) {
   }
 
   public Complex scaled(double factor) {
-    return new Complex(Terms.scale(factor, real), Terms.scale(factor, imaginary));
+    return map(part -> Terms.scale(factor, part));
   }
 
   public Complex times(Complex other) {

@@ -1,6 +1,7 @@
 package org.dsm.monotone.operator.formula;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.dsm.monotone.operator.linear.Matrix;
 import org.dsm.monotone.space.Grid;
@@ -51,6 +52,16 @@ public interface Field {
     /** Returns the same operation on another formula. */
     Derived of(Term other);
 
+    /** Returns the operand, and any formulas that the operation itself is made of. */
+    default List<Term> formulas() {
+      return List.of(operand());
+    }
+
+    /** Returns this with each of those changed. */
+    default Derived map(UnaryOperator<Term> change) {
+      return of(change.apply(operand()));
+    }
+
     @Override
     default boolean varies() {
       return operand().varies();
@@ -86,6 +97,36 @@ public interface Field {
     @Override
     public Derived of(Term other) {
       return new MatrixProduct(name, matrix, other);
+    }
+  }
+
+  /**
+   * The operand with its spectrum multiplied by a formula of {@link Variables#FREQUENCY}.
+   *
+   * @param origin is named like the response, and marks where the filter is written
+   */
+  record Filtered(Term origin, Complex response, Term operand) implements Derived {
+    /** Returns whether a response holds a table, and so is known only as far as it has to be. */
+    public static boolean isMeasured(Complex response) {
+      return Stream.of(response.real(), response.imaginary())
+          .anyMatch(
+              part ->
+                  part.contains(node -> node.is(Term.Kind.APPLY) && node.function().isMeasured()));
+    }
+
+    @Override
+    public Derived of(Term other) {
+      return new Filtered(origin, response, other);
+    }
+
+    @Override
+    public List<Term> formulas() {
+      return List.of(operand, response.real(), response.imaginary());
+    }
+
+    @Override
+    public Derived map(UnaryOperator<Term> change) {
+      return new Filtered(origin, response.map(change), change.apply(operand));
     }
   }
 }

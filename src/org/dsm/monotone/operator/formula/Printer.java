@@ -114,6 +114,8 @@ public final class Printer {
               + ")";
     } else if (field instanceof Field.MatrixProduct product) {
       name = "(" + product.name() + " * " + operand(product.operand(), POWER) + ")";
+    } else if (field instanceof Field.Filtered filtered) {
+      name = "filter(" + print(filtered.operand()) + ", " + filtered.origin().name() + ")";
     } else if (field instanceof Field.Data data) {
       name = data.name();
     } else if (field instanceof Field.Coordinate coordinate) {

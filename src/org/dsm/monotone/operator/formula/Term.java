@@ -183,7 +183,8 @@ public final class Term {
   /** Returns whether any node passes the test, those inside derived fields included. */
   public boolean contains(Predicate<Term> test) {
     if (test.test(this)
-        || (label instanceof Field.Derived derived && derived.operand().contains(test))) {
+        || (label instanceof Field.Derived derived
+            && derived.formulas().stream().anyMatch(part -> part.contains(test)))) {
       return true;
     }
     for (Term argument : arguments) {

@@ -36,7 +36,7 @@ public final class Terms {
     return term.is(Kind.SAMPLE)
             && mapped.is(Kind.SAMPLE)
             && term.field() instanceof Field.Derived derived
-        ? sample(derived.of(withParameters(derived.operand(), values)), mapped.arguments())
+        ? sample(derived.map(part -> withParameters(part, values)), mapped.arguments())
         : mapped;
   }
 

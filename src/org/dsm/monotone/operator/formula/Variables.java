@@ -17,6 +17,9 @@ public final class Variables {
   /** The index, from 1, of the sample or of the matrix's row at hand. */
   public static final Term ROW = variable("row", -5);
 
+  /** The argument of a frequency response, in cycles per unit of the coordinate. */
+  public static final Term FREQUENCY = variable("ν", -1);
+
   private Variables() {}
 
   /** Returns a variable that differs from all those with another id. Users' ids are positive. */

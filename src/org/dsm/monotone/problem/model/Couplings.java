@@ -24,7 +24,7 @@ import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.space.Axis;
 
-/** The built-ins that couple nodes: integrals, sums and derivatives. */
+/** The built-ins that couple nodes: integrals, sums, derivatives and filters. */
 final class Couplings {
   /** A sum between numbers is written out if it is this short, or if no grid holds its indices. */
   private static final int SHORT_SUM = 16;
@@ -37,8 +37,10 @@ final class Couplings {
   private final Meanings meanings;
   private final Model model;
   private final GridExtent extent;
+  private final Filters filters;
 
-  Couplings(Meanings meanings, Model model, GridExtent extent) {
+  Couplings(Meanings meanings, Model model, GridExtent extent, Filters filters) {
+    this.filters = filters;
     this.extent = extent;
     this.meanings = meanings;
     this.model = model;
@@ -49,6 +51,8 @@ final class Couplings {
     switch (call.callee()) {
       case "diff" -> operation = operand -> diff(call, operand, scope);
       case "laplace" -> operation = operand -> laplace(operand, call.span());
+      case "filter" ->
+          operation = operand -> filtered(filters.of(call, scope), operand, call.span());
       default -> {
         return integral(call, scope);
       }
@@ -346,6 +350,24 @@ final class Couplings {
           "A derivative at the samples needs a formula of their coordinates alone, as in diff(u(t), t).");
     }
     return Variables.move(derivative(onGrid, here.get(axis), order, span), here, samples);
+  }
+
+  /** A filter acts on the grid, wherever its result is then read. */
+  private Term filtered(UnaryOperator<Term> filter, Term operand, Span span) {
+    List<Term> here = Variables.here(1);
+    List<Term> point =
+        operand.uses(Variables.ROW)
+            ? model.sampling().coordinates()
+            : operand.variables().isEmpty() ? here : List.copyOf(operand.variables());
+    Term onGrid = point.size() == 1 ? Variables.move(operand, point, here) : operand;
+    if (!here.containsAll(onGrid.variables())
+        || (!point.equals(here) && Variables.usesNode(operand))) {
+      throw new InvalidInputException(
+          Code.UNSUPPORTED,
+          span,
+          "A filter needs a function of one point, as in filter(u, H) or filter(u(t), H). Take the other factors out.");
+    }
+    return Variables.move(filter.apply(onGrid), here, point);
   }
 
   private Term laplace(Term operand, Span span) {

@@ -153,10 +153,12 @@ public final class Equation {
     return isByNodes ? Optional.empty() : resampled(axis -> axis.sizeFor(factor), false);
   }
 
-  /** A measured blur is a table of offsets, and in a plane a kernel with jumps is a mask. */
+  /** A measured blur or response is a table, and in a plane a kernel with jumps is a mask. */
   private static boolean isByPixels(Term term) {
     if (!term.is(Term.Kind.INTEGRAL)) {
-      return false;
+      return term.is(Term.Kind.SAMPLE)
+          && term.field() instanceof Field.Filtered filtered
+          && Field.Filtered.isMeasured(filtered.response());
     }
     Term integrand = term.argument(0);
     return integrand.contains(

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -62,6 +63,7 @@ final class FileReads implements QuantitySearch.Headings {
   private final Map<Span, Matrix> matrices = new HashMap<>();
   private final Map<Span, String> descriptions = new LinkedHashMap<>();
   private final Map<Span, Heading> headings = new HashMap<>();
+  private final Map<RealFunction, MeasuredFunction> tables = new HashMap<>();
   private Heading ofNodes = Heading.NONE;
 
   FileReads(Program program, Model model, DataFiles files) {
@@ -154,10 +156,17 @@ final class FileReads implements QuantitySearch.Headings {
     return read(call, request -> files.nodes(request, coordinate));
   }
 
-  RealFunction table(Expr.Call call) {
+  MeasuredFunction table(Expr.Call call) {
     Curve curve = read(call, files::curve);
-    return RealFunction.through(
-        model.nameAt(call.span()), Axis.uneven("s", curve.nodes()), curve.values());
+    MeasuredFunction table =
+        MeasuredFunction.of(call, arguments(call), curve, ofColumn(call), model);
+    tables.put(table.function(), table);
+    return table;
+  }
+
+  /** Returns the table that a function was read from, if it was. */
+  Optional<MeasuredFunction> tableOf(RealFunction function) {
+    return Optional.ofNullable(tables.get(function));
   }
 
   Field.Data pointSpread(Expr.Call call) {

@@ -107,7 +107,7 @@ final class FittedConstants {
   private static int countNotFinite(Term term) {
     int own = term.isConstant() && !Double.isFinite(term.value()) ? 1 : 0;
     if (term.is(Term.Kind.SAMPLE) && term.field() instanceof Field.Derived derived) {
-      own += countNotFinite(derived.operand());
+      own += derived.formulas().stream().mapToInt(FittedConstants::countNotFinite).sum();
     }
     return own + term.arguments().stream().mapToInt(FittedConstants::countNotFinite).sum();
   }

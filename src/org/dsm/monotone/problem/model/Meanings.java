@@ -48,7 +48,9 @@ final class Meanings {
     this.domain = domain;
     lists = new Lists(this, model);
     placement = new Placement(model, lists, domain);
-    couplings = new Couplings(this, model, new GridExtent(program, model));
+    couplings =
+        new Couplings(
+            this, model, new GridExtent(program, model), new Filters(program, model, this));
     positions = new Positions(program, model, this, lists);
     this.files = files != null ? files : placement::of;
   }

@@ -62,7 +62,8 @@ public final class MissingTerms {
             .head(call)
             .filter(
                 builtin ->
-                    builtin.name().equals("integral") && !builtin.bind(call).containsKey("lo"))
+                    Set.of("integral", "filter").contains(builtin.name())
+                        && !builtin.bind(call).containsKey("lo"))
             .isPresent();
   }
 

@@ -57,7 +57,7 @@ final class Positions {
     }
     if (callee instanceof Value.Measured measured) {
       requireCount(call, 1, "one argument, as it is a table");
-      return Terms.apply(measured.function(), position.get(0));
+      return measured.function().at(position.get(0));
     }
     if (callee instanceof Value.Spread spread) {
       int axes = spread.byOffset().grid().dimensions();

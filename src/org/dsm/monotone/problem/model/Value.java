@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.operator.formula.Complex;
 import org.dsm.monotone.operator.formula.Field;
-import org.dsm.monotone.operator.formula.RealFunction;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.linear.Matrix;
 
@@ -90,7 +89,7 @@ sealed interface Value {
   }
 
   /** A measured function. */
-  record Measured(RealFunction function) implements Value {
+  record Measured(MeasuredFunction function) implements Value {
     @Override
     public String noun() {
       return "a table, which is a function and needs an argument in brackets";

@@ -200,7 +200,7 @@ final class FormulaUnits {
           Units.ONE.times(
               coordinates.stream().map(this::ofName).reduce(equations::equate).orElseThrow(), -2);
     }
-    return operand == null || name.equals("prod")
+    return operand == null || name.equals("prod") || name.equals("filter")
         ? equations.newVariable()
         : of(operand, inner).times(measure, 1);
   }
