@@ -132,7 +132,7 @@ public final class Csv {
     Samples samples = result.inputs().samples();
     List<Column> columns = coordinates(samples);
     for (int equation = 0; equation < samples.equations(); equation++) {
-      String number = samples.equations() == 1 ? "" : Integer.toString(equation + 1);
+      String number = samples.suffixOf(equation);
       columns.add(Column.of("f" + number, samples.part(result.inputs().data(), equation)));
       columns.add(Column.of("fitted" + number, samples.part(result.last().fitted(), equation)));
     }

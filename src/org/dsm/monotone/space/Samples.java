@@ -98,6 +98,14 @@ public final class Samples implements Space {
         : equations == 2 ? part : part + " of equation " + (equation / 2 + 1);
   }
 
+  /** Returns what follows f in the name of an equation's data: 2, _real, 2_imag or nothing. */
+  public String suffixOf(int equation) {
+    int each = isComplex ? 2 : 1;
+    String part = equation % 2 == 0 ? "_real" : "_imag";
+    return (equations == each ? "" : Integer.toString(equation / each + 1))
+        + (isComplex ? part : "");
+  }
+
   public Kind kind() {
     return kind;
   }

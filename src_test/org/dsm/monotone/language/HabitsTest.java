@@ -50,6 +50,10 @@ class HabitsTest {
           f = «sin²(t)» => f = sin(t)²
           f = «sin t» + 1 => f = sin(t) + 1
           f = «1 if t < 0.5 else 0» # step => f = if(t < 0.5, 1, 0) # step
+          F(u) = «ifft(H .* fft(u))» ⏎ H(s) = 1i * s => F(u) = filter(u, H) ⏎ H(s) = 1i * s
+          F(u) = «real(ifft(fft(u^2) .* H(w)))» ⏎ H(s) = s => F(u) = filter(u^2, H) ⏎ H(s) = s
+          F(u) = «np.fft.irfft(H * np.fft.rfft(u), n)» ⏎ H(s) = s => F(u) = filter(u, H) ⏎ H(s) = s
+          F(u) = «np.fft.ifft(np.fft.fft(u) * H).real» ⏎ H(s) = s => F(u) = filter(u, H) ⏎ H(s) = s
           «F(u)(t) =» u(t) => F(u) = u(t)
           """)
   void namesTheHabitOnceAndMendsIt(String marked, String fixed) {
@@ -69,7 +73,6 @@ class HabitsTest {
         "x = «0:h:1»",
         "x = «1:0:2»",
         "f = «data[:, 1]»",
-        "f = exp(«1i» * t)",
         "f = t «% 2»",
         "F(u) = «\\int_0^1 e^{-|t-y|} u(y) dy»"
       })
@@ -110,6 +113,13 @@ class HabitsTest {
     assertFix(GRID + "«u^3 + u = 1 + t»", Code.SYNTAX, GRID + "F(u) = u^3 + u\nf = 1 + t");
     assertFix(GRID + "«F(u) = u^3 = f»", Code.SYNTAX, GRID + "F(u) = u^3");
     assertTrue(assertDiagnostics("«u(0) = 1»", Code.SYNTAX).message().contains("dirichlet"));
+  }
+
+  @Test
+  void anUndefinedFactorIOrJIsTheImaginaryUnit() {
+    assertFix(GRID + "f = exp(«i»*t)", Code.UNKNOWN_NAME, GRID + "f = exp(1i*t)");
+    assertFix(GRID + "f = exp(2 * pi * «j»)", Code.UNKNOWN_NAME, GRID + "f = exp(2 * pi * 1j)");
+    assertClean(GRID + "f = 1i*t + 2.5e-3j * t");
   }
 
   @Test

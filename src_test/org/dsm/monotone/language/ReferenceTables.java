@@ -74,7 +74,7 @@ public final class ReferenceTables {
     Pointwise pointwise = builtin.pointwise();
     String derivative =
         pointwise == null
-            ? "That of the value chosen"
+            ? builtin.parameters().size() == 1 ? "That of its parts" : "That of the value chosen"
             : pointwise.hasDerivative() ? code(List.of(pointwise.derivativeFormula())) : "None";
     return row(usages(builtin), meaning(builtin), derivative);
   }

@@ -77,7 +77,9 @@ public final class Completions {
       return;
     }
     optionsWithin(defined, last, before.size()).forEach(this::builtin);
-    if (caret.parameter().filter(p -> p.type() != Parameter.Type.VALUE).isPresent()) {
+    if (caret.parameter().filter(p -> p.type() == Parameter.Type.FUNCTION).isPresent()) {
+      functionNames();
+    } else if (caret.parameter().filter(p -> p.type() != Parameter.Type.VALUE).isPresent()) {
       definitions(definition -> definition.body() instanceof Expr.Text);
     } else {
       values(defined, wholeValue);
@@ -202,10 +204,27 @@ public final class Completions {
         .filter(b -> b.kind() != Builtin.Kind.SETTING && b.kind() != Builtin.Kind.OPTION)
         .filter(b -> !WHOLE_VALUES.contains(b.kind()) || coordinate)
         .filter(b -> !hidden.contains(b.name()) && program.definition(b.name()).isEmpty())
-        .sorted(Comparator.comparing(b -> b.kind() == Builtin.Kind.FUNCTION || b.standsBare()))
+        .sorted(
+            Comparator.<Builtin, Boolean>comparing(
+                    b -> b.kind() == Builtin.Kind.FUNCTION || b.standsBare())
+                .thenComparing(
+                    b -> b.kind() == Builtin.Kind.OPERATOR && !defined.equals(Program.OPERATOR)))
         .forEach(this::builtin);
     // Formulas want exp far more often than exact.
     definitions(usable.and(setting));
+  }
+
+  private void functionNames() {
+    int from = found.size();
+    definitions(
+        d ->
+            !d.name().id().equals(Program.OPERATOR)
+                && (d.parameters().size() == 1
+                    || program
+                        .head(d.body())
+                        .filter(head -> head.name().equals("table"))
+                        .isPresent()));
+    found.subList(from, found.size()).replaceAll(one -> one.inserting(Snippet.plain(one.name())));
   }
 
   private void definitions(Predicate<Definition> wanted) {

@@ -29,7 +29,11 @@ public final class ImpulseResponse {
 
   private static final int MOST_BINS = 1 << 20;
   private static final int BLOCK = 1 << 12;
-  private static final int MOST_ALIASES = 15;
+
+  /** The error at a jump falls as 1/aliases. Long records, which are finely sampled, take fewer. */
+  private static final int MOST_ALIASES = 63;
+
+  private static final int MOST_ALIASED_BINS = 1 << 18;
 
   /** The width in which the imaginary part is led to 0 at x = ½. A jump there rings like 1/k. */
   private static final double TAPER = 0.005;
@@ -75,7 +79,7 @@ public final class ImpulseResponse {
    * that is finer by the number of aliases. It is all zero if H is not finite there.
    */
   public double[] stepCorrection() {
-    int aliases = Math.min(MOST_ALIASES, MOST_BINS / bins) | 1;
+    int aliases = Math.min(MOST_ALIASES, MOST_ALIASED_BINS / bins) | 1;
     double[] missed =
         aliases == 1
             ? new double[2 * reach + 1]
