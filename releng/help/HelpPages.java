@@ -37,6 +37,7 @@ public final class HelpPages {
           "measurements",
           "accuracy",
           "images",
+          "complex",
           "exact",
           "paper",
           "performance",

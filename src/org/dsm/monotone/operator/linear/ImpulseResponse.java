@@ -31,7 +31,7 @@ public final class ImpulseResponse {
   private static final int BLOCK = 1 << 12;
 
   /** The error at a jump falls as 1/aliases. Long records, which are finely sampled, take fewer. */
-  private static final int MOST_ALIASES = 63;
+  private static final int MOST_ALIASES = 127;
 
   private static final int MOST_ALIASED_BINS = 1 << 18;
 
@@ -79,12 +79,14 @@ public final class ImpulseResponse {
    * that is finer by the number of aliases. It is all zero if H is not finite there.
    */
   public double[] stepCorrection() {
-    int aliases = Math.min(MOST_ALIASES, MOST_ALIASED_BINS / bins) | 1;
-    double[] missed =
-        aliases == 1
-            ? new double[2 * reach + 1]
-            : wanted(transform(x -> missed(x, aliases), bins), 0);
-    return Vectors.firstNotFinite(missed) < 0 ? missed : new double[missed.length];
+    // The aliases are fast, so a slow tail needs no finer rule for them.
+ int rule = Math.min(bins, 8 * (reach + 1));
+ int aliases = Math.min(MOST_ALIASES, MOST_ALIASED_BINS / rule) | 1;
+ if (aliases == 1) {
+   return new double[2 * reach + 1];
+ }
+ double[] missed = Vectors.sum(wanted(transform(x -> withinBand(x, aliases), bins), 0), 1, wanted(transform(x -> beyondBand(x, aliases), rule), 0));
+ return Vectors.firstNotFinite(missed) < 0 ? missed : new double[missed.length];
   }
 
   /** Returns how much of a jump passes at once: the level of H up to a frequency, or else 0. */
@@ -107,18 +109,24 @@ public final class ImpulseResponse {
     return values;
   }
 
-  /** A step has the spectrum cot(πx) / 2i under the trapezoidal rule. */
-  private double[][] missed(double[] x, int aliases) {
+  private double[][] withinBand(double[] x, int aliases) {
     double[][] sum = new double[2][x.length];
     addStep(tapered(x), x, 1, -1, sum);
-    for (int alias = -aliases / 2; alias <= aliases / 2; alias++) {
-      double shift = alias;
+    addStep(response.at(x), x, aliases, 1, sum);
+    return sum;
+  }
+
+  private double[][] beyondBand(double[] x, int aliases) {
+    double[][] sum = new double[2][x.length];
+    for (int alias = 1; alias < aliases; alias++) {
+      double shift = alias <= aliases / 2 ? alias : alias - aliases;
       double[] far = Arrays.stream(x).map(near -> near + shift).toArray();
       addStep(response.at(Arrays.stream(far).map(Math::abs).toArray()), far, aliases, 1, sum);
     }
     return sum;
   }
 
+  /** Under the trapezoidal rule a step has the spectrum cot(πx) / 2i. */
   private static void addStep(double[][] gain, double[] x, int finer, int sign, double[][] sum) {
     for (int k = 0; k < x.length; k++) {
       double step = sign / Math.tan(Math.PI * x[k] / finer) / (2 * finer);
