@@ -35,6 +35,9 @@ public final class Printer {
       case APPLY -> call(term.function().label(), term.arguments());
       case MIN -> call("min", term.arguments());
       case MAX -> call("max", term.arguments());
+      case ANGLE ->
+          "angle(%s + 1i * %s)"
+              .formatted(operand(term.argument(1), SUM), operand(term.argument(0), PRODUCT));
       case LESS -> comparison(term, " < ");
       case LESS_OR_EQUAL -> comparison(term, " <= ");
       case EQUAL -> comparison(term, " == ");
@@ -111,6 +114,8 @@ public final class Printer {
               + ")";
     } else if (field instanceof Field.MatrixProduct product) {
       name = "(" + product.name() + " * " + operand(product.operand(), POWER) + ")";
+    } else if (field instanceof Field.Filtered filtered) {
+      name = "filter(" + print(filtered.operand()) + ", " + filtered.origin().name() + ")";
     } else if (field instanceof Field.Data data) {
       name = data.name();
     } else if (field instanceof Field.Coordinate coordinate) {

@@ -36,6 +36,8 @@ public final class Term {
     APPLY,
     MIN,
     MAX,
+    /** The angle, above −π and up to π, of the point with this ordinate and this abscissa. */
+    ANGLE,
     LESS,
     LESS_OR_EQUAL,
     EQUAL,
@@ -181,7 +183,8 @@ public final class Term {
   /** Returns whether any node passes the test, those inside derived fields included. */
   public boolean contains(Predicate<Term> test) {
     if (test.test(this)
-        || (label instanceof Field.Derived derived && derived.operand().contains(test))) {
+        || (label instanceof Field.Derived derived
+            && derived.formulas().stream().anyMatch(part -> part.contains(test)))) {
       return true;
     }
     for (Term argument : arguments) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dsm.monotone.language.Code;
@@ -23,7 +24,7 @@ import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.space.Axis;
 
-/** The built-ins that couple nodes: integrals, sums and derivatives. */
+/** The built-ins that couple nodes: integrals, sums, derivatives and filters. */
 final class Couplings {
   /** A sum between numbers is written out if it is this short, or if no grid holds its indices. */
   private static final int SHORT_SUM = 16;
@@ -36,22 +37,32 @@ final class Couplings {
   private final Meanings meanings;
   private final Model model;
   private final GridExtent extent;
+  private final Filters filters;
 
-  Couplings(Meanings meanings, Model model, GridExtent extent) {
+  Couplings(Meanings meanings, Model model, GridExtent extent, Filters filters) {
+    this.filters = filters;
     this.extent = extent;
     this.meanings = meanings;
     this.model = model;
   }
 
-  Term of(Arguments call, Map<String, Value> scope) {
-    return switch (call.callee()) {
-      case "diff" -> diff(call, scope);
-      case "laplace" -> laplace(meanings.term(call.get("g"), scope), call.span());
-      default -> integral(call, scope);
-    };
+  Value of(Arguments call, Map<String, Value> scope) {
+    UnaryOperator<Term> operation;
+    switch (call.callee()) {
+      case "diff" -> operation = operand -> diff(call, operand, scope);
+      case "laplace" -> operation = operand -> laplace(operand, call.span());
+      case "filter" ->
+          operation = operand -> filtered(filters.of(call, scope), operand, call.span());
+      default -> {
+        return integral(call, scope);
+      }
+    }
+    return meanings
+        .complex()
+        .linear(meanings.value(call.get("g"), scope), call.get("g"), operation);
   }
 
-  private Term integral(Arguments call, Map<String, Value> scope) {
+  private Value integral(Arguments call, Map<String, Value> scope) {
     boolean sum = !call.callee().equals("integral");
     List<String> names = call.has("s") ? List.of("s", "t") : List.of(sum ? "j" : "y");
     Map<String, Value> inner = new HashMap<>(scope);
@@ -68,7 +79,22 @@ final class Couplings {
         shadowed.put(Variables.node(axis), variable);
       }
     }
-    Term integrand = meanings.term(call.get("g"), inner).replace(shadowed);
+    Value integrand = meanings.value(call.get("g"), inner);
+    if (integrand instanceof Value.Parts && call.callee().equals("prod")) {
+      throw ComplexValues.notReal(
+          call.get("g"), "A product of complex factors is written exp(sum(log(g), j)).");
+    }
+    return meanings
+        .complex()
+        .linear(
+            integrand,
+            call.get("g"),
+            part -> integral(call, part.replace(shadowed), variables, scope));
+  }
+
+  private Term integral(
+      Arguments call, Term integrand, List<Term> variables, Map<String, Value> scope) {
+    boolean sum = !call.callee().equals("integral");
     if (variables.size() == 2) {
       if (model.grid().dimensions() != 2) {
         throw new InvalidInputException(
@@ -269,8 +295,7 @@ final class Couplings {
         .findFirst();
   }
 
-  private Term diff(Arguments call, Map<String, Value> scope) {
-    Term operand = meanings.term(call.get("g"), scope);
+  private Term diff(Arguments call, Term operand, Map<String, Value> scope) {
     Term variable = meanings.term(call.get("x"), scope);
     Term order = call.has("order") ? meanings.term(call.get("order"), scope) : Terms.ONE;
     if (!variable.is(Term.Kind.VARIABLE) && Sampling.dimensionOf(variable) < 0) {
@@ -325,6 +350,24 @@ final class Couplings {
           "A derivative at the samples needs a formula of their coordinates alone, as in diff(u(t), t).");
     }
     return Variables.move(derivative(onGrid, here.get(axis), order, span), here, samples);
+  }
+
+  /** A filter acts on the grid, wherever its result is then read. */
+  private Term filtered(UnaryOperator<Term> filter, Term operand, Span span) {
+    List<Term> here = Variables.here(1);
+    List<Term> point =
+        operand.uses(Variables.ROW)
+            ? model.sampling().coordinates()
+            : operand.variables().isEmpty() ? here : List.copyOf(operand.variables());
+    Term onGrid = point.size() == 1 ? Variables.move(operand, point, here) : operand;
+    if (!here.containsAll(onGrid.variables())
+        || (!point.equals(here) && Variables.usesNode(operand))) {
+      throw new InvalidInputException(
+          Code.UNSUPPORTED,
+          span,
+          "A filter needs a function of one point, as in filter(u, H) or filter(u(t), H). Take the other factors out.");
+    }
+    return Variables.move(filter.apply(onGrid), here, point);
   }
 
   private Term laplace(Term operand, Span span) {

@@ -99,7 +99,7 @@ public final class Equation {
                 .map(formula -> Margins.continued(formula, wider))
                 .toList(),
             wider.outer(),
-            range.grid().isPresent() ? Samples.atNodes(wider.outer(), range.equations()) : range,
+            range.on(wider.outer()),
             blueprint.boundary());
     return new Equation(unknown, wide, data, wider, family.constants(), false, budget);
   }
@@ -153,10 +153,12 @@ public final class Equation {
     return isByNodes ? Optional.empty() : resampled(axis -> axis.sizeFor(factor), false);
   }
 
-  /** A measured blur is a table of offsets, and in a plane a kernel with jumps is a mask. */
+  /** A measured blur or response is a table, and in a plane a kernel with jumps is a mask. */
   private static boolean isByPixels(Term term) {
     if (!term.is(Term.Kind.INTEGRAL)) {
-      return false;
+      return term.is(Term.Kind.SAMPLE)
+          && term.field() instanceof Field.Filtered filtered
+          && Field.Filtered.isMeasured(filtered.response());
     }
     Term integrand = term.argument(0);
     return integrand.contains(
@@ -247,8 +249,7 @@ public final class Equation {
       Grid other =
           grid.dimensions() == 1 ? Grid.of(first) : Grid.of(first, change.apply(grid.axis(1)));
       other = other.withFields(grid.fieldNames());
-      Samples range = blueprint.range();
-      Samples points = range.grid().isPresent() ? Samples.atNodes(other, range.equations()) : range;
+      Samples points = blueprint.range().on(other);
       return Optional.of(
           new Equation(
               unknown,

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -66,6 +67,7 @@ final class FileReads implements QuantitySearch.Headings {
   private final Map<Span, Matrix> matrices = new HashMap<>();
   private final Map<Span, String> descriptions = new LinkedHashMap<>();
   private final Map<Span, Heading> headings = new HashMap<>();
+  private final Map<RealFunction, MeasuredFunction> tables = new HashMap<>();
   private Heading ofNodes = Heading.NONE;
 
   FileReads(Program program, Model model, DataFiles files) {
@@ -186,10 +188,17 @@ final class FileReads implements QuantitySearch.Headings {
     return files.cancelled();
   }
 
-  RealFunction table(Expr.Call call) {
+  MeasuredFunction table(Expr.Call call) {
     Curve curve = read(call, files::curve);
-    return RealFunction.through(
-        model.nameAt(call.span()), Axis.uneven("s", curve.nodes()), curve.values());
+    MeasuredFunction table =
+        MeasuredFunction.of(call, arguments(call), curve, ofColumn(call), model);
+    tables.put(table.function(), table);
+    return table;
+  }
+
+  /** Returns the table that a function was read from, if it was. */
+  Optional<MeasuredFunction> tableOf(RealFunction function) {
+    return Optional.ofNullable(tables.get(function));
   }
 
   Field.Data pointSpread(Expr.Call call) {
