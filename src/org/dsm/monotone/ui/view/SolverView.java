@@ -14,6 +14,7 @@ import org.dsm.monotone.ui.run.Run;
 import org.dsm.monotone.ui.run.RunStatus;
 import org.dsm.monotone.ui.run.Runs;
 import org.dsm.monotone.ui.run.SolveOnSave;
+import org.dsm.monotone.ui.run.SweepRuns;
 import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
@@ -43,6 +44,7 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
   private static final int[] BESIDE = {68, 32};
 
   private final AtomicBoolean changePending = new AtomicBoolean();
+  private final AtomicBoolean resting = new AtomicBoolean();
   private final Consumer<Run> runListener = this::runChanged;
   private final IJobChangeListener exportListener =
       new JobChangeAdapter() {
@@ -142,14 +144,27 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
     return pages;
   }
 
-  private void runChanged(Run unused) {
-    catchUpSoon();
+  /** A series at work waits a multiple of what catching up last took, or it would hold the UI. */
+  private void runChanged(Run run) {
+    boolean isBusy = run.entry() instanceof SweepRuns sweep && sweep.isSeries() && sweep.isWanted();
+    if (!isBusy) {
+      catchUpSoon();
+    } else if (!resting.getAndSet(true)) {
+      Plugin.onUiThread(
+          () ->
+              Display.getCurrent()
+                  .timerExec(
+                      REST * lastMillis,
+                      () -> {
+                        resting.set(false);
+                        catchUp();
+                      }));
+    }
   }
 
-  /** Waits a multiple of what catching up last took, so that a long series cannot hold the UI. */
   private void catchUpSoon() {
     if (!changePending.getAndSet(true)) {
-      Plugin.onUiThread(() -> Display.getCurrent().timerExec(REST * lastMillis, this::catchUp));
+      Plugin.onUiThread(this::catchUp);
     }
   }
 
