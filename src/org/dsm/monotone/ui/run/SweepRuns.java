@@ -123,7 +123,7 @@ public final class SweepRuns implements Entry {
   }
 
   /** Returns whether any run is still to finish, and has not been cancelled. */
-  boolean isWanted() {
+  public boolean isWanted() {
     return runs.stream().anyMatch(run -> run.outcome().status().isActive() && !run.isCancelled());
   }
 
