@@ -1,6 +1,7 @@
 package org.dsm.monotone.api;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
+import org.dsm.monotone.problem.Answers;
 import org.dsm.monotone.problem.Assessment.FittedConstant;
 import org.dsm.monotone.problem.Contact;
 import org.dsm.monotone.problem.DoubtCodes;
@@ -28,8 +30,15 @@ public final class Solution {
   /** One solution that the data allows: values as {@link #values} has them, and the constants. */
   public record Draw(double[] values, Map<String, Double> constants) {}
 
-  /** A constant with its 95 % interval, whose ends may be infinite, and are NaN if it has none. */
+  /**
+   * A constant or a report with its 95 % interval, whose ends may be infinite, and are NaN if it
+   * has none.
+   */
   public record Constant(double value, double lower, double upper) {}
+
+  /** A report with its 95 % band, and with each of its coordinates at every point. */
+  public record Curve(
+      List<double[]> coordinates, double[] values, double[] lower, double[] upper) {}
 
   /**
    * The noise of one equation's samples.
@@ -129,8 +138,39 @@ public final class Solution {
 
   /** Returns the unknown constants by name. */
   public Map<String, Constant> constants() {
+    return byName(result.assessment().constants());
+  }
+
+  /** Returns the reports that are numbers, by name. One that has no value is NaN. */
+  public Map<String, Constant> reports() {
+    return byName(result.assessment().answers().numbers());
+  }
+
+  /** Returns the reports that depend on a coordinate, by name. */
+  public Map<String, Curve> curves() {
+    Map<String, Curve> curves = new LinkedHashMap<>();
+    for (Answers.Curve curve : result.assessment().answers().curves()) {
+      curves.put(
+          curve.name(),
+          new Curve(
+              curve.places().stream().map(place -> place.values().clone()).toList(),
+              curve.values().clone(),
+              curve.lower().clone(),
+              curve.upper().clone()));
+    }
+    return Collections.unmodifiableMap(curves);
+  }
+
+  /** Returns the correlations in the order of {@link #constants}; none if they are not known. */
+  public double[][] correlations() {
+    return Arrays.stream(result.assessment().answers().correlations())
+        .map(double[]::clone)
+        .toArray(double[][]::new);
+  }
+
+  private static Map<String, Constant> byName(List<FittedConstant> numbers) {
     Map<String, Constant> constants = new LinkedHashMap<>();
-    for (FittedConstant fitted : result.assessment().constants()) {
+    for (FittedConstant fitted : numbers) {
       constants.put(fitted.name(), new Constant(fitted.value(), fitted.lower(), fitted.upper()));
     }
     return Collections.unmodifiableMap(constants);

@@ -25,6 +25,7 @@ import org.dsm.monotone.report.Html;
 import org.dsm.monotone.report.InputFiles;
 import org.dsm.monotone.report.Json;
 import org.dsm.monotone.report.Pictures;
+import org.dsm.monotone.report.ReportTables;
 import org.dsm.monotone.report.chart.Charts;
 import org.dsm.monotone.report.chart.Figure;
 
@@ -93,7 +94,11 @@ final class OutputFolder {
   private static Map<String, Content> numbers(Result result) {
     Map<String, Content> files = new LinkedHashMap<>();
     files.put(RESULT, Json.result(result));
-    files.put(SOLUTION, Csv.solution(result));
+    if (result.inputs().hasFunction()) {
+      files.put(SOLUTION, Csv.solution(result));
+    }
+    ReportTables.numbers(result).ifPresent(numbers -> files.put("reports.csv", numbers));
+    ReportTables.curves(result).ifPresent(curves -> files.put("curves.csv", curves));
     files.put(HISTORY, Csv.history(result));
     files.put(FIT, Csv.fit(result));
     Csv.band(result).ifPresent(band -> files.put(BAND, band));

@@ -42,6 +42,8 @@ public record Builtin(
     SAMPLES,
     /** Defines a number that is fitted. */
     UNKNOWN,
+    /** Defines something that is worked out from the solution. */
+    REPORT,
     /** Couples nodes: integrals, sums and derivatives. */
     OPERATOR,
     /** Reads a file. */

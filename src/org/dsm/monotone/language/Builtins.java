@@ -15,6 +15,7 @@ public final class Builtins {
       Stream.of(
               FunctionEntries.entries(),
               TermEntries.entries(),
+              ReportEntries.entries(),
               DataEntries.entries(),
               SettingEntries.entries())
           .flatMap(List::stream)

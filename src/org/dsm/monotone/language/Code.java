@@ -49,6 +49,10 @@ public enum Code {
   UNDERDETERMINED(
       Severity.WARNING,
       "The data cannot fix a constant, or an equation has too few conditions to fix its solution."),
+  LOCAL_MINIMUM(Severity.WARNING, "Other constants, far from these, may fit as well or better."),
+  OUTLIERS(Severity.WARNING, "A fit of constants counts samples that are too far off to be noise."),
+  UNDEFINED_REPORT(Severity.WARNING, "A report has no meaning, or no value for this solution."),
+  UNSTABLE_REPORT(Severity.WARNING, "A report jumps between the solutions that the data allows."),
   STILL_MOVING(
       Severity.WARNING, "The residual met a given tolerance, but the solution is still changing."),
   BOUNDS_TOUCHED(

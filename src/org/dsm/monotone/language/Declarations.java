@@ -25,6 +25,8 @@ final class Declarations {
         byName.values().stream().filter(Symbol::isCoordinate).map(Symbol::id).toList();
     List<String> samples =
         byName.values().stream().filter(Symbol::isSamples).map(Symbol::id).toList();
+    boolean hasConstants =
+        byName.values().stream().anyMatch(one -> one.introduces == Introduction.UNKNOWN_CONSTANT);
     LineIndex lines = LineIndex.of(text);
     for (Symbol symbol : symbols) {
       Symbol first = Objects.requireNonNull(byName.get(symbol.id()));
@@ -43,7 +45,9 @@ final class Declarations {
             Fixes.remove("Remove the earlier definition", first.definition, text));
       }
       checkRepeatedParameters(symbol.definition, reporter);
-      if (symbol.isOperator()) {
+      if (symbol.isOperator() && symbol.definition.parameters().isEmpty() && hasConstants) {
+        checkFit(symbol, coordinates, reporter);
+      } else if (symbol.isOperator()) {
         checkOperator(
             symbol, Stream.concat(coordinates.stream(), samples.stream()).toList(), reporter);
       } else if (Builtins.setting(symbol.id()).isPresent()) {
@@ -66,6 +70,19 @@ final class Declarations {
             parameter.span(),
             "There is already a parameter " + Reporter.quote(parameter.id()) + ".");
       }
+    }
+  }
+
+  private static void checkFit(Symbol symbol, List<String> grids, Reporter reporter) {
+    Span name = symbol.definition.name().span();
+    if (!grids.isEmpty()) {
+      symbol.garbled = true;
+      reporter.report(
+          Code.PARAMETERS,
+          name,
+          "On a grid, F needs the name of its unknown, as in F(u) = u^3. To fit constants alone, define '%s' by samples(...)."
+              .formatted(grids.get(0)),
+          Fix.replace("Change to F(u)", name, "F(u)"));
     }
   }
 

@@ -10,6 +10,8 @@ public enum Introduction {
   SAMPLES,
   /** A number that is fitted. */
   UNKNOWN_CONSTANT,
+  /** A number or a curve that is worked out from the solution. */
+  REPORT,
   NOTHING;
 
   /** Tells it from the text alone, given what the file defines. */
@@ -28,6 +30,7 @@ public enum Introduction {
       case GRID -> called ? COORDINATE : NOTHING;
       case SAMPLES -> called && free ? SAMPLES : NOTHING;
       case UNKNOWN -> free ? UNKNOWN_CONSTANT : NOTHING;
+      case REPORT -> called && free ? REPORT : NOTHING;
       default -> NOTHING;
     };
   }

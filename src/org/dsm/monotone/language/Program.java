@@ -90,6 +90,13 @@ public final class Program {
     return definitions.stream().filter(definition -> introduces(definition) == kind).toList();
   }
 
+  /** Tells whether F is a formula of unknown constants, with no grid and no unknown function. */
+  public boolean fitsConstantsAlone() {
+    return definition(OPERATOR).filter(operator -> operator.parameters().isEmpty()).isPresent()
+        && introducing(Introduction.COORDINATE).isEmpty()
+        && !introducing(Introduction.UNKNOWN_CONSTANT).isEmpty();
+  }
+
   /** Tells whether a definition is a coordinate of the unknown or of the data. */
   public boolean namesPlaces(Definition definition) {
     return introduces(definition) == Introduction.COORDINATE

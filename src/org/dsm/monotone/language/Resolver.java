@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.dsm.monotone.language.Reference.Role;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +59,8 @@ final class Resolver {
     List<Expr.Argument> arguments = call.arguments();
     Builtin binder = callee.role() == Role.UNRESOLVED ? meantBinder(call) : builtin;
     List<Expr.Name> variables = binder == null ? List.of() : variables(binder, call);
-    Scope inner = builtin != null && builtin.name().equals("neumann") ? withUnknowns(scope) : scope;
+    boolean seesUnknowns = builtin != null && Set.of("neumann", "report").contains(builtin.name());
+    Scope inner = seesUnknowns ? withUnknowns(scope) : scope;
     for (Expr.Name variable : variables) {
       inner = declare(variable, Role.VARIABLE, inner);
     }
@@ -78,7 +80,7 @@ final class Resolver {
     }
   }
 
-  /** The flux through a boundary may depend on the unknown there. */
+  /** The flux through a boundary may depend on the unknown there, and so may a report. */
   private @Nullable Scope withUnknowns(@Nullable Scope outer) {
     Symbol operator = symbols.get(Program.OPERATOR);
     Scope scope = outer;

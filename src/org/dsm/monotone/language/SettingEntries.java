@@ -7,6 +7,9 @@ import java.util.stream.Stream;
 final class SettingEntries {
   private static final String LIMIT = "the most iterations to take";
 
+  private static final String OUTLIERS =
+      "\"keep\" or \"omit\"; by default they are left out, except in a fit of constants alone";
+
   private SettingEntries() {}
 
   static List<Entry> entries() {
@@ -78,11 +81,15 @@ final class SettingEntries {
         option("noise", "sigma", "(0.002)", "Each sample has noise of this standard deviation.")
             .parameter(
                 "s",
-                "the standard deviation, in the units of f: a number, a column, a formula, or a list with one for each equation"),
+                "the standard deviation, in the units of f: a number, a column, a formula, or a list with one for each equation")
+            .forms("s, outliers?")
+            .parameter("outliers", Parameter.Type.TEXT, OUTLIERS, "\"keep\"", "\"omit\""),
         option("noise", "counts", "", "The data are counts, with Poisson noise.")
             .formula("variance = F(u)")
             .elsewhere("poisson"),
-        option("noise", "estimate", "", "Estimate the noise level from the scatter of the data."),
+        option("noise", "estimate", "", "Estimate the noise level from the scatter of the data.")
+            .forms("outliers?")
+            .parameter("outliers", Parameter.Type.TEXT, OUTLIERS, "\"keep\"", "\"omit\""),
         option(
                 "noise",
                 "simulate",

@@ -54,11 +54,12 @@ final class TermEntries {
         new Entry(
                 Builtin.Kind.UNKNOWN,
                 "unknown",
-                "A number in F that is fitted together with the unknown function.")
-            .forms("start?, lo?, hi?")
+                "A number in F, or in its boundary condition, that is fitted.")
+            .forms("start?, lo?, hi?, sigma?")
             .parameter("start", "the first guess; by default 0, or 1 if F needs that")
             .parameter("lo", "the least value, or -inf")
             .parameter("hi", "the greatest value, or inf")
+            .parameter("sigma", "the standard deviation to which the start is known already")
             .example("tau = unknown(0.1, 0, inf)"));
   }
 

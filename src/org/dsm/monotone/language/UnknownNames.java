@@ -58,8 +58,9 @@ final class UnknownNames {
           name.span(),
           "The unknown "
               + quoted
-              + " exists only inside F and neumann(...). Pass it to a function as a parameter.",
-          asParameter(symbol, name.id()).stream().toList());
+              + " exists only inside F, report(...) and neumann(...). Pass it to a function as a parameter.",
+          Stream.concat(asParameter(symbol, name.id()).stream(), asReport(symbol).stream())
+              .toList());
     } else if (isOption(symbol, use)) {
       reportOption(symbol, name);
     } else if (use.call() == null || !reportSubstitute(symbol, name)) {
@@ -256,5 +257,16 @@ final class UnknownNames {
 
   private static String didYouMean(List<String> nearest) {
     return nearest.isEmpty() ? "" : " Did you mean " + Reporter.quote(nearest.get(0)) + "?";
+  }
+
+  /** A definition that nothing else uses is meant to be read by the user. */
+  private Optional<Fix> asReport(Symbol symbol) {
+    Span body = symbol.definition.body().span();
+    String call = "report(" + text.substring(body.start(), body.end()) + ")";
+    return symbol.definition.parameters().isEmpty()
+            && Builtins.setting(symbol.id()).isEmpty()
+            && symbols.values().stream().noneMatch(other -> other.dependencies.contains(symbol))
+        ? Optional.of(Fix.replace("Make it a report", body, call))
+        : Optional.empty();
   }
 }

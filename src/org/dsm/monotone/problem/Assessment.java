@@ -2,6 +2,7 @@ package org.dsm.monotone.problem;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.dsm.monotone.inference.Uncertainty;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,8 @@ public record Assessment(
     String whyNoBand,
     List<String> choices,
     double size,
-    double @Nullable [] gridError) {
+    double @Nullable [] gridError,
+    Answers answers) {
   public static final Assessment NONE =
       new Assessment(List.of(), List.of(), new int[0], new int[0], null, "", List.of(), Double.NaN);
 
@@ -40,7 +42,17 @@ public record Assessment(
       String whyNoBand,
       List<String> choices,
       double size) {
-    this(constants, noise, missing, outliers, band, whyNoBand, choices, size, null);
+    this(constants, noise, missing, outliers, band, whyNoBand, choices, size, null, Answers.NONE);
+  }
+
+  /** Returns the reports that are numbers, and then the constants. */
+  public List<FittedConstant> numbers() {
+    return Stream.concat(answers.numbers().stream(), constants.stream()).toList();
+  }
+
+  public Assessment withAnswers(Answers other) {
+    return new Assessment(
+        constants, noise, missing, outliers, band, whyNoBand, choices, size, gridError, other);
   }
 
   /**
@@ -56,7 +68,8 @@ public record Assessment(
         whyNoBand,
         choices,
         size,
-        error);
+        error,
+        answers);
   }
 
   /** Returns the posterior's draws, which every band has until its run is saved. */

@@ -113,7 +113,8 @@ record Assessor(
         whyNoBand,
         choices(),
         size,
-        uncertainty == null ? null : uncertainty.gridError().orElse(null));
+        uncertainty == null ? null : uncertainty.gridError().orElse(null),
+        Answers.NONE);
   }
 
   private boolean hasNoise() {

@@ -91,7 +91,8 @@ record Cropping(Window window) {
         wide.whyNoBand(),
         wide.choices(),
         wide.size(),
-        gridError == null ? null : window.cropped(gridError));
+        gridError == null ? null : window.cropped(gridError),
+        wide.answers());
   }
 
   private Draws of(Draws wide) {

@@ -11,6 +11,10 @@ public final class DoubtCodes {
   private static final Set<Code> CODES =
       Set.of(
           Code.COARSE_GRID,
+          Code.LOCAL_MINIMUM,
+          Code.OUTLIERS,
+          Code.UNDEFINED_REPORT,
+          Code.UNSTABLE_REPORT,
           Code.MISSING_CONSTANT,
           Code.OPEN_BORDER,
           Code.POOR_FIT,

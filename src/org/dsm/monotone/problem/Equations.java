@@ -47,9 +47,11 @@ public final class Equations {
     Optional<InverseProblem> posed = equations.loader.pose(subject);
     Monotonicity monotonicity =
         subject.map(found -> equations.monotonicity(found, posed)).orElse(UNCHECKED);
-    posed.ifPresent(
-        problem ->
-            new Execution(problem, monotonicity, equations.collector, cancelled).checkMethod());
+    posed
+        .filter(problem -> !ConstantFit.suits(problem))
+        .ifPresent(
+            problem ->
+                new Execution(problem, monotonicity, equations.collector, cancelled).checkMethod());
     return new Findings(equations.collector.inTextOrder(), monotonicity);
   }
 
@@ -84,11 +86,17 @@ public final class Equations {
 
   private Result solve(Source source, InverseProblem posed, RunListener listener, Pulse pulse) {
     try {
-      if (!posed.model().window().hasMargin()) {
-        return checkAndRun(source, posed, listener, pulse);
+      Result result;
+      if (ConstantFit.suits(posed)) {
+        Result fit = new ConstantFit(posed, pulse).solve(source, collector);
+        result = fit.checked(fit.assessment(), fit.warnings(), fit.seconds());
+      } else if (posed.model().window().hasMargin()) {
+        Cropping cropping = new Cropping(posed.model().window());
+        result = cropping.of(checkAndRun(source, posed, cropping.around(listener), pulse));
+      } else {
+        result = checkAndRun(source, posed, listener, pulse);
       }
-      Cropping cropping = new Cropping(posed.model().window());
-      return cropping.of(checkAndRun(source, posed, cropping.around(listener), pulse));
+      return Reporting.of(model.reports(), result, collector, pulse);
     } catch (OutOfMemoryError taken) {
       // The room was there when the problem was read, but another run can take it since.
       throw Memory.exhausted(posed.grid().size(), posed.model().span());

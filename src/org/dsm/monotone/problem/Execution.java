@@ -105,6 +105,11 @@ final class Execution {
     double[] fitted = inference.whitened().finalFitted(end.u());
     Assessor assessor = new Assessor(posed, inference, doubts, refinement, trial.orElse(null));
     Assessment assessment = assessor.of(end, method);
+    if (refinement != null && refinement.fit().freedom().isPresent()) {
+      double freedom = refinement.fit().freedom().getAsDouble();
+      Answers.Score score = Support.score(inference.noise().model(), posed.data(), fitted, freedom);
+      assessment = assessment.withAnswers(Answers.NONE.withScore(score));
+    }
     Snapshot last = recorder.finish(end, method, fitted);
     List<Prior> priors =
         refinement == null

@@ -127,6 +127,10 @@ record ForwardModel(
     return operator.range().grid().isPresent() ? window.cropped(data) : data;
   }
 
+  boolean hasFunction() {
+    return !unknown.isEmpty();
+  }
+
   Grid grid() {
     return operator.grid();
   }

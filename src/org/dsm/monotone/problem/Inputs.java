@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a run starts from.
  *
- * @param unknown the unknown's name in the file, or several with commas between them
+ * @param unknown the unknown's name in the file, or several with commas between them; empty if only
+ *     constants are fitted, and the grid is their index
  * @param data f as it is fitted, with any simulated noise; NaN where a sample is missing
  * @param delta the noise level δ in the chosen norm; 0 without noise
  * @param sigma the same level as the standard deviation of one sample
@@ -40,6 +41,10 @@ public record Inputs(
 
   /** Returns the name of each unknown function. */
   public List<String> unknowns() {
-    return grid.fields() == 1 ? List.of(unknown) : grid.fieldNames();
+    return grid.fields() > 1 ? grid.fieldNames() : hasFunction() ? List.of(unknown) : List.of();
+  }
+
+  public boolean hasFunction() {
+    return !unknown.isEmpty();
   }
 }

@@ -12,6 +12,7 @@ import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.language.Trees;
 import org.dsm.monotone.noise.Noise;
+import org.dsm.monotone.operator.Constant;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.problem.model.Model;
 import org.dsm.monotone.problem.quantity.Quantities;
@@ -66,6 +67,10 @@ final class Loader {
     }
     Optional<double[]> exact = field("exact", subject.isPresent());
     Optional<double[]> start = field("start", subject.isPresent());
+    subject.ifPresent(unused -> model.reports().check());
+    if (!model.hasFunction()) {
+      warnOfSettingsForFunctions();
+    }
     Optional<double[]> written = subject.isEmpty() && usesOperator() ? Optional.empty() : data();
     collector.addAll(model.warnings());
     if (subject.isEmpty() || collector.hasErrors()) {
@@ -93,10 +98,12 @@ final class Loader {
                   noisy.noise(),
                   noisy.likelihood(),
                   model.equation().constrain(noisy.data()),
-                  start(
-                      forward,
-                      wide.bounds(),
-                      start.orElseGet(() -> defaultStart(forward, wide.bounds()))),
+                  model.hasFunction()
+                      ? start(
+                          forward,
+                          wide.bounds(),
+                          start.orElseGet(() -> defaultStart(forward, wide.bounds())))
+                      : model.equation().alone().stream().mapToDouble(Constant::start).toArray(),
                   exact.orElse(null),
                   written.isEmpty() || usesOperator(),
                   model.quantities());
@@ -139,9 +146,24 @@ final class Loader {
             node -> node instanceof Expr.Call call && call.callee().id().equals(Program.OPERATOR));
   }
 
+  private void warnOfSettingsForFunctions() {
+    for (String name : List.of("exact", "start", "bounds", "method", "stop", "smoothness")) {
+      sound(name)
+          .ifPresent(
+              setting ->
+                  collector.add(
+                      Code.NO_EFFECT,
+                      setting.name().span(),
+                      "'%s' is about an unknown function, and here only constants are fitted. Their starts and limits go in unknown(start, lo, hi)."
+                          .formatted(name),
+                      program.removing(setting)));
+    }
+  }
+
   private Optional<Grid> grid() {
     List<Definition> coordinates = program.introducing(Introduction.COORDINATE);
-    if (coordinates.isEmpty()
+    if ((coordinates.isEmpty()
+            && (model.hasFunction() || program.introducing(Introduction.SAMPLES).isEmpty()))
         || !coordinates.stream().allMatch(c -> program.isSound(c.name().id()))) {
       return Optional.empty();
     }
@@ -154,6 +176,7 @@ final class Loader {
 
   private Optional<double[]> field(String name, boolean hasOperator) {
     return sound(name)
+        .filter(unused -> model.hasFunction())
         .filter(unused -> hasOperator || model.unknowns().size() == 1)
         .flatMap(
             definition ->

@@ -7,8 +7,10 @@ import java.util.stream.Stream;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Expr;
+import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Introduction;
 import org.dsm.monotone.language.Program;
+import org.dsm.monotone.language.Reference;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.problem.model.Model;
 import org.dsm.monotone.problem.settings.Collector;
@@ -36,7 +38,11 @@ final class MissingDefinitions {
   }
 
   private void report() {
-    if (program.introducing(Introduction.COORDINATE).isEmpty()) {
+    if (!model.hasFunction()) {
+      reportForFit();
+      return;
+    }
+    if (program.introducing(Introduction.COORDINATE).isEmpty() && !reportIdleUnknown()) {
       missing("There is no grid. Say where the unknown lives", grid());
     }
     if (program.definition(Program.OPERATOR).isEmpty()) {
@@ -45,6 +51,41 @@ final class MissingDefinitions {
     if (program.definition("f").isEmpty() && program.definition("exact").isEmpty()) {
       missing("There is no data. Give f, or a true solution 'exact' to make it from", "f = 1");
     }
+  }
+
+  private void reportForFit() {
+    if (program.introducing(Introduction.SAMPLES).isEmpty()) {
+      String values = dataPath().map(path -> "file(" + path + ", column = 1)").orElse("[1, 2, 3]");
+      missing(
+          "There are no samples. Say where the data was measured",
+          unused("x", "t", "position") + " = samples(" + values + ")");
+    }
+    if (program.definition("f").isEmpty()) {
+      missing("There is no data. Give the measured values", "f = file(\"data.csv\")");
+    }
+  }
+
+  /** With constants, an F that never uses its parameters is meant as a fit of those alone. */
+  private boolean reportIdleUnknown() {
+    Definition operator = program.definition(Program.OPERATOR).orElse(null);
+    if (operator == null
+        || operator.parameters().isEmpty()
+        || program.introducing(Introduction.UNKNOWN_CONSTANT).isEmpty()
+        || program.references().stream()
+            .anyMatch(
+                use ->
+                    use.role() == Reference.Role.UNKNOWN
+                        && !use.isDeclaration()
+                        && program.definition(use.name().id()).isEmpty())) {
+      return false;
+    }
+    Span head = new Span(operator.span().start(), operator.body().span().start());
+    collector.add(
+        Code.PARAMETERS,
+        operator.name().span(),
+        "There is no unknown function here. A fit of constants alone is written F = formula.",
+        Fix.replace("Change to F =", head, "F = "));
+    return true;
   }
 
   private String grid() {

@@ -21,7 +21,7 @@ import org.dsm.monotone.space.Vectors;
  */
 final class QuadratureError {
   /** On larger grids the error is below any tolerance at which a run could stop. */
-  private static final int MOST_NODES = 100_000;
+  static final int MOST_NODES = 100_000;
 
   private static final int ROUGH_STEPS = 20;
   private static final double SAFETY = 2;

@@ -12,10 +12,13 @@ public record SweepResult(String name, List<SweepPoint> points) {
   /** The fitted law error ≈ factor·δ^exponent. */
   public record Rate(double factor, double exponent) {}
 
-  /** Returns the name of each constant that any point fitted. */
+  /** Returns the name of each constant, and then of each report that is a number. */
   public List<String> constants() {
     return results()
-        .flatMap(run -> run.assessment().constants().stream())
+        .flatMap(
+            run ->
+                Stream.concat(
+                    run.assessment().constants().stream(), run.assessment().numbers().stream()))
         .map(Assessment.FittedConstant::name)
         .distinct()
         .toList();

@@ -38,13 +38,15 @@ public final class Csv {
 
   /** Returns the coordinates and a column {@code u}, or one named for each unknown function. */
   public static Content solution(Result result) {
-    return table(solutionColumns(result));
+    return result.inputs().hasFunction()
+        ? table(solutionColumns(result))
+        : ReportTables.numbers(result).orElseThrow();
   }
 
   /** Returns the solution with the limits of its 95 % band, if it has one. */
   public static Optional<Content> band(Result result) {
     Assessment.Band band = result.assessment().band();
-    if (band == null) {
+    if (band == null || !result.inputs().hasFunction()) {
       return Optional.empty();
     }
     List<Column> columns = solutionColumns(result);
@@ -192,7 +194,7 @@ public final class Csv {
         points,
         name + "." + part,
         run ->
-            run.assessment().constants().stream()
+            run.assessment().numbers().stream()
                 .filter(constant -> constant.name().equals(name))
                 .map(constant -> number(figure.applyAsDouble(constant)))
                 .findFirst()
@@ -258,7 +260,7 @@ public final class Csv {
   }
 
   /** Keeps a spreadsheet from running the user's text as a formula. */
-  private static String text(String text) {
+  static String text(String text) {
     return FORMULA.matcher(text).lookingAt() && !NUMBER.matcher(text).matches() ? "'" + text : text;
   }
 }

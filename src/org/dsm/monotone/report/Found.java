@@ -7,8 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dsm.monotone.problem.Answers;
 import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Assessment.EquationNoise;
+import org.dsm.monotone.problem.Assessment.FittedConstant;
 import org.dsm.monotone.problem.Contact;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.quantity.Quantities;
@@ -21,12 +23,27 @@ public final class Found {
   /** The label of the row that only a run with obstacles has. */
   public static final String CONTACT = "Contact";
 
+  /** The same for one with reports that are curves. */
+  public static final String CURVES = "Curves";
+
   private static final int MOST_LISTED = 8;
+  private static final double STRONG = 0.9;
 
   private Found() {}
 
   public static Map<String, String> rows(Result result) {
     Map<String, String> rows = new LinkedHashMap<>();
+    rows.put("Reports", reportLines(result));
+    rows.put(
+        CURVES,
+        result.assessment().answers().curves().stream()
+            .map(Answers.Curve::name)
+            .collect(Collectors.joining(", ")));
+    String constants = constants(result);
+    rows.put(
+        "Constants",
+        constants.isEmpty() ? "" : constants + intervalNote(result.assessment().constants()));
+    rows.put("Correlated", correlated(result));
     int equations = result.inputs().samples().equations();
     for (int equation = 0; equation < equations; equation++) {
       rows.put(
@@ -34,8 +51,6 @@ public final class Found {
           noise(result, equation));
     }
     rows.put("Left out", leftOut(result));
-    String constants = constants(result);
-    rows.put("Constants", constants.isEmpty() ? "" : constants + intervalNote(result));
     rows.put(CONTACT, Contact.of(result).map(contact -> contact(contact, result)).orElse(""));
     rows.put("Uncertainty", uncertainty(result));
     rows.put("Grid error", GridErrors.text(result));
@@ -46,17 +61,58 @@ public final class Found {
 
   /** Returns the constants with their intervals, such as "tau = 12.10 ± 0.21"; or nothing. */
   public static String constants(Result result) {
-    return result.assessment().constants().stream()
-        .map(
-            constant ->
-                constant.name()
-                    + " = "
-                    + result
-                        .inputs()
-                        .quantities()
-                        .of(constant.name())
-                        .amount(Uncertain.constant(constant)))
+    return amounts(result.assessment().constants(), result);
+  }
+
+  /** Returns the reports that are numbers in the same way. */
+  public static String reports(Result result) {
+    return amounts(result.assessment().answers().numbers(), result);
+  }
+
+  private static String amounts(List<FittedConstant> numbers, Result result) {
+    return numbers.stream()
+        .map(number -> number.name() + " = " + amount(number, result))
         .collect(Collectors.joining(", "));
+  }
+
+  /** Returns a constant or a report, rounded to its uncertainty and with its unit. */
+  public static String amount(FittedConstant number, Result result) {
+    return Double.isNaN(number.value())
+        ? "no value"
+        : result.inputs().quantities().of(number.name()).amount(Uncertain.constant(number));
+  }
+
+  private static String reportLines(Result result) {
+    return result.assessment().answers().numbers().stream()
+        .map(
+            number ->
+                amounts(List.of(number), result)
+                    + (result.inputs().delta() == 0 && number.lower() < number.upper()
+                        ? " (the grid's error)"
+                        : intervalNote(List.of(number))))
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** Returns the pairs of constants that can hardly be varied apart. */
+  private static String correlated(Result result) {
+    List<FittedConstant> constants = result.assessment().constants();
+    double[][] correlations = result.assessment().answers().correlations();
+    List<String> pairs = new ArrayList<>();
+    for (int k = 0; k < correlations.length; k++) {
+      for (int j = k + 1; j < correlations.length; j++) {
+        if (Math.abs(correlations[k][j]) >= STRONG) {
+          pairs.add(
+              String.format(
+                  Locale.ROOT,
+                  "%s and %s (%.3f)",
+                  constants.get(k).name(),
+                  constants.get(j).name(),
+                  correlations[k][j]));
+        }
+      }
+    }
+    return pairs.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+        + (pairs.size() > MOST_LISTED ? " and " + (pairs.size() - MOST_LISTED) + " more" : "");
   }
 
   /** Returns the standard deviation of one sample of each equation, such as "±0.30"; or nothing. */
@@ -113,10 +169,8 @@ public final class Found {
     return sigma > 0 ? "±" + Uncertain.spread(sigma) : "";
   }
 
-  private static String intervalNote(Result result) {
-    return result.assessment().constants().stream().anyMatch(one -> one.lower() < one.upper())
-        ? " (95 %)"
-        : "";
+  private static String intervalNote(List<FittedConstant> numbers) {
+    return numbers.stream().anyMatch(one -> one.lower() < one.upper()) ? " (95 %)" : "";
   }
 
   private static String noise(Result result, int equation) {
@@ -180,7 +234,7 @@ public final class Found {
 
   private static String uncertainty(Result result) {
     Assessment.Band band = result.assessment().band();
-    if (band == null) {
+    if (band == null || !result.inputs().hasFunction()) {
       return result.assessment().whyNoBand();
     }
     Grid grid = result.inputs().grid();

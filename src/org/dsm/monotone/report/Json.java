@@ -10,7 +10,9 @@ import java.util.Optional;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.LineIndex;
 import org.dsm.monotone.language.Span;
+import org.dsm.monotone.problem.Answers;
 import org.dsm.monotone.problem.Approach;
+import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Assessment.EquationNoise;
 import org.dsm.monotone.problem.Assessment.FittedConstant;
 import org.dsm.monotone.problem.Contact;
@@ -110,12 +112,19 @@ public final class Json {
       number("relativeError", last.relativeError());
     }
     number("seconds", result.seconds());
-    out.name("nodes").value(result.inputs().grid().single().size());
+    out.name("nodes")
+        .value(result.inputs().hasFunction() ? result.inputs().grid().single().size() : 0);
     strings("unknowns", result.inputs().unknowns());
     out.name("samples").value(result.inputs().samples().points());
     out.name("equations").value(result.inputs().samples().equations());
     out.name("refined").value(last.history().refined() > 0);
-    constants(result.assessment().constants());
+    numbers("reports", result.assessment().answers().numbers());
+    strings(
+        "curves",
+        result.assessment().answers().curves().stream().map(Answers.Curve::name).toList());
+    numbers("constants", result.assessment().constants());
+    correlations(result.assessment());
+    number("akaike", result.assessment().answers().score().akaike());
     noiseModel(result);
     contact(result);
     gridError(result);
@@ -152,8 +161,21 @@ public final class Json {
     }
   }
 
-  private void constants(List<FittedConstant> constants) throws IOException {
-    out.name("constants").beginObject();
+  private void correlations(Assessment assessment) throws IOException {
+    double[][] correlations = assessment.answers().correlations();
+    out.name("correlations").beginObject();
+    for (int k = 0; k < correlations.length; k++) {
+      out.name(assessment.constants().get(k).name()).beginObject();
+      for (int j = 0; j < correlations.length; j++) {
+        number(assessment.constants().get(j).name(), correlations[k][j]);
+      }
+      out.endObject();
+    }
+    out.endObject();
+  }
+
+  private void numbers(String name, List<FittedConstant> constants) throws IOException {
+    out.name(name).beginObject();
     for (FittedConstant constant : constants) {
       out.name(constant.name()).beginObject();
       number("value", constant.value());

@@ -38,10 +38,10 @@ public final class ResultTable {
       columns.add(
           Csv.Column.of(data.renamed(fitted).label(), samples.part(result.last().fitted(), k)));
     }
-    if (samples.kind() != Samples.Kind.NODES) {
+    if (samples.kind() != Samples.Kind.NODES && inputs.hasFunction()) {
       columns.addAll(coordinates(Samples.atNodes(inputs.grid(), 1), inputs.quantities()));
     }
-    for (int k = 0; k < inputs.grid().fields(); k++) {
+    for (int k = 0; k < inputs.unknowns().size(); k++) {
       columns.addAll(solution(result, k));
     }
     Content table = Csv.table(columns);

@@ -39,13 +39,17 @@ public final class Summary {
       rows.put("Stopping time", Numbers.brief(last.time()));
     }
     rows.put("Residual", Numbers.brief(last.residual()));
-    rows.put("Threshold", Numbers.brief(last.threshold()));
+    if (!Double.isNaN(last.threshold())) {
+      rows.put("Threshold", Numbers.brief(last.threshold()));
+    }
     rows.put("Noise level δ", Numbers.brief(result.inputs().delta()));
-    rows.put(
-        "Nodes",
-        result.inputs().grid().axes().stream()
-            .map(axis -> Integer.toString(axis.size()))
-            .collect(Collectors.joining(" × ")));
+    if (result.inputs().hasFunction()) {
+      rows.put(
+          "Nodes",
+          result.inputs().grid().axes().stream()
+              .map(axis -> Integer.toString(axis.size()))
+              .collect(Collectors.joining(" × ")));
+    }
     Samples samples = result.inputs().samples();
     if (!samples.isGrid()) {
       String each = samples.equations() == 1 ? "" : samples.equations() + " × ";
@@ -176,6 +180,7 @@ public final class Summary {
     Map<String, String> row = new LinkedHashMap<>();
     row.put("Status", figures.remove("Status"));
     row.put("Relative error", Found.error(result));
+    row.put("Reports", Found.reports(result));
     row.put("Constants", Found.constants(result));
     row.values().removeIf(String::isEmpty);
     row.putAll(figures);

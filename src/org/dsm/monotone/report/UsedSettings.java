@@ -31,7 +31,8 @@ public final class UsedSettings {
     Program chosen = Program.parse(String.join("\n", result.assessment().choices()));
     List<String> statements = new ArrayList<>();
     for (String name : List.of("method", "stop", "noise", "smoothness", "bounds", "norm")) {
-      if (chosen.definition(name).isEmpty()) {
+      if (chosen.definition(name).isEmpty()
+          && (result.inputs().hasFunction() || name.equals("noise"))) {
         settings.value(name).ifPresent(value -> statements.add(name + " = " + value));
       }
     }

@@ -35,4 +35,9 @@ public final class Numbers {
     String brief = brief(value);
     return Double.parseDouble(brief) == value ? brief : Double.toString(value).replace('E', 'e');
   }
+
+  /** Returns the number between two limits that is nearest to a value. */
+  public static double clamp(double value, double least, double most) {
+    return Math.max(least, Math.min(most, value));
+  }
 }

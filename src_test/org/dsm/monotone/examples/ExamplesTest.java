@@ -53,6 +53,7 @@ class ExamplesTest {
   /** These have tests of their own below. */
   private static final Set<String> WITHOUT_EXACT =
       Set.of(
+          "cooling-curve.meq",
           "diode-ladder.meq",
           "radiating-fin.meq",
           "membrane-obstacle.meq",
@@ -79,14 +80,20 @@ class ExamplesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "two-sensors, 4.5",
-    "photon-counts, 12",
-    "relaxation-spectrum, 1.5",
-    "impedance-spectrum, 25"
+    "two-sensors, 0, 4.5",
+    "photon-counts, 1, 12",
+    "photon-counts, 0, 0.10714",
+    "relaxation-spectrum, 2, 1.5",
+    "relaxation-spectrum, 0, 47.856",
+    "impedance-spectrum, 0, 25",
+    "slow-sensor, 0, 60",
+    "spectrum, 0, 0.6",
+    "cooling-curve, 0, 22.340"
   })
-  void theIntervalHoldsTheConstantThatMadeTheData(String name, double value) throws IOException {
+  void theIntervalHoldsTheNumberThatMadeTheData(String name, int index, double value)
+      throws IOException {
     Assessment.FittedConstant constant =
-        solve(Source.read(FOLDER.resolve(name + ".meq"))).assessment().constants().get(0);
+        solve(Source.read(FOLDER.resolve(name + ".meq"))).assessment().numbers().get(index);
 
     assertTrue(constant.lower() < value && value < constant.upper(), constant.toString());
   }

@@ -24,7 +24,9 @@ class BuiltinsTest {
     for (Builtin builtin : Builtins.all()) {
       assertTrue(builtin.meaning().endsWith("."), builtin.name());
       assertTrue(builtin.example().contains(builtin.name()), builtin.name());
-      String text = Overrides.apply("x = grid(0, 1, 9)\ni = index(9)", List.of(builtin.example()));
+      String operator = builtin.example().contains("report(") ? "\nF(u) = u" : "";
+      String text =
+          Overrides.apply("x = grid(0, 1, 9)\ni = index(9)" + operator, List.of(builtin.example()));
       Marked.assertClean(text);
     }
   }

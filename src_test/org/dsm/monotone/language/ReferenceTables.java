@@ -33,7 +33,8 @@ public final class ReferenceTables {
     tables.put("| Grid |", withExamples(Builtin.Kind.GRID));
     tables.put(
         "| Measurement |",
-        Stream.concat(withExamples(Builtin.Kind.SAMPLES), withExamples(Builtin.Kind.UNKNOWN)));
+        Stream.of(Builtin.Kind.SAMPLES, Builtin.Kind.UNKNOWN, Builtin.Kind.REPORT)
+            .flatMap(ReferenceTables::withExamples));
     tables.put("| Term |", withExamples(Builtin.Kind.OPERATOR));
     tables.put("| Reader |", withExamples(Builtin.Kind.DATA));
     tables.put("| Name |", withExamples(Builtin.Kind.SETTING));

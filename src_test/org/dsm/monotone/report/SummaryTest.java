@@ -33,9 +33,9 @@ class SummaryTest {
         """
         It ended.
 
+        Constants    τ = 12.12 ± 0.21 (95 %)
         Noise        ±0.30 per sample (estimated), not correlated
         Left out     2 outliers (rows 1, 6); 3 missing samples (rows 2–4)
-        Constants    τ = 12.12 ± 0.21 (95 %)
         Uncertainty  typically ±0.90 in u (95 %)""";
     String text = Summary.text(result);
     assertTrue(text.startsWith(expected), text);

@@ -25,7 +25,7 @@ public final class Completions {
 
   /** The built-ins that make a definition of their own, and cannot be part of a formula. */
   private static final Set<Builtin.Kind> WHOLE_VALUES =
-      Set.of(Builtin.Kind.GRID, Builtin.Kind.SAMPLES, Builtin.Kind.UNKNOWN);
+      Set.of(Builtin.Kind.GRID, Builtin.Kind.SAMPLES, Builtin.Kind.UNKNOWN, Builtin.Kind.REPORT);
 
   private final Caret caret;
   private final Program program;

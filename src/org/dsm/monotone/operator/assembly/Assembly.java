@@ -52,13 +52,18 @@ public final class Assembly {
    * @throws Budget.Exceeded if it does not fit in memory
    */
   public Assembly(
-      Blueprint blueprint,
+      Blueprint written,
       Map<String, Double> values,
       boolean prove,
       FormCache forms,
       Budget budget,
       Notes notes) {
-    this.blueprint = blueprint;
+    blueprint =
+        new Blueprint(
+            written.formulas(),
+            written.grid(),
+            written.range(),
+            written.boundary().map(term -> Terms.withParameters(term, values)));
     this.budget = budget;
     space = blueprint.grid();
     grid = space.single();

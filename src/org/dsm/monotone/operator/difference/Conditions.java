@@ -1,6 +1,7 @@
 package org.dsm.monotone.operator.difference;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.dsm.monotone.operator.formula.Calculus;
 import org.dsm.monotone.operator.formula.Field;
@@ -60,7 +61,21 @@ public record Conditions(List<List<Boundary>> byField) {
   /** Returns every value and slope. */
   public Stream<Term> formulas() {
     return boundaries()
-        .flatMap(boundary -> Stream.of(boundary.left().value(), boundary.right().value()));
+        .flatMap(boundary -> Stream.of(boundary.left(), boundary.right()))
+        .flatMap(end -> Stream.concat(Stream.of(end.value()), Stream.ofNullable(end.slope())));
+  }
+
+  /** Returns these with every value and slope changed. */
+  public Conditions map(UnaryOperator<Term> change) {
+    UnaryOperator<Boundary.End> end =
+        old -> {
+          Term slope = old.slope();
+          return new Boundary.End(
+              old.kind(), change.apply(old.value()), slope == null ? null : change.apply(slope));
+        };
+    UnaryOperator<Boundary> both =
+        old -> new Boundary(end.apply(old.left()), end.apply(old.right()), old.sense());
+    return new Conditions(byField.stream().map(axes -> axes.stream().map(both).toList()).toList());
   }
 
   private Stream<Boundary> boundaries() {

@@ -255,17 +255,18 @@ final class Boundaries {
         Arguments call = arguments(expr);
         yield new Boundary.End(
             Boundary.Kind.DIRICHLET,
-            model.onGrid(call.get("value")),
-            call.has("slope") ? model.onGrid(call.get("slope")) : null);
+            model.ofConstants(call.get("value")),
+            call.has("slope") ? model.ofConstants(call.get("slope")) : null);
       }
       case "dirichlet" -> {
         if (!arguments(expr).has("value")) {
           throw new InvalidInputException(
               Code.ARGUMENT_COUNT, expr.span(), "One side takes one value, as in dirichlet(0).");
         }
-        yield new Boundary.End(Boundary.Kind.DIRICHLET, model.onGrid(arguments(expr).get("value")));
+        yield new Boundary.End(
+            Boundary.Kind.DIRICHLET, model.ofConstants(arguments(expr).get("value")));
       }
-      default -> new Boundary.End(Boundary.Kind.DIRICHLET, model.onGrid(expr));
+      default -> new Boundary.End(Boundary.Kind.DIRICHLET, model.ofConstants(expr));
     };
   }
 

@@ -71,6 +71,7 @@ record BoundaryChecks(Program program, Model model, List<Term> formulas, int fie
             ? Grid.of(ends)
             : axis == 0 ? Grid.of(ends, grid.axis(1)) : Grid.of(grid.axis(0), ends);
     if (!value.varies()
+        && FittedConstants.firstIn(value).isEmpty()
         && !value.contains(
             part ->
                 part.is(Term.Kind.INTEGRAL)

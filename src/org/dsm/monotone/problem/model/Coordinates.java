@@ -48,7 +48,10 @@ final class Coordinates {
   }
 
   Grid grid() {
-    if (definitions.isEmpty()) {
+    if (!model.hasFunction()) {
+      return Grid.of(
+          Axis.index("constant", program.introducing(Introduction.UNKNOWN_CONSTANT).size()));
+    } else if (definitions.isEmpty()) {
       throw model.missing(
           "No grid is defined. Add a coordinate, such as x = grid(0, 1, 100).",
           "x = grid(0, 1, 100)");

@@ -77,6 +77,9 @@ final class Couplings {
       inner.put(name, new Value.Formula(axis < 0 ? variable : Variables.node(axis)));
       if (axis >= 0) {
         shadowed.put(Variables.node(axis), variable);
+      } else if (meanings.isOfReport() && model.sampling().names().contains(name)) {
+        Sampling sampling = model.sampling();
+        shadowed.put(sampling.coordinates().get(sampling.names().indexOf(name)), variable);
       }
     }
     Value integrand = meanings.value(call.get("g"), inner);
@@ -203,7 +206,7 @@ final class Couplings {
   }
 
   private boolean isSeries(double first, double last, boolean convolution) {
-    if (last - first < SHORT_SUM || model.grid().isContinuous()) {
+    if (last - first < SHORT_SUM || model.grid().isContinuous() || !model.hasFunction()) {
       return true;
     }
     return !convolution
@@ -256,7 +259,13 @@ final class Couplings {
   }
 
   private int axis(Arguments call, Term integrand, Term variable) {
-    if (model.grid().dimensions() == 1) {
+    if (!model.hasFunction()) {
+      throw new InvalidInputException(
+          Code.WRONG_KIND,
+          call.span(),
+          "There is no grid for this to run over. Give limits, as in %s(g, %s, 0, 10)."
+              .formatted(call.callee(), variable.name()));
+    } else if (model.grid().dimensions() == 1) {
       return 0;
     }
     int shadowed = model.coordinates().axisOf(variable.name());

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.Introduction;
@@ -24,7 +25,9 @@ final class Descriptions {
 
   static Optional<String> of(Definition definition, Introduction kind, Model model) {
     String name = definition.name().id();
-    if (name.equals(Program.OPERATOR)) {
+    if (name.equals(Program.OPERATOR) && !model.hasFunction()) {
+      return Optional.of("Its constants are fitted to " + model.range().points() + " samples.");
+    } else if (name.equals(Program.OPERATOR)) {
       Equation equation = model.equation();
       String derivative = equation.derivative();
       String shown =
@@ -43,6 +46,7 @@ final class Descriptions {
           case COORDINATE -> axis >= 0 ? ofAxis(model.grid().axis(axis)) : "";
           case SAMPLES -> ofSamples((Field.Nodal) model.sampling().coordinate(definition).field());
           case UNKNOWN_CONSTANT -> ofConstant(name, model);
+          case REPORT -> "It is worked out from the solution, with its 95 % interval.";
           case NOTHING -> ofValue(definition, model);
         });
     lines.addAll(model.files().descriptions(definition.span()));
@@ -82,13 +86,15 @@ final class Descriptions {
 
   private static String ofConstant(String name, Model model) {
     Constant constant =
-        model.equation().family().constants().stream()
+        Stream.concat(
+                model.equation().family().constants().stream(), model.equation().alone().stream())
             .filter(found -> found.name().equals(name))
             .findFirst()
             .orElseThrow();
     boolean limited = Double.isFinite(constant.lower()) || Double.isFinite(constant.upper());
     return "An unknown constant, fitted from "
         + Numbers.brief(constant.start())
+        + (constant.isKnownRoughly() ? " ± " + Numbers.brief(constant.sigma()) : "")
         + (limited
             ? " and kept between "
                 + Numbers.brief(constant.lower())

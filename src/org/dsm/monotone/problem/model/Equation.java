@@ -46,10 +46,12 @@ public final class Equation {
   private final Notes notes = new Notes();
   private final Family family;
   private final Assembly assembly;
+  private final List<Constant> alone;
 
   /**
    * Assembles F.
    *
+   * @param unknown is empty if the entries of the unknown are the constants
    * @param data gives f as a formula for each equation, unless it is F of something
    * @param window the part of the blueprint's grid that is shown
    * @param prove whether to look for monotonicity
@@ -67,8 +69,19 @@ public final class Equation {
     this.unknown = unknown;
     this.blueprint = blueprint;
     this.budget = budget;
-    family = new Family(blueprint, constants, prove, budget, notes);
+    alone = unknown.isEmpty() ? constants : List.of();
+    family = new Family(blueprint, unknown.isEmpty() ? List.of() : constants, prove, budget, notes);
     assembly = family.first();
+  }
+
+  /** Returns the constants if they are all that is sought, and so the operator's argument. */
+  public List<Constant> alone() {
+    return alone;
+  }
+
+  /** Returns whether F holds an ordinary integral. */
+  public boolean integrates() {
+    return contains(part -> part.is(Term.Kind.DEFINITE));
   }
 
   /** Returns the name of the unknown. */

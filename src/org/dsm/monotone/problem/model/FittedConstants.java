@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
@@ -54,7 +56,8 @@ final class FittedConstants {
       throw new InvalidInputException(
           Code.UNKNOWN_OUTSIDE_OPERATOR,
           span,
-          "'%s' is an unknown constant, so only F can use it.".formatted(name.get()));
+          "'%s' is an unknown constant, so only F, its boundary condition and reports can use it."
+              .formatted(name.get()));
     }
   }
 
@@ -83,12 +86,36 @@ final class FittedConstants {
     return Stream.of(chosen, ones).map(List::copyOf).distinct().toList();
   }
 
+  /** Returns a formula with each constant as the entry of an unknown on an index. */
+  Term asUnknown(Term formula, Span span) {
+    Term moved =
+        formula.replace(
+            IntStream.range(0, definitions.size())
+                .boxed()
+                .collect(
+                    Collectors.toMap(
+                        k -> Terms.parameter(definitions.get(k).name().id()),
+                        k ->
+                            Terms.sample(Field.Unknown.INSTANCE, List.of(Terms.constant(k + 1))))));
+    if (firstIn(moved).isPresent()
+        || moved.contains(
+            part ->
+                part.is(Term.Kind.SAMPLE) && part.arguments().stream().anyMatch(Term::varies))) {
+      throw new InvalidInputException(
+          Code.UNSUPPORTED,
+          span,
+          "Without a grid, a constant cannot stand behind a matrix or pick an entry of a list. For a measured function use table(...).");
+    }
+    return moved;
+  }
+
   private static Constant startingAt(double start, Constant constant) {
     return new Constant(
         constant.name(),
         Math.max(constant.lower(), Math.min(constant.upper(), start)),
         constant.lower(),
-        constant.upper());
+        constant.upper(),
+        constant.sigma());
   }
 
   /** Returns whether a start takes the unknown out of an equation, or makes a part infinite. */
@@ -162,7 +189,15 @@ final class FittedConstants {
           "The start of '%s' must be a finite number from %s to %s, but it is %s. Write unknown(start, lo, hi)."
               .formatted(name, Numbers.brief(lower), Numbers.brief(upper), Numbers.brief(start)));
     }
-    return new Constant(name, start, lower, upper);
+    Expr spread = written.get("sigma");
+    double sigma = number(spread, Double.POSITIVE_INFINITY);
+    if (spread != null && (sigma <= 0 || Double.isNaN(start))) {
+      throw new InvalidInputException(
+          Code.INVALID_VALUE,
+          spread.span(),
+          "sigma is the standard deviation, above 0, of a value that stands first, as in unknown(30, sigma = 2).");
+    }
+    return new Constant(name, start, lower, upper, sigma);
   }
 
   private double number(@Nullable Expr expr, double otherwise) {

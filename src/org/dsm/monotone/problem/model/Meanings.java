@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.dsm.monotone.language.Builtin;
@@ -61,7 +62,23 @@ final class Meanings {
 
   /** Returns whether these are the meanings of one side of F(u) = f. */
   boolean isOfData() {
-    return domain == Domain.OPERATOR || domain == Domain.DATA;
+    return domain != Domain.GRID && domain != Domain.COLUMN;
+  }
+
+  boolean isOfReport() {
+    return domain == Domain.REPORT;
+  }
+
+  /** Returns the reports, unless something that is worked out from the solution is out of place. */
+  private Reports reportsFor(Expr.Name name) {
+    if (!isOfReport()) {
+      throw new InvalidInputException(
+          Code.WRONG_KIND,
+          name.span(),
+          "'%s' is worked out from the solution, so only a report(...) can use it."
+              .formatted(name.id()));
+    }
+    return model.reports();
   }
 
   /**
@@ -175,6 +192,7 @@ final class Meanings {
     return switch (program.introduces(definition)) {
       case SAMPLES -> new Value.Formula(model.sampling().coordinate(definition));
       case UNKNOWN_CONSTANT -> new Value.Formula(Terms.parameter(name.id()));
+      case REPORT -> reportsFor(name).define(definition);
       default -> value(definition.body(), Map.of());
     };
   }
@@ -289,7 +307,10 @@ final class Meanings {
     Arguments arguments = new Arguments(builtin, call);
     return switch (builtin.kind()) {
       case FUNCTION -> complex.function(builtin, arguments, scope);
-      case OPERATOR -> couplings.of(arguments, scope);
+      case OPERATOR ->
+          Reports.isSearch(builtin.name())
+              ? new Value.Formula(reportsFor(call.callee()).search(arguments, scope))
+              : couplings.of(arguments, scope);
       case DATA ->
           switch (builtin.name()) {
             case "table" -> new Value.Measured(model.files().table(call));
@@ -308,6 +329,12 @@ final class Meanings {
     };
   }
 
+  private boolean isOfSolution(Expr.Name callee) {
+    return isOfReport()
+        && FileUses.reaches(
+            program, callee, name -> Set.of(Program.OPERATOR, "report").contains(name.id()));
+  }
+
   private Value call(Expr.Call call, Map<String, Value> scope) {
     Expr.Name callee = call.callee();
     List<Expr> arguments = Trees.children(call);
@@ -317,12 +344,14 @@ final class Meanings {
               && !scope.containsKey(callee.id())
               && model.sampling().isUsedBy(callee);
       return positions.of(
-          (ofSamples || !model.sampling().isDeclared() ? this : model.meanings())
+          (ofSamples || isOfSolution(callee) || !model.sampling().isDeclared()
+                  ? this
+                  : model.meanings())
               .named(callee, scope),
           call,
           scope);
     }
-    if (callee.id().equals(Program.OPERATOR)) {
+    if (callee.id().equals(Program.OPERATOR) && !isOfReport()) {
       Expr first = arguments.get(0);
       return model.image(
           arguments.size() == 1
@@ -331,6 +360,10 @@ final class Meanings {
           first.span());
     }
     Definition function = sound(callee);
+    if (arguments.size() != function.parameters().size()) {
+      throw new InvalidInputException(
+          Code.ARGUMENT_COUNT, call.span(), "Write this as " + function.head() + ".");
+    }
     Map<String, Value> parameters = new HashMap<>();
     for (int k = 0; k < arguments.size(); k++) {
       parameters.put(function.parameters().get(k).id(), value(arguments.get(k), scope));

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dsm.monotone.language.Builtin;
+import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Program;
@@ -54,6 +56,24 @@ public final class MissingTerms {
                 .flatMap(definition -> Trees.nodes(definition.body()).stream())
                 .anyMatch(this::isUnlimitedIntegral);
     return mayOpen ? Optional.of(Model.adding(program, "boundary = open")) : Optional.empty();
+  }
+
+  /** Returns the fix that says whether to keep or omit outliers, if the noise can take that. */
+  public Optional<Fix> outliers(String choice) {
+    String label = choice.equals("keep") ? "Keep the outliers" : "Leave the outliers out";
+    String argument = "outliers = \"" + choice + "\"";
+    Expr noise = program.definition("noise").map(Definition::body).orElse(null);
+    if (noise == null) {
+      Fix added = Model.adding(program, "noise = estimate(" + argument + ")");
+      return Optional.of(new Fix(label, added.edits()));
+    }
+    return switch (program.head(noise).map(Builtin::name).orElse("")) {
+      case "estimate" ->
+          Optional.of(Fix.replace(label, noise.span(), "estimate(" + argument + ")"));
+      case "sigma" ->
+          Optional.of(Fix.replace(label, Span.at(noise.span().end() - 1), ", " + argument));
+      default -> Optional.empty();
+    };
   }
 
   private boolean isUnlimitedIntegral(Expr expr) {

@@ -9,9 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dsm.monotone.data.DataFiles;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
@@ -27,6 +29,7 @@ import org.dsm.monotone.operator.Constant;
 import org.dsm.monotone.operator.assembly.Assembler;
 import org.dsm.monotone.operator.assembly.Blueprint;
 import org.dsm.monotone.operator.assembly.Notes;
+import org.dsm.monotone.operator.difference.Conditions;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.FormulaException;
 import org.dsm.monotone.operator.formula.Term;
@@ -61,6 +64,7 @@ public final class Model {
   private final Sampling sampling;
   private final FittedConstants fitted;
   private final Measurements measurements;
+  private final Reports reports;
   private final Set<Diagnostic> warnings = new LinkedHashSet<>();
   private final Once<Grid> grid = new Once<>();
   private final Once<Grid> space = new Once<>();
@@ -83,6 +87,18 @@ public final class Model {
     sampling = new Sampling(program, this);
     fitted = new FittedConstants(program, this);
     measurements = new Measurements(program, this);
+    reports = new Reports(program, this);
+  }
+
+  /**
+   * Returns whether there is an unknown function. If not, the grid is an index of the constants.
+   */
+  public boolean hasFunction() {
+    return !program.fitsConstantsAlone();
+  }
+
+  public Reports reports() {
+    return reports;
   }
 
   /** Returns the data files that a program names, whether or not they exist. */
@@ -143,6 +159,7 @@ public final class Model {
   }
 
   private double[] wideValues(List<Term> terms, Span span) {
+    terms.forEach(term -> fitted.refuse(term, span));
     terms.forEach(term -> requireOnGrid(term, span));
     return terms.size() == 1
         ? wideValues(terms.get(0), span)
@@ -206,13 +223,19 @@ public final class Model {
   }
 
   Term onGrid(Expr expr) {
+    Term term = ofConstants(expr);
+    fitted.refuse(term, expr.span());
+    return term;
+  }
+
+  /** Returns a formula on the grid that may hold unknown constants. */
+  Term ofConstants(Expr expr) {
     Term term = meanings.term(expr, Map.of());
     requireOnGrid(term, expr.span());
     return term;
   }
 
   private void requireOnGrid(Term term, Span span) {
-    fitted.refuse(term, span);
     if (term.uses(Variables.ROW)) {
       throw new InvalidInputException(
           sampling.isDeclared() ? Code.WRONG_KIND : Code.SIZE_MISMATCH,
@@ -277,7 +300,7 @@ public final class Model {
     List<Field.Unknown> used =
         terms.stream().flatMap(term -> Field.Unknown.in(term).stream()).toList();
     List<String> unknowns = unknowns();
-    for (int k = 0; k < unknowns.size(); k++) {
+    for (int k = 0; k < unknowns.size() && hasFunction(); k++) {
       if (!used.contains(functions.field(k))) {
         throw new InvalidInputException(
             Code.INVALID_VALUE,
@@ -319,35 +342,36 @@ public final class Model {
   private Equation assemble() {
     List<Term> terms = formulas().terms();
     Samples range = range();
+    Conditions boundary = Boundaries.of(program, this, terms, range.isGrid());
+    List<List<Constant>> starts =
+        fitted.starts(Stream.concat(terms.stream(), boundary.formulas()).toList());
+    Span span = operator().body().span();
     Blueprint blueprint =
-        new Blueprint(terms, space(), range, Boundaries.of(program, this, terms, range.isGrid()));
+        new Blueprint(
+            hasFunction() ? terms : terms.stream().map(one -> fitted.asUnknown(one, span)).toList(),
+            space(),
+            range,
+            boundary);
     Budget room = budget.leaving(Memory.ofSolver(Math.max(space().size(), range.size())));
-    String unknown = String.join(", ", unknowns());
-    List<List<Constant>> starts = fitted.starts(terms);
+    String unknown = hasFunction() ? String.join(", ", unknowns()) : "";
+    Function<List<Constant>, Equation> from =
+        constants ->
+            new Equation(
+                unknown,
+                blueprint,
+                this::dataFormulas,
+                Window.whole(space()),
+                constants,
+                !isOpen(),
+                room);
     Equation built;
     try {
-      built =
-          new Equation(
-              unknown,
-              blueprint,
-              this::dataFormulas,
-              Window.whole(space()),
-              starts.get(0),
-              !isOpen(),
-              room);
+      built = from.apply(starts.get(hasFunction() ? 0 : starts.size() - 1));
     } catch (FormulaException fault) {
       if (starts.size() == 1) {
         throw fault;
       }
-      built =
-          new Equation(
-              unknown,
-              blueprint,
-              this::dataFormulas,
-              Window.whole(space()),
-              starts.get(1),
-              !isOpen(),
-              room);
+      built = from.apply(starts.get(1));
     }
     Equation equation = opened(built);
     report(equation.notes());
@@ -451,18 +475,11 @@ public final class Model {
   }
 
   private void report(Notes notes) {
-    for (Notes.Warning warning : notes.warnings()) {
-      Code code =
-          warning.concern() == Notes.Concern.COARSE_GRID
-              ? Code.COARSE_GRID
-              : Code.LIMIT_OUTSIDE_GRID;
-      warn(
-          Diagnostic.of(code, origins.spanOf(warning.variable()).orElseThrow(), warning.message()));
-    }
+    warnings.addAll(origins.warningsOf(notes));
   }
 
   /** Runs numerical work, and gives what goes wrong in it a place in the text. */
-  private <T> T located(Span span, Supplier<T> work) {
+  <T> T located(Span span, Supplier<T> work) {
     try {
       if (!constantsKnown) {
         constantsKnown = true;

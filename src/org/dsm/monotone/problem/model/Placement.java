@@ -32,7 +32,8 @@ final class Placement {
     boolean mayBeByRow =
         gaps
             ? hasOwnPoints()
-            : domain == Domain.OPERATOR && (sampling.isDeclared() || sampling.hasMatrixRows());
+            : (domain == Domain.OPERATOR || domain == Domain.REPORT)
+                && (sampling.isDeclared() || sampling.hasMatrixRows());
     if (mayBeByRow) {
       try {
         Term column = model.files().column(file, gaps);

@@ -148,13 +148,15 @@ final class Positions {
           && new Interpolation(axis).locate(point.value()) < 0
           && !Boundaries.isPeriodic(program)) {
         Interval domain = Interval.domain(axis);
+        String fault =
+            "This point lies outside the grid, on which %s runs from %s to %s"
+                .formatted(axis.name(), Numbers.brief(domain.low()), Numbers.brief(domain.high()));
+        if (meanings.isOfReport()) {
+          throw new InvalidInputException(Code.INVALID_VALUE, call.span(), fault + ".");
+        }
         model.warn(
             Diagnostic.of(
-                Code.LIMIT_OUTSIDE_GRID,
-                call.span(),
-                "This point lies outside the grid, on which %s runs from %s to %s, so the value counts as 0."
-                    .formatted(
-                        axis.name(), Numbers.brief(domain.low()), Numbers.brief(domain.high()))));
+                Code.LIMIT_OUTSIDE_GRID, call.span(), fault + ", so the value counts as 0."));
       }
     }
   }

@@ -23,7 +23,7 @@ record UnknownFunctions(Model model) {
 
   Map<String, Value> inScope() {
     Map<String, Value> scope = new HashMap<>();
-    for (int k = 0; k < model.unknowns().size(); k++) {
+    for (int k = 0; k < model.unknowns().size() && model.hasFunction(); k++) {
       Term here = Terms.sample(field(k), Variables.here(model.grid().dimensions()));
       scope.put(model.unknowns().get(k), new Value.Formula(here));
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dsm.monotone.language.Builtin;
@@ -46,6 +47,12 @@ final class FormulaUnits {
   /** Returns the unit of a coordinate, a constant or an unknown function. */
   Units ofName(String name) {
     return variable(name);
+  }
+
+  /** Begins the count of terms again, for another formula. */
+  Units ofWhole(Expr expr, Map<String, Units> scope) {
+    terms = 0;
+    return of(expr, scope);
   }
 
   private Units variable(Object key) {
@@ -143,7 +150,19 @@ final class FormulaUnits {
 
   private Units ofBuiltin(Builtin builtin, Expr.Call call, Map<String, Units> scope) {
     Map<String, Expr> arguments = builtin.bind(call);
-    if (builtin.kind() == Builtin.Kind.OPERATOR) {
+    Expr curve = arguments.get("g");
+    if (curve != null
+        && arguments.get("x") instanceof Expr.Name along
+        && !builtin.name().equals("diff")) {
+      Units place =
+          ofName(
+              coordinates.size() == 1 && program.definition(along.id()).isEmpty()
+                  ? coordinates.get(0)
+                  : along.id());
+      Map<String, Units> inner = new HashMap<>(scope);
+      inner.put(along.id(), place);
+      return Set.of("highest", "lowest").contains(builtin.name()) ? of(curve, inner) : place;
+    } else if (builtin.kind() == Builtin.Kind.OPERATOR) {
       return ofOperator(builtin.name(), arguments, scope);
     } else if (builtin.name().equals("pointspread")) {
       return coordinates.stream()
@@ -178,7 +197,11 @@ final class FormulaUnits {
         Units variable =
             !name.equals("integral")
                 ? Units.ONE
-                : coordinates.size() == 1 ? ofName(coordinates.get(0)) : equations.newVariable();
+                : coordinates.size() == 1
+                    ? ofName(coordinates.get(0))
+                    : program.definition(bound.id()).filter(program::namesPlaces).isPresent()
+                        ? ofName(bound.id())
+                        : equations.newVariable();
         inner.put(bound.id(), variable);
         measure = measure.times(variable, 1);
         Stream.of("lo", "hi")
@@ -198,7 +221,11 @@ final class FormulaUnits {
     } else if (name.equals("laplace")) {
       measure =
           Units.ONE.times(
-              coordinates.stream().map(this::ofName).reduce(equations::equate).orElseThrow(), -2);
+              coordinates.stream()
+                  .map(this::ofName)
+                  .reduce(equations::equate)
+                  .orElseGet(equations::newVariable),
+              -2);
     }
     return operand == null || name.equals("prod") || name.equals("filter")
         ? equations.newVariable()

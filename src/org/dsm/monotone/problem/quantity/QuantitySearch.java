@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.dsm.monotone.data.table.Heading;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Expr;
@@ -72,22 +73,39 @@ public final class QuantitySearch {
     unknowns.forEach((name, units) -> byName.put(name, derived(name, units)));
     for (Definition other : program.definitions()) {
       String name = other.name().id();
-      if (program.introduces(other) != Introduction.NOTHING) {
+      if (!Set.of(Introduction.NOTHING, Introduction.REPORT).contains(program.introduces(other))) {
         byName.putIfAbsent(name, derived(name, formulas.ofName(name)));
       }
     }
-    return new Quantities(
-        byName,
-        data,
+    boolean sharesValues =
         !sides.isEmpty()
+            && !unknowns.isEmpty()
             && unknowns.values().stream()
                 .allMatch(
-                    unknown -> sides.stream().allMatch(side -> equations.areSame(unknown, side))),
+                    unknown -> sides.stream().allMatch(side -> equations.areSame(unknown, side)));
+    boolean sharesPlaces =
         samples.size() == 1
             && grids.size() == 1
             && equations.areSame(
                 formulas.ofName(samples.get(0).name().id()),
-                formulas.ofName(grids.get(0).name().id())));
+                formulas.ofName(grids.get(0).name().id()));
+    program.dependencyOrder().stream()
+        .filter(one -> program.introduces(one) == Introduction.REPORT)
+        .forEach(report -> addReport(report, unknowns));
+    return new Quantities(byName, data, sharesValues, sharesPlaces);
+  }
+
+  /** A report whose units do not add up has none, and takes none from the others. */
+  private void addReport(Definition report, Map<String, Units> unknowns) {
+    String name = report.name().id();
+    boolean wasSound = equations.isSound();
+    Units units = formulas.ofWhole(Trees.children(report.body()).get(0), unknowns);
+    byName.put(name, derived(name, units));
+    if (equations.isSound()) {
+      equations.equate(formulas.ofName(name), units);
+    } else if (wasSound) {
+      equations.forgive();
+    }
   }
 
   private void addCoordinate(Definition coordinate, boolean isGiven) {

@@ -38,6 +38,15 @@ final class UnitEquations {
     isContradictory = true;
   }
 
+  boolean isSound() {
+    return !isContradictory;
+  }
+
+  /** Drops the equations that contradicted the others. */
+  void forgive() {
+    isContradictory = false;
+  }
+
   /** Returns a unit as it is written, or nothing if the equations do not fix it. */
   String text(Units units) {
     return isContradictory ? "" : reduced(units).text();

@@ -10,6 +10,7 @@ import org.dsm.monotone.language.Builtin;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Expr;
+import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
@@ -19,6 +20,8 @@ import org.dsm.monotone.space.Numbers;
 
 /** Turns a setting's statement into an {@link Option}, or says what is wrong with it. */
 final class OptionReader {
+  static final String OUTLIERS = "outliers";
+
   private final Program program;
   private final Model model;
 
@@ -123,7 +126,23 @@ final class OptionReader {
     return new Option(name, arguments, span);
   }
 
+  /** Reads whether outliers are kept, as 1, or omitted, as −1. */
+  Option.Argument outliers(Expr expr) {
+    if (resolve(expr) instanceof Expr.Text text && Set.of("keep", "omit").contains(text.value())) {
+      return new Option.Argument(text.value().equals("keep") ? 1 : -1, expr.span());
+    }
+    throw new InvalidInputException(
+        Code.INVALID_VALUE,
+        expr.span(),
+        "Say what becomes of outliers: \"keep\" or \"omit\".",
+        Fix.replace("Keep them", expr.span(), "\"keep\""),
+        Fix.replace("Leave them out", expr.span(), "\"omit\""));
+  }
+
   private Option.Argument argument(String option, String parameter, Expr expr) {
+    if (parameter.equals(OUTLIERS)) {
+      return outliers(expr);
+    }
     double value = model.number(expr);
     Range range = Range.of(parameter);
     if (!range.holds().test(value)) {

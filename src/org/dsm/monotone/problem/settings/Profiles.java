@@ -1,6 +1,7 @@
 package org.dsm.monotone.problem.settings;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,8 +23,10 @@ final class Profiles {
 
   private final Program program;
   private final Model model;
+  private final OptionReader reader;
 
-  Profiles(Program program, Model model) {
+  Profiles(Program program, Model model, OptionReader reader) {
+    this.reader = reader;
     this.program = program;
     this.model = model;
   }
@@ -60,11 +63,11 @@ final class Profiles {
                     .average()
                     .orElse(0));
     Arrays.setAll(values, k -> Double.isNaN(data[k]) ? typical : values[k]);
-    return Optional.of(
-        new Deviations(
-            new Option(
-                "sigma", Map.of("s", new Option.Argument(typical, expr.span())), call.span()),
-            values));
+    Map<String, Option.Argument> arguments = new HashMap<>();
+    arguments.put("s", new Option.Argument(typical, expr.span()));
+    Optional.ofNullable(program.head(call).orElseThrow().bind(call).get(OptionReader.OUTLIERS))
+        .ifPresent(choice -> arguments.put(OptionReader.OUTLIERS, reader.outliers(choice)));
+    return Optional.of(new Deviations(new Option("sigma", arguments, call.span()), values));
   }
 
   /** Returns f. While it is in error, the deviations stand in for it, so their gaps pass. */

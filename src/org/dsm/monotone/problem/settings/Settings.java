@@ -51,7 +51,7 @@ public record Settings(
                 .filter(definition -> program.isSound(setting))
                 .flatMap(definition -> collector.attempt(() -> reader.read(definition)))
                 .orElse(Option.byDefault(fallback));
-    Profiles profiles = new Profiles(program, model);
+    Profiles profiles = new Profiles(program, model, reader);
     // It is empty after an error, and holds nothing if the setting is plain.
     Optional<Optional<Profiles.Deviations>> stated =
         collector.attempt(() -> reader.call("noise", "sigma").flatMap(profiles::deviations));
@@ -111,6 +111,16 @@ public record Settings(
   /** Returns the factor C of the discrepancy principle. */
   public double safetyFactor() {
     return stop.find("C").orElse(1.01);
+  }
+
+  /** Returns whether the file says that no sample is to be left out. */
+  public boolean keepsOutliers() {
+    return noise.find(OptionReader.OUTLIERS).orElse(0) > 0;
+  }
+
+  /** Returns whether it says that outliers are, which a fit of constants does not do unasked. */
+  public boolean omitsOutliers() {
+    return noise.find(OptionReader.OUTLIERS).orElse(0) < 0;
   }
 
   public double zeta() {

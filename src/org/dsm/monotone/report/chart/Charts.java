@@ -45,8 +45,12 @@ public final class Charts {
       }
       case CONVERGENCE -> new ConvergenceCharts(shown, style).figures();
       case SOLUTION, WITNESS ->
-          Trace.byField(shown).stream()
-              .flatMap(field -> ofUnknown(kind, field, style).stream())
+          Stream.concat(
+                  Trace.byField(shown).stream()
+                      .flatMap(field -> ofUnknown(kind, field, style).stream()),
+                  kind == ChartKind.SOLUTION
+                      ? new ReportCharts(shown, style).curves().stream()
+                      : Stream.empty())
               .toList();
       case DATA, MISFIT -> ofData(kind, shown, style).stream().flatMap(List::stream).toList();
     };
@@ -115,7 +119,13 @@ public final class Charts {
     if (figures.isEmpty()) {
       figures = pictures(traces, style);
     }
-    return figures.isEmpty() ? overview(traces, style).stream().skip(1).toList() : figures;
+    if (figures.isEmpty()) {
+      figures = overview(traces, style).stream().skip(1).toList();
+    }
+    // A fit of constants alone has no solution to show, and is judged by its misfit.
+    return figures.size() == 1 && traces.get(0).fields() == 0
+        ? Stream.concat(figures.stream(), of(ChartKind.MISFIT, traces, style).stream()).toList()
+        : figures;
   }
 
   /** Returns the data beside the solutions, of those runs in which both have two coordinates. */

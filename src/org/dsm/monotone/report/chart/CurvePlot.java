@@ -35,6 +35,7 @@ final class CurvePlot extends ChartPlot {
 
   private final transient List<Curve> curves;
   private final transient List<Ribbon> ribbons = new ArrayList<>();
+  private final transient List<Ribbon> areas = new ArrayList<>();
   private final transient List<LeftOutMarks> leftOut = new ArrayList<>();
   private final transient ChartStyle style;
   private final transient List<Curve> besides = new ArrayList<>();
@@ -87,6 +88,14 @@ final class CurvePlot extends ChartPlot {
             ribbon.name(),
             shown -> new LegendItem(shown, style.tint(ribbon.color(), Ribbon.OPACITY))));
     fitUp();
+  }
+
+  /** Shades the region under a curve, which the axis need not show all of. */
+  void addArea(Ribbon area) {
+    areas.add(area);
+    legend.add(
+        new LegendEntry(
+            area.name(), shown -> new LegendItem(shown, style.tint(area.color(), Ribbon.OPACITY))));
   }
 
   /** Marks samples, against the axis on the right if there is one. */
@@ -223,6 +232,7 @@ final class CurvePlot extends ChartPlot {
       int index,
       @Nullable PlotRenderingInfo info,
       @Nullable CrosshairState crosshair) {
+    areas.forEach(under -> under.paint(graphics, this, area));
     ribbons.forEach(ribbon -> ribbon.paint(graphics, this, area));
     besides.forEach(
         curve ->

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.dsm.monotone.problem.Assessment.EquationNoise;
 import org.dsm.monotone.problem.quantity.Quantity;
 import org.dsm.monotone.report.chart.Curve.Mark;
+import org.dsm.monotone.space.Vectors;
 
 /** The data of one equation against its one coordinate, and how each of some runs fits it. */
 final class FitCharts {
@@ -49,6 +50,19 @@ final class FitCharts {
     String fitted = Captions.hasHeading(first) ? "fitted" : first.trace().fittedName();
     curves.addAll(overlay(fitted, EquationFit::fitted, Mark.LINE));
     CurvePlot plot = plot(curves, quantity());
+    double[] band = first.trace().assessment().answers().fitBand();
+    if (alone && band.length > 0) {
+      SampleOrder order = orders.get(0);
+      double[] half = order.arrange(first.samples().part(band, first.equation()));
+      double[] curve = order.arrange(first.fitted());
+      plot.addRibbon(
+          new Ribbon(
+              "95 % band",
+              order.positions(),
+              Vectors.sum(curve, -1, half),
+              Vectors.sum(curve, 1, half),
+              style.series(0)));
+    }
     markLeftOut(plot, first.data());
     return figure(ChartKind.DATA, "Data and fit", plot);
   }

@@ -114,10 +114,12 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
         .forEach(
             limit -> curves.add(0, curve("obstacle", first(), limit, style.ink(0.75), Mark.LIMIT)));
     first().contact().filter(unused -> alone).ifPresent(contact -> curves.add(touching(contact)));
+    curves.addAll(new ReportCharts(traces, style).peaks());
     return curves;
   }
 
   private void addBands(CurvePlot plot) {
+    new ReportCharts(traces, style).areas().forEach(plot::addArea);
     for (int i = 0; i < traces.size() && traces.size() <= MOST_BANDS; i++) {
       Trace trace = traces.get(i);
       Assessment.Band band = trace.band();

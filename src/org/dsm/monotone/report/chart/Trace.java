@@ -77,7 +77,7 @@ public record Trace(
   }
 
   int fields() {
-    return inputs.grid().fields();
+    return inputs.unknowns().size();
   }
 
   Grid grid() {
@@ -162,6 +162,6 @@ public record Trace(
   }
 
   String fittedName() {
-    return "F(" + inputs.unknown() + ")";
+    return inputs.hasFunction() ? "F(" + inputs.unknown() + ")" : "F";
   }
 }

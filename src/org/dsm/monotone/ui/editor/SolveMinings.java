@@ -9,7 +9,10 @@ import java.util.concurrent.CompletableFuture;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
+import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Monotonicity;
+import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.report.Found;
 import org.dsm.monotone.ui.Plugin;
 import org.dsm.monotone.ui.run.Outcome;
 import org.dsm.monotone.ui.run.Run;
@@ -18,10 +21,12 @@ import org.dsm.monotone.ui.run.Runs;
 import org.dsm.monotone.ui.run.Solves;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.codemining.AbstractCodeMiningProvider;
 import org.eclipse.jface.text.codemining.ICodeMining;
+import org.eclipse.jface.text.codemining.LineEndCodeMining;
 import org.eclipse.jface.text.codemining.LineHeaderCodeMining;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
@@ -31,7 +36,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.themes.ITheme;
 
-/** The line above F: a link that solves, the last outcome, and whether F is monotone. */
+/** The line above F, with a link that solves and the last outcome; and the answers. */
 final class SolveMinings extends AbstractCodeMiningProvider {
   private static final String AMBER = Plugin.EDITOR_ID + ".color.doubt";
 
@@ -69,8 +74,31 @@ final class SolveMinings extends AbstractCodeMiningProvider {
           .map(file -> links(file, program))
           .orElseGet(this::notLocal)
           .forEach(link -> minings.add(mining(line.start(), link)));
+      analysis
+          .file()
+          .flatMap(Runs.get()::latest)
+          .filter(run -> run.source().text().equals(program.text()))
+          .map(run -> run.outcome().digest())
+          .ifPresent(result -> minings.addAll(answers(result, program, viewer.getDocument())));
     }
     return CompletableFuture.completedFuture(minings);
+  }
+
+  /** Returns each report and each constant, to stand after its line. */
+  private List<ICodeMining> answers(Result result, Program program, IDocument document) {
+    List<ICodeMining> minings = new ArrayList<>();
+    for (Assessment.FittedConstant number : result.assessment().numbers()) {
+      int end = program.definition(number.name()).orElseThrow().span().end();
+      try {
+        LineEndCodeMining mining =
+            new LineEndCodeMining(document, document.getLineOfOffset(end), this) {};
+        mining.setLabel("  → " + Found.amount(number, result));
+        minings.add(mining);
+      } catch (BadLocationException e) {
+        throw new IllegalArgumentException("No line holds " + end, e);
+      }
+    }
+    return minings;
   }
 
   private List<Link> notLocal() {

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
+import org.dsm.monotone.problem.Answers;
 import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Frame;
 import org.dsm.monotone.problem.History;
@@ -29,10 +30,11 @@ import org.jspecify.annotations.Nullable;
  * The file of a run's arrays: a version, big-endian arrays that each follow their length, and a
  * CRC-32 of it all, since damaged numbers would still draw a plausible chart. Version 1 ends after
  * the frames. Version 2 may go on after the band, if the file is longer than a checksum. Version 3
- * always does, and ends with the grid's error.
+ * always does, and ends with the grid's error. Version 4 adds the fit's band and the reports that
+ * are curves.
  */
 final class ArraysFormat {
-  private static final int VERSION = 3;
+  private static final int VERSION = 4;
   private static final double[] EMPTY = Outcome.NO_VALUES;
 
   private ArraysFormat() {}
@@ -74,6 +76,17 @@ final class ArraysFormat {
     writeAll(out, band.lower(), band.upper());
     writeExtras(out, arrays.grid().fieldNames(), arrays.obstacles());
     writeAll(out, Objects.requireNonNullElse(arrays.gridError(), EMPTY));
+    writeAll(out, arrays.fitBand());
+    out.writeInt(arrays.curves().size());
+    for (Answers.Curve curve : arrays.curves()) {
+      out.writeUTF(curve.name());
+      out.writeInt(curve.places().size());
+      for (Samples.Coordinate place : curve.places()) {
+        out.writeUTF(place.name());
+        writeAll(out, place.values());
+      }
+      writeAll(out, curve.values(), curve.lower(), curve.upper());
+    }
     out.writeLong(checked.getChecksum().getValue());
   }
 
@@ -147,6 +160,13 @@ final class ArraysFormat {
       Additions added = version == 1 ? Additions.NONE : in.additions();
       Extras extras = version > 1 && hasMoreThanChecksum(buffered) ? in.extras() : Extras.NONE;
       double[] gridError = version > 2 ? in.doubles() : EMPTY;
+      double[] fitBand = version > 3 ? in.doubles() : EMPTY;
+      List<Answers.Curve> curves = new ArrayList<>();
+      for (int left = version > 3 ? in.data.readInt() : 0; left > 0; left--) {
+        curves.add(
+            new Answers.Curve(
+                in.data.readUTF(), in.coordinates(), in.doubles(), in.doubles(), in.doubles()));
+      }
       // Nothing is built from counts that the checksum has not confirmed.
       if (checked.getChecksum().getValue() != in.data.readLong()) {
         throw new IllegalArgumentException("Wrong checksum");
@@ -168,7 +188,9 @@ final class ArraysFormat {
           added.outliers,
           added.band.lower().length == 0 ? null : added.band,
           extras.obstacles,
-          gridError.length == 0 ? null : gridError);
+          gridError.length == 0 ? null : gridError,
+          curves,
+          fitBand);
     } catch (IllegalArgumentException | EOFException | UTFDataFormatException e) {
       throw new IOException("its saved numbers are damaged", e);
     }
@@ -223,18 +245,22 @@ final class ArraysFormat {
       int refined = data.readInt();
       Samples.Kind kind = Samples.Kind.valueOf(data.readUTF());
       int equations = data.readInt();
-      List<Samples.Coordinate> coordinates = new ArrayList<>();
-      for (int left = data.readInt(); left > 0; left--) {
-        coordinates.add(new Samples.Coordinate(data.readUTF(), doubles()));
-      }
       return new Additions(
           refined,
           kind,
           equations,
-          coordinates,
+          coordinates(),
           indices(),
           indices(),
           new Assessment.Band(doubles(), doubles()));
+    }
+
+    List<Samples.Coordinate> coordinates() throws IOException {
+      List<Samples.Coordinate> coordinates = new ArrayList<>();
+      for (int left = data.readInt(); left > 0; left--) {
+        coordinates.add(new Samples.Coordinate(data.readUTF(), doubles()));
+      }
+      return coordinates;
     }
 
     Extras extras() throws IOException {

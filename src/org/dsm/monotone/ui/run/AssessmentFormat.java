@@ -1,5 +1,8 @@
 package org.dsm.monotone.ui.run;
 
+import java.util.Arrays;
+import java.util.List;
+import org.dsm.monotone.problem.Answers;
 import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Assessment.EquationNoise;
 import org.dsm.monotone.problem.Assessment.FittedConstant;
@@ -9,15 +12,25 @@ final class AssessmentFormat {
   private AssessmentFormat() {}
 
   static void write(Assessment assessment, Fields fields) {
+    write("constant", assessment.constants(), fields);
+    Answers answers = assessment.answers();
+    write("report", answers.numbers(), fields);
     fields.putEach(
-        "constant",
-        assessment.constants(),
-        (key, constant) -> {
-          fields.put(key + ".name", constant.name());
-          fields.put(key + ".value", constant.value());
-          fields.put(key + ".lower", constant.lower());
-          fields.put(key + ".upper", constant.upper());
+        "mark",
+        answers.marks(),
+        (key, mark) -> {
+          fields.put(key + ".name", mark.name());
+          fields.put(key + ".field", mark.field());
+          fields.put(key + ".from", mark.from());
+          fields.put(key + ".to", mark.to());
+          fields.put(key + ".height", mark.height());
         });
+    fields.putEach(
+        "correlation",
+        List.of(answers.correlations()),
+        (key, row) -> fields.putEach(key, Arrays.stream(row).boxed().toList(), fields::put));
+    fields.put("akaike", answers.score().akaike());
+    fields.put("akaike.data", answers.score().data());
     fields.putEach(
         "noise",
         assessment.noise(),
@@ -35,16 +48,52 @@ final class AssessmentFormat {
     fields.put("size", assessment.size());
   }
 
+  private static void write(String kind, List<FittedConstant> numbers, Fields fields) {
+    fields.putEach(
+        kind,
+        numbers,
+        (key, number) -> {
+          fields.put(key + ".name", number.name());
+          fields.put(key + ".value", number.value());
+          fields.put(key + ".lower", number.lower());
+          fields.put(key + ".upper", number.upper());
+        });
+  }
+
+  private static List<FittedConstant> numbers(String kind, Fields fields) {
+    return fields.each(
+        kind,
+        key ->
+            new FittedConstant(
+                fields.text(key + ".name"),
+                fields.number(key + ".value"),
+                fields.number(key + ".lower"),
+                fields.number(key + ".upper")));
+  }
+
+  private static Answers answers(Fields fields) {
+    return new Answers(
+        numbers("report", fields),
+        List.of(),
+        fields.each(
+            "mark",
+            key ->
+                new Answers.Mark(
+                    fields.text(key + ".name"),
+                    fields.index(key + ".field"),
+                    fields.number(key + ".from"),
+                    fields.number(key + ".to"),
+                    fields.number(key + ".height"))),
+        fields.each("correlation", key -> fields.each(key, fields::number)).stream()
+            .map(row -> row.stream().mapToDouble(Double::doubleValue).toArray())
+            .toArray(double[][]::new),
+        Outcome.NO_VALUES,
+        new Answers.Score(fields.number("akaike"), fields.count("akaike.data")));
+  }
+
   static Assessment read(Fields fields) {
     return new Assessment(
-        fields.each(
-            "constant",
-            key ->
-                new FittedConstant(
-                    fields.text(key + ".name"),
-                    fields.number(key + ".value"),
-                    fields.number(key + ".lower"),
-                    fields.number(key + ".upper"))),
+        numbers("constant", fields),
         fields.each(
             "noise",
             key ->
@@ -60,6 +109,8 @@ final class AssessmentFormat {
         fields.flag("band") ? Outcome.NO_BAND : null,
         fields.text("band.whyNone"),
         fields.each("choice", fields::text),
-        fields.number("size"));
+        fields.number("size"),
+        null,
+        fields.has("akaike") ? answers(fields) : Answers.NONE);
   }
 }

@@ -94,7 +94,10 @@ public record Outcome(
     return digest == null ? label() : label() + " after " + achievement();
   }
 
-  /** Returns a few words such as "12 iterations, error 0.2 %", or the status if there are none. */
+  /**
+   * Returns the reports, words such as "12 iterations, error 0.2 %", or the status if there are
+   * none.
+   */
   public String achievement() {
     if (digest == null) {
       return status.label();
@@ -106,6 +109,9 @@ public record Outcome(
             ? ""
             : ", error " + Numbers.percent(last.relativeError());
     String constants = Found.constants(digest);
-    return steps + error + (constants.isEmpty() ? "" : ", " + constants);
+    String reports = Found.reports(digest);
+    return reports.isEmpty()
+        ? steps + error + (constants.isEmpty() ? "" : ", " + constants)
+        : reports;
   }
 }

@@ -1,6 +1,7 @@
 package org.dsm.monotone.ui.run;
 
 import java.util.List;
+import org.dsm.monotone.problem.Answers;
 import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Frame;
 import org.dsm.monotone.problem.History;
@@ -28,7 +29,9 @@ record ResultArrays(
     int[] outliers,
     Assessment.@Nullable Band band,
     @Nullable Bounds obstacles,
-    double @Nullable [] gridError) {
+    double @Nullable [] gridError,
+    List<Answers.Curve> curves,
+    double[] fitBand) {
   static ResultArrays of(Result result) {
     Inputs inputs = result.inputs();
     Snapshot last = result.last();
@@ -49,7 +52,9 @@ record ResultArrays(
         assessment.outliers(),
         band == null ? null : new Assessment.Band(band.lower(), band.upper()),
         inputs.obstacles(),
-        assessment.gridError());
+        assessment.gridError(),
+        assessment.answers().curves(),
+        assessment.answers().fitBand());
   }
 
   /** Returns a result whose arrays are empty. It still tells whether there is a band. */
@@ -69,7 +74,9 @@ record ResultArrays(
             Outcome.NO_INDICES,
             result.assessment().band() == null ? null : Outcome.NO_BAND,
             null,
-            null)
+            null,
+            List.of(),
+            empty)
         .into(result);
   }
 
@@ -111,7 +118,8 @@ record ResultArrays(
             assessment.whyNoBand(),
             assessment.choices(),
             assessment.size(),
-            gridError),
+            gridError,
+            assessment.answers().withArrays(curves, fitBand)),
         frames,
         new Monotonicity(
             result.monotonicity().verdict(), result.monotonicity().explanation(), witness),
@@ -126,6 +134,10 @@ record ResultArrays(
     long doubles =
         (band == null && obstacles == null ? 7L : 9L) * grid.size()
             + (gridError == null ? 0 : gridError.length)
+            + fitBand.length
+            + curves.stream()
+                .mapToLong(one -> (3L + one.places().size()) * one.values().length)
+                .sum()
             + 2L * samples.size()
             + (long) ownCoordinates * samples.points()
             + 4L * history.size();

@@ -2,6 +2,7 @@ package org.dsm.monotone.ui.view;
 
 import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.report.Found;
 import org.dsm.monotone.report.chart.ChartKind;
 import org.dsm.monotone.ui.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +41,16 @@ enum Page {
       case SUMMARY, TEXT -> true;
       case SWEEP -> selection.sweep().isPresent();
       case WITNESS -> selection.run().filter(Page::isNotMonotone).isPresent();
+      case SOLUTION -> selection.drawable().stream().anyMatch(Page::hasCurve);
       default -> !selection.drawable().isEmpty();
     };
+  }
+
+  private static boolean hasCurve(Run run) {
+    Result digest = run.outcome().digest();
+    return digest == null
+        || digest.inputs().hasFunction()
+        || run.outcome().found().containsKey(Found.CURVES);
   }
 
   private static boolean isNotMonotone(Run run) {

@@ -25,11 +25,12 @@ enum RunColumn {
   RESIDUAL("Residual", 11, SWT.RIGHT),
   ERROR("Error", 12, SWT.RIGHT),
   NOISE("Noise", 11, SWT.RIGHT),
-  CONSTANTS("Constants", 13, SWT.RIGHT);
+  CONSTANTS("Constants", 13, SWT.RIGHT),
+  REPORTS("Reports", 11, SWT.RIGHT);
 
   /** The order in which the figures get room beside the name, whose icon also tells the status. */
   static final List<RunColumn> BY_IMPORTANCE =
-      List.of(ERROR, ITERATIONS, STATUS, CONSTANTS, TIME, NOISE, METHOD, RESIDUAL);
+      List.of(REPORTS, ERROR, ITERATIONS, STATUS, CONSTANTS, TIME, NOISE, METHOD, RESIDUAL);
 
   final String title;
   final int characters;
@@ -43,7 +44,7 @@ enum RunColumn {
 
   /** Returns how many characters the column needs for some runs: none if they lack its figure. */
   int charactersFor(List<Run> runs) {
-    if (this != ERROR && this != NOISE && this != CONSTANTS) {
+    if (this != ERROR && this != NOISE && this != CONSTANTS && this != REPORTS) {
       return characters;
     }
     int longest = runs.stream().mapToInt(run -> text(run).length()).max().orElse(0);
@@ -66,6 +67,7 @@ enum RunColumn {
         case METHOD -> digest.approach().method();
         case NOISE -> Found.noiseLevels(digest);
         case CONSTANTS -> Found.constants(digest);
+        case REPORTS -> Found.reports(digest);
         case TIME -> time(digest.seconds());
         default -> figure(digest.last());
       };

@@ -12,6 +12,7 @@ import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.LineIndex;
 import org.dsm.monotone.problem.DoubtCodes;
 import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.problem.Support;
 import org.dsm.monotone.report.Summary;
 import org.dsm.monotone.ui.run.Outcome;
 import org.dsm.monotone.ui.run.Places;
@@ -69,6 +70,9 @@ final class SummaryPane {
     content.setLength(0);
     styles.clear();
     selection.sweep().ifPresent(sweep -> row("Outcome", describe(sweep)));
+    if (selection.runs().size() == 2) {
+      compare(selection.runs().get(0), selection.runs().get(1));
+    }
     selection.runs().stream()
         .limit(MOST_RUNS)
         .forEach(run -> append(run, selection.run().isEmpty()));
@@ -76,6 +80,15 @@ final class SummaryPane {
       text.setText(content.toString());
     }
     text.setStyleRanges(styles.toArray(StyleRange[]::new));
+  }
+
+  private void compare(Run first, Run second) {
+    Result one = first.outcome().digest();
+    Result other = second.outcome().digest();
+    if (one != null && other != null) {
+      Support.between("“" + first.name() + "”", one, "“" + second.name() + "”", other)
+          .ifPresent(verdict -> row("Comparison", verdict));
+    }
   }
 
   static String describe(SweepRuns sweep) {
