@@ -25,8 +25,8 @@ import org.dsm.monotone.report.Html;
 import org.dsm.monotone.report.InputFiles;
 import org.dsm.monotone.report.Json;
 import org.dsm.monotone.report.Pictures;
-import org.dsm.monotone.report.SeriesTable;
 import org.dsm.monotone.report.ReportTables;
+import org.dsm.monotone.report.SeriesTable;
 import org.dsm.monotone.report.chart.Charts;
 import org.dsm.monotone.report.chart.Figure;
 

@@ -16,6 +16,13 @@ final class SeriesEntries {
                 "sets",
                 "a pattern in quotes with * and ?, a list of numbers or texts, or file(…, column = …)")
             .elsewhere("glob", "foreach")
-            .example("plug = each(\"plugs/*.csv\")"));
+            .example("plug = each(\"plugs/*.csv\")"),
+        new Entry(
+                Builtin.Kind.UNKNOWN,
+                "common",
+                "An unknown constant that has one value for all runs of a series, and is fitted to all of them together.")
+            .parameter("constant", "unknown, with any start and limits")
+            .elsewhere("shared", "global")
+            .example("tau = common(unknown(1, 0, inf))"));
   }
 }

@@ -80,7 +80,12 @@ public record Assessment(
   Assessment withoutDraws() {
     Band plain = band == null ? null : new Band(band.lower(), band.upper());
     return new Assessment(
-        constants, noise, missing, outliers, plain, whyNoBand, choices, size, gridError);
+        constants, noise, missing, outliers, plain, whyNoBand, choices, size, gridError, answers);
+  }
+
+  Assessment withConstants(List<FittedConstant> others) {
+    return new Assessment(
+        others, noise, missing, outliers, band, whyNoBand, choices, size, gridError, answers);
   }
 
   /** A constant with its 95 % interval, whose ends may be infinite, and are NaN if it has none. */

@@ -15,6 +15,7 @@ import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
+import org.dsm.monotone.operator.Constant;
 import org.dsm.monotone.problem.model.Each;
 import org.dsm.monotone.problem.model.Memory;
 import org.dsm.monotone.problem.model.Model;
@@ -29,11 +30,13 @@ final class Series {
   private final Source source;
   private final Program program;
   private final List<Each> calls;
+  private final List<Constant> common;
 
   /** The call whose entries name the runs: the first pattern, or else the first of all. */
   private final Each naming;
 
-  private Series(Source source, Program program, List<Each> calls) {
+  private Series(Source source, Program program, List<Each> calls, List<Constant> common) {
+    this.common = common;
     this.source = source;
     this.program = program;
     this.calls = calls;
@@ -59,7 +62,7 @@ final class Series {
       collector.addAll(program.diagnostics());
     }
     collector.throwIfFailed();
-    Series series = new Series(source, program, calls);
+    Series series = new Series(source, program, calls, model.commonConstants());
     series.requireInStep();
     if (!Memory.fits(2L * series.size() * source.text().length())) {
       throw new InvalidInputException(
@@ -102,6 +105,10 @@ final class Series {
 
   String name() {
     return naming.name().isEmpty() ? "data set" : naming.name();
+  }
+
+  List<Constant> common() {
+    return common;
   }
 
   int size() {

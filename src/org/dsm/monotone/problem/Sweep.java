@@ -217,10 +217,35 @@ public final class Sweep {
     Set<Object> own = series == null ? Set.of() : series.ownValues();
     SharedFiles shared =
         new SharedFiles(path -> !own.contains(path) && !isValue(path), runner::isCancelled);
-    runner.preparing("0 of " + size() + " done");
+    Optional<CommonConstants> common = common(runner, shared);
     inParallel(
         size(),
-        index -> runner.run(index, listener -> solve(members.get(index), listener, shared)));
+        index ->
+            runner.run(
+                index,
+                listener -> {
+                  Member member = members.get(index);
+                  return common
+                      .map(
+                          known ->
+                              known.stated(solve(known.informed(member, index), listener, shared)))
+                      .orElseGet(() -> solve(member, listener, shared));
+                }));
+  }
+
+  private Optional<CommonConstants> common(Runner runner, SharedFiles shared) {
+    if (series == null || series.common().isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      RunListener quiet = RunListener.until(runner::isCancelled);
+      return Optional.of(
+          new CommonConstants(
+              series.common(), members, member -> solve(member, quiet, shared), runner::preparing));
+    } catch (CancellationException cancelled) {
+      // Each run still has its turn, and ends as cancelled.
+      return Optional.empty();
+    }
   }
 
   private boolean isValue(String path) {

@@ -40,13 +40,9 @@ public record SweepPoint(
   /** Returns one of the numbers that its run estimated. */
   public Optional<FittedConstant> estimate(String name) {
     return Stream.ofNullable(result)
-        .flatMap(SweepPoint::estimates)
+        .flatMap(run -> run.assessment().numbers().stream())
         .filter(one -> one.name().equals(name))
         .findFirst();
-  }
-
-  static Stream<FittedConstant> estimates(Result result) {
-    return result.assessment().constants().stream();
   }
 
   /** Returns whether its input was bad. */

@@ -42,7 +42,8 @@ public record SweepResult(
     results()
         .forEach(
             run ->
-                SweepPoint.estimates(run)
+                run.assessment()
+                    .numbers()
                     .forEach(
                         one ->
                             found.putIfAbsent(

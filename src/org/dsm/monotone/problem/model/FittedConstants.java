@@ -8,14 +8,17 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dsm.monotone.language.Builtin;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Expr;
+import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Introduction;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
+import org.dsm.monotone.language.Trees;
 import org.dsm.monotone.operator.Constant;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.Term;
@@ -162,16 +165,37 @@ final class FittedConstants {
     }
   }
 
+  /** Returns the constants that all runs of a series share, as they are written. */
+  List<Constant> common() {
+    return definitions.stream().filter(this::isCommon).map(this::read).toList();
+  }
+
+  private boolean isCommon(Definition definition) {
+    return program.head(definition.body()).filter(head -> head.name().equals("common")).isPresent();
+  }
+
   /** Returns a constant as it is written. Its start is NaN if that is left open. */
   private Constant read(Definition definition) {
     String name = definition.name().id();
     if (!program.isSound(name)) {
       throw model.earlierErrors();
     }
-    Map<String, Expr> written =
-        definition.body() instanceof Expr.Call call
-            ? program.head(call).orElseThrow().bind(call)
-            : Map.of();
+    Expr own = isCommon(definition) ? Trees.children(definition.body()).get(0) : definition.body();
+    Builtin unknown =
+        program
+            .head(own)
+            .filter(builtin -> builtin.name().equals("unknown"))
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        Code.WRONG_KIND,
+                        own.span(),
+                        "common takes an unknown constant, as in common(unknown(1)).",
+                        Fix.replace(
+                            "Fit it from this start",
+                            own.span(),
+                            "unknown(" + program.textOf(own.span()) + ")")));
+    Map<String, Expr> written = own instanceof Expr.Call call ? unknown.bind(call) : Map.of();
     double start = number(written.get("start"), Double.NaN);
     double lower = number(written.get("lo"), Double.NEGATIVE_INFINITY);
     double upper = number(written.get("hi"), Double.POSITIVE_INFINITY);

@@ -114,6 +114,11 @@ public final class Model {
     return FileUses.paths(program, directory);
   }
 
+  /** Returns the constants that all runs of a series share. A start that is left open is NaN. */
+  public List<Constant> commonConstants() {
+    return fitted.common();
+  }
+
   /** Returns what a call of {@code each} stands for. */
   public Each each(Expr.Call call) {
     return located(call.span(), () -> dataSets.of(call));

@@ -91,6 +91,7 @@ final class SolveJob extends Job {
           @Override
           public synchronized void preparing(String activity) {
             monitor.subTask(activity);
+            members.get(0).report(new Run.Progress(activity, 0, OptionalLong.empty()));
           }
 
           @Override

@@ -44,12 +44,18 @@ enum Page {
       case SUMMARY, TEXT -> true;
       case TABLE, TRENDS -> selection.series().isPresent();
       case ALL ->
-          selection.series().isPresent() && selection.runs().stream().noneMatch(Run::isPlane);
+          selection.series().isPresent()
+              && selection.solved().stream().anyMatch(run -> !run.isPlane() && hasFunction(run));
       case SWEEP -> selection.sweep().isPresent() && selection.series().isEmpty();
       case WITNESS -> selection.run().filter(Page::isNotMonotone).isPresent();
       case SOLUTION -> selection.drawable().stream().anyMatch(Page::hasCurve);
       default -> !selection.drawable().isEmpty();
     };
+  }
+
+  private static boolean hasFunction(Run run) {
+    Result digest = run.outcome().digest();
+    return digest != null && digest.inputs().hasFunction();
   }
 
   private static boolean hasCurve(Run run) {
