@@ -57,12 +57,14 @@ final class Series {
     Model model = new Model(program, source.directory(), cancelled);
     Collector collector = new Collector();
     List<Each> calls =
-        found.stream().flatMap(call -> collector.attempt(() -> model.each(call)).stream()).toList();
+        found.stream()
+            .flatMap(call -> collector.attempt(() -> model.dataSets().of(call)).stream())
+            .toList();
     if (program.hasErrors()) {
       collector.addAll(program.diagnostics());
     }
     collector.throwIfFailed();
-    Series series = new Series(source, program, calls, model.commonConstants());
+    Series series = new Series(source, program, calls, model.dataSets().common());
     series.requireInStep();
     if (!Memory.fits(2L * series.size() * source.text().length())) {
       throw new InvalidInputException(

@@ -22,11 +22,12 @@ import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.language.Trees;
+import org.dsm.monotone.operator.Constant;
 import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.problem.settings.Collector;
 
 /** Works out the entries of each call of {@code each}: matches, items of a list, or rows. */
-final class DataSets {
+public final class DataSets {
   private final Program program;
   private final Model model;
   private final Map<Span, Once<Each>> known = new HashMap<>();
@@ -36,10 +37,17 @@ final class DataSets {
     this.model = model;
   }
 
-  Each of(Expr.Call call) {
+  /** Returns the constants that all runs share. A start that is left open is NaN. */
+  public List<Constant> common() {
+    return model.fitted().common();
+  }
+
+  public Each of(Expr.Call call) {
     return known
         .computeIfAbsent(call.span(), span -> new Once<>())
-        .get(() -> read(call), () -> refusal(call, "each cannot depend on itself."));
+        .get(
+            () -> model.located(call.span(), () -> read(call)),
+            () -> refusal(call, "each cannot depend on itself."));
   }
 
   /** Returns what a call stands for in the first run, by which the editor describes the file. */

@@ -27,7 +27,7 @@ final class Descriptions {
     List<String> series =
         Each.callsIn(program).stream()
             .filter(call -> definition.span().touches(call.span().start()))
-            .map(call -> model.each(call).description())
+            .map(call -> model.dataSets().of(call).description())
             .toList();
     return series.isEmpty()
         ? of(definition, program.introduces(definition), model)

@@ -114,16 +114,6 @@ public final class Model {
     return FileUses.paths(program, directory);
   }
 
-  /** Returns the constants that all runs of a series share. A start that is left open is NaN. */
-  public List<Constant> commonConstants() {
-    return fitted.common();
-  }
-
-  /** Returns what a call of {@code each} stands for. */
-  public Each each(Expr.Call call) {
-    return located(call.span(), () -> dataSets.of(call));
-  }
-
   public Grid grid() {
     Span span =
         coordinates.definitions().stream().findFirst().map(Definition::span).orElse(Span.at(0));
@@ -585,7 +575,7 @@ public final class Model {
     return meanings;
   }
 
-  DataSets dataSets() {
+  public DataSets dataSets() {
     return dataSets;
   }
 
