@@ -16,7 +16,10 @@ JAVA = os.path.join(os.environ["JAVA_HOME"], "bin", "java") if "JAVA_HOME" in os
 COLD_RUNS = 3
 BAD_INPUT = 2
 # Weighing memory shrinks the heap, and growing it again would be timed as reading.
-OPTIONS = {"DataBenchmark": ["-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"]}
+OPTIONS = {
+    "DataBenchmark": ["-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"],
+    "SeriesBenchmark": ["-Xmx1g"],
+}
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 package org.dsm.monotone.problem;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
@@ -43,6 +44,12 @@ public record SweepPoint(
         .flatMap(run -> run.assessment().numbers().stream())
         .filter(one -> one.name().equals(name))
         .findFirst();
+  }
+
+  /** Returns the standard deviation of a sample of one equation, or NaN. */
+  public double noise(int equation) {
+    List<Assessment.EquationNoise> noise = result == null ? List.of() : result.assessment().noise();
+    return equation < noise.size() ? noise.get(equation).sigma() : Double.NaN;
   }
 
   /** Returns whether its input was bad. */

@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Assessment.FittedConstant;
 import org.dsm.monotone.problem.DoubtCodes;
 import org.dsm.monotone.problem.Result;
@@ -57,7 +56,7 @@ public record SeriesTable(SweepResult series, List<Column> columns) {
         new Column(
             "Noise",
             point -> Optional.ofNullable(point.result()).map(Found::noiseLevels).orElse(""),
-            point -> noise(point, 0)));
+            point -> point.noise(0)));
     columns.add(new Column("Remark", point -> isSound(point) ? "" : Summary.message(point), null));
     return new SeriesTable(series, List.copyOf(columns));
   }
@@ -75,12 +74,6 @@ public record SeriesTable(SweepResult series, List<Column> columns) {
   private static String status(SweepPoint point) {
     Result result = point.result();
     return result != null && DoubtCodes.isDoubtful(result) ? "doubtful" : Summary.status(point);
-  }
-
-  private static double noise(SweepPoint point, int equation) {
-    Result result = point.result();
-    List<Assessment.EquationNoise> noise = result == null ? List.of() : result.assessment().noise();
-    return equation < noise.size() ? noise.get(equation).sigma() : Double.NaN;
   }
 
   /** Returns the titles, and then the text of each row. */
@@ -121,7 +114,7 @@ public record SeriesTable(SweepResult series, List<Column> columns) {
         series.results().mapToInt(run -> run.assessment().noise().size()).max().orElse(1);
     IntStream.range(0, Math.max(1, equations))
         .forEach(
-            k -> all.add(numbers(equations > 1 ? "noise" + (k + 1) : "noise", p -> noise(p, k))));
+            k -> all.add(numbers(equations > 1 ? "noise" + (k + 1) : "noise", p -> p.noise(k))));
     for (String name : series.estimated().keySet()) {
       all.add(part(name, "value", FittedConstant::value));
       all.add(part(name, "lower", FittedConstant::lower));

@@ -17,10 +17,16 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Diagnostic;
+import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
+import org.dsm.monotone.language.Span;
 import org.dsm.monotone.problem.model.Each;
 import org.dsm.monotone.problem.model.Model;
+import org.dsm.monotone.report.chart.ChartStyle;
+import org.dsm.monotone.report.chart.Charts;
+import org.dsm.monotone.report.chart.Figure;
+import org.dsm.monotone.report.chart.Trace;
 import org.dsm.monotone.solver.Status;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -198,6 +204,30 @@ class SeriesTest {
     assertEquals(
         Optional.of("3 runs: TC2 [K], TC10 [K], TC1 [K]."),
         new Model(Program.parse(text), folder, () -> false).describe("sensor"));
+  }
+
+  @Test
+  void aFixOfOneRunSuitsTheFileUnlessItEditsAnEntry() {
+    String text = "sensor = each(\"TC*\")\n" + RATE + "spare = 1\n";
+    String run = plan(text).members().get(1).source().text();
+    Fix fix = Equations.check(source(run), () -> false).diagnostics().get(0).fixes().get(0);
+
+    assertEquals(text.replace("spare = 1\n", ""), fix.moved(run, text).orElseThrow().applyTo(text));
+    assertEquals(Optional.empty(), Fix.replace("", new Span(9, 12), "2").moved(run, text));
+  }
+
+  @Test
+  void overlaidSensorsAreNotAllNamedAfterTheFirst() {
+    List<Trace> traces =
+        plan("sensor = each(\"TC*\")\n" + RATE)
+            .solve(new RunListener() {})
+            .results()
+            .map(run -> Trace.of("run", run))
+            .toList();
+
+    for (Figure figure : Charts.all(traces, ChartStyle.PRINT)) {
+      assertFalse(figure.words().toString().contains("TC2"), figure.words().toString());
+    }
   }
 
   @Test

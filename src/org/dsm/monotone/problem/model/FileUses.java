@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dsm.monotone.data.DataFiles;
+import org.dsm.monotone.data.Wildcard;
 import org.dsm.monotone.language.Builtin;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Expr;
@@ -22,10 +23,14 @@ import org.dsm.monotone.language.Trees;
 final class FileUses {
   private FileUses() {}
 
+  /** A pattern of files counts as its folder, which changes when one is added. */
   static List<Path> paths(Program program, Path directory) {
+    boolean isSeries = !Each.callsIn(program).isEmpty();
     return calls(program, Builtin.Kind.DATA)
         .flatMap(call -> program.head(call).map(reader -> reader.bind(call).get("path")).stream())
         .flatMap(path -> texts(program, path, new HashSet<>()))
+        .map(
+            path -> isSeries && path.matches(".*[*?].*") ? Wildcard.fixedFolders(path) + "." : path)
         .flatMap(path -> DataFiles.locate(directory, path).stream())
         .distinct()
         .toList();

@@ -2,6 +2,7 @@ package org.dsm.monotone.report.chart;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.dsm.monotone.problem.quantity.Quantities;
 import org.dsm.monotone.problem.quantity.Quantity;
 import org.dsm.monotone.space.Axis;
@@ -83,6 +84,26 @@ record Captions(Trace trace) {
     return overlaid.stream().allMatch(other -> other.unit().equals(first.unit()))
         ? first
         : Quantity.named(first.name());
+  }
+
+  /** Returns the same, under a name for all if theirs differ, as those of several sensors do. */
+  static Quantity common(List<Quantity> overlaid, String otherwise) {
+    return common(overlaid).name().equals(shared(overlaid, Quantity::name, ""))
+        ? common(overlaid)
+        : common(overlaid).renamed(otherwise);
+  }
+
+  /** Returns the words that several things have in common, or else others. */
+  static <T> String shared(List<T> all, Function<T, String> words, String otherwise) {
+    List<String> distinct = all.stream().map(words).distinct().toList();
+    return distinct.size() == 1 ? distinct.get(0) : otherwise;
+  }
+
+  /** Returns what the solutions of several runs are called. */
+  static Quantity solutions(List<Trace> traces) {
+    return common(
+        traces.stream().map(trace -> new Captions(trace).solution()).toList(),
+        traces.get(0).unknown());
   }
 
   /** A name such as pH or t is a symbol, whose case must stay. */

@@ -137,7 +137,7 @@ final class FitCharts {
   }
 
   private Quantity quantity() {
-    return Captions.common(fits.stream().map(Captions::data).toList());
+    return Captions.common(fits.stream().map(Captions::data).toList(), "measured");
   }
 
   private CurvePlot plot(List<Curve> curves, Quantity values) {

@@ -27,7 +27,10 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
     CurvePlot plot = plot(solutions(), unknown());
     addBands(plot);
     return style.figure(
-        first().id(ChartKind.SOLUTION.id()), new Captions(first()).solutionTitle(), plot);
+        first().id(ChartKind.SOLUTION.id()),
+        Captions.shared(
+            traces, trace -> new Captions(trace).solutionTitle(), first().title("Solution")),
+        plot);
   }
 
   /** Returns whether the solutions can be drawn over their data. */
@@ -57,7 +60,7 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
             style);
     addBands(plot);
     if (!oneAxis) {
-      Quantity data = Captions.common(fits.stream().map(Captions::data).toList());
+      Quantity data = Captions.common(fits.stream().map(Captions::data).toList(), "measured");
       plot.addBeside(measured, new ChartAxis(data, ChartAxis.Scale.LINEAR, style));
     }
     if (traces.size() == 1) {
@@ -67,7 +70,11 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
               .toList();
       plot.addLeftOut(new LeftOutMarks("outlier", outliers, style.series(1)));
     }
-    return style.figure(ChartKind.RESULT.id(), new Captions(first()).resultTitle(), plot);
+    return style.figure(
+        ChartKind.RESULT.id(),
+        Captions.shared(
+            traces, trace -> new Captions(trace).resultTitle(), "Measured and recovered"),
+        plot);
   }
 
   private List<Curve> measured(List<EquationFit> fits) {
@@ -92,7 +99,7 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
   }
 
   private Quantity unknown() {
-    return Captions.common(traces.stream().map(trace -> new Captions(trace).solution()).toList());
+    return Captions.solutions(traces);
   }
 
   private List<Curve> solutions() {

@@ -31,13 +31,7 @@ public final class SeriesCharts {
     this.name = name;
     this.traces = traces;
     this.style = style;
-    List<Quantity> own = traces.stream().map(trace -> new Captions(trace).solution()).toList();
-    Quantity common = Captions.common(own);
-    // The heading of one sensor is not that of all.
-    unknown =
-        own.stream().allMatch(one -> one.name().equals(common.name()))
-            ? common
-            : common.renamed(traces.get(0).unknown());
+    unknown = Captions.solutions(traces);
     values =
         traces.stream()
             .map(trace -> Extent.of(trace.solution(), false))

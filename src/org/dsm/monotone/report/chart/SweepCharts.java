@@ -85,7 +85,7 @@ public final class SweepCharts {
           charts.figure(
               "series-noise",
               "Noise per sample",
-              charts.curves("noise", point -> point.result().inputs().sigma())));
+              charts.curves("noise", one -> one.point().noise(0))));
       return figures;
     }
     figures.add(charts.accuracy());

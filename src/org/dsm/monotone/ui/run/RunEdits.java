@@ -1,5 +1,6 @@
 package org.dsm.monotone.ui.run;
 
+import java.util.Optional;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Overrides;
 import org.dsm.monotone.language.Span;
@@ -38,8 +39,15 @@ public final class RunEdits {
     if (editor == null) {
       return;
     }
-    if (document(editor).get().equals(run.source().text())) {
-      apply(fix, editor);
+    String text = document(editor).get();
+    Optional<Fix> suited =
+        text.equals(run.source().text())
+            ? Optional.of(fix)
+            : run.entry() instanceof SweepRuns series && series.text().equals(Optional.of(text))
+                ? fix.moved(run.source().text(), text)
+                : Optional.empty();
+    if (suited.isPresent()) {
+      apply(suited.get(), editor);
     } else {
       MessageDialog.openInformation(
           editor.getSite().getShell(),

@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.problem.Draws;
 import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.problem.SweepResult;
 import org.dsm.monotone.report.Content;
 import org.dsm.monotone.report.Csv;
@@ -24,10 +26,13 @@ import org.dsm.monotone.report.chart.ChartStyle;
 import org.dsm.monotone.report.chart.Charts;
 import org.dsm.monotone.report.chart.Figure;
 import org.dsm.monotone.report.chart.Trace;
+import org.dsm.monotone.ui.OperatorFiles;
 import org.dsm.monotone.ui.run.Run;
 import org.dsm.monotone.ui.run.RunNames;
 import org.dsm.monotone.ui.run.Runs;
+import org.dsm.monotone.ui.run.SweepRuns;
 import org.eclipse.core.runtime.OperationCanceledException;
+import us.hebi.matlab.mat.types.Source;
 
 /** The selected runs in each format. Every method may read the disk, so it belongs in a Job. */
 record Exports(Selection selection) {
@@ -47,8 +52,22 @@ record Exports(Selection selection) {
   /** Returns the files that any of the runs was made from. */
   InputFiles inputs() {
     List<Run> runs = selection.runs();
+    // Only the text of a series names the list of its data sets.
+    Stream<Source> lists =
+        runs.stream()
+            .map(Run::entry)
+            .distinct()
+            .flatMap(
+                entry ->
+                    entry instanceof SweepRuns series
+                        ? series
+                            .text()
+                            .map(text -> OperatorFiles.source(entry.file(), text))
+                            .stream()
+                        : Stream.empty());
     return InputFiles.of(
-        runs.stream().map(Run::file).toList(), runs.stream().map(Run::source).toList());
+        runs.stream().map(Run::file).toList(),
+        Stream.concat(lists, runs.stream().map(Run::source)).toList());
   }
 
   Content html() throws IOException {

@@ -42,6 +42,7 @@ enum Page {
   boolean appliesTo(Selection selection) {
     return switch (this) {
       case SUMMARY, TEXT -> true;
+      case OVERVIEW, CONVERGENCE -> selection.series().isEmpty() && !selection.drawable().isEmpty();
       case TABLE, TRENDS -> selection.series().isPresent();
       case ALL ->
           selection.series().isPresent()

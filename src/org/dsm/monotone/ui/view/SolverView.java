@@ -36,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class SolverView extends ViewPart implements ISetSelectionTarget {
   private static final int LIVE_MILLIS = 100;
   private static final int REST = 4;
+  private static final int LONGEST_REST_MILLIS = 2000;
 
   /** A view lower than this many lines of text has the list beside the charts, not below them. */
   private static final int LOWEST_STACKED_LINES = 22;
@@ -137,7 +138,9 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
             Plugin.page()
                 .map(page -> page.findView(Plugin.VIEW_ID))
                 .filter(SolverView.class::isInstance)
-                .ifPresent(view -> ((SolverView) view).pages.turnTo(Page.RESULT)));
+                .map(view -> ((SolverView) view).pages)
+                .filter(pages -> pages.scene().selection().series().isEmpty())
+                .ifPresent(pages -> pages.turnTo(Page.RESULT)));
   }
 
   Pages pages() {
@@ -154,7 +157,7 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
           () ->
               Display.getCurrent()
                   .timerExec(
-                      REST * lastMillis,
+                      Math.min(REST * lastMillis, LONGEST_REST_MILLIS),
                       () -> {
                         resting.set(false);
                         catchUp();

@@ -18,6 +18,7 @@ import org.dsm.monotone.ui.run.Outcome;
 import org.dsm.monotone.ui.run.Places;
 import org.dsm.monotone.ui.run.Run;
 import org.dsm.monotone.ui.run.RunEdits;
+import org.dsm.monotone.ui.run.RunStatus;
 import org.dsm.monotone.ui.run.SweepRuns;
 import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.swt.SWT;
@@ -69,7 +70,10 @@ final class SummaryPane {
   void show(Selection selection) {
     content.setLength(0);
     styles.clear();
-    selection.sweep().ifPresent(sweep -> row("Outcome", describe(sweep)));
+    selection
+        .sweep()
+        .filter(sweep -> !sweep.isSeries())
+        .ifPresent(sweep -> row("Outcome", describe(sweep)));
     if (selection.runs().size() == 2) {
       compare(selection.runs().get(0), selection.runs().get(1));
     }
@@ -93,9 +97,13 @@ final class SummaryPane {
 
   static String describe(SweepRuns sweep) {
     if (sweep.isSeries()) {
-      return "A series with a run for each "
-          + sweep.variable()
-          + ". Double-click a row of the table to see its run.";
+      // While common constants are fitted, the first run waits and tells how that goes.
+      return sweep.runs().stream()
+          .limit(1)
+          .filter(run -> run.outcome().status() == RunStatus.WAITING)
+          .map(run -> run.progress().activity())
+          .findFirst()
+          .orElse("Double-click a row of the table to see its run.");
     }
     String rate =
         sweep
