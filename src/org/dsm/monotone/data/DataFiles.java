@@ -200,12 +200,21 @@ public final class DataFiles {
     } catch (DataException notNumbers) {
       DataFile file = file(request);
       Format format = format(file);
+      boolean hasNumbers = hasNumbers(request);
       entries =
           List.copyOf(
-              access(file, () -> TextColumn.read(file, format, request, name))
+              access(file, () -> TextColumn.read(file, format, request, hasNumbers))
                   .orElseThrow(() -> notNumbers));
     }
     return new Reading<>(entries, "");
+  }
+
+  private boolean hasNumbers(Request request) {
+    try {
+      return table(request).rows() > 0;
+    } catch (DataException none) {
+      return false;
+    }
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Inputs;
 import org.dsm.monotone.problem.Result;
@@ -44,8 +45,12 @@ public final class ResultTable {
     for (int k = 0; k < inputs.unknowns().size(); k++) {
       columns.addAll(solution(result, k));
     }
-    Content table = Csv.table(columns);
-    if (columns.stream().flatMapToInt(column -> column.name().chars()).allMatch(c -> c < 128)) {
+    return forExcel(Csv.table(columns), columns.stream().map(Csv.Column::name));
+  }
+
+  /** Returns a table so that Excel reads some of its words rightly. */
+  static Content forExcel(Content table, Stream<String> words) {
+    if (words.flatMapToInt(String::chars).allMatch(c -> c < 128)) {
       return table;
     }
     // Without a byte-order mark, Excel shows the degree sign as two letters.

@@ -90,6 +90,11 @@ public record SeriesTable(SweepResult series, List<Column> columns) {
     return Csv.table(inFull());
   }
 
+  /** Returns the same for a spreadsheet. */
+  public Content sheet() {
+    return ResultTable.forExcel(csv(), cells().stream().flatMap(List::stream));
+  }
+
   /** Returns the same as a row of titles, and a row of cells for each data set. */
   public List<List<String>> cells() {
     List<Csv.Column> all = inFull();

@@ -145,6 +145,23 @@ class SeriesTest {
     assertTrue(last.warnings().stream().noneMatch(warning -> warning.code() == Code.UNUSED));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      value = {
+        "name,who/a b,Ann Lee/c,Bo => , column = \"name\"",
+        "# a remark, too/who;name/Ann, Lee;a b/Bo;c => , column = 2",
+        "name/a b/c => , skip = 0",
+        "a b/c => , header = 0"
+      })
+  void aListNeedsNoNumbers(String lines, String options) throws IOException {
+    write("list.csv", lines.replace('/', '\n') + "\n");
+
+    assertEquals(
+        List.of("a b", "c"), labels("sensor = each(file(\"list.csv\"" + options + "))\n" + RATE));
+  }
+
   @Test
   void anEntryInAFormulaKeepsItsBrackets() {
     Sweep series = plan("x = grid(0, 1, 5)\nF(u) = u\nf = each([1 + 1, -3])^2\n");

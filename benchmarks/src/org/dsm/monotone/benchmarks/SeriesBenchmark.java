@@ -12,7 +12,6 @@ import org.dsm.monotone.problem.RunListener;
 import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.problem.Sweep;
 import org.dsm.monotone.problem.SweepResult;
-import us.hebi.matlab.mat.types.Source;
 
 /**
  * Times a series of relaxation curves against the same solves one after another, and a long series
@@ -28,9 +27,11 @@ public final class SeriesBenchmark {
       f = file("columns.csv", column = depth)
       T = loggrid(1e-3, 10, 81)
       F(u) = integral(exp(-t / T) * u(T) / T, T)
-      bounds = between(0, inf)
-      total = report(integral(u(T) / T, T))
       """;
+
+  /** The long series go without these, so that a cost that grows with their length shows more. */
+  private static final List<String> ANSWER =
+      List.of("bounds = between(0, inf)", "total = report(integral(u(T) / T, T))");
 
   /** Seconds on the clock, and of all processors together. */
   private record Time(double wall, double processor) {
@@ -51,7 +52,10 @@ public final class SeriesBenchmark {
   public static void main(String[] arguments) throws IOException {
     Path folder = Files.createTempDirectory("series");
     try {
-      Source source = arguments.length > 0 ? Source.read(Path.of(arguments[0])) : write(folder, 60);
+      Source source =
+          arguments.length > 0
+              ? Source.read(Path.of(arguments[0]))
+              : write(folder, 60).with(ANSWER);
       List<Sweep.Member> members = plan(source).members();
       Runnable alone = () -> members.forEach(member -> Equations.solve(member.source(), QUIET));
       alone.run();

@@ -121,7 +121,8 @@ final class ExportMenu {
     }
     menu.add(new Separator());
     menu.add(Widgets.action("Copy Solu&tion", null, true, () -> Copying.table(exports::solutions)));
-    menu.add(Widgets.action("Copy Ro&ws of the List", null, true, this::copyRows));
+    String rows = pages.scene().page() == Page.TABLE ? "Table" : "List";
+    menu.add(Widgets.action("Copy Ro&ws of the " + rows, null, true, this::copyRows));
   }
 
   void fill(IMenuManager menu, Figure shown) {

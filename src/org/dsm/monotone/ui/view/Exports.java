@@ -32,7 +32,6 @@ import org.dsm.monotone.ui.run.RunNames;
 import org.dsm.monotone.ui.run.Runs;
 import org.dsm.monotone.ui.run.SweepRuns;
 import org.eclipse.core.runtime.OperationCanceledException;
-import us.hebi.matlab.mat.types.Source;
 
 /** The selected runs in each format. Every method may read the disk, so it belongs in a Job. */
 record Exports(Selection selection) {
@@ -145,7 +144,7 @@ record Exports(Selection selection) {
 
   Content seriesTable() {
     return SeriesTable.of(selection.sweep().orElseThrow().result(run -> run.outcome().digest()))
-        .csv();
+        .sheet();
   }
 
   Content sweepTable() throws IOException {
