@@ -112,6 +112,21 @@ public final class DataFiles {
     return select(request, Purpose.OVERVIEW, List.of()).table();
   }
 
+  /**
+   * Returns whether a request reads complex cells: those of its column, or without one any.
+   *
+   * @param isPlane whether it is for more than one column
+   */
+  public boolean isComplex(Request request, boolean isPlane) throws DataException {
+    if (!format(file(request)).hasRows() || request.options().containsKey("part")) {
+      return false;
+    }
+    Table table =
+        select(request, isPlane ? Purpose.PLANE : Purpose.OVERVIEW, List.of()).table().upright(0);
+    int column = table.hasComplexCells() ? new Columns(table).selected(request, "column") : -1;
+    return column < 0 ? table.hasComplexCells() : table.isComplex(column);
+  }
+
   public boolean isImage(Request request) throws DataException {
     return format(file(request)).isImage();
   }

@@ -69,7 +69,7 @@ final class Tables {
         format.hasVariables()
             ? array(file, format, options, new Choice(request, purpose, names))
             : new Selection(of(file, format, request, inBlock(file, format, options)), request);
-    Table table = whole.table();
+    Table table = whole.table().part(request);
     if (table.timeColumns().isEmpty()) {
       for (int column = 0; column < table.columns(); column++) {
         Optional<String> cell = table.unreadable(column);

@@ -23,7 +23,7 @@ final class DataEntries {
                     + TIMES
                     + ", channel?, "
                     + PART
-                    + ", missing?, zone?")
+                    + ", missing?, zone?, part?")
             .elsewhere(
                 "load",
                 "loadmat",
@@ -45,7 +45,7 @@ final class DataEntries {
                     + TIMES
                     + ", "
                     + PART
-                    + ", missing?, zone?, outside?, period?")
+                    + ", missing?, zone?, outside?, period?, part?")
             .parameter(
                 "outside",
                 Parameter.Type.TEXT,
@@ -61,7 +61,7 @@ final class DataEntries {
         reader(
                 "matrix",
                 "A matrix from a Matrix Market file or a table of numbers, to use as A * u.")
-            .forms("path, " + LAYOUT + ", column?, " + PART)
+            .forms("path, " + LAYOUT + ", column?, " + PART + ", part?")
             .elsewhere("mmread", "readmatrix")
             .example("A = matrix(\"a.mtx\")"),
         reader(
@@ -117,6 +117,11 @@ final class DataEntries {
             Parameter.Type.TEXT,
             "the time zone of local times, whose summer time is taken out",
             quoted("UTC", "Europe/Berlin", "Europe/London", "America/New_York"))
+        .parameter(
+            "part",
+            Parameter.Type.TEXT,
+            "one part of cells such as 1.5-2j; by default they are complex",
+            quoted("real", "imag"))
         .parameter("range", "the first and the last row of data to keep, as in [26, 125]")
         .parameter(
             "block",

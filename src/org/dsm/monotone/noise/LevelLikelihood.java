@@ -1,8 +1,10 @@
 package org.dsm.monotone.noise;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.dsm.monotone.linalg.ScalarSearch;
 import org.dsm.monotone.linalg.Tridiagonal.Terms;
 
@@ -14,6 +16,11 @@ public final class LevelLikelihood {
   private static final double TIE = 0.02;
 
   private static final double ONE_ERROR = 0.5;
+
+  /** Two parts keep one level unless two gain this much, as they do by chance once in 70 times. */
+  private static final double OWN_LEVEL = 3;
+
+  private static final int POOLED_LEVELS = 64;
 
   private final List<Terms> models;
   private final int samples;
@@ -63,5 +70,29 @@ public final class LevelLikelihood {
             (sigma, factor) -> sigma * factor,
             (next, unused) -> loss(next) <= allowedLoss)
         .best();
+  }
+
+  /** Returns the likelihood of this level given independent data as well, which may share it. */
+  LevelLikelihood beside(LevelLikelihood other) {
+    if (!Double.isFinite(evidence + other.evidence)) {
+      return this;
+    }
+    // Levels beyond the two likeliest show how far down the data only bounds the noise.
+    double low = Math.min(likeliest, other.likeliest) / 10;
+    double high = 2 * Math.max(likeliest, other.likeliest);
+    List<Terms> pairs =
+        IntStream.rangeClosed(0, POOLED_LEVELS)
+            .mapToDouble(k -> low * Math.pow(high / low, (double) k / POOLED_LEVELS))
+            .mapToObj(sigma -> bestAt(sigma).plus(other.bestAt(sigma)))
+            .toList();
+    LevelLikelihood pooled = new LevelLikelihood(pairs, samples + other.samples);
+    Terms apart = new Terms(2 * (OWN_LEVEL - other.evidence), 0);
+    return pooled.evidence + OWN_LEVEL > evidence + other.evidence
+        ? pooled
+        : new LevelLikelihood(models.stream().map(apart::plus).toList(), samples);
+  }
+
+  private Terms bestAt(double sigma) {
+    return Collections.max(models, Comparator.comparingDouble(model -> model.evidence(sigma)));
   }
 }

@@ -124,8 +124,9 @@ public final class NoiseInference {
         isFloored = true;
         continue;
       }
-      NoiseLikelihood likelihood = likelihoods.apply(equation);
-      ShapeSearch.Rated best = new ShapeSearch(likelihood, series, data).run();
+      NoiseLikelihood likelihood = ComplexParts.of(rough, equation, likelihoods);
+      ShapeSearch.Rated best =
+          new ShapeSearch(likelihood, series, ComplexParts.signal(rough.samples(), data)).run();
       double sigma = best.level().sigma();
       if (!(sigma > 0)) {
         return guess;

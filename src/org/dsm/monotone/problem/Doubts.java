@@ -251,7 +251,7 @@ final class Doubts {
     String data =
         posed.model().operator().range().equations() == 1
             ? "The data"
-            : "The data of equation " + (equation + 1);
+            : "The data of " + posed.model().operator().range().nameOf(equation);
     doubt(
         Code.MISSING_CONSTANT,
         posed.model().span(),

@@ -78,7 +78,7 @@ public final class Found {
             .count();
     return named == result.inputs().samples().equations()
         ? quantities.ofData(equation).name()
-        : "f" + (equation + 1);
+        : "f" + result.inputs().samples().suffixOf(equation);
   }
 
   static String error(Result result) {

@@ -1,9 +1,11 @@
 package org.dsm.monotone.data.table;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.dsm.monotone.data.DataException;
 import org.dsm.monotone.data.input.DataFile;
 import org.dsm.monotone.data.input.Limits;
@@ -28,6 +30,8 @@ public final class Cells {
   private final List<int[]> lineBlocks = new ArrayList<>();
   private final Map<Integer, Flaw> firstFlaws = new HashMap<>();
   private final Map<Integer, Map.Entry<Integer, String>> firstRefusals = new HashMap<>();
+  private final BitSet complex = new BitSet();
+  private @Nullable Cells imaginary;
   private int size;
   private int lines;
 
@@ -75,6 +79,40 @@ public final class Cells {
       blocks.add(new double[BLOCK]);
     }
     set(size++, value);
+  }
+
+  /** Adds a number, whose imaginary part is NaN if it is written without one. */
+  void add(double real, double imaginaryPart) throws DataException {
+    if (!Double.isNaN(imaginaryPart)) {
+      Cells parts = imaginary == null ? new Cells(file, width) : imaginary;
+      while (parts.size < size) {
+        parts.add(0);
+      }
+      parts.add(imaginaryPart);
+      imaginary = parts;
+      complex.set(size);
+    }
+    add(real);
+  }
+
+  /** Returns the cells that are written with an imaginary part. Nobody changes the set. */
+  BitSet complex() {
+    return complex;
+  }
+
+  /** Returns real cells, of which those that pass a test hold their imaginary parts. */
+  Cells real(IntPredicate isImaginary) throws DataException {
+    Cells part = new Cells(file, width);
+    for (int cell = 0; cell < size; cell++) {
+      boolean keeps = !Double.isFinite(get(cell)) || !isImaginary.test(cell);
+      part.add(
+          keeps ? get(cell) : imaginary != null && complex.get(cell) ? imaginary.get(cell) : 0);
+    }
+    part.lineBlocks.addAll(lineBlocks);
+    part.lines = lines;
+    part.firstFlaws.putAll(firstFlaws);
+    part.firstRefusals.putAll(firstRefusals);
+    return part;
   }
 
   public double get(int cell) {

@@ -1,5 +1,6 @@
 package org.dsm.monotone.data.table;
 
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -8,9 +9,10 @@ import org.jspecify.annotations.Nullable;
  * A number as it is written in a cell.
  *
  * @param value which may have overflowed; if in doubt, with the mark taken as a decimal mark
+ * @param imaginary NaN unless the cell is complex, and then the value is its real part
  * @param mark the decimal mark that the cell shows or implies, or {@link #NO_MARK}
  */
-public record Numeral(double value, char mark, Form form) {
+public record Numeral(double value, char mark, Form form, double imaginary) {
   static final char NO_MARK = 0;
 
   /** Stands for a formula whose result a workbook does not store. */
@@ -29,8 +31,15 @@ public record Numeral(double value, char mark, Form form) {
   private static final Pattern GROUPED =
       Pattern.compile(
           "([+-]?[1-9]\\d{0,2}([.,'’\\p{Zs}])\\d{3}(?:\\2\\d{3})*)(?:(?!\\2)([.,])(\\d+))?");
+
+  /** As MATLAB, NumPy and Excel write them: 1.5-2i, (1.5-2j), 1.5+-2j, 2j or 3+i. */
+  private static final Pattern COMPLEX =
+      Pattern.compile(
+          "\\(?\\s*(?:([+-]?[\\d.,]+(?:[eE][+-]?\\d+)?)\\s*(?=[+-]))?\\+?([+-]?)\\s*([\\d.,]+(?:[eE][+-]?\\d+)?)?[ij]\\s*\\)?");
+
   private static final Pattern GAP =
-      Pattern.compile("NA|<NA>|(?i:[+-]?nan(?:\\(\\w*\\))?|n/a|null|none|missing|#N/[ADB]|#NV)");
+      Pattern.compile(
+          "NA|<NA>|(?i:\\(?nan ?[+-] ?(?:nan|[0.e+]+)[ij]\\)?|[+-]?nan(?:\\(\\w*\\))?|n/a|null|none|missing|#N/[ADB]|#NV)");
 
   /** What is not finite, and a spreadsheet's errors in any language. */
   private static final Pattern FAILURE =
@@ -38,6 +47,10 @@ public record Numeral(double value, char mark, Form form) {
           "(?i:[+-]?(?:inf|infinity|∞|1\\.#\\w+)|#(?:DIV/0!|VALUE!|NUM!|REF!|NAME\\?|NULL!))"
               + "|#[¡¿]?\\p{Lu}[\\p{Lu}\\d/_.]*[!?]|#GETTING_DATA|Err:\\d{3}|"
               + Pattern.quote(UNCALCULATED));
+
+  Numeral(double value, char mark, Form form) {
+    this(value, mark, form, Double.NaN);
+  }
 
   /** Returns whether a cell says that nothing was measured, rather than that something failed. */
   static boolean isGap(String cell) {
@@ -62,7 +75,27 @@ public record Numeral(double value, char mark, Form form) {
   public static @Nullable Numeral parse(String cell) {
     String text = cell.replace('−', '-').replace('–', '-');
     Numeral plain = plain(text);
-    return plain != null || text.length() > LONGEST_GROUPED ? plain : grouped(text);
+    if (plain != null || text.length() > LONGEST_GROUPED) {
+      return plain;
+    }
+    Numeral grouped = grouped(text);
+    return grouped != null ? grouped : complex(text);
+  }
+
+  private static @Nullable Numeral complex(String text) {
+    Matcher parts = COMPLEX.matcher(text);
+    if (!parts.matches() || (parts.group(1) == null && parts.group(3) == null)) {
+      return null;
+    }
+    Numeral real = plain(Objects.requireNonNullElse(parts.group(1), "0"));
+    Numeral imaginary = plain(parts.group(2) + Objects.requireNonNullElse(parts.group(3), "1"));
+    return real == null || imaginary == null
+        ? null
+        : new Numeral(
+            Double.isFinite(imaginary.value) ? real.value : imaginary.value,
+            real.mark == NO_MARK ? imaginary.mark : real.mark,
+            Form.PLAIN,
+            imaginary.value);
   }
 
   private static @Nullable Numeral plain(String text) {

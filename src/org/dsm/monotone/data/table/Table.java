@@ -4,10 +4,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dsm.monotone.data.DataException;
 import org.dsm.monotone.data.Remedy;
+import org.dsm.monotone.data.Request;
 import org.dsm.monotone.data.input.DataFile;
 import org.dsm.monotone.data.input.Words;
 import org.dsm.monotone.data.time.Stamp;
@@ -94,6 +96,38 @@ public final class Table {
   public Table range(int first, int last) {
     String kept = how + ", rows " + first + " to " + last + " kept";
     return new Table(file, cells, shape, kept, turnedAt, firstRow + first - 1, last - first + 1);
+  }
+
+  /** Returns whether any cell is written with an imaginary part. */
+  public boolean hasComplexCells() {
+    return !cells.complex().isEmpty();
+  }
+
+  /** Returns whether one of a column is. Its numbers are then the real parts. */
+  public boolean isComplex(int column) {
+    return hasComplexCells()
+        && IntStream.range(0, rows).anyMatch(row -> cells.complex().get(cell(row, column)));
+  }
+
+  /** Returns the part that a request asks for. A real series, such as a coordinate, stays. */
+  public Table part(Request request) throws DataException {
+    Object part = request.options().get("part");
+    if (part == null) {
+      return this;
+    } else if (!part.equals("real") && !part.equals("imag")) {
+      throw file.error(
+          "part must be \"real\" or \"imag\".",
+          Remedy.of("part", "real"),
+          Remedy.of("part", "imag"));
+    } else if (!hasComplexCells()) {
+      request.refuse(file, "it holds no complex numbers", "part");
+    }
+    boolean lies = upright(0).turnedAt >= 0;
+    IntUnaryOperator series = cell -> lies ? cell / cells.width() : cell % cells.width();
+    BitSet swapped = new BitSet();
+    cells.complex().stream().map(series).forEach(swapped::set);
+    Cells real = cells.real(cell -> part.equals("imag") && swapped.get(series.applyAsInt(cell)));
+    return new Table(file, real, shape, how, turnedAt, firstRow, rows);
   }
 
   public int rows() {
@@ -203,7 +237,10 @@ public final class Table {
   public double finite(int row, int column) throws DataException {
     int cell = cell(row, column);
     int line = line(row, column);
-    if (Double.isFinite(cells.get(cell))) {
+    if (cells.complex().get(cell)) {
+      throw file.error(
+          line, label(column) + " holds a complex number, where a real one is needed.");
+    } else if (Double.isFinite(cells.get(cell))) {
       if (!isNumeric(column) && timeAxis(column).isPresent()) {
         throw file.error(
             line, label(column) + " holds a date or a time, where a number is needed.");

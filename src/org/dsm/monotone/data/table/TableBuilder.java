@@ -138,7 +138,7 @@ public final class TableBuilder {
         if (row.type(column) == Row.CellType.TEXT) {
           marks.add(numeral, text, cells.size());
         }
-        cells.add(numeral.value());
+        cells.add(numeral.value(), numeral.imaginary());
       }
     }
     for (StampColumn column : stamps) {

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dsm.monotone.data.Curve;
 import org.dsm.monotone.data.DataException;
 import org.dsm.monotone.data.DataFiles;
@@ -52,7 +53,7 @@ final class FileReads implements QuantitySearch.Headings {
   private record RowOrder(Axis axis, boolean reversed) {}
 
   /** A call, and what is asked of it. */
-  private record Use(Span call, boolean byRow, boolean gaps) {}
+  private record Use(Expr.Call call, boolean byRow, boolean gaps) {}
 
   private final Program program;
   private final Model model;
@@ -60,10 +61,11 @@ final class FileReads implements QuantitySearch.Headings {
   private final Map<Use, Term> fields = new HashMap<>();
   private final Map<Object, RowOrder> orders = new HashMap<>();
   private final Set<Field> withGaps = new HashSet<>();
-  private final Map<Span, Matrix> matrices = new HashMap<>();
+  private final Map<Expr.Call, Matrix> matrices = new HashMap<>();
   private final Map<Span, String> descriptions = new LinkedHashMap<>();
   private final Map<Span, Heading> headings = new HashMap<>();
   private final Map<RealFunction, MeasuredFunction> tables = new HashMap<>();
+  private final Map<Expr.Call, Boolean> complex = new HashMap<>();
   private Heading ofNodes = Heading.NONE;
 
   FileReads(Program program, Model model, DataFiles files) {
@@ -77,7 +79,7 @@ final class FileReads implements QuantitySearch.Headings {
     Grid grid = model.grid();
     String name = model.nameAt(call.span());
     return kept(
-        new Use(call.span(), false, gaps),
+        new Use(call, false, gaps),
         () -> Terms.sample(new Field.Data(name, grid, preferablyWhole(call, name, grid, gaps))));
   }
 
@@ -86,7 +88,7 @@ final class FileReads implements QuantitySearch.Headings {
     String name = model.nameAt(call.span());
     List<String> coordinates = model.sampling().names();
     return kept(
-        new Use(call.span(), true, gaps),
+        new Use(call, true, gaps),
         () ->
             Sampling.byRow(
                 name, read(call, request -> files.column(request, name, coordinates, gaps))));
@@ -143,6 +145,40 @@ final class FileReads implements QuantitySearch.Headings {
         .toArray();
   }
 
+  /** Returns a reader's value, which is that of two calls if its cells are complex. */
+  Value inParts(Expr.Call call, boolean isCoordinate, Function<Expr.Call, Value> real) {
+    Arguments arguments = arguments(call);
+    if (!complex.containsKey(call)) {
+      complex.put(call, isComplex(call));
+    }
+    if ((isCoordinate && !arguments.has("column")) || !complex.getOrDefault(call, false)) {
+      return real.apply(call);
+    }
+    Span end = Span.at(call.span().end() - 1);
+    Function<String, Value> part =
+        name -> {
+          Expr.Argument which =
+              new Expr.Argument(new Expr.Name("part", end), new Expr.Text(name, end));
+          return real.apply(
+              new Expr.Call(
+                  call.callee(),
+                  Stream.concat(call.arguments().stream(), Stream.of(which)).toList(),
+                  call.span()));
+        };
+    return new Value.Parts(part.apply("real"), part.apply("imag"));
+  }
+
+  private boolean isComplex(Expr.Call call) {
+    boolean isPlane =
+        !arguments(call).callee().equals("file")
+            || (model.coordinates().definitions().size() > 1 && !model.sampling().isDeclared());
+    try {
+      return read(call, request -> new Reading<>(files.isComplex(request, isPlane), ""));
+    } catch (InvalidInputException reportedWhenRead) {
+      return false;
+    }
+  }
+
   /** Returns whether NaN in a field stands for a missing cell. */
   boolean hasGaps(Field field) {
     return withGaps.contains(field);
@@ -173,7 +209,7 @@ final class FileReads implements QuantitySearch.Headings {
     Grid grid = model.grid();
     return (Field.Data)
         kept(
-                new Use(call.span(), false, false),
+                new Use(call, false, false),
                 () -> {
                   PointSpread spread = read(call, request -> files.pointSpread(request, grid));
                   return Terms.sample(
@@ -183,10 +219,10 @@ final class FileReads implements QuantitySearch.Headings {
   }
 
   Matrix matrix(Expr.Call call, Function<DMatrix, Matrix> store) {
-    Matrix matrix = matrices.get(call.span());
+    Matrix matrix = matrices.get(call);
     if (matrix == null) {
       matrix = store.apply(read(call, files::matrix));
-      matrices.put(call.span(), matrix);
+      matrices.put(call, matrix);
     }
     return matrix;
   }

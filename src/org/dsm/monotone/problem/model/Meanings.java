@@ -291,12 +291,9 @@ final class Meanings {
       case FUNCTION -> complex.function(builtin, arguments, scope);
       case OPERATOR -> couplings.of(arguments, scope);
       case DATA ->
-          switch (builtin.name()) {
-            case "table" -> new Value.Measured(model.files().table(call));
-            case "pointspread" -> new Value.Spread(model.files().pointSpread(call));
-            case "matrix" -> lists.matrix(model.files().matrix(call, lists::stored), call.span());
-            default -> new Value.File(call);
-          };
+          builtin.name().equals("pointspread")
+              ? new Value.Spread(model.files().pointSpread(call))
+              : model.files().inParts(call, domain == Domain.COLUMN, part -> data(builtin, part));
       case GRID -> {
         if (domain != Domain.COLUMN) {
           throw misplaced(builtin, call);
@@ -305,6 +302,14 @@ final class Meanings {
             builtin.name(), model.coordinates().axis(call, builtin.name(), 1).nodes());
       }
       default -> throw misplaced(builtin, call);
+    };
+  }
+
+  private Value data(Builtin reader, Expr.Call call) {
+    return switch (reader.name()) {
+      case "table" -> new Value.Measured(model.files().table(call));
+      case "matrix" -> lists.matrix(model.files().matrix(call, lists::stored), call.span());
+      default -> new Value.File(call);
     };
   }
 

@@ -81,27 +81,29 @@ public final class MissingTerms {
                           return new Fix(
                               "Add an unknown "
                                   + what
-                                  + (range.equations() == 1
-                                      ? ""
-                                      : " to equation " + (equation + 1)),
+                                  + (range.equations() == 1 ? "" : " to " + range.nameOf(equation)),
                               List.of(
                                   new Fix.Edit(
                                       Span.at(operator.span().start()),
                                       name + " = unknown" + lineEnd),
                                   new Fix.Edit(
                                       new Span(start, negative ? start + 1 : start),
-                                      name + factor + (negative ? " - " : " + "))));
+                                      (range.isComplex() && equation % 2 == 1 ? "1i * " : "")
+                                          + name
+                                          + factor
+                                          + (negative ? " - " : " + "))));
                         }))
         .filter(fix -> program.definition("unknown").isEmpty());
   }
 
   /** Returns where an equation is written, if it has a place of its own. */
   private Optional<Expr> written(Expr body, int equation) {
-    if (range.equations() == 1) {
+    int each = range.isComplex() ? 2 : 1;
+    if (range.equations() == each) {
       return Optional.of(body);
     }
     return body instanceof Expr.ListOf list
-        ? Optional.of(list.items().get(equation))
+        ? Optional.of(list.items().get(equation / each))
         : Optional.empty();
   }
 

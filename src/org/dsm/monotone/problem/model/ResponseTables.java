@@ -211,10 +211,8 @@ final class ResponseTables {
   }
 
   private static Fix adding(String label, MeasuredFunction table, String option) {
-    List<Expr.Argument> given = table.call().arguments();
+
     return Fix.replace(
-        label + ": " + option,
-        Span.at(given.get(given.size() - 1).value().span().end()),
-        ", " + option);
+        label + ": " + option, Span.at(table.call().span().end() - 1), ", " + option);
   }
 }

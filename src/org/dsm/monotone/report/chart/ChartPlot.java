@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
@@ -104,6 +105,18 @@ public abstract sealed class ChartPlot extends XYPlot permits CurvePlot, MapPlot
     } else {
       BufferedImage image = picture.apply(Math.max(1, graphics.getTransform().getScaleX()));
       graphics.drawImage(image, where.x, where.y, where.width, where.height, null);
+    }
+  }
+
+  /** Gives up room until a unit is as long across as it is up. */
+  void equalise(AxisSpace space, Rectangle2D area) {
+    Rectangle2D free = space.shrink(area, null);
+    double aspect = across.getRange().getLength() / up.getRange().getLength();
+    if (!free.isEmpty()) {
+      double spareWidth = Math.max(0, free.getWidth() - free.getHeight() * aspect);
+      space.add(spareWidth / 2, RectangleEdge.LEFT);
+      space.add(spareWidth / 2, RectangleEdge.RIGHT);
+      space.add(Math.max(0, free.getHeight() - free.getWidth() / aspect), RectangleEdge.BOTTOM);
     }
   }
 

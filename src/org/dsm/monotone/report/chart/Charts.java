@@ -70,6 +70,17 @@ public final class Charts {
   private static List<List<Figure>> ofData(ChartKind kind, List<Trace> traces, ChartStyle style) {
     List<Trace> alike = likeTheFirst(traces, trace -> trace.samples().dimensions());
     List<List<Figure>> figures = new ArrayList<>();
+    if (kind == ChartKind.DATA
+        && alike.stream()
+            .allMatch(trace -> trace.samples().isComplex() && trace.samples().dimensions() == 1)) {
+      for (List<EquationFit> fits : EquationFit.of(alike)) {
+        if (fits.get(0).equation() % 2 == 0) {
+          ComplexCharts complex = new ComplexCharts(fits, alike, style);
+          figures.add(List.of(complex.nyquist()));
+          figures.add(List.of(complex.size(), complex.phase()));
+        }
+      }
+    }
     for (List<EquationFit> fits : EquationFit.of(alike)) {
       if (alike.get(0).samples().dimensions() == 1) {
         FitCharts lines = new FitCharts(fits, alike, style);

@@ -11,7 +11,7 @@ import org.jfree.chart.LegendItem;
 /**
  * One series. Its arrays are shared with the run, not copied.
  *
- * @param x ascending
+ * @param x ascending, except in a {@link NyquistPlot}
  */
 record Curve(String name, double[] x, double[] y, Color color, Mark mark) {
   /** How a series is drawn, so that colour is never all that tells two apart. */

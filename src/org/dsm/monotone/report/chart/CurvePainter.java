@@ -41,7 +41,9 @@ final class CurvePainter {
     double[] x = curve.x();
     int from = Math.max(0, ChartPlot.countBelow(x, plot.across.getLowerBound()) - 1);
     int to = Math.min(x.length, ChartPlot.countBelow(x, plot.across.getUpperBound()) + 1);
-    if (to - from > 2 * area.getWidth()) {
+    if (!plot.isOrdered()) {
+      tracePoints(0, x.length, curve.mark().radius);
+    } else if (to - from > 2 * area.getWidth()) {
       traceColumns(from, to);
     } else {
       double radius = curve.mark().radius;

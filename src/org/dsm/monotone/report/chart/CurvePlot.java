@@ -24,7 +24,7 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
 
 /** Curves over one coordinate. Later curves are drawn over earlier ones. */
-final class CurvePlot extends ChartPlot {
+sealed class CurvePlot extends ChartPlot permits NyquistPlot {
   private static final long serialVersionUID = 1L;
 
   /** How far a band or an outlier may stretch the axis on each side, in heights of the curves. */
@@ -206,6 +206,11 @@ final class CurvePlot extends ChartPlot {
         .filter(entry -> !shownName(entry.name).isEmpty())
         .forEach(entry -> items.add(entry.item.apply(shownName(entry.name))));
     return items;
+  }
+
+  /** Returns whether the curves run from left to right, and are not paths in a plane. */
+  boolean isOrdered() {
+    return true;
   }
 
   void setLabels(PointLabels labels) {

@@ -27,9 +27,9 @@ record EquationFit(Trace trace, int equation) {
     return trace.samples();
   }
 
-  /** Returns f, or f1, f2 and so on. */
+  /** Returns f, or f1, f2, f_real and so on. */
   String dataName() {
-    return samples().equations() == 1 ? "f" : "f" + (equation + 1);
+    return "f" + samples().suffixOf(equation);
   }
 
   /** Returns an id that tells this equation's figure from the others'. */
@@ -91,13 +91,24 @@ record EquationFit(Trace trace, int equation) {
   double[] growingDeviations() {
     EquationNoise noise = noise();
     double[] powers =
-        Arrays.stream(fitted()).map(value -> Math.pow(value * value, noise.growth())).toArray();
+        Arrays.stream(sizes()).map(value -> Math.pow(value * value, noise.growth())).toArray();
     Extent range = Extent.of(powers, false).widened(false);
     double least = noise.least() * noise.least();
     double slope = (noise.most() * noise.most() - least) / (range.high() - range.low());
     return Arrays.stream(powers)
         .map(power -> Math.sqrt(least + slope * (power - range.low())))
         .toArray();
+  }
+
+  /** Returns the other part of a complex equation. */
+  EquationFit otherPart() {
+    return new EquationFit(trace, equation ^ 1);
+  }
+
+  private double[] sizes() {
+    return samples().isComplex()
+        ? ComplexCharts.combined(fitted(), otherPart().fitted(), Math::hypot)
+        : fitted();
   }
 
   private double[] part(double[] values) {

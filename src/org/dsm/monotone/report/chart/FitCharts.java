@@ -136,7 +136,10 @@ final class FitCharts {
   }
 
   private Figure figure(ChartKind kind, String title, CurvePlot plot) {
-    String number = first.samples().equations() == 1 ? "" : " " + (first.equation() + 1);
+    String number =
+        first.samples().isComplex()
+            ? ": " + first.samples().nameOf(first.equation()).replace("the ", "")
+            : first.samples().equations() == 1 ? "" : " " + (first.equation() + 1);
     return style.figure(first.id(kind.id()), title + number, plot);
   }
 }

@@ -95,17 +95,11 @@ abstract sealed class MapPlot extends ChartPlot permits HeatPlot, ScatterPlot {
     AxisSpace space = super.calculateAxisSpace(graphics, area);
     barAxis.reserveSpace(graphics, this, area, RectangleEdge.RIGHT, space);
     space.add(BAR_GAP + BAR_WIDTH, RectangleEdge.RIGHT);
-    Rectangle2D free = space.shrink(area, null);
+
     double aspect = across.getRange().getLength() / up.getRange().getLength();
     boolean linear = !across.isLogarithmic() && !up.isLogarithmic();
-    if (linear
-        && aspect < MOST_UNEQUAL_SIDES
-        && aspect > 1 / MOST_UNEQUAL_SIDES
-        && !free.isEmpty()) {
-      double spareWidth = Math.max(0, free.getWidth() - free.getHeight() * aspect);
-      space.add(spareWidth / 2, RectangleEdge.LEFT);
-      space.add(spareWidth / 2, RectangleEdge.RIGHT);
-      space.add(Math.max(0, free.getHeight() - free.getWidth() / aspect), RectangleEdge.BOTTOM);
+    if (linear && aspect < MOST_UNEQUAL_SIDES && aspect > 1 / MOST_UNEQUAL_SIDES) {
+      equalise(space, area);
     }
     return space;
   }
