@@ -37,6 +37,8 @@ class ExamplesTest {
           Map.entry("abel-inversion.meq", 0.02),
           Map.entry("slow-sensor.meq", 0.03),
           Map.entry("two-sensors.meq", 0.01),
+          Map.entry("resonant-sensor.meq", 0.02),
+          Map.entry("calibrated-sensor.meq", 0.02),
           Map.entry("photon-counts.meq", 0.03),
           Map.entry("relaxation-spectrum.meq", 0.15),
           Map.entry("impedance-spectrum.meq", 0.03),
@@ -54,6 +56,7 @@ class ExamplesTest {
   private static final Set<String> WITHOUT_EXACT =
       Set.of(
           "diode-ladder.meq",
+          "equivalent-circuit.meq",
           "radiating-fin.meq",
           "membrane-obstacle.meq",
           "cooling-plate.meq",
@@ -82,7 +85,8 @@ class ExamplesTest {
     "two-sensors, 4.5",
     "photon-counts, 12",
     "relaxation-spectrum, 1.5",
-    "impedance-spectrum, 25"
+    "impedance-spectrum, 25",
+    "equivalent-circuit, 20"
   })
   void theIntervalHoldsTheConstantThatMadeTheData(String name, double value) throws IOException {
     Assessment.FittedConstant constant =

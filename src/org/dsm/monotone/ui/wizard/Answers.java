@@ -50,6 +50,9 @@ record Answers(Map<String, Double> numbers, Set<String> fitted, int secondColumn
           + Numbers.brief(extent / 2)
           + " blurs more than half of the data, and cannot be undone.";
     }
+    if (number(Blank.ARCS) % 1 > 0 || number(Blank.ARCS) > Impedance.MOST_ARCS) {
+      return "The number of arcs is a whole one, from 1 to " + Impedance.MOST_ARCS + ".";
+    }
     return number("shortest") >= number("longest")
         ? "The longest time constant must be longer than the shortest."
         : null;

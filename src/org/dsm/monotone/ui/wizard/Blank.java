@@ -17,6 +17,7 @@ import org.dsm.monotone.problem.quantity.Units;
 record Blank(
     String name, String label, String unit, double preset, boolean isPositive, Fitting fitting) {
   static final String NOISE = "noise";
+  static final String ARCS = "arcs";
 
   /** An estimate of the noise needs this many samples. */
   private static final int FEWEST_TO_ESTIMATE = 10;
@@ -52,6 +53,7 @@ record Blank(
     String x = draft.place().unit();
     Blank level = fitted("level", "Value at the start", f, Fitting.USUAL);
     Blank reading = fitted("reading", "Reading at the start", f, Fitting.USUAL);
+    Blank before = fitted("level", "Value before the record", "", Fitting.USUAL);
     return switch (recipe) {
       case RATE -> List.of(level);
       case ACCELERATION ->
@@ -62,6 +64,17 @@ record Blank(
           List.of(
               size("tau", "First time constant", x, Double.NaN),
               new Blank("tau2", "Second time constant", x, Double.NaN, true, Fitting.USUAL));
+      case RESONANCE ->
+          List.of(
+              size("natural", "Natural frequency", Units.product("1", x, -1), Double.NaN),
+              size("damping", "Damping ratio", "", Double.NaN),
+              size("sensitivity", "Sensitivity", "", 1),
+              before);
+      case CALIBRATION ->
+          List.of(
+              size("frequency_unit", "Unit of its frequencies", Units.product("1", x, -1), 1),
+              size("turn", "Whole turn of its phase (360 or 6.2832)", "", Double.NaN),
+              before);
       case BLUR -> List.of(size("width", "Full width at half height", x, Double.NaN));
       case RESPONSE -> List.of(fitted("origin", "Place of the pulse in it", x, Fitting.NEVER));
       case ABEL ->
@@ -78,6 +91,13 @@ record Blank(
               fitted("background", "Background", f, Fitting.OFFERED));
       case RELAXATION -> ofRelaxation(draft, x, f);
       case IMPEDANCE -> ofImpedance(draft, x, f);
+      case CIRCUIT ->
+          List.of(
+              size(ARCS, "Number of arcs", "", 1),
+              new Blank(
+                  "exponent", "Exponent, under 1 for flat arcs", "", 1, true, Fitting.OFFERED),
+              fitted("series", "Series resistance", f, Fitting.USUAL),
+              fitted("inductance", "Series inductance", Units.product(f, x, -1), Fitting.USUAL));
       case SMOOTHING -> List.of();
       case IMAGE -> List.of(size("width", "Full width at half height", "pixels", Double.NaN));
       case IMAGE_RESPONSE -> List.of(fitted("dark", "Background of the point", "", Fitting.NEVER));
@@ -120,7 +140,7 @@ record Blank(
     return new Blank(name, label, unit, preset, true, Fitting.NEVER);
   }
 
-  private static double rounded(double value) {
+  static double rounded(double value) {
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue()
         : Double.NaN;

@@ -41,7 +41,7 @@ final class BlankFields extends Composite {
     blanks = Blank.of(recipe, draft);
     columns = draft.otherColumns();
     GridLayoutFactory.fillDefaults().numColumns(4).applyTo(this);
-    if (!recipe.secondColumn().isEmpty()) {
+    if (!recipe.secondColumn(draft).isEmpty()) {
       addSecondColumn(draft);
     }
     if (recipe.takesResponse()) {
@@ -51,7 +51,7 @@ final class BlankFields extends Composite {
   }
 
   private void addSecondColumn(Draft draft) {
-    label(recipe.secondColumn() + ":");
+    label(recipe.secondColumn(draft) + ":");
     Combo combo = new Combo(this, SWT.READ_ONLY);
     columns.forEach(column -> combo.add(DataPreview.title(draft, column)));
     combo.select(0);

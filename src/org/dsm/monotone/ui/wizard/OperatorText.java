@@ -17,7 +17,7 @@ final class OperatorText {
   /** The names that the models define or bind, which the data's coordinate must avoid. */
   private static final Set<String> TAKEN =
       Set.of(
-          ("F f u v v0 T s k lag first last level rate speed acceleration tau tau2 reading reading2 width sigma response origin area centre edge radius distance"
+          ("F f u v v0 T s k H nu natural damping sensitivity gain phase turn frequency_unit exponent arc lag first last level rate speed acceleration tau tau2 reading reading2 width sigma response origin area centre edge radius distance"
                   + " background density onset shortest longest offset age time_constant amplitude series inductance omega resistance place")
               .split(" "));
 
@@ -57,7 +57,7 @@ final class OperatorText {
   String text() {
     String constants =
         Blank.of(recipe, draft).stream()
-            .filter(blank -> !blank.name().equals(Blank.NOISE))
+            .filter(blank -> !Set.of(Blank.NOISE, Blank.ARCS).contains(blank.name()))
             .map(
                 blank ->
                     blank.name()
@@ -95,6 +95,7 @@ final class OperatorText {
       case "tau2" -> call("unknown", "2 * tau", "tau / 100", "100 * tau");
       case "centre" ->
           call("unknown", exactly(centre), exactly(centre - play()), exactly(centre + play()));
+      case "exponent" -> call("unknown", "0.9", "0.3", "1");
       default -> "unknown";
     };
   }
@@ -111,11 +112,12 @@ final class OperatorText {
     }
     boolean isCounted = draft.coordinate() == Draft.ROW_NUMBERS;
     String places = isCounted ? counting(rows) : column(draft.coordinate());
-    if (recipe == Recipe.ABEL || recipe == Recipe.RELAXATION || recipe == Recipe.IMPEDANCE) {
+    if (recipe == Recipe.ABEL || recipe == Recipe.RELAXATION || recipe.isForImpedances()) {
       return x + " = " + call("samples", places) + "\n";
     }
     Spacing spacing = Spacing.of(draft.places());
-    if (isCounted || (draft.table().isOrdered(draft.coordinate()) && !spacing.pauses())) {
+    boolean isRegular = recipe.filters() ? Spacing.isEven(draft) : !spacing.pauses();
+    if (isCounted || (draft.table().isOrdered(draft.coordinate()) && isRegular)) {
       return x + " = " + (isCounted ? places : call("nodes", places)) + "\n";
     }
     boolean isDense = recipe == Recipe.BLUR || recipe == Recipe.RESPONSE;
@@ -124,7 +126,11 @@ final class OperatorText {
     return x
         + " = "
         + call("samples", places)
-        + (spacing.pauses() ? "  # they have gaps\n" : "  # they repeat, or are not in order\n")
+        + (spacing.pauses()
+            ? "  # they have gaps\n"
+            : recipe.filters()
+                ? "  # they are not even\n"
+                : "  # they repeat, or are not in order\n")
         + (draft.isOverTime() && !x.equals("time") ? "time = " : "place = ")
         + call("grid", exactly(draft.first()), exactly(draft.last()), Long.toString(nodes))
         + "\n";
@@ -133,14 +139,21 @@ final class OperatorText {
   private String data() {
     if (recipe.isForPictures()) {
       return file("");
-    } else if (recipe.secondColumn().isEmpty()) {
+    } else if (recipe.secondColumn(draft).isEmpty()) {
       return column(draft.values());
+    }
+    if (recipe.isForImpedances()) {
+      return column(draft.values())
+          + (new Impedance(draft, answers).isNegated() ? " -" : " +")
+          + "\n    1i * "
+          + column(answers.secondColumn());
     }
     return "[" + column(draft.values()) + ",\n     " + column(answers.secondColumn()) + "]";
   }
 
   private String formula() {
     String first = "first = " + exactly(draft.first()) + "  # where the record begins\n";
+    String omega = isAngular(draft) ? "$x" : "2 * pi * $x";
     return switch (recipe) {
       case RATE -> first + "F(rate) = level + integral(rate(s), s, first, $x)\n";
       case ACCELERATION ->
@@ -182,11 +195,25 @@ final class OperatorText {
           """
           time_constant = loggrid(shortest, longest, 121)
           omega = %s
-          F(resistance) = [series + integral(resistance(s) / (1 + (omega * s)^2) / s, s),
-                           %s]
+          F(resistance) = series + 1i * omega * inductance + integral(resistance(s) / (1 + 1i * omega * s) / s, s)
           bounds = between(0, inf)
           """
-              .formatted(isAngular(draft) ? "$x" : "2 * pi * $x", imaginaryPart());
+              .formatted(omega);
+      case CIRCUIT -> "omega = " + omega + "\n" + new Impedance(draft, answers).circuit();
+      case RESONANCE ->
+          """
+          H(nu) = sensitivity / (1 + 2i * damping * nu / natural - (nu / natural)^2)
+          F(u) = sensitivity * level + filter(u($x) - level, H)
+          """;
+      case CALIBRATION ->
+          """
+          # Beyond the table, the nearest row holds.
+          gain = table("%1$s", nodes = 1, column = 2, outside = "hold")
+          phase = table("%1$s", nodes = 1, column = 3, outside = "hold", period = turn)
+          H(nu) = gain(nu / frequency_unit) * exp(2i * pi * phase(nu / frequency_unit) / turn)
+          F(u) = real(H(0)) * level + filter(u($x) - level, H)
+          """
+              .formatted(answers.response());
       case SMOOTHING -> "F(u) = u($x)\n";
       case IMAGE ->
           """
@@ -217,25 +244,6 @@ final class OperatorText {
         F(density) = background + integral(2 * s * density(s) / sqrt(s^2 - distance^2), s, distance, edge)
         """
         .formatted(exactly(edge), nodes);
-  }
-
-  /**
-   * Instruments list either the imaginary part, which a capacitance makes negative, or its
-   * negative.
-   */
-  private String imaginaryPart() {
-    String capacitive = "integral(omega * resistance(s) / (1 + (omega * s)^2), s)";
-    double[] places = draft.places();
-    double[] values = draft.column(answers.secondColumn());
-    // An inductance shows at the high frequencies, so the low ones tell.
-    double middle = Math.sqrt(draft.first() * draft.last());
-    double sum =
-        IntStream.range(0, places.length)
-            .filter(row -> places[row] <= middle)
-            .mapToDouble(row -> values[row])
-            .filter(Double::isFinite)
-            .sum();
-    return sum > 0 ? capacitive + " - omega * inductance" : "omega * inductance - " + capacitive;
   }
 
   private boolean rises() {
@@ -283,8 +291,8 @@ final class OperatorText {
                 : draft.timeUnit().isPresent() ? "t" : words.get(coordinate));
     String usual =
         switch (recipe) {
-          case IMPEDANCE -> "frequency";
-          case LAG, TWO_SENSORS, RELAXATION -> "t";
+          case IMPEDANCE, CIRCUIT -> "frequency";
+          case LAG, TWO_SENSORS, RESONANCE, CALIBRATION, RELAXATION -> "t";
           default -> "x";
         };
     return Stream.concat(

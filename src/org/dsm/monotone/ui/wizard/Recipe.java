@@ -15,6 +15,12 @@ enum Recipe {
   TWO_SENSORS(
       "Two lagging sensors",
       "The same, from two sensors side by side. If one time constant is known, the data fixes the other."),
+  RESONANCE(
+      "Resonant sensor",
+      "Takes the ringing out of the record of an accelerometer, a load cell or a pressure line. Take its natural frequency and damping from the data sheet or a tap test."),
+  CALIBRATION(
+      "Calibrated sensor",
+      "Finds what a sensor was exposed to, from its certificate: a table whose three columns are the frequency, the gain as a factor, and the phase."),
   BLUR(
       "Gaussian blur",
       "Sharpens a spectrum or a scan. The data cannot tell the blur's width, so measure it on a narrow line."),
@@ -28,6 +34,9 @@ enum Recipe {
   IMPEDANCE(
       "Impedance spectrum",
       "Finds the relaxation times in an impedance. The coordinate is the frequency, and the values are the real part."),
+  CIRCUIT(
+      "Equivalent circuit",
+      "Fits an impedance by a resistor in series with arcs, each a resistor beside a capacitor. The coordinate is the frequency, and the values are the real part."),
   SMOOTHING("Noise alone", "Smooths the values, fills their gaps and leaves out their outliers."),
   IMAGE(
       "Picture, Gaussian blur",
@@ -52,12 +61,22 @@ enum Recipe {
   }
 
   boolean takesResponse() {
-    return this == RESPONSE || this == IMAGE_RESPONSE;
+    return this == RESPONSE || this == CALIBRATION || this == IMAGE_RESPONSE;
+  }
+
+  boolean isForImpedances() {
+    return this == IMPEDANCE || this == CIRCUIT;
+  }
+
+  boolean filters() {
+    return this == RESONANCE || this == CALIBRATION;
   }
 
   /** Returns what a second column holds, or nothing if the model has none. */
-  String secondColumn() {
-    return this == IMPEDANCE ? "Imaginary part" : this == TWO_SENSORS ? "Second sensor" : "";
+  String secondColumn(Draft draft) {
+    return isForImpedances() && !draft.table().isComplex(draft.values())
+        ? "Imaginary part"
+        : this == TWO_SENSORS ? "Second sensor" : "";
   }
 
   /** Returns whether the data has the shape that the model needs. */
@@ -70,7 +89,7 @@ enum Recipe {
               && IntStream.range(0, columns).allMatch(draft.table()::isNumeric));
     }
     return !draft.isImage()
-        && (secondColumn().isEmpty() || !draft.otherColumns().isEmpty())
-        && (this != IMPEDANCE || draft.first() > 0);
+        && (secondColumn(draft).isEmpty() || !draft.otherColumns().isEmpty())
+        && (!isForImpedances() || draft.first() > 0);
   }
 }

@@ -2,6 +2,9 @@ package org.dsm.monotone.ui.wizard;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.dsm.monotone.data.grid.EvenNodes;
+import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Vectors;
 
 /**
  * How far apart the places of some data are.
@@ -24,5 +27,13 @@ record Spacing(double usual, boolean pauses) {
     boolean isRegular =
         steps[steps.length / 4] > usual / 1.25 && steps[3 * steps.length / 4] < 1.25 * usual;
     return new Spacing(usual, isRegular && steps[steps.length - 1] > 2.5 * usual);
+  }
+
+  /** Returns whether a draft's places, if they are in order, become even nodes. */
+  static boolean isEven(Draft draft) {
+    double[] sorted = Arrays.stream(draft.places()).sorted().toArray();
+    double[] nodes = EvenNodes.restore(sorted, draft.timeUnit().isPresent());
+    double[] even = Axis.even("", draft.first(), draft.last(), nodes.length).nodes();
+    return Vectors.maxAbs(Vectors.sum(nodes, -1, even)) <= 4 * Math.ulp(Vectors.maxAbs(nodes));
   }
 }

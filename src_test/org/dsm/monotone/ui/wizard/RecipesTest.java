@@ -6,10 +6,12 @@ import static java.lang.Math.exp;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static org.dsm.monotone.ui.wizard.Written.even;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -253,6 +255,81 @@ class RecipesTest {
     assertSpectrum(10, 0.01, "time constant [s]", result);
     assertConstant("series [Ω]", 25, 0.05, result);
     assertConstant("inductance [Ω·s]", 1e-5, 1e-6, result);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 0", "0.8, 0", "1, 1"})
+  void circuitFromTwoColumnsOrComplexCells(double exponent, int isOneColumn) throws Exception {
+    Random random = new Random(1);
+    StringBuilder text =
+        new StringBuilder(isOneColumn == 1 ? "f [Hz],Z [Ω]\n" : "f [Hz],Re [Ω],-Im [Ω]\n");
+    for (double power : even(5, -1, 61)) {
+      double hertz = Math.pow(10, power);
+      double real = 5 + 0.02 * random.nextGaussian();
+      double below = 0.02 * random.nextGaussian();
+      for (double[] arc : new double[][] {{10, 1e-4}, {30, 0.05}}) {
+        double size = Math.pow(2 * PI * hertz * arc[1], exponent);
+        double a = 1 + size * cos(exponent * PI / 2);
+        double b = size * sin(exponent * PI / 2);
+        real += arc[0] * a / (a * a + b * b);
+        below += arc[0] * b / (a * a + b * b);
+      }
+      text.append(
+          hertz + "," + real + (isOneColumn == 1 ? "+" + -below + "j" : "," + below) + "\n");
+    }
+    Written written =
+        Written.of(
+            Files.writeString(directory.resolve("a.csv"), text),
+            Recipe.CIRCUIT,
+            Map.of(Blank.ARCS, 2.0));
+    Result result = (exponent < 1 ? written.fitting("exponent") : written).solved();
+    assertConstant("series [Ω]", 5, 0.05, result);
+    assertConstant("R1 [Ω]", 10, 0.1, result);
+    assertConstant("T2 [s]", 0.05, 0.001, result);
+  }
+
+  /** A sensor at 2 Hz with the damping ratio 0.1, at rest at 3 until it is driven by this. */
+  private static double blow(double t) {
+    return 3 + exp(-Math.pow((t - 1) / 0.2, 2));
+  }
+
+  private static double rung(double t) {
+    double omega = 4 * PI * sqrt(0.99);
+    return 3
+        + Arrays.stream(even(0, 2, 801))
+            .filter(s -> s < t)
+            .map(
+                s ->
+                    (blow(s) - 3)
+                        * 0.0025
+                        * omega
+                        / 0.99
+                        * exp(-0.4 * PI * (t - s))
+                        * sin(omega * (t - s)))
+            .sum();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"RESONANCE, 0", "RESONANCE, 0.003", "CALIBRATION, 0"})
+  void aRingingSensorThatDoesNotStartAtZero(Recipe recipe, double jitter) throws Exception {
+    Written.table(
+        directory.resolve("c.csv"),
+        "mHz,gain,phase",
+        even(50, 12_000, 240),
+        0,
+        f -> 1 / Math.hypot(1 - f * f / 4e6, 0.2 * f / 2e3),
+        f ->
+            360 - Math.toDegrees(Math.atan2(0.2 * f / 2e3, 1 - f * f / 4e6)) - (f < 1e3 ? 360 : 0));
+    double[] times = Arrays.stream(even(0, 4, 161)).map(t -> t + jitter * sin(1e3 * t)).toArray();
+    Path data = table("t [s],a [V]", times, 0.003, RecipesTest::rung);
+    Map<String, Double> typed =
+        Map.of("natural", 2.0, "damping", 0.1, "turn", 360.0, "frequency_unit", 1e-3);
+    Result result = Written.of(data, recipe, typed).withResponse("c.csv").solved();
+    Grid grid = result.inputs().grid();
+    assertArrayEquals(
+        Arrays.stream(grid.axis(0).nodes()).map(RecipesTest::blow).toArray(),
+        result.last().solution(),
+        0.04);
   }
 
   @Test
