@@ -3,7 +3,6 @@ package org.dsm.monotone.noise;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntFunction;
-import org.dsm.monotone.space.Samples;
 
 /**
  * The likelihood of one part of complex data, which the other part informs: they share the shape of
@@ -17,22 +16,6 @@ record ComplexParts(NoiseLikelihood own, NoiseLikelihood other) implements Noise
             && Arrays.equals(model.series(equation).ranks(), model.series(other).ranks())
         ? new ComplexParts(each.apply(equation), each.apply(other))
         : each.apply(equation);
-  }
-
-  /** Returns what the noise of each entry may grow with: the data, or its size if it is complex. */
-  static double[] signal(Samples samples, double[] data) {
-    if (!samples.isComplex()) {
-      return data;
-    }
-    int points = samples.points();
-    double[] sizes = new double[data.length];
-    Arrays.setAll(
-        sizes,
-        i -> {
-          double other = data[((i / points) ^ 1) * points + i % points];
-          return Math.hypot(data[i], Double.isNaN(other) ? 0 : other);
-        });
-    return sizes;
   }
 
   @Override

@@ -126,7 +126,7 @@ public final class NoiseInference {
       }
       NoiseLikelihood likelihood = ComplexParts.of(rough, equation, likelihoods);
       ShapeSearch.Rated best =
-          new ShapeSearch(likelihood, series, ComplexParts.signal(rough.samples(), data)).run();
+          new ShapeSearch(likelihood, series, rough.samples().sizes(data)).run();
       double sigma = best.level().sigma();
       if (!(sigma > 0)) {
         return guess;

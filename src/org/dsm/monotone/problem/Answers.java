@@ -18,9 +18,11 @@ public record Answers(
     List<Mark> marks,
     double[][] correlations,
     double[] fitBand,
-    Score score) {
+    Score score,
+    List<Spectrum> spectra) {
   public static final Answers NONE =
-      new Answers(List.of(), List.of(), List.of(), new double[0][], new double[0], Score.NONE);
+      new Answers(
+          List.of(), List.of(), List.of(), new double[0][], new double[0], Score.NONE, List.of());
 
   /**
    * How well a model does for its complexity.
@@ -48,11 +50,15 @@ public record Answers(
   public record Mark(String name, int field, double from, double to, double height) {}
 
   Answers withScore(Score other) {
-    return new Answers(numbers, curves, marks, correlations, fitBand, other);
+    return new Answers(numbers, curves, marks, correlations, fitBand, other, spectra);
+  }
+
+  Answers withSpectra(List<Spectrum> others) {
+    return new Answers(numbers, curves, marks, correlations, fitBand, score, others);
   }
 
   /** Returns this with other curves and another band, which are all that is large in it. */
   public Answers withArrays(List<Curve> otherCurves, double[] otherBand) {
-    return new Answers(numbers, otherCurves, marks, correlations, otherBand, score);
+    return new Answers(numbers, otherCurves, marks, correlations, otherBand, score, spectra);
   }
 }

@@ -269,7 +269,8 @@ final class ConstantFit {
             List.of(),
             confidence == null || hasFunction ? new double[0][] : confidence.correlations(),
             confidence == null ? new double[0] : confidence.halfBand(),
-            Support.score(noise, posed.data(), fit.fitted(), noise.count() - fit.freedom())));
+            Support.score(noise, posed.data(), fit.fitted(), noise.count() - fit.freedom()),
+            List.of()));
   }
 
   private Assessment.EquationNoise levelOf(int equation, NoiseModel noise, Residuals residuals) {

@@ -96,7 +96,8 @@ public final class Equations {
       } else {
         result = checkAndRun(source, posed, listener, pulse);
       }
-      return Reporting.of(model.reports(), result, collector, pulse);
+      return Reporting.of(
+          model.reports(), Spectra.addedTo(result, posed.model()), collector, pulse);
     } catch (OutOfMemoryError taken) {
       // The room was there when the problem was read, but another run can take it since.
       throw Memory.exhausted(posed.grid().size(), posed.model().span());

@@ -137,7 +137,8 @@ final class Reporting {
     }
     Answers own = assessment.answers();
     double[][] correlations = lacksCorrelations() ? correlations() : own.correlations();
-    return new Answers(numbers, curves, marks, correlations, own.fitBand(), own.score());
+    return new Answers(
+        numbers, curves, marks, correlations, own.fitBand(), own.score(), own.spectra());
   }
 
   private Map<String, Double> byName(double[] constants) {

@@ -145,6 +145,21 @@ public final class Samples implements Space {
     return grid == null ? own.get(dimension).values()[point] : grid.coordinate(point, dimension);
   }
 
+  /** Returns real values as they are, and for each part of a complex one its size. */
+  public double[] sizes(double[] values) {
+    if (!isComplex) {
+      return values;
+    }
+    double[] sizes = new double[values.length];
+    Arrays.setAll(
+        sizes,
+        i -> {
+          double other = values[((i / points()) ^ 1) * points() + i % points()];
+          return Math.hypot(values[i], Double.isNaN(other) ? 0 : other);
+        });
+    return sizes;
+  }
+
   /** Returns a copy of one equation's part of an array. */
   public double[] part(double[] values, int equation) {
     return Arrays.copyOfRange(values, equation * points(), (equation + 1) * points());

@@ -143,7 +143,7 @@ public final class Regression {
       double[] next =
           switch (level) {
             case STATED -> old;
-            case ESTIMATED -> levels(fitted);
+            case ESTIMATED -> isComplex() ? residuals().deviations() : levels(fitted);
             case COUNTS ->
                 Arrays.stream(fitted)
                     .map(mean -> Math.sqrt(Math.max(mean, LEAST_MEAN_COUNT)))
@@ -157,9 +157,16 @@ public final class Regression {
     }
   }
 
-  /** Returns each equation's deviation from a curve, at all its entries. */
+  /**
+   * An impedance spans decades, so complex data is weighted by a noise that grows with its size.
+   */
+  private boolean isComplex() {
+    return misfit.operator().range().isComplex();
+  }
+
+  /** Returns each equation's deviation from a curve, at all its entries and in both parts. */
   private double[] levels(double[] fitted) {
-    int points = misfit.operator().range().points();
+    int points = (isComplex() ? 2 : 1) * misfit.operator().range().points();
     double[] levels = new double[fitted.length];
     double share = Math.max(1.0, freedom()) / misfit.used().length;
     for (int from = 0; from < levels.length; from += points) {
@@ -211,7 +218,10 @@ public final class Regression {
   }
 
   public Residuals residuals() {
-    return new Residuals(misfit, fitted(), level, freedom());
+    double[] fitted = fitted();
+    boolean mayGrow = level == Level.ESTIMATED && isComplex();
+    return new Residuals(
+        mayGrow ? misfit.weighted(levels(fitted)) : misfit, fitted, level, freedom());
   }
 
   /** Returns nothing if the noise is to be estimated and no sample is left to show it. */

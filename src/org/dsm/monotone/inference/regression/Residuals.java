@@ -55,7 +55,10 @@ public final class Residuals {
             || Arrays.stream(misfit.used())
                 .allMatch(i -> Math.abs(misfit.data()[i] - fitted[i]) <= EXACT * size);
     if (level == Regression.Level.ESTIMATED) {
-      IntStream.range(0, isExact ? 0 : growths.length).forEach(this::findGrowth);
+      int parts = samples.isComplex() ? 2 : 1;
+      double[] sizes = samples.sizes(fitted);
+      IntStream.range(0, isExact ? 0 : growths.length / parts)
+          .forEach(k -> findGrowth(parts * k, parts, sizes));
     } else {
       Arrays.fill(growths, level == Regression.Level.COUNTS ? 0.5 : 0);
       findExcess(level);
@@ -72,19 +75,23 @@ public final class Residuals {
   }
 
   /** Laplace's likelihood decides, since one outlier does not sway it. */
-  private void findGrowth(int equation) {
-    int[] entries = entries(equation);
-    double most = Arrays.stream(entries).mapToDouble(i -> Math.abs(fitted[i])).max().orElse(0);
+  private void findGrowth(int equation, int parts, double[] signal) {
+    int[] entries =
+        IntStream.range(equation, equation + parts)
+            .flatMap(k -> Arrays.stream(entries(k)))
+            .toArray();
+    double most = Arrays.stream(entries).mapToDouble(i -> Math.abs(signal[i])).max().orElse(0);
     IntToDoubleFunction best = i -> 1;
     double least = improbability(entries, best) - SURE;
     for (double power : new double[] {0.5, 1}) {
-      for (double floor : new double[] {0.003, 0.03, 0.3}) {
-        IntToDoubleFunction shape = i -> Math.pow(floor + Math.abs(fitted[i]) / most, power);
+      // A size does not pass through 0, as a real signal does, and so needs less of a floor.
+      for (double floor : new double[] {parts == 1 ? 0.003 : 0, 0.003, 0.03, 0.3}) {
+        IntToDoubleFunction shape = i -> Math.pow(floor + Math.abs(signal[i]) / most, power);
         double own = improbability(entries, shape);
         if (own < least) {
           least = own;
           best = shape;
-          growths[equation] = power;
+          Arrays.fill(growths, equation, equation + parts, power);
         }
       }
     }

@@ -44,6 +44,11 @@ public final class CyclicFilter {
     work = new double[rows == 1 ? 1 : Parallel.workers(20L * rows * columns)][2][room];
   }
 
+  /** Returns the period along a row, with its padding. */
+  public int columns() {
+    return across.length();
+  }
+
   public int bins() {
     return bundles.length * BUNDLE * down.length();
   }

@@ -2,8 +2,10 @@ package org.dsm.monotone.problem.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -24,10 +26,12 @@ import org.dsm.monotone.operator.assembly.Blueprint;
 import org.dsm.monotone.operator.assembly.Evolution;
 import org.dsm.monotone.operator.assembly.Notes;
 import org.dsm.monotone.operator.formula.Calculus;
+import org.dsm.monotone.operator.formula.Complex;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.FormulaException;
 import org.dsm.monotone.operator.formula.Printer;
 import org.dsm.monotone.operator.formula.Term;
+import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
@@ -276,6 +280,32 @@ public final class Equation {
       // A second grid is only ever an aid, so one that fails or does not fit is done without.
       return Optional.empty();
     }
+  }
+
+  /** Returns, by equation, the frequency response of those with one filter, or one in another. */
+  public Map<Integer, Complex> responses(Map<String, Double> constants) {
+    Map<Integer, Complex> responses = new TreeMap<>();
+    for (int k = 0; k < blueprint.formulas().size(); k++) {
+      int equation = k;
+      responseOf(blueprint.formulas().get(k))
+          .map(response -> response.map(part -> Terms.withParameters(part, constants)))
+          .filter(response -> !response.abs().contains(part -> part.is(Term.Kind.PARAMETER)))
+          .ifPresent(response -> responses.put(equation, response));
+    }
+    return responses;
+  }
+
+  private static Optional<Complex> responseOf(Term formula) {
+    List<Term> filters =
+        formula.find(
+            part ->
+                part.varies()
+                    && part.is(Term.Kind.SAMPLE)
+                    && part.field() instanceof Field.Filtered);
+    return Optional.of(filters)
+        .filter(all -> all.size() == 1)
+        .map(all -> (Field.Filtered) all.get(0).field())
+        .map(filter -> filter.response().times(responseOf(filter.operand()).orElse(Complex.ONE)));
   }
 
   Notes notes() {

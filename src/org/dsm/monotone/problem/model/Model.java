@@ -403,7 +403,7 @@ public final class Model {
 
   /** Returns the names and units, once F and f have been worked out. */
   public Quantities quantities() {
-    return QuantitySearch.of(program, files, range().equations());
+    return QuantitySearch.of(program, files, range());
   }
 
   /** Returns the warnings about everything that has been worked out so far. */

@@ -11,6 +11,7 @@ import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.Introduction;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Trees;
+import org.dsm.monotone.space.Samples;
 
 /**
  * Finds a problem's names in the headings of its data, and its other units from F(u) = f. If the
@@ -48,11 +49,12 @@ public final class QuantitySearch {
   }
 
   /** Returns the quantities of a program without errors, whose files have been read. */
-  public static Quantities of(Program program, Headings headings, int equationCount) {
-    return new QuantitySearch(program, headings).run(equationCount);
+  public static Quantities of(Program program, Headings headings, Samples range) {
+    return new QuantitySearch(program, headings).run(range);
   }
 
-  private Quantities run(int count) {
+  private Quantities run(Samples range) {
+    int count = range.equations() / (range.isComplex() ? 2 : 1);
     List<Definition> grids = program.introducing(Introduction.COORDINATE);
     List<Definition> samples = program.introducing(Introduction.SAMPLES);
     // Beside samples, the formula tells the unit of a grid that no file gave.
@@ -69,7 +71,8 @@ public final class QuantitySearch {
           equations.equate(
               formulas.of(right.get(k), Map.of()), formulas.of(left.get(k), unknowns)));
     }
-    List<Quantity> data = right.stream().map(this::ofData).toList();
+    List<Quantity> given = right.stream().map(this::ofData).toList();
+    List<Quantity> data = range.isComplex() ? ofParts(range, given, sides) : given;
     unknowns.forEach((name, units) -> byName.put(name, derived(name, units)));
     for (Definition other : program.definitions()) {
       String name = other.name().id();
@@ -148,6 +151,20 @@ public final class QuantitySearch {
     return resolved(body) instanceof Expr.ListOf list && list.items().size() == count
         ? list.items()
         : List.of();
+  }
+
+  private List<Quantity> ofParts(Samples range, List<Quantity> given, List<Units> sides) {
+    List<Quantity> parts = new ArrayList<>();
+    for (int k = 0; k < range.equations(); k++) {
+      String name = range.nameOf(k).replace("the ", "");
+      parts.add(
+          k / 2 >= sides.size()
+              ? Quantity.named(name)
+              : given.get(k / 2).unit().isEmpty()
+                  ? derived(name, sides.get(k / 2))
+                  : given.get(k / 2).renamed(name));
+    }
+    return parts;
   }
 
   /** A column that is part of a sum keeps only its unit. */

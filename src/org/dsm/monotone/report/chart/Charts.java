@@ -52,7 +52,13 @@ public final class Charts {
                       ? new ReportCharts(shown, style).curves().stream()
                       : Stream.empty())
               .toList();
-      case DATA, MISFIT -> ofData(kind, shown, style).stream().flatMap(List::stream).toList();
+      case DATA, MISFIT ->
+          Stream.concat(
+                  ofData(kind, shown, style).stream().flatMap(List::stream),
+                  kind == ChartKind.DATA
+                      ? SpectrumCharts.of(shown.get(0), style).stream()
+                      : Stream.empty())
+              .toList();
     };
   }
 

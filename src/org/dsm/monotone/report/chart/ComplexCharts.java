@@ -32,7 +32,7 @@ record ComplexCharts(List<EquationFit> fits, List<Trace> all, ChartStyle style) 
     }
   }
 
-  static double[] combined(double[] a, double[] b, DoubleBinaryOperator function) {
+  private static double[] combined(double[] a, double[] b, DoubleBinaryOperator function) {
     double[] values = new double[a.length];
     Arrays.setAll(values, i -> function.applyAsDouble(a[i], b[i]));
     return values;
@@ -119,7 +119,15 @@ record ComplexCharts(List<EquationFit> fits, List<Trace> all, ChartStyle style) 
       curves.add(path.of(degrees));
     }
     ChartAxis up =
-        new ChartAxis(Captions.data(fits.get(0)).like("phase", "°"), ChartAxis.Scale.LINEAR, style);
+        new ChartAxis(
+            fits.get(0)
+                .trace()
+                .inputs()
+                .quantities()
+                .of(fits.get(0).samples().name(0))
+                .like("phase", "°"),
+            ChartAxis.Scale.LINEAR,
+            style);
     return figure("bode-phase", "Bode: phase", new CurvePlot(coordinate(), up, curves, style));
   }
 

@@ -91,7 +91,9 @@ record EquationFit(Trace trace, int equation) {
   double[] growingDeviations() {
     EquationNoise noise = noise();
     double[] powers =
-        Arrays.stream(sizes()).map(value -> Math.pow(value * value, noise.growth())).toArray();
+        Arrays.stream(part(samples().sizes(trace.snapshot().fitted())))
+            .map(value -> Math.pow(value * value, noise.growth()))
+            .toArray();
     Extent range = Extent.of(powers, false).widened(false);
     double least = noise.least() * noise.least();
     double slope = (noise.most() * noise.most() - least) / (range.high() - range.low());
@@ -103,12 +105,6 @@ record EquationFit(Trace trace, int equation) {
   /** Returns the other part of a complex equation. */
   EquationFit otherPart() {
     return new EquationFit(trace, equation ^ 1);
-  }
-
-  private double[] sizes() {
-    return samples().isComplex()
-        ? ComplexCharts.combined(fitted(), otherPart().fitted(), Math::hypot)
-        : fitted();
   }
 
   private double[] part(double[] values) {

@@ -6,16 +6,17 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.dsm.monotone.space.Numbers;
 import org.jfree.chart.axis.AxisSpace;
 
 /** Paths in the complex plane. A unit is as long on both axes, so that a circle looks like one. */
 final class NyquistPlot extends CurvePlot {
   private static final long serialVersionUID = 1L;
 
-  /** The axes are widened until their lengths are in a ratio between these. */
+  /** The axes are lengthened until their lengths are in a ratio between these. */
   private static final double NARROWEST = 1;
 
-  private static final double WIDEST = 2.2;
+  private static final double WIDEST = 1.9;
 
   private final transient List<Curve> paths;
   private final transient List<IntFunction<String>> places;
@@ -49,8 +50,10 @@ final class NyquistPlot extends CurvePlot {
   }
 
   private static Extent atLeast(Extent extent, double length) {
-    double spare = Math.max(0, length - (extent.high() - extent.low())) / 2;
-    return new Extent(extent.low() - spare, extent.high() + spare);
+    // Arcs stand on the real axis, so room is added away from 0.
+    double spare = Math.max(0, length - (extent.high() - extent.low()));
+    double share = Numbers.clamp(extent.high() / (extent.high() - extent.low()), 0, 1);
+    return new Extent(extent.low() - (1 - share) * spare, extent.high() + share * spare);
   }
 
   @Override

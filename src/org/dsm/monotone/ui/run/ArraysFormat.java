@@ -31,10 +31,10 @@ import org.jspecify.annotations.Nullable;
  * CRC-32 of it all, since damaged numbers would still draw a plausible chart. Version 1 ends after
  * the frames. Version 2 may go on after the band, if the file is longer than a checksum. Version 3
  * always does, and ends with the grid's error. Version 4 adds the fit's band and the reports that
- * are curves.
+ * are curves, and version 5 whether the data is complex.
  */
 final class ArraysFormat {
-  private static final int VERSION = 4;
+  private static final int VERSION = 5;
   private static final double[] EMPTY = Outcome.NO_VALUES;
 
   private ArraysFormat() {}
@@ -87,6 +87,7 @@ final class ArraysFormat {
       }
       writeAll(out, curve.values(), curve.lower(), curve.upper());
     }
+    out.writeBoolean(arrays.samples().isComplex());
     out.writeLong(checked.getChecksum().getValue());
   }
 
@@ -167,6 +168,7 @@ final class ArraysFormat {
             new Answers.Curve(
                 in.data.readUTF(), in.coordinates(), in.doubles(), in.doubles(), in.doubles()));
       }
+      boolean isComplex = version > 4 && in.data.readBoolean();
       // Nothing is built from counts that the checksum has not confirmed.
       if (checked.getChecksum().getValue() != in.data.readLong()) {
         throw new IllegalArgumentException("Wrong checksum");
@@ -176,7 +178,7 @@ final class ArraysFormat {
               .withFields(extras.fieldNames);
       return new ResultArrays(
           grid,
-          added.samples(grid, data.length),
+          added.samples(grid, data.length).complex(isComplex),
           data,
           exact.length == 0 ? null : exact,
           solution,

@@ -2,10 +2,12 @@ package org.dsm.monotone.ui.run;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.dsm.monotone.problem.Answers;
 import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Assessment.EquationNoise;
 import org.dsm.monotone.problem.Assessment.FittedConstant;
+import org.dsm.monotone.problem.Spectrum;
 
 /** The keys of a run's assessment. Its band and its left-out samples are among the arrays. */
 final class AssessmentFormat {
@@ -29,6 +31,18 @@ final class AssessmentFormat {
         "correlation",
         List.of(answers.correlations()),
         (key, row) -> fields.putEach(key, Arrays.stream(row).boxed().toList(), fields::put));
+    fields.putEach(
+        "spectrum",
+        answers.spectra(),
+        (key, spectrum) -> {
+          fields.put(key + ".equation", spectrum.equation());
+          fields.putNumbers(key + ".frequencies", spectrum.frequencies());
+          fields.putNumbers(key + ".gain", spectrum.gain());
+          fields.putNumbers(key + ".data", spectrum.data());
+          fields.putNumbers(key + ".noise", spectrum.noise());
+          fields.putNumbers(key + ".solution", spectrum.solution());
+          fields.put(key + ".limit", spectrum.limit());
+        });
     fields.put("akaike", answers.score().akaike());
     fields.put("akaike.data", answers.score().data());
     fields.putEach(
@@ -88,7 +102,24 @@ final class AssessmentFormat {
             .map(row -> row.stream().mapToDouble(Double::doubleValue).toArray())
             .toArray(double[][]::new),
         Outcome.NO_VALUES,
-        new Answers.Score(fields.number("akaike"), fields.count("akaike.data")));
+        new Answers.Score(fields.number("akaike"), fields.count("akaike.data")),
+        !fields.has("spectrum.count")
+            ? List.of()
+            : fields.each("spectrum", key -> spectrum(key, fields)));
+  }
+
+  private static Spectrum spectrum(String key, Fields fields) {
+    double[] frequencies = fields.numbers(key + ".frequencies");
+    Function<String, double[]> each =
+        name -> Arrays.copyOf(fields.numbers(key + name), frequencies.length);
+    return new Spectrum(
+        fields.index(key + ".equation"),
+        frequencies,
+        each.apply(".gain"),
+        each.apply(".data"),
+        each.apply(".noise"),
+        each.apply(".solution"),
+        fields.number(key + ".limit"));
   }
 
   static Assessment read(Fields fields) {

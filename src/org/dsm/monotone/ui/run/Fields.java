@@ -1,5 +1,6 @@
 package org.dsm.monotone.ui.run;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,7 +8,9 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dsm.monotone.language.Span;
 
 /**
@@ -34,6 +37,14 @@ record Fields(Properties properties) {
           put(item + ".name", entry.getKey());
           put(entry.getValue() instanceof Number ? item + ".number" : item, entry.getValue());
         });
+  }
+
+  void putNumbers(String key, double[] values) {
+    put(key, Arrays.stream(values).mapToObj(Double::toString).collect(Collectors.joining(" ")));
+  }
+
+  double[] numbers(String key) {
+    return Stream.of(text(key).split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
   }
 
   void putSpan(String key, Span span) {
