@@ -136,6 +136,13 @@ public final class Solution {
     return all;
   }
 
+  /**
+   * Returns whether the equations, and so {@link #noise}, come as real and imaginary parts in turn.
+   */
+  public boolean isComplex() {
+    return result.inputs().samples().isComplex();
+  }
+
   /** Returns the unknown constants by name. */
   public Map<String, Constant> constants() {
     return byName(result.assessment().constants());

@@ -118,13 +118,9 @@ public final class DataFiles {
    * @param isPlane whether it is for more than one column
    */
   public boolean isComplex(Request request, boolean isPlane) throws DataException {
-    if (!format(file(request)).hasRows() || request.options().containsKey("part")) {
-      return false;
-    }
-    Table table =
-        select(request, isPlane ? Purpose.PLANE : Purpose.OVERVIEW, List.of()).table().upright(0);
-    int column = table.hasComplexCells() ? new Columns(table).selected(request, "column") : -1;
-    return column < 0 ? table.hasComplexCells() : table.isComplex(column);
+    Purpose purpose = isPlane ? Purpose.PLANE : Purpose.OVERVIEW;
+    return format(file(request)).hasRows()
+        && new Columns(select(request, purpose, List.of()).table().upright(0)).areComplex(request);
   }
 
   public boolean isImage(Request request) throws DataException {

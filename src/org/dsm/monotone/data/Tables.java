@@ -12,6 +12,7 @@ import org.dsm.monotone.data.array.Hdf5Files;
 import org.dsm.monotone.data.array.MatFiles;
 import org.dsm.monotone.data.array.NumPyArrays;
 import org.dsm.monotone.data.array.Variables;
+import org.dsm.monotone.data.grid.Columns;
 import org.dsm.monotone.data.image.GreyMaps;
 import org.dsm.monotone.data.image.Images;
 import org.dsm.monotone.data.image.Tiffs;
@@ -69,7 +70,13 @@ final class Tables {
         format.hasVariables()
             ? array(file, format, options, new Choice(request, purpose, names))
             : new Selection(of(file, format, request, inBlock(file, format, options)), request);
-    Table table = whole.table().part(request);
+    Table table = whole.table();
+    if (request.options().containsKey("part")) {
+      if (!new Columns(table.upright(0)).areComplex(request)) {
+        request.refuse(file, "no complex numbers are read", "part");
+      }
+      table = table.part(request);
+    }
     if (table.timeColumns().isEmpty()) {
       for (int column = 0; column < table.columns(); column++) {
         Optional<String> cell = table.unreadable(column);

@@ -45,6 +45,9 @@ final class HabitEntries {
   private static final String DERIVATIVE = "Write u′ as diff(u, x), and u″ as diff(u, x, 2).";
   private static final String FILTER =
       "Multiply a spectrum with filter(u, H), where H(nu) is a function of the frequency.";
+  private static final String RESPONSE =
+      "Define the response on a line of its own, as H(nu) = ..., and give its name alone: filter(u, H).";
+  private static final String PART = "Write the parts of a complex value as real(z) and imag(z).";
   private static final String TWO_SIDES =
       "Write an equation as two statements: F(u) = ... for the side with the unknown, and f = ..."
           + " for the other.";
@@ -218,7 +221,15 @@ final class HabitEntries {
         term(MODULE + "\\breal\\(" + filtered + "\\)", FILTER)
             .garbling()
             .becomes(HabitEntries::filter),
-        term(filtered + "(?:\\.real\\b)?", FILTER).garbling().becomes(HabitEntries::filter));
+        term(filtered + "(?:\\.real\\b)?", FILTER).garbling().becomes(HabitEntries::filter),
+        term("\\bfilter\\(" + ARGUMENT + ",\\h*(\\w+)\\(\\w+\\)\\)", RESPONSE)
+            .becomes("filter($1, $2)"),
+        term("\\bfilter\\(" + ARGUMENT + ",(?=.*\\b(?:nu|ν)\\b)" + ARGUMENT + "\\)", RESPONSE),
+        term("\\b(?:\\w+\\.)+i?r?fft" + BRACKETED, FILTER).garbling(),
+        term("\\b(?<!\\.)(?!np\\b|numpy\\b)(\\w+(?:" + BRACKETED + ")?)\\.(real|imag)\\b", PART)
+            .garbling()
+            .becomes("$2($1)"),
+        term("(?<!\\w)(" + BRACKETED + ")\\.(real|imag)\\b", PART).garbling().becomes("$2$1"));
   }
 
   /** Returns a pattern for round brackets and all inside them, nested so deep at most. */

@@ -117,6 +117,7 @@ public final class Json {
     strings("unknowns", result.inputs().unknowns());
     out.name("samples").value(result.inputs().samples().points());
     out.name("equations").value(result.inputs().samples().equations());
+    out.name("complex").value(result.inputs().samples().isComplex());
     out.name("refined").value(last.history().refined() > 0);
     numbers("reports", result.assessment().answers().numbers());
     strings(

@@ -54,6 +54,9 @@ class HabitsTest {
           F(u) = «real(ifft(fft(u^2) .* H(w)))» ⏎ H(s) = s => F(u) = filter(u^2, H) ⏎ H(s) = s
           F(u) = «np.fft.irfft(H * np.fft.rfft(u), n)» ⏎ H(s) = s => F(u) = filter(u, H) ⏎ H(s) = s
           F(u) = «np.fft.ifft(np.fft.fft(u) * H).real» ⏎ H(s) = s => F(u) = filter(u, H) ⏎ H(s) = s
+          F(u) = «filter(u, H(nu))» ⏎ H(s) = s => F(u) = filter(u, H) ⏎ H(s) = s
+          F(u) = 2 * «(u * 1j).imag» => F(u) = 2 * imag(u * 1j)
+          F(u) = «exp(u * 1j).real» => F(u) = real(exp(u * 1j))
           «F(u)(t) =» u(t) => F(u) = u(t)
           """)
   void namesTheHabitOnceAndMendsIt(String marked, String fixed) {

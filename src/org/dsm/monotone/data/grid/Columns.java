@@ -422,4 +422,10 @@ public final class Columns {
         .map(column -> new Remedy(option, table.literal(column)))
         .toArray(Remedy[]::new);
   }
+
+  /** Returns whether a request's column holds complex cells, or without a column any does. */
+  public boolean areComplex(Request request) throws DataException {
+    int column = table.hasComplexCells() ? selected(request, "column") : -1;
+    return column < 0 ? table.hasComplexCells() : table.isComplex(column);
+  }
 }

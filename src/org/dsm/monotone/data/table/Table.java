@@ -112,21 +112,17 @@ public final class Table {
   /** Returns the part that a request asks for. A real series, such as a coordinate, stays. */
   public Table part(Request request) throws DataException {
     Object part = request.options().get("part");
-    if (part == null) {
-      return this;
-    } else if (!part.equals("real") && !part.equals("imag")) {
+    if (!"real".equals(part) && !"imag".equals(part)) {
       throw file.error(
           "part must be \"real\" or \"imag\".",
           Remedy.of("part", "real"),
           Remedy.of("part", "imag"));
-    } else if (!hasComplexCells()) {
-      request.refuse(file, "it holds no complex numbers", "part");
     }
     boolean lies = upright(0).turnedAt >= 0;
     IntUnaryOperator series = cell -> lies ? cell / cells.width() : cell % cells.width();
     BitSet swapped = new BitSet();
     cells.complex().stream().map(series).forEach(swapped::set);
-    Cells real = cells.real(cell -> part.equals("imag") && swapped.get(series.applyAsInt(cell)));
+    Cells real = cells.real(cell -> "imag".equals(part) && swapped.get(series.applyAsInt(cell)));
     return new Table(file, real, shape, how, turnedAt, firstRow, rows);
   }
 

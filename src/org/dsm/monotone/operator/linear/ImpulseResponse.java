@@ -65,8 +65,14 @@ public final class ImpulseResponse {
       double[] fine = wanted(all, period);
       double change = sum(Vectors.sum(fine, -1, coarse));
       double size = Math.max(sum(fine), TOLERABLE * sum(all));
-      if (!(change > SETTLED * size) || bins > Math.max(MOST_BINS / 2, 2 * reach)) {
-        return change <= TOLERABLE * size ? Optional.of(trimmed(fine)) : Optional.empty();
+      // Two rules may agree by chance on a response that never fades.
+      boolean fades =
+          sum(Arrays.copyOfRange(all, all.length / 4, all.length - all.length / 4))
+              >= 0.75 * sum(all);
+      if (Double.isNaN(change)
+          || (fades && change <= SETTLED * size)
+          || bins > Math.max(MOST_BINS / 2, 2 * reach)) {
+        return fades && change <= TOLERABLE * size ? Optional.of(trimmed(fine)) : Optional.empty();
       }
       coarse = fine;
       bins = all.length / 2 + 1;
@@ -80,13 +86,17 @@ public final class ImpulseResponse {
    */
   public double[] stepCorrection() {
     // The aliases are fast, so a slow tail needs no finer rule for them.
- int rule = Math.min(bins, 8 * (reach + 1));
- int aliases = Math.min(MOST_ALIASES, MOST_ALIASED_BINS / rule) | 1;
- if (aliases == 1) {
-   return new double[2 * reach + 1];
- }
- double[] missed = Vectors.sum(wanted(transform(x -> withinBand(x, aliases), bins), 0), 1, wanted(transform(x -> beyondBand(x, aliases), rule), 0));
- return Vectors.firstNotFinite(missed) < 0 ? missed : new double[missed.length];
+    int rule = Math.min(bins, 8 * (reach + 1));
+    int aliases = Math.min(MOST_ALIASES, MOST_ALIASED_BINS / rule) | 1;
+    if (aliases == 1) {
+      return new double[2 * reach + 1];
+    }
+    double[] missed =
+        Vectors.sum(
+            wanted(transform(x -> withinBand(x, aliases), bins), 0),
+            1,
+            wanted(transform(x -> beyondBand(x, aliases), rule), 0));
+    return Vectors.firstNotFinite(missed) < 0 ? missed : new double[missed.length];
   }
 
   /** Returns how much of a jump passes at once: the level of H up to a frequency, or else 0. */

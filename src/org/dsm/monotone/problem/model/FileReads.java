@@ -148,10 +148,7 @@ final class FileReads implements QuantitySearch.Headings {
   /** Returns a reader's value, which is that of two calls if its cells are complex. */
   Value inParts(Expr.Call call, boolean isCoordinate, Function<Expr.Call, Value> real) {
     Arguments arguments = arguments(call);
-    if (!complex.containsKey(call)) {
-      complex.put(call, isComplex(call));
-    }
-    if ((isCoordinate && !arguments.has("column")) || !complex.getOrDefault(call, false)) {
+    if (arguments.has("part") || (isCoordinate && !arguments.has("column")) || !isComplex(call)) {
       return real.apply(call);
     }
     Span end = Span.at(call.span().end() - 1);
@@ -169,6 +166,13 @@ final class FileReads implements QuantitySearch.Headings {
   }
 
   private boolean isComplex(Expr.Call call) {
+    if (!complex.containsKey(call)) {
+      complex.put(call, readsComplexCells(call));
+    }
+    return complex.getOrDefault(call, false);
+  }
+
+  private boolean readsComplexCells(Expr.Call call) {
     boolean isPlane =
         !arguments(call).callee().equals("file")
             || (model.coordinates().definitions().size() > 1 && !model.sampling().isDeclared());

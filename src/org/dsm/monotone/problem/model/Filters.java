@@ -27,7 +27,12 @@ record Filters(Program program, Model model, Meanings meanings) {
   UnaryOperator<Term> of(Arguments call, Map<String, Value> scope) {
     Grid grid = model.grid();
     Axis axis = grid.axis(0);
-    if (grid.dimensions() > 1 || !axis.isEvenlySpaced() || axis.size() < 2) {
+    if (!model.hasFunction()) {
+      throw new InvalidInputException(
+          Code.UNSUPPORTED,
+          call.span(),
+          "A filter needs a grid, and a fit of constants alone has none.");
+    } else if (grid.dimensions() > 1 || !axis.isEvenlySpaced() || axis.size() < 2) {
       throw new InvalidInputException(
           Code.UNSUPPORTED,
           call.span(),

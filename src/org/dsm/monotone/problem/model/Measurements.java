@@ -121,6 +121,8 @@ final class Measurements {
     if (value instanceof Value.Parts && !isComplex) {
       throw ComplexValues.notReal(expr, "F is real, but this is complex.");
     } else if (isComplex && !(value instanceof Value.Parts) && !isNumber && !shared) {
+      // A file that cannot be read passes for real, and its own error comes first.
+      meanings.byEquation(equations, value, expr);
       throw new InvalidInputException(
           Code.WRONG_KIND,
           expr.span(),

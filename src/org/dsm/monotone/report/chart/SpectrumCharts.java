@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.dsm.monotone.problem.Spectrum;
 import org.dsm.monotone.problem.quantity.Quantity;
 import org.dsm.monotone.problem.quantity.Units;
@@ -46,8 +47,13 @@ final class SpectrumCharts {
     if (!noise.isEmpty()) {
       curves.add(new Curve("noise", x, spectrum.noise(), style.series(1), Mark.DASHED));
     }
-    curves.add(
-        new Curve("solution", x, above(floor, spectrum.solution()), style.series(0), Mark.LINE));
+    double[] solution = above(floor, spectrum.solution());
+    // Beyond the limit it is the prior's, and would go on in scraps.
+    IntStream.range(0, x.length)
+        .filter(i -> x[i] > spectrum.limit() && Double.isNaN(solution[i]))
+        .findFirst()
+        .ifPresent(end -> Arrays.fill(solution, end, x.length, Double.NaN));
+    curves.add(new Curve("solution", x, solution, style.series(0), Mark.LINE));
     ChartAxis across = new ChartAxis(frequency, Scale.LOGARITHMIC, style);
     CurvePlot plot =
         new CurvePlot(across, new ChartAxis("amplitude", Scale.LOGARITHMIC, style), curves, style);

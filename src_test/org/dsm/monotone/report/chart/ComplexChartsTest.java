@@ -1,0 +1,52 @@
+package org.dsm.monotone.report.chart;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.dsm.monotone.problem.Cases;
+import org.dsm.monotone.problem.Result;
+import org.jfree.chart.ChartRenderingInfo;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import us.hebi.matlab.mat.types.Source;
+
+class ComplexChartsTest {
+  private static List<Figure> figures(String example) throws IOException {
+    Result result = Cases.solve(Source.read(Path.of("examples", example + ".meq")));
+    return Charts.of(ChartKind.DATA, List.of(Trace.of("run", result)), ChartStyle.PRINT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"900, 300", "300, 600"})
+  void aNyquistPlotHasEqualAxesAndNamesTheFrequency(int width, int height) throws IOException {
+    List<Figure> figures = figures("impedance-spectrum");
+    assertEquals(
+        List.of("nyquist", "bode-size", "bode-phase", "data-f_real", "data-f_imag"),
+        figures.stream().map(Figure::id).toList());
+    ChartRenderingInfo info = new ChartRenderingInfo();
+    figures.get(0).chart().createBufferedImage(width, height, info);
+    Rectangle2D area = info.getPlotInfo().getDataArea();
+    ChartPlot plot = figures.get(0).plot();
+    assertEquals(
+        plot.screenX(45, area) - plot.screenX(35, area),
+        plot.screenY(0, area) - plot.screenY(10, area),
+        1);
+    assertEquals("−imaginary part (mΩ)", plot.up.getLabel());
+    String hover =
+        plot.describe(new Point2D.Double(plot.screenX(55.12, area), plot.screenY(0.2, area)), area);
+    assertTrue(hover.contains("frequency = 0.02 Hz"), hover);
+  }
+
+  @Test
+  void aFilteredRecordHasItsSpectra() throws IOException {
+    Figure spectra = figures("resonant-sensor").get(1);
+    assertEquals(List.of("data", "noise", "solution", "|H|"), spectra.plot().seriesNames());
+    assertTrue(spectra.title().matches("Spectra: measured up to 2\\.\\d kHz"), spectra.title());
+  }
+}
