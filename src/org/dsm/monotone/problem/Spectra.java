@@ -25,7 +25,7 @@ final class Spectra {
   private static final double BAND = 1.05;
 
   /** The share of the record at each end that is faded, so that its ends do not pass for a jump. */
-  private static final double FADE = 0.05;
+  private static final double FADE = 0.1;
 
   private static final int FEWEST_NODES = 16;
 
@@ -154,12 +154,16 @@ final class Spectra {
 
   private double[] sizes(double[] values) {
     int last = values.length - 1;
-    double mean = Arrays.stream(values).average().orElseThrow();
+    double level =
+        IntStream.rangeClosed(0, (int) (FADE * last))
+            .mapToDouble(i -> (values[i] + values[last - i]) / 2)
+            .average()
+            .orElseThrow();
     double[] faded = new double[values.length];
     Arrays.setAll(
         faded,
         i ->
-            (values[i] - mean)
+            (values[i] - level)
                 * Math.pow(
                     Math.sin(Math.PI / 2 * Math.min(1, Math.min(i, last - i) / (FADE * last))), 2));
     double[] powers = transform.powers(faded);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -44,7 +45,7 @@ class ComplexDataTest {
         Cases.solve(
             "n = index(4)\nF(u) = 1i * u\nnoise = 99%\nf = "
                 + data.formatted(written(rows.replace('/', '\n'))));
-    assertArrayEquals(new double[] {1.5, 3, 4, 0, -2, 1, 0, 200}, result.inputs().data());
+    assertArrayEquals(new double[] {1.5, 3, 4, 0, -2, 1, 0, 200}, result.inputs().data(), 1e-15);
   }
 
   @ParameterizedTest
@@ -59,6 +60,7 @@ class ComplexDataTest {
           F(u) = [1i * u, u]; exact = x | WRONG_KIND | [1i * u, u]
           F(u) = 1i * u; exact = exp(1i * x) | WRONG_KIND | exp(1i * x)
           F(u) = 1i * u; f = file("none.csv") | DATA_FILE | file("none.csv")
+          t = samples([0.1, 0.2]); F(u) = filter(u, H); H(v) = 1 / (1 + v); f = t | WRONG_KIND | u
           F(u) = filter(u, H); H = x; f = x | WRONG_KIND | H
           F(u) = filter(u, H); H(a, b) = a; f = x | ARGUMENT_COUNT | H
           F(u) = filter(u, H); H(nu) = 1 / (1i * nu); f = x | NOT_FINITE | filter(u, H)

@@ -79,7 +79,10 @@ final class StrayNodes {
 
   private boolean isOnGrid(Expr.Name name) {
     boolean known =
-        scope.containsKey(name.id()) || FileUses.definitionOf(program, name).isPresent();
+        scope.containsKey(name.id())
+            || FileUses.definitionOf(program, name)
+                .filter(value -> value.parameters().isEmpty())
+                .isPresent();
     return known
         && meanings.value(name, scope) instanceof Value.Formula formula
         && Variables.usesNode(formula.term());

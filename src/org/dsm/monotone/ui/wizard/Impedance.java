@@ -34,7 +34,7 @@ record Impedance(Draft draft, Answers answers) {
     DoubleSummaryStatistics real = draft.stretches(1).get(0);
     double share = (real.getMax() - real.getMin()) / arcs;
     StringBuilder text = new StringBuilder();
-    StringBuilder sum = new StringBuilder("F = series + 1i * omega * inductance");
+    StringBuilder sum = new StringBuilder("F = series + inductance * 1i * omega");
     for (int k = 1; k <= arcs; k++) {
       double omega =
           placeOf(real.getMin() + (k - 0.5) * share)

@@ -195,7 +195,7 @@ final class OperatorText {
           """
           time_constant = loggrid(shortest, longest, 121)
           omega = %s
-          F(resistance) = series + 1i * omega * inductance + integral(resistance(s) / (1 + 1i * omega * s) / s, s)
+          F(resistance) = series + inductance * 1i * omega + integral(resistance(s) / (1 + 1i * omega * s) / s, s)
           bounds = between(0, inf)
           """
               .formatted(omega);

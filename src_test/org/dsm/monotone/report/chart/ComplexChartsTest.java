@@ -10,11 +10,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.dsm.monotone.problem.Cases;
 import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.problem.Source;
 import org.jfree.chart.ChartRenderingInfo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import us.hebi.matlab.mat.types.Source;
 
 class ComplexChartsTest {
   private static List<Figure> figures(String example) throws IOException {
