@@ -37,6 +37,7 @@ sealed class CurvePlot extends ChartPlot permits NyquistPlot {
   private final transient List<Ribbon> ribbons = new ArrayList<>();
   private final transient List<Ribbon> areas = new ArrayList<>();
   private final transient List<LeftOutMarks> leftOut = new ArrayList<>();
+  private final transient List<ErrorBars> bars = new ArrayList<>();
   private final transient ChartStyle style;
   private final transient List<Curve> besides = new ArrayList<>();
   private final transient List<LegendEntry> legend = new ArrayList<>();
@@ -90,6 +91,11 @@ sealed class CurvePlot extends ChartPlot permits NyquistPlot {
     fitUp();
   }
 
+  void addBars(ErrorBars more) {
+    bars.add(more);
+    fitUp();
+  }
+
   /** Shades the region under a curve, which the axis need not show all of. */
   void addArea(Ribbon area) {
     areas.add(area);
@@ -125,7 +131,7 @@ sealed class CurvePlot extends ChartPlot permits NyquistPlot {
   }
 
   private void addToLegend(Curve curve) {
-    if (!seriesNames().contains(curve.name())) {
+    if (!curve.name().isEmpty() && !seriesNames().contains(curve.name())) {
       legend.add(new LegendEntry(curve.name(), curve::legendItem));
     }
   }
@@ -161,6 +167,9 @@ sealed class CurvePlot extends ChartPlot permits NyquistPlot {
       heights =
           heights.towards(
               logarithmic ? new Extent(heights.low(), both.high()) : both, MOST_STRETCH);
+    }
+    for (ErrorBars some : bars) {
+      heights = heights.union(extent(Stream.of(some.lower(), some.upper()), up));
     }
     if (right != null) {
       right.fit(withLeftOut(extent(besides.stream().map(Curve::y), right), right), 0.06);
@@ -239,6 +248,7 @@ sealed class CurvePlot extends ChartPlot permits NyquistPlot {
       @Nullable CrosshairState crosshair) {
     areas.forEach(under -> under.paint(graphics, this, area));
     ribbons.forEach(ribbon -> ribbon.paint(graphics, this, area));
+    bars.forEach(some -> some.paint(graphics, this, area));
     besides.forEach(
         curve ->
             new CurvePainter(this, Objects.requireNonNull(right), curve, area).paint(graphics));
@@ -274,7 +284,7 @@ sealed class CurvePlot extends ChartPlot permits NyquistPlot {
       if (x.length > 0 && x[0] <= position && position <= x[x.length - 1]) {
         int item = nearest(x, position);
         boolean applies = curve.mark() == Curve.Mark.LIMIT || x[item] == position || x.length > 50;
-        if (applies && !Double.isNaN(curve.y()[item])) {
+        if (applies && !curve.name().isEmpty() && !Double.isNaN(curve.y()[item])) {
           ChartAxis axis = right != null && besides.contains(curve) ? right : up;
           lines.add(hoverName(curve.name()) + ": " + axis.amount(curve.y()[item]));
         }

@@ -18,7 +18,8 @@ final class OperatorText {
   private static final Set<String> TAKEN =
       Set.of(
           ("F f u v v0 T s k H nu natural damping sensitivity gain phase turn frequency_unit exponent arc lag first last level rate speed acceleration tau tau2 reading reading2 width sigma response origin area centre edge radius distance"
-                  + " background density onset shortest longest offset age time_constant amplitude series inductance omega resistance place")
+                  + " background density onset shortest longest offset age time_constant amplitude series inductance omega resistance place "
+                  + Batch.NAME)
               .split(" "));
 
   private static final Pattern FIRST_WORD = Pattern.compile("[^\\p{L}\\p{N}_].*", Pattern.DOTALL);
@@ -75,6 +76,7 @@ final class OperatorText {
     return "# "
         + recipe.label
         + "\n"
+        + draft.batch().statement(draft.table(), path)
         + places()
         + "f = "
         + data()
@@ -140,7 +142,9 @@ final class OperatorText {
     if (recipe.isForPictures()) {
       return file("");
     } else if (recipe.secondColumn(draft).isEmpty()) {
-      return column(draft.values());
+      return draft.batch().columns().isEmpty()
+          ? column(draft.values())
+          : file(", column = " + Batch.NAME);
     }
     if (recipe.isForImpedances()) {
       return column(draft.values())
@@ -260,9 +264,8 @@ final class OperatorText {
   }
 
   private String file(String selection) {
-    return "file(\""
-        + path
-        + '"'
+    return "file("
+        + (draft.batch().isOfFiles() ? Batch.NAME : '"' + path + '"')
         + selection
         + draft.settled().stream().map(option -> ", " + option).collect(Collectors.joining())
         + ")";
