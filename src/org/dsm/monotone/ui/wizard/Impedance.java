@@ -34,7 +34,7 @@ record Impedance(Draft draft, Answers answers) {
     DoubleSummaryStatistics real = draft.stretches(1).get(0);
     double share = (real.getMax() - real.getMin()) / arcs;
     StringBuilder text = new StringBuilder();
-    StringBuilder sum = new StringBuilder("F = series + inductance * 1i * omega");
+    StringBuilder sum = new StringBuilder("F = series");
     for (int k = 1; k <= arcs; k++) {
       double omega =
           placeOf(real.getMin() + (k - 0.5) * share)
@@ -46,7 +46,10 @@ record Impedance(Draft draft, Answers answers) {
               .formatted(k, OperatorText.exactly(Blank.rounded(1 / omega))));
       sum.append(" + arc(R%1$s, T%1$s)".formatted(k));
     }
-    return text + "arc(R, T) = R / (1 + (1i * omega * T)^exponent)\n" + sum + "\n";
+    return text
+        + "arc(R, T) = R / (1 + (1i * omega * T)^exponent)\n"
+        + sum
+        + " + 1i * omega * inductance\n";
   }
 
   private double placeOf(double value) {

@@ -199,7 +199,7 @@ final class OperatorText {
           """
           time_constant = loggrid(shortest, longest, 121)
           omega = %s
-          F(resistance) = series + inductance * 1i * omega + integral(resistance(s) / (1 + 1i * omega * s) / s, s)
+          F(resistance) = series + integral(resistance(s) / (1 + 1i * omega * s) / s, s) + 1i * omega * inductance
           bounds = between(0, inf)
           """
               .formatted(omega);
