@@ -109,7 +109,7 @@ public record Assessment(
       this(lower, upper, null);
     }
 
-    private Band widened(double[] error) {
+    Band widened(double[] error) {
       double[] low = new double[error.length];
       double[] high = new double[error.length];
       for (int i = 0; i < error.length; i++) {

@@ -3,6 +3,7 @@ package org.dsm.monotone.problem;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -30,9 +31,13 @@ public final class Equations {
   private final BooleanSupplier cancelled;
 
   private Equations(Source source, BooleanSupplier cancelled) {
+    this(source, cancelled, Map.of());
+  }
+
+  private Equations(Source source, BooleanSupplier cancelled, Map<String, Double> held) {
     this.cancelled = cancelled;
     program = Program.parse(source.text());
-    model = new Model(program, source.directory(), cancelled);
+    model = new Model(program, source.directory(), cancelled, held);
     loader = new Loader(program, model, collector);
   }
 
@@ -48,7 +53,7 @@ public final class Equations {
     Monotonicity monotonicity =
         subject.map(found -> equations.monotonicity(found, posed)).orElse(UNCHECKED);
     posed
-        .filter(problem -> !ConstantFit.suits(problem))
+        .filter(problem -> !ConstantFit.suits(problem) && !Propagation.suits(problem))
         .ifPresent(
             problem ->
                 new Execution(problem, monotonicity, equations.collector, cancelled).checkMethod());
@@ -86,21 +91,41 @@ public final class Equations {
 
   private Result solve(Source source, InverseProblem posed, RunListener listener, Pulse pulse) {
     try {
-      Result result;
-      if (ConstantFit.suits(posed)) {
-        Result fit = new ConstantFit(posed, pulse).solve(source, collector);
-        result = fit.checked(fit.assessment(), fit.warnings(), fit.seconds());
-      } else if (posed.model().window().hasMargin()) {
-        Cropping cropping = new Cropping(posed.model().window());
-        result = cropping.of(checkAndRun(source, posed, cropping.around(listener), pulse));
-      } else {
-        result = checkAndRun(source, posed, listener, pulse);
-      }
-      return Reporting.of(model.reports(), result, collector, pulse);
+      return Reporting.of(
+          model.reports(), solution(source, posed, listener, pulse), collector, pulse);
     } catch (OutOfMemoryError taken) {
       // The room was there when the problem was read, but another run can take it since.
       throw Memory.exhausted(posed.grid().size(), posed.model().span());
     }
+  }
+
+  private Result solution(Source source, InverseProblem posed, RunListener listener, Pulse pulse) {
+    if (ConstantFit.suits(posed)) {
+      Result fit = new ConstantFit(posed, pulse).solve(source, collector);
+      return fit.checked(fit.assessment(), fit.warnings(), fit.seconds());
+    } else if (Propagation.suits(posed)) {
+      Result run = holding(Propagation.given(posed), source, listener, pulse);
+      collector.addAll(run.warnings());
+      Assessment assessment =
+          Propagation.of(
+              posed,
+              run,
+              values -> holding(values, source, new RunListener() {}, pulse),
+              collector);
+      return run.checked(assessment, collector.inTextOrder(), pulse.seconds());
+    } else if (posed.model().window().hasMargin()) {
+      Cropping cropping = new Cropping(posed.model().window());
+      return cropping.of(checkAndRun(source, posed, cropping.around(listener), pulse));
+    }
+    return checkAndRun(source, posed, listener, pulse);
+  }
+
+  private static Result holding(
+      Map<String, Double> constants, Source source, RunListener listener, Pulse pulse) {
+    Equations held = new Equations(source, pulse, constants);
+    Optional<InverseProblem> posed = held.loader.pose(held.loader.subject());
+    held.collector.throwIfFailed();
+    return held.solution(source, posed.orElseThrow(), listener, pulse);
   }
 
   private Result checkAndRun(

@@ -87,7 +87,7 @@ public final class Found {
         .map(
             number ->
                 amounts(List.of(number), result)
-                    + (result.inputs().delta() == 0 && number.lower() < number.upper()
+                    + (result.assessment().band() == null && number.lower() < number.upper()
                         ? " (the grid's error)"
                         : intervalNote(List.of(number))))
         .collect(Collectors.joining("\n"));

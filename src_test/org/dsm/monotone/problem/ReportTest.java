@@ -214,7 +214,25 @@ class ReportTest {
             middle = report(u(0.5))
             """);
     FittedConstant middle = number(result, "middle");
-    assertEquals(21, middle.value(), 0.1);
-    assertEquals(1.96, (middle.upper() - middle.lower()) / 2, 0.4);
+    assertEquals(21, middle.value(), 0.01);
+    assertEquals(1.96, (middle.upper() - middle.lower()) / 2, 0.06);
+  }
+
+  @Test
+  void anExactEquationCarriesTheDoubtOfItsConstants() {
+    Result result =
+        Cases.solve(
+            """
+            t = grid(0, 2, 41)
+            k = unknown(1, sigma = 0.1)
+            F(u) = diff(u, t) + k * u
+            f = 0
+            boundary = initial(1)
+            last = report(u(2))
+            """);
+    FittedConstant last = number(result, "last");
+    assertEquals(Math.exp(-2), last.value(), 1e-6);
+    assertEquals(Math.exp(-2 * 1.196), result.assessment().band().lower()[40], 1e-4);
+    assertEquals(Math.exp(-2 * 0.804), last.upper(), 0.003);
   }
 }

@@ -30,11 +30,21 @@ final class FittedConstants {
   private final Program program;
   private final Model model;
   private final List<Definition> definitions;
+  private final Map<String, Double> held;
 
-  FittedConstants(Program program, Model model) {
+  FittedConstants(Program program, Model model, Map<String, Double> held) {
+    this.held = held;
     this.program = program;
     this.model = model;
-    definitions = program.introducing(Introduction.UNKNOWN_CONSTANT);
+    definitions =
+        program.introducing(Introduction.UNKNOWN_CONSTANT).stream()
+            .filter(constant -> !held.containsKey(constant.name().id()))
+            .toList();
+  }
+
+  Term named(String name) {
+    Double value = held.get(name);
+    return value == null ? Terms.parameter(name) : Terms.constant(value);
   }
 
   /** Returns whether a formula is a number that is known once the constants are. */

@@ -191,7 +191,7 @@ final class Meanings {
     Definition definition = sound(name);
     return switch (program.introduces(definition)) {
       case SAMPLES -> new Value.Formula(model.sampling().coordinate(definition));
-      case UNKNOWN_CONSTANT -> new Value.Formula(Terms.parameter(name.id()));
+      case UNKNOWN_CONSTANT -> new Value.Formula(model.fitted().named(name.id()));
       case REPORT -> reportsFor(name).define(definition);
       default -> value(definition.body(), Map.of());
     };

@@ -79,13 +79,19 @@ public final class Model {
    * @param cancelled is asked often, and from any thread
    */
   public Model(Program program, Path directory, BooleanSupplier cancelled) {
+    this(program, directory, cancelled, Map.of());
+  }
+
+  /** Creates one in which some unknown constants are held at values. */
+  public Model(
+      Program program, Path directory, BooleanSupplier cancelled, Map<String, Double> held) {
     this.program = program;
     budget = new Budget(cancelled, Memory::fits);
     coordinates = new Coordinates(program, this);
     files = new FileReads(program, this, new DataFiles(directory, cancelled));
     meanings = new Meanings(program, this, Domain.GRID);
     sampling = new Sampling(program, this);
-    fitted = new FittedConstants(program, this);
+    fitted = new FittedConstants(program, this, held);
     measurements = new Measurements(program, this);
     reports = new Reports(program, this);
   }
