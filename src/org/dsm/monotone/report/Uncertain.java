@@ -37,7 +37,7 @@ final class Uncertain {
     BigDecimal half = twoDigits(below / 2 + above / 2);
     String value = rounded(constant.value(), half);
     return longer <= MOST_UNEQUAL_SIDES * Math.min(below, above)
-        ? value + " ± " + text(half)
+        ? value + " ± " + (value.contains("e") ? scientific(half) : text(half))
         : withEnds(value, rounded(constant.lower(), half), rounded(constant.upper(), half));
   }
 
@@ -59,8 +59,11 @@ final class Uncertain {
       return "0";
     }
     int exponent = value.precision() - value.scale() - 1;
-    return exponent >= -4 && exponent < 6
-        ? value.toPlainString()
-        : value.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    return exponent >= -4 && exponent < 6 ? value.toPlainString() : scientific(value);
+  }
+
+  private static String scientific(BigDecimal value) {
+    int exponent = value.precision() - value.scale() - 1;
+    return value.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
 }

@@ -153,6 +153,19 @@ class ConstantFitTest {
   }
 
   @Test
+  void signsAndTurnsOfAPhaseAreThoseNearestToTheStarts() {
+    DoubleUnaryOperator ringing = t -> 2 * Math.cos(1885 * t + 0.7) / (1 + t * t / 0.0016);
+    Result result =
+        Cases.solve(
+            data(400, 0, 0.1, noisy(ringing, 0.05, 8))
+                + "a = unknown\nw = unknown\np = unknown\nd = unknown\n"
+                + "F = a * cos(w * t + p) / (1 + (t / d)^2)");
+    assertHolds(1885, number(result, "w"));
+    assertHolds(0.7, number(result, "p"));
+    assertHolds(0.04, number(result, "d"));
+  }
+
+  @Test
   void aMissingOffsetIsAPatternWithAFix() {
     Result result =
         Cases.solve(data(80, 0, 10, noisy(t -> 0.4 + 5 * Math.exp(-t / 2), 0.03, 2)) + DECAY);

@@ -15,6 +15,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.QRDecomposition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How sure a least-squares fit is. Intervals are those of the profile likelihood, and a draw is the
@@ -27,6 +28,9 @@ public final class Confidence {
   private static final int STEPS = 40;
   private static final int TRIES = 16;
   private static final double TOLERANCE = 1e-3;
+
+  /** A linear prediction stands if its cost is right to this share. */
+  private static final double LINEAR = 0.04;
 
   /** A constant with this part in a direction that the data does not see is not fixed. */
   private static final double INVOLVED = 1e-4;
@@ -43,6 +47,9 @@ public final class Confidence {
   private final double[][] changes;
 
   private final Map<Integer, DMatrixRMaj> sets = new HashMap<>();
+
+  /** Whether the first draws all needed no descent; null until one is asked for. */
+  private @Nullable Boolean isLinear;
 
   /**
    * Works out the covariance.
@@ -119,12 +126,14 @@ public final class Confidence {
     for (int tries = 0; tries < TRIES; tries++) {
       distance = Math.min(distance, Math.abs(limit - value));
       double end = distance < Math.abs(limit - value) ? value + side * distance : limit;
-      Minimum there =
-          refit(
-              misfit.holding(index, end),
-              inner,
-              Vectors.sum(inner, (end - inner[index]) / along[index], along),
-              TOLERANCE * rise);
+      Misfit held = misfit.holding(index, end);
+      double[] predicted = Vectors.sum(inner, (end - inner[index]) / along[index], along);
+      if (tries == 0
+          && Math.abs(Misfit.cost(held.at(held.clipped(predicted))) - best.cost() - rise)
+              < LINEAR * rise) {
+        return end;
+      }
+      Minimum there = refit(held, inner, predicted, TOLERANCE * rise);
       double reach = Math.sqrt(Math.max(0, there.cost() - best.cost()) / rise);
       if (Math.abs(reach - 1) < 2 * TOLERANCE || (reach < 1 && end == limit)) {
         return end;
@@ -167,6 +176,15 @@ public final class Confidence {
 
   /** Returns the constants of the draw with an index from 0 on, which is the same each time. */
   public synchronized double[] draw(int index) {
+    if (isLinear == null) {
+      isLinear = IntStream.range(0, TRIES).allMatch(k -> draw(k, false).isPredicted);
+    }
+    return draw(index, isLinear).values;
+  }
+
+  private record Draw(double[] values, boolean isPredicted) {}
+
+  private Draw draw(int index, boolean trustsPrediction) {
     DMatrixRMaj set = sets.computeIfAbsent(index / SET, this::normals);
     double size = (index % 2 == 0 ? 1 : -1) * quantile / Uncertainty.NORMAL;
     double[] noise = new double[noises.length];
@@ -180,8 +198,15 @@ public final class Confidence {
       }
     }
     double[] predicted = Vectors.sum(from, 1, tangent.change(noise, 0));
+    double[] within = misfit.clipped(predicted);
+    if (trustsPrediction) {
+      return new Draw(within, true);
+    }
     Misfit disturbed = misfit.shifted(tangent.rows(noise, misfit.rows()));
-    return refit(disturbed, from, predicted, TOLERANCE).values();
+    double[] left = tangent.projected(disturbed.at(within));
+    return Misfit.cost(left) < LINEAR * LINEAR * Vectors.dot(noise, noise)
+        ? new Draw(within, true)
+        : new Draw(refit(disturbed, from, predicted, TOLERANCE).values(), false);
   }
 
   /** Returns half a set of standard normal vectors. The other half is its mirror image. */

@@ -42,7 +42,7 @@ final class Marquardt {
 
   /** Descends from a guess until rounding stops it, and tells of each step. */
   static Minimum fromFar(Misfit misfit, double[] start, int steps, Consumer<double[]> observer) {
-    return new Marquardt(misfit, start, 1).descend(steps, 0, observer);
+    return new Marquardt(misfit, start, 0.1).descend(steps, 0, observer);
   }
 
   /** Descends from close by, until the cost is within a tolerance of the least. */

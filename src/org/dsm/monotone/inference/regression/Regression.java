@@ -28,6 +28,7 @@ public final class Regression {
     ESTIMATED
   }
 
+  private static final int FIRST_STEPS = 200;
   private static final int STEPS = 2000;
   private static final int REWEIGHTINGS = 60;
 
@@ -45,6 +46,7 @@ public final class Regression {
   /** Costs this close, in the variance of one sample, are those of one curve. */
   private static final double SAME = 1e-3;
 
+  private static final double SETTLED = 1e-4;
   private static final double LEAST_MEAN_COUNT = 1e-3;
   private static final double ROUNDING = 1e-14;
 
@@ -82,24 +84,24 @@ public final class Regression {
             level == Level.ESTIMATED
                 ? levels(new double[data.length])
                 : IntStream.range(0, data.length).mapToDouble(noise).toArray());
-    best = Marquardt.fromFar(misfit, start, STEPS, observer);
-    search(WORK / effort / data.length);
+    Restarts restarts = new Restarts(misfit, start);
+    best = Marquardt.fromFar(misfit, restarts.completed(start).values(), FIRST_STEPS, observer);
+    search(restarts, WORK / effort / data.length);
     reweigh();
   }
 
-  private void search(double affordable) {
+  private void search(Restarts restarts, double affordable) {
     minima.add(best);
     if (affordable < LEAST_GUESSES && explainsData()) {
       return;
     }
-    Misfit searched = misfit;
-    Restarts restarts = new Restarts(misfit, start);
+
     int guesses = (int) Numbers.clamp(affordable, LEAST_GUESSES, MOST_GUESSES);
     for (int round = 1, inVain = 0; !restarts.isLinear(); round++) {
       double before = best.cost();
       minima.addAll(restarts.around(best.values(), guesses));
       best = Collections.min(minima, Comparator.comparingDouble(Minimum::cost));
-      best = Marquardt.fromFar(searched, best.values(), STEPS, unused -> {});
+      best = Marquardt.fromFar(misfit, best.values(), STEPS, unused -> {});
       minima.add(best);
       inVain = best.cost() < before - SAME * variance() ? 0 : inVain + 1;
       if (inVain == 0) {
@@ -117,6 +119,23 @@ public final class Regression {
             .filter(one -> one.cost() <= same)
             .min(Comparator.comparingDouble(this::distanceFromStart))
             .orElse(best);
+    // It tells a sign or a whole turn of a phase too, which a fresh start of that constant finds.
+    for (int k = 0; k < start.length; k++) {
+      double[] fresh = best.values().clone();
+      double ratio = fresh[k] / start[k];
+      for (int sign = 1;
+          sign > -2 && start[k] != 0 && !restarts.isLinear(k) && Math.abs(ratio - 1) > 1;
+          sign -= 2) {
+        fresh[k] = sign > 0 ? start[k] : -best.values()[k];
+        Minimum other =
+            Marquardt.fromFar(
+                misfit, restarts.completed(fresh).values(), FIRST_STEPS, unused -> {});
+        best =
+            other.cost() <= same && distanceFromStart(other) < distanceFromStart(best) - SAME
+                ? other
+                : best;
+      }
+    }
   }
 
   private double distanceFromStart(Minimum minimum) {
@@ -150,8 +169,8 @@ public final class Regression {
                     .toArray();
           };
       misfit = misfit.weighted(next);
-      best = Marquardt.fromNear(misfit, best.values(), STEPS, 0);
-      if (Arrays.stream(misfit.used()).allMatch(i -> Math.abs(next[i] / old[i] - 1) < 1e-6)) {
+      best = Marquardt.fromNear(misfit, best.values(), STEPS, SETTLED * SETTLED * SETTLED);
+      if (Arrays.stream(misfit.used()).allMatch(i -> Math.abs(next[i] / old[i] - 1) < SETTLED)) {
         return;
       }
     }

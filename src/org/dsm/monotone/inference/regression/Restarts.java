@@ -60,10 +60,14 @@ final class Restarts {
     return linear.cardinality() == start.length;
   }
 
+  boolean isLinear(int index) {
+    return linear.get(index);
+  }
+
   /** Returns the minima that so many guesses lead to. */
   List<Minimum> around(double[] best, int guesses) {
     List<Minimum> tried = new ArrayList<>();
-    tried.add(completed(start));
+    tried.add(new Minimum(start, 0, Double.POSITIVE_INFINITY));
     while (tried.size() < guesses) {
       double[] guess = (random.nextBoolean() ? start : best).clone();
       double share = random.nextDouble(0.2, 1.2);
@@ -106,7 +110,7 @@ final class Restarts {
   }
 
   /** Returns a guess with the best values of the linear constants. */
-  private Minimum completed(double[] guess) {
+  Minimum completed(double[] guess) {
     double[] rows = misfit.at(guess);
     double[] values =
         Tangent.of(misfit.slopes(guess, linear::get), new double[guess.length])

@@ -109,7 +109,7 @@ public final class Cuts {
         .toList();
   }
 
-  private static boolean isStraight(Term term, Term variable) {
+  static boolean isStraight(Term term, Term variable) {
     return term.uses(variable)
         && !term.contains(
             part ->

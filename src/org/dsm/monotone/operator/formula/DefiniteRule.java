@@ -3,6 +3,8 @@ package org.dsm.monotone.operator.formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.space.Vectors;
@@ -22,6 +24,7 @@ final class DefiniteRule {
 
   private final Evaluator integrand;
   private final Cuts cuts;
+  private final Optional<TableRule> table;
   private final Panels panels = new Panels(Gauss.SIX, this::values);
   private final double[] places = new double[Panels.BATCH];
   private final double[] last;
@@ -36,12 +39,14 @@ final class DefiniteRule {
     integrand =
         new Evaluator(List.of(definite.integrand()), inputs, 64).bind(definite.slots(), places);
     cuts = new Cuts(definite.integrand(), Definite.VARIABLE, inputs);
+    table = TableRule.of(definite.integrand(), inputs);
     last = Vectors.filled(Definite.LIMITS + definite.slots(), Double.NaN);
   }
 
   /** Lets a budget cancel the work. */
   void within(Budget budget) {
     integrand.within(budget);
+    table.ifPresent(rule -> rule.within(budget));
   }
 
   /** Returns the integral, which is NaN if it does not exist or does not settle. */
@@ -51,6 +56,9 @@ final class DefiniteRule {
       for (int k = Definite.LIMITS; k < last.length; k++) {
         integrand.bind(k - Definite.LIMITS, last[k]);
         cuts.bind(k - Definite.LIMITS, last[k]);
+        if (table.isPresent()) {
+          table.get().bind(k - Definite.LIMITS, last[k]);
+        }
       }
       double from = Math.min(last[0], last[1]);
       double to = Math.max(last[0], last[1]);
@@ -61,6 +69,11 @@ final class DefiniteRule {
 
   /** The owner of a panel is 0, or the direction of the tail that it belongs to. */
   private double over(double from, double to) {
+    OptionalDouble byTable =
+        table.isPresent() ? table.get().over(from, to) : OptionalDouble.empty();
+    if (byTable.isPresent()) {
+      return byTable.getAsDouble();
+    }
     double[] sharp = cuts.between(from, to, place -> 0, 0).all();
     double first = sharp.length == 0 ? 0 : sharp[0];
     double end = sharp.length == 0 ? 0 : sharp[sharp.length - 1];
