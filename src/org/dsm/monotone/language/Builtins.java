@@ -17,6 +17,7 @@ public final class Builtins {
               TermEntries.entries(),
               ReportEntries.entries(),
               DataEntries.entries(),
+              SeriesEntries.entries(),
               SettingEntries.entries())
           .flatMap(List::stream)
           .map(Entry::build)

@@ -37,6 +37,7 @@ public final class ReferenceTables {
             .flatMap(ReferenceTables::withExamples));
     tables.put("| Term |", withExamples(Builtin.Kind.OPERATOR));
     tables.put("| Reader |", withExamples(Builtin.Kind.DATA));
+    tables.put("| Series |", withExamples(Builtin.Kind.SERIES));
     tables.put("| Name |", withExamples(Builtin.Kind.SETTING));
     tables.put(
         "| Option |",

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dsm.monotone.data.DataFiles;
+import org.dsm.monotone.data.SharedFiles;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Diagnostic;
@@ -62,6 +63,7 @@ public final class Model {
   private final UnknownFunctions functions = new UnknownFunctions(this);
   private final Origins origins = new Origins();
   private final Sampling sampling;
+  private final DataSets dataSets;
   private final FittedConstants fitted;
   private final Measurements measurements;
   private final Reports reports;
@@ -79,19 +81,19 @@ public final class Model {
    * @param cancelled is asked often, and from any thread
    */
   public Model(Program program, Path directory, BooleanSupplier cancelled) {
-    this(program, directory, cancelled, Map.of());
+    this(program, directory, cancelled, SharedFiles.none());
   }
 
-  /** Creates one in which some unknown constants are held at values. */
-  public Model(
-      Program program, Path directory, BooleanSupplier cancelled, Map<String, Double> held) {
+  /** Creates the model of one of several runs. */
+  public Model(Program program, Path directory, BooleanSupplier cancelled, SharedFiles shared) {
+    dataSets = new DataSets(program, this);
     this.program = program;
     budget = new Budget(cancelled, Memory::fits);
     coordinates = new Coordinates(program, this);
-    files = new FileReads(program, this, new DataFiles(directory, cancelled));
+    files = new FileReads(program, this, new DataFiles(directory, cancelled, shared));
     meanings = new Meanings(program, this, Domain.GRID);
     sampling = new Sampling(program, this);
-    fitted = new FittedConstants(program, this, held);
+    fitted = new FittedConstants(program, this);
     measurements = new Measurements(program, this);
     reports = new Reports(program, this);
   }
@@ -101,6 +103,11 @@ public final class Model {
    */
   public boolean hasFunction() {
     return !program.fitsConstantsAlone();
+  }
+
+  /** Holds unknown constants at values. It must come before anything is worked out. */
+  public void hold(Map<String, Double> constants) {
+    fitted.hold(constants);
   }
 
   public Reports reports() {
@@ -425,9 +432,7 @@ public final class Model {
           .filter(definition -> program.isSound(name))
           .flatMap(
               definition ->
-                  located(
-                      definition.span(),
-                      () -> Descriptions.of(definition, program.introduces(definition), this)));
+                  located(definition.span(), () -> Descriptions.of(definition, program, this)));
     } catch (InvalidInputException reportedElsewhere) {
       return Optional.empty();
     }
@@ -573,6 +578,10 @@ public final class Model {
 
   Meanings meanings() {
     return meanings;
+  }
+
+  public DataSets dataSets() {
+    return dataSets;
   }
 
   Origins origins() {

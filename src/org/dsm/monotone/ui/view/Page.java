@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The view's tabs. */
 enum Page {
+  TABLE("Table", null),
+  TRENDS("Trends", null),
+  ALL("All Solutions", null),
   SWEEP("Sweep", null),
   OVERVIEW("Overview", null),
   RESULT("Result", null),
@@ -29,7 +32,7 @@ enum Page {
   }
 
   boolean hasCharts() {
-    return this != SUMMARY && this != TEXT;
+    return this != TABLE && this != SUMMARY && this != TEXT;
   }
 
   boolean replays() {
@@ -39,11 +42,20 @@ enum Page {
   boolean appliesTo(Selection selection) {
     return switch (this) {
       case SUMMARY, TEXT -> true;
-      case SWEEP -> selection.sweep().isPresent();
+      case TABLE, TRENDS -> selection.series().isPresent();
+      case ALL ->
+          selection.series().isPresent()
+              && selection.solved().stream().anyMatch(run -> !run.isPlane() && hasFunction(run));
+      case SWEEP -> selection.sweep().isPresent() && selection.series().isEmpty();
       case WITNESS -> selection.run().filter(Page::isNotMonotone).isPresent();
       case SOLUTION -> selection.drawable().stream().anyMatch(Page::hasCurve);
       default -> !selection.drawable().isEmpty();
     };
+  }
+
+  private static boolean hasFunction(Run run) {
+    Result digest = run.outcome().digest();
+    return digest != null && digest.inputs().hasFunction();
   }
 
   private static boolean hasCurve(Run run) {

@@ -11,18 +11,22 @@ import org.dsm.monotone.ui.export.ExportJob;
 import org.dsm.monotone.ui.help.Topic;
 import org.dsm.monotone.ui.run.Entry;
 import org.dsm.monotone.ui.run.Run;
+import org.dsm.monotone.ui.run.RunStatus;
 import org.dsm.monotone.ui.run.Runs;
 import org.dsm.monotone.ui.run.SolveOnSave;
+import org.dsm.monotone.ui.run.SweepRuns;
 import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.part.ViewPart;
@@ -31,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** The "Monotone Equation Solver" view: a list of runs, and the selected ones as they converge. */
 public final class SolverView extends ViewPart implements ISetSelectionTarget {
   private static final int LIVE_MILLIS = 100;
+  private static final int REST = 4;
 
   /** A view lower than this many lines of text has the list beside the charts, not below them. */
   private static final int LOWEST_STACKED_LINES = 22;
@@ -39,6 +44,7 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
   private static final int[] BESIDE = {68, 32};
 
   private final AtomicBoolean changePending = new AtomicBoolean();
+  private final AtomicBoolean resting = new AtomicBoolean();
   private final Consumer<Run> runListener = this::runChanged;
   private final IJobChangeListener exportListener =
       new JobChangeAdapter() {
@@ -65,6 +71,7 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
   private Pages pages;
   private RunActions actions;
   private @Nullable ChartStyle style;
+  private int lastMillis;
   private List<Optional<Trace>> drawn = List.of();
 
   @Override
@@ -75,7 +82,13 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
     Topic.VIEW.attachTo(root);
     welcome = new Welcome(root, getViewSite());
     work = new SashForm(root, SWT.VERTICAL);
-    pages = new Pages(work, this::chartStyle, chart -> actions.addMenu(chart), workbench);
+    pages =
+        new Pages(
+            work,
+            this::chartStyle,
+            chart -> actions.addMenu(chart),
+            run -> selectReveal(new StructuredSelection(run)),
+            workbench);
     details = new SashForm(work, SWT.HORIZONTAL);
     list = new RunList(details);
     summary = new SummaryPane(details, SWT.BORDER, workbench);
@@ -131,8 +144,22 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
     return pages;
   }
 
-  private void runChanged(Run unused) {
-    catchUpSoon();
+  /** A series at work waits a multiple of what catching up last took, or it would hold the UI. */
+  private void runChanged(Run run) {
+    boolean isBusy = run.entry() instanceof SweepRuns sweep && sweep.isSeries() && sweep.isWanted();
+    if (!isBusy) {
+      catchUpSoon();
+    } else if (!resting.getAndSet(true)) {
+      Plugin.onUiThread(
+          () ->
+              Display.getCurrent()
+                  .timerExec(
+                      REST * lastMillis,
+                      () -> {
+                        resting.set(false);
+                        catchUp();
+                      }));
+    }
   }
 
   private void catchUpSoon() {
@@ -146,6 +173,7 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
     if (root.isDisposed()) {
       return;
     }
+    long began = System.nanoTime();
     List<Entry> entries = Runs.get().entries();
     stack.topControl = entries.isEmpty() ? welcome : work;
     root.layout();
@@ -154,6 +182,7 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
       list.select(entries.subList(0, 1));
     }
     showSelection();
+    lastMillis = (int) ((System.nanoTime() - began) / 1_000_000);
     root.getDisplay().timerExec(LIVE_MILLIS, ticker);
   }
 
@@ -179,11 +208,16 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
       return;
     }
     if (root.isVisible()) {
-      list.viewer().update(active.toArray(), null);
+      list.viewer()
+          .update(
+              active.stream().filter(run -> run.outcome().status() == RunStatus.RUNNING).toArray(),
+              null);
       List<Optional<Trace>> iterates =
           list.selection().active().stream().map(run -> Optional.ofNullable(run.live())).toList();
       // Drawing the same iterates again would only take the processor from the solves.
-      if (!iterates.isEmpty() && (iterates.contains(Optional.empty()) || !iterates.equals(drawn))) {
+      if (!iterates.isEmpty()
+          && list.selection().series().isEmpty()
+          && (iterates.contains(Optional.empty()) || !iterates.equals(drawn))) {
         pages.refresh();
       }
       drawn = iterates;
