@@ -33,10 +33,16 @@ public final class Equations {
   private final BooleanSupplier cancelled;
 
   private Equations(Source source, BooleanSupplier cancelled, SharedFiles shared) {
+    this(source, cancelled, shared, Map.of());
+  }
+
+  private Equations(
+      Source source, BooleanSupplier cancelled, SharedFiles shared, Map<String, Double> held) {
     this.cancelled = cancelled;
     program = Program.parse(source.text());
     Series.refuse(program);
     model = new Model(program, source.directory(), cancelled, shared);
+    model.hold(held);
     loader = new Loader(program, model, collector);
   }
 
@@ -135,8 +141,7 @@ public final class Equations {
 
   private static Result holding(
       Map<String, Double> constants, Source source, RunListener listener, Pulse pulse) {
-    Equations held = new Equations(source, pulse, SharedFiles.none());
-held.model.hold(constants);
+    Equations held = new Equations(source, pulse, SharedFiles.none(), constants);
     Optional<InverseProblem> posed = held.loader.pose(held.loader.subject());
     held.collector.throwIfFailed();
     return held.solution(source, posed.orElseThrow(), listener, pulse);

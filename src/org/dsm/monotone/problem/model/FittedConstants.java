@@ -35,7 +35,7 @@ final class FittedConstants {
   private final List<Definition> definitions;
   private final Map<String, Double> held = new HashMap<>();
 
-    FittedConstants(Program program, Model model) {
+  FittedConstants(Program program, Model model) {
     this.program = program;
     this.model = model;
     definitions = new ArrayList<>(program.introducing(Introduction.UNKNOWN_CONSTANT));
@@ -46,7 +46,7 @@ final class FittedConstants {
     definitions.removeIf(constant -> held.containsKey(constant.name().id()));
   }
 
-Term named(String name) {
+  Term named(String name) {
     Double value = held.get(name);
     return value == null ? Terms.parameter(name) : Terms.constant(value);
   }

@@ -170,4 +170,18 @@ final class Margins {
     return new InvalidInputException(
         Code.UNSUPPORTED, setting, "The signal cannot be followed outside the grid: " + reason);
   }
+
+  /** Returns a formula on the operator's grid. In a margin it goes on, and data stays level. */
+  static double[] values(Term term, Model model, Span span) {
+    Window window = model.equation().window();
+    double[] values = window.continued(model.finiteValues(term, model.grid(), span));
+    if (window.hasMargin()
+        && !term.contains(part -> part.is(Term.Kind.SAMPLE) || part.is(Term.Kind.INTEGRAL))) {
+      double[] beyond = model.tabulate(term, window.outer(), Samples.atNodes(window.outer(), 1));
+      Arrays.setAll(
+          values,
+          i -> window.innerIndex(i) < 0 && Double.isFinite(beyond[i]) ? beyond[i] : values[i]);
+    }
+    return values;
+  }
 }

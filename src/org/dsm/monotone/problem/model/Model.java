@@ -175,23 +175,10 @@ public final class Model {
     terms.forEach(term -> fitted.refuse(term, span));
     terms.forEach(term -> requireOnGrid(term, span));
     return terms.size() == 1
-        ? wideValues(terms.get(0), span)
+        ? Margins.values(terms.get(0), this, span)
         : terms.stream()
             .flatMapToDouble(term -> Arrays.stream(finiteValues(term, grid(), span)))
             .toArray();
-  }
-
-  private double[] wideValues(Term term, Span span) {
-    Window window = equation().window();
-    double[] values = window.continued(finiteValues(term, grid(), span));
-    if (window.hasMargin()
-        && !term.contains(part -> part.is(Term.Kind.SAMPLE) || part.is(Term.Kind.INTEGRAL))) {
-      double[] beyond = tabulate(term, window.outer(), Samples.atNodes(window.outer(), 1));
-      Arrays.setAll(
-          values,
-          i -> window.innerIndex(i) < 0 && Double.isFinite(beyond[i]) ? beyond[i] : values[i]);
-    }
-    return values;
   }
 
   /** Returns the same for a bound, which may be infinite. */

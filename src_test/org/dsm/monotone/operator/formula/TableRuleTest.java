@@ -2,6 +2,12 @@ package org.dsm.monotone.operator.formula;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import org.dsm.monotone.space.Axis;
+import org.junit.jupiter.api.Test;
+
 /** A table times a smooth factor has the integral that its cells add up to. */
 class TableRuleTest {
   @Test
@@ -10,7 +16,8 @@ class TableRuleTest {
     for (int trial = 0; trial < 60; trial++) {
       double[] knots = random.doubles(2 + 5 * trial, 0, 10).sorted().toArray();
       RealFunction table =
-          RealFunction.through("r", Axis.uneven("z", knots), random.doubles(knots.length).toArray());
+          RealFunction.through(
+              "r", Axis.uneven("z", knots), random.doubles(knots.length).toArray());
       double slope = (trial % 2 == 0 ? 1 : -1) * random.nextDouble(0.5, 2);
       double offset = random.nextDouble(3, 7);
       double rate = Math.pow(10, random.nextDouble(-1, 1.5));
