@@ -76,12 +76,17 @@ public final class Inference {
   }
 
   /** Takes a problem whose data is NaN where it is missing, and the first word on its noise. */
-  public Inference(Problem problem, OperatorFamily family, Noise first, Likelihood likelihood) {
+  public Inference(
+      Problem problem,
+      OperatorFamily family,
+      Noise first,
+      Likelihood likelihood,
+      boolean keepsOutliers) {
     this.likelihood = likelihood;
     data = problem.data();
     noise = first;
     working = new WorkingData(data, first);
-    noises = new NoiseInference(problem.range(), data, problem.norm());
+    noises = new NoiseInference(problem.range(), data, problem.norm(), keepsOutliers);
     whitened = new WhitenedProblem(ConstantTerms.of(problem, family), first.model());
   }
 
@@ -105,11 +110,11 @@ public final class Inference {
 
   /** Goes on with another noise. */
   public void assume(Noise other) {
-    WorkingData next = workingData(other);
+    noise = noises.asWanted(other);
+    WorkingData next = workingData(noise);
     if (!next.noise().model().equals(working.noise().model())) {
       whitened = new WhitenedProblem(whitened.terms().forData(next.values()), next.noise().model());
     }
-    noise = other;
     working = next;
   }
 
@@ -325,7 +330,11 @@ public final class Inference {
     double[] misfit = whitened.misfit(u);
     assume(
         noise.isEstimated()
-            ? noises.estimated(guess, ofEquation, misfit)
+            ? noises.estimated(
+                guess,
+                ofEquation,
+                misfit,
+                () -> whitened.misfit(PlainDescent.from(u, 0, whitened.problem(), PILOT_STEPS).u()))
             : noises.screened(guess, ofEquation, misfit));
     isScreened = true;
     likelihoods.forEach(

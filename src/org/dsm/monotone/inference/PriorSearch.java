@@ -45,7 +45,7 @@ public record PriorSearch(
         all.shortest,
         LONGEST,
         all.orders.stream().filter(one -> one <= order).toList(),
-        true,
+        !grid.isContinuous(),
         List.of());
   }
 

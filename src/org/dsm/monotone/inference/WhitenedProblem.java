@@ -139,7 +139,7 @@ public final class WhitenedProblem {
   }
 
   /** Returns {@link #fitted} less the data, which is NaN where that is missing. */
-  double[] misfit(double[] u) {
+  public double[] misfit(double[] u) {
     double[] misfit = fitted(u);
     Vectors.addScaled(misfit, -1, terms.problem().data(), misfit);
     return misfit;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.dsm.monotone.space.Vectors;
+import org.dsm.monotone.space.Combination;
 
 /**
  * The point of a box that is nearest to a given one in the metric Σ⁻¹, which is the most probable
@@ -35,8 +35,19 @@ public final class BoxProjection {
   public record Nearest(double[] point, double[] multipliers) {}
 
   public Nearest of(double[] centre) {
+    return of(centre, new double[centre.length]);
+  }
+
+  /** Does the same faster, from the multipliers of a centre nearby. */
+  public Nearest of(double[] centre, double[] near) {
     Faces faces = new Faces(centre);
-    double[] point = centre.clone();
+    for (int node = 0; node < near.length; node++) {
+      if (near[node] != 0 && faces.append(node, near[node] > 0)) {
+        faces.multipliers[node] = near[node];
+      }
+    }
+    faces.settle();
+    double[] point = faces.point();
     for (int round = 0; round < 4 * centre.length; round++) {
       int worst = faces.furthestOutside(point);
       if (worst < 0) {
@@ -49,7 +60,7 @@ public final class BoxProjection {
   }
 
   /** A face that the point lies on; the sign is that which its multiplier must have. */
-  private record Face(int node, int sign, double gap) {}
+  private record Face(int node, int sign, double gap, double[] column) {}
 
   private final class Faces {
     private final double[] centre;
@@ -77,18 +88,31 @@ public final class BoxProjection {
     }
 
     void hold(int node, boolean isBelow) {
-      double[] covariances = column.apply(node);
-      double[] row = new double[held.size() + 1];
-      Arrays.setAll(row, k -> covariances[k < held.size() ? held.get(k).node() : node]);
-      if (factor.append(row)) {
-        held.add(new Face(node, isBelow ? 1 : -1, (isBelow ? lower : upper)[node] - centre[node]));
-        boolean isSettled = false;
-        while (!isSettled) {
-          isSettled = moveTowardsAllHeld();
-        }
+      if (append(node, isBelow)) {
+        settle();
       }
       // Rounding can make a face depend on the others, and trying it again would never end.
       passedOver.set(node, multipliers[node] == 0);
+    }
+
+    boolean append(int node, boolean isBelow) {
+      double[] covariances = column.apply(node);
+      double[] row = new double[held.size() + 1];
+      Arrays.setAll(row, k -> covariances[k < held.size() ? held.get(k).node() : node]);
+      return factor.append(row)
+          && held.add(
+              new Face(
+                  node,
+                  isBelow ? 1 : -1,
+                  (isBelow ? lower : upper)[node] - centre[node],
+                  covariances));
+    }
+
+    void settle() {
+      boolean isSettled = false;
+      while (!isSettled) {
+        isSettled = moveTowardsAllHeld();
+      }
     }
 
     /** Goes as far as the signs allow, and releases the face that stands in the way, if any. */
@@ -117,9 +141,11 @@ public final class BoxProjection {
 
     double[] point() {
       double[] point = centre.clone();
-      for (Face face : held) {
-        Vectors.addScaled(point, multipliers[face.node()], column.apply(face.node()), point);
-      }
+      Combination.add(
+          point,
+          held.stream().mapToDouble(face -> multipliers[face.node()]).toArray(),
+          held.stream().map(Face::column).toArray(double[][]::new),
+          held.size());
       return point;
     }
   }

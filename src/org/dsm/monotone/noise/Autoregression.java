@@ -2,6 +2,7 @@ package org.dsm.monotone.noise;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.dsm.monotone.linalg.Tridiagonal;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -57,6 +58,13 @@ public record Autoregression(double[] deviations, int[] ranks, double correlatio
       values[k] = (here - owed) / deviations[k];
       owed = carry * here;
     }
+  }
+
+  /** Returns the terms of the likelihood of some errors under any multiple of this noise. */
+  Tridiagonal.Terms terms(double[] errors) {
+    double[] whitened = errors.clone();
+    whiten(whitened);
+    return new Tridiagonal.Terms(logDeterminant(), Vectors.dot(whitened, whitened));
   }
 
   /** Returns that of the noise's covariance. */

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Erfcx;
+import org.dsm.monotone.space.Vectors;
 
 /**
  * Gaussian noise behind a sensor with a limited range (Tobin). A sample at the top of the range
@@ -25,7 +26,9 @@ record Censored(byte[] sides) implements Likelihood {
     NoiseModel model = data.noise().model();
     byte[] sides = new byte[data.values().length];
     for (int equation = 0;
-        data.noise().isPresent() && equation < model.samples().equations();
+        data.noise().isPresent()
+            && model.samples().isContinuous()
+            && equation < model.samples().equations();
         equation++) {
       Series series = model.series(equation);
       double[] values = series.pick(data.values());
@@ -44,28 +47,50 @@ record Censored(byte[] sides) implements Likelihood {
 
   /**
    * By chance, a sample repeats a value about as often as one step of the scale goes into its
-   * scatter, and no more often than it repeats the next value.
+   * scatter, and no more often than it repeats the next value. A record runs into a limit; it jumps
+   * to a marker.
    */
   private static boolean isLimit(double[] values, double extreme, double sigma) {
+    double[] distances = Arrays.stream(values).map(value -> Math.abs(value - extreme)).toArray();
+    double[] others = Arrays.stream(distances).filter(distance -> distance > 0).toArray();
+    double ties = values.length - others.length;
     // Counts end at 0 of themselves.
-    if (extreme == 0 && Arrays.stream(values).allMatch(value -> value == Math.rint(value))) {
+    if (ties < 2
+        || others.length < 2
+        || (extreme == 0 && Arrays.stream(values).allMatch(value -> value == Math.rint(value)))) {
       return false;
     }
-    double[] distances = Arrays.stream(values).map(value -> Math.abs(value - extreme)).toArray();
-    double ties = (double) Arrays.stream(distances).filter(distance -> distance == 0).count();
-    double step = Arrays.stream(distances).filter(distance -> distance > 0).min().orElse(0);
+    double[] sorted = Arrays.stream(others).sorted().toArray();
+    double step = Arrays.stream(differences(sorted)).filter(gap -> gap > 0).min().orElse(sorted[0]);
     double[] beside =
         IntStream.range(1, values.length)
             .filter(k -> (distances[k] == 0) != (distances[k - 1] == 0))
             .mapToDouble(k -> distances[k] + distances[k - 1])
             .sorted()
             .toArray();
-    double scatter = beside.length == 0 ? 0 : Math.min(2 * sigma, beside[beside.length / 2]);
+    double approach = beside[beside.length / 2];
     double chance =
         Math.max(
-            step / scatter,
-            Arrays.stream(distances).filter(distance -> distance == step).count() / ties);
-    return Math.pow(chance, ties - 1) < FALSE_ALARM;
+            step / Math.min(2 * sigma, approach),
+            Arrays.stream(others).filter(distance -> distance == sorted[0]).count() / ties);
+    return Math.pow(chance, ties - 1) < FALSE_ALARM
+        && sorted[0] < 2 * Vectors.maxAbs(differences(others))
+        && isJagged(others);
+  }
+
+  private static double[] differences(double[] values) {
+    return IntStream.range(1, values.length).mapToDouble(k -> values[k] - values[k - 1]).toArray();
+  }
+
+  /** A computed signal has plateaus too. But noise bends the other way at two samples in three. */
+  private static boolean isJagged(double[] values) {
+    double[] bends = differences(differences(values));
+    double rounding = FirstNoise.NEGLIGIBLE * Vectors.maxAbs(values);
+    return 3
+            * IntStream.range(1, bends.length)
+                .filter(k -> bends[k] * bends[k - 1] < -rounding * rounding)
+                .count()
+        > bends.length;
   }
 
   @Override

@@ -123,7 +123,7 @@ public final class FirstNoise {
   }
 
   /** Returns whether the scatter is that of white noise, which no signal imitates. */
-  public boolean isWhite() {
+  boolean isWhite() {
     return equations().allMatch(equation -> scatter(equation).filter(Scatter::isWhite).isPresent());
   }
 

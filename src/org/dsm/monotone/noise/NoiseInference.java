@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.dsm.monotone.space.Norm;
 import org.dsm.monotone.space.Samples;
@@ -27,6 +28,7 @@ public final class NoiseInference {
   private final double[] data;
   private final Norm norm;
   private final FirstNoise first;
+  private final boolean keepsOutliers;
   private boolean isOnlyBounded;
 
   /** Whether deviations stand for more than scatter, so that a small misfit does not lower them. */
@@ -36,7 +38,8 @@ public final class NoiseInference {
   private double ceiling = Double.POSITIVE_INFINITY;
 
   /** Takes data in which NaN marks a missing sample. */
-  public NoiseInference(Samples samples, double[] data, Norm norm) {
+  public NoiseInference(Samples samples, double[] data, Norm norm, boolean keepsOutliers) {
+    this.keepsOutliers = keepsOutliers;
     this.data = data;
     this.norm = norm;
     first = new FirstNoise(samples, data, norm);
@@ -102,9 +105,13 @@ public final class NoiseInference {
 
   /**
    * Returns the most likely noise of the samples that a guess keeps. The misfit of a rough fit
-   * shows a long record's outliers.
+   * shows a long record's outliers, and that of a close one whether its noise grows.
    */
-  public Noise estimated(Noise guess, IntFunction<NoiseLikelihood> likelihoods, double[] misfit) {
+  public Noise estimated(
+      Noise guess,
+      IntFunction<NoiseLikelihood> likelihoods,
+      double[] misfit,
+      Supplier<double[]> closeMisfit) {
     NoiseModel rough = guess.model();
     double[] deviations = new double[data.length];
     Arrays.setAll(deviations, rough::deviation);
@@ -125,7 +132,7 @@ public final class NoiseInference {
         continue;
       }
       NoiseLikelihood likelihood = likelihoods.apply(equation);
-      ShapeSearch.Rated best = new ShapeSearch(likelihood, series, data).run();
+      ShapeSearch.Rated best = new ShapeSearch(likelihood, series, data, closeMisfit).run();
       double sigma = best.level().sigma();
       if (!(sigma > 0)) {
         return guess;
@@ -211,8 +218,15 @@ public final class NoiseInference {
     return sigma >= 0 ? guess.estimatedAs(model, Math.sqrt(2.0 / model.count())) : guess;
   }
 
+  /** Returns a noise with its outliers back in, if the user wants them kept. */
+  public Noise asWanted(Noise noise) {
+    return keepsOutliers && !noise.model().outliers().isEmpty()
+        ? noise.leavingOut(new BitSet())
+        : noise;
+  }
+
   /** Returns what goes on from here, with the misfits of fits. */
   public NoiseRevision revision() {
-    return new NoiseRevision(norm, isFloored, ceiling);
+    return new NoiseRevision(norm, isFloored, ceiling, keepsOutliers);
   }
 }

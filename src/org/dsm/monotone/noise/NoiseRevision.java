@@ -13,7 +13,7 @@ import org.dsm.monotone.space.Vectors;
  * @param isFloored whether a small misfit must not lower the deviations
  * @param ceiling the highest δ that an estimate may rise to
  */
-public record NoiseRevision(Norm norm, boolean isFloored, double ceiling) {
+public record NoiseRevision(Norm norm, boolean isFloored, double ceiling, boolean keepsOutliers) {
   /** The norm of N draws stays within 3/√(2N) of its mean with a probability of 99.9 %. */
   private static final double UNLUCKY = 3;
 
@@ -43,7 +43,9 @@ public record NoiseRevision(Norm norm, boolean isFloored, double ceiling) {
       return Optional.empty();
     }
     Optional<NoiseModel> level = isFloored ? Optional.empty() : withoutFalseGrowth(model, misfit);
-    NoiseModel next = level.orElseGet(() -> model.leavingOut(Outliers.by(misfit.values(), model)));
+    NoiseModel next =
+        level.orElseGet(
+            () -> keepsOutliers ? model : model.leavingOut(Outliers.by(misfit.values(), model)));
     if (level.isEmpty() && next.outliers().equals(model.outliers())) {
       double factor =
           Math.sqrt((squares(model, misfit) + misfit.freedom().orElseThrow()) / model.count());
@@ -88,10 +90,7 @@ public record NoiseRevision(Norm norm, boolean isFloored, double ceiling) {
 
   private static Terms termsOf(
       double[] errors, double[] deviations, Series series, NoiseShape shape) {
-    Autoregression noise = new Autoregression(deviations, series.ranks(), shape.correlation());
-    double[] whitened = errors.clone();
-    noise.whiten(whitened);
-    return new Terms(noise.logDeterminant(), Vectors.dot(whitened, whitened));
+    return new Autoregression(deviations, series.ranks(), shape.correlation()).terms(errors);
   }
 
   /** Returns the noise with δ as the norm that its draws most likely have, given the last fit. */

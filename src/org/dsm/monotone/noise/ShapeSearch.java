@@ -2,6 +2,7 @@ package org.dsm.monotone.noise;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import org.dsm.monotone.space.Vectors;
 
 /** Finds the shape, the outliers and the level that make one equation's data most likely. */
@@ -21,6 +22,7 @@ final class ShapeSearch {
   private final NoiseLikelihood likelihood;
   private final Series series;
   private final double[] sizes;
+  private final Supplier<double[]> misfit;
   private final double variation;
 
   /** A shape with its relative deviations, and the likelihood of their multiples. */
@@ -35,7 +37,8 @@ final class ShapeSearch {
     }
   }
 
-  ShapeSearch(NoiseLikelihood likelihood, Series series, double[] data) {
+  ShapeSearch(NoiseLikelihood likelihood, Series series, double[] data, Supplier<double[]> misfit) {
+    this.misfit = misfit;
     this.likelihood = likelihood;
     this.series = series;
     sizes = series.sizes(data);
@@ -70,16 +73,31 @@ final class ShapeSearch {
     for (double power : POWERS) {
       best = best.or(climb(white, FLOORS, floor -> NoiseShape.WHITE.growing(power, floor)));
     }
-    return best;
+    boolean isFalse =
+        (swallowsSignal(best) && !swallowsSignal(white))
+            || (!likelihood.isThorough() && !best.equals(white) && misfitFavours(white, best));
+    return isFalse ? white : best;
+  }
+
+  /** Bursts of signal pass for growing noise in a few blocks, but a close fit takes them up. */
+  private boolean misfitFavours(Rated one, Rated other) {
+    double[] errors = series.pick(misfit.get());
+    return one.noise().terms(errors).profiled(errors.length)
+        > other.noise().terms(errors).profiled(errors.length);
   }
 
   private Rated bestCorrelation(Rated from) {
     Rated best = series.isOrdered() ? climb(from, CORRELATIONS, from.shape()::correlated) : from;
-    // Correlated noise can imitate any signal, so it must leave most of the record to the signal.
-    double[] deviations = best.noise().deviations();
-    return Math.pow(best.level().sigma(), 2) * Vectors.dot(deviations, deviations) < variation / 4
-        ? best
-        : from;
+    return swallowsSignal(best) ? from : best;
+  }
+
+  /**
+   * Noise with a shape can imitate any signal, so it must leave most of the record to the signal.
+   */
+  private boolean swallowsSignal(Rated rated) {
+    double[] deviations = rated.noise().deviations();
+    return !(Math.pow(rated.level().sigma(), 2) * Vectors.dot(deviations, deviations)
+        < variation / 4);
   }
 
   private Rated climb(Rated from, double[] ladder, DoubleFunction<NoiseShape> shape) {

@@ -55,7 +55,13 @@ final class Execution {
     this.collector = collector;
     settings = posed.settings();
     given = posed.problem(cancelled);
-    inference = new Inference(given, posed.model().family(), posed.noise(), posed.likelihood());
+    inference =
+        new Inference(
+            given,
+            posed.model().family(),
+            posed.noise(),
+            posed.likelihood(),
+            settings.keepsOutliers());
     if (inference.hasKernelConstants() && !posed.noise().isPresent()) {
       inference.assume(NoisyData.almostExact(given));
     } else if (!given.operator().traits().differential() && posed.takesPrior()) {
@@ -106,7 +112,8 @@ final class Execution {
     Assessor assessor = new Assessor(posed, inference, doubts, refinement, trial.orElse(null));
     Assessment assessment = assessor.of(end, method);
     if (refinement != null && refinement.fit().freedom().isPresent()) {
-      double freedom = refinement.fit().freedom().getAsDouble();
+      double freedom =
+          refinement.fit().freedom().getAsDouble() + posed.model().family().constants().size();
       Answers.Score score = Support.score(inference.noise().model(), posed.data(), fitted, freedom);
       assessment = assessment.withAnswers(Answers.NONE.withScore(score));
     }

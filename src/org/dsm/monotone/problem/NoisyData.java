@@ -53,10 +53,9 @@ record NoisyData(double[] data, Noise noise, Likelihood likelihood) {
     if (likelihood.censored().isEmpty()) {
       return new NoisyData(data, noise, likelihood);
     }
-    // A computed signal has plateaus too, but no scatter beside them.
-    FirstNoise rest = first.without(likelihood.censored());
-    return isFitted && rest.isWhite()
-        ? new NoisyData(data, rest.of(statement, unknowns), likelihood)
+    Noise ofRest = first.without(likelihood.censored()).of(statement, unknowns);
+    return isFitted && ofRest.isPresent()
+        ? new NoisyData(data, ofRest, likelihood)
         : new NoisyData(data, noise, Likelihood.GAUSSIAN);
   }
 

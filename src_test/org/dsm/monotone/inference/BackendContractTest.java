@@ -188,6 +188,13 @@ class BackendContractTest {
     Cases.Fitted fitted = fit(limits, data);
     assertFindsTheWave(fitted, 0.04);
     assertEquals("{40, 150}", fitted.noise().model().outliers().toString());
+    assertEquals(
+        "{}",
+        fit(limits, data, "noise = estimate(outliers = \"keep\")")
+            .noise()
+            .model()
+            .outliers()
+            .toString());
   }
 
   @ParameterizedTest

@@ -13,7 +13,7 @@ class BoxProjectionTest {
 
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3, 4, 5})
-  void thePointMeetsTheConditionsOfAMinimum(long seed) {
+  void thePointMeetsTheConditionsOfAMinimumFromAnyStart(long seed) {
     double[] centre = new Random(seed).doubles(SIZE, -3, 3).toArray();
     BoxProjection.Nearest nearest =
         new BoxProjection(
@@ -21,7 +21,9 @@ class BoxProjectionTest {
                 Vectors.filled(SIZE, 1),
                 Vectors.filled(SIZE, -1),
                 Vectors.filled(SIZE, 2))
-            .of(centre);
+            .of(
+                centre,
+                new Random(seed).doubles(SIZE, -1, 1).map(force -> force * (seed % 2)).toArray());
 
     for (int i = 0; i < SIZE; i++) {
       double value = nearest.point()[i];

@@ -90,7 +90,11 @@ public final class Cases {
 
   private static Inference inference(InverseProblem posed) {
     return new Inference(
-        posed.problem(() -> false), posed.model().family(), posed.noise(), posed.likelihood());
+        posed.problem(() -> false),
+        posed.model().family(),
+        posed.noise(),
+        posed.likelihood(),
+        posed.settings().keepsOutliers());
   }
 
   private static InverseProblem posed(Source source) {

@@ -112,4 +112,75 @@ class EarnedGreenTest {
     assertEquals(0, result.last().relativeError(), 0.02);
     assertTrue(Measurements.cover(result) > 0.85);
   }
+
+  @Test
+  void aSteepPeakThatIsClippedIsRestored() {
+    Result result =
+        Cases.solve(
+            "x = grid(0, 1, 201)\nF(u) = u\nnoise = estimate\nexact = 80 * exp(-((x - 0.4) / 0.06)^2)",
+            "f = "
+                + list(
+                    201,
+                    i ->
+                        Math.min(
+                            50,
+                            80 * Math.exp(-Math.pow((i - 80) / 12.0, 2))
+                                + 0.3 * random.nextGaussian())));
+    assertTrue(codes(result).contains(Code.CLIPPED));
+    assertEquals(0, result.last().relativeError(), 0.05);
+  }
+
+  @Test
+  void theEchoesOfALongRecordAreNotTakenForNoise() {
+    double[] truth = new double[2200];
+    IntStream.range(1, 44).forEach(k -> truth[50 * k + k * k % 17] = k % 2 - 0.5 * (1 + k % 3));
+    IntToDoubleFunction echo =
+        i ->
+            IntStream.range(Math.max(0, i - 20), Math.min(2200, i + 21))
+                .mapToDouble(
+                    j -> truth[j] * Math.exp(-Math.pow((i - j) / 4.0, 2)) * Math.cos(0.9 * (i - j)))
+                .sum();
+    Result result =
+        Cases.solve(
+            "x = grid(0, 2199, 2200)\nF(u) = integral(exp(-((x - y) / 4)^2) * cos(0.9 * (x - y)) * u(y), y)\nnoise = estimate",
+            "exact = " + Arrays.toString(truth),
+            "f = " + list(2200, i -> echo.applyAsDouble(i) + 0.02 * random.nextGaussian()));
+    assertEquals(0.02, result.assessment().noise().get(0).sigma(), 0.005);
+    assertEquals(0, result.last().relativeError(), 0.15);
+  }
+
+  @Test
+  void anOffsetInAPlaneIsNotLeftOutAsOutliers() {
+    Result result =
+        Cases.solve(
+            "x = grid(0, 1, 24)\ny = grid(0, 1, 24)\nF(u) = integral(u(s, y), s, 0, x)\nnoise = estimate",
+            "f = 0.4 + x * (1 + y) + 0.002 * sin(1e4 * (x + 1.7) * (y + 0.3)^2 * (x + 3))");
+    assertTrue(codes(result).contains(Code.MISSING_CONSTANT), result.message());
+  }
+
+  @Test
+  void twoFunctionsInAPlaneGetABand() {
+    String blur = "integral(exp(-((x - s)^2 + (y - t)^2) / %s) * (p(s, t) + %s * q(s, t)), s, t)";
+    Result result =
+        Cases.solve(
+            "x = midpoints(0, 24, 24)\ny = midpoints(0, 24, 24)\nexact = [2 + sin(x / 5), cos(y / 4)]\nnoise = simulate(0.5%)",
+            "F(p, q) = [" + blur.formatted(2, 0.5) + ", " + blur.formatted(4, 2) + "]");
+    double[] data = result.inputs().data();
+    Result measured =
+        Cases.solve(
+            result
+                .source()
+                .with(
+                    List.of(
+                        "noise = 0.5%", "f = [" + rows(data, 0) + ", " + rows(data, 576) + "]")));
+    assertEquals(0, measured.last().relativeError(), 0.05);
+    assertTrue(Measurements.cover(measured) > 0.85);
+  }
+
+  private static String rows(double[] values, int first) {
+    return Arrays.deepToString(
+        IntStream.range(0, 24)
+            .mapToObj(row -> Arrays.copyOfRange(values, first + 24 * row, first + 24 * row + 24))
+            .toArray());
+  }
 }

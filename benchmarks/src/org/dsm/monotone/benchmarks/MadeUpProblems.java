@@ -18,8 +18,11 @@ final class MadeUpProblems {
   private static final double[] LEVELS = {0.03, 0.01, 0.003, 0.001};
   private static final int FINER = 8;
 
-  /** A problem whose file says nothing but that the noise is to be estimated. */
-  record Problem(String signal, NoiseKind noise, Source source) {}
+  /**
+   * A problem whose file says nothing but that the noise is to be estimated, with its exact data
+   * and the noise's share.
+   */
+  record Problem(String signal, NoiseKind noise, Source source, double[] exact, double level) {}
 
   private MadeUpProblems() {}
 
@@ -51,11 +54,14 @@ final class MadeUpProblems {
         List.of(grid(FINER * steps), "method = conjugate", "stop = tolerance(0.9)");
     double[] fine = Equations.solve(source.with(finer), new RunListener() {}).inputs().data();
     double[] exact = IntStream.rangeClosed(0, steps).mapToDouble(i -> fine[FINER * i]).toArray();
-    double[] data = noise.spoil(exact, LEVELS[random.nextInt(LEVELS.length)], random);
+    double level = LEVELS[random.nextInt(LEVELS.length)];
+    double[] data = noise.spoil(exact, level, random);
     return new Problem(
         signal.name(),
         noise,
-        source.with(List.of(grid(steps), "f = " + Arrays.toString(data), "noise = estimate")));
+        source.with(List.of(grid(steps), "f = " + Arrays.toString(data), "noise = estimate")),
+        exact,
+        level);
   }
 
   private static String grid(int steps) {

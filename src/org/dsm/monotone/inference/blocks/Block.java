@@ -54,6 +54,10 @@ final class Block {
     }
   }
 
+  Grid grid() {
+    return grid;
+  }
+
   /** Returns the places in the series of this block's outliers. */
   IntStream outliers() {
     return outliers.stream().map(k -> from + k);

@@ -68,12 +68,16 @@ public final class BlockLikelihood implements NoiseLikelihood {
     problem = terms.problem();
     this.series = series;
     isThorough = Blocks.isThorough(problem, series.size());
-    blocks =
+    Optional<List<Block>> underF =
         isThorough
-            ? Blocks.underDerivative(problem, u, terms.slopes(u), series)
-            : Blocks.sampledFrom(problem.data(), series);
+            ? Optional.of(Blocks.underDerivative(problem, u, terms.slopes(u), series))
+            : Blocks.sampledUnderDerivative(terms, u, series);
+    blocks = underF.orElseGet(() -> Blocks.sampledFrom(problem.data(), series));
     // Without F, only a curve that is much smoother than any noise can be told from noise.
-    search = isThorough ? PriorSearch.besideNoise(problem.grid()) : PriorSearch.GENTLE;
+    search =
+        underF.isPresent()
+            ? PriorSearch.besideNoise(isThorough ? problem.grid() : blocks.get(0).grid())
+            : PriorSearch.GENTLE;
     // Where u stands outside the integrals too, F can make any trend.
     if (isThorough && series.isOrdered() && !problem.operator().hasSparsePart()) {
       Samples range = problem.range();

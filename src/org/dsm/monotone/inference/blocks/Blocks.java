@@ -2,8 +2,14 @@ package org.dsm.monotone.inference.blocks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dsm.monotone.inference.Bins;
+import org.dsm.monotone.inference.ConstantTerms;
 import org.dsm.monotone.noise.Series;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.prior.Covariance;
@@ -29,6 +35,9 @@ public final class Blocks {
   private static final double SMOOTHING_NODES = 3;
   private static final int MOST_SAMPLED = 12;
   private static final double MOST_ENTRIES = 2e7;
+
+  /** Where a block's rows are below this share of their peak, a rough solution will do. */
+  private static final double UNSEEN = 1e-4;
 
   private Blocks() {}
 
@@ -75,9 +84,7 @@ public final class Blocks {
     double[][] rows = new double[series.size()][];
     double[] data = new double[series.size()];
     for (int k = 0; k < rows.length; k++) {
-      double[] sample = problem.newData();
-      sample[series.entries()[k]] = 1;
-      rows[k] = bins.toBins(problem.functional(at, sample));
+      rows[k] = bins.toBins(row(problem, at, series.entries()[k]));
       data[k] = grid.dot(rows[k], binned) - misfit[k];
     }
     List<double[]> free = new ArrayList<>(columns.stream().map(series::pick).toList());
@@ -89,8 +96,7 @@ public final class Blocks {
                 .mapToDouble(row -> Vectors.dot(row, grid.single().weights()))
                 .toArray());
       }
-      // One covariance serves all the functions here, so each is measured by its effect on the
-      // data.
+      // One covariance serves them all here, so each is measured by its effect on the data.
       double effect =
           Math.sqrt(Arrays.stream(parts).mapToDouble(row -> Vectors.dot(row, row)).sum());
       int nodes = grid.single().size();
@@ -116,15 +122,92 @@ public final class Blocks {
     return blocks;
   }
 
+  /**
+   * Returns a few blocks of a long record under F′ at u, each on the nodes that it sees; or nothing
+   * if those are many, or the rows cost too much.
+   */
+  static Optional<List<Block>> sampledUnderDerivative(
+      ConstantTerms terms, double[] u, Series series) {
+    Problem problem = terms.problem();
+    Grid grid = problem.grid().unwarped();
+    int count = Math.min(MOST_SAMPLED, series.size() / LENGTH);
+    if (count == 0
+        || grid.dimensions() > 1
+        || grid.fields() > 1
+        || !grid.isContinuous()
+        || !isThorough(problem, count * LENGTH)) {
+      return Optional.empty();
+    }
+    List<double[]> columns = terms.slopes(u).stream().map(series::pick).toList();
+    double[] misfit = series.pick(problem.misfit(u));
+    double[] change = Vectors.sum(u, -1, problem.start());
+    Linearization at =
+        problem
+            .operator()
+            .linearize(problem.operator().traits().linear() ? u : smoothed(u, problem));
+    Block[] blocks = new Block[count];
+    // The last samples of a causal F see the most, and show soonest that they see too much.
+    for (int k = count - 1; k >= 0; k--) {
+      int from = start(series, LENGTH, k, count);
+      double[][] whole =
+          IntStream.range(from, from + LENGTH)
+              .mapToObj(sample -> row(problem, at, series.entries()[sample]))
+              .toArray(double[][]::new);
+      double[] squares = Vectors.squaresOfColumns(whole, grid.size());
+      double least = UNSEEN * UNSEEN * Vectors.maxAbs(squares);
+      IntSummaryStatistics seen =
+          IntStream.range(0, squares.length).filter(i -> squares[i] > least).summaryStatistics();
+      if (seen.getCount() < 2 || seen.getMax() - seen.getMin() > MOST_SAMPLES) {
+        return Optional.empty();
+      }
+      UnaryOperator<double[]> part =
+          values -> Arrays.copyOfRange(values, seen.getMin(), seen.getMax() + 1);
+      Axis axis = grid.axis(0);
+      Grid near =
+          Grid.of(
+              new Axis(
+                  axis.name(), axis.kind(), part.apply(axis.nodes()), part.apply(axis.weights())));
+      double[][] rows = Arrays.stream(whole).map(part).toArray(double[][]::new);
+      double[] data =
+          IntStream.range(0, LENGTH)
+              .mapToDouble(i -> near.dot(rows[i], part.apply(change)) - misfit[from + i])
+              .toArray();
+      double[] level =
+          Arrays.stream(rows).mapToDouble(row -> Vectors.dot(row, near.weights())).toArray();
+      blocks[k] =
+          new Block(
+              from,
+              near,
+              rows,
+              data,
+              Stream.concat(
+                      Stream.of(level),
+                      columns.stream()
+                          .map(column -> Arrays.copyOfRange(column, from, from + LENGTH)))
+                  .toList());
+    }
+    return Optional.of(List.of(blocks));
+  }
+
+  private static int start(Series series, int length, int block, int count) {
+    return (int) ((series.size() - length) * (block + 0.5) / count);
+  }
+
+  private static double[] row(Problem problem, Linearization at, int entry) {
+    double[] sample = problem.newData();
+    sample[entry] = 1;
+    return problem.functional(at, sample);
+  }
+
   /** Noise in the point at which F′ is taken would let the model imitate that very noise. */
   private static double[] smoothed(double[] u, Problem problem) {
     Grid grid = problem.grid();
     if (!grid.isContinuous()) {
       return u;
     }
-    double[] calm = Covariance.averaged(grid, SMOOTHING_NODES / grid.axis(0).size(), u);
-    problem.bounds().clip(calm, calm);
-    return Vectors.firstNotFinite(problem.operator().linearize(calm).value()) < 0 ? calm : u;
+    double[] smooth = Covariance.averaged(grid, SMOOTHING_NODES / grid.axis(0).size(), u);
+    problem.bounds().clip(smooth, smooth);
+    return Vectors.firstNotFinite(problem.operator().linearize(smooth).value()) < 0 ? smooth : u;
   }
 
   /** Returns a few blocks of a long record, in each of which the signal is any smooth curve. */
@@ -133,7 +216,7 @@ public final class Blocks {
     int count = Math.min(MOST_SAMPLED, series.size() / length);
     List<Block> blocks = new ArrayList<>();
     for (int k = 0; k < count; k++) {
-      int from = (int) ((series.size() - length) * (k + 0.5) / count);
+      int from = start(series, length, k, count);
       Axis axis = series.axis(from, from + length);
       double[][] rows = new double[length][length];
       double[] values = new double[length];

@@ -59,9 +59,11 @@ public final class BorderEvidence {
     Grid grid = problem.grid();
     Samples range = problem.range();
     Operator.Traits traits = problem.operator().traits();
-    boolean isLine = grid.dimensions() == 1 && range.dimensions() == 1 && range.equations() == 1;
+    boolean isLine = grid.dimensions() == 1 && range.dimensions() == 1;
     if (!traits.linear()
         || traits.differential()
+        || range.equations() > 1
+        || grid.fields() > 1
         || !range.isContinuous()
         || !(range.isGrid() || isLine)
         || !grid.isContinuous()

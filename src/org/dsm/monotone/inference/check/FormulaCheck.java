@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -46,7 +47,9 @@ public record FormulaCheck(WhitenedProblem whitened, double[] quadrature) {
 
   private Optional<FoundTrend> trend(double[] u, int equation) {
     Problem problem = whitened.problem();
-    if (!Blocks.suit(problem) || problem.operator().hasSparsePart()) {
+    if (!Blocks.suit(problem)) {
+      return sharedByOutliers(u, equation);
+    } else if (problem.operator().hasSparsePart()) {
       return Optional.empty();
     }
     Series all = whitened.noise().series(equation);
@@ -60,6 +63,30 @@ public record FormulaCheck(WhitenedProblem whitened, double[] quadrature) {
     Autoregression noise = likelihood.under(whitened.noise(), equation);
     likelihood.lookForTrend(noise);
     return likelihood.trend(noise);
+  }
+
+  /**
+   * Samples that u has no part in show an offset as it is, and pass for outliers that all agree.
+   */
+  private Optional<FoundTrend> sharedByOutliers(double[] u, int equation) {
+    if (whitened.noise().outliers().isEmpty()) {
+      return Optional.empty();
+    }
+    Problem raw = whitened.terms().problem();
+    double[] misfit = whitened.misfit(u);
+    double[] other =
+        whitened.misfit(new SplittableRandom(1).doubles(u.length, 0, Vectors.maxAbs(u)).toArray());
+    double[] errors =
+        whitened.noise().outliers().stream()
+            .filter(
+                i ->
+                    i / raw.range().points() == equation
+                        && Math.abs(other[i] - misfit[i]) < whitened.noise().deviation(i))
+            .mapToDouble(i -> misfit[i])
+            .toArray();
+    double explained = Math.pow(Arrays.stream(errors).sum(), 2) / errors.length;
+    return Optional.of(new FoundTrend(Trend.OFFSET, explained))
+        .filter(unused -> errors.length > 2 && explained > Vectors.dot(errors, errors) / 2);
   }
 
   /** Takes each equation's stairs, whose sawtooth is a pattern too. */

@@ -19,7 +19,7 @@ import org.dsm.monotone.space.Vectors;
  */
 public final class ConstantSearch {
   /** The loss of log evidence at the ends of a 95 % interval. */
-  static final double EDGE = 1.92;
+  public static final double EDGE = 1.92;
 
   private static final double SETTLED = 0.02;
 

@@ -10,6 +10,7 @@ import org.dsm.monotone.space.Vectors;
  *
  * @param loosened the prior that its errors are drawn from
  * @param free the solution without the bounds
+ * @param multipliers by which the bounds hold it
  * @param logOdds the logarithm of the prior's probability given the data, up to a constant
  * @param variance the mean of ‖u − values‖² if the prior is right
  * @param expectedError the same with the doubt about its features
@@ -19,6 +20,7 @@ record Component(
     JointPrior loosened,
     double[] values,
     double[] free,
+    double[] multipliers,
     double logOdds,
     double variance,
     double expectedError) {
@@ -48,6 +50,7 @@ record Component(
         loosened,
         mode.point().values(),
         mode.free(),
+        mode.multipliers(),
         logOdds + prior.evidence() - mode.cost(),
         variance,
         error);
@@ -59,6 +62,7 @@ record Component(
         loosened,
         Vectors.sum(values, 1, shift),
         Vectors.sum(free, 1, shift),
+        multipliers,
         logOdds,
         variance,
         expectedError);

@@ -162,7 +162,8 @@ final class DensePosterior implements Posterior {
 
     Draw draw(int index) {
       double[] error = posterior.error(new SplittableRandom(index));
-      double[] inside = posterior.confined(Vectors.sum(component.free(), 1, error));
+      double[] inside =
+          posterior.confined(Vectors.sum(component.free(), 1, error), component.multipliers());
       return new Draw(
           masked(Vectors.sum(offset, 1, error)), masked(Vectors.sum(inside, -1, estimate)));
     }

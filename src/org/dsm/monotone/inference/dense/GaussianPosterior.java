@@ -37,6 +37,9 @@ final class GaussianPosterior {
   private double @Nullable [][] gains;
   private double @Nullable [] variances;
 
+  /** Those of the last mode, from which the next is sought. */
+  private double[] multipliers;
+
   /** Takes the factor of the coefficients' covariance over σ², or null if there is none. */
   GaussianPosterior(LinearModel model, JointPrior prior, @Nullable GrowingCholesky factor) {
     this.model = model;
@@ -46,6 +49,7 @@ final class GaussianPosterior {
     rows = model.rows();
     covariance = prior.covariance(grid);
     shapes = prior.shapes();
+    multipliers = new double[grid.size()];
     unit = model.sigma() * model.sigma() / prior.penalty();
   }
 
@@ -53,20 +57,22 @@ final class GaussianPosterior {
    * The most probable function within the bounds.
    *
    * @param free the mean, leaving the bounds aside
+   * @param multipliers those of the {@link BoxProjection}
    * @param cost by how much the bounds lower the logarithm of the highest probability
    */
-  record Mode(DualPair point, double[] free, double cost) {}
+  record Mode(DualPair point, double[] free, double[] multipliers, double cost) {}
 
   Mode mode(double[] coefficients) {
     DualPair free = mean(coefficients);
     if (model.box().map(box -> box.holds(free.values())).orElse(true)) {
-      return new Mode(free, free.values(), 0);
+      return new Mode(free, free.values(), new double[grid.size()], 0);
     }
-    BoxProjection.Nearest nearest = nearest(free.values());
-    double[] forces = nearest.multipliers();
+    BoxProjection.Nearest nearest = projection().of(free.values(), multipliers);
+    multipliers = nearest.multipliers();
+    double[] forces = multipliers.clone();
     double cost = (Vectors.dot(forces, nearest.point()) - Vectors.dot(forces, free.values())) / 2;
     Arrays.setAll(forces, i -> forces[i] * unit / grid.weights()[i]);
-    return new Mode(mean(coefficients, forces), free.values(), cost);
+    return new Mode(mean(coefficients, forces), free.values(), multipliers, cost);
   }
 
   /** Returns the mean, leaving the bounds aside. */
@@ -123,9 +129,13 @@ final class GaussianPosterior {
     return Vectors.sum(truth, -1, mean(coefficients).values());
   }
 
-  /** Returns the most probable function within the bounds, if the mean were another. */
-  double[] confined(double[] mean) {
-    return model.box().map(box -> box.holds(mean)).orElse(true) ? mean : nearest(mean).point();
+  /**
+   * Returns the most probable function within the bounds, if the mean were another near a mode's.
+   */
+  double[] confined(double[] mean, double[] near) {
+    return model.box().map(box -> box.holds(mean)).orElse(true)
+        ? mean
+        : projection().of(mean, near).point();
   }
 
   /** Returns the variance of ⟨functional, u⟩, leaving the bounds aside. */
@@ -140,10 +150,10 @@ final class GaussianPosterior {
     return Math.max(before - unit * unit * Vectors.dot(learnt, learnt), ROUNDING * before);
   }
 
-  private BoxProjection.Nearest nearest(double[] centre) {
+  private BoxProjection projection() {
     Box box = model.box().orElseThrow();
     double[] deviations = Arrays.stream(variances()).map(Math::sqrt).toArray();
-    return new BoxProjection(this::column, deviations, box.lower(), box.upper()).of(centre);
+    return new BoxProjection(this::column, deviations, box.lower(), box.upper());
   }
 
   private double[] column(int node) {

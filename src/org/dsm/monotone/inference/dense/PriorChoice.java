@@ -11,10 +11,13 @@ import org.dsm.monotone.inference.FitSettings;
 import org.dsm.monotone.inference.PriorRequest;
 import org.dsm.monotone.inference.PriorSearch;
 import org.dsm.monotone.inference.Progress;
+import org.dsm.monotone.inference.constants.ConstantSearch;
+import org.dsm.monotone.linalg.ScalarSearch;
 import org.dsm.monotone.prior.Envelope;
 import org.dsm.monotone.prior.Envelope.Form;
 import org.dsm.monotone.prior.Feature;
 import org.dsm.monotone.prior.FittedPrior;
+import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.prior.SparsePrior;
 import org.dsm.monotone.prior.SparsePriors;
 import org.dsm.monotone.space.Grid;
@@ -29,6 +32,9 @@ final class PriorChoice {
       Stream.of(Form.ARCH, Form.BELL, Form.DECAYING, Form.GROWING).map(Envelope::new).toList();
 
   private static final double FREEDOM_PER_ATOM = 4;
+
+  /** Where the data allows every length, going further would make any band useless. */
+  private static final int SHORTER_OCTAVES = 2;
 
   private final Grid bins;
   private final FitSettings settings;
@@ -117,8 +123,8 @@ final class PriorChoice {
     if (count <= (isLine() ? FeatureSearch.MOST_FEATURES : 0)) {
       return false;
     }
-    FittedPrior rough = defensive();
-    GaussianPosterior posterior = fits.posterior(rough);
+
+    GaussianPosterior posterior = fits.posterior(rough());
     return FREEDOM_PER_ATOM * count < posterior.freedom(posterior.mean(fits.model().data()));
   }
 
@@ -143,9 +149,30 @@ final class PriorChoice {
     return fits.best(List.of(), List.of());
   }
 
-  /** Returns the best of the priors that assume little: no features, and at most one derivative. */
-  FittedPrior defensive() {
+  /** Returns the best prior with no features and at most one derivative. */
+  private FittedPrior rough() {
     return fits.best(PriorSearch.upTo(1.5, bins), List.of());
+  }
+
+  /** Returns a prior that assumes little: a rough one, somewhat shorter if the data allows. */
+  FittedPrior defensive() {
+    FittedPrior best = rough();
+    if (best.smoothness().isNone() || request.smoothness().isPresent()) {
+      return best;
+    }
+    return ScalarSearch.climb(
+            best,
+            0.5,
+            SHORTER_OCTAVES,
+            (from, factor) ->
+                fits.fit(
+                    new Smoothness(
+                        from.smoothness().order(),
+                        factor * from.smoothness().length(),
+                        Envelope.FLAT),
+                    List.of()),
+            (next, last) -> next.evidence() > best.evidence() - ConstantSearch.EDGE)
+        .best();
   }
 
   /** Returns a prior that was tried with its steps placed by the misfit of F itself. */

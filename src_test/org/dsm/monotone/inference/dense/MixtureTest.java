@@ -48,6 +48,7 @@ class MixtureTest {
         new JointPrior(
             List.of(new FittedPrior(Smoothness.NONE, value, List.of(), logOdds)), logOdds);
     double[] values = {value};
-    return new Component(prior, prior, values, values, logOdds, expectedError, expectedError);
+    return new Component(
+        prior, prior, values, values, new double[1], logOdds, expectedError, expectedError);
   }
 }
