@@ -33,11 +33,22 @@ final class FittedConstants {
   private final Program program;
   private final Model model;
   private final List<Definition> definitions;
+  private final Map<String, Double> held = new HashMap<>();
 
   FittedConstants(Program program, Model model) {
     this.program = program;
     this.model = model;
-    definitions = program.introducing(Introduction.UNKNOWN_CONSTANT);
+    definitions = new ArrayList<>(program.introducing(Introduction.UNKNOWN_CONSTANT));
+  }
+
+  void hold(Map<String, Double> values) {
+    held.putAll(values);
+    definitions.removeIf(constant -> held.containsKey(constant.name().id()));
+  }
+
+  Term named(String name) {
+    Double value = held.get(name);
+    return value == null ? Terms.parameter(name) : Terms.constant(value);
   }
 
   /** Returns whether a formula is a number that is known once the constants are. */

@@ -39,7 +39,8 @@ final class DataPreview {
 
   static String title(Draft draft, int column) {
     String name = draft.table().header().name(column);
-    return name.isEmpty() ? "Column " + (column + 1) : name.replaceAll("\\s+", " ");
+    return (name.isEmpty() ? "Column " + (column + 1) : name.replaceAll("\\s+", " "))
+        + (draft.table().isComplex(column) ? ", real part shown" : "");
   }
 
   /** Returns the chosen columns as a chart, or the picture. It takes O(N) time. */
