@@ -228,7 +228,17 @@ public final class Inference {
       u = searched == null ? u : searchConstants(searched, settings.apply(noise()));
       latest = Backend.of(whitened, u, settings.apply(noise())).fit();
     }
-    working = new WorkingData(working.values(), noises.revision().settled(noise(), misfit(latest)));
+    NoiseRevision.Misfit misfit = misfit(latest);
+    FitSettings used = settings.apply(noise());
+    boolean isUnlucky =
+        !used.usesDiscrepancy()
+            && latest.residual() > noise().delta()
+            && latest.residual() <= used.goal();
+    if (isUnlucky && misfit.freedom().isEmpty() && !noise.isEstimated()) {
+      // Whatever the fit's freedom, the noise is at least what it leaves.
+      misfit = new NoiseRevision.Misfit(misfit.values(), OptionalDouble.of(0));
+    }
+    working = new WorkingData(working.values(), noises.revision().settled(noise(), misfit));
     fit = latest;
     return latest;
   }

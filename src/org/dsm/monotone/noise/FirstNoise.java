@@ -17,6 +17,7 @@ public final class FirstNoise {
   /** Scatter below this share of the data's range is the rounding of a computed signal. */
   static final double NEGLIGIBLE = 1e-9;
 
+  /** What some hundred roundings can do to a double. */
   private static final double LAST_DIGITS = 1e-13;
 
   /** Where neighbours tell nothing, the first steps head for this share of the data. */

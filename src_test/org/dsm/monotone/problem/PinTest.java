@@ -3,9 +3,13 @@ package org.dsm.monotone.problem;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.dsm.monotone.solver.Status;
 import org.dsm.monotone.space.Grid;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -45,5 +49,19 @@ class PinTest {
     chosen.assessment().choices().stream()
         .filter(choice -> choice.startsWith("smoothness"))
         .forEach(choice -> assertTrue(choice.startsWith(named), choice));
+  }
+
+  @Test
+  void anUnluckyDrawOfStatedErrorsStaysGreenUnderAGivenPenalty() {
+    Random random = new Random(1);
+    double[] data =
+        IntStream.range(0, 100)
+            .mapToDouble(i -> 1 + (random.nextBoolean() ? 1.15 : -1.15) * (0.1 + i / 990.0))
+            .toArray();
+    Result result =
+        Cases.solve(
+            "x = grid(0, 1, 100)\nF(u) = u\nnoise = sigma(0.1 + x / 10)\nsmoothness = matern(2.5, 5, 0.1)",
+            "f = " + Arrays.toString(data));
+    assertEquals(Status.CONVERGED, result.status(), result.message());
   }
 }

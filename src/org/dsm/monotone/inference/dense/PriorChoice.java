@@ -31,6 +31,7 @@ final class PriorChoice {
   private static final List<Envelope> ENVELOPES =
       Stream.of(Form.ARCH, Form.BELL, Form.DECAYING, Form.GROWING).map(Envelope::new).toList();
 
+  /** Twice the two that fix its place and its height. */
   private static final double FREEDOM_PER_ATOM = 4;
 
   /** Where the data allows every length, going further would make any band useless. */
