@@ -123,6 +123,17 @@ public final class DataFiles {
     return select(request, Purpose.OVERVIEW, List.of()).table();
   }
 
+  /**
+   * Returns whether a request reads complex cells: those of its column, or without one any.
+   *
+   * @param isPlane whether it is for more than one column
+   */
+  public boolean isComplex(Request request, boolean isPlane) throws DataException {
+    Purpose purpose = isPlane ? Purpose.PLANE : Purpose.OVERVIEW;
+    return format(file(request)).hasRows()
+        && new Columns(select(request, purpose, List.of()).table().upright(0)).areComplex(request);
+  }
+
   public boolean isImage(Request request) throws DataException {
     return format(file(request)).isImage();
   }

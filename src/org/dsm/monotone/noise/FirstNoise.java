@@ -17,6 +17,7 @@ public final class FirstNoise {
   /** Scatter below this share of the data's range is the rounding of a computed signal. */
   static final double NEGLIGIBLE = 1e-9;
 
+  /** What some hundred roundings can do to a double. */
   private static final double LAST_DIGITS = 1e-13;
 
   /** Where neighbours tell nothing, the first steps head for this share of the data. */
@@ -123,7 +124,7 @@ public final class FirstNoise {
   }
 
   /** Returns whether the scatter is that of white noise, which no signal imitates. */
-  public boolean isWhite() {
+  boolean isWhite() {
     return equations().allMatch(equation -> scatter(equation).filter(Scatter::isWhite).isPresent());
   }
 

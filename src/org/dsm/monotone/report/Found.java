@@ -45,10 +45,14 @@ public final class Found {
         constants.isEmpty() ? "" : constants + intervalNote(result.assessment().constants()));
     rows.put("Correlated", correlated(result));
     int equations = result.inputs().samples().equations();
+    // The two parts of complex data mostly share one noise.
+    boolean isOne =
+        equations == 1
+            || (equations == 2
+                && result.inputs().samples().isComplex()
+                && noise(result, 0).equals(noise(result, 1)));
     for (int equation = 0; equation < equations; equation++) {
-      rows.put(
-          equations == 1 ? "Noise" : "Noise in " + dataName(result, equation),
-          noise(result, equation));
+      rows.put(isOne ? "Noise" : "Noise in " + dataName(result, equation), noise(result, equation));
     }
     rows.put("Left out", leftOut(result));
     rows.put(CONTACT, Contact.of(result).map(contact -> contact(contact, result)).orElse(""));
@@ -87,7 +91,7 @@ public final class Found {
         .map(
             number ->
                 amounts(List.of(number), result)
-                    + (result.inputs().delta() == 0 && number.lower() < number.upper()
+                    + (result.assessment().band() == null && number.lower() < number.upper()
                         ? " (the grid's error)"
                         : intervalNote(List.of(number))))
         .collect(Collectors.joining("\n"));
@@ -132,9 +136,9 @@ public final class Found {
             .filter(name -> !name.isEmpty())
             .distinct()
             .count();
-    return named == result.inputs().samples().equations()
+    return named == result.inputs().samples().equations() && !result.inputs().samples().isComplex()
         ? quantities.ofData(equation).name()
-        : "f" + (equation + 1);
+        : "f" + result.inputs().samples().suffixOf(equation);
   }
 
   static String error(Result result) {

@@ -37,6 +37,8 @@ class ExamplesTest {
           Map.entry("abel-inversion.meq", 0.02),
           Map.entry("slow-sensor.meq", 0.03),
           Map.entry("two-sensors.meq", 0.01),
+          Map.entry("resonant-sensor.meq", 0.02),
+          Map.entry("calibrated-sensor.meq", 0.02),
           Map.entry("photon-counts.meq", 0.03),
           Map.entry("relaxation-spectrum.meq", 0.15),
           Map.entry("impedance-spectrum.meq", 0.03),
@@ -55,6 +57,7 @@ class ExamplesTest {
       Set.of(
           "cooling-curve.meq",
           "diode-ladder.meq",
+          "equivalent-circuit.meq",
           "radiating-fin.meq",
           "membrane-obstacle.meq",
           "cooling-plate.meq",
@@ -80,6 +83,7 @@ class ExamplesTest {
 
   @ParameterizedTest
   @CsvSource({
+    "equivalent-circuit, 0, 20",
     "two-sensors, 0, 4.5",
     "photon-counts, 1, 12",
     "photon-counts, 0, 0.10714",
