@@ -245,7 +245,7 @@ final class ChartAxis extends NumberAxis {
     boolean horizontal = RectangleEdge.isTopOrBottom(edge);
     double em = getTickLabelFont().getSize2D();
     int most = (int) (horizontal ? area.getWidth() / (3.6 * em) : area.getHeight() / (2 * em));
-    List<Ticks.Tick> ticks = ticks(Math.max(3, Math.min(10, most)));
+    List<Ticks.Tick> ticks = ticks(Math.max(3, hasCategories() ? most : Math.min(10, most)));
     if (horizontal) {
       int longest = ticks.stream().mapToInt(tick -> tick.label().length()).max().orElse(0);
       int fitting = (int) (area.getWidth() / (0.62 * em * (longest + 1)));

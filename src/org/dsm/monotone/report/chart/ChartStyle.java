@@ -28,7 +28,7 @@ public record ChartStyle(Color background, Font font) {
     0x56B4E9, 0xE69F00, 0x1FC296, 0xCC79A7, 0xF0E442, 0xF0702A, 0x9D94F0, 0xB5B56B
   };
 
-  private boolean isDark() {
+  boolean isDark() {
     return background.getRed() + background.getGreen() + background.getBlue() < 3 * 128;
   }
 

@@ -134,11 +134,13 @@ public final class SeriesCharts {
     return CoordinateAxes.shared(traces, trace -> Samples.atNodes(trace.grid(), 1), style);
   }
 
-  /** The ends of the scale are left out, as they would fade into a light or a dark chart. */
+  /** The end of the scale that would fade into the background is left out. */
   private Color color(int index, int count) {
     return traces.size() <= Charts.MOST_OVERLAID
         ? style.series(index)
-        : new Color(ColorScale.sequential(values).rgbAt(0.2 + 0.68 * index / (count - 1)));
+        : new Color(
+            ColorScale.sequential(values)
+                .rgbAt((style.isDark() ? 0.35 : 0.15) + 0.65 * index / (count - 1)));
   }
 
   private static double[] nodes(Trace trace) {
