@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.dsm.monotone.problem.Cases;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.report.Content;
 import org.dsm.monotone.report.InputFiles;
@@ -39,6 +40,29 @@ class OneRunTest {
     OutputFolder.open(
             folder, false, InputFiles.of(List.of(inputs), List.of()), OutputFolder.OF_SOLVE)
         .write(result);
+  }
+
+  @Test
+  void aFitOfConstantsWritesItsNumbersAndNoSolution() throws IOException {
+    write(
+        Cases.solve(
+            """
+            t = samples([1, 2, 3, 4])
+            f = [3, 3, 3, 3]
+            noise = sigma(1)
+            c = unknown
+            F = c
+            twice = report(2 * c)
+            """));
+    assertTrue(Files.notExists(folder.resolve("solution.csv")));
+    List<String> rows = Files.readString(folder.resolve("reports.csv")).lines().toList();
+    assertEquals("name,value,lower,upper,unit", rows.get(0));
+    assertEquals(6 + 1.96, Double.parseDouble(rows.get(1).split(",", -1)[3]), 1e-3);
+    assertEquals(
+        "t,fitted,fitted.lower,fitted.upper",
+        Files.readString(folder.resolve("curves.csv")).lines().findFirst().orElseThrow());
+    assertTrue(Files.readString(folder.resolve("report.html")).contains("twice = 6.0 ± 2.0"));
+    assertTrue(Files.readString(folder.resolve("result.json")).contains("\"twice\""));
   }
 
   private static Map<String, Content> files(String text, String... names) {

@@ -88,7 +88,11 @@ final class SolveMinings extends AbstractCodeMiningProvider {
   private List<ICodeMining> answers(Result result, Program program, IDocument document) {
     List<ICodeMining> minings = new ArrayList<>();
     for (Assessment.FittedConstant number : result.assessment().numbers()) {
-      int end = program.definition(number.name()).orElseThrow().span().end();
+      Definition definition = program.definition(number.name()).orElse(null);
+      if (definition == null) {
+        continue;
+      }
+      int end = definition.span().end();
       try {
         LineEndCodeMining mining =
             new LineEndCodeMining(document, document.getLineOfOffset(end), this) {};

@@ -94,10 +94,7 @@ public record Outcome(
     return digest == null ? label() : label() + " after " + achievement();
   }
 
-  /**
-   * Returns the reports, words such as "12 iterations, error 0.2 %", or the status if there are
-   * none.
-   */
+  /** Returns a few words such as "12 iterations, error 0.2 %", or the status if there are none. */
   public String achievement() {
     if (digest == null) {
       return status.label();
@@ -109,9 +106,6 @@ public record Outcome(
             ? ""
             : ", error " + Numbers.percent(last.relativeError());
     String constants = Found.constants(digest);
-    String reports = Found.reports(digest);
-    return reports.isEmpty()
-        ? steps + error + (constants.isEmpty() ? "" : ", " + constants)
-        : reports;
+    return steps + error + (constants.isEmpty() ? "" : ", " + constants);
   }
 }

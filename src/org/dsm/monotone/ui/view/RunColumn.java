@@ -32,6 +32,9 @@ enum RunColumn {
   static final List<RunColumn> BY_IMPORTANCE =
       List.of(REPORTS, ERROR, ITERATIONS, STATUS, CONSTANTS, TIME, NOISE, METHOD, RESIDUAL);
 
+  /** Room for one report, so that many do not push the column out of a small view. */
+  private static final int FIRST_REPORT = 24;
+
   final String title;
   final int characters;
   final int alignment;
@@ -48,7 +51,9 @@ enum RunColumn {
       return characters;
     }
     int longest = runs.stream().mapToInt(run -> text(run).length()).max().orElse(0);
-    return longest == 0 ? 0 : Math.max(characters, longest + 3);
+    return longest == 0
+        ? 0
+        : Math.max(characters, Math.min(this == REPORTS ? FIRST_REPORT : longest, longest) + 3);
   }
 
   String text(Entry entry) {

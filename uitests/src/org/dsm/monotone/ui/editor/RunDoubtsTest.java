@@ -41,6 +41,17 @@ class RunDoubtsTest extends EditorFixture {
   }
 
   @Test
+  void aReportStandsAfterItsLine() throws Exception {
+    open(GRID + "F(u) = u\nf = 3\nlevel = report(u(0))");
+    Run run = Solves.start(project.getFile("test.meq").getLocation().toPath(), List.of());
+    try {
+      Workbench.waitUntil("it is shown", () -> minings().contains("  → 3"));
+    } finally {
+      Runs.get().remove(run);
+    }
+  }
+
+  @Test
   void aDoubtIsMarkedWithItsFixUntilTheTextChanges() throws Exception {
     open(MadeRuns.TEXT.replace("= u", "= «»u"));
     Run run = MadeRuns.addDoubtful(project.getFile("test.meq").getLocation().toPath());

@@ -20,6 +20,7 @@ import org.dsm.monotone.report.Csv;
 import org.dsm.monotone.report.Found;
 import org.dsm.monotone.report.InputFiles;
 import org.dsm.monotone.report.Json;
+import org.dsm.monotone.report.ReportTables;
 import org.dsm.monotone.report.chart.FigureEdits;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Samples;
@@ -79,6 +80,34 @@ class RunStoreTest extends WorkbenchTest {
     assertEquals(Csv.solution(before).text(), Csv.solution(after).text());
     assertEquals(Csv.history(before).text(), Csv.history(after).text());
     assertArrayEquals(before.frames().get(1).solution(), after.frames().get(1).solution());
+  }
+
+  @Test
+  void aFitComesBackWithItsReportsCurvesAndBand() throws IOException {
+    Path file = folder.resolve("a.meq");
+    String text =
+        """
+        t = samples([1, 2, 3, 4, 5, 6])
+        f = [2, 4, 5, 4, 5, 7]
+        a = unknown
+        b = unknown
+        F = a + b * t
+        last = report(F(6))
+        twice = report(2 * F)
+        """;
+    Run run = new Run("1", "run 1", file, OperatorFiles.source(file, text), null);
+    run.finish(Equations.solve(run.source(), new RunListener() {}));
+    Result before = run.unsaved();
+    RunStore store = storeOf(run);
+
+    Run read = (Run) store.readAll().get(0);
+    Result after = store.readArrays(read).into(read.outcome().digest());
+
+    assertEquals(Json.result(before).text(), Json.result(after).text());
+    assertEquals(
+        ReportTables.curves(before).orElseThrow().text(),
+        ReportTables.curves(after).orElseThrow().text());
+    assertEquals(before.assessment().answers().score(), after.assessment().answers().score());
   }
 
   @Test
