@@ -21,10 +21,8 @@ import org.dsm.monotone.problem.model.ReportValues;
 import org.dsm.monotone.problem.model.Reports;
 import org.dsm.monotone.problem.settings.Collector;
 import org.dsm.monotone.solver.Status;
-import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Numbers;
-import org.dsm.monotone.space.Resampling;
 import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -261,12 +259,8 @@ final class Reporting {
         error == null ? best : formulas.of(Vectors.sum(u, -1, error), byName(constants));
     Map<String, double[]> finer = best;
     if (grid.isContinuous() && grid.size() <= QuadratureError.MOST_NODES) {
-      List<Axis> axes = grid.axes().stream().map(one -> one.withSize(one.sizeFor(2))).toList();
-      Grid fine =
-          (axes.size() == 1 ? Grid.of(axes.get(0)) : Grid.of(axes.get(0), axes.get(1)))
-              .withFields(grid.fieldNames());
-      double[] smooth = Resampling.onto(fine.unwarped(), grid.unwarped(), u);
-      finer = reports.on(fine).of(smooth, byName(constants));
+      ReportValues fine = formulas.finer(2);
+      finer = fine.of(fine.carried(grid, u), byName(constants));
     }
     Map<String, double[]> errors = new HashMap<>();
     for (Map.Entry<String, double[]> report : best.entrySet()) {

@@ -59,6 +59,7 @@ class ReportTest {
           integral(u(x), x, 0, argmax(u(x), x));             0.250649;   1e-4
           integral(x * u(x), x) / integral(u(x), x);         0.403;      2e-5
           integral(max(u(x) - highest(u, x) / 2, 0), x);     0.145983;   2e-4
+          integral(u(x) > 1, x);                             0.235482;   2e-4
           highest(F(u) - f, x);                              0;          1e-9
           argmax(sin(s), s, 0, 3);                           1.5707963;  1e-6
           """)

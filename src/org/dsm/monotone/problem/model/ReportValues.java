@@ -22,6 +22,7 @@ import org.dsm.monotone.operator.assembly.Blueprint;
 import org.dsm.monotone.operator.assembly.FormCache;
 import org.dsm.monotone.operator.assembly.Notes;
 import org.dsm.monotone.operator.difference.Conditions;
+import org.dsm.monotone.operator.formula.Calculus;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.Interval;
 import org.dsm.monotone.operator.formula.Term;
@@ -32,6 +33,7 @@ import org.dsm.monotone.problem.model.Reports.Step;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Numbers;
+import org.dsm.monotone.space.Resampling;
 import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +49,9 @@ public final class ReportValues {
   /** Limits further apart than this factor are searched on a logarithmic scale. */
   private static final double WIDE = 1000;
 
+  /** A formula that jumps with the unknown is integrated over about so many nodes. */
+  private static final int FINE = 16_000;
+
   private static final Samples ONE = Samples.rows(1, 1);
 
   private final List<Step> steps;
@@ -59,12 +64,25 @@ public final class ReportValues {
   private final Map<String, Diagnostic> faults = new HashMap<>();
   private final Map<String, Peak> peaks = new HashMap<>();
   private final Notes notes = new Notes();
+  private @Nullable ReportValues finer;
 
   ReportValues(List<Step> steps, Grid space, Model model) {
     this.steps = steps;
     this.space = space;
     this.model = model;
     grid = space.single();
+  }
+
+  /** Returns the same reports on a grid with a multiple of the cells. */
+  public ReportValues finer(double factor) {
+    List<Axis> axes = grid.axes().stream().map(one -> one.withSize(one.sizeFor(factor))).toList();
+    Grid fine = axes.size() == 1 ? Grid.of(axes.get(0)) : Grid.of(axes.get(0), axes.get(1));
+    return new ReportValues(steps, fine.withFields(space.fieldNames()), model);
+  }
+
+  /** Returns a solution from another grid at this one's nodes. */
+  public double[] carried(Grid from, double[] u) {
+    return Resampling.onto(space.unwarped(), from.unwarped(), u);
   }
 
   /** Returns whether a formula has a value anywhere, without nodes or samples. */
@@ -180,11 +198,30 @@ public final class ReportValues {
     if (lacksNumber(term)) {
       return Vectors.filled(points.size(), Double.NaN);
     }
-    Term known = Terms.withParameters(term, numbers);
+    // Numbers that need no parameter are taken first, so that they are assembled only once.
+    Map<Term, Term> parts = new HashMap<>();
+    if (FittedConstants.firstIn(term).isPresent()) {
+      term.find(
+              part ->
+                  part.varies()
+                      && part.variables().isEmpty()
+                      && FittedConstants.firstIn(part).isEmpty())
+          .forEach(part -> parts.put(part, Terms.constant(values(part, u)[0])));
+    }
+    Term known = Terms.withParameters(term.replace(parts), numbers);
     if (known.isConstant()) {
       return Vectors.filled(points.size(), known.value());
     } else if (!known.varies()) {
       return Assembler.tabulate(known, grid, points, model.budget(), notes);
+    }
+    double factor = Math.floor(Math.pow((double) FINE / grid.size(), 1.0 / grid.dimensions()));
+    // Counted node by node, the time above a level would jump by whole cells.
+    if (known.variables().isEmpty()
+        && grid.isContinuous()
+        && factor > 1
+        && known.contains(part -> part.varies() && Calculus.jumps(part))) {
+      finer = finer == null ? finer(factor) : finer;
+      return finer.values(known, finer.carried(space, u));
     }
     Operator operator = assembled.get(known);
     if (operator == null) {

@@ -9,6 +9,9 @@ import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Severity;
 import org.dsm.monotone.problem.Comparison;
 import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.problem.Support;
+import org.dsm.monotone.report.Found;
+import org.dsm.monotone.solver.Status;
 import org.dsm.monotone.ui.Icons;
 import org.dsm.monotone.ui.run.Outcome;
 import org.dsm.monotone.ui.run.Places;
@@ -134,12 +137,25 @@ final class Banner extends Composite {
         results.put(labels.get(i), outcome.digest());
       }
     }
-    return each + Comparison.explain(results);
+    List<String> names = List.copyOf(results.keySet());
+    List<Result> both = List.copyOf(results.values());
+    Optional<String> verdict =
+        both.size() == 2
+            ? Support.between(names.get(0), both.get(0), names.get(1), both.get(1))
+            : Optional.empty();
+    return verdict.orElseGet(() -> each + Comparison.explain(results));
   }
 
   private static String explain(Run run) {
     Outcome outcome = run.outcome();
     String activity = run.progress().activity();
+    Result digest = outcome.digest();
+    if (digest != null
+        && digest.status() == Status.CONVERGED
+        && !outcome.isDoubtful()
+        && !Found.reports(digest).isEmpty()) {
+      return Found.reports(digest);
+    }
     return outcome.status() == RunStatus.RUNNING && !activity.isEmpty()
         ? activity
         : outcome.message();
