@@ -131,8 +131,9 @@ public final class NoiseInference {
         isFloored = true;
         continue;
       }
-      NoiseLikelihood likelihood = likelihoods.apply(equation);
-      ShapeSearch.Rated best = new ShapeSearch(likelihood, series, data, closeMisfit).run();
+      NoiseLikelihood likelihood = ComplexParts.of(rough, equation, likelihoods);
+      ShapeSearch.Rated best =
+          new ShapeSearch(likelihood, series, rough.samples().sizes(data), closeMisfit).run();
       double sigma = best.level().sigma();
       if (!(sigma > 0)) {
         return guess;

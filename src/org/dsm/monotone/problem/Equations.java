@@ -110,8 +110,8 @@ public final class Equations {
 
   private Result solve(Source source, InverseProblem posed, RunListener listener, Pulse pulse) {
     try {
-      return Reporting.of(
-          model.reports(), solution(source, posed, listener, pulse), collector, pulse);
+      Result result = Spectra.addedTo(solution(source, posed, listener, pulse), posed.model());
+      return Reporting.of(model.reports(), result, collector, pulse);
     } catch (OutOfMemoryError taken) {
       // The room was there when the problem was read, but another run can take it since.
       throw Memory.exhausted(posed.grid().size(), posed.model().span());

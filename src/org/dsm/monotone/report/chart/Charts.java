@@ -62,7 +62,13 @@ public final class Charts {
                       ? new ReportCharts(shown, style).curves().stream()
                       : Stream.empty())
               .toList();
-      case DATA, MISFIT -> ofData(kind, shown, style).stream().flatMap(List::stream).toList();
+      case DATA, MISFIT ->
+          Stream.concat(
+                  ofData(kind, shown, style).stream().flatMap(List::stream),
+                  kind == ChartKind.DATA
+                      ? SpectrumCharts.of(shown.get(0), style).stream()
+                      : Stream.empty())
+              .toList();
     };
   }
 
@@ -84,6 +90,17 @@ public final class Charts {
   private static List<List<Figure>> ofData(ChartKind kind, List<Trace> traces, ChartStyle style) {
     List<Trace> alike = likeTheFirst(traces, trace -> trace.samples().dimensions());
     List<List<Figure>> figures = new ArrayList<>();
+    if (kind == ChartKind.DATA
+        && alike.stream()
+            .allMatch(trace -> trace.samples().isComplex() && trace.samples().dimensions() == 1)) {
+      for (List<EquationFit> fits : EquationFit.of(alike)) {
+        if (fits.get(0).equation() % 2 == 0) {
+          ComplexCharts complex = new ComplexCharts(fits, alike, style);
+          figures.add(List.of(complex.nyquist()));
+          figures.add(List.of(complex.size(), complex.phase()));
+        }
+      }
+    }
     for (List<EquationFit> fits : EquationFit.of(alike)) {
       if (alike.get(0).samples().dimensions() == 1) {
         FitCharts lines = new FitCharts(fits, alike, style);

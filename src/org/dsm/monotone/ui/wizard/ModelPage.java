@@ -111,7 +111,9 @@ final class ModelPage extends WizardPage {
     List<Recipe> offered =
         Stream.of(Recipe.values())
             .filter(recipe -> recipe.canTake(chosen))
-            .filter(recipe -> chosen.batch().columns().isEmpty() || recipe.secondColumn().isEmpty())
+            .filter(
+                recipe ->
+                    chosen.batch().columns().isEmpty() || recipe.secondColumn(chosen).isEmpty())
             .toList();
     models.setInput(offered);
     models.setSelection(
