@@ -1,14 +1,17 @@
 package org.dsm.monotone.language;
 
 import java.util.List;
+import java.util.Map;
 import org.dsm.monotone.language.Reference.Role;
 
 /** Catches the two usual slips in an integral: its variable left out, and u written for u(y). */
 final class IntegralChecks {
+  private final Map<String, Symbol> symbols;
   private final String text;
   private final Reporter reporter;
 
-  IntegralChecks(String text, Reporter reporter) {
+  IntegralChecks(Map<String, Symbol> symbols, String text, Reporter reporter) {
+    this.symbols = symbols;
     this.text = text;
     this.reporter = reporter;
   }
@@ -73,7 +76,10 @@ final class IntegralChecks {
   private void checkUnknown(Expr.Name variable, List<Symbol.Use> inside) {
     List<Symbol.Use> unknowns =
         inside.stream().filter(use -> use.reference().role() == Role.UNKNOWN).toList();
+    Symbol named = symbols.get(variable.id());
+    // A variable that is named like a coordinate takes a bare u along.
     if (unknowns.isEmpty()
+        || (named != null && named.isCoordinate())
         || unknowns.stream().anyMatch(use -> use.call() != null)
         || inside.stream().anyMatch(use -> mayMoveUnknown(use, variable))) {
       return;

@@ -36,7 +36,7 @@ final class NameChecks {
     List<Symbol> ordered = Dependencies.order(all, reporter);
     ordered.forEach(symbol -> symbol.constant = isConstant(symbol));
     CallChecks calls = new CallChecks(byName, reporter);
-    IntegralChecks integrals = new IntegralChecks(text, reporter);
+    IntegralChecks integrals = new IntegralChecks(byName, text, reporter);
     UnknownNames unknown = new UnknownNames(byName, text, reporter);
     for (Symbol symbol : all) {
       for (int i = 0; i < symbol.uses.size(); i++) {

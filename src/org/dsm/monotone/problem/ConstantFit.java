@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.dsm.monotone.inference.regression.Confidence;
 import org.dsm.monotone.inference.regression.Regression;
@@ -95,6 +96,30 @@ final class ConstantFit {
   }
 
   Result solve(Source source, Collector collector) {
+    try {
+      return fitted(source, collector);
+    } catch (CancellationException cancelled) {
+      double[] values = course.get(course.size() - 1);
+      course.add(values);
+      List<FittedConstant> found =
+          IntStream.range(0, posed.model().hasFunction() ? 0 : values.length)
+              .mapToObj(
+                  k ->
+                      new FittedConstant(
+                          constants.get(k).name(), values[k], Double.NaN, Double.NaN))
+              .toList();
+      int[] missing = posed.noise().model().missing().stream().toArray();
+      return result(
+          source,
+          Status.CANCELLED,
+          "Cancelled. These are the best constants so far, and not a fit.",
+          posed.inputs(posed.noise()),
+          new Assessment(found, List.of(), missing, new int[0], null, "", List.of(), Double.NaN),
+          collector);
+    }
+  }
+
+  private Result fitted(Source source, Collector collector) {
     pulse.creepTo(1);
     pulse.begin("Fitting the constants");
     Regression fit = fit();
@@ -133,7 +158,7 @@ final class ConstantFit {
             null,
             first.quantities());
     course.add(values);
-    return new Result(
+    return result(
         source,
         fit.isAtRest() ? Status.CONVERGED : Status.STALLED,
         fit.isAtRest()
@@ -142,6 +167,23 @@ final class ConstantFit {
                     values.length == 1 ? "1 constant was" : values.length + " constants were",
                     noise.count())
             : "The fit did not come to rest: some constants run off, or F is not smooth in them. Give starts nearer to the answer, or limits, as in unknown(1, 0, 10).",
+        inputs,
+        assessment(fit, residuals, noise, isExact ? null : confidence, found),
+        collector);
+  }
+
+  private Result result(
+      Source source,
+      Status status,
+      String message,
+      Inputs inputs,
+      Assessment assessment,
+      Collector collector) {
+    boolean isExact = posed.settings().noise().is("none");
+    return new Result(
+        source,
+        status,
+        message,
         inputs,
         new Approach(
             NAME,
@@ -154,8 +196,8 @@ final class ConstantFit {
             List.of(),
             false,
             "The paper's theorem is about an unknown function."),
-        snapshot(fit),
-        assessment(fit, residuals, noise, isExact ? null : confidence, found),
+        snapshot(),
+        assessment,
         List.of(),
         new Monotonicity(Monotonicity.Verdict.INAPPLICABLE, "Only constants are fitted.", null),
         collector.inTextOrder(),
@@ -198,7 +240,8 @@ final class ConstantFit {
     return given;
   }
 
-  private Snapshot snapshot(Regression fit) {
+  private Snapshot snapshot() {
+    double[] values = course.get(course.size() - 1);
     int count = Math.min(MOST_FRAMES, course.size());
     double[] steps = new double[count];
     double[] residuals = new double[count];
@@ -218,8 +261,8 @@ final class ConstantFit {
         residuals[count - 1],
         Double.NaN,
         errors[count - 1],
-        fit.values(),
-        fit.fitted(),
+        values,
+        posed.model().operator().linearize(values).value().clone(),
         new History(steps, residuals, new double[count], errors, 0));
   }
 

@@ -13,6 +13,8 @@ final class Uncertain {
   /** If one side of an interval is longer than the other by more, a ± would misstate it. */
   private static final double MOST_UNEQUAL_SIDES = 1.5;
 
+  private static final double FAR = 10;
+
   private Uncertain() {}
 
   /** Returns two significant digits, such as 0.30 or 1.2e-7. */
@@ -28,7 +30,10 @@ final class Uncertain {
     if (Double.isNaN(longer) || longer <= 0) {
       return Numbers.brief(constant.value());
     }
-    if (Double.isInfinite(longer)) {
+    // Rounded like the far end, the value and the near one would lose all their digits.
+    if (Double.isInfinite(longer)
+        || (constant.value() != 0
+            && longer > FAR * (Math.abs(constant.value()) + Math.min(below, above)))) {
       return withEnds(
           Numbers.brief(constant.value()),
           Numbers.brief(constant.lower()),

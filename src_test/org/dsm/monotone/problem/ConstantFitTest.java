@@ -16,6 +16,7 @@ import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.problem.Assessment.FittedConstant;
+import org.dsm.monotone.solver.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -113,6 +114,34 @@ class ConstantFitTest {
             F = rate * t
             """);
     assertEquals(1, number(result, "rate").value(), 1e-6);
+    // The root of 42 (r − 1 − log r) = 1.96².
+    assertEquals(1.4907, number(result, "rate").upper(), 3e-3);
+    List<String> dark = List.of("f = [0, 0, 0, 0, 0, 0]", "rate = unknown(1, 0, inf)");
+    assertEquals(
+        3.8415 / 42, number(Cases.solve(result.source().with(dark)), "rate").upper(), 1e-3);
+  }
+
+  @Test
+  void aCancelKeepsTheBestConstantsSoFar() {
+    Source source = Cases.source(data(30, 0, 10, t -> 6 * Math.exp(-t / 2)) + DECAY);
+    Result result =
+        Equations.solve(
+            source,
+            new RunListener() {
+              private boolean isFitted;
+
+              @Override
+              public void progressed(String activity, double fraction) {
+                isFitted |= activity.equals("Working out the uncertainty");
+              }
+
+              @Override
+              public boolean isCancelled() {
+                return isFitted;
+              }
+            });
+    assertEquals(Status.CANCELLED, result.status());
+    assertEquals(2, number(result, "tau").value(), 1e-6);
   }
 
   @ParameterizedTest

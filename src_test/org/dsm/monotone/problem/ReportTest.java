@@ -57,7 +57,7 @@ class ReportTest {
           u(0.403);                                          2;          3e-3
           integral(u(x), x);                                 0.501312;   1e-5
           integral(u(x), x, 0, argmax(u(x), x));             0.250649;   1e-4
-          integral(x * u(x), x) / integral(u(x), x);         0.403;      2e-5
+          integral(x * u, x) / integral(u, x);         0.403;      2e-5
           integral(max(u(x) - highest(u, x) / 2, 0), x);     0.145983;   2e-4
           integral(u(x) > 1, x);                             0.235482;   2e-4
           highest(F(u) - f, x);                              0;          1e-9
@@ -129,6 +129,7 @@ class ReportTest {
           """
           sqrt(-integral(u(x), x));       sqrt(-integral(u(x), x));       undefined
           1 + u(5);                       u(5);                           outside the grid
+          u(highest(u, x));               u(highest(u, x));               outside the grid
           2 * fwhm(u + 9, x);             fwhm(u + 9, x);                 half of its peak
           highest(u, x, 3, 4);            highest(u, x, 3, 4);            no values
           highest(u(s) * x, s);           highest(u(s) * x, s);           alone

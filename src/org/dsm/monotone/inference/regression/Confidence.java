@@ -36,6 +36,8 @@ public final class Confidence {
   private static final double INVOLVED = 1e-4;
 
   private final Misfit misfit;
+  private final Misfit likelihood;
+  private final double least;
   private final Minimum best;
   private final Tangent tangent;
   private final double quantile;
@@ -54,12 +56,21 @@ public final class Confidence {
   /**
    * Works out the covariance.
    *
+   * @param likelihood the misfit whose squares are −2 log L, which for counts is another
    * @param deviations those of the noise, which need not be the ones that the fit divided by
    * @param freedom of the estimate of their level, or infinity
    */
-  Confidence(Misfit misfit, Minimum best, Tangent tangent, double[] deviations, double freedom) {
+  Confidence(
+      Misfit misfit,
+      Misfit likelihood,
+      Minimum best,
+      Tangent tangent,
+      double[] deviations,
+      double freedom) {
     this.misfit = misfit;
+    this.likelihood = likelihood;
     this.best = best;
+    least = Misfit.cost(likelihood.at(best.values()));
     this.tangent = tangent;
     quantile = Student.quantile(0.05, freedom);
     int count = best.values().length;
@@ -126,15 +137,15 @@ public final class Confidence {
     for (int tries = 0; tries < TRIES; tries++) {
       distance = Math.min(distance, Math.abs(limit - value));
       double end = distance < Math.abs(limit - value) ? value + side * distance : limit;
-      Misfit held = misfit.holding(index, end);
+      Misfit held = likelihood.holding(index, end);
       double[] predicted = Vectors.sum(inner, (end - inner[index]) / along[index], along);
       if (tries == 0
-          && Math.abs(Misfit.cost(held.at(held.clipped(predicted))) - best.cost() - rise)
+          && Math.abs(Misfit.cost(held.at(held.clipped(predicted))) - least - rise)
               < LINEAR * rise) {
         return end;
       }
       Minimum there = refit(held, inner, predicted, TOLERANCE * rise);
-      double reach = Math.sqrt(Math.max(0, there.cost() - best.cost()) / rise);
+      double reach = Math.sqrt(Math.max(0, there.cost() - least) / rise);
       if (Math.abs(reach - 1) < 2 * TOLERANCE || (reach < 1 && end == limit)) {
         return end;
       } else if (reach < 1) {

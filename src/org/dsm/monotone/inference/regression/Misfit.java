@@ -16,6 +16,7 @@ import org.dsm.monotone.space.Vectors;
  *
  * @param used the entries of the data that count
  * @param deviations that which each entry of the data is divided by
+ * @param isDeviance whether the data are counts, and a row is the root of Poisson's deviance
  * @param shift is taken off the rows; it is empty if there is none
  */
 record Misfit(
@@ -24,15 +25,38 @@ record Misfit(
     int[] used,
     double[] deviations,
     List<Constant> constants,
-    double[] shift) {
+    double[] shift,
+    boolean isDeviance) {
   private static final double DIFFERENCE = 1e-7;
+  private static final double LEAST_MEAN = 1e-12;
 
   Misfit weighted(double[] others) {
-    return new Misfit(operator, data, used, others, constants, shift);
+    return new Misfit(operator, data, used, others, constants, shift, isDeviance);
+  }
+
+  Misfit asDeviance() {
+    return new Misfit(operator, data, used, deviations, constants, shift, true);
+  }
+
+  /** Returns the root of a count's deviance, with the sign of its excess over the mean. */
+  static double deviance(double count, double mean) {
+    double half = mean - count + (count > 0 ? count * Math.log(count / mean) : 0);
+    return Math.copySign(Math.sqrt(2 * Math.max(0, half)), count - mean);
+  }
+
+  /** Returns what a change of F at an entry is divided by in its row. */
+  private double divisor(int entry, double fitted) {
+    if (!isDeviance) {
+      return deviations[entry];
+    }
+    double root = deviance(data[entry], Math.max(fitted, LEAST_MEAN));
+    return fitted < LEAST_MEAN
+        ? Double.POSITIVE_INFINITY
+        : Math.abs(root) < 1e-3 ? Math.sqrt(fitted) : fitted * root / (data[entry] - fitted);
   }
 
   Misfit shifted(double[] rows) {
-    return new Misfit(operator, data, used, deviations, constants, rows);
+    return new Misfit(operator, data, used, deviations, constants, rows, isDeviance);
   }
 
   /** Returns this with one constant's limits closed on a value. */
@@ -40,7 +64,7 @@ record Misfit(
     List<Constant> held = new ArrayList<>(constants);
     Constant own = held.get(index);
     held.set(index, new Constant(own.name(), own.start(), value, value, own.sigma()));
-    return new Misfit(operator, data, used, deviations, held, shift);
+    return new Misfit(operator, data, used, deviations, held, shift, isDeviance);
   }
 
   int rows() {
@@ -63,7 +87,10 @@ record Misfit(
     double[] rows = new double[rows()];
     int row = 0;
     for (int entry : used) {
-      rows[row++] = (fitted[entry] - data[entry]) / deviations[entry];
+      rows[row++] =
+          isDeviance
+              ? -deviance(data[entry], Math.max(fitted[entry], LEAST_MEAN))
+              : (fitted[entry] - data[entry]) / deviations[entry];
     }
     for (int k = 0; k < values.length; k++) {
       if (constants.get(k).isKnownRoughly()) {
@@ -82,11 +109,13 @@ record Misfit(
   /** Returns the rows' derivative by each of some constants, and zeros for the others. */
   double[][] slopes(double[] values, IntPredicate wanted) {
     double[][] ofFit = slopesOfFit(values, wanted);
+    double[] fitted = isDeviance ? fitted(values) : data;
+    double[] divisors = Arrays.stream(used).mapToDouble(i -> divisor(i, fitted[i])).toArray();
     double[][] columns = new double[values.length][rows()];
     int own = used.length;
     for (int k = 0; k < values.length; k++) {
       for (int row = 0; row < used.length; row++) {
-        columns[k][row] = ofFit[k][used[row]] / deviations[used[row]];
+        columns[k][row] = ofFit[k][used[row]] / divisors[row];
       }
       if (constants.get(k).isKnownRoughly()) {
         columns[k][own++] = wanted.test(k) ? 1 / constants.get(k).sigma() : 0;

@@ -78,7 +78,8 @@ public final class Regression {
     this.observer = observer;
     int[] used = IntStream.range(0, data.length).filter(i -> !Double.isNaN(data[i])).toArray();
     start = constants.stream().mapToDouble(Constant::start).toArray();
-    misfit = new Misfit(operator, data, used, new double[data.length], constants, new double[0]);
+    misfit =
+        new Misfit(operator, data, used, new double[data.length], constants, new double[0], false);
     misfit =
         misfit.weighted(
             level == Level.ESTIMATED
@@ -252,6 +253,7 @@ public final class Regression {
             tangent ->
                 new Confidence(
                     misfit,
+                    level == Level.COUNTS ? misfit.asDeviance() : misfit,
                     best,
                     tangent,
                     residuals.deviations(),

@@ -45,7 +45,7 @@ public final class Residuals {
       double value = misfit.data()[entry];
       errors[entry] =
           level == Regression.Level.COUNTS
-              ? deviance(value, deviations[entry] * deviations[entry])
+              ? Misfit.deviance(value, deviations[entry] * deviations[entry])
               : (value - fitted[entry]) / deviations[entry];
     }
     double size =
@@ -63,11 +63,6 @@ public final class Residuals {
       Arrays.fill(growths, level == Regression.Level.COUNTS ? 0.5 : 0);
       findExcess(level);
     }
-  }
-
-  private static double deviance(double count, double mean) {
-    double half = mean - count + (count > 0 ? count * Math.log(count / mean) : 0);
-    return Math.copySign(Math.sqrt(2 * Math.max(0, half)), count - mean);
   }
 
   private int[] entries(int equation) {

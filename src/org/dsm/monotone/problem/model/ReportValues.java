@@ -24,6 +24,8 @@ import org.dsm.monotone.operator.assembly.Notes;
 import org.dsm.monotone.operator.difference.Conditions;
 import org.dsm.monotone.operator.formula.Calculus;
 import org.dsm.monotone.operator.formula.Field;
+import org.dsm.monotone.operator.formula.FormulaException;
+import org.dsm.monotone.operator.formula.Interpolation;
 import org.dsm.monotone.operator.formula.Interval;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
@@ -214,6 +216,7 @@ public final class ReportValues {
     } else if (!known.varies()) {
       return Assembler.tabulate(known, grid, points, model.budget(), notes);
     }
+    known.varyingSamples().forEach(this::requireInside);
     double factor = Math.floor(Math.pow((double) FINE / grid.size(), 1.0 / grid.dimensions()));
     // Counted node by node, the time above a level would jump by whole cells.
     if (known.variables().isEmpty()
@@ -233,6 +236,19 @@ public final class ReportValues {
       }
     }
     return operator.linearize(u).value().clone();
+  }
+
+  /** F takes the unknown as 0 outside the grid, but that is nothing to report. */
+  private void requireInside(Term sample) {
+    for (int axis = 0; axis < sample.arguments().size(); axis++) {
+      Term place = sample.argument(axis);
+      if (place.isConstant() && new Interpolation(grid.axis(axis)).locate(place.value()) < 0) {
+        throw new FormulaException(
+            FormulaException.Fault.NOT_FINITE,
+            "It reads the solution at %s = %s, outside the grid."
+                .formatted(grid.axis(axis).name(), Numbers.brief(place.value())));
+      }
+    }
   }
 
   private boolean lacksNumber(Term term) {
