@@ -5,12 +5,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.problem.Equations;
 import org.dsm.monotone.problem.RunListener;
 import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.problem.Sweep;
+import org.dsm.monotone.problem.SweepResult;
 import org.dsm.monotone.report.Summary;
 
 /** Solves F(u) = f. It needs no running Eclipse, and several threads may use it at once. */
@@ -47,16 +51,14 @@ public final class MonotoneSolver {
    */
   public static List<DataSet> solveEach(Path file, String... overrides) throws IOException {
     Source source = read(file, overrides);
-    RunListener listener = untilInterrupted();
     try {
-      return Sweep.series(source, listener::isCancelled)
-          .orElseThrow(
-              () ->
-                  new InvalidProblemException(
-                      source.name() + " has no each(…), so it is no series."))
-          .solve(listener)
-          .points()
-          .stream()
+      Sweep series =
+          Sweep.series(source, Thread.currentThread()::isInterrupted)
+              .orElseThrow(
+                  () ->
+                      new InvalidProblemException(
+                          source.name() + " has no each(…), so it is no series."));
+      return untilInterrupted(series).points().stream()
           .map(
               point ->
                   new DataSet(
@@ -166,6 +168,24 @@ public final class MonotoneSolver {
   private static InvalidProblemException invalid(Source source, InvalidInputException cause) {
     return new InvalidProblemException(
         String.join("\n", Summary.lines(source, cause.diagnostics())));
+  }
+
+  /** A thread that waits has its interrupt cleared meanwhile, so the runs get a flag instead. */
+  private static SweepResult untilInterrupted(Sweep series) {
+    AtomicBoolean cancelled = new AtomicBoolean();
+    CompletableFuture<SweepResult> solving =
+        CompletableFuture.supplyAsync(
+            () -> series.solve(RunListener.until(cancelled::get)),
+            work -> new Thread(work).start());
+    try {
+      solving.get();
+    } catch (InterruptedException e) {
+      cancelled.set(true);
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException e) {
+      // The join throws it.
+    }
+    return solving.join();
   }
 
   private static RunListener untilInterrupted() {

@@ -13,11 +13,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.FutureTask;
 import org.dsm.monotone.api.DataSet;
 import org.dsm.monotone.api.InvalidProblemException;
 import org.dsm.monotone.api.MonotoneSolver;
+import org.dsm.monotone.api.Solution;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What a series gives on the command line and in Java. */
@@ -75,6 +78,34 @@ class SeriesOutputTest {
     }
     assertTrue(Files.readString(out.resolve("report.html")).contains("&lt;b&gt;R&amp;D"));
     assertTrue(Files.exists(out.resolve("run-2/band.csv")));
+  }
+
+  @Test
+  @Timeout(60)
+  void anInterruptCancelsTheRunsOfASeries() throws Exception {
+    Files.writeString(
+        file,
+        """
+        x = grid(0, 1, 100)
+        F(u) = integral(exp(-abs(x - y)) * u(y), y) + u^3 / 6
+        exact = each([1, 2])
+        noise = simulate(1%, seed = 1)
+        method = gradient(d = 10)
+        stop = discrepancy(limit = 2000000000)
+        """);
+    FutureTask<List<DataSet>> solving = new FutureTask<>(() -> MonotoneSolver.solveEach(file));
+    Thread caller = new Thread(solving);
+    caller.start();
+    while (caller.isAlive() && caller.getState() != Thread.State.WAITING) {
+      Thread.onSpinWait();
+    }
+
+    caller.interrupt();
+
+    assertEquals(2, solving.get().size());
+    assertTrue(
+        solving.get().stream()
+            .noneMatch(set -> set.solution().filter(Solution::converged).isPresent()));
   }
 
   @Test
