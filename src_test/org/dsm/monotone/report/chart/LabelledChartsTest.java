@@ -132,7 +132,7 @@ class LabelledChartsTest {
         Equations.solve(Source.read(Path.of("examples/two-sensors.meq")), new RunListener() {});
     assertEquals(
         List.of("Noise in thin", "Noise in thick"),
-        Found.rows(result).keySet().stream().limit(2).toList());
+        Found.rows(result).keySet().stream().filter(row -> row.startsWith("Noise")).toList());
   }
 
   @Test
