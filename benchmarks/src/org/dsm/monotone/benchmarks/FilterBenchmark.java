@@ -46,7 +46,12 @@ public final class FilterBenchmark {
       product(filter);
       product(integral);
       print(sensor[0], "F′ and its adjoint", product(filter), product(integral));
-      print(sensor[0], "Whole solve", solve(filter), solve(integral));
+      double[] first = {solve(filter), solve(integral)};
+      print(
+          sensor[0],
+          "Whole solve, best of two",
+          Math.min(first[0], solve(filter)),
+          Math.min(first[1], solve(integral)));
     }
   }
 
