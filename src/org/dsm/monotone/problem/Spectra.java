@@ -160,12 +160,12 @@ final class Spectra {
             .average()
             .orElseThrow();
     double[] faded = new double[values.length];
-    Arrays.setAll(
-        faded,
-        i ->
-            (values[i] - level)
-                * Math.pow(
-                    Math.sin(Math.PI / 2 * Math.min(1, Math.min(i, last - i) / (FADE * last))), 2));
+    Arrays.setAll(faded, i -> values[i] - level);
+    for (int i = 0; i < FADE * last; i++) {
+      double share = (1 - Math.cos(Math.PI * i / (FADE * last))) / 2;
+      faded[i] *= share;
+      faded[last - i] *= share;
+    }
     double[] powers = transform.powers(faded);
     return IntStream.range(0, starts.length - 1)
         .mapToDouble(

@@ -42,7 +42,7 @@ public final class ReportTables {
     for (int k = 0; k < samples.equations() && answers.fitBand().length > 0; k++) {
       double[] fitted = samples.part(result.last().fitted(), k);
       double[] half = samples.part(answers.fitBand(), k);
-      String name = "fitted" + (samples.equations() == 1 ? "" : k + 1);
+      String name = "fitted" + samples.suffixOf(k);
       columns.addAll(k == 0 ? Csv.coordinates(samples) : List.of());
       columns.addAll(
           banded(name, fitted, Vectors.sum(fitted, -1, half), Vectors.sum(fitted, 1, half)));

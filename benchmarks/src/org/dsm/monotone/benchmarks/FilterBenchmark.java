@@ -2,6 +2,7 @@ package org.dsm.monotone.benchmarks;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.LongSupplier;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.Operator;
@@ -34,7 +35,7 @@ public final class FilterBenchmark {
     }
   };
 
-  private static final int PRODUCTS = 10;
+  private static final int PRODUCTS = 40;
 
   private FilterBenchmark() {}
 
@@ -43,9 +44,13 @@ public final class FilterBenchmark {
     for (String[] sensor : SENSORS) {
       String filter = RECORD + "F(u) = filter(u, H)\nH(nu) = " + sensor[1];
       String integral = RECORD + "F(u) = " + sensor[2];
-      product(filter);
-      product(integral);
-      print(sensor[0], "F′ and its adjoint", product(filter), product(integral));
+      LongSupplier[] products = {product(filter), product(integral)};
+      double[] least = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+      // They take turns, so that other work on the machine slows both alike.
+      for (int run = 0; run < 2 * PRODUCTS; run++) {
+        least[run % 2] = Math.min(least[run % 2], products[run % 2].getAsLong() / 1e9);
+      }
+      print(sensor[0], "F′ and its adjoint", least[0], least[1]);
       double[] first = {solve(filter), solve(integral)};
       print(
           sensor[0],
@@ -66,20 +71,18 @@ public final class FilterBenchmark {
         filter / integral);
   }
 
-  private static double product(String text) {
+  private static LongSupplier product(String text) {
     Operator operator =
         new Model(Program.parse(text), Path.of(""), () -> false).equation().operator();
     double[] in = operator.grid().weights().clone();
     double[] out = new double[in.length];
     Linearization at = operator.linearize(in);
-    long least = Long.MAX_VALUE;
-    for (int run = 0; run < PRODUCTS; run++) {
+    return () -> {
       long started = System.nanoTime();
       at.apply(in, out);
       at.applyAdjoint(in, out);
-      least = Math.min(least, System.nanoTime() - started);
-    }
-    return least / 1e9;
+      return System.nanoTime() - started;
+    };
   }
 
   private static double solve(String text) {

@@ -66,9 +66,7 @@ public final class ImpulseResponse {
       double change = sum(Vectors.sum(fine, -1, coarse));
       double size = Math.max(sum(fine), TOLERABLE * sum(all));
       // Two rules may agree by chance on a response that never fades.
-      boolean fades =
-          sum(Arrays.copyOfRange(all, all.length / 4, all.length - all.length / 4))
-              >= 0.75 * sum(all);
+      boolean fades = sum(all, all.length / 4, all.length - all.length / 4) >= 0.75 * sum(all);
       if (Double.isNaN(change)
           || (fades && change <= SETTLED * size)
           || bins > Math.max(MOST_BINS / 2, 2 * reach)) {
@@ -206,6 +204,14 @@ public final class ImpulseResponse {
   }
 
   private static double sum(double[] taps) {
-    return Arrays.stream(taps).map(Math::abs).sum();
+    return sum(taps, 0, taps.length);
+  }
+
+  private static double sum(double[] taps, int from, int to) {
+    double sum = 0;
+    for (int k = from; k < to; k++) {
+      sum += Math.abs(taps[k]);
+    }
+    return sum;
   }
 }

@@ -1,5 +1,6 @@
 package org.dsm.monotone.report.chart;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +12,7 @@ import java.util.List;
 import org.dsm.monotone.problem.Cases;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Source;
+import org.dsm.monotone.report.Csv;
 import org.jfree.chart.ChartRenderingInfo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +43,15 @@ class ComplexChartsTest {
     String hover =
         plot.describe(new Point2D.Double(plot.screenX(55.12, area), plot.screenY(0.2, area)), area);
     assertTrue(hover.contains("frequency = 0.02 Hz"), hover);
+  }
+
+  @Test
+  void theFitHasBothParts() throws IOException {
+    Result result = Cases.solve("n = index(2)\nF(u) = (1 + 2i) * u\nf = [1 + 2i, 3 + 6i]");
+    assertEquals(
+        "n,f_real,fitted_real,f_imag,fitted_imag",
+        Csv.fit(result).text().lines().findFirst().orElseThrow());
+    assertArrayEquals(new double[] {1, 3, 2, 6}, result.last().fitted(), 1e-6);
   }
 
   @Test
