@@ -128,12 +128,12 @@ class AssistTest extends EditorFixture {
 
   @Test
   void anOperatorWithTheWrongSignIsMarkedAndTurned() throws CoreException {
-    open(GRID + "«»F(u) = -u^3\nf = 1");
+    open(GRID + "«»F(u) = -u^3\nf = 1\nmethod = gradient");
     assertEquals(List.of("not-monotone F"), problems());
     assertEquals("not monotone", minings().get(1).getLabel());
     fix("Change the sign");
     awaitChecks();
-    assertEquals(GRID + "F(u) = u^3\nf = -1", document().get());
+    assertEquals(GRID + "F(u) = u^3\nf = -1\nmethod = gradient", document().get());
     assertEquals(List.of(), problems());
   }
 
