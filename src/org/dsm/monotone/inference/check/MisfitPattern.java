@@ -25,17 +25,22 @@ final class MisfitPattern {
         && (noise.samples().dimensions() == 1 || noise.samples().grid().isPresent())
         && IntStream.range(0, noise.samples().equations())
             .mapToObj(noise::series)
-            .anyMatch(series -> isIn(series.pick(whitened), Vectors.dot(excused, excused)));
+            .anyMatch(
+                series ->
+                    isIn(series.pick(whitened), Vectors.dot(excused, excused), noise.sigma()));
   }
 
-  private static boolean isIn(double[] errors, double excused) {
+  private static boolean isIn(double[] errors, double excused, double sigma) {
     double products = 0;
     for (int lag = 1; lag <= LAGS; lag++) {
       for (int k = lag; k < errors.length; k++) {
         products += errors[k] * errors[k - lag];
       }
     }
-    double correlation = (products / LAGS - excused) / Vectors.dot(errors, errors);
+    // Noise explains a misfit that is far smaller than itself, whatever its shape.
+    double squares =
+        Math.max(Vectors.dot(errors, errors), WORTH_TELLING * errors.length * sigma * sigma);
+    double correlation = (products / LAGS - excused) / squares;
     return correlation > Math.max(WORTH_TELLING, SURE / Math.sqrt((double) LAGS * errors.length));
   }
 }
