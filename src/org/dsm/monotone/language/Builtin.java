@@ -44,6 +44,8 @@ public record Builtin(
     UNKNOWN,
     /** Defines something that is worked out from the solution. */
     REPORT,
+    /** Speaks of the samples as a whole. */
+    RECORD,
     /** Couples nodes: integrals, sums and derivatives. */
     OPERATOR,
     /** Reads a file. */

@@ -15,6 +15,7 @@ public final class Builtins {
       Stream.of(
               FunctionEntries.entries(),
               TermEntries.entries(),
+              RecordEntries.entries(),
               ReportEntries.entries(),
               DataEntries.entries(),
               SeriesEntries.entries(),

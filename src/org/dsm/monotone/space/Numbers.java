@@ -40,4 +40,11 @@ public final class Numbers {
   public static double clamp(double value, double least, double most) {
     return Math.max(least, Math.min(most, value));
   }
+
+  /** Returns a number with only so many significant digits. */
+  public static double rounded(double value, int digits) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue()
+        : value;
+  }
 }

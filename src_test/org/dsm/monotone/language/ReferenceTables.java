@@ -33,7 +33,11 @@ public final class ReferenceTables {
     tables.put("| Grid |", withExamples(Builtin.Kind.GRID));
     tables.put(
         "| Measurement |",
-        Stream.of(Builtin.Kind.SAMPLES, Builtin.Kind.UNKNOWN, Builtin.Kind.REPORT)
+        Stream.of(
+                Builtin.Kind.SAMPLES,
+                Builtin.Kind.RECORD,
+                Builtin.Kind.UNKNOWN,
+                Builtin.Kind.REPORT)
             .flatMap(ReferenceTables::withExamples));
     tables.put("| Term |", withExamples(Builtin.Kind.OPERATOR));
     tables.put("| Reader |", withExamples(Builtin.Kind.DATA));

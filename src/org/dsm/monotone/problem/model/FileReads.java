@@ -34,7 +34,6 @@ import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
-import org.dsm.monotone.language.Trees;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.RealFunction;
 import org.dsm.monotone.operator.formula.Term;
@@ -328,13 +327,7 @@ final class FileReads implements QuantitySearch.Headings {
   }
 
   private Object option(Expr expr) {
-    if (Trees.nodes(expr).stream()
-        .anyMatch(
-            part ->
-                program
-                    .referenceAt(part.span().start())
-                    .filter(name -> name.name().equals(part) && name.isLocal())
-                    .isPresent())) {
+    if (FileUses.hasLocal(program, expr)) {
       throw new InvalidInputException(
           Code.UNSUPPORTED,
           expr.span(),

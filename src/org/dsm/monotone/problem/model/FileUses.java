@@ -108,4 +108,12 @@ final class FileUses {
     }
     return names;
   }
+
+  /** Returns whether an expression holds an unknown, a parameter or a variable. */
+  static boolean hasLocal(Program program, Expr expr) {
+    return Trees.nodes(expr).stream()
+        .anyMatch(
+            part ->
+                program.referenceAt(part.span().start()).filter(Reference::isLocal).isPresent());
+  }
 }

@@ -315,6 +315,7 @@ final class Meanings {
           builtin.name().equals("pointspread")
               ? new Value.Spread(model.files().pointSpread(call))
               : model.files().inParts(call, domain == Domain.COLUMN, part -> data(builtin, part));
+      case RECORD -> Records.of(arguments, this, program, model);
       case SERIES -> model.dataSets().first(call);
       case GRID -> {
         if (domain != Domain.COLUMN) {

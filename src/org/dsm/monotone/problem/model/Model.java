@@ -195,7 +195,8 @@ public final class Model {
 
   /** Returns f at each entry of F's range, with NaN where a cell of its file is missing. */
   public double[] data(Expr expr) {
-    return located(expr.span(), () -> measurements.values(expr, false));
+    return located(
+        expr.span(), () -> Records.masked(measurements.values(expr, false), expr, program, this));
   }
 
   /** Returns the same for something of which one formula may serve all equations, such as sigma. */

@@ -168,6 +168,10 @@ final class FormulaUnits {
       return coordinates.stream()
           .map(this::ofName)
           .reduce(Units.ONE, (all, axis) -> all.times(axis, -1));
+    } else if (builtin.kind() == Builtin.Kind.RECORD) {
+      return builtin.name().equals("steps")
+          ? Units.ONE
+          : of(arguments.getOrDefault("data", Trees.children(call).get(0)), scope);
     } else if (builtin.kind() == Builtin.Kind.DATA) {
       return ofFile.apply(call);
     } else if (builtin.kind() != Builtin.Kind.FUNCTION) {

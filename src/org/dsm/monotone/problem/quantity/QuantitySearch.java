@@ -64,7 +64,8 @@ public final class QuantitySearch {
     Map<String, Units> unknowns = new LinkedHashMap<>();
     operator.parameters().forEach(name -> unknowns.put(name.id(), equations.newVariable()));
     List<Expr> left = entries(operator.body(), count);
-    List<Expr> right = program.definition("f").map(f -> entries(f.body(), count)).orElse(List.of());
+    List<Expr> right =
+        program.definition("f").map(f -> entries(withOmitted(f.body()), count)).orElse(List.of());
     List<Units> sides = new ArrayList<>();
     for (int k = 0; k < Math.min(left.size(), right.size()); k++) {
       sides.add(
@@ -96,6 +97,16 @@ public final class QuantitySearch {
         .filter(one -> program.introduces(one) == Introduction.REPORT)
         .forEach(report -> addReport(report, unknowns));
     return new Quantities(byName, data, sharesValues, sharesPlaces);
+  }
+
+  private Expr withOmitted(Expr f) {
+    return f instanceof Expr.Call call
+        ? program
+            .head(call)
+            .filter(head -> head.name().equals("omit"))
+            .map(omit -> omit.bind(call).get("data"))
+            .orElse(f)
+        : f;
   }
 
   /** A report whose units do not add up has none, and takes none from the others. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.dsm.monotone.space.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param response the path of a measured response as the operator file has it, or nothing
  */
 record Answers(Map<String, Double> numbers, Set<String> fitted, int secondColumn, String response) {
-  /** The least width of a Gaussian whose samples add up to its area, in steps. */
-  private static final double NARROWEST = 1.5;
-
   double number(String name) {
     return numbers.getOrDefault(name, Double.NaN);
   }
@@ -36,25 +32,11 @@ record Answers(Map<String, Double> numbers, Set<String> fitted, int secondColumn
 
   /** Returns why numbers that are each valid will not do, or null if they will. */
   @Nullable String conflict(Recipe recipe, Draft draft) {
-    double step = recipe.isForPictures() ? 1 : draft.step();
-    double extent =
-        recipe.isForPictures()
-            ? Math.min(draft.table().rows(), draft.table().columns()) - 1
-            : draft.extent();
-    if (number("width") < NARROWEST * step) {
-      return "A width under "
-          + Numbers.brief(NARROWEST * step)
-          + " is finer than the samples, and cannot be undone.";
-    } else if (number("width") > extent / 2) {
-      return "A width over "
-          + Numbers.brief(extent / 2)
-          + " blurs more than half of the data, and cannot be undone.";
-    }
-    if (number(Blank.ARCS) % 1 > 0 || number(Blank.ARCS) > Impedance.MOST_ARCS) {
-      return "The number of arcs is a whole one, from 1 to " + Impedance.MOST_ARCS + ".";
-    }
-    return number("shortest") >= number("longest")
-        ? "The longest time constant must be longer than the shortest."
-        : null;
+    Placeholders answered = new Placeholders(recipe, draft).with(this);
+    return recipe.all("refuse").entrySet().stream()
+        .filter(rule -> answered.holds(rule.getKey()))
+        .map(rule -> answered.fill(rule.getValue()))
+        .findFirst()
+        .orElse(null);
   }
 }

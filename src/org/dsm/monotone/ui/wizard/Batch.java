@@ -42,7 +42,8 @@ record Batch(List<Integer> columns, List<Path> files, String pattern) {
    *
    * @throws IOException with a message for the user
    */
-  static Batch ofFiles(Path directory, String typed, BooleanSupplier cancelled) throws IOException {
+  static Batch ofFiles(Path directory, String field, BooleanSupplier cancelled) throws IOException {
+    String typed = unquoted(field);
     String folders = Wildcard.fixedFolders(typed);
     String last = typed.substring(folders.length());
     if (!typed.contains(JOINT) && last.matches("[^/\\\\]*[*?][^/\\\\]*")) {
@@ -67,6 +68,14 @@ record Batch(List<Integer> columns, List<Path> files, String pattern) {
             .orElseThrow(() -> new IOException("This folder holds no data files."))
             .getKey();
     return matching(first, "*." + ending, cancelled);
+  }
+
+  /** Takes the quotes off one path or several, as Windows puts them round what it copies. */
+  static String unquoted(String typed) {
+    return typed
+        .strip()
+        .replaceAll("\"\\s*\\|?\\s*\"", JOINT)
+        .replaceFirst("^[\"'“](.*)[\"'”]$", "$1");
   }
 
   private static Batch matching(Path folder, String pattern, BooleanSupplier cancelled)

@@ -1,11 +1,11 @@
 package org.dsm.monotone.ui.wizard;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dsm.monotone.problem.quantity.Quantity;
 import org.dsm.monotone.problem.quantity.Units;
 
 /**
@@ -13,17 +13,13 @@ import org.dsm.monotone.problem.quantity.Units;
  *
  * @param name its name in the operator file
  * @param preset NaN if only the user can know it
+ * @param traits what else its model says of it, each by its first word
  */
-record Blank(
-    String name, String label, String unit, double preset, boolean isPositive, Fitting fitting) {
+record Blank(String name, String label, String unit, double preset, Map<String, String> traits) {
   static final String NOISE = "noise";
-  static final String ARCS = "arcs";
 
   /** An estimate of the noise needs this many samples. */
   private static final int FEWEST_TO_ESTIMATE = 10;
-
-  /** A spectrum reaches past the times that were measured by this factor. */
-  private static final double REACH = 3;
 
   /** Whether the data can fix a number, and whether it is asked to at first. */
   enum Fitting {
@@ -32,128 +28,71 @@ record Blank(
     USUAL
   }
 
-  /** Returns the blanks of a model. */
+  /** Returns the blanks of a model. A preset may use those before it. */
   static List<Blank> of(Recipe recipe, Draft draft) {
-    Quantity values = draft.quantity(draft.values());
+    Map<String, String> asked = recipe.all("ask");
     double samples =
         (double) draft.table().rows() * (recipe.isForPictures() ? draft.table().columns() : 1);
-    Blank noise =
-        new Blank(
-            NOISE,
-            "Noise of one sample",
-            values.unit(),
-            Double.NaN,
-            true,
-            samples < FEWEST_TO_ESTIMATE ? Fitting.NEVER : Fitting.USUAL);
-    return Stream.concat(ofFormula(recipe, draft, values.unit()).stream(), Stream.of(noise))
-        .toList();
+    if (recipe.get(NOISE).isEmpty()) {
+      asked.put(
+          NOISE,
+          "Noise of one sample; unit f; positive; unwritten"
+              + (samples < FEWEST_TO_ESTIMATE ? "" : "; fit usual"));
+    }
+    Placeholders presets = new Placeholders(recipe, draft);
+    List<Blank> blanks = new ArrayList<>();
+    asked.forEach(
+        (name, line) -> {
+          String[] parts = line.split("; ", -1);
+          Map<String, String> traits =
+              Stream.of(parts)
+                  .skip(1)
+                  .map(part -> (part + " ").split(" ", 2))
+                  .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1].strip()));
+          double preset =
+              traits.containsKey("preset") ? presets.number(traits.get("preset")) : Double.NaN;
+          presets.numbers.put(name, preset);
+          blanks.add(
+              new Blank(
+                  name, parts[0], unit(traits.getOrDefault("unit", ""), draft), preset, traits));
+        });
+    return blanks;
   }
 
-  private static List<Blank> ofFormula(Recipe recipe, Draft draft, String f) {
+  private static String unit(String written, Draft draft) {
     String x = draft.place().unit();
-    Blank level = fitted("level", "Value at the start", f, Fitting.USUAL);
-    Blank reading = fitted("reading", "Reading at the start", f, Fitting.USUAL);
-    Blank before = fitted("level", "Value before the record", "", Fitting.USUAL);
-    return switch (recipe) {
-      case RATE -> List.of(level);
-      case ACCELERATION ->
-          List.of(
-              level, fitted("speed", "Rate at the start", Units.product(f, x, -1), Fitting.USUAL));
-      case LAG -> List.of(size("tau", "Time constant", x, Double.NaN), reading);
-      case TWO_SENSORS ->
-          List.of(
-              size("tau", "First time constant", x, Double.NaN),
-              new Blank("tau2", "Second time constant", x, Double.NaN, true, Fitting.USUAL));
-      case RESONANCE ->
-          List.of(
-              size("natural", "Natural frequency", Units.product("1", x, -1), Double.NaN),
-              size("damping", "Damping ratio", "", Double.NaN),
-              size("sensitivity", "Sensitivity", "", 1),
-              before);
-      case CALIBRATION ->
-          List.of(
-              size("frequency_unit", "Unit of its frequencies", Units.product("1", x, -1), 1),
-              size("turn", "Whole turn of its phase (360 or 6.2832)", "", Double.NaN),
-              before);
-      case BLUR -> List.of(size("width", "Full width at half height", x, Double.NaN));
-      case RESPONSE -> List.of(fitted("origin", "Place of the pulse in it", x, Fitting.NEVER));
-      case ABEL ->
-          List.of(
-              new Blank(
-                  "centre",
-                  "Place of the axis",
-                  x,
-                  draft.first() < draft.extent() && draft.last() > 0
-                      ? 0
-                      : (draft.first() + draft.last()) / 2,
-                  false,
-                  Fitting.OFFERED),
-              fitted("background", "Background", f, Fitting.OFFERED));
-      case RELAXATION -> ofRelaxation(draft, x, f);
-      case IMPEDANCE -> ofImpedance(draft, x, f);
-      case CIRCUIT ->
-          List.of(
-              size(ARCS, "Number of arcs", "", 1),
-              new Blank(
-                  "exponent", "Exponent, under 1 for flat arcs", "", 1, true, Fitting.OFFERED),
-              fitted("series", "Series resistance", f, Fitting.USUAL),
-              fitted("inductance", "Series inductance", Units.product(f, x, -1), Fitting.USUAL));
-      case SMOOTHING -> List.of();
-      case IMAGE -> List.of(size("width", "Full width at half height", "pixels", Double.NaN));
-      case IMAGE_RESPONSE -> List.of(fitted("dark", "Background of the point", "", Fitting.NEVER));
+    String f = draft.quantity(draft.values()).unit();
+    return switch (written) {
+      case "x" -> x;
+      case "f" -> f;
+      case "1/x" -> Units.product("1", x, -1);
+      case "f/x" -> Units.product(f, x, -1);
+      default -> written;
     };
   }
 
-  private static List<Blank> ofRelaxation(Draft draft, String x, String f) {
-    double onset = draft.first() >= 0 && draft.first() < draft.extent() ? 0 : draft.first();
-    double soonest =
-        Arrays.stream(draft.places()).filter(place -> place > onset).min().orElseThrow() - onset;
-    return List.of(
-        new Blank("onset", "Start of the relaxation", x, onset, false, Fitting.NEVER),
-        size("shortest", "Shortest time constant", x, rounded(soonest)),
-        size("longest", "Longest time constant", x, rounded(REACH * (draft.last() - onset))),
-        fitted("offset", "Offset", f, Fitting.USUAL));
+  boolean isPositive() {
+    return traits.containsKey("positive");
   }
 
-  private static List<Blank> ofImpedance(Draft draft, String x, String f) {
-    double turn = OperatorText.isAngular(draft) ? 1 : 2 * Math.PI;
-    return List.of(
-        size(
-            "shortest",
-            "Shortest time constant",
-            Units.product("1", x, -1),
-            rounded(1 / (REACH * turn * draft.last()))),
-        size(
-            "longest",
-            "Longest time constant",
-            Units.product("1", x, -1),
-            rounded(REACH * REACH / (turn * draft.first()))),
-        fitted("series", "Series resistance", f, Fitting.USUAL),
-        fitted("inductance", "Series inductance", Units.product(f, x, -1), Fitting.USUAL));
+  Fitting fitting() {
+    return Fitting.valueOf(traits.getOrDefault("fit", "never").toUpperCase(Locale.ROOT));
   }
 
-  private static Blank fitted(String name, String label, String unit, Fitting fitting) {
-    return new Blank(name, label, unit, fitting == Fitting.USUAL ? Double.NaN : 0, false, fitting);
-  }
-
-  private static Blank size(String name, String label, String unit, double preset) {
-    return new Blank(name, label, unit, preset, true, Fitting.NEVER);
-  }
-
-  static double rounded(double value) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue()
-        : Double.NaN;
+  /** Returns what stands for the number in the file if the data is to fix it. */
+  String asFitted() {
+    return traits.getOrDefault("as", "unknown");
   }
 
   /** Returns whether a fit climbs from the given number, which must therefore be near. */
   boolean needsStart() {
-    return name.equals("centre");
+    return asFitted().contains("{" + name + "}");
   }
 
-  /** Reads a typed number, with either decimal mark; NaN if it is none, or could be two. */
-  static double parse(String typed) {
+  /** Reads a typed number, which its unit may follow; NaN if it is none, or could be two. */
+  static double parse(String typed, String unit) {
     String text = typed.strip().replace('−', '-');
+    text = text.endsWith(unit) ? text.substring(0, text.length() - unit.length()).strip() : text;
     boolean mayGroupThousands = text.matches("[+-]?[1-9]\\d{0,2},\\d{3}");
     double value =
         !mayGroupThousands && text.matches("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?")

@@ -61,7 +61,7 @@ final class BlankFields extends Composite {
   }
 
   private void addResponse(Draft draft) {
-    label(recipe.isForPictures() ? "Picture of a point:" : "Response file:");
+    label(recipe.get("response") + ":");
     Composite row = new Composite(this, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
     GridDataFactory.fillDefaults().span(3, 1).grab(true, false).applyTo(row);
@@ -87,7 +87,7 @@ final class BlankFields extends Composite {
   private void add(Blank blank) {
     label(blank.label() + ":");
     Text text = new Text(this, SWT.BORDER);
-    text.setText(Double.isNaN(blank.preset()) ? "" : OperatorText.exactly(blank.preset()));
+    text.setText(Double.isNaN(blank.preset()) ? "" : Placeholders.exactly(blank.preset()));
     text.addModifyListener(event -> changed.run());
     int width = new PixelConverter(text).convertWidthInCharsToPixels(NUMBER_CHARACTERS);
     GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(text);
@@ -118,13 +118,14 @@ final class BlankFields extends Composite {
 
   /** Returns the path of the response as it was typed, or nothing. */
   String typedResponse() {
-    return response == null ? "" : response.getText().strip();
+    return response == null ? "" : Batch.unquoted(response.getText());
   }
 
   /** Returns the answers, with the path by which the operator file reaches the response. */
   Answers answers(String responsePath) {
     Map<String, Double> typed = new HashMap<>();
-    numbers.forEach((name, text) -> typed.put(name, Blank.parse(text.getText())));
+    blanks.forEach(
+        blank -> typed.put(blank.name(), Blank.parse(field(blank).getText(), blank.unit())));
     Set<String> fitted =
         fits.keySet().stream()
             .filter(name -> Objects.requireNonNull(fits.get(name)).getSelection())
@@ -140,5 +141,12 @@ final class BlankFields extends Composite {
 
   Text field(Blank blank) {
     return Objects.requireNonNull(numbers.get(blank.name()));
+  }
+
+  /** Returns the field that a number is most likely meant for. */
+  Optional<Text> next() {
+    return firstOpen()
+        .or(() -> blanks.stream().filter(blank -> field(blank).isEnabled()).findFirst())
+        .map(this::field);
   }
 }

@@ -28,6 +28,7 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +39,9 @@ import org.jspecify.annotations.Nullable;
 final class ModelPage extends WizardPage {
   private static final int PREVIEW_LINES = 8;
   private static final int WIDTH_CHARACTERS = 100;
-  private static final int MOST_FIELDS = 5;
+  private static final int MOST_FIELDS = 7;
 
+  private final List<Recipe> recipes = Recipe.bundled();
   private ListViewer models;
   private Composite details;
   private Label purpose;
@@ -47,6 +49,7 @@ final class ModelPage extends WizardPage {
   private Destination destination;
   private Button copy;
   private @Nullable BlankFields fields;
+  private @Nullable Recipe model;
   private @Nullable Draft draft;
   private @Nullable Suggestion suggestion;
 
@@ -70,10 +73,11 @@ final class ModelPage extends WizardPage {
     row.applyTo(top);
     models = new ListViewer(top, SWT.BORDER | SWT.SINGLE | SWT.V_SCROLL);
     models.setContentProvider(ArrayContentProvider.getInstance());
-    models.setLabelProvider(LabelProvider.createTextProvider(recipe -> ((Recipe) recipe).label));
+    models.setLabelProvider(LabelProvider.createTextProvider(recipe -> ((Recipe) recipe).title()));
     models.addSelectionChangedListener(event -> showModel());
+    models.getControl().addListener(SWT.KeyDown, this::passNumberOn);
     GridDataFactory.fillDefaults()
-        .hint(width / 4, convertHeightInCharsToPixels(4 + 2 * MOST_FIELDS + 2))
+        .hint(width / 4, convertHeightInCharsToPixels(3 + 2 * MOST_FIELDS))
         .applyTo(models.getControl());
     details = new Composite(top, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 10).applyTo(details);
@@ -107,18 +111,18 @@ final class ModelPage extends WizardPage {
       return;
     }
     draft = chosen;
-    suggestion = Suggestion.of(chosen);
-    List<Recipe> offered =
-        Stream.of(Recipe.values())
-            .filter(recipe -> recipe.canTake(chosen))
-            .filter(
-                recipe ->
-                    chosen.batch().columns().isEmpty() || recipe.secondColumn(chosen).isEmpty())
-            .toList();
+    List<Recipe> offered = recipes.stream().filter(recipe -> recipe.canTake(chosen)).toList();
+    Suggestion likely = Suggestion.of(chosen, offered);
+    suggestion = likely;
+    model = null;
     models.setInput(offered);
     models.setSelection(
         new StructuredSelection(
-            offered.contains(suggestion.recipe()) ? suggestion.recipe() : offered.get(0)));
+            offered.stream()
+                .filter(recipe -> recipe.id().equals(likely.model()))
+                .findFirst()
+                .orElse(offered.get(0))),
+        true);
     if (before == null || !before.data().equals(chosen.data())) {
       IPath data = IPath.fromPath(chosen.data());
       destination.suggest(
@@ -135,18 +139,40 @@ final class ModelPage extends WizardPage {
     }
   }
 
+  /** A number that is typed after a click in the list is meant for a field, not for a search. */
+  private void passNumberOn(Event key) {
+    if (fields != null && "0123456789.,-".indexOf(key.character) >= 0) {
+      key.doit = false;
+      fields
+          .next()
+          .ifPresent(
+              field -> {
+                field.setText(String.valueOf(key.character));
+                field.setFocus();
+                field.setSelection(1);
+              });
+    }
+  }
+
   private void showModel() {
-    if (draft == null
-        || suggestion == null
-        || !(models.getStructuredSelection().getFirstElement() instanceof Recipe recipe)) {
+    if (!(models.getStructuredSelection().getFirstElement() instanceof Recipe recipe)) {
+      // GTK's search of a list, and a click with Ctrl, leave nothing selected.
+      if (model != null) {
+        models.setSelection(new StructuredSelection(model));
+      }
+      return;
+    } else if (draft == null || suggestion == null || recipe.equals(model)) {
       return;
     }
+    model = recipe;
     if (fields != null) {
       fields.dispose();
     }
     purpose.setText(
-        recipe.purpose
-            + (recipe == suggestion.recipe() ? " Suggested, as " + suggestion.reason() + "." : ""));
+        recipe.get("purpose")
+            + (recipe.id().equals(suggestion.model())
+                ? " Suggested, as " + suggestion.reason() + "."
+                : ""));
     fields = new BlankFields(details, recipe, draft, this::update);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(fields);
     details.requestLayout();
@@ -194,12 +220,12 @@ final class ModelPage extends WizardPage {
   }
 
   private Recipe recipe() {
-    return (Recipe) models.getStructuredSelection().getFirstElement();
+    return Objects.requireNonNull(model);
   }
 
   private void update() {
     BlankFields shown = fields;
-    if (shown == null || recipe() == null) {
+    if (shown == null || model == null) {
       setPageComplete(false);
       return;
     }
@@ -232,6 +258,7 @@ final class ModelPage extends WizardPage {
               : open.label()
                   + " must be a number"
                   + (open.isPositive() ? " above 0" : "")
+                  + (open.unit().isEmpty() ? "" : ", in " + open.unit())
                   + ", such as 2.5 or 1200.";
     } else if (problem == null) {
       problem = shown.answers("").conflict(recipe(), Objects.requireNonNull(draft));

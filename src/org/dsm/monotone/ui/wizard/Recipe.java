@@ -1,95 +1,121 @@
 package org.dsm.monotone.ui.wizard;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.dsm.monotone.ui.Plugin;
 
-/** The models on offer for what happened to a signal on its way into the data. */
-enum Recipe {
-  RATE(
-      "Rate of change",
-      "Finds how fast the values change, without the noise that differences would have."),
-  ACCELERATION(
-      "Acceleration", "Finds the second derivative, such as the acceleration from positions."),
-  LAG(
-      "Lagging sensor",
-      "Finds what a slow sensor or an RC filter was exposed to. One record cannot tell the time constant, so take it from the data sheet or a step test."),
-  TWO_SENSORS(
-      "Two lagging sensors",
-      "The same, from two sensors side by side. If one time constant is known, the data fixes the other."),
-  RESONANCE(
-      "Resonant sensor",
-      "Takes the ringing out of the record of an accelerometer, a load cell or a pressure line. Take its natural frequency and damping from the data sheet or a tap test."),
-  CALIBRATION(
-      "Calibrated sensor",
-      "Finds what a sensor was exposed to, from its certificate: a table whose three columns are the frequency, the gain as a factor, and the phase."),
-  BLUR(
-      "Gaussian blur",
-      "Sharpens a spectrum or a scan. The data cannot tell the blur's width, so measure it on a narrow line."),
-  RESPONSE(
-      "Measured response",
-      "Sharpens a record by the instrument's response to a pulse or a narrow line, from a table in the same coordinate."),
-  ABEL(
-      "Abel inversion",
-      "Finds the inside of a round flame, plasma or beam from a side view, which must reach past its edge."),
-  RELAXATION("Relaxation spectrum", "Finds the time constants in a decay or a recovery."),
-  IMPEDANCE(
-      "Impedance spectrum",
-      "Finds the relaxation times in an impedance. The coordinate is the frequency, and the values are the real part."),
-  CIRCUIT(
-      "Equivalent circuit",
-      "Fits an impedance by a resistor in series with arcs, each a resistor beside a capacitor. The coordinate is the frequency, and the values are the real part."),
-  SMOOTHING("Noise alone", "Smooths the values, fills their gaps and leaves out their outliers."),
-  IMAGE(
-      "Picture, Gaussian blur",
-      "Sharpens a picture. The data cannot tell the blur's width, so measure it on a small bright spot."),
-  IMAGE_RESPONSE(
-      "Picture, measured blur",
-      "Sharpens a picture by a second one of a single point, with the same pixel size and the point in its middle.");
-
+/**
+ * A model that the wizard offers, as one of the files in {@code models} gives it. The page on
+ * contributing has their format.
+ *
+ * @param keys the lines above the dashes, by what stands before their colons
+ */
+record Recipe(String id, Map<String, String> keys, String template) {
   /** A table of numbers with this many rows and columns may be a picture. */
   private static final int SMALLEST_PICTURE = 16;
 
-  final String label;
-  final String purpose;
+  /** What the data is, and so which lines the wizard writes for it. */
+  enum Shape {
+    /** The solution lies along the data's own coordinate. */
+    RECORD,
+    /** The same, on even nodes. */
+    EVEN,
+    SAMPLES,
+    IMPEDANCE,
+    PICTURE,
+    /** A whole table or picture, whose coordinates and f the model writes itself. */
+    TABLE
+  }
 
-  Recipe(String label, String purpose) {
-    this.label = label;
-    this.purpose = purpose;
+  /** Reads a file with a name such as {@code 20-lag.model}. */
+  static Recipe parse(String fileName, String text) {
+    String[] parts = text.replace("\r\n", "\n").split("\n---\n", 2);
+    Map<String, String> keys = new LinkedHashMap<>();
+    parts[0].lines().map(line -> line.split(": ", 2)).forEach(pair -> keys.put(pair[0], pair[1]));
+    return new Recipe(fileName.replaceAll("^\\d+-|\\.model$", ""), keys, parts[1]);
+  }
+
+  /** Returns the plug-in's models in the order of their files' names. */
+  static List<Recipe> bundled() {
+    List<Recipe> all = new ArrayList<>();
+    List<URL> entries = Collections.list(Plugin.bundle().findEntries("models", "*.model", false));
+    entries.sort(Comparator.comparing(URL::getPath));
+    for (URL entry : entries) {
+      try (InputStream in = entry.openStream()) {
+        all.add(
+            parse(
+                entry.getPath().replaceFirst(".*/", ""),
+                new String(in.readAllBytes(), StandardCharsets.UTF_8)));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return all;
+  }
+
+  /** Returns a key's value, or nothing. */
+  String get(String key) {
+    return keys.getOrDefault(key, "");
+  }
+
+  /** Returns the lines that begin with a word, by what follows it. */
+  Map<String, String> all(String word) {
+    Map<String, String> found = new LinkedHashMap<>();
+    keys.forEach(
+        (key, value) -> {
+          if (key.startsWith(word + " ")) {
+            found.put(key.substring(word.length() + 1), value);
+          }
+        });
+    return found;
+  }
+
+  String title() {
+    return get("title");
+  }
+
+  Shape shape() {
+    return Shape.valueOf(get("data").toUpperCase(Locale.ROOT));
   }
 
   boolean isForPictures() {
-    return this == IMAGE || this == IMAGE_RESPONSE;
+    return shape() == Shape.PICTURE || shape() == Shape.TABLE;
   }
 
   boolean takesResponse() {
-    return this == RESPONSE || this == CALIBRATION || this == IMAGE_RESPONSE;
-  }
-
-  boolean isForImpedances() {
-    return this == IMPEDANCE || this == CIRCUIT;
-  }
-
-  boolean filters() {
-    return this == RESONANCE || this == CALIBRATION;
+    return keys.containsKey("response");
   }
 
   /** Returns what a second column holds, or nothing if the model has none. */
   String secondColumn(Draft draft) {
-    return isForImpedances() && !draft.table().isComplex(draft.values())
+    return shape() == Shape.IMPEDANCE && !draft.table().isComplex(draft.values())
         ? "Imaginary part"
-        : this == TWO_SENSORS ? "Second sensor" : "";
+        : get("second");
   }
 
   /** Returns whether the data has the shape that the model needs. */
   boolean canTake(Draft draft) {
-    if (isForPictures()) {
-      int columns = draft.table().columns();
-      return draft.isImage()
-          || (Math.min(columns, draft.table().rows()) >= SMALLEST_PICTURE
-              && draft.table().header().names().isEmpty()
-              && IntStream.range(0, columns).allMatch(draft.table()::isNumeric));
-    }
-    return !draft.isImage()
-        && (secondColumn(draft).isEmpty() || !draft.otherColumns().isEmpty())
-        && (!isForImpedances() || draft.first() > 0);
+    int columns = draft.table().columns();
+    boolean fits =
+        isForPictures()
+            ? draft.isImage()
+                || (Math.min(columns, draft.table().rows()) >= SMALLEST_PICTURE
+                    && (shape() == Shape.TABLE || draft.table().header().names().isEmpty())
+                    && IntStream.range(0, columns).allMatch(draft.table()::isNumeric))
+            : !draft.isImage()
+                && (secondColumn(draft).isEmpty()
+                    || (!draft.otherColumns().isEmpty() && draft.batch().columns().isEmpty()));
+    return fits && (get("needs").isEmpty() || new Placeholders(this, draft).holds(get("needs")));
   }
 }

@@ -1,32 +1,22 @@
 package org.dsm.monotone.ui.wizard;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.dsm.monotone.data.grid.EvenNodes;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Vectors;
 
-/**
- * How far apart the places of some data are.
- *
- * @param usual the median distance between neighbours that differ
- * @param pauses whether they are regular but for gaps, which a quadrature on them could not span
- */
-record Spacing(double usual, boolean pauses) {
-  /** Takes places in any order, of which at least two differ. */
-  static Spacing of(double[] places) {
-    double[] sorted = Arrays.stream(places).sorted().toArray();
-    double[] steps =
-        IntStream.range(1, sorted.length)
-            .mapToDouble(i -> sorted[i] - sorted[i - 1])
-            .filter(step -> step > 0)
-            .sorted()
-            .toArray();
+/** How far apart the places of some data are. */
+final class Spacing {
+  private Spacing() {}
+
+  /** Returns whether places are regular but for gaps, which a quadrature on them could not span. */
+  static boolean pauses(double[] places) {
+    double[] steps = EvenNodes.steps(places);
     double usual = steps[steps.length / 2];
     // Steps that grow all the way, as on a logarithmic scale, are the user's choice of nodes.
     boolean isRegular =
         steps[steps.length / 4] > usual / 1.25 && steps[3 * steps.length / 4] < 1.25 * usual;
-    return new Spacing(usual, isRegular && steps[steps.length - 1] > 2.5 * usual);
+    return isRegular && steps[steps.length - 1] > 2.5 * usual;
   }
 
   /** Returns whether a draft's places, if they are in order, become even nodes. */

@@ -1,6 +1,7 @@
 package org.dsm.monotone.ui.wizard;
 
 import static org.dsm.monotone.ui.wizard.Written.even;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -38,17 +40,16 @@ class DraftTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "Time [s],Probe temperature [°C] | LAG",
-        "Zeit,T (K) | LAG",
-        "t,position | RATE",
-        "r (mm),brightness | ABEL",
-        "wavelength (nm),counts | BLUR",
-        "x,T (K) | BLUR",
-        "'' | SMOOTHING"
+        "Time [s],Probe temperature [°C] | lag",
+        "Zeit,T (K) | lag",
+        "t,position | rate",
+        "r (mm),brightness | abel",
+        "wavelength (nm),counts | blur",
+        "x,T (K) | blur",
+        "'' | smoothing"
       })
-  void theColumnsSuggestAModel(String header, Recipe recipe) throws Exception {
-    assertEquals(
-        recipe, Suggestion.of(Draft.read(pulse(header, 40), List.of(), () -> false)).recipe());
+  void theColumnsSuggestAModel(String header, String recipe) throws Exception {
+    assertEquals(recipe, Written.suggested(Draft.read(pulse(header, 40), List.of(), () -> false)));
   }
 
   @ParameterizedTest
@@ -73,8 +74,8 @@ class DraftTest {
           .append('\n');
     }
     Written written =
-        Written.of(Files.writeString(directory.resolve("a.csv"), text), Recipe.RATE, Map.of());
-    assertEquals(Recipe.RATE, Suggestion.of(written.draft()).recipe());
+        Written.of(Files.writeString(directory.resolve("a.csv"), text), "rate", Map.of());
+    assertEquals("rate", Written.suggested(written.draft()));
     Result result = written.solved();
     assertEquals(
         "Time since 2024-02-29T23:00:01 [" + unit + "]",
@@ -98,7 +99,7 @@ class DraftTest {
         "$x,%s"
       })
   void anyNamesDo(String header) throws Exception {
-    Result result = Written.of(pulse(header, 40), Recipe.BLUR, Map.of("width", 2.0)).solved();
+    Result result = Written.of(pulse(header, 40), "blur", Map.of("width", 2.0)).solved();
     assertEquals(1, result.last().solution()[40], 0.03);
   }
 
@@ -129,7 +130,8 @@ class DraftTest {
   void aBlurThatCannotBeUndoneIsRefused(double width, String reason) throws Exception {
     Draft draft = Draft.read(pulse("x,y", 40), List.of(), () -> false);
     String conflict =
-        new Answers(Map.of("width", width), Set.of(), -1, "").conflict(Recipe.BLUR, draft);
+        new Answers(Map.of("width", width), Set.of(), -1, "")
+            .conflict(Written.recipe("blur"), draft);
     assertTrue(String.valueOf(conflict).contains(reason), conflict);
   }
 
@@ -138,16 +140,14 @@ class DraftTest {
     Path data =
         Written.table(directory.resolve("a.csv"), "x,y", even(0, 40, 80), 0.01, x -> 2 + x / 40);
     assertEquals(
-        2.5,
-        Written.of(data, Recipe.BLUR, Map.of("width", 20.0)).solved().last().solution()[40],
-        0.05);
+        2.5, Written.of(data, "blur", Map.of("width", 20.0)).solved().last().solution()[40], 0.05);
   }
 
   @Test
   void aLoneColumnIsCountedByRows() throws Exception {
     String rows = IntStream.range(0, 5).mapToObj(i -> 3 * i + ".5\n").collect(Collectors.joining());
     Path data = Files.writeString(directory.resolve("a.csv"), "mass [g]\n" + rows);
-    Result result = Written.of(data, Recipe.RATE, Map.of("noise", 0.01)).solved();
+    Result result = Written.of(data, "rate", Map.of("noise", 0.01)).solved();
     assertEquals(3, result.last().solution()[2], 0.05);
     assertEquals("", result.inputs().quantities().of("rate").unit());
   }
@@ -160,11 +160,43 @@ class DraftTest {
         "0,5 | 0.5",
         "−1e-3 | -0.001",
         "1,200 | NaN",
-        "12 s | NaN",
+        "12 s | 12",
+        "12s | 12",
+        "12 ms | NaN",
+        "s | NaN",
         "1e999 | NaN",
         "1f | NaN"
       })
   void aTypedNumberIsNeverMisread(String typed, double value) {
-    assertEquals(value, Blank.parse(typed));
+    assertEquals(value, Blank.parse(typed, "s"));
+  }
+
+  @Test
+  void aPathMayStandInQuotes() throws Exception {
+    Path data = pulse("x,y", 40);
+    assertEquals(List.of(data), Batch.ofFiles(directory, " \"" + data + "\"", () -> false).files());
+    assertEquals(2, Batch.ofFiles(directory, "\"a.csv\" \"b.csv\"", () -> false).files().size());
+  }
+
+  @Test
+  void theFileOfOneLogSuitsTheNext() throws Exception {
+    Path data =
+        Written.table(
+            directory.resolve("a.csv"),
+            "t [s],y [m]",
+            Arrays.stream(even(0, 99, 100)).filter(t -> t < 40 || t > 50).toArray(),
+            0.01,
+            t -> 2 * t);
+    Written written = Written.of(data, "rate", Map.of());
+    Written.table(
+        data,
+        "t [s],y [m]",
+        Arrays.stream(even(500, 560, 121)).filter(t -> t < 510 || t > 515).toArray(),
+        0.01,
+        t -> 3 * t);
+    Result result = written.solved();
+    assertArrayEquals(even(500, 560, 121), result.inputs().grid().axis(0).nodes(), 1e-9);
+    assertEquals(3, result.last().solution()[60], 0.01);
+    assertEquals("m/s", result.inputs().quantities().of("rate").unit());
   }
 }

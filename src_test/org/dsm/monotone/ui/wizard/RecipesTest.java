@@ -28,7 +28,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each model recovers a signal from data in closed form, and knows its unit. */
@@ -72,7 +71,7 @@ class RecipesTest {
   @CsvSource({"1, 7", "7, 1"})
   void rate(double from, double to) throws Exception {
     Path data = table("t (s),height (m)", even(from, to, 120), 0.005, t -> 40 + sin(t));
-    Result result = Written.of(data, Recipe.RATE, Map.of()).solved();
+    Result result = Written.of(data, "rate", Map.of()).solved();
     assertRecovers(Math::cos, 0.03, "rate (m/s)", result);
     assertConstant("level (m)", 40 + sin(1), 0.01, result);
   }
@@ -82,14 +81,13 @@ class RecipesTest {
     double[] clock = Arrays.stream(even(0, 6, 150)).map(t -> Math.rint(22 * t) / 22).toArray();
     Path data =
         table("t [s],speed [m/s]", clock, 0.005, t -> t > 2 && t < 2.2 ? Double.NaN : sin(t));
-    assertRecovers(
-        Math::cos, 0.03, "rate [m/s²]", Written.of(data, Recipe.RATE, Map.of()).solved());
+    assertRecovers(Math::cos, 0.03, "rate [m/s²]", Written.of(data, "rate", Map.of()).solved());
   }
 
   @Test
   void acceleration() throws Exception {
     Path data = table("t [s],y [m]", even(2, 8, 120), 0.001, t -> 3 + 2 * t + sin(t));
-    Result result = Written.of(data, Recipe.ACCELERATION, Map.of()).solved();
+    Result result = Written.of(data, "acceleration", Map.of()).solved();
     assertRecovers(t -> -sin(t), 0.05, "acceleration [m/s²]", result);
     assertConstant("speed [m/s]", 2 + cos(2), 0.02, result);
   }
@@ -97,7 +95,7 @@ class RecipesTest {
   @Test
   void lag() throws Exception {
     Path data = table("Time [s],Probe [K]", even(100, 160, 200), 0.03, t -> lagged(t, 6));
-    Result result = Written.of(data, Recipe.LAG, Map.of("tau", 6.0)).solved();
+    Result result = Written.of(data, "lag", Map.of("tau", 6.0)).solved();
     assertRecovers(t -> 300 + 10 * sin(0.2 * t), 0.15 / 300, "u [K]", result);
     assertConstant("reading [K]", lagged(100, 6), 0.06, result);
   }
@@ -110,19 +108,19 @@ class RecipesTest {
             even(0, 600, 101),
             0.01,
             t -> t < 300 ? 300 + 0.1 * (t - 12) : 330 - 1.2 * exp(-(t - 300) / 12));
-    Result result = Written.of(data, Recipe.LAG, Map.of("tau", 12.0)).solved();
+    Result result = Written.of(data, "lag", Map.of("tau", 12.0)).solved();
     assertRecovers(t -> 300 + 0.1 * Math.min(t, 300), 0.05 / 300, "u [K]", result);
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"RATE", "LAG", "BLUR", "SMOOTHING"})
-  void aPauseOfTheLoggerSpoilsNothingBesideIt(Recipe recipe) throws Exception {
+  @ValueSource(strings = {"rate", "lag", "blur", "smoothing"})
+  void aPauseOfTheLoggerSpoilsNothingBesideIt(String recipe) throws Exception {
     double[] clock = Arrays.stream(even(0, 120, 241)).filter(t -> t < 50 || t > 70).toArray();
     DoubleUnaryOperator data =
         switch (recipe) {
-          case RATE -> t -> 300 * t - 50 * cos(0.2 * t);
-          case LAG -> t -> lagged(t, 2);
-          case BLUR -> t -> 300 + 10 * exp(-0.02 * 1.5 * 1.5) * sin(0.2 * t);
+          case "rate" -> t -> 300 * t - 50 * cos(0.2 * t);
+          case "lag" -> t -> lagged(t, 2);
+          case "blur" -> t -> 300 + 10 * exp(-0.02 * 1.5 * 1.5) * sin(0.2 * t);
           default -> t -> 300 + 10 * sin(0.2 * t);
         };
     Map<String, Double> typed = Map.of("tau", 2.0, "width", 1.5 * HALF_HEIGHT);
@@ -142,7 +140,7 @@ class RecipesTest {
             0.03,
             t -> lagged(t, 2),
             t -> lagged(t, 7));
-    Result result = Written.of(data, Recipe.TWO_SENSORS, Map.of("tau", 2.0)).solved();
+    Result result = Written.of(data, "two-sensors", Map.of("tau", 2.0)).solved();
     assertRecovers(t -> 300 + 10 * sin(0.2 * t), 0.1 / 300, "u [K]", result);
     assertConstant("tau2 [s]", 7, 0.05, result);
   }
@@ -150,7 +148,7 @@ class RecipesTest {
   @Test
   void blur() throws Exception {
     Path data = table("λ [nm],light [mW]", even(500, 520, 160), 0.001, x -> 2 + bell(x - 510, 1));
-    Result result = Written.of(data, Recipe.BLUR, Map.of("width", 0.8 * HALF_HEIGHT)).solved();
+    Result result = Written.of(data, "blur", Map.of("width", 0.8 * HALF_HEIGHT)).solved();
     assertRecovers(x -> 2 + bell(x - 510, 0.6), 0.005, "u [mW]", result);
   }
 
@@ -164,9 +162,7 @@ class RecipesTest {
         x -> 900 * bell(x - 633.5, 0.8));
     Path data = table("λ [nm],light [mW]", even(500, 520, 160), 0.001, x -> 2 + bell(x - 510.5, 1));
     Result result =
-        Written.of(data, Recipe.RESPONSE, Map.of("origin", 633.0))
-            .withResponse("line.csv")
-            .solved();
+        Written.of(data, "response", Map.of("origin", 633.0)).withResponse("line.csv").solved();
     assertRecovers(x -> 2 + bell(x - 510, 0.6), 0.005, "u [mW]", result);
   }
 
@@ -175,10 +171,7 @@ class RecipesTest {
     Path data =
         table("r [mm],light [W]", even(0, 10, 100), 0.02, x -> 3 * sqrt(PI) * exp(-x * x / 9));
     assertRecovers(
-        r -> exp(-r * r / 9),
-        0.02,
-        "density [W/mm]",
-        Written.of(data, Recipe.ABEL, Map.of()).solved());
+        r -> exp(-r * r / 9), 0.02, "density [W/mm]", Written.of(data, "abel", Map.of()).solved());
   }
 
   @Test
@@ -189,8 +182,7 @@ class RecipesTest {
             even(-10, 10, 101),
             0.02,
             x -> 0.3 + 3 * sqrt(PI) * exp(-(x - 0.7) * (x - 0.7) / 9));
-    Result result =
-        Written.of(data, Recipe.ABEL, Map.of()).fitting("centre", "background").solved();
+    Result result = Written.of(data, "abel", Map.of()).fitting("centre", "background").solved();
     assertRecovers(r -> exp(-r * r / 9), 0.02, "density [W/mm]", result);
     assertConstant("centre [mm]", 0.7, 0.02, result);
   }
@@ -227,8 +219,8 @@ class RecipesTest {
             even(0, 300, 200),
             0.01,
             t -> 25 + size * spread(30, time -> exp(-t / time)));
-    Written written = Written.of(data, Recipe.RELAXATION, Map.of());
-    assertEquals(Recipe.RELAXATION, Suggestion.of(written.draft()).recipe());
+    Written written = Written.of(data, "relaxation", Map.of());
+    assertEquals("relaxation", Written.suggested(written.draft()));
     assertSpectrum(20, 30, "time constant [ms]", written.solved());
   }
 
@@ -249,8 +241,8 @@ class RecipesTest {
                     * f
                     * (1e-5
                         - 10 * spread(0.01, time -> time / (1 + Math.pow(2 * PI * f * time, 2)))));
-    Written written = Written.of(data, Recipe.IMPEDANCE, Map.of());
-    assertEquals(Recipe.IMPEDANCE, Suggestion.of(written.draft()).recipe());
+    Written written = Written.of(data, "impedance", Map.of());
+    assertEquals("impedance", Written.suggested(written.draft()));
     Result result = written.solved();
     assertSpectrum(10, 0.01, "time constant [s]", result);
     assertConstant("series [Ω]", 25, 0.05, result);
@@ -279,9 +271,7 @@ class RecipesTest {
     }
     Written written =
         Written.of(
-            Files.writeString(directory.resolve("a.csv"), text),
-            Recipe.CIRCUIT,
-            Map.of(Blank.ARCS, 2.0));
+            Files.writeString(directory.resolve("a.csv"), text), "circuit", Map.of("arcs", 2.0));
     Result result = (exponent < 1 ? written.fitting("exponent") : written).solved();
     assertConstant("series [Ω]", 5, 0.05, result);
     assertConstant("R1 [Ω]", 10, 0.1, result);
@@ -310,8 +300,8 @@ class RecipesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"RESONANCE, 0", "RESONANCE, 0.003", "CALIBRATION, 0"})
-  void aRingingSensorThatDoesNotStartAtZero(Recipe recipe, double jitter) throws Exception {
+  @CsvSource({"resonance, 0", "resonance, 0.003", "calibration, 0"})
+  void aRingingSensorThatDoesNotStartAtZero(String recipe, double jitter) throws Exception {
     Written.table(
         directory.resolve("c.csv"),
         "mHz,gain,phase",
@@ -335,7 +325,7 @@ class RecipesTest {
   @Test
   void smoothing() throws Exception {
     Path data = table("x,y [V]", even(0, 6, 200), 0.1, Math::sin);
-    assertRecovers(Math::sin, 0.05, "u [V]", Written.of(data, Recipe.SMOOTHING, Map.of()).solved());
+    assertRecovers(Math::sin, 0.05, "u [V]", Written.of(data, "smoothing", Map.of()).solved());
   }
 
   private Path picture(String name, int rows, int columns, DoubleBinaryOperator grey)
@@ -355,8 +345,8 @@ class RecipesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"IMAGE", "IMAGE_RESPONSE"})
-  void aPictureGetsItsPeakBack(Recipe recipe) throws Exception {
+  @ValueSource(strings = {"image", "image-response"})
+  void aPictureGetsItsPeakBack(String recipe) throws Exception {
     Random random = new Random(1);
     picture("point.png", 15, 15, (y, x) -> 50 + 1e5 * bell(y - 7, 1.5) * bell(x - 7, 1.5));
     Path data =

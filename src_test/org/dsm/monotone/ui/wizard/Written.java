@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dsm.monotone.data.DataException;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.problem.Equations;
@@ -29,8 +31,30 @@ record Written(
     Map<String, Double> typed,
     Set<String> alsoFitted,
     String response) {
-  static Written of(Path data, Recipe recipe, Map<String, Double> typed) throws DataException {
-    return new Written(Draft.read(data, List.of(), () -> false), recipe, typed, Set.of(), "");
+  static Written of(Path data, String model, Map<String, Double> typed) throws DataException {
+    return new Written(
+        Draft.read(data, List.of(), () -> false), recipe(model), typed, Set.of(), "");
+  }
+
+  static List<Recipe> recipes() {
+    try (Stream<Path> files = Files.list(Path.of("models"))) {
+      List<Recipe> all = new ArrayList<>();
+      for (Path file : files.sorted().toList()) {
+        all.add(Recipe.parse(file.getFileName().toString(), Files.readString(file)));
+      }
+      return all;
+    } catch (IOException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  static Recipe recipe(String id) {
+    return recipes().stream().filter(recipe -> recipe.id().equals(id)).findFirst().orElseThrow();
+  }
+
+  static String suggested(Draft draft) {
+    return Suggestion.of(draft, recipes().stream().filter(recipe -> recipe.canTake(draft)).toList())
+        .model();
   }
 
   /** Saves columns at some places, with seeded noise. */

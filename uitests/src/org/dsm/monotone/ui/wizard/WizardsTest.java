@@ -234,4 +234,45 @@ class WizardsTest extends WorkbenchTest {
             .orElseThrow());
     combo.notifyListeners(SWT.Selection, new Event());
   }
+
+  @Test
+  void aNumberTypedAtTheListGoesToTheModelAndQuotesAndUnitsAreUnderstood() throws Exception {
+    IFile data =
+        file(
+            "scan.csv",
+            IntStream.range(0, 60)
+                .mapToObj(i -> 10 * i + "," + (i % 7) / 10.0 + "\n")
+                .collect(Collectors.joining("", "Time [s],Level [m]\n", "")));
+    run(
+        "newFromData",
+        project,
+        "New Operator File from Data",
+        shell -> {
+          Workbench.find(shell, Text.class)
+              .get(0)
+              .setText("\"" + data.getLocation().toOSString() + "\"");
+          Workbench.waitUntil("the file is read", page(shell)::isPageComplete);
+          Workbench.press(shell, "Next >");
+          assertTrue(
+              List.of(models(shell).getItems())
+                  .containsAll(
+                      List.of("NMR relaxation", "Light scattering (DLS)", "Fluorescence decay")));
+          models(shell).setSelection(new String[] {"Gaussian blur"});
+          models(shell).notifyListeners(SWT.Selection, new Event());
+          Event key = new Event();
+          key.character = '1';
+          models(shell).notifyListeners(SWT.KeyDown, key);
+          Text width = Workbench.find((Composite) page(shell).getControl(), Text.class).get(0);
+          assertEquals("1", width.getText());
+          models(shell).deselectAll();
+          models(shell).notifyListeners(SWT.Selection, new Event());
+          assertEquals("Gaussian blur", models(shell).getSelection()[0]);
+          width.setText("30 ms");
+          assertTrue(page(shell).getErrorMessage().contains("in s"), page(shell).getErrorMessage());
+          width.setText("30 s");
+          Workbench.press(shell, "Finish");
+        });
+    assertTrue(project.getFile("scan.meq").readString().contains("width = 30 "));
+    solved(project.getFile("scan.meq"));
+  }
 }
