@@ -32,6 +32,7 @@ import org.dsm.monotone.data.table.RowRange;
 import org.dsm.monotone.data.table.Table;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Vectors;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
 
@@ -166,17 +167,34 @@ public final class DataFiles {
    * Returns the places at which data was measured: finite, in the file's order, repeats and all.
    */
   public Reading<double[]> samples(Request asked, String coordinate) throws DataException {
+    return samples(asked, coordinate, false);
+  }
+
+  /** Returns the same from a table in which the column may end before others do. */
+  public Reading<double[]> samples(Request asked, String coordinate, boolean mayEndEarly)
+      throws DataException {
     Selection selection = select(asked, Purpose.SERIES, List.of(coordinate));
     Request request = selection.request();
     Table table = selection.table().upright(0);
     Columns columns = new Columns(table);
     int column = columns.coordinate(request, coordinate);
+    double[] cells = table.column(column, mayEndEarly);
+    double[] filled = Arrays.copyOf(cells, filledLength(cells));
     return unbounded(
-        table.column(column),
+        Vectors.firstNotFinite(filled) < 0 ? filled : table.column(column),
         "The samples are at " + table.account(column) + ".",
         columns,
         column,
         request);
+  }
+
+  /** Returns a column's length without the gaps at its end. */
+  public static int filledLength(double[] column) {
+    int length = column.length;
+    while (length > 0 && Double.isNaN(column[length - 1])) {
+      length--;
+    }
+    return length;
   }
 
   /**

@@ -171,7 +171,7 @@ public final class FirstNoise {
   }
 
   private Optional<Staircase> staircase(int equation) {
-    return samples.isContinuous() && samples.dimensions() == 1
+    return samples.isContinuous() && samples.pointsOf(equation).dimensions() == 1
         ? Staircase.of(unit.series(equation), data)
         : Optional.empty();
   }

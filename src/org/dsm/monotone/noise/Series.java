@@ -19,7 +19,8 @@ public record Series(int[] entries, int[] ranks, double[] positions, boolean isO
   private static final int NEIGHBOURS = 2;
 
   /** Returns the samples of an equation, but for some entries of the data. */
-  public static Series of(Samples samples, int equation, BitSet leftOut) {
+  public static Series of(Samples range, int equation, BitSet leftOut) {
+    Samples samples = range.pointsOf(equation);
     boolean isOrdered = samples.isContinuous() && samples.dimensions() == 1;
     IntStream all = IntStream.range(0, samples.points());
     int[] points =
@@ -29,7 +30,7 @@ public record Series(int[] entries, int[] ranks, double[] positions, boolean isO
                 .mapToInt(Integer::intValue)
                 .toArray()
             : all.toArray();
-    int offset = equation * points.length;
+    int offset = equation * range.points();
     int[] kept = new int[points.length];
     int count = 0;
     for (int k = 0; k < points.length; k++) {

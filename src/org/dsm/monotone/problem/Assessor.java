@@ -105,7 +105,9 @@ record Assessor(
     return new Assessment(
         constants,
         noise,
-        model.missing().stream().filter(i -> Double.isNaN(posed.data()[i])).toArray(),
+        model.missing().stream()
+            .filter(i -> Double.isNaN(posed.data()[i]) && model.samples().exists(i))
+            .toArray(),
         model.outliers().stream().toArray(),
         uncertainty == null || intervals == null
             ? null

@@ -108,7 +108,8 @@ final class ConstantFit {
                       new FittedConstant(
                           constants.get(k).name(), values[k], Double.NaN, Double.NaN))
               .toList();
-      int[] missing = posed.noise().model().missing().stream().toArray();
+      int[] missing =
+          posed.noise().model().missing().stream().filter(operator.range()::exists).toArray();
       return result(
           source,
           Status.CANCELLED,
@@ -295,7 +296,7 @@ final class ConstantFit {
         IntStream.range(0, draws == null ? 0 : operator.range().equations())
             .mapToObj(equation -> levelOf(equation, noise, residuals))
             .toList(),
-        noise.missing().stream().toArray(),
+        noise.missing().stream().filter(operator.range()::exists).toArray(),
         noise.outliers().stream().toArray(),
         draws == null ? null : new Assessment.Band(lower, upper, draws),
         draws != null

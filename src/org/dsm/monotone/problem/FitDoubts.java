@@ -91,10 +91,11 @@ record FitDoubts(InverseProblem posed, Collector collector) {
     for (int equation = 0; equation < samples.equations(); equation++) {
       double[] offset = new double[samples.size()];
       double[] drift = new double[samples.size()];
-      for (int point = 0; point < samples.points(); point++) {
+      Samples own = samples.pointsOf(equation);
+      for (int point = 0; point < own.points(); point++) {
         offset[equation * samples.points() + point] = 1;
         drift[equation * samples.points() + point] =
-            samples.coordinate(point, 0) - samples.coordinate(0, 0);
+            own.coordinate(point, 0) - own.coordinate(0, 0);
       }
       terms.offset(equation).filter(unused -> confidence.lacks(offset)).ifPresent(fixes::add);
       terms.drift(equation).filter(unused -> confidence.lacks(drift)).ifPresent(fixes::add);

@@ -119,7 +119,9 @@ record ForwardModel(
    * Returns values of the data at the operator's samples, of which those in a margin are missing.
    */
   double[] withMargin(double[] data) {
-    return operator.range().grid().isPresent() ? window.padded(data) : data;
+    return operator.range().grid().isPresent()
+        ? window.padded(data)
+        : operator.range().masked(data);
   }
 
   /** Returns the reverse. */

@@ -37,10 +37,13 @@ final class Spectra {
   /** Each band's first bin, and then the end. */
   private final int[] starts;
 
-  private Spectra(Result result) {
+  private final int equation;
+
+  private Spectra(Result result, int equation) {
+    this.equation = equation;
     this.result = result;
     axis = result.inputs().grid().axis(0);
-    samples = result.inputs().samples();
+    samples = result.inputs().samples().pointsOf(equation);
     transform = new CyclicFilter(1, axis.size(), 0, 0);
     int end = transform.columns() / 2 + 1;
     starts =
@@ -65,7 +68,7 @@ final class Spectra {
         .equation()
         .map(equation -> equation.responses(constants))
         .orElse(Map.of())
-        .forEach((equation, response) -> spectra.add(new Spectra(result).of(equation, response)));
+        .forEach((equation, response) -> spectra.add(new Spectra(result, equation).of(response)));
     return spectra.isEmpty()
         ? result
         : result.checked(
@@ -74,21 +77,22 @@ final class Spectra {
             result.seconds());
   }
 
-  private Spectrum of(int equation, Complex response) {
+  private Spectrum of(Complex response) {
     double[] cycles = new double[starts.length - 1];
     Arrays.setAll(
         cycles, band -> (starts[band] + starts[band + 1] - 1) / 2.0 / transform.columns());
     double[] frequencies =
         Arrays.stream(cycles).map(x -> x * (axis.size() - 1) / axis.extent()).toArray();
-    double[] fitted = samples.part(result.last().fitted(), equation);
-    double[] data = samples.part(result.inputs().data(), equation);
+    Samples all = result.inputs().samples();
+    double[] fitted = all.part(result.last().fitted(), equation);
+    double[] data = all.part(result.inputs().data(), equation);
     Arrays.stream(result.assessment().outliers())
-        .filter(i -> i / data.length == equation)
-        .forEach(i -> data[i % data.length] = Double.NaN);
+        .filter(i -> i / all.points() == equation)
+        .forEach(i -> data[i % all.points()] = Double.NaN);
     Arrays.setAll(data, i -> Double.isNaN(data[i]) ? fitted[i] : data[i]);
     double[] signal = sizes(atNodes(fitted));
     double[] measured = sizes(atNodes(data));
-    double[] noise = Arrays.stream(cycles).map(x -> noise(equation, x)).toArray();
+    double[] noise = Arrays.stream(cycles).map(x -> noise(x)).toArray();
     return new Spectrum(
         equation,
         frequencies,
@@ -108,7 +112,7 @@ final class Spectra {
   }
 
   /** Returns the spectrum of noise whose neighbours are correlated. */
-  private double noise(int equation, double cyclesPerNode) {
+  private double noise(double cyclesPerNode) {
     if (result.assessment().noise().isEmpty()) {
       return 0;
     }

@@ -4,7 +4,9 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -214,6 +216,11 @@ public final class Csv {
   }
 
   static List<Column> coordinates(Samples samples) {
+    if (!samples.apart().isEmpty()) {
+      Map<String, Column> byName = new LinkedHashMap<>();
+      samples.apart().forEach(own -> coordinates(own).forEach(one -> byName.put(one.name(), one)));
+      return new ArrayList<>(byName.values());
+    }
     List<Column> columns = new ArrayList<>();
     for (int d = 0; d < samples.dimensions(); d++) {
       int dimension = d;

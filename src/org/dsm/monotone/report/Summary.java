@@ -52,8 +52,7 @@ public final class Summary {
     }
     Samples samples = result.inputs().samples();
     if (!samples.isGrid()) {
-      String each = samples.equations() == 1 ? "" : samples.equations() + " × ";
-      rows.put("Samples", each + samples.points());
+      rows.put("Samples", samples.describeCount());
     }
     rows.put("Applications", Long.toString(result.applications()));
     rows.put("Seconds", Numbers.brief(result.seconds()));

@@ -1,14 +1,20 @@
 package org.dsm.monotone.space;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where data lives: some points, with a value for each equation at each of them. The value of
  * equation e at point p is at {@code e * points() + p}.
+ *
+ * <p>Equations may have points of their own. Those with fewer than the most are then padded with
+ * entries that do not {@link #exists exist}: F is 0 there and the data NaN, as at a missing sample.
  */
 public final class Samples implements Space {
   /** What the points are. */
@@ -32,9 +38,13 @@ public final class Samples implements Space {
   private final double[] weights;
   private final boolean isComplex;
 
+  /** The points of each equation; empty if all share theirs. */
+  private final List<Samples> apart;
+
   private Samples(
       Kind kind, @Nullable Grid grid, List<Coordinate> own, int equations, double[] ofPoints) {
     isComplex = false;
+    apart = List.of();
     this.kind = kind;
     this.grid = grid == null ? null : grid.single();
     isSquare = grid != null && equations == grid.fields();
@@ -46,7 +56,8 @@ public final class Samples implements Space {
     }
   }
 
-  private Samples(Samples same, boolean isComplex) {
+  private Samples(Samples same, boolean isComplex, List<Samples> apart) {
+    this.apart = apart;
     kind = same.kind;
     grid = same.grid;
     own = same.own;
@@ -68,6 +79,20 @@ public final class Samples implements Space {
         Kind.POINTS, null, List.copyOf(coordinates), equations, Vectors.filled(count, 1.0 / count));
   }
 
+  /** Returns equations that each lie at points of their own, which {@link #at} has made. */
+  public static Samples joined(List<Samples> ofEquations) {
+    Samples widest =
+        Collections.max(
+            ofEquations,
+            Comparator.comparingInt(Samples::dimensions).thenComparingInt(Samples::points));
+    int most = ofEquations.stream().mapToInt(Samples::points).max().orElseThrow();
+    Samples padded =
+        new Samples(
+            Kind.POINTS, null, widest.own, ofEquations.size(), Vectors.filled(most, 1.0 / most));
+    boolean isShared = ofEquations.stream().allMatch(one -> one.own.equals(widest.own));
+    return new Samples(padded, false, isShared ? List.of() : List.copyOf(ofEquations));
+  }
+
   /** Returns the rows 1 … count of a matrix, with unit weights. */
   public static Samples rows(int count, int equations) {
     Axis rows = Axis.index("row", count);
@@ -77,7 +102,7 @@ public final class Samples implements Space {
 
   /** Returns the same points, with the equations taken in pairs or singly. */
   public Samples complex(boolean inPairs) {
-    return new Samples(this, inPairs);
+    return new Samples(this, inPairs, apart);
   }
 
   /** Returns the same equations at the nodes of another grid, if they lie at nodes. */
@@ -133,6 +158,43 @@ public final class Samples implements Space {
     return weights.length / equations;
   }
 
+  /** Returns samples whose points and coordinates are those of one equation. */
+  public Samples pointsOf(int equation) {
+    return apart.isEmpty() ? this : apart.get(equation);
+  }
+
+  /** Returns the points of each equation; or none, if all share theirs. */
+  public List<Samples> apart() {
+    return apart;
+  }
+
+  /** Returns whether an entry is a sample, rather than padding. */
+  public boolean exists(int entry) {
+    return apart.isEmpty() || entry % points() < pointsOf(entry / points()).points();
+  }
+
+  /** Returns values with NaN as their padding. */
+  public double[] masked(double[] values) {
+    return apart.isEmpty()
+        ? values
+        : IntStream.range(0, values.length)
+            .mapToDouble(i -> exists(i) ? values[i] : Double.NaN)
+            .toArray();
+  }
+
+  /** Returns a coordinate of an entry's point; or NaN, if it has none such. */
+  public double place(int entry, int dimension) {
+    Samples points = pointsOf(entry / points());
+    return exists(entry) && dimension < points.dimensions()
+        ? points.coordinate(entry % points(), dimension)
+        : Double.NaN;
+  }
+
+  /** Returns the coordinates of points that are not nodes. */
+  public List<Coordinate> coordinates() {
+    return own;
+  }
+
   public int dimensions() {
     return grid == null ? own.size() : grid.dimensions();
   }
@@ -160,9 +222,19 @@ public final class Samples implements Space {
     return sizes;
   }
 
+  /** Returns how many samples there are: "50", "2 × 50" or "50 + 30". */
+  public String describeCount() {
+    return apart.isEmpty()
+        ? (equations == 1 ? "" : equations + " × ") + points()
+        : apart.stream()
+            .map(one -> Integer.toString(one.points()))
+            .collect(Collectors.joining(" + "));
+  }
+
   /** Returns a copy of one equation's part of an array. */
   public double[] part(double[] values, int equation) {
-    return Arrays.copyOfRange(values, equation * points(), (equation + 1) * points());
+    int first = equation * points();
+    return Arrays.copyOfRange(values, first, first + pointsOf(equation).points());
   }
 
   @Override
@@ -178,11 +250,12 @@ public final class Samples implements Space {
   @Override
   public String describe(int index) {
     int point = index % points();
+    Samples points = pointsOf(index / points());
     String place =
         grid != null
             ? grid.describe(point)
-            : own.stream()
-                .map(along -> along.name() + " = " + Numbers.brief(along.values()[point]))
+            : IntStream.range(0, points.dimensions())
+                .mapToObj(d -> points.name(d) + " = " + Numbers.brief(place(index, d)))
                 .collect(Collectors.joining(", "));
     return equations == 1 ? place : place + " in " + nameOf(index / points());
   }

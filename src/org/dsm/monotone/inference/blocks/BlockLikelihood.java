@@ -82,9 +82,7 @@ public final class BlockLikelihood implements NoiseLikelihood {
     if (isThorough && series.isOrdered() && !problem.operator().hasSparsePart()) {
       Samples range = problem.range();
       double[] times =
-          Arrays.stream(series.entries())
-              .mapToDouble(i -> range.coordinate(i % range.points(), 0))
-              .toArray();
+          Arrays.stream(series.entries()).mapToDouble(i -> range.place(i, 0)).toArray();
       trends.put(Trend.OFFSET, Vectors.filled(times.length, 1));
       trends.put(Trend.DRIFT, Arrays.stream(times).map(time -> time - times[0]).toArray());
     }

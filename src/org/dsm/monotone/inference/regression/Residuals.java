@@ -146,14 +146,12 @@ public final class Residuals {
   /** Returns whether the means of neighbouring samples, in blocks of any size, exceed noise. */
   public boolean hasPattern() {
     for (int equation = 0; equation < growths.length && !isExact; equation++) {
-      for (int dimension = 0; dimension < samples.dimensions(); dimension++) {
+      for (int dimension = 0; dimension < samples.pointsOf(equation).dimensions(); dimension++) {
         int along = dimension;
         double[] line =
             Arrays.stream(entries(equation))
                 .boxed()
-                .sorted(
-                    Comparator.comparingDouble(
-                        i -> samples.coordinate(i % samples.points(), along)))
+                .sorted(Comparator.comparingDouble(i -> samples.place(i, along)))
                 .mapToDouble(i -> errors[i])
                 .toArray();
         for (int blocks = line.length / 2; blocks > 1; blocks = 2 * blocks / 3) {

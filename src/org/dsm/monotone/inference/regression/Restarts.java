@@ -93,7 +93,9 @@ final class Restarts {
     } else if (Double.isFinite(constant.upper() - constant.lower()) && random.nextBoolean()) {
       return random.nextDouble(constant.lower(), constant.upper());
     }
-    Samples samples = misfit.operator().range();
+    List<Samples> sets = misfit.operator().range().apart();
+    Samples samples =
+        sets.isEmpty() ? misfit.operator().range() : sets.get(random.nextInt(sets.size()));
     int dimension = random.nextInt(samples.dimensions());
     double place = samples.coordinate(random.nextInt(samples.points()), dimension);
     double length =

@@ -78,8 +78,10 @@ public final class Assembly {
     List<Term> admissible = constraints.stream().map(Constraint::admissible).toList();
     assembler = new Assembler(grid, blueprint.boundary(), admissible, stages, forms, budget, notes);
     List<Term> formulas = blueprint.at(values);
-    Grid target = assembler.target(blueprint.range());
-    List<Term> resolved = formulas.stream().map(formula -> assembler.on(formula, target)).toList();
+    List<Term> resolved =
+        IntStream.range(0, formulas.size())
+            .mapToObj(k -> assembler.on(formulas.get(k), target(k)))
+            .toList();
     if (notes.structure().isEmpty()
         || resolved.stream()
             .anyMatch(term -> !Collections.disjoint(term.varyingSamples(), admissible))) {
@@ -87,7 +89,7 @@ public final class Assembly {
     }
     if (!blueprint.range().isGrid()) {
       provedSign = 0;
-      operator = rectangular(resolved, target);
+      operator = rectangular(resolved);
       assembler.requireFinite(operator);
       return;
     }
@@ -169,16 +171,10 @@ public final class Assembly {
             .mapToObj(k -> constraints.get(k).impose(assembler.atNodes(formulas.get(k)), scales[k]))
             .toList();
     return new GraphOperator(
-        unknown,
-        stacked(imposed, grid),
-        blueprint.range(),
-        linear,
-        differential,
-        selfAdjoint,
-        budget);
+        unknown, stacked(imposed), blueprint.range(), linear, differential, selfAdjoint, budget);
   }
 
-  private GraphOperator rectangular(List<Term> resolved, Grid target) {
+  private GraphOperator rectangular(List<Term> resolved) {
     if (isConstrained()) {
       throw new FormulaException(
           FormulaException.Fault.UNSUPPORTED,
@@ -187,7 +183,7 @@ public final class Assembly {
     budget.require(2L * blueprint.range().size());
     return new GraphOperator(
         unknown,
-        stacked(resolved, target),
+        stacked(resolved),
         blueprint.range(),
         blueprint.isLinear(),
         differential,
@@ -195,9 +191,18 @@ public final class Assembly {
         budget);
   }
 
-  private Stage stacked(List<Term> resolved, Grid target) {
-    List<Stage> equations = resolved.stream().map(term -> stageOf(term, target)).toList();
-    return equations.size() == 1 ? equations.get(0) : new StackStage(equations);
+  private Grid target(int equation) {
+    return assembler.target(blueprint.range().pointsOf(equation));
+  }
+
+  private Stage stacked(List<Term> resolved) {
+    List<Stage> equations =
+        IntStream.range(0, resolved.size())
+            .mapToObj(k -> stageOf(resolved.get(k), target(k)))
+            .toList();
+    return equations.size() == 1
+        ? equations.get(0)
+        : new StackStage(equations, blueprint.range().points());
   }
 
   private Stage stageOf(Term resolved, Grid target) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Expr;
@@ -78,8 +77,7 @@ final class Couplings {
       if (axis >= 0) {
         shadowed.put(Variables.node(axis), variable);
       } else if (meanings.isOfReport() && model.sampling().names().contains(name)) {
-        Sampling sampling = model.sampling();
-        shadowed.put(sampling.coordinates().get(sampling.names().indexOf(name)), variable);
+        shadowed.put(model.sampling().coordinate(name), variable);
       }
     }
     Value integrand = meanings.value(call.get("g"), inner);
@@ -342,12 +340,12 @@ final class Couplings {
     if (variable.is(Term.Kind.VARIABLE)) {
       return derivative(operand, variable, (int) order.value(), call.span());
     }
-    return atSamples(operand, Sampling.dimensionOf(variable), (int) order.value(), call.span());
+    return atSamples(operand, variable, (int) order.value(), call.span());
   }
 
   /** A derivative by a coordinate of the samples is taken on the grid, and read at the samples. */
-  private Term atSamples(Term operand, int axis, int order, Span span) {
-    List<Term> samples = model.sampling().coordinates();
+  private Term atSamples(Term operand, Term coordinate, int order, Span span) {
+    List<Term> samples = model.sampling().coordinates(coordinate);
     List<Term> here = Variables.here(samples.size());
     Term onGrid = Variables.move(operand, samples, here);
     if (onGrid.uses(Variables.ROW)
@@ -358,7 +356,8 @@ final class Couplings {
           span,
           "A derivative at the samples needs a formula of their coordinates alone, as in diff(u(t), t).");
     }
-    return Variables.move(derivative(onGrid, here.get(axis), order, span), here, samples);
+    return Variables.move(
+        derivative(onGrid, here.get(samples.indexOf(coordinate)), order, span), here, samples);
   }
 
   /** A filter acts on the grid, wherever its result is then read. */
@@ -366,7 +365,7 @@ final class Couplings {
     List<Term> here = Variables.here(1);
     List<Term> point =
         operand.uses(Variables.ROW)
-            ? model.sampling().coordinates()
+            ? model.sampling().coordinates(operand)
             : operand.variables().isEmpty() ? here : List.copyOf(operand.variables());
     Term onGrid = point.size() == 1 ? Variables.move(operand, point, here) : operand;
     if (!here.containsAll(onGrid.variables())
@@ -382,8 +381,8 @@ final class Couplings {
   private Term laplace(Term operand, Span span) {
     if (operand.uses(Variables.ROW)) {
       return Terms.sum(
-          IntStream.range(0, model.sampling().coordinates().size())
-              .mapToObj(axis -> atSamples(operand, axis, 2, span))
+          model.sampling().coordinates(operand).stream()
+              .map(along -> atSamples(operand, along, 2, span))
               .toList());
     }
     return Terms.sum(

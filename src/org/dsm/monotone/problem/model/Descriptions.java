@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Expr;
@@ -37,7 +38,8 @@ final class Descriptions {
   private static Optional<String> of(Definition definition, Introduction kind, Model model) {
     String name = definition.name().id();
     if (name.equals(Program.OPERATOR) && !model.hasFunction()) {
-      return Optional.of("Its constants are fitted to " + model.range().points() + " samples.");
+      return Optional.of(
+          "Its constants are fitted to " + model.range().describeCount() + " samples.");
     } else if (name.equals(Program.OPERATOR)) {
       Equation equation = model.equation();
       String derivative = equation.derivative();
@@ -137,10 +139,10 @@ final class Descriptions {
     if (model.measurements().meanings().value(name, Map.of()) instanceof Value.Parts) {
       return "Complex values.";
     }
-    double[] all = model.atData(name);
-    boolean alike = model.measurements().meanings().value(name, Map.of()) instanceof Value.Formula;
     double[] values =
-        alike ? model.measurements().range().map(range -> range.part(all, 0)).orElse(all) : all;
+        model.measurements().meanings().value(name, Map.of()) instanceof Value.Formula formula
+            ? model.measurements().values(formula.term(), name)
+            : existing(model.atData(name), model);
     double[] present = Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
     return ofValues(present)
         + (present.length < values.length
@@ -197,5 +199,18 @@ final class Descriptions {
         + " and "
         + Numbers.brief(range.getMax())
         + ".";
+  }
+
+  private static double[] existing(double[] values, Model model) {
+    return model
+        .measurements()
+        .range()
+        .map(
+            range ->
+                IntStream.range(0, values.length)
+                    .filter(range::exists)
+                    .mapToDouble(i -> values[i])
+                    .toArray())
+        .orElse(values);
   }
 }

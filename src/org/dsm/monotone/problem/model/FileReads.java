@@ -95,7 +95,11 @@ final class FileReads implements QuantitySearch.Headings {
         new Use(call, true, gaps),
         () ->
             Sampling.byRow(
-                name, read(call, request -> files.column(request, name, coordinates, gaps))));
+                name,
+                model
+                    .sampling()
+                    .trimmed(
+                        read(call, request -> files.column(request, name, coordinates, gaps)))));
   }
 
   private Term kept(Use use, Supplier<Term> read) {
@@ -193,7 +197,8 @@ final class FileReads implements QuantitySearch.Headings {
   }
 
   double[] samples(Expr.Call call, String coordinate) {
-    return read(call, request -> files.samples(request, coordinate));
+    return read(
+        call, request -> files.samples(request, coordinate, model.sampling().hasSeveralSets()));
   }
 
   double[] nodes(Expr.Call call, String coordinate) {

@@ -117,7 +117,14 @@ final class Lists {
                         : Stream.empty())
             .toList();
     if (!files && formulas.stream().allMatch(Term::isConstant)) {
-      return false;
+      // Rows of different lengths are no matrix, but may be the data of samples of those lengths.
+      return meanings.isOfData()
+          && model.sampling().hasSeveralSets()
+          && items.stream()
+                  .map(item -> item instanceof Value.Numbers row ? row.values().length : 0)
+                  .distinct()
+                  .count()
+              > 1;
     }
     if (model.unknowns().size() > 1 || !meanings.isOfData()) {
       return model.unknowns().size() > 1;

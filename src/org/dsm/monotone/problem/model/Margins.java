@@ -36,7 +36,10 @@ final class Margins {
   static Window of(Operator closed, Span setting) {
     Grid grid = closed.grid();
     Samples range = closed.range();
-    if (!grid.isContinuous() || !range.isContinuous() || range.dimensions() != grid.dimensions()) {
+    if (!grid.isContinuous()
+        || !range.isContinuous()
+        || IntStream.range(0, range.equations())
+            .anyMatch(k -> range.pointsOf(k).dimensions() != grid.dimensions())) {
       throw unsupported(
           setting,
           "an open boundary needs a continuous grid, and data along the same coordinates.");
@@ -45,19 +48,19 @@ final class Margins {
     double[] impulse = new double[range.size()];
     double[] row = new double[grid.size()];
     int[] margins = new int[grid.dimensions()];
-    impulse[range.points() / 2] = 1;
+    impulse[range.pointsOf(0).points() / 2] = 1;
     at.applyAdjoint(impulse, row);
-    impulse[range.points() / 2] = 0;
+    impulse[range.pointsOf(0).points() / 2] = 0;
     // A row that is empty, as the first of a lag is, still holds the rounding of a fast form.
     double rounding = NEGLIGIBLE * Vectors.maxAbs(row);
-    for (int point : probes(range)) {
-      for (int entry = point; entry < impulse.length; entry += range.points()) {
+    for (int equation = 0; equation < range.equations(); equation++) {
+      for (int point : probes(range.pointsOf(equation))) {
+        int entry = equation * range.points() + point;
         impulse[entry] = 1;
         at.applyAdjoint(impulse, row);
         impulse[entry] = 0;
         for (int d = 0; d < margins.length && Vectors.maxAbs(row) > rounding; d++) {
-          margins[d] =
-              Math.max(margins[d], margin(grid, d, row, range.coordinate(point, d), setting));
+          margins[d] = Math.max(margins[d], margin(grid, d, row, range.place(entry, d), setting));
         }
       }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Expr;
@@ -13,8 +14,10 @@ import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Trees;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.Term;
+import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.space.Samples;
+import org.dsm.monotone.space.Vectors;
 
 /** The side of the data: where F's values lie, and formulas such as f at those points. */
 final class Measurements {
@@ -33,7 +36,12 @@ final class Measurements {
   }
 
   /** Returns where the values of F's formulas lie. */
-  Samples rangeOf(List<Term> formulas, Expr body, Meanings ofBody, Map<String, Value> scope) {
+  Samples rangeOf(
+      List<Term> formulas,
+      boolean isComplex,
+      Expr body,
+      Meanings ofBody,
+      Map<String, Value> scope) {
     Sampling sampling = model.sampling();
     List<Integer> counts =
         formulas.stream()
@@ -41,14 +49,29 @@ final class Measurements {
             .distinct()
             .toList();
     if (!sampling.isDeclared() && counts.isEmpty()) {
-      return Samples.atNodes(model.space(), formulas.size());
+      return Samples.atNodes(model.space(), formulas.size()).complex(isComplex);
     }
+    int each = isComplex ? 2 : 1;
+    // Either part of a complex equation may be a plain number, so the two are judged together.
     Samples range =
         sampling.isDeclared()
-            ? sampling.samples(formulas.size())
+            ? Samples.joined(
+                IntStream.range(0, formulas.size())
+                    .map(k -> k - k % each)
+                    .mapToObj(k -> formulas.subList(k, k + each))
+                    .map(
+                        parts ->
+                            sampling.samples(
+                                parts.stream()
+                                    .filter(part -> part.uses(Variables.ROW))
+                                    .findFirst()
+                                    .orElse(Terms.ONE)))
+                    .toList())
             : Samples.rows(counts.get(0), formulas.size());
-    formulas.forEach(formula -> requireOn(range, formula, body, ofBody, scope));
-    return range;
+    for (int k = 0; k < formulas.size(); k++) {
+      requireOn(range.pointsOf(k), formulas.get(k), body, ofBody, scope);
+    }
+    return range.complex(isComplex);
   }
 
   /** Returns F's range; or nothing if F is in error, and the data can be checked all the same. */
@@ -94,18 +117,29 @@ final class Measurements {
             .orElseGet(
                 () ->
                     model.sampling().isDeclared()
-                        ? model.sampling().samples(equations)
+                        ? Samples.joined(terms.stream().map(model.sampling()::samples).toList())
                         : Samples.atNodes(model.grid(), equations));
     if (equations == 1) {
       return values(terms.get(0), points, 0, expr);
     }
     model.budget().require(points.size());
-    double[] all = new double[points.size()];
+    double[] all = Vectors.filled(points.size(), Double.NaN);
     for (int k = 0; k < equations; k++) {
-      System.arraycopy(
-          values(terms.get(k), points, k, expr), 0, all, k * points.points(), points.points());
+      double[] own = values(terms.get(k), points, k, expr);
+      System.arraycopy(own, 0, all, k * points.points(), own.length);
     }
     return all;
+  }
+
+  /** Returns one formula at its own samples, or else at the points of the first equation. */
+  double[] values(Term term, Expr expr) {
+    return values(
+        term,
+        model.sampling().isDeclared()
+            ? model.sampling().samples(term)
+            : range().orElseGet(() -> Samples.atNodes(model.grid(), 1)),
+        0,
+        expr);
   }
 
   /** Returns an expression as a formula for each of F's equations. */
@@ -169,8 +203,8 @@ final class Measurements {
 
   private double[] values(Term term, Samples points, int equation, Expr expr) {
     model.fitted().refuse(term, expr.span());
-    requireOn(points, term, expr, meanings, Map.of());
-    double[] values = model.tabulate(term, model.grid(), points);
+    requireOn(points.pointsOf(equation), term, expr, meanings, Map.of());
+    double[] values = model.tabulate(term, model.grid(), points.pointsOf(equation));
     List<double[]> files =
         term
             .find(
@@ -188,7 +222,7 @@ final class Measurements {
       }
       if (!missing && !Double.isFinite(values[point])) {
         throw Model.notFinite(
-            values[point], points.describe(equation * values.length + point), expr.span());
+            values[point], points.describe(equation * points.points() + point), expr.span());
       }
       values[point] = missing ? Double.NaN : values[point];
       present += missing ? 0 : 1;
@@ -210,7 +244,10 @@ final class Measurements {
         String rule =
             switch (range.kind()) {
               case NODES -> "F has a value for each of the %s nodes";
-              case POINTS -> "there are %s samples";
+              case POINTS ->
+                  model.sampling().hasSeveralSets()
+                      ? "its equation has the %s samples " + range.name(0)
+                      : "there are %s samples";
               case ROWS -> "a matrix in F has %s";
             };
         throw new InvalidInputException(

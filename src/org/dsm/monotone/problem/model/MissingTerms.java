@@ -35,15 +35,16 @@ public final class MissingTerms {
 
   /** Returns the fix that adds a drift, if the data lies along one coordinate. */
   public Optional<Fix> drift(int equation) {
-    if (range.dimensions() > 1 || !range.isContinuous()) {
+    Samples points = range.pointsOf(equation);
+    if (points.dimensions() > 1 || !points.isContinuous()) {
       return Optional.empty();
     }
-    double origin = range.coordinate(0, 0);
+    double origin = points.coordinate(0, 0);
     String distance = BigDecimal.valueOf(Math.abs(origin)).stripTrailingZeros().toPlainString();
     String since =
         origin == 0
-            ? range.name(0)
-            : "(" + range.name(0) + (origin > 0 ? " - " : " + ") + distance + ")";
+            ? points.name(0)
+            : "(" + points.name(0) + (origin > 0 ? " - " : " + ") + distance + ")";
     return adding("drift", unused("slope"), " * " + since, equation);
   }
 

@@ -308,9 +308,8 @@ public final class Model {
             "F does not depend on '" + unknowns.get(k) + "', so there is nothing to solve for.");
       }
     }
-    Samples range =
-        measurements.rangeOf(terms, body, within, scope).complex(value instanceof Value.Parts);
-    return new Formulas(terms, range);
+    return new Formulas(
+        terms, measurements.rangeOf(terms, value instanceof Value.Parts, body, within, scope));
   }
 
   /** Returns the names of the unknown functions, of which there is at least one. */

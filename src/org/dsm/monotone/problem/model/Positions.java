@@ -112,7 +112,7 @@ final class Positions {
 
   /** Returns a formula in the samples' coordinates at another place. */
   private Term ofSamplesAt(Term formula, List<Term> position, Expr.Call call) {
-    List<Term> coordinates = model.sampling().coordinates();
+    List<Term> coordinates = model.sampling().coordinates(formula);
     if (formula.find(Variables::isAtRow).stream().anyMatch(part -> Sampling.dimensionOf(part) < 0)
         && !position.equals(coordinates)) {
       throw new InvalidInputException(

@@ -155,7 +155,7 @@ public final class ReportValues {
     List<Integer> axes = axesOf(term);
     Samples points =
         term.uses(Variables.ROW)
-            ? model.sampling().samples(1)
+            ? model.sampling().samples(term)
             : axes.isEmpty()
                 ? ONE
                 : Samples.atNodes(axes.size() > 1 ? grid : Grid.of(grid.axis(axes.get(0))), 1);
@@ -195,7 +195,7 @@ public final class ReportValues {
   private double[] values(Term term, double[] u) {
     Samples points =
         term.uses(Variables.ROW)
-            ? model.sampling().samples(1)
+            ? model.sampling().samples(term)
             : term.variables().isEmpty() ? ONE : Samples.atNodes(grid, 1);
     if (lacksNumber(term)) {
       return Vectors.filled(points.size(), Double.NaN);

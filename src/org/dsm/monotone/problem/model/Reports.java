@@ -97,7 +97,10 @@ public final class Reports {
     Expr.Call call = (Expr.Call) report.body();
     Expr formula = call.arguments().get(0).value();
     Term term = meanings.term(formula, new UnknownFunctions(model).inScope());
-    if (term.uses(Variables.ROW) && (Variables.usesNode(term) || !model.sampling().isDeclared())) {
+    if (term.uses(Variables.ROW)
+        && (Variables.usesNode(term)
+            || Variables.rowCounts(term).size() > 1
+            || !model.sampling().isDeclared())) {
       throw new InvalidInputException(
           Code.WRONG_KIND,
           formula.span(),
@@ -117,7 +120,7 @@ public final class Reports {
         axis >= 0
             ? Variables.node(axis)
             : column >= 0
-                ? model.sampling().coordinates().get(column)
+                ? model.sampling().coordinate(name)
                 : model.origins().newVariable(name, call.span());
     Map<String, Value> inner = new HashMap<>(scope);
     inner.put(name, new Value.Formula(variable));
@@ -126,7 +129,11 @@ public final class Reports {
     Set<Term> allowed = axis >= 0 ? Set.copyOf(Variables.here(dimensions)) : variable.variables();
     if (!allowed.containsAll(curve.variables())
         || (axis < 0 && column < 0 && dimensions > 1)
-        || (column >= 0 && model.sampling().names().size() > 1)) {
+        || (column >= 0
+            && (model.sampling().coordinates(variable).size() > 1
+                || (curve.uses(Variables.ROW)
+                    && !model.sampling().coordinates(curve).contains(variable))
+                || Variables.rowCounts(curve).size() > 1))) {
       throw new InvalidInputException(
           Code.WRONG_KIND,
           call.span(),
@@ -134,7 +141,7 @@ public final class Reports {
               .formatted(name, call.callee()));
     }
     Term ofNode = axis < 0 ? curve.replace(variable, Variables.X) : curve;
-    Interval domain = domain(column, Math.max(0, axis));
+    Interval domain = domain(variable, Math.max(0, axis));
 
     Term lo = limit(call, "lo", scope, domain.low());
     Term hi = limit(call, "hi", scope, domain.high());
@@ -147,11 +154,11 @@ public final class Reports {
     return Terms.parameter("#" + (steps.size() - 1));
   }
 
-  private Interval domain(int column, int axis) {
-    if (column < 0 && model.hasFunction()) {
+  private Interval domain(Term variable, int axis) {
+    if (Sampling.dimensionOf(variable) < 0 && model.hasFunction()) {
       return Interval.domain(model.grid().axis(axis));
     }
-    Field.Nodal samples = (Field.Nodal) model.sampling().coordinates().get(0).field();
+    Field.Nodal samples = (Field.Nodal) model.sampling().coordinates(variable).get(0).field();
     DoubleSummaryStatistics range = Arrays.stream(samples.values()).summaryStatistics();
     return new Interval(range.getMin(), range.getMax());
   }

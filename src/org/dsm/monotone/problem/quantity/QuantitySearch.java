@@ -87,11 +87,15 @@ public final class QuantitySearch {
                 .allMatch(
                     unknown -> sides.stream().allMatch(side -> equations.areSame(unknown, side)));
     boolean sharesPlaces =
-        samples.size() == 1
+        !samples.isEmpty()
+            && range.dimensions() == 1
             && grids.size() == 1
-            && equations.areSame(
-                formulas.ofName(samples.get(0).name().id()),
-                formulas.ofName(grids.get(0).name().id()));
+            && samples.stream()
+                .allMatch(
+                    own ->
+                        equations.areSame(
+                            formulas.ofName(own.name().id()),
+                            formulas.ofName(grids.get(0).name().id())));
     program.dependencyOrder().stream()
         .filter(one -> program.introduces(one) == Introduction.REPORT)
         .forEach(report -> addReport(report, unknowns));

@@ -102,7 +102,7 @@ public final class Charts {
       }
     }
     for (List<EquationFit> fits : EquationFit.of(alike)) {
-      if (alike.get(0).samples().dimensions() == 1) {
+      if (fits.get(0).points().dimensions() == 1) {
         FitCharts lines = new FitCharts(fits, alike, style);
         figures.add(List.of(kind == ChartKind.DATA ? lines.data() : lines.misfit()));
       } else {

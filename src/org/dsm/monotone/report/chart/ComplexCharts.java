@@ -124,7 +124,7 @@ record ComplexCharts(List<EquationFit> fits, List<Trace> all, ChartStyle style) 
                 .trace()
                 .inputs()
                 .quantities()
-                .of(fits.get(0).samples().name(0))
+                .of(fits.get(0).points().name(0))
                 .like("phase", "°"),
             ChartAxis.Scale.LINEAR,
             style);
@@ -144,7 +144,7 @@ record ComplexCharts(List<EquationFit> fits, List<Trace> all, ChartStyle style) 
     List<Path> fitted = new ArrayList<>();
     for (EquationFit real : fits) {
       EquationFit imaginary = real.otherPart();
-      SampleOrder order = new SampleOrder(real.samples());
+      SampleOrder order = new SampleOrder(real.points());
       Path data =
           new Path(
               "measured",
@@ -173,8 +173,7 @@ record ComplexCharts(List<EquationFit> fits, List<Trace> all, ChartStyle style) 
   }
 
   private ChartAxis coordinate() {
-    return CoordinateAxes.shared(
-        fits.stream().map(EquationFit::trace).toList(), Trace::samples, style);
+    return CoordinateAxes.shared(fits, style);
   }
 
   private Figure figure(String id, String title, CurvePlot plot) {

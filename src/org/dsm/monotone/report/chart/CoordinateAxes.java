@@ -36,6 +36,15 @@ final class CoordinateAxes {
     return shared(traces.stream().map(places).toList(), Captions.common(quantities), style);
   }
 
+  /** Returns the same for the samples of one equation. */
+  static ChartAxis shared(List<EquationFit> fits, ChartStyle style) {
+    int equation = fits.get(0).equation();
+    return shared(
+        fits.stream().map(EquationFit::trace).toList(),
+        trace -> trace.samples().pointsOf(equation),
+        style);
+  }
+
   static double[] values(Samples samples, int dimension) {
     return IntStream.range(0, samples.points())
         .mapToDouble(point -> samples.coordinate(point, dimension))

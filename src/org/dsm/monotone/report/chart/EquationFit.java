@@ -27,6 +27,11 @@ record EquationFit(Trace trace, int equation) {
     return trace.samples();
   }
 
+  /** Returns where this equation's values lie. */
+  Samples points() {
+    return samples().pointsOf(equation);
+  }
+
   /** Returns f, or f1, f2, f_real and so on. */
   String dataName() {
     return "f" + samples().suffixOf(equation);
@@ -47,7 +52,7 @@ record EquationFit(Trace trace, int equation) {
 
   /** Returns F(u) − f. */
   double[] misfit() {
-    double[] misfit = new double[samples().points()];
+    double[] misfit = new double[points().points()];
     Vectors.addScaled(fitted(), -1, data(), misfit);
     return misfit;
   }
@@ -63,7 +68,7 @@ record EquationFit(Trace trace, int equation) {
   /** Returns the values at some points against the first coordinate. */
   List<Point2D> places(IntStream points, double[] values) {
     return points
-        .<Point2D>mapToObj(i -> new Point2D.Double(samples().coordinate(i, 0), values[i]))
+        .<Point2D>mapToObj(i -> new Point2D.Double(points().coordinate(i, 0), values[i]))
         .toList();
   }
 

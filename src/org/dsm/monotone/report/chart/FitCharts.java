@@ -30,7 +30,7 @@ final class FitCharts {
   FitCharts(List<EquationFit> fits, List<Trace> all, ChartStyle style) {
     this.fits = fits;
     this.style = style;
-    orders = fits.stream().map(fit -> new SampleOrder(fit.samples())).toList();
+    orders = fits.stream().map(fit -> new SampleOrder(fit.points())).toList();
     first = fits.get(0);
     alone = all.size() == 1;
     this.all = all;
@@ -142,8 +142,7 @@ final class FitCharts {
 
   private CurvePlot plot(List<Curve> curves, Quantity values) {
     return new CurvePlot(
-        CoordinateAxes.shared(
-            fits.stream().map(EquationFit::trace).toList(), Trace::samples, style),
+        CoordinateAxes.shared(fits, style),
         new ChartAxis(values, ChartAxis.Scale.LINEAR, style),
         curves,
         style);

@@ -27,7 +27,7 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
     }
 
     static Panel onSamples(String id, String title, EquationFit fit, double[] values) {
-      return new Panel(id, title, fit.trace(), fit.samples(), values, fit.outliers());
+      return new Panel(id, title, fit.trace(), fit.points(), values, fit.outliers());
     }
 
     /** One wild sample must not take up the whole colour scale. */
@@ -121,7 +121,7 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
       String title = title("Fit " + trace.fittedName() + of, trace);
       panels.add(
           new Panel(
-              id(fit.id("fit"), trace), title, trace, fit.samples(), fit.fitted(), new int[0]));
+              id(fit.id("fit"), trace), title, trace, fit.points(), fit.fitted(), new int[0]));
     }
     return draw(panels, ColorScale::sequential);
   }

@@ -80,7 +80,7 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
   private List<Curve> measured(List<EquationFit> fits) {
     List<Curve> curves = new ArrayList<>();
     for (EquationFit fit : fits) {
-      SampleOrder order = new SampleOrder(fit.samples());
+      SampleOrder order = new SampleOrder(fit.points());
       double[] values =
           order.arrange(traces.size() == 1 ? fit.withoutOutliers(fit.data()) : fit.data());
       if (curves.stream().noneMatch(drawn -> Arrays.equals(drawn.y(), values))) {

@@ -31,10 +31,11 @@ import org.jspecify.annotations.Nullable;
  * CRC-32 of it all, since damaged numbers would still draw a plausible chart. Version 1 ends after
  * the frames. Version 2 may go on after the band, if the file is longer than a checksum. Version 3
  * always does, and ends with the grid's error. Version 4 adds the fit's band and the reports that
- * are curves, and version 5 whether the data is complex.
+ * are curves, version 5 whether the data is complex, and version 6 the samples of equations that
+ * have their own.
  */
 final class ArraysFormat {
-  private static final int VERSION = 5;
+  private static final int VERSION = 6;
   private static final double[] EMPTY = Outcome.NO_VALUES;
 
   private ArraysFormat() {}
@@ -80,14 +81,14 @@ final class ArraysFormat {
     out.writeInt(arrays.curves().size());
     for (Answers.Curve curve : arrays.curves()) {
       out.writeUTF(curve.name());
-      out.writeInt(curve.places().size());
-      for (Samples.Coordinate place : curve.places()) {
-        out.writeUTF(place.name());
-        writeAll(out, place.values());
-      }
+      writeCoordinates(out, curve.places());
       writeAll(out, curve.values(), curve.lower(), curve.upper());
     }
     out.writeBoolean(arrays.samples().isComplex());
+    out.writeInt(arrays.samples().apart().size());
+    for (Samples own : arrays.samples().apart()) {
+      writeCoordinates(out, own.coordinates());
+    }
     out.writeLong(checked.getChecksum().getValue());
   }
 
@@ -105,16 +106,17 @@ final class ArraysFormat {
 
   private static void writeSamples(DataOutputStream out, Samples samples) throws IOException {
     out.writeUTF(samples.kind().name());
-    int own = samples.kind() == Samples.Kind.POINTS ? samples.dimensions() : 0;
     out.writeInt(samples.equations());
-    out.writeInt(own);
-    for (int d = 0; d < own; d++) {
-      double[] values = new double[samples.points()];
-      for (int point = 0; point < values.length; point++) {
-        values[point] = samples.coordinate(point, d);
-      }
-      out.writeUTF(samples.name(d));
-      writeAll(out, values);
+    writeCoordinates(
+        out, samples.kind() == Samples.Kind.POINTS ? samples.coordinates() : List.of());
+  }
+
+  private static void writeCoordinates(DataOutputStream out, List<Samples.Coordinate> coordinates)
+      throws IOException {
+    out.writeInt(coordinates.size());
+    for (Samples.Coordinate coordinate : coordinates) {
+      out.writeUTF(coordinate.name());
+      writeAll(out, coordinate.values());
     }
   }
 
@@ -169,6 +171,10 @@ final class ArraysFormat {
                 in.data.readUTF(), in.coordinates(), in.doubles(), in.doubles(), in.doubles()));
       }
       boolean isComplex = version > 4 && in.data.readBoolean();
+      List<List<Samples.Coordinate>> apart = new ArrayList<>();
+      for (int left = version > 5 ? in.data.readInt() : 0; left > 0; left--) {
+        apart.add(in.coordinates());
+      }
       // Nothing is built from counts that the checksum has not confirmed.
       if (checked.getChecksum().getValue() != in.data.readLong()) {
         throw new IllegalArgumentException("Wrong checksum");
@@ -178,7 +184,10 @@ final class ArraysFormat {
               .withFields(extras.fieldNames);
       return new ResultArrays(
           grid,
-          added.samples(grid, data.length).complex(isComplex),
+          (apart.isEmpty()
+                  ? added.samples(grid, data.length)
+                  : Samples.joined(apart.stream().map(own -> Samples.at(own, 1)).toList()))
+              .complex(isComplex),
           data,
           exact.length == 0 ? null : exact,
           solution,

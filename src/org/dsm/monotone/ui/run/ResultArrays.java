@@ -139,7 +139,7 @@ record ResultArrays(
                 .mapToLong(one -> (3L + one.places().size()) * one.values().length)
                 .sum()
             + 2L * samples.size()
-            + (long) ownCoordinates * samples.points()
+            + (1L + samples.apart().size()) * ownCoordinates * samples.points()
             + 4L * history.size();
     long halves = (long) frames.size() * grid.size() + missing.length + outliers.length;
     return doubles * Double.BYTES + halves * Float.BYTES;
