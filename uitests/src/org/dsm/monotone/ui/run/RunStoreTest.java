@@ -114,12 +114,14 @@ class RunStoreTest extends WorkbenchTest {
   void everyKindOfSamplesComesBackWithItsAssessment() throws IOException {
     Samples.Coordinate x = new Samples.Coordinate("x", new double[] {3, 1, 1, 2});
     Samples.Coordinate y = new Samples.Coordinate("y", new double[] {5, 6, 7, 8});
+    Samples.Coordinate t = new Samples.Coordinate("t", new double[] {1, 2, 3, 4, 5, 6});
     for (Samples samples :
         List.of(
             Samples.atNodes(MadeRuns.GRID, 2),
             Samples.rows(5, 2),
             Samples.at(List.of(x), 3),
-            Samples.at(List.of(x, y), 1))) {
+            Samples.at(List.of(x, y), 1),
+            Samples.joined(List.of(Samples.at(List.of(t), 1), Samples.at(List.of(x, y), 1))))) {
       Run run = MadeRuns.doubtful("1", folder.resolve("a.meq"), samples);
       Result before = run.unsaved();
       RunStore store = storeOf(run);
