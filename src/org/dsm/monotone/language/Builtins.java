@@ -15,9 +15,9 @@ public final class Builtins {
       Stream.of(
               FunctionEntries.entries(),
               TermEntries.entries(),
-              RecordEntries.entries(),
               ReportEntries.entries(),
               DataEntries.entries(),
+              RecordEntries.entries(),
               SeriesEntries.entries(),
               SettingEntries.entries())
           .flatMap(List::stream)

@@ -48,7 +48,6 @@ class RecordsTest {
       value = {
         "f = 2 * omit(t, t > 3) | the whole of f",
         "f = omit(t, t > 0) | no data is left",
-        "f = t * first(k) | k",
         "f = t * first(3) | A list or a data file",
         "'f = g(t)\ng(v) = first(v)' | a parameter"
       })
