@@ -458,4 +458,26 @@
     </menuContribution>
   </extension>
 
+  <extension point="org.eclipse.ltk.core.refactoring.renameParticipants">
+    <renameParticipant id="org.dsm.monotone.renamePaths" name="Paths in operator files"
+        class="org.dsm.monotone.ui.workspace.PathUpdates$OnRename">
+      <enablement>
+        <with variable="element">
+          <instanceof value="org.eclipse.core.resources.IResource"/>
+        </with>
+      </enablement>
+    </renameParticipant>
+  </extension>
+
+  <extension point="org.eclipse.ltk.core.refactoring.moveParticipants">
+    <moveParticipant id="org.dsm.monotone.movePaths" name="Paths in operator files"
+        class="org.dsm.monotone.ui.workspace.PathUpdates$OnMove">
+      <enablement>
+        <with variable="element">
+          <instanceof value="org.eclipse.core.resources.IResource"/>
+        </with>
+      </enablement>
+    </moveParticipant>
+  </extension>
+
 </plugin>

@@ -38,6 +38,35 @@ public final class Overrides {
     return text + (atLineStart ? "" : "\n") + statement + "\n";
   }
 
+  /**
+   * Returns the edit that puts one statement in the place of its name's definition, or at the end.
+   */
+  public static Fix.Edit setting(Program program, String statement) {
+    return program
+        .definition(parseOne(statement).name().id())
+        .map(old -> new Fix.Edit(old.span(), statement))
+        .orElseGet(
+            () ->
+                new Fix.Edit(
+                    Span.at(program.text().length()),
+                    (program.text().endsWith("\n") ? "" : "\n") + statement + "\n"));
+  }
+
+  /** Returns the edit that gives a call of a built-in an argument, or changes the one it has. */
+  public static Fix.Edit argument(Program program, Expr call, String name, String value) {
+    String named = name + " = " + value;
+    if (!(call instanceof Expr.Call written)) {
+      return new Fix.Edit(Span.at(call.span().end()), "(" + named + ")");
+    }
+    Expr old = program.head(call).orElseThrow().bind(written).get(name);
+    List<Expr> given = Trees.children(call);
+    return old != null
+        ? new Fix.Edit(old.span(), value)
+        : given.isEmpty()
+            ? new Fix.Edit(Span.at(call.span().end() - 1), named)
+            : new Fix.Edit(Span.at(given.get(given.size() - 1).span().end()), ", " + named);
+  }
+
   private static Definition parseOne(String override) {
     Reporter reporter = new Reporter();
     List<Statement> parsed = Parser.parse(override, reporter);

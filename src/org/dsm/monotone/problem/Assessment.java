@@ -1,5 +1,6 @@
 package org.dsm.monotone.problem;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -50,6 +51,17 @@ public record Assessment(
     return Stream.concat(answers.numbers().stream(), constants.stream()).toList();
   }
 
+  /** Returns those of the missing entries that have a value in the data: the file omits them. */
+  public int[] omitted(double[] data) {
+    return Arrays.stream(missing).filter(entry -> !Double.isNaN(data[entry])).toArray();
+  }
+
+  Assessment withDraws(@Nullable Draws draws) {
+    Band other = band == null ? null : new Band(band.lower(), band.upper(), draws);
+    return new Assessment(
+        constants, noise, missing, outliers, other, whyNoBand, choices, size, gridError, answers);
+  }
+
   public Assessment withAnswers(Answers other) {
     return new Assessment(
         constants, noise, missing, outliers, band, whyNoBand, choices, size, gridError, other);
@@ -75,12 +87,6 @@ public record Assessment(
   /** Returns the posterior's draws, which every band has until its run is saved. */
   public Optional<Draws> draws() {
     return Optional.ofNullable(band).map(Band::draws);
-  }
-
-  Assessment withoutDraws() {
-    Band plain = band == null ? null : new Band(band.lower(), band.upper());
-    return new Assessment(
-        constants, noise, missing, outliers, plain, whyNoBand, choices, size, gridError, answers);
   }
 
   Assessment withConstants(List<FittedConstant> others) {

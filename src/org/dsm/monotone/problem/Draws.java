@@ -39,7 +39,10 @@ public interface Draws {
       if (cancelled.getAsBoolean()) {
         throw new CancellationException();
       }
-      draws.add(get(draws.size()));
+      // Draws share their operator, which one thread uses at a time.
+      synchronized (this) {
+        draws.add(get(draws.size()));
+      }
     }
     return draws;
   }

@@ -1,12 +1,14 @@
 package org.dsm.monotone.problem;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dsm.monotone.data.SharedFiles;
 import org.dsm.monotone.language.Code;
@@ -19,6 +21,7 @@ import org.dsm.monotone.operator.Operator;
 import org.dsm.monotone.problem.model.FinerGrid;
 import org.dsm.monotone.problem.model.Memory;
 import org.dsm.monotone.problem.model.Model;
+import org.dsm.monotone.problem.model.Records;
 import org.dsm.monotone.problem.settings.Collector;
 
 /** The one way from the text of an operator file to findings or a result. */
@@ -111,11 +114,47 @@ public final class Equations {
   private Result solve(Source source, InverseProblem posed, RunListener listener, Pulse pulse) {
     try {
       Result result = Spectra.addedTo(solution(source, posed, listener, pulse), posed.model());
-      return Reporting.of(model.reports(), result, collector, pulse);
+      return withOmitted(Reporting.of(model.reports(), result, collector, pulse));
     } catch (OutOfMemoryError taken) {
       // The room was there when the problem was read, but another run can take it since.
       throw Memory.exhausted(posed.grid().size(), posed.model().span());
     }
+  }
+
+  /** Poses a file's problem and solves it in a way of the caller's, with no further checks. */
+  static Result sketch(
+      Source source,
+      BooleanSupplier cancelled,
+      SharedFiles shared,
+      Function<InverseProblem, Result> solver) {
+    Equations equations = new Equations(source, cancelled, shared);
+    Optional<InverseProblem> posed = equations.loader.pose(equations.loader.subject());
+    equations.collector.throwIfFailed();
+    return equations.withOmitted(
+        new Cropping(posed.orElseThrow().model().window()).of(solver.apply(posed.get())));
+  }
+
+  /** Returns a run with the reports of another text, which has the same grid and unknowns. */
+  static Result reported(Source source, Result run, BooleanSupplier cancelled, SharedFiles shared) {
+    Equations equations = new Equations(source, cancelled, shared);
+    equations.model.reports().check();
+    return Reporting.of(
+        equations.model.reports(),
+        run,
+        equations.collector,
+        new Pulse(RunListener.until(cancelled)));
+  }
+
+  /** Omitted samples stay missing, but get their values back, so that they can be shown. */
+  private Result withOmitted(Result result) {
+    Expr all = Records.omission(program).get("data");
+    if (all == null) {
+      return result;
+    }
+    double[] given = model.data(all);
+    double[] data = result.inputs().data().clone();
+    Arrays.stream(result.assessment().missing()).forEach(entry -> data[entry] = given[entry]);
+    return result.with(result.inputs().withData(data));
   }
 
   private Result solution(Source source, InverseProblem posed, RunListener listener, Pulse pulse) {

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unknown the unknown's name in the file, or several with commas between them; empty if only
  *     constants are fitted, and the grid is their index
- * @param data f as it is fitted, with any simulated noise; NaN where a sample is missing
+ * @param data f as it is fitted, with any simulated noise; NaN where a sample is missing. In a
+ *     result, one that the file omits has its value.
  * @param delta the noise level δ in the chosen norm; 0 without noise
  * @param sigma the same level as the standard deviation of one sample
  * @param obstacles null unless the bounds are obstacles
@@ -37,6 +38,10 @@ public record Inputs(
       double delta,
       double sigma) {
     this(grid, Samples.atNodes(grid, 1), unknown, data, exact, delta, sigma, null, Quantities.NONE);
+  }
+
+  Inputs withData(double[] other) {
+    return new Inputs(grid, samples, unknown, other, exact, delta, sigma, obstacles, quantities);
   }
 
   /** Returns the name of each unknown function. */

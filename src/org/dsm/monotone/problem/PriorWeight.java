@@ -39,6 +39,12 @@ public record PriorWeight(String space, List<String> shape, String weight) {
                     .map(option -> of(program, option, body)));
   }
 
+  /** Returns the plain prior that is nearest to a run's own, with its weight. */
+  static Optional<PriorWeight> nearestTo(Result run) {
+    return Optional.ofNullable(run.approach().parameters().get(NEAREST))
+        .flatMap(nearest -> in(SETTING + " = " + nearest));
+  }
+
   private static boolean takesWeight(Builtin option) {
     return option.parameters().stream().anyMatch(one -> one.name().equals(PARAMETER));
   }

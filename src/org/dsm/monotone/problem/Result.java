@@ -49,6 +49,27 @@ public record Result(
         allSeconds);
   }
 
+  Result with(Inputs other) {
+    return new Result(
+        source,
+        status,
+        message,
+        other,
+        approach,
+        last,
+        assessment,
+        frames,
+        monotonicity,
+        warnings,
+        applications,
+        seconds);
+  }
+
+  /** Returns the entries of the data that have a value, but that the file omits. */
+  public int[] omitted() {
+    return assessment.omitted(inputs.data());
+  }
+
   /** Returns this without its frames, and without its draws, which keep the operator in memory. */
   Result light() {
     return new Result(
@@ -58,7 +79,7 @@ public record Result(
         inputs,
         approach,
         last,
-        assessment.withoutDraws(),
+        assessment.withDraws(null),
         List.of(),
         monotonicity,
         warnings,

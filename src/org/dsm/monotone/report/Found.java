@@ -1,6 +1,7 @@
 package org.dsm.monotone.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Assessment.EquationNoise;
 import org.dsm.monotone.problem.Assessment.FittedConstant;
 import org.dsm.monotone.problem.Contact;
+import org.dsm.monotone.problem.Readings;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.quantity.Quantities;
 import org.dsm.monotone.problem.quantity.Quantity;
@@ -84,6 +86,13 @@ public final class Found {
     return Double.isNaN(number.value())
         ? "no value"
         : result.inputs().quantities().of(number.name()).amount(Uncertain.constant(number));
+  }
+
+  /** Returns the same for what was read off a chart. */
+  public static String amount(Readings.Reading reading) {
+    return Double.isNaN(reading.number().value())
+        ? "no value"
+        : (Uncertain.constant(reading.number()) + " " + reading.unit()).strip();
   }
 
   private static String reportLines(Result result) {
@@ -208,7 +217,15 @@ public final class Found {
       LeftOut rows = LeftOut.of(result, equation);
       String where = equations == 1 ? "" : " in " + dataName(result, equation);
       parts.add(counted(rows.outliers(), "outlier", where));
-      parts.add(counted(rows.missing(), "missing sample", where));
+      int[] omitted = LeftOut.rows(result.omitted(), result.inputs().samples().points(), equation);
+      parts.add(counted(omitted, "omitted sample", where));
+      parts.add(
+          counted(
+              Arrays.stream(rows.missing())
+                  .filter(row -> Arrays.binarySearch(omitted, row) < 0)
+                  .toArray(),
+              "missing sample",
+              where));
     }
     parts.removeIf(String::isEmpty);
     return String.join("; ", parts);

@@ -19,7 +19,7 @@ record LeftOut(int[] missing, int[] outliers) {
         rows(result.assessment().missing(), points), rows(result.assessment().outliers(), points));
   }
 
-  private static int[] rows(int[] indices, int points, int equation) {
+  static int[] rows(int[] indices, int points, int equation) {
     return rows(Arrays.stream(indices).filter(i -> i / points == equation).toArray(), points);
   }
 

@@ -2,6 +2,7 @@ package org.dsm.monotone.space;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.stream.IntStream;
 
 /** Numbers as people read them, whatever the locale. */
 public final class Numbers {
@@ -46,5 +47,16 @@ public final class Numbers {
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue()
         : value;
+  }
+
+  /** Returns the number with the fewest digits that lies within some reach of a value. */
+  public static double plainest(double value, double reach) {
+    return Math.abs(value) <= reach
+        ? 0
+        : IntStream.range(1, 17)
+            .mapToDouble(digits -> rounded(value, digits))
+            .filter(near -> Math.abs(near - value) <= reach)
+            .findFirst()
+            .orElse(value);
   }
 }

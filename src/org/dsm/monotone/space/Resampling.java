@@ -1,5 +1,7 @@
 package org.dsm.monotone.space;
 
+import java.util.Arrays;
+
 /** Carries a function from one grid to another by local cubics, along each axis in turn. */
 public final class Resampling {
   private static final int POINTS = 4;
@@ -64,5 +66,24 @@ public final class Resampling {
         values[j] = (values[j] - values[j - 1]) / (knots[j] - knots[j - order]);
       }
     }
+  }
+
+  /** Returns values that are linear between ascending nodes at other places, and NaN outside. */
+  public static double[] at(double[] places, double[] nodes, double[] values) {
+    return Arrays.stream(places)
+        .map(
+            place -> {
+              int found = Arrays.binarySearch(nodes, place);
+              int cell = -found - 2;
+              return found >= 0
+                  ? values[found]
+                  : cell < 0 || cell >= nodes.length - 1
+                      ? Double.NaN
+                      : values[cell]
+                          + (values[cell + 1] - values[cell])
+                              * (place - nodes[cell])
+                              / (nodes[cell + 1] - nodes[cell]);
+            })
+        .toArray();
   }
 }

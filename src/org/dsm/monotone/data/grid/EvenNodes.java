@@ -1,8 +1,6 @@
 package org.dsm.monotone.data.grid;
 
-import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.dsm.monotone.data.table.Digits;
 import org.dsm.monotone.space.Axis;
 
@@ -48,15 +46,5 @@ public final class EvenNodes {
       worst = Math.max(worst, miss);
     }
     return worst <= EXACT_ULPS * Math.ulp(largest) ? nodes : even;
-  }
-
-  /** Returns the distances between neighbours that differ, ascending, for places in any order. */
-  public static double[] steps(double[] places) {
-    double[] sorted = Arrays.stream(places).sorted().toArray();
-    return IntStream.range(1, sorted.length)
-        .mapToDouble(i -> sorted[i] - sorted[i - 1])
-        .filter(step -> step > 0)
-        .sorted()
-        .toArray();
   }
 }

@@ -141,7 +141,10 @@ final class StampColumn {
             + " since "
             + Words.excerpt(since)
             + (ordered ? " (" + order.spelling() + ")" : ""),
-        "Time since " + since,
+        "Time since "
+            + (origin != null && origin.onlyDay() == Stamp.NO_DAY
+                ? spelled(stamps.get(earliest), days)
+                : since),
         besideChanges && turn() > 0,
         found,
         doubt);

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -129,6 +130,16 @@ public record Stamp(
       case YMD -> yearFirst;
       case HMS -> asClock < 0 ? NO_DAY : 0;
     };
+  }
+
+  /** Returns the day if all orders that give one agree, and else {@link #NO_DAY}. */
+  public int onlyDay() {
+    int[] days =
+        IntStream.of(dayFirst, monthFirst, yearFirst)
+            .filter(day -> day != NO_DAY)
+            .distinct()
+            .toArray();
+    return days.length == 1 ? days[0] : NO_DAY;
   }
 
   public static Stamp clock(long nanos) {

@@ -26,14 +26,21 @@ final class FileUses {
   /** A pattern of files counts as its folder, which changes when one is added. */
   static List<Path> paths(Program program, Path directory) {
     boolean isSeries = !Each.callsIn(program).isEmpty();
-    return calls(program, Builtin.Kind.DATA)
-        .flatMap(call -> program.head(call).map(reader -> reader.bind(call).get("path")).stream())
-        .flatMap(path -> texts(program, path, new HashSet<>()))
+    return pathTexts(program)
+        .map(Expr.Text::value)
         .map(
             path -> isSeries && path.matches(".*[*?].*") ? Wildcard.fixedFolders(path) + "." : path)
         .flatMap(path -> DataFiles.locate(directory, path).stream())
         .distinct()
         .toList();
+  }
+
+  /** Returns the texts that a reader's path can stand for. */
+  static Stream<Expr.Text> pathTexts(Program program) {
+    return calls(program, Builtin.Kind.DATA)
+        .flatMap(call -> program.head(call).map(reader -> reader.bind(call).get("path")).stream())
+        .flatMap(path -> texts(program, path, new HashSet<>()))
+        .distinct();
   }
 
   /** Returns the calls of the built-ins of one kind. */
@@ -53,11 +60,11 @@ final class FileUses {
   }
 
   /** Returns the texts that an expression can stand for, through names and functions. */
-  private static Stream<String> texts(Program program, Expr expr, Set<String> seen) {
-    Stream.Builder<String> texts = Stream.builder();
+  private static Stream<Expr.Text> texts(Program program, Expr expr, Set<String> seen) {
+    Stream.Builder<Expr.Text> texts = Stream.builder();
     for (Expr node : Trees.nodes(expr)) {
       if (node instanceof Expr.Text text) {
-        texts.add(text.value());
+        texts.add(text);
       } else if ((node instanceof Expr.Call call ? call.callee() : node) instanceof Expr.Name name
           && seen.add(name.id())) {
         program.definition(name.id()).ifPresent(d -> texts(program, d.body(), seen).forEach(texts));

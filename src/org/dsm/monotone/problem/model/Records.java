@@ -3,7 +3,6 @@ package org.dsm.monotone.problem.model;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
-import org.dsm.monotone.data.grid.EvenNodes;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Expr;
@@ -11,6 +10,7 @@ import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Trees;
 import org.dsm.monotone.operator.formula.Terms;
+import org.dsm.monotone.space.Pauses;
 
 /** The built-ins that speak of the samples as a whole: their ends and steps, and which to omit. */
 public final class Records {
@@ -70,7 +70,7 @@ public final class Records {
             switch (call.callee()) {
               case "first" -> ends.getMin();
               case "last" -> ends.getMax();
-              default -> steps(EvenNodes.steps(places), ends);
+              default -> steps(Pauses.steps(places), ends);
             }));
   }
 

@@ -101,7 +101,7 @@ final class OptionReader {
     if (option.get("level") == 0 || hasPercent(level)) {
       return option;
     }
-    throw Mistakes.bareNoiseLevel(level, option.get("level"), program);
+    throw Mistakes.bareNoiseLevel(level, option.get("level"), program, model);
   }
 
   private boolean hasPercent(Expr level) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.dsm.monotone.problem.quantity.Clock;
 import org.dsm.monotone.problem.quantity.Quantity;
 import org.dsm.monotone.space.Numbers;
 import org.jfree.chart.axis.AxisSpace;
@@ -22,6 +23,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A linear or logarithmic axis that works in any units. JFreeChart's own axes keep a range of at
@@ -50,6 +52,11 @@ final class ChartAxis extends NumberAxis {
   private transient List<String> categories = List.of();
   private Range home = new Range(1, 10);
   private boolean cramped;
+  private final transient @Nullable Clock clock;
+  private boolean showsClock;
+  private Range fitted = home;
+  private double lowLimit = Double.NaN;
+  private double highLimit = Double.NaN;
 
   ChartAxis(String label, Scale scale, ChartStyle style) {
     this(Quantity.named(label), scale, style);
@@ -59,6 +66,7 @@ final class ChartAxis extends NumberAxis {
     super(quantity.label());
     this.quantity = quantity;
     this.scale = scale;
+    clock = Clock.of(quantity).orElse(null);
     setLabelFont(style.font());
     setLabelPaint(style.foreground());
     setLabelInsets(new RectangleInsets(3, 2, 1, 2));
@@ -107,8 +115,36 @@ final class ChartAxis extends NumberAxis {
   /** Sets what is shown when not zoomed, with a margin as a share of its length on each side. */
   void fit(Extent values, double margin) {
     Extent shown = values.widened(isLogarithmic());
-    home = part(new Range(shown.low(), shown.high()), -margin, 1 + margin);
+    fitted = part(new Range(shown.low(), shown.high()), -margin, 1 + margin);
+    limit(lowLimit, highLimit);
+  }
+
+  /**
+   * Takes the user's ends, of which NaN follows the data. Ends that leave no range are passed over.
+   */
+  void limit(double low, double high) {
+    lowLimit = low;
+    highLimit = high;
+    Extent ends =
+        new Extent(
+            Extent.canShow(low, isLogarithmic()) ? low : fitted.getLowerBound(),
+            Extent.canShow(high, isLogarithmic()) ? high : fitted.getUpperBound());
+    home = ends.isResolved() ? new Range(ends.low(), ends.high()) : fitted;
     autoAdjustRange();
+  }
+
+  boolean hasClock() {
+    return clock != null;
+  }
+
+  void showClock(boolean wanted) {
+    showsClock = wanted;
+    if (wanted && clock != null) {
+      setLabel(
+          clock.hasDate()
+              ? ("Time " + clock.zone()).strip() + ", from " + clock.origin().toLocalDate()
+              : clock.heading());
+    }
   }
 
   /** Zooms and resets with another axis from now on, if the two show the same when not zoomed. */
@@ -147,6 +183,9 @@ final class ChartAxis extends NumberAxis {
 
   /** Returns words such as "Time = 12 s". */
   String describe(double value) {
+    if (clock != null) {
+      return "Time = " + amount(value) + " (" + clock.stamp(value) + ")";
+    }
     return quantity.name()
         + " = "
         + (categories.isEmpty() ? amount(value) : categories.get((int) value));
@@ -281,6 +320,9 @@ final class ChartAxis extends NumberAxis {
           .filter(i -> getRange().contains(i) && i % Math.max(1, step) == 0)
           .mapToObj(i -> new Ticks.Tick(i, categories.get(i)))
           .toList();
+    }
+    if (showsClock && clock != null && !isLogarithmic()) {
+      return Ticks.clock(clock, getLowerBound(), getUpperBound(), most);
     }
     return isLogarithmic()
         ? Ticks.logarithmic(getLowerBound(), getUpperBound(), most)

@@ -1,6 +1,9 @@
 package org.dsm.monotone.report.chart;
 
 import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
@@ -22,13 +25,26 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class ChartPlot extends XYPlot permits CurvePlot, MapPlot {
   private static final long serialVersionUID = 1L;
 
+  /**
+   * What lies along the horizontal axis, for those who point at it.
+   *
+   * @param field the unknown function that is drawn, or −1
+   */
+  public record Subject(int field, boolean hasSamples) {
+    static final Subject NONE = new Subject(-1, false);
+  }
+
+  final transient ChartStyle style;
   final ChartAxis across;
   final ChartAxis up;
   private transient @Nullable PictureDrawer drawer;
   private transient FigureEdits edits = FigureEdits.NONE;
+  private transient Subject subject = Subject.NONE;
+  private String caveat = "";
 
   ChartPlot(ChartAxis across, ChartAxis up, ChartStyle style) {
     super(null, across, up, new XYLineAndShapeRenderer());
+    this.style = style;
     this.across = across;
     this.up = up;
     BasicStroke hairline = new BasicStroke(1);
@@ -45,6 +61,46 @@ public abstract sealed class ChartPlot extends XYPlot permits CurvePlot, MapPlot
 
   /** Returns the values at a point of the data area, as lines of plain text. */
   public abstract String describe(Point2D point, Rectangle2D dataArea);
+
+  public Subject subject() {
+    return subject;
+  }
+
+  void setSubject(Subject shown) {
+    subject = shown;
+  }
+
+  /** Returns the words that warn of the runs in this plot, or none. */
+  public String caveat() {
+    return caveat;
+  }
+
+  void setCaveat(String words) {
+    caveat = words;
+  }
+
+  @Override
+  public void drawOutline(Graphics2D graphics, Rectangle2D area) {
+    super.drawOutline(graphics, area);
+    if (!caveat.isEmpty()) {
+      graphics.setFont(style.font().deriveFont(Font.BOLD));
+      FontMetrics font = graphics.getFontMetrics();
+      String words =
+          font.stringWidth(caveat) + 10 > area.getWidth() ? caveat.replaceFirst(":.*", "") : caveat;
+      graphics.setPaint(ChartStyle.AMBER);
+      graphics.fill(
+          new Rectangle2D.Double(
+              area.getX(), area.getY(), font.stringWidth(words) + 10, font.getHeight() + 2));
+      graphics.setPaint(Color.BLACK);
+      graphics.drawString(
+          words, (float) area.getX() + 5, (float) area.getY() + font.getAscent() + 1);
+    }
+  }
+
+  /** Returns the colours that can be changed, by the names of their series. */
+  Map<String, Color> colors() {
+    return Map.of();
+  }
 
   /** Returns the axes by their keys in {@link FigureEdits}. */
   Map<String, ChartAxis> axes() {
@@ -70,6 +126,7 @@ public abstract sealed class ChartPlot extends XYPlot permits CurvePlot, MapPlot
 
   void edit(FigureEdits changes) {
     edits = changes;
+    across.showClock(changes.clock());
     axes()
         .forEach(
             (key, axis) -> Optional.ofNullable(changes.words().get(key)).ifPresent(axis::relabel));
@@ -78,6 +135,11 @@ public abstract sealed class ChartPlot extends XYPlot permits CurvePlot, MapPlot
             (key, axis) ->
                 Optional.ofNullable(changes.logarithmic().get(key))
                     .ifPresent(axis::setLogarithmic));
+    axes()
+        .forEach(
+            (key, axis) ->
+                axis.limit(
+                    changes.limit(key + FigureEdits.LOW), changes.limit(key + FigureEdits.HIGH)));
   }
 
   /** Zooms as another plot is zoomed, if its axes are of the same kind. */
@@ -120,7 +182,7 @@ public abstract sealed class ChartPlot extends XYPlot permits CurvePlot, MapPlot
     }
   }
 
-  double screenX(double value, Rectangle2D area) {
+  public double screenX(double value, Rectangle2D area) {
     return across.valueToJava2D(value, area, RectangleEdge.BOTTOM);
   }
 
@@ -128,11 +190,11 @@ public abstract sealed class ChartPlot extends XYPlot permits CurvePlot, MapPlot
     return up.valueToJava2D(value, area, RectangleEdge.LEFT);
   }
 
-  double valueAtX(double x, Rectangle2D area) {
+  public double valueAtX(double x, Rectangle2D area) {
     return across.java2DToValue(x, area, RectangleEdge.BOTTOM);
   }
 
-  double valueAtY(double y, Rectangle2D area) {
+  public double valueAtY(double y, Rectangle2D area) {
     return up.java2DToValue(y, area, RectangleEdge.LEFT);
   }
 

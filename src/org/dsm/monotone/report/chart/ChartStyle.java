@@ -21,6 +21,9 @@ public record ChartStyle(Color background, Font font) {
   public static final ChartStyle PRINT =
       new ChartStyle(Color.WHITE, new Font(Font.SANS_SERIF, Font.PLAIN, 13));
 
+  /** The colour of doubt, which suits light and dark themes. */
+  public static final Color AMBER = new Color(0xF2B632);
+
   private static final int[] ON_LIGHT = {
     0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x332288, 0x999933
   };
@@ -35,6 +38,11 @@ public record ChartStyle(Color background, Font font) {
   /** Returns the colour inside the axes, which stands out a little from a grey window. */
   Color paper() {
     return isDark() ? faded(Color.BLACK, 0.25) : Color.WHITE;
+  }
+
+  /** Returns how much of its colour a band has. On a dark ground it needs more to be seen. */
+  float bandOpacity() {
+    return isDark() ? 0.5f : 0.27f;
   }
 
   Color foreground() {

@@ -48,28 +48,58 @@ public final class Charts {
     if (shown.isEmpty()) {
       return List.of();
     }
-    return switch (kind) {
-      case RESULT -> {
-        LineCharts lines = new LineCharts(shown, style);
-        yield lines.hasResult() ? List.of(lines.result()) : List.of();
-      }
-      case CONVERGENCE -> new ConvergenceCharts(shown, style).figures();
-      case SOLUTION, WITNESS ->
-          Stream.concat(
-                  Trace.byField(shown).stream()
-                      .flatMap(field -> ofUnknown(kind, field, style).stream()),
-                  kind == ChartKind.SOLUTION
-                      ? new ReportCharts(shown, style).curves().stream()
-                      : Stream.empty())
-              .toList();
-      case DATA, MISFIT ->
-          Stream.concat(
-                  ofData(kind, shown, style).stream().flatMap(List::stream),
-                  kind == ChartKind.DATA
-                      ? SpectrumCharts.of(shown.get(0), style).stream()
-                      : Stream.empty())
-              .toList();
-    };
+    List<Figure> figures =
+        switch (kind) {
+          case RESULT -> {
+            LineCharts lines = new LineCharts(shown, style);
+            yield lines.hasResult() ? List.of(lines.result()) : List.of();
+          }
+          case CONVERGENCE -> new ConvergenceCharts(shown, style).figures();
+          case SOLUTION, WITNESS ->
+              Stream.concat(
+                      Trace.byField(shown).stream()
+                          .flatMap(field -> ofUnknown(kind, field, style).stream()),
+                      kind == ChartKind.SOLUTION
+                          ? new ReportCharts(shown, style).curves().stream()
+                          : Stream.empty())
+                  .toList();
+          case DATA, MISFIT ->
+              Stream.concat(
+                      ofData(kind, shown, style).stream().flatMap(List::stream),
+                      kind == ChartKind.DATA
+                          ? SpectrumCharts.of(shown.get(0), style).stream()
+                          : Stream.empty())
+                  .toList();
+        };
+    return marked(figures, shown);
+  }
+
+  /** Marks figures with the caveats of their runs, so that none can be taken for a sound result. */
+  static List<Figure> marked(List<Figure> figures, List<Trace> traces) {
+    List<Trace> unsound = traces.stream().filter(trace -> !trace.caveat().isEmpty()).toList();
+    String words =
+        unsound.size() > 1
+            ? unsound.size() + " runs are doubtful or have not converged"
+            : unsound.stream()
+                .map(
+                    trace -> trace.caveat() + (traces.size() > 1 ? " (" + trace.label() + ")" : ""))
+                .findFirst()
+                .orElse("");
+    figures.forEach(figure -> figure.plot().setCaveat(words));
+    return figures;
+  }
+
+  /** Returns the first run's solutions less the second's, if both lie on a line. */
+  public static List<Figure> difference(List<Trace> two, ChartStyle style) {
+    return marked(
+        Trace.byField(two).stream()
+            .filter(
+                pair ->
+                    pair.size() == 2
+                        && pair.stream().allMatch(trace -> trace.grid().dimensions() == 1))
+            .map(pair -> new LineCharts(pair, style).difference())
+            .toList(),
+        two);
   }
 
   private static List<Figure> ofUnknown(ChartKind kind, List<Trace> traces, ChartStyle style) {
@@ -137,14 +167,14 @@ public final class Charts {
     ofData(ChartKind.DATA, shown, style).stream()
         .limit(2)
         .forEach(equation -> figures.add(equation.get(0)));
-    return figures;
+    return marked(figures, shown);
   }
 
   /** Returns measured and recovered in one figure, or side by side where they share no axis. */
   public static List<Figure> result(List<Trace> traces, ChartStyle style) {
     List<Figure> figures = of(ChartKind.RESULT, traces, style);
     if (figures.isEmpty()) {
-      figures = pictures(traces, style);
+      figures = marked(pictures(traces, style), traces);
     }
     if (figures.isEmpty()) {
       figures = overview(traces, style).stream().skip(1).toList();

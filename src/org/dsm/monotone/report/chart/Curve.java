@@ -48,6 +48,20 @@ record Curve(String name, double[] x, double[] y, Color color, Mark mark) {
     return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
   }
 
+  Curve in(Color other) {
+    return new Curve(name, x, y, other, mark);
+  }
+
+  /** Returns whether an item stands for a place: a sample must be nearer than half its own step. */
+  boolean covers(int item, double place) {
+    if (mark != Mark.SAMPLES) {
+      return mark == Mark.LIMIT || x[item] == place || x.length > 50;
+    }
+    double before = item > 0 ? x[item] - x[item - 1] : Double.POSITIVE_INFINITY;
+    double after = item + 1 < x.length ? x[item + 1] - x[item] : Double.POSITIVE_INFINITY;
+    return Math.abs(x[item] - place) <= Math.min(before, after) / 2;
+  }
+
   boolean reachesZero() {
     return Arrays.stream(y).anyMatch(value -> value == 0);
   }

@@ -7,12 +7,16 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.dsm.monotone.space.Pauses;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.plot.CrosshairState;
@@ -30,6 +34,8 @@ sealed class CurvePlot extends ChartPlot permits NyquistPlot {
   /** How far a band or an outlier may stretch the axis on each side, in heights of the curves. */
   private static final double MOST_STRETCH = 0.75;
 
+  private static final int MOST_PAUSES = 200;
+
   /** An entry of the legend, which is made for the name that it is shown under. */
   private record LegendEntry(String name, Function<String, LegendItem> item) {}
 
@@ -38,7 +44,10 @@ sealed class CurvePlot extends ChartPlot permits NyquistPlot {
   private final transient List<Ribbon> areas = new ArrayList<>();
   private final transient List<LeftOutMarks> leftOut = new ArrayList<>();
   private final transient List<ErrorBars> bars = new ArrayList<>();
-  private final transient ChartStyle style;
+
+  /** The user's colours in place of the usual ones, so that a band changes with its curve. */
+  private final transient Map<Color, Color> recoloured = new HashMap<>();
+
   private final transient List<Curve> besides = new ArrayList<>();
   private final transient List<LegendEntry> legend = new ArrayList<>();
   private @Nullable ChartAxis right;
@@ -49,7 +58,7 @@ sealed class CurvePlot extends ChartPlot permits NyquistPlot {
   CurvePlot(ChartAxis across, ChartAxis up, List<Curve> curves, ChartStyle style) {
     super(across, up, style);
     this.curves = List.copyOf(curves);
-    this.style = style;
+
     setDataset(new CurveDataset(this.curves));
     curves.forEach(this::addToLegend);
     fitAcross();
@@ -87,7 +96,8 @@ sealed class CurvePlot extends ChartPlot permits NyquistPlot {
     legend.add(
         new LegendEntry(
             ribbon.name(),
-            shown -> new LegendItem(shown, style.tint(ribbon.color(), Ribbon.OPACITY))));
+            shown ->
+                new LegendItem(shown, style.tint(shown(ribbon.color()), style.bandOpacity()))));
     fitUp();
   }
 
@@ -101,7 +111,33 @@ sealed class CurvePlot extends ChartPlot permits NyquistPlot {
     areas.add(area);
     legend.add(
         new LegendEntry(
-            area.name(), shown -> new LegendItem(shown, style.tint(area.color(), Ribbon.OPACITY))));
+            area.name(),
+            shown -> new LegendItem(shown, style.tint(shown(area.color()), style.bandOpacity()))));
+  }
+
+  /** Shades the stretches in which a regular record has no samples. */
+  void addPauses(List<Pauses.Pause> pauses) {
+    Color shade = style.tint(style.foreground(), 0.09);
+    for (Pauses.Pause pause : pauses.subList(0, Math.min(pauses.size(), MOST_PAUSES))) {
+      IntervalMarker marker = new IntervalMarker(pause.from(), pause.to(), shade);
+      marker.setOutlinePaint(null);
+      marker.setAlpha(1);
+      addDomainMarker(marker, Layer.BACKGROUND);
+    }
+    if (!pauses.isEmpty()) {
+      legend.add(new LegendEntry("gap", shown -> new LegendItem(shown, shade)));
+    }
+  }
+
+  private Color shown(Color usual) {
+    return recoloured.getOrDefault(usual, usual);
+  }
+
+  @Override
+  Map<String, Color> colors() {
+    Map<String, Color> colors = new LinkedHashMap<>();
+    allCurves().forEach(curve -> colors.putIfAbsent(curve.name(), shown(curve.color())));
+    return colors;
   }
 
   /** Marks samples, against the axis on the right if there is one. */
@@ -132,7 +168,8 @@ sealed class CurvePlot extends ChartPlot permits NyquistPlot {
 
   private void addToLegend(Curve curve) {
     if (!curve.name().isEmpty() && !seriesNames().contains(curve.name())) {
-      legend.add(new LegendEntry(curve.name(), curve::legendItem));
+      legend.add(
+          new LegendEntry(curve.name(), name -> curve.in(shown(curve.color())).legendItem(name)));
     }
   }
 
@@ -166,7 +203,9 @@ sealed class CurvePlot extends ChartPlot permits NyquistPlot {
       Extent both = extent(Stream.of(ribbon.lower(), ribbon.upper()), up);
       heights =
           heights.towards(
-              logarithmic ? new Extent(heights.low(), both.high()) : both, MOST_STRETCH);
+              logarithmic ? new Extent(heights.low(), both.high()) : both,
+              MOST_STRETCH,
+              ribbon.usualWidth());
     }
     for (ErrorBars some : bars) {
       heights = heights.union(extent(Stream.of(some.lower(), some.upper()), up));
@@ -180,7 +219,7 @@ sealed class CurvePlot extends ChartPlot permits NyquistPlot {
   private Extent withLeftOut(Extent data, ChartAxis axis) {
     Extent heights = data;
     for (LeftOutMarks marks : leftOut) {
-      Extent reach = heights.towards(marks.heights(), MOST_STRETCH);
+      Extent reach = heights.towards(marks.heights(), MOST_STRETCH, 0);
       double[] near =
           marks.places().stream().mapToDouble(Point2D::getY).filter(reach::contains).toArray();
       heights = heights.union(Extent.of(near, axis.isLogarithmic()));
@@ -212,6 +251,11 @@ sealed class CurvePlot extends ChartPlot permits NyquistPlot {
   @Override
   void edit(FigureEdits changes) {
     super.edit(changes);
+    allCurves()
+        .forEach(
+            curve ->
+                Optional.ofNullable(changes.colors().get(FigureEdits.SERIES + curve.name()))
+                    .ifPresent(rgb -> recoloured.put(curve.color(), new Color(rgb))));
     fitAcross();
     fitUp();
   }
@@ -247,14 +291,18 @@ sealed class CurvePlot extends ChartPlot permits NyquistPlot {
       @Nullable PlotRenderingInfo info,
       @Nullable CrosshairState crosshair) {
     areas.forEach(under -> under.paint(graphics, this, area));
-    ribbons.forEach(ribbon -> ribbon.paint(graphics, this, area));
+    ribbons.forEach(ribbon -> ribbon.in(shown(ribbon.color())).paint(graphics, this, area));
     bars.forEach(some -> some.paint(graphics, this, area));
     besides.forEach(
         curve ->
-            new CurvePainter(this, Objects.requireNonNull(right), curve, area).paint(graphics));
+            new CurvePainter(
+                    this, Objects.requireNonNull(right), curve.in(shown(curve.color())), area)
+                .paint(graphics));
     curves.stream()
         .map(curve -> zeroIsAtBottom() ? curve.withZeroAt(up.getLowerBound()) : curve)
-        .forEach(curve -> new CurvePainter(this, up, curve, area).paint(graphics));
+        .forEach(
+            curve ->
+                new CurvePainter(this, up, curve.in(shown(curve.color())), area).paint(graphics));
     leftOut.forEach(marks -> marks.paint(graphics, this, right == null ? up : right, area));
     if (labels != null) {
       labels.paint(graphics, this, area);
@@ -283,8 +331,9 @@ sealed class CurvePlot extends ChartPlot permits NyquistPlot {
       double[] x = curve.x();
       if (x.length > 0 && x[0] <= position && position <= x[x.length - 1]) {
         int item = nearest(x, position);
-        boolean applies = curve.mark() == Curve.Mark.LIMIT || x[item] == position || x.length > 50;
-        if (applies && !curve.name().isEmpty() && !Double.isNaN(curve.y()[item])) {
+        if (curve.covers(item, position)
+            && !curve.name().isEmpty()
+            && !Double.isNaN(curve.y()[item])) {
           ChartAxis axis = right != null && besides.contains(curve) ? right : up;
           lines.add(hoverName(curve.name()) + ": " + axis.amount(curve.y()[item]));
         }

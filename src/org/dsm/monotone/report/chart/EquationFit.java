@@ -3,8 +3,10 @@ package org.dsm.monotone.report.chart;
 import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.dsm.monotone.problem.Assessment.EquationNoise;
+import org.dsm.monotone.space.Pauses;
 import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.space.Vectors;
 
@@ -58,8 +60,16 @@ record EquationFit(Trace trace, int equation) {
   }
 
   int[] outliers() {
+    return own(trace.assessment().outliers());
+  }
+
+  int[] omitted() {
+    return own(trace.assessment().omitted(trace.inputs().data()));
+  }
+
+  private int[] own(int[] entries) {
     int points = samples().points();
-    return Arrays.stream(trace.assessment().outliers())
+    return Arrays.stream(entries)
         .filter(index -> index / points == equation)
         .map(index -> index % points)
         .toArray();
@@ -72,9 +82,10 @@ record EquationFit(Trace trace, int equation) {
         .toList();
   }
 
-  /** Returns values with a gap at each outlier. */
+  /** Returns values with a gap at each outlier and each omitted sample. */
   double[] withoutOutliers(double[] values) {
-    int[] outliers = outliers();
+    int[] outliers =
+        IntStream.concat(Arrays.stream(outliers()), Arrays.stream(omitted())).toArray();
     double[] kept = outliers.length == 0 ? values : values.clone();
     Arrays.stream(outliers).forEach(point -> kept[point] = Double.NaN);
     return kept;
@@ -114,5 +125,28 @@ record EquationFit(Trace trace, int equation) {
 
   private double[] part(double[] values) {
     return samples().equations() == 1 ? values : samples().part(values, equation);
+  }
+
+  /** Marks the samples that some fits did without, at their values, and the gaps of the first. */
+  static void markLeftOut(
+      CurvePlot plot, List<EquationFit> fits, Function<EquationFit, double[]> values) {
+    Function<Function<EquationFit, int[]>, List<Point2D>> places =
+        points ->
+            fits.stream()
+                .flatMap(
+                    fit -> fit.places(Arrays.stream(points.apply(fit)), values.apply(fit)).stream())
+                .distinct()
+                .toList();
+    plot.addLeftOut(
+        new LeftOutMarks("outlier", places.apply(EquationFit::outliers), plot.style.series(1)));
+    plot.addLeftOut(
+        new LeftOutMarks("omitted", places.apply(EquationFit::omitted), plot.style.series(4)));
+    EquationFit first = fits.get(0);
+    double[] data = first.data();
+    IntStream missing = IntStream.range(0, data.length).filter(i -> Double.isNaN(data[i]));
+    plot.addLeftOut(new LeftOutMarks("missing", first.places(missing, data), plot.style.series(3)));
+    if (!first.points().grid().filter(grid -> grid.axis(0).isEvenlySpaced()).isPresent()) {
+      plot.addPauses(Pauses.in(CoordinateAxes.values(first.points(), 0)));
+    }
   }
 }

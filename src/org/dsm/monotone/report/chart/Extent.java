@@ -40,12 +40,15 @@ record Extent(double low, double high) {
     return new Extent(Math.min(low, other.low), Math.max(high, other.high));
   }
 
-  /** Grows towards another extent, but by at most a share of this one's length on each side. */
-  Extent towards(Extent other, double share) {
+  /**
+   * Grows towards another extent, on each side by at most a share of its length, or else a least
+   * reach.
+   */
+  Extent towards(Extent other, double share, double least) {
     if (!isResolved()) {
       return union(other);
     }
-    double reach = share * (high - low);
+    double reach = Math.max(least, share * (high - low));
     Extent both = union(other);
     return new Extent(Math.max(both.low, low - reach), Math.min(both.high, high + reach));
   }

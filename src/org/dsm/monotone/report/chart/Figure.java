@@ -44,4 +44,18 @@ public record Figure(String id, String title, JFreeChart chart, int width, int h
     plot().rescalable().forEach((key, axis) -> scales.put(key, axis.isLogarithmic()));
     return scales;
   }
+
+  /** Returns the colours that can be changed, by their keys in {@link FigureEdits}. */
+  public Map<String, Integer> colors() {
+    Map<String, Integer> colors = new LinkedHashMap<>();
+    plot()
+        .colors()
+        .forEach((name, color) -> colors.put(FigureEdits.SERIES + name, color.getRGB() & 0xFFFFFF));
+    return colors;
+  }
+
+  /** Returns whether the horizontal axis could show the time of the clock. */
+  public boolean hasClock() {
+    return plot().across.hasClock();
+  }
 }

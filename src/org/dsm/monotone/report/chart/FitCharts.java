@@ -41,7 +41,7 @@ final class FitCharts {
     for (int i = 0; i < fits.size(); i++) {
       EquationFit fit = fits.get(i);
       SampleOrder order = orders.get(i);
-      double[] values = order.arrange(alone ? fit.withoutOutliers(fit.data()) : fit.data());
+      double[] values = order.arrange(fit.withoutOutliers(fit.data()));
       if (curves.stream().noneMatch(drawn -> Arrays.equals(drawn.y(), values))) {
         String name = Captions.hasHeading(fit) ? "measured" : "data " + fit.dataName();
         curves.add(new Curve(name, order.positions(), values, style.ink(0.55), Mark.SAMPLES));
@@ -63,7 +63,7 @@ final class FitCharts {
               Vectors.sum(curve, 1, half),
               style.series(0)));
     }
-    markLeftOut(plot, first.data());
+    EquationFit.markLeftOut(plot, fits, EquationFit::data);
     return figure(ChartKind.DATA, "Data and fit", plot);
   }
 
@@ -81,7 +81,7 @@ final class FitCharts {
         && fits.stream().allMatch(fit -> Math.abs(fit.noise().sigma() / sigma - 1) < SAME_LEVEL)) {
       addNoise(plot, first.noise());
     }
-    markLeftOut(plot, first.misfit());
+    EquationFit.markLeftOut(plot, alone ? fits : List.of(first), EquationFit::misfit);
     return figure(ChartKind.MISFIT, "Misfit", plot);
   }
 
@@ -108,16 +108,6 @@ final class FitCharts {
             .filter(point -> Math.abs(misfit[point]) <= reach.applyAsDouble(point))
             .count();
     return ", holds " + 100 * inside / Math.max(1, used) + " %";
-  }
-
-  private void markLeftOut(CurvePlot plot, double[] values) {
-    if (alone) {
-      double[] data = first.data();
-      IntStream missing = IntStream.range(0, data.length).filter(i -> Double.isNaN(data[i]));
-      IntStream outliers = Arrays.stream(first.outliers());
-      plot.addLeftOut(new LeftOutMarks("outlier", first.places(outliers, values), style.series(1)));
-      plot.addLeftOut(new LeftOutMarks("missing", first.places(missing, data), style.series(3)));
-    }
   }
 
   private List<Curve> overlay(String soleName, Function<EquationFit, double[]> values, Mark mark) {
@@ -153,6 +143,7 @@ final class FitCharts {
         first.samples().isComplex()
             ? ": " + first.samples().nameOf(first.equation()).replace("the ", "")
             : first.samples().equations() == 1 ? "" : " " + (first.equation() + 1);
+    plot.setSubject(new ChartPlot.Subject(-1, true));
     return style.figure(first.id(kind.id()), title + number, plot);
   }
 }

@@ -1,16 +1,19 @@
 package org.dsm.monotone.report.chart;
 
 import java.awt.Color;
-import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Contact;
 import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.problem.quantity.Quantity;
 import org.dsm.monotone.report.chart.Curve.Mark;
+import org.dsm.monotone.space.Resampling;
 import org.dsm.monotone.space.Samples;
+import org.dsm.monotone.space.Vectors;
 
 /** The unknowns of runs on 1-D grids. What several runs have in common is drawn once. */
 record LineCharts(List<Trace> traces, ChartStyle style) {
@@ -25,11 +28,59 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
 
   Figure solution() {
     CurvePlot plot = plot(solutions(), unknown());
+    plot.setSubject(
+        new ChartPlot.Subject(first().grid().isContinuous() ? first().field() : -1, false));
     addBands(plot);
     return style.figure(
         first().id(ChartKind.SOLUTION.id()),
         Captions.shared(
             traces, trace -> new Captions(trace).solutionTitle(), first().title("Solution")),
+        plot);
+  }
+
+  /**
+   * Returns the first solution less the second, at its own nodes. Their errors add as independent
+   * ones.
+   */
+  Figure difference() {
+    Trace other = traces.get(1);
+    double[] nodes = nodes(first());
+    UnaryOperator<double[]> carried = values -> Resampling.at(nodes, nodes(other), values);
+    double[] theirs = carried.apply(other.solution());
+    double[] mine = first().solution();
+    double[] difference = Vectors.sum(mine, -1, theirs);
+    CurvePlot plot =
+        plot(
+            List.of(
+                new Curve("", nodes, new double[nodes.length], style.ink(0.75), Mark.LIMIT),
+                new Curve("difference", nodes, difference, style.series(2), lineMark())),
+            unknown().renamed("difference"));
+    Assessment.Band one = first().band();
+    Assessment.Band two = other.band();
+    if (one != null && two != null) {
+      double[] lower = carried.apply(two.lower());
+      double[] upper = carried.apply(two.upper());
+      plot.addRibbon(
+          new Ribbon(
+              "95 % band",
+              nodes,
+              IntStream.range(0, nodes.length)
+                  .mapToDouble(
+                      i ->
+                          difference[i]
+                              - Math.hypot(mine[i] - one.lower()[i], upper[i] - theirs[i]))
+                  .toArray(),
+              IntStream.range(0, nodes.length)
+                  .mapToDouble(
+                      i ->
+                          difference[i]
+                              + Math.hypot(one.upper()[i] - mine[i], theirs[i] - lower[i]))
+                  .toArray(),
+              style.series(2)));
+    }
+    return style.figure(
+        first().id("difference"),
+        first().title("“" + first().label() + "” minus “" + other.label() + "”"),
         plot);
   }
 
@@ -63,13 +114,8 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
       Quantity data = Captions.common(fits.stream().map(Captions::data).toList(), "measured");
       plot.addBeside(measured, new ChartAxis(data, ChartAxis.Scale.LINEAR, style));
     }
-    if (traces.size() == 1) {
-      List<Point2D> outliers =
-          fits.stream()
-              .flatMap(fit -> fit.places(Arrays.stream(fit.outliers()), fit.data()).stream())
-              .toList();
-      plot.addLeftOut(new LeftOutMarks("outlier", outliers, style.series(1)));
-    }
+    EquationFit.markLeftOut(plot, fits, EquationFit::data);
+    plot.setSubject(new ChartPlot.Subject(0, true));
     return style.figure(
         ChartKind.RESULT.id(),
         Captions.shared(
@@ -81,8 +127,7 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
     List<Curve> curves = new ArrayList<>();
     for (EquationFit fit : fits) {
       SampleOrder order = new SampleOrder(fit.points());
-      double[] values =
-          order.arrange(traces.size() == 1 ? fit.withoutOutliers(fit.data()) : fit.data());
+      double[] values = order.arrange(fit.withoutOutliers(fit.data()));
       if (curves.stream().noneMatch(drawn -> Arrays.equals(drawn.y(), values))) {
         String name =
             fit.samples().equations() > 1

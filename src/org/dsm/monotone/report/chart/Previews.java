@@ -1,10 +1,12 @@
 package org.dsm.monotone.report.chart;
 
 import java.util.List;
+import org.dsm.monotone.problem.model.FileContents;
 import org.dsm.monotone.problem.quantity.Quantities;
 import org.dsm.monotone.problem.quantity.Quantity;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Pauses;
 import org.dsm.monotone.space.Samples;
 
 /** Data as it is, before anything is solved. */
@@ -30,7 +32,16 @@ public final class Previews {
             new ChartAxis(column, ChartAxis.Scale.LINEAR, style),
             curves,
             style);
+    plot.addPauses(Pauses.in(places));
     return style.figure("preview", "Data", plot);
+  }
+
+  /** Returns what a call of {@code file} reads. */
+  public static Figure of(FileContents.Values read, ChartStyle style) {
+    int rows = read.places().length;
+    return rows == read.values().length
+        ? ofColumn(read.place(), read.places(), read.quantity(), read.values(), style)
+        : ofPicture(rows, read.values().length / rows, read.values(), style);
   }
 
   /** Returns a picture, given row by row. */

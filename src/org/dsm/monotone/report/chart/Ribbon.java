@@ -10,6 +10,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.dsm.monotone.space.Numbers;
 
 /**
@@ -19,7 +20,21 @@ import org.dsm.monotone.space.Numbers;
  * @param x ascending
  */
 record Ribbon(String name, double[] x, double[] lower, double[] upper, Color color) {
-  static final float OPACITY = 0.27f;
+  Ribbon in(Color other) {
+    return new Ribbon(name, x, lower, upper, other);
+  }
+
+  /** Returns the width that half of its points exceed. */
+  double usualWidth() {
+    double[] widths =
+        IntStream.range(0, x.length)
+            .filter(i -> i % (1 + x.length / 1000) == 0)
+            .mapToDouble(i -> upper[i] - lower[i])
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    return widths.length == 0 ? 0 : widths[widths.length / 2];
+  }
 
   String describe(double position, ChartAxis axis) {
     int item = ChartPlot.nearest(x, position);
@@ -50,7 +65,7 @@ record Ribbon(String name, double[] x, double[] lower, double[] upper, Color col
     }
     Collections.reverse(bottom);
     top.addAll(bottom);
-    fill(graphics, top);
+    fill(graphics, top, plot.style.bandOpacity());
   }
 
   /** Native graphics overflow on the coordinates of a deep zoom, or of an open end. */
@@ -61,7 +76,7 @@ record Ribbon(String name, double[] x, double[] lower, double[] upper, Color col
         Math.max(area.getMinY() - reach, Math.min(area.getMaxY() + reach, y)));
   }
 
-  private void fill(Graphics2D graphics, List<Point2D> outline) {
+  private void fill(Graphics2D graphics, List<Point2D> outline, float opacity) {
     if (outline.isEmpty()) {
       return;
     }
@@ -71,7 +86,7 @@ record Ribbon(String name, double[] x, double[] lower, double[] upper, Color col
     path.closePath();
     Composite before = graphics.getComposite();
     graphics.setPaint(color);
-    graphics.setComposite(AlphaComposite.getInstance(AlphaComposite.SRC_OVER, OPACITY));
+    graphics.setComposite(AlphaComposite.getInstance(AlphaComposite.SRC_OVER, opacity));
     graphics.fill(path);
     graphics.setComposite(before);
   }

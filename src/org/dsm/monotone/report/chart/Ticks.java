@@ -1,11 +1,14 @@
 package org.dsm.monotone.report.chart;
 
 import java.math.BigDecimal;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.dsm.monotone.problem.quantity.Clock;
 import org.dsm.monotone.space.Numbers;
 
 /** Round values for an axis, with labels that are exact in any units and any locale. */
@@ -13,6 +16,8 @@ final class Ticks {
   record Tick(double value, String label) {}
 
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+  private static final double DAY = 86_400;
 
   private Ticks() {}
 
@@ -35,6 +40,32 @@ final class Ticks {
     }
     // One label alone gives no scale.
     return ticks.size() < 2 && most < 5 ? linear(low, high, most + 1, integers) : ticks;
+  }
+
+  /** Returns round times of the clock, or dates if the range is that long. */
+  static List<Tick> clock(Clock clock, double low, double high, int most) {
+    double rough = (high - low) * clock.unit() / most;
+    double step =
+        DoubleStream.of(
+                0.001, 0.01, 0.1, 0.5, 1, 2, 5, 15, 30, 60, 120, 300, 900, 1800, 3600, 7200, 10_800,
+                21_600, 43_200)
+            .filter(seconds -> seconds >= rough)
+            .findFirst()
+            .orElse(DAY * Math.ceil(rough / DAY));
+    String day = clock.hasDate() && (high - low) * clock.unit() > DAY ? "MM-dd " : "";
+    DateTimeFormatter format =
+        DateTimeFormatter.ofPattern(
+            step >= DAY && clock.hasDate()
+                ? "uuuu-MM-dd"
+                : step < 1 ? "HH:mm:ss.SSS" : step < 60 ? "HH:mm:ss" : day + "HH:mm",
+            Locale.ROOT);
+    double start = clock.origin().toLocalTime().toNanoOfDay() / 1e9;
+    double first = Math.ceil((start + low * clock.unit()) / step);
+    return IntStream.rangeClosed(0, most)
+        .mapToDouble(k -> ((first + k) * step - start) / clock.unit())
+        .filter(value -> value <= high)
+        .mapToObj(value -> new Tick(value, format.format(clock.at(value))))
+        .toList();
   }
 
   /** Returns powers of ten, or finer values where the range holds fewer than two of them. */

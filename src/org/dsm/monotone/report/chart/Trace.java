@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Contact;
+import org.dsm.monotone.problem.DoubtCodes;
 import org.dsm.monotone.problem.Frame;
 import org.dsm.monotone.problem.Inputs;
 import org.dsm.monotone.problem.Monotonicity;
@@ -15,6 +17,7 @@ import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Snapshot;
 import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.solver.Bounds;
+import org.dsm.monotone.solver.Status;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param replayed an earlier iterate to show in place of the latest
  * @param field which of several unknown functions is shown
+ * @param caveat a few words if the run must not pass for a success, and else none
  */
 public record Trace(
     String label,
@@ -33,7 +37,8 @@ public record Trace(
     Assessment assessment,
     Monotonicity.@Nullable Witness witness,
     @Nullable Frame replayed,
-    int field) {
+    int field,
+    String caveat) {
   public static Trace of(String label, Result result) {
     return new Trace(
         label,
@@ -43,20 +48,37 @@ public record Trace(
         result.assessment(),
         result.monotonicity().witness(),
         null,
-        0);
+        0,
+        caveat(result));
+  }
+
+  private static String caveat(Result result) {
+    return DoubtCodes.isDoubtful(result)
+        ? DoubtCodes.among(result.warnings()).stream()
+            .map(doubt -> doubt.code().id().replace('-', ' '))
+            .distinct()
+            .collect(Collectors.joining(", ", "Doubtful: ", ""))
+        : result.status() == Status.CONVERGED
+            ? ""
+            : "Not converged: " + result.status().id().replace('-', ' ');
+  }
+
+  /** Returns whether the data lies along the grid's axis. */
+  public boolean sharesPlaces() {
+    return new Captions(this).sharesPlaces();
   }
 
   /** Returns a run that is still going, and so has not been assessed. */
   public static Trace live(String label, Source source, Inputs inputs, Snapshot snapshot) {
-    return new Trace(label, source, inputs, snapshot, Assessment.NONE, null, null, 0);
+    return new Trace(label, source, inputs, snapshot, Assessment.NONE, null, null, 0, "");
   }
 
   public Trace labelled(String name) {
-    return new Trace(name, source, inputs, snapshot, assessment, witness, replayed, field);
+    return new Trace(name, source, inputs, snapshot, assessment, witness, replayed, field, caveat);
   }
 
   public Trace replaying(Frame frame) {
-    return new Trace(label, source, inputs, snapshot, assessment, witness, frame, field);
+    return new Trace(label, source, inputs, snapshot, assessment, witness, frame, field, caveat);
   }
 
   /** Returns, for each unknown function, those of some runs that have it. */
@@ -73,7 +95,7 @@ public record Trace(
   }
 
   private Trace showing(int other) {
-    return new Trace(label, source, inputs, snapshot, assessment, witness, replayed, other);
+    return new Trace(label, source, inputs, snapshot, assessment, witness, replayed, other, caveat);
   }
 
   int fields() {

@@ -1,5 +1,6 @@
 package org.dsm.monotone.ui.editor;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,11 +10,15 @@ import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Lexer;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Reference;
+import org.dsm.monotone.language.Severity;
 import org.dsm.monotone.language.Span;
+import org.dsm.monotone.language.Trees;
 import org.dsm.monotone.language.assist.DataPaths;
 import org.dsm.monotone.language.assist.Explanation;
 import org.dsm.monotone.problem.Findings;
 import org.dsm.monotone.problem.Monotonicity;
+import org.dsm.monotone.problem.model.FileContents;
+import org.dsm.monotone.report.chart.Previews;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
@@ -66,19 +71,41 @@ final class Hover
         describe(problem, program, text);
       }
     }
+    Path directory = analysis.directory().orElse(null);
+    Expr.Call read =
+        FileContents.calls(program).stream()
+            .filter(call -> call.span().start() <= span.start() && span.end() <= call.span().end())
+            .filter(
+                call ->
+                    program
+                        .definitionAt(span.start())
+                        .filter(d -> program.isSound(d.name().id()))
+                        .isPresent())
+            .findFirst()
+            .orElse(null);
+    boolean isOfData =
+        read != null
+            && (read.callee().span().equals(span)
+                || Trees.children(read).stream()
+                    .anyMatch(part -> part instanceof Expr.Text && part.span().equals(span)));
+    if (read != null && isOfData && directory != null && analysis.worstIn(span) != Severity.ERROR) {
+      text.plot(
+          (style, cancelled) ->
+              List.of(
+                  Previews.of(new FileContents(program, directory, cancelled).of(read), style)));
+    }
     Optional<Reference> reference =
         program.referenceAt(span.start()).filter(r -> r.span().equals(span));
     if (reference.isPresent()) {
       explain(reference.get(), program, text);
-    } else if (DataPaths.at(program, span.start() + 1)
-        .filter(p -> p.span().equals(span))
-        .isPresent()) {
+    } else if (isOfData
+        || DataPaths.at(program, span.start() + 1).filter(p -> p.span().equals(span)).isPresent()) {
       program
           .definitionAt(span.start())
           .ifPresent(
               d -> text.paragraph(analysis.facts().about(d.name().id()), RichText.Look.PLAIN));
     }
-    return text.pieces().isEmpty() ? null : text;
+    return text.pieces().isEmpty() && text.chart().isEmpty() ? null : text;
   }
 
   private void describe(Problem problem, Program program, RichText text) {

@@ -1,6 +1,9 @@
 package org.dsm.monotone.ui.editor;
 
 import java.util.Objects;
+import org.dsm.monotone.ui.view.ChartPreview;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.AbstractInformationControl;
@@ -11,7 +14,7 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +31,13 @@ final class InfoControl extends AbstractInformationControl
   static final IInformationControlCreator ENTERED = shell -> new InfoControl(shell, true);
 
   private static final int MARGIN = 7;
+  private static final Point PLOT = new Point(460, 190);
   private static final int WIDTH_IN_CHARACTERS = 88;
 
   private final boolean entered;
   private @Nullable StyledText widget;
+  private @Nullable ChartPreview plot;
+  private boolean hasPlot;
 
   private InfoControl(Shell parent, boolean entered) {
     super(parent, entered);
@@ -41,6 +47,8 @@ final class InfoControl extends AbstractInformationControl
 
   @Override
   protected void createContent(Composite parent) {
+    plot = new ChartPreview(parent);
+    GridDataFactory.fillDefaults().hint(PLOT).exclude(true).applyTo(plot.control());
     StyledText text =
         new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | (entered ? SWT.V_SCROLL : SWT.NONE));
     text.setAlwaysShowScrollBars(false);
@@ -53,10 +61,8 @@ final class InfoControl extends AbstractInformationControl
 
     widget = text;
     // Some themes give a hover the editor's own background, and no edge to tell them apart.
-    FillLayout frame = new FillLayout();
-    frame.marginWidth = 1;
-    frame.marginHeight = 1;
-    parent.setLayout(frame);
+    GridLayoutFactory.fillDefaults().margins(1, 1).spacing(0, 0).applyTo(parent);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(text);
     parent.addPaintListener(
         event -> {
           event.gc.setBackground(JFaceResources.getColorRegistry().get(Highlighter.DETAIL_COLOR));
@@ -81,7 +87,14 @@ final class InfoControl extends AbstractInformationControl
   @Override
   public void setInput(Object input) {
     widget().setText(input.toString());
+    ChartPreview chart = Objects.requireNonNull(plot);
+    chart.clear("");
+    hasPlot = input instanceof RichText shown && shown.chart().isPresent();
+    ((GridData) chart.control().getLayoutData()).exclude = !hasPlot;
+    chart.control().setVisible(hasPlot);
+    chart.control().requestLayout();
     if (input instanceof RichText rich) {
+      rich.chart().ifPresent(chart::show);
       int offset = 0;
       for (RichText.Piece piece : rich.pieces()) {
         widget().setStyleRange(styleOf(piece, offset));
@@ -108,7 +121,7 @@ final class InfoControl extends AbstractInformationControl
 
   @Override
   public boolean hasContents() {
-    return widget().getCharCount() > 0;
+    return hasPlot || widget().getCharCount() > 0;
   }
 
   @Override
@@ -121,7 +134,9 @@ final class InfoControl extends AbstractInformationControl
     Rectangle trim = computeTrim();
     // Measured a little narrow, so that no line wraps that was not counted.
     int height = width < size.x ? widget().computeSize(width - 4 * MARGIN, SWT.DEFAULT).y : size.y;
-    return new Point(width + trim.width + MARGIN, height + trim.height + 2);
+    return new Point(
+        Math.max(width, hasPlot ? PLOT.x : 0) + trim.width + MARGIN,
+        height + (hasPlot ? PLOT.y : 0) + trim.height + 2);
   }
 
   @Override

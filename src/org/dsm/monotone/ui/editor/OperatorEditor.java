@@ -1,11 +1,14 @@
 package org.dsm.monotone.ui.editor;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.dsm.monotone.language.Builtin;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Program;
+import org.dsm.monotone.language.Reference;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.language.assist.Caret;
 import org.dsm.monotone.language.assist.Completion;
@@ -19,6 +22,7 @@ import org.dsm.monotone.ui.run.Run;
 import org.dsm.monotone.ui.run.Runs;
 import org.dsm.monotone.ui.workspace.DocumentEdits;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.help.IContextProvider;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -77,7 +81,7 @@ public final class OperatorEditor extends TextEditor {
   @Override
   public void createPartControl(Composite parent) {
     super.createPartControl(parent);
-    Topic.EDITOR.attachTo(viewer().getTextWidget());
+    Topic.EDITOR.attachTo(viewer().getTextWidget(), this::wordAtCaret);
     EmptyHint.install(viewer().getTextWidget());
     occurrences = new OccurrenceMarks(viewer());
     startAnalysis();
@@ -133,6 +137,9 @@ public final class OperatorEditor extends TextEditor {
 
   @Override
   public <T> T getAdapter(Class<T> type) {
+    if (type == IContextProvider.class) {
+      return type.cast(Topic.EDITOR.provider(this::wordAtCaret));
+    }
     if (type != IContentOutlinePage.class || analysis == null) {
       return super.getAdapter(type);
     }
@@ -152,6 +159,15 @@ public final class OperatorEditor extends TextEditor {
     stopAnalysis();
     super.dispose();
     images.dispose();
+  }
+
+  private Optional<Builtin> wordAtCaret() {
+    return isClosed()
+        ? Optional.empty()
+        : analysis()
+            .lastProgram()
+            .referenceAt(Regions.selection(viewer()).start())
+            .map(Reference::builtin);
   }
 
   private void startAnalysis() {

@@ -3,10 +3,15 @@ package org.dsm.monotone.ui.editor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.dsm.monotone.language.assist.Explanation;
+import org.dsm.monotone.report.chart.ChartStyle;
+import org.dsm.monotone.report.chart.Figure;
 import org.jspecify.annotations.Nullable;
 
 /** The content of a hover: pieces of text, each with a look, and some with an action. */
@@ -26,6 +31,8 @@ final class RichText {
   private static final Pattern EQUATION = Pattern.compile("\\S+ = ");
 
   private final List<Piece> pieces = new ArrayList<>();
+
+  private @Nullable BiFunction<ChartStyle, BooleanSupplier, List<Figure>> chart;
 
   static RichText of(Explanation explanation) {
     return new RichText().explain(explanation, "");
@@ -74,6 +81,15 @@ final class RichText {
   RichText link(String text, Runnable action) {
     pieces.add(new Piece(text, Look.LINK, action));
     return this;
+  }
+
+  /** Adds a chart, which is made only if the text is shown. */
+  void plot(BiFunction<ChartStyle, BooleanSupplier, List<Figure>> maker) {
+    chart = maker;
+  }
+
+  Optional<BiFunction<ChartStyle, BooleanSupplier, List<Figure>>> chart() {
+    return Optional.ofNullable(chart);
   }
 
   List<Piece> pieces() {

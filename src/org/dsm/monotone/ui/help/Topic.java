@@ -1,7 +1,15 @@
 package org.dsm.monotone.ui.help;
 
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.dsm.monotone.language.Builtin;
 import org.dsm.monotone.ui.Plugin;
+import org.eclipse.help.HelpSystem;
+import org.eclipse.help.IContext;
+import org.eclipse.help.IContextProvider;
+import org.eclipse.help.IHelpResource;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -30,12 +38,61 @@ public enum Topic {
   }
 
   public void attachTo(Control control) {
+    attachTo(control, Optional::empty);
+  }
+
+  /** Returns the context for Eclipse's help, which opens with the page of any word at the caret. */
+  public IContextProvider provider(Supplier<Optional<Builtin>> word) {
+    return new IContextProvider() {
+      @Override
+      public int getContextChangeMask() {
+        return SELECTION;
+      }
+
+      @Override
+      public IContext getContext(Object target) {
+        IContext usual = HelpSystem.getContext(contextId());
+        return word.get().<IContext>map(found -> new WordContext(found, usual)).orElse(usual);
+      }
+
+      @Override
+      public String getSearchExpression(Object target) {
+        return word.get().map(Builtin::name).orElse("");
+      }
+    };
+  }
+
+  private record WordContext(Builtin word, IContext usual) implements IContext, IHelpResource {
+    @Override
+    public String getText() {
+      return word.meaning();
+    }
+
+    @Override
+    public IHelpResource[] getRelatedTopics() {
+      return Stream.concat(Stream.of(this), Stream.of(usual.getRelatedTopics()))
+          .toArray(IHelpResource[]::new);
+    }
+
+    @Override
+    public String getHref() {
+      return "/" + Plugin.ID + "/help/" + WordPages.of(word);
+    }
+
+    @Override
+    public String getLabel() {
+      return word.name();
+    }
+  }
+
+  /** Does the same for a text, in which the word at the caret has a page of its own. */
+  public void attachTo(Control control, Supplier<Optional<Builtin>> word) {
     IWorkbenchHelpSystem help = PlatformUI.getWorkbench().getHelpSystem();
     help.setHelp(control, contextId());
     control.addHelpListener(
         event -> {
           if (!help.hasHelpUI()) {
-            ManualWindow.open(control.getShell(), page);
+            ManualWindow.open(control.getShell(), word.get().map(WordPages::of).orElse(page));
           }
         });
     if (!Util.isWindows()) {

@@ -54,6 +54,9 @@ final class LabelsFormat {
           fields.put(key + ".name", chart.getKey());
           fields.putMap(key + ".word", chart.getValue().words());
           fields.putMap(key + ".logarithmic", chart.getValue().logarithmic());
+          fields.putMap(key + ".limit", chart.getValue().limits());
+          fields.putMap(key + ".color", chart.getValue().colors());
+          fields.put(key + ".clock", chart.getValue().clock());
           fields.put(key + ".width", chart.getValue().width());
           fields.put(key + ".height", chart.getValue().height());
         });
@@ -68,6 +71,13 @@ final class LabelsFormat {
                 new FigureEdits(
                     fields.map(key + ".word", fields::text),
                     fields.map(key + ".logarithmic", fields::flag),
+                    fields.has(key + ".clock")
+                        ? fields.map(key + ".limit", at -> fields.number(at + ".number"))
+                        : Map.of(),
+                    fields.has(key + ".clock")
+                        ? fields.map(key + ".color", at -> fields.index(at + ".number"))
+                        : Map.of(),
+                    fields.has(key + ".clock") && fields.flag(key + ".clock"),
                     fields.index(key + ".width"),
                     fields.index(key + ".height")));
   }

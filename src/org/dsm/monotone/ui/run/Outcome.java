@@ -68,6 +68,12 @@ public record Outcome(
     return digest != null && DoubtCodes.isDoubtful(digest);
   }
 
+  /** Returns whether the run has a solution that must not be taken on trust. */
+  public boolean isUnsound() {
+    return isDoubtful()
+        || (digest != null && status != RunStatus.CONVERGED && status != RunStatus.CANCELLED);
+  }
+
   /** Returns the status in a word or two. */
   public String label() {
     return isDoubtful() ? "Doubtful" : status.label();

@@ -1,12 +1,15 @@
 package org.dsm.monotone.ui.run;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Overrides;
 import org.dsm.monotone.language.Span;
+import org.dsm.monotone.ui.Plugin;
 import org.dsm.monotone.ui.StatusLine;
 import org.dsm.monotone.ui.workspace.DocumentEdits;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -33,27 +36,46 @@ public final class RunEdits {
     }
   }
 
-  /** Applies a fix of one of the run's diagnostics, which holds only for the text it solved. */
+  /** Applies a fix of the run's text to the file as it now stands, and solves that. */
   public static void fix(IWorkbenchPage page, Run run, Fix fix) {
+    edit(page, run, text -> suited(fix, run, text));
+  }
+
+  /**
+   * Makes an edit of the file's present text as one step of undo, and returns the run that solves
+   * it.
+   */
+  public static Optional<Run> edit(
+      IWorkbenchPage page, Run run, Function<String, Optional<Fix>> making) {
     ITextEditor editor = openForEditing(page, run);
     if (editor == null) {
-      return;
+      return Optional.empty();
     }
-    String text = document(editor).get();
-    Optional<Fix> suited =
-        text.equals(run.source().text())
-            ? Optional.of(fix)
-            : run.entry() instanceof SweepRuns series && series.text().equals(Optional.of(text))
-                ? fix.moved(run.source().text(), text)
-                : Optional.empty();
-    if (suited.isPresent()) {
-      apply(suited.get(), editor);
-    } else {
-      MessageDialog.openInformation(
-          editor.getSite().getShell(),
-          "Quick Fix",
-          "The file differs from the text of this run. Solve the file to get a fix that suits it.");
+    Optional<Fix> fix = making.apply(document(editor).get());
+    fix.ifPresent(found -> apply(found, editor));
+    Run next = Solves.start(run.file(), List.of());
+    if (fix.isEmpty()) {
+      // After the view has turned to the new run, which clears the line.
+      Plugin.onUiThread(
+          () ->
+              StatusLine.show("That part of the file has changed, so it was solved as it stands."));
     }
+    return Optional.of(next);
+  }
+
+  /** The fixes of one diagnostic are alternatives, so a second takes the place of the first. */
+  private static Optional<Fix> suited(Fix fix, Run run, String text) {
+    String solved = run.source().text();
+    String plain = text.replace("\r\n", "\n");
+    boolean replacesRival =
+        run.outcome().diagnostics().stream()
+            .map(Diagnostic::fixes)
+            .filter(rivals -> rivals.contains(fix))
+            .flatMap(List::stream)
+            .anyMatch(rival -> rival.applyTo(solved).replace("\r\n", "\n").equals(plain));
+    return replacesRival
+        ? Optional.of(difference(text, fix.applyTo(solved)))
+        : fix.moved(solved, text);
   }
 
   private static @Nullable ITextEditor openForEditing(IWorkbenchPage page, Run run) {

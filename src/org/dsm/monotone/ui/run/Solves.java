@@ -119,7 +119,14 @@ public final class Solves {
   }
 
   private static Run newRun(Path file, Source source, String note) {
-    return new Run(RunNames.newId(), RunNames.next(file, note), file, source, null);
+    Run run = new Run(RunNames.newId(), RunNames.next(file, note), file, source, null);
+    Runs.get().entries().stream()
+        .filter(entry -> entry instanceof Run && entry.file().equals(file))
+        .map(entry -> ((Run) entry).charts())
+        .filter(edits -> !edits.isEmpty())
+        .findFirst()
+        .ifPresent(run::restore);
+    return run;
   }
 
   private static Run refused(Path file, Source source, String message) {

@@ -33,13 +33,27 @@ public final class Opening {
     afterExamples(project -> project.getFile(ExamplesProject.FIRST).getLocation().toPath());
   }
 
+  /** Does the same with the paper's experiment on a sine, and then something with its run. */
+  public static void paper(Runnable then) {
+    showPerspective();
+    afterExamples(project -> project.getFile("paper/sinpi.meq").getLocation().toPath(), then);
+  }
+
   static void afterExamples(Function<IProject, Path> choice) {
+    afterExamples(choice, () -> {});
+  }
+
+  private static void afterExamples(Function<IProject, Path> choice, Runnable then) {
     Job.create(
             "Creating the examples project",
             (ICoreRunnable)
                 monitor -> {
                   Path file = choice.apply(ExamplesProject.create(monitor));
-                  Plugin.onUiThread(() -> openAndSolve(file));
+                  Plugin.onUiThread(
+                      () -> {
+                        openAndSolve(file);
+                        then.run();
+                      });
                 })
         .schedule();
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Severity;
 import org.dsm.monotone.problem.Comparison;
@@ -26,6 +27,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
@@ -36,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 final class Banner extends Composite {
   private static final int MOST_TOLD = 4;
   private static final int ICON_SIZE = 16;
+  private static final int TINT_PERCENT = 30;
 
   private final ResourceManager images =
       new LocalResourceManager(JFaceResources.getResources(), this);
@@ -43,20 +46,25 @@ final class Banner extends Composite {
   private final Label headline = new Label(this, SWT.NONE);
   private final Label message = new Label(this, SWT.WRAP);
   private final Link link = new Link(this, SWT.NONE);
-  private final Link remedy = new Link(this, SWT.NONE);
   private final LiveProgress progress = new LiveProgress(this, this::follow);
+  private final Link remedy = new Link(this, SWT.WRAP);
   private @Nullable Run linked;
   private Selection selection = Selection.NONE;
   private String notice = "";
+  private String trying = "";
 
   Banner(Composite parent, Runnable showSummary, IWorkbenchPage workbench) {
     super(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(6).margins(8, 5).spacing(5, 0).applyTo(this);
+    GridLayoutFactory.fillDefaults().numColumns(5).margins(8, 5).spacing(5, 0).applyTo(this);
     GridDataFactory top = GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING);
     top.copy().hint(ICON_SIZE, ICON_SIZE).applyTo(icon);
     top.applyTo(headline);
     top.copy().indent(10, 0).applyTo(link);
-    top.copy().indent(10, 0).applyTo(remedy);
+    GridDataFactory.fillDefaults()
+        .span(5, 1)
+        .indent(ICON_SIZE + 5, 3)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(remedy);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(message);
     top.applyTo(progress);
     headline.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
@@ -79,7 +87,9 @@ final class Banner extends Composite {
         });
   }
 
-  void show(Selection selection, String notice) {
+  /** The words of a slider that is being moved take the place of all else. */
+  void show(Selection selection, String notice, String trying) {
+    this.trying = trying;
     this.selection = selection;
     this.notice = notice;
     follow();
@@ -90,17 +100,35 @@ final class Banner extends Composite {
     Standing standing = Standing.of(runs);
     icon.setImage(runs.isEmpty() ? null : images.get(Icons.descriptor(standing.icon())));
     linked = selection.run().orElse(null);
-    String words = linked != null ? linked.outcome().label() : standing.words();
-    String sentence = (explain(selection) + " " + notice).strip();
+    String words =
+        !trying.isEmpty()
+            ? "Preview"
+            : linked != null ? linked.outcome().label() : standing.words();
+    String sentence = !trying.isEmpty() ? trying : (explain(selection) + " " + notice).strip();
     // A sentence that begins with the headline goes on from it.
     boolean goesOn = sentence.startsWith(words + " ");
     Widgets.setText(headline, runs.isEmpty() ? "" : goesOn ? words : words + ":");
     Widgets.setText(message, goesOn ? sentence.substring(words.length() + 1) : sentence);
     setLink(link, linked == null ? "" : linkText(linked));
     Optional<Fix> fix = selection.run().flatMap(run -> run.outcome().remedy());
-    setLink(remedy, fix.isPresent() ? "<a>Fix it</a>" : "");
+    setLink(
+        remedy,
+        fix.map(
+                one ->
+                    "<a>"
+                        + LegacyActionTools.escapeMnemonics(one.label()).replace('<', '‹')
+                        + ", and solve again</a>")
+            .orElse(""));
     remedy.setToolTipText(fix.map(Fix::label).map(LegacyActionTools::escapeMnemonics).orElse(null));
     progress.show(selection);
+    boolean isUnsound = runs.stream().anyMatch(run -> run.outcome().isUnsound());
+    Color ground =
+        isUnsound ? Widgets.amber(getParent(), TINT_PERCENT) : getParent().getBackground();
+    // A theme gives each control its colour, so none would inherit this one.
+    if (!ground.equals(getBackground())) {
+      Stream.concat(Stream.of(this), Stream.of(getChildren()))
+          .forEach(control -> control.setBackground(ground));
+    }
   }
 
   private static void setLink(Link link, String text) {

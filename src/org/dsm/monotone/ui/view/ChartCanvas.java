@@ -3,17 +3,24 @@ package org.dsm.monotone.ui.view;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.dsm.monotone.report.chart.Figure;
+import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.ui.SwtImages;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.events.MouseEvent;
 import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
@@ -23,15 +30,27 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.swt.ChartComposite;
 import org.jspecify.annotations.Nullable;
 
-/** One chart, with zoom by mouse and by keyboard. */
+/** One chart, with a crosshair, a range that can be dragged, and zoom by mouse and by keyboard. */
 final class ChartCanvas extends ChartComposite {
   private static final double ZOOM_STEP = 0.8;
   private static final double PAN_STEP = 0.1;
+
+  /** A shorter move, in pixels, is a click. */
+  private static final int LEAST_DRAG = 4;
+
   private static final Set<Class<?>> WARM = ConcurrentHashMap.newKeySet();
 
   private final Control canvas;
   private Figure figure;
   private boolean focusShown;
+  private @Nullable Point pointer;
+  private int lastX;
+  private @Nullable Point pressed;
+  private @Nullable Range range;
+  private @Nullable Consumer<@Nullable Range> onRange;
+
+  /** A stretch of the horizontal axis. */
+  record Range(double from, double to) {}
 
   ChartCanvas(Composite parent, Figure figure) {
     // Only this constructor can stop the stretching past 800 pixels. The buffer would blur on a
@@ -57,6 +76,7 @@ final class ChartCanvas extends ChartComposite {
     canvas.addListener(SWT.KeyDown, this::keyPressed);
     canvas.addListener(SWT.MouseVerticalWheel, this::wheelTurned);
     canvas.addListener(SWT.MenuDetect, event -> canvas.setToolTipText(null));
+    canvas.addListener(SWT.MouseExit, event -> point(null));
     canvas.addListener(SWT.Traverse, ChartCanvas::leaveOnTab);
     // The release of the Tab key arrives here, so a click alone draws no frame.
     canvas.addListener(SWT.KeyUp, event -> showFocus(true));
@@ -97,6 +117,45 @@ final class ChartCanvas extends ChartComposite {
     canvas.redraw();
   }
 
+  /** Has a drag choose a range, and a click take it away. Without a listener, a drag zooms. */
+  void offerRange(@Nullable Consumer<@Nullable Range> listener) {
+    onRange = listener;
+  }
+
+  void shade(@Nullable Range shaded) {
+    range = shaded;
+    canvas.redraw();
+  }
+
+  /** Returns the range between two columns of pixels, with no more digits than they tell apart. */
+  Range between(int left, int right) {
+    Rectangle2D area = dataArea();
+    double[] ends =
+        IntStream.of(left, right)
+            .sorted()
+            .mapToDouble(x -> Numbers.clamp(x, area.getMinX(), area.getMaxX()))
+            .map(
+                x -> {
+                  double value = figure.plot().valueAtX(x, area);
+                  return Numbers.plainest(
+                      value, Math.abs(figure.plot().valueAtX(x + 1, area) - value));
+                })
+            .toArray();
+    return new Range(ends[0], ends[1]);
+  }
+
+  /** Returns the few pixels round the pointer, or round where it left for a menu. */
+  Range nearPointer() {
+    return between(lastX - LEAST_DRAG, lastX + LEAST_DRAG);
+  }
+
+  private void point(@Nullable Point place) {
+    if (place != null || pointer != null) {
+      canvas.redraw();
+    }
+    pointer = place;
+  }
+
   /** Zooms about a point given as shares of the width and the height; below 1 zooms in. */
   void zoom(double factor, double x, double y) {
     zoom(figure.plot().getDomainAxis(), factor, x);
@@ -113,6 +172,7 @@ final class ChartCanvas extends ChartComposite {
     switch (event.character == 0 ? event.keyCode : event.character) {
       case '+', '=' -> zoom(ZOOM_STEP, 0.5, 0.5);
       case '-' -> zoom(1 / ZOOM_STEP, 0.5, 0.5);
+      case SWT.ESC -> Optional.ofNullable(onRange).ifPresent(listener -> listener.accept(null));
       case '0', SWT.HOME -> restoreAutoBounds();
       case SWT.ARROW_LEFT -> across.zoomRange(-PAN_STEP, 1 - PAN_STEP);
       case SWT.ARROW_RIGHT -> across.zoomRange(PAN_STEP, 1 + PAN_STEP);
@@ -142,7 +202,7 @@ final class ChartCanvas extends ChartComposite {
     }
   }
 
-  private Rectangle2D dataArea() {
+  Rectangle2D dataArea() {
     return getChartRenderingInfo().getPlotInfo().getDataArea();
   }
 
@@ -150,9 +210,31 @@ final class ChartCanvas extends ChartComposite {
   public void mouseDown(MouseEvent event) {
     canvas.setFocus();
     // A context menu swallows the release of its button, which would leave a zoom box hanging.
-    if (event.button == 1 && event.count == 1) {
+    lastX = event.x;
+    if (event.button != 1 || event.count != 1) {
+      return;
+    }
+    if (onRange != null && (event.stateMask & SWT.SHIFT) == 0) {
+      pressed = new Point(event.x, event.y);
+      onRange.accept(null);
+    } else {
       super.mouseDown(event);
     }
+  }
+
+  @Override
+  public void mouseMove(MouseEvent event) {
+    point(dataArea().contains(event.x, event.y) ? new Point(event.x, event.y) : null);
+    if (pressed != null && onRange != null && Math.abs(event.x - pressed.x) >= LEAST_DRAG) {
+      onRange.accept(between(pressed.x, event.x));
+    }
+    super.mouseMove(event);
+  }
+
+  @Override
+  public void mouseUp(MouseEvent event) {
+    pressed = null;
+    super.mouseUp(event);
   }
 
   @Override
@@ -163,8 +245,9 @@ final class ChartCanvas extends ChartComposite {
   @Override
   public @Nullable String getToolTipText(MouseEvent event) {
     Point2D point = new Point2D.Double(event.x, event.y);
-    return dataArea().contains(point)
+    return dataArea().contains(point) && range == null
         ? LegacyActionTools.escapeMnemonics(figure.plot().describe(point, dataArea()))
+            + (onRange == null ? "" : "\nDrag across a range to measure it or to choose data.")
         : null;
   }
 
@@ -183,10 +266,43 @@ final class ChartCanvas extends ChartComposite {
     event.gc.setFillRule(SWT.FILL_WINDING);
     super.paintControl(event);
     figure.plot().setPictureDrawer(null);
+    paintMarks(event.gc);
     if (focusShown) {
       Point size = canvas.getSize();
       event.gc.setClipping((Rectangle) null);
       event.gc.drawFocus(1, 1, size.x - 2, size.y - 2);
     }
+  }
+
+  private void paintMarks(GC gc) {
+    java.awt.Rectangle area = dataArea().getBounds();
+    gc.setClipping(area.x, area.y, area.width, area.height);
+    gc.setLineAttributes(new LineAttributes(1));
+    Color ink = new Color(128, 136, 144);
+    gc.setBackground(ink);
+    gc.setForeground(ink);
+    if (range != null) {
+      int left = column(range.from());
+      int width = column(range.to()) - left;
+      gc.setAlpha(50);
+      gc.fillRectangle(left, area.y, width, area.height);
+      gc.setAlpha(255);
+      gc.drawRectangle(left, area.y - 1, width, area.height + 2);
+    }
+    if (pointer != null) {
+      gc.setAlpha(150);
+      gc.drawLine(pointer.x, area.y, pointer.x, area.y + area.height);
+      gc.drawLine(area.x, pointer.y, area.x + area.width, pointer.y);
+    }
+    gc.setAlpha(255);
+  }
+
+  /** Returns the column of pixels of a value, or one just outside the plot. */
+  int column(double value) {
+    Rectangle2D area = dataArea();
+    return (int)
+        Math.round(
+            Numbers.clamp(
+                figure.plot().screenX(value, area), area.getMinX() - 2, area.getMaxX() + 2));
   }
 }

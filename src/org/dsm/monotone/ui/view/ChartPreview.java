@@ -1,53 +1,58 @@
 package org.dsm.monotone.ui.view;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
+import org.dsm.monotone.language.Diagnostic;
+import org.dsm.monotone.language.InvalidInputException;
+import org.dsm.monotone.language.Severity;
 import org.dsm.monotone.report.chart.ChartStyle;
 import org.dsm.monotone.report.chart.Figure;
 import org.dsm.monotone.ui.Java2d;
-import org.dsm.monotone.ui.Plugin;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
+import org.dsm.monotone.ui.LatestJob;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.jspecify.annotations.Nullable;
 
-/** One chart outside the view, in the colours of the theme. It is made off the UI thread. */
+/** Charts outside the view, in the colours of the theme. They are made off the UI thread. */
 public final class ChartPreview {
   private final ChartGrid grid;
-  private @Nullable Job making;
+  private final LatestJob making;
 
   public ChartPreview(Composite parent) {
     grid = new ChartGrid(parent, chart -> {});
+    making = new LatestJob("Drawing a preview", grid);
   }
 
   public Control control() {
     return grid;
   }
 
-  public void clear() {
-    making = null;
-    grid.show(List.of(), false, "");
+  /** Shows a few words in place of any chart. */
+  public void clear(String words) {
+    making.drop();
+    grid.show(List.of(), false, words);
   }
 
-  public void show(Function<ChartStyle, Figure> chart) {
-    ChartStyle style = Widgets.chartStyle(grid.getShell(), false);
-    making =
-        Job.createSystem(
-            "Drawing the data",
-            (ICoreRunnable)
-                monitor -> {
-                  Java2d.get().start();
-                  Job self = Job.getJobManager().currentJob();
-                  List<Figure> figures = List.of(chart.apply(style));
-                  ChartCanvas.warmUp(figures);
-                  Plugin.onUiThread(
-                      () -> {
-                        if (self.equals(making) && !grid.isDisposed()) {
-                          grid.show(figures, false, "");
-                        }
-                      });
-                });
-    making.schedule();
+  /** Cancels what was asked for before. If the input is bad, it says why. */
+  public void show(BiFunction<ChartStyle, BooleanSupplier, List<Figure>> charts) {
+    ChartStyle style = Widgets.chartStyle(grid.getParent(), true);
+    making.drop();
+    making.request(
+        cancelled -> {
+          Java2d.get().start();
+          try {
+            List<Figure> figures = charts.apply(style, cancelled);
+            ChartCanvas.warmUp(figures);
+            return () -> grid.show(figures, false, "");
+          } catch (InvalidInputException e) {
+            return () ->
+                clear(
+                    e.diagnostics().stream()
+                        .filter(one -> one.severity() == Severity.ERROR)
+                        .map(Diagnostic::message)
+                        .findFirst()
+                        .orElse(""));
+          }
+        });
   }
 }

@@ -17,6 +17,7 @@ enum Page {
   RESULT("Result", null),
   CONVERGENCE("Convergence", ChartKind.CONVERGENCE),
   SOLUTION("Solution", ChartKind.SOLUTION),
+  DIFFERENCE("Difference", null),
   DATA("Data", ChartKind.DATA),
   MISFIT("Misfit", ChartKind.MISFIT),
   WITNESS("Witness", ChartKind.WITNESS),
@@ -48,6 +49,12 @@ enum Page {
           selection.series().isPresent()
               && selection.solved().stream().anyMatch(run -> !run.isPlane() && hasFunction(run));
       case SWEEP -> selection.sweep().isPresent() && selection.series().isEmpty();
+      case DIFFERENCE ->
+          selection.runs().size() == 2
+              && selection.solved().stream()
+                      .filter(run -> !run.isPlane() && hasFunction(run))
+                      .count()
+                  == 2;
       case WITNESS -> selection.run().filter(Page::isNotMonotone).isPresent();
       case SOLUTION -> selection.drawable().stream().anyMatch(Page::hasCurve);
       default -> !selection.drawable().isEmpty();

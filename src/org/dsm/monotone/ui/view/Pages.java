@@ -1,11 +1,15 @@
 package org.dsm.monotone.ui.view;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dsm.monotone.report.chart.ChartStyle;
+import org.dsm.monotone.ui.Java2d;
+import org.dsm.monotone.ui.LatestJob;
+import org.dsm.monotone.ui.Settings;
 import org.dsm.monotone.ui.run.Run;
 import org.dsm.monotone.ui.run.SweepRuns;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -33,13 +37,16 @@ final class Pages extends Composite {
   private final StyledText equation;
   private final SeriesPane table;
   private final Supplier<ChartStyle> style;
-  private final DrawingJob drawingJob = new DrawingJob(this::display);
+  private final SliderBar sliders;
+  private final RangeTool ranges;
+  private final LatestJob drawingJob = new LatestJob("Drawing charts", this);
   private final Listener onTab = event -> turnTo((Page) event.item.getData());
   private List<Page> available = List.of();
   private Page preferred = Page.OVERVIEW;
   private Scene scene = new Scene(Selection.NONE, Page.OVERVIEW, Scene.LATEST);
   private Scene.Drawing drawing = Scene.Drawing.empty(scene);
   private long selectedAt;
+  private boolean playsNext;
 
   Pages(
       Composite parent,
@@ -66,11 +73,17 @@ final class Pages extends Composite {
     equation.setFont(JFaceResources.getTextFont());
     equation.setMargins(8, 6, 8, 6);
     equation.setAlwaysShowScrollBars(false);
-    addDisposeListener(event -> drawingJob.cancel());
+    ranges = new RangeTool(charts, workbench);
+    sliders = new SliderBar(this, workbench, this::refresh);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(sliders);
   }
 
   SeriesPane table() {
     return table;
+  }
+
+  RangeTool ranges() {
+    return ranges;
   }
 
   Scene scene() {
@@ -89,6 +102,8 @@ final class Pages extends Composite {
   void select(Selection selection) {
     if (!selection.equals(scene.selection())) {
       selectedAt = System.nanoTime();
+      playsNext = false;
+      replay.stop();
       if (selection.series().isPresent()) {
         preferred = Page.TABLE;
       } else if (selection.sweep().isPresent()) {
@@ -104,6 +119,13 @@ final class Pages extends Composite {
     refresh();
   }
 
+  /**
+   * Replays the selected run once it has ended, since a quick one is over before it can be seen.
+   */
+  void playWhenDone() {
+    playsNext = true;
+  }
+
   private void replayMoved() {
     scene = new Scene(scene.selection(), scene.page(), replay.frame());
     refresh();
@@ -114,9 +136,15 @@ final class Pages extends Composite {
     Selection selection = scene.selection();
     offer(Stream.of(Page.values()).filter(page -> page.appliesTo(selection)).toList());
     Page page = available.contains(preferred) ? preferred : available.get(0);
-    scene = new Scene(selection, page, scene.frame());
+    sliders.select(selection);
+    scene = new Scene(selection, page, scene.frame(), sliders.preview());
+    Widgets.setShown(
+        sliders,
+        Settings.store().getBoolean(Settings.SLIDERS)
+            && page.hasCharts()
+            && selection.run().isPresent());
     tabs.setSelection(available.indexOf(page));
-    banner.show(selection, drawing.scene().equals(scene) ? drawing.notice() : "");
+    banner.show(selection, drawing.scene().equals(scene) ? drawing.notice() : "", sliders.notice());
     if (!page.replays()) {
       replay.hide();
     }
@@ -124,6 +152,7 @@ final class Pages extends Composite {
       // Or they would show for a moment as the next selection's.
       drawing = Scene.Drawing.empty(scene);
       charts.show(List.of(), false, "");
+      ranges.show(drawing);
     }
     if (page == Page.SUMMARY) {
       summary.show(selection);
@@ -132,8 +161,18 @@ final class Pages extends Composite {
     } else if (page == Page.TEXT) {
       showEquation(selection);
     } else {
-      drawingJob.request(scene, style.get());
+      draw(scene, style.get());
     }
+  }
+
+  private void draw(Scene wanted, ChartStyle look) {
+    drawingJob.request(
+        cancelled -> {
+          Java2d.get().start();
+          Scene.Drawing drawn = wanted.draw(look);
+          ChartCanvas.warmUp(drawn.figures());
+          return () -> display(drawn);
+        });
   }
 
   private void offer(List<Page> pages) {
@@ -189,13 +228,26 @@ final class Pages extends Composite {
     if (settingUp && samePage && System.nanoTime() - selectedAt < PATIENCE_NANOS) {
       return;
     }
-    boolean keepZoom = showsTheSame(next.scene(), drawing.scene());
+    Optional<Run> run = scene.selection().run();
+    boolean keepZoom =
+        showsTheSame(next.scene(), drawing.scene())
+            || (samePage
+                && run.isPresent()
+                && run.map(Run::file).equals(drawing.scene().selection().run().map(Run::file)));
     drawing = next;
     charts.show(next.figures(), keepZoom, settingUp ? "Setting up…" : "There is nothing to draw.");
+    ranges.show(next);
+    if (run.isPresent() && !next.results().isEmpty()) {
+      sliders.show(run.get(), next.results().get(0));
+    }
     if (next.scene().equals(scene)) {
       replay.show(next);
+      if (playsNext && !next.frames().isEmpty()) {
+        playsNext = false;
+        replay.play();
+      }
     }
-    banner.show(scene.selection(), next.notice());
+    banner.show(scene.selection(), next.notice(), sliders.notice());
   }
 
   private static boolean showsTheSame(Scene one, Scene other) {

@@ -13,19 +13,24 @@ import org.eclipse.swt.widgets.Scale;
 final class ReplayBar extends Composite {
   private static final int NARROWEST = 80;
   private static final int WIDEST_SLIDER = 320;
+  private static final int FRAME_MILLIS = 70;
 
   private final Scale slider = new Scale(this, SWT.HORIZONTAL);
   private List<Frame> frames = List.of();
   private String unit = "";
+  private final Runnable onMove;
+  private final Runnable player = this::advance;
 
   ReplayBar(Composite parent, Runnable onMove) {
     super(parent, SWT.NONE);
+    this.onMove = onMove;
     slider.setToolTipText("Drag left to replay the earlier iterates");
     slider.setPageIncrement(5);
     slider.setVisible(false);
     slider.addListener(
         SWT.Selection,
         event -> {
+          stop();
           redraw();
           onMove.run();
         });
@@ -51,6 +56,25 @@ final class ReplayBar extends Composite {
     }
     slider.setVisible(frames.size() > 1);
     redraw();
+  }
+
+  /** Runs through the iterates from the first. */
+  void play() {
+    slider.setSelection(0);
+    advance();
+  }
+
+  void stop() {
+    getDisplay().timerExec(-1, player);
+  }
+
+  private void advance() {
+    if (!isDisposed()) {
+      slider.setSelection(slider.getSelection() + 1);
+      getDisplay().timerExec(frame() == Scene.LATEST ? -1 : FRAME_MILLIS, player);
+      redraw();
+      onMove.run();
+    }
   }
 
   void hide() {

@@ -12,6 +12,7 @@ import org.dsm.monotone.ui.run.Run;
 import org.dsm.monotone.ui.run.RunEdits;
 import org.dsm.monotone.ui.run.Runs;
 import org.dsm.monotone.ui.run.Solves;
+import org.eclipse.compare.CompareUI;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
@@ -24,7 +25,6 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.jface.window.Window;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -36,6 +36,7 @@ final class RunActions {
   private final IViewSite site;
   private final RunList list;
   private final ExportMenu exports;
+  private final RangeTool ranges;
   private final IAction cancel;
   private final IAction again;
   private final IAction pin;
@@ -48,6 +49,7 @@ final class RunActions {
     this.site = site;
     this.list = list;
     exports = new ExportMenu(pages);
+    ranges = pages.ranges();
     cancel = Widgets.action("&Cancel", "cancel", false, this::cancel);
     again = Widgets.action("Run &Again", "run-again", false, this::runAgain);
     again.setToolTipText("Run Again, from the text that the run kept");
@@ -75,9 +77,10 @@ final class RunActions {
     tools.add(pin);
     tools.add(remove);
     tools.add(new Separator());
+    tools.add(toggle("Sliders", "sliders", Settings.SLIDERS, pages));
     tools.add(resetZoom);
     tools.add(export);
-    tools.add(solveOnSave(pages));
+    tools.add(toggle("Solve on Save", "solve-on-save", Settings.SOLVE_ON_SAVE, pages));
     IMenuManager menu = bars.getMenuManager();
     menu.add(Widgets.action("Remove All &Finished Runs...", null, true, this::removeFinished));
     menu.add(Widgets.action("&Preferences...", null, true, this::openPreferences));
@@ -89,19 +92,19 @@ final class RunActions {
     rename.setActionDefinitionId(IWorkbenchCommandConstants.FILE_RENAME);
   }
 
-  private static IAction solveOnSave(Control owner) {
+  private static IAction toggle(String label, String icon, String key, Pages owner) {
     IPreferenceStore store = Settings.store();
     IAction toggle =
-        new Action("Solve on Save", IAction.AS_CHECK_BOX) {
+        new Action(label, IAction.AS_CHECK_BOX) {
           @Override
           public void run() {
-            store.setValue(Settings.SOLVE_ON_SAVE, isChecked());
+            store.setValue(key, isChecked());
+            owner.refresh();
           }
         };
-    toggle.setImageDescriptor(Icons.descriptor("solve-on-save"));
-    toggle.setChecked(store.getBoolean(Settings.SOLVE_ON_SAVE));
-    IPropertyChangeListener follower =
-        event -> toggle.setChecked(store.getBoolean(Settings.SOLVE_ON_SAVE));
+    toggle.setImageDescriptor(Icons.descriptor(icon));
+    toggle.setChecked(store.getBoolean(key));
+    IPropertyChangeListener follower = event -> toggle.setChecked(store.getBoolean(key));
     store.addPropertyChangeListener(follower);
     owner.addDisposeListener(event -> store.removePropertyChangeListener(follower));
     return toggle;
@@ -121,6 +124,15 @@ final class RunActions {
 
   private void fillListMenu(IMenuManager menu) {
     menu.add(Widgets.action("&Open File", null, again.isEnabled(), this::openFile));
+    List<Run> runs = list.selection().runs();
+    menu.add(
+        Widgets.action(
+            "Compare &Texts",
+            null,
+            runs.size() == 2,
+            () ->
+                CompareUI.openCompareEditorOnPage(
+                    new RunComparison(runs.get(0), runs.get(1)), site.getPage())));
     menu.add(new Separator());
     menu.add(again);
     menu.add(pin);
@@ -138,6 +150,7 @@ final class RunActions {
     Widgets.setMenu(
         chart.canvas(),
         menu -> {
+          ranges.fill(menu, chart);
           menu.add(Widgets.action("Zoom &In\t+", null, true, () -> chart.zoom(0.5, 0.5, 0.5)));
           menu.add(Widgets.action("Zoom &Out\t-", null, true, () -> chart.zoom(2, 0.5, 0.5)));
           menu.add(Widgets.action("&Reset Zoom\t0", "reset-zoom", true, chart::restoreAutoBounds));

@@ -30,10 +30,13 @@ enum RunColumn {
 
   /** The order in which the figures get room beside the name, whose icon also tells the status. */
   static final List<RunColumn> BY_IMPORTANCE =
-      List.of(REPORTS, ERROR, ITERATIONS, STATUS, CONSTANTS, TIME, NOISE, METHOD, RESIDUAL);
+      List.of(REPORTS, CONSTANTS, ERROR, ITERATIONS, STATUS, TIME, NOISE, METHOD, RESIDUAL);
 
   /** Room for one report, so that many do not push the column out of a small view. */
   private static final int FIRST_REPORT = 24;
+
+  /** The width of the icon and the tree's indent, in characters. */
+  private static final int ICON = 9;
 
   final String title;
   final int characters;
@@ -47,6 +50,11 @@ enum RunColumn {
 
   /** Returns how many characters the column needs for some runs: none if they lack its figure. */
   int charactersFor(List<Run> runs) {
+    if (this == NAME) {
+      return Math.min(
+          characters,
+          ICON + runs.stream().mapToInt(run -> run.entry().name().length()).max().orElse(0));
+    }
     if (this != ERROR && this != NOISE && this != CONSTANTS && this != REPORTS) {
       return characters;
     }

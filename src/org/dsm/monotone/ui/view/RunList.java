@@ -1,6 +1,8 @@
 package org.dsm.monotone.ui.view;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.dsm.monotone.ui.Icons;
 import org.dsm.monotone.ui.run.Entry;
@@ -29,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class RunList {
 
   private final TreeViewer viewer;
-  private List<Integer> fittedTo = List.of();
+  private Map<RunColumn, Integer> fittedTo = Map.of();
 
   RunList(Composite parent) {
     viewer =
@@ -48,6 +50,7 @@ final class RunList {
     }
     viewer.getTree().addListener(SWT.Resize, event -> fitColumns());
     viewer.setInput(Runs.get());
+    viewer.addSelectionChangedListener(event -> measure());
   }
 
   /**
@@ -69,11 +72,10 @@ final class RunList {
   private void fitColumns() {
     Tree tree = viewer.getTree();
     PixelConverter pixels = new PixelConverter(tree);
-    int name = pixels.convertWidthInCharsToPixels(RunColumn.NAME.characters);
+    int name = pixels.convertWidthInCharsToPixels(fittedTo.getOrDefault(RunColumn.NAME, 0));
     int free = tree.getClientArea().width;
-    List<Run> runs = new Selection(Runs.get().entries()).runs();
     for (RunColumn column : RunColumn.BY_IMPORTANCE) {
-      int wanted = pixels.convertWidthInCharsToPixels(column.charactersFor(runs));
+      int wanted = pixels.convertWidthInCharsToPixels(fittedTo.getOrDefault(column, 0));
       int width = wanted <= free - name ? wanted : 0;
       tree.getColumn(column.ordinal()).setWidth(width);
       free -= width;
@@ -84,9 +86,21 @@ final class RunList {
   /** Catches up with the runs. Columns that the user has resized stay, unless others are needed. */
   void refresh() {
     viewer.refresh();
+    measure();
+  }
+
+  /** A column that the selected runs leave empty gets no room, whatever older runs have in it. */
+  private void measure() {
     List<Run> runs = new Selection(Runs.get().entries()).runs();
-    List<Integer> needs = RunColumn.BY_IMPORTANCE.stream().map(c -> c.charactersFor(runs)).toList();
-    if (!needs.equals(fittedTo)) {
+    List<Run> shown = selection().solved();
+    Map<RunColumn, Integer> needs = new EnumMap<>(RunColumn.class);
+    for (RunColumn column : RunColumn.values()) {
+      needs.put(
+          column,
+          !shown.isEmpty() && column.charactersFor(shown) == 0 ? 0 : column.charactersFor(runs));
+    }
+    if (!needs.equals(fittedTo)
+        && (fittedTo.isEmpty() || !shown.isEmpty() || selection().active().isEmpty())) {
       fittedTo = needs;
       fitColumns();
     }

@@ -19,14 +19,20 @@ import org.dsm.monotone.ui.run.Run;
 import org.dsm.monotone.ui.run.RunNames;
 import org.dsm.monotone.ui.run.Runs;
 import org.dsm.monotone.ui.run.SweepRuns;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the user asks to see.
  *
  * @param frame the index of the iterate to replay, or {@link #LATEST}
+ * @param preview what a slider shows in place of the selected run
  */
-record Scene(Selection selection, Page page, int frame) {
+record Scene(Selection selection, Page page, int frame, @Nullable Result preview) {
   static final int LATEST = -1;
+
+  Scene(Selection selection, Page page, int frame) {
+    this(selection, page, frame, null);
+  }
 
   /**
    * A scene, drawn.
@@ -74,7 +80,9 @@ record Scene(Selection selection, Page page, int frame) {
         // The live iterate goes when the result comes, so it is asked for first.
         Trace live = run.live();
         Optional<Result> result = Runs.get().result(run);
-        if (result.isPresent()) {
+        if (preview != null) {
+          traces.add(Trace.of(labels.get(i), preview));
+        } else if (result.isPresent()) {
           results.add(result.get());
           traces.add(trace(labels.get(i), result.get()));
         } else if (live != null) {
@@ -93,6 +101,8 @@ record Scene(Selection selection, Page page, int frame) {
     ChartKind kind = page.kind;
     if (page == Page.ALL) {
       return SeriesCharts.of(selection.sweep().map(SweepRuns::variable).orElse(""), traces, style);
+    } else if (page == Page.DIFFERENCE) {
+      return Charts.difference(traces, style);
     } else if (page == Page.RESULT) {
       return Charts.result(traces, style);
     }

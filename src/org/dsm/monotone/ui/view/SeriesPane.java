@@ -20,14 +20,11 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.eclipse.ui.themes.ColorUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,8 +35,6 @@ final class SeriesPane {
 
   /** How much of amber a row has that is doubtful or has failed. It suits light and dark themes. */
   private static final int TINT_PERCENT = 24;
-
-  private static final RGB AMBER = new RGB(0xE6, 0x9F, 0x00);
 
   private final Table table;
   private final ResourceManager images;
@@ -169,8 +164,7 @@ final class SeriesPane {
     item.setText(columns.stream().map(column -> text(row, column)).toArray(String[]::new));
     item.setImage(images.get(Icons.descriptor(Standing.of(List.of(row.run)).icon())));
     if (!row.run.outcome().status().isActive() && !SeriesTable.isSound(row.point)) {
-      item.setBackground(
-          new Color(ColorUtil.blend(AMBER, table.getBackground().getRGB(), TINT_PERCENT)));
+      item.setBackground(Widgets.amber(table, TINT_PERCENT));
     }
   }
 }

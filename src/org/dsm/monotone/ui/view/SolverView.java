@@ -93,7 +93,7 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
     details = new SashForm(work, SWT.HORIZONTAL);
     list = new RunList(details);
     summary = new SummaryPane(details, SWT.BORDER, workbench);
-    details.setWeights(65, 35);
+    details.setWeights(60, 40);
     work.setWeights(STACKED);
 
     actions = new RunActions(getViewSite(), list, pages);
@@ -133,6 +133,19 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
 
   /** Turns the view, once it is shown, to what was measured and what was recovered. */
   public static void turnToResult() {
+    withPages(pages -> pages.turnTo(Page.RESULT));
+  }
+
+  /** Turns it to the convergence, beside the solution as that takes shape. */
+  public static void watchConvergence() {
+    withPages(
+        pages -> {
+          pages.playWhenDone();
+          pages.turnTo(Page.OVERVIEW);
+        });
+  }
+
+  private static void withPages(Consumer<Pages> action) {
     Plugin.onUiThread(
         () ->
             Plugin.page()
@@ -140,7 +153,7 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
                 .filter(SolverView.class::isInstance)
                 .map(view -> ((SolverView) view).pages)
                 .filter(pages -> pages.scene().selection().series().isEmpty())
-                .ifPresent(pages -> pages.turnTo(Page.RESULT)));
+                .ifPresent(action));
   }
 
   Pages pages() {
@@ -255,6 +268,10 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
       work.setOrientation(orientation);
       work.setWeights(low ? BESIDE : STACKED);
     }
-    details.setMaximizedControl(low || size.x < 70 * line ? list.viewer().getControl() : null);
+    int across = low ? SWT.VERTICAL : SWT.HORIZONTAL;
+    if (across != details.getOrientation()) {
+      details.setOrientation(across);
+      details.setWeights(low ? 40 : 60, low ? 60 : 40);
+    }
   }
 }

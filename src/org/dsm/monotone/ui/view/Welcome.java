@@ -47,6 +47,11 @@ final class Welcome extends Composite {
             + " or <a href=\"newFromData\">one from your data</a>, or <a href=\"help\">read the"
             + " manual</a>.");
     start.addListener(SWT.Selection, event -> follow(event.text, site));
+    Link paper = new Link(card, SWT.WRAP);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(paper);
+    paper.setText(
+        "Or watch the gradient method converge in <a href=\"paper\">the experiment of Hoang and Ramm's paper</a>.");
+    paper.addListener(SWT.Selection, event -> follow(event.text, site));
   }
 
   private static String key(IViewSite site) {
@@ -61,6 +66,7 @@ final class Welcome extends Composite {
   private static void follow(String target, IViewSite site) {
     switch (target) {
       case "example" -> Opening.example();
+      case "paper" -> Opening.paper(SolverView::watchConvergence);
       case "help" -> Commands.execute(site, Plugin.ID + ".help", Map.of());
       default ->
           Commands.execute(

@@ -10,9 +10,11 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.FontData;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.themes.ColorUtil;
 import org.jspecify.annotations.Nullable;
 
 /** Small things that several of the view's parts do. */
@@ -57,6 +59,16 @@ final class Widgets {
     menu.addMenuListener(filler);
     control.setMenu(menu.createContextMenu(control));
     control.addDisposeListener(event -> menu.dispose());
+  }
+
+  /** Returns a control's background with some of the colour of doubt in it. */
+  static Color amber(Control control, int percent) {
+    java.awt.Color amber = ChartStyle.AMBER;
+    return new Color(
+        ColorUtil.blend(
+            new RGB(amber.getRed(), amber.getGreen(), amber.getBlue()),
+            control.getBackground().getRGB(),
+            percent));
   }
 
   /** Returns the chart style that matches a control as the theme has painted it. */

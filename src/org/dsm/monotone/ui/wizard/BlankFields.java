@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.dsm.monotone.ui.TypedNumber;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -125,7 +126,7 @@ final class BlankFields extends Composite {
   Answers answers(String responsePath) {
     Map<String, Double> typed = new HashMap<>();
     blanks.forEach(
-        blank -> typed.put(blank.name(), Blank.parse(field(blank).getText(), blank.unit())));
+        blank -> typed.put(blank.name(), TypedNumber.parse(field(blank).getText(), blank.unit())));
     Set<String> fitted =
         fits.keySet().stream()
             .filter(name -> Objects.requireNonNull(fits.get(name)).getSelection())

@@ -348,9 +348,9 @@ final class DataPage extends WizardPage {
     unit.setEnabled(counted.isPresent());
     counted.ifPresentOrElse(own -> unit.setText(own.spelling()), unit::deselectAll);
     if (chosen != null && problem == null) {
-      plot.show(style -> DataPreview.figure(chosen, style));
+      plot.show((style, cancelled) -> List.of(DataPreview.figure(chosen, style)));
     } else {
-      plot.clear();
+      plot.clear("");
     }
     setErrorMessage(problem);
     setPageComplete(chosen != null && problem == null);

@@ -11,6 +11,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dsm.monotone.data.DataFiles;
+import org.dsm.monotone.problem.Equations;
+import org.dsm.monotone.problem.RunListener;
+import org.dsm.monotone.problem.Source;
+import org.dsm.monotone.report.chart.Charts;
+import org.dsm.monotone.report.chart.Trace;
+import org.dsm.monotone.ui.view.ChartPreview;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.IPath;
@@ -24,6 +30,7 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -37,8 +44,8 @@ import org.jspecify.annotations.Nullable;
  * Chooses a model for the data, asks for its constants, and shows the file that will be written.
  */
 final class ModelPage extends WizardPage {
-  private static final int PREVIEW_LINES = 8;
-  private static final int WIDTH_CHARACTERS = 100;
+  private static final int PREVIEW_LINES = 11;
+  private static final int WIDTH_CHARACTERS = 125;
   private static final int MOST_FIELDS = 7;
 
   private final List<Recipe> recipes = Recipe.bundled();
@@ -46,6 +53,8 @@ final class ModelPage extends WizardPage {
   private Composite details;
   private Label purpose;
   private Text preview;
+  private ChartPreview result;
+  private String previewed = "";
   private Destination destination;
   private Button copy;
   private @Nullable BlankFields fields;
@@ -87,12 +96,15 @@ final class ModelPage extends WizardPage {
         .applyTo(details);
     purpose = new Label(details, SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(purpose);
-    preview = new Text(area, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);
+    SashForm previews = new SashForm(area, SWT.HORIZONTAL);
+    preview =
+        new Text(previews, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);
     preview.setFont(JFaceResources.getTextFont());
     row.copy()
         .grab(true, true)
         .hint(width, convertHeightInCharsToPixels(PREVIEW_LINES))
-        .applyTo(preview);
+        .applyTo(previews);
+    result = new ChartPreview(previews);
     destination = new Destination(area, this::update);
     copy =
         WidgetFactory.button(SWT.CHECK)
@@ -267,5 +279,37 @@ final class ModelPage extends WizardPage {
     setMessage(request, INFORMATION);
     setPageComplete(problem == null && request == null);
     preview.setText(destination.problem() == null ? text() : "");
+    previewResult();
+  }
+
+  /** Solves the text where the data lies now, since nothing is copied before Finish. */
+  private void previewResult() {
+    Draft shown = Objects.requireNonNull(draft).with(Batch.NONE);
+    Path folder = Objects.requireNonNull(shown.data().getParent());
+    String text =
+        !isPageComplete()
+            ? ""
+            : new OperatorText(
+                    recipe(),
+                    shown,
+                    Objects.requireNonNull(fields)
+                        .answers(response().map(Path::toString).orElse("")),
+                    String.valueOf(shown.data().getFileName()))
+                .text();
+    if (text.isEmpty()) {
+      result.clear("The result shows here once the fields are filled in.");
+    } else if (!(folder + text).equals(previewed)) {
+      result.clear("Solving…");
+      result.show(
+          (style, cancelled) ->
+              Charts.result(
+                  List.of(
+                      Trace.of(
+                          "",
+                          Equations.solve(
+                              new Source("preview", folder, text), RunListener.until(cancelled)))),
+                  style));
+    }
+    previewed = folder + text;
   }
 }

@@ -1,5 +1,6 @@
 package org.dsm.monotone.ui.wizard;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -8,8 +9,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dsm.monotone.data.grid.EvenNodes;
 import org.dsm.monotone.language.Builtins;
 import org.dsm.monotone.language.Program;
+import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Pauses;
+import org.dsm.monotone.space.Vectors;
 
 /** Writes the operator file of a model, for data that has no problem. */
 final class OperatorText {
@@ -83,10 +88,9 @@ final class OperatorText {
     if (!needsEven && recipe.shape() != Recipe.Shape.RECORD) {
       return x + " = " + call("samples", places) + "\n";
     }
-    boolean pauses = Spacing.pauses(draft.places());
+    boolean pauses = !Pauses.in(draft.places()).isEmpty();
     if (isCounted
-        || (draft.table().isOrdered(draft.coordinate())
-            && (needsEven ? Spacing.isEven(draft) : !pauses))) {
+        || (draft.table().isOrdered(draft.coordinate()) && (needsEven ? isEven() : !pauses))) {
       return x + " = " + (isCounted ? places : call("nodes", places)) + "\n";
     }
     String grid = draft.isOverTime() && !x.equals("time") ? "time" : "place";
@@ -105,6 +109,14 @@ final class OperatorText {
         + " = "
         + call("grid", call("first", x), call("last", x), steps + " + 1")
         + "\n";
+  }
+
+  /** Returns whether the places, if they are in order, become even nodes. */
+  private boolean isEven() {
+    double[] sorted = Arrays.stream(draft.places()).sorted().toArray();
+    double[] nodes = EvenNodes.restore(sorted, draft.timeUnit().isPresent());
+    double[] even = Axis.even("", draft.first(), draft.last(), nodes.length).nodes();
+    return Vectors.maxAbs(Vectors.sum(nodes, -1, even)) <= 4 * Math.ulp(Vectors.maxAbs(nodes));
   }
 
   private String data() {

@@ -212,6 +212,9 @@ class LabelledChartsTest {
                 FigureEdits.SERIES + "95 % band",
                 ""),
             Map.of(FigureEdits.ACROSS, true, FigureEdits.UP, true, FigureEdits.RIGHT, true),
+            Map.of(),
+            Map.of(),
+            false,
             500,
             300);
     Figure figure = edits.applyTo(figures(solve(RATE)).get(0), ChartStyle.PRINT);
@@ -231,7 +234,9 @@ class LabelledChartsTest {
       for (Figure figure : Charts.all(result)) {
         Map<String, Boolean> scales = new HashMap<>(figure.scales());
         scales.replaceAll((axis, before) -> logarithmic);
-        Figure edited = new FigureEdits(Map.of(), scales, 0, 0).applyTo(figure, ChartStyle.PRINT);
+        Figure edited =
+            new FigureEdits(Map.of(), scales, Map.of(), Map.of(), false, 0, 0)
+                .applyTo(figure, ChartStyle.PRINT);
         assertEquals(scales, edited.scales());
         assertFalse(Pictures.svg(edited, 720, 440).text().contains("NaN"), figure.id());
       }

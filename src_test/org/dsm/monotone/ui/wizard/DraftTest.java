@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.ui.TypedNumber;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -168,7 +169,7 @@ class DraftTest {
         "1f | NaN"
       })
   void aTypedNumberIsNeverMisread(String typed, double value) {
-    assertEquals(value, Blank.parse(typed, "s"));
+    assertEquals(value, TypedNumber.parse(typed, "s"));
   }
 
   @Test

@@ -171,6 +171,9 @@ class RunStoreTest extends WorkbenchTest {
             new FigureEdits(
                 Map.of(FigureEdits.TITLE, "a = b\\ #°", FigureEdits.SERIES + "95 % band", ""),
                 Map.of(FigureEdits.UP, true),
+                Map.of(FigureEdits.UP + FigureEdits.LOW, 0.5),
+                Map.of(FigureEdits.SERIES + "u", 0xFF0080),
+                true,
                 500,
                 300));
     run.restore(charts);
