@@ -10,9 +10,8 @@ import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 
 /**
- * Applies a 2-D convolution of short reach by one cyclic FFT that is barely larger than the grid.
- * The general forms pad to powers of two, which for a picture with a margin is up to four times its
- * size.
+ * Applies a 2-D convolution of short reach by one cyclic FFT that is barely larger than the grid. A
+ * kernel that factors would otherwise be applied one line at a time.
  */
 final class CompactConvolution implements LinearMap {
   /** On fewer nodes the general forms are as fast. */

@@ -16,32 +16,48 @@ public final class CyclicFilter {
 
   private final int rows;
   private final int columns;
-  private final StockhamFft down;
-  private final StockhamFft across;
+  private final Fft down;
+  private final Fft across;
+
+  /**
+   * The frequency of each entry of a column's transform, and the entry of each frequency in a
+   * row's.
+   */
+  private final int[] frequencies;
+
+  private final int[] entries;
+
   private final int pairs;
   private final int half;
 
   /** The rows' spectra, in bundles of columns. */
   private final double[][] bundles;
 
-  private final double[][][] work;
+  private final double[][] work;
 
-  /** Work on a bundle whose first bin has some index, with a second array that is as long. */
+  /** Work on a bundle whose first bin has some index. */
   private interface Job {
-    void run(double[] bundle, double[] other, int first);
+    void run(double[] bins, int first);
   }
 
   /** Takes the size of a picture, and how many zeros at least follow it along each axis. */
   public CyclicFilter(int rows, int columns, int rowPadding, int columnPadding) {
     this.rows = rows;
     this.columns = columns;
-    down = new StockhamFft(rows + rowPadding);
-    across = new StockhamFft(columns + columnPadding);
+    down = Fft.cyclic(rows + rowPadding);
+    across = Fft.cyclic(columns + columnPadding);
+    frequencies = down.frequencies();
+    int[] inRow = across.frequencies();
+    entries = new int[inRow.length];
+    for (int entry = 0; entry < inRow.length; entry++) {
+      entries[inRow[entry]] = entry;
+    }
     pairs = Math.min(BUNDLE, (rows + 1) / 2);
     half = across.length() / 2 + 1;
     bundles = new double[(half + BUNDLE - 1) / BUNDLE][2 * BUNDLE * down.length()];
-    int room = 2 * Math.max(BUNDLE * down.length(), pairs * across.length());
-    work = new double[rows == 1 ? 1 : Parallel.workers(20L * rows * columns)][2][room];
+    work =
+        new double[rows == 1 ? 1 : Parallel.workers(20L * rows * columns)]
+            [2 * pairs * across.length()];
   }
 
   /** Returns the period along a row, with its padding. */
@@ -60,7 +76,7 @@ public final class CyclicFilter {
         table,
         bin ->
             function.applyAsDouble(
-                2 * Math.PI * (bin / BUNDLE % down.length()) / down.length(),
+                2 * Math.PI * frequencies[bin / BUNDLE % down.length()] / down.length(),
                 2 * Math.PI * column(bin) / across.length()));
     return table;
   }
@@ -81,9 +97,8 @@ public final class CyclicFilter {
     double[] powers = new double[bins()];
     analyse(picture);
     eachBundle(
-        (bundle, spare, first) -> {
-          double[] bins = transformed(bundle, spare);
-          for (int k = 0; k < bundle.length / 2; k++) {
+        (bins, first) -> {
+          for (int k = 0; k < bins.length / 2; k++) {
             powers[first + k] = bins[2 * k] * bins[2 * k] + bins[2 * k + 1] * bins[2 * k + 1];
           }
         });
@@ -95,11 +110,10 @@ public final class CyclicFilter {
     double[] spectrum = new double[2 * bins()];
     analyse(kernel);
     eachBundle(
-        (bundle, spare, first) -> {
-          double[] bins = transformed(bundle, spare);
-          for (int k = 0; k < bundle.length; k += 2) {
+        (bins, first) -> {
+          for (int k = 0; k < bins.length; k += 2) {
             double turns =
-                (double) ((long) row * (k / 2 / BUNDLE) % down.length()) / down.length()
+                (double) ((long) row * frequencies[k / 2 / BUNDLE] % down.length()) / down.length()
                     + (double) ((long) column * column(first + k / 2) % across.length())
                         / across.length();
             double cos = Math.cos(2 * Math.PI * turns);
@@ -117,14 +131,14 @@ public final class CyclicFilter {
     filter(
         in,
         out,
-        (bins, conjugates, first) -> {
-          for (int k = 0; k < conjugates.length; k += 2) {
+        (bins, first) -> {
+          for (int k = 0; k < bins.length; k += 2) {
             double re = bins[k];
             double im = bins[k + 1];
             double byRe = spectrum[2 * first + k];
             double byIm = sign * spectrum[2 * first + k + 1];
-            conjugates[k] = re * byRe - im * byIm;
-            conjugates[k + 1] = -(re * byIm + im * byRe);
+            bins[k] = re * byRe - im * byIm;
+            bins[k + 1] = re * byIm + im * byRe;
           }
         });
   }
@@ -134,38 +148,37 @@ public final class CyclicFilter {
     filter(
         in,
         out,
-        (bins, conjugates, first) -> {
-          for (int k = 0; k < conjugates.length / 2; k++) {
-            conjugates[2 * k] = gains[first + k] * bins[2 * k];
-            conjugates[2 * k + 1] = -gains[first + k] * bins[2 * k + 1];
+        (bins, first) -> {
+          for (int k = 0; k < bins.length / 2; k++) {
+            bins[2 * k] *= gains[first + k];
+            bins[2 * k + 1] *= gains[first + k];
           }
         });
   }
 
-  /** The product writes conjugates, since the way back is the same transform of those. */
   private void filter(double[] in, double[] out, Job product) {
     analyse(in);
     eachBundle(
-        (bundle, spare, first) -> {
-          product.run(transformed(bundle, spare), bundle, first);
-          System.arraycopy(down.transform(bundle, spare, BUNDLE), 0, bundle, 0, bundle.length);
+        (bins, first) -> {
+          product.run(bins, first);
+          down.inverse(bins, BUNDLE);
         });
     Parallel.share(
         work.length, rows, 2 * pairs, (worker, row) -> synthesise(row, work[worker], out));
   }
 
+  /** Transforms each bundle down its columns, and hands it to a job. */
   private void eachBundle(Job job) {
     Parallel.share(
         work.length,
         bundles.length,
         1,
-        (worker, index) ->
-            job.run(bundles[index], work[worker][0], index * BUNDLE * down.length()));
-  }
-
-  private double[] transformed(double[] bundle, double[] spare) {
-    Arrays.fill(bundle, 2 * BUNDLE * rows, bundle.length, 0);
-    return down.transform(bundle, spare, BUNDLE);
+        (worker, index) -> {
+          double[] bundle = bundles[index];
+          Arrays.fill(bundle, 2 * BUNDLE * rows, bundle.length, 0);
+          down.forward(bundle, BUNDLE);
+          job.run(bundle, index * BUNDLE * down.length());
+        });
   }
 
   private void analyse(double[] picture) {
@@ -173,23 +186,22 @@ public final class CyclicFilter {
         work.length, rows, 2 * pairs, (worker, row) -> analyse(picture, row, work[worker]));
   }
 
-  private void analyse(double[] picture, int first, double[][] room) {
+  private void analyse(double[] picture, int first, double[] z) {
     int count = Math.min(2 * pairs, rows - first);
     int width = across.length();
     int stride = 2 * pairs;
-    double[] packed = room[0];
-    Arrays.fill(packed, count == stride ? stride * columns : 0, stride * width, 0);
+    Arrays.fill(z, count == stride ? stride * columns : 0, stride * width, 0);
     for (int row = 0; row < count; row++) {
       int offset = (first + row) * columns;
       for (int j = 0; j < columns; j++) {
-        packed[j * stride + row] = picture[offset + j];
+        z[j * stride + row] = picture[offset + j];
       }
     }
-    double[] z = across.transform(packed, room[1], pairs);
+    across.forward(z, pairs);
     for (int k = 0; k < half; k++) {
       double[] bundle = bundles[k / BUNDLE];
-      int own = k * stride;
-      int mirror = (k == 0 ? 0 : width - k) * stride;
+      int own = entries[k] * stride;
+      int mirror = entries[k == 0 ? 0 : width - k] * stride;
       int at = 2 * (first * BUNDLE + k % BUNDLE);
       for (int row = 0; row < count; row += 2, at += 4 * BUNDLE) {
         bundle[at] = 0.5 * (z[own + row] + z[mirror + row]);
@@ -206,15 +218,15 @@ public final class CyclicFilter {
     }
   }
 
-  private void synthesise(int first, double[][] room, double[] picture) {
+  private void synthesise(int first, double[] z, double[] picture) {
     int count = Math.min(2 * pairs, rows - first);
     int width = across.length();
     int stride = 2 * pairs;
-    double[] z = room[0];
+
     for (int k = 0; k < half; k++) {
       double[] bundle = bundles[k / BUNDLE];
-      int own = k * stride;
-      int mirror = (k == 0 ? 0 : width - k) * stride;
+      int own = entries[k] * stride;
+      int mirror = entries[k == 0 ? 0 : width - k] * stride;
       int at = 2 * (first * BUNDLE + k % BUNDLE);
       for (int row = 0; row < count; row += 2, at += 4 * BUNDLE) {
         double secondRe = row + 1 < count ? bundle[at + 2 * BUNDLE] : 0;
@@ -225,12 +237,12 @@ public final class CyclicFilter {
         z[own + row + 1] = secondRe + bundle[at + 1];
       }
     }
-    double[] packed = across.transform(z, room[1], pairs);
+    across.inverse(z, pairs);
     double scale = 1.0 / width / down.length();
     for (int row = 0; row < count; row++) {
       int offset = (first + row) * columns;
       for (int j = 0; j < columns; j++) {
-        picture[offset + j] = scale * packed[j * stride + row];
+        picture[offset + j] = scale * z[j * stride + row];
       }
     }
   }

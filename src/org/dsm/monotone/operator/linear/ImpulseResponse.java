@@ -149,9 +149,9 @@ public final class ImpulseResponse {
    */
   private double[] transform(Spectrum spectrum, int atLeast) {
     budget.require(10L * atLeast);
-    StockhamFft fft = new StockhamFft(atLeast);
+    Fft fft = Fft.cyclic(atLeast);
     int length = fft.length();
-    double[] conjugates = new double[2 * length];
+    double[] z = new double[2 * length];
     for (int from = 0; from < length; from += BLOCK) {
       budget.checkCancelled();
       int first = from;
@@ -159,18 +159,20 @@ public final class ImpulseResponse {
       Arrays.setAll(x, m -> Math.min(first + m + 0.25, length - first - m - 0.25) / length);
       double[][] values = spectrum.at(x);
       for (int m = 0; m < x.length; m++) {
-        conjugates[2 * (from + m)] = values[0][m];
-        conjugates[2 * (from + m) + 1] = 2 * (from + m) < length ? -values[1][m] : values[1][m];
+        z[2 * (from + m)] = values[0][m];
+        z[2 * (from + m) + 1] = 2 * (from + m) < length ? -values[1][m] : values[1][m];
       }
     }
-    double[] z = fft.transform(conjugates, new double[2 * length], 1);
+    fft.forward(z, 1);
+    int[] lags = fft.frequencies();
     double[] taps = new double[2 * length - 1];
-    for (int k = 0; k < length; k++) {
+    for (int at = 0; at < length; at++) {
+      int k = lags[at];
       double cos = Math.cos(Math.PI * k / (2.0 * length)) / length;
       double sin = Math.sin(Math.PI * k / (2.0 * length)) / length;
-      taps[length - 1 + k] = cos * z[2 * k] + sin * z[2 * k + 1];
+      taps[length - 1 + k] = cos * z[2 * at] + sin * z[2 * at + 1];
       if (k > 0) {
-        taps[k - 1] = sin * z[2 * k] - cos * z[2 * k + 1];
+        taps[k - 1] = sin * z[2 * at] - cos * z[2 * at + 1];
       }
     }
     return taps;

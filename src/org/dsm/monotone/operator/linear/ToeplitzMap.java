@@ -1,5 +1,6 @@
 package org.dsm.monotone.operator.linear;
 
+import java.util.Arrays;
 import org.dsm.monotone.linalg.LinearMap;
 import org.dsm.monotone.operator.Budget;
 import org.dsm.monotone.space.Vectors;
@@ -25,9 +26,15 @@ public final class ToeplitzMap implements LinearMap {
     work = new double[2 * fft.length()];
     spectrum = new double[work.length];
     for (int offset = -reach; offset <= reach; offset++) {
-      fft.addCoefficient(-offset, byOffset[last + offset] / fft.length(), spectrum);
+      spectrum[place(Math.floorMod(-offset, work.length))] +=
+          (offset > 0 ? -1 : 1) * byOffset[last + offset] / fft.length();
     }
-    fft.forward(spectrum);
+    fft.forward(spectrum, 1);
+  }
+
+  /** Returns where a real entry is packed. */
+  private int place(int entry) {
+    return entry < fft.length() ? 2 * entry : 2 * (entry - fft.length()) + 1;
   }
 
   /** Returns the largest distance from the middle at which an entry passes a threshold. */
@@ -44,19 +51,29 @@ public final class ToeplitzMap implements LinearMap {
 
   @Override
   public void apply(double[] in, double[] out) {
-    convolve(false, in, out);
+    convolve(1, in, out);
   }
 
   @Override
   public void applyTransposed(double[] in, double[] out) {
-    convolve(true, in, out);
+    convolve(-1, in, out);
   }
 
-  private void convolve(boolean transposed, double[] in, double[] out) {
-    fft.pack(in, 0, in.length, work);
-    fft.forward(work);
-    Fft.multiply(spectrum, transposed, work);
-    fft.inverse(work);
-    fft.unpack(work, out, 0, out.length);
+  private void convolve(double sign, double[] in, double[] out) {
+    Arrays.fill(work, 0);
+    for (int j = 0; j < in.length; j++) {
+      work[place(j)] = in[j];
+    }
+    fft.forward(work, 1);
+    for (int k = 0; k < work.length; k += 2) {
+      double re = work[k];
+      double im = work[k + 1];
+      work[k] = re * spectrum[k] - sign * im * spectrum[k + 1];
+      work[k + 1] = sign * re * spectrum[k + 1] + im * spectrum[k];
+    }
+    fft.inverse(work, 1);
+    for (int j = 0; j < out.length; j++) {
+      out[j] = work[place(j)];
+    }
   }
 }
