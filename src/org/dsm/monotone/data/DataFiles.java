@@ -128,10 +128,18 @@ public final class DataFiles {
    * Returns whether a request reads complex cells: those of its column, or without one any.
    *
    * @param isPlane whether it is for more than one column
+   * @param names of the definition that reads it, and then of the coordinates
    */
-  public boolean isComplex(Request request, boolean isPlane) throws DataException {
+  public boolean isComplex(Request request, boolean isPlane, List<String> names)
+      throws DataException {
+    DataFile file = file(request);
+    Format format = format(file);
+    if (format.hasVariables()) {
+      return Tables.variables(
+          file, format, Options.of(file, request, true), found -> found.isComplex(request, names));
+    }
     Purpose purpose = isPlane ? Purpose.PLANE : Purpose.OVERVIEW;
-    return format(file(request)).hasRows()
+    return (format.hasRows() || format == Format.NUMPY)
         && new Columns(select(request, purpose, List.of()).table().upright(0)).areComplex(request);
   }
 

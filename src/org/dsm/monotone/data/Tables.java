@@ -72,7 +72,7 @@ final class Tables {
             : new Selection(of(file, format, request, inBlock(file, format, options)), request);
     Table table = whole.table();
     if (request.options().containsKey("part")) {
-      if (!new Columns(table.upright(0)).areComplex(request)) {
+      if (!new Columns(table.upright(0)).areComplex(whole.request())) {
         request.refuse(file, "no complex numbers are read", "part");
       }
       table = table.part(request);

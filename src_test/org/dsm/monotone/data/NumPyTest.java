@@ -67,7 +67,7 @@ class NumPyTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "<c8;1,;complex numbers",
+        "<c32;1,;long doubles",
         "|O;1,;objects",
         "|u1;2, 2, 2;has the shape (2, 2, 2)",
         "|u1;0,;with values in it",

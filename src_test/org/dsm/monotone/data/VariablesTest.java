@@ -68,10 +68,8 @@ class VariablesTest {
             .remedies()
             .contains(Remedy.of("column", "A")));
     refused(
-        "no array of real numbers named \"note\"",
-        () -> files.nodes(file.with("column", "note"), "t"));
-    refused(
-        "no array of real numbers named \"z\"", () -> files.nodes(file.with("column", "z"), "t"));
+        "no array of numbers named \"note\"", () -> files.nodes(file.with("column", "note"), "t"));
+
     refused(
         "t = 3 where the grid has 10",
         () -> files.values(file, "y", Grid.of(Axis.even("t", 0, 10, 3))));

@@ -53,6 +53,35 @@ class ComplexDataTest {
       delimiter = '|',
       textBlock =
           """
+          file("impedance.npy")
+          file("impedance.npz")
+          file("impedance.mat")
+          file("impedance.mat", column = "run.Z2") / 2
+          file("impedance.mat", block = "M", column = 1)
+          """)
+  void complexArraysAreRead(String data) {
+    String text =
+        """
+      w = samples(file("impedance.mat"))
+      R = unknown
+      tau = unknown
+      F = R / (1 + 1i * w * tau)
+      f = Z
+      Z = %s
+      """
+            .formatted(data);
+    Result result = Cases.solve(new Source("a.meq", Path.of("src_test/cases/binary"), text));
+    assertArrayEquals(
+        new double[] {3, 0.25},
+        result.assessment().constants().stream().mapToDouble(one -> one.value()).toArray(),
+        1e-6);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           F(u) = u; f = 1 + 1i * x | WRONG_KIND | 1 + 1i * x
           F(u) = u + 2i; f = x | WRONG_KIND | x
           F(u) = max(u + 1i, 0); f = x | WRONG_KIND | u + 1i

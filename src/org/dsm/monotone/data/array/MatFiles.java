@@ -30,8 +30,8 @@ import us.hebi.matlab.mat.types.Sparse;
 import us.hebi.matlab.mat.types.Struct;
 
 /**
- * Reads MATLAB's files of versions 5 to 7 with MFL: arrays of real numbers, also as fields of
- * structs. Objects are never made.
+ * Reads MATLAB's files of versions 5 to 7 with MFL: arrays of numbers, also as fields of structs.
+ * Objects are never made.
  */
 public final class MatFiles {
   private static final Set<MatlabType> NO_NUMBERS =
@@ -75,11 +75,12 @@ public final class MatFiles {
             });
     for (EntryHeader header : headers) {
       String name = header.getName();
-      if (!NO_NUMBERS.contains(header.getType()) && !header.isComplex()) {
+      if (!NO_NUMBERS.contains(header.getType())) {
         add(
             name,
             header.getDimensions(),
             header.getType(),
+            header.isComplex(),
             () -> load(other -> other.getName().equals(name)).getMatrix(name));
       }
     }
@@ -90,8 +91,8 @@ public final class MatFiles {
   }
 
   private void addFields(String path, Array array) throws DataException {
-    if (array instanceof Matrix matrix && !matrix.isComplex()) {
-      add(path, matrix.getDimensions(), matrix.getType(), () -> matrix);
+    if (array instanceof Matrix matrix) {
+      add(path, matrix.getDimensions(), matrix.getType(), matrix.isComplex(), () -> matrix);
     } else if (array.getType() == MatlabType.Structure
         && array instanceof Struct struct
         && struct.getNumElements() == 1) {
@@ -101,7 +102,8 @@ public final class MatFiles {
     }
   }
 
-  private void add(String path, int[] dimensions, MatlabType type, Load load) throws DataException {
+  private void add(String path, int[] dimensions, MatlabType type, boolean isComplex, Load load)
+      throws DataException {
     Variables.checkCount(file, found.size() + 1);
     found.add(
         new Variable(
@@ -109,16 +111,21 @@ public final class MatFiles {
             IntStream.of(dimensions).asLongStream().toArray(),
             true,
             "MATLAB array",
-            sink -> copy(load.matrix(), sink),
-            type == MatlabType.Sparse ? () -> sparse((Sparse) load.matrix()) : null));
+            sink -> copy(load.matrix(), false, sink),
+            isComplex ? sink -> copy(load.matrix(), true, sink) : null,
+            type == MatlabType.Sparse && !isComplex ? () -> sparse((Sparse) load.matrix()) : null));
   }
 
-  private static void copy(Matrix matrix, Variable.Sink sink) {
+  private static void copy(Matrix matrix, boolean isImaginary, Variable.Sink sink) {
     if (matrix instanceof Sparse sparse) {
       sparse.forEach(
-          (row, column, real, imaginary) -> sink.accept(column * matrix.getNumRows() + row, real));
+          (row, column, real, imaginary) ->
+              sink.accept(column * matrix.getNumRows() + row, isImaginary ? imaginary : real));
     } else {
-      IntStream.range(0, matrix.getNumElements()).forEach(i -> sink.accept(i, matrix.getDouble(i)));
+      IntStream.range(0, matrix.getNumElements())
+          .forEach(
+              i ->
+                  sink.accept(i, isImaginary ? matrix.getImaginaryDouble(i) : matrix.getDouble(i)));
     }
   }
 

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
@@ -27,12 +28,12 @@ import org.dsm.monotone.data.input.DataFile;
 import org.dsm.monotone.data.table.Table;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what numpy.save and numpy.savez write, in versions 1 to 3: arrays of real numbers. */
+/** Reads what numpy.save and numpy.savez write, in versions 1 to 3: arrays of numbers. */
 public final class NumPyArrays {
   private static final int MAGIC_BYTES = 6;
   private static final int LONGEST_HEADER = 0xFFFF;
   private static final Pattern TYPE =
-      Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>|=])([fiub])(\\d)['\"]");
+      Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>|=])([fciub])(\\d\\d?)['\"]");
   private static final Pattern SHAPE =
       Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(([\\dL,\\s]*)\\)");
   private static final Pattern BY_COLUMNS = Pattern.compile("['\"]fortran_order['\"]\\s*:\\s*True");
@@ -49,7 +50,7 @@ public final class NumPyArrays {
         .orElseThrow(
             () ->
                 file.error(
-                    "the NumPy array holds complex numbers, records, dates or objects. Save an array of real numbers, such as a.real or a.astype(float)."))
+                    "the NumPy array holds records, dates, objects or long doubles. Save an array of numbers, such as a.astype(float)."))
         .table(file);
   }
 
@@ -99,19 +100,37 @@ public final class NumPyArrays {
     } catch (EOFException e) {
       throw damaged(file);
     }
-    BinaryNumber number = number(header);
+    Matcher type = TYPE.matcher(header);
+    BinaryNumber number = type.find() ? number(type) : null;
     if (number == null) {
       return Optional.empty();
     }
     long[] shape = shape(file, header);
     long count = LongStream.of(shape).reduce(1, (a, b) -> a * b);
+    boolean isComplex = type.group(2).equals("c");
+    // The two parts of a complex number follow each other.
+    IntFunction<Variable.Values> part =
+        which ->
+            sink ->
+                copy(
+                    file,
+                    bytes,
+                    number,
+                    2 * count,
+                    (i, value) -> {
+                      if (i % 2 == which) {
+                        sink.accept(i / 2, value);
+                      }
+                    });
     return Optional.of(
         new Variable(
             name,
             shape,
             BY_COLUMNS.matcher(header).find(),
             "NumPy array",
-            sink -> copy(file, bytes, number, count, sink)));
+            isComplex ? part.apply(0) : sink -> copy(file, bytes, number, count, sink),
+            isComplex ? part.apply(1) : null,
+            null));
   }
 
   private static void copy(
@@ -146,23 +165,17 @@ public final class NumPyArrays {
     return new String(in.readNBytes(length), StandardCharsets.UTF_8);
   }
 
-  private static @Nullable BinaryNumber number(String header) {
-    Matcher type = TYPE.matcher(header);
-    if (type.find()) {
-      Kind kind =
-          switch (type.group(2)) {
-            case "f" -> Kind.FLOAT;
-            case "i" -> Kind.SIGNED;
-            default -> Kind.UNSIGNED;
-          };
-      ByteOrder order = type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-      BinaryNumber number =
-          new BinaryNumber(kind, Byte.SIZE * Integer.parseInt(type.group(3)), order);
-      if (number.isSupported()) {
-        return number;
-      }
-    }
-    return null;
+  private static @Nullable BinaryNumber number(Matcher type) {
+    Kind kind =
+        switch (type.group(2)) {
+          case "f", "c" -> Kind.FLOAT;
+          case "i" -> Kind.SIGNED;
+          default -> Kind.UNSIGNED;
+        };
+    ByteOrder order = type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+    int bits = Byte.SIZE * Integer.parseInt(type.group(3)) / (type.group(2).equals("c") ? 2 : 1);
+    BinaryNumber number = new BinaryNumber(kind, bits, order);
+    return number.isSupported() ? number : null;
   }
 
   private static long[] shape(DataFile file, String header) throws DataException {

@@ -35,8 +35,7 @@ public final class Variables {
 
   Variables(DataFile file, List<Variable> all) throws DataException {
     if (all.isEmpty()) {
-      throw file.error(
-          "it holds no array of real numbers. Save the data as plain vectors or matrices.");
+      throw file.error("it holds no array of numbers. Save the data as plain vectors or matrices.");
     }
     this.file = file;
     this.all = all;
@@ -117,6 +116,15 @@ public final class Variables {
         sideBySide(columns), byNumber ? placed : placed.with("column", (double) columns.size()));
   }
 
+  /** Returns whether the array that is asked for is complex; or any, if it is not clear which. */
+  public boolean isComplex(Request request, List<String> names) {
+    try {
+      return chosen(request, names).imaginary() != null;
+    } catch (DataException unclear) {
+      return all.stream().anyMatch(variable -> variable.imaginary() != null);
+    }
+  }
+
   /** Returns the matrix that is asked for, if it is stored as a sparse one. */
   public Optional<Reading<DMatrix>> sparse(Request request) throws IOException, DataException {
     Variable chosen = chosen(request, List.of());
@@ -150,7 +158,7 @@ public final class Variables {
     List<Variable> found = named(name);
     if (found.size() != 1) {
       throw found.isEmpty()
-          ? ask(option, "it has no array of real numbers named " + Words.quote(name) + ".", all)
+          ? ask(option, "it has no array of numbers named " + Words.quote(name) + ".", all)
           : ask(option, "several arrays are named " + Words.quote(name) + ".", found);
     }
     return found.get(0);
@@ -173,11 +181,14 @@ public final class Variables {
   private Table sideBySide(List<Variable> vectors) throws IOException, DataException {
     Variable last = vectors.get(vectors.size() - 1);
     int width = vectors.size();
-    file.reserve(last.size() * width, Double.BYTES, last.claim());
+    file.reserve(
+        last.size() * width,
+        vectors.stream().mapToInt(Variable::bytesEach).max().orElseThrow(),
+        last.claim());
     Cells cells = Cells.zeros(file, (int) last.size(), width);
     for (int i = 0; i < width; i++) {
       int column = i;
-      vectors.get(i).copy(file, (row, value) -> cells.set(row * width + column, value));
+      vectors.get(i).copy(file, cells, row -> row * width + column);
     }
     List<String> paths = vectors.stream().map(this::shortestName).toList();
     List<String> names = vectors.stream().map(Variable::name).toList();

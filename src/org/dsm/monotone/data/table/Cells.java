@@ -83,16 +83,21 @@ public final class Cells {
 
   /** Adds a number, whose imaginary part is NaN if it is written without one. */
   void add(double real, double imaginaryPart) throws DataException {
-    if (!Double.isNaN(imaginaryPart)) {
-      Cells parts = imaginary == null ? new Cells(file, width) : imaginary;
-      while (parts.size < size) {
-        parts.add(0);
-      }
-      parts.add(imaginaryPart);
-      imaginary = parts;
-      complex.set(size);
-    }
     add(real);
+    if (!Double.isNaN(imaginaryPart)) {
+      setImaginary(size - 1, imaginaryPart);
+    }
+  }
+
+  /** Gives a cell an imaginary part. */
+  public void setImaginary(int cell, double part) throws DataException {
+    Cells parts = imaginary == null ? new Cells(file, width) : imaginary;
+    while (parts.size < size) {
+      parts.add(0);
+    }
+    parts.set(cell, part);
+    imaginary = parts;
+    complex.set(cell);
   }
 
   /** Returns the cells that are written with an imaginary part. Nobody changes the set. */

@@ -51,6 +51,11 @@ public record Stamp(
   }
 
   private static final int LONGEST = 80;
+
+  /** Most cells are plain numbers or words, which need not be tried against every spelling. */
+  private static final Pattern HOPELESS =
+      Pattern.compile("[-+]?\\d*+\\.?\\d*+(?:[eE][-+]?\\d++)?|\\D*+");
+
   private static final String DATE =
       "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? +)?(?<date>" + Dates.SHAPE + ")";
   private static final String CLOCK =
@@ -141,7 +146,7 @@ public record Stamp(
 
   /** Returns the stamp in a trimmed cell, or null if it holds anything else. */
   public static @Nullable Stamp parse(String cell) {
-    if (cell.length() > LONGEST || cell.chars().noneMatch(Character::isDigit)) {
+    if (cell.length() > LONGEST || HOPELESS.matcher(cell).matches()) {
       return null;
     }
     String text = cell.toLowerCase(Locale.ROOT);

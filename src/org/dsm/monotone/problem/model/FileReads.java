@@ -183,8 +183,12 @@ final class FileReads implements QuantitySearch.Headings {
     boolean isPlane =
         !arguments(call).callee().equals("file")
             || (model.coordinates().definitions().size() > 1 && !model.sampling().isDeclared());
+    List<String> names = new ArrayList<>(List.of(model.nameAt(call.span())));
+    program.definitions().stream()
+        .filter(program::namesPlaces)
+        .forEach(place -> names.add(place.name().id()));
     try {
-      return read(call, request -> new Reading<>(files.isComplex(request, isPlane), ""));
+      return read(call, request -> new Reading<>(files.isComplex(request, isPlane, names), ""));
     } catch (InvalidInputException reportedWhenRead) {
       return false;
     }
