@@ -1,7 +1,6 @@
 package org.dsm.monotone.linalg;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -98,7 +97,9 @@ public final class BoxProjection {
     boolean append(int node, boolean isBelow) {
       double[] covariances = column.apply(node);
       double[] row = new double[held.size() + 1];
-      Arrays.setAll(row, k -> covariances[k < held.size() ? held.get(k).node() : node]);
+      for (int k = 0; k < row.length; k++) {
+        row[k] = covariances[k < held.size() ? held.get(k).node() : node];
+      }
       return factor.append(row)
           && held.add(
               new Face(
@@ -117,7 +118,11 @@ public final class BoxProjection {
 
     /** Goes as far as the signs allow, and releases the face that stands in the way, if any. */
     private boolean moveTowardsAllHeld() {
-      double[] wanted = held.stream().mapToDouble(Face::gap).toArray();
+      // Each draw takes hundreds of these steps, in which streams would cost more than the sums.
+      double[] wanted = new double[held.size()];
+      for (int k = 0; k < wanted.length; k++) {
+        wanted[k] = held.get(k).gap();
+      }
       factor.solve(wanted);
       double share = 1;
       int blocking = -1;
@@ -141,11 +146,13 @@ public final class BoxProjection {
 
     double[] point() {
       double[] point = centre.clone();
-      Combination.add(
-          point,
-          held.stream().mapToDouble(face -> multipliers[face.node()]).toArray(),
-          held.stream().map(Face::column).toArray(double[][]::new),
-          held.size());
+      double[] factors = new double[held.size()];
+      double[][] columns = new double[held.size()][];
+      for (int k = 0; k < factors.length; k++) {
+        factors[k] = multipliers[held.get(k).node()];
+        columns[k] = held.get(k).column();
+      }
+      Combination.add(point, factors, columns, factors.length);
       return point;
     }
   }

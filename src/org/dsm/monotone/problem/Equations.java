@@ -16,9 +16,11 @@ import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.operator.Operator;
+import org.dsm.monotone.operator.assembly.SharedForms;
 import org.dsm.monotone.problem.model.FinerGrid;
 import org.dsm.monotone.problem.model.Memory;
 import org.dsm.monotone.problem.model.Model;
+import org.dsm.monotone.problem.model.SharedWork;
 import org.dsm.monotone.problem.settings.Collector;
 
 /** The one way from the text of an operator file to findings or a result. */
@@ -31,14 +33,29 @@ public final class Equations {
   private final Collector collector = new Collector();
   private final Loader loader;
   private final BooleanSupplier cancelled;
+  private final SharedFiles files;
 
-  private Equations(Source source, BooleanSupplier cancelled, SharedFiles shared) {
+  /** The ways to a result. */
+  private enum Route {
+    CONSTANTS,
+    PROPAGATION,
+    EXECUTION;
+
+    static Route of(InverseProblem posed) {
+      return ConstantFit.suits(posed)
+          ? CONSTANTS
+          : Propagation.suits(posed) ? PROPAGATION : EXECUTION;
+    }
+  }
+
+  private Equations(Source source, BooleanSupplier cancelled, SharedWork shared) {
     this(source, cancelled, shared, Map.of());
   }
 
   private Equations(
-      Source source, BooleanSupplier cancelled, SharedFiles shared, Map<String, Double> held) {
+      Source source, BooleanSupplier cancelled, SharedWork shared, Map<String, Double> held) {
     this.cancelled = cancelled;
+    files = shared.files();
     program = Program.parse(source.text());
     Series.refuse(program);
     model = new Model(program, source.directory(), cancelled, shared);
@@ -62,13 +79,13 @@ public final class Equations {
   }
 
   private static Findings checkRun(Source source, BooleanSupplier cancelled) {
-    Equations equations = new Equations(source, cancelled, SharedFiles.none());
+    Equations equations = new Equations(source, cancelled, SharedWork.none());
     Optional<ForwardModel> subject = equations.loader.subject();
     Optional<InverseProblem> posed = equations.loader.pose(subject);
     Monotonicity monotonicity =
         subject.map(found -> equations.monotonicity(found, posed)).orElse(UNCHECKED);
     posed
-        .filter(problem -> !ConstantFit.suits(problem) && !Propagation.suits(problem))
+        .filter(problem -> Route.of(problem) == Route.EXECUTION)
         .ifPresent(
             problem ->
                 new Execution(problem, monotonicity, equations.collector, cancelled).checkMethod());
@@ -82,10 +99,10 @@ public final class Equations {
    * @throws CancellationException if cancelled before the first iterate
    */
   public static Result solve(Source source, RunListener listener) {
-    return solve(source, listener, SharedFiles.none());
+    return solve(source, listener, SharedWork.none());
   }
 
-  static Result solve(Source source, RunListener listener, SharedFiles shared) {
+  static Result solve(Source source, RunListener listener, SharedWork shared) {
     Pulse pulse = new Pulse(listener);
     pulse.creepTo(Execution.SET_UP_SHARE / 2);
     pulse.begin("Reading the problem");
@@ -104,7 +121,7 @@ public final class Equations {
       Operator operator, double[] data, double[] start, String settings, RunListener listener) {
     Pulse pulse = new Pulse(listener);
     Source source = new Source("settings", Path.of(""), settings);
-    Equations equations = new Equations(source, pulse, SharedFiles.none());
+    Equations equations = new Equations(source, pulse, SharedWork.none());
     return equations.solve(source, equations.loader.pose(operator, data, start), listener, pulse);
   }
 
@@ -119,29 +136,35 @@ public final class Equations {
   }
 
   private Result solution(Source source, InverseProblem posed, RunListener listener, Pulse pulse) {
-    if (ConstantFit.suits(posed)) {
-      Result fit = new ConstantFit(posed, pulse).solve(source, collector);
-      return fit.checked(fit.assessment(), fit.warnings(), fit.seconds());
-    } else if (Propagation.suits(posed)) {
-      Result run = holding(Propagation.given(posed), source, listener, pulse);
-      collector.addAll(run.warnings());
-      Assessment assessment =
-          Propagation.of(
-              posed,
-              run,
-              values -> holding(values, source, new RunListener() {}, pulse),
-              collector);
-      return run.checked(assessment, collector.inTextOrder(), pulse.seconds());
-    } else if (posed.model().window().hasMargin()) {
-      Cropping cropping = new Cropping(posed.model().window());
-      return cropping.of(checkAndRun(source, posed, cropping.around(listener), pulse));
-    }
-    return checkAndRun(source, posed, listener, pulse);
+    return switch (Route.of(posed)) {
+      case CONSTANTS -> {
+        Result fit = new ConstantFit(posed, pulse).solve(source, collector);
+        yield fit.checked(fit.assessment(), fit.warnings(), fit.seconds());
+      }
+      case PROPAGATION -> {
+        Result run = holding(Propagation.given(posed), source, listener, pulse);
+        collector.addAll(run.warnings());
+        Assessment assessment =
+            Propagation.of(
+                posed,
+                run,
+                values -> holding(values, source, new RunListener() {}, pulse),
+                collector);
+        yield run.checked(assessment, collector.inTextOrder(), pulse.seconds());
+      }
+      case EXECUTION -> {
+        Cropping cropping = new Cropping(posed.model().window());
+        yield posed.model().window().hasMargin()
+            ? cropping.of(checkAndRun(source, posed, cropping.around(listener), pulse))
+            : checkAndRun(source, posed, listener, pulse);
+      }
+    };
   }
 
-  private static Result holding(
+  private Result holding(
       Map<String, Double> constants, Source source, RunListener listener, Pulse pulse) {
-    Equations held = new Equations(source, pulse, SharedFiles.none(), constants);
+    Equations held =
+        new Equations(source, pulse, new SharedWork(files, new SharedForms(false)), constants);
     Optional<InverseProblem> posed = held.loader.pose(held.loader.subject());
     held.collector.throwIfFailed();
     return held.solution(source, posed.orElseThrow(), listener, pulse);

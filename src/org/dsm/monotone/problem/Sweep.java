@@ -28,8 +28,10 @@ import org.dsm.monotone.language.Overrides;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Reference;
 import org.dsm.monotone.language.Span;
+import org.dsm.monotone.operator.assembly.SharedForms;
 import org.dsm.monotone.problem.model.Each;
 import org.dsm.monotone.problem.model.Model;
+import org.dsm.monotone.problem.model.SharedWork;
 import org.dsm.monotone.problem.settings.Collector;
 import org.jspecify.annotations.Nullable;
 
@@ -215,8 +217,10 @@ public final class Sweep {
   /** Hands each run to a runner, one on each processor at a time, and waits for all. */
   public void solve(Runner runner) {
     Set<Object> own = series == null ? Set.of() : series.ownValues();
-    SharedFiles shared =
+    SharedFiles files =
         new SharedFiles(path -> !own.contains(path) && !isValue(path), runner::isCancelled);
+    ThreadLocal<SharedWork> shared =
+        ThreadLocal.withInitial(() -> new SharedWork(files, new SharedForms(true)));
     Optional<CommonConstants> common = common(runner, shared);
     inParallel(
         size(),
@@ -228,12 +232,13 @@ public final class Sweep {
                   return common
                       .map(
                           known ->
-                              known.stated(solve(known.informed(member, index), listener, shared)))
-                      .orElseGet(() -> solve(member, listener, shared));
+                              known.stated(
+                                  solve(known.informed(member, index), listener, shared.get())))
+                      .orElseGet(() -> solve(member, listener, shared.get()));
                 }));
   }
 
-  private Optional<CommonConstants> common(Runner runner, SharedFiles shared) {
+  private Optional<CommonConstants> common(Runner runner, ThreadLocal<SharedWork> shared) {
     if (series == null || series.common().isEmpty()) {
       return Optional.empty();
     }
@@ -241,7 +246,10 @@ public final class Sweep {
       RunListener quiet = RunListener.until(runner::isCancelled);
       return Optional.of(
           new CommonConstants(
-              series.common(), members, member -> solve(member, quiet, shared), runner::preparing));
+              series.common(),
+              members,
+              member -> solve(member, quiet, shared.get()),
+              runner::preparing));
     } catch (CancellationException cancelled) {
       // Each run still has its turn, and ends as cancelled.
       return Optional.empty();
@@ -252,19 +260,18 @@ public final class Sweep {
     return series == null && members.stream().anyMatch(member -> member.label().contains(path));
   }
 
-  private Result solve(Member member, RunListener listener, SharedFiles shared) {
+  private Result solve(Member member, RunListener listener, SharedWork shared) {
     if (listener.isCancelled()) {
       throw new CancellationException();
     } else if (member.fault() != null) {
       throw new InvalidInputException(List.of(member.fault()));
     }
     Result result = Equations.solve(member.source(), listener, shared);
-    return series == null
-        ? result
-        : result.checked(
-            result.assessment(),
-            series.relevant(result.source(), result.warnings()),
-            result.seconds());
+    // Draws may apply F, whose forms go on to the next run.
+    return result.checked(
+        result.assessment().withoutDraws(),
+        series == null ? result.warnings() : series.relevant(result.source(), result.warnings()),
+        result.seconds());
   }
 
   /** Not the common pool, which the operators use for their own loops. */

@@ -230,10 +230,9 @@ public final class Assembler {
       }
       Form form =
           forms.get(
-              Terms.sample(field.of(Terms.ONE), here()),
-              List.of(),
-              grid.size(),
-              true,
+              grid,
+              new FormCache.Key(
+                  Terms.sample(field.of(Terms.ONE), here()), List.of(), grid.size(), periodic),
               coarse -> FilterForm.of(field.response(), grid.axis(0), periodic, budget),
               coarse -> {});
       note(field.operand(), form.name());

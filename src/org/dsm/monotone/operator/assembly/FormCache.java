@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.kernel.Form;
 import org.dsm.monotone.operator.quadrature.Limits;
+import org.dsm.monotone.space.Grid;
 
 /**
  * The forms of integrals, shared by operators that differ only in some constants. It keeps those of
@@ -20,12 +22,27 @@ public final class FormCache {
   /** Differences in one constant after another come back to a kernel within so many operators. */
   private static final int RECENT = 3;
 
-  private record Key(Term kernel, List<Limits> limits, int rows, boolean atNodes) {}
+  /**
+   * The variant tells an integral at the nodes from one at samples, and a periodic filter from an
+   * open one.
+   */
+  record Key(Term kernel, List<Limits> limits, int rows, boolean variant) {}
 
-  private record Built(Form form, List<String> warnings) {}
+  record Built(Form form, List<String> warnings) {}
 
   private final Map<Key, Built> first = new HashMap<>();
   private final Deque<Map<Key, Built>> recent = new ArrayDeque<>();
+
+  private final SharedForms shared;
+
+  public FormCache() {
+    this(new SharedForms(false));
+  }
+
+  /** Creates a cache whose first operator may take its forms from an earlier run. */
+  public FormCache(SharedForms shared) {
+    this.shared = shared;
+  }
 
   /** Begins another operator, and forgets what only older ones have used. */
   public void advance() {
@@ -40,21 +57,16 @@ public final class FormCache {
    *
    * @param build makes it, and tells its argument of any warning
    */
-  Form get(
-      Term kernel,
-      List<Limits> limits,
-      int rows,
-      boolean atNodes,
-      Function<Consumer<String>, Form> build,
-      Consumer<String> warn) {
-    Key key = new Key(kernel, limits, rows, atNodes);
+  Form get(Grid grid, Key key, Function<Consumer<String>, Form> build, Consumer<String> warn) {
+
     Built built = first.get(key);
     for (Map<Key, Built> forms : recent) {
       built = built != null ? built : forms.get(key);
     }
     if (built == null) {
       List<String> warnings = new ArrayList<>();
-      built = new Built(build.apply(warnings::add), warnings);
+      Supplier<Built> anew = () -> new Built(build.apply(warnings::add), warnings);
+      built = recent.isEmpty() ? shared.get(grid, key, anew) : anew.get();
     }
     (recent.isEmpty() ? first : recent.getFirst()).put(key, built);
     built.warnings.forEach(warn);

@@ -210,10 +210,8 @@ final class Integrals {
     boolean atNodes = target.equals(grid);
     Form form =
         assembler.forms.get(
-            piece.kernel(),
-            limits,
-            target.size(),
-            atNodes,
+            grid,
+            new FormCache.Key(piece.kernel(), limits, target.size(), atNodes),
             coarse ->
                 atNodes
                     ? new KernelForms(grid, assembler.budget, coarse).of(piece.kernel(), limits)

@@ -25,6 +25,7 @@ import org.dsm.monotone.operator.assembly.Assembly;
 import org.dsm.monotone.operator.assembly.Blueprint;
 import org.dsm.monotone.operator.assembly.Evolution;
 import org.dsm.monotone.operator.assembly.Notes;
+import org.dsm.monotone.operator.assembly.SharedForms;
 import org.dsm.monotone.operator.formula.Calculus;
 import org.dsm.monotone.operator.formula.Complex;
 import org.dsm.monotone.operator.formula.Field;
@@ -46,6 +47,7 @@ public final class Equation {
   private final Blueprint blueprint;
   private final Supplier<Optional<List<Term>>> data;
   private final Window window;
+  private final SharedForms shared;
   private final Budget budget;
   private final Notes notes = new Notes();
   private final Family family;
@@ -67,14 +69,18 @@ public final class Equation {
       Window window,
       List<Constant> constants,
       boolean prove,
+      SharedForms shared,
       Budget budget) {
+    this.shared = shared;
     this.data = data;
     this.window = window;
     this.unknown = unknown;
     this.blueprint = blueprint;
     this.budget = budget;
     alone = unknown.isEmpty() ? constants : List.of();
-    family = new Family(blueprint, unknown.isEmpty() ? List.of() : constants, prove, budget, notes);
+    family =
+        new Family(
+            blueprint, unknown.isEmpty() ? List.of() : constants, prove, shared, budget, notes);
     assembly = family.first();
   }
 
@@ -118,7 +124,7 @@ public final class Equation {
             wider.outer(),
             range.on(wider.outer()),
             blueprint.boundary());
-    return new Equation(unknown, wide, data, wider, family.constants(), false, budget);
+    return new Equation(unknown, wide, data, wider, family.constants(), false, shared, budget);
   }
 
   /** Returns the operator for any values of the unknown constants. */
@@ -275,6 +281,7 @@ public final class Equation {
               Window.whole(other),
               family.constants(),
               prove,
+              shared,
               budget));
     } catch (FormulaException | Budget.Exceeded | InvalidInputException unusable) {
       // A second grid is only ever an aid, so one that fails or does not fit is done without.

@@ -14,6 +14,7 @@ import org.dsm.monotone.operator.assembly.Assembly;
 import org.dsm.monotone.operator.assembly.Blueprint;
 import org.dsm.monotone.operator.assembly.FormCache;
 import org.dsm.monotone.operator.assembly.Notes;
+import org.dsm.monotone.operator.assembly.SharedForms;
 import org.dsm.monotone.operator.formula.FormulaException;
 import org.dsm.monotone.space.Vectors;
 
@@ -22,10 +23,17 @@ final class Family implements OperatorFamily {
   private final Blueprint blueprint;
   private final List<Constant> constants;
   private final Budget budget;
-  private final FormCache forms = new FormCache();
+  private final FormCache forms;
   private final Assembly first;
 
-  Family(Blueprint blueprint, List<Constant> constants, boolean prove, Budget budget, Notes notes) {
+  Family(
+      Blueprint blueprint,
+      List<Constant> constants,
+      boolean prove,
+      SharedForms shared,
+      Budget budget,
+      Notes notes) {
+    forms = new FormCache(shared);
     this.blueprint = blueprint;
     this.constants = constants;
     this.budget = budget;

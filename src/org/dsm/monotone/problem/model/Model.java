@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dsm.monotone.data.DataFiles;
-import org.dsm.monotone.data.SharedFiles;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Diagnostic;
@@ -30,6 +29,7 @@ import org.dsm.monotone.operator.Constant;
 import org.dsm.monotone.operator.assembly.Assembler;
 import org.dsm.monotone.operator.assembly.Blueprint;
 import org.dsm.monotone.operator.assembly.Notes;
+import org.dsm.monotone.operator.assembly.SharedForms;
 import org.dsm.monotone.operator.difference.Conditions;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.FormulaException;
@@ -57,6 +57,7 @@ public final class Model {
 
   private final Program program;
   private final Budget budget;
+  private final SharedForms forms;
   private final Coordinates coordinates;
   private final FileReads files;
   private final Meanings meanings;
@@ -81,16 +82,17 @@ public final class Model {
    * @param cancelled is asked often, and from any thread
    */
   public Model(Program program, Path directory, BooleanSupplier cancelled) {
-    this(program, directory, cancelled, SharedFiles.none());
+    this(program, directory, cancelled, SharedWork.none());
   }
 
   /** Creates the model of one of several runs. */
-  public Model(Program program, Path directory, BooleanSupplier cancelled, SharedFiles shared) {
+  public Model(Program program, Path directory, BooleanSupplier cancelled, SharedWork shared) {
+    forms = shared.forms();
     dataSets = new DataSets(program, this);
     this.program = program;
-    budget = new Budget(cancelled, Memory::fits);
+    budget = new Budget(forms.begin(cancelled), Memory::fits);
     coordinates = new Coordinates(program, this);
-    files = new FileReads(program, this, new DataFiles(directory, cancelled, shared));
+    files = new FileReads(program, this, new DataFiles(directory, cancelled, shared.files()));
     meanings = new Meanings(program, this, Domain.GRID);
     sampling = new Sampling(program, this);
     fitted = new FittedConstants(program, this);
@@ -363,6 +365,7 @@ public final class Model {
                 Window.whole(space()),
                 constants,
                 !isOpen(),
+                forms,
                 room);
     Equation built;
     try {
