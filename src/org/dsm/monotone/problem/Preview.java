@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.dsm.monotone.data.SharedFiles;
 import org.dsm.monotone.inference.Backend;
 import org.dsm.monotone.inference.ConstantTerms;
 import org.dsm.monotone.inference.Fit;
@@ -17,6 +16,7 @@ import org.dsm.monotone.inference.SizeLimits;
 import org.dsm.monotone.inference.WhitenedProblem;
 import org.dsm.monotone.noise.Likelihood;
 import org.dsm.monotone.noise.Noise;
+import org.dsm.monotone.problem.model.SharedWork;
 import org.dsm.monotone.problem.settings.Option;
 import org.dsm.monotone.problem.settings.Settings;
 import org.dsm.monotone.solver.Status;
@@ -29,7 +29,7 @@ import org.dsm.monotone.space.Numbers;
  */
 public final class Preview {
   private final Result run;
-  private final SharedFiles files = new SharedFiles(path -> true, () -> false);
+  private final SharedWork shared = SharedWork.inTurn();
 
   public Preview(Result run) {
     this.run = run;
@@ -50,7 +50,7 @@ public final class Preview {
             slider.writing(value, own.text()).orElseThrow().applyTo(own.text()));
     PriorWeight prior = PriorWeight.nearestTo(run).orElse(null);
     if (prior == null) {
-      return Equations.solve(source, RunListener.until(cancelled), files);
+      return Equations.solve(source, RunListener.until(cancelled), shared);
     }
     List<String> held = new ArrayList<>();
     if (PriorWeight.in(source.text()).equals(PriorWeight.in(own.text()))) {
@@ -72,7 +72,7 @@ public final class Preview {
               + ")");
     }
     return Equations.sketch(
-        source.with(held), cancelled, files, posed -> fit(source, posed, cancelled));
+        source.with(held), cancelled, shared, posed -> fit(source, posed, cancelled));
   }
 
   private Result fit(Source source, InverseProblem posed, BooleanSupplier cancelled) {

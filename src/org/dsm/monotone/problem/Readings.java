@@ -11,12 +11,12 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dsm.monotone.data.SharedFiles;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Introduction;
 import org.dsm.monotone.language.Overrides;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.problem.Assessment.FittedConstant;
+import org.dsm.monotone.problem.model.SharedWork;
 import org.dsm.monotone.problem.quantity.Units;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Numbers;
@@ -43,7 +43,7 @@ public final class Readings {
 
   private final Result run;
   private final Program program;
-  private final SharedFiles files = new SharedFiles(path -> true, () -> false);
+  private final SharedWork shared = SharedWork.inTurn();
   private final Map<Integer, Draws.Draw> kept = new HashMap<>();
   private @Nullable Draws draws;
   private boolean isAsked;
@@ -94,7 +94,7 @@ public final class Readings {
     Assessment drawn =
         run.assessment().withDraws(withIntervals && draws != null ? this::draw : null);
     List<FittedConstant> numbers =
-        Equations.reported(source, run.checked(drawn, List.of(), 0), cancelled, files)
+        Equations.reported(source, run.checked(drawn, List.of(), 0), cancelled, shared)
             .assessment()
             .answers()
             .numbers();

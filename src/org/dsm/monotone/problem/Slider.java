@@ -1,7 +1,7 @@
 package org.dsm.monotone.problem;
 
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,12 +35,15 @@ public record Slider(
   private static final int LONGEST_LIST = 8;
 
   private static final int MOST = 100;
-  private static final int CONTEXT = 12;
+  private static final int CONTEXT = 10;
 
-  /** Returns the numbers of a text, those first that have a name of their own. */
+  /**
+   * Returns the numbers of a text, those first that have a name of their own, and the grid's last.
+   */
   public static List<Slider> ofNumbers(String text) {
     Program program = Program.parse(text);
     Set<Object> counts = new HashSet<>();
+    Map<Expr, String> parameters = new HashMap<>();
     for (Definition definition : program.definitions()) {
       for (Expr node : Trees.nodes(definition.body())) {
         if (node instanceof Expr.Call call) {
@@ -50,6 +53,9 @@ public record Slider(
               .orElse(Map.of())
               .forEach(
                   (parameter, given) -> {
+                    if (call.equals(definition.body()) && parameter.length() > 1) {
+                      parameters.put(given, parameter);
+                    }
                     if (Set.of("n", "seed", "limit", "order").contains(parameter)) {
                       Trees.nodes(given)
                           .forEach(
@@ -60,23 +66,33 @@ public record Slider(
         }
       }
     }
-    List<Slider> sliders = new ArrayList<>();
+    Map<Slider, Integer> ranks = new LinkedHashMap<>();
     numbers(program)
         .forEach(
             (key, number) -> {
               Definition definition = program.definitionAt(number.span().start()).orElseThrow();
-              sliders.add(
+              String name = definition.name().id();
+              boolean isWhole = counts.contains(name) || counts.contains(number);
+              boolean isAlone = definition.body().equals(number);
+              String label =
+                  isAlone
+                      ? name
+                      : name
+                          + ": "
+                          + parameters.getOrDefault(
+                              number, context(program, definition.body().span(), number.span()));
+              ranks.put(
                   new Slider(
                       key,
-                      label(program, definition, number),
+                      label,
                       Numbers.rounded(number.value() * (number.percent() ? 100 : 1), 15),
-                      counts.contains(definition.name().id()) || counts.contains(number),
-                      null));
+                      isWhole,
+                      null),
+                  isWhole || program.namesPlaces(definition)
+                      ? 3
+                      : isAlone ? 0 : parameters.containsKey(number) ? 1 : 2);
             });
-    return sliders.stream()
-        .sorted(Comparator.comparing(one -> one.label.contains(":") || one.isWhole))
-        .limit(MOST)
-        .toList();
+    return ranks.keySet().stream().sorted(Comparator.comparing(ranks::get)).limit(MOST).toList();
   }
 
   private static Map<String, Expr.Literal> numbers(Program program) {
@@ -101,15 +117,13 @@ public record Slider(
         : Trees.children(expr).stream().flatMap(part -> literals(program, part));
   }
 
-  private static String label(Program program, Definition definition, Expr.Literal number) {
-    Span body = definition.body().span();
-    Span span = number.span();
-    String around =
-        program.textOf(new Span(Math.max(body.start(), span.start() - CONTEXT), span.start()))
+  private static String context(Program program, Span body, Span number) {
+    return (program.textOf(
+                new Span(Math.max(body.start(), number.start() - CONTEXT), number.start()))
             + "□"
-            + program.textOf(new Span(span.end(), Math.min(body.end(), span.end() + CONTEXT / 2)));
-    return definition.name().id()
-        + (body.equals(span) ? "" : ": " + around.replaceAll("\\s+", " "));
+            + program.textOf(
+                new Span(number.end(), Math.min(body.end(), number.end() + CONTEXT / 2))))
+        .replaceAll("\\s+", " ");
   }
 
   /** Returns the weight of the plain prior that is nearest to a run's own, if it has one. */
@@ -147,6 +161,15 @@ public record Slider(
   /** Returns the position of the value, which lies past ±1 if it is far from that centre. */
   public double position(double centre) {
     return centre == 0 ? 2 * value - 1 : Math.log(value / centre) / Math.log(reach());
+  }
+
+  /**
+   * Returns a value in a few signs. A weight means little by itself, so it is given as a factor.
+   */
+  public String words(double other, double centre) {
+    return prior == null
+        ? Numbers.brief(other)
+        : "× " + Numbers.brief(Numbers.rounded(other / centre, 2));
   }
 
   private double reach() {

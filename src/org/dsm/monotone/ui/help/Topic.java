@@ -8,6 +8,7 @@ import org.dsm.monotone.language.Builtin;
 import org.dsm.monotone.ui.Plugin;
 import org.eclipse.help.HelpSystem;
 import org.eclipse.help.IContext;
+import org.eclipse.help.IContext2;
 import org.eclipse.help.IContextProvider;
 import org.eclipse.help.IHelpResource;
 import org.eclipse.jface.util.Util;
@@ -62,7 +63,22 @@ public enum Topic {
     };
   }
 
-  private record WordContext(Builtin word, IContext usual) implements IContext, IHelpResource {
+  private record WordContext(Builtin word, IContext usual) implements IContext2, IHelpResource {
+    @Override
+    public String getTitle() {
+      return word.name();
+    }
+
+    @Override
+    public @Nullable String getStyledText() {
+      return null;
+    }
+
+    @Override
+    public @Nullable String getCategory(IHelpResource topic) {
+      return null;
+    }
+
     @Override
     public String getText() {
       return word.meaning();

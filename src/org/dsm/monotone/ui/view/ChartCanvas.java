@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.dsm.monotone.report.chart.Figure;
 import org.dsm.monotone.space.Numbers;
+import org.dsm.monotone.ui.Plugin;
 import org.dsm.monotone.ui.SwtImages;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
@@ -210,7 +211,7 @@ final class ChartCanvas extends ChartComposite {
   public void mouseDown(MouseEvent event) {
     canvas.setFocus();
     // A context menu swallows the release of its button, which would leave a zoom box hanging.
-    lastX = event.x;
+
     if (event.button != 1 || event.count != 1) {
       return;
     }
@@ -224,6 +225,7 @@ final class ChartCanvas extends ChartComposite {
 
   @Override
   public void mouseMove(MouseEvent event) {
+    lastX = event.x;
     point(dataArea().contains(event.x, event.y) ? new Point(event.x, event.y) : null);
     if (pressed != null && onRange != null && Math.abs(event.x - pressed.x) >= LEAST_DRAG) {
       onRange.accept(between(pressed.x, event.x));
@@ -264,7 +266,16 @@ final class ChartCanvas extends ChartComposite {
             });
     // Or dots that overlap would cancel.
     event.gc.setFillRule(SWT.FILL_WINDING);
+    Rectangle2D before = dataArea().getBounds2D();
     super.paintControl(event);
+    if (range != null && !before.equals(dataArea())) {
+      // Whatever stands beside the range must move with it.
+      Plugin.onUiThread(
+          () ->
+              Optional.ofNullable(onRange)
+                  .filter(unused -> range != null && !isDisposed())
+                  .ifPresent(listener -> listener.accept(range)));
+    }
     figure.plot().setPictureDrawer(null);
     paintMarks(event.gc);
     if (focusShown) {
@@ -278,18 +289,19 @@ final class ChartCanvas extends ChartComposite {
     java.awt.Rectangle area = dataArea().getBounds();
     gc.setClipping(area.x, area.y, area.width, area.height);
     gc.setLineAttributes(new LineAttributes(1));
-    Color ink = new Color(128, 136, 144);
-    gc.setBackground(ink);
-    gc.setForeground(ink);
+    Color blue = new Color(0x2F, 0x8F, 0xD6);
+    gc.setBackground(blue);
+    gc.setForeground(blue);
     if (range != null) {
       int left = column(range.from());
       int width = column(range.to()) - left;
-      gc.setAlpha(50);
+      gc.setAlpha(36);
       gc.fillRectangle(left, area.y, width, area.height);
       gc.setAlpha(255);
       gc.drawRectangle(left, area.y - 1, width, area.height + 2);
     }
     if (pointer != null) {
+      gc.setForeground(new Color(0x84, 0x8C, 0x95));
       gc.setAlpha(150);
       gc.drawLine(pointer.x, area.y, pointer.x, area.y + area.height);
       gc.drawLine(area.x, pointer.y, area.x + area.width, pointer.y);

@@ -23,7 +23,6 @@ import org.dsm.monotone.ui.run.RunEdits;
 import org.dsm.monotone.ui.view.ChartCanvas.Range;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +60,6 @@ final class RangeTool {
     this.workbench = workbench;
     box = new RangeBox(grid, this::keep);
     job = new LatestJob("Reading a range", grid);
-    grid.addListener(SWT.Resize, event -> choose(null));
   }
 
   /** Follows what is on screen. Only the final result of a single run can be read. */

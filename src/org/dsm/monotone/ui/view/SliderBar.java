@@ -6,7 +6,6 @@ import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.problem.Preview;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Slider;
-import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.ui.LatestJob;
 import org.dsm.monotone.ui.run.Run;
 import org.dsm.monotone.ui.run.RunEdits;
@@ -36,11 +35,9 @@ final class SliderBar extends Composite {
   private final Runnable changed;
   private final LatestJob job = new LatestJob("Following a slider", this);
   private final Combo names = new Combo(this, SWT.READ_ONLY);
-  private final Track number =
-      new Track("Drag to try other values. Letting go writes it into the file.");
+  private final Track number = new Track();
   private final Label smoothLabel = WidgetFactory.label(SWT.NONE).text("Smoothness").create(this);
-  private final Track smoothness =
-      new Track("Drag right for a smoother solution. Letting go writes it into the file.");
+  private final Track smoothness = new Track();
   private List<Slider> numbers = List.of();
   private @Nullable Run run;
   private @Nullable Preview previews;
@@ -58,9 +55,9 @@ final class SliderBar extends Composite {
     boolean isHeld;
     boolean hasMoved;
 
-    Track(String advice) {
+    Track() {
       scale.setMaximum(2 * HALF);
-      scale.setToolTipText(advice);
+
       GridDataFactory.swtDefaults()
           .align(SWT.FILL, SWT.CENTER)
           .grab(true, false)
@@ -86,7 +83,7 @@ final class SliderBar extends Composite {
         centre = stays ? centre : next.value();
         scale.setSelection((int) Math.round(HALF * (1 + next.position(centre))));
       }
-      amount.setText(next == null ? "" : Numbers.brief(next.value()));
+      amount.setText(next == null ? "" : next.words(next.value(), centre));
     }
 
     double value() {
@@ -96,8 +93,8 @@ final class SliderBar extends Composite {
 
     void move() {
       hasMoved = true;
-      amount.setText(Numbers.brief(value()));
-      follow(Objects.requireNonNull(slider), value());
+      amount.setText(Objects.requireNonNull(slider).words(value(), centre));
+      follow(slider, value());
       getDisplay().timerExec(isHeld ? -1 : PAUSE_MILLIS, release);
     }
 
@@ -122,9 +119,9 @@ final class SliderBar extends Composite {
     this.changed = changed;
     GridLayoutFactory.fillDefaults().numColumns(6).margins(6, 1).applyTo(this);
     GridDataFactory.swtDefaults()
-        .hint(new PixelConverter(names).convertWidthInCharsToPixels(20), SWT.DEFAULT)
+        .hint(new PixelConverter(names).convertWidthInCharsToPixels(24), SWT.DEFAULT)
         .applyTo(names);
-    names.setToolTipText("The number of the file that the slider moves");
+    names.setToolTipText("A number of the file. Drag its slider to try other values.");
     names.addListener(SWT.Selection, event -> number.show(numbers.get(names.getSelectionIndex())));
   }
 
@@ -190,13 +187,7 @@ final class SliderBar extends Composite {
         cancelled -> {
           try {
             Result moved = held.at(slider, value, cancelled);
-            return () ->
-                tell(
-                    moved,
-                    slider.label()
-                        + " at "
-                        + Numbers.brief(value)
-                        + ". Let go to write it into the file and solve in full.");
+            return () -> tell(moved, "Let go to write the value into the file and solve in full.");
           } catch (InvalidInputException refused) {
             return () -> tell(preview, String.valueOf(refused.getMessage()));
           }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of one model: its second column, its measured response and its numbers. */
 final class BlankFields extends Composite {
-  private static final int NUMBER_CHARACTERS = 14;
+  private static final int NUMBER_CHARACTERS = 11;
 
   private final Recipe recipe;
   private final List<Blank> blanks;

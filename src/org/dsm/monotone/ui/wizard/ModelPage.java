@@ -30,7 +30,6 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -44,8 +43,8 @@ import org.jspecify.annotations.Nullable;
  * Chooses a model for the data, asks for its constants, and shows the file that will be written.
  */
 final class ModelPage extends WizardPage {
-  private static final int PREVIEW_LINES = 11;
-  private static final int WIDTH_CHARACTERS = 125;
+  private static final int PREVIEW_LINES = 8;
+  private static final int WIDTH_CHARACTERS = 155;
   private static final int MOST_FIELDS = 7;
 
   private final List<Recipe> recipes = Recipe.bundled();
@@ -78,7 +77,7 @@ final class ModelPage extends WizardPage {
         WidgetFactory.composite(SWT.NONE).layout(new GridLayout(3, false)).create(parent);
     GridDataFactory row = GridDataFactory.fillDefaults().span(3, 1);
     Composite top = new Composite(area, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).spacing(14, 0).applyTo(top);
+    GridLayoutFactory.fillDefaults().numColumns(3).spacing(14, 0).applyTo(top);
     row.applyTo(top);
     models = new ListViewer(top, SWT.BORDER | SWT.SINGLE | SWT.V_SCROLL);
     models.setContentProvider(ArrayContentProvider.getInstance());
@@ -86,25 +85,24 @@ final class ModelPage extends WizardPage {
     models.addSelectionChangedListener(event -> showModel());
     models.getControl().addListener(SWT.KeyDown, this::passNumberOn);
     GridDataFactory.fillDefaults()
-        .hint(width / 4, convertHeightInCharsToPixels(3 + 2 * MOST_FIELDS))
+        .hint(width / 5, convertHeightInCharsToPixels(3 + 2 * MOST_FIELDS))
         .applyTo(models.getControl());
     details = new Composite(top, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 10).applyTo(details);
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .hint(width * 2 / 3, SWT.DEFAULT)
-        .applyTo(details);
+    GridDataFactory.fillDefaults().hint(width * 2 / 5, SWT.DEFAULT).applyTo(details);
     purpose = new Label(details, SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(purpose);
-    SashForm previews = new SashForm(area, SWT.HORIZONTAL);
-    preview =
-        new Text(previews, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);
+    result = new ChartPreview(top);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(width / 3, SWT.DEFAULT)
+        .applyTo(result.control());
+    preview = new Text(area, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);
     preview.setFont(JFaceResources.getTextFont());
     row.copy()
         .grab(true, true)
         .hint(width, convertHeightInCharsToPixels(PREVIEW_LINES))
-        .applyTo(previews);
-    result = new ChartPreview(previews);
+        .applyTo(preview);
     destination = new Destination(area, this::update);
     copy =
         WidgetFactory.button(SWT.CHECK)
@@ -134,7 +132,7 @@ final class ModelPage extends WizardPage {
                 .filter(recipe -> recipe.id().equals(likely.model()))
                 .findFirst()
                 .orElse(offered.get(0))),
-        true);
+        false);
     if (before == null || !before.data().equals(chosen.data())) {
       IPath data = IPath.fromPath(chosen.data());
       destination.suggest(
@@ -147,6 +145,7 @@ final class ModelPage extends WizardPage {
     super.setVisible(visible);
     BlankFields shown = fields;
     if (visible && shown != null) {
+      models.getList().showSelection();
       shown.firstOpen().<Control>map(shown::field).orElse(models.getControl()).setFocus();
     }
   }

@@ -154,7 +154,8 @@ class LabelledChartsTest {
         figures(result).stream().map(figure -> figure.words().get(FigureEdits.ACROSS)).toList());
     List<String> lines = ResultTable.of(result).text().lines().toList();
     assertEquals(
-        "t (s),signal (mV),fitted (mV),T (s),recovered (mV),lower (mV),upper (mV)", lines.get(0));
+        "t (s),signal (mV),fitted (mV),T (s),recovered (mV),lower (mV),upper (mV),left out",
+        lines.get(0));
     assertTrue(lines.get(60).startsWith("29.5,") && lines.get(60).endsWith(",,,,"));
   }
 
@@ -163,7 +164,7 @@ class LabelledChartsTest {
     Result result = solve(LAG);
     List<String> lines = ResultTable.of(result).text().lines().toList();
     assertEquals(
-        "\uFEFFTime [s],Probe temperature [°C],fitted [°C],recovered [°C],lower [°C],upper [°C]",
+        "\uFEFFTime [s],Probe temperature [°C],fitted [°C],recovered [°C],lower [°C],upper [°C],left out",
         lines.get(0));
     Assessment.Band band = result.assessment().band();
     assertArrayEquals(

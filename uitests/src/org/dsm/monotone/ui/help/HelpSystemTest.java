@@ -7,7 +7,10 @@ import java.io.InputStream;
 import java.net.Proxy;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.dsm.monotone.language.Builtins;
 import org.dsm.monotone.report.Product;
 import org.dsm.monotone.ui.Plugin;
 import org.dsm.monotone.ui.command.Commands;
@@ -17,6 +20,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.help.HelpSystem;
 import org.eclipse.help.IContext;
 import org.eclipse.help.IContext2;
+import org.eclipse.help.IContextProvider;
 import org.eclipse.help.IHelpResource;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
@@ -28,6 +32,7 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.Section;
 import org.eclipse.ui.help.IWorkbenchHelpSystem;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -109,5 +114,39 @@ class HelpSystemTest extends WorkbenchTest {
         () ->
             Workbench.find(shell, Section.class).stream()
                 .anyMatch(part -> part.getText().equals(title)));
+  }
+
+  @Test
+  void theHelpKeyLeadsToThePageOfTheWordAtTheCaret() throws CoreException {
+    ITextEditor editor = (ITextEditor) Workbench.open(file("a.meq", "a = report(1)"));
+    editor.selectAndReveal(6, 0);
+    IContextProvider provider = editor.getAdapter(IContextProvider.class);
+    Workbench.waitUntil(
+        "the word is known",
+        () ->
+            provider
+                .getContext(null)
+                .getRelatedTopics()[0]
+                .getHref()
+                .endsWith("answers.html#reports"));
+    Workbench.waitUntil(
+        "something has the focus", () -> Display.getCurrent().getFocusControl() != null);
+    pressF1(Display.getCurrent().getFocusControl());
+    Workbench.waitUntil(
+        "the word is explained",
+        () ->
+            Workbench.find(editor.getSite().getShell(), Section.class).stream()
+                .anyMatch(part -> part.getText().equals("report")));
+    Workbench.page().hideView(Workbench.page().findView(HELP_VIEW));
+  }
+
+  @Test
+  void everyWordHasAPlaceInTheManual() throws IOException {
+    List<String> places =
+        Manual.unpack().sections().stream()
+            .map(Manual.Section::link)
+            .flatMap(link -> Stream.of(link, link.replaceFirst("#.*", "")))
+            .toList();
+    Builtins.all().forEach(word -> assertTrue(places.contains(WordPages.of(word)), word.name()));
   }
 }
