@@ -49,7 +49,9 @@ final class TermEntries {
                 Builtin.Kind.SAMPLES,
                 "samples",
                 "Where the data was measured: any number of places, in any order. F, f and sigma are functions of them.")
+            .forms("values, axis?")
             .parameter("values", "a list, a grid, a column of a data file, or a formula of one")
+            .parameter("axis", Parameter.Type.VALUE, "if the data is a table: 1 runs down its rows, and 2 across", "1", "2")
             .example("t = samples([0.5, 0.1, 2])"),
         new Entry(
                 Builtin.Kind.UNKNOWN,
@@ -137,6 +139,28 @@ final class TermEntries {
                 Parameter.Type.FUNCTION,
                 "the name of a function or a table of the frequency ν ≥ 0, in cycles per unit of the coordinate")
             .formula("∫ H(ν) ĝ(ν) e^(2πiνx) dν")
-            .example("F(u) = u + filter(u, tanh)"));
+            .example("F(u) = u + filter(u, tanh)"),
+        new Entry(
+                Builtin.Kind.OPERATOR,
+                "radon",
+                "The integral along a whole line across a plane, as in a sinogram.")
+            .parameter("g", "a function on the grid, which is 0 outside it")
+            .parameter("s", "the line's distance from the origin, with a sign")
+            .parameter("angle", "that of the line's normal to the first coordinate, in radians")
+            .formula("∫ g dl over x·cos(angle) + y·sin(angle) = s")
+            .elsewhere("sinogram", "iradon")
+            .example("F(u) = radon(u, x, pi * y)"),
+        new Entry(
+                Builtin.Kind.OPERATOR,
+                "ray",
+                "The integral along a segment in a plane, such as a line of sight.")
+            .parameter("g", "a function on the grid, which is 0 outside it")
+            .parameter("x0", "the first coordinate of one end")
+            .parameter("y0", "its second coordinate")
+            .parameter("x1", "the first coordinate of the other end")
+            .parameter("y1", "its second coordinate")
+            .formula("∫ g dl from (x0, y0) to (x1, y1)")
+            .elsewhere("chord", "lineintegral")
+            .example("F(u) = u + ray(u, 0, 0, x, y)"));
   }
 }

@@ -145,6 +145,8 @@ public final class Assembler {
       } else if (Variables.isAtRow(term) && term.field() instanceof Field.MatrixProduct product) {
         Grid target = targetOf(term);
         result = ofRow(multiplied(product, target), target);
+      } else if (term.is(Kind.SAMPLE) && term.field() instanceof Field.Projected) {
+        result = new Projections(this).resolve(term);
       } else if (term.is(Kind.SAMPLE)) {
         result =
             Terms.sample(

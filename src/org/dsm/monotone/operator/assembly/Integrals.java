@@ -121,9 +121,32 @@ final class Integrals {
                     : linear(piece, limits, source, variable, target));
     List<Term> terms = new ArrayList<>();
     for (Integrand.Piece piece : new Integrand(bound, source, grid).split(integrand)) {
-      terms.add(inSafeForm(piece, applied, target));
+      Optional<Term> byLines = piece.mixed() && limits.size() < grid.dimensions() && !target.equals(grid) ? alongLines(piece, limits.get(0), target) : Optional.empty();
+      terms.add(byLines.orElseGet(() -> inSafeForm(piece, applied, target)));
     }
     return Terms.sum(terms);
+  }
+
+  /** Resolves ∫ k·g(u(y, z)) dy, where the samples give z, if they about fill a table. */
+  private Optional<Term> alongLines(Integrand.Piece piece, Limits limits, Grid target) {
+    int other = 1 - limits.axis();
+    List<Term> samples = piece.inner().varyingSamples();
+    Term place = samples.get(0).argument(samples.get(0).arguments().size() == 2 ? other : 0);
+    Term inner =
+        piece.inner().replace(Map.of(place, Variables.node(other), limits.source(), Variables.node(limits.axis())));
+    Term kernel = piece.withFixedFactorsInKernel().kernel();
+    if (!place.variables().equals(Set.of(Variables.ROW)) || inner.uses(Variables.ROW)) {
+      return Optional.empty();
+    }
+    return new TableForms(grid, target, assembler.budget)
+        .alongLines(kernel, limits, place)
+        .map(
+            form -> {
+              assembler.note(inner, form.name());
+              return Terms.multiply(
+                  piece.withFixedFactorsInKernel().outer(),
+                  assembler.ofRow(assembler.stages.through(form.map(), assembler.atNodes(inner), grid, target), target));
+            });
   }
 
   /**

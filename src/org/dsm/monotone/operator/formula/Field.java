@@ -101,6 +101,19 @@ public interface Field {
   }
 
   /**
+   * The operand's integrals along straight lines. It is sampled at a line: a distance from the
+   * origin and an angle, or the two ends of a segment.
+   *
+   * @param origin is named like the built-in, and marks where that is written
+   */
+  record Projected(Term origin, Term operand) implements Derived {
+    @Override
+    public Derived of(Term other) {
+      return new Projected(origin, other);
+    }
+  }
+
+  /**
    * The operand with its spectrum multiplied by a formula of {@link Variables#FREQUENCY}.
    *
    * @param origin is named like the response, and marks where the filter is written

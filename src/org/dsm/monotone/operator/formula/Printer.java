@@ -99,6 +99,11 @@ public final class Printer {
   private String sample(Term sample) {
     boolean here = Variables.isSampleHere(sample) || Variables.isAtRow(sample);
     Field field = sample.field();
+    if (field instanceof Field.Projected lines) {
+      return call(
+          lines.origin().name(),
+          Stream.concat(Stream.of(lines.operand()), sample.arguments().stream()).toList());
+    }
     String name =
         field instanceof Field.Unknown several && !several.name().isEmpty()
             ? several.name()

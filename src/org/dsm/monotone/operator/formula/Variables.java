@@ -42,9 +42,14 @@ public final class Variables {
     return NODE.subList(0, dimensions);
   }
 
+  /** Returns whether a formula samples a field at a point, rather than along a line. */
+  public static boolean isAtPoint(Term term) {
+    return term.is(Term.Kind.SAMPLE) && !(term.field() instanceof Field.Projected);
+  }
+
   /** Returns whether a formula samples a field at the node at hand. */
   public static boolean isSampleHere(Term term) {
-    return term.is(Term.Kind.SAMPLE) && term.arguments().equals(here(term.arguments().size()));
+    return isAtPoint(term) && term.arguments().equals(here(term.arguments().size()));
   }
 
   /** Returns whether a formula reads a field that has a value for each row of the data. */

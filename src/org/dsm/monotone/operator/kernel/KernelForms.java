@@ -97,7 +97,9 @@ public final class KernelForms {
     }
     Kernel line = limits.kernel(kernel, grid, 0, budget);
     Form form = axisForms.of(line);
+    boolean isMatrix = form.map() instanceof DenseMap matrix && matrix.isStored() && budget.fits(4L * grid.axis(1 - axis).size() * grid.axis(1 - axis).size());
     return named(
+        isMatrix ? TableForms.onEveryLine(form.map(), grid, axis, budget) :
         AxisMap.uniform(grid, axis, form.map(), () -> axisForms.of(line).map()), axis, form);
   }
 

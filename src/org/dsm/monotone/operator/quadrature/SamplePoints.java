@@ -50,6 +50,7 @@ public final class SamplePoints {
             .map(Field.Coordinate.class::cast)
             .distinct()
             .sorted(Comparator.comparingInt(Field.Coordinate::dimension))
+            .limit(2)
             .toList();
   }
 

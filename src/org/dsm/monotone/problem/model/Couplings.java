@@ -53,6 +53,7 @@ final class Couplings {
       case "laplace" -> operation = operand -> laplace(operand, call.span());
       case "filter" ->
           operation = operand -> filtered(filters.of(call, scope), operand, call.span());
+      case "radon", "ray" -> operation = operand -> projected(call, operand, scope);
       default -> {
         return integral(call, scope);
       }
@@ -377,6 +378,29 @@ final class Couplings {
           "A filter needs a function of one point, as in filter(u, H) or filter(u(t), H). Take the other factors out.");
     }
     return Variables.move(filter.apply(onGrid), here, point);
+  }
+
+  private Term projected(Arguments call, Term operand, Map<String, Value> scope) {
+    Grid grid = model.grid();
+    List<Term> line =
+        (call.callee().equals("ray") ? Stream.of("x0", "y0", "x1", "y1") : Stream.of("s", "angle"))
+            .map(name -> meanings.term(call.get(name), scope))
+            .toList();
+    String fault = "";
+    if (grid.dimensions() != 2
+        || !grid.axes().stream().allMatch(axis -> axis.isEvenlySpaced() && axis.size() > 1)) {
+      fault = "needs two evenly spaced coordinates, such as x = midpoints(-1, 1, 64) and the same for y";
+    } else if (!Variables.here(2).containsAll(operand.variables())) {
+      fault = "integrates a function on the grid, such as u or exp(-x^2) * u. Take other factors out";
+    } else if (line.stream().anyMatch(Term::varies)) {
+      fault = "cannot follow a line that depends on the unknown function";
+    }
+    if (!fault.isEmpty()) {
+      throw new InvalidInputException(
+          Code.UNSUPPORTED, call.span(), "'%s' %s.".formatted(call.callee(), fault));
+    }
+    Term origin = model.origins().newVariable(call.callee(), call.span());
+    return Terms.sample(new Field.Projected(origin, operand), line);
   }
 
   private Term laplace(Term operand, Span span) {

@@ -240,7 +240,7 @@ public final class ReportValues {
 
   /** F takes the unknown as 0 outside the grid, but that is nothing to report. */
   private void requireInside(Term sample) {
-    for (int axis = 0; axis < sample.arguments().size(); axis++) {
+    for (int axis = 0; Variables.isAtPoint(sample) && axis < sample.arguments().size(); axis++) {
       Term place = sample.argument(axis);
       if (place.isConstant() && new Interpolation(grid.axis(axis)).locate(place.value()) < 0) {
         throw new FormulaException(
