@@ -51,7 +51,12 @@ final class TermEntries {
                 "Where the data was measured: any number of places, in any order. F, f and sigma are functions of them.")
             .forms("values, axis?")
             .parameter("values", "a list, a grid, a column of a data file, or a formula of one")
-            .parameter("axis", Parameter.Type.VALUE, "if the data is a table: 1 runs down its rows, and 2 across", "1", "2")
+            .parameter(
+                "axis",
+                Parameter.Type.VALUE,
+                "if the data is a table: 1 runs down its rows, and 2 across",
+                "1",
+                "2")
             .example("t = samples([0.5, 0.1, 2])"),
         new Entry(
                 Builtin.Kind.UNKNOWN,

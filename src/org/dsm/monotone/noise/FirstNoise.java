@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Norm;
 import org.dsm.monotone.space.Samples;
+import org.dsm.monotone.space.TableShape;
 import org.dsm.monotone.space.Vectors;
 
 /** The noise as it is stated, or as the data's scatter shows it before anything is fitted. */
@@ -166,7 +167,8 @@ public final class FirstNoise {
     return switch (samples.kind()) {
       case NODES -> false;
       case ROWS -> unit.count() > unknowns;
-      case POINTS -> samples.dimensions() > 1 && unit.count() >= Scatter.FEWEST_SAMPLES;
+      case POINTS ->
+          samples.dimensions() > 1 && unit.count() >= Scatter.FEWEST_SAMPLES && !isWhite();
     };
   }
 
@@ -185,6 +187,10 @@ public final class FirstNoise {
     if (grid.isPresent()) {
       return Scatter.of(
           grid.get().unwarped(), samples.equations() == 1 ? data : samples.part(data, equation));
+    }
+    Optional<TableShape> table = samples.table().filter(unused -> unit.missing().isEmpty());
+    if (table.isPresent()) {
+      return Scatter.of(table.get(), samples.part(data, equation));
     }
     Series series = unit.series(equation);
     return series.size() < Scatter.FEWEST_SAMPLES

@@ -44,14 +44,15 @@ final class Outliers {
    */
   static BitSet by(double[] misfit, NoiseModel model) {
     BitSet outliers = new BitSet();
+    boolean hasNeighbours = model.samples().hasNeighbours();
     for (int equation = 0; equation < model.samples().equations(); equation++) {
       Series series = model.series(equation);
       double limit = limit(series.size()) * Math.max(1, typical(misfit, series, model));
       double[] errors = series.pick(misfit);
       for (int k = 0; k < errors.length; k++) {
         double sign = Math.signum(errors[k]);
-        double before = k > 0 && series.isOrdered() ? sign * errors[k - 1] : 0;
-        double after = k + 1 < errors.length && series.isOrdered() ? sign * errors[k + 1] : 0;
+        double before = k > 0 && hasNeighbours ? sign * errors[k - 1] : 0;
+        double after = k + 1 < errors.length && hasNeighbours ? sign * errors[k + 1] : 0;
         double excess = sign * errors[k] - Math.max(0, Math.max(before, after));
         int entry = series.entries()[k];
         outliers.set(entry, excess > limit * model.deviation(entry));

@@ -2,11 +2,14 @@ package org.dsm.monotone.noise;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Modes;
+import org.dsm.monotone.space.TableShape;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -53,6 +56,17 @@ public record Scatter(double sigma, double uncertainty, boolean isWhite) {
             first <= length * 3 / 5
                 && isLevel(energy, first, significant)
                 && isEverywhere(samples, mean(energy, first, length))));
+  }
+
+  /** Returns the estimate along the rows or down the columns, whichever resolves more signal. */
+  static Optional<Scatter> of(TableShape table, double[] samples) {
+    Axis down = Axis.index("", table.rows());
+    Axis across = Axis.index("", table.columns());
+    double[] turned = new double[samples.length];
+    Arrays.setAll(turned, i -> samples[i % table.rows() * table.columns() + i / table.rows()]);
+    return Stream.of(of(Grid.of(down, across), samples), of(Grid.of(across, down), turned))
+        .flatMap(Optional::stream)
+        .min(Comparator.comparingDouble(Scatter::sigma));
   }
 
   private static boolean isLevel(double[] energy, int first, double significant) {

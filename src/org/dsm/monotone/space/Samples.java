@@ -72,7 +72,7 @@ public final class Samples implements Space {
     return new Samples(Kind.NODES, grid, List.of(), equations, grid.single().weights());
   }
 
-  /** Returns points with one or two coordinates, in which the norm is a root mean square. */
+  /** Returns points with any number of coordinates, in which the norm is a root mean square. */
   public static Samples at(List<Coordinate> coordinates, int equations) {
     int count = coordinates.get(0).values().length;
     return new Samples(
@@ -138,6 +138,16 @@ public final class Samples implements Space {
   /** Returns the grid whose nodes the points are. */
   public Optional<Grid> grid() {
     return Optional.ofNullable(grid);
+  }
+
+  /** Returns the table that points of their own fill, if they do. It takes a pass over them. */
+  public Optional<TableShape> table() {
+    return kind == Kind.POINTS && apart.isEmpty() ? TableShape.of(own) : Optional.empty();
+  }
+
+  /** Returns whether they lie along a line, or follow each other along the rows of a plane. */
+  public boolean hasNeighbours() {
+    return isContinuous() && (dimensions() == 1 || grid != null || table().isPresent());
   }
 
   /** Returns whether data and unknown lie in one space, so that F(u) + a·u has a meaning. */

@@ -1,5 +1,10 @@
 package org.dsm.monotone.space;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /**
  * Points that fill a table row by row, however they were written: each coordinate is either the
  * same along every row or the same down every column.

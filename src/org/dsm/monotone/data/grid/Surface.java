@@ -123,7 +123,7 @@ public final class Surface {
       rowsDescend = Coordinates.check(file, side, rowAxis, row -> table.line(row + 1, 0));
       columnsDescend = Coordinates.check(file, above, columnAxis, column -> table.line(0, 0));
     } else if (located) {
-      rowsDescend = Coordinates.descend(table.column(edge));
+      rowsDescend = Coordinates.runAgainst(table.column(edge), rowAxis);
     }
     double[] values = new double[grid.size()];
     for (int row = 0; row < rowAxis.size(); row++) {
@@ -237,17 +237,20 @@ public final class Surface {
     }
     int[] positions =
         DoubleStream.of(coordinates).mapToInt(c -> Arrays.binarySearch(distinct, c)).toArray();
-    Coordinates.check(
-        file,
-        distinct,
-        axis,
-        node ->
-            table.line(
-                IntStream.range(0, positions.length)
-                    .filter(row -> positions[row] == node)
-                    .findFirst()
-                    .orElse(0),
-                column));
-    return positions;
+    boolean isReversed =
+        Coordinates.check(
+            file,
+            distinct,
+            axis,
+            node ->
+                table.line(
+                    IntStream.range(0, positions.length)
+                        .filter(row -> positions[row] == node)
+                        .findFirst()
+                        .orElse(0),
+                    column));
+    return isReversed
+        ? IntStream.of(positions).map(node -> axis.size() - 1 - node).toArray()
+        : positions;
   }
 }

@@ -108,13 +108,13 @@ public final class Coordinates {
     return nodes.length - met.cardinality() <= Math.max(1, nodes.length / 10);
   }
 
-  /** Checks that coordinates are an axis's nodes, and returns whether they descend. */
+  /** Checks that coordinates are an axis's nodes, and returns whether they run the other way. */
   public static boolean check(
       DataFile file, double[] coordinates, Axis axis, IntUnaryOperator lineOf)
       throws DataException {
     int miss = firstMiss(coordinates, axis);
     if (miss < 0) {
-      return descend(coordinates);
+      return runAgainst(coordinates, axis);
     }
     throw file.error(
         Kind.GRID_MISMATCH,
@@ -124,7 +124,7 @@ public final class Coordinates {
             + " = "
             + Words.number(coordinates[miss])
             + " where the grid has "
-            + Words.number(axis.nodes()[node(coordinates, miss)])
+            + Words.number(axis.nodes()[node(coordinates, axis, miss)])
             + ". The file runs "
             + range(coordinates)
             + ", and the grid "
@@ -140,8 +140,13 @@ public final class Coordinates {
     return "from " + Words.number(first) + " to " + Words.number(last);
   }
 
-  private static int node(double[] coordinates, int position) {
-    return descend(coordinates) ? coordinates.length - 1 - position : position;
+  /** The axis of a table of samples may itself descend. */
+  public static boolean runAgainst(double[] coordinates, Axis axis) {
+    return descend(coordinates) != descend(axis.nodes());
+  }
+
+  private static int node(double[] coordinates, Axis axis, int position) {
+    return runAgainst(coordinates, axis) ? coordinates.length - 1 - position : position;
   }
 
   private static int firstMiss(double[] coordinates, Axis axis) {
@@ -152,7 +157,7 @@ public final class Coordinates {
             && Math.min(coordinates[0], coordinates[nodes.length - 1]) == 0;
     Digits digits = Digits.of(coordinates);
     for (int i = 0; i < nodes.length; i++) {
-      int node = node(coordinates, i);
+      int node = node(coordinates, axis, i);
       double miss = Math.abs(coordinates[i] + (fromZero ? 1 : 0) - nodes[node]);
       double spacing = spacing(nodes, node);
       if (miss > NEAR * spacing
@@ -169,6 +174,7 @@ public final class Coordinates {
     }
     int right = Math.min(node + 1, nodes.length - 1);
     int left = Math.max(node, 1);
-    return Math.min(nodes[right] - nodes[right - 1], nodes[left] - nodes[left - 1]);
+    return Math.min(
+        Math.abs(nodes[right] - nodes[right - 1]), Math.abs(nodes[left] - nodes[left - 1]));
   }
 }

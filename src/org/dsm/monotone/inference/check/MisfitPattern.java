@@ -21,8 +21,7 @@ final class MisfitPattern {
    * formula's fault.
    */
   static boolean isIn(double[] whitened, double[] excused, NoiseModel noise) {
-    return noise.samples().isContinuous()
-        && (noise.samples().dimensions() == 1 || noise.samples().grid().isPresent())
+    return noise.samples().hasNeighbours()
         && IntStream.range(0, noise.samples().equations())
             .mapToObj(noise::series)
             .anyMatch(

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -24,6 +26,7 @@ import org.dsm.monotone.operator.kernel.DenseForm;
 import org.dsm.monotone.operator.kernel.Form;
 import org.dsm.monotone.operator.kernel.KernelForms;
 import org.dsm.monotone.operator.kernel.SampleForms;
+import org.dsm.monotone.operator.kernel.TableForms;
 import org.dsm.monotone.operator.linear.Rows;
 import org.dsm.monotone.operator.linear.SparseMatrix;
 import org.dsm.monotone.operator.quadrature.Limits;
@@ -121,7 +124,10 @@ final class Integrals {
                     : linear(piece, limits, source, variable, target));
     List<Term> terms = new ArrayList<>();
     for (Integrand.Piece piece : new Integrand(bound, source, grid).split(integrand)) {
-      Optional<Term> byLines = piece.mixed() && limits.size() < grid.dimensions() && !target.equals(grid) ? alongLines(piece, limits.get(0), target) : Optional.empty();
+      Optional<Term> byLines =
+          piece.mixed() && limits.size() < grid.dimensions() && !target.equals(grid)
+              ? alongLines(piece, limits.get(0), target)
+              : Optional.empty();
       terms.add(byLines.orElseGet(() -> inSafeForm(piece, applied, target)));
     }
     return Terms.sum(terms);
@@ -133,7 +139,11 @@ final class Integrals {
     List<Term> samples = piece.inner().varyingSamples();
     Term place = samples.get(0).argument(samples.get(0).arguments().size() == 2 ? other : 0);
     Term inner =
-        piece.inner().replace(Map.of(place, Variables.node(other), limits.source(), Variables.node(limits.axis())));
+        piece
+            .inner()
+            .replace(
+                Map.of(
+                    place, Variables.node(other), limits.source(), Variables.node(limits.axis())));
     Term kernel = piece.withFixedFactorsInKernel().kernel();
     if (!place.variables().equals(Set.of(Variables.ROW)) || inner.uses(Variables.ROW)) {
       return Optional.empty();
@@ -145,7 +155,9 @@ final class Integrals {
               assembler.note(inner, form.name());
               return Terms.multiply(
                   piece.withFixedFactorsInKernel().outer(),
-                  assembler.ofRow(assembler.stages.through(form.map(), assembler.atNodes(inner), grid, target), target));
+                  assembler.ofRow(
+                      assembler.stages.through(form.map(), assembler.atNodes(inner), grid, target),
+                      target));
             });
   }
 

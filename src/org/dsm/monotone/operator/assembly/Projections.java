@@ -1,5 +1,18 @@
 package org.dsm.monotone.operator.assembly;
 
+import java.util.List;
+import org.dsm.monotone.linalg.LinearMap;
+import org.dsm.monotone.operator.formula.Field;
+import org.dsm.monotone.operator.formula.FormulaException;
+import org.dsm.monotone.operator.formula.Interpolation;
+import org.dsm.monotone.operator.formula.Term;
+import org.dsm.monotone.operator.formula.Variables;
+import org.dsm.monotone.operator.linear.LowRankMap;
+import org.dsm.monotone.operator.linear.Projector;
+import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Vectors;
+
 /** Resolves integrals along straight lines across a plane. */
 record Projections(Assembler assembler) {
   Term resolve(Term sample) {

@@ -3,6 +3,7 @@ package org.dsm.monotone.operator.formula;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dsm.monotone.operator.formula.Term.Kind;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Numbers;

@@ -1,5 +1,17 @@
 package org.dsm.monotone.operator.kernel;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.dsm.monotone.operator.formula.Field;
+import org.dsm.monotone.operator.formula.Term;
+import org.dsm.monotone.operator.formula.Terms;
+import org.dsm.monotone.operator.formula.Variables;
+import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Grid;
+
 /**
  * The samples as some formulas tell them apart. In a table, a formula of one of its axes has only
  * as many different values as that axis has.
@@ -16,7 +28,8 @@ final class DistinctRows {
   DistinctRows(int samples, List<Term> formulas) {
     List<Term> read =
         formulas.stream().flatMap(one -> one.find(Variables::isAtRow).stream()).distinct().toList();
-    List<double[]> columns = read.stream().map(one -> ((Field.Nodal) one.field()).values()).toList();
+    List<double[]> columns =
+        read.stream().map(one -> ((Field.Nodal) one.field()).values()).toList();
     Map<List<Double>, Integer> found = new LinkedHashMap<>();
     indices = new int[samples];
     Arrays.setAll(

@@ -13,6 +13,7 @@ import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.operator.linear.AxisMap;
 import org.dsm.monotone.operator.linear.ChainMap;
+import org.dsm.monotone.operator.linear.DenseMap;
 import org.dsm.monotone.operator.quadrature.Kernel;
 import org.dsm.monotone.operator.quadrature.Limits;
 import org.dsm.monotone.operator.quadrature.PlaneQuadrature;
@@ -97,10 +98,16 @@ public final class KernelForms {
     }
     Kernel line = limits.kernel(kernel, grid, 0, budget);
     Form form = axisForms.of(line);
-    boolean isMatrix = form.map() instanceof DenseMap matrix && matrix.isStored() && budget.fits(4L * grid.axis(1 - axis).size() * grid.axis(1 - axis).size());
+    boolean isMatrix =
+        form.map() instanceof DenseMap matrix
+            && matrix.isStored()
+            && budget.fits(4L * grid.axis(1 - axis).size() * grid.axis(1 - axis).size());
     return named(
-        isMatrix ? TableForms.onEveryLine(form.map(), grid, axis, budget) :
-        AxisMap.uniform(grid, axis, form.map(), () -> axisForms.of(line).map()), axis, form);
+        isMatrix
+            ? TableForms.onEveryLine(form.map(), grid, axis, budget)
+            : AxisMap.uniform(grid, axis, form.map(), () -> axisForms.of(line).map()),
+        axis,
+        form);
   }
 
   private Form named(LinearMap map, int axis, Form ofLine) {

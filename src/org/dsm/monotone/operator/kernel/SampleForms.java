@@ -35,7 +35,12 @@ public final class SampleForms {
   /** Returns the form of ∫ kernel·v. Over one range, v has a value for each node of that axis. */
   public Form of(Term kernel, List<Limits> limits) {
     budget.require(4L * (grid.size() + rows.size()));
-    Form form = limits.size() == 1 ? alongAxis(kernel, limits.get(0)) : new TableForms(grid, rows, budget).overPlane(kernel, limits).orElseGet(() -> overPlane(kernel, limits));
+    Form form =
+        limits.size() == 1
+            ? alongAxis(kernel, limits.get(0))
+            : new TableForms(grid, rows, budget)
+                .overPlane(kernel, limits)
+                .orElseGet(() -> overPlane(kernel, limits));
     return new Form(form.map(), "at the samples: " + form.name());
   }
 

@@ -1,5 +1,27 @@
 package org.dsm.monotone.operator.kernel;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dsm.monotone.linalg.LinearMap;
+import org.dsm.monotone.operator.Budget;
+import org.dsm.monotone.operator.formula.FormulaException;
+import org.dsm.monotone.operator.formula.Sampler;
+import org.dsm.monotone.operator.formula.Term;
+import org.dsm.monotone.operator.formula.Variables;
+import org.dsm.monotone.operator.graph.NodeFormulas;
+import org.dsm.monotone.operator.linear.KroneckerMap;
+import org.dsm.monotone.operator.linear.Rows;
+import org.dsm.monotone.operator.linear.SumMap;
+import org.dsm.monotone.operator.quadrature.Limits;
+import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Grid;
+
 /** Applies an integral one axis at a time, where its samples about fill a table. */
 public record TableForms(Grid grid, Grid rows, Budget budget) {
   /** The table may have this many cells for each sample. */

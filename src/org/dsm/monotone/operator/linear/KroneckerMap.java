@@ -1,5 +1,14 @@
 package org.dsm.monotone.operator.linear;
 
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dsm.monotone.linalg.LinearMap;
+import org.dsm.monotone.operator.Budget;
+import org.dsm.monotone.space.Combination;
+import org.dsm.monotone.space.Parallel;
+
 /**
  * The map V ↦ A·V·Bᵀ of a plane's values, with a matrix for each axis, read off at some of its
  * entries. Each factor works on whole lines at once, and passes over the zeros at the ends of its
@@ -103,7 +112,8 @@ public final class KroneckerMap implements LinearMap {
       rows = Arrays.stream(matrix).map(row -> Band.of(row, in)).toList();
       columns =
           IntStream.range(0, length)
-              .mapToObj(k -> Band.of(Arrays.stream(matrix).mapToDouble(row -> row[k]).toArray(), out))
+              .mapToObj(
+                  k -> Band.of(Arrays.stream(matrix).mapToDouble(row -> row[k]).toArray(), out))
               .toList();
       work = width * rows.stream().mapToLong(band -> band.entries.length).sum();
     }

@@ -1,5 +1,15 @@
 package org.dsm.monotone.operator.linear;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.dsm.monotone.linalg.LinearMap;
+import org.dsm.monotone.operator.Budget;
+import org.dsm.monotone.operator.formula.Interpolation;
+import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Parallel;
+
 /**
  * Integrals along segments across an evenly spaced plane, by Joseph's method (IEEE Transactions on
  * Medical Imaging 1, 1982): a ray crosses one line of nodes after another, and is interpolated

@@ -22,6 +22,7 @@ import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Grid;
 
 /** The built-ins that couple nodes: integrals, sums, derivatives and filters. */
 final class Couplings {
@@ -388,9 +389,11 @@ final class Couplings {
     String fault = "";
     if (grid.dimensions() != 2
         || !grid.axes().stream().allMatch(axis -> axis.isEvenlySpaced() && axis.size() > 1)) {
-      fault = "needs two evenly spaced coordinates, such as x = midpoints(-1, 1, 64) and the same for y";
+      fault =
+          "needs two evenly spaced coordinates, such as x = midpoints(-1, 1, 64) and the same for y";
     } else if (!Variables.here(2).containsAll(operand.variables())) {
-      fault = "integrates a function on the grid, such as u or exp(-x^2) * u. Take other factors out";
+      fault =
+          "integrates a function on the grid, such as u or exp(-x^2) * u. Take other factors out";
     } else if (line.stream().anyMatch(Term::varies)) {
       fault = "cannot follow a line that depends on the unknown function";
     }

@@ -39,6 +39,7 @@ import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.RealFunction;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
+import org.dsm.monotone.operator.formula.Variables;
 import org.dsm.monotone.operator.linear.Matrix;
 import org.dsm.monotone.problem.quantity.QuantitySearch;
 import org.dsm.monotone.space.Axis;
@@ -100,6 +101,23 @@ final class FileReads implements QuantitySearch.Headings {
                     .sampling()
                     .trimmed(
                         read(call, request -> files.column(request, name, coordinates, gaps)))));
+  }
+
+  /** Returns a file as a table with some axes, row by row. */
+  Term cells(Expr.Call call, Grid table, boolean gaps) {
+    String name = model.nameAt(call.span());
+    return kept(
+        new Use(call, true, gaps),
+        () -> Sampling.byRow(name, preferablyWhole(call, name, table, gaps)));
+  }
+
+  /** Returns whether a call can be read as one column of a length. */
+  boolean isColumn(Expr.Call call, int length) {
+    try {
+      return Variables.rowCounts(column(call, true)).contains(length);
+    } catch (InvalidInputException noColumn) {
+      return false;
+    }
   }
 
   private Term kept(Use use, Supplier<Term> read) {
@@ -183,7 +201,8 @@ final class FileReads implements QuantitySearch.Headings {
   private boolean readsComplexCells(Expr.Call call) {
     boolean isPlane =
         !arguments(call).callee().equals("file")
-            || (model.coordinates().definitions().size() > 1 && !model.sampling().isDeclared());
+            || (model.coordinates().definitions().size() > 1 && !model.sampling().isDeclared())
+            || model.sampling().mayBeTable();
     try {
       return read(call, request -> new Reading<>(files.isComplex(request, isPlane), ""));
     } catch (InvalidInputException reportedWhenRead) {

@@ -1,11 +1,13 @@
 package org.dsm.monotone.problem.model;
 
+import java.util.List;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Variables;
+import org.dsm.monotone.space.Grid;
 
 /** Decides whether the values of a list or a file lie at the nodes or at the rows of the data. */
 final class Placement {
@@ -34,6 +36,16 @@ final class Placement {
             ? hasOwnPoints()
             : (domain == Domain.OPERATOR || domain == Domain.REPORT)
                 && (sampling.isDeclared() || sampling.hasMatrixRows());
+    List<Grid> tables = mayBeByRow ? sampling.tables() : List.of();
+    for (Grid table : tables) {
+      try {
+        return model.files().cells(file, table, gaps);
+      } catch (InvalidInputException noTable) {
+        if (gaps && !sampling.hasSeveralSets() && !model.files().isColumn(file, table.size())) {
+          throw noTable;
+        }
+      }
+    }
     if (mayBeByRow) {
       try {
         Term column = model.files().column(file, gaps);

@@ -17,7 +17,6 @@ import org.dsm.monotone.data.DataFiles;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Definition;
 import org.dsm.monotone.language.Expr;
-import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Introduction;
 import org.dsm.monotone.language.InvalidInputException;
 import org.dsm.monotone.language.Program;
@@ -36,12 +35,12 @@ import org.dsm.monotone.space.Samples;
  * are the coordinates of one set of points, unless F's equations keep them apart.
  */
 final class Sampling {
-  private static final int MOST_COORDINATES = 2;
 
   private final Program program;
   private final Model model;
   private final List<Definition> definitions;
   private final List<List<Definition>> sets;
+  private final TableAxes axes;
   private final Map<String, Once<Field.Coordinate>> fields = new HashMap<>();
   private final Map<String, Boolean> dependent = new HashMap<>();
   private final Set<Integer> matrixRows = new HashSet<>();
@@ -50,6 +49,7 @@ final class Sampling {
     this.program = program;
     this.model = model;
     definitions = program.introducing(Introduction.SAMPLES);
+    axes = new TableAxes(program, model);
     sets = definitions.size() > 1 ? sets() : List.of(definitions);
   }
 
@@ -113,6 +113,16 @@ final class Sampling {
 
   List<String> names() {
     return definitions.stream().map(definition -> definition.name().id()).toList();
+  }
+
+  /** Returns, without reading them, whether any samples are given an axis. */
+  boolean mayBeTable() {
+    return definitions.stream().anyMatch(one -> ((Expr.Call) one.body()).arguments().size() > 1);
+  }
+
+  /** Returns the axes of each set of samples that is declared a table. */
+  List<Grid> tables() {
+    return sets.stream().flatMap(set -> axes.of(set).stream()).toList();
   }
 
   /** Returns values that are read row by row. */
@@ -242,18 +252,9 @@ final class Sampling {
     int dimension = set.indexOf(definition);
     if (!program.isSound(name)) {
       throw model.earlierErrors();
-    } else if (dimension >= MOST_COORDINATES) {
-      throw new InvalidInputException(
-          Code.UNSUPPORTED,
-          definition.name().span(),
-          "Samples have at most two coordinates. F can use a further column as it is, without samples(...).",
-          Fix.replace(
-              "Use the values as they are",
-              definition.body().span(),
-              program.textOf(argument(definition).span())));
     }
     Expr expr = argument(definition);
-    double[] values = new Column(program, model, name, false).values(expr);
+    double[] values = axes.spread(definition, set);
     Memory.requireSolve(values.length, expr.span());
     if (dimension > 0 && values.length != count(set)) {
       throw mismatch("'" + name + "'", values.length, expr.span(), List.of(set));

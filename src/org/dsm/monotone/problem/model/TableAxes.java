@@ -1,5 +1,22 @@
 package org.dsm.monotone.problem.model;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.dsm.monotone.language.Builtins;
+import org.dsm.monotone.language.Code;
+import org.dsm.monotone.language.Definition;
+import org.dsm.monotone.language.Expr;
+import org.dsm.monotone.language.Fix;
+import org.dsm.monotone.language.InvalidInputException;
+import org.dsm.monotone.language.Program;
+import org.dsm.monotone.language.Span;
+import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Vectors;
+
 /** The samples that are given an {@code axis}, and so make the data a table. */
 final class TableAxes {
   private final Program program;
