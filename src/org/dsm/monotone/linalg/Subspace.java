@@ -8,7 +8,7 @@ import org.dsm.monotone.space.Vectors;
 /** An orthonormal basis that grows by one vector at a time, by Gram–Schmidt done twice. */
 public final class Subspace {
   /** A vector of which less than this share is new lies in the span, but for rounding. */
-  private static final double DEPENDENT = 1e-9;
+  public static final double DEPENDENT = 1e-9;
 
   private final List<double[]> basis = new ArrayList<>();
   private double logDeterminant;

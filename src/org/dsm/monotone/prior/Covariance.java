@@ -3,6 +3,7 @@ package org.dsm.monotone.prior;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import org.dsm.monotone.space.Grid;
@@ -10,14 +11,26 @@ import org.dsm.monotone.space.Vectors;
 
 /**
  * The operator P of a {@link Smoothness} on a grid: self-adjoint, positive and of norm about 1. It
- * turns an L² gradient into a Sobolev gradient. In 2-D it is the product over the axes. Several
- * unknown functions are taken to be independent.
+ * turns an L² gradient into a Sobolev gradient. In a plane it goes by the distance if the axes have
+ * one unit, and is else the product over them. Several unknown functions are taken to be
+ * independent. One thread uses it at a time.
  */
 public final class Covariance {
-  private final List<List<MaternSweep>> sweeps;
+  /** P of one function, without an envelope that is given node by node. */
+  interface Kernel {
+    double variance(int node);
+
+    /** Applies it in place, with the grid's weights. */
+    void apply(double[] values);
+
+    void draw(RandomGenerator random, double[] out);
+  }
+
+  private final List<Kernel> kernels;
+  private final List<Envelope> envelopes;
   private final double[] factors;
-  private final Grid grid;
-  private final double[] halfway;
+  private final int nodes;
+  private final double[] one;
   private final boolean isIdentity;
 
   public Covariance(Grid grid, Smoothness smoothness) {
@@ -26,32 +39,36 @@ public final class Covariance {
 
   /** Takes a smoothness for each function, and the factor by which its variance is multiplied. */
   public Covariance(Grid grid, List<Smoothness> each, double[] factors) {
-    this.grid = grid.single();
     this.factors = factors;
-    sweeps =
-        each.stream()
-            .map(
-                smoothness ->
-                    grid.axes().stream()
-                        .filter(unused -> !smoothness.isNone())
-                        .map(axis -> new MaternSweep(axis.unwarped(), smoothness))
-                        .toList())
-            .toList();
+    kernels = each.stream().map(smoothness -> kernel(grid.single(), smoothness)).toList();
+    envelopes = each.stream().map(Smoothness::envelope).toList();
     isIdentity =
         each.stream().allMatch(Smoothness::isNone)
             && Arrays.stream(factors).allMatch(factor -> factor == 1);
-    halfway = new double[sweeps.stream().anyMatch(along -> along.size() == 2) ? grid.size() : 0];
+    nodes = grid.single().size();
+    one = new double[isIdentity || each.size() == 1 ? 0 : nodes];
+  }
+
+  private static Kernel kernel(Grid grid, Smoothness smoothness) {
+    return smoothness.isIsotropicOn(grid)
+        ? new IsotropicMatern(grid, smoothness)
+        : new AxisProduct(grid, smoothness);
   }
 
   /** Returns the local means of a function over a length, which is a fraction of each axis. */
   public static double[] averaged(Grid grid, double length, double[] values) {
-    Covariance kernel = new Covariance(grid, new Smoothness(1.5, length, Envelope.FLAT));
-    double[] sums = new double[values.length];
-    double[] masses = new double[values.length];
-    kernel.apply(values, sums);
-    kernel.apply(Vectors.filled(values.length, 1), masses);
-    Arrays.setAll(sums, i -> sums[i] / masses[i]);
-    return sums;
+    Kernel kernel = new AxisProduct(grid.single(), new Smoothness(1.5, length, Envelope.FLAT));
+    double[] masses = Vectors.filled(grid.single().size(), 1);
+    kernel.apply(masses);
+    double[] means = new double[values.length];
+    for (int field = 0; field < grid.fields(); field++) {
+      double[] sums = grid.part(values, field);
+      kernel.apply(sums);
+      for (int i = 0; i < sums.length; i++) {
+        means[field * sums.length + i] = sums[i] / masses[i];
+      }
+    }
+    return means;
   }
 
   public boolean isIdentity() {
@@ -60,62 +77,99 @@ public final class Covariance {
 
   /** Returns the variance at each node of a function that is drawn from P. */
   public double[] variances() {
-    double[] variances = new double[factors.length * grid.size()];
-    Arrays.setAll(
-        variances,
-        i -> factors[i / grid.size()] * variance(sweeps.get(i / grid.size()), i % grid.size()));
-    return variances;
-  }
-
-  private double variance(List<MaternSweep> along, int node) {
-    int columns = grid.size() / grid.axis(0).size();
-    return along.isEmpty()
-        ? 1 / grid.weights()[node]
-        : along.get(0).variance(node / columns)
-            * (along.size() == 1 ? 1 : along.get(1).variance(node % columns));
+    return byField(
+        (field, out) -> {
+          Arrays.setAll(out, kernels.get(field)::variance);
+          envelopes.get(field).scale(out);
+          envelopes.get(field).scale(out);
+          Vectors.scale(factors[field], out, out);
+        });
   }
 
   /** Returns a function that is drawn from P. */
   public double[] draw(RandomGenerator random) {
-    double[] values = new double[factors.length * grid.size()];
-    Consumer<double[]> white = line -> Arrays.setAll(line, i -> random.nextGaussian());
-    double[] one = new double[grid.size()];
-    for (int field = 0; field < factors.length; field++) {
-      List<MaternSweep> along = sweeps.get(field);
-      if (along.isEmpty()) {
-        Arrays.setAll(one, i -> random.nextGaussian() / Math.sqrt(grid.weights()[i]));
-      } else {
-        along.get(0).draw(along.size() == 1 ? white : line -> along.get(1).draw(white, line), one);
-      }
-      Vectors.scale(Math.sqrt(factors[field]), one, one);
-      System.arraycopy(one, 0, values, field * one.length, one.length);
-    }
-    return values;
+    return byField(
+        (field, out) -> {
+          kernels.get(field).draw(random, out);
+          envelopes.get(field).scale(out);
+          Vectors.scale(Math.sqrt(factors[field]), out, out);
+        });
   }
 
-  /** Sets out = Pz. The arrays may be the same only if P is the identity. */
+  private double[] byField(BiConsumer<Integer, double[]> fill) {
+    double[] all = new double[factors.length * nodes];
+    double[] part = new double[nodes];
+    for (int field = 0; field < factors.length; field++) {
+      fill.accept(field, part);
+      System.arraycopy(part, 0, all, field * nodes, nodes);
+    }
+    return all;
+  }
+
+  /** Sets out = Pz. */
   public void apply(double[] z, double[] out) {
-    for (int field = 0; field < factors.length; field++) {
-      int from = field * grid.size();
-      apply(sweeps.get(field), z, from, out);
-      for (int i = from; factors[field] != 1 && i < from + grid.size(); i++) {
-        out[i] *= factors[field];
+    Vectors.copy(z, out);
+    double[] part = factors.length == 1 ? out : one;
+    for (int field = 0; field < factors.length && !isIdentity; field++) {
+      System.arraycopy(out, field * nodes, part, 0, nodes);
+      envelopes.get(field).scale(part);
+      kernels.get(field).apply(part);
+      envelopes.get(field).scale(part);
+      if (factors[field] != 1) {
+        Vectors.scale(factors[field], part, part);
       }
+      System.arraycopy(part, 0, out, field * nodes, nodes);
     }
   }
 
-  private void apply(List<MaternSweep> along, double[] z, int from, double[] out) {
-    if (along.isEmpty()) {
-      System.arraycopy(z, from, out, from, grid.size());
-    } else if (along.size() == 1) {
-      along.get(0).apply(z, from, 1, out);
-    } else {
-      int columns = grid.columns();
-      for (int offset = from; offset < from + grid.size(); offset += columns) {
-        along.get(1).apply(z, offset, 1, halfway);
+  /** A {@link MaternSweep} along each axis; or none, for plain L². */
+  private static final class AxisProduct implements Kernel {
+    private final Grid grid;
+    private final List<MaternSweep> sweeps;
+    private final double[] halfway;
+
+    AxisProduct(Grid grid, Smoothness smoothness) {
+      this.grid = grid;
+      sweeps =
+          grid.axes().stream()
+              .filter(unused -> !smoothness.isNone())
+              .map(axis -> new MaternSweep(axis.unwarped(), smoothness))
+              .toList();
+      halfway = new double[sweeps.isEmpty() ? 0 : grid.size()];
+    }
+
+    @Override
+    public double variance(int node) {
+      int columns = grid.size() / grid.axis(0).size();
+      return sweeps.isEmpty()
+          ? 1 / grid.weights()[node]
+          : sweeps.get(0).variance(node / columns)
+              * (sweeps.size() == 1 ? 1 : sweeps.get(1).variance(node % columns));
+    }
+
+    @Override
+    public void apply(double[] values) {
+      int columns = grid.size() / grid.axis(0).size();
+      if (sweeps.size() == 1) {
+        Vectors.copy(values, halfway);
       }
-      for (int column = 0; column < columns; column++) {
-        along.get(0).apply(halfway, from + column, columns, out);
+      for (int offset = 0; sweeps.size() == 2 && offset < values.length; offset += columns) {
+        sweeps.get(1).apply(values, offset, 1, halfway);
+      }
+      for (int column = 0; !sweeps.isEmpty() && column < columns; column++) {
+        sweeps.get(0).apply(halfway, column, columns, values);
+      }
+    }
+
+    @Override
+    public void draw(RandomGenerator random, double[] out) {
+      Consumer<double[]> white = line -> Arrays.setAll(line, i -> random.nextGaussian());
+      if (sweeps.isEmpty()) {
+        Arrays.setAll(out, i -> random.nextGaussian() / Math.sqrt(grid.weights()[i]));
+      } else {
+        sweeps
+            .get(0)
+            .draw(sweeps.size() == 1 ? white : line -> sweeps.get(1).draw(white, line), out);
       }
     }
   }

@@ -9,8 +9,15 @@ import org.dsm.monotone.space.Vectors;
  *
  * @param centre where a pulse lies, as a fraction of the axis; 0 for the other forms
  * @param width that of a pulse, likewise
+ * @param sizes at each node, for a local envelope; else none
+ * @param cost minus the logarithm of the probability of what was read off the data
  */
-public record Envelope(Form form, double centre, double width) {
+public record Envelope(Form form, double centre, double width, double[] sizes, double cost) {
+  private static final double[] NO_SIZES = {};
+
+  /** Its centre and width were read off the data, so it is one of some twenty. */
+  private static final double COST_OF_PULSE = 3;
+
   public static final Envelope FLAT = new Envelope(Form.FLAT);
 
   private static final double RATE = 4;
@@ -33,7 +40,28 @@ public record Envelope(Form form, double centre, double width) {
     DECAYING,
     GROWING,
     /** A hyperbolic secant, as of a lone line or echo. */
-    PULSE
+    PULSE,
+    /** Given node by node, in a plane. */
+    LOCAL
+  }
+
+  public Envelope(Form form, double centre, double width) {
+    this(form, centre, width, NO_SIZES, form == Form.PULSE ? COST_OF_PULSE : 0);
+  }
+
+  public static Envelope local(double[] sizes, double cost) {
+    return new Envelope(Form.LOCAL, 0, 0, sizes, cost);
+  }
+
+  boolean isLevelAlongAxes() {
+    return form == Form.FLAT || form == Form.LOCAL;
+  }
+
+  /** Multiplies a function by the sizes, if there are any. */
+  void scale(double[] values) {
+    if (sizes.length > 0) {
+      Vectors.multiply(sizes, values, values);
+    }
   }
 
   /** Makes an envelope of any form but a pulse. */
@@ -65,7 +93,7 @@ public record Envelope(Form form, double centre, double width) {
   double at(double fraction) {
     double angle = Math.PI * (0.001 + 0.998 * fraction);
     return switch (form) {
-      case FLAT -> 1;
+      case FLAT, LOCAL -> 1;
       case ARCH -> Math.sin(angle);
       case BELL -> Math.pow(Math.sin(angle), 2);
 

@@ -15,9 +15,6 @@ public record FittedPrior(
   public static final FittedPrior NONE =
       new FittedPrior(Smoothness.NONE, 0, List.of(), Double.NEGATIVE_INFINITY);
 
-  /** Its centre and width were read off the data, so it is one of some twenty. */
-  private static final double COST_OF_PULSE = 3;
-
   private static final double COARSE_STEP = Math.log(10) / 2;
 
   /** Returns the prior with the penalty, between two limits, that has the most evidence. */
@@ -53,8 +50,7 @@ public record FittedPrior(
 
   /** Returns minus the logarithm of the probability of the choices that make up a prior. */
   public static double cost(Smoothness smoothness, List<Feature> features) {
-    return features.stream().mapToDouble(Feature::cost).sum()
-        + (smoothness.envelope().form() == Envelope.Form.PULSE ? COST_OF_PULSE : 0);
+    return features.stream().mapToDouble(Feature::cost).sum() + smoothness.envelope().cost();
   }
 
   /** Returns whether an operator file can spell this prior. */

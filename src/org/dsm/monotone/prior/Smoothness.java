@@ -1,13 +1,17 @@
 package org.dsm.monotone.prior;
 
 import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
+import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Numbers;
+import org.dsm.monotone.space.Vectors;
 
 /**
  * A Matérn covariance, which defines the Hilbert space in which a solution is sought.
  *
  * @param order a half-integer; functions of order 5/2 have two derivatives, and 0 is plain L²
- * @param length over which values are related, as a fraction of each axis
+ * @param length over which values are related, as a fraction of each axis; or of the longer one,
+ *     where both have one unit
  * @param envelope how the size of its functions varies along each axis
  */
 public record Smoothness(double order, double length, Envelope envelope) implements Prior {
@@ -18,6 +22,34 @@ public record Smoothness(double order, double length, Envelope envelope) impleme
 
   public boolean isNone() {
     return order == 0;
+  }
+
+  /** Returns whether it goes by the distance in a plane, rather than by each axis alone. */
+  public boolean isIsotropicOn(Grid grid) {
+    return !isNone() && envelope.isLevelAlongAxes() && grid.hasOneUnit();
+  }
+
+  /** Returns the length in nodes of an evenly spaced axis. */
+  public double inNodes(Grid grid, int axis) {
+    double[] extents = grid.axes().stream().mapToDouble(one -> one.unwarped().extent()).toArray();
+    double longest = isIsotropicOn(grid) ? Vectors.maxAbs(extents) : extents[axis];
+    return length * grid.axis(axis).size() * longest / extents[axis];
+  }
+
+  /** Returns the covariance's gain by the radians per row and per column. A line is one row. */
+  public DoubleBinaryOperator response(Grid grid) {
+    if (!isIsotropicOn(grid)) {
+      int columns = grid.columns();
+      return (down, across) ->
+          response(grid.single().size() / columns, down) * response(columns, across);
+    }
+    double rows = inNodes(grid, 0);
+    double columns = inNodes(grid, 1);
+    return (down, across) -> {
+      double first = rows * Math.IEEEremainder(down, 2 * Math.PI);
+      double second = columns * Math.IEEEremainder(across, 2 * Math.PI);
+      return Math.pow(1 + (first * first + second * second) / (2 * order), -order - 1);
+    };
   }
 
   /**
@@ -53,6 +85,7 @@ public record Smoothness(double order, double length, Envelope envelope) impleme
 
           case DECAYING -> " that decay";
           case GROWING -> " that grow";
+          case LOCAL -> " that vary in proportion to their size";
           case PULSE -> " that are confined to one part of the axis";
         };
   }

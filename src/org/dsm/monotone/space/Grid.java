@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * value at node i of the first axis and node j of the second is at {@code i * axis(1).size() + j}.
  */
 public final class Grid implements Space {
+  /** Sides that differ by more than this factor are taken to have different units. */
+  public static final double MOST_UNEQUAL_SIDES = 4;
+
   private final List<Axis> axes;
   private final double[] weights;
   private final double volume;
@@ -99,6 +102,23 @@ public final class Grid implements Space {
   /** Returns whether the nodes sample a continuum, so that neighbouring values are related. */
   public boolean isContinuous() {
     return axes.stream().noneMatch(axis -> axis.kind() == Axis.Kind.INDEX);
+  }
+
+  /**
+   * Returns whether this is an evenly spaced plane in which a distance has a meaning: its cells are
+   * square, or its sides are of a size. Both may be logarithmic.
+   */
+  public boolean hasOneUnit() {
+    if (dimensions() != 2 || !isContinuous()) {
+      return false;
+    }
+    Axis first = axis(0).unwarped();
+    Axis second = axis(1).unwarped();
+    double sides = first.extent() / second.extent();
+    double cells = sides * (second.size() - 1) / (first.size() - 1);
+    return first.isEvenlySpaced()
+        && second.isEvenlySpaced()
+        && (Math.max(sides, 1 / sides) <= MOST_UNEQUAL_SIDES || Math.abs(cells - 1) < 0.01);
   }
 
   /** Returns the coordinate of a node along one dimension. */

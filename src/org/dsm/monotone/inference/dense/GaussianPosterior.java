@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.dsm.monotone.inference.JointPrior;
 import org.dsm.monotone.linalg.BoxProjection;
+import org.dsm.monotone.linalg.DualAscent;
 import org.dsm.monotone.linalg.GrowingCholesky;
 import org.dsm.monotone.prior.Covariance;
 import org.dsm.monotone.space.Combination;
@@ -22,6 +23,11 @@ final class GaussianPosterior {
   /** Σ is a difference, and rounding leaves this share of the prior's variance in it. */
   private static final double ROUNDING = 100 * GaussianModel.LEAST_PENALTY;
 
+  /** Of a {@link DualAscent}. A mode must fit the data, but a draw only shows the spread. */
+  private static final int STEPS_OF_MODE = 500;
+
+  private static final int STEPS_OF_DRAW = 20;
+
   private final LinearModel model;
   private final Grid grid;
   private final double[][] rows;
@@ -36,6 +42,7 @@ final class GaussianPosterior {
   private final Map<Integer, double[]> columns = new HashMap<>();
   private double @Nullable [][] gains;
   private double @Nullable [] variances;
+  private @Nullable DualAscent ascent;
 
   /** Those of the last mode, from which the next is sought. */
   private double[] multipliers;
@@ -67,7 +74,7 @@ final class GaussianPosterior {
     if (model.box().map(box -> box.holds(free.values())).orElse(true)) {
       return new Mode(free, free.values(), new double[grid.size()], 0);
     }
-    BoxProjection.Nearest nearest = projection().of(free.values(), multipliers);
+    BoxProjection.Nearest nearest = nearest(free.values(), multipliers, STEPS_OF_MODE);
     multipliers = nearest.multipliers();
     double[] forces = multipliers.clone();
     double cost = (Vectors.dot(forces, nearest.point()) - Vectors.dot(forces, free.values())) / 2;
@@ -135,7 +142,7 @@ final class GaussianPosterior {
   double[] confined(double[] mean, double[] near) {
     return model.box().map(box -> box.holds(mean)).orElse(true)
         ? mean
-        : projection().of(mean, near).point();
+        : nearest(mean, near, STEPS_OF_DRAW).point();
   }
 
   /** Returns the variance of ⟨functional, u⟩, leaving the bounds aside. */
@@ -150,10 +157,27 @@ final class GaussianPosterior {
     return Math.max(before - unit * unit * Vectors.dot(learnt, learnt), ROUNDING * before);
   }
 
-  private BoxProjection projection() {
+  /** On a line few faces hold a solution, and they are found one by one. */
+  private BoxProjection.Nearest nearest(double[] centre, double[] near, int steps) {
     Box box = model.box().orElseThrow();
+    if (grid.dimensions() > 1) {
+      ascent =
+          ascent != null
+              ? ascent
+              : new DualAscent(this::times, variances(), box.lower(), box.upper());
+      return ascent.of(centre, near, steps);
+    }
     double[] deviations = Arrays.stream(variances()).map(Math::sqrt).toArray();
-    return new BoxProjection(this::column, deviations, box.lower(), box.upper());
+    return new BoxProjection(this::column, deviations, box.lower(), box.upper()).of(centre, near);
+  }
+
+  /** Sets out = Σ·in. */
+  private void times(double[] in, double[] out) {
+    model.checkCancelled();
+    Arrays.setAll(out, i -> unit * in[i] / grid.weights()[i]);
+    Vectors.copy(lifted(out), out);
+    double[] factors = Arrays.stream(gains()).mapToDouble(gain -> -Vectors.dot(gain, in)).toArray();
+    Combination.add(out, factors, gains(), factors.length);
   }
 
   private double[] column(int node) {

@@ -72,7 +72,10 @@ final class PriorChoice {
       return named;
     }
     boolean isOpen = request.smoothness().isEmpty() && settings.effort().hasFeatures();
-    FittedPrior best = isLine() ? onLine(isOpen, size, earlier) : plain();
+    FittedPrior best =
+        isLine()
+            ? onLine(isOpen, size, earlier)
+            : isOpen && bins.isContinuous() ? LocalEnvelope.or(plain(), fits) : plain();
     // Many atoms pass for a rough covariance, or use up the features.
     if (isOpen
         && settings.effort() == FitSettings.Effort.ALL

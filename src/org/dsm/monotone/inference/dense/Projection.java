@@ -38,8 +38,13 @@ record Projection(Problem problem, Bins bins, TestVectors tests) {
         || (hasOwnPoints
             && rank <= counts.get(0)
             && rank * range.size() * grid.size() <= settings.limits().work())) {
-      Bins bins = new Bins(grid, counts.get(counts.size() - 1));
-      return RangeBasis.of(problem, pilot, bins, settings.limits().work())
+      Bins bins =
+          new Bins(
+              grid,
+              grid.dimensions() > 1
+                  ? settings.limits().atomNodes()
+                  : counts.get(counts.size() - 1));
+      return RangeBasis.of(problem, pilot, bins, settings.sigma(), settings.limits().work())
           .map(basis -> new Projection(problem, bins, basis));
     }
     for (int count : counts) {

@@ -1,6 +1,5 @@
 package org.dsm.monotone.inference.dense;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -23,16 +22,42 @@ import org.dsm.monotone.space.Vectors;
 final class RangeBasis implements TestVectors {
   private final Subspace span = new Subspace();
 
-  private RangeBasis() {}
+  private final TableCompression compression;
+
+  private RangeBasis(TableCompression compression) {
+    this.compression = compression;
+  }
 
   /**
    * Returns the basis for F′ at u, unless it is empty or takes more than so many multiplications.
+   *
+   * @param sigma the noise; in a plane, what F′ passes on far below it is left out
    */
-  static Optional<TestVectors> of(Problem problem, double[] u, Bins bins, double work) {
+  static Optional<TestVectors> of(
+      Problem problem, double[] u, Bins bins, double sigma, double work) {
     Grid grid = bins.grid().single();
     int columns = grid.columns();
     int rows = grid.size() / columns;
-    double most = Math.sqrt(work / Math.max(problem.data().length, bins.grid().size()));
+    int nodes = bins.grid().size();
+    Linearization at = problem.operator().linearize(u);
+    SplittableRandom random = new SplittableRandom(1);
+    double[] image = problem.newData();
+    Function<IntToDoubleFunction, double[]> imageOf =
+        function -> {
+          at.apply(bins.fromBins(IntStream.range(0, nodes).mapToDouble(function).toArray()), image);
+          return image;
+        };
+    // One spike that gave all the data would leave a third of the noise of one sample outside.
+    double faint = sigma / (3 * length(problem.data()) * Math.sqrt(nodes));
+    double coarser =
+        grid.dimensions() > 1 && faint < 1 ? Math.max(1, faint / Subspace.DEPENDENT) : 1;
+    RangeBasis basis =
+        new RangeBasis(
+            TableCompression.of(
+                problem.range(),
+                () -> imageOf.apply(i -> random.nextGaussian()),
+                Math.cbrt(work) / 10));
+    double most = Math.sqrt(work / Math.max(basis.compression.size(), nodes));
     Comparator<Integer> bySpeed =
         Comparator.comparingDouble(k -> Math.hypot((double) (k / columns), k % columns));
     // Up to this speed there are more waves than the basis may hold.
@@ -43,39 +68,47 @@ final class RangeBasis implements TestVectors {
             .boxed()
             .sorted(bySpeed)
             .toList();
-    RangeBasis basis = new RangeBasis();
-    Linearization at = problem.operator().linearize(u);
-    SplittableRandom random = new SplittableRandom(1);
-    double[] image = problem.newData();
+    boolean mustDecay = Math.min(basis.compression.size(), nodes) > most;
     for (int field = 0; field < bins.grid().fields(); field++) {
       int own = field;
-      Function<IntToDoubleFunction, double[]> imageOf =
-          wave -> {
-            double[] values = new double[bins.grid().size()];
-            Arrays.setAll(
-                values, i -> i / grid.size() == own ? wave.applyAsDouble(i % grid.size()) : 0);
-            at.apply(bins.fromBins(values), image);
-            return image;
-          };
+      Function<IntToDoubleFunction, double[]> ofField =
+          wave ->
+              basis.compression.of(
+                  imageOf.apply(
+                      i -> i / grid.size() == own ? wave.applyAsDouble(i % grid.size()) : 0));
       double longest = 0;
       for (int k : waves) {
         double[] ofWave =
-            imageOf.apply(
+            ofField.apply(
                 i ->
                     cosine(k / columns, i / columns, rows)
                         * cosine(k % columns, i % columns, columns));
-        longest = Math.max(longest, Math.sqrt(Vectors.dot(ofWave, ofWave)));
+        longest = Math.max(longest, coarser * length(ofWave));
         // If not even noise adds anything, no faster wave will (Halko, Martinsson and Tropp).
-        if (basis.size() == image.length
+        if (basis.size() == ofWave.length
             || (!basis.span.add(ofWave, longest)
-                && !basis.span.add(imageOf.apply(i -> random.nextGaussian()), longest))) {
+                && !basis.span.add(ofField.apply(i -> random.nextGaussian()), longest))) {
           break;
-        } else if (basis.size() > most) {
+        } else if (basis.size() > most
+            || (mustDecay
+                && basis.size() == (int) (most / 8)
+                && basis.missesMostOf(ofField.apply(i -> random.nextGaussian())))) {
           return Optional.empty();
         }
       }
     }
     return basis.size() > 0 ? Optional.of(basis) : Optional.empty();
+  }
+
+  /** If an eighth of the vectors cannot halve the image of noise, all will not make it vanish. */
+  private boolean missesMostOf(double[] image) {
+    double whole = length(image);
+    span.removeFrom(image);
+    return length(image) > whole / 2;
+  }
+
+  private static double length(double[] values) {
+    return Math.sqrt(Vectors.dot(values, values));
   }
 
   private static double cosine(int halfWaves, int node, int nodes) {
@@ -89,11 +122,12 @@ final class RangeBasis implements TestVectors {
 
   @Override
   public double[] coefficients(double[] values) {
-    return IntStream.range(0, size()).mapToDouble(k -> Vectors.dot(span.get(k), values)).toArray();
+    double[] shorter = compression.of(values);
+    return IntStream.range(0, size()).mapToDouble(k -> Vectors.dot(span.get(k), shorter)).toArray();
   }
 
   @Override
   public void write(int index, double[] out) {
-    Vectors.copy(span.get(index), out);
+    compression.map().applyTransposed(span.get(index), out);
   }
 }

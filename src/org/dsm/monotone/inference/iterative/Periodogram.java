@@ -36,15 +36,12 @@ final class Periodogram {
         .toArray();
   }
 
-  /**
-   * Returns the product over the axes of a response to (nodes, frequency), in the powers' order.
-   */
+  /** Returns a function of the radians per row and per column, in the powers' order. */
   double[] tabulate(DoubleBinaryOperator response) {
-    double[] first =
-        Arrays.stream(down).map(omega -> response.applyAsDouble(rows, omega)).toArray();
-    double[] second =
-        Arrays.stream(across).map(omega -> response.applyAsDouble(columns, omega)).toArray();
-    return product(first, second);
+    double[] table = new double[down.length * across.length];
+    Arrays.setAll(
+        table, k -> response.applyAsDouble(down[k % down.length], across[k / down.length]));
+    return table;
   }
 
   /** Returns the share of all frequencies that each of the sampled ones stands for. */

@@ -91,7 +91,7 @@ final class WhittleLikelihood {
 
   /** Returns a node's variance under a prior, by how many times the usual power F′ has there. */
   DoubleUnaryOperator variance(FittedPrior prior) {
-    double[] responses = periodogram.tabulate(prior.smoothness()::response);
+    double[] responses = periodogram.tabulate(prior.smoothness().response(grid));
     double[] shares = periodogram.shares();
     double scale = sigma * sigma * grid.size() / grid.volume();
     return strength ->
@@ -175,7 +175,7 @@ final class WhittleLikelihood {
   }
 
   private double[] spectrum(Smoothness smoothness) {
-    double[] spectrum = periodogram.tabulate(smoothness::response);
+    double[] spectrum = periodogram.tabulate(smoothness.response(grid));
     Vectors.multiply(spectrum, gains, spectrum);
     return spectrum;
   }

@@ -49,6 +49,11 @@ public final class CyclicFilter {
     return across.length();
   }
 
+  /** Returns the period down a column. */
+  public int rows() {
+    return down.length();
+  }
+
   public int bins() {
     return bundles.length * BUNDLE * down.length();
   }

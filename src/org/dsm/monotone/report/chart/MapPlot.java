@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dsm.monotone.problem.quantity.Quantities;
+import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Samples;
 import org.jfree.chart.LegendItemCollection;
@@ -26,7 +27,6 @@ abstract sealed class MapPlot extends ChartPlot permits HeatPlot, ScatterPlot {
   private static final long serialVersionUID = 1L;
   private static final int BAR_GAP = 8;
   private static final int BAR_WIDTH = 10;
-  private static final double MOST_UNEQUAL_SIDES = 4;
 
   /** Stands out from both colour scales. */
   private static final Color OUTLIER = new Color(0xFF2BD6);
@@ -98,7 +98,7 @@ abstract sealed class MapPlot extends ChartPlot permits HeatPlot, ScatterPlot {
 
     double aspect = across.getRange().getLength() / up.getRange().getLength();
     boolean linear = !across.isLogarithmic() && !up.isLogarithmic() && !up.hasCategories();
-    if (linear && aspect < MOST_UNEQUAL_SIDES && aspect > 1 / MOST_UNEQUAL_SIDES) {
+    if (linear && aspect < Grid.MOST_UNEQUAL_SIDES && aspect > 1 / Grid.MOST_UNEQUAL_SIDES) {
       equalise(space, area);
     }
     return space;
