@@ -34,7 +34,7 @@ class LayersTest {
           inference, noise solver prior operator linalg space
           noise,     linalg space
           solver,    prior operator linalg space
-          prior,     linalg space
+          prior,     operator linalg space
           operator,  linalg space
           linalg,    space
           space,     space

@@ -154,7 +154,7 @@ final class TermEntries {
             .parameter("angle", "that of the line's normal to the first coordinate, in radians")
             .formula("∫ g dl over x·cos(angle) + y·sin(angle) = s")
             .elsewhere("sinogram", "iradon")
-            .example("F(u) = radon(u, x, pi * y)"),
+            .example("F(u) = radon(u, distance, degrees * pi / 180)"),
         new Entry(
                 Builtin.Kind.OPERATOR,
                 "ray",
@@ -166,6 +166,6 @@ final class TermEntries {
             .parameter("y1", "its second coordinate")
             .formula("∫ g dl from (x0, y0) to (x1, y1)")
             .elsewhere("chord", "lineintegral")
-            .example("F(u) = u + ray(u, 0, 0, x, y)"));
+            .example("F(u) = ray(u, 0, 0, distance, 1)"));
   }
 }

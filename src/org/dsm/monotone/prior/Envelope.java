@@ -1,7 +1,9 @@
 package org.dsm.monotone.prior;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 
 /**
@@ -19,6 +21,12 @@ public record Envelope(Form form, double centre, double width, double[] sizes, d
   private static final double COST_OF_PULSE = 3;
 
   public static final Envelope FLAT = new Envelope(Form.FLAT);
+
+  /** For each degree of freedom. A variance fitted to each alone would gain 0.64 by chance. */
+  private static final double COST_OF_LOCAL = 0.5;
+
+  /** A local envelope nowhere falls below this share of its peak, so that no node is ruled out. */
+  private static final double FLOOR = 0.01;
 
   private static final double RATE = 4;
 
@@ -49,8 +57,15 @@ public record Envelope(Form form, double centre, double width, double[] sizes, d
     this(form, centre, width, NO_SIZES, form == Form.PULSE ? COST_OF_PULSE : 0);
   }
 
-  public static Envelope local(double[] sizes, double cost) {
-    return new Envelope(Form.LOCAL, 0, 0, sizes, cost);
+  /** Returns the local size of a map that has so many degrees of freedom; flat if that is 0. */
+  public static Envelope around(Grid grid, double[] values, double freedom) {
+    // It is no finer than half of what they resolve.
+    double[] sizes =
+        Covariance.averaged(
+            grid, 0.5 / Math.sqrt(freedom), Arrays.stream(values).map(Math::abs).toArray());
+    double peak = Vectors.maxAbs(sizes);
+    Arrays.setAll(sizes, i -> FLOOR + (1 - FLOOR) * sizes[i] / peak);
+    return peak > 0 ? new Envelope(Form.LOCAL, 0, 0, sizes, COST_OF_LOCAL * freedom) : FLAT;
   }
 
   boolean isLevelAlongAxes() {
@@ -58,7 +73,7 @@ public record Envelope(Form form, double centre, double width, double[] sizes, d
   }
 
   /** Multiplies a function by the sizes, if there are any. */
-  void scale(double[] values) {
+  public void scale(double[] values) {
     if (sizes.length > 0) {
       Vectors.multiply(sizes, values, values);
     }

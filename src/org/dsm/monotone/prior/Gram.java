@@ -1,6 +1,7 @@
 package org.dsm.monotone.prior;
 
 import java.util.Arrays;
+import org.dsm.monotone.operator.linear.FourRows;
 import org.dsm.monotone.space.Combination;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
@@ -50,8 +51,10 @@ public final class Gram {
       checkCancelled.run();
       covariance.apply(rows[j], lifted);
       Vectors.multiply(lifted, grid.weights(), lifted);
-      for (int k = 0; k <= j; k++) {
-        gram[j][k] = Vectors.dot(lifted, rows[k]);
+      for (int k = 0; k <= j; k += FourRows.COUNT) {
+        FourRows.multiply(rows, k, 0, lifted.length, lifted, gram[j]);
+      }
+      for (int k = 0; k < j; k++) {
         gram[k][j] = gram[j][k];
       }
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,8 +26,14 @@ class BuiltinsTest {
       assertTrue(builtin.meaning().endsWith("."), builtin.name());
       assertTrue(builtin.example().contains(builtin.name()), builtin.name());
       String operator = builtin.example().contains("report(") ? "\nF(u) = u" : "";
+      String samples =
+          Stream.of("distance", "degrees")
+              .filter(name -> builtin.example().contains(", " + name))
+              .map(name -> "\n" + name + " = samples([0, 1])")
+              .collect(Collectors.joining());
       String text =
-          Overrides.apply("x = grid(0, 1, 9)\ni = index(9)" + operator, List.of(builtin.example()));
+          Overrides.apply(
+              "x = grid(0, 1, 9)\ni = index(9)" + samples + operator, List.of(builtin.example()));
       Marked.assertClean(text);
     }
   }

@@ -13,6 +13,7 @@ import org.dsm.monotone.inference.ConstantTerms;
 import org.dsm.monotone.noise.Series;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.prior.Covariance;
+import org.dsm.monotone.prior.Envelope;
 import org.dsm.monotone.prior.Gram;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Axis;
@@ -45,7 +46,7 @@ public final class Blocks {
   public static boolean suit(Problem problem) {
     Samples range = problem.range();
     boolean isLine = range.isContinuous() && range.dimensions() == 1;
-    return isLine || (range.grid().isEmpty() && isThorough(problem));
+    return isLine || (range.grid().isEmpty() && range.table().isEmpty() && isThorough(problem));
   }
 
   /** Returns whether F′ has few enough rows to be written out. */
@@ -105,6 +106,11 @@ public final class Blocks {
           rows[k][i] /= effect;
         }
       }
+    }
+    if (grid.dimensions() > 1 && grid.isContinuous() && grid.fields() == 1) {
+      // A covariance that is the same everywhere would take the detail in a map's peaks for noise.
+      Envelope local = Envelope.around(grid, binned, rows.length);
+      Arrays.stream(rows).forEach(local::scale);
     }
     int count = (rows.length - 1) / (series.isOrdered() ? LENGTH : UNORDERED_LENGTH) + 1;
     List<Block> blocks = new ArrayList<>();

@@ -38,7 +38,8 @@ public final class HeldOutMisfit {
         break;
       }
       least = held;
-      sigma = Math.sqrt(held * rootMeanSquare(isUsed, misfit));
+      // With more nodes than samples, the steps can take the misfit of their own to nothing.
+      sigma = Math.max(held / 3, Math.sqrt(held * rootMeanSquare(isUsed, misfit)));
     }
     return sigma;
   }

@@ -9,6 +9,7 @@ import org.dsm.monotone.inference.JointPrior;
 import org.dsm.monotone.linalg.BoxProjection;
 import org.dsm.monotone.linalg.DualAscent;
 import org.dsm.monotone.linalg.GrowingCholesky;
+import org.dsm.monotone.operator.linear.FourRows;
 import org.dsm.monotone.prior.Covariance;
 import org.dsm.monotone.space.Combination;
 import org.dsm.monotone.space.Grid;
@@ -176,7 +177,11 @@ final class GaussianPosterior {
     model.checkCancelled();
     Arrays.setAll(out, i -> unit * in[i] / grid.weights()[i]);
     Vectors.copy(lifted(out), out);
-    double[] factors = Arrays.stream(gains()).mapToDouble(gain -> -Vectors.dot(gain, in)).toArray();
+    double[] factors = new double[gains().length];
+    for (int k = 0; k < factors.length; k += FourRows.COUNT) {
+      FourRows.multiply(gains(), k, 0, in.length, in, factors);
+    }
+    Vectors.scale(-1, factors, factors);
     Combination.add(out, factors, gains(), factors.length);
   }
 

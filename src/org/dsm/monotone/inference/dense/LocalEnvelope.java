@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.dsm.monotone.inference.PriorSearch;
-import org.dsm.monotone.prior.Covariance;
 import org.dsm.monotone.prior.Envelope;
 import org.dsm.monotone.prior.FittedPrior;
 import org.dsm.monotone.prior.Smoothness;
@@ -19,14 +18,8 @@ import org.dsm.monotone.space.Vectors;
 final class LocalEnvelope {
   private static final int ROUNDS = 3;
 
-  /** The envelope nowhere falls below this share of its peak, so that no node is ruled out. */
-  private static final double FLOOR = 0.01;
-
-  /**
-   * It is read off the data, and so pays this much log evidence for each degree of freedom. A
-   * variance fitted to each of them alone would gain 0.64 by chance.
-   */
-  private static final double COST = 0.5;
+  /** Single nodes are worth a search if this share of them holds most of the solution. */
+  private static final double FEW = 1 / 8.0;
 
   private LocalEnvelope() {}
 
@@ -39,27 +32,8 @@ final class LocalEnvelope {
     for (int round = 0; round < ROUNDS; round++) {
       GaussianPosterior posterior = fits.posterior(latest);
       DualPair mean = posterior.mean(model.data());
-      double freedom = Math.max(1, posterior.freedom(mean));
-      double[] sizes = mean.values();
-      model
-          .box()
-          .ifPresent(
-              box ->
-                  Arrays.setAll(
-                      sizes, i -> Math.max(box.lower()[i], Math.min(box.upper()[i], sizes[i]))));
-      Arrays.setAll(sizes, i -> Math.abs(sizes[i]));
-      // It is no finer than half of what the data resolves.
-      double[] local =
-          Covariance.averaged(
-              grid,
-              Double.parseDouble(System.getProperty("env", "0.5")) / Math.sqrt(freedom),
-              sizes);
-      double peak = Vectors.maxAbs(local);
-      if (!(peak > 0)) {
-        return flat;
-      }
-      Arrays.setAll(local, i -> FLOOR + (1 - FLOOR) * local[i] / peak);
-      Envelope envelope = Envelope.local(local, COST * freedom);
+      Envelope envelope =
+          Envelope.around(grid, within(model, mean.values()), Math.max(1, posterior.freedom(mean)));
       Function<Smoothness, Smoothness> under =
           plain -> new Smoothness(plain.order(), plain.length(), envelope);
       Smoothness chosen =
@@ -69,5 +43,21 @@ final class LocalEnvelope {
       latest = fits.fit(under.apply(chosen), List.of());
     }
     return flat.or(latest);
+  }
+
+  /** (Σ|u|)²/Σu² is the number of nodes that are not 0, if those are all alike. */
+  static boolean isConfined(FittedPrior prior, PriorFits fits) {
+    double[] u = within(fits.model(), fits.posterior(prior).mean(fits.model().data()).values());
+    return Math.pow(Arrays.stream(u).map(Math::abs).sum(), 2) < FEW * u.length * Vectors.dot(u, u);
+  }
+
+  private static double[] within(LinearModel model, double[] values) {
+    model
+        .box()
+        .ifPresent(
+            box ->
+                Arrays.setAll(
+                    values, i -> Math.max(box.lower()[i], Math.min(box.upper()[i], values[i]))));
+    return values;
   }
 }

@@ -79,7 +79,8 @@ final class PriorChoice {
     // Many atoms pass for a rough covariance, or use up the features.
     if (isOpen
         && settings.effort() == FitSettings.Effort.ALL
-        && (best.isRough() || best.features().size() > 2)) {
+        && (best.isRough() || best.features().size() > 2)
+        && (isLine() || !bins.isContinuous() || LocalEnvelope.isConfined(best, fits))) {
       for (SparsePrior prior : SparsePriors.ALL) {
         FittedPrior found = ofAtoms(prior, size);
         if (isDistinct(found)) {

@@ -4,13 +4,14 @@ package org.dsm.monotone.operator.linear;
  * Products with up to four neighbouring rows of a matrix, between two columns. Four at once pass
  * over the vector a quarter as often, and keep four sums and four streams from memory in flight.
  */
-final class FourRows {
-  static final int COUNT = 4;
+public final class FourRows {
+  public static final int COUNT = 4;
 
   private FourRows() {}
 
   /** Sets out[row] to the product of that row with a vector, for the rows from the first on. */
-  static void multiply(double[][] rows, int first, int from, int to, double[] in, double[] out) {
+  public static void multiply(
+      double[][] rows, int first, int from, int to, double[] in, double[] out) {
     int last = Math.min(rows.length, first + COUNT) - 1;
     double[] a = rows[first];
     double[] b = rows[Math.min(first + 1, last)];
@@ -34,7 +35,7 @@ final class FourRows {
   }
 
   /** Adds in[row] times that row to out, for the rows from the first on. */
-  static void addTransposed(
+  public static void addTransposed(
       double[][] rows, int first, int from, int to, double[] in, double[] out) {
     int last = Math.min(rows.length, first + COUNT) - 1;
     double[] a = rows[first];
