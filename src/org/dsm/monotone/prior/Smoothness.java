@@ -40,8 +40,8 @@ public record Smoothness(double order, double length, Envelope envelope) impleme
   public DoubleBinaryOperator response(Grid grid) {
     if (!isIsotropicOn(grid)) {
       int columns = grid.columns();
-      return (down, across) ->
-          response(grid.single().size() / columns, down) * response(columns, across);
+      int rows = grid.single().size() / columns;
+      return (down, across) -> response(rows, down) * response(columns, across);
     }
     double rows = inNodes(grid, 0);
     double columns = inNodes(grid, 1);
