@@ -72,11 +72,15 @@ final class PriorChoice {
       return named;
     }
     boolean isOpen = request.smoothness().isEmpty() && settings.effort().hasFeatures();
-    FittedPrior best = isLine() ? onLine(isOpen, size, earlier) : plain();
+    FittedPrior best =
+        isLine()
+            ? onLine(isOpen, size, earlier)
+            : isOpen && bins.isContinuous() ? LocalEnvelope.or(plain(), fits) : plain();
     // Many atoms pass for a rough covariance, or use up the features.
     if (isOpen
         && settings.effort() == FitSettings.Effort.ALL
-        && (best.isRough() || best.features().size() > 2)) {
+        && (best.isRough() || best.features().size() > 2)
+        && (isLine() || !bins.isContinuous() || LocalEnvelope.isConfined(best, fits))) {
       for (SparsePrior prior : SparsePriors.ALL) {
         FittedPrior found = ofAtoms(prior, size);
         if (isDistinct(found)) {

@@ -3,6 +3,7 @@ package org.dsm.monotone.operator.formula;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dsm.monotone.operator.formula.Term.Kind;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Numbers;
@@ -99,6 +100,11 @@ public final class Printer {
   private String sample(Term sample) {
     boolean here = Variables.isSampleHere(sample) || Variables.isAtRow(sample);
     Field field = sample.field();
+    if (field instanceof Field.Projected lines) {
+      return call(
+          lines.origin().name(),
+          Stream.concat(Stream.of(lines.operand()), sample.arguments().stream()).toList());
+    }
     String name =
         field instanceof Field.Unknown several && !several.name().isEmpty()
             ? several.name()
