@@ -3,6 +3,7 @@
   <context id="view" title="Monotone Equation Solver">
     <description>Shows each run as it converges. Select several runs to overlay them, and export the selected ones from the toolbar.</description>
     <topic href="help/workbench.html" label="The workbench"/>
+    <topic href="help/exploring.html" label="Working on the chart"/>
     <topic href="help/figures.html" label="Figures and tables"/>
     <topic href="help/tutorial.html" label="Tutorial"/>
   </context>

@@ -32,6 +32,7 @@ public final class HelpPages {
           "data-files",
           "editor",
           "workbench",
+          "exploring",
           "command-line",
           "methods",
           "measurements",

@@ -21,8 +21,6 @@ final class ScatterPlot extends MapPlot {
   /** Smaller dots are many, so they are set as plain pixels. */
   private static final double SMALLEST_ROUND_DOT = 2;
 
-  private final transient ChartStyle style;
-
   ScatterPlot(
       Samples samples,
       Quantities quantities,
@@ -30,7 +28,6 @@ final class ScatterPlot extends MapPlot {
       ColorScale colors,
       ChartStyle style) {
     super(samples, quantities, values, colors, false, style);
-    this.style = style;
     across.fit(Extent.of(CoordinateAxes.values(samples, 0), across.isLogarithmic()), 0.03);
     up.fit(Extent.of(CoordinateAxes.values(samples, 1), up.isLogarithmic()), 0.03);
   }

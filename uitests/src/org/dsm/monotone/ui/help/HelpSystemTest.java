@@ -71,7 +71,7 @@ class HelpSystemTest extends WorkbenchTest {
 
   @Test
   void theHelpKeyExplainsTheViewAndTheEditor() throws CoreException {
-    Workbench.open(file("a.meq", "f = 1"));
+    Workbench.open(file("a.meq", "# no word"));
     assertExplained(Topic.EDITOR);
     Workbench.page().showView(Plugin.VIEW_ID);
     assertExplained(Topic.VIEW);

@@ -233,7 +233,7 @@ class RunListTest extends ViewTest {
     Tree list = list();
     list.setSize(new PixelConverter(list).convertWidthInCharsToPixels(64), 200);
     assertEquals(
-        List.of("Run", "Iterations", "Error"),
+        List.of("Run", "Status", "Iterations", "Time", "Error"),
         Stream.of(list.getColumns())
             .filter(column -> column.getWidth() > 0)
             .map(TreeColumn::getText)
