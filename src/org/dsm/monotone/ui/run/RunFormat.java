@@ -26,12 +26,11 @@ import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.ui.OperatorFiles;
 
 /**
- * A run without its arrays, as a properties file. Later releases may add keys; they raise the
- * version only if this one would misread the file, and they go on reading every earlier version.
- * Version 1 has no assessment and no quick fixes.
+ * A run without its arrays, as a properties file. Every earlier version is read: 1 has no
+ * assessment and no quick fixes, and 2 has no limits, colours or clock for its charts.
  */
 final class RunFormat {
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   /** The file was written by a later release. */
   static final class LaterVersionException extends IOException {

@@ -257,7 +257,7 @@ class RunStoreTest extends WorkbenchTest {
 
   @Test
   void aRunOfALaterReleaseIsLeftAlone() throws IOException {
-    Path later = Files.writeString(folder.resolve("1.run"), "version=3\n");
+    Path later = Files.writeString(folder.resolve("1.run"), "version=4\n");
     List<String> told = new ArrayList<>();
     assertEquals(List.of(), new RunStore(folder).readAll(told::add));
     assertTrue(told.get(0).contains("later release"));
