@@ -28,7 +28,11 @@ public record NoiseModel(
   /** Returns independent noise for data in which NaN marks a missing sample. */
   public static NoiseModel independent(Samples samples, double[] data, double... deviations) {
     BitSet missing = new BitSet();
-    IntStream.range(0, data.length).filter(i -> Double.isNaN(data[i])).forEach(missing::set);
+    for (int i = 0; i < data.length; i++) {
+      if (Double.isNaN(data[i])) {
+        missing.set(i);
+      }
+    }
     List<NoiseShape> white = Collections.nCopies(samples.equations(), NoiseShape.WHITE);
     return new NoiseModel(samples, deviations, white, missing, new BitSet());
   }

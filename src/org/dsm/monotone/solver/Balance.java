@@ -62,7 +62,8 @@ final class Balance {
     double largest = 0;
     for (int i = from; i < to; i++) {
       terms[i] = (Double.isFinite(terms[i]) ? terms[i] : 0) + Math.abs(data[i]);
-      if (misfit[i] != 0) {
+      // Near a root, which misfits are 0 cannot be predicted, but that few set a record can.
+      if (!(Math.abs(misfit[i]) <= largest * terms[i]) && misfit[i] != 0) {
         largest = Math.max(largest, Math.abs(misfit[i]) / terms[i]);
       }
     }

@@ -195,7 +195,8 @@ public final class ShiftedSolver {
           x.length,
           (from, to) -> {
             for (int i = from; i < to; i++) {
-              x[i] = r[i] == 0 ? 0 : Double.isFinite(diagonal[i]) ? r[i] / diagonal[i] : Double.NaN;
+              double quotient = Double.isFinite(diagonal[i]) ? r[i] / diagonal[i] : Double.NaN;
+              x[i] = Double.isNaN(quotient) && r[i] == 0 ? 0 : quotient;
             }
           });
     } else if (dense != null) {

@@ -27,7 +27,11 @@ public final class Grid implements Space {
     single = null;
     volume =
         axes.stream()
-            .mapToDouble(axis -> Arrays.stream(axis.weights()).sum())
+            .mapToDouble(
+                axis ->
+                    axis.kind() == Axis.Kind.INDEX
+                        ? axis.size()
+                        : Arrays.stream(axis.weights()).sum())
             .reduce(1, (a, b) -> a * b);
   }
 
