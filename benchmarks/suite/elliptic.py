@@ -79,6 +79,16 @@ def reaction(side: int) -> Array:
     return framed(newton(linearise, np.zeros(matrix.shape[0]), multigrid), np.zeros((side, side)))
 
 
+def hyperbolic_sine(side: int) -> Array:
+    """Solves −Δu + 20·sinh u = 50 with SciPy's sparse LU."""
+    matrix = laplacian(side, 1)
+
+    def linearise(u: Array) -> tuple[Array, Callable[[], Matrix]]:
+        return matrix @ u + 20 * np.sinh(u) - 50, lambda: matrix + sparse.diags(20 * np.cosh(u))
+
+    return framed(newton(linearise, np.zeros(matrix.shape[0]), factorise), np.zeros((side, side)))
+
+
 def diffusion(frame: Array, power: float, floor: float, source: float) -> Array:
     """Solves −div((floor + |∇u|²)^power·∇u) = source, from the solution for a power of 0."""
     side = len(frame)

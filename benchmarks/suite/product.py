@@ -9,8 +9,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from time import perf_counter
 
 ROOT = Path(__file__).resolve().parents[2]
+CLI = "releng/cli/target/meq"
 PACKAGE = "org.dsm.monotone.benchmarks"
 JAVA = os.path.join(os.environ["JAVA_HOME"], "bin", "java") if "JAVA_HOME" in os.environ else "java"
 COLD_RUNS = 3
@@ -24,9 +26,10 @@ OPTIONS = {
 
 @dataclass(frozen=True)
 class Solve:
-    """The outcome of a whole solve, with the median of its times."""
+    """The outcome of a whole solve, with the medians of its own time and of its process's."""
 
     seconds: float
+    process: float
     status: str
     iterations: int
     residual: float
@@ -57,16 +60,15 @@ def operator_file(text: str) -> Iterator[Path]:
         yield path
 
 
-def cold(
-    text: str, heap: str | None = None, runs: int = COLD_RUNS, launcher: Path = ROOT / "meq"
-) -> Solve:
+def cold(text: str, heap: str | None = None, runs: int = COLD_RUNS, build: Path = ROOT) -> Solve:
     """Solves in a new JVM each time; the time is the result's own, set-up and checks included."""
     environment = os.environ | ({"JAVA_OPTS": f"-Xmx{heap}"} if heap else {})
     results = []
     with operator_file(text) as path:
         for _ in range(runs):
+            started = perf_counter()
             run = subprocess.run(
-                [launcher, "solve", path, "--json"],
+                [build / CLI / "meq", "solve", path, "--json"],
                 env=environment,
                 capture_output=True,
                 encoding="utf-8",
@@ -74,21 +76,24 @@ def cold(
             )
             if run.returncode == BAD_INPUT or not run.stdout:
                 raise RuntimeError(f"meq failed on\n{text}\n{run.stderr}")
-            results.append(json.loads(run.stdout))
+            results.append(json.loads(run.stdout) | {"process": perf_counter() - started})
     last = results[-1]
-    seconds = statistics.median(result["seconds"] for result in results)
-    return Solve(
-        seconds, last["status"], last["iterations"], last["residual"], last.get("relativeError")
+    seconds, process = (
+        statistics.median(result[key] for result in results) for key in ("seconds", "process")
     )
+    error = last.get("relativeError")
+    return Solve(seconds, process, last["status"], last["iterations"], last["residual"], error)
 
 
 def java_version() -> str:
     return subprocess.check_output([JAVA, "--version"], encoding="utf-8").splitlines()[0]
 
 
-def java(main_class: str, *arguments: str | Path, heap: str | None = None) -> str:
+def java(
+    main_class: str, *arguments: str | Path, heap: str | None = None, build: Path = ROOT
+) -> str:
     """Returns what one of the benchmark classes prints."""
-    class_path = f"benchmarks/target/classes{os.pathsep}releng/cli/target/meq/lib/*"
+    class_path = f"benchmarks/target/classes{os.pathsep}{build / CLI}/lib/*"
     options = ["-Dfile.encoding=UTF-8", *OPTIONS.get(main_class, []), "-cp", class_path]
     options += [f"-Xmx{heap}"] if heap else []
     run = subprocess.run(
@@ -103,9 +108,13 @@ def java(main_class: str, *arguments: str | Path, heap: str | None = None) -> st
     return run.stdout
 
 
-def warm_files(*paths: Path, heap: str | None = None) -> list[WarmSolve]:
-    lines = java("WarmSolve", *paths, heap=heap).splitlines()
+def warm_files(*paths: Path, heap: str | None = None, build: Path = ROOT) -> list[WarmSolve]:
+    lines = java("WarmSolve", *paths, heap=heap, build=build).splitlines()
     return [WarmSolve(**json.loads(line)) for line in lines]
+
+
+def warm_passes(paths: list[Path], build: Path) -> list[float]:
+    return [float(line) for line in java("WarmPasses", *paths, build=build).splitlines()]
 
 
 def warm(text: str, heap: str | None = None) -> WarmSolve:

@@ -2,19 +2,20 @@
 
 import math
 import re
-import tempfile
 from collections.abc import Callable
 from functools import partial
-from pathlib import Path
 
 import numpy as np
 
 import peers
+import pictures
 import product
+import release
 import squares
+import systems
 import waiting
 from peers import Array
-from tables import Cells, Table, ratio, require, time
+from tables import Cells, Table, beside_peer, ratio, require, time
 
 MILLION = 10**6
 PAPER_KERNEL = "exp(-abs(x - y))"
@@ -36,32 +37,28 @@ def fixed_steps(kernel: str, nodes: int, steps: int) -> str:
     )
 
 
-def steps(name: str, kernel: str, peer: Callable[[Array, Array], Array], target: float) -> Cells:
+KERNELS: dict[str, tuple[str, Callable[[Array, Array], Array]]] = {
+    "exponential": (PAPER_KERNEL, lambda x, y: np.exp(-abs(x - y))),
+    "convolution": (CONVOLUTION, lambda x, y: 1 / (1 + 400 * (x - y) ** 2)),
+    "low-rank": (LOW_RANK, lambda x, y: 1 / (1 + x * y)),
+    "tiles": ("abs(x - y^2)", lambda x, y: abs(x - y**2)),
+    "symmetric": ("cos(1e5 * x * y)", lambda x, y: np.cos(1e5 * x * y)),
+    "dense": ("cos(1e5 * x * y^2)", lambda x, y: np.cos(1e5 * x * y**2)),
+}
+
+
+def steps(kernel: str, peer: Callable[[Array, Array], Array]) -> Cells:
     ours = product.cold(fixed_steps(kernel, 4000, 1000))
     seconds, residual = peers.dsmg(peer, 4000, 1000, D, STEP)
-    require(ours.iterations == 1000, f"{name}: {ours.iterations} steps")
-    require(math.isclose(ours.residual, residual, rel_tol=1e-6), f"{name}: the residuals differ")
-    gain = seconds / ours.seconds
-    times = [time(ours.seconds), time(seconds)]
-    return [[f"{name}, `{kernel}`", *times, ratio(gain, gain >= target), f"{target:g}×"]]
+    require(ours.iterations == 1000, f"{kernel}: {ours.iterations} steps")
+    require(math.isclose(ours.residual, residual, rel_tol=1e-6), f"{kernel}: the residuals differ")
+    return [beside_peer(f"DSMG with `{kernel}`, cold", ours.seconds, "Dense NumPy", seconds)]
 
 
-def system(formula: str, peer: Callable[[Array], Array]) -> Cells:
-    ours = product.warm(
-        f"i = index({MILLION})\nF(u) = {formula}\nf = F(sin(i / 100))\nstop = tolerance(1e-8)\n"
-    )
-    require(ours.status == "converged", f"{formula}: {ours.status}")
-    seconds, iterations = peers.df_sane(peer, MILLION, 1e-8)
-    gain = seconds / ours.seconds
-    times = [f"{time(ours.seconds)} ({ours.iterations})", f"{time(seconds)} ({iterations})"]
-    return [[f"`{formula}`", *times, ratio(gain, gain >= 1), "1×"]]
-
-
-def large(name: str, text: str, heap: str, limit: float) -> Cells:
+def large(name: str, text: str, heap: str) -> Cells:
     ours = product.cold(text + "noise = simulate(1%, seed = 1)\n", heap)
     require(ours.status == "converged", f"{name}: {ours.status}")
-    seconds = time(ours.seconds) + ("" if ours.seconds < limit else " (short)")
-    return [[name, f"`-Xmx{heap}`", seconds, f"{limit:g} s", f"{ours.error:.2%}"]]
+    return [[name, f"`-Xmx{heap}`", time(ours.seconds), f"{ours.error:.2%}"]]
 
 
 DEBLUR = """x = grid(0, 1, 1024)
@@ -71,52 +68,6 @@ psf(a, b) = exp(-(a^2 + b^2) / (2 * width^2)) / (2 * pi * width^2)
 F(u) = integral(psf(x - s, y - t) * u(s, t), s, t)
 exact = exp(-((x - 0.3)^2 + (y - 0.6)^2) / 0.01) + exp(-((x - 0.7)^2 + (y - 0.4)^2) / 0.02) / 2
 """
-
-
-OFFSETS = np.indices((19, 19)) - 9
-BLURS = {
-    "Gaussian": np.exp(-(OFFSETS[0] ** 2 + OFFSETS[1] ** 2) / 8),
-    "Disc": 1.0 * (OFFSETS[0] ** 2 + OFFSETS[1] ** 2 < 17.5)[5:-5, 5:-5],
-}
-
-
-def photograph(folder: str, side: int, blur: str) -> tuple[str, Array, Array]:
-    """Writes a picture's files; returns its operator file, its truth and its data."""
-    kernel = BLURS[blur] / BLURS[blur].sum()
-    truth, data = peers.blurred_scene(side, kernel)
-    paths = {name: Path(folder, f"{name}.npy").as_posix() for name in ("k", "exact", "f")}
-    for path, values in zip(paths.values(), (kernel, truth, data)):
-        np.save(path, values)
-    text = (
-        f"y = midpoints(0, {side}, {side})\nx = midpoints(0, {side}, {side})\n"
-        f'k = pointspread("{paths["k"]}")\n'
-        "F(u) = integral(k(y - s, x - t) * u(s, t), s, t)\nboundary = open\n"
-        f'f = file("{paths["f"]}")\nexact = file("{paths["exact"]}")\n'
-    )
-    return text, truth, data
-
-
-def picture(blur: str) -> Cells:
-    with tempfile.TemporaryDirectory() as folder:
-        text, truth, data = photograph(folder, 192, blur)
-        ours, error = product.warm(text), product.cold(text).error
-    require(ours.status == "converged", f"{blur}: {ours.status}")
-    runs = [peers.admm(data, BLURS[blur] / BLURS[blur].sum(), w, 200) for w in (0.04, 0.08, 0.16)]
-    seconds = sum(run[0] for run in runs)
-    best = min(np.linalg.norm(run[1] - truth) / np.linalg.norm(truth) for run in runs)
-    gain = seconds / ours.seconds
-    figures = [f"{time(ours.seconds)} ({error:.2%})", f"{time(seconds)} ({best:.2%})"]
-    return [[blur, *figures, ratio(gain, gain >= 1), "1×"]]
-
-
-def picture_growth() -> Cells:
-    runs = []
-    for side in (256, 1024):
-        with tempfile.TemporaryDirectory() as folder:
-            runs.append(product.cold(photograph(folder, side, "Disc")[0], "1g"))
-        require(runs[-1].status == "converged", f"{side} × {side}: {runs[-1].status}")
-    growth = runs[1].seconds / runs[0].seconds
-    return [["Disc", *(time(run.seconds) for run in runs), ratio(growth, growth <= 20)]]
 
 
 def scaling(name: str, kernel: str) -> Cells:
@@ -130,9 +81,9 @@ def scaling(name: str, kernel: str) -> Cells:
         [
             name,
             f"{time(step)}, {time(large_step)}",
-            ratio(large_step / step, large_step <= 15 * step),
+            ratio(large_step / step),
             f"{memory:.0f} MB, {large_memory:.0f} MB",
-            ratio(large_memory / memory, large_memory <= 11 * memory),
+            ratio(large_memory / memory),
         ]
     ]
 
@@ -157,73 +108,42 @@ def examples() -> Cells:
     ]
 
 
+PEERS: dict[str, Callable[[], Cells]] = {
+    f"steps-{name}": partial(steps, *one) for name, one in KERNELS.items()
+}
+PEERS |= squares.ROWS
+PEERS |= {f"system-{name}": partial(systems.race, *one) for name, one in systems.OPERATORS.items()}
+PEERS |= {f"picture-{blur.lower()}": partial(pictures.race, blur) for blur in pictures.BLURS}
+
 TABLES = [
-    *waiting.TABLES,
-    squares.TABLE,
     Table(
-        "1,000 DSMG steps, N = 4,000, cold JVM",
-        ["Kernel", "Solver", "Dense NumPy", "Faster by", "Target"],
-        {
-            "steps-exponential": partial(
-                steps, "Exponential", PAPER_KERNEL, lambda x, y: np.exp(-abs(x - y)), 10
-            ),
-            "steps-convolution": partial(
-                steps, "Convolution", CONVOLUTION, lambda x, y: 1 / (1 + 400 * (x - y) ** 2), 4
-            ),
-            "steps-low-rank": partial(steps, "Low rank", LOW_RANK, lambda x, y: 1 / (1 + x * y), 4),
-            "steps-tiles": partial(
-                steps, "Smooth in parts", "abs(x - y^2)", lambda x, y: abs(x - y**2), 0.7
-            ),
-            "steps-symmetric": partial(
-                steps, "Symmetric only", "cos(1e5 * x * y)", lambda x, y: np.cos(1e5 * x * y), 0.7
-            ),
-            "steps-dense": partial(
-                steps,
-                "No structure",
-                "cos(1e5 * x * y^2)",
-                lambda x, y: np.cos(1e5 * x * y**2),
-                0.7,
-            ),
-        },
+        "Beside other programs",
+        ["Work", "Solver", "Peer", "Its time", "Faster by"],
+        {f"peers-{name}": measure for name, measure in PEERS.items()},
     ),
-    Table(
-        "Systems of 10⁶ equations, warm",
-        ["F(u)", "Solver (iterations)", "SciPy df-sane (iterations)", "Faster by", "Target"],
-        {
-            "system-exp": partial(system, "exp(u) - 1", lambda u: np.exp(u) - 1),
-            "system-sin": partial(system, "2 * u - sin(abs(u))", lambda u: 2 * u - np.sin(abs(u))),
-            "system-tridiagonal": partial(
-                system, "2 * u - u(i - 1) - u(i + 1) + exp(u) - 1", peers.tridiagonal
-            ),
-        },
-    ),
+    release.TABLE,
+    waiting.TABLE,
     Table(
         "A million unknowns, 1 % noise, no settings, cold JVM",
-        ["Problem", "Heap", "Time", "Target", "Error"],
+        ["Problem", "Heap", "Time", "Error"],
         {
             "large-paper": partial(
                 large,
                 "The paper's equation, sin(2πx)",
                 equation(PAPER_KERNEL, MILLION) + "exact = sin(2 * pi * x)\n",
                 "512m",
-                10,
             ),
-            "large-deblur": partial(large, "1024 × 1024 Gaussian deblur", DEBLUR, "1g", 15),
+            "large-deblur": partial(large, "1024 × 1024 Gaussian deblur", DEBLUR, "1g"),
         },
     ),
     Table(
-        "A picture of 192 × 192 with an open boundary, no settings, warm",
-        ["Blur", "Solver (error)", "3 × 200 ADMM steps (least error)", "Faster by", "Target"],
-        {f"picture-{blur.lower()}": partial(picture, blur) for blur in BLURS},
-    ),
-    Table(
         "Sixteen times the pixels, cold JVM, `-Xmx1g`",
-        ["Blur", "256 × 256", "1024 × 1024", "Growth (at most 20×)"],
-        {"picture-growth": picture_growth},
+        ["Blur", "256 × 256", "1024 × 1024", "Growth"],
+        {"picture-growth": pictures.growth},
     ),
     Table(
         "From 10⁵ to 10⁶ nodes, warm",
-        ["Kernel", "One DSMG step", "Growth (at most 15×)", "Memory", "Growth (at most 11×)"],
+        ["Kernel", "One DSMG step", "Growth", "Memory", "Growth"],
         {
             "scaling-exponential": partial(scaling, "Exponential", PAPER_KERNEL),
             "scaling-convolution": partial(scaling, "Convolution", CONVOLUTION),

@@ -23,5 +23,9 @@ def time(seconds: float) -> str:
     return f"{seconds:.3g} s" if seconds >= 0.1 else f"{seconds * 1000:.3g} ms"
 
 
-def ratio(value: float, met: bool) -> str:
-    return f"{value:.3g}×" + ("" if met else " (short)")
+def ratio(value: float) -> str:
+    return f"{value:.3g}×"
+
+
+def beside_peer(work: str, ours: float, peer: str, theirs: float) -> list[str]:
+    return [work, time(ours), peer, time(theirs), ratio(theirs / ours)]

@@ -26,7 +26,10 @@ public final class HelpPages {
   private static final List<String> ORDER =
       List.of(
           "tutorial",
+          "recipes",
           "models",
+          "answers",
+          "series",
           "figures",
           "language",
           "data-files",
@@ -39,6 +42,7 @@ public final class HelpPages {
           "images",
           "complex",
           "exact",
+          "grids",
           "paper",
           "performance",
           "java-api");

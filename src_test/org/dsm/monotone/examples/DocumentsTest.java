@@ -3,6 +3,8 @@ package org.dsm.monotone.examples;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.dsm.monotone.problem.Sweep;
+import org.dsm.monotone.problem.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +17,7 @@ import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.LineIndex;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Severity;
+import org.dsm.monotone.problem.Assessment.FittedConstant;
 import org.dsm.monotone.problem.Equations;
 import org.dsm.monotone.problem.Source;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,11 +27,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * The operator files in the README and the manual work. A block marked {@code meq} is solved with
  * the examples' data beside it, {@code meq fragment} is parsed, and {@code meq invalid} must fail.
+ * Where a comment says what a number truly is, the run has no doubts and comes close to that.
  */
 class DocumentsTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```meq *(\\w*)\\R(.*?)^ *```");
 
-  static List<Arguments> blocks() throws IOException {
+  private static final Pattern TRUTH = Pattern.compile("(?m)^(\\w+) = .*# truly ([\\d.]+)$");
+
+static List<Arguments> blocks() throws IOException {
     List<Arguments> blocks = new ArrayList<>();
     try (Stream<Path> pages =
         Stream.concat(Stream.of(Path.of("README.md")), Files.walk(Path.of("docs")))) {
@@ -48,7 +54,7 @@ class DocumentsTest {
   void worksAsShown(String place, String kind, String text) {
     Source source = new Source(place, ExamplesTest.FOLDER, text);
     switch (kind) {
-      case "" -> ExamplesTest.solve(source);
+      case "" -> Sweep.series(source, () -> false).map(series -> series.members().stream().map(Sweep.Member::source)).orElse(Stream.of(source)).map(ExamplesTest::solve).forEach(result -> assertTruths(text, result));
       case "fragment" ->
           assertEquals(
               List.of(),
@@ -62,4 +68,17 @@ class DocumentsTest {
       default -> throw new AssertionError("A block is plain, a fragment or invalid, not " + kind);
     }
   }
+
+/** One 95 % interval in twenty misses, so the truth may lie twice as far out as its ends. */
+private static void assertTruths(String text, Result result) {
+ for (Matcher truth = TRUTH.matcher(text); truth.find(); ) {
+  String name = truth.group(1);
+  FittedConstant found = result.assessment().numbers().stream().filter(one -> one.name().equals(name)).findFirst().orElseThrow();
+  double value = Double.parseDouble(truth.group(2));
+  double width = found.upper() - found.lower();
+  assertEquals(List.of(), result.doubts());
+  assertEquals(value, found.value(), width, name);
+  assertTrue(width < 0.2 * value, found.toString());
+ }
+}
 }
