@@ -103,7 +103,10 @@ final class CommonConstants {
       }
     }
     double[] values = Arrays.stream(at).mapToDouble(k -> fitted.get(k).value()).toArray();
-    return Optional.of(new Pooling.Estimate(values, covariance));
+    long samples = Arrays.stream(result.inputs().data()).filter(Double::isFinite).count();
+    boolean isEstimated = "estimate".equals(result.approach().parameters().get("noise"));
+    double freedom = isEstimated ? Math.max(1, samples - fitted.size()) : Double.POSITIVE_INFINITY;
+    return Optional.of(new Pooling.Estimate(values, covariance, freedom));
   }
 
   /** A side of an interval that ends on a limit says nothing of the data. */

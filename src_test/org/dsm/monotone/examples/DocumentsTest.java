@@ -3,6 +3,7 @@ package org.dsm.monotone.examples;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.dsm.monotone.problem.DoubtCodes;
 import org.dsm.monotone.problem.Sweep;
 import org.dsm.monotone.problem.Result;
 import java.io.IOException;
@@ -76,7 +77,7 @@ private static void assertTruths(String text, Result result) {
   FittedConstant found = result.assessment().numbers().stream().filter(one -> one.name().equals(name)).findFirst().orElseThrow();
   double value = Double.parseDouble(truth.group(2));
   double width = found.upper() - found.lower();
-  assertEquals(List.of(), result.doubts());
+  assertEquals(List.of(), DoubtCodes.among(result.warnings()));
   assertEquals(value, found.value(), width, name);
   assertTrue(width < 0.2 * value, found.toString());
  }

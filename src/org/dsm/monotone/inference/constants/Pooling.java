@@ -29,8 +29,12 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
  * set need fix the constants alone. It costs about four fits of each.
  */
 public final class Pooling {
-  /** What one data set says of the shared constants. */
-  public record Estimate(double[] values, double[][] covariance) {}
+  /**
+   * What one data set says of the shared constants.
+   *
+   * @param freedom of the estimate of its noise's level, or infinity
+   */
+  public record Estimate(double[] values, double[][] covariance, double freedom) {}
 
   /** Fits every data set. */
   public interface Fits {
@@ -39,7 +43,7 @@ public final class Pooling {
   }
 
   /** A data set's information, and its log-likelihood's slope at the joint value. */
-  private record Site(DMatrixRMaj information, double[] slope) {}
+  private record Site(DMatrixRMaj information, double[] slope, double freedom) {}
 
   private static final int MOST_ROUNDS = 12;
   private static final int MOST_CORRECTIONS = 3;
@@ -61,6 +65,7 @@ public final class Pooling {
   private final double[] variances;
   private final Map<Integer, Site> sites = new TreeMap<>();
   private DMatrixRMaj information;
+  private double widening = 1;
   private boolean isSettled;
 
   /** Fits. It throws whatever the fits throw. */
@@ -90,9 +95,24 @@ public final class Pooling {
           (i, site) ->
               fitted.get(i).map(one -> site(site.information, one, used.get(i))).orElse(site));
       if (step(priors(values, variances)) < AT_REST) {
-        return;
+        break;
       }
     }
+    widening = meierFactor();
+  }
+
+  /**
+   * Returns what the variances grow by because the weights are estimates: a short data set whose
+   * noise looks small by luck counts too much. The formula is Meier's, for a weighted mean.
+   */
+  private double meierFactor() {
+    DMatrixRMaj covariance = inverse(information);
+    double factor = 1;
+    for (Site site : sites.values()) {
+      double share = CommonOps_DDRM.elementSum(CommonOps_DDRM.elementMult(covariance, site.information, null)) / size;
+      factor += 4 * share * (1 - share) / site.freedom;
+    }
+    return factor;
   }
 
   /** Returns whether the data sets together fix the constants. */
@@ -102,7 +122,7 @@ public final class Pooling {
 
   /** Returns the joint values as starts, with their standard deviations. */
   public List<Constant> joint() {
-    return priors(values, variances);
+    return priors(values, each(k -> widening * variances[k]));
   }
 
   /**
@@ -117,21 +137,24 @@ public final class Pooling {
     DMatrixRMaj others = CommonOps_DDRM.subtract(information, own.information, null);
     IntStream.range(0, size).forEach(k -> others.add(k, k, FLOOR / variances[k]));
     DMatrixRMaj covariance = inverse(others);
-    double[] spread = each(k -> covariance.get(k, k));
+    double[] spread = each(k -> widening * covariance.get(k, k));
     return priors(each(k -> values[k] - spread[k] * own.slope[k]), spread);
   }
 
   /**
-   * Starts from the medians of the fits alone, with the value as the scale where they have none.
+   * Starts from the medians of the fits that fix a constant alone, as the others end anywhere in a
+   * valley. If there are none, the written start is the value and the scale.
    */
   private void start(List<Estimate> alone, int count) {
     for (int k = 0; k < size; k++) {
       int own = k;
       double written = constants.get(k).start();
-      double value = median(alone, one -> one.values[own], Double.isNaN(written) ? 1 : written);
+      List<Estimate> fixing =
+          alone.stream().filter(one -> Double.isFinite(one.covariance[own][own])).toList();
+      double value = median(fixing, one -> one.values[own], Double.isNaN(written) ? 1 : written);
       double scale = value == 0 ? 1 : value * value;
       values[k] = value;
-      variances[k] = median(alone, one -> one.covariance[own][own], scale / WEAKNESS) / count;
+      variances[k] = median(fixing, one -> one.covariance[own][own], scale / WEAKNESS) / count;
     }
   }
 
@@ -174,7 +197,7 @@ public final class Pooling {
 
   private Site site(DMatrixRMaj own, Estimate fit, List<Constant> prior) {
     double[] back = times(own, each(k -> fit.values[k] - values[k]));
-    return new Site(own, each(k -> back[k] + pull(prior.get(k), fit.values[k])));
+    return new Site(own, each(k -> back[k] + pull(prior.get(k), fit.values[k])), fit.freedom);
   }
 
   private static double pull(Constant prior, double value) {

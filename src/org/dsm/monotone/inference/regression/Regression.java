@@ -125,7 +125,7 @@ public final class Regression {
       double[] fresh = best.values().clone();
       double ratio = fresh[k] / start[k];
       for (int sign = 1;
-          sign > -2 && start[k] != 0 && !restarts.isLinear(k) && Math.abs(ratio - 1) > 1;
+          sign > -2 && !restarts.isLinear(k) && Math.abs(ratio - 1) > 1;
           sign -= 2) {
         fresh[k] = sign > 0 ? start[k] : -best.values()[k];
         Minimum other =
@@ -142,8 +142,7 @@ public final class Regression {
   private double distanceFromStart(Minimum minimum) {
     double[] values = minimum.values();
     return IntStream.range(0, start.length)
-        .filter(k -> start[k] != 0)
-        .mapToDouble(k -> values[k] / start[k])
+        .mapToDouble(k -> start[k] == 0 ? 1 + Math.abs(values[k]) : values[k] / start[k])
         .map(ratio -> Math.pow(Math.log(Math.abs(ratio) + ROUNDING), 2) + (ratio < 0 ? 100 : 0))
         .sum();
   }

@@ -162,6 +162,10 @@ final class FittedConstants {
             program.references().stream()
                 .anyMatch(
                     use -> !use.isDeclaration() && definition.name().equals(use.declaration()));
+        // A term may vanish in one run of a series, where the others have told its constant.
+        if (mentioned && read(definition).isKnownRoughly()) {
+          continue;
+        }
         unused.add(
             new Diagnostic(
                 Code.INVALID_VALUE,
