@@ -53,6 +53,10 @@ public record Answers(
     return new Answers(numbers, curves, marks, correlations, fitBand, other, spectra);
   }
 
+  Answers withCorrelations(double[][] others) {
+    return new Answers(numbers, curves, marks, others, fitBand, score, spectra);
+  }
+
   Answers withSpectra(List<Spectrum> others) {
     return new Answers(numbers, curves, marks, correlations, fitBand, score, others);
   }

@@ -9,16 +9,21 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dsm.monotone.inference.Uncertainty;
 import org.dsm.monotone.inference.constants.Pooling;
+import org.dsm.monotone.inference.constants.TiedPrior;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Diagnostic;
+import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Program;
+import org.dsm.monotone.language.Reference;
 import org.dsm.monotone.operator.Constant;
 import org.dsm.monotone.problem.Assessment.FittedConstant;
 import org.dsm.monotone.problem.settings.Collector;
 import org.dsm.monotone.solver.Status;
 import org.dsm.monotone.space.Numbers;
+import org.dsm.monotone.space.Vectors;
 
 /**
  * The constants that all runs of a series share. What the other data sets say of them is written
@@ -67,9 +72,42 @@ final class CommonConstants {
     return pooling.isSettled() ? under(pooling.cavity(index), member) : member;
   }
 
-  private static Sweep.Member under(List<Constant> priors, Sweep.Member member) {
-    Source source = member.source().with(priors.stream().map(CommonConstants::statement).toList());
-    return new Sweep.Member(member.label(), member.value(), source, member.fault());
+  /** A constant that is tied to earlier ones gives way to a formula wherever it is used. */
+  private static Sweep.Member under(TiedPrior prior, Sweep.Member member) {
+    Source source = member.source();
+    Program program = Program.parse(source.text());
+    List<String> statements = new ArrayList<>();
+    List<Fix.Edit> uses = new ArrayList<>();
+    for (int k = 0; k < prior.parts().size(); k++) {
+      String name = prior.parts().get(k).name();
+      statements.add(statement(prior.parts().get(k)));
+      StringBuilder formula = new StringBuilder(name);
+      for (int j = 0; j < k; j++) {
+        if (prior.ties().get(k, j) != 0) {
+          String other = prior.parts().get(j).name();
+          // A named number takes whatever unit it needs.
+          String tie = unused(name + "_per_" + other, source);
+          statements.add(tie + " = " + text(prior.ties().get(k, j)));
+          formula.append(" + %s * (%s - %s)".formatted(tie, other, text(prior.centre()[j])));
+        }
+      }
+      if (formula.length() > name.length()) {
+        String tied = unused(name + "_tied", source);
+        statements.add(tied + " = " + formula);
+        program.references().stream()
+            .filter(use -> use.role() == Reference.Role.DEFINITION && !use.isDeclaration())
+            .filter(use -> use.name().id().equals(name))
+            .forEach(use -> uses.add(new Fix.Edit(use.span(), tied)));
+      }
+    }
+    Source edited =
+        new Source(source.name(), source.directory(), new Fix("", uses).applyTo(source.text()));
+    return new Sweep.Member(
+        member.label(), member.value(), edited.with(statements), member.fault());
+  }
+
+  private static String unused(String name, Source source) {
+    return source.text().contains(name) ? unused(name + "_", source) : name;
   }
 
   private static String statement(Constant prior) {
@@ -119,7 +157,7 @@ final class CommonConstants {
   }
 
   /** Returns a run with the joint values and intervals, or with a doubt if there are none. */
-  Result stated(Result result) {
+  Result stated(Result result, int index) {
     if (!pooling.isSettled()) {
       List<Diagnostic> warnings = new ArrayList<>(result.warnings());
       warnings.add(
@@ -133,8 +171,46 @@ final class CommonConstants {
       return result.checked(result.assessment(), warnings, result.seconds());
     }
     List<FittedConstant> all = result.assessment().constants().stream().map(this::joint).toList();
+    Answers answers =
+        result
+            .assessment()
+            .answers()
+            .withCorrelations(correlations(result.assessment(), pooling.cavity(index)));
     return result.checked(
-        result.assessment().withConstants(all), result.warnings(), result.seconds());
+        result.assessment().withConstants(all).withAnswers(answers),
+        result.warnings(),
+        result.seconds());
+  }
+
+  /** Returns the correlations of the constants themselves, from those of their untied parts. */
+  private static double[][] correlations(Assessment fit, TiedPrior prior) {
+    double[][] found = fit.answers().correlations();
+    List<String> names = fit.constants().stream().map(FittedConstant::name).toList();
+    int[] at = prior.parts().stream().mapToInt(one -> names.indexOf(one.name())).toArray();
+    double[] widths =
+        fit.constants().stream().mapToDouble(one -> one.upper() - one.lower()).toArray();
+    if (found.length == 0 || at.length == 1 || Arrays.stream(at).anyMatch(k -> k < 0)) {
+      return found;
+    }
+    // From the last on, so that each takes the parts before it while they are still untied.
+    double[][] all = Arrays.stream(found).map(double[]::clone).toArray(double[][]::new);
+    for (int k = at.length - 1; k > 0; k--) {
+      for (int j = 0; j < k; j++) {
+        double tie = prior.ties().get(k, j) * widths[at[j]] / widths[at[k]];
+        Vectors.addScaled(all[at[k]], tie, all[at[j]], all[at[k]]);
+        for (double[] row : all) {
+          row[at[k]] += tie * row[at[j]];
+        }
+      }
+    }
+    double[] sizes =
+        IntStream.range(0, all.length).mapToDouble(k -> Math.sqrt(all[k][k])).toArray();
+    for (int k = 0; k < all.length; k++) {
+      for (int j = 0; j < all.length; j++) {
+        all[k][j] /= sizes[k] * sizes[j];
+      }
+    }
+    return all;
   }
 
   private FittedConstant joint(FittedConstant own) {

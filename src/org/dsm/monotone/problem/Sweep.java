@@ -233,7 +233,8 @@ public final class Sweep {
                       .map(
                           known ->
                               known.stated(
-                                  solve(known.informed(member, index), listener, shared.get())))
+                                  solve(known.informed(member, index), listener, shared.get()),
+                                  index))
                       .orElseGet(() -> solve(member, listener, shared.get()));
                 }));
   }

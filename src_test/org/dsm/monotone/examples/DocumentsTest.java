@@ -3,9 +3,6 @@ package org.dsm.monotone.examples;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.dsm.monotone.problem.DoubtCodes;
-import org.dsm.monotone.problem.Sweep;
-import org.dsm.monotone.problem.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,8 +16,11 @@ import org.dsm.monotone.language.LineIndex;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Severity;
 import org.dsm.monotone.problem.Assessment.FittedConstant;
+import org.dsm.monotone.problem.DoubtCodes;
 import org.dsm.monotone.problem.Equations;
+import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.Source;
+import org.dsm.monotone.problem.Sweep;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,7 +35,7 @@ class DocumentsTest {
 
   private static final Pattern TRUTH = Pattern.compile("(?m)^(\\w+) = .*# truly ([\\d.]+)$");
 
-static List<Arguments> blocks() throws IOException {
+  static List<Arguments> blocks() throws IOException {
     List<Arguments> blocks = new ArrayList<>();
     try (Stream<Path> pages =
         Stream.concat(Stream.of(Path.of("README.md")), Files.walk(Path.of("docs")))) {
@@ -55,7 +55,12 @@ static List<Arguments> blocks() throws IOException {
   void worksAsShown(String place, String kind, String text) {
     Source source = new Source(place, ExamplesTest.FOLDER, text);
     switch (kind) {
-      case "" -> Sweep.series(source, () -> false).map(series -> series.members().stream().map(Sweep.Member::source)).orElse(Stream.of(source)).map(ExamplesTest::solve).forEach(result -> assertTruths(text, result));
+      case "" ->
+          Sweep.series(source, () -> false)
+              .map(series -> series.members().stream().map(Sweep.Member::source))
+              .orElse(Stream.of(source))
+              .map(ExamplesTest::solve)
+              .forEach(result -> assertTruths(text, result));
       case "fragment" ->
           assertEquals(
               List.of(),
@@ -70,16 +75,20 @@ static List<Arguments> blocks() throws IOException {
     }
   }
 
-/** One 95 % interval in twenty misses, so the truth may lie twice as far out as its ends. */
-private static void assertTruths(String text, Result result) {
- for (Matcher truth = TRUTH.matcher(text); truth.find(); ) {
-  String name = truth.group(1);
-  FittedConstant found = result.assessment().numbers().stream().filter(one -> one.name().equals(name)).findFirst().orElseThrow();
-  double value = Double.parseDouble(truth.group(2));
-  double width = found.upper() - found.lower();
-  assertEquals(List.of(), DoubtCodes.among(result.warnings()));
-  assertEquals(value, found.value(), width, name);
-  assertTrue(width < 0.2 * value, found.toString());
- }
-}
+  /** One 95 % interval in twenty misses, so the truth may lie twice as far out as its ends. */
+  private static void assertTruths(String text, Result result) {
+    for (Matcher truth = TRUTH.matcher(text); truth.find(); ) {
+      String name = truth.group(1);
+      FittedConstant found =
+          result.assessment().numbers().stream()
+              .filter(one -> one.name().equals(name))
+              .findFirst()
+              .orElseThrow();
+      double value = Double.parseDouble(truth.group(2));
+      double width = found.upper() - found.lower();
+      assertEquals(List.of(), DoubtCodes.among(result.warnings()));
+      assertEquals(value, found.value(), width, name);
+      assertTrue(width < 0.2 * value, found.toString());
+    }
+  }
 }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.problem.Assessment.FittedConstant;
 import org.junit.jupiter.api.Test;
@@ -108,6 +109,70 @@ class CommonConstantsTest {
     assertTrue(
         solve(READ + model.replace("q / k", "q")).stream()
             .allMatch(point -> DoubtCodes.isDoubtful(point.result())));
+  }
+
+  @Test
+  void reportsAndCorrelationsAllowForHowCommonConstantsGoTogether() throws IOException {
+    measure((k, t) -> Math.exp(-Math.exp(15 - 6000 / (290 + 10 * k)) * 3 * t));
+
+    List<SweepPoint> points =
+        solve(
+            READ
+                + """
+                a = unknown(1)
+                p = common(unknown(10))
+                q = common(unknown(5000))  # K
+                F = a * exp(-exp(p - q / (290 + 10 * k)) * 3 * t)
+                twice = report(2 * q)
+                """);
+
+    for (SweepPoint point : points) {
+      FittedConstant q = point.estimate("q").orElseThrow();
+      assertEquals(List.of(), point.result().warnings());
+      assertEquals(6000, q.value(), 3 * deviation(q));
+      assertEquals(
+          2 * q.value(), point.estimate("twice").orElseThrow().value(), 0.2 * deviation(q));
+      assertEquals(2, deviation(point.estimate("twice").orElseThrow()) / deviation(q), 0.25);
+      assertTrue(point.result().assessment().answers().correlations()[1][2] > 0.99);
+    }
+  }
+
+  @Test
+  void aControlRunCountsThoughAConstantDropsOutOfIt() throws IOException {
+    measure((k, t) -> 10 * t / (2 + (k - 1) / 1.5 + t));
+
+    List<SweepPoint> points =
+        solve(
+            READ
+                + "a = common(unknown(1))\nb = common(unknown(1))\nF = 10 * t / (a + (k - 1) / b + t)\n");
+    FittedConstant b = points.get(0).estimate("b").orElseThrow();
+
+    assertEquals(1.5, b.value(), 3 * deviation(b));
+    assertEquals(b, points.get(4).estimate("b").orElseThrow());
+  }
+
+  @Test
+  void theIntervalOfManyShortDataSetsHoldsTheTruthAsOftenAsItSays() throws IOException {
+    Random random = new Random(1);
+    double squares = 0;
+    for (int trial = 0; trial < 40; trial++) {
+      StringBuilder table = new StringBuilder("t");
+      IntStream.range(0, 12).forEach(k -> table.append(",c" + k));
+      for (int t = 0; t < 6; t++) {
+        table.append("\n" + t);
+        for (int k = 0; k < 12; k++) {
+          table.append("," + (k + t + SIGMA * random.nextGaussian()));
+        }
+      }
+      Files.writeString(folder.resolve("a.csv"), table + "\n");
+      FittedConstant b =
+          solve(READ.replaceAll("k = .*", "a = unknown") + "b = common(unknown)\nF = a + b * t\n")
+              .get(0)
+              .estimate("b")
+              .orElseThrow();
+      squares += Math.pow((b.value() - 1) / deviation(b), 2);
+    }
+    assertEquals(1, Math.sqrt(squares / 40), 0.3);
   }
 
   @Test

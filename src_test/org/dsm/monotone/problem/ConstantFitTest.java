@@ -195,6 +195,15 @@ class ConstantFitTest {
   }
 
   @Test
+  void aPhaseThatStartsAtZeroEndsWithinHalfATurnOfIt() {
+    Result result =
+        Cases.solve(
+            data(400, 0, 0.1, noisy(t -> 2 * Math.cos(1885 * t + 0.7), 0.05, 8))
+                + "a = unknown(1)\nw = unknown(1700)\np = unknown(0)\nF = a * cos(w * t + p)");
+    assertHolds(0.7, number(result, "p"));
+  }
+
+  @Test
   void aMissingOffsetIsAPatternWithAFix() {
     Result result =
         Cases.solve(data(80, 0, 10, noisy(t -> 0.4 + 5 * Math.exp(-t / 2), 0.03, 2)) + DECAY);

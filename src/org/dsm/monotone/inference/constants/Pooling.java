@@ -39,7 +39,7 @@ public final class Pooling {
   /** Fits every data set. */
   public interface Fits {
     /** Returns nothing for a fit that failed. No constants stand for those of the file. */
-    List<Optional<Estimate>> under(IntFunction<List<Constant>> priors);
+    List<Optional<Estimate>> under(IntFunction<TiedPrior> priors);
   }
 
   /** A data set's information, and its log-likelihood's slope at the joint value. */
@@ -75,12 +75,12 @@ public final class Pooling {
     values = new double[size];
     variances = new double[size];
     information = new DMatrixRMaj(size, size);
-    List<Optional<Estimate>> alone = fits.under(index -> List.of());
+    List<Optional<Estimate>> alone = fits.under(index -> TiedPrior.independent(List.of()));
     start(alone.stream().flatMap(Optional::stream).toList(), alone.size());
     for (int round = 0; round < MOST_ROUNDS && !isSettled; round++) {
       List<Constant> weak = priors(values, each(k -> WEAKNESS * alone.size() * variances[k]));
       double[] before = variances.clone();
-      measure(fits.under(index -> weak), weak);
+      measure(fits.under(index -> TiedPrior.independent(weak)), weak);
       if (sites.isEmpty()) {
         return;
       }
@@ -90,7 +90,7 @@ public final class Pooling {
     }
     for (int round = 0; isSettled && round < MOST_CORRECTIONS; round++) {
       List<Optional<Estimate>> fitted = fits.under(this::cavity);
-      List<List<Constant>> used = IntStream.range(0, fitted.size()).mapToObj(this::cavity).toList();
+      List<TiedPrior> used = IntStream.range(0, fitted.size()).mapToObj(this::cavity).toList();
       sites.replaceAll(
           (i, site) ->
               fitted.get(i).map(one -> site(site.information, one, used.get(i))).orElse(site));
@@ -109,7 +109,9 @@ public final class Pooling {
     DMatrixRMaj covariance = inverse(information);
     double factor = 1;
     for (Site site : sites.values()) {
-      double share = CommonOps_DDRM.elementSum(CommonOps_DDRM.elementMult(covariance, site.information, null)) / size;
+      double share =
+          CommonOps_DDRM.elementSum(CommonOps_DDRM.elementMult(covariance, site.information, null))
+              / size;
       factor += 4 * share * (1 - share) / site.freedom;
     }
     return factor;
@@ -126,19 +128,15 @@ public final class Pooling {
   }
 
   /**
-   * Returns what all other data sets know, as priors under which one comes to the joint values.
-   * They leave out the correlations between the constants.
+   * Returns what all other data sets know, as a prior under which one comes to the joint values.
    */
-  public List<Constant> cavity(int index) {
-    Site own = sites.get(index);
-    if (own == null) {
-      return joint();
-    }
+  public TiedPrior cavity(int index) {
+    Site own =
+        sites.getOrDefault(index, new Site(new DMatrixRMaj(size, size), new double[size], 0));
     DMatrixRMaj others = CommonOps_DDRM.subtract(information, own.information, null);
     IntStream.range(0, size).forEach(k -> others.add(k, k, FLOOR / variances[k]));
-    DMatrixRMaj covariance = inverse(others);
-    double[] spread = each(k -> widening * covariance.get(k, k));
-    return priors(each(k -> values[k] - spread[k] * own.slope[k]), spread);
+    CommonOps_DDRM.divide(others, widening);
+    return TiedPrior.balancing(joint(), inverse(others), own.slope);
   }
 
   /**
@@ -172,7 +170,7 @@ public final class Pooling {
         DMatrixRMaj precision = new DMatrixRMaj(one.covariance);
         if (!MatrixFeatures_DDRM.hasUncountable(precision)
             && CommonOps_DDRM.invertSPD(precision, precision)) {
-          sites.put(i, site(withoutPrior(precision, prior), one, prior));
+          sites.put(i, site(withoutPrior(precision, prior), one, TiedPrior.independent(prior)));
         }
       }
     }
@@ -195,9 +193,9 @@ public final class Pooling {
     return own;
   }
 
-  private Site site(DMatrixRMaj own, Estimate fit, List<Constant> prior) {
-    double[] back = times(own, each(k -> fit.values[k] - values[k]));
-    return new Site(own, each(k -> back[k] + pull(prior.get(k), fit.values[k])), fit.freedom);
+  private Site site(DMatrixRMaj own, Estimate fit, TiedPrior prior) {
+    double[] back = times(own, Vectors.sum(prior.values(fit.values), -1, values));
+    return new Site(own, Vectors.sum(back, 1, prior.slope(fit.values)), fit.freedom);
   }
 
   private static double pull(Constant prior, double value) {

@@ -124,9 +124,7 @@ public final class Regression {
     for (int k = 0; k < start.length; k++) {
       double[] fresh = best.values().clone();
       double ratio = fresh[k] / start[k];
-      for (int sign = 1;
-          sign > -2 && !restarts.isLinear(k) && Math.abs(ratio - 1) > 1;
-          sign -= 2) {
+      for (int sign = 1; sign > -2 && !restarts.isLinear(k) && Math.abs(ratio - 1) > 1; sign -= 2) {
         fresh[k] = sign > 0 ? start[k] : -best.values()[k];
         Minimum other =
             Marquardt.fromFar(
