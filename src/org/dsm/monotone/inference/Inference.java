@@ -226,7 +226,7 @@ public final class Inference {
       }
       assume(revised.orElse(noise));
       u = searched == null ? u : searchConstants(searched, settings.apply(noise()));
-      latest = Backend.of(whitened, u, settings.apply(noise())).fit();
+      latest = Backend.after(Optional.of(latest), whitened, u, settings.apply(noise())).fit();
     }
     NoiseRevision.Misfit misfit = misfit(latest);
     FitSettings used = settings.apply(noise());

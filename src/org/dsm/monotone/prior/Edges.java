@@ -17,11 +17,6 @@ record Edges() implements SparsePrior {
   }
 
   @Override
-  public double symbol(double down, double across) {
-    return 4 - 2 * Math.cos(down) - 2 * Math.cos(across);
-  }
-
-  @Override
   public Reweighting on(Grid grid) {
     return new Variation(grid);
   }

@@ -65,6 +65,11 @@ public record Smoothness(double order, double length, Envelope envelope) impleme
   }
 
   @Override
+  public Reweighting on(Grid grid) {
+    return new MarkovField(grid, this);
+  }
+
+  @Override
   public String formula(OptionalDouble penalty) {
     String weight = penalty.isPresent() ? ", " + Numbers.brief(penalty.getAsDouble()) : "";
     return isNone()

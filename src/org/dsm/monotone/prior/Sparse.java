@@ -19,11 +19,6 @@ record Sparse() implements SparsePrior {
   }
 
   @Override
-  public double symbol(double down, double across) {
-    return 1;
-  }
-
-  @Override
   public Reweighting on(Grid grid) {
     return new Sizes(grid);
   }
@@ -54,7 +49,7 @@ record Sparse() implements SparsePrior {
     }
   }
 
-  private static final class Sizes extends Reweighting {
+  private static final class Sizes extends SparseTerms {
     private final double cell;
 
     Sizes(Grid grid) {
@@ -63,7 +58,12 @@ record Sparse() implements SparsePrior {
     }
 
     @Override
-    public double cell() {
+    public double symbol(double down, double across) {
+      return 1;
+    }
+
+    @Override
+    double cell() {
       return cell;
     }
 

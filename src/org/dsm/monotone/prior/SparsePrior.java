@@ -15,11 +15,6 @@ public interface SparsePrior extends Prior {
   /** Returns the option that names it. */
   String name();
 
-  /** Returns DᵀD at a frequency, in radians per node. */
-  double symbol(double down, double across);
-
-  Reweighting on(Grid grid);
-
   /** Returns what one term looks like on a grid, or nothing if the terms cannot be set singly. */
   Optional<Atoms> atoms(Grid grid);
 

@@ -7,7 +7,7 @@ import org.dsm.monotone.space.Grid;
  * Total variation (Rudin, Osher and Fatemi), whose terms Δu hold the differences to the next node
  * along each axis. A line is a plane of one row.
  */
-final class Variation extends Reweighting {
+final class Variation extends SparseTerms {
   private final int columns;
   private final double cell;
 
@@ -18,7 +18,12 @@ final class Variation extends Reweighting {
   }
 
   @Override
-  public double cell() {
+  public double symbol(double down, double across) {
+    return 4 - 2 * Math.cos(down) - 2 * Math.cos(across);
+  }
+
+  @Override
+  double cell() {
     return cell;
   }
 

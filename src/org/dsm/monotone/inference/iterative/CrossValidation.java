@@ -68,6 +68,7 @@ final class CrossValidation {
    * Returns the generalised cross-validation score: the expected square of a new sample's misfit.
    */
   double score(double[] misfit, double freedom) {
-    return variance(misfit, freedom) * samples / (samples - freedom);
+    double left = Math.max(1, samples - Debug.p("gamma", 1) * freedom);
+    return Vectors.dot(misfit, misfit) * samples / (left * left);
   }
 }

@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.linear.CyclicFilter;
-import org.dsm.monotone.prior.SparsePrior;
+import org.dsm.monotone.prior.Reweighting;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
@@ -15,9 +15,9 @@ import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.space.Vectors;
 
 /**
- * F′ taken for a filter, which is the same at every node. That is exact for a blur, and good enough
- * elsewhere to precondition steps and to size a band. All sums are plain, and in units of the
- * noise.
+ * F′ taken for a filter of one function, which is the same at every node. That is exact for a blur,
+ * and good enough elsewhere to precondition steps and to size a band. All sums are plain, and in
+ * units of the noise.
  */
 public final class FilterModel {
   static final double[] IMPULSE_PLACES = {0.5, 0.3, 0.62};
@@ -37,52 +37,109 @@ public final class FilterModel {
   private final double[] inverse;
   private final boolean isExact;
   private final double steepest;
-
-  /** F′ᵀF′ of the constant 1, which for a blur tells how well the data sees each node. */
   private final double[] seen;
-
   private double tabulated = Double.NaN;
 
-  FilterModel(Problem problem, SparsePrior prior, double[] u, double sigma) {
-    Grid grid = problem.grid();
-    int columns = grid.columns();
-    int rows = grid.size() / columns;
-    // With no gap between them, the two ends of a line would pull at each other.
-    filter = new CyclicFilter(rows, columns, rows == 1 ? 0 : 2, rows == 1 ? columns : 2);
-    symbol = filter.tabulate(prior::symbol);
-    symbol[0] = Math.max(symbol[0], 1 / Math.pow(Math.max(rows, columns), 2));
-    gains = new double[filter.bins()];
-    inverse = new double[gains.length];
-    Linearization at = problem.operator().linearize(u);
-    List<double[]> responses = new ArrayList<>();
-    for (double place : IMPULSE_PLACES) {
-      double[] response = response(problem, at, nodeAt(grid, place));
-      Vectors.scale(1 / (sigma * sigma), response, response);
-      Vectors.addScaled(gains, 1.0 / IMPULSE_PLACES.length, response, gains);
-      responses.add(response);
+  /**
+   * What impulses show of F′ᵀF′.
+   *
+   * @param seen its image of the constant 1, which for a blur tells how well data sees each node
+   * @param isExact whether F is a blur of one picture into another, the same everywhere
+   * @param isApart whether no sample that sees this function sees another
+   */
+  record Gains(
+      CyclicFilter filter, double[] values, double[] seen, boolean isExact, boolean isApart) {
+    /** Returns those of each function. */
+    static List<Gains> of(Problem problem, double[] u, double sigma) {
+      Linearization at = problem.operator().linearize(u);
+      return IntStream.range(0, problem.grid().fields())
+          .mapToObj(field -> of(problem, at, field, 1 / (sigma * sigma)))
+          .toList();
     }
+
+    private static Gains of(Problem problem, Linearization at, int field, double precision) {
+      Grid grid = problem.grid().single();
+      int columns = grid.columns();
+      int rows = grid.size() / columns;
+      // With no gap between them, opposite ends would pull at each other.
+      int gap =
+          problem.range().isGrid()
+              ? Integer.getInteger("gapg", 1 << 20)
+              : Integer.getInteger("gap", 8);
+      CyclicFilter filter =
+          new CyclicFilter(
+              rows,
+              columns,
+              rows == 1 ? 0 : 2 + rows / gap,
+              rows == 1 ? columns : 2 + columns / gap);
+      double[] gains = new double[filter.bins()];
+      List<double[]> responses = new ArrayList<>();
+      for (double place : IMPULSE_PLACES) {
+        double[] impulse = problem.newVector();
+        impulse[field * grid.size() + nodeAt(grid, place)] = 1;
+        double[] response = powers(problem, at, impulse, field, filter);
+        Vectors.scale(precision, response, response);
+        Vectors.addScaled(gains, 1.0 / IMPULSE_PLACES.length, response, gains);
+        responses.add(response);
+      }
+      double[] one = problem.newVector();
+      Arrays.fill(one, field * grid.size(), (field + 1) * grid.size(), 1);
+      double[] ofOne = problem.newData();
+      at.apply(one, ofOne);
+      double[] all = problem.functional(at, ofOne);
+      double[] seen = problem.grid().part(all, field);
+      boolean isApart =
+          IntStream.range(0, all.length).allMatch(i -> all[i] == 0 || i / grid.size() == field);
+      boolean averages = gains[0] > Vectors.maxAbs(gains) / 2;
+      Arrays.setAll(
+          seen,
+          i ->
+              averages
+                  ? Math.abs(seen[i]) * grid.weights()[i] * precision
+                  : Double.POSITIVE_INFINITY);
+      double tolerance = ALIKE * Vectors.maxAbs(gains);
+      boolean isExact =
+          problem.operator().traits().linear()
+              && problem.range().isGrid()
+              && responses.stream()
+                  .allMatch(
+                      response ->
+                          IntStream.range(0, gains.length)
+                              .allMatch(k -> Math.abs(response[k] - gains[k]) < tolerance));
+      // A fitted offset takes the mean out of each response, even where F′ does see a constant u.
+      gains[0] = Math.max(gains[0], Vectors.dot(ofOne, ofOne) * precision / grid.size());
+      return new Gains(filter, gains, seen, isExact, isApart);
+    }
+
+    private static double[] powers(
+        Problem problem, Linearization at, double[] impulse, int field, CyclicFilter filter) {
+      double[] response = problem.newData();
+      at.apply(impulse, response);
+      Samples range = problem.range();
+      if (range.grid().isEmpty()) {
+        double[] normal = problem.functional(at, response);
+        Vectors.multiply(problem.grid().weights(), normal, normal);
+        return Arrays.stream(filter.powers(problem.grid().part(normal, field)))
+            .map(Math::sqrt)
+            .toArray();
+      }
+      double[] sum = new double[filter.bins()];
+      for (int equation = 0; equation < range.equations(); equation++) {
+        Vectors.addScaled(sum, 1, filter.powers(range.part(response, equation)), sum);
+      }
+      return sum;
+    }
+  }
+
+  FilterModel(Gains ofData, Reweighting prior) {
+    filter = ofData.filter;
+    gains = ofData.values;
+    seen = ofData.seen;
+    isExact = ofData.isExact;
+    symbol = filter.tabulate(prior::symbol);
+    symbol[0] = Math.max(symbol[0], 1 / Math.pow(Math.max(filter.rows(), filter.columns()), 2));
     steepest = Vectors.maxAbs(symbol);
-    double[] ofOne = problem.newData();
-    at.apply(Vectors.filled(grid.size(), 1), ofOne);
-    seen = problem.functional(at, ofOne);
-    boolean averages = gains[0] > Vectors.maxAbs(gains) / 2;
-    Arrays.setAll(
-        seen,
-        i ->
-            averages
-                ? Math.abs(seen[i]) * grid.weights()[i] / (sigma * sigma)
-                : Double.POSITIVE_INFINITY);
-    double tolerance = ALIKE * Vectors.maxAbs(gains);
-    isExact =
-        problem.operator().traits().linear()
-            && problem.range().isGrid()
-            && responses.stream()
-                .allMatch(
-                    response ->
-                        IntStream.range(0, gains.length)
-                            .allMatch(k -> Math.abs(response[k] - gains[k]) < tolerance));
-    // A fitted offset takes the mean out of each response, even where F′ does see a constant u.
-    gains[0] = Math.max(gains[0], Vectors.dot(ofOne, ofOne) / (sigma * sigma * grid.size()));
+    inverse = new double[gains.length];
   }
 
   public static int nodeAt(Grid grid, double fraction) {
@@ -93,35 +150,14 @@ public final class FilterModel {
     return node;
   }
 
-  /** Returns the powers of F′ from its response to an impulse. */
-  private double[] response(Problem problem, Linearization at, int node) {
-    double[] impulse = problem.newVector();
-    impulse[node] = 1;
-    double[] response = problem.newData();
-    at.apply(impulse, response);
-    Samples range = problem.range();
-    if (range.grid().isEmpty()) {
-      double[] normal = problem.functional(at, response);
-      Vectors.multiply(problem.grid().weights(), normal, normal);
-      return Arrays.stream(filter.powers(normal)).map(Math::sqrt).toArray();
-    }
-    double[] sum = new double[gains.length];
-    for (int equation = 0; equation < range.equations(); equation++) {
-      Vectors.addScaled(sum, 1, filter.powers(range.part(response, equation)), sum);
-    }
-    return sum;
-  }
-
-  /** Returns whether F is a blur of one picture into another, the same everywhere. */
-  boolean isExact() {
-    return isExact;
-  }
-
   /** Applies about (F′ᵀF′ + weight·DᵀD)⁻¹. */
   void solve(double weight, double[] in, double[] out) {
     if (!(weight < STALE * tabulated && tabulated < STALE * weight)) {
       tabulated = weight;
-      double floor = isExact ? LEAKAGE * Vectors.maxAbs(gains) : 0;
+      double floor =
+          isExact
+              ? LEAKAGE * Vectors.maxAbs(gains)
+              : Double.parseDouble(System.getProperty("floor", "0")) * strength();
       for (int k = 0; k < inverse.length; k++) {
         inverse[k] = 1 / (gains[k] + floor + weight * symbol[k]);
       }
@@ -139,6 +175,11 @@ public final class FilterModel {
     return mean(k -> 1 / (gains[k] + weight * symbol[k]));
   }
 
+  /** Returns the part of that which is detail that the prior has smoothed away, and not noise. */
+  double squaredBias(double weight) {
+    return mean(k -> weight * symbol[k] / Math.pow(gains[k] + weight * symbol[k], 2));
+  }
+
   /** Returns the expected square of the error of Du under that prior. */
   double varianceOfTerms(double weight) {
     return mean(k -> symbol[k] / (gains[k] + weight * symbol[k]));
@@ -147,6 +188,16 @@ public final class FilterModel {
   /** Returns the share of the unknowns that the data decides under that prior. */
   double resolved(double weight) {
     return mean(k -> gains[k] / (gains[k] + weight * symbol[k]));
+  }
+
+  /** Returns what that prior's freedom takes off its log evidence, for each node. */
+  double complexity(double weight) {
+    return mean(k -> Math.log1p(gains[k] / (weight * symbol[k]))) / 2;
+  }
+
+  /** Returns the geometric mean of the highest gain and of those at which that prior takes over. */
+  double middlingGain(double weight) {
+    return Math.sqrt(Vectors.maxAbs(gains) * resolved(weight) / variance(weight));
   }
 
   /** Returns the diagonal of F′ᵀF′. */

@@ -1,12 +1,22 @@
 package org.dsm.monotone.inference.iterative;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.dsm.monotone.inference.Backend;
+import org.dsm.monotone.inference.ChosenPrior;
 import org.dsm.monotone.inference.Fit;
 import org.dsm.monotone.inference.FitSettings;
 import org.dsm.monotone.inference.PriorRequest;
 import org.dsm.monotone.inference.Progress;
 import org.dsm.monotone.inference.WhitenedProblem;
+import org.dsm.monotone.prior.FittedPrior;
+import org.dsm.monotone.prior.Prior;
+import org.dsm.monotone.prior.Reweighting;
 import org.dsm.monotone.prior.SparsePrior;
 import org.dsm.monotone.prior.SparsePriors;
 import org.dsm.monotone.solver.Problem;
@@ -17,91 +27,171 @@ import org.dsm.monotone.space.Vectors;
  * applies F′ and its adjoint. The evidence chooses among Gaussian priors, and {@link
  * CrossValidation} between the best of them and each {@link SparsePrior}.
  */
-public record IterativeFit(WhitenedProblem whitened, double[] pilot, FitSettings settings)
-    implements Backend {
+public final class IterativeFit implements Backend {
   /** With fewer degrees of freedom for each sample, a Gaussian fit is cheap and may be better. */
   private static final double LITTLE_DETAIL = 0.125;
 
   /** A further prior is worth a fit if this share of its terms holds most of the solution. */
   private static final double FEW = 1 / 3.0;
 
+  /** An earlier fit keeps its priors if its residual has changed by less than this share. */
+  private static final double STILL_SOUND = 0.1;
+
+  private final WhitenedProblem whitened;
+  private final Problem problem;
+  private final double[] pilot;
+  private final FitSettings settings;
+  private final Optional<Fit> earlier;
+  private final List<FilterModel.Gains> gains;
+  private final CrossValidation validation;
+
+  /** Takes any earlier fit, to the same data under another noise. */
+  public IterativeFit(
+      WhitenedProblem whitened, double[] pilot, FitSettings settings, Optional<Fit> earlier) {
+    this.whitened = whitened;
+    this.pilot = pilot;
+    this.settings = settings;
+    this.earlier = earlier;
+    problem = whitened.problem();
+    gains = FilterModel.Gains.of(problem, pilot, settings.sigma());
+    validation = new CrossValidation(whitened, settings.sigma());
+    Debug.say(problem, "fit sigma " + settings.sigma(), pilot);
+  }
+
   @Override
   public Fit fit() {
-    Problem problem = whitened.problem();
-    PriorRequest request = settings.priors().get(0);
-    boolean isAlone = problem.grid().fields() == 1;
-    if (isAlone && request.sparse().isPresent()) {
-      return reweighted(
-          request.sparse().orElseThrow(), LevelGuess.or(pilot, problem), validation());
+    if (earlier.filter(this::isStillSound).isPresent()) {
+      Fit fit = earlier.orElseThrow();
+      return reweighted(fit.priors().stream().map(ChosenPrior::prior).toList()).again(fit);
     }
     boolean isOpen =
-        isAlone
-            && request.prior().isEmpty()
+        settings.priors().stream().allMatch(request -> request.prior().isEmpty())
+            && gains.stream().allMatch(FilterModel.Gains::isApart)
             && settings.effort().hasFeatures()
             && problem.grid().isContinuous();
-    return isOpen ? bestOfAll() : new SpectralFit(whitened, pilot, settings).fit();
+    return isOpen ? bestOfAll() : asRequested(pilot);
+  }
+
+  /** Cross-validation chose its weights without a noise level, so a new level leaves them right. */
+  private boolean isStillSound(Fit fit) {
+    double residual = problem.norm().of(problem.range(), problem.misfit(fit.u()));
+    return fit.freedom().isPresent()
+        && fit.priors().stream().allMatch(one -> one.penalty() > 0 && one.isSpelled())
+        && Math.abs(residual / fit.residual() - 1) < STILL_SOUND;
+  }
+
+  private boolean isBlur() {
+    return gains.stream().allMatch(FilterModel.Gains::isExact);
+  }
+
+  /** Returns whether Gaussian priors are better applied as covariances than by their inverses. */
+  private boolean suitsCovariances() {
+    return System.getProperty("merge") == null
+        && (isBlur()
+            || problem.grid().dimensions() == 1
+            || !problem.grid().isContinuous()
+            || !problem.operator().traits().linear());
+  }
+
+  /** Fits under the sparse priors that are named, and Gaussian ones for the other functions. */
+  private Fit asRequested(double[] from) {
+    List<PriorRequest> requests = settings.priors();
+    if (requests.stream().allMatch(request -> request.sparse().isEmpty()) && suitsCovariances()) {
+      return new SpectralFit(whitened, from, settings).fit();
+    }
+    List<Prior> priors = new ArrayList<>();
+    List<OptionalDouble> guesses = new ArrayList<>();
+    for (PriorRequest request : requests) {
+      FittedPrior gaussian = request.sparse().isEmpty() ? gaussian(from, priors.size()) : null;
+      priors.add(gaussian == null ? request.sparse().orElseThrow() : gaussian.smoothness());
+      guesses.add(
+          gaussian == null ? OptionalDouble.empty() : OptionalDouble.of(gaussian.penalty()));
+    }
+    return reweighted(priors)
+        .run(requests.get(0).sparse().isPresent() ? LevelGuess.or(from, problem) : from, guesses);
+  }
+
+  private FittedPrior gaussian(double[] from, int field) {
+    return new WhittleLikelihood(whitened, from, field, settings, WhittleLikelihood.NO_CLIP).best();
   }
 
   private Fit bestOfAll() {
-    Problem problem = whitened.problem();
-    FilterModel filter = new FilterModel(problem, SparsePriors.EDGES, pilot, settings.sigma());
     // A blur's spectrum shows whether there can be edges. A fit on the goal has no score.
-    if (filter.isExact() || settings.usesDiscrepancy()) {
-      SpectralFit spectral = new SpectralFit(whitened, pilot, settings);
-      if (!filter.isExact() || spectral.isSmooth()) {
-        return spectral.fit();
-      }
+    if (settings.usesDiscrepancy() ? !isBlur() || isSmooth() : isBlur() && isSmooth()) {
+      return asRequested(pilot);
     }
-    CrossValidation validation = validation();
     long before = problem.operator().applications();
-    Fit best =
-        new ReweightedFit(problem, SparsePriors.EDGES, filter, settings, validation)
-            .run(LevelGuess.or(pilot, problem));
+    Fit best = under(SparsePriors.EDGES, LevelGuess.or(pilot, problem));
     long applications = problem.operator().applications() - before;
     if (settings.usesDiscrepancy()) {
       return best;
     }
     for (SparsePrior prior : SparsePriors.ALL) {
       if (!prior.equals(SparsePriors.EDGES) && hasFewTerms(prior, best.u())) {
-        Fit other = reweighted(prior, best.u(), validation);
-        best =
-            isEligible(other, best) && score(other, validation) < score(best, validation)
-                ? other
-                : best;
+        best = better(best, under(prior, best.u()));
       }
     }
     boolean isDetailed = best.freedom().orElseThrow() >= LITTLE_DETAIL * whitened.noise().count();
-    return filter.isExact() && isDetailed && best.residual() <= settings.goal()
-        ? best
-        : orGaussian(best, applications, validation);
-  }
-
-  private CrossValidation validation() {
-    return new CrossValidation(whitened, settings.sigma());
-  }
-
-  private Fit reweighted(SparsePrior prior, double[] from, CrossValidation validation) {
-    Problem problem = whitened.problem();
-    FilterModel filter = new FilterModel(problem, prior, from, settings.sigma());
-    return new ReweightedFit(problem, prior, filter, settings, validation).run(from);
-  }
-
-  /** (Σ|t|)²/Σt² is the number of terms if they are all alike or 0. */
-  private boolean hasFewTerms(SparsePrior prior, double[] u) {
-    Problem problem = whitened.problem();
-    double[] squares = prior.on(problem.grid()).squaredTerms(Vectors.sum(u, -1, problem.start()));
-    return Math.pow(Arrays.stream(squares).map(Math::sqrt).sum(), 2)
-        < FEW * u.length * Arrays.stream(squares).sum();
-  }
-
-  private Fit orGaussian(Fit sparse, long applications, CrossValidation validation) {
-    Problem problem = whitened.problem();
+    if (isBlur() && isDetailed && best.residual() <= settings.goal()) {
+      return best;
+    }
     settings.progress().began(Progress.Phase.SMOOTHNESS);
+    if (suitsCovariances()) {
+      return orSpectral(best, applications);
+    }
+    // A solution whose power falls no faster than that of edges has no use for a smooth prior.
+    Debug.say(problem, "whittle " + gaussian(best.u(), 0).smoothness().formula(), best.u());
+    return gaussian(best.u(), 0).smoothness().order() > Debug.p("order", 1)
+        ? better(best, asRequested(best.u()))
+        : best;
+  }
+
+  private boolean isSmooth() {
+    return new SpectralFit(whitened, pilot, settings).isSmooth();
+  }
+
+  private Fit under(SparsePrior prior, double[] from) {
+    int fields = problem.grid().fields();
+    return reweighted(Collections.nCopies(fields, prior))
+        .run(from, Collections.nCopies(fields, OptionalDouble.empty()));
+  }
+
+  private ReweightedFit reweighted(List<Prior> priors) {
+    return new ReweightedFit(
+        problem, new JointPenalty(problem, priors, gains), settings, validation);
+  }
+
+  /**
+   * Returns whether a prior describes a solution with few terms, and about as briefly as edges do.
+   * (Σ|t|)²/Σt² is the number of terms if they are all alike or 0.
+   */
+  private boolean hasFewTerms(SparsePrior prior, double[] u) {
+    double[] sizes = sizes(prior, u);
+    double total = Arrays.stream(sizes).sum();
+    return total * total < FEW * sizes.length * Vectors.dot(sizes, sizes)
+        && total < 2 * Arrays.stream(sizes(SparsePriors.EDGES, u)).sum();
+  }
+
+  private double[] sizes(SparsePrior prior, double[] u) {
+    double[] change = Vectors.sum(u, -1, problem.start());
+    Reweighting terms = prior.on(problem.grid().single());
+    return IntStream.range(0, problem.grid().fields())
+        .mapToObj(field -> terms.squaredTerms(problem.grid().part(change, field)))
+        .flatMapToDouble(Arrays::stream)
+        .map(Math::sqrt)
+        .toArray();
+  }
+
+  private Fit better(Fit holder, Fit rival) {
+    return isEligible(rival, holder) && score(rival) < score(holder) ? rival : holder;
+  }
+
+  private Fit orSpectral(Fit sparse, long applications) {
     SpectralFit spectral = new SpectralFit(whitened, sparse.u(), settings);
     // In a plane, a Gaussian prior that needs more work than edges did is too rough to beat them.
     SpectralFit.Run run =
         spectral.run(problem.grid().dimensions() == 1 ? Long.MAX_VALUE : applications / 2);
-    double toBeat = score(sparse, validation);
+    double toBeat = score(sparse);
     double[] misfit = problem.misfit(run.fit().u());
     if (validation.score(misfit, 0) > toBeat || !isEligible(run.fit(), sparse)) {
       return sparse;
@@ -115,7 +205,7 @@ public record IterativeFit(WhitenedProblem whitened, double[] pilot, FitSettings
     return rival.residual() <= settings.goal() || holder.residual() > settings.goal();
   }
 
-  private double score(Fit fit, CrossValidation validation) {
-    return validation.score(whitened.problem().misfit(fit.u()), fit.freedom().orElseThrow());
+  private double score(Fit fit) {
+    return validation.score(problem.misfit(fit.u()), fit.freedom().orElseThrow());
   }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.dsm.monotone.inference.Progress;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.prior.Reweighting;
-import org.dsm.monotone.prior.SparsePrior;
 import org.dsm.monotone.solver.Bounds;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Vectors;
@@ -30,11 +29,16 @@ final class ReweightedDescent {
   private static final double MOST_STRETCH = 4;
 
   private final Problem problem;
-  private final FilterModel filter;
-  private final Reweighting penalty;
+  private final JointPenalty penalty;
   private final double precision;
   private final boolean isLinear;
   private final boolean isBounded;
+
+  /** Whether springs pull u back within the bounds, since a smooth prior bears no cut. */
+  private final boolean isSoft;
+
+  private final double[] springs;
+
   private final double[] change;
   private final double[] gradient;
   private final double[] lifted;
@@ -43,13 +47,18 @@ final class ReweightedDescent {
   private final double[] image;
   private final double[] trialMisfit;
 
-  ReweightedDescent(Problem problem, SparsePrior prior, FilterModel filter, double sigma) {
+  ReweightedDescent(Problem problem, JointPenalty penalty, double sigma) {
     this.problem = problem;
-    this.filter = filter;
-    penalty = prior.on(problem.grid());
+    this.penalty = penalty;
     precision = 1 / (sigma * sigma);
     isLinear = problem.operator().traits().linear();
-    isBounded = !problem.bounds().isNone();
+    isSoft =
+        !problem.bounds().isNone()
+            && isLinear
+            && (System.getProperty("soft") != null
+                || penalty.parts.stream().anyMatch(part -> part.degree() == 2));
+    isBounded = !problem.bounds().isNone() && !isSoft;
+    springs = new double[penalty.parts.size()];
     change = problem.newVector();
     gradient = problem.newVector();
     lifted = problem.newVector();
@@ -60,20 +69,29 @@ final class ReweightedDescent {
   }
 
   /** Moves u to the minimum for some data and a rate λ, and returns its misfit. */
-  double[] minimise(double[] data, double rate, double[] u, Progress progress) {
+  double[] minimise(double[] data, double[] rates, double[] u, Progress progress) {
     double nodes = u.length;
-    double settled = SETTLED * nodes * Math.min(1, nodes / LARGE);
+    double settled = Debug.p("settled", 1) * SETTLED * nodes * Math.min(1, nodes / LARGE);
     double limit = FEWEST_ALLOWED * Math.max(1, Math.min(20, LARGE / nodes));
     problem.bounds().clip(u, u);
+    if (isSoft) {
+      Vectors.addScaled(u, -1, problem.start(), change);
+      penalty.moveTo(rates, change);
+      Arrays.setAll(
+          springs,
+          field ->
+              Debug.p("spring", 1)
+                  * penalty.filters.get(field).middlingGain(penalty.parts.get(field).meanWeight()));
+    }
     double[] misfit = problem.newData();
     Linearization at = evaluate(u, data, misfit);
-    double value = value(rate, u, misfit);
+    double value = value(rates, u, misfit);
     double previous = Double.POSITIVE_INFINITY;
     Arrays.fill(direction, 0);
     Arrays.fill(lifted, 0);
     for (int step = 0, settledSteps = 0; step < limit && settledSteps < SETTLED_STEPS; step++) {
       previous = turn(at, u, misfit, previous);
-      double length = length(at, misfit);
+      double length = length(at, u, misfit);
       double next = Double.NaN;
       for (int k = 0; k < MOST_HALVINGS && length > 0 && !(next <= value); k++, length /= 2) {
         if (moveTrial(u, length) || !isLinear) {
@@ -81,7 +99,7 @@ final class ReweightedDescent {
         } else {
           Vectors.addScaled(misfit, length, image, trialMisfit);
         }
-        next = value(rate, trial, trialMisfit);
+        next = value(rates, trial, trialMisfit);
       }
       if (!(next <= value)) {
         break;
@@ -92,6 +110,10 @@ final class ReweightedDescent {
       settledSteps = value - next < settled ? settledSteps + 1 : 0;
       value = next;
     }
+    if (isSoft) {
+      problem.bounds().clip(u, u);
+      evaluate(u, data, misfit);
+    }
     return misfit;
   }
 
@@ -101,9 +123,11 @@ final class ReweightedDescent {
     return at;
   }
 
-  private double value(double rate, double[] u, double[] misfit) {
+  private double value(double[] rates, double[] u, double[] misfit) {
     Vectors.addScaled(u, -1, problem.start(), change);
-    return precision * Vectors.dot(misfit, misfit) / 2 + penalty.moveTo(rate, change);
+    return precision * Vectors.dot(misfit, misfit) / 2
+        + penalty.moveTo(rates, change)
+        + overSprings(u, (i, out) -> out * out / 2);
   }
 
   /** Sets the next direction, and returns the gradient's squared size for the one after it. */
@@ -115,9 +139,12 @@ final class ReweightedDescent {
     at.applyAdjoint(image, gradient);
     Vectors.multiply(problem.grid().weights(), gradient, gradient);
     penalty.addGradient(change, gradient);
+    for (int i = 0; isSoft && i < u.length; i++) {
+      gradient[i] += spring(i) * outside(i, u[i]);
+    }
     holdAtBounds(u, -1, gradient);
     double overlap = Vectors.dot(gradient, lifted);
-    filter.solve(penalty.meanWeight(), gradient, lifted);
+    penalty.precondition(gradient, lifted);
     for (int i = 0; isBounded && i < u.length; i++) {
       lifted[i] = gradient[i] == 0 && isAtBound(u, i) ? 0 : lifted[i];
     }
@@ -129,6 +156,31 @@ final class ReweightedDescent {
     }
     holdAtBounds(u, 1, direction);
     return squared;
+  }
+
+  private interface Stretch {
+    double of(int node, double outside);
+  }
+
+  /** Returns a sum over the nodes that are outside the bounds, weighted by their springs. */
+  private double overSprings(double[] u, Stretch term) {
+    double sum = 0;
+    for (int i = 0; isSoft && i < u.length; i++) {
+      double outside = outside(i, u[i]);
+      sum += outside == 0 ? 0 : spring(i) * term.of(i, outside);
+    }
+    return sum;
+  }
+
+  private double spring(int node) {
+    return springs[node / (change.length / springs.length)];
+  }
+
+  private double outside(int node, double value) {
+    Bounds bounds = problem.bounds();
+    return value < bounds.lower(node)
+        ? value - bounds.lower(node)
+        : value > bounds.upper(node) ? value - bounds.upper(node) : 0;
   }
 
   private boolean isAtBound(double[] u, int node) {
@@ -146,15 +198,21 @@ final class ReweightedDescent {
   }
 
   /** Returns the step to the minimum of the quadratic above the function, mended by one secant. */
-  private double length(Linearization at, double[] misfit) {
+  private double length(Linearization at, double[] u, double[] misfit) {
     at.apply(direction, image);
     double ofData = precision * Vectors.dot(image, image);
     double first = Vectors.dot(gradient, direction);
-    double safe = -first / (ofData + penalty.curvature(direction));
+    double safe =
+        -first
+            / (ofData
+                + penalty.curvature(direction)
+                + overSprings(u, (i, out) -> direction[i] * direction[i]));
+    Vectors.addScaled(u, safe, direction, trial);
     double there =
         precision * Vectors.dot(image, misfit)
             + safe * ofData
-            + penalty.slope(change, direction, safe);
+            + penalty.slope(change, direction, safe)
+            + overSprings(trial, (i, out) -> out * direction[i]);
     return safe / Math.max(1 / MOST_STRETCH, 1 - there / first);
   }
 

@@ -1,7 +1,10 @@
 package org.dsm.monotone.inference.iterative;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.dsm.monotone.inference.ChosenPrior;
 import org.dsm.monotone.inference.Fit;
@@ -9,15 +12,16 @@ import org.dsm.monotone.inference.FitSettings;
 import org.dsm.monotone.inference.Posterior;
 import org.dsm.monotone.inference.Progress;
 import org.dsm.monotone.linalg.ScalarSearch;
-import org.dsm.monotone.prior.SparsePrior;
+import org.dsm.monotone.prior.Prior;
+import org.dsm.monotone.prior.Reweighting;
+import org.dsm.monotone.prior.SparsePriors;
 import org.dsm.monotone.solver.Problem;
-import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.space.Vectors;
 
 /**
- * The solution under a {@link SparsePrior}. That has no evidence that could be computed, so its
- * weight is the one that best foretells samples that were left out, as generalised cross-validation
- * estimates it. This needs no noise level.
+ * The solution under a {@link Reweighting} of each function. A sparse prior has no evidence that
+ * could be computed, and a Gaussian one only where F is a filter. So the weights are those that
+ * best foretell samples that were left out, by {@link CrossValidation}. This needs no noise level.
  */
 final class ReweightedFit {
   /** The logarithm of the factor between the rates that are tried. */
@@ -35,69 +39,114 @@ final class ReweightedFit {
   private static final double LEVEL = 1e-4;
 
   private final Problem problem;
-  private final SparsePrior prior;
+  private final JointPenalty penalty;
   private final FitSettings settings;
-
   private final CrossValidation validation;
-  private final FilterModel filter;
   private final ReweightedDescent descent;
+  private final int fields;
+
+  /** For each function, 1 if its weight is to be chosen and 0 if it is given. */
+  private final double[] open;
 
   /** How far the solution for each perturbed copy of the data lay from the last one. */
   private final double[][] responses;
 
-  private final double cell;
-
-  /** The solution for a rate λ. */
-  private record Trial(double rate, double[] u, double[] misfit, OptionalDouble freedom) {}
+  /** The solution for a rate λ of each function. */
+  private record Trial(double[] rates, double[] u, double[] misfit, OptionalDouble freedom) {}
 
   ReweightedFit(
-      Problem problem,
-      SparsePrior prior,
-      FilterModel filter,
-      FitSettings settings,
-      CrossValidation validation) {
+      Problem problem, JointPenalty penalty, FitSettings settings, CrossValidation validation) {
     this.problem = problem;
-    this.prior = prior;
+    this.penalty = penalty;
     this.settings = settings;
-    this.filter = filter;
     this.validation = validation;
-    descent = new ReweightedDescent(problem, prior, filter, settings.sigma());
+    fields = problem.grid().fields();
+    open =
+        settings.priors().stream().mapToDouble(one -> one.penalty().isPresent() ? 0 : 1).toArray();
+    descent = new ReweightedDescent(problem, penalty, settings.sigma());
     responses = new double[validation.perturbed().size()][problem.grid().size()];
-    cell = prior.on(problem.grid()).cell();
   }
 
-  Fit run(double[] first) {
-    Trial start = new Trial(firstRate(first), first, new double[0], OptionalDouble.empty());
-    Trial found;
-    OptionalDouble penalty = settings.priors().get(0).penalty();
-    if (penalty.isPresent()) {
-      found = solved(penalty.getAsDouble() / penaltyPerRate(), start);
-    } else {
-      found = settings.usesDiscrepancy() ? solved(start.rate, start) : bestScored(start);
-      double excess = residual(found) / settings.goal();
-      found =
-          settings.usesDiscrepancy() || (excess > 1 && excess < WITHIN_REACH)
-              ? onGoal(found)
-              : found;
+  /**
+   * Fits from a first solution.
+   *
+   * @param guesses at each function's penalty; a sparse prior needs none
+   */
+  Fit run(double[] first, List<OptionalDouble> guesses) {
+    double[] rates = new double[fields];
+
+    for (int field = 0; field < fields; field++) {
+      OptionalDouble given = settings.priors().get(field).penalty();
+      OptionalDouble known = given.isPresent() ? given : guesses.get(field);
+      rates[field] =
+          known.isPresent() ? rateOf(field, known.getAsDouble()) : firstRate(field, first);
     }
-    return asFit(found);
+    Trial found = solved(rates, first);
+    if (Vectors.maxAbs(open) == 0 || settings.effort() == FitSettings.Effort.QUICK) {
+      return asFit(found);
+    } else if (settings.usesDiscrepancy()) {
+      return asFit(onGoal(found, open));
+    }
+    found = bestScored(counted(found), open);
+    // The colours of a picture go together, but priors of different kinds do not.
+    for (int field = 0; Set.copyOf(penalty.priors).size() > 1 && field < fields; field++) {
+      double[] alone = new double[fields];
+      alone[field] = 1;
+      found = open[field] > 0 ? bestScored(found, alone) : found;
+    }
+    return withinGoal(found);
+  }
+
+  /** Fits with the penalties and the degrees of freedom of a fit under much the same noise. */
+  Fit again(Fit earlier) {
+    double[] rates = new double[fields];
+    Arrays.setAll(rates, field -> rateOf(field, earlier.priors().get(field).penalty()));
+    Trial found = solved(rates, earlier.u());
+    return withinGoal(new Trial(rates, found.u, found.misfit, earlier.freedom()));
+  }
+
+  private double rateOf(int field, double given) {
+    Reweighting part = penalty.parts.get(field);
+    return Math.pow(given / unitPenalty(part), 1.0 / part.degree());
+  }
+
+  private Fit withinGoal(Trial found) {
+    double excess = residual(found) / settings.goal();
+    return asFit(excess > 1 && excess < WITHIN_REACH ? counted(onGoal(found, open)) : found);
   }
 
   private Fit asFit(Trial found) {
+    double[] change = Vectors.sum(found.u, -1, problem.start());
+    List<ChosenPrior> chosen = new ArrayList<>();
+    double size = 0;
+    double evidence =
+        -Vectors.dot(found.misfit, found.misfit) / (2 * Math.pow(settings.sigma(), 2))
+            - penalty.moveTo(found.rates, change);
+    for (int field = 0; field < fields; field++) {
+      Reweighting part = penalty.parts.get(field);
+      double weight = Math.pow(found.rates[field], part.degree());
+      chosen.add(ChosenPrior.of(penalty.priors.get(field), weight * unitPenalty(part), true));
+      size = Math.hypot(size, part.size(problem.grid().part(change, field)));
+      evidence -=
+          part.degree() == 2
+              ? problem.grid().single().size() * penalty.filters.get(field).complexity(weight)
+              : 0;
+    }
+    boolean isGaussian = penalty.parts.stream().allMatch(part -> part.degree() == 2);
     return new Fit(
-        List.of(ChosenPrior.of(prior, found.rate * penaltyPerRate(), true)),
+        chosen,
         found.u,
         residual(found),
         found.freedom,
-        OptionalDouble.empty(),
-        cell * total(found.u),
-        posterior(problem, prior, sigma(found), found.rate, found.u));
+        isGaussian ? OptionalDouble.of(evidence) : OptionalDouble.empty(),
+        size,
+        posterior(problem, penalty.priors, sigma(found), found.rates, found.u));
   }
 
   /** It is static so that the band does not keep the search's workspace alive. */
   private static Supplier<Posterior> posterior(
-      Problem problem, SparsePrior prior, double sigma, double rate, double[] u) {
-    return () -> new ReweightedPosterior(problem, prior, sigma, rate, u);
+      Problem problem, List<Prior> priors, double sigma, double[] rates, double[] u) {
+    return () -> new ReweightedPosterior(problem, priors, sigma, rates, u);
   }
 
   /** Returns the noise for the band: that which the fit shows, if it is more than was stated. */
@@ -109,23 +158,22 @@ final class ReweightedFit {
             .sum());
   }
 
-  /** The penalty multiplies ∫|Du| beside ‖F(u) − f‖² in the norm of the range. */
-  private double penaltyPerRate() {
-    Samples range = problem.range();
-    double variance = settings.sigma() * settings.sigma();
-    return 2 * variance * range.volume() / range.size() / cell;
+  private double unitPenalty(Reweighting part) {
+    return settings.sigma() * settings.sigma() * part.unitPenalty(problem.range());
   }
 
   /**
    * Returns the rate at which each number that the data decides costs what it does at the best rate
    * for most signals.
    */
-  private double firstRate(double[] u) {
-    double total = total(u);
-    double nodes = problem.grid().size();
+  private double firstRate(int field, double[] u) {
+    double[] change = problem.grid().part(Vectors.sum(u, -1, problem.start()), field);
+    FilterModel filter = penalty.filters.get(field);
+    double total =
+        Arrays.stream(penalty.parts.get(field).squaredTerms(change)).map(Math::sqrt).sum();
+    double nodes = change.length;
     // However flat the first solution is, the noise could hide one term of this size.
     total += 1 / Math.sqrt(filter.strength() * nodes);
-
     double rate = nodes / total;
     for (int k = 0; k < ROUNDS; k++) {
       rate = USUAL_COST * nodes * filter.resolved(rate * nodes / total) / total;
@@ -133,46 +181,56 @@ final class ReweightedFit {
     return rate > 0 && Double.isFinite(rate) ? rate : 1;
   }
 
-  private double total(double[] u) {
-    return prior.on(problem.grid()).total(Vectors.sum(u, -1, problem.start()));
-  }
-
   /** Strides downhill until the score rises, and ends at the vertex of the last three scores. */
-  private Trial bestScored(Trial start) {
+  private Trial bestScored(Trial start, double[] along) {
     ScalarSearch.Bracket<Trial> found =
         ScalarSearch.climbEitherWay(
-            counted(moved(start, 0)),
+            start,
             -STRIDE,
             MOST_STRIDES,
-            (from, step) -> counted(moved(from, step)),
+            (from, step) -> counted(moved(from, step, along)),
             (next, best) -> score(next) < (1 - LEVEL) * score(best));
     double fall = score(found.behind()) - score(found.best());
     double rise = score(found.ahead()) - score(found.best());
     return fall > 0 && rise > 0
-        ? counted(moved(found.best(), -STRIDE * (fall - rise) / (2 * (fall + rise))))
+        ? counted(moved(found.best(), -STRIDE * (fall - rise) / (2 * (fall + rise)), along))
         : found.best();
   }
 
   /** Returns about the smoothest solution that meets the goal, or the first if none is found. */
-  private Trial onGoal(Trial first) {
+  private Trial onGoal(Trial first, double[] along) {
     return ScalarSearch.furthest(
-            first, STRIDE, MOST_STRIDES, BISECTIONS, this::moved, this::meetsGoal)
-        .map(inside -> settings.usesDiscrepancy() ? inside : counted(inside))
+            first,
+            STRIDE,
+            MOST_STRIDES,
+            BISECTIONS,
+            (from, step) -> moved(from, step, along),
+            trial -> residual(trial) <= settings.goal())
         .orElse(first);
   }
 
-  private Trial moved(Trial from, double logFactor) {
-    return solved(from.rate * Math.exp(logFactor), from);
+  private Trial moved(Trial from, double logFactor, double[] along) {
+    double[] rates = new double[fields];
+    Arrays.setAll(rates, field -> from.rates[field] * Math.exp(logFactor * along[field]));
+    return solved(rates, from.u);
   }
 
-  private Trial solved(double rate, Trial from) {
-    settings.progress().began(Progress.Phase.EDGES);
-    double[] u = from.u.clone();
-    double[] misfit = descent.minimise(problem.data(), rate, u, settings.progress());
-    return new Trial(rate, u, misfit, OptionalDouble.empty());
+  private Trial solved(double[] rates, double[] from) {
+    settings
+        .progress()
+        .began(
+            penalty.priors.contains(SparsePriors.EDGES)
+                ? Progress.Phase.EDGES
+                : Progress.Phase.SOLUTION);
+    double[] u = from.clone();
+    double[] misfit = descent.minimise(problem.data(), rates, u, settings.progress());
+    return new Trial(rates, u, misfit, OptionalDouble.empty());
   }
 
   private Trial counted(Trial trial) {
+    if (trial.freedom.isPresent()) {
+      return trial;
+    }
     double freedom =
         validation.freedom(
             trial.misfit,
@@ -180,11 +238,21 @@ final class ReweightedFit {
               double[] u = responses[k];
               Vectors.addScaled(u, 1, trial.u, u);
               double[] misfit =
-                  descent.minimise(validation.perturbed().get(k), trial.rate, u, Progress.UNHEARD);
+                  descent.minimise(validation.perturbed().get(k), trial.rates, u, Progress.UNHEARD);
               Vectors.addScaled(u, -1, trial.u, u);
               return misfit;
             });
-    return new Trial(trial.rate, trial.u, trial.misfit, OptionalDouble.of(freedom));
+    Debug.say(
+        problem,
+        penalty.priors
+            + " rate "
+            + (float) trial.rates[0]
+            + " dof "
+            + (int) freedom
+            + " score "
+            + (float) (validation.score(trial.misfit, freedom) / Math.pow(settings.sigma(), 2)),
+        trial.u);
+    return new Trial(trial.rates, trial.u, trial.misfit, OptionalDouble.of(freedom));
   }
 
   private double score(Trial trial) {
@@ -193,9 +261,5 @@ final class ReweightedFit {
 
   private double residual(Trial trial) {
     return problem.norm().of(problem.range(), trial.misfit);
-  }
-
-  private boolean meetsGoal(Trial trial) {
-    return residual(trial) <= settings.goal();
   }
 }

@@ -28,6 +28,9 @@ final class WhittleLikelihood {
   /** The power of photographs falls no faster than under order 2.5, that of smooth scenes does. */
   private static final double SMOOTH_ORDER = 4.5;
 
+  /** A clip for steps that are preconditioned, which stiffness does not slow. */
+  static final double NO_CLIP = 1e12;
+
   private final Problem problem;
   private final Grid grid;
   private final int field;
