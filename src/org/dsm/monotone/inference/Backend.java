@@ -1,6 +1,5 @@
 package org.dsm.monotone.inference;
 
-import java.util.Optional;
 import org.dsm.monotone.inference.dense.DenseFit;
 import org.dsm.monotone.inference.iterative.IterativeFit;
 
@@ -8,16 +7,17 @@ import org.dsm.monotone.inference.iterative.IterativeFit;
 public interface Backend {
   Fit fit();
 
-  /** Returns the dense back end if the {@link SizeLimits} allow it, and else the iterative one. */
-  static Backend of(WhitenedProblem whitened, double[] pilot, FitSettings settings) {
-    return after(Optional.empty(), whitened, pilot, settings);
+  /**
+   * Returns the back end for a problem that differs little, which may go on from this one's fit.
+   */
+  default Backend next(WhitenedProblem whitened, double[] pilot, FitSettings settings) {
+    return of(whitened, pilot, settings);
   }
 
-  /** Returns the same, which may go on from a fit under another noise. */
-  static Backend after(
-      Optional<Fit> earlier, WhitenedProblem whitened, double[] pilot, FitSettings settings) {
+  /** Returns the dense back end if the {@link SizeLimits} allow it, and else the iterative one. */
+  static Backend of(WhitenedProblem whitened, double[] pilot, FitSettings settings) {
     settings.progress().began(Progress.Phase.SMOOTHNESS);
     return DenseFit.of(whitened, pilot, settings)
-        .orElseGet(() -> new IterativeFit(whitened, pilot, settings, earlier));
+        .orElseGet(() -> new IterativeFit(whitened, pilot, settings));
   }
 }

@@ -2,6 +2,7 @@ package org.dsm.monotone.inference;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.dsm.monotone.prior.Envelope;
 import org.dsm.monotone.prior.Feature;
 import org.dsm.monotone.prior.Prior;
 import org.dsm.monotone.prior.Smoothness;
@@ -22,7 +23,9 @@ public record ChosenPrior(
         penalty,
         List.of(),
         hasSpelling ? prior.formula(OptionalDouble.of(penalty)) : "",
-        hasSpelling && givesSolution);
+        hasSpelling
+            && givesSolution
+            && !(prior instanceof Smoothness own && own.envelope().form() == Envelope.Form.LOCAL));
   }
 
   /** Returns its covariance, or plain L² if it has none. */

@@ -217,7 +217,8 @@ public final class Inference {
   /** Fits until the noise and the working data are those that the fit bears out. */
   private Fit revised(double[] pilot, Function<Noise, FitSettings> settings) {
     double[] u = pilot;
-    Fit latest = Backend.of(whitened, u, settings.apply(noise())).fit();
+    Backend backend = Backend.of(whitened, u, settings.apply(noise()));
+    Fit latest = backend.fit();
     for (int count = 0; count < MOST_REVISIONS; count++) {
       Optional<Noise> revised = noises.revision().revised(noise, misfit(latest));
       predicted = likelihood.equals(Likelihood.GAUSSIAN) ? null : whitened.fitted(latest.u());
@@ -226,7 +227,8 @@ public final class Inference {
       }
       assume(revised.orElse(noise));
       u = searched == null ? u : searchConstants(searched, settings.apply(noise()));
-      latest = Backend.after(Optional.of(latest), whitened, u, settings.apply(noise())).fit();
+      backend = backend.next(whitened, u, settings.apply(noise()));
+      latest = backend.fit();
     }
     NoiseRevision.Misfit misfit = misfit(latest);
     FitSettings used = settings.apply(noise());

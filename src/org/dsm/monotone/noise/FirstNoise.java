@@ -168,7 +168,9 @@ public final class FirstNoise {
       case NODES -> false;
       case ROWS -> unit.count() > unknowns;
       case POINTS ->
-          samples.dimensions() > 1 && unit.count() >= Scatter.FEWEST_SAMPLES && scatter(0).isEmpty();
+          samples.dimensions() > 1
+              && unit.count() >= Scatter.FEWEST_SAMPLES
+              && scatter(0).isEmpty();
     };
   }
 

@@ -53,7 +53,12 @@ final class Outliers {
         double sign = Math.signum(errors[k]);
         double before = k > 0 && hasNeighbours ? sign * errors[k - 1] : 0;
         double after = k + 1 < errors.length && hasNeighbours ? sign * errors[k + 1] : 0;
-        double excess = sign * errors[k] - Math.max(0, Math.max(before, after));
+        // In a plane, an edge between two nodes leaves errors of both signs side by side.
+        double shared =
+            series.isOrdered()
+                ? Math.max(before, after)
+                : 2 * Math.max(Math.abs(before), Math.abs(after));
+        double excess = sign * errors[k] - Math.max(0, shared);
         int entry = series.entries()[k];
         outliers.set(entry, excess > limit * model.deviation(entry));
       }

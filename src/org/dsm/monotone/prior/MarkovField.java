@@ -33,6 +33,11 @@ final class MarkovField implements Reweighting {
 
   private final double[][] sums;
   private final double[] moved;
+
+  /** Under a local envelope, the terms have a variance in proportion to it. */
+  private final double[] weights;
+
+  private final double mean;
   private double weight;
 
   MarkovField(Grid grid, Smoothness smoothness) {
@@ -46,6 +51,10 @@ final class MarkovField implements Reweighting {
     terms = new double[power + 1][grid.size()];
     sums = new double[power + 1][grid.size()];
     moved = new double[grid.size()];
+    weights = Vectors.filled(grid.size(), 1);
+    smoothness.envelope().scale(weights);
+    Arrays.setAll(weights, node -> 1 / weights[node]);
+    mean = Math.exp(Arrays.stream(weights).map(Math::log).average().orElseThrow());
   }
 
   private double stiffness(double response) {
@@ -72,6 +81,7 @@ final class MarkovField implements Reweighting {
   public double[] squaredTerms(double[] u) {
     double[] squares = new double[u.length];
     inverse(u, (factor, own, out, i, j) -> Vectors.addSquares(factor, own, squares));
+    Vectors.multiply(weights, squares, squares);
     return squares;
   }
 
@@ -99,7 +109,7 @@ final class MarkovField implements Reweighting {
                 out,
                 node ->
                     node / columns < rows - i && node % columns < columns - j
-                        ? Math.sqrt(weight * factor) * random.nextGaussian()
+                        ? Math.sqrt(weight * factor * weights[node]) * random.nextGaussian()
                         : 0);
     Vectors.addScaled(gradient, 1, inverse(moved, noise), gradient);
   }
@@ -117,7 +127,12 @@ final class MarkovField implements Reweighting {
 
   @Override
   public double meanWeight() {
-    return weight;
+    return weight * mean;
+  }
+
+  @Override
+  public double weight(int node) {
+    return weight * weights[node];
   }
 
   /** Sets what the differences of order i down and j across give, before they are transposed. */
@@ -126,7 +141,13 @@ final class MarkovField implements Reweighting {
   }
 
   private double[] inverse(double[] u) {
-    return inverse(u, (factor, own, out, i, j) -> Vectors.scale(factor, own, out));
+    return inverse(
+        u,
+        (factor, own, out, i, j) -> {
+          for (int node = 0; node < out.length; node++) {
+            out[node] = factor * weights[node] * own[node];
+          }
+        });
   }
 
   private double[] inverse(double[] u, Leaf leaf) {

@@ -38,5 +38,8 @@ public interface Reweighting {
   /** Returns the prior's derivative along a direction at u + length·direction. */
   double slope(double[] u, double[] direction, double length);
 
+  /** Returns the w of the quadratic that stands for all nodes. */
   double meanWeight();
+
+  double weight(int node);
 }

@@ -52,6 +52,11 @@ public abstract class SparseTerms implements Reweighting {
     return sum / weights.length;
   }
 
+  @Override
+  public double weight(int node) {
+    return weights[node];
+  }
+
   /** Changes the quadratic to that of terms whose squares are larger by some amount. */
   public void loosen(double square) {
     Arrays.setAll(

@@ -16,6 +16,7 @@ import org.dsm.monotone.inference.WhitenedProblem;
 import org.dsm.monotone.prior.Prior;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fits the constants that are not additive, as those inside a kernel are not. Each of their values
@@ -30,6 +31,7 @@ public final class KernelConstants implements ConstantSearch.Evidence {
   private WhitenedProblem whitened;
   private FitSettings settings;
   private double[] pilot;
+  private @Nullable Backend latest;
 
   /** A quick fit at some values of the constants. */
   public record Trial(double[] u, double[] constants, double[] misfit, double evidence) {}
@@ -47,7 +49,7 @@ public final class KernelConstants implements ConstantSearch.Evidence {
     whitened = under;
     List<Prior> spaces = List.of();
     for (int round = 0; round < MOST_SPACES; round++) {
-      Fit fit = Backend.of(whitened, pilot, open.quick()).fit();
+      Fit fit = fit(whitened, open.quick());
       pilot = fit.u();
       open.progress().reached(pilot, whitened.problem().misfit(pilot));
       List<Prior> chosen = fit.priors().stream().map(ChosenPrior::prior).toList();
@@ -72,7 +74,7 @@ public final class KernelConstants implements ConstantSearch.Evidence {
   public ConstantSearch.Quadratic near(double[] values) {
     WhitenedProblem there = problemAt(values).orElseThrow();
     Problem problem = there.problem();
-    Fit fit = Backend.of(there, pilot, settings).fit();
+    Fit fit = fit(there, settings);
     Posterior posterior = fit.posterior().get();
     List<double[]> slopes = new ArrayList<>();
     // The additive constants stand at their starts, but the slopes may depend on them.
@@ -106,6 +108,7 @@ public final class KernelConstants implements ConstantSearch.Evidence {
   /** Returns the best trial for the same problem with other data. */
   public Optional<Trial> bestFor(WhitenedProblem other) {
     KernelConstants again = new KernelConstants(other, pilot, settings);
+    again.latest = latest;
     return again.trial(again.search.climb());
   }
 
@@ -138,13 +141,18 @@ public final class KernelConstants implements ConstantSearch.Evidence {
             problemAt(values)
                 .map(
                     problem -> {
-                      Fit fit = Backend.of(problem, pilot, settings).fit();
+                      Fit fit = fit(problem, settings);
                       return new Trial(
                           fit.u(),
                           problem.constants(fit.u()),
                           problem.problem().misfit(fit.u()),
                           fit.evidence().orElseThrow() + problem.evidenceOfConstants());
                     }));
+  }
+
+  private Fit fit(WhitenedProblem problem, FitSettings how) {
+    latest = latest == null ? Backend.of(problem, pilot, how) : latest.next(problem, pilot, how);
+    return latest.fit();
   }
 
   private Optional<WhitenedProblem> problemAt(double[] values) {

@@ -28,7 +28,6 @@ final class CrossValidation {
   private final List<double[]> perturbed = new ArrayList<>();
 
   CrossValidation(WhitenedProblem whitened, double sigma) {
-
     data = whitened.problem().data();
     samples = whitened.noise().count();
     size = PERTURBATION * sigma;
@@ -68,7 +67,7 @@ final class CrossValidation {
    * Returns the generalised cross-validation score: the expected square of a new sample's misfit.
    */
   double score(double[] misfit, double freedom) {
-    double left = Math.max(1, samples - Debug.p("gamma", 1) * freedom);
+    double left = Math.max(1, samples - freedom);
     return Vectors.dot(misfit, misfit) * samples / (left * left);
   }
 }

@@ -31,6 +31,9 @@ public final class FilterModel {
   /** The preconditioner is tabulated again once the prior's weight has changed by this factor. */
   private static final double STALE = 1.3;
 
+  /** F′ᵀF′ of projections reaches far, so the filter has a gap of one part in this many. */
+  private static final int GAP = 8;
+
   private final CyclicFilter filter;
   private final double[] gains;
   private final double[] symbol;
@@ -62,10 +65,7 @@ public final class FilterModel {
       int columns = grid.columns();
       int rows = grid.size() / columns;
       // With no gap between them, opposite ends would pull at each other.
-      int gap =
-          problem.range().isGrid()
-              ? Integer.getInteger("gapg", 1 << 20)
-              : Integer.getInteger("gap", 8);
+      int gap = problem.range().isGrid() ? Integer.MAX_VALUE : GAP;
       CyclicFilter filter =
           new CyclicFilter(
               rows,
@@ -157,7 +157,7 @@ public final class FilterModel {
       double floor =
           isExact
               ? LEAKAGE * Vectors.maxAbs(gains)
-              : Double.parseDouble(System.getProperty("floor", "0")) * strength();
+              : 0;
       for (int k = 0; k < inverse.length; k++) {
         inverse[k] = 1 / (gains[k] + floor + weight * symbol[k]);
       }

@@ -14,13 +14,17 @@ import org.dsm.monotone.inference.FitSettings;
 import org.dsm.monotone.inference.PriorRequest;
 import org.dsm.monotone.inference.Progress;
 import org.dsm.monotone.inference.WhitenedProblem;
+import org.dsm.monotone.prior.Envelope;
 import org.dsm.monotone.prior.FittedPrior;
 import org.dsm.monotone.prior.Prior;
 import org.dsm.monotone.prior.Reweighting;
+import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.prior.SparsePrior;
 import org.dsm.monotone.prior.SparsePriors;
 import org.dsm.monotone.solver.Problem;
+import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The back end of a problem with too much detail for a dense model, such as a picture. It only
@@ -45,8 +49,13 @@ public final class IterativeFit implements Backend {
   private final List<FilterModel.Gains> gains;
   private final CrossValidation validation;
 
-  /** Takes any earlier fit, to the same data under another noise. */
-  public IterativeFit(
+  private @Nullable Fit found;
+
+  public IterativeFit(WhitenedProblem whitened, double[] pilot, FitSettings settings) {
+    this(whitened, pilot, settings, Optional.empty());
+  }
+
+  private IterativeFit(
       WhitenedProblem whitened, double[] pilot, FitSettings settings, Optional<Fit> earlier) {
     this.whitened = whitened;
     this.pilot = pilot;
@@ -55,11 +64,23 @@ public final class IterativeFit implements Backend {
     problem = whitened.problem();
     gains = FilterModel.Gains.of(problem, pilot, settings.sigma());
     validation = new CrossValidation(whitened, settings.sigma());
-    Debug.say(problem, "fit sigma " + settings.sigma(), pilot);
   }
 
   @Override
   public Fit fit() {
+    found = best();
+    return found;
+  }
+
+  /** On a line, a higher noise may leave so little detail that a dense model will do after all. */
+  @Override
+  public Backend next(WhitenedProblem other, double[] start, FitSettings how) {
+    return problem.grid().dimensions() == 1
+        ? Backend.of(other, start, how)
+        : new IterativeFit(other, start, how, Optional.ofNullable(found));
+  }
+
+  private Fit best() {
     if (earlier.filter(this::isStillSound).isPresent()) {
       Fit fit = earlier.orElseThrow();
       return reweighted(fit.priors().stream().map(ChosenPrior::prior).toList()).again(fit);
@@ -69,15 +90,13 @@ public final class IterativeFit implements Backend {
             && gains.stream().allMatch(FilterModel.Gains::isApart)
             && settings.effort().hasFeatures()
             && problem.grid().isContinuous();
-    return isOpen ? bestOfAll() : asRequested(pilot);
+    return isOpen ? bestOfAll() : asRequested();
   }
 
   /** Cross-validation chose its weights without a noise level, so a new level leaves them right. */
   private boolean isStillSound(Fit fit) {
     double residual = problem.norm().of(problem.range(), problem.misfit(fit.u()));
-    return fit.freedom().isPresent()
-        && fit.priors().stream().allMatch(one -> one.penalty() > 0 && one.isSpelled())
-        && Math.abs(residual / fit.residual() - 1) < STILL_SOUND;
+    return fit.freedom().isPresent() && Math.abs(residual / fit.residual() - 1) < STILL_SOUND;
   }
 
   private boolean isBlur() {
@@ -86,29 +105,52 @@ public final class IterativeFit implements Backend {
 
   /** Returns whether Gaussian priors are better applied as covariances than by their inverses. */
   private boolean suitsCovariances() {
-    return System.getProperty("merge") == null
-        && (isBlur()
+    return isBlur()
             || problem.grid().dimensions() == 1
             || !problem.grid().isContinuous()
-            || !problem.operator().traits().linear());
+            || !problem.operator().traits().linear();
   }
 
   /** Fits under the sparse priors that are named, and Gaussian ones for the other functions. */
-  private Fit asRequested(double[] from) {
+  private Fit asRequested() {
     List<PriorRequest> requests = settings.priors();
     if (requests.stream().allMatch(request -> request.sparse().isEmpty()) && suitsCovariances()) {
-      return new SpectralFit(whitened, from, settings).fit();
+      return new SpectralFit(whitened, pilot, settings).fit();
     }
     List<Prior> priors = new ArrayList<>();
     List<OptionalDouble> guesses = new ArrayList<>();
     for (PriorRequest request : requests) {
-      FittedPrior gaussian = request.sparse().isEmpty() ? gaussian(from, priors.size()) : null;
+      FittedPrior gaussian = request.sparse().isEmpty() ? gaussian(pilot, priors.size()) : null;
       priors.add(gaussian == null ? request.sparse().orElseThrow() : gaussian.smoothness());
       guesses.add(
           gaussian == null ? OptionalDouble.empty() : OptionalDouble.of(gaussian.penalty()));
     }
-    return reweighted(priors)
-        .run(requests.get(0).sparse().isPresent() ? LevelGuess.or(from, problem) : from, guesses);
+    double[] from = earlier.map(Fit::u).orElseGet(() -> LevelGuess.or(pilot, problem));
+    return reweighted(priors).run(from, guesses);
+  }
+
+  /** Returns a fit under smooth priors instead, if a solution looks smooth and that is better. */
+  private Fit orSmooth(Fit sparse) {
+    Grid grid = problem.grid();
+    double[] change = Vectors.sum(sparse.u(), -1, problem.start());
+    List<Prior> priors = new ArrayList<>();
+    List<OptionalDouble> guesses = new ArrayList<>();
+    for (int field = 0; field < grid.fields(); field++) {
+      FittedPrior flat = gaussian(sparse.u(), field);
+      Smoothness plain = flat.smoothness();
+      // The power of edges falls as under order 1/2.
+      if (plain.order() < 1) {
+        return sparse;
+      }
+      Envelope envelope =
+          Envelope.around(
+              grid.single(), grid.part(change, field), Math.max(1, sparse.freedom().orElseThrow()));
+      priors.add(
+          new Smoothness(
+              plain.order(), plain.length(), envelope));
+      guesses.add(OptionalDouble.of(flat.penalty()));
+    }
+    return better(sparse, reweighted(priors).run(sparse.u(), guesses));
   }
 
   private FittedPrior gaussian(double[] from, int field) {
@@ -118,7 +160,7 @@ public final class IterativeFit implements Backend {
   private Fit bestOfAll() {
     // A blur's spectrum shows whether there can be edges. A fit on the goal has no score.
     if (settings.usesDiscrepancy() ? !isBlur() || isSmooth() : isBlur() && isSmooth()) {
-      return asRequested(pilot);
+      return asRequested();
     }
     long before = problem.operator().applications();
     Fit best = under(SparsePriors.EDGES, LevelGuess.or(pilot, problem));
@@ -136,14 +178,7 @@ public final class IterativeFit implements Backend {
       return best;
     }
     settings.progress().began(Progress.Phase.SMOOTHNESS);
-    if (suitsCovariances()) {
-      return orSpectral(best, applications);
-    }
-    // A solution whose power falls no faster than that of edges has no use for a smooth prior.
-    Debug.say(problem, "whittle " + gaussian(best.u(), 0).smoothness().formula(), best.u());
-    return gaussian(best.u(), 0).smoothness().order() > Debug.p("order", 1)
-        ? better(best, asRequested(best.u()))
-        : best;
+    return suitsCovariances() ? orSpectral(best, applications) : orSmooth(best);
   }
 
   private boolean isSmooth() {

@@ -1,6 +1,7 @@
 package org.dsm.monotone.inference.iterative;
 
 import java.util.Arrays;
+import org.dsm.monotone.inference.FitSettings;
 import org.dsm.monotone.inference.Progress;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.prior.Reweighting;
@@ -37,6 +38,7 @@ final class ReweightedDescent {
   /** Whether springs pull u back within the bounds, since a smooth prior bears no cut. */
   private final boolean isSoft;
 
+  private final boolean isPulled;
   private final double[] springs;
 
   private final double[] change;
@@ -47,16 +49,17 @@ final class ReweightedDescent {
   private final double[] image;
   private final double[] trialMisfit;
 
-  ReweightedDescent(Problem problem, JointPenalty penalty, double sigma) {
+  ReweightedDescent(Problem problem, JointPenalty penalty, FitSettings settings) {
     this.problem = problem;
     this.penalty = penalty;
-    precision = 1 / (sigma * sigma);
+    precision = Math.pow(settings.sigma(), -2);
     isLinear = problem.operator().traits().linear();
     isSoft =
         !problem.bounds().isNone()
             && isLinear
-            && (System.getProperty("soft") != null
-                || penalty.parts.stream().anyMatch(part -> part.degree() == 2));
+            && penalty.parts.stream().anyMatch(part -> part.degree() == 2);
+    // The evidence is that of a prior without bounds.
+    isPulled = isSoft && settings.effort() != FitSettings.Effort.QUICK;
     isBounded = !problem.bounds().isNone() && !isSoft;
     springs = new double[penalty.parts.size()];
     change = problem.newVector();
@@ -71,17 +74,18 @@ final class ReweightedDescent {
   /** Moves u to the minimum for some data and a rate λ, and returns its misfit. */
   double[] minimise(double[] data, double[] rates, double[] u, Progress progress) {
     double nodes = u.length;
-    double settled = Debug.p("settled", 1) * SETTLED * nodes * Math.min(1, nodes / LARGE);
+    double settled = SETTLED * nodes * Math.min(1, nodes / LARGE);
     double limit = FEWEST_ALLOWED * Math.max(1, Math.min(20, LARGE / nodes));
-    problem.bounds().clip(u, u);
-    if (isSoft) {
+    if (isBounded) {
+      problem.bounds().clip(u, u);
+    }
+    if (isPulled) {
       Vectors.addScaled(u, -1, problem.start(), change);
       penalty.moveTo(rates, change);
       Arrays.setAll(
           springs,
           field ->
-              Debug.p("spring", 1)
-                  * penalty.filters.get(field).middlingGain(penalty.parts.get(field).meanWeight()));
+              penalty.filters.get(field).middlingGain(penalty.parts.get(field).meanWeight()));
     }
     double[] misfit = problem.newData();
     Linearization at = evaluate(u, data, misfit);
@@ -110,7 +114,7 @@ final class ReweightedDescent {
       settledSteps = value - next < settled ? settledSteps + 1 : 0;
       value = next;
     }
-    if (isSoft) {
+    if (isPulled) {
       problem.bounds().clip(u, u);
       evaluate(u, data, misfit);
     }
@@ -139,7 +143,7 @@ final class ReweightedDescent {
     at.applyAdjoint(image, gradient);
     Vectors.multiply(problem.grid().weights(), gradient, gradient);
     penalty.addGradient(change, gradient);
-    for (int i = 0; isSoft && i < u.length; i++) {
+    for (int i = 0; isPulled && i < u.length; i++) {
       gradient[i] += spring(i) * outside(i, u[i]);
     }
     holdAtBounds(u, -1, gradient);
@@ -165,7 +169,7 @@ final class ReweightedDescent {
   /** Returns a sum over the nodes that are outside the bounds, weighted by their springs. */
   private double overSprings(double[] u, Stretch term) {
     double sum = 0;
-    for (int i = 0; isSoft && i < u.length; i++) {
+    for (int i = 0; isPulled && i < u.length; i++) {
       double outside = outside(i, u[i]);
       sum += outside == 0 ? 0 : spring(i) * term.of(i, outside);
     }

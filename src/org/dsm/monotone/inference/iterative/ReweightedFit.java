@@ -63,7 +63,7 @@ final class ReweightedFit {
     fields = problem.grid().fields();
     open =
         settings.priors().stream().mapToDouble(one -> one.penalty().isPresent() ? 0 : 1).toArray();
-    descent = new ReweightedDescent(problem, penalty, settings.sigma());
+    descent = new ReweightedDescent(problem, penalty, settings);
     responses = new double[validation.perturbed().size()][problem.grid().size()];
   }
 
@@ -74,7 +74,6 @@ final class ReweightedFit {
    */
   Fit run(double[] first, List<OptionalDouble> guesses) {
     double[] rates = new double[fields];
-
     for (int field = 0; field < fields; field++) {
       OptionalDouble given = settings.priors().get(field).penalty();
       OptionalDouble known = given.isPresent() ? given : guesses.get(field);
@@ -242,16 +241,6 @@ final class ReweightedFit {
               Vectors.addScaled(u, -1, trial.u, u);
               return misfit;
             });
-    Debug.say(
-        problem,
-        penalty.priors
-            + " rate "
-            + (float) trial.rates[0]
-            + " dof "
-            + (int) freedom
-            + " score "
-            + (float) (validation.score(trial.misfit, freedom) / Math.pow(settings.sigma(), 2)),
-        trial.u);
     return new Trial(trial.rates, trial.u, trial.misfit, OptionalDouble.of(freedom));
   }
 

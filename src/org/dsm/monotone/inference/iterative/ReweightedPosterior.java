@@ -109,7 +109,8 @@ final class ReweightedPosterior implements Posterior {
     double mean = Math.max(Double.MIN_NORMAL, Arrays.stream(squares).average().orElseThrow());
     double bias = model.squaredBias(flat) / model.variance(flat);
     return i ->
-        variance.applyAsDouble(1 / strengths[i]) * (1 + bias * Math.max(0, squares[i] / mean - 1));
+        variance.applyAsDouble(prior.weight(i) / flat / strengths[i])
+            * (1 + bias * Math.max(0, squares[i] / mean - 1));
   }
 
   @Override
@@ -163,7 +164,6 @@ final class ReweightedPosterior implements Posterior {
             TOLERANCE,
             STEPS,
             solution);
-    Debug.say(problem, "posterior solve", u);
     return solution;
   }
 }
