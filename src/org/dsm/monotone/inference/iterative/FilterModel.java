@@ -154,10 +154,7 @@ public final class FilterModel {
   void solve(double weight, double[] in, double[] out) {
     if (!(weight < STALE * tabulated && tabulated < STALE * weight)) {
       tabulated = weight;
-      double floor =
-          isExact
-              ? LEAKAGE * Vectors.maxAbs(gains)
-              : 0;
+      double floor = isExact ? LEAKAGE * Vectors.maxAbs(gains) : 0;
       for (int k = 0; k < inverse.length; k++) {
         inverse[k] = 1 / (gains[k] + floor + weight * symbol[k]);
       }

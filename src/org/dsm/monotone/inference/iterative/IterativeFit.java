@@ -106,9 +106,9 @@ public final class IterativeFit implements Backend {
   /** Returns whether Gaussian priors are better applied as covariances than by their inverses. */
   private boolean suitsCovariances() {
     return isBlur()
-            || problem.grid().dimensions() == 1
-            || !problem.grid().isContinuous()
-            || !problem.operator().traits().linear();
+        || problem.grid().dimensions() == 1
+        || !problem.grid().isContinuous()
+        || !problem.operator().traits().linear();
   }
 
   /** Fits under the sparse priors that are named, and Gaussian ones for the other functions. */
@@ -145,9 +145,7 @@ public final class IterativeFit implements Backend {
       Envelope envelope =
           Envelope.around(
               grid.single(), grid.part(change, field), Math.max(1, sparse.freedom().orElseThrow()));
-      priors.add(
-          new Smoothness(
-              plain.order(), plain.length(), envelope));
+      priors.add(new Smoothness(plain.order(), plain.length(), envelope));
       guesses.add(OptionalDouble.of(flat.penalty()));
     }
     return better(sparse, reweighted(priors).run(sparse.u(), guesses));

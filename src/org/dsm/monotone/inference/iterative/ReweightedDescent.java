@@ -84,8 +84,7 @@ final class ReweightedDescent {
       penalty.moveTo(rates, change);
       Arrays.setAll(
           springs,
-          field ->
-              penalty.filters.get(field).middlingGain(penalty.parts.get(field).meanWeight()));
+          field -> penalty.filters.get(field).middlingGain(penalty.parts.get(field).meanWeight()));
     }
     double[] misfit = problem.newData();
     Linearization at = evaluate(u, data, misfit);
