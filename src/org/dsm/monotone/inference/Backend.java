@@ -7,6 +7,13 @@ import org.dsm.monotone.inference.iterative.IterativeFit;
 public interface Backend {
   Fit fit();
 
+  /**
+   * Returns the back end for a problem that differs little, which may go on from this one's fit.
+   */
+  default Backend next(WhitenedProblem whitened, double[] pilot, FitSettings settings) {
+    return of(whitened, pilot, settings);
+  }
+
   /** Returns the dense back end if the {@link SizeLimits} allow it, and else the iterative one. */
   static Backend of(WhitenedProblem whitened, double[] pilot, FitSettings settings) {
     settings.progress().began(Progress.Phase.SMOOTHNESS);
