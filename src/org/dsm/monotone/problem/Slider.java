@@ -53,7 +53,9 @@ public record Slider(
               .orElse(Map.of())
               .forEach(
                   (parameter, given) -> {
-                    if (call.equals(definition.body()) && parameter.length() > 1) {
+                    if (call.equals(definition.body())
+                        && definition.parameters().isEmpty()
+                        && parameter.length() > 1) {
                       parameters.put(given, parameter);
                     }
                     if (Set.of("n", "seed", "limit", "order").contains(parameter)) {
@@ -84,7 +86,7 @@ public record Slider(
               ranks.put(
                   new Slider(
                       key,
-                      label,
+                      number.percent() ? label + " [%]" : label,
                       Numbers.rounded(number.value() * (number.percent() ? 100 : 1), 15),
                       isWhole,
                       null),
@@ -118,11 +120,13 @@ public record Slider(
   }
 
   private static String context(Program program, Span body, Span number) {
-    return (program.textOf(
-                new Span(Math.max(body.start(), number.start() - CONTEXT), number.start()))
+    int from = Math.max(body.start(), number.start() - CONTEXT);
+    int to = Math.min(body.end(), number.end() + CONTEXT / 2);
+    return ((from > body.start() ? "…" : "")
+            + program.textOf(new Span(from, number.start()))
             + "□"
-            + program.textOf(
-                new Span(number.end(), Math.min(body.end(), number.end() + CONTEXT / 2))))
+            + program.textOf(new Span(number.end(), to))
+            + (to < body.end() ? "…" : ""))
         .replaceAll("\\s+", " ");
   }
 

@@ -200,7 +200,7 @@ class ExploringTest {
         "n = 50\nx = grid(0, 1, n)\nF(u) = 3 * u\nf = file(\"a.csv\", skip = 2)\nnoise = relative(7%)\nk = 0.5\n";
     List<Slider> sliders = Slider.ofNumbers(text);
     assertEquals(
-        List.of("k", "noise: level", "F: □ * u", "n", "x: grid(□, 1, ", "x: grid(0, □, n)"),
+        List.of("k", "noise: level [%]", "F: □ * u", "n", "x: grid(□, 1, …", "x: grid(0, □, n)"),
         sliders.stream().map(Slider::label).toList());
     assertEquals(57, sliders.get(3).at(0.1, 50));
     assertEquals(

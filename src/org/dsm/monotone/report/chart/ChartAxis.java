@@ -87,6 +87,22 @@ final class ChartAxis extends NumberAxis {
     return axis;
   }
 
+  /** Returns an axis for the same quantity on the same scale. */
+  ChartAxis copy(ChartStyle style) {
+    return new ChartAxis(quantity, scale, style);
+  }
+
+  /** Returns the ends of some steps that look even on this axis. */
+  double[] between(double from, double to, int steps) {
+    return IntStream.rangeClosed(0, steps)
+        .mapToDouble(
+            k ->
+                isLogarithmic()
+                    ? from * Math.pow(to / from, (double) k / steps)
+                    : from + (to - from) * k / steps)
+        .toArray();
+  }
+
   void setCategories(List<String> names) {
     categories = names;
   }

@@ -52,7 +52,10 @@ public final class Charts {
         switch (kind) {
           case RESULT -> {
             LineCharts lines = new LineCharts(shown, style);
-            yield lines.hasResult() ? List.of(lines.result()) : List.of();
+            yield Stream.concat(
+                    lines.hasResult() ? Stream.of(lines.result()) : Stream.empty(),
+                    ofComplex(shown, style).stream())
+                .toList();
           }
           case CONVERGENCE -> new ConvergenceCharts(shown, style).figures();
           case SOLUTION, WITNESS ->
@@ -116,21 +119,22 @@ public final class Charts {
         : maps.witness();
   }
 
+  /** Returns a Nyquist plot and the two Bode plots of each complex equation along a line. */
+  private static List<Figure> ofComplex(List<Trace> traces, ChartStyle style) {
+    return traces.stream()
+            .allMatch(trace -> trace.samples().isComplex() && trace.samples().dimensions() == 1)
+        ? EquationFit.of(traces).stream()
+            .filter(fits -> fits.get(0).equation() % 2 == 0)
+            .map(fits -> new ComplexCharts(fits, traces, style))
+            .flatMap(charts -> Stream.of(charts.nyquist(), charts.size(), charts.phase()))
+            .toList()
+        : List.of();
+  }
+
   /** Returns the figures of each equation. */
   private static List<List<Figure>> ofData(ChartKind kind, List<Trace> traces, ChartStyle style) {
     List<Trace> alike = likeTheFirst(traces, trace -> trace.samples().dimensions());
     List<List<Figure>> figures = new ArrayList<>();
-    if (kind == ChartKind.DATA
-        && alike.stream()
-            .allMatch(trace -> trace.samples().isComplex() && trace.samples().dimensions() == 1)) {
-      for (List<EquationFit> fits : EquationFit.of(alike)) {
-        if (fits.get(0).equation() % 2 == 0) {
-          ComplexCharts complex = new ComplexCharts(fits, alike, style);
-          figures.add(List.of(complex.nyquist()));
-          figures.add(List.of(complex.size(), complex.phase()));
-        }
-      }
-    }
     for (List<EquationFit> fits : EquationFit.of(alike)) {
       if (fits.get(0).points().dimensions() == 1) {
         FitCharts lines = new FitCharts(fits, alike, style);
@@ -151,33 +155,44 @@ public final class Charts {
   /** Returns the few figures that tell most about some runs. */
   public static List<Figure> overview(List<Trace> traces, ChartStyle style) {
     List<Trace> shown = traces.stream().limit(MOST_OVERLAID).toList();
-    if (shown.isEmpty()) {
-      return List.of();
-    }
-    List<Figure> figures = new ArrayList<>();
-    figures.add(of(ChartKind.CONVERGENCE, shown, style).get(0));
-    List<List<Trace>> fields = Trace.byField(shown);
-    fields.stream()
-        .limit(2)
-        .flatMap(
-            field ->
-                ofUnknown(ChartKind.SOLUTION, field, style).stream()
-                    .limit(fields.size() == 1 ? 2 : 1))
-        .forEach(figures::add);
-    ofData(ChartKind.DATA, shown, style).stream()
-        .limit(2)
-        .forEach(equation -> figures.add(equation.get(0)));
-    return marked(figures, shown);
+    return shown.isEmpty()
+        ? List.of()
+        : Stream.concat(
+                of(ChartKind.CONVERGENCE, shown, style).stream().limit(1),
+                sideBySide(shown, 2, style).stream())
+            .toList();
+  }
+
+  /** Returns the first solutions, and the data of the first equations or their complex plots. */
+  private static List<Figure> sideBySide(List<Trace> traces, int mostComplex, ChartStyle style) {
+    List<List<Trace>> fields = Trace.byField(traces);
+    List<Figure> complex = ofComplex(traces, style);
+    return marked(
+        Stream.concat(
+                fields.stream()
+                    .limit(2)
+                    .flatMap(
+                        field ->
+                            ofUnknown(ChartKind.SOLUTION, field, style).stream()
+                                .limit(fields.size() == 1 ? 2 : 1)),
+                complex.isEmpty()
+                    ? ofData(ChartKind.DATA, traces, style).stream()
+                        .limit(2)
+                        .map(equation -> equation.get(0))
+                    : complex.stream().limit(mostComplex))
+            .toList(),
+        traces);
   }
 
   /** Returns measured and recovered in one figure, or side by side where they share no axis. */
   public static List<Figure> result(List<Trace> traces, ChartStyle style) {
-    List<Figure> figures = of(ChartKind.RESULT, traces, style);
-    if (figures.isEmpty()) {
-      figures = marked(pictures(traces, style), traces);
+    List<Trace> shown = traces.stream().limit(MOST_OVERLAID).toList();
+    if (shown.isEmpty() || new LineCharts(shown, style).hasResult()) {
+      return of(ChartKind.RESULT, shown, style);
     }
+    List<Figure> figures = marked(pictures(traces, style), traces);
     if (figures.isEmpty()) {
-      figures = overview(traces, style).stream().skip(1).toList();
+      figures = sideBySide(shown, Integer.MAX_VALUE, style);
     }
     // A fit of constants alone has no solution to show, and is judged by its misfit.
     return figures.size() == 1 && traces.get(0).fields() == 0

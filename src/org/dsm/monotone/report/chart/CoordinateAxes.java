@@ -68,7 +68,7 @@ final class CoordinateAxes {
   }
 
   /** Even samples that merely start near zero span decades too, so their middle one decides. */
-  private static boolean spanDecades(double[] values) {
+  static boolean spanDecades(double[] values) {
     Arrays.sort(values);
     double low = values[0];
     double high = values[values.length - 1];

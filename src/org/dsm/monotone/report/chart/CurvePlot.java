@@ -125,7 +125,7 @@ sealed class CurvePlot extends ChartPlot permits NyquistPlot {
       addDomainMarker(marker, Layer.BACKGROUND);
     }
     if (!pauses.isEmpty()) {
-      legend.add(new LegendEntry("gap", shown -> new LegendItem(shown, shade)));
+      legend.add(new LegendEntry("gap", shown -> new LegendItem(shown, style.ink(0.25))));
     }
   }
 
@@ -184,9 +184,14 @@ sealed class CurvePlot extends ChartPlot permits NyquistPlot {
   }
 
   private void fitAcross() {
-    boolean hasDots =
-        allCurves().anyMatch(curve -> curve.mark().radius > Curve.Mark.SAMPLES.radius);
-    across.fit(extent(allCurves().map(Curve::x), across), hasDots ? 0.06 : 0.01);
+    Extent all = extent(allCurves().map(Curve::x), across);
+    Extent dots =
+        extent(
+            allCurves()
+                .filter(curve -> curve.mark().radius > Curve.Mark.SAMPLES.radius)
+                .map(Curve::x),
+            across);
+    across.fit(all, dots.low() == all.low() || dots.high() == all.high() ? 0.06 : 0.01);
   }
 
   private void fitUp() {

@@ -20,6 +20,9 @@ final class HeaderArrangement extends FlowArrangement {
   private static final double GAP = 14;
   private static final int LOW_LINES = 9;
 
+  /** Java 2D measures a title, but the window system draws it, up to so much wider. */
+  private static final double WIDER = 1.08;
+
   /** A legend that is not drawn where it gets no room. */
   static final class Legend extends LegendTitle {
     private static final long serialVersionUID = 1L;
@@ -41,11 +44,12 @@ final class HeaderArrangement extends FlowArrangement {
     Block legend = (Block) header.getBlocks().get(1);
     Size2D first = title.arrange(graphics, room);
     Size2D second = legend.arrange(graphics, room);
-    if (first.width + GAP + second.width <= room.getWidthRange().getUpperBound()) {
+    double start = first.width * WIDER + GAP;
+    if (start + second.width <= room.getWidthRange().getUpperBound()) {
       double height = Math.max(first.height, second.height);
       place(title, 0, (height - first.height) / 2, first);
-      place(legend, first.width + GAP, (height - second.height) / 2, second);
-      return new Size2D(first.width + GAP + second.width, height);
+      place(legend, start, (height - second.height) / 2, second);
+      return new Size2D(start + second.width, height);
     }
     double whole = room.getHeightRange().getUpperBound();
     if (whole < LOW_LINES * first.height && first.height + second.height > whole / 3) {

@@ -11,8 +11,11 @@ import org.dsm.monotone.problem.Monotonicity;
 import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.problem.model.Model;
 import org.dsm.monotone.problem.quantity.Quantities;
+import org.dsm.monotone.problem.quantity.Quantity;
+import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Samples;
+import org.jspecify.annotations.Nullable;
 
 /** Functions of two coordinates, side by side. Maps of one kind share a colour scale. */
 record HeatCharts(List<Trace> traces, ChartStyle style) {
@@ -20,14 +23,29 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
   private static final double LEAST_CONTRAST = 0.25;
 
   private record Panel(
-      String id, String title, Trace trace, Samples samples, double[] values, int[] outliers) {
+      String id,
+      String title,
+      Trace trace,
+      Samples samples,
+      Quantity quantity,
+      double[] values,
+      Assessment.@Nullable Band band,
+      int[] outliers) {
     static Panel onGrid(String id, String title, Trace trace, double[] values) {
-      return new Panel(
-          trace.id(id), title, trace, Samples.atNodes(trace.grid(), 1), values, new int[0]);
+      return onGrid(id, title, trace, values, null);
     }
 
-    static Panel onSamples(String id, String title, EquationFit fit, double[] values) {
-      return new Panel(id, title, fit.trace(), fit.points(), values, fit.outliers());
+    static Panel onGrid(
+        String id, String title, Trace trace, double[] values, Assessment.@Nullable Band band) {
+      Samples nodes = Samples.atNodes(trace.grid(), 1);
+      Quantity unknown = Captions.solutions(List.of(trace));
+      return new Panel(trace.id(id), title, trace, nodes, unknown, values, band, new int[0]);
+    }
+
+    static Panel onSamples(
+        String id, String title, EquationFit fit, double[] values, int[] outliers) {
+      return new Panel(
+          id, title, fit.trace(), fit.points(), Captions.data(fit), values, null, outliers);
     }
 
     /** One wild sample must not take up the whole colour scale. */
@@ -43,9 +61,9 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
     List<Panel> deviations = new ArrayList<>();
     for (Trace trace : traces) {
       String id = id(ChartKind.SOLUTION.id(), trace);
-      solutions.add(
-          Panel.onGrid(id, title(trace.title("Solution"), trace), trace, trace.solution()));
       Assessment.Band band = trace.band();
+      solutions.add(
+          Panel.onGrid(id, title(trace.title("Solution"), trace), trace, trace.solution(), band));
       if (band != null) {
         double[] half = new double[band.lower().length];
         Arrays.setAll(half, node -> (band.upper()[node] - band.lower()[node]) / 2);
@@ -87,13 +105,13 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
 
   /** Returns the data and each solution in grey, on one scale unless their units seem to differ. */
   List<Figure> pictures(EquationFit fit) {
-    Panel data = Panel.onSamples("before", "Data " + fit.dataName(), fit, fit.data());
+    Panel data = Panel.onSamples("before", "Data " + fit.dataName(), fit, fit.data(), fit.outliers());
     List<Panel> solutions =
         traces.stream()
             .map(
                 trace ->
                     Panel.onGrid(
-                        id("after", trace), title("Solution", trace), trace, trace.solution()))
+                        id("after", trace), title("Solution", trace), trace, trace.solution(), trace.band()))
             .toList();
     List<Panel> all = Stream.concat(Stream.of(data), solutions.stream()).toList();
     Extent whole = all.stream().map(Panel::extent).reduce(Extent.EMPTY, Extent::union);
@@ -114,14 +132,13 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
     EquationFit first = fits.get(0);
     String id = first.id(ChartKind.DATA.id());
     List<Panel> panels = new ArrayList<>();
-    panels.add(Panel.onSamples(id, "Data " + first.dataName(), first, first.data()));
+    panels.add(Panel.onSamples(id, "Data " + first.dataName(), first, first.data(), first.outliers()));
     for (EquationFit fit : fits) {
       Trace trace = fit.trace();
       String of = fit.samples().equations() == 1 ? "" : " to " + fit.dataName();
       String title = title("Fit " + trace.fittedName() + of, trace);
       panels.add(
-          new Panel(
-              id(fit.id("fit"), trace), title, trace, fit.points(), fit.fitted(), new int[0]));
+          Panel.onSamples(id(fit.id("fit"), trace), title, fit, fit.fitted(), new int[0]));
     }
     return draw(panels, ColorScale::sequential);
   }
@@ -134,7 +151,7 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
       String band = sigma > 0 ? ", noise ±" + Numbers.brief(2 * sigma) : "";
       String title = title("Misfit " + trace.fittedName() + " − " + fit.dataName() + band, trace);
       panels.add(
-          Panel.onSamples(id(fit.id(ChartKind.MISFIT.id()), trace), title, fit, fit.misfit()));
+          Panel.onSamples(id(fit.id(ChartKind.MISFIT.id()), trace), title, fit, fit.misfit(), fit.outliers()));
     }
     return draw(panels, ColorScale::diverging);
   }
@@ -173,17 +190,22 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
 
   private Figure figure(Panel panel, ColorScale colors) {
     Quantities quantities = panel.trace().inputs().quantities();
+    Samples samples = panel.samples();
+    TableGrid table = TableGrid.of(samples).orElse(null);
+    Grid grid = table == null ? samples.grid().orElse(null) : table.grid();
+    double[] values = table == null ? panel.values() : table.arrange(panel.values());
     MapPlot plot =
-        panel
-            .samples()
-            .grid()
-            .<MapPlot>map(
-                grid ->
-                    new HeatPlot(
-                        grid, quantities, panel.values(), colors, isTable(panel.trace()), style))
-            .orElseGet(
-                () -> new ScatterPlot(panel.samples(), quantities, panel.values(), colors, style));
-    plot.markOutliers(panel.outliers());
+        grid == null
+            ? new ScatterPlot(samples, quantities, values, colors, style)
+            : new HeatPlot(
+                grid, quantities, values, colors, table != null || isTable(panel.trace()), style);
+    if (plot instanceof HeatPlot map) {
+      map.setMeaning(panel.quantity(), panel.band());
+    }
+    plot.markOutliers(
+        table == null
+            ? panel.outliers()
+            : Arrays.stream(panel.outliers()).map(table::node).toArray());
     return style.figure(panel.id(), panel.title(), plot);
   }
 

@@ -5,16 +5,21 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.quantity.Quantities;
+import org.dsm.monotone.problem.quantity.Quantity;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
+import org.jspecify.annotations.Nullable;
 
 /** A function on a 2-D grid, with a cell for each node. Drawing costs O(pixels). */
 final class HeatPlot extends MapPlot {
   private static final long serialVersionUID = 1L;
 
-  private final transient Grid grid;
+  final transient Grid grid;
+  private transient Quantity quantity = Quantity.named("");
+  private transient Assessment.@Nullable Band band;
 
   HeatPlot(
       Grid grid,
@@ -27,6 +32,20 @@ final class HeatPlot extends MapPlot {
     this.grid = grid;
     fit(across, grid.axis(horizontal).nodes());
     fit(up, grid.axis(1 - horizontal).nodes());
+  }
+
+  /** Says what the values are, for a {@link Profile}. */
+  void setMeaning(Quantity shown, Assessment.@Nullable Band round) {
+    quantity = shown;
+    band = round;
+  }
+
+  Quantity quantity() {
+    return quantity;
+  }
+
+  Assessment.@Nullable Band band() {
+    return band;
   }
 
   private static void fit(ChartAxis axis, double[] nodes) {

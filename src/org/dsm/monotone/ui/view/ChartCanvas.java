@@ -1,14 +1,18 @@
 package org.dsm.monotone.ui.view;
 
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.dsm.monotone.report.chart.Figure;
+import org.dsm.monotone.report.chart.Profile;
 import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.ui.Plugin;
 import org.dsm.monotone.ui.SwtImages;
@@ -49,6 +53,7 @@ final class ChartCanvas extends ChartComposite {
   private @Nullable Point pressed;
   private @Nullable Range range;
   private @Nullable Consumer<@Nullable Range> onRange;
+  private @Nullable Consumer<@Nullable Profile> onCut;
 
   /** A stretch of the horizontal axis. */
   record Range(double from, double to) {}
@@ -123,26 +128,61 @@ final class ChartCanvas extends ChartComposite {
     onRange = listener;
   }
 
+  /** Has a drag across a map ask for its profile, and a click take that away. */
+  void offerCut(Consumer<@Nullable Profile> listener) {
+    onCut = Profile.suits(figure) ? listener : null;
+  }
+
+  /** Cuts a map from side to side, through the middle of what it shows. */
+  void cutAcross() {
+    java.awt.Rectangle area = dataArea().getBounds();
+    int middle = area.y + area.height / 2;
+    cut(new Point(area.x, middle), new Point(area.x + area.width, middle));
+  }
+
+  private void cut(Point from, Point to) {
+    if (onCut != null) {
+      onCut.accept(
+          from.equals(to)
+              ? null
+              : new Profile(figure.id(), new Line2D.Double(valuesAt(from), valuesAt(to))));
+    }
+  }
+
+  /** A hand is not steady, so a line that is nearly level or upright becomes so. */
+  private static Point straightened(Point from, int x, int y) {
+    return new Point(
+        Math.abs(x - from.x) < LEAST_DRAG ? from.x : x,
+        Math.abs(y - from.y) < LEAST_DRAG ? from.y : y);
+  }
+
+  /** Returns the values at a pixel of the plot, with no more digits than pixels tell apart. */
+  private Point2D valuesAt(Point pixel) {
+    Rectangle2D area = dataArea();
+    return new Point2D.Double(
+        plainest(
+            x -> figure.plot().valueAtX(x, area),
+            Numbers.clamp(pixel.x, area.getMinX(), area.getMaxX())),
+        plainest(
+            y -> figure.plot().valueAtY(y, area),
+            Numbers.clamp(pixel.y, area.getMinY(), area.getMaxY())));
+  }
+
+  private static double plainest(DoubleUnaryOperator axis, double pixel) {
+    double value = axis.applyAsDouble(pixel);
+    return Numbers.plainest(value, Math.abs(axis.applyAsDouble(pixel + 1) - value));
+  }
+
   void shade(@Nullable Range shaded) {
     range = shaded;
     canvas.redraw();
   }
 
-  /** Returns the range between two columns of pixels, with no more digits than they tell apart. */
+  /** Returns the range between two columns of pixels. */
   Range between(int left, int right) {
-    Rectangle2D area = dataArea();
-    double[] ends =
-        IntStream.of(left, right)
-            .sorted()
-            .mapToDouble(x -> Numbers.clamp(x, area.getMinX(), area.getMaxX()))
-            .map(
-                x -> {
-                  double value = figure.plot().valueAtX(x, area);
-                  return Numbers.plainest(
-                      value, Math.abs(figure.plot().valueAtX(x + 1, area) - value));
-                })
-            .toArray();
-    return new Range(ends[0], ends[1]);
+    return new Range(
+        valuesAt(new Point(Math.min(left, right), 0)).getX(),
+        valuesAt(new Point(Math.max(left, right), 0)).getX());
   }
 
   /** Returns the few pixels round the pointer, or round where it left for a menu. */
@@ -173,7 +213,8 @@ final class ChartCanvas extends ChartComposite {
     switch (event.character == 0 ? event.keyCode : event.character) {
       case '+', '=' -> zoom(ZOOM_STEP, 0.5, 0.5);
       case '-' -> zoom(1 / ZOOM_STEP, 0.5, 0.5);
-      case SWT.ESC -> Optional.ofNullable(onRange).ifPresent(listener -> listener.accept(null));
+      case SWT.ESC ->
+          Stream.of(onRange, onCut).filter(Objects::nonNull).forEach(one -> one.accept(null));
       case '0', SWT.HOME -> restoreAutoBounds();
       case SWT.ARROW_LEFT -> across.zoomRange(-PAN_STEP, 1 - PAN_STEP);
       case SWT.ARROW_RIGHT -> across.zoomRange(PAN_STEP, 1 + PAN_STEP);
@@ -211,13 +252,12 @@ final class ChartCanvas extends ChartComposite {
   public void mouseDown(MouseEvent event) {
     canvas.setFocus();
     // A context menu swallows the release of its button, which would leave a zoom box hanging.
-
     if (event.button != 1 || event.count != 1) {
       return;
     }
-    if (onRange != null && (event.stateMask & SWT.SHIFT) == 0) {
+    if ((onRange != null || onCut != null) && (event.stateMask & SWT.SHIFT) == 0) {
       pressed = new Point(event.x, event.y);
-      onRange.accept(null);
+      Optional.ofNullable(onRange).ifPresent(listener -> listener.accept(null));
     } else {
       super.mouseDown(event);
     }
@@ -235,6 +275,9 @@ final class ChartCanvas extends ChartComposite {
 
   @Override
   public void mouseUp(MouseEvent event) {
+    if (pressed != null) {
+      cut(pressed, straightened(pressed, event.x, event.y));
+    }
     pressed = null;
     super.mouseUp(event);
   }
@@ -247,9 +290,10 @@ final class ChartCanvas extends ChartComposite {
   @Override
   public @Nullable String getToolTipText(MouseEvent event) {
     Point2D point = new Point2D.Double(event.x, event.y);
-    return dataArea().contains(point) && range == null
+    return dataArea().contains(point) && range == null && pressed == null
         ? LegacyActionTools.escapeMnemonics(figure.plot().describe(point, dataArea()))
             + (onRange == null ? "" : "\nDrag across a range to measure it or to choose data.")
+            + (onCut == null ? "" : "\nDrag a line for its profile.")
         : null;
   }
 
@@ -300,7 +344,11 @@ final class ChartCanvas extends ChartComposite {
       gc.setAlpha(255);
       gc.drawRectangle(left, area.y - 1, width, area.height + 2);
     }
-    if (pointer != null) {
+    if (pointer != null && pressed != null && onCut != null) {
+      Point end = straightened(pressed, pointer.x, pointer.y);
+      gc.setLineWidth(2);
+      gc.drawLine(pressed.x, pressed.y, end.x, end.y);
+    } else if (pointer != null) {
       gc.setForeground(new Color(0x84, 0x8C, 0x95));
       gc.setAlpha(150);
       gc.drawLine(pointer.x, area.y, pointer.x, area.y + area.height);

@@ -35,7 +35,9 @@ public final class ChartPreview {
 
   /** Cancels what was asked for before. If the input is bad, it says why. */
   public void show(BiFunction<ChartStyle, BooleanSupplier, List<Figure>> charts) {
-    ChartStyle style = Widgets.chartStyle(grid.getParent(), true);
+    // A theme colours new controls no sooner than they are laid out.
+    grid.getParent().layout();
+    ChartStyle style = Widgets.chartStyle(grid.getParent());
     making.drop();
     making.request(
         cancelled -> {

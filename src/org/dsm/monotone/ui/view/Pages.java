@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dsm.monotone.report.chart.ChartStyle;
+import org.dsm.monotone.report.chart.Profile;
 import org.dsm.monotone.ui.Java2d;
 import org.dsm.monotone.ui.LatestJob;
 import org.dsm.monotone.ui.Settings;
@@ -22,6 +23,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.IWorkbenchPage;
+import org.jspecify.annotations.Nullable;
 
 /** The banner and the tabs that show the selected runs. */
 final class Pages extends Composite {
@@ -47,6 +49,7 @@ final class Pages extends Composite {
   private Scene.Drawing drawing = Scene.Drawing.empty(scene);
   private long selectedAt;
   private boolean playsNext;
+  private @Nullable Profile profile;
 
   Pages(
       Composite parent,
@@ -104,6 +107,9 @@ final class Pages extends Composite {
       selectedAt = System.nanoTime();
       playsNext = false;
       replay.stop();
+      if (!selection.run().map(Run::file).equals(scene.selection().run().map(Run::file))) {
+        profile = null;
+      }
       if (selection.series().isPresent()) {
         preferred = Page.TABLE;
       } else if (selection.sweep().isPresent()) {
@@ -126,6 +132,11 @@ final class Pages extends Composite {
     playsNext = true;
   }
 
+  private void cut(@Nullable Profile next) {
+    profile = next;
+    refresh();
+  }
+
   private void replayMoved() {
     scene = new Scene(scene.selection(), scene.page(), replay.frame());
     refresh();
@@ -137,7 +148,7 @@ final class Pages extends Composite {
     offer(Stream.of(Page.values()).filter(page -> page.appliesTo(selection)).toList());
     Page page = available.contains(preferred) ? preferred : available.get(0);
     sliders.select(selection);
-    scene = new Scene(selection, page, scene.frame(), sliders.preview());
+    scene = new Scene(selection, page, scene.frame(), sliders.preview(), profile);
     Widgets.setShown(
         sliders,
         Settings.store().getBoolean(Settings.SLIDERS)
@@ -237,6 +248,7 @@ final class Pages extends Composite {
     drawing = next;
     charts.show(next.figures(), keepZoom, settingUp ? "Setting up…" : "There is nothing to draw.");
     ranges.show(next);
+    charts.canvases().forEach(chart -> chart.offerCut(this::cut));
     if (run.isPresent() && !next.results().isEmpty()) {
       sliders.show(run.get(), next.results().get(0));
     }

@@ -58,6 +58,8 @@ final class RangeBox extends Composite {
 
   void show(String heading, List<Readings.Reading> shown, Map<String, Runnable> offered) {
     readings = shown;
+    // A theme colours the labels, but does not know this class.
+    setBackground(title.getBackground());
     targets = List.copyOf(offered.values());
     Widgets.setText(title, heading);
     for (int k = 0; k < ROWS; k++) {

@@ -2,6 +2,7 @@ package org.dsm.monotone.ui.view;
 
 import java.util.Comparator;
 import java.util.List;
+import org.dsm.monotone.report.chart.Profile;
 import org.dsm.monotone.ui.Icons;
 import org.dsm.monotone.ui.Plugin;
 import org.dsm.monotone.ui.Settings;
@@ -151,6 +152,9 @@ final class RunActions {
         chart.canvas(),
         menu -> {
           ranges.fill(menu, chart);
+          if (Profile.suits(chart.figure())) {
+            menu.add(Widgets.action("Pro&file Through the Middle", null, true, chart::cutAcross));
+          }
           menu.add(Widgets.action("Zoom &In\t+", null, true, () -> chart.zoom(0.5, 0.5, 0.5)));
           menu.add(Widgets.action("Zoom &Out\t-", null, true, () -> chart.zoom(2, 0.5, 0.5)));
           menu.add(Widgets.action("&Reset Zoom\t0", "reset-zoom", true, chart::restoreAutoBounds));

@@ -12,6 +12,7 @@ import org.dsm.monotone.report.chart.ChartStyle;
 import org.dsm.monotone.report.chart.Charts;
 import org.dsm.monotone.report.chart.Figure;
 import org.dsm.monotone.report.chart.FigureEdits;
+import org.dsm.monotone.report.chart.Profile;
 import org.dsm.monotone.report.chart.SeriesCharts;
 import org.dsm.monotone.report.chart.SweepCharts;
 import org.dsm.monotone.report.chart.Trace;
@@ -26,12 +27,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param frame the index of the iterate to replay, or {@link #LATEST}
  * @param preview what a slider shows in place of the selected run
+ * @param profile the cut across one of the page's maps
  */
-record Scene(Selection selection, Page page, int frame, @Nullable Result preview) {
+record Scene(
+    Selection selection, Page page, int frame, @Nullable Result preview, @Nullable Profile profile) {
   static final int LATEST = -1;
 
   Scene(Selection selection, Page page, int frame) {
-    this(selection, page, frame, null);
+    this(selection, page, frame, null, null);
   }
 
   /**
@@ -92,8 +95,11 @@ record Scene(Selection selection, Page page, int frame, @Nullable Result preview
         notice = run.name() + " cannot be drawn: " + e.getMessage() + ". Run it again.";
       }
     }
-    List<Figure> figures = edited(figures(traces, style), style);
+    List<Figure> figures = new ArrayList<>(edited(figures(traces, style), style));
     Charts.linkZoom(figures);
+    if (profile != null) {
+      figures.addAll(edited(profile.across(figures).stream().toList(), style));
+    }
     return new Drawing(this, figures, results, notice);
   }
 

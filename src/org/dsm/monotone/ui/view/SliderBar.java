@@ -45,19 +45,19 @@ final class SliderBar extends Composite {
   private @Nullable Run awaited;
   private String notice = "";
 
-  /** One slider with its value. Its middle stays where it is while the value is within reach. */
+  /** One slider with its value. Its middle stays while it is this slider that moves the value. */
   private final class Track {
     final Scale scale = new Scale(SliderBar.this, SWT.HORIZONTAL);
     final Label amount = new Label(SliderBar.this, SWT.NONE);
     final Runnable release = this::release;
     @Nullable Slider slider;
     double centre;
+    double written;
     boolean isHeld;
     boolean hasMoved;
 
     Track() {
       scale.setMaximum(2 * HALF);
-
       GridDataFactory.swtDefaults()
           .align(SWT.FILL, SWT.CENTER)
           .grab(true, false)
@@ -76,6 +76,7 @@ final class SliderBar extends Composite {
           next != null
               && slider != null
               && next.key().equals(slider.key())
+              && (next.value() == written || next.value() == slider.value())
               && Math.abs(next.position(centre)) < 0.95;
       slider = next;
       scale.setEnabled(next != null);
@@ -104,7 +105,8 @@ final class SliderBar extends Composite {
       isHeld = false;
       if (!isDisposed() && hasMoved && moved != null) {
         hasMoved = false;
-        write(moved, value());
+        written = value();
+        write(moved, written);
         if (!wasHeld) {
           scale.setFocus();
         }

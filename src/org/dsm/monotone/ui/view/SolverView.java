@@ -88,7 +88,10 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
             work,
             this::chartStyle,
             chart -> actions.addMenu(chart),
-            run -> selectReveal(new StructuredSelection(run)),
+            run -> {
+              selectReveal(new StructuredSelection(run));
+              pages.turnTo(Page.RESULT);
+            },
             workbench);
     details = new SashForm(work, SWT.HORIZONTAL);
     list = new RunList(details);
@@ -247,7 +250,7 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
   }
 
   private ChartStyle fittingStyle() {
-    return Widgets.chartStyle(list.viewer().getControl(), work.getOrientation() == SWT.HORIZONTAL);
+    return Widgets.chartStyle(list.viewer().getControl());
   }
 
   /**

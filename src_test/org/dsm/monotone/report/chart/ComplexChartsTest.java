@@ -19,17 +19,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ComplexChartsTest {
-  private static List<Figure> figures(String example) throws IOException {
+  private static List<Figure> figures(ChartKind kind, String example) throws IOException {
     Result result = Cases.solve(Source.read(Path.of("examples", example + ".meq")));
-    return Charts.of(ChartKind.DATA, List.of(Trace.of("run", result)), ChartStyle.PRINT);
+    return Charts.of(kind, List.of(Trace.of("run", result)), ChartStyle.PRINT);
   }
 
   @ParameterizedTest
   @CsvSource({"900, 300", "300, 600"})
   void aNyquistPlotHasEqualAxesAndNamesTheFrequency(int width, int height) throws IOException {
-    List<Figure> figures = figures("impedance-spectrum");
+    List<Figure> figures = figures(ChartKind.RESULT, "impedance-spectrum");
     assertEquals(
-        List.of("nyquist", "bode-size", "bode-phase", "data-f_real", "data-f_imag"),
+        List.of("nyquist", "bode-size", "bode-phase"),
         figures.stream().map(Figure::id).toList());
     ChartRenderingInfo info = new ChartRenderingInfo();
     figures.get(0).chart().createBufferedImage(width, height, info);
@@ -56,7 +56,7 @@ class ComplexChartsTest {
 
   @Test
   void aFilteredRecordHasItsSpectra() throws IOException {
-    Figure spectra = figures("resonant-sensor").get(1);
+    Figure spectra = figures(ChartKind.DATA, "resonant-sensor").get(1);
     assertEquals(List.of("data", "noise", "solution", "|H|"), spectra.plot().seriesNames());
     assertTrue(spectra.title().matches("Spectra: measured up to 2\\.\\d kHz"), spectra.title());
   }

@@ -35,12 +35,7 @@ class ComplexViewTest extends ViewTest {
   @Test
   void anImpedanceHasNyquistAndBode() throws Exception {
     assertEquals(
-        List.of(
-            "Nyquist",
-            "Bode: size",
-            "Bode: phase",
-            "Data and fit: real part",
-            "Data and fit: imaginary part"),
+        List.of("Data and fit: real part", "Data and fit: imaginary part"),
         titles(
             """
             T = loggrid(1e-3, 10, 41)
@@ -48,6 +43,9 @@ class ComplexViewTest extends ViewTest {
             F(u) = integral(u(T) / (1 + 1i * w * T) / T, T)
             exact = exp(-log(T / 0.1)^2)
             """));
+    assertEquals(
+        List.of("solution", "nyquist", "bode-size", "bode-phase"),
+        charts(Page.RESULT).stream().map(chart -> chart.figure().id()).toList());
   }
 
   @Test

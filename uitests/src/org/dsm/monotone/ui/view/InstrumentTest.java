@@ -253,6 +253,11 @@ class InstrumentTest extends ViewTest {
     smoothness.notifyListeners(SWT.MouseUp, new Event());
     assertTrue(next(second).last().solution()[30] < 14.5, text());
     assertOneUndoRestores(second.source().text());
+
+    solve(file("other.meq", TEXT.replace("gain = 1", "gain = 1.5")));
+    for (int index = 0; index < 2; index++) {
+      assertEquals(100, grab(index).getSelection(), "another file starts from the middle");
+    }
   }
 
   @Test

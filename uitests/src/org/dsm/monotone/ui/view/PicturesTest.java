@@ -1,11 +1,15 @@
 package org.dsm.monotone.ui.view;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import javax.imageio.ImageIO;
+import org.dsm.monotone.report.Pictures;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.jfree.chart.axis.ValueAxis;
 import org.junit.jupiter.api.Test;
 
@@ -30,6 +34,35 @@ class PicturesTest extends ViewTest {
     double whole = data.getRange().getLength();
     charts.get(1).zoom(0.5, 0.5, 0.5);
     assertEquals(whole / 2, data.getRange().getLength(), 1e-12);
+  }
+
+  private static void drag(ChartCanvas chart, double fromX, double toX, int rise) {
+    for (int type : new int[] {SWT.MouseDown, SWT.MouseMove, SWT.MouseUp}) {
+      Event event = new Event();
+      event.x = chart.column(type == SWT.MouseDown ? fromX : toX);
+      event.y = (int) chart.dataArea().getCenterY() - (type == SWT.MouseDown ? 0 : rise);
+      event.button = 1;
+      event.count = 1;
+      chart.canvas().notifyListeners(type, event);
+    }
+  }
+
+  @Test
+  void aDragAcrossAMapGivesAProfileThatExportsAndAClickTakesItAway() throws Exception {
+    solve(file("a.meq", PICTURE));
+    drag(charts(Page.RESULT).get(1), 20, 55, 2);
+    ChartCanvas profile = charts(Page.RESULT).get(2);
+    double[] values = series(profile).get("Solution");
+    assertEquals(50, values[0], 5);
+    assertEquals(200, values[values.length - 1], 5);
+    String svg =
+        Pictures.svg(Exports.forPrint(view().pages().scene(), profile.figure()), 720, 440).text();
+    assertTrue(svg.contains("Profile at y = 24") && svg.contains("95 % band"), svg);
+
+    drag(charts(Page.RESULT).get(0), 20, 20, 0);
+    assertEquals(2, charts(Page.RESULT).size());
+    pick(charts(Page.MISFIT).get(0).canvas(), "Profile Through the Middle");
+    assertEquals("profile", charts(Page.MISFIT).get(1).figure().id());
   }
 
   @Test

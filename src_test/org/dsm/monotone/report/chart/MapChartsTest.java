@@ -1,0 +1,119 @@
+package org.dsm.monotone.report.chart;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dsm.monotone.problem.Assessment;
+import org.dsm.monotone.problem.Cases;
+import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.problem.quantity.Quantities;
+import org.dsm.monotone.problem.quantity.Quantity;
+import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Samples;
+import org.jfree.data.xy.XYDataset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Tables as maps, and profiles across maps. */
+class MapChartsTest {
+  private static final Rectangle2D AREA = new Rectangle2D.Double(0, 0, 1000, 1000);
+
+  @Test
+  void aTablesDataFitAndMisfitAreMapsOverItsOwnAxes() {
+    Result run =
+        Cases.solve(
+            """
+            x = midpoints(0, 1, 6)
+            y = midpoints(0, 1, 6)
+            rate = samples([100, 10, 1, 0.1], axis = 1)
+            place = samples(grid(0, 1, 5), axis = 2)
+            F(u) = integral(exp(-rate * x - (place - y)^2) * u(x, y), x, y)
+            exact = 1 + x * y
+            noise = simulate(1%, seed = 1)
+            """);
+    List<Trace> traces = List.of(Trace.of("", run));
+    List<Figure> figures = Charts.of(ChartKind.DATA, traces, ChartStyle.PRINT);
+    HeatPlot misfit =
+        assertInstanceOf(
+            HeatPlot.class, Charts.of(ChartKind.MISFIT, traces, ChartStyle.PRINT).get(0).plot());
+    assertEquals(List.of("place", "rate"), List.of(misfit.across.getLabel(), misfit.up.getLabel()));
+    assertTrue(misfit.up.isLogarithmic());
+    assertEquals(-misfit.colors.extent().low(), misfit.colors.extent().high());
+
+    Point2D place = new Point2D.Double(misfit.screenX(0.75, AREA), misfit.screenY(10, AREA));
+    HeatPlot data = (HeatPlot) figures.get(0).plot();
+    HeatPlot fit = (HeatPlot) figures.get(1).plot();
+    assertEquals(run.inputs().data()[8], data.values[data.pointAt(place, AREA)]);
+    assertEquals(run.last().fitted()[8], fit.values[fit.pointAt(place, AREA)]);
+    assertEquals(
+        List.of("Data f", "Fit F(u)"),
+        new Profile("data", new Line2D.Double(0, 10, 1, 10))
+            .across(figures)
+            .orElseThrow()
+            .plot()
+            .seriesNames());
+  }
+
+  @Test
+  void rowsThatACoordinateDoesNotOrderAreCounted() {
+    Samples samples =
+        Samples.at(
+            List.of(
+                new Samples.Coordinate("a", new double[] {1, 1, 3, 3, 2, 2}),
+                new Samples.Coordinate("b", new double[] {9, 7, 9, 7, 9, 7})),
+            1);
+    TableGrid table = TableGrid.of(samples).orElseThrow();
+    assertEquals("row", table.grid().axis(0).name());
+    assertArrayEquals(
+        new double[] {2, 1, 4, 3, 6, 5}, table.arrange(new double[] {1, 2, 3, 4, 5, 6}));
+  }
+
+  /** The map is linear in a and in log b, so the profile is exact wherever it runs. */
+  @ParameterizedTest
+  @CsvSource({
+    "false, 0.9, 2, 0.1, 20, a, Profile from b = 20 to 2",
+    "false, 0.33, 100, 0.33, 1, b, Profile at a = 0.33",
+    "true, 20, 0.1, 2, 0.9, a, Profile from b = 20 to 2"
+  })
+  void aProfileReadsAMapAndItsBandAlongAnyLine(
+      boolean asTable, double x1, double y1, double x2, double y2, String along, String title) {
+    Grid grid = Grid.of(Axis.even("a", 0, 1, 11), Axis.logarithmic("b", 1, 100, 7));
+    double[] values =
+        IntStream.range(0, grid.size())
+            .mapToDouble(i -> 3 * grid.coordinate(i, 0) + Math.log10(grid.coordinate(i, 1)))
+            .toArray();
+    HeatPlot map =
+        new HeatPlot(
+            grid,
+            Quantities.NONE,
+            values,
+            ColorScale.sequential(Extent.of(values, false)),
+            asTable,
+            ChartStyle.PRINT);
+    map.setMeaning(Quantity.named("u"), new Assessment.Band(new double[values.length], values));
+    Figure profile =
+        new Profile("map", new Line2D.Double(x1, y1, x2, y2))
+            .across(List.of(ChartStyle.PRINT.figure("map", "Map", map)))
+            .orElseThrow();
+
+    assertEquals(List.of(along, title), List.of(profile.plot().across.getLabel(), profile.title()));
+    XYDataset curve = profile.plot().getDataset();
+    for (int k = 0; k < curve.getItemCount(0); k++) {
+      double x = curve.getXValue(0, k);
+      double expected =
+          along.equals("a") ? 3 * x + Math.log10(20) - (x - 0.1) / 0.8 : 0.99 + Math.log10(x);
+      assertEquals(expected, curve.getYValue(0, k), 1e-12);
+    }
+    String hover = profile.plot().describe(new Point2D.Double(0, 0), AREA);
+    assertTrue(hover.endsWith("95 % band: 0 to " + (along.equals("a") ? "1.601" : "0.99")), hover);
+  }
+}
