@@ -22,6 +22,7 @@ import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.problem.quantity.Quantity;
 import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Grid;
 
 /**
  * What the calls of {@code file} in a text read, for those who look at the data or choose from it.
@@ -51,11 +52,13 @@ public final class FileContents {
         call.span(),
         () -> {
           if (model.coordinates().definitions().size() > 1 && !model.sampling().isDeclared()) {
-            return new Values(
-                Quantity.named(""),
-                model.grid().axis(0).nodes(),
-                Quantity.named(""),
-                numbers(model.files().field(call, true)));
+            return picture(model.grid(), model.files().field(call, true));
+          }
+          for (Grid table : model.sampling().tables()) {
+            if (IntStream.of(table.size(), table.axis(0).size(), table.axis(1).size())
+                .noneMatch(length -> model.files().isColumn(call, length))) {
+              return picture(table, model.files().cells(call, table, true));
+            }
           }
           double[] values = numbers(model.files().column(call, true));
           Quantity quantity = Quantity.of(model.files().ofColumn(call), model.nameAt(call.span()));
@@ -74,6 +77,10 @@ public final class FileContents {
                           quantity,
                           values));
         });
+  }
+
+  private static Values picture(Grid grid, Term cells) {
+    return new Values(Quantity.named(""), grid.axis(0).nodes(), Quantity.named(""), numbers(cells));
   }
 
   private static double[] numbers(Term column) {

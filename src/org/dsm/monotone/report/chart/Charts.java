@@ -133,7 +133,7 @@ public final class Charts {
 
   /** Returns the figures of each equation. */
   private static List<List<Figure>> ofData(ChartKind kind, List<Trace> traces, ChartStyle style) {
-    List<Trace> alike = likeTheFirst(traces, trace -> trace.samples().dimensions());
+    List<Trace> alike = likeTheFirst(traces, trace -> new EquationFit(trace, 0).points().dimensions());
     List<List<Figure>> figures = new ArrayList<>();
     for (List<EquationFit> fits : EquationFit.of(alike)) {
       if (fits.get(0).points().dimensions() == 1) {
@@ -200,12 +200,15 @@ public final class Charts {
         : figures;
   }
 
-  /** Returns the data beside the solutions, of those runs in which both have two coordinates. */
+  /** Returns the data beside the solutions, of those runs in which both are pictures. */
   private static List<Figure> pictures(List<Trace> traces, ChartStyle style) {
     List<Trace> shown =
         traces.stream()
             .filter(trace -> trace.fields() == 1)
             .filter(trace -> trace.grid().dimensions() == 2 && trace.samples().dimensions() == 2)
+            .filter(
+                trace ->
+                    trace.grid().axis(0).isEvenlySpaced() && trace.grid().axis(1).isEvenlySpaced())
             .limit(MOST_OVERLAID)
             .toList();
     return shown.isEmpty()

@@ -41,7 +41,7 @@ final class CoordinateAxes {
     int equation = fits.get(0).equation();
     return shared(
         fits.stream().map(EquationFit::trace).toList(),
-        trace -> trace.samples().pointsOf(equation),
+        trace -> new EquationFit(trace, equation).points(),
         style);
   }
 

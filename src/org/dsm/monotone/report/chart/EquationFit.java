@@ -29,9 +29,10 @@ record EquationFit(Trace trace, int equation) {
     return trace.samples();
   }
 
-  /** Returns where this equation's values lie. */
+  /** Returns where this equation's values lie; or their rows, if no plane can show that. */
   Samples points() {
-    return samples().pointsOf(equation);
+    Samples own = samples().pointsOf(equation);
+    return own.dimensions() > 2 && own.table().isEmpty() ? Samples.rows(own.points(), 1) : own;
   }
 
   /** Returns f, or f1, f2, f_real and so on. */
@@ -77,8 +78,9 @@ record EquationFit(Trace trace, int equation) {
 
   /** Returns the values at some points against the first coordinate. */
   List<Point2D> places(IntStream points, double[] values) {
+    Samples places = points();
     return points
-        .<Point2D>mapToObj(i -> new Point2D.Double(points().coordinate(i, 0), values[i]))
+        .<Point2D>mapToObj(i -> new Point2D.Double(places.coordinate(i, 0), values[i]))
         .toList();
   }
 

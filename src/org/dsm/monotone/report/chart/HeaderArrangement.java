@@ -21,7 +21,7 @@ final class HeaderArrangement extends FlowArrangement {
   private static final int LOW_LINES = 9;
 
   /** Java 2D measures a title, but the window system draws it, up to so much wider. */
-  private static final double WIDER = 1.08;
+  private static final double WIDER = 1.05;
 
   /** A legend that is not drawn where it gets no room. */
   static final class Legend extends LegendTitle {

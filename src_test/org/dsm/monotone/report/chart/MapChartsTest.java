@@ -8,11 +8,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.dsm.monotone.language.Program;
 import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Cases;
 import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.problem.model.FileContents;
 import org.dsm.monotone.problem.quantity.Quantities;
 import org.dsm.monotone.problem.quantity.Quantity;
 import org.dsm.monotone.space.Axis;
@@ -20,6 +25,7 @@ import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
 import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -61,6 +67,51 @@ class MapChartsTest {
             .orElseThrow()
             .plot()
             .seriesNames());
+  }
+
+  @Test
+  void aTableIsPreviewedAsAMapAndItsAxisAsAColumn(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("table.csv"), "1,2,3,4\n5,6,7,8\n9,10,11,13\n");
+    Files.writeString(folder.resolve("angles.csv"), "0\n1\n2\n");
+    Program program =
+        Program.parse(
+            """
+            x = midpoints(-1, 1, 4)
+            y = midpoints(-1, 1, 4)
+            angle = samples(file("angles.csv"), axis = 1)
+            s = samples(grid(-1, 1, 4), axis = 2)
+            F(u) = radon(u, s, angle)
+            f = file("table.csv")
+            """);
+    FileContents contents = new FileContents(program, folder, () -> false);
+    List<ChartPlot> plots =
+        FileContents.calls(program).stream()
+            .map(call -> Previews.of(contents.of(call), ChartStyle.PRINT).plot())
+            .toList();
+    assertEquals(3, plots.get(0).getDataset().getItemCount(0));
+    HeatPlot map = assertInstanceOf(HeatPlot.class, plots.get(1));
+    assertEquals(List.of(3, 13.0), List.of(map.grid.axis(0).size(), map.values[11]));
+  }
+
+  @Test
+  void raysFromOnePlaceAreDrawnByTheirRows() {
+    Result run =
+        Cases.solve(
+            """
+            x = midpoints(0, 1, 4)
+            y = midpoints(0, 1, 4)
+            x0 = samples([0, 0, 0, 1, 1])
+            x1 = samples([1, 1, 0.5, 0, 0.2])
+            y1 = samples([0.3, 1, 1, 0.6, 1])
+            F(u) = ray(u, x0, 0, x1, y1)
+            exact = 1 + x
+            noise = simulate(1%, seed = 1)
+            """);
+    ChartPlot plot =
+        Charts.of(ChartKind.DATA, List.of(Trace.of("", run)), ChartStyle.PRINT).get(0).plot();
+    assertEquals("row", plot.across.getLabel());
+    assertEquals(4, plot.getDataset().getXValue(0, 3));
+    assertEquals(run.inputs().data()[3], plot.getDataset().getYValue(0, 3));
   }
 
   @Test
