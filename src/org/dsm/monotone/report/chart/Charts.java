@@ -133,7 +133,8 @@ public final class Charts {
 
   /** Returns the figures of each equation. */
   private static List<List<Figure>> ofData(ChartKind kind, List<Trace> traces, ChartStyle style) {
-    List<Trace> alike = likeTheFirst(traces, trace -> new EquationFit(trace, 0).points().dimensions());
+    List<Trace> alike =
+        likeTheFirst(traces, trace -> new EquationFit(trace, 0).points().dimensions());
     List<List<Figure>> figures = new ArrayList<>();
     for (List<EquationFit> fits : EquationFit.of(alike)) {
       if (fits.get(0).points().dimensions() == 1) {

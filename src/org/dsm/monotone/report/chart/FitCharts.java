@@ -143,7 +143,8 @@ final class FitCharts {
         first.samples().isComplex()
             ? ": " + first.samples().nameOf(first.equation()).replace("the ", "")
             : first.samples().equations() == 1 ? "" : " " + (first.equation() + 1);
-    plot.setSubject(new ChartPlot.Subject(-1, first.samples().pointsOf(first.equation()).dimensions() == 1));
+    plot.setSubject(
+        new ChartPlot.Subject(-1, first.samples().pointsOf(first.equation()).dimensions() == 1));
     return style.figure(first.id(kind.id()), title + number, plot);
   }
 }

@@ -105,13 +105,18 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
 
   /** Returns the data and each solution in grey, on one scale unless their units seem to differ. */
   List<Figure> pictures(EquationFit fit) {
-    Panel data = Panel.onSamples("before", "Data " + fit.dataName(), fit, fit.data(), fit.outliers());
+    Panel data =
+        Panel.onSamples("before", "Data " + fit.dataName(), fit, fit.data(), fit.outliers());
     List<Panel> solutions =
         traces.stream()
             .map(
                 trace ->
                     Panel.onGrid(
-                        id("after", trace), title("Solution", trace), trace, trace.solution(), trace.band()))
+                        id("after", trace),
+                        title("Solution", trace),
+                        trace,
+                        trace.solution(),
+                        trace.band()))
             .toList();
     List<Panel> all = Stream.concat(Stream.of(data), solutions.stream()).toList();
     Extent whole = all.stream().map(Panel::extent).reduce(Extent.EMPTY, Extent::union);
@@ -132,13 +137,13 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
     EquationFit first = fits.get(0);
     String id = first.id(ChartKind.DATA.id());
     List<Panel> panels = new ArrayList<>();
-    panels.add(Panel.onSamples(id, "Data " + first.dataName(), first, first.data(), first.outliers()));
+    panels.add(
+        Panel.onSamples(id, "Data " + first.dataName(), first, first.data(), first.outliers()));
     for (EquationFit fit : fits) {
       Trace trace = fit.trace();
       String of = fit.samples().equations() == 1 ? "" : " to " + fit.dataName();
       String title = title("Fit " + trace.fittedName() + of, trace);
-      panels.add(
-          Panel.onSamples(id(fit.id("fit"), trace), title, fit, fit.fitted(), new int[0]));
+      panels.add(Panel.onSamples(id(fit.id("fit"), trace), title, fit, fit.fitted(), new int[0]));
     }
     return draw(panels, ColorScale::sequential);
   }
@@ -151,7 +156,8 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
       String band = sigma > 0 ? ", noise ±" + Numbers.brief(2 * sigma) : "";
       String title = title("Misfit " + trace.fittedName() + " − " + fit.dataName() + band, trace);
       panels.add(
-          Panel.onSamples(id(fit.id(ChartKind.MISFIT.id()), trace), title, fit, fit.misfit(), fit.outliers()));
+          Panel.onSamples(
+              id(fit.id(ChartKind.MISFIT.id()), trace), title, fit, fit.misfit(), fit.outliers()));
     }
     return draw(panels, ColorScale::diverging);
   }

@@ -30,7 +30,11 @@ import org.jspecify.annotations.Nullable;
  * @param profile the cut across one of the page's maps
  */
 record Scene(
-    Selection selection, Page page, int frame, @Nullable Result preview, @Nullable Profile profile) {
+    Selection selection,
+    Page page,
+    int frame,
+    @Nullable Result preview,
+    @Nullable Profile profile) {
   static final int LATEST = -1;
 
   Scene(Selection selection, Page page, int frame) {

@@ -74,8 +74,7 @@ final class Widgets {
   /** Returns the chart style that matches a control as the theme has painted it. */
   static ChartStyle chartStyle(Control control) {
     FontData font = JFaceResources.getDialogFont().getFontData()[0];
-    int pixels =
-        Math.round(0.9f * font.getHeight() * control.getDisplay().getDPI().y / 72);
+    int pixels = Math.round(0.9f * font.getHeight() * control.getDisplay().getDPI().y / 72);
     Color background = control.getBackground();
     return new ChartStyle(
         new java.awt.Color(background.getRed(), background.getGreen(), background.getBlue()),

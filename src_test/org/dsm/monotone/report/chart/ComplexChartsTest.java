@@ -29,8 +29,7 @@ class ComplexChartsTest {
   void aNyquistPlotHasEqualAxesAndNamesTheFrequency(int width, int height) throws IOException {
     List<Figure> figures = figures(ChartKind.RESULT, "impedance-spectrum");
     assertEquals(
-        List.of("nyquist", "bode-size", "bode-phase"),
-        figures.stream().map(Figure::id).toList());
+        List.of("nyquist", "bode-size", "bode-phase"), figures.stream().map(Figure::id).toList());
     ChartRenderingInfo info = new ChartRenderingInfo();
     figures.get(0).chart().createBufferedImage(width, height, info);
     Rectangle2D area = info.getPlotInfo().getDataArea();

@@ -3,6 +3,7 @@ package org.dsm.monotone.ui.view;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.util.List;
@@ -36,11 +37,14 @@ class PicturesTest extends ViewTest {
     assertEquals(whole / 2, data.getRange().getLength(), 1e-12);
   }
 
-  private static void drag(ChartCanvas chart, double fromX, double toX, int rise) {
+  /** Drags up from y = 20, x = 32 by some units, with a hand that strays by some pixels. */
+  private static void drag(ChartCanvas chart, double rise, int stray) {
+    Rectangle2D area = chart.dataArea();
     for (int type : new int[] {SWT.MouseDown, SWT.MouseMove, SWT.MouseUp}) {
       Event event = new Event();
-      event.x = chart.column(type == SWT.MouseDown ? fromX : toX);
-      event.y = (int) chart.dataArea().getCenterY() - (type == SWT.MouseDown ? 0 : rise);
+      int moved = type == SWT.MouseDown ? 0 : 1;
+      event.x = chart.column(20) + moved * stray;
+      event.y = (int) (area.getCenterY() - moved * rise / 64 * area.getHeight());
       event.button = 1;
       event.count = 1;
       chart.canvas().notifyListeners(type, event);
@@ -50,16 +54,16 @@ class PicturesTest extends ViewTest {
   @Test
   void aDragAcrossAMapGivesAProfileThatExportsAndAClickTakesItAway() throws Exception {
     solve(file("a.meq", PICTURE));
-    drag(charts(Page.RESULT).get(1), 20, 55, 2);
+    drag(charts(Page.RESULT).get(1), 23, 2);
     ChartCanvas profile = charts(Page.RESULT).get(2);
     double[] values = series(profile).get("Solution");
     assertEquals(50, values[0], 5);
     assertEquals(200, values[values.length - 1], 5);
     String svg =
         Pictures.svg(Exports.forPrint(view().pages().scene(), profile.figure()), 720, 440).text();
-    assertTrue(svg.contains("Profile at y = 24") && svg.contains("95 % band"), svg);
+    assertTrue(svg.contains("Profile at y = 20") && svg.contains("95 % band"), svg);
 
-    drag(charts(Page.RESULT).get(0), 20, 20, 0);
+    drag(charts(Page.RESULT).get(0), 0, 0);
     assertEquals(2, charts(Page.RESULT).size());
     pick(charts(Page.MISFIT).get(0).canvas(), "Profile Through the Middle");
     assertEquals("profile", charts(Page.MISFIT).get(1).figure().id());
