@@ -98,8 +98,8 @@ final class DataEntries {
         .parameter(
             "channel",
             Parameter.Type.TEXT,
-            "what is read of a colour image; grey is its luminance. Or the number of a channel",
-            quoted("grey", "red", "green", "blue"))
+            "what is read of a colour image; grey is its luminance, and all recovers it in colour. Or the number of a channel",
+            quoted("grey", "red", "green", "blue", "all"))
         .parameter("skip", "the number of lines to ignore at the top")
         .parameter("header", "the line that holds the column names; 0 for none")
         .parameter(

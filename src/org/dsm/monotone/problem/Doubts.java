@@ -179,7 +179,7 @@ final class Doubts {
    */
   private double vagueness(double[] u, Intervals intervals) {
     Window window = posed.model().window();
-    Grid grid = window.inner().withFields(posed.grid().fieldNames());
+    Grid grid = window.inner();
     double[] shown = window.cropped(u);
     double[] widths = window.cropped(Vectors.sum(intervals.upper(), -1, intervals.lower()));
     return IntStream.range(0, grid.fields())

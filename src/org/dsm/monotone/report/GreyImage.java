@@ -1,5 +1,8 @@
 package org.dsm.monotone.report;
 
+import java.awt.color.ColorSpace;
+import java.awt.image.DataBuffer;
+import java.util.stream.IntStream;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -25,6 +28,7 @@ import org.dsm.monotone.space.Grid;
  * A 2-D solution as a picture with one pixel for each node. The first coordinate runs down the
  * rows.
  *
+ * @param values of one function, or of red, green and blue one after the other
  * @param black the value that the darkest level stands for
  * @param white that of the lightest; values beyond the two are cut off
  */
@@ -37,7 +41,7 @@ public record GreyImage(int rows, int columns, double[] values, double black, do
 
   /** Returns whether a result has a picture. */
   public static boolean suits(Grid grid) {
-    return grid.dimensions() == 2 && grid.fields() == 1;
+    return grid.dimensions() == 2 && (grid.fields() == 1 || grid.isColour());
   }
 
   /**
@@ -113,17 +117,16 @@ public record GreyImage(int rows, int columns, double[] values, double black, do
   }
 
   private BufferedImage image(boolean isDeep) {
-    BufferedImage image =
-        new BufferedImage(
-            columns, rows, isDeep ? BufferedImage.TYPE_USHORT_GRAY : BufferedImage.TYPE_BYTE_GRAY);
+    int bands = values.length / (rows * columns);
+BufferedImage image = ImageTypeSpecifier.createInterleaved(ColorSpace.getInstance(bands == 1 ? ColorSpace.CS_GRAY : ColorSpace.CS_sRGB), IntStream.range(0, bands).toArray(), isDeep ? DataBuffer.TYPE_USHORT : DataBuffer.TYPE_BYTE, false, false).createBufferedImage(columns, rows);
     int lightest = isDeep ? WHITE_OF_16_BITS : WHITE_OF_8_BITS;
     int[] levels = new int[columns];
-    for (int row = 0; row < rows; row++) {
+    for (int row = 0; row < bands * rows; row++) {
       for (int column = 0; column < columns; column++) {
         double share = (values[row * columns + column] - black) / (white - black);
         levels[column] = (int) Math.round(lightest * Math.max(0, Math.min(1, share)));
       }
-      image.getRaster().setSamples(0, row, columns, 1, 0, levels);
+      image.getRaster().setSamples(0, row % rows, columns, 1, row / rows, levels);
     }
     return image;
   }

@@ -14,6 +14,9 @@ public final class Grid implements Space {
   /** Sides that differ by more than this factor are taken to have different units. */
   public static final double MOST_UNEQUAL_SIDES = 4;
 
+  /** The names of the functions that are one picture. */
+  public static final List<String> COLOURS = List.of("red", "green", "blue");
+
   private final List<Axis> axes;
   private final double[] weights;
   private final double volume;
@@ -58,6 +61,11 @@ public final class Grid implements Space {
   /** Returns their names if there are several, and else none. */
   public List<String> fieldNames() {
     return fieldNames;
+  }
+
+  /** Returns whether the functions are the colours of a picture. */
+  public boolean isColour() {
+    return dimensions() == 2 && fieldNames.equals(COLOURS);
   }
 
   /** Returns the space of one function on these nodes. */

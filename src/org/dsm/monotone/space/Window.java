@@ -15,11 +15,8 @@ public record Window(Grid inner, Grid outer) {
   /** Returns a continuous grid with so many more nodes at both ends of each axis. */
   public static Window withMargins(Grid grid, int... margins) {
     Axis first = widened(grid.axis(0), margins[0]);
-    return new Window(
-        grid,
-        grid.dimensions() == 1
-            ? Grid.of(first)
-            : Grid.of(first, widened(grid.axis(1), margins[1])));
+    Grid outer = grid.dimensions() == 1 ? Grid.of(first) : Grid.of(first, widened(grid.axis(1), margins[1]));
+return new Window(grid, outer.withFields(grid.fieldNames()));
   }
 
   private static Axis widened(Axis axis, int margin) {
@@ -57,9 +54,9 @@ public record Window(Grid inner, Grid outer) {
 
   /** Returns where an entry of the inner grid lies in the outer one. */
   public int outerIndex(int entry) {
-    int node = entry % inner.size();
+    int node = entry % inner.single().size();
     int columns = inner.columns();
-    return entry / inner.size() * outer.size()
+    return entry / inner.single().size() * outer.single().size()
         + (node / columns + top()) * outer.columns()
         + node % columns
         + left();
@@ -72,11 +69,11 @@ public record Window(Grid inner, Grid outer) {
   }
 
   private int nearest(int entry) {
-    int node = entry % outer.size();
+    int node = entry % outer.single().size();
     int columns = inner.columns();
-    int row = Math.max(0, Math.min(inner.size() / columns - 1, node / outer.columns() - top()));
+    int row = Math.max(0, Math.min(inner.single().size() / columns - 1, node / outer.columns() - top()));
     int column = Math.max(0, Math.min(columns - 1, node % outer.columns() - left()));
-    return entry / outer.size() * inner.size() + row * columns + column;
+    return entry / outer.single().size() * inner.single().size() + row * columns + column;
   }
 
   /** Returns values without their margin; the same array if there is none. */
@@ -84,7 +81,7 @@ public record Window(Grid inner, Grid outer) {
     if (!hasMargin()) {
       return values;
     }
-    double[] cropped = new double[values.length / outer.size() * inner.size()];
+    double[] cropped = new double[values.length / outer.single().size() * inner.single().size()];
     int columns = inner.columns();
     for (int start = 0; start < cropped.length; start += columns) {
       System.arraycopy(values, outerIndex(start), cropped, start, columns);
@@ -97,7 +94,7 @@ public record Window(Grid inner, Grid outer) {
     if (!hasMargin()) {
       return values;
     }
-    double[] padded = Vectors.filled(values.length / inner.size() * outer.size(), Double.NaN);
+    double[] padded = Vectors.filled(values.length / inner.single().size() * outer.single().size(), Double.NaN);
     int columns = inner.columns();
     for (int start = 0; start < values.length; start += columns) {
       System.arraycopy(values, start, padded, outerIndex(start), columns);
@@ -110,7 +107,7 @@ public record Window(Grid inner, Grid outer) {
     if (!hasMargin()) {
       return values;
     }
-    double[] continued = new double[values.length / inner.size() * outer.size()];
+    double[] continued = new double[values.length / inner.single().size() * outer.single().size()];
     Arrays.setAll(continued, entry -> values[nearest(entry)]);
     return continued;
   }

@@ -82,7 +82,7 @@ final class GreyPixels {
       throw file.error(
           bands.areColours
               ? place(cell)
-                  + " is coloured. Say what to read with channel = \"grey\", \"red\", \"green\" or \"blue\"."
+                  + " is coloured. Say what to read with channel = \"grey\", \"red\", \"green\", \"blue\" or \"all\"."
               : "it has "
                   + bands.levels
                   + " channels of data. Say which to read, as with "

@@ -14,7 +14,9 @@ public record Channel(@Nullable Colour colour, int number) {
     GREY,
     RED,
     GREEN,
-    BLUE;
+    BLUE,
+    /** An operator file reads each colour in turn. Where one picture is wanted, it is the grey. */
+    ALL;
 
     public String word() {
       return name().toLowerCase(Locale.ROOT);
@@ -29,13 +31,13 @@ public record Channel(@Nullable Colour colour, int number) {
 
   /** Returns the share of a band, counted from 0. */
   public double share(int band) {
-    if (colour == Colour.GREY) {
+    if (colour == Colour.GREY || colour == Colour.ALL) {
       return band < LUMA.length ? LUMA[band] : 0;
     }
     return band + 1 == (colour == null ? number : colour.ordinal()) ? 1 : 0;
   }
 
   public String description() {
-    return colour == null ? "channel " + number : colour.word() + " channel";
+    return colour == null ? "channel " + number : colour == Colour.ALL ? "all channels" : colour.word() + " channel";
   }
 }

@@ -100,8 +100,6 @@ final class Boundaries {
         throw Margins.unsupported(
             body.span(),
             "F differentiates the unknown, which takes dirichlet, neumann or periodic.");
-      } else if (fields > 1) {
-        throw Margins.unsupported(body.span(), "F has several unknown functions.");
       }
       return Conditions.FREE;
     }

@@ -86,11 +86,11 @@ final class Margins {
   static Term continued(Term formula, Window window) {
     Map<Term, Term> wider = new HashMap<>();
     for (Term sample : formula.find(Variables::isSampleHere)) {
-      if (sample.field() instanceof Field.Data data && data.grid().equals(window.inner())) {
+      if (sample.field() instanceof Field.Data data && data.grid().equals(window.inner().single())) {
         wider.put(
             sample,
             Terms.sample(
-                new Field.Data(data.name(), window.outer(), window.continued(data.values()))));
+                new Field.Data(data.name(), window.outer().single(), window.continued(data.values()))));
       }
     }
     return formula.replace(wider);
@@ -144,7 +144,7 @@ final class Margins {
     int size = axis.size();
     double index = new Interpolation(axis).index(place);
     int own = (int) Math.max(0, Math.min(size - 1, Math.rint(index)));
-    int stride = dimension == 0 ? grid.size() / size : 1;
+    int stride = dimension == 0 ? grid.single().size() / size : 1;
     double[] byDistance = new double[size];
     for (int node = 0; node < row.length; node++) {
       double mass = Math.abs(row[node]) * grid.weights()[node];
@@ -180,7 +180,8 @@ final class Margins {
     double[] values = window.continued(model.finiteValues(term, model.grid(), span));
     if (window.hasMargin()
         && !term.contains(part -> part.is(Term.Kind.SAMPLE) || part.is(Term.Kind.INTEGRAL))) {
-      double[] beyond = model.tabulate(term, window.outer(), Samples.atNodes(window.outer(), 1));
+      Grid outer = window.outer().single();
+double[] beyond = model.tabulate(term, outer, Samples.atNodes(outer, 1));
       Arrays.setAll(
           values,
           i -> window.innerIndex(i) < 0 && Double.isFinite(beyond[i]) ? beyond[i] : values[i]);

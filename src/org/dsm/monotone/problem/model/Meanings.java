@@ -332,7 +332,10 @@ final class Meanings {
     return switch (reader.name()) {
       case "table" -> new Value.Measured(model.files().table(call));
       case "matrix" -> lists.matrix(model.files().matrix(call, lists::stored), call.span());
-      default -> new Value.File(call);
+      default -> {
+List<Term> colours = Colours.each(program, call).stream().map(one -> asTerm(new Value.File(one), call)).toList();
+yield colours.isEmpty() ? new Value.File(call) : new Value.Several(colours);
+}
     };
   }
 
@@ -362,7 +365,7 @@ final class Meanings {
       Expr first = arguments.get(0);
       return model.image(
           arguments.size() == 1
-              ? new UnknownFunctions(model).formulas(model.meanings().value(first, scope), first)
+              ? model.functions().formulas(model.meanings().value(first, scope), first)
               : arguments.stream().map(argument -> model.meanings().term(argument, scope)).toList(),
           first.span());
     }

@@ -61,7 +61,7 @@ public final class Model {
   private final Coordinates coordinates;
   private final FileReads files;
   private final Meanings meanings;
-  private final UnknownFunctions functions = new UnknownFunctions(this);
+  private final UnknownFunctions functions;
   private final Origins origins = new Origins();
   private final Sampling sampling;
   private final DataSets dataSets;
@@ -88,6 +88,7 @@ public final class Model {
   /** Creates the model of one of several runs. */
   public Model(Program program, Path directory, BooleanSupplier cancelled, SharedWork shared) {
     forms = shared.forms();
+functions = new UnknownFunctions(program, this);
     dataSets = new DataSets(program, this);
     this.program = program;
     budget = new Budget(forms.begin(cancelled), Memory::fits);
@@ -176,11 +177,7 @@ public final class Model {
   private double[] wideValues(List<Term> terms, Span span) {
     terms.forEach(term -> fitted.refuse(term, span));
     terms.forEach(term -> requireOnGrid(term, span));
-    return terms.size() == 1
-        ? Margins.values(terms.get(0), this, span)
-        : terms.stream()
-            .flatMapToDouble(term -> Arrays.stream(finiteValues(term, grid(), span)))
-            .toArray();
+    return terms.stream().flatMapToDouble(term -> Arrays.stream(Margins.values(term, this, span))).toArray();
   }
 
   /** Returns the same for a bound, which may be infinite. */
@@ -292,10 +289,10 @@ public final class Model {
     if (!program.isSound(Program.OPERATOR)) {
       throw earlierErrors();
     }
-    Map<String, Value> scope = functions.inScope();
-    Meanings within = new Meanings(program, this, Domain.OPERATOR);
+    Map<String, Value> scope = functions.scopes().get(0);
+Meanings within = new Meanings(program, this, Domain.OPERATOR);
     Expr body = definition.body();
-    Value value = within.value(body, scope);
+    Value value = functions.operator(body, within);
     List<Term> terms =
         value instanceof Value.Parts parts
             ? within.complex().byEquation(1, parts, body)
@@ -307,7 +304,7 @@ public final class Model {
       if (!used.contains(functions.field(k))) {
         throw new InvalidInputException(
             Code.INVALID_VALUE,
-            unknowns.size() == 1 ? body.span() : definition.parameters().get(k).span(),
+            definition.parameters().size() == 1 ? body.span() : definition.parameters().get(k).span(),
             "F does not depend on '" + unknowns.get(k) + "', so there is nothing to solve for.");
       }
     }
@@ -317,11 +314,7 @@ public final class Model {
 
   /** Returns the names of the unknown functions, of which there is at least one. */
   public List<String> unknowns() {
-    return program
-        .definition(Program.OPERATOR)
-        .map(operator -> operator.parameters().stream().map(Expr.Name::id).toList())
-        .filter(names -> !names.isEmpty())
-        .orElse(List.of("u"));
+    return functions.names();
   }
 
   /** Returns the space of all of them. */
@@ -574,7 +567,11 @@ public final class Model {
     return dataSets;
   }
 
-  Origins origins() {
+  UnknownFunctions functions() {
+return functions;
+}
+
+Origins origins() {
     return origins;
   }
 

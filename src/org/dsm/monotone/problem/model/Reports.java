@@ -96,7 +96,7 @@ public final class Reports {
   Value define(Definition report) {
     Expr.Call call = (Expr.Call) report.body();
     Expr formula = call.arguments().get(0).value();
-    Term term = meanings.term(formula, new UnknownFunctions(model).inScope());
+    Term term = meanings.term(formula, model.functions().inScope());
     if (term.uses(Variables.ROW)
         && (Variables.usesNode(term)
             || Variables.rowCounts(term).size() > 1

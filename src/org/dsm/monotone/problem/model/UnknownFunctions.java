@@ -1,5 +1,8 @@
 package org.dsm.monotone.problem.model;
 
+import java.util.stream.IntStream;
+import org.dsm.monotone.language.Program;
+import org.dsm.monotone.space.Grid;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +17,25 @@ import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
 
 /** The functions that F is solved for, and lists that have an entry for each of them. */
-record UnknownFunctions(Model model) {
+final class UnknownFunctions {
+  private final Model model;
+  private final List<String> written;
+  private final boolean areColours;
+
+  UnknownFunctions(Program program, Model model) {
+    this.model = model;
+    written = program.definition(Program.OPERATOR)
+        .map(operator -> operator.parameters().stream().map(Expr.Name::id).toList())
+        .filter(names -> !names.isEmpty())
+        .orElse(List.of("u"));
+    areColours = Colours.splitOperator(program);
+  }
+
+  List<String> names() {
+    return areColours ? Grid.COLOURS : written;
+  }
+
+
   Field.Unknown field(int index) {
     return model.unknowns().size() == 1
         ? Field.Unknown.INSTANCE
@@ -22,13 +43,30 @@ record UnknownFunctions(Model model) {
   }
 
   Map<String, Value> inScope() {
+    return areColours ? Map.of(written.get(0), new Value.Coloured()) : scopes().get(0);
+  }
+
+  /** Returns what the names stand for in F: once, or once for each colour. */
+  List<Map<String, Value>> scopes() {
+    return IntStream.range(0, names().size() / written.size()).mapToObj(this::scopeFrom).toList();
+  }
+
+  private Map<String, Value> scopeFrom(int first) {
     Map<String, Value> scope = new HashMap<>();
-    for (int k = 0; k < model.unknowns().size() && model.hasFunction(); k++) {
-      Term here = Terms.sample(field(k), Variables.here(model.grid().dimensions()));
-      scope.put(model.unknowns().get(k), new Value.Formula(here));
+    for (int k = 0; k < written.size() && model.hasFunction(); k++) {
+      Term here = Terms.sample(field(first + k), Variables.here(model.grid().dimensions()));
+      scope.put(written.get(k), new Value.Formula(here));
     }
     return scope;
   }
+
+  /** Returns the value of F's formula, which for a colour picture is an equation for each colour. */
+  Value operator(Expr body, Meanings within) {
+    return areColours
+        ? new Value.Several(scopes().stream().map(scope -> within.term(body, scope)).toList())
+        : within.value(body, inScope());
+  }
+
 
   /** Returns a setting for each unknown function, from a list of them or one for all. */
   List<Expr> settings(Expr setting) {

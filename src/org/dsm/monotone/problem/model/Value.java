@@ -64,6 +64,14 @@ sealed interface Value {
     }
   }
 
+  /** The unknown of a colour picture, outside F. */
+  record Coloured() implements Value {
+    @Override
+    public String noun() {
+      return "three colours, which have names of their own only in F(red, green, blue) = [...]";
+    }
+  }
+
   /** A quoted string. */
   record Words(String text) implements Value {
     @Override
