@@ -10,13 +10,15 @@ import java.util.stream.IntStream;
  * @param sigma the whitened noise's standard deviation in one sample
  * @param goal the residual to get below
  * @param usesDiscrepancy whether to stop on the goal, though the most probable solution lies below
+ * @param isEstimated whether the noise is an estimate, which follows the fit
  * @param priors one for each unknown function
  */
 public record FitSettings(
     double sigma,
     double goal,
     boolean usesDiscrepancy,
-    List<PriorRequest> priors,
+boolean isEstimated,
+ List<PriorRequest> priors,
     Effort effort,
     SizeLimits limits,
     Progress progress) {
@@ -60,6 +62,6 @@ public record FitSettings(
 
   private FitSettings quick(List<PriorRequest> requests) {
     return new FitSettings(
-        sigma, Double.POSITIVE_INFINITY, false, requests, Effort.QUICK, limits, Progress.UNHEARD);
+        sigma, Double.POSITIVE_INFINITY, false, false, requests, Effort.QUICK, limits, Progress.UNHEARD);
   }
 }

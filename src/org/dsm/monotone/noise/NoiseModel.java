@@ -1,5 +1,7 @@
 package org.dsm.monotone.noise;
 
+import org.dsm.monotone.space.Parallel;
+import org.dsm.monotone.space.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -139,6 +141,21 @@ public record NoiseModel(
    * keeps its units. It gives 0 for a sample that is left out, and never reads one.
    */
   public LinearMap whitener() {
+    if (shapes.stream().allMatch(shape -> shape.correlation() == 0)) {
+      // One pass then does it, which counts in each step on a picture.
+      double[] weights = Vectors.filled(samples.size(), 1);
+      along(Autoregression::whiten, 0).accept(weights.clone(), weights);
+      BiConsumer<double[], double[]> weigh =
+          (in, out) ->
+              Parallel.over(
+                  out.length,
+                  (from, to) -> {
+                    for (int i = from; i < to; i++) {
+                      out[i] = weights[i] == 0 ? 0 : weights[i] * in[i];
+                    }
+                  });
+      return LinearMap.of(weigh, weigh);
+    }
     return LinearMap.of(
         along(Autoregression::whiten, 0), along(Autoregression::whitenTransposed, 0));
   }

@@ -10,10 +10,11 @@ import org.dsm.monotone.space.Samples;
  */
 public abstract class SparseTerms implements Reweighting {
   /** κ. Terms this far below the usual ones are smoothed, which spares slopes a staircase. */
-  static final double ROUNDING = 0.06;
+  private static final double ROUNDING = 0.06;
 
   final double[] weights;
   double squaredRate;
+  private double squaredRounding = ROUNDING * ROUNDING;
 
   SparseTerms(Grid grid) {
     weights = new double[grid.size()];
@@ -57,14 +58,12 @@ public abstract class SparseTerms implements Reweighting {
     return weights[node];
   }
 
-  /** Changes the quadratic to that of terms whose squares are larger by some amount. */
+  /** Makes later moves take each (λ·Du)² to be larger by some amount. */
   public void loosen(double square) {
-    Arrays.setAll(
-        weights,
-        i -> squaredRate / Math.sqrt(Math.pow(squaredRate / weights[i], 2) + squaredRate * square));
+    squaredRounding += square;
   }
 
   final double size(double squaredTerm) {
-    return Math.sqrt(squaredRate * squaredTerm + ROUNDING * ROUNDING);
+    return Math.sqrt(squaredRate * squaredTerm + squaredRounding);
   }
 }

@@ -89,7 +89,7 @@ class BackendContractTest {
   }
 
   /** The error is small, the band holds the truth, and the draws spread as the band does. */
-  private static void assertSound(Cases.Fitted fitted, double[] truth, double allowed) {
+  static void assertSound(Cases.Fitted fitted, double[] truth, double allowed) {
     double[] u = fitted.fit().u();
     Intervals band = fitted.uncertainty().intervals();
     long inside =

@@ -67,7 +67,7 @@ class PicturesInTest {
   void aColourImageIsOfferedItsChannels() throws IOException {
     writeColour("a.png");
     assertEquals(
-        Stream.of("grey", "red", "green", "blue")
+        Stream.of("grey", "red", "green", "blue", "all")
             .map(word -> "Add channel = \"" + word + '"')
             .toList(),
         check("F(u) = u\nf = file(\"a.png\")").get(0).fixes().stream().map(Fix::label).toList());

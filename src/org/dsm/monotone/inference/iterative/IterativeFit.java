@@ -1,5 +1,6 @@
 package org.dsm.monotone.inference.iterative;
 
+import org.dsm.monotone.noise.NoiseModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -32,35 +33,38 @@ import org.jspecify.annotations.Nullable;
  * CrossValidation} between the best of them and each {@link SparsePrior}.
  */
 public final class IterativeFit implements Backend {
-  /** With fewer degrees of freedom for each sample, a Gaussian fit is cheap and may be better. */
-  private static final double LITTLE_DETAIL = 0.125;
-
   /** A further prior is worth a fit if this share of its terms holds most of the solution. */
   private static final double FEW = 1 / 3.0;
 
   /** An earlier fit keeps its priors if its residual has changed by less than this share. */
-  private static final double STILL_SOUND = 0.1;
+  private static final double STILL_SOUND = 0.25;
+
+  /** And if the samples' weights have changed by less than this one, in the root mean square. */
+  private static final double SAME_WEIGHTS = 0.05;
 
   private final WhitenedProblem whitened;
   private final Problem problem;
   private final double[] pilot;
   private final FitSettings settings;
   private final Optional<Fit> earlier;
+  private final boolean weighsAlike;
   private final List<FilterModel.Gains> gains;
   private final CrossValidation validation;
 
+  private @Nullable SpectralFit spectral;
   private @Nullable Fit found;
 
   public IterativeFit(WhitenedProblem whitened, double[] pilot, FitSettings settings) {
-    this(whitened, pilot, settings, Optional.empty());
+    this(whitened, pilot, settings, Optional.empty(), false);
   }
 
   private IterativeFit(
-      WhitenedProblem whitened, double[] pilot, FitSettings settings, Optional<Fit> earlier) {
+      WhitenedProblem whitened, double[] pilot, FitSettings settings, Optional<Fit> earlier, boolean weighsAlike) {
     this.whitened = whitened;
     this.pilot = pilot;
     this.settings = settings;
     this.earlier = earlier;
+this.weighsAlike = weighsAlike;
     problem = whitened.problem();
     gains = FilterModel.Gains.of(problem, pilot, settings.sigma());
     validation = new CrossValidation(whitened, settings.sigma());
@@ -77,13 +81,25 @@ public final class IterativeFit implements Backend {
   public Backend next(WhitenedProblem other, double[] start, FitSettings how) {
     return problem.grid().dimensions() == 1
         ? Backend.of(other, start, how)
-        : new IterativeFit(other, start, how, Optional.ofNullable(found));
+        : new IterativeFit(other, start, how, Optional.ofNullable(found), weighsLike(other.noise()));
+  }
+
+  /** Returns whether the samples keep their weights, beside each other. */
+  private boolean weighsLike(NoiseModel other) {
+    NoiseModel own = whitened.noise();
+    double[] logs = other.used().mapToDouble(i -> Math.log(other.deviation(i) / own.deviation(i))).filter(Double::isFinite).toArray();
+    double mean = Arrays.stream(logs).average().orElse(0);
+    return Vectors.dot(logs, logs) / logs.length - mean * mean < SAME_WEIGHTS * SAME_WEIGHTS;
   }
 
   private Fit best() {
-    if (earlier.filter(this::isStillSound).isPresent()) {
-      Fit fit = earlier.orElseThrow();
-      return reweighted(fit.priors().stream().map(ChosenPrior::prior).toList()).again(fit);
+    Fit fit = earlier.filter(one -> weighsAlike && one.freedom().isPresent()).orElse(null);
+    if (fit != null) {
+      // Cross-validation chose its weights without a noise level, so a new level leaves them right.
+      double change = problem.norm().of(problem.range(), problem.misfit(fit.u())) / fit.residual();
+      if (Math.abs(change - 1) < STILL_SOUND) {
+        return reweighted(fit.priors().stream().map(ChosenPrior::prior).toList()).again(fit, change);
+      }
     }
     boolean isOpen =
         settings.priors().stream().allMatch(request -> request.prior().isEmpty())
@@ -93,11 +109,7 @@ public final class IterativeFit implements Backend {
     return isOpen ? bestOfAll() : asRequested();
   }
 
-  /** Cross-validation chose its weights without a noise level, so a new level leaves them right. */
-  private boolean isStillSound(Fit fit) {
-    double residual = problem.norm().of(problem.range(), problem.misfit(fit.u()));
-    return fit.freedom().isPresent() && Math.abs(residual / fit.residual() - 1) < STILL_SOUND;
-  }
+  
 
   private boolean isBlur() {
     return gains.stream().allMatch(FilterModel.Gains::isExact);
@@ -115,7 +127,7 @@ public final class IterativeFit implements Backend {
   private Fit asRequested() {
     List<PriorRequest> requests = settings.priors();
     if (requests.stream().allMatch(request -> request.sparse().isEmpty()) && suitsCovariances()) {
-      return new SpectralFit(whitened, pilot, settings).fit();
+      return spectral().fit();
     }
     List<Prior> priors = new ArrayList<>();
     List<OptionalDouble> guesses = new ArrayList<>();
@@ -129,26 +141,32 @@ public final class IterativeFit implements Backend {
     return reweighted(priors).run(from, guesses);
   }
 
-  /** Returns a fit under smooth priors instead, if a solution looks smooth and that is better. */
-  private Fit orSmooth(Fit sparse) {
+  /** Returns the fit under Gaussian priors that competes with a sparse one, if any can. */
+  private Optional<Fit> gaussianRival(Fit sparse) {
     Grid grid = problem.grid();
     double[] change = Vectors.sum(sparse.u(), -1, problem.start());
     List<Prior> priors = new ArrayList<>();
     List<OptionalDouble> guesses = new ArrayList<>();
     for (int field = 0; field < grid.fields(); field++) {
-      FittedPrior flat = gaussian(sparse.u(), field);
+      FittedPrior flat = isBlur() ? spectral().prior(field) : gaussian(sparse.u(), field);
       Smoothness plain = flat.smoothness();
-      // The power of edges falls as under order 1/2.
-      if (plain.order() < 1) {
-        return sparse;
+      // Without a spectrum the power is that of the sparse fit, and edges fall as under order 1/2.
+      if (plain.order() < 1 && !WhittleLikelihood.hasSpectrum(problem)) {
+        return Optional.empty();
       }
-      Envelope envelope =
-          Envelope.around(
-              grid.single(), grid.part(change, field), Math.max(1, sparse.freedom().orElseThrow()));
-      priors.add(new Smoothness(plain.order(), plain.length(), envelope));
+      double freedom = Math.max(1, sparse.freedom().orElseThrow());
+      priors.add(
+          isBlur() || grid.dimensions() == 1 
+              ? plain
+              : new Smoothness(
+                  plain.order(),
+                  plain.length(),
+                  Envelope.around(grid.single(), grid.part(change, field), freedom)));
       guesses.add(OptionalDouble.of(flat.penalty()));
     }
-    return better(sparse, reweighted(priors).run(sparse.u(), guesses));
+    // Only for a blur is the evidence's weight the right one.
+    ReweightedFit rival = reweighted(priors);
+    return Optional.of(isBlur() ? rival.at(sparse.u(), guesses) : rival.run(sparse.u(), guesses));
   }
 
   private FittedPrior gaussian(double[] from, int field) {
@@ -157,12 +175,10 @@ public final class IterativeFit implements Backend {
 
   private Fit bestOfAll() {
     // A blur's spectrum shows whether there can be edges. A fit on the goal has no score.
-    if (settings.usesDiscrepancy() ? !isBlur() || isSmooth() : isBlur() && isSmooth()) {
+    if (isBlur() ? spectral().isSmooth() : settings.usesDiscrepancy()) {
       return asRequested();
     }
-    long before = problem.operator().applications();
     Fit best = under(SparsePriors.EDGES, LevelGuess.or(pilot, problem));
-    long applications = problem.operator().applications() - before;
     if (settings.usesDiscrepancy()) {
       return best;
     }
@@ -171,16 +187,15 @@ public final class IterativeFit implements Backend {
         best = better(best, under(prior, best.u()));
       }
     }
-    boolean isDetailed = best.freedom().orElseThrow() >= LITTLE_DETAIL * whitened.noise().count();
-    if (isBlur() && isDetailed && best.residual() <= settings.goal()) {
-      return best;
-    }
+    Fit sparse = best;
     settings.progress().began(Progress.Phase.SMOOTHNESS);
-    return suitsCovariances() ? orSpectral(best, applications) : orSmooth(best);
+    return gaussianRival(sparse)
+        .map(rival -> better(sparse, rival)).orElse(sparse);
   }
 
-  private boolean isSmooth() {
-    return new SpectralFit(whitened, pilot, settings).isSmooth();
+  private SpectralFit spectral() {
+    spectral = spectral == null ? new SpectralFit(whitened, pilot, settings) : spectral;
+    return spectral;
   }
 
   private Fit under(SparsePrior prior, double[] from) {
@@ -216,26 +231,8 @@ public final class IterativeFit implements Backend {
   }
 
   private Fit better(Fit holder, Fit rival) {
-    return isEligible(rival, holder) && score(rival) < score(holder) ? rival : holder;
-  }
-
-  private Fit orSpectral(Fit sparse, long applications) {
-    SpectralFit spectral = new SpectralFit(whitened, sparse.u(), settings);
-    // In a plane, a Gaussian prior that needs more work than edges did is too rough to beat them.
-    SpectralFit.Run run =
-        spectral.run(problem.grid().dimensions() == 1 ? Long.MAX_VALUE : applications / 2);
-    double toBeat = score(sparse);
-    double[] misfit = problem.misfit(run.fit().u());
-    if (validation.score(misfit, 0) > toBeat || !isEligible(run.fit(), sparse)) {
-      return sparse;
-    }
-    double freedom =
-        validation.freedom(misfit, k -> spectral.misfitFor(validation.perturbed().get(k), run));
-    return validation.score(misfit, freedom) > toBeat ? sparse : run.fit();
-  }
-
-  private boolean isEligible(Fit rival, Fit holder) {
-    return rival.residual() <= settings.goal() || holder.residual() > settings.goal();
+    boolean isEligible = settings.isEstimated() || rival.residual() <= settings.goal() || holder.residual() > settings.goal();
+    return isEligible && score(rival) < score(holder) ? rival : holder;
   }
 
   private double score(Fit fit) {

@@ -38,6 +38,9 @@ final class ReweightedFit {
   /** A stride that lowers the score by less than this share has reached a level stretch. */
   private static final double LEVEL = 1e-4;
 
+  /** A vertex within this share of a stride is not worth two more solves. */
+  private static final double CLOSE = 0.15;
+
   private final Problem problem;
   private final JointPenalty penalty;
   private final FitSettings settings;
@@ -73,14 +76,7 @@ final class ReweightedFit {
    * @param guesses at each function's penalty; a sparse prior needs none
    */
   Fit run(double[] first, List<OptionalDouble> guesses) {
-    double[] rates = new double[fields];
-    for (int field = 0; field < fields; field++) {
-      OptionalDouble given = settings.priors().get(field).penalty();
-      OptionalDouble known = given.isPresent() ? given : guesses.get(field);
-      rates[field] =
-          known.isPresent() ? rateOf(field, known.getAsDouble()) : firstRate(field, first);
-    }
-    Trial found = solved(rates, first);
+    Trial found = started(first, guesses);
     if (Vectors.maxAbs(open) == 0 || settings.effort() == FitSettings.Effort.QUICK) {
       return asFit(found);
     } else if (settings.usesDiscrepancy()) {
@@ -96,10 +92,26 @@ final class ReweightedFit {
     return withinGoal(found);
   }
 
-  /** Fits with the penalties and the degrees of freedom of a fit under much the same noise. */
-  Fit again(Fit earlier) {
+  /** Fits with the guesses as they are. */
+  Fit at(double[] first, List<OptionalDouble> guesses) {
+    return asFit(counted(started(first, guesses)));
+  }
+
+  private Trial started(double[] first, List<OptionalDouble> guesses) {
     double[] rates = new double[fields];
-    Arrays.setAll(rates, field -> rateOf(field, earlier.priors().get(field).penalty()));
+    for (int field = 0; field < fields; field++) {
+      OptionalDouble given = settings.priors().get(field).penalty();
+      OptionalDouble known = given.isPresent() ? given : guesses.get(field);
+      rates[field] =
+          known.isPresent() ? rateOf(field, known.getAsDouble()) : firstRate(field, first);
+    }
+    return solved(rates, first);
+  }
+
+  /** Fits with the degrees of freedom of an earlier fit, and a multiple of its penalties. */
+  Fit again(Fit earlier, double factor) {
+    double[] rates = new double[fields];
+    Arrays.setAll(rates, field -> rateOf(field, Math.pow(factor, open[field]) * earlier.priors().get(field).penalty()));
     Trial found = solved(rates, earlier.u());
     return withinGoal(new Trial(rates, found.u, found.misfit, earlier.freedom()));
   }
@@ -111,7 +123,8 @@ final class ReweightedFit {
 
   private Fit withinGoal(Trial found) {
     double excess = residual(found) / settings.goal();
-    return asFit(excess > 1 && excess < WITHIN_REACH ? counted(onGoal(found, open)) : found);
+    boolean isPressed = !settings.isEstimated() && excess > 1 && excess < WITHIN_REACH;
+return asFit(isPressed ? counted(onGoal(found, open)) : found);
   }
 
   private Fit asFit(Trial found) {
@@ -191,8 +204,9 @@ final class ReweightedFit {
             (next, best) -> score(next) < (1 - LEVEL) * score(best));
     double fall = score(found.behind()) - score(found.best());
     double rise = score(found.ahead()) - score(found.best());
-    return fall > 0 && rise > 0
-        ? counted(moved(found.best(), -STRIDE * (fall - rise) / (2 * (fall + rise)), along))
+    double strides = (fall - rise) / (2 * (fall + rise));
+    return fall > 0 && rise > 0 && Math.abs(strides) > CLOSE
+        ? counted(moved(found.best(), -STRIDE * strides, along))
         : found.best();
   }
 

@@ -1,5 +1,6 @@
 package org.dsm.monotone.inference.iterative;
 
+import org.dsm.monotone.prior.FittedPrior;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -41,9 +42,6 @@ final class SpectralFit {
 
   private final List<WhittleLikelihood> likelihoods;
 
-  /** A fit with the steps that it took. */
-  record Run(Fit fit, JointPrior prior, int steps) {}
-
   SpectralFit(WhitenedProblem whitened, double[] pilot, FitSettings settings) {
     problem = whitened.problem();
     this.settings = settings;
@@ -72,11 +70,12 @@ final class SpectralFit {
     return problem.operator().traits().linear();
   }
 
-  Fit fit() {
-    return run(Long.MAX_VALUE).fit();
+  /** Returns the covariance of one function that has the most evidence. */
+  FittedPrior prior(int field) {
+    return likelihoods.get(field).best();
   }
 
-  Run run(long mostSteps) {
+  Fit fit() {
     JointPrior prior =
         new JointPrior(likelihoods.stream().map(WhittleLikelihood::best).toList(), 0);
     boolean endsOnGoal =
@@ -90,8 +89,7 @@ final class SpectralFit {
     settings.progress().began(Progress.Phase.SOLUTION);
     int taken = 0;
     int settledSteps = 0;
-    while (taken < mostSteps
-        && taken < (iterate.residual() > goal ? 4 * steps : steps)
+    while (taken < (iterate.residual() > goal ? 4 * steps : steps)
         && settledSteps < 5) {
       if ((iterate.residual() <= level && iterate.confirm() <= goal) || !method.step()) {
         break;
@@ -116,8 +114,7 @@ final class SpectralFit {
     // A solve that ended before its minimum is not the one that its penalty gives.
     boolean isSpelled = settledSteps > 0 && residual <= goal;
     int stepsOfDraw = 2 * Math.max(FEWEST_STEPS, taken);
-    Fit fit =
-        new Fit(
+    return new Fit(
             prior.parts().stream()
                 .map(part -> ChosenPrior.of(part.smoothness(), part.penalty(), isSpelled))
                 .toList(),
@@ -129,21 +126,6 @@ final class SpectralFit {
             () ->
                 new SpectralPosterior(
                     problem, prior, likelihoods.get(0), u, settings.sigma(), stepsOfDraw));
-    return new Run(fit, prior, taken);
-  }
-
-  /** Returns the misfit that the steps of a run would have left of other data. */
-  double[] misfitFor(double[] data, Run run) {
-    Problem other =
-        new Problem(problem.operator(), data, problem.start(), problem.bounds(), problem.norm());
-    Iterate iterate = new Iterate(other, run.prior().covariance(problem.grid()));
-    Conjugate method = method(iterate, run.prior(), 0);
-    int count = 0;
-    while (count < run.steps() && method.step()) {
-      count++;
-    }
-    iterate.confirm();
-    return iterate.misfit();
   }
 
   private double goal() {

@@ -18,7 +18,7 @@ import org.dsm.monotone.space.Parallel;
  */
 public final class Projector implements LinearMap {
   /** Places within a line are in fixed point, since a floor in each step would double its cost. */
-  private static final int FRACTION_BITS = 40;
+  private static final int FRACTION_BITS = Integer.SIZE;
 
   private static final double UNIT = 1L << FRACTION_BITS;
 
@@ -33,7 +33,7 @@ public final class Projector implements LinearMap {
   public Projector(Grid grid, List<double[]> ends, Budget budget) {
     this.budget = budget;
     rays = ends.get(0).length;
-    budget.require(3L * grid.size() + 16L * rays);
+    budget.require(5L * grid.size() + 16L * rays);
     byAxis = List.of(new Bundle(grid, 0), new Bundle(grid, 1));
     for (int ray = 0; ray < rays; ray++) {
       double[] from = {ends.get(0)[ray], ends.get(1)[ray]};
@@ -93,7 +93,8 @@ public final class Projector implements LinearMap {
   /**
    * One ray's walk. It is in its first and its last line for only part of a step.
    *
-   * @param place where it crosses the line 0, in fixed point like the slope
+   * @param place where it crosses the line 0, in fixed point
+   * @param slope from one crossing to the next, with the lines laid end to end
    * @param step its length from one line to the next
    */
   private record Ray(
@@ -117,7 +118,10 @@ public final class Projector implements LinearMap {
     private final int width;
     private final int lineStride;
     private final int nodeStride;
+
+    /** For each stretch between two nodes of a line, its mean and its rise for one fixed point. */
     private final double[] picture;
+
     private long steps;
 
     Bundle(Grid grid, int axis) {
@@ -126,7 +130,7 @@ public final class Projector implements LinearMap {
       width = nodes + 2 * MARGIN;
       lineStride = axis == 0 ? nodes : 1;
       nodeStride = axis == 0 ? 1 : lines;
-      picture = new double[Math.multiplyExact(lines, width)];
+      picture = new double[Math.multiplyExact(2 * lines, width)];
     }
 
     /** Takes the ray node = offset + slope·line between two lines, all counted in nodes. */
@@ -139,7 +143,7 @@ public final class Projector implements LinearMap {
               first,
               last,
               Math.round((offset + MARGIN) * UNIT),
-              Math.round(slope * UNIT),
+              Math.round(slope * UNIT) + ((long) width << FRACTION_BITS),
               step,
               from - (first - 0.5),
               last + 0.5 - to));
@@ -154,7 +158,10 @@ public final class Projector implements LinearMap {
     void project(double[] in, double[] out) {
       for (int line = 0; line < lines; line++) {
         for (int place = 0; place < width; place++) {
-          picture[line * width + place] = in[node(line, place)];
+          double here = in[node(line, place)];
+          double next = in[node(line, place + 1)];
+          picture[2 * (line * width + place)] = (here + next) / 2;
+          picture[2 * (line * width + place) + 1] = (next - here) / UNIT;
         }
       }
       Parallel.share(
@@ -175,16 +182,20 @@ public final class Projector implements LinearMap {
 
     private double sum(Ray ray, int first, int last) {
       double[] values = picture;
-      long place = ray.place + first * ray.slope;
+      long slope = ray.slope;
+      long place = ray.place + first * slope;
       double whole = 0;
       double parts = 0;
-      for (int line = first, start = first * width; line <= last; line++, start += width) {
-        int at = start + (int) (place >> FRACTION_BITS);
+      for (int line = first; line <= last; line++, place += slope) {
+        int at = 2 * (int) (place >> FRACTION_BITS);
         whole += values[at];
-        parts += (double) (place & ((1L << FRACTION_BITS) - 1)) * (values[at + 1] - values[at]);
-        place += ray.slope;
+        parts += fromMiddle(place) * values[at + 1];
       }
-      return whole + parts / UNIT;
+      return whole + parts;
+    }
+
+    private static double fromMiddle(long place) {
+      return (int) place ^ Integer.MIN_VALUE;
     }
 
     /** Each worker has lines of its own, so every sum is taken in the order of the rays. */
@@ -210,21 +221,22 @@ public final class Projector implements LinearMap {
           });
       for (int line = 0; line < lines; line++) {
         for (int place = 0; place < width; place++) {
-          out[node(line, place)] += picture[line * width + place];
+          double half = picture[2 * (line * width + place)] / 2;
+          double rise = picture[2 * (line * width + place) + 1] / UNIT;
+          out[node(line, place)] += half - rise;
+          out[node(line, place + 1)] += half + rise;
         }
       }
     }
 
     private void spread(Ray ray, int first, int last, double value) {
       double[] values = picture;
-      long place = ray.place + first * ray.slope;
-      double perUnit = value / UNIT;
-      for (int line = first, start = first * width; line <= last; line++, start += width) {
-        int at = start + (int) (place >> FRACTION_BITS);
-        double part = (double) (place & ((1L << FRACTION_BITS) - 1)) * perUnit;
-        values[at] += value - part;
-        values[at + 1] += part;
-        place += ray.slope;
+      long slope = ray.slope;
+      long place = ray.place + first * slope;
+      for (int line = first; line <= last; line++, place += slope) {
+        int at = 2 * (int) (place >> FRACTION_BITS);
+        values[at] += value;
+        values[at + 1] += fromMiddle(place) * value;
       }
     }
   }

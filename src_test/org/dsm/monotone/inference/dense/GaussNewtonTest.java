@@ -41,9 +41,7 @@ class GaussNewtonTest {
                 problem.start(),
                 new FitSettings(
                     sigma,
-                    0,
-                    false,
-                    List.of(PriorRequest.AUTO),
+                    0, false, false, List.of(PriorRequest.AUTO),
                     FitSettings.Effort.ALL,
                     SizeLimits.USUAL,
                     Progress.UNHEARD))
