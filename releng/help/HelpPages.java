@@ -26,12 +26,16 @@ public final class HelpPages {
   private static final List<String> ORDER =
       List.of(
           "tutorial",
+          "recipes",
           "models",
+          "answers",
+          "series",
           "figures",
           "language",
           "data-files",
           "editor",
           "workbench",
+          "exploring",
           "command-line",
           "methods",
           "measurements",
@@ -39,6 +43,7 @@ public final class HelpPages {
           "images",
           "complex",
           "exact",
+          "grids",
           "paper",
           "performance",
           "java-api");

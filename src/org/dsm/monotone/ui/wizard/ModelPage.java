@@ -11,6 +11,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dsm.monotone.data.DataFiles;
+import org.dsm.monotone.problem.Equations;
+import org.dsm.monotone.problem.RunListener;
+import org.dsm.monotone.problem.Source;
+import org.dsm.monotone.report.chart.Charts;
+import org.dsm.monotone.report.chart.Trace;
+import org.dsm.monotone.ui.view.ChartPreview;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.IPath;
@@ -38,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ModelPage extends WizardPage {
   private static final int PREVIEW_LINES = 8;
-  private static final int WIDTH_CHARACTERS = 100;
+  private static final int WIDTH_CHARACTERS = 155;
   private static final int MOST_FIELDS = 7;
 
   private final List<Recipe> recipes = Recipe.bundled();
@@ -46,6 +52,8 @@ final class ModelPage extends WizardPage {
   private Composite details;
   private Label purpose;
   private Text preview;
+  private ChartPreview result;
+  private String previewed = "";
   private Destination destination;
   private Button copy;
   private @Nullable BlankFields fields;
@@ -69,7 +77,7 @@ final class ModelPage extends WizardPage {
         WidgetFactory.composite(SWT.NONE).layout(new GridLayout(3, false)).create(parent);
     GridDataFactory row = GridDataFactory.fillDefaults().span(3, 1);
     Composite top = new Composite(area, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).spacing(14, 0).applyTo(top);
+    GridLayoutFactory.fillDefaults().numColumns(3).spacing(14, 0).applyTo(top);
     row.applyTo(top);
     models = new ListViewer(top, SWT.BORDER | SWT.SINGLE | SWT.V_SCROLL);
     models.setContentProvider(ArrayContentProvider.getInstance());
@@ -77,16 +85,18 @@ final class ModelPage extends WizardPage {
     models.addSelectionChangedListener(event -> showModel());
     models.getControl().addListener(SWT.KeyDown, this::passNumberOn);
     GridDataFactory.fillDefaults()
-        .hint(width / 4, convertHeightInCharsToPixels(3 + 2 * MOST_FIELDS))
+        .hint(width / 5, convertHeightInCharsToPixels(3 + 2 * MOST_FIELDS))
         .applyTo(models.getControl());
     details = new Composite(top, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 10).applyTo(details);
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .hint(width * 2 / 3, SWT.DEFAULT)
-        .applyTo(details);
+    GridDataFactory.fillDefaults().hint(width * 2 / 5, SWT.DEFAULT).applyTo(details);
     purpose = new Label(details, SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(purpose);
+    result = new ChartPreview(top);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(width / 3, SWT.DEFAULT)
+        .applyTo(result.control());
     preview = new Text(area, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);
     preview.setFont(JFaceResources.getTextFont());
     row.copy()
@@ -122,7 +132,7 @@ final class ModelPage extends WizardPage {
                 .filter(recipe -> recipe.id().equals(likely.model()))
                 .findFirst()
                 .orElse(offered.get(0))),
-        true);
+        false);
     if (before == null || !before.data().equals(chosen.data())) {
       IPath data = IPath.fromPath(chosen.data());
       destination.suggest(
@@ -135,6 +145,7 @@ final class ModelPage extends WizardPage {
     super.setVisible(visible);
     BlankFields shown = fields;
     if (visible && shown != null) {
+      models.getList().showSelection();
       shown.firstOpen().<Control>map(shown::field).orElse(models.getControl()).setFocus();
     }
   }
@@ -267,5 +278,37 @@ final class ModelPage extends WizardPage {
     setMessage(request, INFORMATION);
     setPageComplete(problem == null && request == null);
     preview.setText(destination.problem() == null ? text() : "");
+    previewResult();
+  }
+
+  /** Solves the text where the data lies now, since nothing is copied before Finish. */
+  private void previewResult() {
+    Draft shown = Objects.requireNonNull(draft).with(Batch.NONE);
+    Path folder = Objects.requireNonNull(shown.data().getParent());
+    String text =
+        !isPageComplete()
+            ? ""
+            : new OperatorText(
+                    recipe(),
+                    shown,
+                    Objects.requireNonNull(fields)
+                        .answers(response().map(Path::toString).orElse("")),
+                    String.valueOf(shown.data().getFileName()))
+                .text();
+    if (text.isEmpty()) {
+      result.clear("The result shows here once the fields are filled in.");
+    } else if (!(folder + text).equals(previewed)) {
+      result.clear("Solving…");
+      result.show(
+          (style, cancelled) ->
+              Charts.result(
+                  List.of(
+                      Trace.of(
+                          "",
+                          Equations.solve(
+                              new Source("preview", folder, text), RunListener.until(cancelled)))),
+                  style));
+    }
+    previewed = folder + text;
   }
 }

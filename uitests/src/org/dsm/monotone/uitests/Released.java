@@ -2,11 +2,12 @@ package org.dsm.monotone.uitests;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Files as the first release saved them in a workspace. They never change. */
+/** Files as earlier versions saved them in a workspace. They never change. */
 public final class Released {
   private static final List<String> RUNS =
       List.of(
@@ -35,6 +36,32 @@ public final class Released {
           }
         }
       }
+    }
+  }
+
+  /** Copies the runs of the second format, as if their files lay in another folder. */
+  public static void copySecondRuns(Path folder, Path files) throws IOException {
+    for (String id :
+        List.of(
+            "1798712184272000",
+            "1798712213016000",
+            "1798712213016001",
+            "1798712213016002",
+            "1798712245370000",
+            "1798712312236000")) {
+      Files.write(folder.resolve(id + ".arrays"), ofSecond(id + ".arrays"));
+      Files.writeString(
+          folder.resolve(id + ".run"),
+          new String(ofSecond(id + ".run"), StandardCharsets.ISO_8859_1)
+              .replace(
+                  "/home/user/workspace/Monotone Examples", files.toString().replace('\\', '/')),
+          StandardCharsets.ISO_8859_1);
+    }
+  }
+
+  public static byte[] ofSecond(String name) throws IOException {
+    try (InputStream in = open("version-2/" + name)) {
+      return in.readAllBytes();
     }
   }
 }
