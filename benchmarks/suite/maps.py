@@ -73,13 +73,14 @@ def sart(data: Array, truth: Array) -> tuple[float, float]:
         from skimage.transform import iradon_sart
     except ImportError as missing:
         raise RuntimeError("SART needs scikit-image") from missing
-    # Its rows run down the second coordinate, so the angles are mirrored.
-    degrees = -180 * np.arange(len(data)) / len(data)
+    degrees = 180 * np.arange(len(data)) / len(data)
     images = [np.zeros(truth.shape)]
     started = perf_counter()
     for _ in range(SART_ITERATIONS):
         images.append(iradon_sart(data.T.copy(), degrees, images[-1].copy()))
-    return perf_counter() - started, min(error(image.T, truth) for image in images)
+    seconds = perf_counter() - started
+    # Its rows run against the second coordinate.
+    return seconds, min(error(np.roll(image[::-1], 1, 0).T, truth) for image in images)
 
 
 def row(name: str, ours: tuple[product.WarmSolve, float], peer: str, seconds: float) -> list[str]:

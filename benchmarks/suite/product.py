@@ -40,7 +40,7 @@ class Solve:
 class WarmSolve:
     """A solve repeated in one JVM, with the time for a step and the most memory that it held.
 
-    The last two fields are the longest waits for a place to cancel and for a report of progress.
+    unasked and untold are the longest waits for a place to cancel and for a report of progress.
     """
 
     seconds: float
@@ -50,6 +50,7 @@ class WarmSolve:
     megabytes: float
     unasked: float
     untold: float
+    error: float
 
 
 @contextmanager

@@ -7,6 +7,7 @@ from functools import partial
 
 import numpy as np
 
+import maps
 import peers
 import pictures
 import product
@@ -123,6 +124,7 @@ TABLES = [
     ),
     release.TABLE,
     waiting.TABLE,
+    maps.TABLE,
     Table(
         "A million unknowns, 1 % noise, no settings, cold JVM",
         ["Problem", "Heap", "Time", "Error"],

@@ -41,6 +41,7 @@ public final class HelpPages {
           "measurements",
           "accuracy",
           "images",
+          "maps",
           "complex",
           "exact",
           "grids",

@@ -105,6 +105,7 @@ public final class Preview {
             noise.sigma(),
             Double.POSITIVE_INFINITY,
             false,
+            false,
             List.of(new PriorRequest(Settings.prior(prior), prior.find("penalty"))),
             FitSettings.Effort.QUICK,
             SizeLimits.USUAL,

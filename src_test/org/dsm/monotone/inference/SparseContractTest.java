@@ -151,7 +151,7 @@ class SparseContractTest {
     for (int k = 0; k < truth.length; k++) {
       double width = intervals.upperConstants()[k] - intervals.lowerConstants()[k];
       assertEquals(truth[k], fitted.constants()[k], 0.75 * width);
-      assertTrue(width < 0.15 * truth[k]);
+      assertEquals(0, width, 0.15 * truth[k]);
     }
   }
 

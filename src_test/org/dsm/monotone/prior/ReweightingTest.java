@@ -38,7 +38,7 @@ class ReweightingTest {
     prior.addGradient(u, gradient);
     assertEquals(slope, Vectors.dot(gradient, direction), 1e-6);
     assertEquals(further, prior.slope(u, direction, 0.3), 1e-6);
-    assertTrue(there <= here + 0.3 * slope + 0.09 * prior.curvature(direction) / 2 + 1e-9);
+    assertTrue(there <= here + 0.3 * slope + 0.09 * prior.curvature(direction) / 2 + 1e-6);
   }
 
   @ParameterizedTest

@@ -214,7 +214,7 @@ class MapsTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "'top = report(highest(u))'; F(red, green, blue)",
+        "'top = report(integral(u(s, t), s, t))'; F(red, green, blue)",
         "'middle = report(u(12, 16))'; F(red, green, blue)",
         "'F(u, v) = [u, v]'; F has 2 equations"
       })

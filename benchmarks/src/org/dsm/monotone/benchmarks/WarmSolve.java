@@ -39,14 +39,15 @@ public final class WarmSolve {
       }
       System.out.printf(
           Locale.ROOT,
-          "{\"seconds\": %g, \"step\": %g, \"status\": \"%s\", \"iterations\": %d, \"megabytes\": %g, \"unasked\": %g, \"untold\": %g}%n",
+          "{\"seconds\": %g, \"step\": %g, \"status\": \"%s\", \"iterations\": %d, \"megabytes\": %g, \"unasked\": %g, \"untold\": %g, \"error\": %g}%n",
           median(times),
           median(stepTimes),
           result.status().id(),
           result.last().iterations(),
           (watcher.most - before) / 1e6,
           median(unasked),
-          median(untold));
+          median(untold),
+          result.last().relativeError());
     }
   }
 

@@ -158,14 +158,16 @@ final class Placeholders {
 
   private double fact(String name) {
     Table table = draft.table();
+    // An empty corner marks coordinates in the first row and column.
+    int margin = recipe.shape() == Recipe.Shape.TABLE && Double.isNaN(table.value(0, 0)) ? 1 : 0;
     return switch (name) {
       case "first" -> draft.first();
       case "last" -> draft.last();
       case "extent" ->
           recipe.isForPictures() ? Math.min(table.rows(), table.columns()) - 1 : draft.extent();
       case "step" -> recipe.isForPictures() ? 1 : draft.step();
-      case "rows" -> table.rows();
-      case "columns" -> table.columns();
+      case "rows" -> table.rows() - margin;
+      case "columns" -> table.columns() - margin;
       case "low" -> draft.stretches(1).get(0).getMin();
       case "high" -> draft.stretches(1).get(0).getMax();
       case "rises" ->

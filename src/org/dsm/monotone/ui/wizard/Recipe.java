@@ -111,7 +111,7 @@ record Recipe(String id, Map<String, String> keys, String template) {
         isForPictures()
             ? draft.isImage()
                 || (Math.min(columns, draft.table().rows()) >= SMALLEST_PICTURE
-                    && (shape() == Shape.TABLE || draft.table().header().names().isEmpty())
+                    && draft.table().header().names().isEmpty()
                     && IntStream.range(0, columns).allMatch(draft.table()::isNumeric))
             : !draft.isImage()
                 && (secondColumn(draft).isEmpty()
