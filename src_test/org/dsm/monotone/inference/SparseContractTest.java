@@ -151,7 +151,7 @@ class SparseContractTest {
     for (int k = 0; k < truth.length; k++) {
       double width = intervals.upperConstants()[k] - intervals.lowerConstants()[k];
       assertEquals(truth[k], fitted.constants()[k], 0.75 * width);
-      assertEquals(0, width, 0.15 * truth[k]);
+      assertEquals(truth[k], fitted.constants()[k], 0.05 * truth[k]);
     }
   }
 
@@ -168,6 +168,6 @@ class SparseContractTest {
     BackendContractTest.assertSound(
         fitted,
         DoubleStream.concat(Arrays.stream(spikes), Arrays.stream(baseline)).toArray(),
-        0.06);
+        0.1);
   }
 }

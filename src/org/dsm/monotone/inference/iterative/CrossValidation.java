@@ -39,7 +39,11 @@ final class CrossValidation {
     }
   }
 
-  /** Returns the perturbed copies of the data. */
+  int samples() {
+return samples;
+}
+
+/** Returns the perturbed copies of the data. */
   List<double[]> perturbed() {
     return perturbed;
   }

@@ -177,6 +177,11 @@ public final class FilterModel {
     return mean(k -> weight * symbol[k] / Math.pow(gains[k] + weight * symbol[k], 2));
   }
 
+  /** Returns the variance at a node without data, for the weight 1. */
+  double priorVariance() {
+    return mean(k -> 1 / symbol[k]);
+  }
+
   /** Returns the expected square of the error of Du under that prior. */
   double varianceOfTerms(double weight) {
     return mean(k -> symbol[k] / (gains[k] + weight * symbol[k]));

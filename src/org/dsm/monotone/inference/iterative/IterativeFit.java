@@ -1,5 +1,6 @@
 package org.dsm.monotone.inference.iterative;
 
+import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.noise.NoiseModel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -115,12 +116,20 @@ this.weighsAlike = weighsAlike;
     return gains.stream().allMatch(FilterModel.Gains::isExact);
   }
 
-  /** Returns whether Gaussian priors are better applied as covariances than by their inverses. */
+  /**
+   * Returns whether Gaussian priors are applied as covariances, which is exact on any nodes and
+   * ends early under a filter. Differences reach the minimum far sooner, and only that has the
+   * evidence that a quick fit is made for.
+   */
   private boolean suitsCovariances() {
-    return isBlur()
-        || problem.grid().dimensions() == 1
-        || !problem.grid().isContinuous()
-        || !problem.operator().traits().linear();
+    Grid grid = problem.grid().unwarped();
+    boolean isForEvidence =
+        settings.effort() == FitSettings.Effort.QUICK
+            && !settings.hasPenalty()
+            && grid.axes().stream().allMatch(Axis::isEvenlySpaced);
+    return !grid.isContinuous()
+        || !problem.operator().traits().linear()
+        || ((isBlur() || grid.dimensions() == 1) && !isForEvidence);
   }
 
   /** Fits under the sparse priors that are named, and Gaussian ones for the other functions. */
@@ -134,11 +143,12 @@ this.weighsAlike = weighsAlike;
     for (PriorRequest request : requests) {
       FittedPrior gaussian = request.sparse().isEmpty() ? gaussian(pilot, priors.size()) : null;
       priors.add(gaussian == null ? request.sparse().orElseThrow() : gaussian.smoothness());
-      guesses.add(
-          gaussian == null ? OptionalDouble.empty() : OptionalDouble.of(gaussian.penalty()));
+      // The evidence would credit one function with the detail of all that its samples see.
+      boolean isOwn = gains.get(guesses.size()).isApart();
+      guesses.add(gaussian != null && isOwn ? OptionalDouble.of(gaussian.penalty()) : OptionalDouble.empty());
     }
     double[] from = earlier.map(Fit::u).orElseGet(() -> LevelGuess.or(pilot, problem));
-    return reweighted(priors).run(from, guesses);
+    return weighed(priors, from, guesses);
   }
 
   /** Returns the fit under Gaussian priors that competes with a sparse one, if any can. */
@@ -164,9 +174,12 @@ this.weighsAlike = weighsAlike;
                   Envelope.around(grid.single(), grid.part(change, field), freedom)));
       guesses.add(OptionalDouble.of(flat.penalty()));
     }
-    // Only for a blur is the evidence's weight the right one.
-    ReweightedFit rival = reweighted(priors);
-    return Optional.of(isBlur() ? rival.at(sparse.u(), guesses) : rival.run(sparse.u(), guesses));
+    return Optional.of(weighed(priors, sparse.u(), guesses));
+  }
+
+  /** Searches for the weights, unless F is a blur, for which the evidence has the right ones. */
+  private Fit weighed(List<Prior> priors, double[] from, List<OptionalDouble> guesses) {
+    return reweighted(priors).run(from, guesses, isBlur() && guesses.stream().allMatch(OptionalDouble::isPresent));
   }
 
   private FittedPrior gaussian(double[] from, int field) {
@@ -200,8 +213,7 @@ this.weighsAlike = weighsAlike;
 
   private Fit under(SparsePrior prior, double[] from) {
     int fields = problem.grid().fields();
-    return reweighted(Collections.nCopies(fields, prior))
-        .run(from, Collections.nCopies(fields, OptionalDouble.empty()));
+    return weighed(Collections.nCopies(fields, prior), from, Collections.nCopies(fields, OptionalDouble.empty()));
   }
 
   private ReweightedFit reweighted(List<Prior> priors) {

@@ -73,16 +73,21 @@ final class ReweightedFit {
   /**
    * Fits from a first solution.
    *
-   * @param guesses at each function's penalty; a sparse prior needs none
+   * @param guesses at each function's penalty, where there is one
+   * @param areRight whether they need no search
    */
-  Fit run(double[] first, List<OptionalDouble> guesses) {
+  Fit run(double[] first, List<OptionalDouble> guesses, boolean areRight) {
     Trial found = started(first, guesses);
     if (Vectors.maxAbs(open) == 0 || settings.effort() == FitSettings.Effort.QUICK) {
       return asFit(found);
     } else if (settings.usesDiscrepancy()) {
       return asFit(onGoal(found, open));
     }
-    found = bestScored(counted(found), open);
+    found = counted(found);
+    if (areRight) {
+      return withinGoal(found);
+    }
+    found = bestScored(found, open);
     // The colours of a picture go together, but priors of different kinds do not.
     for (int field = 0; Set.copyOf(penalty.priors).size() > 1 && field < fields; field++) {
       double[] alone = new double[fields];
@@ -92,10 +97,7 @@ final class ReweightedFit {
     return withinGoal(found);
   }
 
-  /** Fits with the guesses as they are. */
-  Fit at(double[] first, List<OptionalDouble> guesses) {
-    return asFit(counted(started(first, guesses)));
-  }
+  
 
   private Trial started(double[] first, List<OptionalDouble> guesses) {
     double[] rates = new double[fields];
@@ -141,7 +143,7 @@ return asFit(isPressed ? counted(onGoal(found, open)) : found);
       size = Math.hypot(size, part.size(problem.grid().part(change, field)));
       evidence -=
           part.degree() == 2
-              ? problem.grid().single().size() * penalty.filters.get(field).complexity(weight)
+              ? nodesSeen() * penalty.filters.get(field).complexity(weight)
               : 0;
     }
     boolean isGaussian = penalty.parts.stream().allMatch(part -> part.degree() == 2);
@@ -153,6 +155,11 @@ return asFit(isPressed ? counted(onGoal(found, open)) : found);
         isGaussian ? OptionalDouble.of(evidence) : OptionalDouble.empty(),
         size,
         posterior(problem, penalty.priors, sigma(found), found.rates, found.u));
+  }
+
+  /** A filter's freedom counts only where there is data, and so not in a margin. */
+  private double nodesSeen() {
+    return problem.range().grid().isPresent() ? (double) validation.samples() / problem.range().equations() : problem.grid().single().size();
   }
 
   /** It is static so that the band does not keep the search's workspace alive. */
@@ -176,11 +183,15 @@ return asFit(isPressed ? counted(onGoal(found, open)) : found);
 
   /**
    * Returns the rate at which each number that the data decides costs what it does at the best rate
-   * for most signals.
+   * for most signals; or for a Gaussian prior, that at which its functions have the size of u.
    */
   private double firstRate(int field, double[] u) {
     double[] change = problem.grid().part(Vectors.sum(u, -1, problem.start()), field);
     FilterModel filter = penalty.filters.get(field);
+    if (penalty.parts.get(field).degree() == 2) {
+      double squares = Vectors.dot(change, change) + 1 / filter.strength();
+      return Math.sqrt(filter.priorVariance() * change.length / squares);
+    }
     double total =
         Arrays.stream(penalty.parts.get(field).squaredTerms(change)).map(Math::sqrt).sum();
     double nodes = change.length;
