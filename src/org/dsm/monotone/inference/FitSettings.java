@@ -17,8 +17,8 @@ public record FitSettings(
     double sigma,
     double goal,
     boolean usesDiscrepancy,
-boolean isEstimated,
- List<PriorRequest> priors,
+    boolean isEstimated,
+    List<PriorRequest> priors,
     Effort effort,
     SizeLimits limits,
     Progress progress) {
@@ -62,6 +62,13 @@ boolean isEstimated,
 
   private FitSettings quick(List<PriorRequest> requests) {
     return new FitSettings(
-        sigma, Double.POSITIVE_INFINITY, false, false, requests, Effort.QUICK, limits, Progress.UNHEARD);
+        sigma,
+        Double.POSITIVE_INFINITY,
+        false,
+        false,
+        requests,
+        Effort.QUICK,
+        limits,
+        Progress.UNHEARD);
   }
 }

@@ -1,7 +1,5 @@
 package org.dsm.monotone.noise;
 
-import org.dsm.monotone.space.Parallel;
-import org.dsm.monotone.space.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,7 +9,9 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.dsm.monotone.linalg.LinearMap;
 import org.dsm.monotone.space.Norm;
+import org.dsm.monotone.space.Parallel;
 import org.dsm.monotone.space.Samples;
+import org.dsm.monotone.space.Vectors;
 
 /**
  * The noise of every sample. Nobody changes the arrays or the sets.

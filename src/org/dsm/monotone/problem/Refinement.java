@@ -122,8 +122,8 @@ record Refinement(Fit fit, double[] u, double residual) {
             ? StoppingRule.Discrepancy.of(posed, noise).levels()[0]
             : StoppingRule.Discrepancy.threshold(settings, delta),
         usesDiscrepancy,
-noise.isEstimated(),
-requests,
+        noise.isEstimated(),
+        requests,
         !isAuto
             ? FitSettings.Effort.SPACES
             : inference.noises().revision().isFloored()

@@ -1,13 +1,13 @@
 package org.dsm.monotone.report;
 
 import java.awt.color.ColorSpace;
-import java.awt.image.DataBuffer;
-import java.util.stream.IntStream;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -118,7 +118,14 @@ public record GreyImage(int rows, int columns, double[] values, double black, do
 
   private BufferedImage image(boolean isDeep) {
     int bands = values.length / (rows * columns);
-BufferedImage image = ImageTypeSpecifier.createInterleaved(ColorSpace.getInstance(bands == 1 ? ColorSpace.CS_GRAY : ColorSpace.CS_sRGB), IntStream.range(0, bands).toArray(), isDeep ? DataBuffer.TYPE_USHORT : DataBuffer.TYPE_BYTE, false, false).createBufferedImage(columns, rows);
+    BufferedImage image =
+        ImageTypeSpecifier.createInterleaved(
+                ColorSpace.getInstance(bands == 1 ? ColorSpace.CS_GRAY : ColorSpace.CS_sRGB),
+                IntStream.range(0, bands).toArray(),
+                isDeep ? DataBuffer.TYPE_USHORT : DataBuffer.TYPE_BYTE,
+                false,
+                false)
+            .createBufferedImage(columns, rows);
     int lightest = isDeep ? WHITE_OF_16_BITS : WHITE_OF_8_BITS;
     int[] levels = new int[columns];
     for (int row = 0; row < bands * rows; row++) {

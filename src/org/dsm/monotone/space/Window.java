@@ -15,8 +15,9 @@ public record Window(Grid inner, Grid outer) {
   /** Returns a continuous grid with so many more nodes at both ends of each axis. */
   public static Window withMargins(Grid grid, int... margins) {
     Axis first = widened(grid.axis(0), margins[0]);
-    Grid outer = grid.dimensions() == 1 ? Grid.of(first) : Grid.of(first, widened(grid.axis(1), margins[1]));
-return new Window(grid, outer.withFields(grid.fieldNames()));
+    Grid outer =
+        grid.dimensions() == 1 ? Grid.of(first) : Grid.of(first, widened(grid.axis(1), margins[1]));
+    return new Window(grid, outer.withFields(grid.fieldNames()));
   }
 
   private static Axis widened(Axis axis, int margin) {
@@ -71,7 +72,8 @@ return new Window(grid, outer.withFields(grid.fieldNames()));
   private int nearest(int entry) {
     int node = entry % outer.single().size();
     int columns = inner.columns();
-    int row = Math.max(0, Math.min(inner.single().size() / columns - 1, node / outer.columns() - top()));
+    int row =
+        Math.max(0, Math.min(inner.single().size() / columns - 1, node / outer.columns() - top()));
     int column = Math.max(0, Math.min(columns - 1, node % outer.columns() - left()));
     return entry / outer.single().size() * inner.single().size() + row * columns + column;
   }
@@ -94,7 +96,8 @@ return new Window(grid, outer.withFields(grid.fieldNames()));
     if (!hasMargin()) {
       return values;
     }
-    double[] padded = Vectors.filled(values.length / inner.single().size() * outer.single().size(), Double.NaN);
+    double[] padded =
+        Vectors.filled(values.length / inner.single().size() * outer.single().size(), Double.NaN);
     int columns = inner.columns();
     for (int start = 0; start < values.length; start += columns) {
       System.arraycopy(values, start, padded, outerIndex(start), columns);

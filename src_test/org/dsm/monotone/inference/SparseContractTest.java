@@ -166,8 +166,6 @@ class SparseContractTest {
             noisy(Vectors.sum(lagged(spikes, TAU), 1, baseline)),
             "F(u, b) = b + " + lag("u", TAU));
     BackendContractTest.assertSound(
-        fitted,
-        DoubleStream.concat(Arrays.stream(spikes), Arrays.stream(baseline)).toArray(),
-        0.1);
+        fitted, DoubleStream.concat(Arrays.stream(spikes), Arrays.stream(baseline)).toArray(), 0.1);
   }
 }

@@ -1,15 +1,15 @@
 package org.dsm.monotone.prior;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -76,6 +76,8 @@ class ReweightingTest {
   }
 
   private static Prior prior(String name) {
-    return name.equals("matern") ? new Smoothness(1.5, 0.3, Envelope.FLAT) : SparsePriors.named(name).orElseThrow();
+    return name.equals("matern")
+        ? new Smoothness(1.5, 0.3, Envelope.FLAT)
+        : SparsePriors.named(name).orElseThrow();
   }
 }

@@ -38,6 +38,8 @@ public record Channel(@Nullable Colour colour, int number) {
   }
 
   public String description() {
-    return colour == null ? "channel " + number : colour == Colour.ALL ? "all channels" : colour.word() + " channel";
+    return colour == null
+        ? "channel " + number
+        : colour == Colour.ALL ? "all channels" : colour.word() + " channel";
   }
 }

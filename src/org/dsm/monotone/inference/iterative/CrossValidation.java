@@ -40,10 +40,10 @@ final class CrossValidation {
   }
 
   int samples() {
-return samples;
-}
+    return samples;
+  }
 
-/** Returns the perturbed copies of the data. */
+  /** Returns the perturbed copies of the data. */
   List<double[]> perturbed() {
     return perturbed;
   }

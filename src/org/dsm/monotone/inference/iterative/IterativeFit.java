@@ -1,7 +1,5 @@
 package org.dsm.monotone.inference.iterative;
 
-import org.dsm.monotone.space.Axis;
-import org.dsm.monotone.noise.NoiseModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,6 +14,7 @@ import org.dsm.monotone.inference.FitSettings;
 import org.dsm.monotone.inference.PriorRequest;
 import org.dsm.monotone.inference.Progress;
 import org.dsm.monotone.inference.WhitenedProblem;
+import org.dsm.monotone.noise.NoiseModel;
 import org.dsm.monotone.prior.Envelope;
 import org.dsm.monotone.prior.FittedPrior;
 import org.dsm.monotone.prior.Prior;
@@ -24,6 +23,7 @@ import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.prior.SparsePrior;
 import org.dsm.monotone.prior.SparsePriors;
 import org.dsm.monotone.solver.Problem;
+import org.dsm.monotone.space.Axis;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -60,12 +60,16 @@ public final class IterativeFit implements Backend {
   }
 
   private IterativeFit(
-      WhitenedProblem whitened, double[] pilot, FitSettings settings, Optional<Fit> earlier, boolean weighsAlike) {
+      WhitenedProblem whitened,
+      double[] pilot,
+      FitSettings settings,
+      Optional<Fit> earlier,
+      boolean weighsAlike) {
     this.whitened = whitened;
     this.pilot = pilot;
     this.settings = settings;
     this.earlier = earlier;
-this.weighsAlike = weighsAlike;
+    this.weighsAlike = weighsAlike;
     problem = whitened.problem();
     gains = FilterModel.Gains.of(problem, pilot, settings.sigma());
     validation = new CrossValidation(whitened, settings.sigma());
@@ -82,13 +86,19 @@ this.weighsAlike = weighsAlike;
   public Backend next(WhitenedProblem other, double[] start, FitSettings how) {
     return problem.grid().dimensions() == 1
         ? Backend.of(other, start, how)
-        : new IterativeFit(other, start, how, Optional.ofNullable(found), weighsLike(other.noise()));
+        : new IterativeFit(
+            other, start, how, Optional.ofNullable(found), weighsLike(other.noise()));
   }
 
   /** Returns whether the samples keep their weights, beside each other. */
   private boolean weighsLike(NoiseModel other) {
     NoiseModel own = whitened.noise();
-    double[] logs = other.used().mapToDouble(i -> Math.log(other.deviation(i) / own.deviation(i))).filter(Double::isFinite).toArray();
+    double[] logs =
+        other
+            .used()
+            .mapToDouble(i -> Math.log(other.deviation(i) / own.deviation(i)))
+            .filter(Double::isFinite)
+            .toArray();
     double mean = Arrays.stream(logs).average().orElse(0);
     return Vectors.dot(logs, logs) / logs.length - mean * mean < SAME_WEIGHTS * SAME_WEIGHTS;
   }
@@ -99,7 +109,8 @@ this.weighsAlike = weighsAlike;
       // Cross-validation chose its weights without a noise level, so a new level leaves them right.
       double change = problem.norm().of(problem.range(), problem.misfit(fit.u())) / fit.residual();
       if (Math.abs(change - 1) < STILL_SOUND) {
-        return reweighted(fit.priors().stream().map(ChosenPrior::prior).toList()).again(fit, change);
+        return reweighted(fit.priors().stream().map(ChosenPrior::prior).toList())
+            .again(fit, change);
       }
     }
     boolean isOpen =
@@ -109,8 +120,6 @@ this.weighsAlike = weighsAlike;
             && problem.grid().isContinuous();
     return isOpen ? bestOfAll() : asRequested();
   }
-
-  
 
   private boolean isBlur() {
     return gains.stream().allMatch(FilterModel.Gains::isExact);
@@ -145,7 +154,10 @@ this.weighsAlike = weighsAlike;
       priors.add(gaussian == null ? request.sparse().orElseThrow() : gaussian.smoothness());
       // The evidence would credit one function with the detail of all that its samples see.
       boolean isOwn = gains.get(guesses.size()).isApart();
-      guesses.add(gaussian != null && isOwn ? OptionalDouble.of(gaussian.penalty()) : OptionalDouble.empty());
+      guesses.add(
+          gaussian != null && isOwn
+              ? OptionalDouble.of(gaussian.penalty())
+              : OptionalDouble.empty());
     }
     double[] from = earlier.map(Fit::u).orElseGet(() -> LevelGuess.or(pilot, problem));
     return weighed(priors, from, guesses);
@@ -166,7 +178,7 @@ this.weighsAlike = weighsAlike;
       }
       double freedom = Math.max(1, sparse.freedom().orElseThrow());
       priors.add(
-          isBlur() || grid.dimensions() == 1 
+          isBlur() || grid.dimensions() == 1
               ? plain
               : new Smoothness(
                   plain.order(),
@@ -179,7 +191,8 @@ this.weighsAlike = weighsAlike;
 
   /** Searches for the weights, unless F is a blur, for which the evidence has the right ones. */
   private Fit weighed(List<Prior> priors, double[] from, List<OptionalDouble> guesses) {
-    return reweighted(priors).run(from, guesses, isBlur() && guesses.stream().allMatch(OptionalDouble::isPresent));
+    return reweighted(priors)
+        .run(from, guesses, isBlur() && guesses.stream().allMatch(OptionalDouble::isPresent));
   }
 
   private FittedPrior gaussian(double[] from, int field) {
@@ -202,8 +215,7 @@ this.weighsAlike = weighsAlike;
     }
     Fit sparse = best;
     settings.progress().began(Progress.Phase.SMOOTHNESS);
-    return gaussianRival(sparse)
-        .map(rival -> better(sparse, rival)).orElse(sparse);
+    return gaussianRival(sparse).map(rival -> better(sparse, rival)).orElse(sparse);
   }
 
   private SpectralFit spectral() {
@@ -213,7 +225,10 @@ this.weighsAlike = weighsAlike;
 
   private Fit under(SparsePrior prior, double[] from) {
     int fields = problem.grid().fields();
-    return weighed(Collections.nCopies(fields, prior), from, Collections.nCopies(fields, OptionalDouble.empty()));
+    return weighed(
+        Collections.nCopies(fields, prior),
+        from,
+        Collections.nCopies(fields, OptionalDouble.empty()));
   }
 
   private ReweightedFit reweighted(List<Prior> priors) {
@@ -243,7 +258,10 @@ this.weighsAlike = weighsAlike;
   }
 
   private Fit better(Fit holder, Fit rival) {
-    boolean isEligible = settings.isEstimated() || rival.residual() <= settings.goal() || holder.residual() > settings.goal();
+    boolean isEligible =
+        settings.isEstimated()
+            || rival.residual() <= settings.goal()
+            || holder.residual() > settings.goal();
     return isEligible && score(rival) < score(holder) ? rival : holder;
   }
 

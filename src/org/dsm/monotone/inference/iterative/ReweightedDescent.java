@@ -75,7 +75,6 @@ final class ReweightedDescent {
   double[] minimise(double[] data, double[] rates, double[] u, Progress progress) {
     double nodes = u.length;
 
-
     double settled = SETTLED * nodes * Math.min(1, nodes / LARGE);
     double limit = FEWEST_ALLOWED * Math.max(1, Math.min(20, LARGE / nodes));
     if (isBounded) {

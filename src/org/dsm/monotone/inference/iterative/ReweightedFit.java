@@ -97,8 +97,6 @@ final class ReweightedFit {
     return withinGoal(found);
   }
 
-  
-
   private Trial started(double[] first, List<OptionalDouble> guesses) {
     double[] rates = new double[fields];
     for (int field = 0; field < fields; field++) {
@@ -113,7 +111,10 @@ final class ReweightedFit {
   /** Fits with the degrees of freedom of an earlier fit, and a multiple of its penalties. */
   Fit again(Fit earlier, double factor) {
     double[] rates = new double[fields];
-    Arrays.setAll(rates, field -> rateOf(field, Math.pow(factor, open[field]) * earlier.priors().get(field).penalty()));
+    Arrays.setAll(
+        rates,
+        field ->
+            rateOf(field, Math.pow(factor, open[field]) * earlier.priors().get(field).penalty()));
     Trial found = solved(rates, earlier.u());
     return withinGoal(new Trial(rates, found.u, found.misfit, earlier.freedom()));
   }
@@ -126,7 +127,7 @@ final class ReweightedFit {
   private Fit withinGoal(Trial found) {
     double excess = residual(found) / settings.goal();
     boolean isPressed = !settings.isEstimated() && excess > 1 && excess < WITHIN_REACH;
-return asFit(isPressed ? counted(onGoal(found, open)) : found);
+    return asFit(isPressed ? counted(onGoal(found, open)) : found);
   }
 
   private Fit asFit(Trial found) {
@@ -142,9 +143,7 @@ return asFit(isPressed ? counted(onGoal(found, open)) : found);
       chosen.add(ChosenPrior.of(penalty.priors.get(field), weight * unitPenalty(part), true));
       size = Math.hypot(size, part.size(problem.grid().part(change, field)));
       evidence -=
-          part.degree() == 2
-              ? nodesSeen() * penalty.filters.get(field).complexity(weight)
-              : 0;
+          part.degree() == 2 ? nodesSeen() * penalty.filters.get(field).complexity(weight) : 0;
     }
     boolean isGaussian = penalty.parts.stream().allMatch(part -> part.degree() == 2);
     return new Fit(
@@ -159,7 +158,9 @@ return asFit(isPressed ? counted(onGoal(found, open)) : found);
 
   /** A filter's freedom counts only where there is data, and so not in a margin. */
   private double nodesSeen() {
-    return problem.range().grid().isPresent() ? (double) validation.samples() / problem.range().equations() : problem.grid().single().size();
+    return problem.range().grid().isPresent()
+        ? (double) validation.samples() / problem.range().equations()
+        : problem.grid().single().size();
   }
 
   /** It is static so that the band does not keep the search's workspace alive. */

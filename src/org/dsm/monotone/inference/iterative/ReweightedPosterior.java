@@ -49,7 +49,7 @@ final class ReweightedPosterior implements Posterior {
     List<FilterModel.Gains> gains = FilterModel.Gains.of(problem, u, sigma);
     areApart = gains.stream().allMatch(FilterModel.Gains::isApart);
     quadratic = new JointPenalty(problem, priors, gains);
-    
+
     unseen = new double[rates.length];
     for (int field = 0; field < rates.length; field++) {
       if (quadratic.parts.get(field) instanceof SparseTerms terms) {
@@ -59,9 +59,9 @@ final class ReweightedPosterior implements Posterior {
               quadratic.filters.get(field).varianceOfTerms(rates[field] / Math.sqrt(unseen[field]));
         }
         terms.loosen(rates[field] * rates[field] * unseen[field]);
-}
-}
-quadratic.moveTo(rates, Vectors.sum(u, -1, problem.start()));
+      }
+    }
+    quadratic.moveTo(rates, Vectors.sum(u, -1, problem.start()));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.dsm.monotone.inference.iterative;
 
-import org.dsm.monotone.prior.FittedPrior;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -10,6 +9,7 @@ import org.dsm.monotone.inference.FitSettings;
 import org.dsm.monotone.inference.JointPrior;
 import org.dsm.monotone.inference.Progress;
 import org.dsm.monotone.inference.WhitenedProblem;
+import org.dsm.monotone.prior.FittedPrior;
 import org.dsm.monotone.solver.Conjugate;
 import org.dsm.monotone.solver.Iterate;
 import org.dsm.monotone.solver.LeastSquares;
@@ -89,8 +89,7 @@ final class SpectralFit {
     settings.progress().began(Progress.Phase.SOLUTION);
     int taken = 0;
     int settledSteps = 0;
-    while (taken < (iterate.residual() > goal ? 4 * steps : steps)
-        && settledSteps < 5) {
+    while (taken < (iterate.residual() > goal ? 4 * steps : steps) && settledSteps < 5) {
       if ((iterate.residual() <= level && iterate.confirm() <= goal) || !method.step()) {
         break;
       }
@@ -115,17 +114,17 @@ final class SpectralFit {
     boolean isSpelled = settledSteps > 0 && residual <= goal;
     int stepsOfDraw = 2 * Math.max(FEWEST_STEPS, taken);
     return new Fit(
-            prior.parts().stream()
-                .map(part -> ChosenPrior.of(part.smoothness(), part.penalty(), isSpelled))
-                .toList(),
-            u,
-            residual,
-            OptionalDouble.empty(),
-            OptionalDouble.of(-squares / oneSample / 2 - complexity),
-            Math.sqrt(iterate.squaredSize()),
-            () ->
-                new SpectralPosterior(
-                    problem, prior, likelihoods.get(0), u, settings.sigma(), stepsOfDraw));
+        prior.parts().stream()
+            .map(part -> ChosenPrior.of(part.smoothness(), part.penalty(), isSpelled))
+            .toList(),
+        u,
+        residual,
+        OptionalDouble.empty(),
+        OptionalDouble.of(-squares / oneSample / 2 - complexity),
+        Math.sqrt(iterate.squaredSize()),
+        () ->
+            new SpectralPosterior(
+                problem, prior, likelihoods.get(0), u, settings.sigma(), stepsOfDraw));
   }
 
   private double goal() {

@@ -86,11 +86,13 @@ final class Margins {
   static Term continued(Term formula, Window window) {
     Map<Term, Term> wider = new HashMap<>();
     for (Term sample : formula.find(Variables::isSampleHere)) {
-      if (sample.field() instanceof Field.Data data && data.grid().equals(window.inner().single())) {
+      if (sample.field() instanceof Field.Data data
+          && data.grid().equals(window.inner().single())) {
         wider.put(
             sample,
             Terms.sample(
-                new Field.Data(data.name(), window.outer().single(), window.continued(data.values()))));
+                new Field.Data(
+                    data.name(), window.outer().single(), window.continued(data.values()))));
       }
     }
     return formula.replace(wider);
@@ -181,7 +183,7 @@ final class Margins {
     if (window.hasMargin()
         && !term.contains(part -> part.is(Term.Kind.SAMPLE) || part.is(Term.Kind.INTEGRAL))) {
       Grid outer = window.outer().single();
-double[] beyond = model.tabulate(term, outer, Samples.atNodes(outer, 1));
+      double[] beyond = model.tabulate(term, outer, Samples.atNodes(outer, 1));
       Arrays.setAll(
           values,
           i -> window.innerIndex(i) < 0 && Double.isFinite(beyond[i]) ? beyond[i] : values[i]);

@@ -333,9 +333,12 @@ final class Meanings {
       case "table" -> new Value.Measured(model.files().table(call));
       case "matrix" -> lists.matrix(model.files().matrix(call, lists::stored), call.span());
       default -> {
-List<Term> colours = Colours.each(program, call).stream().map(one -> asTerm(new Value.File(one), call)).toList();
-yield colours.isEmpty() ? new Value.File(call) : new Value.Several(colours);
-}
+        List<Term> colours =
+            Colours.each(program, call).stream()
+                .map(one -> asTerm(new Value.File(one), call))
+                .toList();
+        yield colours.isEmpty() ? new Value.File(call) : new Value.Several(colours);
+      }
     };
   }
 

@@ -88,7 +88,7 @@ public final class Model {
   /** Creates the model of one of several runs. */
   public Model(Program program, Path directory, BooleanSupplier cancelled, SharedWork shared) {
     forms = shared.forms();
-functions = new UnknownFunctions(program, this);
+    functions = new UnknownFunctions(program, this);
     dataSets = new DataSets(program, this);
     this.program = program;
     budget = new Budget(forms.begin(cancelled), Memory::fits);
@@ -177,7 +177,9 @@ functions = new UnknownFunctions(program, this);
   private double[] wideValues(List<Term> terms, Span span) {
     terms.forEach(term -> fitted.refuse(term, span));
     terms.forEach(term -> requireOnGrid(term, span));
-    return terms.stream().flatMapToDouble(term -> Arrays.stream(Margins.values(term, this, span))).toArray();
+    return terms.stream()
+        .flatMapToDouble(term -> Arrays.stream(Margins.values(term, this, span)))
+        .toArray();
   }
 
   /** Returns the same for a bound, which may be infinite. */
@@ -290,7 +292,7 @@ functions = new UnknownFunctions(program, this);
       throw earlierErrors();
     }
     Map<String, Value> scope = functions.scopes().get(0);
-Meanings within = new Meanings(program, this, Domain.OPERATOR);
+    Meanings within = new Meanings(program, this, Domain.OPERATOR);
     Expr body = definition.body();
     Value value = functions.operator(body, within);
     List<Term> terms =
@@ -304,7 +306,9 @@ Meanings within = new Meanings(program, this, Domain.OPERATOR);
       if (!used.contains(functions.field(k))) {
         throw new InvalidInputException(
             Code.INVALID_VALUE,
-            definition.parameters().size() == 1 ? body.span() : definition.parameters().get(k).span(),
+            definition.parameters().size() == 1
+                ? body.span()
+                : definition.parameters().get(k).span(),
             "F does not depend on '" + unknowns.get(k) + "', so there is nothing to solve for.");
       }
     }
@@ -568,10 +572,10 @@ Meanings within = new Meanings(program, this, Domain.OPERATOR);
   }
 
   UnknownFunctions functions() {
-return functions;
-}
+    return functions;
+  }
 
-Origins origins() {
+  Origins origins() {
     return origins;
   }
 

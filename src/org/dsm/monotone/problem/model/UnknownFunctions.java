@@ -1,20 +1,20 @@
 package org.dsm.monotone.problem.model;
 
-import java.util.stream.IntStream;
-import org.dsm.monotone.language.Program;
-import org.dsm.monotone.space.Grid;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Expr;
 import org.dsm.monotone.language.InvalidInputException;
+import org.dsm.monotone.language.Program;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.operator.formula.Field;
 import org.dsm.monotone.operator.formula.Term;
 import org.dsm.monotone.operator.formula.Terms;
 import org.dsm.monotone.operator.formula.Variables;
+import org.dsm.monotone.space.Grid;
 
 /** The functions that F is solved for, and lists that have an entry for each of them. */
 final class UnknownFunctions {
@@ -24,17 +24,18 @@ final class UnknownFunctions {
 
   UnknownFunctions(Program program, Model model) {
     this.model = model;
-    written = program.definition(Program.OPERATOR)
-        .map(operator -> operator.parameters().stream().map(Expr.Name::id).toList())
-        .filter(names -> !names.isEmpty())
-        .orElse(List.of("u"));
+    written =
+        program
+            .definition(Program.OPERATOR)
+            .map(operator -> operator.parameters().stream().map(Expr.Name::id).toList())
+            .filter(names -> !names.isEmpty())
+            .orElse(List.of("u"));
     areColours = Colours.splitOperator(program);
   }
 
   List<String> names() {
     return areColours ? Grid.COLOURS : written;
   }
-
 
   Field.Unknown field(int index) {
     return model.unknowns().size() == 1
@@ -60,13 +61,14 @@ final class UnknownFunctions {
     return scope;
   }
 
-  /** Returns the value of F's formula, which for a colour picture is an equation for each colour. */
+  /**
+   * Returns the value of F's formula, which for a colour picture is an equation for each colour.
+   */
   Value operator(Expr body, Meanings within) {
     return areColours
         ? new Value.Several(scopes().stream().map(scope -> within.term(body, scope)).toList())
         : within.value(body, inScope());
   }
-
 
   /** Returns a setting for each unknown function, from a list of them or one for all. */
   List<Expr> settings(Expr setting) {

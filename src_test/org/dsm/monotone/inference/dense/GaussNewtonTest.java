@@ -41,7 +41,10 @@ class GaussNewtonTest {
                 problem.start(),
                 new FitSettings(
                     sigma,
-                    0, false, false, List.of(PriorRequest.AUTO),
+                    0,
+                    false,
+                    false,
+                    List.of(PriorRequest.AUTO),
                     FitSettings.Effort.ALL,
                     SizeLimits.USUAL,
                     Progress.UNHEARD))

@@ -33,7 +33,8 @@ class MapModelsTest {
             IntStream.range(2, 64)
                 .mapToObj(k -> views.stream().map(view -> view[k]).collect(Collectors.joining(",")))
                 .toList());
-    Result result = Written.of(turned, "sinogram", Map.of("layout", 2.0)).fitting("centre").solved();
+    Result result =
+        Written.of(turned, "sinogram", Map.of("layout", 2.0)).fitting("centre").solved();
     assertEquals(-1, result.assessment().constants().get(0).value(), 0.05);
     assertShowsThePipe(result);
   }
