@@ -134,7 +134,8 @@ def relaxation() -> Cells:
         "T1 = loggrid(1e-3, 10, 64)\nT2 = loggrid(1e-3, 10, 64)\n"
         "wait = samples(loggrid(1e-3, 10, 16), axis = 1)\n"
         "t = samples(grid(0.002, 3, 1024), axis = 2)\n"
-        "F(u) = integral((1 - 2 * exp(-wait / T1)) * exp(-t / T2) * u(T1, T2) / (T1 * T2), T1, T2)\n"
+        "F(u) = integral((1 - 2 * exp(-wait / T1)) * exp(-t / T2)"
+        " * u(T1, T2) / (T1 * T2), T1, T2)\n"
         "bounds = between(0, inf)\n"
     )
     ours = solved(model, data, truth)

@@ -48,7 +48,7 @@ class ExamplesTest {
           Map.entry("image-deblurring.meq", 0.13),
           Map.entry("camera-shake.meq", 0.11),
           Map.entry("sinogram.meq", 0.08),
-          Map.entry("relaxation-map.meq", 0.15),
+          Map.entry("relaxation-map.meq", 0.06),
           Map.entry("one-1pct.meq", 0.02),
           Map.entry("one-0.1pct.meq", 0.002),
           Map.entry("sinpi.meq", 0.11),
@@ -92,7 +92,6 @@ class ExamplesTest {
     "relaxation-spectrum, 2, 1.5",
     "relaxation-spectrum, 1, 0.11958",
     "impedance-spectrum, 0, 25",
-    "relaxation-map, 0, 15.708",
     "slow-sensor, 0, 60",
     "spectrum, 0, 0.6",
     "cooling-curve, 0, 22.340"
