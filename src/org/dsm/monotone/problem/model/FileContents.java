@@ -1,11 +1,13 @@
 package org.dsm.monotone.problem.model;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dsm.monotone.data.table.Heading;
@@ -28,8 +30,12 @@ import org.dsm.monotone.space.Grid;
  * What the calls of {@code file} in a text read, for those who look at the data or choose from it.
  */
 public final class FileContents {
-  /** A column over its places; or a picture row by row, whose places are its rows. */
-  public record Values(Quantity place, double[] places, Quantity quantity, double[] values) {}
+  /**
+   * A column over its places; or a picture colour by colour and row by row, whose places are its
+   * rows.
+   */
+  public record Values(
+      Quantity place, double[] places, int columns, Quantity quantity, double[] values) {}
 
   private final Program program;
   private final Model model;
@@ -52,12 +58,12 @@ public final class FileContents {
         call.span(),
         () -> {
           if (model.coordinates().definitions().size() > 1 && !model.sampling().isDeclared()) {
-            return picture(model.grid(), model.files().field(call, true));
+            return picture(model.grid(), call, one -> model.files().field(one, true));
           }
           for (Grid table : model.sampling().tables()) {
             if (IntStream.of(table.size(), table.axis(0).size(), table.axis(1).size())
                 .noneMatch(length -> model.files().isColumn(call, length))) {
-              return picture(table, model.files().cells(call, table, true));
+              return picture(table, call, one -> model.files().cells(one, table, true));
             }
           }
           double[] values = numbers(model.files().column(call, true));
@@ -68,19 +74,25 @@ public final class FileContents {
                   one ->
                       places(one)
                           .filter(places -> places.length == values.length)
-                          .map(places -> new Values(quantity(one), places, quantity, values)))
+                          .map(places -> new Values(quantity(one), places, 1, quantity, values)))
               .orElseGet(
                   () ->
                       new Values(
                           Quantity.named("row"),
                           Axis.index("", values.length).nodes(),
+                          1,
                           quantity,
                           values));
         });
   }
 
-  private static Values picture(Grid grid, Term cells) {
-    return new Values(Quantity.named(""), grid.axis(0).nodes(), Quantity.named(""), numbers(cells));
+  private Values picture(Grid grid, Expr.Call call, Function<Expr.Call, Term> reader) {
+    List<Expr.Call> colours = Colours.each(program, call);
+    double[] cells =
+        (colours.isEmpty() ? List.of(call) : colours)
+            .stream().flatMapToDouble(one -> Arrays.stream(numbers(reader.apply(one)))).toArray();
+    return new Values(
+        Quantity.named(""), grid.axis(0).nodes(), grid.axis(1).size(), Quantity.named(""), cells);
   }
 
   private static double[] numbers(Term column) {

@@ -205,7 +205,7 @@ public final class Charts {
   private static List<Figure> pictures(List<Trace> traces, ChartStyle style) {
     List<Trace> shown =
         traces.stream()
-            .filter(trace -> trace.fields() == 1)
+            .filter(trace -> trace.fields() == 1 || trace.inputs().grid().isColour())
             .filter(trace -> trace.grid().dimensions() == 2 && trace.samples().dimensions() == 2)
             .filter(
                 trace ->

@@ -48,6 +48,15 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
           id, title, fit.trace(), fit.points(), Captions.data(fit), values, null, outliers);
     }
 
+    /** Returns the panel with all three colours of a picture, where it has them. */
+    Panel inColour(double[] all, Assessment.@Nullable Band round, int[] wild) {
+      return trace.inputs().grid().isColour()
+              && samples.grid().isPresent()
+              && all.length == Grid.COLOURS.size() * values.length
+          ? new Panel(id, title, trace, samples, Quantity.named(""), all, round, wild)
+          : this;
+    }
+
     /** One wild sample must not take up the whole colour scale. */
     Extent extent() {
       double[] kept = outliers.length == 0 ? values : values.clone();
@@ -103,20 +112,29 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
     return draw(panels, ColorScale::sequential);
   }
 
-  /** Returns the data and each solution in grey, on one scale unless their units seem to differ. */
+  /**
+   * Returns the data and each solution as pictures, on one scale unless their units seem to differ.
+   */
   List<Figure> pictures(EquationFit fit) {
+    Trace first = fit.trace();
+    String name = first.inputs().grid().isColour() ? "f" : fit.dataName();
     Panel data =
-        Panel.onSamples("before", "Data " + fit.dataName(), fit, fit.data(), fit.outliers());
+        Panel.onSamples("before", "Data " + name, fit, fit.data(), fit.outliers())
+            .inColour(first.inputs().data(), null, first.assessment().outliers());
     List<Panel> solutions =
         traces.stream()
             .map(
                 trace ->
                     Panel.onGrid(
-                        id("after", trace),
-                        title("Solution", trace),
-                        trace,
-                        trace.solution(),
-                        trace.band()))
+                            id("after", trace),
+                            title("Solution", trace),
+                            trace,
+                            trace.solution(),
+                            trace.band())
+                        .inColour(
+                            trace.allSolutions(),
+                            trace.replayed() == null ? trace.assessment().band() : null,
+                            new int[0]))
             .toList();
     List<Panel> all = Stream.concat(Stream.of(data), solutions.stream()).toList();
     Extent whole = all.stream().map(Panel::extent).reduce(Extent.EMPTY, Extent::union);
@@ -209,9 +227,9 @@ record HeatCharts(List<Trace> traces, ChartStyle style) {
       map.setMeaning(panel.quantity(), panel.band());
     }
     plot.markOutliers(
-        table == null
-            ? panel.outliers()
-            : Arrays.stream(panel.outliers()).map(table::node).toArray());
+        Arrays.stream(panel.outliers())
+            .map(entry -> table == null ? entry % samples.points() : table.node(entry))
+            .toArray());
     return style.figure(panel.id(), panel.title(), plot);
   }
 

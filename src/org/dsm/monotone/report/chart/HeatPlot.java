@@ -13,7 +13,10 @@ import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
 import org.jspecify.annotations.Nullable;
 
-/** A function on a 2-D grid, with a cell for each node. Drawing costs O(pixels). */
+/**
+ * A function on a 2-D grid, or three as the colours of a picture, with a cell for each node.
+ * Drawing costs O(pixels).
+ */
 final class HeatPlot extends MapPlot {
   private static final long serialVersionUID = 1L;
 
@@ -64,12 +67,24 @@ final class HeatPlot extends MapPlot {
       int row = offset(1 - horizontal, valueAtY(picture.y + (y + 0.5) / density, area));
       if (row != previous) {
         for (int x = 0; x < pixels.length; x++) {
-          pixels[x] = colors.rgb(row < 0 || columns[x] < 0 ? Double.NaN : values[row + columns[x]]);
+          pixels[x] = row < 0 || columns[x] < 0 ? colors.rgb(Double.NaN) : rgb(row + columns[x]);
         }
         previous = row;
       }
       image.getRaster().setDataElements(0, y, pixels.length, 1, pixels);
     }
+  }
+
+  boolean isColour() {
+    return values.length > grid.size();
+  }
+
+  private int rgb(int node) {
+    return isColour()
+        ? (colors.rgb(values[node]) & 0xFF0000)
+            | (colors.rgb(values[node + grid.size()]) & 0xFF00)
+            | (colors.rgb(values[node + 2 * grid.size()]) & 0xFF)
+        : colors.rgb(values[node]);
   }
 
   @Override

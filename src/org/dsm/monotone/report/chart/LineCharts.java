@@ -20,7 +20,7 @@ record LineCharts(List<Trace> traces, ChartStyle style) {
   private static final int MOST_MARKED_NODES = 30;
 
   /** More bands than this would cover each other. */
-  static final int MOST_BANDS = 2;
+  private static final int MOST_BANDS = 2;
 
   private Trace first() {
     return traces.get(0);

@@ -166,6 +166,9 @@ abstract sealed class MapPlot extends ChartPlot permits HeatPlot, ScatterPlot {
             .mapToObj(d -> (d == horizontal ? across : up).describe(samples.coordinate(point, d)))
             .collect(Collectors.joining(", "))
         + "\nvalue: "
-        + (Double.isNaN(values[point]) ? "none" : Numbers.brief(values[point]));
+        + IntStream.iterate(
+                point, entry -> entry < values.length, entry -> entry + samples.points())
+            .mapToObj(entry -> Double.isNaN(values[entry]) ? "none" : Numbers.brief(values[entry]))
+            .collect(Collectors.joining(", "));
   }
 }

@@ -65,10 +65,9 @@ public final class Previews {
 
   /** Returns what a call of {@code file} reads. */
   public static Figure of(FileContents.Values read, ChartStyle style) {
-    int rows = read.places().length;
-    return rows == read.values().length
+    return read.places().length == read.values().length
         ? ofColumn(read.place(), read.places(), read.quantity(), read.values(), style)
-        : ofPicture(rows, read.values().length / rows, read.values(), style);
+        : ofPicture(read.places().length, read.columns(), read.values(), style);
   }
 
   /** Returns a picture, given row by row. */

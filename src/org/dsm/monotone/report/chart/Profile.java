@@ -11,6 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Resampling;
 import org.jfree.chart.annotations.XYLineAnnotation;
 
@@ -22,6 +23,8 @@ import org.jfree.chart.annotations.XYLineAnnotation;
  */
 public record Profile(String figure, Line2D line) {
   private static final int STEPS_PER_CELL = 2;
+  private static final List<Color> PRIMARIES =
+      List.of(new Color(0xE0483C), new Color(0x2EA350), new Color(0x3B82F0));
 
   /** Returns whether a figure can be cut. */
   public static boolean suits(Figure figure) {
@@ -57,17 +60,26 @@ public record Profile(String figure, Line2D line) {
     List<Ribbon> bands = new ArrayList<>();
     for (Figure one : figures) {
       if (one.plot() instanceof HeatPlot map
-          && map.colors.equals(cut.colors)
+          && (cut.isColour() || map.isColour() ? map.equals(cut) : map.colors.equals(cut.colors))
           && map.across.getLabel().equals(cut.across.getLabel())
           && map.up.getLabel().equals(cut.up.getLabel())) {
         mark(map);
-        Color color = style.series(curves.size());
-        curves.add(
-            new Curve(one.title(), along, read(map, map.values, x, y), color, Curve.Mark.LINE));
-        Assessment.Band band = map.band();
-        if (band != null) {
-          double[] lower = read(map, band.lower(), x, y);
-          bands.add(new Ribbon("95 % band", along, lower, read(map, band.upper(), x, y), color));
+        for (int k = 0; k < map.values.length / map.grid.size(); k++) {
+          Color color = map.isColour() ? PRIMARIES.get(k) : style.series(curves.size());
+          String name = map.isColour() ? Grid.COLOURS.get(k) : one.title();
+          curves.add(
+              new Curve(name, along, read(map, map.values, k, x, y), color, Curve.Mark.LINE));
+          Assessment.Band band = map.band();
+          if (band != null) {
+            double[] lower = read(map, band.lower(), k, x, y);
+            bands.add(
+                new Ribbon(
+                    map.isColour() ? "95 %" : "95 % band",
+                    along,
+                    lower,
+                    read(map, band.upper(), k, x, y),
+                    color));
+          }
         }
       }
     }
@@ -77,7 +89,7 @@ public record Profile(String figure, Line2D line) {
             new ChartAxis(cut.quantity(), ChartAxis.Scale.LINEAR, style),
             curves,
             style);
-    bands.stream().filter(unused -> bands.size() <= LineCharts.MOST_BANDS).forEach(plot::addRibbon);
+    bands.stream().filter(unused -> bands.size() <= PRIMARIES.size()).forEach(plot::addRibbon);
     plot.setCaveat(cut.caveat());
     ChartAxis other = isWide ? cut.up : cut.across;
     double[] aside = isWide ? y : x;
@@ -103,7 +115,7 @@ public record Profile(String figure, Line2D line) {
   }
 
   /** Returns values that are linear between the nodes, along each axis as it is drawn. */
-  private static double[] read(HeatPlot map, double[] values, double[] x, double[] y) {
+  private static double[] read(HeatPlot map, double[] values, int layer, double[] x, double[] y) {
     double[] rows = indices(map.grid.axis(0), map.horizontal == 0 ? x : y);
     double[] columns = indices(map.grid.axis(1), map.horizontal == 0 ? y : x);
     int width = map.grid.axis(1).size();
@@ -114,7 +126,7 @@ public record Profile(String figure, Line2D line) {
         int row = (int) rows[k] + corner / 2;
         int column = (int) columns[k] + corner % 2;
         double weight = (1 - Math.abs(rows[k] - row)) * (1 - Math.abs(columns[k] - column));
-        read[k] += weight > 0 ? weight * values[row * width + column] : 0;
+        read[k] += weight > 0 ? weight * values[layer * map.grid.size() + row * width + column] : 0;
       }
     }
     return read;

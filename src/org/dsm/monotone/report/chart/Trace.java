@@ -162,13 +162,18 @@ public record Trace(
 
   /** Returns the iterate on show. */
   double[] solution() {
+    return part(allSolutions());
+  }
+
+  /** Returns the same of every function, one after the other. */
+  double[] allSolutions() {
     if (replayed == null) {
-      return part(snapshot.solution());
+      return snapshot.solution();
     }
     float[] kept = replayed.solution();
     double[] values = new double[kept.length];
     Arrays.setAll(values, i -> kept[i]);
-    return part(values);
+    return values;
   }
 
   /** Returns the band, which belongs to the final iterate alone. */

@@ -8,15 +8,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.dsm.monotone.language.Program;
 import org.dsm.monotone.problem.Assessment;
 import org.dsm.monotone.problem.Cases;
 import org.dsm.monotone.problem.Result;
+import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.problem.model.FileContents;
 import org.dsm.monotone.problem.quantity.Quantities;
 import org.dsm.monotone.problem.quantity.Quantity;
@@ -91,6 +94,49 @@ class MapChartsTest {
     assertEquals(3, plots.get(0).getDataset().getItemCount(0));
     HeatPlot map = assertInstanceOf(HeatPlot.class, plots.get(1));
     assertEquals(List.of(3, 13.0), List.of(map.grid.axis(0).size(), map.values[11]));
+  }
+
+  private static int pixel(Figure figure, int column) {
+    BufferedImage image = new BufferedImage(8, 8, BufferedImage.TYPE_INT_RGB);
+    ((HeatPlot) figure.plot()).paint(image, new Rectangle2D.Double(0, 0, 8, 8), 1);
+    return image.getRGB(column, 4) & 0xFFFFFF;
+  }
+
+  @Test
+  void aColourPictureIsShownAndCutInColour(@TempDir Path folder) throws IOException {
+    BufferedImage flag = new BufferedImage(8, 8, BufferedImage.TYPE_INT_RGB);
+    IntStream.range(0, 64).forEach(i -> flag.setRGB(i % 8, i / 8, i % 8 < 4 ? 0xFF0000 : 0x00FFFF));
+    ImageIO.write(flag, "png", folder.resolve("f.png").toFile());
+    String text =
+        """
+        y = midpoints(0, 8, 8)
+        x = midpoints(0, 8, 8)
+        F(u) = u
+        f = file("f.png", channel = "all")
+        """;
+    Program program = Program.parse(text);
+    List<Figure> figures =
+        Charts.result(
+            List.of(
+                Trace.of("", Cases.solve(new Source("a", folder, text + "noise = sigma(0.01)")))),
+            ChartStyle.PRINT);
+    Figure preview =
+        Previews.of(
+            new FileContents(program, folder, () -> false).of(FileContents.calls(program).get(0)),
+            ChartStyle.PRINT);
+    assertEquals(List.of("Data f", "Solution"), figures.stream().map(Figure::title).toList());
+    for (Figure figure : List.of(preview, figures.get(0), figures.get(1))) {
+      assertEquals(List.of(0xFF0000, 0x00FFFF), List.of(pixel(figure, 1), pixel(figure, 6)));
+    }
+    XYDataset cut =
+        new Profile(figures.get(1).id(), new Line2D.Double(1, 4, 7, 4))
+            .across(figures)
+            .orElseThrow()
+            .plot()
+            .getDataset();
+    assertEquals("blue", cut.getSeriesKey(2));
+    assertArrayEquals(
+        new double[] {255, 0}, new double[] {cut.getYValue(0, 0), cut.getYValue(2, 0)}, 0.1);
   }
 
   @Test
