@@ -9,6 +9,7 @@ import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.XYDataset;
 import org.jspecify.annotations.Nullable;
 
 /** A plot on two axes that can say what it shows at a point. */
@@ -180,6 +182,21 @@ public abstract sealed class ChartPlot extends XYPlot permits CurvePlot, MapPlot
       space.add(spareWidth / 2, RectangleEdge.RIGHT);
       space.add(Math.max(0, free.getHeight() - free.getWidth() / aspect), RectangleEdge.BOTTOM);
     }
+  }
+
+  /** Returns a few hundred points of each curve as they lie on screen. */
+  public List<Point2D> outline(Rectangle2D area) {
+    List<Point2D> points = new ArrayList<>();
+    XYDataset curves = getDataset();
+    for (int k = 0; k < getSeriesCount(); k++) {
+      int count = curves.getItemCount(k);
+      for (int item = 0; item < count; item += 1 + count / 300) {
+        points.add(
+            new Point2D.Double(
+                screenX(curves.getXValue(k, item), area), screenY(curves.getYValue(k, item), area)));
+      }
+    }
+    return points;
   }
 
   public double screenX(double value, Rectangle2D area) {

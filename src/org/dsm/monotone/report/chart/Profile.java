@@ -60,7 +60,7 @@ public record Profile(String figure, Line2D line) {
     List<Ribbon> bands = new ArrayList<>();
     for (Figure one : figures) {
       if (one.plot() instanceof HeatPlot map
-          && (map.equals(cut) || (!cut.isColour() && !map.isColour()))
+          && (one.id().equals(figure) || (!cut.isColour() && !map.isColour()))
           && map.colors.equals(cut.colors)
           && map.across.getLabel().equals(cut.across.getLabel())
           && map.up.getLabel().equals(cut.up.getLabel())) {

@@ -1,6 +1,9 @@
 package org.dsm.monotone.ui.view;
 
+import java.awt.Rectangle;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -23,7 +26,8 @@ import org.eclipse.swt.widgets.Link;
 /** The box over a chart that tells the figures of a range, with links that act on it. */
 final class RangeBox extends Composite {
   private static final int ROWS = 4;
-  private static final int GAP = 6;
+  private static final int GAP = 4;
+  private static final int PLACES = 13;
 
   private final Label title = new Label(this, SWT.NONE);
   private final List<Label> names = new ArrayList<>();
@@ -80,20 +84,37 @@ final class RangeBox extends Composite {
             .collect(Collectors.joining("   ")));
   }
 
-  /** Takes the side of a chart that is further from a range. */
+  /** Takes the place along a chart's top or bottom that hides least, above all of a range. */
   void standBeside(ChartCanvas chart, ChartCanvas.Range range) {
-    java.awt.Rectangle plot = chart.dataArea().getBounds();
     pack();
     layout();
-    int end = plot.x + plot.width;
-    int x =
-        chart.column(range.from()) - plot.x > end - chart.column(range.to())
-            ? plot.x + GAP
-            : end - GAP - getSize().x;
+    Rectangle plot = chart.dataArea().getBounds();
+    plot.grow(-GAP, -GAP);
+    Point size = getSize();
+    List<Point2D> curves = chart.figure().plot().outline(chart.dataArea());
+    int left = chart.column(range.from());
+    int right = chart.column(range.to());
+    Rectangle best =
+        IntStream.range(0, 2 * PLACES)
+            .mapToObj(
+                k ->
+                    new Rectangle(
+                        plot.x + k / 2 * (plot.width - size.x) / (PLACES - 1),
+                        plot.y + k % 2 * (plot.height - size.y),
+                        size.x,
+                        size.y))
+            .min(
+                Comparator.comparingInt(
+                    place ->
+                        curves.stream()
+                            .filter(place::contains)
+                            .mapToInt(point -> left <= point.getX() && point.getX() <= right ? curves.size() : 1)
+                            .sum()))
+            .orElseThrow();
     Point room = getParent().getSize();
     setLocation(
-        Math.max(0, Math.min(room.x - getSize().x, chart.getLocation().x + x)),
-        Math.max(0, Math.min(room.y - getSize().y, chart.getLocation().y + plot.y + GAP)));
+        Math.max(0, Math.min(room.x - size.x, chart.getLocation().x + best.x)),
+        Math.max(0, Math.min(room.y - size.y, chart.getLocation().y + best.y)));
     moveAbove(null);
     setVisible(true);
   }

@@ -39,7 +39,7 @@ public final class SolverView extends ViewPart implements ISetSelectionTarget {
   private static final int LONGEST_REST_MILLIS = 2000;
 
   /** A view lower than this many lines of text has the list beside the charts, not below them. */
-  private static final int LOWEST_STACKED_LINES = 22;
+  private static final int LOWEST_STACKED_LINES = 30;
 
   private static final int[] STACKED = {70, 30};
   private static final int[] BESIDE = {68, 32};

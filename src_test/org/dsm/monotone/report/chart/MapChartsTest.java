@@ -134,7 +134,7 @@ class MapChartsTest {
             .orElseThrow()
             .plot()
             .getDataset();
-    assertEquals("blue", cut.getSeriesKey(2));
+    assertEquals(List.of(3, "blue"), List.of(cut.getSeriesCount(), cut.getSeriesKey(2)));
     assertArrayEquals(
         new double[] {255, 0}, new double[] {cut.getYValue(0, 0), cut.getYValue(2, 0)}, 0.1);
   }

@@ -163,6 +163,9 @@ class InstrumentTest extends ViewTest {
     String peak = labels.get(2).getText();
     assertEquals(30, Double.parseDouble(peak.split(" ± ", -1)[0]), 0.2);
 
+    ChartCanvas chart = chart();
+    assertFalse(box().getBounds().contains(chart.column(30), (int) chart.dataArea().getMinY() + 20), "the peak stays in sight");
+
     follow("Keep");
     assertEquals("peak = " + peak, Found.reports(next(run)));
     Workbench.waitUntil(
