@@ -2,6 +2,8 @@ package org.dsm.monotone.inference;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.dsm.monotone.linalg.ScalarSearch;
 import org.dsm.monotone.prior.Envelope;
@@ -23,6 +25,9 @@ public record PriorSearch(
     List<Double> orders,
     boolean triesWhite,
     List<Envelope> envelopes) {
+  /** Odds of 20,000 to 1, below which a prior has no share worth computing. */
+  public static final double RULED_OUT = 10;
+
   private static final List<Double> ORDERS = List.of(0.5, 1.5, 2.5, Smoothness.HIGHEST_ORDER);
   private static final double FIRST_LENGTH = 0.32;
   private static final double LONGEST = 6;
@@ -70,14 +75,20 @@ public record PriorSearch(
   /** Returns the best prior. The fit is called from several threads. */
   public FittedPrior best(Function<Smoothness, FittedPrior> fit) {
     List<FittedPrior> flat = leaders(fit);
-    List<Smoothness> enveloped = new ArrayList<>();
-    for (FittedPrior prior : flat.subList(1, flat.size())) {
-      Smoothness from = prior.smoothness();
-      envelopes.forEach(
-          envelope -> enveloped.add(new Smoothness(from.order(), from.length(), envelope)));
-    }
-    return bestOf(flat)
-        .or(bestOf(enveloped.parallelStream().map(start -> climb(fit.apply(start), fit)).toList()));
+    List<FittedPrior> smooth = flat.subList(1, flat.size());
+    FittedPrior leader = bestOf(smooth);
+    // An envelope that is ruled out under the best order is not tried under the others.
+    Map<Smoothness, FittedPrior> tried = new ConcurrentHashMap<>();
+    Function<Smoothness, FittedPrior> once = smoothness -> tried.computeIfAbsent(smoothness, fit);
+    List<Smoothness> starts =
+        envelopes.parallelStream()
+            .filter(
+                envelope ->
+                    Double.isFinite(leader.evidence())
+                        && isInReach(once.apply(leader.smoothness().under(envelope)), leader))
+            .flatMap(envelope -> smooth.stream().map(prior -> prior.smoothness().under(envelope)))
+            .toList();
+    return bestOf(flat).or(bestOf(near(starts, leader, once)));
   }
 
   public static FittedPrior bestOf(List<FittedPrior> priors) {
@@ -99,10 +110,29 @@ public record PriorSearch(
   /** Returns the same for a model that differs little from one whose leaders are known. */
   public List<FittedPrior> leadersNear(
       List<FittedPrior> earlier, Function<Smoothness, FittedPrior> fit) {
-    return earlier.parallelStream()
-        .map(FittedPrior::smoothness)
-        .map(from -> from.isNone() ? white(fit) : climb(fit.apply(from), fit))
+    return near(
+        earlier.stream().map(FittedPrior::smoothness).toList(),
+        FittedPrior.NONE,
+        start -> start.isNone() ? white(fit) : fit.apply(start));
+  }
+
+  /** Fits covariances whose lengths are about right, and climbs on from those that may yet win. */
+  private List<FittedPrior> near(
+      List<Smoothness> starts, FittedPrior rival, Function<Smoothness, FittedPrior> fit) {
+    List<FittedPrior> first = starts.parallelStream().map(fit).toList();
+    FittedPrior leader = rival.or(bestOf(first));
+    return first.parallelStream()
+        .map(
+            prior ->
+                !prior.smoothness().isNone() && isInReach(prior, leader)
+                    ? climb(prior, fit)
+                    : prior)
         .toList();
+  }
+
+  /** Returns whether the data leaves a prior any share beside another. */
+  public static boolean isInReach(FittedPrior prior, FittedPrior leader) {
+    return prior.evidence() > leader.evidence() - RULED_OUT;
   }
 
   private FittedPrior white(Function<Smoothness, FittedPrior> fit) {

@@ -15,7 +15,7 @@ public record FittedPrior(
   public static final FittedPrior NONE =
       new FittedPrior(Smoothness.NONE, 0, List.of(), Double.NEGATIVE_INFINITY);
 
-  private static final double COARSE_STEP = Math.log(10) / 2;
+  private static final double COARSE_STEP = Math.log(10);
 
   /** Returns the prior with the penalty, between two limits, that has the most evidence. */
   public static FittedPrior bestBetween(
@@ -33,10 +33,16 @@ public record FittedPrior(
     for (FittedPrior other : coarse) {
       best = best.or(other);
     }
-    for (double step = COARSE_STEP / 2; step > 0.03; step /= 2) {
-      double centre = best.penalty;
-      best = best.or(Math.max(least, centre / Math.exp(step)), evidence);
-      best = best.or(Math.min(most, centre * Math.exp(step)), evidence);
+    for (double step = COARSE_STEP / 2; step > COARSE_STEP / 8; step /= 2) {
+      FittedPrior below = best.at(Math.max(least, best.penalty / Math.exp(step)), evidence);
+      FittedPrior above = best.at(Math.min(most, best.penalty * Math.exp(step)), evidence);
+      double bend = 2 * best.evidence - below.evidence - above.evidence;
+      double top = best.penalty * Math.exp(step * (above.evidence - below.evidence) / (2 * bend));
+      best = best.or(below).or(above);
+      // The last three are near enough to lie on a parabola.
+      if (step < COARSE_STEP / 3 && bend > 0 && top > least && top < most) {
+        best = best.or(best.at(top, evidence));
+      }
     }
     return best;
   }
@@ -78,9 +84,8 @@ public record FittedPrior(
     return other.evidence > evidence + 1e-6 || Double.isNaN(evidence) ? other : this;
   }
 
-  private FittedPrior or(double otherPenalty, DoubleUnaryOperator evidenceOf) {
-    return or(
-        new FittedPrior(
-            smoothness, otherPenalty, features, evidenceOf.applyAsDouble(otherPenalty)));
+  private FittedPrior at(double otherPenalty, DoubleUnaryOperator evidenceOf) {
+    return new FittedPrior(
+        smoothness, otherPenalty, features, evidenceOf.applyAsDouble(otherPenalty));
   }
 }

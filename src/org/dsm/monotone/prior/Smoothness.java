@@ -20,6 +20,10 @@ public record Smoothness(double order, double length, Envelope envelope) impleme
   /** Beyond this order the covariance is a Gaussian for all purposes. */
   public static final double HIGHEST_ORDER = 8.5;
 
+  public Smoothness under(Envelope other) {
+    return new Smoothness(order, length, other);
+  }
+
   public boolean isNone() {
     return order == 0;
   }

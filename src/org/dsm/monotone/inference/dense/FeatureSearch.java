@@ -72,7 +72,7 @@ final class FeatureSearch {
             ? fits.best(List.of(Feature.baseline(bins.size(), size)), envelopes)
             : settled(earlier);
     Supplier<FittedPrior> fromSmooth = () -> grown(smooth.or(first));
-    Supplier<FittedPrior> fromNothing = new FeatureSearch(this)::fromFeaturesAlone;
+    Supplier<FittedPrior> fromNothing = () -> new FeatureSearch(this).fromFeaturesAlone(smooth);
     if (smooth.mayHideFeatures()) {
       return PriorSearch.bestOf(
           Stream.of(fromSmooth, fromNothing).parallel().map(Supplier::get).toList());
@@ -100,7 +100,7 @@ final class FeatureSearch {
   }
 
   /** Explains all but a gentle background by features, and keeps as many as the data bears out. */
-  private FittedPrior fromFeaturesAlone() {
+  private FittedPrior fromFeaturesAlone(FittedPrior rival) {
     FeatureFinder finder = finder(gentle(fits.model(), size));
     // A greedy search that may use peaks fills a plateau with them before it tries two steps.
     List<FittedPrior> found =
@@ -108,7 +108,8 @@ final class FeatureSearch {
             .parallel()
             .map(this::gathered)
             .toList();
-    return grown(settled(PriorSearch.bestOf(found).features()));
+    FittedPrior best = settled(PriorSearch.bestOf(found).features());
+    return PriorSearch.isInReach(best, rival) ? grown(best) : best;
   }
 
   private FittedPrior gathered(FeatureFinder finder) {
