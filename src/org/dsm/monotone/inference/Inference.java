@@ -1,10 +1,12 @@
 package org.dsm.monotone.inference;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -25,6 +27,7 @@ import org.dsm.monotone.noise.NoiseRevision;
 import org.dsm.monotone.noise.NoiseStatement;
 import org.dsm.monotone.noise.SeenLevel;
 import org.dsm.monotone.noise.Series;
+import org.dsm.monotone.noise.SmoothedNoise;
 import org.dsm.monotone.noise.WorkingData;
 import org.dsm.monotone.operator.OperatorFamily;
 import org.dsm.monotone.solver.PlainDescent;
@@ -287,14 +290,37 @@ public final class Inference {
   }
 
   /**
-   * Returns whether the fit leaves so little of an estimated noise that it has taken nearly all the
-   * degrees of freedom, and none are left to tell noise from signal.
+   * Returns whether the misfit or the data itself shows far less than the estimated noise. The fit
+   * has then taken nearly all the degrees of freedom, and none are left to tell noise from signal.
    */
   public boolean leavesNoNoise() {
+    int[] equations = IntStream.range(0, noise.model().samples().equations()).toArray();
     return noise.isEstimated()
-        && IntStream.range(0, noise.model().samples().equations())
-            .allMatch(equation -> noises.staircase(equation).isEmpty())
-        && Objects.requireNonNull(fit).residual() < LEAST_LEFT * noise().delta();
+        && Arrays.stream(equations).allMatch(equation -> noises.staircase(equation).isEmpty())
+        && (Objects.requireNonNull(fit).residual() < LEAST_LEFT * noise().delta()
+            || (!noises.revision().isFloored()
+                && Arrays.stream(equations)
+                    .anyMatch(
+                        equation ->
+                            SmoothedNoise.roughness(noise.model(), equation, data)
+                                < LEAST_LEFT / 2)));
+  }
+
+  /** Returns a ripple in the data that may be smoothed noise, unless the noise was stated. */
+  public Optional<SmoothedNoise> smoothedNoise(double[] u) {
+    Problem raw = whitened.terms().problem();
+    Supplier<double[]> ofRough =
+        () -> {
+          double[] image = raw.newData();
+          raw.operator()
+              .linearize(u)
+              .apply(new SplittableRandom(1).doubles(u.length, -1, 1).toArray(), image);
+          return image;
+        };
+    return IntStream.range(0, noise.isEstimated() ? raw.range().equations() : 0)
+        .mapToObj(equation -> SmoothedNoise.in(noise.model(), equation, data, ofRough))
+        .flatMap(Optional::stream)
+        .findFirst();
   }
 
   /** Returns whether a solution's misfit has a pattern that the noise does not explain. */

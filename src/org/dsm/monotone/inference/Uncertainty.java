@@ -10,12 +10,10 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dsm.monotone.inference.constants.ConstantSearch;
 import org.dsm.monotone.inference.constants.KernelConstants;
 import org.dsm.monotone.operator.Constant;
-import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Norm;
 import org.dsm.monotone.space.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +27,12 @@ import org.jspecify.annotations.Nullable;
 public final class Uncertainty {
   /** The standard deviations from the centre to each end of a 95 % interval. */
   public static final double NORMAL = 1.96;
+
+  /**
+   * A share of the data's spread that is plain on its chart. If u can make up for so much of a
+   * constant's term, it is the prior that divides the data between them.
+   */
+  private static final double PLAIN = 0.1;
 
   private final WhitenedProblem whitened;
   private final Posterior posterior;
@@ -145,22 +149,18 @@ public final class Uncertainty {
     ConstantTerms terms = whitened.terms();
     double[] variances = new double[constants.length];
     Set<Integer> undetermined = new TreeSet<>(setByPrior);
-    double signal = sizeOfData(whitened);
+    double plain = Math.hypot(PLAIN * sizeOfData(whitened), NORMAL * whitened.noise().sigma());
     for (int k = 0; k < terms.additive().length; k++) {
       double[] functional = functionals.get(k);
-      double variance =
-          functional == null
-              ? Double.POSITIVE_INFINITY
-              : whitened.varianceByNoise(k) + posterior.variance(functional);
-      variances[terms.additive()[k]] = variance;
+      double byU = functional == null ? Double.POSITIVE_INFINITY : posterior.variance(functional);
+      variances[terms.additive()[k]] = whitened.varianceByNoise(k) + byU;
       double term =
           Norm.L2.of(terms.problem().range(), terms.columns().get(k))
               / Norm.L2.ofOne(terms.problem().range());
-      if (!(NORMAL * Math.sqrt(variance) * term < signal)) {
+      if (!(NORMAL * Math.sqrt(byU) * term < plain)) {
         undetermined.add(terms.additive()[k]);
       }
     }
-    undetermined.addAll(tradedForALevel(whitened, u, variances));
     undetermined.addAll(openBelow);
     undetermined.addAll(openAbove);
     double[] ofU = posterior.variances();
@@ -192,26 +192,6 @@ public final class Uncertainty {
     Arrays.setAll(
         values, k -> Math.max(limits.get(k).lower(), Math.min(limits.get(k).upper(), values[k])));
     return values;
-  }
-
-  /**
-   * Returns the constants that make up for any level added to u. Their intervals look narrow, but
-   * only because the prior holds u near its start. Bounds do fix the level.
-   */
-  private static List<Integer> tradedForALevel(
-      WhitenedProblem whitened, double[] u, double[] variances) {
-    Problem problem = whitened.problem();
-    if (variances.length == 0 || !problem.bounds().isNone()) {
-      return List.of();
-    }
-    double[] raised = Vectors.sum(u, Vectors.maxAbs(u), Vectors.filled(u.length, 1));
-    double[] seen = Vectors.sum(problem.misfit(raised), -1, problem.misfit(u));
-    double[] moved = Vectors.sum(whitened.constants(raised), -1, whitened.constants(u));
-    boolean isUnseen = Math.sqrt(Vectors.dot(seen, seen)) < NORMAL * whitened.noise().sigma();
-    return IntStream.range(0, moved.length)
-        .filter(k -> isUnseen && moved[k] * moved[k] > variances[k])
-        .boxed()
-        .toList();
   }
 
   /** Returns the standard deviation of the data's values, signal and noise together. */

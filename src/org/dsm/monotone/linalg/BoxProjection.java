@@ -1,10 +1,12 @@
 package org.dsm.monotone.linalg;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.dsm.monotone.space.Combination;
+import org.dsm.monotone.space.Vectors;
 
 /**
  * The point of a box that is nearest to a given one in the metric Σ⁻¹, which is the most probable
@@ -25,7 +27,10 @@ public final class BoxProjection {
   public BoxProjection(
       IntFunction<double[]> column, double[] deviations, double[] lower, double[] upper) {
     this.column = column;
-    this.deviations = deviations;
+    // Where the deviation is next to nothing, holding a face would take forces beyond rounding.
+    double least = Vectors.maxAbs(deviations) / 10;
+    this.deviations =
+        Arrays.stream(deviations).map(deviation -> Math.max(least, deviation)).toArray();
     this.lower = lower;
     this.upper = upper;
   }

@@ -2,23 +2,22 @@ package org.dsm.monotone.noise;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.apache.commons.numbers.gamma.InverseErfc;
+import java.util.stream.DoubleStream;
 
 /** Tells which samples a fit does not bear out. */
-final class Outliers {
+public final class Outliers {
   /** The probability that a record of Gaussian noise loses a sample. */
   private static final double FALSE_ALARM = 0.02;
 
   /** The median size of a standard normal draw. */
-  private static final double MEDIAN_SIZE = 0.6745;
+  static final double MEDIAN_SIZE = 0.6745;
 
   private Outliers() {}
 
   /** Returns how many deviations from its prediction make one of so many samples an outlier. */
   static double limit(int samples) {
-    double normal = Math.sqrt(2) * InverseErfc.value(FALSE_ALARM / samples);
-    // Student's quantile, to first order: the deviation is itself read off these samples.
-    return normal * (1 + (normal * normal + 1) / (4 * samples));
+    // The deviation is itself read off these samples.
+    return Student.quantile(FALSE_ALARM / samples, samples);
   }
 
   /** Returns the same in a deviation that the sample itself has swollen, as in Grubbs's test. */
@@ -27,13 +26,9 @@ final class Outliers {
     return limit * Math.sqrt(samples / (samples - 1 + limit * limit));
   }
 
-  /** Returns the misfit's size in deviations, from its median. A poor fit makes no outliers. */
-  private static double typical(double[] misfit, Series series, NoiseModel model) {
-    double[] sizes =
-        Arrays.stream(series.entries())
-            .mapToDouble(i -> Math.abs(misfit[i]) / model.deviation(i))
-            .sorted()
-            .toArray();
+  /** Returns the standard deviation of some errors from their median size, or 0 without any. */
+  public static double deviation(DoubleStream errors) {
+    double[] sizes = errors.map(Math::abs).sorted().toArray();
     return sizes.length == 0 ? 0 : sizes[sizes.length / 2] / MEDIAN_SIZE;
   }
 
@@ -47,7 +42,11 @@ final class Outliers {
     boolean hasNeighbours = model.samples().hasNeighbours();
     for (int equation = 0; equation < model.samples().equations(); equation++) {
       Series series = model.series(equation);
-      double limit = limit(series.size()) * Math.max(1, typical(misfit, series, model));
+      // A poor fit makes no outliers.
+      double typical =
+          deviation(
+              Arrays.stream(series.entries()).mapToDouble(i -> misfit[i] / model.deviation(i)));
+      double limit = limit(series.size()) * Math.max(1, typical);
       double[] errors = series.pick(misfit);
       for (int k = 0; k < errors.length; k++) {
         double sign = Math.signum(errors[k]);

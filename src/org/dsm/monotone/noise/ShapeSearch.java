@@ -71,7 +71,12 @@ final class ShapeSearch {
     Rated white = rate(NoiseShape.WHITE);
     Rated best = white;
     for (double power : POWERS) {
-      best = best.or(climb(white, FLOORS, floor -> NoiseShape.WHITE.growing(power, floor)));
+      DoubleFunction<NoiseShape> growing = floor -> NoiseShape.WHITE.growing(power, floor);
+      if (!(rate(growing.apply(FLOORS[0])).level().evidence()
+          > white.level().evidence() - HOPELESS)) {
+        break;
+      }
+      best = best.or(climb(white, FLOORS, growing));
     }
     boolean isFalse =
         (swallowsSignal(best) && !swallowsSignal(white))

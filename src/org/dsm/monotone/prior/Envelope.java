@@ -49,7 +49,7 @@ public record Envelope(Form form, double centre, double width, double[] sizes, d
     GROWING,
     /** A hyperbolic secant, as of a lone line or echo. */
     PULSE,
-    /** Given node by node, in a plane. */
+    /** Given node by node. */
     LOCAL
   }
 
@@ -65,7 +65,11 @@ public record Envelope(Form form, double centre, double width, double[] sizes, d
             grid, 0.5 / Math.sqrt(freedom), Arrays.stream(values).map(Math::abs).toArray());
     double peak = Vectors.maxAbs(sizes);
     Arrays.setAll(sizes, i -> FLOOR + (1 - FLOOR) * sizes[i] / peak);
-    return peak > 0 ? new Envelope(Form.LOCAL, 0, 0, sizes, COST_OF_LOCAL * freedom) : FLAT;
+    return peak > 0 ? local(sizes, COST_OF_LOCAL * freedom) : FLAT;
+  }
+
+  public static Envelope local(double[] sizes, double cost) {
+    return new Envelope(Form.LOCAL, 0, 0, sizes, cost);
   }
 
   boolean isLevelAlongAxes() {

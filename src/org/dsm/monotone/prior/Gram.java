@@ -31,7 +31,10 @@ public final class Gram {
       }
       return sum;
     }
-    return grid.dimensions() == 1 && !smoothness.isNone() && rows.length > 0
+    return grid.dimensions() == 1
+            && !smoothness.isNone()
+            && rows.length > 0
+            && smoothness.envelope().form() != Envelope.Form.LOCAL
         ? onLine(new MaternSweep(grid.axis(0).unwarped(), smoothness), rows, checkCancelled)
         : oneByOne(grid, new Covariance(grid, smoothness), rows, checkCancelled);
   }

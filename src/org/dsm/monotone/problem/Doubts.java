@@ -19,6 +19,7 @@ import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.noise.Noise;
 import org.dsm.monotone.noise.SeenLevel;
+import org.dsm.monotone.noise.SmoothedNoise;
 import org.dsm.monotone.problem.model.MissingTerms;
 import org.dsm.monotone.problem.settings.Collector;
 import org.dsm.monotone.problem.settings.Option;
@@ -130,6 +131,10 @@ final class Doubts {
     if (inference.hasKernelConstants()) {
       checkBorder();
     }
+
+    if (sentences.isEmpty() && isFitted) {
+      inference.smoothedNoise(u).ifPresent(this::warnOfRipple);
+    }
     if (sentences.isEmpty()) {
       inference.missingTerms(u).forEach(this::warnOfTerm);
     }
@@ -194,6 +199,18 @@ final class Doubts {
                             .orElse(0)))
         .min()
         .orElse(0);
+  }
+
+  private void warnOfRipple(SmoothedNoise ripple) {
+    String stated = "sigma(" + Numbers.brief(ripple.asWhite()) + ")";
+    doubt(
+        Code.UNCERTAIN_NOISE,
+        noiseSpan(),
+        "The solution follows a ripple of ±%s in the data, which looks like noise that was filtered or interpolated."
+            .formatted(Numbers.brief(ripple.sigma())),
+        " Use the raw data, or write noise = %s, which allows for about %s samples sharing each error."
+            .formatted(stated, ripple.stride()),
+        posed.model().missingTerms().noise("Take the ripple as noise", stated));
   }
 
   private void warnOfClipping() {

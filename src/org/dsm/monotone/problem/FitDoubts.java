@@ -39,7 +39,9 @@ record FitDoubts(InverseProblem posed, Collector collector) {
           Code.POOR_FIT,
           span,
           "The fit misses the data in a pattern that noise does not explain, so the intervals are too narrow. The formula lacks something, or this minimum is only local: then give starts nearer to the answer.",
-          confidence == null ? new Fix[0] : missingTerms(confidence));
+          confidence == null || posed.model().hasFunction()
+              ? new Fix[0]
+              : missingTerms(confidence));
     } else if (outliers.length > 0 && !posed.settings().keepsOutliers()) {
       warnOfOutliers(outliers);
     } else if (residuals.excess() > 1) {
@@ -100,7 +102,7 @@ record FitDoubts(InverseProblem posed, Collector collector) {
       terms.offset(equation).filter(unused -> confidence.lacks(offset)).ifPresent(fixes::add);
       terms.drift(equation).filter(unused -> confidence.lacks(drift)).ifPresent(fixes::add);
     }
-    return posed.model().hasFunction() ? new Fix[0] : fixes.toArray(Fix[]::new);
+    return fixes.toArray(Fix[]::new);
   }
 
   private void warnOfOutliers(int[] outliers) {

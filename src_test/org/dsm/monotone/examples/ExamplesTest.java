@@ -89,6 +89,7 @@ class ExamplesTest {
     "photon-counts, 0, 0.10714",
     "relaxation-spectrum, 2, 1.5",
     "relaxation-spectrum, 1, 0.11958",
+    "relaxation-spectrum, 0, 47.856",
     "impedance-spectrum, 0, 25",
     "slow-sensor, 0, 60",
     "spectrum, 0, 0.6",

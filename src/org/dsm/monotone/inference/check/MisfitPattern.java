@@ -1,6 +1,8 @@
 package org.dsm.monotone.inference.check;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dsm.monotone.noise.NoiseModel;
 import org.dsm.monotone.space.Vectors;
 
@@ -24,9 +26,15 @@ final class MisfitPattern {
     return noise.samples().hasNeighbours()
         && IntStream.range(0, noise.samples().equations())
             .mapToObj(noise::series)
-            .anyMatch(
-                series ->
-                    isIn(series.pick(whitened), Vectors.dot(excused, excused), noise.sigma()));
+            .flatMap(series -> Stream.of(series.entries(), loudest(series.entries(), noise)))
+            .map(entries -> Arrays.stream(entries).mapToDouble(i -> whitened[i]).toArray())
+            .anyMatch(errors -> isIn(errors, Vectors.dot(excused, excused), noise.sigma()));
+  }
+
+  /** Noise that was found to be larger in some samples may be the formula's error there. */
+  private static int[] loudest(int[] entries, NoiseModel noise) {
+    double mean = Arrays.stream(entries).mapToDouble(noise::deviation).average().orElse(0);
+    return Arrays.stream(entries).filter(i -> noise.deviation(i) > mean).toArray();
   }
 
   private static boolean isIn(double[] errors, double excused, double sigma) {
@@ -36,9 +44,8 @@ final class MisfitPattern {
         products += errors[k] * errors[k - lag];
       }
     }
-    // Noise explains a misfit that is far smaller than itself, whatever its shape.
-    double squares =
-        Math.max(Vectors.dot(errors, errors), WORTH_TELLING * errors.length * sigma * sigma);
+    // Noise explains a misfit that is well below itself, whatever its shape.
+    double squares = Math.max(Vectors.dot(errors, errors), errors.length * sigma * sigma);
     double correlation = (products / LAGS - excused) / squares;
     return correlation > Math.max(WORTH_TELLING, SURE / Math.sqrt((double) LAGS * errors.length));
   }

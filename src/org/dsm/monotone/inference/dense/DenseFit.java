@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.dsm.monotone.inference.Backend;
 import org.dsm.monotone.inference.ChosenPrior;
 import org.dsm.monotone.inference.Fit;
@@ -94,7 +93,7 @@ public final class DenseFit implements Backend {
     Round best = isLinear() || isGiven ? round(steps.pilot()) : bestOfNonlinear();
     Minimum minimum = best.minimum();
     Optional<Projection> finer = projection.atNodes(settings.limits());
-    if (finer.isPresent() && hasAtoms(best)) {
+    if (finer.isPresent() && best.choice().hasAtoms(minimum.prior())) {
       // An atom belongs on one node, which a bin would smear.
       return new DenseFit(finer.get(), pilot, settings).fit();
     } else if (isGiven) {
@@ -181,7 +180,11 @@ public final class DenseFit implements Backend {
                   steps.at(mean),
                   () ->
                       new DensePosterior(
-                          projection, model, mixture, defensive(round, model, correction), mean));
+                          projection,
+                          model,
+                          mixture,
+                          rivals(round, model, leader.prior(), mean, correction),
+                          mean));
             });
   }
 
@@ -198,38 +201,17 @@ public final class DenseFit implements Backend {
               projection,
               model,
               only,
-              defensive(round, model, new double[bins.size()]),
+              rivals(round, model, minimum.prior(), minimum.values(), new double[bins.size()]),
               minimum.values());
         };
     return fit(minimum, chosen(round, minimum.prior(), true), minimum.point(), posterior);
   }
 
-  /**
-   * A covariance that the file names is taken at its word. Atoms have beaten all others by far, but
-   * only where the data could test them.
-   */
-  private Optional<DensePosterior.Defensive> defensive(
-      Round round, LinearModel model, double[] shift) {
-    if (settings.effort() == FitSettings.Effort.QUICK
-        || settings.priors().stream().allMatch(request -> request.smoothness().isPresent())) {
-      return Optional.empty();
-    }
-    return Optional.of(
-            Component.of(model, round.choice().defensive(round.minimum().prior()), 0)
-                .shifted(shift))
-        .filter(component -> Double.isFinite(component.logWeight()))
-        .map(component -> new DensePosterior.Defensive(component, hasAtoms(round)));
-  }
-
-  private boolean hasAtoms(Round round) {
-    return IntStream.range(0, bins.fields())
-        .anyMatch(
-            k ->
-                round
-                    .choice()
-                    .choice(k)
-                    .sparseOf(round.minimum().prior().parts().get(k))
-                    .isPresent());
+  private List<Rivals.Rival> rivals(
+      Round round, LinearModel model, JointPrior best, double[] estimate, double[] shift) {
+    return settings.effort() == FitSettings.Effort.QUICK
+        ? List.of()
+        : Rivals.of(round.choice(), model, best, estimate, shift);
   }
 
   private List<ChosenPrior> chosen(Round round, JointPrior prior, boolean givesSolution) {

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.dsm.monotone.inference.Posterior;
@@ -20,13 +19,7 @@ import org.dsm.monotone.space.Vectors;
  */
 final class DensePosterior implements Posterior {
   /** The shares are rounded to so many turns, since each prior keeps a factor in memory. */
-  private static final int TURNS = 16;
-
-  /**
-   * The turns of a prior that assumes little. The evidence only compares the priors that were
-   * tried, and says nothing of what F does not see.
-   */
-  private static final int DEFENSIVE_TURNS = 2;
+  static final int TURNS = 16;
 
   /** So many draws give a standard deviation to a tenth. */
   private static final int DRAWS = 3 * TURNS;
@@ -38,14 +31,6 @@ final class DensePosterior implements Posterior {
   private final List<Part> turns = new ArrayList<>();
   private final Map<Integer, Draw> draws = new HashMap<>();
 
-  /**
-   * A prior that assumes little.
-   *
-   * @param isBlindOnly whether only the variance above a function's usual one counts: that in gaps,
-   *     and where F sees little
-   */
-  record Defensive(Component component, boolean isBlindOnly) {}
-
   /** One error on the bins: without the narrowing by the bounds, and with it. */
   private record Draw(double[] free, double[] confined) {}
 
@@ -53,13 +38,13 @@ final class DensePosterior implements Posterior {
       Projection projection,
       LinearModel model,
       Mixture mixture,
-      Optional<Defensive> defensive,
+      List<Rivals.Rival> rivals,
       double[] estimate) {
     this.projection = projection;
     this.model = model;
     this.estimate = estimate;
     bins = model.grid();
-    int own = defensive.isPresent() ? TURNS - DEFENSIVE_TURNS : TURNS;
+    int own = TURNS - rivals.stream().mapToInt(Rivals.Rival::turns).sum();
     double[] shares = mixture.sharesInBand();
     double filled = 0;
     for (int k = 0; k < shares.length; k++) {
@@ -69,10 +54,10 @@ final class DensePosterior implements Posterior {
         turns.addAll(Collections.nCopies(count, new Part(mixture.components().get(k), false)));
       }
     }
-    defensive.ifPresent(
-        one ->
-            turns.addAll(
-                Collections.nCopies(DEFENSIVE_TURNS, new Part(one.component, one.isBlindOnly))));
+    for (Rivals.Rival rival : rivals) {
+      turns.addAll(
+          Collections.nCopies(rival.turns(), new Part(rival.component(), rival.isBlindOnly())));
+    }
   }
 
   @Override
@@ -144,7 +129,7 @@ final class DensePosterior implements Posterior {
         double usual =
             Arrays.stream(bins.part(posterior.variances(), field)).sorted().toArray()[nodes / 2];
         for (int i = field * nodes; i < (field + 1) * nodes; i++) {
-          mask[i] = Math.max(0, 1 - usual / posterior.variances()[i]);
+          mask[i] = Math.max(0, 1 - 2 * usual / posterior.variances()[i]);
         }
       }
     }

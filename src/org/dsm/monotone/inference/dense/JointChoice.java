@@ -1,5 +1,6 @@
 package org.dsm.monotone.inference.dense;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -8,9 +9,11 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dsm.monotone.inference.FitSettings;
 import org.dsm.monotone.inference.JointPrior;
+import org.dsm.monotone.inference.PriorSearch;
 import org.dsm.monotone.prior.Envelope;
 import org.dsm.monotone.prior.FittedPrior;
 import org.dsm.monotone.prior.Smoothness;
@@ -23,9 +26,6 @@ import org.dsm.monotone.space.Vectors;
 final class JointChoice {
   private static final int MOST_SWEEPS = 4;
   private static final int MOST_COMPONENTS = 64;
-
-  /** Odds of 20,000 to 1, below which a prior has no share worth computing. */
-  private static final double RULED_OUT = 10;
 
   /** Six envelopes share what is left to a flat one. */
   private static final double FLAT_ODDS = 3;
@@ -116,19 +116,45 @@ final class JointChoice {
 
   /** Returns a prior like another that assumes little of any function. */
   JointPrior defensive(JointPrior from) {
-    return chosenAgain(from, PriorChoice::defensive);
+    return chosenAgain(from, turn -> turn.choice.defensive());
   }
 
   /** Returns a prior like another with no envelope and no features. */
   JointPrior plain(JointPrior from) {
-    return chosenAgain(from, PriorChoice::plain);
+    return chosenAgain(from, turn -> turn.choice.plain());
   }
 
-  private JointPrior chosenAgain(JointPrior from, Function<PriorChoice, FittedPrior> choose) {
+  /** Returns a prior like another whose covariances have some sizes, unless those are all 1. */
+  JointPrior local(JointPrior from, double[] sizes) {
+    return chosenAgain(
+        from,
+        turn -> {
+          FittedPrior own = from.parts().get(turn.field);
+          double[] part = model.grid().part(sizes, turn.field);
+          return Arrays.stream(part).allMatch(size -> size == 1)
+              ? own
+              : turn.choice
+                  .fits()
+                  .fit(own.smoothness().under(Envelope.local(part, 0)), own.features());
+        });
+  }
+
+  /** Returns whether any function's covariance is left to the data. */
+  boolean isOpen() {
+    return settings.priors().stream().anyMatch(request -> request.smoothness().isEmpty());
+  }
+
+  /** Returns whether a prior that was tried takes any function for a few atoms. */
+  boolean hasAtoms(JointPrior prior) {
+    return IntStream.range(0, fields)
+        .anyMatch(k -> choice(k).sparseOf(prior.parts().get(k)).isPresent());
+  }
+
+  private JointPrior chosenAgain(JointPrior from, Function<Turn, FittedPrior> choose) {
     JointPrior latest = from;
     for (Turn last : turns.values()) {
       Turn turn = fields == 1 ? last : turn(latest, last.field);
-      latest = turn.with(choose.apply(turn.choice));
+      latest = turn.with(choose.apply(turn));
     }
     return latest;
   }
@@ -146,8 +172,20 @@ final class JointChoice {
 
   /** Returns the solutions of the priors that came near the best one. */
   Mixture mixture(JointPrior best) {
+    // The search knew nothing of the bounds, so what they cost its winner lets others back in.
+    double cost = model.box().isPresent() ? model.posterior(best).mode(model.data()).cost() : 0;
+    for (Turn turn : cost > DenseFit.SLIGHT ? turns.values() : List.<Turn>of()) {
+      turn.choice.fits().leadersInFull(best.parts().get(turn.field).features());
+    }
     Stream<JointPrior> rivals =
-        turns.values().stream().flatMap(turn -> turn.choice.rivals().map(turn::with));
+        turns.values().stream()
+            .flatMap(turn -> turn.choice.rivals().map(turn::with))
+            // Atoms are sought within the bounds, and it is no merit that these cost them nothing.
+            .map(
+                prior ->
+                    hasAtoms(prior) && !hasAtoms(best)
+                        ? new JointPrior(prior.parts(), prior.evidence() - cost)
+                        : prior);
     List<JointPrior> ranked =
         Stream.concat(Stream.of(best), rivals)
             .filter(prior -> Double.isFinite(prior.evidence()))
@@ -157,7 +195,8 @@ final class JointChoice {
             .toList();
     return new Mixture(
         ranked.parallelStream()
-            .filter(prior -> prior.evidence() > ranked.get(0).evidence() - RULED_OUT)
+            .filter(
+                prior -> prior.evidence() > ranked.get(0).evidence() - cost - PriorSearch.RULED_OUT)
             .map(
                 prior ->
                     Component.of(

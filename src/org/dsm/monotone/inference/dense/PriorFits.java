@@ -52,6 +52,15 @@ final class PriorFits {
     return isSampled() ? all.fit(best.smoothness(), features) : best;
   }
 
+  /** Adds the best flat covariance of each order to those that were {@link #tried}. */
+  void leadersInFull(List<Feature> features) {
+    if (request.prior().isEmpty()) {
+      PriorSearch.on(all.model.grid(), List.of())
+          .leaders(smoothness -> sample.fit(smoothness, features))
+          .forEach(leader -> all.fit(leader.smoothness(), features));
+    }
+  }
+
   boolean isSampled() {
     return !sample.equals(all);
   }

@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.dsm.monotone.inference.Uncertainty;
 import org.dsm.monotone.inference.regression.Marquardt.Minimum;
+import org.dsm.monotone.noise.Student;
 import org.dsm.monotone.operator.Constant;
 import org.dsm.monotone.space.Numbers;
 import org.dsm.monotone.space.Vectors;

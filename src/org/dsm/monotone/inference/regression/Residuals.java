@@ -6,6 +6,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.dsm.monotone.noise.Outliers;
+import org.dsm.monotone.noise.Student;
 import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.space.Vectors;
 
@@ -19,8 +21,6 @@ public final class Residuals {
 
   /** A noise that grows with the signal must be likelier by this much, in the logarithm. */
   private static final double SURE = 5;
-
-  private static final double MEDIAN_SIZE = 0.6745;
 
   private final Misfit misfit;
   private final Samples samples;
@@ -186,10 +186,9 @@ public final class Residuals {
       return new int[0];
     }
     int count = misfit.used().length;
-    double[] sizes =
-        Arrays.stream(misfit.used()).mapToDouble(i -> Math.abs(errors[i])).sorted().toArray();
+    double[] sizes = Arrays.stream(misfit.used()).mapToDouble(i -> errors[i]).toArray();
     // The median resists outliers, but is as uncertain as the mean of a third of the samples.
-    double typical = sizes[count / 2] / MEDIAN_SIZE * Math.sqrt(count / freedom);
+    double typical = Outliers.deviation(Arrays.stream(sizes)) * Math.sqrt(count / freedom);
     double robust = typical * Student.quantile(10 * FALSE_ALARM / count, freedom / 2.7);
     double student = Student.quantile(10 * FALSE_ALARM / count, freedom - 1);
     double grubbs =

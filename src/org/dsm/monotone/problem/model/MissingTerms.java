@@ -59,22 +59,24 @@ public final class MissingTerms {
     return mayOpen ? Optional.of(Model.adding(program, "boundary = open")) : Optional.empty();
   }
 
+  /** Returns the fix that sets the noise. */
+  public Fix noise(String label, String value) {
+    return program
+        .definition("noise")
+        .map(noise -> Fix.replace(label, noise.body().span(), value))
+        .orElseGet(() -> new Fix(label, Model.adding(program, "noise = " + value).edits()));
+  }
+
   /** Returns the fix that says whether to keep or omit outliers, if the noise can take that. */
   public Optional<Fix> outliers(String choice) {
     String label = choice.equals("keep") ? "Keep the outliers" : "Leave the outliers out";
     String argument = "outliers = \"" + choice + "\"";
     Expr noise = program.definition("noise").map(Definition::body).orElse(null);
-    if (noise == null) {
-      Fix added = Model.adding(program, "noise = estimate(" + argument + ")");
-      return Optional.of(new Fix(label, added.edits()));
-    }
-    return switch (program.head(noise).map(Builtin::name).orElse("")) {
-      case "estimate" ->
-          Optional.of(Fix.replace(label, noise.span(), "estimate(" + argument + ")"));
-      case "sigma" ->
-          Optional.of(Fix.replace(label, Span.at(noise.span().end() - 1), ", " + argument));
-      default -> Optional.empty();
-    };
+    String kind = noise == null ? "estimate" : program.head(noise).map(Builtin::name).orElse("");
+    return noise != null && kind.equals("sigma")
+        ? Optional.of(Fix.replace(label, Span.at(noise.span().end() - 1), ", " + argument))
+        : Optional.of(noise(label, "estimate(" + argument + ")"))
+            .filter(unused -> kind.equals("estimate"));
   }
 
   private boolean isUnlimitedIntegral(Expr expr) {
