@@ -133,9 +133,7 @@ final class JointChoice {
           double[] part = model.grid().part(sizes, turn.field);
           return Arrays.stream(part).allMatch(size -> size == 1)
               ? own
-              : turn.choice
-                  .fits()
-                  .fit(own.smoothness().under(Envelope.local(part, 0)), own.features());
+              : turn.choice.fits().under(Envelope.local(part, 0), own);
         });
   }
 

@@ -1,4 +1,6 @@
 package org.dsm.monotone.inference.dense;
+import org.dsm.monotone.inference.constants.ConstantSearch;
+import java.util.OptionalDouble;
 
 import java.util.Collection;
 import java.util.List;
@@ -69,6 +71,14 @@ final class PriorFits {
     return all.fit(smoothness, features);
   }
 
+  /** Returns a prior under another envelope, at its own scale unless the data asks for another. */
+  FittedPrior under(Envelope envelope, FittedPrior prior) {
+    Smoothness smoothness = prior.smoothness().under(envelope);
+    FittedPrior kept = all.fit(smoothness, prior.features(), OptionalDouble.of(prior.penalty()));
+    FittedPrior scaled = fit(smoothness, prior.features());
+    return kept.evidence() > scaled.evidence() - ConstantSearch.EDGE ? kept : scaled;
+  }
+
   /** Returns a prior whose evidence only compares with that of others on the sample. */
   FittedPrior fitOnSample(Smoothness smoothness, List<Feature> features) {
     return sample.fit(smoothness, features);
@@ -103,6 +113,10 @@ final class PriorFits {
     }
 
     FittedPrior fit(Smoothness smoothness, List<Feature> features) {
+      return fit(smoothness, features, request.gaussian().penalty());
+    }
+
+    FittedPrior fit(Smoothness smoothness, List<Feature> features, OptionalDouble penalty) {
       FittedPrior prior =
           model
               .under(0, smoothness)
@@ -110,7 +124,7 @@ final class PriorFits {
                   model.data(),
                   features,
                   features.stream().map(this::image).toList(),
-                  request.gaussian().penalty());
+                  penalty);
       // Not FittedPrior.or, under which the order of the threads would break near ties.
       fitted.merge(
           List.of(smoothness, features.size()),
