@@ -233,7 +233,8 @@ public final class Sweep {
                       .map(
                           known ->
                               known.stated(
-                                  solve(known.informed(member, index), listener, shared.get())))
+                                  solve(known.informed(member, index), listener, shared.get()),
+                                  index))
                       .orElseGet(() -> solve(member, listener, shared.get()));
                 }));
   }
@@ -269,7 +270,7 @@ public final class Sweep {
     Result result = Equations.solve(member.source(), listener, shared);
     // Draws may apply F, whose forms go on to the next run.
     return result.checked(
-        result.assessment().withoutDraws(),
+        result.assessment().withDraws(null),
         series == null ? result.warnings() : series.relevant(result.source(), result.warnings()),
         result.seconds());
   }

@@ -12,4 +12,9 @@ public record SharedWork(SharedFiles files, SharedForms forms) {
   public static SharedWork none() {
     return new SharedWork(SharedFiles.none(), new SharedForms(false));
   }
+
+  /** Returns that of runs that follow each other on one thread, and read the same files. */
+  public static SharedWork inTurn() {
+    return new SharedWork(new SharedFiles(path -> true, () -> false), new SharedForms(true));
+  }
 }

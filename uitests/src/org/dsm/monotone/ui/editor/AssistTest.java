@@ -5,7 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dsm.monotone.language.Fix;
 import org.dsm.monotone.language.Span;
 import org.dsm.monotone.uitests.Workbench;
@@ -14,9 +19,12 @@ import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.source.ISourceViewer;
+import org.jfree.chart.swt.ChartComposite;
+import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AssistTest extends EditorFixture {
   private void complete(String label) {
@@ -190,5 +198,46 @@ class AssistTest extends EditorFixture {
             + "width = 1 / 4\nF(u) = width * sinc(x) * u + u^3\nf = file(\"d.csv\", column = \"f\")";
     open(text.replace(place, "«»" + place));
     awaitHover(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"fi«»le(\"d.csv\"", "file(\"d.«»csv\""})
+  void theHoverOfAFilePlotsItBeforeThereIsAnF(String call) throws CoreException {
+    file("d.csv", CSV);
+    open(GRID + "f = " + call + ", column = \"volts\")");
+    InfoControl control =
+        (InfoControl) InfoControl.CREATOR.createInformationControl(widget().getShell());
+    try {
+      control.setInput(hover());
+      Supplier<List<ChartComposite>> charts =
+          () ->
+              Stream.of(widget().getShell().getShells())
+                  .flatMap(shell -> Workbench.find(shell, ChartComposite.class).stream())
+                  .toList();
+      Workbench.waitUntil("the data is plotted", () -> !charts.get().isEmpty());
+      XYDataset plotted = charts.get().get(0).getChart().getXYPlot().getDataset();
+      assertEquals(0.5, plotted.getXValue(0, 1));
+      assertEquals(2, plotted.getYValue(0, 1));
+    } finally {
+      control.dispose();
+    }
+  }
+
+  @Test
+  void aBareNoiseIsFirstOfferedAsWhatFitsTheData() throws CoreException {
+    Random noise = new Random(1);
+    file(
+        "d.csv",
+        IntStream.range(0, 100)
+            .mapToObj(i -> 60 + 0.25 * noise.nextGaussian() + "\n")
+            .collect(Collectors.joining()));
+    open("x = grid(0, 198, 100)\nF(u) = u\nf = file(\"d.csv\")\nnoise = 0.«»25");
+    hover().pieces().stream()
+        .map(RichText.Piece::action)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElseThrow()
+        .run();
+    assertTrue(document().get().endsWith("sigma(0.25)"), document().get());
   }
 }

@@ -171,6 +171,9 @@ class RunStoreTest extends WorkbenchTest {
             new FigureEdits(
                 Map.of(FigureEdits.TITLE, "a = b\\ #°", FigureEdits.SERIES + "95 % band", ""),
                 Map.of(FigureEdits.UP, true),
+                Map.of(FigureEdits.UP + FigureEdits.LOW, 0.5),
+                Map.of(FigureEdits.SERIES + "u", 0xFF0080),
+                true,
                 500,
                 300));
     run.restore(charts);
@@ -254,7 +257,7 @@ class RunStoreTest extends WorkbenchTest {
 
   @Test
   void aRunOfALaterReleaseIsLeftAlone() throws IOException {
-    Path later = Files.writeString(folder.resolve("1.run"), "version=3\n");
+    Path later = Files.writeString(folder.resolve("1.run"), "version=4\n");
     List<String> told = new ArrayList<>();
     assertEquals(List.of(), new RunStore(folder).readAll(told::add));
     assertTrue(told.get(0).contains("later release"));

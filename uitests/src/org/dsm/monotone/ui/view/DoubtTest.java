@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.dsm.monotone.report.Pictures;
+import org.dsm.monotone.report.chart.Figure;
 import org.dsm.monotone.ui.Plugin;
 import org.dsm.monotone.ui.run.MadeRuns;
 import org.dsm.monotone.ui.run.Run;
@@ -14,9 +16,10 @@ import org.dsm.monotone.uitests.Workbench;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,14 +31,6 @@ class DoubtTest extends ViewTest {
     Workbench.settle();
     view().selectReveal(new StructuredSelection(run));
     return run;
-  }
-
-  private static ITextEditor editor() {
-    return (ITextEditor) Workbench.page().getActiveEditor();
-  }
-
-  private static String text() {
-    return editor().getDocumentProvider().getDocument(editor().getEditorInput()).get();
   }
 
   private static void followFix() {
@@ -54,9 +49,37 @@ class DoubtTest extends ViewTest {
     assertEquals("doubtful", Standing.of(List.of(run, solve(file("b.meq", SMALL)))).icon());
     view().selectReveal(new StructuredSelection(run));
 
-    followFix();
+    Banner banner = Workbench.find(view().pages(), Banner.class).get(0);
+    assertTrue(banner.getBackground().getRed() - banner.getBackground().getBlue() > 40);
+    assertTrue(
+        Workbench.find(banner, Label.class).stream()
+            .anyMatch(label -> label.getText().contains("needs an offset")));
+    Figure figure = charts(Page.SOLUTION).get(0).figure();
+    assertTrue(
+        Pictures.svg(Exports.forPrint(view().pages().scene(), figure), 720, 440)
+            .text()
+            .contains("Doubtful: missing constant"));
 
+    followFix();
     assertEquals(MadeRuns.TEXT.replace("= u", "= 1 + u"), text());
+    assertEquals(text(), finish(newest()).source().text());
+    assertEquals(banner.getParent().getBackground(), banner.getBackground());
+  }
+
+  @Test
+  void eachQuickFixOfARunWorksInTurn() throws Exception {
+    Run run = showDoubtful(MadeRuns.TEXT);
+    for (String label : List.of(MadeRuns.FIX, MadeRuns.RIVAL_FIX, MadeRuns.OTHER_FIX)) {
+      view().selectReveal(new StructuredSelection(run));
+      int offset = summary().indexOf(label);
+      StyledText pane = Workbench.find(view().pages(), StyledText.class).get(0);
+      pane.setCaretOffset(offset + 1);
+      Event enter = new Event();
+      enter.character = SWT.CR;
+      pane.notifyListeners(SWT.KeyDown, enter);
+      finish(newest());
+    }
+    assertEquals(MadeRuns.TEXT.replace("= u", "= x + u").replace("1%", "2%"), text());
   }
 
   @Test
@@ -71,12 +94,12 @@ class DoubtTest extends ViewTest {
   }
 
   @Test
-  void aFixIsNotAppliedToAnotherText() throws Exception {
-    String edited = "# new\n" + MadeRuns.TEXT;
+  void aFixWhosePlaceHasChangedOnlySolvesAgain() throws Exception {
+    String edited = MadeRuns.TEXT.replace("= u", "= 3 * u^3");
     showDoubtful(edited);
-    Workbench.answerDialog(
-        "Quick Fix", DoubtTest::followFix, dialog -> Workbench.press(dialog, "OK"));
+    followFix();
     assertEquals(edited, text());
+    assertEquals(edited, finish(newest()).source().text());
   }
 
   @Test

@@ -51,6 +51,26 @@ class SetUpTest extends ViewTest {
   }
 
   @Test
+  void theWelcomeRunsThePapersExperimentAndShowsItConverge() throws Exception {
+    Event click = new Event();
+    click.text = "paper";
+    Workbench.find(Workbench.find(root(), Welcome.class).get(0), Link.class)
+        .get(1)
+        .notifyListeners(SWT.Selection, click);
+    Workbench.waitUntil(
+        "an early iterate shows", () -> view().pages().drawing().scene().frame() != Scene.LATEST);
+    assertEquals("convergence", view().pages().canvases().get(0).figure().id());
+    assertEquals("gradient", newest().outcome().digest().approach().method());
+    assertEquals(100, newest().outcome().digest().last().iterations());
+    Workbench.page()
+        .getActiveEditor()
+        .getEditorInput()
+        .getAdapter(IFile.class)
+        .getProject()
+        .delete(true, true, null);
+  }
+
+  @Test
   void thePreferencePageStoresItsFields() {
     try {
       Workbench.answerDialog(
