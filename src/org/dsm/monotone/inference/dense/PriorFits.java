@@ -1,15 +1,15 @@
 package org.dsm.monotone.inference.dense;
-import org.dsm.monotone.inference.constants.ConstantSearch;
-import java.util.OptionalDouble;
 
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.dsm.monotone.inference.JointPrior;
 import org.dsm.monotone.inference.PriorRequest;
 import org.dsm.monotone.inference.PriorSearch;
+import org.dsm.monotone.inference.constants.ConstantSearch;
 import org.dsm.monotone.prior.Envelope;
 import org.dsm.monotone.prior.Feature;
 import org.dsm.monotone.prior.FittedPrior;
@@ -120,11 +120,7 @@ final class PriorFits {
       FittedPrior prior =
           model
               .under(0, smoothness)
-              .fit(
-                  model.data(),
-                  features,
-                  features.stream().map(this::image).toList(),
-                  penalty);
+              .fit(model.data(), features, features.stream().map(this::image).toList(), penalty);
       // Not FittedPrior.or, under which the order of the threads would break near ties.
       fitted.merge(
           List.of(smoothness, features.size()),
