@@ -110,10 +110,10 @@ public record PriorSearch(
   /** Returns the same for a model that differs little from one whose leaders are known. */
   public List<FittedPrior> leadersNear(
       List<FittedPrior> earlier, Function<Smoothness, FittedPrior> fit) {
-    return near(
-        earlier.stream().map(FittedPrior::smoothness).toList(),
-        FittedPrior.NONE,
-        start -> start.isNone() ? white(fit) : fit.apply(start));
+    return earlier.parallelStream()
+        .map(FittedPrior::smoothness)
+        .map(from -> from.isNone() ? white(fit) : climb(fit.apply(from), fit))
+        .toList();
   }
 
   /** Fits covariances whose lengths are about right, and climbs on from those that may yet win. */
@@ -122,11 +122,7 @@ public record PriorSearch(
     List<FittedPrior> first = starts.parallelStream().map(fit).toList();
     FittedPrior leader = rival.or(bestOf(first));
     return first.parallelStream()
-        .map(
-            prior ->
-                !prior.smoothness().isNone() && isInReach(prior, leader)
-                    ? climb(prior, fit)
-                    : prior)
+        .map(prior -> isInReach(prior, leader) ? climb(prior, fit) : prior)
         .toList();
   }
 

@@ -23,7 +23,6 @@ final class Rivals {
   /** Below this, rounding would decide how a draw keeps within the bounds. */
   private static final double LEAST_ROOM = 1e-4;
 
-  private final JointChoice choice;
   private final LinearModel model;
   private final double[] estimate;
   private final double[] shift;
@@ -37,9 +36,8 @@ final class Rivals {
    */
   record Rival(Component component, int turns, boolean isBlindOnly) {}
 
-  private Rivals(JointChoice choice, LinearModel model, double[] estimate, double[] shift) {
+  private Rivals(LinearModel model, double[] estimate, double[] shift) {
     this.estimate = estimate;
-    this.choice = choice;
     this.model = model;
     this.shift = shift;
   }
@@ -51,7 +49,7 @@ final class Rivals {
    */
   static List<Rival> of(
       JointChoice choice, LinearModel model, JointPrior best, double[] estimate, double[] shift) {
-    Rivals found = new Rivals(choice, model, estimate, shift);
+    Rivals found = new Rivals(model, estimate, shift);
     double[] room = found.room(best);
     boolean rests = Arrays.stream(room).anyMatch(share -> share < 1);
     if (rests) {
