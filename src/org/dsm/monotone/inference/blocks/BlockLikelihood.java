@@ -43,7 +43,7 @@ public final class BlockLikelihood implements NoiseLikelihood {
           .toArray();
 
   /** Five standard deviations, squared: chance does that once in a million records. */
-  private static final double SURE = 25;
+  public static final double SURE = 25;
 
   /** A sharp feature at the very start can imitate a trend, and rounding must not decide. */
   private static final double NEAR_TIE = 0.9;

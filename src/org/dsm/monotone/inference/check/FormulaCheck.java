@@ -48,7 +48,7 @@ public record FormulaCheck(WhitenedProblem whitened, double[] quadrature) {
   private Optional<FoundTrend> trend(double[] u, int equation) {
     Problem problem = whitened.problem();
     if (!Blocks.suit(problem)) {
-      return sharedByOutliers(u, equation);
+      return whereUHasNoPart(u, equation);
     } else if (problem.operator().hasSparsePart()) {
       return Optional.empty();
     }
@@ -65,28 +65,28 @@ public record FormulaCheck(WhitenedProblem whitened, double[] quadrature) {
     return likelihood.trend(noise);
   }
 
-  /**
-   * Samples that u has no part in show an offset as it is, and pass for outliers that all agree.
-   */
-  private Optional<FoundTrend> sharedByOutliers(double[] u, int equation) {
-    if (whitened.noise().outliers().isEmpty()) {
-      return Optional.empty();
-    }
+  /** Samples that u has no part in show an offset as it is, even if they passed for outliers. */
+  private Optional<FoundTrend> whereUHasNoPart(double[] u, int equation) {
+    NoiseModel noise = whitened.noise();
     Problem raw = whitened.terms().problem();
     double[] misfit = whitened.misfit(u);
     double[] other =
         whitened.misfit(new SplittableRandom(1).doubles(u.length, 0, Vectors.maxAbs(u)).toArray());
-    double[] errors =
-        whitened.noise().outliers().stream()
+    int[] entries =
+        IntStream.range(0, misfit.length)
             .filter(
                 i ->
                     i / raw.range().points() == equation
-                        && Math.abs(other[i] - misfit[i]) < whitened.noise().deviation(i))
-            .mapToDouble(i -> misfit[i])
+                        && Math.abs(other[i] - misfit[i]) < noise.deviation(i) / 100)
             .toArray();
+    double[] errors = Arrays.stream(entries).mapToDouble(i -> misfit[i]).toArray();
     double explained = Math.pow(Arrays.stream(errors).sum(), 2) / errors.length;
+    double deviation = Arrays.stream(entries).mapToDouble(noise::deviation).max().orElse(0);
+    double byChance = BlockLikelihood.SURE * deviation * deviation;
     return Optional.of(new FoundTrend(Trend.OFFSET, explained))
-        .filter(unused -> errors.length > 2 && explained > Vectors.dot(errors, errors) / 2);
+        .filter(
+            unused ->
+                errors.length > 2 && explained > Vectors.dot(errors, errors) / 2 + byChance);
   }
 
   /** Takes each equation's stairs, whose sawtooth is a pattern too. */
