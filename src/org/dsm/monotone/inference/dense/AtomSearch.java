@@ -25,8 +25,9 @@ final class AtomSearch {
    * Returns the best prior, or {@link FittedPrior#NONE} if the data needs too many atoms.
    *
    * @param size about the solution's largest value
+   * @param wanted how many are too many
    */
-  static FittedPrior best(PriorFits fits, SparsePrior.Atoms atoms, double size) {
+  static FittedPrior best(PriorFits fits, SparsePrior.Atoms atoms, double size, double wanted) {
     LinearModel model = fits.model();
     FittedPrior best = FittedPrior.NONE;
     FittedPrior background = FeatureSearch.gentle(model, size);
@@ -35,7 +36,7 @@ final class AtomSearch {
     for (int round = 0; round < ROUNDS; round++) {
       SupportSearch search =
           search(background.smoothness().isNone() ? model : fits.beside(background), atoms, height);
-      support = search.climb(support, model::checkCancelled);
+      support = search.climb(support, wanted, model::checkCancelled);
       if (support.length == 0) {
         break;
       }

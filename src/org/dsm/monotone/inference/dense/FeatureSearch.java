@@ -109,7 +109,10 @@ final class FeatureSearch {
             .map(this::gathered)
             .toList();
     FittedPrior best = settled(PriorSearch.bestOf(found).features());
-    return PriorSearch.isInReach(best, rival) ? grown(best) : best;
+    // Under the rival's own covariance, the other search finds the same.
+    return PriorSearch.isInReach(best, rival) && !best.smoothness().equals(rival.smoothness())
+        ? grown(best)
+        : best;
   }
 
   private FittedPrior gathered(FeatureFinder finder) {

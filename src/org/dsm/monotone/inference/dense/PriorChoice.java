@@ -67,7 +67,7 @@ final class PriorChoice {
       return plain();
     }
     FittedPrior named =
-        request.sparse().map(prior -> ofAtoms(prior, size)).orElse(FittedPrior.NONE);
+        request.sparse().map(prior -> ofAtoms(prior, size, bins.size())).orElse(FittedPrior.NONE);
     if (Double.isFinite(named.evidence())) {
       return named;
     }
@@ -81,9 +81,13 @@ final class PriorChoice {
         && settings.effort() == FitSettings.Effort.ALL
         && (best.isRough() || best.features().size() > 2)
         && (isLine() || !bins.isContinuous() || LocalEnvelope.isConfined(best, fits))) {
-      for (SparsePrior prior : SparsePriors.ALL) {
-        FittedPrior found = ofAtoms(prior, size);
-        if (isDistinct(found)) {
+      double wanted = mostAtoms();
+      // A few on a line are among its features.
+      int least = isLine() ? FeatureSearch.MOST_FEATURES : 0;
+      for (SparsePrior prior : least < wanted ? SparsePriors.ALL : List.<SparsePrior>of()) {
+        FittedPrior found = ofAtoms(prior, size, wanted);
+        int count = found.features().size();
+        if (count > least && count < wanted) {
           best = best.or(found);
           rivals.add(found);
         }
@@ -112,25 +116,17 @@ final class PriorChoice {
     return new FeatureSearch(fits, bins, envelopes, settings.sigma(), size).best(smooth, earlier);
   }
 
-  private FittedPrior ofAtoms(SparsePrior prior, double size) {
+  private FittedPrior ofAtoms(SparsePrior prior, double size, double wanted) {
     FittedPrior found =
-        prior.atoms(bins).map(atoms -> AtomSearch.best(fits, atoms, size)).orElse(FittedPrior.NONE);
+        prior.atoms(bins).map(atoms -> AtomSearch.best(fits, atoms, size, wanted)).orElse(FittedPrior.NONE);
     sparse.put(found, prior);
     return found;
   }
 
-  /**
-   * Returns whether some atoms are a finding. Half as many as the data has degrees of freedom can
-   * imitate any solution, and a few on a line are among its features.
-   */
-  private boolean isDistinct(FittedPrior atoms) {
-    int count = atoms.features().size();
-    if (count <= (isLine() ? FeatureSearch.MOST_FEATURES : 0)) {
-      return false;
-    }
-
+  /** Half as many atoms as the data has degrees of freedom can imitate any solution. */
+  private double mostAtoms() {
     GaussianPosterior posterior = fits.posterior(rough());
-    return FREEDOM_PER_ATOM * count < posterior.freedom(posterior.mean(fits.model().data()));
+    return posterior.freedom(posterior.mean(fits.model().data())) / FREEDOM_PER_ATOM;
   }
 
   private boolean isLine() {

@@ -73,8 +73,12 @@ final class SupportSearch {
     return -LogBeta.value(count + 1, columns - count + 1) / count;
   }
 
-  /** Returns the best columns that a climb from some reaches, or none if they are not few. */
-  int[] climb(int[] from, Runnable checkCancelled) {
+  /**
+   * Returns the best columns that a climb from some reaches, or none if they are not few.
+   *
+   * @param wanted the climb is given up once it sheds columns too slowly to end below so many
+   */
+  int[] climb(int[] from, double wanted, Runnable checkCancelled) {
     Arrays.stream(from).forEach(this::add);
     for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
       int[] before = columns();
@@ -84,11 +88,15 @@ final class SupportSearch {
       if (count == most) {
         return new int[0];
       }
+      int greedy = count;
       for (int column : columns()) {
         checkCancelled.run();
         if (placeOf(column) >= 0) {
           replace(column);
         }
+      }
+      if (count - (MOST_SWEEPS - sweep) * Math.max(0, greedy - count) > wanted) {
+        return new int[0];
       }
       products.keySet().removeIf(column -> placeOf(column) < 0);
       if (Arrays.equals(before, columns())) {
