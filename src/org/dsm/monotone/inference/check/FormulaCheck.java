@@ -85,8 +85,7 @@ public record FormulaCheck(WhitenedProblem whitened, double[] quadrature) {
     double byChance = BlockLikelihood.SURE * deviation * deviation;
     return Optional.of(new FoundTrend(Trend.OFFSET, explained))
         .filter(
-            unused ->
-                errors.length > 2 && explained > Vectors.dot(errors, errors) / 2 + byChance);
+            unused -> errors.length > 2 && explained > Vectors.dot(errors, errors) / 2 + byChance);
   }
 
   /** Takes each equation's stairs, whose sawtooth is a pattern too. */

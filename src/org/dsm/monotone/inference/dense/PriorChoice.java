@@ -118,7 +118,10 @@ final class PriorChoice {
 
   private FittedPrior ofAtoms(SparsePrior prior, double size, double wanted) {
     FittedPrior found =
-        prior.atoms(bins).map(atoms -> AtomSearch.best(fits, atoms, size, wanted)).orElse(FittedPrior.NONE);
+        prior
+            .atoms(bins)
+            .map(atoms -> AtomSearch.best(fits, atoms, size, wanted))
+            .orElse(FittedPrior.NONE);
     sparse.put(found, prior);
     return found;
   }
