@@ -150,6 +150,75 @@ class ComplexDataTest {
         series.toString());
   }
 
+  /** Written out, each rung is sixteen times as long as the one before. */
+  @Test
+  void aLongLadderIsFitted() throws IOException {
+    Random random = new Random(1);
+    StringBuilder table = new StringBuilder();
+    for (double w = 1e-4; w < 100; w *= 1.5) {
+      double re = 50;
+      double im = 0;
+      for (int rung = 0; rung < 20; rung++) {
+        double conductance = re / (re * re + im * im);
+        double susceptance = 0.1 * w - im / (re * re + im * im);
+        double squared = conductance * conductance + susceptance * susceptance;
+        re = 3 + conductance / squared;
+        im = -susceptance / squared;
+      }
+      table.append(
+          "%s,%s,%s\n"
+              .formatted(w, re + 0.01 * random.nextGaussian(), im + 0.01 * random.nextGaussian()));
+    }
+    StringBuilder text =
+        new StringBuilder(
+            """
+            w = samples(file(%1$s, column = 1))
+            f = file(%1$s, column = 2) + 1i * file(%1$s, column = 3)
+            r = unknown(1)
+            C = unknown(1)
+            z0 = unknown(10)
+            F = z20
+            """
+                .formatted(written(table.toString())));
+    for (int rung = 0; rung < 20; rung++) {
+      text.append("z%s = r + 1 / (1i * w * C + 1 / z%s)\n".formatted(rung + 1, rung));
+    }
+    assertFinds(text.toString(), 3, 0.1, 50);
+  }
+
+  /** The deepest layer shows only in impedances that are a hundredth of the largest. */
+  @Test
+  void aLayeredEarthIsFoundFromItsSmallestValuesToo() {
+    String model =
+        """
+        hz = samples(loggrid(1e-3, 1e3, 37))
+        s = 8e-7i * pi^2 * hz
+        t(r, h) = tanh(sqrt(s / r) * h)
+        up(z, r, h) = sqrt(s * r) * (z + sqrt(s * r) * t(r, h)) / (sqrt(s * r) + z * t(r, h))
+        earth(a, b, c, d, g) = up(up(sqrt(s * c), b, g), a, d)
+        f = earth(100, 10, 1000, 500, 2000) * (1 + 0.03 * sin(1e4 * log(hz)^3 + 1) + 0.03i * cos(2e4 * log(hz)^3))
+        r1 = unknown(50, 0, inf)
+        r2 = unknown(50, 0, inf)
+        r3 = unknown(500, 0, inf)
+        h1 = unknown(300, 0, inf)
+        h2 = unknown(1000, 0, inf)
+        F = earth(r1, r2, r3, h1, h2)
+        noise = estimate
+        """;
+    assertFinds(model, 100, 10, 1000, 500, 2000);
+  }
+
+  private static void assertFinds(String text, double... truths) {
+    Result result = Cases.solve(text);
+    assertEquals(List.of(), DoubtCodes.among(result.warnings()));
+    for (int k = 0; k < truths.length; k++) {
+      FittedConstant found = result.assessment().constants().get(k);
+      double width = found.upper() - found.lower();
+      assertEquals(truths[k], found.value(), width, found.name());
+      assertTrue(width < 0.2 * truths[k], found.toString());
+    }
+  }
+
   /** The sensor lags and is late, and its table is written in some way. */
   @ParameterizedTest
   @CsvSource({

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -87,8 +88,23 @@ public final class Regression {
                 : IntStream.range(0, data.length).mapToDouble(noise).toArray());
     Restarts restarts = new Restarts(misfit, start);
     best = Marquardt.fromFar(misfit, restarts.completed(start).values(), FIRST_STEPS, observer);
+    double[] first = misfit.deviations();
     search(restarts, WORK / effort / data.length);
     reweigh();
+    // Under the first weights the search was blind to what only the quiet samples show.
+    if (hasOtherShape(first) && !explainsData()) {
+      minima.clear();
+      search(new Restarts(misfit, start), WORK / effort / data.length);
+      reweigh();
+    }
+  }
+
+  private boolean hasOtherShape(double[] deviations) {
+    DoubleSummaryStatistics ratios =
+        Arrays.stream(misfit.used())
+            .mapToDouble(i -> misfit.deviations()[i] / deviations[i])
+            .summaryStatistics();
+    return ratios.getMax() > 2 * ratios.getMin();
   }
 
   private void search(Restarts restarts, double affordable) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dsm.monotone.operator.Budget;
@@ -121,11 +122,15 @@ public final class Evolution {
   }
 
   private Term lowered(Term term) {
+    return term.walk(this::lowered);
+  }
+
+  private Term lowered(Term term, Function<Term, Term> inner) {
     if (!term.is(Kind.SAMPLE) && !term.is(Kind.INTEGRAL)) {
-      return term.map(this::lowered);
+      return term.map(inner);
     } else if (!term.varies()) {
       return term.is(Kind.SAMPLE) && term.field() instanceof Field.Nodal
-          ? term.map(this::lowered)
+          ? term.map(inner)
           : Stages.data(start.grid(), Assembler.tabulate(term, start.grid(), budget, new Notes()));
     } else if (term.is(Kind.INTEGRAL)) {
       return total(term);

@@ -69,7 +69,7 @@ final class Rearranging {
               ? Terms.ZERO
               : Terms.scale(weights[node], integrand.replace(variable, position)));
     }
-    return Terms.sum(terms);
+    return Terms.sum(terms).requireShort();
   }
 
   /** An integrand with the limits of one of its variables. */

@@ -45,7 +45,8 @@ final class Stages {
 
   /** Returns a new stage for a formula. */
   Stage pointwise(Term term, Grid grid) {
-    return new PointwiseStage(withFixedPartsComputed(term, grid), grid);
+    return new PointwiseStage(
+        term.walk((part, inner) -> withFixedPartsComputed(part, grid, inner)), grid);
   }
 
   /** Returns the formula that stands for a linear map of another formula. */
@@ -76,7 +77,7 @@ final class Stages {
     return notFinite;
   }
 
-  private Term withFixedPartsComputed(Term term, Grid grid) {
+  private Term withFixedPartsComputed(Term term, Grid grid, Function<Term, Term> inner) {
     if (!term.varies()) {
       return fixed.computeIfAbsent(Map.entry(term, grid), key -> computed(term, grid));
     }
@@ -84,7 +85,7 @@ final class Stages {
       return term;
     }
     if (!term.is(Kind.SUM) && !term.is(Kind.PRODUCT)) {
-      return term.map(part -> withFixedPartsComputed(part, grid));
+      return term.map(inner);
     }
     Function<List<Term>, Term> join = term.is(Kind.SUM) ? Terms::sum : Terms::product;
     List<Term> parts = new ArrayList<>();
@@ -93,7 +94,7 @@ final class Stages {
       (part.varies() ? parts : fixedParts).add(part);
     }
     parts.add(join.apply(fixedParts));
-    parts.replaceAll(part -> withFixedPartsComputed(part, grid));
+    parts.replaceAll(inner::apply);
     return join.apply(parts);
   }
 

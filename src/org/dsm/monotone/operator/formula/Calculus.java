@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.dsm.monotone.operator.formula.Term.Kind;
@@ -47,20 +48,26 @@ public final class Calculus {
 
   /** Returns whether a formula is a linear function of the unknown plus a fixed one. */
   public static boolean isLinear(Term term) {
+    return term.walk(Calculus::isLinear);
+  }
+
+  private static boolean isLinear(Term term, Function<Term, Boolean> inner) {
     if (!term.varies()) {
       return true;
     }
     return switch (term.kind()) {
-      case SUM -> term.arguments().stream().allMatch(Calculus::isLinear);
+      case SUM -> term.arguments().stream().allMatch(inner::apply);
       case PRODUCT -> {
         Term varying = Terms.factorsWhere(term, Term::varies);
-        yield !varying.is(Kind.PRODUCT) && isLinear(varying);
+        yield !varying.is(Kind.PRODUCT) && inner.apply(varying);
       }
       case CHOICE ->
-          !term.argument(0).varies() && isLinear(term.argument(1)) && isLinear(term.argument(2));
-      case INTEGRAL -> isLinear(term.argument(0));
+          !term.argument(0).varies()
+              && inner.apply(term.argument(1))
+              && inner.apply(term.argument(2));
+      case INTEGRAL -> inner.apply(term.argument(0));
       case SAMPLE ->
-          !(term.field() instanceof Field.Derived derived) || isLinear(derived.operand());
+          !(term.field() instanceof Field.Derived derived) || inner.apply(derived.operand());
       default -> false;
     };
   }

@@ -2,6 +2,7 @@ package org.dsm.monotone.operator.formula;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -46,6 +47,7 @@ public final class Cuts {
   private final Term variable;
   private final Set<Term> roots = new LinkedHashSet<>();
   private final Set<Term> tables = new LinkedHashSet<>();
+  private final Set<Term> seen = new HashSet<>();
   private final int rootCount;
   private final Evaluator evaluator;
   private final double[][] values;
@@ -70,7 +72,7 @@ public final class Cuts {
   }
 
   private void collect(Term term) {
-    if (!term.uses(variable)) {
+    if (!term.uses(variable) || !seen.add(term)) {
       return;
     }
     switch (term.kind()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.dsm.monotone.operator.formula.Term.Kind;
 
 /**
@@ -34,14 +35,15 @@ public record Definite(Term integrand, int slots, String name) {
       return Terms.multiply(integrand, Terms.subtract(upper, lower));
     }
     List<Term> parts = new ArrayList<>();
-    Term closed = closed(inside, variable, parts);
+    Term closed = inside.walk((part, inner) -> closed(part, variable, parts, inner));
     Definite definite = new Definite(closed, parts.size(), variable.name());
     parts.addAll(0, List.of(lower, upper));
     return Terms.multiply(outside, definite.at(parts));
   }
 
   /** Puts a slot in place of each largest part without the variable, and notes that part. */
-  private static Term closed(Term term, Term variable, List<Term> parts) {
+  private static Term closed(
+      Term term, Term variable, List<Term> parts, Function<Term, Term> inner) {
     if (term.isConstant() || term.equals(variable)) {
       return term.isConstant() ? term : VARIABLE;
     } else if (!term.uses(variable)) {
@@ -54,9 +56,9 @@ public record Definite(Term integrand, int slots, String name) {
       List<Term> summands = new ArrayList<>(term.arguments());
       summands.removeIf(part -> !part.uses(variable));
       summands.add(Terms.sum(term.arguments().stream().filter(p -> !p.uses(variable)).toList()));
-      return Terms.sum(summands.stream().map(part -> closed(part, variable, parts)).toList());
+      return Terms.sum(summands.stream().map(inner).toList());
     }
-    return term.map(part -> closed(part, variable, parts));
+    return term.map(inner);
   }
 
   static Term slot(int index) {

@@ -26,6 +26,9 @@ public final class Printer {
   }
 
   public String print(Term term) {
+    if (term.isLong()) {
+      return "(a formula that is too long to show)";
+    }
     return switch (term.kind()) {
       case CONSTANT -> Numbers.brief(term.value());
       case PARAMETER -> term.name();

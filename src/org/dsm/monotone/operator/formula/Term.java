@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * objects, which is how common subexpressions are found.
  */
 public final class Term {
-  /** Bounds every walk over a formula, whose shared parts could otherwise expand exponentially. */
+  /** Bounds a formula wherever its shared parts are gone through as often as they occur. */
   public static final int MOST_NODES = 200_000;
 
   /** Keeps the recursive walks well inside a thread's stack. */
@@ -65,8 +66,6 @@ public final class Term {
     this.kind = kind;
     this.number = number;
     this.label = label;
-    this.arguments = List.copyOf(arguments);
-    hash = Objects.hash(kind.ordinal(), number, label, this.arguments);
     long count = 1;
     int deepest = 0;
     boolean unknown = label instanceof Field field && field.varies();
@@ -79,16 +78,28 @@ public final class Term {
       count += derived.operand().nodes;
       deepest = Math.max(deepest, derived.operand().levels);
     }
-    if (count > MOST_NODES || deepest >= MOST_LEVELS) {
-      throw new FormulaException(
-          FormulaException.Fault.TOO_LARGE,
-          "Written out in full, this formula has more than %s parts or %s levels of nesting."
-              .formatted(MOST_NODES, MOST_LEVELS));
+    // The search for a fast form multiplies an integrand or an operand out.
+    boolean isCoupled = kind == Kind.INTEGRAL || label instanceof Field.Derived;
+    if (deepest >= MOST_LEVELS || (isCoupled && count > MOST_NODES)) {
+      throw tooLarge();
     }
-    nodes = (int) count;
+    Term[] shared = arguments.toArray(new Term[0]);
+    for (int k = 0; k < shared.length; k++) {
+      shared[k] = Sharing.of(shared[k]);
+    }
+    this.arguments = List.of(shared);
+    hash = Objects.hash(kind.ordinal(), number, label, this.arguments);
+    nodes = (int) Math.min(count, MOST_NODES + 1);
     levels = deepest + 1;
     varies = unknown;
     variables = kind == Kind.VARIABLE ? Set.of(this) : freeVariables(kind, arguments);
+  }
+
+  private static FormulaException tooLarge() {
+    return new FormulaException(
+        FormulaException.Fault.TOO_LARGE,
+        "Written out in full, this formula has more than %s parts or %s levels of nesting."
+            .formatted(MOST_NODES, MOST_LEVELS));
   }
 
   private static Set<Term> freeVariables(Kind kind, List<Term> arguments) {
@@ -175,20 +186,44 @@ public final class Term {
     return variables.contains(variable);
   }
 
-  /** Returns the number of nodes when written out in full. */
+  /** Returns the number of nodes when written out in full, but at most one above the limit. */
   public int size() {
     return nodes;
   }
 
+  /** Returns whether it is too long to be written out. */
+  public boolean isLong() {
+    return nodes > MOST_NODES;
+  }
+
+  /** Returns this, or throws if it is too long to be written out. */
+  public Term requireShort() {
+    if (isLong()) {
+      throw tooLarge();
+    }
+    return this;
+  }
+
+  /**
+   * Returns what a rule makes of this formula. The rule is given the way on into a part, and meets
+   * a large part only once, however often that occurs.
+   */
+  public <T> T walk(BiFunction<Term, Function<Term, T>, T> rule) {
+    return new Sharing<>(rule).apply(this);
+  }
+
   /** Returns whether any node passes the test, those inside derived fields included. */
   public boolean contains(Predicate<Term> test) {
-    if (test.test(this)
-        || (label instanceof Field.Derived derived
-            && derived.formulas().stream().anyMatch(part -> part.contains(test)))) {
+    return walk((part, inner) -> test.test(part) || part.anyWithin(inner));
+  }
+
+  private boolean anyWithin(Function<Term, Boolean> test) {
+    if (label instanceof Field.Derived derived
+        && derived.formulas().stream().anyMatch(test::apply)) {
       return true;
     }
     for (Term argument : arguments) {
-      if (argument.contains(test)) {
+      if (test.apply(argument)) {
         return true;
       }
     }
@@ -203,22 +238,20 @@ public final class Term {
   /** Returns the outermost nodes that pass the test, each once, from left to right. */
   public List<Term> find(Predicate<Term> test) {
     Set<Term> found = new LinkedHashSet<>();
-    collect(test, found);
+    this.<Term>walk(
+        (part, inner) -> {
+          if (test.test(part)) {
+            found.add(part);
+          } else {
+            part.arguments.forEach(inner::apply);
+          }
+          return part;
+        });
     return List.copyOf(found);
   }
 
-  private void collect(Predicate<Term> test, Set<Term> found) {
-    if (test.test(this)) {
-      found.add(this);
-    } else {
-      for (Term argument : arguments) {
-        argument.collect(test, found);
-      }
-    }
-  }
-
   /** Returns this node with each argument changed, in normal form again. */
-  public Term map(UnaryOperator<Term> change) {
+  public Term map(Function<Term, Term> change) {
     List<Term> changed = new ArrayList<>(arguments.size());
     for (Term argument : arguments) {
       changed.add(change.apply(argument));
@@ -228,8 +261,11 @@ public final class Term {
 
   /** Replaces whole subformulas, all at once. Derived fields are closed and stay as they are. */
   public Term replace(Map<Term, Term> replacements) {
-    Term replacement = replacements.get(this);
-    return replacement != null ? replacement : map(argument -> argument.replace(replacements));
+    return walk(
+        (part, inner) -> {
+          Term replacement = replacements.get(part);
+          return replacement != null ? replacement : part.map(inner);
+        });
   }
 
   public Term replace(Term from, Term to) {

@@ -18,7 +18,7 @@ public final class TermSizes {
   /** Returns that size as a formula. It is 0 for one without sums, or one that is too large. */
   public static Term of(Term term) {
     try {
-      return new TermSizes().within(term);
+      return new TermSizes().within(term.requireShort());
     } catch (FormulaException tooLarge) {
       return Terms.ZERO;
     }

@@ -3,6 +3,7 @@ package org.dsm.monotone.operator.formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.dsm.monotone.operator.formula.Term.Kind;
 
@@ -28,15 +29,20 @@ public final class Terms {
 
   /** Returns a formula with some of its parameters, which are known by name, given values. */
   public static Term withParameters(Term term, Map<String, Double> values) {
+    return term.walk((part, inner) -> withParameters(part, values, inner));
+  }
+
+  private static Term withParameters(
+      Term term, Map<String, Double> values, Function<Term, Term> inner) {
     if (term.is(Kind.PARAMETER)) {
       Double value = values.get(term.name());
       return value == null ? term : constant(value);
     }
-    Term mapped = term.map(part -> withParameters(part, values));
+    Term mapped = term.map(inner);
     return term.is(Kind.SAMPLE)
             && mapped.is(Kind.SAMPLE)
             && term.field() instanceof Field.Derived derived
-        ? sample(derived.map(part -> withParameters(part, values)), mapped.arguments())
+        ? sample(derived.map(inner::apply), mapped.arguments())
         : mapped;
   }
 
@@ -178,7 +184,8 @@ public final class Terms {
     }
     List<Term> all = new ArrayList<>();
     for (Term part : rest.arguments()) {
-      all.addAll(summands(scale(coefficient(term), part)));
+      Term scaled = scale(coefficient(term), part);
+      all.addAll(part.isLong() ? List.of(scaled) : summands(scaled));
     }
     return all;
   }

@@ -26,7 +26,7 @@ final class Slopes {
 
   /** Returns a lower bound of all difference quotients. */
   double least(Term term) {
-    double bound = increases(term) ? 0 : Proof.UNKNOWN;
+    double bound = !term.isLong() && increases(term) ? 0 : Proof.UNKNOWN;
     boolean continuous =
         !term.contains(part -> Calculus.jumps(part) && depends(part))
             && Interval.of(term, grid).isDefined();

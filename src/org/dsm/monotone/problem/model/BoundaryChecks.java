@@ -2,6 +2,7 @@ package org.dsm.monotone.problem.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.dsm.monotone.language.Builtin;
 import org.dsm.monotone.language.Code;
 import org.dsm.monotone.language.Diagnostic;
@@ -173,14 +174,18 @@ record BoundaryChecks(Program program, Model model, List<Term> formulas, int fie
 
   /** Returns a formula with its coefficients and conditions taken at one place along an axis. */
   private static Term at(Term term, int axis, double place) {
+    return term.walk((part, inner) -> at(part, axis, place, inner));
+  }
+
+  private static Term at(Term term, int axis, double place, Function<Term, Term> inner) {
     if (!term.varies()) {
       return term.replace(Variables.node(axis), Terms.constant(place));
     } else if (Boundary.isDifferenceHere(term, axis, 1)) {
       Term flux = ((Field.Difference) term.field()).operand();
-      return at(flux, axis, place).isConstant(0) ? Terms.ZERO : term;
+      return inner.apply(flux).isConstant(0) ? Terms.ZERO : term;
     }
     return term.is(Term.Kind.SAMPLE) || term.is(Term.Kind.INTEGRAL)
         ? term
-        : term.map(part -> at(part, axis, place));
+        : term.map(inner);
   }
 }

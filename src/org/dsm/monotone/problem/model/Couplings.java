@@ -174,7 +174,7 @@ final class Couplings {
               Terms.compare(Term.Kind.LESS_OR_EQUAL, index, upper));
       factors.add(Terms.choice(isIn, factor.replace(variable, index), Terms.ONE));
     }
-    return Terms.product(factors);
+    return Terms.product(factors).requireShort();
   }
 
   private Term limit(Expr expr, Map<String, Value> scope) {
@@ -224,7 +224,7 @@ final class Couplings {
       model.budget().checkCancelled();
       terms.add(term.replace(variable, Terms.constant(Math.ceil(first) + k)));
     }
-    return Terms.sum(terms);
+    return Terms.sum(terms).requireShort();
   }
 
   private Term whole(Arguments call, Term integrand, Term variable, int axis) {

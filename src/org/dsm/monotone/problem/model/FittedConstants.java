@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -145,12 +146,16 @@ final class FittedConstants {
     return false;
   }
 
-  private static int countNotFinite(Term term) {
-    int own = term.isConstant() && !Double.isFinite(term.value()) ? 1 : 0;
+  private static double countNotFinite(Term term) {
+    return term.walk(FittedConstants::countNotFinite);
+  }
+
+  private static double countNotFinite(Term term, Function<Term, Double> inner) {
+    double own = term.isConstant() && !Double.isFinite(term.value()) ? 1 : 0;
     if (term.is(Term.Kind.SAMPLE) && term.field() instanceof Field.Derived derived) {
-      own += derived.formulas().stream().mapToInt(FittedConstants::countNotFinite).sum();
+      own += derived.formulas().stream().mapToDouble(inner::apply).sum();
     }
-    return own + term.arguments().stream().mapToInt(FittedConstants::countNotFinite).sum();
+    return own + term.arguments().stream().mapToDouble(inner::apply).sum();
   }
 
   private void requireUse(List<Term> formulas) {
