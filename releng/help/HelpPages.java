@@ -35,6 +35,7 @@ public final class HelpPages {
           "data-files",
           "editor",
           "workbench",
+          "exploring",
           "command-line",
           "methods",
           "measurements",

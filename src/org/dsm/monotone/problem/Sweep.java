@@ -270,7 +270,7 @@ public final class Sweep {
     Result result = Equations.solve(member.source(), listener, shared);
     // Draws may apply F, whose forms go on to the next run.
     return result.checked(
-        result.assessment().withoutDraws(),
+        result.assessment().withDraws(null),
         series == null ? result.warnings() : series.relevant(result.source(), result.warnings()),
         result.seconds());
   }

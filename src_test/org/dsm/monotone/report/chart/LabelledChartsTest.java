@@ -154,7 +154,8 @@ class LabelledChartsTest {
         figures(result).stream().map(figure -> figure.words().get(FigureEdits.ACROSS)).toList());
     List<String> lines = ResultTable.of(result).text().lines().toList();
     assertEquals(
-        "t (s),signal (mV),fitted (mV),T (s),recovered (mV),lower (mV),upper (mV)", lines.get(0));
+        "t (s),signal (mV),fitted (mV),T (s),recovered (mV),lower (mV),upper (mV),left out",
+        lines.get(0));
     assertTrue(lines.get(60).startsWith("29.5,") && lines.get(60).endsWith(",,,,"));
   }
 
@@ -163,7 +164,7 @@ class LabelledChartsTest {
     Result result = solve(LAG);
     List<String> lines = ResultTable.of(result).text().lines().toList();
     assertEquals(
-        "\uFEFFTime [s],Probe temperature [°C],fitted [°C],recovered [°C],lower [°C],upper [°C]",
+        "\uFEFFTime [s],Probe temperature [°C],fitted [°C],recovered [°C],lower [°C],upper [°C],left out",
         lines.get(0));
     Assessment.Band band = result.assessment().band();
     assertArrayEquals(
@@ -212,6 +213,9 @@ class LabelledChartsTest {
                 FigureEdits.SERIES + "95 % band",
                 ""),
             Map.of(FigureEdits.ACROSS, true, FigureEdits.UP, true, FigureEdits.RIGHT, true),
+            Map.of(),
+            Map.of(),
+            false,
             500,
             300);
     Figure figure = edits.applyTo(figures(solve(RATE)).get(0), ChartStyle.PRINT);
@@ -231,7 +235,9 @@ class LabelledChartsTest {
       for (Figure figure : Charts.all(result)) {
         Map<String, Boolean> scales = new HashMap<>(figure.scales());
         scales.replaceAll((axis, before) -> logarithmic);
-        Figure edited = new FigureEdits(Map.of(), scales, 0, 0).applyTo(figure, ChartStyle.PRINT);
+        Figure edited =
+            new FigureEdits(Map.of(), scales, Map.of(), Map.of(), false, 0, 0)
+                .applyTo(figure, ChartStyle.PRINT);
         assertEquals(scales, edited.scales());
         assertFalse(Pictures.svg(edited, 720, 440).text().contains("NaN"), figure.id());
       }

@@ -95,6 +95,14 @@ class LaunchTest extends WorkbenchTest {
   }
 
   @Test
+  void aConfigurationOfTheSecondFormatStillRuns() throws Exception {
+    IFile file = file("coolant.meq", "tau = 1\n" + EQUATION.replace("2 * u", "tau * u"));
+    String xml = new String(Released.ofSecond("coolant.launch"), StandardCharsets.UTF_8);
+    stored(xml.replace("Monotone Examples", "PROJECT")).launch(ILaunchManager.RUN_MODE, null);
+    assertTrue(awaitRun(file, null).source().text().startsWith("tau = 28\n"));
+  }
+
+  @Test
   void terminateCancelsTheRun() throws Exception {
     IFile file =
         file(

@@ -28,6 +28,8 @@ import org.dsm.monotone.ui.OperatorFiles;
 public final class MadeRuns {
   public static final String TEXT = "x = grid(0, 1, 3)\nF(u) = u\nf = x\nnoise = 1%  # a guess\n";
   public static final String FIX = "Add an offset";
+  public static final String RIVAL_FIX = "Add a drift";
+  public static final String OTHER_FIX = "Raise the noise";
 
   static final Grid GRID = Grid.of(Axis.logarithmic("T", 0.1, 10, 3));
 
@@ -61,7 +63,18 @@ public final class MadeRuns {
             assessment(samples),
             List.of(),
             Monotonicity.unknown("not known"),
-            List.of(Diagnostic.of(Code.MISSING_CONSTANT, body, "An offset is missing.", fix)),
+            List.of(
+                Diagnostic.of(
+                    Code.MISSING_CONSTANT,
+                    body,
+                    "An offset is missing.",
+                    fix,
+                    Fix.replace(RIVAL_FIX, body, "x + u")),
+                Diagnostic.of(
+                    Code.NOISE_LEVEL,
+                    new Span(41, 43),
+                    "The noise is larger.",
+                    Fix.replace(OTHER_FIX, new Span(41, 43), "2%"))),
             10,
             0.5));
     return run;

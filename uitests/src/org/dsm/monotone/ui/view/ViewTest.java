@@ -34,6 +34,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -159,6 +160,14 @@ abstract class ViewTest extends WorkbenchTest {
       series.put(data.getSeriesKey(index).toString(), values);
     }
     return series;
+  }
+
+  static ITextEditor editor() {
+    return (ITextEditor) Workbench.page().getActiveEditor();
+  }
+
+  static String text() {
+    return editor().getDocumentProvider().getDocument(editor().getEditorInput()).get();
   }
 
   static String summary() {

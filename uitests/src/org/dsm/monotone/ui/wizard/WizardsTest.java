@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dsm.monotone.problem.Result;
@@ -146,6 +147,11 @@ class WizardsTest extends WorkbenchTest {
           assertTrue(page(shell).getErrorMessage().contains("a number above 0"));
           assertFalse(page(shell).isPageComplete());
           tau.setText("12");
+          Supplier<List<ChartComposite>> previews =
+              () -> Workbench.find((Composite) page(shell).getControl(), ChartComposite.class);
+          Workbench.waitUntil("the result is previewed", () -> !previews.get().isEmpty());
+          assertEquals(
+              80, previews.get().get(0).getChart().getXYPlot().getDataset().getYValue(1, 10), 0.5);
           Workbench.press(shell, "Finish");
         });
 
