@@ -40,7 +40,8 @@ class Solve:
 class WarmSolve:
     """A solve repeated in one JVM, with the time for a step and the most memory that it held.
 
-    The last two fields are the longest waits for a place to cancel and for a report of progress.
+    The last fields are the longest waits for a place to cancel and for a report of progress, and
+    the share of the time that passes until the first curve.
     """
 
     seconds: float
@@ -50,6 +51,7 @@ class WarmSolve:
     megabytes: float
     unasked: float
     untold: float
+    first: float
 
 
 @contextmanager

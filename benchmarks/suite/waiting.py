@@ -46,7 +46,7 @@ def logged(rows: int) -> Iterator[str]:
 def answer(name: str, text: str) -> list[str]:
     run = product.warm(text)
     require(run.status == "converged", f"{name}: {run.status}")
-    return [name, time(run.seconds), time(run.untold), time(run.unasked)]
+    return [name, time(run.seconds), f"{run.first:.0%}", time(run.untold), time(run.unasked)]
 
 
 def warm() -> Cells:
@@ -63,6 +63,6 @@ def warm() -> Cells:
 
 TABLE = Table(
     "No settings, warm",
-    ["Problem", "Time", "Longest without a report", "Longest until a cancel"],
+    ["Problem", "Time", "First curve after", "Longest without a report", "Longest until a cancel"],
     {"waiting": warm},
 )

@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import org.dsm.monotone.problem.Equations;
+import org.dsm.monotone.problem.Inputs;
 import org.dsm.monotone.problem.Result;
 import org.dsm.monotone.problem.RunListener;
+import org.dsm.monotone.problem.Snapshot;
 import org.dsm.monotone.problem.Source;
 
 /** Solves each given file until the JIT has settled, and prints a line of JSON about it. */
@@ -39,14 +41,15 @@ public final class WarmSolve {
       }
       System.out.printf(
           Locale.ROOT,
-          "{\"seconds\": %g, \"step\": %g, \"status\": \"%s\", \"iterations\": %d, \"megabytes\": %g, \"unasked\": %g, \"untold\": %g}%n",
+          "{\"seconds\": %g, \"step\": %g, \"status\": \"%s\", \"iterations\": %d, \"megabytes\": %g, \"unasked\": %g, \"untold\": %g, \"first\": %g}%n",
           median(times),
           median(stepTimes),
           result.status().id(),
           result.last().iterations(),
           (watcher.most - before) / 1e6,
           median(unasked),
-          median(untold));
+          median(untold),
+          FirstCurve.share(source));
     }
   }
 
@@ -82,6 +85,31 @@ public final class WarmSolve {
 
     double seconds() {
       return first == 0 ? 0 : Math.max(0, last - first) / 1e9;
+    }
+  }
+
+  /** Notes when a listener first sees a solution that is not the start. */
+  private static final class FirstCurve implements RunListener {
+    private final long started = System.nanoTime();
+    private double seconds = Double.POSITIVE_INFINITY;
+
+    /** Returns the share of a solve that passes until then. */
+    static double share(Source source) {
+      FirstCurve first = new FirstCurve();
+      double whole = Equations.solve(source, first).seconds();
+      return Math.min(1, first.seconds / whole);
+    }
+
+    @Override
+    public boolean wantsSnapshots() {
+      return true;
+    }
+
+    @Override
+    public void iterated(Inputs inputs, Snapshot snapshot) {
+      if (snapshot.iterations() > 0) {
+        seconds = Math.min(seconds, (System.nanoTime() - started) / 1e9);
+      }
     }
   }
 
