@@ -40,8 +40,8 @@ class Solve:
 class WarmSolve:
     """A solve repeated in one JVM, with the time for a step and the most memory that it held.
 
-    The last fields are the longest waits for a place to cancel and for a report of progress, and
-    the share of the time that passes until the first curve.
+    unasked and untold are the longest waits for a place to cancel and for a report of progress.
+    first is the share of the time that passes until the first curve.
     """
 
     seconds: float
@@ -51,6 +51,7 @@ class WarmSolve:
     megabytes: float
     unasked: float
     untold: float
+    error: float
     first: float
 
 

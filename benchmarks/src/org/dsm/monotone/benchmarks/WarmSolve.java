@@ -41,7 +41,7 @@ public final class WarmSolve {
       }
       System.out.printf(
           Locale.ROOT,
-          "{\"seconds\": %g, \"step\": %g, \"status\": \"%s\", \"iterations\": %d, \"megabytes\": %g, \"unasked\": %g, \"untold\": %g, \"first\": %g}%n",
+          "{\"seconds\": %g, \"step\": %g, \"status\": \"%s\", \"iterations\": %d, \"megabytes\": %g, \"unasked\": %g, \"untold\": %g, \"error\": %g, \"first\": %g}%n",
           median(times),
           median(stepTimes),
           result.status().id(),
@@ -49,6 +49,7 @@ public final class WarmSolve {
           (watcher.most - before) / 1e6,
           median(unasked),
           median(untold),
+          result.last().relativeError(),
           FirstCurve.share(source));
     }
   }

@@ -39,6 +39,10 @@ final class CrossValidation {
     }
   }
 
+  int samples() {
+    return samples;
+  }
+
   /** Returns the perturbed copies of the data. */
   List<double[]> perturbed() {
     return perturbed;

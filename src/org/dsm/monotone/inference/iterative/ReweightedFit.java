@@ -38,6 +38,9 @@ final class ReweightedFit {
   /** A stride that lowers the score by less than this share has reached a level stretch. */
   private static final double LEVEL = 1e-4;
 
+  /** A vertex within this share of a stride is not worth two more solves. */
+  private static final double CLOSE = 0.15;
+
   private final Problem problem;
   private final JointPenalty penalty;
   private final FitSettings settings;
@@ -70,23 +73,21 @@ final class ReweightedFit {
   /**
    * Fits from a first solution.
    *
-   * @param guesses at each function's penalty; a sparse prior needs none
+   * @param guesses at each function's penalty, where there is one
+   * @param areRight whether they need no search
    */
-  Fit run(double[] first, List<OptionalDouble> guesses) {
-    double[] rates = new double[fields];
-    for (int field = 0; field < fields; field++) {
-      OptionalDouble given = settings.priors().get(field).penalty();
-      OptionalDouble known = given.isPresent() ? given : guesses.get(field);
-      rates[field] =
-          known.isPresent() ? rateOf(field, known.getAsDouble()) : firstRate(field, first);
-    }
-    Trial found = solved(rates, first);
+  Fit run(double[] first, List<OptionalDouble> guesses, boolean areRight) {
+    Trial found = started(first, guesses);
     if (Vectors.maxAbs(open) == 0 || settings.effort() == FitSettings.Effort.QUICK) {
       return asFit(found);
     } else if (settings.usesDiscrepancy()) {
       return asFit(onGoal(found, open));
     }
-    found = bestScored(counted(found), open);
+    found = counted(found);
+    if (areRight) {
+      return withinGoal(found);
+    }
+    found = bestScored(found, open);
     // The colours of a picture go together, but priors of different kinds do not.
     for (int field = 0; Set.copyOf(penalty.priors).size() > 1 && field < fields; field++) {
       double[] alone = new double[fields];
@@ -96,10 +97,24 @@ final class ReweightedFit {
     return withinGoal(found);
   }
 
-  /** Fits with the penalties and the degrees of freedom of a fit under much the same noise. */
-  Fit again(Fit earlier) {
+  private Trial started(double[] first, List<OptionalDouble> guesses) {
     double[] rates = new double[fields];
-    Arrays.setAll(rates, field -> rateOf(field, earlier.priors().get(field).penalty()));
+    for (int field = 0; field < fields; field++) {
+      OptionalDouble given = settings.priors().get(field).penalty();
+      OptionalDouble known = given.isPresent() ? given : guesses.get(field);
+      rates[field] =
+          known.isPresent() ? rateOf(field, known.getAsDouble()) : firstRate(field, first);
+    }
+    return solved(rates, first);
+  }
+
+  /** Fits with the degrees of freedom of an earlier fit, and a multiple of its penalties. */
+  Fit again(Fit earlier, double factor) {
+    double[] rates = new double[fields];
+    Arrays.setAll(
+        rates,
+        field ->
+            rateOf(field, Math.pow(factor, open[field]) * earlier.priors().get(field).penalty()));
     Trial found = solved(rates, earlier.u());
     return withinGoal(new Trial(rates, found.u, found.misfit, earlier.freedom()));
   }
@@ -111,7 +126,8 @@ final class ReweightedFit {
 
   private Fit withinGoal(Trial found) {
     double excess = residual(found) / settings.goal();
-    return asFit(excess > 1 && excess < WITHIN_REACH ? counted(onGoal(found, open)) : found);
+    boolean isPressed = !settings.isEstimated() && excess > 1 && excess < WITHIN_REACH;
+    return asFit(isPressed ? counted(onGoal(found, open)) : found);
   }
 
   private Fit asFit(Trial found) {
@@ -127,9 +143,7 @@ final class ReweightedFit {
       chosen.add(ChosenPrior.of(penalty.priors.get(field), weight * unitPenalty(part), true));
       size = Math.hypot(size, part.size(problem.grid().part(change, field)));
       evidence -=
-          part.degree() == 2
-              ? problem.grid().single().size() * penalty.filters.get(field).complexity(weight)
-              : 0;
+          part.degree() == 2 ? nodesSeen() * penalty.filters.get(field).complexity(weight) : 0;
     }
     boolean isGaussian = penalty.parts.stream().allMatch(part -> part.degree() == 2);
     return new Fit(
@@ -140,6 +154,13 @@ final class ReweightedFit {
         isGaussian ? OptionalDouble.of(evidence) : OptionalDouble.empty(),
         size,
         posterior(problem, penalty.priors, sigma(found), found.rates, found.u));
+  }
+
+  /** A filter's freedom counts only where there is data, and so not in a margin. */
+  private double nodesSeen() {
+    return problem.range().grid().isPresent()
+        ? (double) validation.samples() / problem.range().equations()
+        : problem.grid().single().size();
   }
 
   /** It is static so that the band does not keep the search's workspace alive. */
@@ -163,11 +184,15 @@ final class ReweightedFit {
 
   /**
    * Returns the rate at which each number that the data decides costs what it does at the best rate
-   * for most signals.
+   * for most signals; or for a Gaussian prior, that at which its functions have the size of u.
    */
   private double firstRate(int field, double[] u) {
     double[] change = problem.grid().part(Vectors.sum(u, -1, problem.start()), field);
     FilterModel filter = penalty.filters.get(field);
+    if (penalty.parts.get(field).degree() == 2) {
+      double squares = Vectors.dot(change, change) + 1 / filter.strength();
+      return Math.sqrt(filter.priorVariance() * change.length / squares);
+    }
     double total =
         Arrays.stream(penalty.parts.get(field).squaredTerms(change)).map(Math::sqrt).sum();
     double nodes = change.length;
@@ -191,8 +216,9 @@ final class ReweightedFit {
             (next, best) -> score(next) < (1 - LEVEL) * score(best));
     double fall = score(found.behind()) - score(found.best());
     double rise = score(found.ahead()) - score(found.best());
-    return fall > 0 && rise > 0
-        ? counted(moved(found.best(), -STRIDE * (fall - rise) / (2 * (fall + rise)), along))
+    double strides = (fall - rise) / (2 * (fall + rise));
+    return fall > 0 && rise > 0 && Math.abs(strides) > CLOSE
+        ? counted(moved(found.best(), -STRIDE * strides, along))
         : found.best();
   }
 
