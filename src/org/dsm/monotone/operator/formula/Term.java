@@ -238,14 +238,17 @@ public final class Term {
   /** Returns the outermost nodes that pass the test, each once, from left to right. */
   public List<Term> find(Predicate<Term> test) {
     Set<Term> found = new LinkedHashSet<>();
-    this.<Term>walk(
+    this.<Boolean>walk(
         (part, inner) -> {
           if (test.test(part)) {
             found.add(part);
-          } else {
-            part.arguments.forEach(inner::apply);
+            return true;
           }
-          return part;
+          boolean holdsAny = false;
+          for (Term argument : part.arguments) {
+            holdsAny |= inner.apply(argument);
+          }
+          return holdsAny;
         });
     return List.copyOf(found);
   }

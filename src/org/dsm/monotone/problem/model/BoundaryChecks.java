@@ -184,8 +184,6 @@ record BoundaryChecks(Program program, Model model, List<Term> formulas, int fie
       Term flux = ((Field.Difference) term.field()).operand();
       return inner.apply(flux).isConstant(0) ? Terms.ZERO : term;
     }
-    return term.is(Term.Kind.SAMPLE) || term.is(Term.Kind.INTEGRAL)
-        ? term
-        : term.map(inner);
+    return term.is(Term.Kind.SAMPLE) || term.is(Term.Kind.INTEGRAL) ? term : term.map(inner);
   }
 }
