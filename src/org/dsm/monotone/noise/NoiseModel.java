@@ -9,7 +9,9 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.dsm.monotone.linalg.LinearMap;
 import org.dsm.monotone.space.Norm;
+import org.dsm.monotone.space.Parallel;
 import org.dsm.monotone.space.Samples;
+import org.dsm.monotone.space.Vectors;
 
 /**
  * The noise of every sample. Nobody changes the arrays or the sets.
@@ -143,6 +145,21 @@ public record NoiseModel(
    * keeps its units. It gives 0 for a sample that is left out, and never reads one.
    */
   public LinearMap whitener() {
+    if (shapes.stream().allMatch(shape -> shape.correlation() == 0)) {
+      // One pass then does it, which counts in each step on a picture.
+      double[] weights = Vectors.filled(samples.size(), 1);
+      along(Autoregression::whiten, 0).accept(weights.clone(), weights);
+      BiConsumer<double[], double[]> weigh =
+          (in, out) ->
+              Parallel.over(
+                  out.length,
+                  (from, to) -> {
+                    for (int i = from; i < to; i++) {
+                      out[i] = weights[i] == 0 ? 0 : weights[i] * in[i];
+                    }
+                  });
+      return LinearMap.of(weigh, weigh);
+    }
     return LinearMap.of(
         along(Autoregression::whiten, 0), along(Autoregression::whitenTransposed, 0));
   }

@@ -43,6 +43,7 @@ class GaussNewtonTest {
                     sigma,
                     0,
                     false,
+                    false,
                     List.of(PriorRequest.AUTO),
                     FitSettings.Effort.ALL,
                     SizeLimits.USUAL,
