@@ -41,6 +41,7 @@ class WarmSolve:
     """A solve repeated in one JVM, with the time for a step and the most memory that it held.
 
     unasked and untold are the longest waits for a place to cancel and for a report of progress.
+    first is the share of the time that passes until the first curve.
     """
 
     seconds: float
@@ -51,6 +52,7 @@ class WarmSolve:
     unasked: float
     untold: float
     error: float
+    first: float
 
 
 @contextmanager
