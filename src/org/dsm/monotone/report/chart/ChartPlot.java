@@ -193,7 +193,8 @@ public abstract sealed class ChartPlot extends XYPlot permits CurvePlot, MapPlot
       for (int item = 0; item < count; item += 1 + count / 300) {
         points.add(
             new Point2D.Double(
-                screenX(curves.getXValue(k, item), area), screenY(curves.getYValue(k, item), area)));
+                screenX(curves.getXValue(k, item), area),
+                screenY(curves.getYValue(k, item), area)));
       }
     }
     return points;

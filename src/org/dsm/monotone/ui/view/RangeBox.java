@@ -108,7 +108,11 @@ final class RangeBox extends Composite {
                     place ->
                         curves.stream()
                             .filter(place::contains)
-                            .mapToInt(point -> left <= point.getX() && point.getX() <= right ? curves.size() : 1)
+                            .mapToInt(
+                                point ->
+                                    left <= point.getX() && point.getX() <= right
+                                        ? curves.size()
+                                        : 1)
                             .sum()))
             .orElseThrow();
     Point room = getParent().getSize();

@@ -164,7 +164,9 @@ class InstrumentTest extends ViewTest {
     assertEquals(30, Double.parseDouble(peak.split(" ± ", -1)[0]), 0.2);
 
     ChartCanvas chart = chart();
-    assertFalse(box().getBounds().contains(chart.column(30), (int) chart.dataArea().getMinY() + 20), "the peak stays in sight");
+    assertFalse(
+        box().getBounds().contains(chart.column(30), (int) chart.dataArea().getMinY() + 20),
+        "the peak stays in sight");
 
     follow("Keep");
     assertEquals("peak = " + peak, Found.reports(next(run)));
