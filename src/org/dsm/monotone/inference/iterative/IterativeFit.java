@@ -172,8 +172,8 @@ public final class IterativeFit implements Backend {
     for (int field = 0; field < grid.fields(); field++) {
       FittedPrior flat = isBlur() ? spectral().prior(field) : gaussian(sparse.u(), field);
       Smoothness plain = flat.smoothness();
-      // Without a spectrum the power is that of the sparse fit, and edges fall as under order 1/2.
-      if (plain.order() < 1 && !WhittleLikelihood.hasSpectrum(problem)) {
+      // In a plane, power that falls as under order 1/2 is that of edges.
+      if (plain.order() < 1 && grid.dimensions() > 1) {
         return Optional.empty();
       }
       double freedom = Math.max(1, sparse.freedom().orElseThrow());
