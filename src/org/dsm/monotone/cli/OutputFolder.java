@@ -20,7 +20,7 @@ import org.dsm.monotone.problem.SweepResult;
 import org.dsm.monotone.report.AtomicFiles;
 import org.dsm.monotone.report.Content;
 import org.dsm.monotone.report.Csv;
-import org.dsm.monotone.report.GreyImage;
+import org.dsm.monotone.report.PixelImage;
 import org.dsm.monotone.report.Html;
 import org.dsm.monotone.report.InputFiles;
 import org.dsm.monotone.report.Json;
@@ -108,8 +108,8 @@ final class OutputFolder {
     files.put(FIT, Csv.fit(result));
     Csv.band(result).ifPresent(band -> files.put(BAND, band));
     Csv.contact(result).ifPresent(contact -> files.put(CONTACT, contact));
-    if (GreyImage.suits(result.inputs().grid())) {
-      GreyImage image = GreyImage.of(result);
+    if (PixelImage.suits(result.inputs().grid())) {
+      PixelImage image = PixelImage.of(result);
       files.put(PIXELS + ".png", image.png());
       files.put(PIXELS + ".tif", image.tiff());
     }

@@ -93,6 +93,7 @@ class ExamplesTest {
     "relaxation-spectrum, 1, 0.11958",
     "relaxation-spectrum, 0, 47.856",
     "impedance-spectrum, 0, 25",
+    "relaxation-map, 0, 15.708",
     "slow-sensor, 0, 60",
     "spectrum, 0, 0.6",
     "cooling-curve, 0, 22.340"

@@ -16,7 +16,7 @@ import java.util.function.DoubleBinaryOperator;
 import javax.imageio.ImageIO;
 import org.dsm.monotone.language.Diagnostic;
 import org.dsm.monotone.report.Content;
-import org.dsm.monotone.report.GreyImage;
+import org.dsm.monotone.report.PixelImage;
 import org.dsm.monotone.solver.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -196,7 +196,7 @@ class MapsTest {
     Result result = Cases.solve(source(PICTURE));
     assertEquals(Status.CONVERGED, result.status());
     assertEquals(List.of("red", "green", "blue"), result.inputs().unknowns());
-    GreyImage image = GreyImage.of(result);
+    PixelImage image = PixelImage.of(result);
     for (Content content : List.of(image.png(), image.tiff())) {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       content.writeTo(bytes);

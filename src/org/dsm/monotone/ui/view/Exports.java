@@ -15,7 +15,7 @@ import org.dsm.monotone.problem.Source;
 import org.dsm.monotone.problem.SweepResult;
 import org.dsm.monotone.report.Content;
 import org.dsm.monotone.report.Csv;
-import org.dsm.monotone.report.GreyImage;
+import org.dsm.monotone.report.PixelImage;
 import org.dsm.monotone.report.Html;
 import org.dsm.monotone.report.InputFiles;
 import org.dsm.monotone.report.Json;
@@ -130,8 +130,8 @@ record Exports(Selection selection) {
     return Csv.contact(results().get(0).result()).orElseThrow();
   }
 
-  GreyImage image() throws IOException {
-    return GreyImage.of(results().get(0).result());
+  PixelImage image() throws IOException {
+    return PixelImage.of(results().get(0).result());
   }
 
   Content fit() throws IOException {

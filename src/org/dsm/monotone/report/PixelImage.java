@@ -32,7 +32,7 @@ import org.dsm.monotone.space.Grid;
  * @param black the value that the darkest level stands for
  * @param white that of the lightest; values beyond the two are cut off
  */
-public record GreyImage(int rows, int columns, double[] values, double black, double white) {
+public record PixelImage(int rows, int columns, double[] values, double black, double white) {
   private static final int WHITE_OF_8_BITS = 255;
   private static final int WHITE_OF_16_BITS = 65_535;
 
@@ -47,7 +47,7 @@ public record GreyImage(int rows, int columns, double[] values, double black, do
   /**
    * Keeps the levels of data that is a picture, and otherwise spreads the values over all levels.
    */
-  public static GreyImage of(Result result) {
+  public static PixelImage of(Result result) {
     Grid grid = result.inputs().grid();
     double[] u = result.last().solution();
     DoubleSummaryStatistics own = finite(u);
@@ -55,7 +55,7 @@ public record GreyImage(int rows, int columns, double[] values, double black, do
     double ratio = own.getAverage() / data.getAverage();
     boolean keepsLevels = isPicture(result, data) && ratio > 1 / SAME_SCALE && ratio < SAME_SCALE;
     double white = data.getMax() <= WHITE_OF_8_BITS ? WHITE_OF_8_BITS : WHITE_OF_16_BITS;
-    return new GreyImage(
+    return new PixelImage(
         grid.axis(0).size(),
         grid.axis(1).size(),
         u,

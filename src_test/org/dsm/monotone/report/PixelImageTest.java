@@ -12,9 +12,9 @@ import javax.imageio.ImageIO;
 import org.dsm.monotone.problem.Cases;
 import org.junit.jupiter.api.Test;
 
-class GreyImageTest {
-  private static GreyImage of(String levels) {
-    return GreyImage.of(
+class PixelImageTest {
+  private static PixelImage of(String levels) {
+    return PixelImage.of(
         Cases.solve("y = grid(0, 1, 2)\nx = grid(0, 2, 3)\nF(u) = u\nf = " + levels));
   }
 
@@ -26,14 +26,14 @@ class GreyImageTest {
 
   @Test
   void aPictureOfEightBitsKeepsItsLevels() throws IOException {
-    GreyImage image = of("100 * y + 10 * x");
+    PixelImage image = of("100 * y + 10 * x");
     assertArrayEquals(new int[] {0, 10, 20, 100, 110, 120}, levels(image.png()));
     assertEquals(110 * 257, levels(image.tiff())[4]);
   }
 
   @Test
   void aDeeperPictureKeepsItsLevelsInBothFormats() throws IOException {
-    GreyImage image = of("4000 * y + x");
+    PixelImage image = of("4000 * y + x");
     int[] expected = {0, 1, 2, 4000, 4001, 4002};
     assertArrayEquals(expected, levels(image.png()));
     assertArrayEquals(expected, levels(image.tiff()));
@@ -41,7 +41,7 @@ class GreyImageTest {
 
   @Test
   void otherValuesFillTheRangeAndTheFileSaysHow() throws IOException {
-    GreyImage image = of("3 * y + x - 1");
+    PixelImage image = of("3 * y + x - 1");
     assertArrayEquals(new int[] {0, 51, 102, 153, 204, 255}, levels(image.png()));
     assertEquals(-1, image.black(), 1e-9);
     for (Content file : List.of(image.png(), image.tiff())) {
