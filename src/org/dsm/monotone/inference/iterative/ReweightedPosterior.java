@@ -18,6 +18,7 @@ import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Grid;
 import org.dsm.monotone.space.Samples;
 import org.dsm.monotone.space.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The errors of a {@link ReweightedFit}, approximately and bounds aside. A sparse prior is taken
@@ -39,6 +40,8 @@ final class ReweightedPosterior implements Posterior {
 
   /** For each sparse prior, the expected square of a term that the data does not show. */
   private final double[] unseen;
+
+  private double @Nullable [] shrinkage;
 
   ReweightedPosterior(
       Problem problem, List<Prior> priors, double sigma, double[] rates, double[] u) {
@@ -118,7 +121,22 @@ final class ReweightedPosterior implements Posterior {
   public double variance(double[] functional) {
     double[] force = problem.newVector();
     Vectors.multiply(problem.grid().weights(), functional, force);
-    return Vectors.dot(force, solved(force));
+    return Vectors.dot(force, solved(force)) + Math.pow(Vectors.dot(force, shrinkage()), 2);
+  }
+
+  /**
+   * Returns how far a sparse prior has pulled u from the data. It lowers all spikes and steps
+   * together, which independent errors do not allow for, so it counts as one standard deviation.
+   */
+  private double[] shrinkage() {
+    if (shrinkage == null) {
+      double[] force = problem.newVector();
+      quadratic.addGradient(Vectors.sum(u, -1, problem.start()), force);
+      int nodes = problem.grid().single().size();
+      Arrays.setAll(force, i -> quadratic.parts.get(i / nodes).degree() == 1 ? force[i] : 0);
+      shrinkage = Vectors.maxAbs(force) > 0 ? solved(force) : force;
+    }
+    return shrinkage;
   }
 
   @Override
@@ -129,7 +147,7 @@ final class ReweightedPosterior implements Posterior {
     double[] force = problem.newVector();
     force(problem.operator().linearize(u), noise, force);
     quadratic.addPerturbation(random, force);
-    return solved(force);
+    return Vectors.sum(solved(force), random.nextGaussian(), shrinkage());
   }
 
   @Override
