@@ -22,11 +22,15 @@ MILLION = 10**6
 PAPER_KERNEL = "exp(-abs(x - y))"
 CONVOLUTION = "1 / (1 + 400 * (x - y)^2)"
 LOW_RANK = "1 / (1 + x * y)"
+# A kernel that the nodes resolve has some structure, so those without are sums.
+MATRICES = ("cos(x * y) / 4000", "cos(x * y^2) / 4000")
 LARGEST_DENSE = 3000
 D, STEP = 0.01, 0.1
 
 
 def equation(kernel: str, nodes: int) -> str:
+    if kernel in MATRICES:
+        return f"x = index({nodes})\nF(u) = sum({kernel} * u(y), y) + u^3 / 6\n"
     return f"x = grid(0, 1, {nodes})\nF(u) = integral({kernel} * u(y), y) + u^3 / 6\n"
 
 
@@ -43,14 +47,17 @@ KERNELS: dict[str, tuple[str, Callable[[Array, Array], Array]]] = {
     "convolution": (CONVOLUTION, lambda x, y: 1 / (1 + 400 * (x - y) ** 2)),
     "low-rank": (LOW_RANK, lambda x, y: 1 / (1 + x * y)),
     "tiles": ("abs(x - y^2)", lambda x, y: abs(x - y**2)),
-    "symmetric": ("cos(1e5 * x * y)", lambda x, y: np.cos(1e5 * x * y)),
-    "dense": ("cos(1e5 * x * y^2)", lambda x, y: np.cos(1e5 * x * y**2)),
+    "symmetric": (MATRICES[0], lambda x, y: np.cos(x * y) / 4000),
+    "dense": (MATRICES[1], lambda x, y: np.cos(x * y**2) / 4000),
 }
 
 
 def steps(kernel: str, peer: Callable[[Array, Array], Array]) -> Cells:
     ours = product.cold(fixed_steps(kernel, 4000, 1000))
-    seconds, residual = peers.dsmg(peer, 4000, 1000, D, STEP)
+    x, weights = np.linspace(0, 1, 4000), np.r_[0.5, np.ones(3998), 0.5] / 3999
+    if kernel in MATRICES:
+        x, weights = np.arange(1.0, 4001), np.ones(4000)
+    seconds, residual = peers.dsmg(peer, x, weights, 1000, D, STEP)
     require(ours.iterations == 1000, f"{kernel}: {ours.iterations} steps")
     require(math.isclose(ours.residual, residual, rel_tol=1e-6), f"{kernel}: the residuals differ")
     return [beside_peer(f"DSMG with `{kernel}`, cold", ours.seconds, "Dense NumPy", seconds)]

@@ -204,14 +204,14 @@ class FastFormTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"abs(sin(2e4 * x * y))", "abs(sin(2e4 * x * y^2))"})
+  @ValueSource(strings = {"abs(sin(1e3 * x * y))", "abs(sin(1e3 * x * y^2))"})
   void aMatrixThatDoesNotFitGivesTheSameBitsRowByRow(String kernel) {
-    Grid grid = Grid.of(axis("x", "grid", 1101));
+    Grid grid = Grid.of(axis("x", "grid", 401));
     List<Limits> limits = List.of(new Limits(0, Terms.ZERO, Terms.ONE, "y"));
     Term term = Formulas.parse(kernel, 1);
     Form stored = new KernelForms(grid, BUDGET, warning -> {}).of(term, limits);
     Form lean =
-        new KernelForms(grid, new Budget(() -> false, bytes -> bytes < 1_000_000), warning -> {})
+        new KernelForms(grid, new Budget(() -> false, bytes -> bytes < 400_000), warning -> {})
             .of(term, limits);
     assertTrue(lean.name().contains("row by row"), lean.name());
     double[] in = new SplittableRandom(1).doubles(grid.size()).toArray();

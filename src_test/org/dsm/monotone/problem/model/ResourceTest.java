@@ -41,7 +41,8 @@ class ResourceTest {
           "x = grid(0, 1, 1e5); F(u) = integral(u(y) / (1 + x * y^2), y) + u(x / 2)",
           "x = grid(0, 1, 1e5); F(u) = diff(exp(u) * diff(u, x), x); boundary = dirichlet(0)",
           "x = grid(0, 1, 1100); F(u) = integral(abs(x - y^2) * u(y), y)",
-          "x = grid(0, 1, 1100); F(u) = integral(abs(sin(2e4 * x * y)) * u(y), y)",
+          "i = index(1100); F(u) = sum(abs(sin(i * j)) * u(j), j)",
+          "x = grid(0, 1, 300); F(u) = integral(abs(sin(1e3 * x * y)) * u(y), y)",
           "x = grid(0, 1, 400); F(u) = integral(u(y) * u(x - y), y, 0, x)",
           "x = grid(0, 1, 200); y = grid(0, 1, 300); F(u) = integral(exp(-(x - s)^2 - (y - t)^2) * u(s, t), s, t)",
           "x = grid(0, 1, 200); y = grid(0, 1, 300); F(u) = integral(u(s, t) / (1 + (x - s)^2 + (y - t)^2), s, t)");
