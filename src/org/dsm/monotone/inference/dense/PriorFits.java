@@ -3,11 +3,13 @@ package org.dsm.monotone.inference.dense;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.dsm.monotone.inference.JointPrior;
 import org.dsm.monotone.inference.PriorRequest;
 import org.dsm.monotone.inference.PriorSearch;
+import org.dsm.monotone.inference.constants.ConstantSearch;
 import org.dsm.monotone.prior.Envelope;
 import org.dsm.monotone.prior.Feature;
 import org.dsm.monotone.prior.FittedPrior;
@@ -52,12 +54,29 @@ final class PriorFits {
     return isSampled() ? all.fit(best.smoothness(), features) : best;
   }
 
+  /** Adds the best flat covariance of each order to those that were {@link #tried}. */
+  void leadersInFull(List<Feature> features) {
+    if (request.prior().isEmpty()) {
+      PriorSearch.on(all.model.grid(), List.of())
+          .leaders(smoothness -> sample.fit(smoothness, features))
+          .forEach(leader -> all.fit(leader.smoothness(), features));
+    }
+  }
+
   boolean isSampled() {
     return !sample.equals(all);
   }
 
   FittedPrior fit(Smoothness smoothness, List<Feature> features) {
     return all.fit(smoothness, features);
+  }
+
+  /** Returns a prior under another envelope, at its own scale unless the data asks for another. */
+  FittedPrior under(Envelope envelope, FittedPrior prior) {
+    Smoothness smoothness = prior.smoothness().under(envelope);
+    FittedPrior kept = all.fit(smoothness, prior.features(), OptionalDouble.of(prior.penalty()));
+    FittedPrior scaled = fit(smoothness, prior.features());
+    return kept.evidence() > scaled.evidence() - ConstantSearch.EDGE ? kept : scaled;
   }
 
   /** Returns a prior whose evidence only compares with that of others on the sample. */
@@ -94,14 +113,14 @@ final class PriorFits {
     }
 
     FittedPrior fit(Smoothness smoothness, List<Feature> features) {
+      return fit(smoothness, features, request.gaussian().penalty());
+    }
+
+    FittedPrior fit(Smoothness smoothness, List<Feature> features, OptionalDouble penalty) {
       FittedPrior prior =
           model
               .under(0, smoothness)
-              .fit(
-                  model.data(),
-                  features,
-                  features.stream().map(this::image).toList(),
-                  request.gaussian().penalty());
+              .fit(model.data(), features, features.stream().map(this::image).toList(), penalty);
       // Not FittedPrior.or, under which the order of the threads would break near ties.
       fitted.merge(
           List.of(smoothness, features.size()),
