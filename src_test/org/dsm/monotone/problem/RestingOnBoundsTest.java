@@ -80,6 +80,25 @@ class RestingOnBoundsTest {
   }
 
   @Test
+  void smoothHillsOnAMapAreNotTakenForSpikes() {
+    Result result =
+        Cases.solve(
+            """
+            T1 = loggrid(1, 3000, 28)
+            T2 = loggrid(1, 3000, 28)
+            a = samples(loggrid(1, 6000, 30), axis = 1)
+            b = samples(loggrid(0.5, 3000, 30), axis = 2)
+            F(u) = integral((1 - 2 * exp(-a / T1)) * exp(-b / T2) * u(T1, T2) / (T1 * T2), T1, T2)
+            hill(p, q) = exp(-(log(T1 / p)^2 + log(T2 / q)^2) / 0.3)
+            exact = hill(500, 200) + 0.5 * hill(40, 10)
+            bounds = between(0, inf)
+            noise = simulate(0.5%, seed = 1)
+            """);
+
+    assertEquals(0, result.last().relativeError(), 0.1);
+  }
+
+  @Test
   void aBlurThatIsTypedTooWideDoesNotPassForNoiseThatGrows() {
     Result result = solve(0.013, x -> 0, 1, "c = 0");
 

@@ -176,14 +176,7 @@ final class JointChoice {
       turn.choice.fits().leadersInFull(best.parts().get(turn.field).features());
     }
     Stream<JointPrior> rivals =
-        turns.values().stream()
-            .flatMap(turn -> turn.choice.rivals().map(turn::with))
-            // Atoms are sought within the bounds, and it is no merit that these cost them nothing.
-            .map(
-                prior ->
-                    hasAtoms(prior) && !hasAtoms(best)
-                        ? new JointPrior(prior.parts(), prior.evidence() - cost)
-                        : prior);
+        turns.values().stream().flatMap(turn -> turn.choice.rivals().map(turn::with));
     List<JointPrior> ranked =
         Stream.concat(Stream.of(best), rivals)
             .filter(prior -> Double.isFinite(prior.evidence()))
