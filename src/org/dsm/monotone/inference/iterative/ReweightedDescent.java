@@ -48,6 +48,7 @@ final class ReweightedDescent {
   private final double[] trial;
   private final double[] image;
   private final double[] trialMisfit;
+  private boolean wasCutShort;
 
   ReweightedDescent(Problem problem, JointPenalty penalty, FitSettings settings) {
     this.problem = problem;
@@ -113,12 +114,18 @@ final class ReweightedDescent {
       progress.reached(u, misfit);
       settledSteps = value - next < settled ? settledSteps + 1 : 0;
       value = next;
+      wasCutShort = step + 1 >= limit && settledSteps < SETTLED_STEPS;
     }
     if (isPulled) {
       problem.bounds().clip(u, u);
       evaluate(u, data, misfit);
     }
     return misfit;
+  }
+
+  /** Returns whether the last solve ran out of steps before it settled. */
+  boolean wasCutShort() {
+    return wasCutShort;
   }
 
   private Linearization evaluate(double[] u, double[] data, double[] misfit) {

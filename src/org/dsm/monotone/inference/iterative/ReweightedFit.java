@@ -83,8 +83,11 @@ final class ReweightedFit {
     } else if (settings.usesDiscrepancy()) {
       return asFit(onGoal(found, open));
     }
+    // Solves that do not settle cannot tell a better weight than the evidence has guessed.
+    boolean keepsGuesses =
+        areRight || (descent.wasCutShort() && guesses.stream().allMatch(OptionalDouble::isPresent));
     found = counted(found);
-    if (areRight) {
+    if (keepsGuesses) {
       return withinGoal(found);
     }
     found = bestScored(found, open);
