@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Maps from tables, lines of sight and colour pictures. All data comes from closed forms. */
 class MapsTest {
@@ -120,6 +121,20 @@ class MapsTest {
             .constants()
             .get(0);
     assertEquals(0.07, centre.value(), Math.min(0.005, centre.upper() - centre.lower()));
+  }
+
+  /** A node on the axis meets the cells alike in every view, and would pull the centre to it. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.3, 0.85, 1.4})
+  void theCentreOfASharpSceneIsWithinThreeDeviations(double cells) throws IOException {
+    write(VIEWS, CELLS, 0.01, (view, cell) -> ofDisc(view, cell - cells));
+    Assessment.FittedConstant centre =
+        Cases.solve(source(SINOGRAM, "c = unknown(0, -0.2, 0.2)", "F(u) = radon(u, s - c, angle)"))
+            .assessment()
+            .constants()
+            .get(0);
+    assertEquals(cells / 20, centre.value(), 0.75 * (centre.upper() - centre.lower()));
+    assertTrue(centre.upper() - centre.lower() < 0.01, centre.toString());
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.linear.CyclicFilter;
@@ -21,6 +22,7 @@ import org.dsm.monotone.space.Vectors;
  */
 public final class FilterModel {
   static final double[] IMPULSE_PLACES = {0.5, 0.3, 0.62};
+  private static final int MANY_IMPULSES = 32;
 
   /** The responses of a blur differ by less than this part of its largest gain. */
   private static final double ALIKE = 0.01;
@@ -54,13 +56,40 @@ public final class FilterModel {
       CyclicFilter filter, double[] values, double[] seen, boolean isExact, boolean isApart) {
     /** Returns those of each function. */
     static List<Gains> of(Problem problem, double[] u, double sigma) {
+      Grid grid = problem.grid().single();
+      int[] nodes = Arrays.stream(IMPULSE_PLACES).mapToInt(place -> nodeAt(grid, place)).toArray();
+      return of(problem, u, sigma, nodes);
+    }
+
+    /**
+     * Returns gains whose evidence compares between values of a constant. How samples of their own
+     * fall between the nodes changes the gain at each, and only a mean over many is that of all.
+     */
+    static List<Gains> forEvidence(Problem problem, double[] u, double sigma) {
+      Grid grid = problem.grid().single();
+      int columns = grid.columns();
+      IntUnaryOperator scattered =
+          k ->
+              inMiddleHalf(k * Math.sqrt(2), grid.size() / columns) * columns
+                  + inMiddleHalf(k * Math.sqrt(3), columns);
+      return problem.range().isGrid()
+          ? of(problem, u, sigma)
+          : of(problem, u, sigma, IntStream.rangeClosed(1, MANY_IMPULSES).map(scattered).toArray());
+    }
+
+    private static int inMiddleHalf(double turns, int nodes) {
+      return (int) ((0.25 + turns % 1 / 2) * nodes);
+    }
+
+    private static List<Gains> of(Problem problem, double[] u, double sigma, int[] nodes) {
       Linearization at = problem.operator().linearize(u);
       return IntStream.range(0, problem.grid().fields())
-          .mapToObj(field -> of(problem, at, field, 1 / (sigma * sigma)))
+          .mapToObj(field -> of(problem, at, field, 1 / (sigma * sigma), nodes))
           .toList();
     }
 
-    private static Gains of(Problem problem, Linearization at, int field, double precision) {
+    private static Gains of(
+        Problem problem, Linearization at, int field, double precision, int[] nodes) {
       Grid grid = problem.grid().single();
       int columns = grid.columns();
       int rows = grid.size() / columns;
@@ -74,12 +103,12 @@ public final class FilterModel {
               rows == 1 ? columns : 2 + columns / gap);
       double[] gains = new double[filter.bins()];
       List<double[]> responses = new ArrayList<>();
-      for (double place : IMPULSE_PLACES) {
+      for (int node : nodes) {
         double[] impulse = problem.newVector();
-        impulse[field * grid.size() + nodeAt(grid, place)] = 1;
+        impulse[field * grid.size() + node] = 1;
         double[] response = powers(problem, at, impulse, field, filter);
         Vectors.scale(precision, response, response);
-        Vectors.addScaled(gains, 1.0 / IMPULSE_PLACES.length, response, gains);
+        Vectors.addScaled(gains, 1.0 / nodes.length, response, gains);
         responses.add(response);
       }
       double[] one = problem.newVector();

@@ -71,7 +71,10 @@ public final class IterativeFit implements Backend {
     this.earlier = earlier;
     this.weighsAlike = weighsAlike;
     problem = whitened.problem();
-    gains = FilterModel.Gains.of(problem, pilot, settings.sigma());
+    gains =
+        settings.effort() == FitSettings.Effort.QUICK
+            ? FilterModel.Gains.forEvidence(problem, pilot, settings.sigma())
+            : FilterModel.Gains.of(problem, pilot, settings.sigma());
     validation = new CrossValidation(whitened, settings.sigma());
   }
 
