@@ -30,7 +30,11 @@ public final class KernelConstants implements ConstantSearch.Evidence {
   private final Map<List<Double>, Optional<Trial>> trials = new HashMap<>();
   private WhitenedProblem whitened;
   private FitSettings settings;
+  private double[] solution;
+
+  /** A trial's evidence depends on it, so it stays for as long as the trials do. */
   private double[] pilot;
+
   private @Nullable Backend latest;
 
   /** A quick fit at some values of the constants. */
@@ -39,6 +43,7 @@ public final class KernelConstants implements ConstantSearch.Evidence {
   public KernelConstants(WhitenedProblem whitened, double[] pilot, FitSettings settings) {
     this.whitened = whitened;
     this.pilot = pilot;
+    solution = pilot;
     this.settings = settings;
     ConstantTerms terms = whitened.terms();
     search = new ConstantSearch(terms.family().constants(), terms.others(), terms.values(), this);
@@ -47,16 +52,18 @@ public final class KernelConstants implements ConstantSearch.Evidence {
   /** Returns the best values under some noise. The space is chosen again until it stays. */
   public WhitenedProblem best(WhitenedProblem under, FitSettings open) {
     whitened = under;
+    pilot = solution;
     List<Prior> spaces = List.of();
     for (int round = 0; round < MOST_SPACES; round++) {
       Fit fit = fit(whitened, open.quick());
-      pilot = fit.u();
-      open.progress().reached(pilot, whitened.problem().misfit(pilot));
+      solution = fit.u();
+      open.progress().reached(solution, whitened.problem().misfit(solution));
       List<Prior> chosen = fit.priors().stream().map(ChosenPrior::prior).toList();
       if (chosen.equals(spaces)) {
         break;
       }
       spaces = chosen;
+      pilot = solution;
       settings = open.quickLike(fit);
       trials.clear();
       whitened = problemAt(search.climb()).orElse(whitened);
@@ -102,7 +109,7 @@ public final class KernelConstants implements ConstantSearch.Evidence {
 
   /** Returns a rough solution at the best values. */
   public double[] pilot() {
-    return pilot;
+    return solution;
   }
 
   /** Returns the best trial for the same problem with other data. */

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.dsm.monotone.inference.FitSettings;
 import org.dsm.monotone.operator.Linearization;
 import org.dsm.monotone.operator.linear.CyclicFilter;
 import org.dsm.monotone.prior.Reweighting;
@@ -21,7 +21,7 @@ import org.dsm.monotone.space.Vectors;
  * units of the noise.
  */
 public final class FilterModel {
-  static final double[] IMPULSE_PLACES = {0.5, 0.3, 0.62};
+  private static final double[] IMPULSE_PLACES = {0.5, 0.3, 0.62};
   private static final int MANY_IMPULSES = 32;
 
   /** The responses of a blur differ by less than this part of its largest gain. */
@@ -55,33 +55,7 @@ public final class FilterModel {
   record Gains(
       CyclicFilter filter, double[] values, double[] seen, boolean isExact, boolean isApart) {
     /** Returns those of each function. */
-    static List<Gains> of(Problem problem, double[] u, double sigma) {
-      Grid grid = problem.grid().single();
-      int[] nodes = Arrays.stream(IMPULSE_PLACES).mapToInt(place -> nodeAt(grid, place)).toArray();
-      return of(problem, u, sigma, nodes);
-    }
-
-    /**
-     * Returns gains whose evidence compares between values of a constant. How samples of their own
-     * fall between the nodes changes the gain at each, and only a mean over many is that of all.
-     */
-    static List<Gains> forEvidence(Problem problem, double[] u, double sigma) {
-      Grid grid = problem.grid().single();
-      int columns = grid.columns();
-      IntUnaryOperator scattered =
-          k ->
-              inMiddleHalf(k * Math.sqrt(2), grid.size() / columns) * columns
-                  + inMiddleHalf(k * Math.sqrt(3), columns);
-      return problem.range().isGrid()
-          ? of(problem, u, sigma)
-          : of(problem, u, sigma, IntStream.rangeClosed(1, MANY_IMPULSES).map(scattered).toArray());
-    }
-
-    private static int inMiddleHalf(double turns, int nodes) {
-      return (int) ((0.25 + turns % 1 / 2) * nodes);
-    }
-
-    private static List<Gains> of(Problem problem, double[] u, double sigma, int[] nodes) {
+    static List<Gains> of(Problem problem, double[] u, double sigma, int[] nodes) {
       Linearization at = problem.operator().linearize(u);
       return IntStream.range(0, problem.grid().fields())
           .mapToObj(field -> of(problem, at, field, 1 / (sigma * sigma), nodes))
@@ -169,6 +143,27 @@ public final class FilterModel {
     symbol[0] = Math.max(symbol[0], 1 / Math.pow(Math.max(filter.rows(), filter.columns()), 2));
     steepest = Vectors.maxAbs(symbol);
     inverse = new double[gains.length];
+  }
+
+  /**
+   * Returns the nodes of the impulses. How samples of their own fall between the nodes changes the
+   * gain at each, so only a mean over many gives an evidence that compares between constants.
+   */
+  static int[] impulses(Problem problem, FitSettings.Effort effort) {
+    Grid grid = problem.grid().single();
+    int columns = grid.columns();
+    return problem.range().isGrid() || effort != FitSettings.Effort.QUICK
+        ? Arrays.stream(IMPULSE_PLACES).mapToInt(place -> nodeAt(grid, place)).toArray()
+        : IntStream.rangeClosed(1, MANY_IMPULSES)
+            .map(
+                k ->
+                    inMiddleHalf(k * Math.sqrt(2), grid.size() / columns) * columns
+                        + inMiddleHalf(k * Math.sqrt(3), columns))
+            .toArray();
+  }
+
+  private static int inMiddleHalf(double turns, int nodes) {
+    return (int) ((0.25 + turns % 1 / 2) * nodes);
   }
 
   public static int nodeAt(Grid grid, double fraction) {

@@ -72,9 +72,8 @@ public final class IterativeFit implements Backend {
     this.weighsAlike = weighsAlike;
     problem = whitened.problem();
     gains =
-        settings.effort() == FitSettings.Effort.QUICK
-            ? FilterModel.Gains.forEvidence(problem, pilot, settings.sigma())
-            : FilterModel.Gains.of(problem, pilot, settings.sigma());
+        FilterModel.Gains.of(
+            problem, pilot, settings.sigma(), FilterModel.impulses(problem, settings.effort()));
     validation = new CrossValidation(whitened, settings.sigma());
   }
 

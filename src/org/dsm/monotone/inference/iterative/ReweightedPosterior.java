@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import org.dsm.monotone.inference.FitSettings;
 import org.dsm.monotone.inference.Posterior;
 import org.dsm.monotone.linalg.Krylov;
 import org.dsm.monotone.linalg.LinearMap;
@@ -49,7 +50,9 @@ final class ReweightedPosterior implements Posterior {
     this.sigma = sigma;
     this.rates = rates;
     this.u = u;
-    List<FilterModel.Gains> gains = FilterModel.Gains.of(problem, u, sigma);
+    List<FilterModel.Gains> gains =
+        FilterModel.Gains.of(
+            problem, u, sigma, FilterModel.impulses(problem, FitSettings.Effort.ALL));
     areApart = gains.stream().allMatch(FilterModel.Gains::isApart);
     quadratic = new JointPenalty(problem, priors, gains);
 

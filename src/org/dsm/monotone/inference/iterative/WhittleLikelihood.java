@@ -61,7 +61,7 @@ final class WhittleLikelihood {
     Linearization at = problem.operator().linearize(pilot);
     // Both stand at the same point, so they can share the operator's workspace.
     Linearization raw = whitened.terms().problem().operator().linearize(pilot);
-    gains = gains(at, raw);
+    gains = gains(at, raw, FilterModel.impulses(problem, settings.effort()));
     Vectors.scale(problem.range().size() / problem.range().volume(), gains, gains);
     double[] change = problem.newVector();
     Arrays.setAll(change, i -> i / grid.size() == field ? pilot[i] - problem.start()[i] : 0);
@@ -116,15 +116,15 @@ final class WhittleLikelihood {
   }
 
   /** Returns the power of F′ at each frequency, from its responses to impulses. */
-  private double[] gains(Linearization at, Linearization raw) {
+  private double[] gains(Linearization at, Linearization raw, int[] impulses) {
     double[] input = problem.newVector();
     double[] output = problem.newData();
     double[] sum = periodogram.tabulate((nodes, frequency) -> 0);
     boolean isUniform = problem.operator().traits().linear() && problem.isSquare();
-    int probes = isUniform ? 1 : FilterModel.IMPULSE_PLACES.length;
+    int probes = isUniform ? 1 : impulses.length;
     for (int probe = 0; probe < probes; probe++) {
       Arrays.fill(input, 0);
-      input[field * grid.size() + FilterModel.nodeAt(grid, FilterModel.IMPULSE_PLACES[probe])] = 1;
+      input[field * grid.size() + impulses[probe]] = 1;
       at.apply(input, output);
       if (hasSpectrum(problem)) {
         fillGaps(raw, input, output);
