@@ -159,6 +159,17 @@ class EarnedGreenTest {
   }
 
   @Test
+  void aPictureWithFarLessNoiseThanStatedIsStillFitted() {
+    Result result =
+        Cases.solve(
+            "y = grid(0, 36, 37)\nx = grid(0, 52, 53)\nF(u) = u(y, x)\nnoise = sigma(1)",
+            "f = 100 + 50 * sin(x / 9) * cos(y / 7)",
+            "exact = 100 + 50 * sin(x / 9) * cos(y / 7)");
+    assertEquals(List.of(), Measurements.doubts(result));
+    assertEquals(0, result.last().relativeError(), 0.003);
+  }
+
+  @Test
   void twoFunctionsInAPlaneGetABand() {
     String blur = "integral(exp(-((x - s)^2 + (y - t)^2) / %s) * (p(s, t) + %s * q(s, t)), s, t)";
     Result result =

@@ -1,6 +1,7 @@
 package org.dsm.monotone.inference.iterative;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.dsm.monotone.inference.ChosenPrior;
@@ -9,6 +10,7 @@ import org.dsm.monotone.inference.FitSettings;
 import org.dsm.monotone.inference.JointPrior;
 import org.dsm.monotone.inference.Progress;
 import org.dsm.monotone.inference.WhitenedProblem;
+import org.dsm.monotone.inference.check.FormulaCheck;
 import org.dsm.monotone.prior.FittedPrior;
 import org.dsm.monotone.solver.Conjugate;
 import org.dsm.monotone.solver.Iterate;
@@ -32,6 +34,7 @@ final class SpectralFit {
    */
   private static final double SHARE_OF_NOISE = 0.99;
 
+  private final WhitenedProblem whitened;
   private final Problem problem;
   private final FitSettings settings;
   private final double noiseLevel;
@@ -43,6 +46,7 @@ final class SpectralFit {
   private final List<WhittleLikelihood> likelihoods;
 
   SpectralFit(WhitenedProblem whitened, double[] pilot, FitSettings settings) {
+    this.whitened = whitened;
     problem = whitened.problem();
     this.settings = settings;
     noiseLevel = settings.sigma() * whitened.noise().ofOne(problem.norm());
@@ -76,13 +80,28 @@ final class SpectralFit {
   }
 
   Fit fit() {
+    if (settings.hasPenalty()) {
+      return fit(0);
+    } else if (settings.usesDiscrepancy()
+        || !isLinear()
+        || !WhittleLikelihood.hasSpectrum(problem)) {
+      return fit(goal());
+    }
+    Fit early = fit(Math.min(goal(), SHARE_OF_NOISE * noiseLevel));
+    // Under a noise that is stated too large, the early end would leave signal in the misfit.
+    boolean leavesSignal =
+        !settings.isEstimated()
+            && settings.effort() != FitSettings.Effort.QUICK
+            && new FormulaCheck(whitened, problem.newData())
+                .leavesPattern(early.u(), equation -> Optional.empty());
+    return leavesSignal ? fit(0) : early;
+  }
+
+  /** Steps to the minimum, or until the residual is down to a level. */
+  private Fit fit(double level) {
     JointPrior prior =
         new JointPrior(likelihoods.stream().map(WhittleLikelihood::best).toList(), 0);
-    boolean endsOnGoal =
-        settings.usesDiscrepancy() || !isLinear() || !WhittleLikelihood.hasSpectrum(problem);
     double goal = goal();
-    double level =
-        settings.hasPenalty() ? 0 : endsOnGoal ? goal : Math.min(goal, SHARE_OF_NOISE * noiseLevel);
     double oneSample = weight * settings.sigma() * settings.sigma();
     Iterate iterate = new Iterate(problem, prior.covariance(problem.grid()));
     Conjugate method = method(iterate, prior, level);
