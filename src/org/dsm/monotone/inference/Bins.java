@@ -27,7 +27,7 @@ public final class Bins {
   public Bins(Grid grid, int most) {
     fine = grid.unwarped();
     int nodes = grid.single().size();
-    int count = grid.dimensions() == 1 && grid.isContinuous() ? Math.min(most, nodes) : nodes;
+    int count = grid.dimensions() == 1 && grid.isContinuous() ? count(nodes, most) : nodes;
     starts = new int[count * grid.fields() + 1];
     Arrays.setAll(starts, bin -> (int) ((long) bin * nodes / count));
     if (grid.dimensions() == 2 && grid.isContinuous() && nodes > most) {
@@ -56,6 +56,15 @@ public final class Bins {
           Grid.of(new Axis(axis.name(), Axis.Kind.UNEVEN, means(axis.nodes(), weights), weights))
               .withFields(grid.fieldNames());
     }
+  }
+
+  /**
+   * Returns about so many bins for some entries. Bins of two lengths in turn leave a ripple that
+   * precise data shows, so all get one length where that changes their number little.
+   */
+  public static int count(int entries, int wanted) {
+    int length = Math.round((float) entries / wanted);
+    return length < 3 ? Math.min(wanted, entries) : entries / length;
   }
 
   public Grid grid() {

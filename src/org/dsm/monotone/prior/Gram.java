@@ -31,11 +31,11 @@ public final class Gram {
       }
       return sum;
     }
-    return grid.dimensions() == 1
-            && !smoothness.isNone()
-            && rows.length > 0
-            && smoothness.envelope().form() != Envelope.Form.LOCAL
-        ? onLine(new MaternSweep(grid.axis(0).unwarped(), smoothness), rows, checkCancelled)
+    return grid.dimensions() == 1 && !smoothness.isNone() && rows.length > 0
+        ? onLine(
+            new MaternSweep(grid.axis(0).unwarped(), smoothness),
+            smoothness.envelope().scaled(rows),
+            checkCancelled)
         : oneByOne(grid, new Covariance(grid, smoothness), rows, checkCancelled);
   }
 

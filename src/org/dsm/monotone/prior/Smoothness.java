@@ -95,7 +95,6 @@ public record Smoothness(double order, double length, Envelope envelope) impleme
           case DECAYING -> " that decay";
           case GROWING -> " that grow";
           case LOCAL -> " that vary in proportion to their size";
-          case PULSE -> " that are confined to one part of the axis";
         };
   }
 }

@@ -1,41 +1,50 @@
 package org.dsm.monotone.prior;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.dsm.monotone.space.Axis;
+import org.dsm.monotone.space.Grid;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EnvelopeTest {
-  private static final Axis AXIS = Axis.even("x", 10, 30, 401);
+  private static final Grid LINE = Grid.of(Axis.even("x", 0, 400, 401));
 
-  private static Optional<Envelope> pulseOf(DoubleUnaryOperator function) {
-    return Envelope.pulseAround(AXIS, Arrays.stream(AXIS.nodes()).map(function).toArray());
+  private static Envelope along(DoubleUnaryOperator function) {
+    return Envelope.along(LINE, Arrays.stream(LINE.axis(0).nodes()).map(function).toArray(), 100);
+  }
+
+  private static double burst(double x) {
+    return Math.exp(-Math.pow((x - 120) / 20, 2)) * Math.sin(Math.PI * (x - 120) / 6);
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {1, -1e-200, 1e200})
-  void aPulseHasTheMeanAndSpreadOfTheEnergyInAnyUnits(double height) {
-    Envelope pulse = pulseOf(x -> height * Math.exp(-Math.pow((x - 16) / 2, 2))).orElseThrow();
+  void itBridgesTheZerosOfABurstAndFallsSilentBesideItInAnyUnits(double height) {
+    double[] sizes = along(x -> height * burst(x)).sizes();
 
-    assertEquals(0.3, pulse.centre(), 1e-6);
-    assertEquals(0.05, pulse.width(), 1e-6);
+    assertEquals(1, sizes[120], 0.02);
+    assertTrue(sizes[300] > 0 && sizes[300] < 1e-3, "size " + sizes[300]);
   }
 
   @Test
-  void aDecayFromOneEndIsNoPulse() {
-    assertEquals(Optional.empty(), pulseOf(x -> Math.exp((10 - x) / 4)));
-    assertEquals(Optional.empty(), pulseOf(x -> Math.exp((x - 30) / 4)));
+  void twoBurstsCostTwiceAsMuchAsOne() {
+    double ofBoth = along(x -> burst(x) + burst(x - 160)).cost();
+
+    assertEquals(2, ofBoth / along(EnvelopeTest::burst).cost(), 0.02);
   }
 
   @Test
-  void neitherAWaveNorASpikeNorZeroIsAPulse() {
-    assertEquals(Optional.empty(), pulseOf(Math::sin));
-    assertEquals(Optional.empty(), pulseOf(x -> Math.abs(x - 20) < 0.01 ? 1 : 0));
-    assertEquals(Optional.empty(), pulseOf(x -> 0));
+  void zeroHasAFlatOne() {
+    assertEquals(Envelope.FLAT, along(x -> 0));
+  }
+
+  @Test
+  void theOccupancyIsTheShareOfValuesThatAreNotZero() {
+    assertEquals(0.25, Envelope.occupancy(new double[] {0, -3, 0, 0, 3, 0, 0, 0}), 1e-12);
   }
 }

@@ -1,8 +1,8 @@
 package org.dsm.monotone.inference.blocks;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -12,10 +12,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.dsm.monotone.inference.ConstantTerms;
 import org.dsm.monotone.inference.PriorSearch;
-import org.dsm.monotone.inference.dense.GaussianModel;
 import org.dsm.monotone.linalg.Tridiagonal.Terms;
 import org.dsm.monotone.noise.Autoregression;
 import org.dsm.monotone.noise.LevelLikelihood;
@@ -31,17 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The marginal likelihood of one equation's noise, as the product over its {@link Blocks}, under
- * the covariance and the scale that suit them best.
+ * the covariance and the {@link Scales} that suit them best.
  */
 public final class BlockLikelihood implements NoiseLikelihood {
-  /** The penalties that are tried, as shares of the Gram matrix's trace. */
-  private static final double[] SHARES =
-      DoubleStream.iterate(
-              GaussianModel.MOST_PENALTY,
-              share -> share > GaussianModel.LEAST_PENALTY,
-              share -> share / 1.3)
-          .toArray();
-
   /** Five standard deviations, squared: chance does that once in a million records. */
   public static final double SURE = 25;
 
@@ -218,14 +209,12 @@ public final class BlockLikelihood implements NoiseLikelihood {
   private final class Rating {
     private final List<Block.Whitened> whitened;
     private final int count;
-    private final double logDeterminant;
-    private final Map<Smoothness, List<Terms>> tried = new ConcurrentHashMap<>();
+    private final Map<Smoothness, List<Scales>> tried = new ConcurrentHashMap<>();
     private final FittedPrior best;
 
     Rating(Autoregression noise) {
       whitened = blocks.stream().map(block -> block.under(noise)).toList();
       count = whitened.stream().mapToInt(Block.Whitened::count).sum();
-      logDeterminant = whitened.stream().mapToDouble(Block.Whitened::logDeterminant).sum();
       List<FittedPrior> earlier = leadersByCorrelation.getOrDefault(noise.correlation(), leaders);
       leaders =
           earlier.isEmpty() ? search.leaders(this::fit) : search.leadersNear(earlier, this::fit);
@@ -235,30 +224,21 @@ public final class BlockLikelihood implements NoiseLikelihood {
 
     private FittedPrior fit(Smoothness smoothness) {
       problem.operator().checkCancelled();
-      double trace = whitened.stream().mapToDouble(part -> part.trace(smoothness)).max().orElse(0);
-      double[] penalties = new double[SHARES.length];
-      Vectors.scale(trace, SHARES, penalties);
-      List<Terms[]> parts =
-          whitened.stream().map(part -> part.terms(smoothness, trace, penalties)).toList();
-      List<Terms> scales = new ArrayList<>();
-      FittedPrior found = FittedPrior.NONE;
-      for (int k = 0; k < penalties.length; k++) {
-        Terms terms = new Terms(logDeterminant, 0);
-        for (Terms[] part : parts) {
-          terms = terms.plus(part[k]);
-        }
-        if (count > 0 && terms.squares() > 0 && Double.isFinite(terms.evidence(1))) {
-          scales.add(terms);
-          found =
-              found.or(new FittedPrior(smoothness, penalties[k], List.of(), terms.profiled(count)));
-        }
-      }
-      tried.put(smoothness, scales);
-      return new FittedPrior(smoothness, found.penalty(), List.of(), found.evidence());
+      tried.put(smoothness, Scales.of(whitened, smoothness));
+      double evidence =
+          bestScales(smoothness)
+              .map(scales -> scales.terms().profiled(count))
+              .orElse(Double.NEGATIVE_INFINITY);
+      return new FittedPrior(smoothness, 0, List.of(), evidence);
+    }
+
+    private Optional<Scales> bestScales(Smoothness smoothness) {
+      return tried.getOrDefault(smoothness, List.of()).stream()
+          .max(Comparator.comparingDouble(scales -> scales.terms().profiled(count)));
     }
 
     List<Terms> terms() {
-      return tried.values().stream().flatMap(List::stream).toList();
+      return tried.values().stream().flatMap(List::stream).map(Scales::terms).toList();
     }
 
     double variance() {
@@ -272,10 +252,13 @@ public final class BlockLikelihood implements NoiseLikelihood {
 
     /** Returns the same under this prior, for the blocks with other free columns. */
     List<Block.Leftover> leftovers(List<Block.Whitened> parts) {
+      double[] penalties =
+          bestScales(best.smoothness()).map(Scales::penalties).orElse(new double[0]);
       List<Block.Leftover> all =
-          parts.parallelStream()
-              .filter(unused -> Double.isFinite(best.evidence()))
-              .flatMap(part -> part.leftover(best.smoothness(), best.penalty()).stream())
+          IntStream.range(0, penalties.length)
+              .parallel()
+              .mapToObj(k -> parts.get(k).leftover(best.smoothness(), penalties[k]))
+              .flatMap(Optional::stream)
               .toList();
       return all.size() == whitened.size() ? all : List.of();
     }

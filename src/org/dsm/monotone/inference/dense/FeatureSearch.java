@@ -46,10 +46,10 @@ final class FeatureSearch {
   }
 
   /** Makes a search that can run beside another. */
-  private FeatureSearch(FeatureSearch other) {
+  private FeatureSearch(FeatureSearch other, List<Envelope> envelopes) {
     fits = other.fits;
     bins = other.bins;
-    envelopes = other.envelopes;
+    this.envelopes = envelopes;
     sigma = other.sigma;
     size = other.size;
     catalogue = other.catalogue;
@@ -65,17 +65,33 @@ final class FeatureSearch {
         0);
   }
 
-  /** Returns a prior that beats the best one without features, or else that one. */
-  FittedPrior best(FittedPrior smooth, List<Feature> earlier) {
+  /**
+   * Returns a prior that beats the best ones without features, or else one of those. A local
+   * envelope may hide the very features that would replace it, so it gets a search of its own.
+   *
+   * @param local the best under such an envelope, or the smooth one again
+   */
+  FittedPrior best(FittedPrior smooth, FittedPrior local, List<Feature> earlier) {
+    Supplier<FittedPrior> fromSmooth = () -> best(smooth, earlier);
+    Supplier<FittedPrior> fromLocal =
+        () -> new FeatureSearch(this, List.of(local.smoothness().envelope())).grown(local);
+    return local.equals(smooth) ? fromSmooth.get() : betterOf(fromSmooth, fromLocal);
+  }
+
+  private static FittedPrior betterOf(Supplier<FittedPrior> one, Supplier<FittedPrior> other) {
+    return PriorSearch.bestOf(Stream.of(one, other).parallel().map(Supplier::get).toList());
+  }
+
+  private FittedPrior best(FittedPrior smooth, List<Feature> earlier) {
     FittedPrior first =
         earlier.isEmpty() || earlier.size() > MOST_FEATURES
             ? fits.best(List.of(Feature.baseline(bins.size(), size)), envelopes)
             : settled(earlier);
     Supplier<FittedPrior> fromSmooth = () -> grown(smooth.or(first));
-    Supplier<FittedPrior> fromNothing = () -> new FeatureSearch(this).fromFeaturesAlone(smooth);
+    Supplier<FittedPrior> fromNothing =
+        () -> new FeatureSearch(this, envelopes).fromFeaturesAlone(smooth);
     if (smooth.mayHideFeatures()) {
-      return PriorSearch.bestOf(
-          Stream.of(fromSmooth, fromNothing).parallel().map(Supplier::get).toList());
+      return betterOf(fromSmooth, fromNothing);
     }
     FittedPrior best = fromSmooth.get();
     return best.features().size() < 3 ? best : best.or(fromNothing.get());

@@ -8,12 +8,11 @@ import org.dsm.monotone.prior.Envelope;
 import org.dsm.monotone.prior.FittedPrior;
 import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.space.Grid;
-import org.dsm.monotone.space.Vectors;
 
 /**
- * Lets a map vary in proportion to its own local size, so that peaks stay sharp and empty parts
- * stay calm. The envelope is read off one solution and gives the next, as in iteratively reweighted
- * least squares.
+ * Lets a function vary in proportion to its own local size, so that peaks and bursts stay sharp and
+ * empty parts stay calm. The envelope is read off one solution and gives the next, as in
+ * iteratively reweighted least squares.
  */
 final class LocalEnvelope {
   private static final int ROUNDS = 3;
@@ -21,9 +20,28 @@ final class LocalEnvelope {
   /** Single nodes are worth a search if this share of them holds most of the solution. */
   private static final double FEW = 1 / 8.0;
 
+  /** A curve that fills more of its axis gains nothing that a wide envelope would not give it. */
+  private static final double MOST_FILLED = 0.75;
+
   private LocalEnvelope() {}
 
-  /** Returns the more probable of a prior without an envelope and the best with one. */
+  /** Returns the more probable of a prior on a line and the best one with a local envelope. */
+  static FittedPrior orOnLine(FittedPrior wide, PriorFits fits) {
+    LinearModel model = fits.model();
+    GaussianPosterior posterior = fits.posterior(wide);
+    double freedom = Math.max(1, posterior.freedom(posterior.mean(model.data())));
+    Envelope envelope = Envelope.along(model.grid(), fits.solution(wide).values(), freedom);
+    if (!(Envelope.occupancy(envelope.sizes()) < MOST_FILLED)) {
+      return wide;
+    }
+    for (int round = 1; round < ROUNDS; round++) {
+      FittedPrior latest = fits.fit(wide.smoothness().under(envelope), List.of());
+      envelope = Envelope.along(model.grid(), fits.solution(latest).values(), freedom);
+    }
+    return wide.or(fits.best(List.of(), List.of(envelope)));
+  }
+
+  /** Returns the same for a map, whose prior has no envelope. */
   static FittedPrior or(FittedPrior flat, PriorFits fits) {
     LinearModel model = fits.model();
     Grid grid = model.grid();
@@ -45,10 +63,9 @@ final class LocalEnvelope {
     return flat.or(latest);
   }
 
-  /** (Σ|u|)²/Σu² is the number of nodes that are not 0, if those are all alike. */
   static boolean isConfined(FittedPrior prior, PriorFits fits) {
     double[] u = within(fits.model(), fits.posterior(prior).mean(fits.model().data()).values());
-    return Math.pow(Arrays.stream(u).map(Math::abs).sum(), 2) < FEW * u.length * Vectors.dot(u, u);
+    return Envelope.occupancy(u) < FEW;
   }
 
   private static double[] within(LinearModel model, double[] values) {

@@ -102,18 +102,16 @@ final class PriorChoice {
     }
     // Only in a mixture do the lopsided envelopes gain more than they risk.
     FittedPrior wide = fits.best(List.of(), settings.usesDiscrepancy() ? TAPERS : ENVELOPES);
-    List<Envelope> pulse =
+    FittedPrior local =
         settings.usesDiscrepancy() || request.smoothness().isPresent()
-            ? List.of()
-            : Envelope.pulseAround(bins.axis(0), fits.solution(wide).values()).stream().toList();
-    FittedPrior smooth = pulse.isEmpty() ? wide : wide.or(fits.best(List.of(), pulse));
+            ? wide
+            : LocalEnvelope.orOnLine(wide, fits);
     if (!isOpen) {
-      return smooth;
+      return local;
     }
     settings.progress().began(Progress.Phase.FEATURES);
-    List<Envelope> envelopes =
-        smooth.equals(wide) ? TAPERS : Stream.concat(TAPERS.stream(), pulse.stream()).toList();
-    return new FeatureSearch(fits, bins, envelopes, settings.sigma(), size).best(smooth, earlier);
+    // A local envelope would hide a first feature from the search.
+    return new FeatureSearch(fits, bins, TAPERS, settings.sigma(), size).best(wide, local, earlier);
   }
 
   private FittedPrior ofAtoms(SparsePrior prior, double size, double wanted) {

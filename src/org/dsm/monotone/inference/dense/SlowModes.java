@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.dsm.monotone.inference.Bins;
 import org.dsm.monotone.noise.NoiseModel;
 import org.dsm.monotone.noise.Series;
 import org.dsm.monotone.space.Modes;
@@ -19,6 +20,9 @@ import org.dsm.monotone.space.Vectors;
 final class SlowModes implements TestVectors {
   private static final int QUIET_MODES = 6;
   private static final double STRETCH = 0.5;
+
+  /** A law of growth gives the variance of the loud samples only to within this factor. */
+  private static final double ROUGH_LAW = 1.5;
 
   private final List<Line> lines;
   private final List<Mode> modes = new ArrayList<>();
@@ -43,7 +47,13 @@ final class SlowModes implements TestVectors {
             .mapToObj(noise::series)
             .map(series -> new Line(series, noise.weights(series), mostBins))
             .toList();
-    int[] counts = lines.stream().mapToInt(line -> line.modesNeeded(data, sigma)).toArray();
+    int[] counts = new int[lines.size()];
+    Arrays.setAll(
+        counts,
+        k ->
+            lines
+                .get(k)
+                .modesNeeded(data, sigma, noise.shapes().get(k).growth() == 0 ? 1 : ROUGH_LAW));
     return Arrays.stream(counts).allMatch(count -> count > 0)
         ? Optional.of(new SlowModes(lines, counts))
         : Optional.empty();
@@ -86,7 +96,7 @@ final class SlowModes implements TestVectors {
       this.weights = weights;
       double[] positions = series.positions();
       int[] distinct = firstOfEachPlace(positions);
-      int count = Math.min(mostBins, distinct.length - 1);
+      int count = Bins.count(distinct.length - 1, mostBins);
       isExact = count == distinct.length - 1;
       starts = new int[count + 1];
       Arrays.setAll(starts, bin -> distinct[(int) ((long) bin * (distinct.length - 1) / count)]);
@@ -113,8 +123,10 @@ final class SlowModes implements TestVectors {
       return Arrays.copyOf(firsts, count);
     }
 
-    /** Returns 0 if the bins are too coarse. */
-    int modesNeeded(double[] data, double sigma) {
+    /**
+     * Returns 0 if the bins are too coarse. The noise's variance may be understated by a factor.
+     */
+    int modesNeeded(double[] data, double sigma, double factor) {
       double[] rest = scaledSums(data);
       int quiet = 0;
       for (int k = 0; k < (isExact ? rest.length * 2 / 3 : rest.length / 3); k++) {
@@ -122,7 +134,7 @@ final class SlowModes implements TestVectors {
         Vectors.addScaled(rest, -coefficient, modes.get(k), rest);
         quiet = Math.abs(coefficient) < 2.5 * sigma ? quiet + 1 : 0;
         double left = rest.length - k - 1;
-        double noise = sigma * sigma * (left + 2 * Math.sqrt(2 * left));
+        double noise = factor * sigma * sigma * (left + 2 * Math.sqrt(2 * left));
         if (quiet >= QUIET_MODES && Vectors.dot(rest, rest) <= noise) {
           return Math.min(rest.length, k * 3 / 2 + 10);
         }

@@ -240,13 +240,11 @@ public final class IterativeFit implements Backend {
 
   /**
    * Returns whether a prior describes a solution with few terms, and about as briefly as edges do.
-   * (Σ|t|)²/Σt² is the number of terms if they are all alike or 0.
    */
   private boolean hasFewTerms(SparsePrior prior, double[] u) {
     double[] sizes = sizes(prior, u);
-    double total = Arrays.stream(sizes).sum();
-    return total * total < FEW * sizes.length * Vectors.dot(sizes, sizes)
-        && total < 2 * Arrays.stream(sizes(SparsePriors.EDGES, u)).sum();
+    return Envelope.occupancy(sizes) < FEW
+        && Arrays.stream(sizes).sum() < 2 * Arrays.stream(sizes(SparsePriors.EDGES, u)).sum();
   }
 
   private double[] sizes(SparsePrior prior, double[] u) {

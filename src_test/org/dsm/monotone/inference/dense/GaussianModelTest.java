@@ -36,7 +36,9 @@ class GaussianModelTest {
   @ParameterizedTest
   @EnumSource(Envelope.Form.class)
   void theVariancesAreThoseOfThePosteriorCovariance(Envelope.Form form) {
-    Smoothness smoothness = new Smoothness(1.5, 0.2, new Envelope(form, 0.4, 0.1));
+    Envelope envelope =
+        form == Envelope.Form.LOCAL ? Envelope.along(GRID, draw(NODES), 40) : new Envelope(form);
+    Smoothness smoothness = new Smoothness(1.5, 0.2, envelope);
     FittedPrior prior = new FittedPrior(smoothness, 1e-3, List.of(Feature.baseline(NODES, 0.7)), 0);
     DMatrixRMaj before = covariance(prior);
     DMatrixRMaj cross = CommonOps_DDRM.multTransB(before, model(), null);
