@@ -2,6 +2,7 @@ package org.dsm.monotone.inference;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -64,6 +65,7 @@ public final class Inference {
 
   private WorkingData working;
   private double @Nullable [] predicted;
+  private List<SmoothedNoise> ripples = List.of();
   private boolean isScreened;
   private boolean showsQuadrature;
   private WhitenedProblem whitened;
@@ -199,6 +201,14 @@ public final class Inference {
       u = searchConstants(searched, settings.apply(noise));
     }
 
+    ripples = noise.isEstimated() ? ripplesAt(u) : List.of();
+    for (SmoothedNoise ripple : ripples.stream().filter(SmoothedNoise::isSure).toList()) {
+      assume(noises.withRipple(noise, ripple));
+      // A trend and the constants were judged under far too little noise.
+      screened.remove(ripple.equation());
+      u = searched == null ? u : searchConstants(searched, settings.apply(noise));
+    }
+
     // Where u stands outside the integrals too, their error is not blown up.
     boolean isFine =
         isEstimated && isFine() && !whitened.terms().problem().operator().hasSparsePart();
@@ -308,8 +318,14 @@ public final class Inference {
                                 < LEAST_LEFT / 2)));
   }
 
-  /** Returns a ripple in the data that may be smoothed noise, unless the noise was stated. */
-  public Optional<SmoothedNoise> smoothedNoise(double[] u) {
+  /**
+   * Returns what may be smoothed noise, unless the noise was stated. The sure ones count as noise.
+   */
+  public List<SmoothedNoise> ripples() {
+    return ripples;
+  }
+
+  private List<SmoothedNoise> ripplesAt(double[] u) {
     Problem raw = whitened.terms().problem();
     Supplier<double[]> ofRough =
         () -> {
@@ -319,10 +335,10 @@ public final class Inference {
               .apply(new SplittableRandom(1).doubles(u.length, -1, 1).toArray(), image);
           return image;
         };
-    return IntStream.range(0, noise.isEstimated() ? raw.range().equations() : 0)
+    return IntStream.range(0, raw.range().equations())
         .mapToObj(equation -> SmoothedNoise.in(noise.model(), equation, data, ofRough))
         .flatMap(Optional::stream)
-        .findFirst();
+        .toList();
   }
 
   /** Returns whether a solution's misfit has a pattern that the noise does not explain. */

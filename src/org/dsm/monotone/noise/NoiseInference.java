@@ -203,14 +203,24 @@ public final class NoiseInference {
         matters |= isAbove;
       }
     }
-    NoiseModel next = model.with(deviations).leavingOut(outliers);
-    if (!matters) {
-      return Optional.empty();
-    }
-    Noise raised = noise.estimatedAs(next, 0);
+    return matters
+        ? Optional.of(floored(noise, model.with(deviations).leavingOut(outliers)))
+        : Optional.empty();
+  }
+
+  /**
+   * Returns an estimated noise with white noise that does as much harm in the place of a ripple.
+   */
+  public Noise withRipple(Noise noise, SmoothedNoise ripple) {
+    isOnlyBounded = false;
+    return floored(noise, noise.model().levelled(ripple.equation(), ripple.asWhite(), 0));
+  }
+
+  private Noise floored(Noise noise, NoiseModel model) {
+    Noise raised = noise.estimatedAs(model, 0);
     ceiling = Math.max(ceiling, MOST_RAISED * raised.delta());
     isFloored = true;
-    return Optional.of(raised);
+    return raised;
   }
 
   /** Returns a blind guess with the deviation that a misfit has shown. */

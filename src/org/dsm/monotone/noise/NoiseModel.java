@@ -52,9 +52,9 @@ public record NoiseModel(
   }
 
   /** Returns this with one deviation for all samples of an equation. */
-  NoiseModel levelled(int equation, double sigma) {
+  NoiseModel levelled(int equation, double sigma, double correlation) {
     List<NoiseShape> others = new ArrayList<>(shapes);
-    others.set(equation, shapes.get(equation).growing(0, 0));
+    others.set(equation, NoiseShape.WHITE.correlated(correlation));
     double[] level = new double[shapes.size() == 1 ? 1 : samples.size()];
     Arrays.setAll(level, i -> i / samples.points() == equation ? sigma : deviation(i));
     return new NoiseModel(samples, level, others, missing, outliers);

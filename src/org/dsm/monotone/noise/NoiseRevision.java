@@ -17,6 +17,9 @@ public record NoiseRevision(Norm norm, boolean isFloored, double ceiling, boolea
   /** The norm of N draws stays within 3/√(2N) of its mean with a probability of 99.9 %. */
   private static final double UNLUCKY = 3;
 
+  /** With a smaller share of the samples left over, they could lead the level to 0. */
+  private static final double MANY_LEFT = 0.25;
+
   /**
    * What a fit leaves of the data.
    *
@@ -58,9 +61,7 @@ public record NoiseRevision(Norm norm, boolean isFloored, double ceiling, boolea
       double left = model.count() - misfit.freedom().orElseThrow();
       next =
           model.scaled(
-              UNLUCKY / Math.sqrt(2 * left) < WorkingData.SETTLED / 2
-                  ? Math.sqrt(squares(model, misfit) / left)
-                  : factor);
+              left > MANY_LEFT * model.count() ? Math.sqrt(squares(model, misfit) / left) : factor);
     }
     return Optional.of(noise.estimatedAs(next, uncertainty(next, misfit)));
   }
@@ -81,7 +82,8 @@ public record NoiseRevision(Norm norm, boolean isFloored, double ceiling, boolea
             > termsOf(errors, growing, series, shape).profiled(errors.length)) {
           double left =
               Math.max(1, errors.length * (1 - misfit.freedom().orElseThrow() / model.count()));
-          return Optional.of(model.levelled(equation, Math.sqrt(level.squares() / left)));
+          return Optional.of(
+              model.levelled(equation, Math.sqrt(level.squares() / left), shape.correlation()));
         }
       }
     }

@@ -132,8 +132,12 @@ final class Doubts {
       checkBorder();
     }
 
-    if (sentences.isEmpty() && isFitted) {
-      inference.smoothedNoise(u).ifPresent(this::warnOfRipple);
+    for (SmoothedNoise ripple : inference.ripples()) {
+      if (ripple.isSure()) {
+        tellOfRipple(ripple);
+      } else if (sentences.isEmpty() && isFitted) {
+        warnOfRipple(ripple);
+      }
     }
     if (sentences.isEmpty()) {
       inference.missingTerms(u).forEach(this::warnOfTerm);
@@ -199,6 +203,15 @@ final class Doubts {
                             .orElse(0)))
         .min()
         .orElse(0);
+  }
+
+  private void tellOfRipple(SmoothedNoise ripple) {
+    collector.add(
+        Code.NOISE_LEVEL,
+        noiseSpan(),
+        "The data has a ripple of ±%s, taken for noise that was filtered or interpolated. About %s samples share each error, so it counts as ±%s per sample. If it is signal, state the noise."
+            .formatted(
+                Numbers.brief(ripple.sigma()), ripple.stride(), Numbers.brief(ripple.asWhite())));
   }
 
   private void warnOfRipple(SmoothedNoise ripple) {

@@ -183,7 +183,7 @@ class ChosenSpaceTest {
       value = {
         "exp(-5 * x) * cos(25 * x) | decaying | that decay",
         "exp(5 * x) * cos(25 * x) | growing | that grow",
-        "exp(-((x - 0.3) / 0.08)^2) * cos(70 * x) | pulse | that are confined"
+        "exp(-((x - 0.3) / 0.08)^2) * cos(70 * x) | local | in proportion to their size"
       })
   void anEnvelopeIsFoundAndNamed(String exact, String envelope, String named) {
     Result result = Cases.solve(BLUR, "exact = " + exact);

@@ -60,9 +60,10 @@ class FormulaCheckTest {
         Cases.solve(blur, "x = grid(0, 1, 961)", "stop = tolerance(0.9)").inputs().data();
     double[] values = IntStream.rangeClosed(0, 120).mapToDouble(i -> (float) fine[8 * i]).toArray();
 
-    assertEquals(
-        List.of(Code.COARSE_GRID),
-        doubts(Cases.solve(blur, "x = grid(0, 1, 121)", data(values), "noise = estimate")));
+    Result result = Cases.solve(blur, "x = grid(0, 1, 121)", data(values), "noise = estimate");
+
+    assertEquals(List.of(), doubts(result));
+    assertTrue(result.last().relativeError() < 0.025, "error " + result.last().relativeError());
   }
 
   @ParameterizedTest

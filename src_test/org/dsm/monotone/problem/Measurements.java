@@ -54,6 +54,16 @@ public final class Measurements {
         .toArray();
   }
 
+  /** Returns white noise of some deviation after a binomial filter over nine samples. */
+  static double[] smoothedNoise(int count, double sigma) {
+    double[] white = noisy(even(count + 8), t -> 0, sigma, 1);
+    double[] weights = {1, 8, 28, 56, 70, 56, 28, 8, 1};
+    return IntStream.range(0, count)
+        .mapToDouble(
+            i -> IntStream.range(0, 9).mapToDouble(k -> weights[k] / 256 * white[i + k]).sum())
+        .toArray();
+  }
+
   static String data(double[] values) {
     return "f = " + Arrays.toString(values);
   }

@@ -31,14 +31,8 @@ class SmoothedNoiseTest {
 
   @Test
   void filteredNoiseIsDoubtedAndTheFixMendsTheSolution() {
-    double[] white = noisy(even(SAMPLES + 8), t -> 0, 0.004, 1);
-    double[] values = Arrays.stream(even(SAMPLES)).map(Measurements::position).toArray();
-    double[] weights = {1, 8, 28, 56, 70, 56, 28, 8, 1};
-    for (int i = 0; i < SAMPLES; i++) {
-      for (int k = 0; k < weights.length; k++) {
-        values[i] += weights[k] / 256 * white[i + k];
-      }
-    }
+    double[] values = Measurements.smoothedNoise(SAMPLES, 0.004);
+    Arrays.setAll(values, i -> values[i] + Measurements.position(i / (SAMPLES - 1.0)));
     Result result = solve(values);
     Result mended =
         Cases.solve(result.warnings().get(0).fixes().get(0).applyTo(result.source().text()));

@@ -11,7 +11,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.dsm.monotone.language.Code;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A signal that comes and goes in a quiet record is neither noise nor a row of spikes. */
 class TransientTest {
@@ -56,8 +59,8 @@ class TransientTest {
     return values;
   }
 
-  private static void assertRight(Result result, double mostError) {
-    assertEquals(List.of(), doubts(result));
+  private static void assertRight(Result result, double mostError, Code... warnings) {
+    assertEquals(List.of(warnings), doubts(result));
     assertTrue(result.last().relativeError() < mostError, "error " + result.last().relativeError());
     assertTrue(cover(result) > 0.9, "cover " + cover(result));
   }
@@ -94,6 +97,26 @@ class TransientTest {
                 + packet(t, 0.7, 0.01, 40) / 6;
 
     assertRight(solve(reading, noisy(even(400), reading, 0.02, 1)), 0.12);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {600, 3000})
+  void filteredNoiseThatFillsTheQuietPartIsTakenForNoise(int samples) {
+    DoubleUnaryOperator reading = t -> bell(t, 0.25, 0.015) - 0.6 * bell(t, 0.3, 0.02);
+    double[] values = Measurements.smoothedNoise(samples, 0.02);
+    Arrays.setAll(values, i -> values[i] + reading.applyAsDouble(i / (samples - 1.0)));
+
+    assertRight(solve(reading, values), 0.05, Code.NOISE_LEVEL);
+  }
+
+  @Test
+  void aRippleThatBeginsWithTheShockIsSignal() {
+    double[] ripple = Measurements.smoothedNoise(600, 0.02);
+    DoubleUnaryOperator reading = t -> bell(t, 0.25, 0.015);
+    double[] values = noisy(even(600), reading, 1e-4, 2);
+    Arrays.setAll(values, i -> values[i] + (i > 150 ? ripple[i] : 0));
+
+    assertEquals(1e-4, solve(reading, values).assessment().noise().get(0).least(), 5e-5);
   }
 
   @Test

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The marginal likelihood of one equation's noise, as the product over its {@link Blocks}, under
- * the covariance and the {@link Scales} that suit them best.
+ * the covariance and the {@link SignalScales} that suit them best.
  */
 public final class BlockLikelihood implements NoiseLikelihood {
   /** Five standard deviations, squared: chance does that once in a million records. */
@@ -169,7 +169,8 @@ public final class BlockLikelihood implements NoiseLikelihood {
     double explained =
         explained(trend, with.leftovers(blocks.stream().map(block -> block.under(noise)).toList()));
     double unit = Vectors.dot(noise.deviations(), noise.deviations()) / series.size();
-    return explained > SURE * with.variance()
+    // Neighbours that share their error show less noise than there is.
+    return explained > SURE * Math.max(1, with.variance())
         ? Optional.of(new FoundTrend(trend, explained * unit))
         : Optional.empty();
   }
@@ -209,7 +210,7 @@ public final class BlockLikelihood implements NoiseLikelihood {
   private final class Rating {
     private final List<Block.Whitened> whitened;
     private final int count;
-    private final Map<Smoothness, List<Scales>> tried = new ConcurrentHashMap<>();
+    private final Map<Smoothness, List<SignalScales>> tried = new ConcurrentHashMap<>();
     private final FittedPrior best;
 
     Rating(Autoregression noise) {
@@ -224,7 +225,7 @@ public final class BlockLikelihood implements NoiseLikelihood {
 
     private FittedPrior fit(Smoothness smoothness) {
       problem.operator().checkCancelled();
-      tried.put(smoothness, Scales.of(whitened, smoothness));
+      tried.put(smoothness, SignalScales.of(whitened, smoothness));
       double evidence =
           bestScales(smoothness)
               .map(scales -> scales.terms().profiled(count))
@@ -232,13 +233,13 @@ public final class BlockLikelihood implements NoiseLikelihood {
       return new FittedPrior(smoothness, 0, List.of(), evidence);
     }
 
-    private Optional<Scales> bestScales(Smoothness smoothness) {
+    private Optional<SignalScales> bestScales(Smoothness smoothness) {
       return tried.getOrDefault(smoothness, List.of()).stream()
           .max(Comparator.comparingDouble(scales -> scales.terms().profiled(count)));
     }
 
     List<Terms> terms() {
-      return tried.values().stream().flatMap(List::stream).map(Scales::terms).toList();
+      return tried.values().stream().flatMap(List::stream).map(SignalScales::terms).toList();
     }
 
     double variance() {
@@ -253,7 +254,7 @@ public final class BlockLikelihood implements NoiseLikelihood {
     /** Returns the same under this prior, for the blocks with other free columns. */
     List<Block.Leftover> leftovers(List<Block.Whitened> parts) {
       double[] penalties =
-          bestScales(best.smoothness()).map(Scales::penalties).orElse(new double[0]);
+          bestScales(best.smoothness()).map(SignalScales::penalties).orElse(new double[0]);
       List<Block.Leftover> all =
           IntStream.range(0, penalties.length)
               .parallel()

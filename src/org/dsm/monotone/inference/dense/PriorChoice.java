@@ -111,7 +111,13 @@ final class PriorChoice {
     }
     settings.progress().began(Progress.Phase.FEATURES);
     // A local envelope would hide a first feature from the search.
-    return new FeatureSearch(fits, bins, TAPERS, settings.sigma(), size).best(wide, local, earlier);
+    FittedPrior best =
+        new FeatureSearch(fits, bins, TAPERS, settings.sigma(), size).best(wide, local, earlier);
+    if (!best.features().isEmpty()) {
+      // Some background always gains a little from the noise, though there may be none.
+      rivals.add(fits.alone(best.features()));
+    }
+    return best;
   }
 
   private FittedPrior ofAtoms(SparsePrior prior, double size, double wanted) {

@@ -79,6 +79,13 @@ final class PriorFits {
     return kept.evidence() > scaled.evidence() - ConstantSearch.EDGE ? kept : scaled;
   }
 
+  /** Returns some features on no background to speak of. */
+  FittedPrior alone(List<Feature> features) {
+    double trace = GaussianModel.trace(all.model.under(0, Smoothness.NONE).gram());
+    return all.fit(
+        Smoothness.NONE, features, OptionalDouble.of(GaussianModel.MOST_PENALTY * trace));
+  }
+
   /** Returns a prior whose evidence only compares with that of others on the sample. */
   FittedPrior fitOnSample(Smoothness smoothness, List<Feature> features) {
     return sample.fit(smoothness, features);

@@ -43,11 +43,12 @@ public final class Catalogue {
     return all;
   }
 
-  /** Returns what no covariance imitates well: jumps, corners and narrow peaks. */
+  /** Returns what no covariance imitates well: jumps, corners, spikes and narrow peaks. */
   public static Catalogue sharp(Axis axis) {
     Catalogue sharp = new Catalogue(new Shapes(axis, 1));
     sharp.addEverywhere(Kind.CORNER, 0, 1);
     sharp.addEverywhere(Kind.STEP, 0, 1);
+    sharp.addEverywhere(Kind.PEAK, 0, 1);
     sharp.addEverywhere(Kind.PEAK, 1, 1);
     sharp.addEverywhere(Kind.PEAK, 2, 1);
     return sharp;

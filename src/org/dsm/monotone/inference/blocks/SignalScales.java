@@ -16,7 +16,7 @@ import org.dsm.monotone.space.Vectors;
  * @param penalties that of each block
  * @param terms those of the likelihood of all blocks
  */
-record Scales(double[] penalties, Terms terms) {
+record SignalScales(double[] penalties, Terms terms) {
   private static final double STEP = 1.3;
 
   /** The penalties that are tried, as shares of the Gram matrix's trace. */
@@ -34,7 +34,7 @@ record Scales(double[] penalties, Terms terms) {
   private static final double MOST_FREEDOM = 0.9;
 
   /** Returns those worth comparing: each common scale, and the blocks' own at each noise level. */
-  static List<Scales> of(List<Block.Whitened> blocks, Smoothness smoothness) {
+  static List<SignalScales> of(List<Block.Whitened> blocks, Smoothness smoothness) {
     double trace = blocks.stream().mapToDouble(block -> block.trace(smoothness)).max().orElse(0);
     double[] penalties = new double[SHARES.length];
     Vectors.scale(trace, SHARES, penalties);
@@ -44,12 +44,12 @@ record Scales(double[] penalties, Terms terms) {
             .toList();
     int count = blocks.stream().mapToInt(Block.Whitened::count).sum();
     double ofNoise = blocks.stream().mapToDouble(Block.Whitened::logDeterminant).sum();
-    List<Scales> all = new ArrayList<>();
+    List<SignalScales> all = new ArrayList<>();
     double lastVariance = Double.POSITIVE_INFINITY;
     int[] rungs = new int[blocks.size()];
     for (int rung = 0; rung < penalties.length && count > 0; rung++) {
       Arrays.fill(rungs, rung);
-      Scales common = at(rungs, ladders, penalties, ofNoise);
+      SignalScales common = at(rungs, ladders, penalties, ofNoise);
       double variance = common.terms.squares() / count;
       if (variance > 0 && Double.isFinite(common.terms.evidence(1))) {
         all.add(common);
@@ -63,7 +63,7 @@ record Scales(double[] penalties, Terms terms) {
     return all;
   }
 
-  private static Scales at(
+  private static SignalScales at(
       int[] rungs, List<Ladder> ladders, double[] penalties, double logDeterminant) {
     Terms terms = new Terms(logDeterminant, 0);
     double[] chosen = new double[rungs.length];
@@ -71,7 +71,7 @@ record Scales(double[] penalties, Terms terms) {
       terms = terms.plus(ladders.get(k).terms[rungs[k]]);
       chosen[k] = penalties[rungs[k]];
     }
-    return new Scales(chosen, terms);
+    return new SignalScales(chosen, terms);
   }
 
   /** The terms of a block of so many samples, under each penalty. */
