@@ -1,6 +1,8 @@
 package org.dsm.monotone.noise;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import org.dsm.monotone.space.Vectors;
@@ -24,6 +26,9 @@ final class ShapeSearch {
   private final double[] sizes;
   private final Supplier<double[]> misfit;
   private final double variation;
+
+  /** The likelihood knows a noise again only by its very arrays. */
+  private final Map<NoiseShape, Autoregression> noises = new HashMap<>();
 
   /** A shape with its relative deviations, and the likelihood of their multiples. */
   record Rated(NoiseShape shape, Autoregression noise, LevelLikelihood level) {
@@ -121,7 +126,9 @@ final class ShapeSearch {
 
   private Rated rate(NoiseShape shape) {
     Autoregression noise =
-        new Autoregression(shape.deviations(sizes), series.ranks(), shape.correlation());
+        noises.computeIfAbsent(
+            shape,
+            one -> new Autoregression(one.deviations(sizes), series.ranks(), one.correlation()));
     return new Rated(shape, noise, likelihood.rate(noise));
   }
 }

@@ -35,10 +35,12 @@ public record FormulaCheck(WhitenedProblem whitened, double[] quadrature) {
   /** Takes the answers that the search for outliers has given already. */
   public Map<Integer, Trend> missingTerms(double[] u, Map<Integer, Optional<FoundTrend>> known) {
     Map<Integer, Trend> missing = new TreeMap<>();
+    IntFunction<Optional<FoundTrend>> search =
+        Blocks.suit(whitened.problem()) ? equation -> trend(u, equation) : whereUHasNoPart(u);
     for (int equation : IntStream.range(0, whitened.problem().range().equations()).toArray()) {
       double[] errors = whitened.noise().series(equation).pick(quadrature);
       double excused = ERROR_OVER_DIFFERENCE * ERROR_OVER_DIFFERENCE * Vectors.dot(errors, errors);
-      Objects.requireNonNullElseGet(known.get(equation), () -> trend(u, equation))
+      Objects.requireNonNullElseGet(known.get(equation), () -> search.apply(equation))
           .filter(trend -> trend.squares() > excused)
           .ifPresent(trend -> missing.put(equation, trend.kind()));
     }
@@ -47,9 +49,7 @@ public record FormulaCheck(WhitenedProblem whitened, double[] quadrature) {
 
   private Optional<FoundTrend> trend(double[] u, int equation) {
     Problem problem = whitened.problem();
-    if (!Blocks.suit(problem)) {
-      return whereUHasNoPart(u, equation);
-    } else if (problem.operator().hasSparsePart()) {
+    if (problem.operator().hasSparsePart()) {
       return Optional.empty();
     }
     Series all = whitened.noise().series(equation);
@@ -66,12 +66,17 @@ public record FormulaCheck(WhitenedProblem whitened, double[] quadrature) {
   }
 
   /** Samples that u has no part in show an offset as it is, even if they passed for outliers. */
-  private Optional<FoundTrend> whereUHasNoPart(double[] u, int equation) {
-    NoiseModel noise = whitened.noise();
-    Problem raw = whitened.terms().problem();
+  private IntFunction<Optional<FoundTrend>> whereUHasNoPart(double[] u) {
     double[] misfit = whitened.misfit(u);
     double[] other =
         whitened.misfit(new SplittableRandom(1).doubles(u.length, 0, Vectors.maxAbs(u)).toArray());
+    return equation -> offset(misfit, other, equation);
+  }
+
+  /** Takes the misfits of two solutions that have nothing in common. */
+  private Optional<FoundTrend> offset(double[] misfit, double[] other, int equation) {
+    NoiseModel noise = whitened.noise();
+    Problem raw = whitened.terms().problem();
     int[] entries =
         IntStream.range(0, misfit.length)
             .filter(
