@@ -156,12 +156,15 @@ public final class Charts {
   /** Returns the few figures that tell most about some runs. */
   public static List<Figure> overview(List<Trace> traces, ChartStyle style) {
     List<Trace> shown = traces.stream().limit(MOST_OVERLAID).toList();
-    return shown.isEmpty()
-        ? List.of()
-        : Stream.concat(
-                of(ChartKind.CONVERGENCE, shown, style).stream().limit(1),
-                sideBySide(shown, 2, style).stream())
-            .toList();
+    if (shown.isEmpty()) {
+      return List.of();
+    }
+    List<Figure> others =
+        shown.get(0).inputs().grid().isColour()
+            ? result(shown, style)
+            : sideBySide(shown, 2, style);
+    return Stream.concat(of(ChartKind.CONVERGENCE, shown, style).stream().limit(1), others.stream())
+        .toList();
   }
 
   /** Returns the first solutions, and the data of the first equations or their complex plots. */

@@ -115,17 +115,16 @@ class MapChartsTest {
         f = file("f.png", channel = "all")
         """;
     Program program = Program.parse(text);
-    List<Figure> figures =
-        Charts.result(
-            List.of(
-                Trace.of("", Cases.solve(new Source("a", folder, text + "noise = sigma(0.01)")))),
-            ChartStyle.PRINT);
+    List<Trace> runs =
+        List.of(Trace.of("", Cases.solve(new Source("a", folder, text + "noise = sigma(0.01)"))));
+    List<Figure> figures = Charts.result(runs, ChartStyle.PRINT);
+    List<Figure> overview = Charts.overview(runs, ChartStyle.PRINT);
     Figure preview =
         Previews.of(
             new FileContents(program, folder, () -> false).of(FileContents.calls(program).get(0)),
             ChartStyle.PRINT);
     assertEquals(List.of("Data f", "Solution"), figures.stream().map(Figure::title).toList());
-    for (Figure figure : List.of(preview, figures.get(0), figures.get(1))) {
+    for (Figure figure : List.of(preview, figures.get(0), figures.get(1), overview.get(2))) {
       assertEquals(List.of(0xFF0000, 0x00FFFF), List.of(pixel(figure, 1), pixel(figure, 6)));
     }
     XYDataset cut =
