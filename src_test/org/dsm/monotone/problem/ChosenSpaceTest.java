@@ -192,6 +192,22 @@ class ChosenSpaceTest {
     assertTrue(result.approach().reason().contains(named), result.approach().reason());
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {160, 450, 1500})
+  void aNamedMethodTakesALocalEnvelopeOnAnyNumberOfNodes(int nodes) {
+    Result result =
+        Cases.solve(
+            BLUR,
+            "x = grid(0, 1, " + nodes + ")",
+            "exact = exp(-((x - 0.3) / 0.04)^2) * cos(70 * x)",
+            "noise = simulate(3%)",
+            "method = conjugate",
+            "smoothness = auto");
+
+    assertEquals("local", result.approach().parameters().get("envelope"));
+    assertTrue(result.last().relativeError() < 0.06, "error " + result.last().relativeError());
+  }
+
   @Test
   void aBaselineIsNotPulledToZeroWhereTheDataSaysLittle() {
     double[] u =

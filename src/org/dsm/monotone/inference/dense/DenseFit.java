@@ -229,7 +229,7 @@ public final class DenseFit implements Backend {
                       sparse -> new ChosenPrior(sparse, 0, part.features(), nearest.plain(), false))
                   .orElse(
                       new ChosenPrior(
-                          part.smoothness(),
+                          projection.onNodes(part.smoothness()),
                           part.penalty(),
                           part.features(),
                           nearest.plain(),

@@ -110,7 +110,6 @@ final class PriorChoice {
       return local;
     }
     settings.progress().began(Progress.Phase.FEATURES);
-    // A local envelope would hide a first feature from the search.
     FittedPrior best =
         new FeatureSearch(fits, bins, TAPERS, settings.sigma(), size).best(wide, local, earlier);
     if (!best.features().isEmpty()) {

@@ -9,9 +9,12 @@ import org.dsm.monotone.inference.FitSettings;
 import org.dsm.monotone.inference.SizeLimits;
 import org.dsm.monotone.noise.NoiseModel;
 import org.dsm.monotone.operator.Linearization;
+import org.dsm.monotone.prior.Envelope;
+import org.dsm.monotone.prior.Smoothness;
 import org.dsm.monotone.solver.Bounds;
 import org.dsm.monotone.solver.Problem;
 import org.dsm.monotone.space.Grid;
+import org.dsm.monotone.space.Resampling;
 import org.dsm.monotone.space.Samples;
 
 /** A whitened problem seen through some test vectors, with the unknown on bins. */
@@ -77,6 +80,22 @@ record Projection(Problem problem, Bins bins, TestVectors tests) {
       rows[k] = bins.toBins(functional);
     }
     return rows;
+  }
+
+  /** Returns a covariance of one function on the bins as one on the problem's own nodes. */
+  Smoothness onNodes(Smoothness ofBins) {
+    Envelope envelope = ofBins.envelope();
+    if (envelope.form() != Envelope.Form.LOCAL) {
+      return ofBins;
+    }
+    // A cubic through the sizes themselves could pass through zero.
+    double[] logarithms =
+        Resampling.onto(
+            problem.grid().unwarped().single(),
+            bins.grid().single(),
+            Arrays.stream(envelope.sizes()).map(Math::log).toArray());
+    return ofBins.under(
+        Envelope.local(Arrays.stream(logarithms).map(Math::exp).toArray(), envelope.cost()));
   }
 
   /** Returns the bounds on u − start on the bins, if there are any. */
