@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dsm.monotone.inference.FitSettings;
@@ -180,8 +182,9 @@ final class JointChoice {
     List<JointPrior> ranked =
         Stream.concat(Stream.of(best), rivals)
             .filter(prior -> Double.isFinite(prior.evidence()))
-            .distinct()
-            .sorted(RANK)
+            // Two searches may each find the same prior, which must not count twice.
+            .collect(Collectors.toCollection(() -> new TreeSet<>(RANK)))
+            .stream()
             .limit(MOST_COMPONENTS)
             .toList();
     return new Mixture(
