@@ -131,9 +131,9 @@ class SparseContractTest {
     Cases.Fitted fitted = fit(prior, data);
     assertSound(fitted, prior);
     // The noise of sample 28 is 3.85 standard deviations, which is on the limit.
-    assertArrayEquals(
-        new int[] {50, 132},
-        fitted.noise().model().outliers().stream().filter(i -> i != 28).toArray());
+    assertEquals(
+        prior.equals("sparse") ? "{28, 50, 132}" : "{50, 132}",
+        fitted.noise().model().outliers().toString());
   }
 
   @ParameterizedTest

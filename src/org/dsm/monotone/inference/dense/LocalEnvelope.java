@@ -30,7 +30,8 @@ final class LocalEnvelope {
     LinearModel model = fits.model();
     GaussianPosterior posterior = fits.posterior(wide);
     double freedom = Math.max(1, posterior.freedom(posterior.mean(model.data())));
-    Envelope envelope = Envelope.along(model.grid(), fits.solution(wide).values(), freedom);
+    Envelope envelope =
+        Envelope.along(model.grid(), posterior.mode(model.data()).point().values(), freedom);
     if (!(Envelope.occupancy(envelope.sizes()) < MOST_FILLED)) {
       return wide;
     }
